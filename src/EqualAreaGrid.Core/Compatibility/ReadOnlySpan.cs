@@ -1,0 +1,57 @@
+#if !NET
+namespace System;
+
+/// <summary>
+/// As much of a span as the parsers use. The System.Memory package would do the same, but on .NET Framework it needs
+/// binding redirects, which a module cannot add to powershell.exe.
+/// </summary>
+internal readonly ref struct ReadOnlySpan<T>(T[] items, int start, int length)
+{
+    public int Length => length;
+
+    public bool IsEmpty => length == 0;
+
+    public ref readonly T this[int index] => ref items[(uint)index < (uint)length ? start + index : -1];
+
+    public static implicit operator ReadOnlySpan<T>(T[] items) => new(items, 0, items.Length);
+
+    public ReadOnlySpan<T> Slice(int from) => Slice(from, length - from);
+
+    public ReadOnlySpan<T> Slice(int from, int count) =>
+        (uint)from <= (uint)length && (uint)count <= (uint)(length - from)
+            ? new(items, start + from, count)
+            : throw new ArgumentOutOfRangeException(nameof(from));
+
+    public int IndexOf(T item) => length == 0 ? -1 : Math.Max(-1, Array.IndexOf(items, item, start, length) - start);
+
+    public void CopyTo(T[] target, int offset) => Array.Copy(items ?? [], start, target, offset, length);
+
+    public override string ToString() => items is char[] text ? new string(text, start, length) : "";
+}
+
+internal static class MemoryExtensions
+{
+    public static ReadOnlySpan<char> AsSpan(this string? text) => (text ?? "").ToCharArray();
+
+    public static ReadOnlySpan<T> AsSpan<T>(this T[] items, int start, int length) => new(items, start, length);
+
+    public static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> text)
+    {
+        int start = 0, end = text.Length;
+        while (start < end && char.IsWhiteSpace(text[start]))
+        {
+            start++;
+        }
+
+        while (end > start && char.IsWhiteSpace(text[end - 1]))
+        {
+            end--;
+        }
+
+        return text[start..end];
+    }
+
+    public static bool Equals(this ReadOnlySpan<char> text, ReadOnlySpan<char> other, StringComparison comparison) =>
+        text.Length == other.Length && string.Equals(text.ToString(), other.ToString(), comparison);
+}
+#endif

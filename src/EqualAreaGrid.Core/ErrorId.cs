@@ -1,0 +1,51 @@
+namespace EqualAreaGrid;
+
+/// <summary>Every error that a script can catch by name. The names are public contract; docs/input.md explains each.</summary>
+internal enum ErrorId
+{
+    // Grids
+    InvalidGridId,
+    InvalidGridSize,
+    CellOutOfRange,
+    RingOutOfRange,
+    GridRequired,
+    MixedGrids,
+    IncompatibleGrid,
+
+    // Positions and values
+    MissingCoordinate,
+    MalformedCoordinate,
+    CoordinateOutOfRange,
+    OutsideGrid,
+    MalformedValue,
+    AmbiguousNumber,
+
+    // Rows and columns
+    NotARow,
+    ColumnNotFound,
+    AmbiguousColumn,
+    ColumnExists,
+    WrongFieldCount,
+
+    // Files
+    FileNotFound,
+    UnreadableFile,
+    EmptyFile,
+    NotATable,
+    DamagedGzip,
+    WrongEncoding,
+    UnclosedQuote,
+    HeaderNotFound,
+    ColumnMismatch,
+    FileExists,
+    UnwritableFile,
+
+    // Results
+    InvalidStatistic,
+    MedianNotMergeable,
+    SeveralRowsPerCell,
+
+    // Anywhere
+    InvalidArgument,
+    LimitExceeded,
+}

@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Healpix;
+
+/// <summary>The two standard orders of the cells (Górski et al. 2005, section 4), to and from the plane.</summary>
+internal sealed class HealpixNumbering(long nside, bool nested)
+{
+    public bool IsNested => nested;
+
+    [MethodImpl(Hot.Inline)]
+    public long NumberOf(Diamond cell) => nested ? NestedNumberOf(cell) : RingNumberOf(cell);
+
+    public Diamond DiamondOf(long number) => nested ? FromNested(number) : FromRing(number);
+
+    [MethodImpl(Hot.Inline)]
+    public long RingOf(Diamond cell) => 2 * nside - cell.Up + cell.Down;
+
+    /// <summary>The cells that a ring has in each quarter of longitude; 0 at the poles, which are "rings" 0 and 4 Nside.</summary>
+    public long CellsPerQuarter(long ring) => Math.Min(nside, Math.Min(ring, 4 * nside - ring));
+
+    [MethodImpl(Hot.Inline)]
+    public long ColumnOf(Diamond cell)
+    {
+        long ring = RingOf(cell);
+        if (ring < nside || ring > 3 * nside)
+        {
+            return cell.Quarter * CellsPerQuarter(ring) + Math.Min(cell.Up, cell.Down);
+        }
+
+        long column = cell.Quarter * nside + ((cell.Up + cell.Down + 1 - nside) >> 1);
+        return column == 4 * nside ? 0 : column;
+    }
+
+    public Diamond DiamondAt(long ring, long column)
+    {
+        long perQuarter = CellsPerQuarter(ring), difference = 2 * nside - ring;
+
+        // In the belt, every other ring has a cell centred on longitude 0 instead of an edge there.
+        long sum = 2 * (column % perQuarter) + (perQuarter < nside ? Math.Abs(difference) : nside - ((ring - nside) & 1));
+        return new(column / perQuarter, (sum + difference) / 2, (sum - difference) / 2);
+    }
+
+    /// <summary>Which of the 12 base cells holds a cell, and where: x toward its north-east, y toward its north-west.</summary>
+    [MethodImpl(Hot.Inline)]
+    public (long Face, long X, long Y) OnFace(Diamond cell)
+    {
+        long high = cell.Up >= nside ? 1 : 0, low = cell.Down >= nside ? 1 : 0;
+        return (4 * (1 - high + low) + ((cell.Quarter + (high & low)) & 3), cell.Up - high * nside, (low + 1) * nside - 1 - cell.Down);
+    }
+
+    public Diamond FromFace(long face, long x, long y)
+    {
+        long up = face < 4 ? x + nside : x, down = (face < 8 ? nside : 2 * nside) - 1 - y;
+
+        // The western half of an equatorial base cell lies in the quarter before.
+        return up + down + 1 < nside ? new((face + 3) & 3, up + nside, down + nside) : new(face & 3, up, down);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private long RingNumberOf(Diamond cell) => CellsBefore(RingOf(cell)) + ColumnOf(cell);
+
+    [MethodImpl(Hot.Inline)]
+    private long NestedNumberOf(Diamond cell)
+    {
+        var (face, x, y) = OnFace(cell);
+        return face * nside * nside + (Spread(x) | Spread(y) << 1);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private long CellsBefore(long ring) =>
+        ring <= nside ? 2 * ring * (ring - 1)
+        : ring <= 3 * nside ? 2 * nside * (2 * ring - nside - 1)
+        : 12 * nside * nside - 2 * (4 * nside - ring) * (4 * nside - ring + 1);
+
+    private Diamond FromRing(long number)
+    {
+        long low = 1, high = 4 * nside - 1;
+        while (low < high)
+        {
+            long middle = (low + high + 1) / 2;
+            (low, high) = CellsBefore(middle) <= number ? (middle, high) : (low, middle - 1);
+        }
+
+        return DiamondAt(low, number - CellsBefore(low));
+    }
+
+    private Diamond FromNested(long number)
+    {
+        long face = Math.DivRem(number, nside * nside, out long within);
+        return FromFace(face, Gather(within), Gather(within >> 1));
+    }
+
+    /// <summary>Moves bit k to bit 2k.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static long Spread(long bits)
+    {
+        bits = (bits | bits << 16) & 0x0000FFFF0000FFFF;
+        bits = (bits | bits << 8) & 0x00FF00FF00FF00FF;
+        bits = (bits | bits << 4) & 0x0F0F0F0F0F0F0F0F;
+        bits = (bits | bits << 2) & 0x3333333333333333;
+        return (bits | bits << 1) & 0x5555555555555555;
+    }
+
+    /// <summary>Moves bit 2k to bit k.</summary>
+    private static long Gather(long bits)
+    {
+        long gathered = 0;
+        for (int k = 0; k < 31; k++)
+        {
+            gathered |= (bits >> 2 * k & 1) << k;
+        }
+
+        return gathered;
+    }
+}

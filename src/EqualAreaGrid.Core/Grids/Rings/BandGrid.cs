@@ -1,0 +1,33 @@
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Rings;
+
+/// <summary>Equal-area rings on the whole sphere: the whole-degree grids of Malkin (2016), or a user's own cells per ring.</summary>
+internal sealed class BandGrid : RingGrid
+{
+    private const int MaxWholeDegreeRings = 180, MaxListedRings = 10_000, MaxCellsInRing = 1_000_000;
+
+    private static readonly int[] DivisorsOf360 = [.. Enumerable.Range(1, 360).Where(n => 360 % n == 0)];
+
+    private BandGrid(string size, int[] cells, Globe globe)
+        : base($"ring:{size}{globe.Figure.IdSuffix}", "Ring", globe, EqualAreas(globe, cells.Length, ring => cells[ring]))
+    {
+    }
+
+    public static BandGrid WholeDegree(long rings, Figure figure)
+    {
+        int count = Size.Within(rings, 1, MaxWholeDegreeRings, "The rings of a whole-degree grid");
+        int[] cells = [.. Enumerable.Range(0, count).Select(ring => NearestDivisor(SreagGrid.IdealCells(ring, count)))];
+        return new(Invariant($"{count}"), cells, Globe.Whole(figure));
+    }
+
+    public static BandGrid FromCells(long[] cellsPerRing, Figure figure)
+    {
+        Size.Within(cellsPerRing.Length, 1, MaxListedRings, "The rings in a list");
+        int[] cells = [.. cellsPerRing.Select(count => Size.Within(count, 1, MaxCellsInRing, "The cells in a ring"))];
+        return new("cells=" + string.Join("+", cells), cells, Globe.Whole(figure));
+    }
+
+    /// <summary>A tie goes to the larger. Ties are exact, at 0° and 60°, and the nudge keeps rounding from deciding them.</summary>
+    private static int NearestDivisor(double ideal) => DivisorsOf360.OrderBy(divisor => Math.Abs(divisor - (ideal + 1e-9))).First();
+}

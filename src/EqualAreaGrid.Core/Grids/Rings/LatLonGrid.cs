@@ -1,0 +1,36 @@
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Rings;
+
+/// <summary>Equal steps of latitude and longitude: the grid that the papers compare against. Its cells shrink toward the poles.</summary>
+internal sealed class LatLonGrid : RingGrid
+{
+    private LatLonGrid(int rings, Figure figure)
+        : base(
+            $"latlon:{Numbers.Exact(180.0 / rings)}{figure.IdSuffix}",
+            "LatLon",
+            Globe.Whole(figure),
+            new RingTable(rings, _ => 2L * rings, (edge, _, _) => 90.0 * (rings - 2.0 * edge) / rings))
+    {
+    }
+
+    internal override bool IsEqualArea => false;
+
+    public static LatLonGrid Create(double step, Figure figure)
+    {
+        double exact = 180 / Size.Positive(step, "The step");
+        long rings = Numbers.NearestCount(exact);
+        return rings is >= 1 and <= Size.MaxRings && Math.Abs(exact - rings) <= 1e-9 * rings
+            ? new((int)rings, figure)
+            : throw new GridException(ErrorId.InvalidGridSize, $"The step must divide 180 degrees into 1 to {Size.MaxRings:N0} whole rings; {step} gives {exact:G10}.");
+    }
+
+    internal override double CellAreaIn(int ring)
+    {
+        var shape = ShapeOfRing(ring);
+        return Surface.Area * Surface.ShareBetween(shape.Inner, shape.Outer) / shape.Cells;
+    }
+
+    internal override double NominalLevelOf(int ring) => ShapeOfRing(ring).Middle;
+}

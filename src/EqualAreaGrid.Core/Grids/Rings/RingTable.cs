@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Rings;
+
+/// <summary>
+/// The edges of the rings, and the way from a level to its ring without a search. Levels are stored times
+/// <see cref="Outward"/>, as depths that grow from ring to ring. Rings are indexed from 0 here.
+/// </summary>
+internal sealed class RingTable
+{
+    /// <summary>Keeps the guide in proportion to the table where a user's own rings differ wildly in width.</summary>
+    private const int MostBucketsPerRing = 4;
+
+    /// <param name="rings">How many rings there are.</param>
+    /// <param name="cellsIn">The number of cells in a ring.</param>
+    /// <param name="levelAt">The level of an edge, from its index, the cells inside it and all the cells.</param>
+    public RingTable(int rings, Func<int, long> cellsIn, Func<int, double, double, double> levelAt)
+    {
+        Edges = new Edge[rings + 1];
+        for (int ring = 0; ring < rings; ring++)
+        {
+            Edges[ring + 1].CellsInside = Edges[ring].CellsInside + cellsIn(ring);
+        }
+
+        double total = Edges[rings].CellsInside, narrowest = double.MaxValue;
+        Outward = Math.Sign(levelAt(rings, total, total) - levelAt(0, 0, total));
+        for (int edge = 0; edge <= rings; edge++)
+        {
+            Edges[edge].Depth = Outward * levelAt(edge, Edges[edge].CellsInside, total);
+            narrowest = edge < 2 || edge == rings ? narrowest : Math.Min(narrowest, Edges[edge].Depth - Edges[edge - 1].Depth);
+        }
+
+        (FirstDepth, LastDepth) = (Edges[0].Depth, Edges[rings].Depth);
+        double wanted = 1.001 / narrowest, affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
+        (BucketsPerDepth, IsOneStep) = (Math.Min(wanted, affordable), wanted <= affordable);
+        Guide = new int[BucketAt(LastDepth) + 1];
+        for (int bucket = 0, ring = 0; bucket < Guide.Length; bucket++)
+        {
+            while (ring + 1 < rings && BucketAt(Edges[ring + 1].Depth) < bucket)
+            {
+                ring++;
+            }
+
+            Guide[bucket] = ring;
+        }
+    }
+
+    /// <summary>One more than there are rings: ring i lies between edges i and i + 1.</summary>
+    public Edge[] Edges { get; }
+
+    /// <summary>The first ring that reaches into each of equal buckets of depth.</summary>
+    public int[] Guide { get; }
+
+    public double Outward { get; }
+
+    public double FirstDepth { get; }
+
+    public double LastDepth { get; }
+
+    public double BucketsPerDepth { get; }
+
+    /// <summary>Whether no bucket holds two edges, so that the ring is the guide's or the next.</summary>
+    public bool IsOneStep { get; }
+
+    public int Count => Edges.Length - 1;
+
+    public long CellsBefore(int ring) => (long)Edges[ring].CellsInside;
+
+    public long CellsIn(int ring) => CellsBefore(ring + 1) - CellsBefore(ring);
+
+    public double LevelOf(int edge) => Outward * Edges[edge].Depth;
+
+    /// <summary>The ring at a level, or −1. An edge belongs to the ring inside it.</summary>
+    [MethodImpl(Hot.Inline)]
+    public int RingAt(double level)
+    {
+        double depth = Outward * level;
+        if (!(depth >= FirstDepth && depth <= LastDepth))
+        {
+            return -1;
+        }
+
+        int ring = Guide[BucketAt(depth)];
+        while (depth > Edges[ring + 1].Depth)
+        {
+            ring++;
+        }
+
+        return ring;
+    }
+
+    /// <summary>The ring of the cell that has so many cells before it.</summary>
+    [MethodImpl(Hot.Loop)]
+    public int RingHolding(long cellsBefore)
+    {
+        int low = 0, high = Count - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = Edges[middle].CellsInside <= cellsBefore ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int BucketAt(double depth) => (int)((depth - FirstDepth) * BucketsPerDepth);
+
+    /// <summary>Counts are doubles for the vector code; they are exact, since no grid has 2⁵² cells.</summary>
+    public record struct Edge(double Depth, double CellsInside);
+}

@@ -1,0 +1,20 @@
+namespace EqualAreaGrid;
+
+/// <summary>Checks on the numbers that define a grid, made before any memory is taken.</summary>
+internal static class Size
+{
+    public const int MaxRings = 10_000_000;
+
+    // Squares of lengths, and their ratios, stay far from overflow.
+    private const double Smallest = 1e-30, Largest = 1e30;
+
+    public static int Within(long value, int min, int max, string what) =>
+        value >= min && value <= max
+            ? (int)value
+            : throw new GridException(ErrorId.InvalidGridSize, $"{what} must be from {min:N0} to {max:N0}, not {value:N0}.");
+
+    public static double Positive(double value, string what) =>
+        value is >= Smallest and <= Largest
+            ? value
+            : throw new GridException(ErrorId.InvalidGridSize, $"{what} must be a positive number from {Smallest} to {Largest}, not {value}.");
+}

@@ -1,0 +1,23 @@
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Surfaces;
+
+/// <summary>The sky above the horizon; the level is elevation. Its radius is one radian, so areas are square degrees.</summary>
+internal sealed class Dome() : Surface(90, 0, Sky.HemisphereArea, Coordinates.ElevationAzimuth)
+{
+    private static readonly Figure Sky = Figure.Sphere(Degrees.PerRadian);
+
+    public override double? SphereRadius => Sky.Radius;
+
+    public override string WhatItTakes => "elevation and azimuth";
+
+    public override string PolarId(int rings) => Invariant($"sky:{rings}");
+
+    public override double LevelAt(double inside, double total) => Sky.LatitudeAt(inside, total);
+
+    public override double ShareBetween(double level, double other) => Sky.HemispheresBetween(level, other);
+
+    public override ICell Describe(CellFacts cell) => new DomeCell(cell);
+
+    public override IRing Describe(RingFacts ring) => new ElevationRing(ring);
+}

@@ -1,0 +1,39 @@
+namespace EqualAreaGrid.Surfaces;
+
+/// <summary>The whole Earth or sky from the north pole down, or one hemisphere from its pole. The level is latitude.</summary>
+internal sealed class Globe : Surface
+{
+    private readonly int _hemispheres;
+
+    private Globe(Figure figure, double pole, int hemispheres)
+        : base(pole, hemispheres == 2 ? -pole : 0, hemispheres * figure.HemisphereArea, Coordinates.LatitudeLongitude) =>
+        (Figure, _hemispheres) = (figure, hemispheres);
+
+    public Figure Figure { get; }
+
+    public override double? SphereRadius => Figure.Radius;
+
+    public override bool IsClosed => _hemispheres == 2;
+
+    public override string WhatItTakes => "latitude and longitude, or right ascension and declination";
+
+    public static Globe Whole(Figure figure) => new(figure, 90, hemispheres: 2);
+
+    public static Globe North(Figure figure) => new(figure, 90, hemispheres: 1);
+
+    public static Globe South(Figure figure) => new(figure, -90, hemispheres: 1);
+
+    public override string PolarId(int rings) => Invariant($"polar:{rings}{(Pole < 0 ? ":south" : "")}{Figure.IdSuffix}");
+
+    public override double LevelAt(double inside, double total)
+    {
+        double latitude = Figure.LatitudeAt(inside, total / _hemispheres);
+        return Pole > 0 ? latitude : 0 - latitude;
+    }
+
+    public override double ShareBetween(double level, double other) => Figure.HemispheresBetween(level, other) / _hemispheres;
+
+    public override ICell Describe(CellFacts cell) => new SphereCell(cell);
+
+    public override IRing Describe(RingFacts ring) => new LatitudeRing(ring);
+}

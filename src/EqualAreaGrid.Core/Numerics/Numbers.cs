@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace EqualAreaGrid.Numerics;
+
+internal static class Numbers
+{
+    /// <summary>
+    /// Culture-free text that reads back as the same number. The runtimes disagree about "R", and an id must not, so
+    /// this takes the first of 15, 16 and 17 digits that does.
+    /// </summary>
+    public static string Exact(double value)
+    {
+        string text = "";
+        for (int digits = 15; digits <= 17; digits++)
+        {
+            text = (value == 0 ? 0 : value).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
+            if (TryParse(text, out double back) && back == value)
+            {
+                break;
+            }
+        }
+
+        return text;
+    }
+
+    /// <summary>Reads a finite, culture-free number.</summary>
+    public static bool TryParse(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    /// <summary>Rounds halves up. A value too large for a count becomes one that every limit refuses.</summary>
+    public static long NearestCount(double value) => value < 1e18 ? (long)Math.Floor(value + 0.5) : (long)1e18;
+
+    public static double Square(double value) => value * value;
+
+    public static double Between(double from, double to, double fraction) => fraction == 1 ? to : from + (to - from) * fraction;
+
+    /// <summary>The remainder that is never negative.</summary>
+    public static long Wrap(long value, long period) => (value % period + period) % period;
+}

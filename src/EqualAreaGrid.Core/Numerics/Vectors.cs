@@ -1,0 +1,41 @@
+#if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace EqualAreaGrid.Numerics;
+
+/// <summary>Shorthand for the batch lookups. Loads and stores are unchecked: callers step through whole vectors.</summary>
+internal static class Vectors
+{
+    private const double TwoToThe52 = 4503599627370496;
+
+    [MethodImpl(Hot.Inline)]
+    public static Vector<double> Load(ReadOnlySpan<double> source, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index);
+
+    [MethodImpl(Hot.Inline)]
+    public static void Store<T>(Vector<T> value, Span<T> target, int index) => value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (nuint)index);
+
+    [MethodImpl(Hot.Inline)]
+    public static Vector<long> Within(Vector<double> value, Vector<double> min, Vector<double> max) =>
+        Vector.GreaterThanOrEqual(value, min) & Vector.LessThanOrEqual(value, max);
+
+    [MethodImpl(Hot.Inline)]
+    public static bool All(Vector<long> mask) => Vector.EqualsAll(mask, Vector<long>.AllBitsSet);
+
+    /// <summary>Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Vector<long> ToWhole(Vector<double> value) =>
+        Vector.AsVectorInt64(value + new Vector<double>(TwoToThe52)) - Vector.AsVectorInt64(new Vector<double>(TwoToThe52));
+
+    /// <summary><see cref="Degrees.SinOfSmall"/>, operation for operation.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Vector<double> SinOfSmall(Vector<double> angle)
+    {
+        Vector<double> x = angle * Degrees.ToRadians, q = x * x;
+        var tail = new Vector<double>(Degrees.S11) + q * (new Vector<double>(Degrees.S13) + q * (new Vector<double>(Degrees.S15) + q * Degrees.S17));
+        tail = new Vector<double>(Degrees.S7) + q * (new Vector<double>(Degrees.S9) + q * tail);
+        return x + x * q * (new Vector<double>(Degrees.S3) + q * (new Vector<double>(Degrees.S5) + q * tail));
+    }
+}
+#endif
