@@ -10,4 +10,7 @@ public sealed class GridException : Exception
     public string ErrorId => Id.ToString();
 
     internal ErrorId Id { get; }
+
+    /// <summary>The same fault, with the file or row in which it lies.</summary>
+    internal GridException At(string place) => new(Id, $"{place}: {Message}", InnerException);
 }

@@ -1,4 +1,6 @@
 #if !NET
+using System.Globalization;
+
 namespace EqualAreaGrid;
 
 /// <summary>Members of modern .NET that .NET Standard 2.0 lacks.</summary>
@@ -7,6 +9,9 @@ internal static class Polyfills
     extension(double)
     {
         public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
+
+        public static bool TryParse(ReadOnlySpan<char> text, NumberStyles styles, IFormatProvider format, out double value) =>
+            double.TryParse(text.ToString(), styles, format, out value);
     }
 
     extension(Math)

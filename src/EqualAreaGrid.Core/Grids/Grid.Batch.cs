@@ -19,8 +19,7 @@ public abstract partial class Grid
         }
     }
 
-    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates) =>
-        Locate(first.AsSpan(0, count), second.AsSpan(0, count), cells.AsSpan(0, count), coordinates);
+    private void LocateArrays(double[] first, double[] second, long[] cells, Coordinates coordinates) => Locate(first, second, cells.AsSpan(), coordinates);
 
     /// <summary>Locates as many leading positions as fill whole vectors, and says how many that was.</summary>
     private protected abstract int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells);
@@ -36,10 +35,11 @@ public abstract partial class Grid
     }
 #else
     [MethodImpl(Hot.Loop)]
-    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates)
+    private void LocateArrays(double[] first, double[] second, long[] cells, Coordinates coordinates)
     {
+        RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < cells.Length; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
         }

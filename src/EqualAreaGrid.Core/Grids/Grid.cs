@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid;
@@ -78,8 +79,7 @@ public abstract partial class Grid : IEquatable<Grid>
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
         ArgumentNullException.ThrowIfNull(cells);
-        RequireSameLength(first.Length, second.Length, cells.Length);
-        LocateFirst(cells.Length, first, second, cells, coordinates);
+        LocateArrays(first, second, cells, coordinates);
     }
 
     /// <summary>A cell's centre, edges and area.</summary>
@@ -117,6 +117,10 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <summary>The cell at a possible position, or <see cref="Outside"/>.</summary>
     internal abstract long Locate(Position position);
 
+    [MethodImpl(Hot.Inline)]
+    internal long LocatePossible(Coordinates coordinates, double first, double second) =>
+        Locate(coordinates == Surface.OwnCoordinates ? new(first, second) : Surface.PositionOf(coordinates, first, second));
+
     /// <summary>The cell in a ring's column; columns count from 0 at θ = 0.</summary>
     internal abstract long CellAt(int ring, long column);
 
@@ -139,6 +143,9 @@ public abstract partial class Grid : IEquatable<Grid>
     internal virtual double CellAreaIn(int ring) => MeanCellArea;
 
     internal double AreaOf(long cell) => IsEqualArea ? MeanCellArea : CellAreaIn(ShapeOf(cell).Ring);
+
+    /// <summary>An area in a form that compares between spheres of different radii. On a flat disc it stays as it is.</summary>
+    internal double SolidAngleOf(double area) => area / Numbers.Square(Surface.SphereRadius ?? 1);
 
     /// <summary>Where the middle of a ring would be if all rings were equally wide.</summary>
     internal virtual double NominalLevelOf(int ring) => 90.0 * (Rings + 1.0 - 2.0 * ring) / Rings;
@@ -199,5 +206,5 @@ public abstract partial class Grid : IEquatable<Grid>
 
     [MethodImpl(Hot.Loop)]
     private protected long LocateChecked(Coordinates coordinates, double first, double second) =>
-        Position.IsPossible(coordinates, first, second) ? Locate(Surface.PositionOf(coordinates, first, second)) : Impossible;
+        Position.IsPossible(coordinates, first, second) ? LocatePossible(coordinates, first, second) : Impossible;
 }

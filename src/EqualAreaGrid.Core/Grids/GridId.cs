@@ -48,6 +48,9 @@ internal sealed class GridId
         return grid;
     }
 
+    public static bool StartsLikeOne(string text) =>
+        Kinds.Any(kind => text.TrimStart().StartsWith(kind.Example.Split(':')[0] + ":", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Checks the whole id before anything is built.</summary>
     private Func<Grid> Read()
     {
@@ -89,7 +92,7 @@ internal sealed class GridId
 
     private double Need(string name) => TakeNumber(name) ?? throw Invalid($"it lacks :{name}=<number>");
 
-    private double Number(string text) => Numbers.TryParse(text, out double value) ? value : throw Invalid($"'{text}' is not a number with a decimal point");
+    private double Number(string text) => Numbers.TryParse(text.AsSpan(), out double value) ? value : throw Invalid($"'{text}' is not a number with a decimal point");
 
     private long Whole(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)

@@ -14,7 +14,7 @@ internal static class Numbers
         for (int digits = 15; digits <= 17; digits++)
         {
             text = (value == 0 ? 0 : value).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
-            if (TryParse(text, out double back) && back == value)
+            if (TryParse(text.AsSpan(), out double back) && back == value)
             {
                 break;
             }
@@ -24,7 +24,7 @@ internal static class Numbers
     }
 
     /// <summary>Reads a finite, culture-free number.</summary>
-    public static bool TryParse(string text, out double value) =>
+    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     /// <summary>Rounds halves up. A value too large for a count becomes one that every limit refuses.</summary>

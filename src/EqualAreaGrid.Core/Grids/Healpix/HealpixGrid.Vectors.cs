@@ -14,7 +14,7 @@ internal sealed partial class HealpixGrid
     [MethodImpl(Hot.Loop)]
     private protected override int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells)
     {
-        if (!_figure.IsSphere || Nside > MaxVectorNside)
+        if (!Figure.IsSphere || Nside > MaxVectorNside)
         {
             return 0;
         }

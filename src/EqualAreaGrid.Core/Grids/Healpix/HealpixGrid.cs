@@ -14,15 +14,15 @@ internal sealed partial class HealpixGrid : Grid
 
     private const double RootOfSix = 2.449489742783178;
 
-    private readonly Figure _figure;
-
     private HealpixGrid(long nside, bool nested, Figure figure)
         : base(Invariant($"healpix:{nside}{(nested ? ":nested" : "")}{figure.IdSuffix}"), "HEALPix", Globe.Whole(figure), (int)(4 * nside - 1), 12 * nside * nside) =>
-        (Nside, Numbering, _figure) = (nside, new(nside, nested), figure);
+        (Nside, Numbering, Figure) = (nside, new(nside, nested), figure);
 
     internal long Nside { get; }
 
     internal HealpixNumbering Numbering { get; }
+
+    internal Figure Figure { get; }
 
     internal override double Resolution => Math.Sqrt(4 * Math.PI / CellCount) * Degrees.PerRadian;
 
@@ -39,7 +39,7 @@ internal sealed partial class HealpixGrid : Grid
     [MethodImpl(Hot.Loop)]
     internal override long Locate(Position position)
     {
-        double latitude = _figure.Authalic(position.Level), quarters = position.Angle / 90, quarter = Math.Floor(quarters), east = quarters - quarter;
+        double latitude = Figure.Authalic(position.Level), quarters = position.Angle / 90, quarter = Math.Floor(quarters), east = quarters - quarter;
         long last = 2 * Nside - 1, up, down;
         if (Math.Abs(latitude) <= BeltLatitude)
         {
@@ -132,6 +132,6 @@ internal sealed partial class HealpixGrid : Grid
     /// <summary>In a cap 1 − sin φ = ring² / 3 Nside²; in the belt sin φ falls evenly from ring to ring.</summary>
     private double LatitudeAt(double ring) =>
         ring > 2 * Nside ? -LatitudeAt(4 * Nside - ring)
-        : ring < Nside ? _figure.LatitudeAt(ring * ring, 3.0 * Nside * Nside)
-        : _figure.LatitudeAt(2 * ring - Nside, 3 * Nside);
+        : ring < Nside ? Figure.LatitudeAt(ring * ring, 3.0 * Nside * Nside)
+        : Figure.LatitudeAt(2 * ring - Nside, 3 * Nside);
 }

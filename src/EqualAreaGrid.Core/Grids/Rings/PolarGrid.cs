@@ -27,6 +27,9 @@ internal sealed class PolarGrid : RingGrid
     public static long RingsForUnitRadius(double unitRadius, Surface surface) =>
         RingsForCells(Numbers.Square(MapRadius(surface) / Size.Positive(unitRadius, "The unit radius")));
 
+    /// <summary>Equation 1.</summary>
+    public static double RadiusOf(long rings, double unitRadius) => (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
+
     /// <summary>The centre is 2m δr out on the equal-area map (equation 13); the central cell's is the pole itself.</summary>
     internal override CellShape ShapeOf(long cell)
     {

@@ -12,9 +12,6 @@ internal abstract partial class RingGrid
     /// <summary>Positions at a time; the scratch for them stays in the first-level cache.</summary>
     private const int Block = 256;
 
-    /// <summary>In columns. The estimate of a column errs by under 4e-16 times the cells in the ring, so by under 4e-8.</summary>
-    private const double NearEdge = 1e-6;
-
     [MethodImpl(Hot.Loop)]
     private protected sealed override int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells)
     {

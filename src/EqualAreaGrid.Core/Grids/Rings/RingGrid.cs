@@ -7,6 +7,9 @@ namespace EqualAreaGrid.Rings;
 /// <summary>The ring engine: a list of cell counts laid on a surface, numbered from 1, ring by ring, from θ = 0.</summary>
 internal abstract partial class RingGrid : Grid
 {
+    /// <summary>In columns. The estimate of a column errs by under 4e-16 times the cells in the ring, so by under 4e-8.</summary>
+    private const double NearEdge = 1e-6;
+
     private readonly RingTable _table;
 
     protected RingGrid(string id, string kind, Surface surface, RingTable table, int firstRing = 1)
@@ -76,15 +79,22 @@ internal abstract partial class RingGrid : Grid
     }
 
     /// <summary>
-    /// The column that holds an angle. The estimate is checked against the very numbers that cells report as their edges,
+    /// The column that holds an angle. Near an edge, the estimate is checked against the very numbers that cells report,
     /// negative ones for negative angles: adding 360 first would round a point on an edge off it.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private static long ColumnAt(double angle, long cells)
     {
-        long column = (long)Math.Floor(angle * cells / 360);
-        column += angle < new Turn(column, cells).Degrees ? -1 : angle >= new Turn(column + 1, cells).Degrees ? 1 : 0;
-        return column < 0 ? column + cells : column < cells ? column : 0;
+        double estimate = angle * (1.0 / 360) * cells, floor = Math.Floor(estimate);
+        long column = (long)floor;
+        if (estimate - floor is < NearEdge or > 1 - NearEdge)
+        {
+            column += angle < new Turn(column, cells).Degrees ? -1 : angle >= new Turn(column + 1, cells).Degrees ? 1 : 0;
+            column = column == cells ? 0 : column;
+        }
+
+        // A negative column counts back from the end. Half of all longitudes are negative, so no branch decides it.
+        return column + (cells & column >> 63);
     }
 
     private (int Ring, long Column) PlaceOf(long cell)

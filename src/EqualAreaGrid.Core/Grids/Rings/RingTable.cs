@@ -64,8 +64,10 @@ internal sealed class RingTable
 
     public int Count => Edges.Length - 1;
 
+    [MethodImpl(Hot.Inline)]
     public long CellsBefore(int ring) => (long)Edges[ring].CellsInside;
 
+    [MethodImpl(Hot.Inline)]
     public long CellsIn(int ring) => CellsBefore(ring + 1) - CellsBefore(ring);
 
     public double LevelOf(int edge) => Outward * Edges[edge].Depth;
@@ -80,7 +82,9 @@ internal sealed class RingTable
             return -1;
         }
 
+        // The first step is a toss-up, so it is taken without a branch.
         int ring = Guide[BucketAt(depth)];
+        ring += depth > Edges[ring + 1].Depth ? 1 : 0;
         while (depth > Edges[ring + 1].Depth)
         {
             ring++;

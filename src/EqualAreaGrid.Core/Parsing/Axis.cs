@@ -1,0 +1,46 @@
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>One coordinate as users know it: what it is called, how it is written and how far it goes.</summary>
+internal sealed class Axis
+{
+    private Axis(string name, double min, double max, string columnNames) => (Name, Min, Max, ColumnNames) = (name, min, max, columnNames.Split(' '));
+
+    public static Axis Latitude { get; } = new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { Letters = "NS" };
+
+    public static Axis Longitude { get; } = new("Longitude", -Position.MaxAngle, Position.MaxAngle, "longitude long lon lng") { Letters = "EW" };
+
+    public static Axis Declination { get; } = new("Declination", -Position.MaxLatitude, Position.MaxLatitude, "declination decl dec de") { Letters = "NS" };
+
+    public static Axis RightAscension { get; } = new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { CountsHours = true };
+
+    public static Axis Elevation { get; } = new("Elevation", -Position.MaxLatitude, Position.MaxLatitude, "elevation elev ele el altitude alt");
+
+    public static Axis Azimuth { get; } = new("Azimuth", -Position.MaxAngle, Position.MaxAngle, "azimuth azim azi az bearing");
+
+    public static Axis Range { get; } = new("Range", 0, Position.MaxLength, "range rng distance dist r");
+
+    public static Axis X { get; } = new("X", -Position.MaxLength, Position.MaxLength, "x easting east");
+
+    public static Axis Y { get; } = new("Y", -Position.MaxLength, Position.MaxLength, "y northing north");
+
+    /// <summary>No coordinate, but read like one: the size of an angle, such as a resolution.</summary>
+    public static Axis Size { get; } = new("Angle", 0, Position.MaxAngle, "");
+
+    /// <summary>The name of its parameter.</summary>
+    public string Name { get; }
+
+    public double Min { get; }
+
+    public double Max { get; }
+
+    /// <summary>What its column may be called, a longer name before any that starts it.</summary>
+    public IReadOnlyList<string> ColumnNames { get; }
+
+    /// <summary>The compass letters for its positive and its negative side.</summary>
+    public string Letters { get; private init; } = "";
+
+    /// <summary>Whether its sexagesimal form is in hours.</summary>
+    public bool CountsHours { get; private init; }
+
+    public bool IsAngle => Max <= Position.MaxAngle;
+}

@@ -1,0 +1,18 @@
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>Two axes that make a position, in the order that <see cref="Coordinates"/> takes them.</summary>
+internal sealed record AxisPair(Axis First, Axis Second, Coordinates Coordinates)
+{
+    public static IReadOnlyList<AxisPair> All { get; } =
+    [
+        new(Axis.Latitude, Axis.Longitude, Coordinates.LatitudeLongitude),
+        new(Axis.Declination, Axis.RightAscension, Coordinates.LatitudeLongitude),
+        new(Axis.Range, Axis.Azimuth, Coordinates.RangeAzimuth),
+        new(Axis.X, Axis.Y, Coordinates.XY),
+        new(Axis.Elevation, Axis.Azimuth, Coordinates.ElevationAzimuth),
+    ];
+
+    public static IEnumerable<Axis> Axes => All.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct();
+
+    public bool Has(Axis axis) => axis == First || axis == Second;
+}

@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>What settles 1,234 and 1.234. Every other number shows by itself which mark is the decimal one.</summary>
+[Flags]
+internal enum DecimalMark
+{
+    Unknown = 0,
+
+    /// <summary>Other numbers in the input have a decimal point.</summary>
+    PointSeen = 1,
+
+    /// <summary>Other numbers in the input have a decimal comma.</summary>
+    CommaSeen = 2,
+
+    /// <summary>The user's culture has a decimal point, so a comma sets off thousands.</summary>
+    Point = 4,
+
+    /// <summary>The user's culture has a decimal comma, so a point sets off thousands.</summary>
+    Comma = 8,
+
+    /// <summary>Nothing sets off thousands, as in an angle or in exported results.</summary>
+    Either = Point | Comma,
+}
+
+internal static class DecimalMarks
+{
+    public static DecimalMark Of(CultureInfo? culture) =>
+        culture is null ? DecimalMark.Unknown : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
+
+    /// <summary>Whether the one mark in a number such as 1,234 is decimal; null where nothing decides it.</summary>
+    public static bool? IsDecimal(this DecimalMark known, char mark) =>
+        (known & DecimalMark.Either) != 0 ? (known & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0
+        : (known == DecimalMark.CommaSeen) == (mark == ',') ? true
+        : null;
+}
