@@ -1,0 +1,38 @@
+using EqualAreaGrid.Columns;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Tables;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>A column that the user asked for, and the parameter with which they did.</summary>
+internal readonly record struct Wanted(string Name, string Parameter);
+
+/// <summary>How rows are to become cell numbers, whichever columns they turn out to have.</summary>
+internal sealed class BinningPlan
+{
+    /// <param name="grid">The grid.</param>
+    /// <param name="chosen">The coordinate columns that the user named.</param>
+    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> chosen)
+    {
+        var named = AxisPair.All.Where(axes => chosen.Keys.All(axes.Has)).ToList();
+        if (named.Count == 0)
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"{string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"))} do not make one position.");
+        }
+
+        var taken = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
+        grid.Require(taken.Concat(named).First().Coordinates);
+        (Grid, Finder) = (grid, new(taken, chosen));
+    }
+
+    public Grid Grid { get; }
+
+    public ColumnFinder Finder { get; }
+
+    /// <summary>What the user's -Culture says; if nothing, the first rows decide.</summary>
+    public DecimalMark Mark { get; init; }
+
+    public TableOptions Files { get; init; } = new();
+
+    public TableFile Open(string path) => new(path, Files, names => Finder.BestIn(names) is [var best, ..] ? [best.First.Index, best.Second.Index] : []);
+}

@@ -1,0 +1,168 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Columns;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Tables;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>
+/// Writes every row with its cell to a CSV file, in the style of the first input. Files wait until all are known, so that
+/// the header can have the columns of them all.
+/// </summary>
+internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string newColumn, OutputFile output, bool escapeFormulas) : Binner(plan, reporter)
+{
+    private readonly List<string> _paths = [];
+    private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> _header = [];
+    private OutputStyle? _style;
+    private long _formulas;
+
+    protected override string NewColumn => newColumn;
+
+    public override void AddFile(string path) => _paths.Add(path);
+
+    public override void Complete()
+    {
+        if (_paths.Count > 0)
+        {
+            AddFiles();
+        }
+
+        output.Complete();
+        base.Complete();
+        if (_formulas > 0)
+        {
+            Reporter.Warn($"{Text.Count(_formulas, "field")} written starting with =, which a spreadsheet would run as a formula. -EscapeFormula keeps them text.");
+        }
+    }
+
+    protected override RowBatch NewBatch(RowReader reader, TableLayout? layout)
+    {
+        if (_style is null)
+        {
+            AddColumns(reader.Columns, [.. reader.Columns.Select(column => column.Name)]);
+            WriteHeader(new(new(Plan.Files.Delimiter ?? ','), Environment.NewLine, escapeFormulas), mark: false);
+        }
+
+        bool asWritten = layout?.Dialect == _style!.Dialect && layout.FieldCount == _header.Count && layout.Columns.Select(column => PlaceOf(column.Name)).SequenceEqual(Enumerable.Range(0, _header.Count));
+        return new Batch(this, new(_style), asWritten);
+    }
+
+    protected override void Take(RowBatch batch) => Write(((Batch)batch).Csv);
+
+    /// <summary>The first file is opened only once, so that it may be a pipe.</summary>
+    private void AddFiles()
+    {
+        using var first = Plan.Open(_paths[0]);
+        if (_style is null)
+        {
+            AddColumns(ReaderFor(first).Columns, first.Layout.Written);
+            foreach (string path in _paths.Skip(1))
+            {
+                Reporter.Cancellation.ThrowIfCancellationRequested();
+                using var other = Plan.Open(path);
+                AddColumns(ReaderFor(other).Columns, other.Layout.Written);
+            }
+
+            WriteHeader(new(first.Layout.Dialect, first.Layout.LineBreak, escapeFormulas), first.Source.NeedsMark);
+        }
+
+        AddFile(first);
+        _paths.Skip(1).ToList().ForEach(base.AddFile);
+    }
+
+    private void AddColumns(Column[] columns, string[] written)
+    {
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (_places.TryAdd(columns[i].Name, _header.Count))
+            {
+                // A units row is not copied, so a unit that changes the numbers moves into the name.
+                string unit = Column.Squash(columns[i].Unit);
+                _header.Add(Units.ScaleOf(unit, Axis.RightAscension) is null or 1 || !Plan.Finder.BestIn(columns).Any(found => found.First.Index == i || found.Second.Index == i) ? written[i] : $"{written[i]}_{unit}");
+            }
+        }
+    }
+
+    private void WriteHeader(OutputStyle style, bool mark)
+    {
+        var csv = new CsvText(_style = style);
+        _header.ForEach(csv.Add);
+        csv.Add(newColumn);
+        csv.EndRow();
+        output.Write(writer => writer.Write(mark ? "\uFEFF" : ""));
+        Write(csv);
+    }
+
+    private void Write(CsvText csv)
+    {
+        _formulas += csv.Formulas;
+        output.Write(csv.WriteTo);
+    }
+
+    private int PlaceOf(string name) => _places.TryGetValue(name, out int place) ? place : -1;
+
+    private sealed class Batch(CsvNumberer owner, CsvText csv, bool asWritten) : RowBatch
+    {
+        private readonly string[] _fields = new string[owner._header.Count];
+
+        public CsvText Csv => csv;
+
+        public override void Clear()
+        {
+            base.Clear();
+            csv.Clear();
+        }
+
+        [MethodImpl(Hot.Loop)]
+        protected override void Keep(IRow row, long cell)
+        {
+            List<string>? surplus = null;
+            if (asWritten && row is FileRow { Misfit: null } sound && sound.Fields.Written() is var record && csv.CanCopy(record))
+            {
+                csv.Copy(record);
+            }
+            else
+            {
+                surplus = AddInPlaces(row);
+            }
+
+            if (cell < 0)
+            {
+                csv.Add("");
+            }
+            else
+            {
+                csv.Add(cell);
+            }
+
+            surplus?.ForEach(csv.Add);
+            csv.EndRow();
+        }
+
+        /// <summary>Writes each field under its name. Gives those of a long row that have none, to go after the cell number.</summary>
+        private List<string>? AddInPlaces(IRow row)
+        {
+            List<string>? surplus = null;
+            Array.Clear(_fields, 0, _fields.Length);
+            int index = 0;
+            foreach (var (name, value) in row.Keep().Fields)
+            {
+                if (row.Misfit is not null && index++ >= Reader.Columns.Length)
+                {
+                    (surplus ??= []).Add(Text.Of(value));
+                }
+                else
+                {
+                    _fields[owner.PlaceOf(name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
+                }
+            }
+
+            Array.ForEach(_fields, field => csv.Add(field ?? ""));
+            return surplus;
+        }
+
+        private static GridException Mismatch(string name) =>
+            new(ErrorId.ColumnMismatch, $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object.");
+    }
+}

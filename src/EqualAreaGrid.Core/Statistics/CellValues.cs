@@ -1,0 +1,68 @@
+using EqualAreaGrid.Columns;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Statistics;
+
+/// <summary>One value for each of some cells: what maps, comparisons and regridding work on.</summary>
+/// <param name="rows">Reads the rows.</param>
+/// <param name="property">The column to take; by default Average, or else Count, or else none.</param>
+internal sealed class CellValues(CellRows rows, string? property)
+{
+    private readonly Dictionary<long, double?> _values = [];
+    private INamedRow? _previous;
+    private long _withoutCell;
+
+    public Grid Grid => rows.Grid;
+
+    public string? Property { get; private set; } = property;
+
+    /// <summary>What was measured, where the rows are statistics of a property.</summary>
+    public string? Subject { get; private set; }
+
+    public int Count => _values.Count;
+
+    public double? this[long cell] => _values.GetValueOrDefault(cell);
+
+    public IEnumerable<long> Cells => _values.Keys.OrderBy(cell => cell);
+
+    /// <summary>Takes a row's value, and gives its cell.</summary>
+    public long? Add(INamedRow row)
+    {
+        if (rows.CellOf(row) is not { } cell)
+        {
+            _withoutCell++;
+            return null;
+        }
+
+        if (_previous is null)
+        {
+            string? wanted = Property ?? (row.TryGet("Average", out _) ? "Average" : row.TryGet("Count", out _) ? "Count" : null);
+            var columns = Column.AllOf(row);
+            Property = wanted is not null && Column.IndexOf(columns, wanted) is >= 0 and int index ? columns[index].Name : wanted;
+            Subject = row.TryGet("Property", out object? subject) && Property is not ("Count" or "Density") ? Text.Of(subject) : null;
+        }
+
+        if (!_values.TryAdd(cell, Property is null ? null : rows.ValueOf(row, Property)))
+        {
+            throw new GridException(ErrorId.SeveralRowsPerCell, $"Cell {cell} has several rows, and one value per cell is needed. {HowToChoose(row)}");
+        }
+
+        _previous = row;
+        return cell;
+    }
+
+    public string RequireProperty() =>
+        Property ?? (Count == 0 ? "Count" : throw new GridException(ErrorId.ColumnNotFound, $"The rows have no Average and no Count. Name the column to use with -Property."));
+
+    public void Close(IReporter reporter) => CellRows.WarnOfUnnumbered(_withoutCell, reporter);
+
+    /// <summary>Statistics come in cell order, so the row before shows what tells the two apart.</summary>
+    private string HowToChoose(INamedRow row)
+    {
+        var (name, value) = row.Fields.FirstOrDefault(field =>
+            (field.Name == "Property" || !StatisticLayout.IsOwn(field.Name, Grid)) && _previous!.TryGet(field.Name, out object? before) && Text.Of(before) != Text.Of(field.Value));
+        return !row.TryGet("Density", out _) ? "Summarise them first with Measure-GridCell."
+            : name is null ? "Add up several runs with Merge-CellStatistic."
+            : $"Choose with Where-Object {(name.All(char.IsLetterOrDigit) ? name : Text.Quoted(name))} -eq {Text.Quoted(Text.Of(value).Replace("'", "''"))}.";
+    }
+}

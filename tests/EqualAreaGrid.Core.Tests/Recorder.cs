@@ -1,0 +1,23 @@
+namespace EqualAreaGrid.Tests;
+
+/// <summary>Keeps all that is reported.</summary>
+internal sealed class Recorder : IReporter
+{
+    public CancellationToken Cancellation { get; init; }
+
+    public List<GridException> Faults { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public List<string> Explanations { get; } = [];
+
+    public Action<double> OnProgress { get; init; } = _ => { };
+
+    public void RowFault(GridException fault) => Faults.Add(fault);
+
+    public void Warn(string message) => Warnings.Add(message);
+
+    public void Explain(string message) => Explanations.Add(message);
+
+    public void Progress(string file, long rows, double share) => OnProgress(share);
+}
