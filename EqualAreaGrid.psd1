@@ -12,18 +12,24 @@
     FormatsToProcess     = 'module/EqualAreaGrid.Format.ps1xml'
 
     CmdletsToExport      = @(
+        'Compare-CellValue'
+        'Convert-CellValue'
         'ConvertFrom-CellNumber'
         'ConvertTo-CellNumber'
+        'Export-GridMap'
         'Get-GridCell'
         'Get-GridParameter'
         'Get-GridRing'
         'Measure-GridCell'
+        'Measure-GridCoverage'
         'Merge-CellStatistic'
         'New-HealpixGrid'
         'New-LatLonGrid'
         'New-PolarGrid'
         'New-RingGrid'
         'New-SreagGrid'
+        'Select-CellSample'
+        'Show-GridMap'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -1,0 +1,43 @@
+# What the tasks share. They run in the root of the checkout.
+
+function Invoke-Dotnet {
+    $env:DOTNET_NOLOGO = $env:DOTNET_CLI_TELEMETRY_OPTOUT = 1
+    dotnet @args
+    if ($LASTEXITCODE -ne 0) {
+        throw "dotnet $($args[0]) failed."
+    }
+}
+
+# The command that starts this same PowerShell again, whether it is installed or runs as a .NET tool.
+function Get-PowerShellCommand {
+    $process = [Environment]::ProcessPath
+    if ((Split-Path $process -LeafBase) -eq 'dotnet') { $process, (Join-Path $PSHOME pwsh.dll) } else { $process }
+    '-NoProfile', '-NonInteractive'
+}
+
+# Whatever imports the module runs in a process of its own, so that a rebuild never meets a loaded DLL.
+function Invoke-FreshPowerShell {
+    $program, $arguments = Get-PowerShellCommand
+    & $program @arguments -File @args
+    if ($LASTEXITCODE -ne 0) {
+        throw "$($args[0]) failed."
+    }
+}
+
+function Get-ModuleVersion {
+    (Select-String -LiteralPath EqualAreaGrid.psd1 -Pattern "ModuleVersion\s*=\s*'(.+)'").Matches.Groups[1].Value
+}
+
+function New-EmptyFolder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+    (New-Item -ItemType Directory -Path $Path).FullName
+}
+
+# Copies all that ships to a folder.
+function Copy-Module([string] $Destination) {
+    $folder = New-EmptyFolder $Destination
+    Copy-Item -LiteralPath EqualAreaGrid.psd1, LICENSE, THIRD-PARTY-NOTICES.md, module, en-US -Destination $folder -Recurse
+    $folder
+}

@@ -1,0 +1,19 @@
+# Compiles both editions into module/, where the manifest looks, and writes the views and the help.
+
+Invoke-Dotnet build src/EqualAreaGrid.PowerShell --configuration Release --verbosity quiet
+
+foreach ($framework in 'net8.0', 'netstandard2.0') {
+    foreach ($name in 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll') {
+        $built = "artifacts/bin/EqualAreaGrid.PowerShell/release_$framework/$(Split-Path $name -Leaf)"
+        $target = "module/$framework/$name"
+
+        # A file that has not changed is left alone, and one that has is unlinked first: a shell may have it loaded.
+        if (-not (Test-Path $target) -or (Get-FileHash $target).Hash -ne (Get-FileHash $built).Hash) {
+            $null = New-Item -ItemType Directory -Force (Split-Path $target)
+            Remove-Item $target -ErrorAction Ignore
+            Copy-Item $built $target
+        }
+    }
+}
+
+./build/ConvertTo-FormatFile.ps1 -Views (Import-PowerShellDataFile build/Views.psd1) | Set-Content module/EqualAreaGrid.Format.ps1xml

@@ -1,0 +1,21 @@
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>A cmdlet that makes an equal-area grid, on a sphere or on the ellipsoid.</summary>
+public abstract class NewGridCmdlet : GridCmdlet
+{
+    [Parameter, NumberArgument]
+    public double? SphereRadius { get; set; }
+
+    [Parameter, ValidateSet("WGS84")]
+    public string? Ellipsoid { get; set; }
+
+    private protected sealed override void End() =>
+        WriteObject(Create(
+            Ellipsoid is null ? Figure.Sphere(SphereRadius)
+            : SphereRadius is null ? Figure.Wgs84
+            : throw new GridException(ErrorId.InvalidArgument, $"The ellipsoid has a size of its own, so give -Ellipsoid or -SphereRadius, not both.")));
+
+    private protected abstract Grid Create(Figure figure);
+}

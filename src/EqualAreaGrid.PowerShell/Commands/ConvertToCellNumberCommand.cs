@@ -1,0 +1,84 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Tables;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsData.ConvertTo, "CellNumber", DefaultParameterSetName = Piped, SupportsShouldProcess = true)]
+[OutputType(typeof(long), typeof(PSObject))]
+public sealed class ConvertToCellNumberCommand : BinningCmdlet
+{
+    private OutputFile? _output;
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Latitude)), Alias("Lat")]
+    public object? Latitude { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Latitude)), Alias("Lon")]
+    public object? Longitude { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(RightAscension)), Alias("RA")]
+    public object? RightAscension { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(RightAscension)), Alias("Dec")]
+    public object? Declination { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Range))]
+    public object? Range { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Elevation))]
+    public object? Elevation { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Range)), Parameter(Mandatory = true, ParameterSetName = nameof(Elevation))]
+    public object? Azimuth { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(X))]
+    public object? X { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(X))]
+    public object? Y { get; set; }
+
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    public string As { get; set; } = nameof(ICell.CellNumber);
+
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath)]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath)]
+    public SwitchParameter EscapeFormula { get; set; }
+
+    protected override void Dispose(bool disposing)
+    {
+        _output?.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private protected override void Begin()
+    {
+        if (this.ByAxis("", TypedAngles.AsTyped) is not { Count: > 0 } arguments)
+        {
+            base.Begin();
+        }
+        else if (PositionArguments.Among(arguments, DecimalMarks.Of(Culture)) is var position && position.IsList)
+        {
+            WriteAll(position.LocateAll(Grid, Reporter).Select(cell => cell < 0 ? (long?)null : cell));
+        }
+        else
+        {
+            WriteObject(position.Locate(Grid));
+        }
+    }
+
+    private protected override Binner? CreateBinner(BinningPlan plan)
+    {
+        if (OutFile is null)
+        {
+            return new RowNumberer(plan, Reporter, As, (row, cell) => WriteObject(Output.Numbered(row, As, cell)));
+        }
+
+        string path = this.Literal(OutFile);
+        return ShouldProcess(path, "Write rows with cell numbers") ? new CsvNumberer(plan, Reporter, As, _output = new(path, !NoClobber), EscapeFormula) : null;
+    }
+}

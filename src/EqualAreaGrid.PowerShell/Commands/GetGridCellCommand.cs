@@ -1,0 +1,91 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
+using EqualAreaGrid.Statistics;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.Get, "GridCell", DefaultParameterSetName = "All")]
+[OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell))]
+public sealed class GetGridCellCommand : DescribingCmdlet
+{
+    private const string Disc = nameof(Disc), Box = nameof(Box);
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
+    public int[] Ring { get; set; } = [];
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(NeighborOf))]
+    public object? NeighborOf { get; set; }
+
+    [Parameter(ParameterSetName = Disc), Alias("Lat")]
+    public object? Latitude { get; set; }
+
+    [Parameter(ParameterSetName = Disc), Alias("Lon")]
+    public object? Longitude { get; set; }
+
+    [Parameter(ParameterSetName = Disc), Alias("RA")]
+    public object? RightAscension { get; set; }
+
+    [Parameter(ParameterSetName = Disc), Alias("Dec")]
+    public object? Declination { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? Range { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? Elevation { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? Azimuth { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? X { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? Y { get; set; }
+
+    [Parameter(ParameterSetName = Disc), NumberArgument]
+    public double? Radius { get; set; }
+
+    [Parameter(ParameterSetName = Disc)]
+    public object? Angle { get; set; }
+
+    [Parameter(ParameterSetName = Box), ValidateNotNull]
+    public object? North { get; set; }
+
+    [Parameter(ParameterSetName = Box), ValidateNotNull]
+    public object? South { get; set; }
+
+    [Parameter(ParameterSetName = Box), ValidateNotNull]
+    public object? West { get; set; }
+
+    [Parameter(ParameterSetName = Box), ValidateNotNull]
+    public object? East { get; set; }
+
+    [Parameter(ParameterSetName = Disc), Parameter(ParameterSetName = Box)]
+    public RegionMode Mode { get; set; }
+
+    private protected override void Process() => WriteAll(Cells().Select(Grid.GetCell));
+
+    private IEnumerable<long> Cells() => ParameterSetName switch
+    {
+        nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
+        nameof(NeighborOf) => Grid.NeighborsOf(CellRows.NumberOf(NeighborOf.Unwrapped() is ICell cell ? cell.CellNumber : NeighborOf.Unwrapped()) ?? Grid.Outside),
+        Disc or Box => new RegionSearch(Grid, ParameterSetName == Disc ? DiscAsked() : BoxAsked(), Mode, Reporter.Cancellation).Cells(),
+        _ => Grid.AllCells(),
+    };
+
+    private DiscRegion DiscAsked()
+    {
+        var center = PositionArguments.Among(this.ByAxis("", TypedAngles.AsTyped), DecimalMark.Unknown);
+        var (first, second) = center.Single;
+        return DiscRegion.Around(Grid, center.Axes.Coordinates, first, second, Radius, TypedAngles.Degrees(Angle, Axis.Size, nameof(Angle)));
+    }
+
+    private BoxRegion BoxAsked() => new(
+        Grid,
+        TypedAngles.Degrees(South, Axis.Latitude, nameof(South)) ?? -90,
+        TypedAngles.Degrees(North, Axis.Latitude, nameof(North)) ?? 90,
+        TypedAngles.Degrees(West, Axis.Longitude, nameof(West)) ?? -180,
+        TypedAngles.Degrees(East, Axis.Longitude, nameof(East)) ?? 180);
+}

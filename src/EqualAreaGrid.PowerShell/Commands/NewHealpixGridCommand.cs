@@ -1,0 +1,17 @@
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.New, "HealpixGrid")]
+[OutputType(typeof(Grid))]
+public sealed class NewHealpixGridCommand : NewGridCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public long Nside { get; set; }
+
+    [Parameter, ValidateSet("Ring", "Nested")]
+    public string Ordering { get; set; } = "Ring";
+
+    private protected override Grid Create(Figure figure) => HealpixGrid.Create(Nside, Ordering.Equals("Nested", StringComparison.OrdinalIgnoreCase), figure);
+}

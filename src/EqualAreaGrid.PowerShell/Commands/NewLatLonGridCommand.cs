@@ -1,0 +1,18 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Rings;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.New, "LatLonGrid")]
+[OutputType(typeof(Grid))]
+public sealed class NewLatLonGridCommand : GridCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public object? Step { get; set; }
+
+    [Parameter, NumberArgument]
+    public double? SphereRadius { get; set; }
+
+    private protected override void End() => WriteObject(LatLonGrid.Create(TypedAngles.Degrees(Step, Axis.Size, nameof(Step))!.Value, Figure.Sphere(SphereRadius)));
+}

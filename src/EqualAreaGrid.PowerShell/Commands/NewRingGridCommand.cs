@@ -1,0 +1,17 @@
+using EqualAreaGrid.Rings;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.New, "RingGrid", DefaultParameterSetName = nameof(Rings))]
+[OutputType(typeof(Grid))]
+public sealed class NewRingGridCommand : NewGridCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
+    public long Rings { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
+    public long[]? CellsPerRing { get; set; }
+
+    private protected override Grid Create(Figure figure) => CellsPerRing is null ? BandGrid.WholeDegree(Rings, figure) : BandGrid.FromCells(CellsPerRing, figure);
+}

@@ -1,0 +1,32 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Rings;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.New, "SreagGrid", DefaultParameterSetName = nameof(Rings))]
+[OutputType(typeof(Grid))]
+public sealed class NewSreagGridCommand : NewGridCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
+    public long Rings { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount))]
+    public long CellCount { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellArea)), NumberArgument]
+    public double CellArea { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Resolution))]
+    public object? Resolution { get; set; }
+
+    private protected override Grid Create(Figure figure) => SreagGrid.Create(
+        ParameterSetName switch
+        {
+            nameof(CellCount) => SreagGrid.RingsForCells(CellCount),
+            nameof(CellArea) => SreagGrid.RingsForArea(CellArea, figure),
+            nameof(Resolution) => SreagGrid.RingsForResolution(TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value),
+            _ => Rings,
+        },
+        figure);
+}

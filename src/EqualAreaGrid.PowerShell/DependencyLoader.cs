@@ -1,0 +1,33 @@
+using System.Reflection;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>
+/// Loads the CSV library from a folder where the runtime does not look, into a context of its own. So it neither trips
+/// over another module's version of that library, nor gets in that module's way.
+/// </summary>
+public sealed class DependencyLoader : IModuleAssemblyInitializer
+{
+    private static int s_registered;
+
+    /// <summary>Assemblies are never unloaded, so the handler stays for the life of the process too.</summary>
+    public void OnImport()
+    {
+        if (Interlocked.Exchange(ref s_registered, 1) == 0)
+        {
+            AppDomain.CurrentDomain.AssemblyResolve += Resolve;
+        }
+    }
+
+    private static Assembly? Resolve(object? sender, ResolveEventArgs request)
+    {
+        var core = typeof(Grid).Assembly;
+        if (request.RequestingAssembly is { } asker && asker != core)
+        {
+            return null;
+        }
+
+        string path = Path.Combine(Path.GetDirectoryName(core.Location)!, "dependencies", new AssemblyName(request.Name).Name + ".dll");
+        return File.Exists(path) ? Assembly.LoadFile(path) : null;
+    }
+}
