@@ -36,6 +36,14 @@ internal sealed record StatisticLayout(string[] Groups, bool HasValues, bool Has
     /// <summary>Whether a column is one of a statistic's own, and so no group.</summary>
     public static bool IsOwn(string name, Grid grid) => Figures.Contains(name, StringComparer.OrdinalIgnoreCase) || CellFields.Has(name, grid);
 
+    /// <summary>A row's fields, with its figures as numbers again if a trip through CSV has made text of them.</summary>
+    public static IEnumerable<Field> WithNumbers(INamedRow row, Grid grid, string? mapped, double? mappedValue) => row.Fields.Select(field =>
+        field.Value is not string text || field.Name is "Grid" or "Property" ? field
+        : field.Name == mapped ? field with { Value = mappedValue }
+        : field.Name == "CellNumber" ? field with { Value = CellRows.NumberOf(text) }
+        : row.TryGet("Density", out _) && IsOwn(field.Name, grid) && NumberParser.Parse(text.AsSpan(), DecimalMark.Either) is { IsFaulty: false } reading ? field with { Value = reading.Value }
+        : field);
+
     public static void RequireGroup(string name, Grid grid)
     {
         if (IsOwn(name, grid))

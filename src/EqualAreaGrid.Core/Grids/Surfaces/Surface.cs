@@ -30,6 +30,9 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
 
     public bool IsOnEarth => Takes(Coordinates.LatitudeLongitude);
 
+    /// <summary>Whether it has the Earth's size in kilometres. Any other radius is in a unit that only the user knows.</summary>
+    public bool IsInKilometres => Math.Abs((SphereRadius ?? 0) - Figure.DefaultRadius) < 25;
+
     /// <summary>The end of the sentence "This grid takes …".</summary>
     public abstract string WhatItTakes { get; }
 

@@ -1,0 +1,30 @@
+using EqualAreaGrid.Columns;
+using EqualAreaGrid.Maps;
+
+namespace EqualAreaGrid.Tests;
+
+internal static class Drawing
+{
+    public const string Hostile = "</script><b>&\"'\\]]><!--";
+
+    public static CellMap Map(string grid, IEnumerable<(long Cell, double? Value)> values = null, MapStyle style = null)
+    {
+        var map = new CellMap(new(Grid.Parse(grid)), "v", style ?? new());
+        foreach (var (cell, value) in values ?? [])
+        {
+            map.Add(new FieldRow(new("CellNumber", cell), new(Hostile, Hostile), new("v", value)));
+        }
+
+        return map;
+    }
+
+    /// <summary>A map in which each cell's value is its number.</summary>
+    public static CellMap Full(string grid, MapStyle style = null) => Map(grid, Grid.Parse(grid).AllCells().Select(cell => (cell, (double?)cell)), style);
+
+    public static string As(this CellMap map, string extension)
+    {
+        using var text = new StringWriter();
+        MapFile.WriterFor("map" + extension)(map, text, CancellationToken.None);
+        return text.ToString();
+    }
+}
