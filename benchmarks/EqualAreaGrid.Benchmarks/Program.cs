@@ -1,0 +1,19 @@
+using System.Globalization;
+using EqualAreaGrid.Benchmarks;
+
+// The parts of the benchmark that need C#. build/tasks/Bench.ps1 runs them, and reads what they print.
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["data", var path, var rows]:
+        SeededData.Write(path, int.Parse(rows, CultureInfo.InvariantCulture));
+        break;
+    case ["duckdb", var path, var runs]:
+        DuckDbPeer.Time(path, int.Parse(runs, CultureInfo.InvariantCulture));
+        break;
+    case ["kernels"]:
+        Kernels.Time();
+        break;
+    default:
+        throw new ArgumentException("Run the benchmarks with ./build.ps1 Bench.");
+}
