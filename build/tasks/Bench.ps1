@@ -1,9 +1,9 @@
-# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about ten minutes and 2 GB of disk.
+# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about fifteen minutes and 2 GB of disk.
 
 $folder = New-EmptyFolder artifacts/bench
 Invoke-Dotnet build benchmarks/EqualAreaGrid.Benchmarks --configuration Release --verbosity quiet --output $folder/bin
-$processes = 3
-$runs = 4
+$processes = 5
+$runs = 3
 
 function Invoke-Tool { Invoke-Dotnet $folder/bin/EqualAreaGrid.Benchmarks.dll @args }
 
@@ -14,18 +14,17 @@ function New-Data([int] $Rows) {
     "artifacts/bench/$Rows.csv"
 }
 
-# The median first run of several fresh processes, and the median of their later runs.
-function Measure-Runs([scriptblock] $Process) {
-    $times = foreach ($n in 1..$processes) { , [double[]] (& $Process) }
-    @{ First = Get-Median $times.ForEach({ $_[0] }); Later = Get-Median $times.ForEach({ $_[1..($runs - 1)] }) }
-}
+function Invoke-Timed([string] $Command) { Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 $Command $runs }
 
-function Measure-Pipeline([string] $Command) { Measure-Runs { Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 $Command $runs } }
+function Write-Row { "| $($args -join ' | ') |" }
 
-function Write-Row { '| ' + ($args.ForEach({ [string] $_ }) -join ' | ') + ' |' }
-
-function Write-Ratio([string] $Work, [hashtable] $Ours, [string] $Peer, [hashtable] $Theirs) {
-    $first, $later = foreach ($run in 'First', 'Later') { '{0:F2} s to {1:F2} s: **{2:F2}×**' -f $Ours[$run], $Theirs[$run], ($Theirs[$run] / $Ours[$run]) }
+# The two take turns in fresh processes, so that a slow spell of the machine falls on both. Each prints its runs' seconds.
+function Compare-Speed([string] $Work, [string] $Peer, [scriptblock] $Ours, [scriptblock] $Theirs) {
+    $rounds = foreach ($n in 1..$processes) { @{ Ours = [double[]] (& $Ours); Theirs = [double[]] (& $Theirs) } }
+    $first, $later = foreach ($which in 0, (1..($runs - 1))) {
+        $we, $they = foreach ($side in 'Ours', 'Theirs') { Get-Median $rounds.ForEach({ $_[$side][$which] }) }
+        '{0:F2} s against {1:F2} s: **{2:F2}×**' -f $we, $they, ($they / $we)
+    }
     Write-Row $Work $Peer $first $later
 }
 
@@ -35,20 +34,18 @@ if (-not $python) {
     Write-Warning 'No Python here has pandas and healpy (on Debian: python3-pandas, python3-healpy), so those peers are skipped.'
 }
 
-$large, $small = (New-Data 5000000), (New-Data 200000)
+$large, $small, $written = (New-Data 5000000), (New-Data 200000), 'artifacts/bench/written.csv'
 '', '| Work | Peer | First run | Later runs |', '|---|---|---|---|'
-$ours = Measure-Pipeline "Measure-GridCell sreag:200 -Path $large -Property value"
-Write-Ratio 'Measure a file' $ours 'DuckDB' (Measure-Runs { Invoke-Tool duckdb $large $runs })
+$measure = { Invoke-Timed "Measure-GridCell sreag:200 -Path $large -Property value" }
+Compare-Speed 'Measure a file' 'DuckDB' $measure { Invoke-Tool duckdb $large $runs }
 if ($python) {
-    Write-Ratio 'Measure a file' $ours 'pandas with healpy' (Measure-Runs { & $python benchmarks/peers.py file $large $runs })
+    Compare-Speed 'Measure a file' 'pandas with healpy' $measure { & $python benchmarks/peers.py file $large $runs }
 }
-
-$import = Measure-Pipeline "Import-Csv $small | Out-Null"
 foreach ($grid in 'sreag:18', 'sreag:200') {
-    Write-Ratio "Measure piped rows, $grid" (Measure-Pipeline "Import-Csv $small | Measure-GridCell $grid -Property value | Out-Null") '`Import-Csv` alone' $import
+    Compare-Speed "Measure piped rows, $grid" '`Import-Csv` alone' { Invoke-Timed "Import-Csv $small | Measure-GridCell $grid -Property value | Out-Null" } { Invoke-Timed "Import-Csv $small | Out-Null" }
 }
-Write-Ratio 'Number piped rows' (Measure-Pipeline "Import-Csv $small | ConvertTo-CellNumber sreag:200 | Out-Null") '`Select-Object *`' (Measure-Pipeline "Import-Csv $small | Select-Object * | Out-Null")
-Write-Ratio 'Number a file' (Measure-Pipeline "ConvertTo-CellNumber sreag:200 -Path $small -OutFile artifacts/bench/out.csv") '`Import-Csv` to `Export-Csv`' (Measure-Pipeline "Import-Csv $small | Export-Csv artifacts/bench/out.csv")
+Compare-Speed 'Number piped rows' '`Select-Object *`' { Invoke-Timed "Import-Csv $small | ConvertTo-CellNumber sreag:200 | Out-Null" } { Invoke-Timed "Import-Csv $small | Select-Object * | Out-Null" }
+Compare-Speed 'Number a file' '`Import-Csv` to `Export-Csv`' { Invoke-Timed "ConvertTo-CellNumber sreag:200 -Path $small -OutFile $written" } { Invoke-Timed "Import-Csv $small | Export-Csv $written" }
 
 '', '| Grid | Per position | healpy | Ratio |', '|---|---|---|---|'
 foreach ($line in Invoke-Tool kernels) {

@@ -47,6 +47,7 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
 
         batch.Clear();
         batch.Add(piped);
+        batch.Finish();
         Tally.Add(batch, null, _pipedRows++);
         Take(batch);
     }

@@ -31,11 +31,12 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
     protected override void Take(RowBatch batch)
     {
-        foreach (var (cell, key, row) in ((Batch)batch).Rows)
+        var rows = (Batch)batch;
+        foreach (int row in Enumerable.Range(0, rows.Count).Where(row => rows.Cells[row] >= 0))
         {
             _rows++;
-            var entries = _cells.GetValueOrDefault(cell) ?? (_cells[cell] = []);
-            entries.Add(new(rule.SortBy is null ? new(Lot(_rows), null) : key, _rows, row));
+            var entries = _cells.GetValueOrDefault(rows.Cells[row]) ?? (_cells[rows.Cells[row]] = []);
+            entries.Add(new(rule.SortBy is null ? new(Lot(_rows), null) : rows.Keys[row], _rows, rows.Rows[row]));
             if (entries.Count >= 2L * rule.Count)
             {
                 Prune(entries);
@@ -62,22 +63,20 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
     private sealed record Entry(SortKey Key, long Number, INamedRow Row);
 
-    private sealed class Batch : RowBatch
+    private sealed class Batch : WholeRows
     {
-        public List<(long Cell, SortKey Key, INamedRow Row)> Rows { get; } = [];
+        public List<SortKey> Keys { get; } = [];
 
         public override void Clear()
         {
             base.Clear();
-            Rows.Clear();
+            Keys.Clear();
         }
 
-        protected override void Keep(IRow row, long cell)
+        protected override void Keep(IRow row, bool placed)
         {
-            if (cell >= 0)
-            {
-                Rows.Add((cell, Reader.Values is [var column] ? KeyOf(row, column) : default, row.Keep()));
-            }
+            base.Keep(row, placed);
+            Keys.Add(placed && Reader.Values is [var column] ? KeyOf(row, column) : default);
         }
 
         /// <summary>Text sorts as text; but 1,234 is a number of unknown size, and so an error.</summary>

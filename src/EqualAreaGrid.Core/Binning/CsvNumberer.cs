@@ -115,7 +115,7 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
         }
 
         [MethodImpl(Hot.Loop)]
-        protected override void Keep(IRow row, long cell)
+        protected override void Keep(IRow row, bool placed)
         {
             List<string>? surplus = null;
             if (asWritten && row is FileRow { Misfit: null } sound && sound.Fields.Written() is var record && csv.CanCopy(record))
@@ -127,13 +127,13 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
                 surplus = AddInPlaces(row);
             }
 
-            if (cell < 0)
+            if (LocateNow() is >= 0 and long cell)
             {
-                csv.Add("");
+                csv.Add(cell);
             }
             else
             {
-                csv.Add(cell);
+                csv.Add("");
             }
 
             surplus?.ForEach(csv.Add);

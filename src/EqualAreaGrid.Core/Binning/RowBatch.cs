@@ -8,7 +8,13 @@ namespace EqualAreaGrid.Binning;
 /// <summary>Finds the cell of each row in a chunk of a file, or of one piped row. Subclasses keep what else they need of it.</summary>
 internal abstract class RowBatch : IRowBatch
 {
+    private double[] _firsts = [], _seconds = [];
+    private long[] _cells = [];
+
     public RowReader Reader { get; set; } = null!;
+
+    /// <summary>The cell of each row, once the batch is finished; negative if it has none.</summary>
+    public long[] Cells => _cells;
 
     public int Count { get; private set; }
 
@@ -28,12 +34,44 @@ internal abstract class RowBatch : IRowBatch
     [MethodImpl(Hot.Loop)]
     public void Add(IRow row)
     {
-        Keep(row, row.Misfit is null ? Locate(row) : Misfit(row));
+        if (Count == _cells.Length)
+        {
+            Grow(2 * Count + 1);
+        }
+
+        bool placed = row.Misfit is null ? ReadPosition(row) : Misfit(row);
+        _firsts[Count] = placed ? _firsts[Count] : double.NaN;
+        Keep(row, placed);
         Count++;
     }
 
-    /// <summary>Keeps the row at index <see cref="Count"/>. Its cell is negative if it has none.</summary>
-    protected abstract void Keep(IRow row, long cell);
+    /// <summary>Finds all the cells at once, which is several times as fast as row by row.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Finish()
+    {
+        Reader.Grid.LocateFirst(Count, _firsts, _seconds, _cells, Reader.Axes.Coordinates);
+        int outside = 0;
+        for (int row = 0; row < Count; row++)
+        {
+            outside += _cells[row] == Grid.Outside ? 1 : 0;
+        }
+
+        Losses = Losses with { Outside = outside };
+    }
+
+    /// <summary>Keeps the row at index <see cref="Count"/>, which has a position or not.</summary>
+    protected abstract void Keep(IRow row, bool placed);
+
+    protected virtual void Grow(int rows)
+    {
+        Array.Resize(ref _firsts, rows);
+        Array.Resize(ref _seconds, rows);
+        Array.Resize(ref _cells, rows);
+    }
+
+    /// <summary>The cell of the row being kept, for a batch that cannot wait for <see cref="Finish"/>.</summary>
+    [MethodImpl(Hot.Inline)]
+    protected long LocateNow() => Reader.Grid.LocateChecked(Reader.Axes.Coordinates, _firsts[Count], _seconds[Count]);
 
     /// <summary>A measured value; NaN if it is missing, or faulty and reported.</summary>
     [MethodImpl(Hot.Inline)]
@@ -58,34 +96,27 @@ internal abstract class RowBatch : IRowBatch
         : "";
 
     [MethodImpl(Hot.Inline)]
-    private long Locate(IRow row)
+    private bool ReadPosition(IRow row)
     {
         var reader = Reader;
         Reading first = row.Read(reader.First.Index, reader.First.Notation), second = row.Read(reader.Second.Index, reader.Second.Notation);
-        long cell = (first.Flaw | second.Flaw) == Flaw.None ? reader.Grid.LocatePossible(reader.Axes.Coordinates, first.Value, second.Value) : Grid.Impossible;
-        if (cell < 0)
-        {
-            Lose(row, first, second, cell);
-        }
-
-        return cell;
+        (_firsts[Count], _seconds[Count]) = (first.Value, second.Value);
+        return (first.Flaw | second.Flaw) == Flaw.None || Lose(row, first, second);
     }
 
-    private void Lose(IRow row, Reading first, Reading second, long cell)
+    private bool Lose(IRow row, Reading first, Reading second)
     {
-        if (first.IsFaulty || second.IsFaulty)
+        var (column, flaw) = first.IsFaulty ? (Reader.First, first.Flaw) : (Reader.Second, second.Flaw);
+        Losses += flaw > Flaw.Missing ? new Losses(Malformed: 1, Faults: 1) : new Losses(Missing: 1);
+        if (flaw > Flaw.Missing)
         {
-            var (column, flaw) = first.IsFaulty ? (Reader.First, first.Flaw) : (Reader.Second, second.Flaw);
-            Losses += new Losses(Malformed: 1, Faults: 1);
             Report(row, column, flaw, flaw == Flaw.OutOfRange ? Hint(Reader.Axes, first, second) : "");
         }
-        else
-        {
-            Losses += cell == Grid.Outside ? new Losses(Outside: 1) : new Losses(Missing: 1);
-        }
+
+        return false;
     }
 
-    private long Misfit(IRow row)
+    private bool Misfit(IRow row)
     {
         Losses += new Losses(Misfits: 1, Faults: 1);
         if (WantsFaults)
@@ -93,7 +124,7 @@ internal abstract class RowBatch : IRowBatch
             Faults.Add((Count, new(ErrorId.WrongFieldCount, $"{row.Misfit}")));
         }
 
-        return Grid.Impossible;
+        return false;
     }
 
     private void Report(IRow row, NumberColumn column, Flaw flaw, string hint = "")

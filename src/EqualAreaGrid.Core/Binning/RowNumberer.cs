@@ -8,26 +8,13 @@ internal sealed class RowNumberer(BinningPlan plan, IReporter reporter, string n
 {
     protected override string NewColumn => newColumn;
 
-    protected override RowBatch NewBatch(RowReader reader, TableLayout? layout) => new Batch();
+    protected override RowBatch NewBatch(RowReader reader, TableLayout? layout) => new WholeRows();
 
     protected override void Take(RowBatch batch)
     {
-        foreach (var (row, cell) in ((Batch)batch).Rows)
+        for (int row = 0; row < batch.Count; row++)
         {
-            emit(row, cell < 0 ? null : cell);
+            emit(((WholeRows)batch).Rows[row], batch.Cells[row] < 0 ? null : batch.Cells[row]);
         }
-    }
-
-    private sealed class Batch : RowBatch
-    {
-        public List<(INamedRow Row, long Cell)> Rows { get; } = [];
-
-        public override void Clear()
-        {
-            base.Clear();
-            Rows.Clear();
-        }
-
-        protected override void Keep(IRow row, long cell) => Rows.Add((row.Keep(), cell));
     }
 }

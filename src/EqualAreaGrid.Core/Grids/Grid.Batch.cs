@@ -1,3 +1,6 @@
+#if NET
+using System.Numerics;
+#endif
 using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid;
@@ -12,14 +15,16 @@ public abstract partial class Grid
     {
         RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        bool vectors = System.Numerics.Vector.IsHardwareAccelerated && coordinates == Surface.OwnCoordinates;
+        bool vectors = Vector.IsHardwareAccelerated && cells.Length >= Vector<double>.Count && coordinates == Surface.OwnCoordinates;
         for (int i = vectors ? LocateVectors(first, second, cells) : 0; i < cells.Length; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
         }
     }
 
-    private void LocateArrays(double[] first, double[] second, long[] cells, Coordinates coordinates) => Locate(first, second, cells.AsSpan(), coordinates);
+    [MethodImpl(Hot.Inline)]
+    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates) =>
+        Locate(first.AsSpan(0, count), second.AsSpan(0, count), cells.AsSpan(0, count), coordinates);
 
     /// <summary>Locates as many leading positions as fill whole vectors, and says how many that was.</summary>
     private protected abstract int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells);
@@ -28,18 +33,17 @@ public abstract partial class Grid
     [MethodImpl(MethodImplOptions.NoInlining | Hot.Loop)]
     private protected void LocateLanes(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells, int start)
     {
-        for (int i = start; i < start + System.Numerics.Vector<double>.Count; i++)
+        for (int i = start; i < start + Vector<double>.Count; i++)
         {
             cells[i] = LocateChecked(Surface.OwnCoordinates, levels[i], angles[i]);
         }
     }
 #else
     [MethodImpl(Hot.Loop)]
-    private void LocateArrays(double[] first, double[] second, long[] cells, Coordinates coordinates)
+    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates)
     {
-        RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        for (int i = 0; i < cells.Length; i++)
+        for (int i = 0; i < count; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
         }

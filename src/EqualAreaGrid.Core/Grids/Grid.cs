@@ -79,7 +79,8 @@ public abstract partial class Grid : IEquatable<Grid>
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
         ArgumentNullException.ThrowIfNull(cells);
-        LocateArrays(first, second, cells, coordinates);
+        RequireSameLength(first.Length, second.Length, cells.Length);
+        LocateFirst(cells.Length, first, second, cells, coordinates);
     }
 
     /// <summary>A cell's centre, edges and area.</summary>
@@ -116,10 +117,6 @@ public abstract partial class Grid : IEquatable<Grid>
 
     /// <summary>The cell at a possible position, or <see cref="Outside"/>.</summary>
     internal abstract long Locate(Position position);
-
-    [MethodImpl(Hot.Inline)]
-    internal long LocatePossible(Coordinates coordinates, double first, double second) =>
-        Locate(coordinates == Surface.OwnCoordinates ? new(first, second) : Surface.PositionOf(coordinates, first, second));
 
     /// <summary>The cell in a ring's column; columns count from 0 at θ = 0.</summary>
     internal abstract long CellAt(int ring, long column);
@@ -205,6 +202,6 @@ public abstract partial class Grid : IEquatable<Grid>
     }
 
     [MethodImpl(Hot.Loop)]
-    private protected long LocateChecked(Coordinates coordinates, double first, double second) =>
-        Position.IsPossible(coordinates, first, second) ? LocatePossible(coordinates, first, second) : Impossible;
+    internal long LocateChecked(Coordinates coordinates, double first, double second) =>
+        Position.IsPossible(coordinates, first, second) ? Locate(Surface.PositionOf(coordinates, first, second)) : Impossible;
 }

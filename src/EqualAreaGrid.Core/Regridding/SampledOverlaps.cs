@@ -71,6 +71,6 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps
     private long TargetAt(Position position)
     {
         var (latitude, longitude) = from.Surface.OnEarth(position);
-        return to.LocatePossible(Coordinates.LatitudeLongitude, latitude, longitude > 360 ? longitude - 360 : longitude);
+        return to.LocateChecked(Coordinates.LatitudeLongitude, latitude, longitude > 360 ? longitude - 360 : longitude);
     }
 }

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Columns;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Statistics;
@@ -75,18 +73,18 @@ internal sealed class CellMeasurer : Binner
             }
         }
 
-        return new Batch(_measures.Weight is not null);
+        return new ValueBatch(_measures.Weight is not null);
     }
 
     [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
         // Short loops, one for each table: the processor then waits for several rows' cache misses at once.
-        var rows = (Batch)batch;
+        var rows = (ValueBatch)batch;
         long[] slots = rows.Cells;
-        for (int row = 0, labels = _groupNames.Length; row < rows.Binned; row++)
+        for (int row = 0, labels = _groupNames.Length; row < rows.Count; row++)
         {
-            slots[row] = _slots.CountRow(rows.Cells[row], labels == 0 ? 0 : _groups.NumberOf(rows.Labels, row * labels));
+            slots[row] = rows.Cells[row] < 0 ? -1 : _slots.CountRow(rows.Cells[row], labels == 0 ? 0 : _groups.NumberOf(rows.Labels, row * labels));
         }
 
         if (_slots.Count * _stride > _moments.Length)
@@ -98,7 +96,7 @@ internal sealed class CellMeasurer : Binner
         double[] values = rows.Values;
         for (int p = 0, properties = _properties.Length, width = rows.Reader.Values.Length; p < _stride; p++)
         {
-            for (int row = 0; row < rows.Binned; row++)
+            for (int row = 0; row < rows.Count; row++)
             {
                 Add(slots[row] * _stride + p, p < properties ? values[row * width + p] : 0, width > properties ? values[row * width + properties] : double.NaN);
             }
@@ -114,7 +112,7 @@ internal sealed class CellMeasurer : Binner
     [MethodImpl(Hot.Inline)]
     private void Add(long index, double value, double weight)
     {
-        if (double.IsNaN(value))
+        if (index < 0 || double.IsNaN(value))
         {
             return;
         }
@@ -140,56 +138,4 @@ internal sealed class CellMeasurer : Binner
 
     private void RequireRoomForEmpty() =>
         Size.RequireFew(_measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
-
-    /// <summary>The rows that have a cell, column by column.</summary>
-    private sealed class Batch(bool weighted) : RowBatch
-    {
-        private long[] _cells = [];
-        private double[] _values = [];
-        private string[] _labels = [];
-
-        public int Binned { get; private set; }
-
-        public long[] Cells => _cells;
-
-        public double[] Values => _values;
-
-        public string[] Labels => _labels;
-
-        public override void Clear()
-        {
-            base.Clear();
-            Binned = 0;
-        }
-
-        [MethodImpl(Hot.Loop)]
-        protected override void Keep(IRow row, long cell)
-        {
-            if (cell < 0)
-            {
-                return;
-            }
-
-            var (values, labels) = (Reader.Values, Reader.Labels);
-            if (Binned == _cells.Length)
-            {
-                Array.Resize(ref _cells, 2 * Binned + 1);
-                Array.Resize(ref _values, _cells.Length * values.Length);
-                Array.Resize(ref _labels, _cells.Length * labels.Length);
-            }
-
-            for (int i = 0; i < values.Length; i++)
-            {
-                double value = ValueOf(row, values[i]);
-                _values[Binned * values.Length + i] = weighted && i == values.Length - 1 && value < 0 ? BadValue(row, values[i], Flaw.NegativeWeight) : value;
-            }
-
-            for (int i = 0; i < labels.Length; i++)
-            {
-                _labels[Binned * labels.Length + i] = row.TextOf(labels[i]);
-            }
-
-            _cells[Binned++] = cell;
-        }
-    }
 }

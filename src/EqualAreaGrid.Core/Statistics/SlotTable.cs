@@ -69,7 +69,7 @@ internal sealed class SlotTable
     private int Open(ref Entry entry, long cell, int group)
     {
         entry = new(cell, 1, group, Count);
-        if (2 * ++Count > _entries.Length)
+        if (++Count > _entries.Length / 5 * 4)
         {
             var old = _entries;
             (_entries, _shift) = (new Entry[2 * old.Length], _shift - 1);

@@ -18,13 +18,16 @@ internal sealed class FileRow(TableLayout layout) : IRow, IDisposable
     {
         while (Fields.Next())
         {
+            // The usual row is let through after one look: it has the right count, and its first field is not padding.
             int count = Fields.Count;
-            bool fits = count == _fieldCount && IsBlankFrom(_columnCount, count);
-
-            // A row that starts with # and fits the header is data, such as "#1 Main Street".
-            if (count > 0 && !IsBlankFrom(0, count) && (fits || Fields[0].Trim() is not ['#', ..]))
+            if (count == _fieldCount && count == _columnCount && Fields[0] is [> ' ' and < '\x7F', ..])
             {
-                Misfit = fits ? null : Invariant($"it has {Text.Count(count, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.");
+                Misfit = null;
+                return true;
+            }
+
+            if (IsRow(count))
+            {
                 return true;
             }
         }
@@ -51,7 +54,16 @@ internal sealed class FileRow(TableLayout layout) : IRow, IDisposable
 
     public void Dispose() => Fields.Dispose();
 
-    [MethodImpl(Hot.Inline)]
+    /// <summary>A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.</summary>
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
+    private bool IsRow(int count)
+    {
+        bool fits = count == _fieldCount && IsBlankFrom(_columnCount, count), isRow = !IsBlankFrom(0, count) && (fits || Fields[0].Trim() is not ['#', ..]);
+        Misfit = fits || !isRow ? null : Invariant($"it has {Text.Count(count, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.");
+        return isRow;
+    }
+
+    [MethodImpl(Hot.Loop)]
     private bool IsBlankFrom(int first, int count)
     {
         while (first < count && Fields[first].Trim().IsEmpty)

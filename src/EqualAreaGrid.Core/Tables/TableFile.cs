@@ -11,6 +11,8 @@ internal interface IRowBatch
     void Clear();
 
     void Add(IRow row);
+
+    void Finish();
 }
 
 /// <summary>A table on disk: its layout worked out, and its rows streamed.</summary>
@@ -100,6 +102,8 @@ internal sealed class TableFile : IDisposable
             {
                 batch.Add(row);
             }
+
+            batch.Finish();
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Surfaces;
@@ -47,6 +48,7 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
 
     public virtual bool Takes(Coordinates coordinates) => coordinates == OwnCoordinates;
 
+    [MethodImpl(Hot.Loop)]
     public virtual Position PositionOf(Coordinates coordinates, double first, double second) =>
         coordinates == Coordinates.XY
             ? new(Math.Sqrt(first * first + second * second), Degrees.Atan2(first, second))
