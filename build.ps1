@@ -31,7 +31,11 @@ try {
 
     foreach ($name in $Task) {
         Write-Host "== $name" -ForegroundColor Cyan
-        & "$PSScriptRoot/build/tasks/$name.ps1"
+        $global:LASTEXITCODE = 0
+        & "./build/tasks/$name.ps1"
+        if ($LASTEXITCODE -ne 0) {
+            exit $LASTEXITCODE
+        }
     }
 }
 finally {

@@ -38,6 +38,6 @@ function New-EmptyFolder([string] $Path) {
 # Copies all that ships to a folder.
 function Copy-Module([string] $Destination) {
     $folder = New-EmptyFolder $Destination
-    Copy-Item -LiteralPath EqualAreaGrid.psd1, LICENSE, THIRD-PARTY-NOTICES.md, module, en-US -Destination $folder -Recurse
+    Copy-Item -LiteralPath EqualAreaGrid.psd1, README.md, LICENSE, THIRD-PARTY-NOTICES.md, docs, en-US, examples, module -Destination $folder -Recurse
     $folder
 }

@@ -17,3 +17,4 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
 }
 
 ./build/ConvertTo-FormatFile.ps1 -Views (Import-PowerShellDataFile build/Views.psd1) | Set-Content module/EqualAreaGrid.Format.ps1xml
+./build/Write-Help.ps1 -Destination (New-EmptyFolder en-US)

@@ -148,13 +148,13 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             int index = 0;
             foreach (var (name, value) in row.Keep().Fields)
             {
-                if (row.Misfit is not null && index++ >= Reader.Columns.Length)
+                if (row.Misfit is not null && index >= Reader.Columns.Length)
                 {
                     (surplus ??= []).Add(Text.Of(value));
                 }
                 else
                 {
-                    _fields[owner.PlaceOf(name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
+                    _fields[owner.PlaceOf(row.Misfit is null ? name : Reader.Columns[index++].Name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
                 }
             }
 

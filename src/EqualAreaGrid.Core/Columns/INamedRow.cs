@@ -14,10 +14,18 @@ internal sealed class FieldRow(params IReadOnlyList<Field> fields) : INamedRow
 {
     public IEnumerable<Field> Fields => fields;
 
+    /// <summary>A row of names that may be blank, or differ only in case.</summary>
+    public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values) => new([.. ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value))]);
+
     public bool TryGet(string name, out object? value)
     {
-        var field = fields.FirstOrDefault(field => string.Equals(field.Name, name, StringComparison.OrdinalIgnoreCase));
-        value = field.Value;
-        return field.Name is not null;
+        int i = 0;
+        while (i < fields.Count && !string.Equals(fields[i].Name, name, StringComparison.OrdinalIgnoreCase))
+        {
+            i++;
+        }
+
+        value = i < fields.Count ? fields[i].Value : null;
+        return i < fields.Count;
     }
 }

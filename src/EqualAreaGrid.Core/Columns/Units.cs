@@ -10,7 +10,7 @@ internal static class Units
 
     private static readonly (string Words, double Degrees)[] Angles =
     [
-        ("decimal degrees degree degs deg dd dms hms sexagesimal angle wgs84 j2000 2000 icrs fk5 360", 1),
+        ("decimal degrees degree degs deg dd dms hms sexagesimal angle wgs84 j2000 2000 icrs fk5", 1),
         ("radians radian rad", Degrees.PerRadian),
         ("hours hour hrs hr", 15),
         ("arcmin", 1.0 / 60),

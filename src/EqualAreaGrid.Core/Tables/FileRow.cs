@@ -43,10 +43,15 @@ internal sealed class FileRow(TableLayout layout) : IRow, IDisposable
     /// <summary>A short row has nulls for the fields that it lacks, and a long one has more fields.</summary>
     public INamedRow Keep()
     {
-        var fields = new Field[Misfit is null ? _columnCount : Math.Max(_columnCount, Fields.Count)];
+        if (Misfit is not null && Fields.Count > _columnCount)
+        {
+            return FieldRow.Of([.. layout.Columns.Select(column => column.Name), .. Enumerable.Repeat("", Fields.Count - _columnCount)], Fields.AllText());
+        }
+
+        var fields = new Field[_columnCount];
         for (int i = 0; i < fields.Length; i++)
         {
-            fields[i] = new(i < _columnCount ? layout.Columns[i].Name : TableLayout.NameAt(i), i < Fields.Count ? TextOf(i) : null);
+            fields[i] = new(layout.Columns[i].Name, i < Fields.Count ? TextOf(i) : null);
         }
 
         return new FieldRow(fields);

@@ -38,7 +38,7 @@ internal sealed class TableLayout
         // A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.
         FieldCount = usual != names.Length && sample.Where(row => row.Fields.Length == usual).All(header.Fits) && sample.Count(header.Fits) == sample.Count(row => row.Fields.Length == usual) ? usual : names.Length;
         Written = [.. names.Take(FieldCount)];
-        Columns = [.. Distinct(Written).Select((name, i) => new Column(name, i < units.Length ? units[i] : ""))];
+        Columns = [.. ColumnNames.Distinct(Written).Select((name, i) => new Column(name, i < units.Length ? units[i] : ""))];
         Sample = [.. sample.Select(row => row.Fields).Where(fields => fields.Length == FieldCount)];
         if (Sample.Length == 0 && sample.Count >= FewestToJudge)
         {
@@ -75,31 +75,10 @@ internal sealed class TableLayout
 
     public static int UsualCount(List<Record> rows) => rows.GroupBy(row => row.Fields.Length).OrderByDescending(same => same.Count()).First().Key;
 
-    /// <summary>The name of a column that has none: Import-Csv's H, and its place.</summary>
-    public static string NameAt(int index) => Invariant($"H{index + 1}");
-
     private static bool IsRule(Record row) => row.Fields.All(field => field.All(c => c is '-' or '=' or '+' or ':' or ' ')) && row.Fields.Any(field => field.Trim().Length > 1);
 
     private static bool IsUnits(Record row, int[] position) => position.Length > 0 && position.All(i => i < row.Fields.Length && Units.IsUnit(row.Fields[i]));
 
     private static bool IsData(Record row, string[] names, int[] position) =>
         row.Fields.Length == names.Length && position.Length > 0 && position.All(i => !NumberParser.Parse(row.Fields[i].AsSpan(), DecimalMark.Either).IsFaulty && row.Fields[i].Length > 0);
-
-    /// <summary>Every column of a repeated name gets a number, so that asking for the bare name cannot pick one by chance.</summary>
-    private static IEnumerable<string> Distinct(string[] written)
-    {
-        string[] names = [.. written.Select((name, i) => name.Trim().Trim('\uFEFF') is { Length: > 0 } trimmed ? trimmed : NameAt(i))];
-        var uses = names.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        var numbers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names)
-        {
-            string unique = name;
-            while (uses[name].Skip(1).Any() && uses.Contains(unique))
-            {
-                unique = Invariant($"{name}_{numbers[name] = numbers.GetValueOrDefault(name) + 1}");
-            }
-
-            yield return unique;
-        }
-    }
 }

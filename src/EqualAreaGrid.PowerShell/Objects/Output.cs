@@ -21,7 +21,7 @@ internal static class Output
     private static readonly object[] Capacity = [8];
 
     [MethodImpl(Hot.Loop)]
-    public static PSObject Record(IEnumerable<Field> fields, params string[] typeNames)
+    public static PSObject Record(List<Field> fields, params string[] typeNames)
     {
         var record = (PSObject?)WithCapacity?.Invoke(Capacity) ?? new();
         foreach (var (name, value) in fields)
@@ -44,16 +44,17 @@ internal static class Output
     [MethodImpl(Hot.Loop)]
     public static PSObject Numbered(INamedRow row, string column, long? cell)
     {
-        var copy = Record(row.Fields);
-        try
+        List<Field> fields = [.. row.Fields];
+        foreach (var field in fields)
         {
-            copy.Properties.Add(new PSNoteProperty(column, cell));
-            return copy;
+            if (string.Equals(field.Name, column, StringComparison.OrdinalIgnoreCase))
+            {
+                throw Binner.ColumnExists(column);
+            }
         }
-        catch (ExtendedTypeSystemException)
-        {
-            throw Binner.ColumnExists(column);
-        }
+
+        fields.Add(new(column, cell));
+        return Record(fields);
     }
 
     /// <summary>The commonest statistics are plain classes, which cost a twentieth of a PSObject with as many properties.</summary>

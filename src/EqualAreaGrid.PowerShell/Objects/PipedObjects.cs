@@ -24,7 +24,7 @@ internal static class PipedObjects
 
     private static INamedRow OtherRow(PSObject item) => item.BaseObject switch
     {
-        IDictionary table => new FieldRow([.. table.Keys.Cast<object>().Select(key => new Field(Text.Of(key), table[key].Unwrapped()))]),
+        IDictionary table => FieldsOf(table),
         DataRow row => FieldsOf(row),
         DataRowView view => FieldsOf(view.Row),
         string or IConvertible => throw new GridException(
@@ -32,8 +32,10 @@ internal static class PipedObjects
         _ => new ObjectRow(item),
     };
 
+    private static FieldRow FieldsOf(IDictionary table) => FieldRow.Of([.. table.Keys.Cast<object>().Select(Text.Of)], table.Values.Cast<object?>().Select(Unwrapped));
+
     private static FieldRow FieldsOf(DataRow row) =>
-        new([.. row.Table.Columns.Cast<DataColumn>().Select(column => new Field(column.ColumnName, row.IsNull(column) ? null : row[column]))]);
+        FieldRow.Of([.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)], row.ItemArray.Select(value => value is DBNull ? null : value));
 }
 
 internal sealed class ObjectRow(PSObject item) : INamedRow

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Reflection;
+using EqualAreaGrid;
+using EqualAreaGrid.Tables;
+
+// Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok" passes.
+CultureInfo.CurrentCulture = new("de-DE");
+Check("sreag-points", row => Locate($"sreag:{row[0]}", row[1], row[2]) == row[3]);
+Check("sreag-counts", row => Invariant($"{Grid.Parse($"sreag:{row[0]}").CellCount}") == row[1]);
+Check("sreag-cells", row => Grid.Parse($"sreag:{row[0]}").GetCell((long)Number(row[1])) is SphereCell cell && Math.Abs(cell.North - Number(row[3])) + Math.Abs(cell.South - Number(row[4])) < 1e-12);
+Check("polar-points", row => Locate($"polar:{row[0]}", row[1], row[2]) == row[3]);
+Check("wgs84-points", row => Locate($"sreag:{row[0]}:wgs84", row[1], row[2]) == row[3]);
+Check("station-points", row => Locate($"cap:{row[0]}:lat={row[1]}:lon={row[2]}:radius={row[3]}", row[4], row[5]) == row[6]);
+Check("healpix-points", row => Locate($"healpix:{row[0]}", row[1], row[2]) == row[3] && (row[4].Length == 0 || Locate($"healpix:{row[0]}:nested", row[1], row[2]) == row[4]));
+Check("frozen-cells", row => Grid.Parse(row[0]).Id == row[0] && Locate(row[0], row[2], row[3], row[1]) == row[4]);
+
+string[] needed = [.. new[] { typeof(Grid).Assembly, Assembly.Load("Sylvan.Data.Csv") }.SelectMany(assembly => assembly.GetReferencedAssemblies()).Select(name => name.Name)];
+Report("nothing that needs a binding redirect is referenced", needed.All(name => name is "netstandard" or "Sylvan.Data.Csv"));
+
+// The rows go through gzip and the table reader, so that those are checked on this runtime too.
+void Check(string name, Func<string[], bool> holds)
+{
+    string source = Path.Combine(args[0], name + ".csv"), packed = Path.GetTempFileName();
+    using (var packer = new GZipStream(File.Create(packed), CompressionMode.Compress))
+    using (var plain = File.OpenRead(source))
+    {
+        plain.CopyTo(packer);
+    }
+
+    using (var table = new TableFile(packed, new() { ChunkSize = 500 }, _ => [0]))
+    {
+        List<string[]> rows = [.. table.Read(() => new Batch()).SelectMany(batch => batch.ToArray())];
+        Report(name, rows.Count == File.ReadAllLines(source).Length - 1 && rows.TrueForAll(row => holds(row)));
+    }
+
+    File.Delete(packed);
+}
+
+static void Report(string name, bool passed) => Console.WriteLine((passed ? "ok " : "FAILED ") + name);
+
+static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+static string Locate(string id, string first, string second, string coordinates = nameof(Coordinates.LatitudeLongitude)) =>
+    Invariant($"{Grid.Parse(id).Locate(Number(first), Number(second), (Coordinates)Enum.Parse(typeof(Coordinates), coordinates))}");
+
+internal sealed class Batch : List<string[]>, IRowBatch
+{
+    public void Add(EqualAreaGrid.Columns.IRow row) => Add(((FileRow)row).Fields.AllText());
+
+    public void Finish()
+    {
+    }
+}

@@ -1,0 +1,56 @@
+BeforeAll {
+    . $PSScriptRoot/Helpers.ps1
+    $quakes = Measure-GridCell sreag:18 $sample -Property mag
+}
+
+Describe 'Export-GridMap' {
+    It 'draws a path for each cell, and names what it maps' {
+        $quakes | Export-GridMap $TestDrive/map.svg -Property maximum
+        $svg = [xml] (Get-Content $TestDrive/map.svg -Encoding UTF8)
+        $svg.SelectNodes('//*[@id="cells"]/*').Count | Should -Be 64
+        $svg.SelectSingleNode('//*[@id="title"]').InnerText | Should -BeExactly 'Maximum of mag'
+    }
+
+    It 'numbers the cells of a bare grid' {
+        Export-GridMap $TestDrive/figure.svg -Grid polar:5 -Label
+        ([xml] (Get-Content $TestDrive/figure.svg -Encoding UTF8)).GetElementsByTagName('text').InnerText -match '^\d+$' | Should -Be (1..121)
+    }
+
+    It 'takes cells without values' {
+        Get-GridCell sreag:4 -Ring 1 | Export-GridMap $TestDrive/cells.geojson
+        (Get-Content $TestDrive/cells.geojson -Raw | ConvertFrom-Json).features.geometry.type | Should -Be Polygon, MultiPolygon, Polygon
+    }
+
+    It 'keeps a group value text, and figures numbers, after a trip through CSV under de-DE' {
+        Invoke-InCulture de-DE {
+            @{ lat = 1; lon = 1; v = 1.5; kind = '</script><b>&' } | Measure-GridCell sreag:4 -Property v -GroupBy kind | Export-Csv $TestDrive/s.csv
+            'svg', 'html', 'geojson' | ForEach-Object { Import-Csv $TestDrive/s.csv | Export-GridMap $TestDrive/text.$_ -Title '</script><b>&' }
+        }
+        Select-String -Path $TestDrive/text.* -SimpleMatch '<b>' | Should -BeNullOrEmpty
+        $properties = (Get-Content $TestDrive/text.geojson -Raw | ConvertFrom-Json).features[0].properties
+        $properties.kind, ($properties.Sum + 1), ($properties.CellNumber + 1) | Should -BeExactly '</script><b>&', 2.5, 5
+    }
+
+    It 'says how to choose among several rows for a cell' {
+        Assert-Fault SeveralRowsPerCell "*Where-Object Property -eq 'depth'*" { Measure-GridCell sreag:4 $sample -Property mag, depth | Export-GridMap $TestDrive/no.svg }
+        Assert-Fault SeveralRowsPerCell "*Where-Object type -eq 'explosion'*" { Measure-GridCell sreag:4 $sample -GroupBy type | Show-GridMap }
+        Assert-Fault ColumnNotFound '*Average or Maximum*' { $quakes | Export-GridMap $TestDrive/no.svg -Property mag }
+    }
+
+    It 'writes nothing when it cannot, or should not' {
+        Assert-Fault IncompatibleGrid '*no place on Earth*' { Export-GridMap $TestDrive/no.geojson -Grid sky:5 }
+        Assert-Fault InvalidArgument '*.svg, .html or .geojson*' { $quakes | Export-GridMap $TestDrive/no.png }
+        Assert-Fault LimitExceeded '*-Label*' { Export-GridMap $TestDrive/no.svg -Grid sreag:180 -Label }
+        Assert-Fault FileExists * { $quakes | Export-GridMap (New-File kept.svg x) -NoClobber }
+        $quakes | Export-GridMap $TestDrive/no.svg -WhatIf
+        Get-ChildItem $TestDrive -Force | Where-Object Name -Match '^no\.|tmp$' | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Show-GridMap' {
+    It 'is plain text when captured, with north at the top and east on the right' {
+        $lines = @{ Grid = 'latlon:90'; CellNumber = 1; v = 9 }, @{ Grid = 'latlon:90'; CellNumber = 7; v = 1 } | Show-GridMap -Property v -Projection LatLon -Width 24
+        $lines[1..6] | Should -BeExactly ((, '............@@@@@@......' * 3) + (, '------..................' * 3))
+        $lines[7] | Should -BeExactly '---===+++***ooo%%%###@@@'
+    }
+}
