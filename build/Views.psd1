@@ -3,7 +3,7 @@
 @{
     Tables = @{
         'Grid'                                = 'Id Kind Rings CellCount'
-        'GridParameters'                      = 'Grid Rings CellCount CellArea:G7 Resolution:G4 MaxRingOffset=MaxOffset:G3 AreaRatio:G4'
+        'GridParameters'                      = 'Grid Rings CellCount=Cells CellArea:G7 Resolution:G4 MaxRingOffset=Offset:G3 AreaRatio=Ratio:G4'
 
         'LatitudeRing'                        = 'Ring FirstCell CellCount North:F4 South:F4 MidLatitude:F4 Offset:F4 LongitudeSpan=Span:G6'
         'RangeRing'                           = 'Ring FirstCell CellCount InnerRange:G6 OuterRange:G6 MidRange:G6 AzimuthSpan:G6'

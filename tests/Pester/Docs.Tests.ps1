@@ -56,8 +56,8 @@ Describe 'The examples in <Page>' -ForEach $examples -Skip:($PSEdition -ne 'Core
         Push-Location $folder
         try {
             foreach ($block in $Blocks) {
-                $script = [scriptblock]::Create($block.Groups[1].Value.Replace('./EqualAreaGrid.psd1', "'$manifest'"))
-                $printed = Invoke-InCulture en-US { & $script 2>&1 3>&1 | Out-String -Width 80 }
+                $example = [scriptblock]::Create($block.Groups[1].Value.Replace('./EqualAreaGrid.psd1', "'$manifest'"))
+                $printed = Invoke-InCulture en-US { & $example 2>&1 3>&1 | Out-String -Width 80 }
                 $printed -replace '\e\[[\d;]*m' -replace '(?m)[ \r]+$' -replace '^\n+|\n+$' | Should -BeExactly $block.Groups[3].Value.TrimEnd()
             }
         }

@@ -24,8 +24,6 @@ internal readonly ref struct ReadOnlySpan<T>(T[] items, int start, int length)
 
     public int IndexOf(T item) => length == 0 ? -1 : Math.Max(-1, Array.IndexOf(items, item, start, length) - start);
 
-    public void CopyTo(T[] target, int offset) => Array.Copy(items ?? [], start, target, offset, length);
-
     public override string ToString() => items is char[] text ? new string(text, start, length) : "";
 }
 

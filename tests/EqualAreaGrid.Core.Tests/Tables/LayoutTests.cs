@@ -26,6 +26,7 @@ public class LayoutTests : FileTest
         "site,lat,lon,depth\n ,degrees_north,degrees_east,m\n----,---,---,---\n" + Clean[19..],
         "site,lat,lon,depth\n" + Clean[19..].Replace("\n", ",\n"),
         "site,lat,lon,depth,\n" + Clean[19..],
+        "site,lat,lon,depth\n-,-,-,m\n" + Clean[19..],
         "site;lat;lon;depth\nBöston;42,5;-71;1,25\n\"St. \"\"A\"\", NL\";-33,9;18,4;2,125\n",
         "\"site\",\"lat\",\"lon\",\"depth\"\n\"Böston\",\"42,5\",\"-71\",\"1,25\"\n\"St. \"\"A\"\", NL\",\"-33,9\",\"18,4\",\"2,125\"\n",
         "site\tlat\tlon\tdepth\nBöston\t42.5\t-71\t1.25\nSt. \"A\", NL\t-33.9\t18.4\t2.125\n",

@@ -15,8 +15,8 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     private const string Ramp = "-=+*o%#@", Specials = ".x#", Reset = "\e[0m";
     private const int LinesBesideMap = 5;
 
-    /// <summary>Dark, as most terminals are, and unlike any colour of a palette.</summary>
-    private static readonly Rgb Sea = new(0x303030), Coast = new(0x808080);
+    /// <summary>Greys that show on a dark terminal and a light one, and are unlike any colour of a palette.</summary>
+    private static readonly Rgb Sea = new(0x585858), Coast = new(0x949494);
 
     public IEnumerable<string> Lines(int width, int height, CancellationToken cancellation)
     {
