@@ -1,4 +1,4 @@
-# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about fifteen minutes and 2 GB of disk.
+# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about ten minutes and 2 GB of disk.
 
 $folder = New-EmptyFolder artifacts/bench
 Invoke-Dotnet build benchmarks/EqualAreaGrid.Benchmarks --configuration Release --verbosity quiet --output $folder/bin
