@@ -100,6 +100,7 @@ Describe 'Get-GridCell' {
     It 'says what a region lacks' {
         Assert-Fault InvalidArgument '*-Radius or -Angle*' { Get-GridCell sreag:4 -Latitude 1 -Longitude 1 }
         Assert-Fault InvalidArgument '*one of these pairs*' { Get-GridCell sreag:4 -Latitude 1 -Radius 1 }
+        Assert-Fault MalformedValue '*-NeighborOf*' { Get-GridCell sreag:4 -NeighborOf '' }
         Assert-Fault InvalidArgument '*north of*' { Get-GridCell sreag:4 -North 1 -South 2 }
     }
 }

@@ -48,6 +48,11 @@ Describe 'Export-GridMap' {
 }
 
 Describe 'Show-GridMap' {
+    It 'maps the main column of each kind of result' {
+        $quakes, (Measure-GridCell sreag:18 $sample), (Compare-CellValue $quakes $quakes), ($quakes | Convert-CellValue sreag:4 Maximum) |
+            ForEach-Object { ($_ | Show-GridMap)[0] } | Should -BeExactly 'Average of mag (sreag:18)', 'Count (sreag:18)', 'Difference (sreag:18)', 'Maximum (sreag:4)'
+    }
+
     It 'is plain text when captured, with north at the top and east on the right' {
         $lines = @{ Grid = 'latlon:90'; CellNumber = 1; v = 9 }, @{ Grid = 'latlon:90'; CellNumber = 7; v = 1 } | Show-GridMap -Property v -Projection LatLon -Width 24
         $lines[1..6] | Should -BeExactly ((, '............@@@@@@......' * 3) + (, '------..................' * 3))

@@ -5,9 +5,11 @@ namespace EqualAreaGrid.Statistics;
 
 /// <summary>One value for each of some cells: what maps, comparisons and regridding work on.</summary>
 /// <param name="rows">Reads the rows.</param>
-/// <param name="property">The column to take; by default Average, or else Count, or else none.</param>
+/// <param name="property">The column to take; by default the main one of a result, or else none.</param>
 internal sealed class CellValues(CellRows rows, string? property)
 {
+    private static readonly string[] MainColumns = ["Average", "Count", "Difference"];
+
     private readonly Dictionary<long, double?> _values = [];
     private INamedRow? _previous;
     private long _withoutCell;
@@ -36,8 +38,8 @@ internal sealed class CellValues(CellRows rows, string? property)
 
         if (_previous is null)
         {
-            string? wanted = Property ?? (row.TryGet("Average", out _) ? "Average" : row.TryGet("Count", out _) ? "Count" : null);
             var columns = Column.AllOf(row);
+            string? wanted = Property ?? MainColumn(columns);
             Property = wanted is not null && Column.IndexOf(columns, wanted) is >= 0 and int index ? columns[index].Name : wanted;
             Subject = row.TryGet("Property", out object? subject) && Property is not ("Count" or "Density") ? Text.Of(subject) : null;
         }
@@ -55,6 +57,10 @@ internal sealed class CellValues(CellRows rows, string? property)
         Property ?? (Count == 0 ? "Count" : throw new GridException(ErrorId.ColumnNotFound, $"The rows have no Average and no Count. Name the column to use with -Property."));
 
     public void Close(IReporter reporter) => CellRows.WarnOfUnnumbered(_withoutCell, reporter);
+
+    /// <summary>A statistic's Average or Count, a comparison's Difference, or the value that was regridded.</summary>
+    private static string? MainColumn(Column[] columns) =>
+        Array.Find(MainColumns, name => Column.IndexOf(columns, name) >= 0) ?? (columns is [{ Name: "Grid" }, .., var value, { Name: "Coverage" }] ? value.Name : null);
 
     /// <summary>Statistics come in cell order, so the row before shows what tells the two apart.</summary>
     private string HowToChoose(INamedRow row)

@@ -70,10 +70,13 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     private IEnumerable<long> Cells() => ParameterSetName switch
     {
         nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
-        nameof(NeighborOf) => Grid.NeighborsOf(CellRows.NumberOf(NeighborOf.Unwrapped() is ICell cell ? cell.CellNumber : NeighborOf.Unwrapped()) ?? Grid.Outside),
+        nameof(NeighborOf) => Grid.NeighborsOf(CellAsked()),
         Disc or Box => new RegionSearch(Grid, ParameterSetName == Disc ? DiscAsked() : BoxAsked(), Mode, Reporter.Cancellation).Cells(),
         _ => Grid.AllCells(),
     };
+
+    private long CellAsked() =>
+        (NeighborOf.Unwrapped() as ICell)?.CellNumber ?? CellRows.NumberOf(NeighborOf.Unwrapped()) ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
 
     private DiscRegion DiscAsked()
     {

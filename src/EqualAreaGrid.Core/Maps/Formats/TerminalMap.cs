@@ -22,7 +22,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     {
         int columns = Math.Min(width, (int)(2 * Math.Max(8, height - LinesBesideMap) / map.Projection.Aspect)), rows = (int)Math.Round(columns * map.Projection.Aspect / 2);
         var raster = new Raster(map, columns, colors == TerminalColors.None ? rows : 2 * rows, showPeaks: true, cancellation);
-        string title = Text.Printable($"{map.Title} ({map.Grid})");
+        string title = Text.Printable(map.Title == map.Grid.Id ? map.Title : $"{map.Title} ({map.Grid})");
         return [title[..Math.Min(title.Length, width)], .. colors == TerminalColors.None ? Plain(raster) : Colored(raster), .. map.Scale is { } scale ? Legend(scale, width) : []];
     }
 
