@@ -2,8 +2,12 @@
 
 Invoke-Dotnet build src/EqualAreaGrid.PowerShell --configuration Release --verbosity quiet
 
-foreach ($framework in 'net8.0', 'netstandard2.0') {
-    foreach ($name in 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll') {
+# Sep's own dependency, csFastFloat, is left behind: Sep only splits here, and so never loads it.
+$shared = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll'
+$assemblies = @{ 'net8.0' = $shared + 'dependencies/Sep.dll'; 'netstandard2.0' = $shared }
+
+foreach ($framework in $assemblies.Keys) {
+    foreach ($name in $assemblies[$framework]) {
         $built = "artifacts/bin/EqualAreaGrid.PowerShell/release_$framework/$(Split-Path $name -Leaf)"
         $target = "module/$framework/$name"
 

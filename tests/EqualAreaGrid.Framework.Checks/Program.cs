@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Reflection;
 using EqualAreaGrid;
+using EqualAreaGrid.Columns;
 using EqualAreaGrid.Tables;
 
 // Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok" passes.
@@ -46,9 +47,9 @@ static string Locate(string id, string first, string second, string coordinates 
 
 internal sealed class Batch : List<string[]>, IRowBatch
 {
-    public void Add(EqualAreaGrid.Columns.IRow row) => Add(((FileRow)row).Fields.AllText());
-
-    public void Finish()
+    public void Fill(IRows rows)
     {
+        Clear();
+        AddRange(Enumerable.Range(0, rows.Count).Select(row => rows.Keep(row).Fields.Select(field => (string)field.Value!).ToArray()));
     }
 }

@@ -45,9 +45,7 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
             reporter.Warn(Invariant($"Row {_pipedRows + 1} has no column {Text.Quoted(absent)}. It counts as missing, there and in any other such row."));
         }
 
-        batch.Clear();
-        batch.Add(piped);
-        batch.Finish();
+        batch.Fill(piped);
         Tally.Add(batch, null, _pipedRows++);
         Take(batch);
     }
@@ -63,7 +61,7 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
     public static GridException ColumnExists(string name) => new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
 
     /// <summary>A batch for rows from a file, or from the pipeline if the layout is null.</summary>
-    protected abstract RowBatch NewBatch(RowReader reader, TableLayout? layout);
+    protected virtual RowBatch NewBatch(RowReader reader, TableLayout? layout) => new();
 
     protected abstract void Take(RowBatch batch);
 

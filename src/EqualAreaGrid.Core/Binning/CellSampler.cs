@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Tables;
@@ -10,7 +11,7 @@ internal sealed record SampleRule(int Count, string? SortBy, bool Descending, lo
 /// <summary>Keeps the best rows of each cell, and never more than twice as many as are wanted. Ties go to the earlier row.</summary>
 internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRule rule, string newColumn, Action<INamedRow, long?> emit) : Binner(plan, reporter)
 {
-    private readonly Dictionary<long, List<Entry>> _cells = [];
+    private readonly Dictionary<long, Shortlist> _cells = [];
     private long _rows;
 
     protected override IEnumerable<Wanted> Values => rule.SortBy is null ? [] : [new(rule.SortBy, "SortBy")];
@@ -21,7 +22,7 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
     {
         foreach (long cell in _cells.Keys.OrderBy(cell => cell))
         {
-            Prune(_cells[cell]).ForEach(entry => emit(entry.Row, cell));
+            _cells[cell].Prune().ForEach(entry => emit(entry.Row, cell));
         }
 
         base.Complete();
@@ -29,26 +30,18 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
     protected override RowBatch NewBatch(RowReader reader, TableLayout? layout) => new Batch();
 
+    [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
-        var rows = (Batch)batch;
-        foreach (int row in Enumerable.Range(0, rows.Count).Where(row => rows.Cells[row] >= 0))
+        for (int row = 0; row < batch.Count; row++)
         {
-            _rows++;
-            var entries = _cells.GetValueOrDefault(rows.Cells[row]) ?? (_cells[rows.Cells[row]] = []);
-            entries.Add(new(rule.SortBy is null ? new(Lot(_rows), null) : rows.Keys[row], _rows, rows.Rows[row]));
-            if (entries.Count >= 2L * rule.Count)
+            if (batch.Cells[row] is >= 0 and long cell)
             {
-                Prune(entries);
+                _rows++;
+                var best = _cells.GetValueOrDefault(cell) ?? (_cells[cell] = new(rule));
+                best.Offer(rule.SortBy is null ? new(Lot(_rows), null) : ((Batch)batch).Keys[row], _rows, batch.Rows, row);
             }
         }
-    }
-
-    private List<Entry> Prune(List<Entry> entries)
-    {
-        entries.Sort((a, b) => a.Key.CompareTo(b.Key, rule.Descending) is not 0 and int order ? order : a.Number.CompareTo(b.Number));
-        entries.RemoveRange(Math.Min(rule.Count, entries.Count), Math.Max(0, entries.Count - rule.Count));
-        return entries;
     }
 
     /// <summary>A row's lot, by SplitMix64. <see cref="Random"/> does not promise the same numbers in every runtime.</summary>
@@ -63,26 +56,52 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
     private sealed record Entry(SortKey Key, long Number, INamedRow Row);
 
-    private sealed class Batch : WholeRows
+    private sealed class Shortlist(SampleRule rule)
+    {
+        private readonly List<Entry> _entries = [];
+
+        /// <summary>The key that a row must beat, once there are enough rows. Few do, so few are copied.</summary>
+        private SortKey? _bar;
+
+        [MethodImpl(Hot.Inline)]
+        public void Offer(SortKey key, long number, IRows rows, int row)
+        {
+            if (_bar is not { } bar || key.CompareTo(bar, rule.Descending) < 0)
+            {
+                _entries.Add(new(key, number, rows.Keep(row)));
+                _bar = _entries.Count >= 2L * rule.Count ? Prune()[^1].Key : _bar;
+            }
+        }
+
+        public List<Entry> Prune()
+        {
+            _entries.Sort((a, b) => a.Key.CompareTo(b.Key, rule.Descending) is not 0 and int order ? order : a.Number.CompareTo(b.Number));
+            _entries.RemoveRange(Math.Min(rule.Count, _entries.Count), Math.Max(0, _entries.Count - rule.Count));
+            return _entries;
+        }
+    }
+
+    private sealed class Batch : RowBatch
     {
         public List<SortKey> Keys { get; } = [];
 
-        public override void Clear()
+        [MethodImpl(Hot.Loop)]
+        public override void Fill(IRows rows)
         {
-            base.Clear();
+            base.Fill(rows);
             Keys.Clear();
-        }
-
-        protected override void Keep(IRow row, bool placed)
-        {
-            base.Keep(row, placed);
-            Keys.Add(placed && Reader.Values is [var column] ? KeyOf(row, column) : default);
+            for (int row = 0; row < Count && Reader.Values is [var column]; row++)
+            {
+                Keys.Add(HasPosition(row) ? KeyOf(row, column) : default);
+            }
         }
 
         /// <summary>Text sorts as text; but 1,234 is a number of unknown size, and so an error.</summary>
-        private SortKey KeyOf(IRow row, NumberColumn column) =>
-            row.Read(column.Index, column.Notation) is var reading && reading.Flaw == Flaw.AmbiguousMark
-                ? new(BadValue(row, column, reading.Flaw), null)
-                : SortKey.Of(reading, row.TextOf(column.Index));
+        [MethodImpl(Hot.Inline)]
+        private SortKey KeyOf(int row, NumberColumn column) => Read(row, column) switch
+        {
+            { Flaw: Flaw.AmbiguousMark } => new(BadValue(row, column, Flaw.AmbiguousMark), null),
+            var reading => SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : ""),
+        };
     }
 }

@@ -108,53 +108,37 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
 
         public CsvText Csv => csv;
 
-        public override void Clear()
-        {
-            base.Clear();
-            csv.Clear();
-        }
-
         [MethodImpl(Hot.Loop)]
-        protected override void Keep(IRow row, bool placed)
+        public override void Fill(IRows rows)
         {
-            List<string>? surplus = null;
-            if (asWritten && row is FileRow { Misfit: null } sound && sound.Fields.Written() is var record && csv.CanCopy(record))
+            base.Fill(rows);
+            csv.Clear();
+            var written = asWritten ? rows as FileRows : null;
+            for (int row = 0; row < Count; row++)
             {
-                csv.Copy(record);
+                var surplus = written is not null && csv.TryCopy(written.Written(row)) ? null : AddInPlaces(row);
+                csv.AddCell(Cells[row]);
+                surplus?.ForEach(csv.Add);
+                csv.EndRow();
             }
-            else
-            {
-                surplus = AddInPlaces(row);
-            }
-
-            if (LocateNow() is >= 0 and long cell)
-            {
-                csv.Add(cell);
-            }
-            else
-            {
-                csv.Add("");
-            }
-
-            surplus?.ForEach(csv.Add);
-            csv.EndRow();
         }
 
         /// <summary>Writes each field under its name. Gives those of a long row that have none, to go after the cell number.</summary>
-        private List<string>? AddInPlaces(IRow row)
+        private List<string>? AddInPlaces(int row)
         {
             List<string>? surplus = null;
             Array.Clear(_fields, 0, _fields.Length);
+            bool fits = Rows.MisfitOf(row) is null;
             int index = 0;
-            foreach (var (name, value) in row.Keep().Fields)
+            foreach (var (name, value) in Rows.Keep(row).Fields)
             {
-                if (row.Misfit is not null && index >= Reader.Columns.Length)
+                if (!fits && index >= Reader.Columns.Length)
                 {
                     (surplus ??= []).Add(Text.Of(value));
                 }
                 else
                 {
-                    _fields[owner.PlaceOf(row.Misfit is null ? name : Reader.Columns[index++].Name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
+                    _fields[owner.PlaceOf(fits ? name : Reader.Columns[index++].Name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
                 }
             }
 

@@ -5,13 +5,13 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>A piped row seen through a reader's columns. Each property is fetched once.</summary>
-internal sealed class PipedRow(RowReader reader) : IRow
+internal sealed class PipedRow(RowReader reader) : IRows
 {
     private readonly int[] _others = [.. reader.Values.Select(value => value.Index), .. reader.Labels];
     private readonly object?[] _values = new object?[reader.Columns.Length];
     private INamedRow _row = null!;
 
-    public string? Misfit => null;
+    public int Count => 1;
 
     /// <summary>A wanted column that the row does not have, if there is one.</summary>
     public string? Absent { get; private set; }
@@ -29,13 +29,18 @@ internal sealed class PipedRow(RowReader reader) : IRow
         return Fetch(reader.First.Index) & Fetch(reader.Second.Index);
     }
 
-    public Reading Read(int column, Notation notation) => notation.Read(_values[column]);
+    public string? MisfitOf(int row) => null;
 
-    public string TextOf(int column) => Text.Of(_values[column]);
+    [MethodImpl(Hot.Loop)]
+    public void Skim(int column, Notation notation, double[] numbers) => numbers[0] = notation.Read(_values[column]) is { Flaw: Flaw.None } sound ? sound.Value : double.NaN;
+
+    public Reading Read(int row, int column, Notation notation) => notation.Read(_values[column]);
+
+    public string TextOf(int row, int column) => Text.Of(_values[column]);
 
     public string? StringAt(int column) => _values[column] as string;
 
-    public INamedRow Keep() => _row;
+    public INamedRow Keep(int row) => _row;
 
     private bool Fetch(int column) => _row.TryGet(reader.Columns[column].Name, out _values[column]);
 }

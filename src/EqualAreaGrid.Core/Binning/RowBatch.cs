@@ -1,137 +1,117 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Columns;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Finds the cell of each row in a chunk of a file, or of one piped row. Subclasses keep what else they need of it.</summary>
-internal abstract class RowBatch : IRowBatch
+/// <summary>
+/// Finds the cell of each row in a chunk of a file, or of one piped row. It works a column at a time, and then looks closer
+/// at the few fields that need it. Subclasses read what else they want.
+/// </summary>
+internal class RowBatch : IRowBatch
 {
+    private readonly List<Fault> _faults = [];
     private double[] _firsts = [], _seconds = [];
     private long[] _cells = [];
 
     public RowReader Reader { get; set; } = null!;
 
-    /// <summary>The cell of each row, once the batch is finished; negative if it has none.</summary>
-    public long[] Cells => _cells;
+    public IRows Rows { get; private set; } = null!;
 
     public int Count { get; private set; }
 
+    /// <summary>The cell of each row; negative if it has none.</summary>
+    public long[] Cells => _cells;
+
     public Losses Losses { get; private set; }
 
-    /// <summary>The first faults, by row within the batch. No more are worded than could be shown.</summary>
-    public List<(int Row, GridException Fault)> Faults { get; } = [];
-
-    private bool WantsFaults => Faults.Count < Tally.MostShown;
-
-    public virtual void Clear()
-    {
-        (Count, Losses) = (0, default);
-        Faults.Clear();
-    }
+    /// <summary>The faults, by row within the batch. Each is put into words only when it is asked for.</summary>
+    public IEnumerable<(int Row, GridException Error)> Errors => _faults.OrderBy(fault => fault.Row).Select(fault => (fault.Row, ErrorOf(fault)));
 
     [MethodImpl(Hot.Loop)]
-    public void Add(IRow row)
+    public virtual void Fill(IRows rows)
     {
-        if (Count == _cells.Length)
+        int count = rows.Count, outside = 0;
+        (Rows, Count, Losses) = (rows, count, default);
+        _faults.Clear();
+        Buffers.Reserve(ref _firsts, count);
+        Buffers.Reserve(ref _seconds, count);
+        Buffers.Reserve(ref _cells, count);
+
+        var (firsts, seconds, cells) = (_firsts, _seconds, _cells);
+        rows.Skim(Reader.First.Index, Reader.First.Notation, firsts);
+        rows.Skim(Reader.Second.Index, Reader.Second.Notation, seconds);
+        for (int row = 0; row < count; row++)
         {
-            Grow(2 * Count + 1);
+            if (double.IsNaN(firsts[row] + seconds[row]) && !ReadPosition(row))
+            {
+                firsts[row] = double.NaN;
+            }
         }
 
-        bool placed = row.Misfit is null ? ReadPosition(row) : Misfit(row);
-        _firsts[Count] = placed ? _firsts[Count] : double.NaN;
-        Keep(row, placed);
-        Count++;
-    }
-
-    /// <summary>Finds all the cells at once, which is several times as fast as row by row.</summary>
-    [MethodImpl(Hot.Loop)]
-    public void Finish()
-    {
-        Reader.Grid.LocateFirst(Count, _firsts, _seconds, _cells, Reader.Axes.Coordinates);
-        int outside = 0;
-        for (int row = 0; row < Count; row++)
+        Reader.Grid.LocateFirst(count, firsts, seconds, cells, Reader.Axes.Coordinates);
+        for (int row = 0; row < count; row++)
         {
-            outside += _cells[row] == Grid.Outside ? 1 : 0;
+            outside += cells[row] == Grid.Outside ? 1 : 0;
         }
 
         Losses = Losses with { Outside = outside };
     }
 
-    /// <summary>Keeps the row at index <see cref="Count"/>, which has a position or not.</summary>
-    protected abstract void Keep(IRow row, bool placed);
-
-    protected virtual void Grow(int rows)
-    {
-        Array.Resize(ref _firsts, rows);
-        Array.Resize(ref _seconds, rows);
-        Array.Resize(ref _cells, rows);
-    }
-
-    /// <summary>The cell of the row being kept, for a batch that cannot wait for <see cref="Finish"/>.</summary>
+    /// <summary>Whether a row's coordinates could be read. The rest of one that has none is not looked at.</summary>
     [MethodImpl(Hot.Inline)]
-    protected long LocateNow() => Reader.Grid.LocateChecked(Reader.Axes.Coordinates, _firsts[Count], _seconds[Count]);
+    protected bool HasPosition(int row) => _cells[row] != Grid.Impossible;
 
-    /// <summary>A measured value; NaN if it is missing, or faulty and reported.</summary>
-    [MethodImpl(Hot.Inline)]
-    protected double ValueOf(IRow row, NumberColumn column)
-    {
-        var reading = row.Read(column.Index, column.Notation);
-        return reading.IsFaulty ? BadValue(row, column, reading.Flaw) : reading.Value;
-    }
+    protected Reading Read(int row, NumberColumn column) => Rows.Read(row, column.Index, column.Notation);
 
-    protected double BadValue(IRow row, NumberColumn column, Flaw flaw)
+    /// <summary>Reports a value, which then counts as missing.</summary>
+    protected double BadValue(int row, NumberColumn column, Flaw flaw)
     {
         Losses += new Losses(Values: 1, Faults: 1);
-        Report(row, column, flaw);
+        _faults.Add(new(row, column, flaw));
         return double.NaN;
     }
 
+    private bool ReadPosition(int row)
+    {
+        if (Rows.MisfitOf(row) is not null)
+        {
+            Losses += new Losses(Misfits: 1, Faults: 1);
+            _faults.Add(new(row));
+            return false;
+        }
+
+        Reading first = Read(row, Reader.First), second = Read(row, Reader.Second);
+        (_firsts[row], _seconds[row]) = (first.Value, second.Value);
+        if (first.IsFaulty || second.IsFaulty)
+        {
+            Losses += new Losses(Malformed: 1, Faults: 1);
+            _faults.Add(first.IsFaulty ? new(row, Reader.First, first.Flaw) : new(row, Reader.Second, second.Flaw));
+        }
+        else if (first.Flaw == Flaw.Missing || second.Flaw == Flaw.Missing)
+        {
+            Losses += new Losses(Missing: 1);
+        }
+
+        return (first.Flaw | second.Flaw) == Flaw.None;
+    }
+
+    private GridException ErrorOf(Fault fault) => fault.Column is { } column
+        ? column.Notation.Error(fault.Flaw, Text.Printable(column.Name), Rows.TextOf(fault.Row, column.Index), fault.Flaw == Flaw.OutOfRange ? Hint(fault.Row) : "")
+        : new(ErrorId.WrongFieldCount, $"{Rows.MisfitOf(fault.Row)}");
+
     /// <summary>A latitude too large to be one says more when read beside its longitude.</summary>
-    private static string Hint(AxisPair axes, Reading first, Reading second) =>
-        axes.Coordinates != Coordinates.LatitudeLongitude ? ""
-        : Math.Abs(first.Value) > 1000 || Math.Abs(second.Value) > 1000 ? " It looks projected (metres or feet), or has lost its decimal mark."
-        : first.Flaw == Flaw.OutOfRange && Math.Abs(first.Value) <= Position.MaxAngle && Math.Abs(second.Value) <= Position.MaxLatitude ? " The two coordinates look swapped."
-        : "";
-
-    [MethodImpl(Hot.Inline)]
-    private bool ReadPosition(IRow row)
+    private string Hint(int row)
     {
-        var reader = Reader;
-        Reading first = row.Read(reader.First.Index, reader.First.Notation), second = row.Read(reader.Second.Index, reader.Second.Notation);
-        (_firsts[Count], _seconds[Count]) = (first.Value, second.Value);
-        return (first.Flaw | second.Flaw) == Flaw.None || Lose(row, first, second);
+        Reading first = Read(row, Reader.First), second = Read(row, Reader.Second);
+        return Reader.Axes.Coordinates != Coordinates.LatitudeLongitude ? ""
+            : Math.Abs(first.Value) > 1000 || Math.Abs(second.Value) > 1000 ? " It looks projected (metres or feet), or has lost its decimal mark."
+            : first.Flaw == Flaw.OutOfRange && Math.Abs(first.Value) <= Position.MaxAngle && Math.Abs(second.Value) <= Position.MaxLatitude ? " The two coordinates look swapped."
+            : "";
     }
 
-    private bool Lose(IRow row, Reading first, Reading second)
-    {
-        var (column, flaw) = first.IsFaulty ? (Reader.First, first.Flaw) : (Reader.Second, second.Flaw);
-        Losses += flaw > Flaw.Missing ? new Losses(Malformed: 1, Faults: 1) : new Losses(Missing: 1);
-        if (flaw > Flaw.Missing)
-        {
-            Report(row, column, flaw, flaw == Flaw.OutOfRange ? Hint(Reader.Axes, first, second) : "");
-        }
-
-        return false;
-    }
-
-    private bool Misfit(IRow row)
-    {
-        Losses += new Losses(Misfits: 1, Faults: 1);
-        if (WantsFaults)
-        {
-            Faults.Add((Count, new(ErrorId.WrongFieldCount, $"{row.Misfit}")));
-        }
-
-        return false;
-    }
-
-    private void Report(IRow row, NumberColumn column, Flaw flaw, string hint = "")
-    {
-        if (WantsFaults)
-        {
-            Faults.Add((Count, column.Notation.Error(flaw, Text.Printable(column.Name), row.TextOf(column.Index), hint)));
-        }
-    }
+    /// <summary>A field that could not be read; or, without a column, a row that does not fit the header.</summary>
+    private readonly record struct Fault(int Row, NumberColumn? Column = null, Flaw Flaw = Flaw.None);
 }

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Columns;
-using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Binning;
 
@@ -8,13 +7,11 @@ internal sealed class RowNumberer(BinningPlan plan, IReporter reporter, string n
 {
     protected override string NewColumn => newColumn;
 
-    protected override RowBatch NewBatch(RowReader reader, TableLayout? layout) => new WholeRows();
-
     protected override void Take(RowBatch batch)
     {
         for (int row = 0; row < batch.Count; row++)
         {
-            emit(((WholeRows)batch).Rows[row], batch.Cells[row] < 0 ? null : batch.Cells[row]);
+            emit(batch.Rows.Keep(row), batch.Cells[row] < 0 ? null : batch.Cells[row]);
         }
     }
 }

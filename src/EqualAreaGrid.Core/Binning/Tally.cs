@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
@@ -14,7 +15,7 @@ internal readonly record struct Losses(long Missing = 0, long Outside = 0, long 
 /// <summary>Accounts for every row: the first faults one by one, and all of them in one closing warning.</summary>
 internal sealed class Tally(Grid grid, IReporter reporter)
 {
-    public const int MostShown = 100;
+    private const int MostShown = 100;
 
     private int _shown;
 
@@ -25,14 +26,14 @@ internal sealed class Tally(Grid grid, IReporter reporter)
     /// <param name="batch">The next rows.</param>
     /// <param name="file">Where they are from; null for the pipeline.</param>
     /// <param name="rowsBefore">How many came from there before them.</param>
+    [MethodImpl(Hot.Loop)]
     public void Add(RowBatch batch, string? file, long rowsBefore)
     {
         Rows += batch.Count;
         Losses += batch.Losses;
-        for (int i = 0; i < batch.Faults.Count && _shown < MostShown; i++, _shown++)
+        if (batch.Losses.Faults > 0 && _shown < MostShown)
         {
-            var (row, fault) = batch.Faults[i];
-            reporter.RowFault(fault.At(Invariant($"{(file is null ? "Row" : file + ", row")} {rowsBefore + row + 1}")));
+            Show(batch, file is null ? "Row" : file + ", row", rowsBefore);
         }
     }
 
@@ -53,5 +54,14 @@ internal sealed class Tally(Grid grid, IReporter reporter)
         }
 
         reporter.Explain($"Binned {Text.Count(Rows - Losses.Rows, "row")} on {grid}.");
+    }
+
+    private void Show(RowBatch batch, string place, long rowsBefore)
+    {
+        foreach (var (row, error) in batch.Errors.Take(MostShown - _shown))
+        {
+            _shown++;
+            reporter.RowFault(error.At(Invariant($"{place} {rowsBefore + row + 1}")));
+        }
     }
 }

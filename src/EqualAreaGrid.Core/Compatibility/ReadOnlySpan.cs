@@ -24,6 +24,8 @@ internal readonly ref struct ReadOnlySpan<T>(T[] items, int start, int length)
 
     public int IndexOf(T item) => length == 0 ? -1 : Math.Max(-1, Array.IndexOf(items, item, start, length) - start);
 
+    public void CopyTo(T[] target, int index) => Array.Copy(items ?? [], start, target, index, length);
+
     public override string ToString() => items is char[] text ? new string(text, start, length) : "";
 }
 
@@ -51,5 +53,13 @@ internal static class MemoryExtensions
 
     public static bool Equals(this ReadOnlySpan<char> text, ReadOnlySpan<char> other, StringComparison comparison) =>
         text.Length == other.Length && string.Equals(text.ToString(), other.ToString(), comparison);
+}
+#else
+namespace EqualAreaGrid;
+
+/// <summary>The stand-in for a span cannot be written to, so both runtimes copy into an array.</summary>
+internal static class Spans
+{
+    public static void CopyTo(this ReadOnlySpan<char> text, char[] target, int index) => text.CopyTo(target.AsSpan(index));
 }
 #endif

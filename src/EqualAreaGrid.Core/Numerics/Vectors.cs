@@ -2,10 +2,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>Shorthand for the batch lookups. Loads and stores are unchecked: callers step through whole vectors.</summary>
+/// <summary>Shorthand for the vector code. Loads and stores are unchecked: callers step through whole vectors.</summary>
 internal static class Vectors
 {
     private const double TwoToThe52 = 4503599627370496;
@@ -27,6 +28,15 @@ internal static class Vectors
     [MethodImpl(Hot.Inline)]
     public static Vector<long> ToWhole(Vector<double> value) =>
         Vector.AsVectorInt64(value + new Vector<double>(TwoToThe52)) - Vector.AsVectorInt64(new Vector<double>(TwoToThe52));
+
+    /// <summary>Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Vector128<byte> Ascii(ReadOnlySpan<char> text)
+    {
+        ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
+        var most = Vector128.Create((ushort)byte.MaxValue);
+        return Vector128.Narrow(Vector128.Min(Vector128.LoadUnsafe(ref first), most), Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most));
+    }
 
     /// <summary><see cref="Degrees.SinOfSmall"/>, operation for operation.</summary>
     [MethodImpl(Hot.Inline)]

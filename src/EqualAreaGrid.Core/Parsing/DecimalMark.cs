@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
@@ -30,6 +31,7 @@ internal static class DecimalMarks
         culture is null ? DecimalMark.Unknown : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
 
     /// <summary>Whether the one mark in a number such as 1,234 is decimal; null where nothing decides it.</summary>
+    [MethodImpl(Hot.Inline)]
     public static bool? IsDecimal(this DecimalMark known, char mark) =>
         (known & DecimalMark.Either) != 0 ? (known & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0
         : (known == DecimalMark.CommaSeen) == (mark == ',') ? true

@@ -16,7 +16,11 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
     public Notation With(DecimalMark mark) => new(axis, mark, scale);
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(ReadOnlySpan<char> text) => NumberParser.TryParsePlain(text, _known, out double value) ? Checked(value * scale) : ReadWritten(text.Trim());
+    public Reading Read(ReadOnlySpan<char> text) => PlainNumbers.Read(text, _known) is var value and not double.NaN ? Checked(value * scale) : ReadWritten(text.Trim());
+
+    /// <summary>Reads a field in haste, or gives NaN: it must be a short, plain number in range.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double Skim(char[] text, int start, int end) => PlainNumbers.Skim(text, start, end, _known) * scale is var value && value >= _min && value <= _max ? value : double.NaN;
 
     /// <summary>Reads a value of any type. A number is taken as it is; anything else by its text.</summary>
     [MethodImpl(Hot.Loop)]
@@ -70,7 +74,10 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
     {
         if (axis is { IsAngle: true })
         {
-            var angle = NumberParser.IsMissing(text) ? Flaw.Missing : IsOneNumber(text) ? Scaled(NumberParser.Parse(text, _known)) : AngleParser.Parse(text, axis, scale);
+            var angle = NumberParser.IsMissing(text) ? Flaw.Missing
+                : Numbers.TryParse(text, out double degrees) ? degrees * scale
+                : HasExponent(text) ? Scaled(NumberParser.Parse(text, _known))
+                : AngleParser.Parse(text, axis, scale);
             return angle.Flaw == Flaw.None ? Checked(angle.Value) : angle;
         }
 
@@ -80,9 +87,9 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
 
     private Reading Scaled(Reading number) => number with { Value = number.Value * scale };
 
-    /// <summary>Whether an angle is a number with an exponent, or has too many digits for the plain reader.</summary>
-    private static bool IsOneNumber(ReadOnlySpan<char> text) =>
-        Numbers.TryParse(text, out _) || (Math.Max(text.IndexOf('e'), text.IndexOf('E')) is > 0 and int exponent && exponent < text.Length - 1 && text.IndexOf(' ') < 0 && char.IsDigit(text[text.Length - 1]));
+    /// <summary>Whether an angle's e is that of 4,25e1, and no compass letter.</summary>
+    private static bool HasExponent(ReadOnlySpan<char> text) =>
+        Math.Max(text.IndexOf('e'), text.IndexOf('E')) > 0 && text.IndexOf(' ') < 0 && char.IsDigit(text[text.Length - 1]);
 
     private static Reading ReadWord(string word) => word.ToUpperInvariant() switch
     {

@@ -7,54 +7,15 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>Reads numbers as people write them, the same under every culture.</summary>
 internal static class NumberParser
 {
-    private const int MostDigits = 19;
-    private const ulong LargestExact = 1UL << 53;
-
     private static readonly string[] MissingWords = ["NA", "N/A", "#N/A", "null", "\\N"];
-
-    private static readonly double[] PowersOfTen =
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
-
-    /// <summary>Reads a plain decimal, which nearly every field is. Both operands are exact, so the one division rounds correctly.</summary>
-    [MethodImpl(Hot.Inline)]
-    public static bool TryParsePlain(ReadOnlySpan<char> text, DecimalMark known, out double value)
-    {
-        int start = text.Length > 0 && text[0] == '-' ? 1 : 0, mark = -1;
-        ulong digits = 0;
-        value = 0;
-        for (int i = start; i < text.Length; i++)
-        {
-            uint digit = (uint)(text[i] - '0');
-            if (digit <= 9)
-            {
-                digits = digits * 10 + digit;
-            }
-            else if (mark < 0 && text[i] is '.' or ',')
-            {
-                mark = i;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        int count = text.Length - start - (mark < 0 ? 0 : 1), decimals = mark < 0 ? 0 : text.Length - mark - 1;
-        if (count is 0 or > MostDigits || digits > LargestExact || (decimals == 3 && known.IsDecimal(text[mark]) != true))
-        {
-            return false;
-        }
-
-        value = (long)digits * (1 - 2 * start) / PowersOfTen[decimals];
-        return true;
-    }
 
     /// <summary>Reads any number: padded, with an exponent, a Unicode minus or marks between the thousands.</summary>
     [MethodImpl(Hot.Loop)]
     public static Reading Parse(ReadOnlySpan<char> text, DecimalMark known)
     {
         text = text.Trim();
-        return TryParsePlain(text, known, out double value) ? value
+        double value = PlainNumbers.Read(text, known);
+        return !double.IsNaN(value) ? value
             : IsMissing(text) ? Flaw.Missing
             : Numbers.TryParse(text, out value) && (text.IndexOf('.') != text.Length - 4 || known.IsDecimal('.') == true) ? value
             : ParseWritten(text.ToString(), known);

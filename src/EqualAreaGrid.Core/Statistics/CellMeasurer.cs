@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Statistics;
@@ -7,19 +8,18 @@ namespace EqualAreaGrid.Statistics;
 /// <summary>What to measure in each cell, beside the count.</summary>
 internal sealed record Measures(string[] Properties, string[] GroupBy, string? Weight = null, bool Median = false, bool IncludeEmpty = false, bool CaseSensitive = false);
 
-/// <summary>Gathers per-cell statistics as rows go by. Only a median needs the values kept.</summary>
+/// <summary>Gathers per-cell statistics as rows go by.</summary>
 internal sealed class CellMeasurer : Binner
 {
     private readonly Measures _measures;
     private readonly Action<Statistic> _emit;
-    private readonly SlotTable _slots = new();
+    private readonly SlotTable _slots;
     private readonly Groups _groups;
 
-    /// <summary>The moments in a slot: one for each property, or one for a weight alone.</summary>
-    private readonly int _stride;
+    /// <summary>One for each property, or one for a weight alone.</summary>
+    private readonly ValueTotals[] _totals;
 
-    private Moments[] _moments = [];
-    private List<double>?[] _kept = [];
+    private int[] _groupOfRow = [], _slotOfRow = [];
     private string[] _properties, _groupNames;
     private bool _named;
 
@@ -32,7 +32,13 @@ internal sealed class CellMeasurer : Binner
         }
 
         (_measures, _emit, _properties, _groupNames) = (measures, emit, measures.Properties, measures.GroupBy);
-        (_groups, _stride) = (new(_groupNames.Length, measures.CaseSensitive), Math.Max(_properties.Length, measures.Weight is null ? 0 : 1));
+        (_groups, _slots) = (new(_groupNames.Length, measures.CaseSensitive), new(plan.Grid, grouped: _groupNames.Length > 0));
+        _totals = new ValueTotals[Math.Max(_properties.Length, measures.Weight is null ? 0 : 1)];
+        for (int p = 0; p < _totals.Length; p++)
+        {
+            _totals[p] = new(measures.Median);
+        }
+
         RequireRoomForEmpty();
     }
 
@@ -45,14 +51,15 @@ internal sealed class CellMeasurer : Binner
     {
         RequireRoomForEmpty();
         var layout = new StatisticLayout(_groupNames, _properties.Length > 0, _measures.Weight is not null, _measures.Median);
-        foreach (var (number, rows, group, slot) in _measures.IncludeEmpty ? EveryCell() : _slots.InOrder(_groups.Ranks()))
+        if (_measures.IncludeEmpty)
         {
-            var cell = Plan.Grid.GetCell(number);
-            for (int p = 0; p < Math.Max(1, _properties.Length); p++)
+            EmitEveryCell(layout);
+        }
+        else
+        {
+            foreach (int slot in _slots.InOrder(_groups))
             {
-                bool has = rows > 0 && _stride > 0;
-                double? median = has && _measures.Median ? MedianOf(_kept[slot * _stride + p]) : null;
-                _emit(new(layout, cell, _groups[group], rows, layout.HasValues ? _properties[p] : null, has ? _moments[slot * _stride + p] : default, median));
+                Emit(layout, _slots[slot], slot);
             }
         }
 
@@ -73,67 +80,50 @@ internal sealed class CellMeasurer : Binner
             }
         }
 
-        return new ValueBatch(_measures.Weight is not null);
+        return new ValueBatch(reader.Values.Length, _measures.Weight is not null);
     }
 
     [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
-        // Short loops, one for each table: the processor then waits for several rows' cache misses at once.
         var rows = (ValueBatch)batch;
-        long[] slots = rows.Cells;
-        for (int row = 0, labels = _groupNames.Length; row < rows.Count; row++)
+        Buffers.Reserve(ref _groupOfRow, rows.Count);
+        Buffers.Reserve(ref _slotOfRow, rows.Count);
+        for (int row = 0, labels = _groupNames.Length; labels > 0 && row < rows.Count; row++)
         {
-            slots[row] = rows.Cells[row] < 0 ? -1 : _slots.CountRow(rows.Cells[row], labels == 0 ? 0 : _groups.NumberOf(rows.Labels, row * labels));
+            _groupOfRow[row] = rows.Cells[row] < 0 ? 0 : _groups.NumberOf(rows.Labels, row * labels);
         }
 
-        if (_slots.Count * _stride > _moments.Length)
+        _slots.CountRows(rows.Count, rows.Cells, _groupOfRow, _slotOfRow);
+        for (int p = 0; p < _totals.Length; p++)
         {
-            Array.Resize(ref _moments, _slots.Count * _stride * 3 / 2);
-            Array.Resize(ref _kept, _measures.Median ? _moments.Length : 0);
-        }
-
-        double[] values = rows.Values;
-        for (int p = 0, properties = _properties.Length, width = rows.Reader.Values.Length; p < _stride; p++)
-        {
-            for (int row = 0; row < rows.Count; row++)
-            {
-                Add(slots[row] * _stride + p, p < properties ? values[row * width + p] : 0, width > properties ? values[row * width + properties] : double.NaN);
-            }
+            // A weight alone is the only column, so it stands in for the values too.
+            _totals[p].Reserve(_slots.Count);
+            _totals[p].Add(rows.Count, _slotOfRow, rows.Values[p], _measures.Weight is null ? null : rows.Values[^1]);
         }
     }
 
-    private static double? MedianOf(List<double>? values)
+    [MethodImpl(Hot.Loop)]
+    private void Emit(StatisticLayout layout, SlotTable.Pair pair, int slot)
     {
-        values?.Sort();
-        return values?[(values.Count - 1) / 2] / 2 + values?[values.Count / 2] / 2;
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private void Add(long index, double value, double weight)
-    {
-        if (index < 0 || double.IsNaN(value))
+        var cell = Plan.Grid.GetCell(pair.Cell);
+        for (int p = 0; p < Math.Max(1, _properties.Length); p++)
         {
-            return;
-        }
-
-        ref var moments = ref _moments[index];
-        moments.Add(value);
-        if (!double.IsNaN(weight))
-        {
-            moments.Weigh(value, weight);
-        }
-
-        if (_kept.Length > 0)
-        {
-            (_kept[index] ??= []).Add(value);
+            var totals = p < _totals.Length ? _totals[p] : null;
+            _emit(new(layout, cell, _groups[pair.Group], _slots.RowsIn(slot), layout.HasValues ? _properties[p] : null, totals?[slot] ?? default, totals?.MedianOf(slot)));
         }
     }
 
-    private IEnumerable<SlotTable.Entry> EveryCell()
+    private void EmitEveryCell(StatisticLayout layout)
     {
         int[] groups = _groups.InOrder();
-        return Plan.Grid.AllCells().SelectMany(cell => groups.Select(group => _slots.Find(cell, group) with { Cell = cell, Group = group }));
+        foreach (long cell in Plan.Grid.AllCells())
+        {
+            foreach (int group in groups)
+            {
+                Emit(layout, new(cell, group), _slots.SlotOf(new(cell, group)));
+            }
+        }
     }
 
     private void RequireRoomForEmpty() =>

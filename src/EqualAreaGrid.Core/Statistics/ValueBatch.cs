@@ -1,41 +1,56 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Columns;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Statistics;
 
-/// <summary>A batch that keeps each row's values and labels in flat arrays, so that a row allocates nothing.</summary>
-/// <param name="weighted">Whether the last value is a weight.</param>
-internal sealed class ValueBatch(bool weighted) : RowBatch
+/// <summary>A batch that also reads each row's values and labels, into arrays that it reuses.</summary>
+/// <param name="columns">How many columns of values there are.</param>
+/// <param name="weighted">Whether the last of them is a weight.</param>
+internal sealed class ValueBatch(int columns, bool weighted) : RowBatch
 {
-    private double[] _values = [];
     private string[] _labels = [];
 
-    public double[] Values => _values;
+    /// <summary>By column, then by row. A missing value is NaN.</summary>
+    public double[][] Values { get; } = [.. Enumerable.Repeat<double[]>([], columns)];
 
+    /// <summary>Row after row, for the rows that have a cell.</summary>
     public string[] Labels => _labels;
 
-    protected override void Grow(int rows)
+    [MethodImpl(Hot.Loop)]
+    public override void Fill(IRows rows)
     {
-        base.Grow(rows);
-        Array.Resize(ref _values, rows * Reader.Values.Length);
-        Array.Resize(ref _labels, rows * Reader.Labels.Length);
+        base.Fill(rows);
+        for (int i = 0; i < columns; i++)
+        {
+            Buffers.Reserve(ref Values[i], Count);
+            ReadValues(Reader.Values[i], Values[i], least: weighted && i == columns - 1 ? 0 : double.MinValue);
+        }
+
+        int[] labels = Reader.Labels;
+        Buffers.Reserve(ref _labels, Count * labels.Length);
+        for (int i = 0; i < labels.Length; i++)
+        {
+            for (int row = 0; row < Count; row++)
+            {
+                _labels[row * labels.Length + i] = Cells[row] < 0 ? "" : rows.TextOf(row, labels[i]);
+            }
+        }
     }
 
     [MethodImpl(Hot.Loop)]
-    protected override void Keep(IRow row, bool placed)
+    private void ReadValues(NumberColumn column, double[] values, double least)
     {
-        var (values, labels) = (Reader.Values, Reader.Labels);
-        for (int i = 0; placed && i < values.Length; i++)
+        Rows.Skim(column.Index, column.Notation, values);
+        for (int row = 0, count = Count; row < count; row++)
         {
-            double value = ValueOf(row, values[i]);
-            _values[Count * values.Length + i] = weighted && i == values.Length - 1 && value < 0 ? BadValue(row, values[i], Flaw.NegativeWeight) : value;
-        }
-
-        for (int i = 0; placed && i < labels.Length; i++)
-        {
-            _labels[Count * labels.Length + i] = row.TextOf(labels[i]);
+            if (!(values[row] >= least) && HasPosition(row))
+            {
+                var reading = Read(row, column);
+                values[row] = reading.IsFaulty ? BadValue(row, column, reading.Flaw) : reading.Value < least ? BadValue(row, column, Flaw.NegativeWeight) : reading.Value;
+            }
         }
     }
 }

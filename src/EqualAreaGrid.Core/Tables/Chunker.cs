@@ -53,8 +53,8 @@ internal sealed class Chunker(TextSource source, Dialect dialect)
     [MethodImpl(Hot.Loop)]
     private int EndOfLastRecord(char[] text, int length, out int stop)
     {
-        // Without quotes, every line is a record, and only the last need be looked at.
-        int firstQuote = Array.IndexOf(text, '"', 0, length), end = firstQuote < 0 ? length : firstQuote;
+        // As far as the quotes are simple, every line is a record, and only the last need be looked at.
+        int end = SimpleQuotes.Reach(text, length, dialect.Delimiter);
         while (end > 0 && !Dialect.IsLineBreak(text[end - 1]))
         {
             end--;

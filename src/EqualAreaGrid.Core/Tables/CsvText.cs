@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Text;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Tables;
@@ -14,16 +14,26 @@ internal sealed record OutputStyle(Dialect Dialect, string LineBreak, bool Escap
 internal sealed class CsvText(OutputStyle style)
 {
     private readonly char[] _needQuotes = ['"', '\r', '\n', style.Dialect.Delimiter, style.Dialect.IsSpaced ? '\t' : '"'];
-    private readonly StringBuilder _text = new();
+    private readonly char[] _digits = new char[19];
+    private char[] _text = [];
+    private int _length;
     private bool _inRow;
 
     /// <summary>How many fields were written as they stood although they start like a formula.</summary>
     public long Formulas { get; private set; }
 
-    /// <summary>Whether a record can go out as it came in, with no field that needs a closer look.</summary>
-    public bool CanCopy(ArraySegment<char> record) => !style.EscapeFormulas && Array.IndexOf(record.Array!, '=', record.Offset, record.Count) < 0;
+    /// <summary>Adds a record as it came in, unless it is empty or has a field that needs a closer look.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool TryCopy(ReadOnlySpan<char> record)
+    {
+        if (record.IsEmpty || style.EscapeFormulas || record.IndexOf('=') >= 0)
+        {
+            return false;
+        }
 
-    public void Copy(ArraySegment<char> record) => StartField().Append(record.Array!, record.Offset, record.Count);
+        AddField(record);
+        return true;
+    }
 
     public void Add(string field)
     {
@@ -38,30 +48,54 @@ internal sealed class CsvText(OutputStyle style)
         }
 
         bool quoted = field.IndexOfAny(_needQuotes) >= 0 || (field.Length == 0 && style.Dialect.IsSpaced);
-        StartField().Append(quoted ? "\"" + field.Replace("\"", "\"\"") + "\"" : field);
+        AddField((quoted ? "\"" + field.Replace("\"", "\"\"") + "\"" : field).AsSpan());
     }
 
-    [MethodImpl(Hot.Loop)]
-    public void Add(long number) => StartField().Append(number);
+    /// <summary>Adds a cell number, or an empty field for a negative one.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void AddCell(long cell)
+    {
+        if (cell < 0)
+        {
+            Add("");
+            return;
+        }
 
+        int start = _digits.Length;
+        for (ulong rest = (ulong)cell; rest > 0 || start == _digits.Length; rest /= 10)
+        {
+            _digits[--start] = (char)('0' + rest % 10);
+        }
+
+        AddField(_digits.AsSpan(start, _digits.Length - start));
+    }
+
+    [MethodImpl(Hot.Inline)]
     public void EndRow()
     {
-        _text.Append(style.LineBreak);
+        foreach (char c in style.LineBreak)
+        {
+            _text[_length++] = c;
+        }
+
         _inRow = false;
     }
 
-    public void WriteTo(TextWriter writer) => writer.Write(_text);
+    public void WriteTo(TextWriter writer) => writer.Write(_text, 0, _length);
 
-    public void Clear()
-    {
-        _text.Clear();
-        Formulas = 0;
-    }
+    public void Clear() => (_length, Formulas) = (0, 0);
 
-    private StringBuilder StartField()
+    /// <summary>Leaves room for the line break that may follow.</summary>
+    [MethodImpl(Hot.Inline)]
+    private void AddField(ReadOnlySpan<char> field)
     {
-        bool separate = _inRow;
-        _inRow = true;
-        return separate ? _text.Append(style.Dialect.Delimiter) : _text;
+        Buffers.Reserve(ref _text, _length + 1 + field.Length + style.LineBreak.Length);
+        if (_inRow)
+        {
+            _text[_length++] = style.Dialect.Delimiter;
+        }
+
+        field.CopyTo(_text, _length);
+        (_length, _inRow) = (_length + field.Length, true);
     }
 }

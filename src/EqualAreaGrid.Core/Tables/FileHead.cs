@@ -60,13 +60,13 @@ internal sealed class FileHead
     /// <summary>The records from an index on that are not blank, as far as they are sound.</summary>
     public IEnumerable<Record> Records(Dialect dialect, int start)
     {
-        using var splitter = new FieldSplitter(dialect);
+        var split = new SplitText(dialect);
         for (int end; (end = dialect.EndOfRecord(Text, start, Length)) > 0; start = end)
         {
             char[] text = new char[end - start];
             Array.Copy(Text, start, text, 0, text.Length);
-            splitter.Open(text, text.Length);
-            if (splitter.Next() && new Record(splitter.AllText(), start, end) is { IsBlank: false } record)
+            split.Split(text, text.Length);
+            if (split.RecordCount > 0 && new Record(split.TextOf(split.Records[0]), start, end) is { IsBlank: false } record)
             {
                 yield return record;
             }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using EqualAreaGrid.Columns;
 
 namespace EqualAreaGrid.Tables;
@@ -8,11 +7,7 @@ internal interface IRowBatch
 {
     int Count { get; }
 
-    void Clear();
-
-    void Add(IRow row);
-
-    void Finish();
+    void Fill(IRows rows);
 }
 
 /// <summary>A table on disk: its layout worked out, and its rows streamed.</summary>
@@ -84,7 +79,7 @@ internal sealed class TableFile : IDisposable
     public void Dispose() => Source.Dispose();
 
     /// <summary>It touches only its own memory, so a reader that stops early need not wait for it.</summary>
-    private sealed class Worker(FileRow row, IRowBatch batch, int chunkSize)
+    private sealed class Worker(FileRows rows, IRowBatch batch, int chunkSize)
     {
         private char[] _chunk = new char[chunkSize];
         private int _length;
@@ -93,17 +88,10 @@ internal sealed class TableFile : IDisposable
 
         public void Take(Chunker chunker) => _length = chunker.Next(ref _chunk);
 
-        [MethodImpl(Hot.Loop)]
         public void Run()
         {
-            batch.Clear();
-            row.Fields.Open(_chunk, _length);
-            while (row.Next())
-            {
-                batch.Add(row);
-            }
-
-            batch.Finish();
+            rows.MoveTo(_chunk, _length);
+            batch.Fill(rows);
         }
     }
 }

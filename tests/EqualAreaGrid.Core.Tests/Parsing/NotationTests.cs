@@ -72,6 +72,30 @@ public class NotationTests
     });
 
     [Fact]
+    public void SkimmingAmidOtherTextAgreesWithReadingBitForBit()
+    {
+        // The low bytes of the last three characters are a digit, a point and a minus.
+        var odd = Gen.String[Gen.Char["00123456789.,-+e /:\u0131\u012E\u012D"], 0, 18];
+        var plain = Gen.Select(Gen.Bool, Digits(), Gen.OneOf<string>("", ".", ","), Digits(), (minus, whole, mark, fraction) => (minus ? "-" : "") + whole + mark + fraction);
+        var field = Gen.Frequency((1, odd), (3, plain), (1, Gen.OneOf<string>("9007199254740992", "9007199254740993", "-0", "-0.0", "90", "-90.0000000000001", ".", "-", "-.")));
+        int skimmed = 0;
+        Gen.Select(odd, field, Gen.Enum<DecimalMark>(), Gen.OneOf<Axis>(Axis.Latitude, Axis.Range, null)).ForAll(count: 20_000, property: parts =>
+        {
+            var (before, text, notation) = (parts.Item1.PadLeft(12, '9'), parts.Item2, new Notation(parts.Item4, parts.Item3));
+            if (notation.Skim([.. before, .. text, '7'], before.Length, before.Length + text.Length) is var number and not double.NaN)
+            {
+                var reading = notation.Read(text.AsSpan());
+                Assert.Equal((Flaw.None, BitConverter.DoubleToInt64Bits(number)), (reading.Flaw, BitConverter.DoubleToInt64Bits(reading.Value)));
+                Assert.Equal(double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture), number);
+                skimmed++;
+            }
+        });
+        Assert.InRange(skimmed, 5000, 15_000);
+
+        static Gen<string> Digits() => Gen.String[Gen.Char['0', '9'], 0, 9];
+    }
+
+    [Fact]
     public void AnyTextGivesANumberInRangeOrAFlaw() => Gen.String[Gen.Char["0123456789..,,  ::+-\u2212eEdhmsNSW°'\"′x\0"], 0, 12].ForAll(count: 20_000, property: text =>
     {
         foreach (var axis in new[] { Axis.Latitude, Axis.RightAscension, Axis.Size, Axis.Range, null })

@@ -65,6 +65,14 @@ public class RowAccountTests : FileTest
     }
 
     [Fact]
+    public void FaultsInDifferentColumnsComeInTheOrderOfTheRows()
+    {
+        var recorder = new Recorder();
+        new CellMeasurer(Rows.Plan(), recorder, new(["a", "b"], []), _ => { }).AddFile(Save("lat,lon,a,b\n1,1,1,x\n1,1,y,z\n91,1,w,w\n1,1\n"));
+        Assert.Equal(["1: b 'x'", "2: a 'y'", "2: b 'z'", "3: lat '91'", "4: it has"], recorder.Faults.Select(fault => Regex.Match(fault.Message, @"(?<=, row )\S+ \S+ \S+").Value));
+    }
+
+    [Fact]
     public void ReadingStopsWhenAsked()
     {
         using var stop = new CancellationTokenSource();

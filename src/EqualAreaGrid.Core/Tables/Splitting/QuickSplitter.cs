@@ -1,0 +1,54 @@
+#if NET
+using System.Runtime.CompilerServices;
+using nietras.SeparatedValues;
+#endif
+
+namespace EqualAreaGrid.Tables;
+
+/// <summary>Splits text that has only <see cref="SimpleQuotes"/> with Sep, which is at full speed from its first row.</summary>
+internal static class QuickSplitter
+{
+#if NET
+    /// <summary>Sep's limit on a record is lower than ours.</summary>
+    private const int MaxLength = Chunker.MaxRecordLength / 4;
+
+    /// <summary>Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.</summary>
+    public static bool TrySplit(char[] text, int length, char delimiter, SplitText split)
+    {
+        if (delimiter is '#' or (< ' ' and not '\t') || length > MaxLength)
+        {
+            return false;
+        }
+
+        using var reader = Open(text, length, delimiter);
+        AddRecords(reader, text.AsSpan(0, length), split);
+        return true;
+    }
+
+    /// <summary>Sep gives fields as they were written, so each starts one character after the last.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
+    {
+        for (int next = 0; reader.MoveNext();)
+        {
+            var row = reader.Current;
+            int start = next;
+            for (int i = 0, count = row.ColCount; i < count; i++)
+            {
+                int end = next + row[i].Span.Length, quote = text[next] == '"' ? 1 : 0;
+                split.AddField(next + quote, end - quote);
+                next = end + 1;
+            }
+
+            split.EndRecord(start, next - 1);
+            next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
+        }
+    }
+
+    private static SepReader Open(char[] text, int length, char delimiter) =>
+        new SepReaderOptions(new Sep(delimiter)) { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true }.From(new CharsReader(text, length));
+#else
+    /// <summary>Sep needs modern .NET.</summary>
+    public static bool TrySplit(char[] _, int _1, char _2, SplitText _3) => false;
+#endif
+}
