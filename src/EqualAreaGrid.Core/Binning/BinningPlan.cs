@@ -5,7 +5,7 @@ using EqualAreaGrid.Tables;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>A column that the user asked for, and the parameter with which they did.</summary>
-internal readonly record struct Wanted(string Name, string Parameter);
+internal sealed record Wanted(string Name, string Parameter);
 
 /// <summary>How rows are to become cell numbers, whichever columns they turn out to have.</summary>
 internal sealed class BinningPlan

@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Columns;
 
 /// <summary>A column's name, and what a units row says under it.</summary>
-internal readonly record struct Column(string Name, string Unit = "")
+internal sealed record Column(string Name, string Unit = "")
 {
     /// <summary>Only the letters and digits, in lower case: "Latitude (deg)" is latitudedeg.</summary>
     public static string Squash(string name) => string.Concat(WordsOf(name));

@@ -85,6 +85,7 @@ public abstract partial class Grid : IEquatable<Grid>
 
     /// <summary>A cell's centre, edges and area.</summary>
     /// <exception cref="GridException">There is no such cell.</exception>
+    [MethodImpl(Hot.Loop)]
     public ICell GetCell(long cellNumber)
     {
         RequireCell(cellNumber);

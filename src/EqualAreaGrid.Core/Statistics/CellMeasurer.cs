@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Statistics;
@@ -13,13 +12,8 @@ internal sealed class CellMeasurer : Binner
 {
     private readonly Measures _measures;
     private readonly Action<Statistic> _emit;
-    private readonly SlotTable _slots;
     private readonly Groups _groups;
-
-    /// <summary>One for each property, or one for a weight alone.</summary>
-    private readonly ValueTotals[] _totals;
-
-    private int[] _groupOfRow = [], _slotOfRow = [];
+    private readonly CellTotals _totals;
     private string[] _properties, _groupNames;
     private bool _named;
 
@@ -32,13 +26,8 @@ internal sealed class CellMeasurer : Binner
         }
 
         (_measures, _emit, _properties, _groupNames) = (measures, emit, measures.Properties, measures.GroupBy);
-        (_groups, _slots) = (new(_groupNames.Length, measures.CaseSensitive), new(plan.Grid, grouped: _groupNames.Length > 0));
-        _totals = new ValueTotals[Math.Max(_properties.Length, measures.Weight is null ? 0 : 1)];
-        for (int p = 0; p < _totals.Length; p++)
-        {
-            _totals[p] = new(measures.Median);
-        }
-
+        _groups = new(_groupNames.Length, measures.CaseSensitive);
+        _totals = new(plan.Grid, measures, _groups);
         RequireRoomForEmpty();
     }
 
@@ -50,6 +39,7 @@ internal sealed class CellMeasurer : Binner
     public override void Complete()
     {
         RequireRoomForEmpty();
+        _totals.Flush();
         var layout = new StatisticLayout(_groupNames, _properties.Length > 0, _measures.Weight is not null, _measures.Median);
         if (_measures.IncludeEmpty)
         {
@@ -57,10 +47,7 @@ internal sealed class CellMeasurer : Binner
         }
         else
         {
-            foreach (int slot in _slots.InOrder(_groups))
-            {
-                Emit(layout, _slots[slot], slot);
-            }
+            EmitOccupied(layout);
         }
 
         base.Complete();
@@ -84,33 +71,16 @@ internal sealed class CellMeasurer : Binner
     }
 
     [MethodImpl(Hot.Loop)]
-    protected override void Take(RowBatch batch)
-    {
-        var rows = (ValueBatch)batch;
-        Buffers.Reserve(ref _groupOfRow, rows.Count);
-        Buffers.Reserve(ref _slotOfRow, rows.Count);
-        for (int row = 0, labels = _groupNames.Length; labels > 0 && row < rows.Count; row++)
-        {
-            _groupOfRow[row] = rows.Cells[row] < 0 ? 0 : _groups.NumberOf(rows.Labels, row * labels);
-        }
-
-        _slots.CountRows(rows.Count, rows.Cells, _groupOfRow, _slotOfRow);
-        for (int p = 0; p < _totals.Length; p++)
-        {
-            // A weight alone is the only column, so it stands in for the values too.
-            _totals[p].Reserve(_slots.Count);
-            _totals[p].Add(rows.Count, _slotOfRow, rows.Values[p], _measures.Weight is null ? null : rows.Values[^1]);
-        }
-    }
+    protected override void Take(RowBatch batch) => _totals.Add((ValueBatch)batch);
 
     [MethodImpl(Hot.Loop)]
-    private void Emit(StatisticLayout layout, SlotTable.Pair pair, int slot)
+    private void EmitOccupied(StatisticLayout layout)
     {
-        var cell = Plan.Grid.GetCell(pair.Cell);
-        for (int p = 0; p < Math.Max(1, _properties.Length); p++)
+        int[] slots = _totals.Slots.InOrder(_groups);
+        for (int i = 0; i < slots.Length; i++)
         {
-            var totals = p < _totals.Length ? _totals[p] : null;
-            _emit(new(layout, cell, _groups[pair.Group], _slots.RowsIn(slot), layout.HasValues ? _properties[p] : null, totals?[slot] ?? default, totals?.MedianOf(slot)));
+            _totals.Prefetch(slots[Math.Min(i + Cache.Ahead, slots.Length - 1)]);
+            Emit(layout, _totals.Slots[slots[i]], slots[i]);
         }
     }
 
@@ -121,8 +91,18 @@ internal sealed class CellMeasurer : Binner
         {
             foreach (int group in groups)
             {
-                Emit(layout, new(cell, group), _slots.SlotOf(new(cell, group)));
+                Emit(layout, new(cell, group), _totals.Slots.SlotOf(new(cell, group)));
             }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Emit(StatisticLayout layout, SlotTable.Pair pair, int slot)
+    {
+        var (cell, rows) = (Plan.Grid.GetCell(pair.Cell), _totals.Slots.RowsIn(slot));
+        for (int p = 0; p < Math.Max(1, _properties.Length); p++)
+        {
+            _emit(new(layout, cell, _groups[pair.Group], rows, layout.HasValues ? _properties[p] : null, _totals[p]?[slot] ?? default, _totals[p]?.MedianOf(slot)));
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Statistics;
 
@@ -12,22 +11,25 @@ internal sealed class SlotTable
     /// <summary>The most cells that get a place each in the index: four megabytes of it.</summary>
     private const int MostDirect = 1 << 20;
 
+    /// <summary>Powers of two, as the length of a hashed index must be.</summary>
+    private const int FirstCapacity = 256, PlacesPerSlot = 2;
+
     /// <summary>Whether a cell number is its own place in the index. If not, a pair is hashed, and probed for linearly.</summary>
     private readonly bool _direct;
 
     private int[] _index;
-    private int _shift = 64 - 8;
-    private Pair[] _pairs = new Pair[1];
-    private long[] _rows = new long[1];
+    private int _next = 1;
+    private Pair[] _pairs = new Pair[FirstCapacity];
+    private long[] _rows = new long[FirstCapacity];
 
     public SlotTable(Grid grid, bool grouped)
     {
         _direct = !grouped && grid.CellCount <= MostDirect;
-        _index = new int[_direct ? grid.LastCell + 1 : 1 << 64 - _shift];
+        _index = new int[_direct ? grid.LastCell + 1 : PlacesPerSlot * FirstCapacity];
     }
 
-    /// <summary>The slots in use, the empty one included.</summary>
-    public int Count { get; private set; } = 1;
+    /// <summary>Every slot is below this.</summary>
+    public int Capacity => _pairs.Length;
 
     public Pair this[int slot] => _pairs[slot];
 
@@ -35,14 +37,21 @@ internal sealed class SlotTable
 
     public int SlotOf(Pair pair) => PlaceOf(pair);
 
+    [MethodImpl(Hot.Inline)]
+    public void Prefetch(int slot)
+    {
+        Cache.Prefetch(ref _pairs[slot]);
+        Cache.Prefetch(ref _rows[slot]);
+    }
+
     /// <summary>Counts rows, and notes the slot of each; 0 for one that has no cell.</summary>
     [MethodImpl(Hot.Loop)]
-    public void CountRows(int count, long[] cells, int[] groups, int[] slots)
+    public void CountRows(int count, Pair[] pairs, int[] slots)
     {
         // Two short loops, one for each table: the processor then waits for several rows' cache misses at once.
         for (int row = 0; row < count; row++)
         {
-            var pair = new Pair(cells[row], groups[row]);
+            var pair = pairs[row];
             slots[row] = pair.Cell < 0 ? 0 : PlaceOf(pair) is > 0 and int slot ? slot : Open(pair);
         }
 
@@ -59,11 +68,11 @@ internal sealed class SlotTable
     [MethodImpl(Hot.Loop)]
     public int[] InOrder(Groups groups)
     {
-        int[] slots = new int[Count - 1];
-        for (int place = 0, next = 0; next < slots.Length; place++)
+        int[] slots = new int[_next - 1];
+        for (int place = 0, found = 0; found < slots.Length; place++)
         {
-            slots[next] = _index[place];
-            next += _index[place] > 0 ? 1 : 0;
+            slots[found] = _index[place];
+            found += _index[place] > 0 ? 1 : 0;
         }
 
         return _direct ? slots : Sorted(slots, groups.Ranks());
@@ -97,7 +106,8 @@ internal sealed class SlotTable
             return ref index[pair.Cell];
         }
 
-        for (int i = (int)(((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> _shift); ; i = (i + 1) & (index.Length - 1))
+        ulong hash = ((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> 32;
+        for (int i = (int)(hash * (ulong)index.Length >> 32); ; i = (i + 1) & (index.Length - 1))
         {
             if (index[i] == 0 || (_pairs[index[i]].Cell == pair.Cell && _pairs[index[i]].Group == pair.Group))
             {
@@ -109,21 +119,31 @@ internal sealed class SlotTable
     [MethodImpl(Hot.Loop)]
     private int Open(Pair pair)
     {
-        int slot = Count++;
-        Buffers.Reserve(ref _pairs, Count);
-        Buffers.Reserve(ref _rows, Count);
+        int slot = _next++;
         _pairs[slot] = pair;
         PlaceOf(pair) = slot;
-        if (!_direct && Count > _index.Length / 3)
+        if (_next == Capacity)
         {
-            (_index, _shift) = (new int[2 * _index.Length], _shift - 1);
-            for (int moved = 1; moved < Count; moved++)
-            {
-                PlaceOf(_pairs[moved]) = moved;
-            }
+            Grow();
         }
 
         return slot;
+    }
+
+    /// <summary>Fresh memory is slow, so a table whose end is in sight gets there in few steps.</summary>
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
+    private void Grow()
+    {
+        Array.Resize(ref _pairs, _direct ? Math.Min(16 * Capacity, _index.Length + 2) : 2 * Capacity);
+        Array.Resize(ref _rows, Capacity);
+        if (!_direct)
+        {
+            _index = new int[PlacesPerSlot * Capacity];
+            for (int slot = 1; slot < _next; slot++)
+            {
+                PlaceOf(_pairs[slot]) = slot;
+            }
+        }
     }
 
     public readonly record struct Pair(long Cell, int Group);

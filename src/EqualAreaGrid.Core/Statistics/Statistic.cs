@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Statistics;
 
 /// <summary>What was measured in one cell, for one group and one property.</summary>
-internal sealed record Statistic(StatisticLayout Layout, ICell Cell, string[] Labels, long Count, string? Property, Moments Values, double? Median = null)
+internal readonly record struct Statistic(StatisticLayout Layout, ICell Cell, string[] Labels, long Count, string? Property, Moments Values, double? Median = null)
 {
     public double Density => Count / Cell.Area;
 
@@ -12,7 +12,7 @@ internal sealed record Statistic(StatisticLayout Layout, ICell Cell, string[] La
     public List<Field> Fields()
     {
         var fields = CellFields.Of(Cell);
-        fields.AddRange(Layout.Groups.Select((name, i) => new Field(name, Labels[i])));
+        fields.AddRange(Layout.Groups.Zip(Labels, (name, label) => new Field(name, label)));
         fields.AddRange([new(nameof(Count), Count), new(nameof(Density), Density)]);
         if (Layout.HasValues)
         {

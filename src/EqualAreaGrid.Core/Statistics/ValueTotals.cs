@@ -1,25 +1,27 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Statistics;
 
 /// <summary>What one property's values come to in each slot of a <see cref="SlotTable"/>. Only a median needs them kept.</summary>
 internal sealed class ValueTotals(bool median)
 {
-    /// <summary>Far enough for memory to answer, near enough for the cache to keep the answer.</summary>
-    private const int RowsAhead = 24;
-
-    private Moments[] _moments = new Moments[1];
-    private List<double>?[] _kept = [null];
+    private Moments[] _moments = [];
+    private List<double>?[] _kept = [];
 
     public Moments this[int slot] => _moments[slot];
 
     [MethodImpl(Hot.Inline)]
     public void Reserve(int slots)
     {
-        Buffers.Reserve(ref _moments, slots);
-        Buffers.Reserve(ref _kept, median ? slots : 0);
+        if (_moments.Length < slots)
+        {
+            Array.Resize(ref _moments, slots);
+            Array.Resize(ref _kept, median ? slots : 0);
+        }
     }
+
+    [MethodImpl(Hot.Inline)]
+    public void Prefetch(int slot) => Cache.Prefetch(ref _moments[slot]);
 
     /// <summary>Adds the rows that have a slot and a value.</summary>
     [MethodImpl(Hot.Loop)]
@@ -28,7 +30,7 @@ internal sealed class ValueTotals(bool median)
         var moments = _moments;
         for (int row = 0; row < count; row++)
         {
-            Cache.Prefetch(ref moments[slots[Math.Min(row + RowsAhead, count - 1)]]);
+            Cache.Prefetch(ref moments[slots[Math.Min(row + Cache.Ahead, count - 1)]]);
             if (slots[row] > 0 && !double.IsNaN(values[row]))
             {
                 ref var slot = ref moments[slots[row]];

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Tables;
 /// Where records end, so that a file can be cut among threads. A quote opens a field only at its start; anywhere else it
 /// is text, as in 42°30'15". A space as the delimiter stands for any run of spaces and tabs.
 /// </summary>
-internal readonly record struct Dialect(char Delimiter)
+internal sealed record Dialect(char Delimiter)
 {
     /// <summary>What <see cref="EndOfRecord"/> gives when the text runs out, outside quotes and inside them.</summary>
     public const int Unfinished = -1, InQuotes = -2;

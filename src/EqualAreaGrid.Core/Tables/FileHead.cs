@@ -1,5 +1,8 @@
 namespace EqualAreaGrid.Tables;
 
+/// <summary>A line near the top of a file.</summary>
+internal sealed record Line(int Start, string Text);
+
 /// <summary>A record near the top of a file, as one dialect would split it.</summary>
 internal sealed record Record(string[] Fields, int Start, int End)
 {
@@ -45,14 +48,14 @@ internal sealed class FileHead
     }
 
     /// <summary>The whole lines that are not blank.</summary>
-    public IEnumerable<(int Start, string Line)> Lines()
+    public IEnumerable<Line> Lines()
     {
         for (int start = 0, end; (end = EndOfLine(start)) < Length; start = end + 1)
         {
             string line = new(Text, start, end - start);
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return (start, line);
+                yield return new(start, line);
             }
         }
     }

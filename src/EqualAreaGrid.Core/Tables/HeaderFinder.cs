@@ -40,8 +40,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     /// <summary>Excel's sep= line.</summary>
     private (int End, char? Delimiter) Declaration()
     {
-        var (start, line) = head.Lines().FirstOrDefault();
-        if (line is null)
+        if (head.Lines().FirstOrDefault() is not var (start, line))
         {
             throw head.IsWhole
                 ? new GridException(ErrorId.EmptyFile, $"{head.Path} is empty.")
@@ -106,7 +105,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         var (dialect, rows) = dialects.Select(dialect => (dialect, Rows: SampleFrom(dialect, start))).OrderByDescending(guess => Regularity(guess.Rows)).First();
         if (rows.Count == 0)
         {
-            throw head.Lines().Any(line => line.Start >= start && !head.IsComment(line.Start) && line.Line.Contains('"'))
+            throw head.Lines().Any(line => line.Start >= start && !head.IsComment(line.Start) && line.Text.Contains('"'))
                 ? new GridException(ErrorId.UnclosedQuote, $"{head.Path} has a quote at its top that is never closed.")
                 : new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
         }

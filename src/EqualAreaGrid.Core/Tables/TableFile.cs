@@ -48,15 +48,15 @@ internal sealed class TableFile : IDisposable
         where TBatch : IRowBatch
     {
         var chunker = new Chunker(Source, Layout.Dialect);
-        var working = new Queue<(Worker Worker, Task Done)>();
+        var working = new Queue<Worker>();
         long rows = 0;
         for (Worker? idle = null; ;)
         {
             for (; !chunker.Ended && working.Count <= 2 * _options.Threads; idle = null)
             {
                 var worker = idle ?? new(new(Layout), newBatch(), _options.ChunkSize);
-                worker.Take(chunker);
-                working.Enqueue((worker, Task.Run(worker.Run)));
+                worker.Start(chunker);
+                working.Enqueue(worker);
             }
 
             if (working.Count == 0)
@@ -64,10 +64,10 @@ internal sealed class TableFile : IDisposable
                 break;
             }
 
-            (idle, var done) = working.Dequeue();
-            done.GetAwaiter().GetResult();
-            rows += idle.Batch.Count;
-            yield return (TBatch)idle.Batch;
+            idle = working.Dequeue();
+            var batch = idle.Finish();
+            rows += batch.Count;
+            yield return (TBatch)batch;
         }
 
         if (chunker.Fault is var (id, reason))
@@ -82,16 +82,22 @@ internal sealed class TableFile : IDisposable
     private sealed class Worker(FileRows rows, IRowBatch batch, int chunkSize)
     {
         private char[] _chunk = new char[chunkSize];
-        private int _length;
+        private Task _work = Task.CompletedTask;
 
-        public IRowBatch Batch => batch;
-
-        public void Take(Chunker chunker) => _length = chunker.Next(ref _chunk);
-
-        public void Run()
+        public void Start(Chunker chunker)
         {
-            rows.MoveTo(_chunk, _length);
-            batch.Fill(rows);
+            int length = chunker.Next(ref _chunk);
+            _work = Task.Run(() =>
+            {
+                rows.MoveTo(_chunk, length);
+                batch.Fill(rows);
+            });
+        }
+
+        public IRowBatch Finish()
+        {
+            _work.GetAwaiter().GetResult();
+            return batch;
         }
     }
 }

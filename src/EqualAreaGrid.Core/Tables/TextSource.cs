@@ -14,7 +14,7 @@ internal sealed class TextSource : IDisposable
     private readonly byte[] _block = new byte[BlockSize];
     private readonly char[] _decoded = new char[BlockSize + 8];
     private readonly bool _hasMark;
-    private ArraySegment<char> _ready;
+    private ArraySegment<char> _ready, _waiting;
     private int _blockStart, _blockEnd;
     private bool _ended;
 
@@ -42,7 +42,7 @@ internal sealed class TextSource : IDisposable
     /// <summary>Fills a buffer from one index to another, unless the text ends first. Gives the index that it reached.</summary>
     public int Fill(char[] buffer, int from, int to)
     {
-        while (from < to && (_ready.Count > 0 || DecodeBlock()))
+        while (from < to && (_ready.Count > 0 || Refill()))
         {
             int count = Math.Min(_ready.Count, to - from);
             Array.Copy(_ready.Array!, _ready.Offset, buffer, from, count);
@@ -52,14 +52,8 @@ internal sealed class TextSource : IDisposable
         return from;
     }
 
-    /// <summary>Puts text back, to be read again.</summary>
-    public void Unread(char[] text, int from, int to)
-    {
-        char[] joined = new char[to - from + _ready.Count];
-        Array.Copy(text, from, joined, 0, to - from);
-        Array.Copy(_ready.Array ?? [], _ready.Offset, joined, to - from, _ready.Count);
-        _ready = new(joined);
-    }
+    /// <summary>Puts back text that was read, once, to be read again.</summary>
+    public void Unread(char[] text, int from, int to) => (_ready, _waiting) = (new(text, from, to - from), _ready);
 
     public void Dispose() => _bytes.Dispose();
 
@@ -85,8 +79,14 @@ internal sealed class TextSource : IDisposable
         return 2 * balance > pairs ? Utf16 : -2 * balance > pairs ? Utf16BigEndian : Utf8;
     }
 
-    private bool DecodeBlock()
+    private bool Refill()
     {
+        if (_waiting.Count > 0)
+        {
+            (_ready, _waiting) = (_waiting, default);
+            return true;
+        }
+
         if (_ended)
         {
             return false;

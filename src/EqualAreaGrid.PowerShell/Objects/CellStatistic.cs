@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.PowerShell;
 using EqualAreaGrid.Statistics;
 
@@ -9,7 +10,8 @@ public abstract class CellStatistic;
 /// <summary><see cref="Statistic.Fields"/> on a sphere, without a property. See <see cref="Output.Of"/>.</summary>
 public sealed class SphereCount : CellStatistic
 {
-    internal SphereCount(Statistic statistic, SphereCell cell) =>
+    [MethodImpl(Hot.Inline)]
+    internal SphereCount(in Statistic statistic, SphereCell cell) =>
         (Grid, CellNumber, Latitude, Longitude, Longitude360, Count, Density) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360, statistic.Count, statistic.Density);
 
     public string Grid { get; set; }
@@ -30,7 +32,8 @@ public sealed class SphereCount : CellStatistic
 /// <summary>The same with a property.</summary>
 public sealed class SphereStatistic : CellStatistic
 {
-    internal SphereStatistic(Statistic statistic, SphereCell cell)
+    [MethodImpl(Hot.Inline)]
+    internal SphereStatistic(in Statistic statistic, SphereCell cell)
     {
         var values = statistic.Values;
         (Grid, CellNumber, Latitude, Longitude, Longitude360) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360);

@@ -58,6 +58,7 @@ internal static class Output
     }
 
     /// <summary>The commonest statistics are plain classes, which cost a fraction of a PSObject with as many properties.</summary>
+    [MethodImpl(Hot.Loop)]
     public static object Of(Statistic statistic) => statistic switch
     {
         { Layout: { Groups.Length: > 0 } or { HasWeight: true } or { HasMedian: true } } => Record(statistic.Fields(), Statistic, Statistic + "#" + ViewOf(statistic.Layout)),

@@ -33,6 +33,7 @@ internal abstract partial class RingGrid : Grid
 
     internal sealed override long CellAt(int ring, long column) => _table.CellsBefore(ring - FirstRing) + column + 1;
 
+    [MethodImpl(Hot.Loop)]
     internal override CellShape ShapeOf(long cell)
     {
         var (ring, column) = PlaceOf(cell);
@@ -40,6 +41,7 @@ internal abstract partial class RingGrid : Grid
         return new(ring, inner, middle, outer, new(column, cells), new(2 * column + 1, 2 * cells), new(column + 1, cells));
     }
 
+    [MethodImpl(Hot.Loop)]
     internal override RingShape ShapeOfRing(int ring)
     {
         int index = ring - FirstRing;
