@@ -53,17 +53,14 @@ internal sealed class Chunker(TextSource source, Dialect dialect)
     [MethodImpl(Hot.Loop)]
     private int EndOfLastRecord(char[] text, int length, out int stop)
     {
-        // As far as the quotes are simple, every line is a record, and only the last need be looked at.
-        int end = SimpleQuotes.Reach(text, length, dialect.Delimiter);
-        while (end > 0 && !Dialect.IsLineBreak(text[end - 1]))
+        int end = 0;
+        do
         {
-            end--;
+            end = StrictQuotes.Reach(text, end, length, dialect.Delimiter);
+            stop = dialect.EndOfRecord(text, end, length);
+            end = Math.Max(end, stop);
         }
-
-        while ((stop = dialect.EndOfRecord(text, end, length)) > 0)
-        {
-            end = stop;
-        }
+        while (stop > 0);
 
         return end;
     }

@@ -65,13 +65,9 @@ internal sealed record Dialect(char Delimiter)
 
     /// <summary>Drops, in place, the padding round quoted fields and all but one of a run of spaces. Gives the new length.</summary>
     [MethodImpl(Hot.Loop)]
-    public int Tidy(char[] text, int length)
+    public int Tidy(char[] text, int length, out bool anyQuoted)
     {
-        if (!IsSpaced && Array.IndexOf(text, '"', 0, length) < 0)
-        {
-            return length;
-        }
-
+        anyQuoted = false;
         int written = 0, fieldStart = 0;
         bool blank = true;
         for (int i = 0; i < length; i++)
@@ -81,7 +77,7 @@ internal sealed record Dialect(char Delimiter)
             {
                 int close = ClosingQuote(text, i, length);
                 Array.Copy(text, i, text, fieldStart, close + 1 - i);
-                (written, blank) = (fieldStart + close + 1 - i, false);
+                (written, blank, anyQuoted) = (fieldStart + close + 1 - i, false, true);
                 i = IsSpaced || !EndsField(text, close + 1, length) ? close : SkipPadding(text, close + 1, length) - 1;
             }
             else if (IsLineBreak(c))

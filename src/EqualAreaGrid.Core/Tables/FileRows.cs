@@ -32,7 +32,7 @@ internal sealed class FileRows(TableLayout layout) : IRows
             // A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.
             ref var record = ref records[i];
             bool fits = record.FieldCount == _fieldCount && (_fieldCount == _columnCount || IsBlankFrom(_columnCount, record));
-            if (fits ? FieldOf(record, 0) is [> ' ' and < '\x7F', ..] || !IsBlankFrom(0, record) : !IsBlankFrom(0, record) && !IsComment(record))
+            if (fits ? _split.StartsVisibly(record) || !IsBlankFrom(0, record) : !IsBlankFrom(0, record) && !IsComment(record))
             {
                 _firstFields[count] = fits ? record.FirstField : Misfit;
                 records[count++] = record;
@@ -58,14 +58,14 @@ internal sealed class FileRows(TableLayout layout) : IRows
     }
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(int row, int column, Notation notation) => notation.Read(FieldOf(_split.Records[row], column));
+    public Reading Read(int row, int column, Notation notation) => notation.Read(_split.Field(_split.Records[row], column));
 
     [MethodImpl(Hot.Loop)]
-    public string TextOf(int row, int column) => _strings.Of(FieldOf(_split.Records[row], column));
+    public string TextOf(int row, int column) => _strings.Of(_split.Field(_split.Records[row], column));
 
     /// <summary>A sound row as it was written, quotes and all; nothing for a misfit.</summary>
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> Written(int row) => _split[_firstFields[row] == Misfit ? default : _split.Records[row].Written];
+    public ReadOnlySpan<char> Written(int row) => _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
 
     /// <summary>A short row has nulls for the fields that it lacks, and a long one has more fields.</summary>
     public INamedRow Keep(int row)
@@ -85,15 +85,12 @@ internal sealed class FileRows(TableLayout layout) : IRows
         return new FieldRow(fields);
     }
 
-    [MethodImpl(Hot.Inline)]
-    private ReadOnlySpan<char> FieldOf(in SplitRecord record, int column) => _split[_split.Fields[record.FirstField + column]];
+    private bool IsComment(in SplitRecord record) => _split.Field(record, 0).Trim() is ['#', ..];
 
-    private bool IsComment(in SplitRecord record) => FieldOf(record, 0).Trim() is ['#', ..];
-
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
     private bool IsBlankFrom(int column, in SplitRecord record)
     {
-        while (column < record.FieldCount && FieldOf(record, column).Trim().IsEmpty)
+        while (column < record.FieldCount && _split.Field(record, column).Trim().IsEmpty)
         {
             column++;
         }

@@ -17,21 +17,21 @@ public class SplittingTests
     [InlineData('\x1F')]
     public void BothLibrariesGiveBackTheFieldsThatWereWritten(char delimiter)
     {
-        var field = Gen.Select(Words, Gen.Bool, Gen.Bool, (word, quoted, holdsDelimiter) => (Text: holdsDelimiter ? word + delimiter : word, Quoted: quoted || holdsDelimiter || word.Contains(delimiter)));
+        var field = Gen.Select(Words, Gen.Bool, Gen.OneOf<string>("", "", "", $"{delimiter}", "\"", "\"\"x", "\r\nx"), (word, quoted, inner) => (Text: word + inner, Quoted: quoted || inner != "" || word.Contains(delimiter)));
 
         // Some tables are many times as long as Sep's buffer, so that its end falls in all kinds of places.
         Gen.Select(field.Array[2, 6], LineBreaks).Array[1, 2000].ForAll(count: 25, property: table =>
         {
-            string[] lines = [.. table.Select(row => string.Join(delimiter, row.Item1.Select(field => field.Quoted ? $"\"{field.Text}\"" : field.Text)))];
+            string[] lines = [.. table.Select(row => string.Join(delimiter, row.Item1.Select(field => field.Quoted ? $"\"{field.Text.Replace("\"", "\"\"")}\"" : field.Text)))];
             string text = string.Concat(lines.Zip(table, (line, row) => line + row.Item2));
 
-            // One doubled quote sends the whole text to the lax splitter.
-            foreach (string ending in (string[])["", "\"\"\"\"\n"])
+            // One odd quote sends the whole text to the lax splitter.
+            foreach (string ending in (string[])["", "\"a\"b\"\n"])
             {
                 var split = Split(text + ending, delimiter);
                 Assert.Equal(lines.Length + Math.Sign(ending.Length), split.RecordCount);
                 Assert.Equal(table.Select(row => row.Item1.Select(field => field.Text).ToArray()), split.Records[..lines.Length].Select(split.TextOf));
-                Assert.Equal(lines, split.Records[..lines.Length].Select(record => split[record.Written].ToString()));
+                Assert.Equal(lines, split.Records[..lines.Length].Select(record => split.Written(record).ToString()));
             }
         });
     }
@@ -50,28 +50,34 @@ public class SplittingTests
     }
 
     [Fact]
-    public void QuotesAreSimpleJustWhereAPatternSaysSo()
+    public void QuotesInMidFieldAreTextBesideQuotedFieldsOrWithout()
     {
-        var simpleLines = new Regex("""^(?:(?:"[^"\r\n]*"|[^",\r\n]*)[,\r\n])*\z""", RegexOptions.NonBacktracking);
-        var piece = Gen.Frequency((20, Words.Select(word => word + ",")), (20, Words.Select(word => $"\"{word},\",")), (5, LineBreaks), (1, Gen.OneOf<string>("\"", "\"\"", " ", "\"\n\",")));
-        int simple = 0;
-        piece.Array[0, 30].ForAll(count: 3000, property: pieces =>
-        {
-            string text = string.Concat(pieces) + "\n";
-            int reach = SimpleQuotes.Reach([.. text, '"'], text.Length, ',');
-            Assert.Equal(simpleLines.IsMatch(text), reach == text.Length);
-            Assert.Matches(simpleLines, text[..(text[..reach].LastIndexOfAny(['\r', '\n']) + 1)]);
-            simple += reach == text.Length ? 1 : 0;
-        });
-        Assert.InRange(simple, 500, 2500);
+        Assert.Equal(["1°2'3\"N", "4\"\"", "5\""], FirstRecord("1°2'3\"N,4\"\",5\"\n"));
+        Assert.Equal(["1°2'3\"N", "4\"\"", "5,\""], FirstRecord("1°2'3\"N,4\"\",\"5,\"\"\"\n"));
     }
 
     [Fact]
-    public void ARecordMayBeNearlyAsLongAsTheLimit()
+    public void QuotesAreStrictJustAsFarAsTheGrammarSays()
     {
-        var split = Split(new string('x', Chunker.MaxRecordLength - 10) + ",1\n", ',');
-        Assert.Equal([Chunker.MaxRecordLength - 10, 1], split.TextOf(split.Records[0]).Select(field => field.Length));
+        const string Field = """(?:"(?:[^"]|"")*"|[^",\r\n]*)""";
+        var records = new Regex($@"^(?:{Field}(?:,{Field})*[\r\n])*");
+        var piece = Gen.Frequency((20, Words.Select(word => word + ",")), (20, Words.Select(word => $"\"{word},\"\"\n\",")), (8, LineBreaks), (2, Gen.OneOf<string>("\"", "\"\"", " ", "\"\n\"")));
+        int strict = 0;
+        piece.Array[0, 30].ForAll(count: 3000, property: pieces =>
+        {
+            string text = string.Concat(pieces), before = "\"\n";
+            int reach = StrictQuotes.Reach([.. before, .. text, '\n'], before.Length, before.Length + text.Length, ',') - before.Length;
+            Assert.Equal(records.Match(text).Length, reach);
+            strict += text[..reach].Contains('"') ? 1 : 0;
+        });
+        Assert.InRange(strict, 500, 2500);
     }
+
+    [Fact]
+    public void ARecordMayBeNearlyAsLongAsTheLimit() =>
+        Assert.Equal([Chunker.MaxRecordLength - 10, 1], FirstRecord(new string('x', Chunker.MaxRecordLength - 10) + ",1\n").Select(field => field.Length));
+
+    private static string[] FirstRecord(string text) => Split(text, ',') is var split ? split.TextOf(split.Records[0]) : [];
 
     private static SplitText Split(string text, char delimiter)
     {

@@ -5,7 +5,7 @@ using nietras.SeparatedValues;
 
 namespace EqualAreaGrid.Tables;
 
-/// <summary>Splits text that has only <see cref="SimpleQuotes"/> with Sep, which is at full speed from its first row.</summary>
+/// <summary>Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no quoted field.</summary>
 internal static class QuickSplitter
 {
 #if NET
@@ -13,14 +13,15 @@ internal static class QuickSplitter
     private const int MaxLength = Chunker.MaxRecordLength / 4;
 
     /// <summary>Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.</summary>
-    public static bool TrySplit(char[] text, int length, char delimiter, SplitText split)
+    public static bool TrySplit(char[] text, int length, char delimiter, bool heedQuotes, SplitText split)
     {
         if (delimiter is '#' or (< ' ' and not '\t') || length > MaxLength)
         {
             return false;
         }
 
-        using var reader = Open(text, length, delimiter);
+        var options = new SepReaderOptions(new Sep(delimiter)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !heedQuotes, DisableFastFloat = true };
+        using var reader = options.From(new CharsReader(text, length));
         AddRecords(reader, text.AsSpan(0, length), split);
         return true;
     }
@@ -44,11 +45,8 @@ internal static class QuickSplitter
             next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
         }
     }
-
-    private static SepReader Open(char[] text, int length, char delimiter) =>
-        new SepReaderOptions(new Sep(delimiter)) { HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true }.From(new CharsReader(text, length));
 #else
     /// <summary>Sep needs modern .NET.</summary>
-    public static bool TrySplit(char[] _, int _1, char _2, SplitText _3) => false;
+    public static bool TrySplit(char[] _, int _1, char _2, bool _3, SplitText _4) => false;
 #endif
 }

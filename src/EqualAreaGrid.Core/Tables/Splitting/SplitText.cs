@@ -15,6 +15,7 @@ internal sealed class SplitText(Dialect dialect)
     private SplitRecord[] _records = [];
     private Stretch[] _fields = [];
     private int _firstField, _fieldCount;
+    private bool _quotesAreDoubled;
     private LaxSplitter? _lax;
 
     /// <summary>What the stretches refer to.</summary>
@@ -24,38 +25,49 @@ internal sealed class SplitText(Dialect dialect)
 
     public int RecordCount { get; private set; }
 
-    /// <summary>The fields of all the records, without their quotes.</summary>
+    /// <summary>The fields of all the records, without the quotes round them.</summary>
     public Stretch[] Fields => _fields;
-
-    public ReadOnlySpan<char> this[Stretch stretch]
-    {
-        [MethodImpl(Hot.Inline)]
-        get => Text.AsSpan(stretch.Start, stretch.End - stretch.Start);
-    }
 
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length)
     {
         (Text, RecordCount, _firstField, _fieldCount) = (text, 0, 0, 0);
-        bool simple = !dialect.IsSpaced && SimpleQuotes.Reach(text, length, dialect.Delimiter) == length;
-        if (!simple)
+        bool strict = !dialect.IsSpaced && IsStrict(text, length), anyQuoted = true;
+        if (!strict)
         {
-            length = dialect.Tidy(text, length);
-            simple = SimpleQuotes.Reach(text, length, dialect.Delimiter) == length;
+            length = dialect.Tidy(text, length, out anyQuoted);
+            strict = anyQuoted && IsStrict(text, length);
         }
 
-        if (!(simple && QuickSplitter.TrySplit(text, length, dialect.Delimiter, this)))
+        bool quick = (strict || !anyQuoted) && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: strict, this);
+        _quotesAreDoubled = quick && strict;
+        if (!quick)
         {
             Text = (_lax ??= new(dialect.Delimiter)).Split(text, length, this);
         }
     }
+
+    [MethodImpl(Hot.Inline)]
+    public ReadOnlySpan<char> Written(in SplitRecord record) => Text.AsSpan(record.Written.Start, record.Written.End - record.Written.Start);
+
+    [MethodImpl(Hot.Inline)]
+    public ReadOnlySpan<char> Field(in SplitRecord record, int column)
+    {
+        var (start, end) = _fields[record.FirstField + column];
+        var field = Text.AsSpan(start, end - start);
+        return _quotesAreDoubled && Text[end] == '"' && field.IndexOf('"') >= 0 ? Undoubled(field) : field;
+    }
+
+    /// <summary>Whether a record starts with a sign or a letter of ASCII, which is quicker to see than that it is not blank.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool StartsVisibly(in SplitRecord record) => _fields[record.FirstField] is var first && first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
 
     public string[] TextOf(SplitRecord record)
     {
         string[] fields = new string[record.FieldCount];
         for (int i = 0; i < fields.Length; i++)
         {
-            fields[i] = this[_fields[record.FirstField + i]].ToString();
+            fields[i] = Field(record, i).ToString();
         }
 
         return fields;
@@ -78,4 +90,8 @@ internal sealed class SplitText(Dialect dialect)
         _records[record] = new(new(start, end), _firstField, _fieldCount - _firstField);
         _firstField = _fieldCount;
     }
+
+    private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) => field.ToString().Replace("\"\"", "\"").AsSpan();
+
+    private bool IsStrict(char[] text, int length) => StrictQuotes.Reach(text, 0, length, dialect.Delimiter) == length;
 }
