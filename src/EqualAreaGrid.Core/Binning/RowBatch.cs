@@ -64,6 +64,7 @@ internal class RowBatch : IRowBatch
     [MethodImpl(Hot.Inline)]
     protected bool HasPosition(int row) => _cells[row] != Grid.Impossible;
 
+    [MethodImpl(Hot.Inline)]
     protected Reading Read(int row, NumberColumn column) => Rows.Read(row, column.Index, column.Notation);
 
     /// <summary>Reports a value, which then counts as missing.</summary>
@@ -74,6 +75,7 @@ internal class RowBatch : IRowBatch
         return double.NaN;
     }
 
+    [MethodImpl(Hot.Loop)]
     private bool ReadPosition(int row)
     {
         if (Rows.MisfitOf(row) is not null)

@@ -7,7 +7,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads what nearly every field is: digits, with at most a minus and one decimal mark. Anything else gives NaN.</summary>
+/// <summary>Reads what nearly every field is: digits, with at most a minus and one decimal mark. NaN leaves a field to <see cref="NumberParser"/>.</summary>
 internal static class PlainNumbers
 {
     private const int MostDigits = 19;
@@ -43,7 +43,9 @@ internal static class PlainNumbers
         }
 
         int count = text.Length - minus - (mark < 0 ? 0 : 1), decimals = mark < 0 ? 0 : text.Length - mark - 1;
-        return count is 0 or > MostDigits || (decimals == 3 && known.IsDecimal(text[mark]) != true) ? double.NaN : ValueOf(digits, decimals, minus);
+        return count is 0 or > MostDigits || (decimals == 3 && known.IsDecimal(text[mark]) != true) ? double.NaN
+            : digits > LargestExact ? (1 - 2 * minus) * LongValueOf(digits, PowersOfTen[decimals])
+            : ValueOf(digits, decimals, minus);
     }
 
 #if NET
@@ -81,7 +83,7 @@ internal static class PlainNumbers
             digits = Vector128.ConditionalSelect(Vector128.GreaterThan(lanes, Vector128.Create((sbyte)mark)).AsByte(), digits, moved);
         }
 
-        return ValueOf(Joined(digits), decimals, minus);
+        return Joined(digits) is var whole and <= LargestExact ? ValueOf(whole, decimals, minus) : double.NaN;
     }
 
     /// <summary>Sixteen digits as one number. Each multiplication adds a lane's lower half, scaled, to its upper half.</summary>
@@ -93,11 +95,27 @@ internal static class PlainNumbers
         const ulong ToEights = 10_000UL << 32 | 1;
         return (fours[0] * ToEights >> 32) * 100_000_000 + (fours[1] * ToEights >> 32);
     }
+
+    /// <summary>
+    /// For the 17 digits in which programs print a double. The remainder of a division is exact, and corrects the quotient
+    /// to within a few parts in 2⁵³ of the correction. Where even that could tip the rounding, this gives NaN.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    private static double LongValueOf(ulong digits, double power)
+    {
+        const double Doubt = 1.0 / (1L << 48);
+        double rounded = digits, quotient = rounded / power;
+        double correction = (Math.FusedMultiplyAdd(-quotient, power, rounded) + (long)(digits - (ulong)rounded)) / power;
+        double one = quotient + correction * (1 - Doubt), other = quotient + correction * (1 + Doubt);
+        return one == other ? one : double.NaN;
+    }
 #else
     public static double Skim(char[] text, int start, int end, DecimalMark known) => Read(text.AsSpan(start, end - start), known);
+
+    private static double LongValueOf(ulong _, double _1) => double.NaN;
 #endif
 
     /// <summary>Both operands are exact, so the one division rounds correctly.</summary>
     [MethodImpl(Hot.Inline)]
-    private static double ValueOf(ulong digits, int decimals, int minus) => digits > LargestExact ? double.NaN : (long)digits * (1 - 2 * minus) / PowersOfTen[decimals];
+    private static double ValueOf(ulong digits, int decimals, int minus) => (long)digits * (1 - 2 * minus) / PowersOfTen[decimals];
 }

@@ -42,9 +42,8 @@ internal sealed class FileRows(TableLayout layout) : IRows
         Count = count;
     }
 
-    public string? MisfitOf(int row) => _firstFields[row] == Misfit
-        ? Invariant($"it has {Text.Count(_split.Records[row].FieldCount, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.")
-        : null;
+    [MethodImpl(Hot.Loop)]
+    public string? MisfitOf(int row) => _firstFields[row] == Misfit ? Describe(_split.Records[row]) : null;
 
     [MethodImpl(Hot.Loop)]
     public void Skim(int column, Notation notation, double[] numbers)
@@ -84,6 +83,8 @@ internal sealed class FileRows(TableLayout layout) : IRows
 
         return new FieldRow(fields);
     }
+
+    private string Describe(in SplitRecord misfit) => $"it has {Text.Count(misfit.FieldCount, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.";
 
     private bool IsComment(in SplitRecord record) => _split.Field(record, 0).Trim() is ['#', ..];
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Tests;
@@ -68,6 +69,16 @@ public class NotationTests
     public void DecimalsAreRoundedAsTheRuntimeRoundsThem() => Gen.Select(Gen.Long, Gen.Int[0, 18], Gen.Int[0, 60]).ForAll(count: 5000, property: parts =>
     {
         string text = ((parts.Item1 >> parts.Item3) / (decimal)Math.Pow(10, parts.Item2)).ToString(CultureInfo.InvariantCulture);
+        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Read(null, text).Value);
+    });
+
+    [Fact]
+    public void SoAreTheDigitsNearestToHalfWayBetweenTwoDoubles() => Gen.Select(Gen.Long[1L << 52, (1L << 53) - 1], Gen.Int[-10, 54], Gen.Int[-1, 1]).ForAll(count: 20_000, property: parts =>
+    {
+        // Half way from m / 2^e to the next double is (2m + 1) / 2^(e + 1). That is cut to as many decimals as make 19 digits.
+        var (half, shift) = (2 * (BigInteger)parts.Item1 + 1, parts.Item2 + 1);
+        int decimals = 19 - (half >> shift).ToString(CultureInfo.InvariantCulture).Length;
+        string digits = ((half * BigInteger.Pow(10, decimals) >> shift) + parts.Item3).ToString("D19", CultureInfo.InvariantCulture), text = "-" + digits.Insert(19 - decimals, ".");
         Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Read(null, text).Value);
     });
 
