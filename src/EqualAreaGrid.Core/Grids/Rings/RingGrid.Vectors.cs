@@ -9,8 +9,8 @@ namespace EqualAreaGrid.Rings;
 // The batch lookup. It answers only where the answer is beyond doubt, and leaves the rest to the scalar code.
 internal abstract partial class RingGrid
 {
-    /// <summary>Positions at a time; the scratch for them stays in the first-level cache.</summary>
-    private const int Block = 256;
+    /// <summary>Positions at a time: so few that the processor overlaps the three steps, and with them their waits for memory.</summary>
+    private const int Block = 64;
 
     [MethodImpl(Hot.Loop)]
     private protected sealed override int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells)
