@@ -11,6 +11,7 @@ internal sealed class CellValues(CellRows rows, string? property)
     private static readonly string[] MainColumns = ["Average", "Count", "Difference"];
 
     private readonly Dictionary<long, double?> _values = [];
+    private long[]? _cells;
     private INamedRow? _previous;
     private long _withoutCell;
 
@@ -25,7 +26,8 @@ internal sealed class CellValues(CellRows rows, string? property)
 
     public double? this[long cell] => _values.GetValueOrDefault(cell);
 
-    public IEnumerable<long> Cells => _values.Keys.OrderBy(cell => cell);
+    /// <summary>In order.</summary>
+    public IReadOnlyList<long> Cells => _cells ??= [.. _values.Keys.OrderBy(cell => cell)];
 
     /// <summary>Takes a row's value, and gives its cell.</summary>
     public long? Add(INamedRow row)
@@ -49,7 +51,7 @@ internal sealed class CellValues(CellRows rows, string? property)
             throw new GridException(ErrorId.SeveralRowsPerCell, $"Cell {cell} has several rows, and one value per cell is needed. {HowToChoose(row)}");
         }
 
-        _previous = row;
+        (_previous, _cells) = (row, null);
         return cell;
     }
 

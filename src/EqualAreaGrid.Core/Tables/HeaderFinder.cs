@@ -6,6 +6,9 @@ namespace EqualAreaGrid.Tables;
 /// <summary>A line taken as the header, and the first records under it.</summary>
 internal sealed record Header(Dialect Dialect, Record Names, List<Record> Sample)
 {
+    /// <summary>Whether the names are the user's, and so take up none of the file.</summary>
+    public bool IsGiven => Names.Start == Names.End;
+
     /// <summary>The share of the sample that has the header's fields, trailing separators aside.</summary>
     public double Agreement => Sample.Count == 0 ? 1 : Sample.Average(row => Fits(row) ? 1.0 : 0);
 

@@ -13,41 +13,24 @@ internal sealed class TableLayout
     /// <param name="positionIn">The columns that hold a position, by which a units row is told from a row of data.</param>
     public TableLayout(FileHead head, Header header, Func<Column[], int[]> positionIn)
     {
-        (Dialect, LineBreak, DataStart) = (header.Dialect, head.LineBreak, header.Names.End);
-        string[] names = header.Names.Fields, units = [];
-        int[] position = positionIn([.. names.Select(name => new Column(name))]);
-        var sample = header.Sample;
-        foreach (var row in sample.Take(MaxRowsUnderHeader).TakeWhile(row => IsRule(row) || IsUnits(row, position)))
-        {
-            (DataStart, units) = (row.End, IsRule(row) || units.Length > 0 ? units : row.Fields);
-        }
+        (Dialect, LineBreak) = (header.Dialect, head.LineBreak);
+        int[] position = positionIn(Array.ConvertAll(header.Names.Fields, name => new Column(name)));
+        (DataStart, string[] units) = UnderHeader(header, position);
 
-        sample = [.. sample.Where(row => row.Start >= DataStart)];
-        int usual = sample.Count == 0 ? names.Length : UsualCount(sample);
-        bool given = header.Names.Start == header.Names.End;
-        if (given && usual > names.Length)
-        {
-            Doubt = Invariant($"its rows have {usual} fields, but -Header names {names.Length}. The rest are H{names.Length + 1} and so on.");
-            names = [.. names, .. Enumerable.Repeat("", usual - names.Length)];
-        }
-        else if (!given && head.Records(Dialect, 0).TakeWhile(row => row.End <= header.Names.Start).Count(row => !head.IsComment(row.Start) && IsData(row, names, position)) is > 0 and int lost)
-        {
-            Doubt = $"it has {Text.Count(lost, "line")} of data above the header, not read.";
-        }
+        var sample = header.Sample.FindAll(row => row.Start >= DataStart);
+        int usual = sample.Count == 0 ? header.Names.Fields.Length : UsualCount(sample);
+        string[] names = header.IsGiven ? Padded(header.Names.Fields, usual) : header.Names.Fields;
+        Doubt = header.IsGiven ? TooFewNames(header.Names.Fields.Length, usual) : DataAbove(head, header, position);
 
-        // A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.
-        FieldCount = usual != names.Length && sample.Where(row => row.Fields.Length == usual).All(header.Fits) && sample.Count(header.Fits) == sample.Count(row => row.Fields.Length == usual) ? usual : names.Length;
+        FieldCount = usual != names.Length && IsHabit(header, sample, usual) ? usual : names.Length;
         Written = [.. names.Take(FieldCount)];
         Columns = [.. ColumnNames.Distinct(Written).Select((name, i) => new Column(name, i < units.Length ? units[i] : ""))];
         Sample = [.. sample.Select(row => row.Fields).Where(fields => fields.Length == FieldCount)];
+        Description = (header.IsGiven ? "names from -Header" : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}")) + (units.Length > 0 ? ", units under it" : "");
         if (Sample.Length == 0 && sample.Count >= FewestToJudge)
         {
-            throw new GridException(
-                ErrorId.WrongFieldCount,
-                $"{head.Path} has {usual} fields to a row when split at {Dialect.Name}, under {Text.Count(names.Length, "column")}. Try -Delimiter or -Header; cut a fixed-width file in the pipeline.");
+            throw NoRowFits(head.Path, usual, names.Length);
         }
-
-        Description = (given ? "names from -Header" : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}")) + (units.Length > 0 ? ", units under it" : "");
     }
 
     public Dialect Dialect { get; }
@@ -75,6 +58,32 @@ internal sealed class TableLayout
 
     public static int UsualCount(List<Record> rows) => rows.GroupBy(row => row.Fields.Length).OrderByDescending(same => same.Count()).First().Key;
 
+    private static (int End, string[] Units) UnderHeader(Header header, int[] position)
+    {
+        (int end, string[] units) = (header.Names.End, []);
+        foreach (var row in header.Sample.Take(MaxRowsUnderHeader).TakeWhile(row => IsRule(row) || IsUnits(row, position)))
+        {
+            (end, units) = (row.End, IsRule(row) || units.Length > 0 ? units : row.Fields);
+        }
+
+        return (end, units);
+    }
+
+    private static string[] Padded(string[] names, int length) => [.. names, .. Enumerable.Repeat("", Math.Max(0, length - names.Length))];
+
+    private static string? TooFewNames(int names, int fields) =>
+        fields > names ? Invariant($"its rows have {fields} fields, but -Header names {names}. The rest are H{names + 1} and so on.") : null;
+
+    private static string? DataAbove(FileHead head, Header header, int[] position)
+    {
+        var above = head.Records(header.Dialect, 0).TakeWhile(row => row.End <= header.Names.Start);
+        int lost = above.Count(row => !head.IsComment(row.Start) && IsData(row, header.Names.Fields, position));
+        return lost > 0 ? $"it has {Text.Count(lost, "line")} of data above the header, not read." : null;
+    }
+
+    /// <summary>A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.</summary>
+    private static bool IsHabit(Header header, List<Record> sample, int usual) => sample.TrueForAll(row => header.Fits(row) == (row.Fields.Length == usual));
+
     private static bool IsRule(Record row) => row.Fields.All(field => field.All(c => c is '-' or '=' or '+' or ':' or ' ')) && row.Fields.Any(field => field.Trim().Length > 1);
 
     private static bool IsUnits(Record row, int[] position) => position.Length > 0 && position.All(i => i < row.Fields.Length
@@ -82,4 +91,8 @@ internal sealed class TableLayout
 
     private static bool IsData(Record row, string[] names, int[] position) =>
         row.Fields.Length == names.Length && position.Length > 0 && position.All(i => !NumberParser.Parse(row.Fields[i].AsSpan(), DecimalMark.Either).IsFaulty && row.Fields[i].Length > 0);
+
+    private GridException NoRowFits(string path, int fields, int columns) => new(
+        ErrorId.WrongFieldCount,
+        $"{path} has {fields} fields to a row when split at {Dialect.Name}, under {Text.Count(columns, "column")}. Try -Delimiter or -Header; cut a fixed-width file in the pipeline.");
 }
