@@ -3,8 +3,8 @@ using System.Reflection;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Loads the CSV library from a folder where the runtime does not look, into a context of its own. So it neither trips
-/// over another module's version of that library, nor gets in that module's way.
+/// Loads each CSV library from a folder where the runtime does not look, into a context of its own. So it neither trips
+/// over another module's older version of that library, nor gets in that module's way.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {

@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Tests;
 /// <summary>Keeps all that is reported.</summary>
 internal sealed class Recorder : IReporter
 {
-    public CancellationToken Cancellation { get; init; }
+    public CancellationToken Cancellation { get; set; }
 
     public List<GridException> Faults { get; } = [];
 
@@ -11,7 +11,7 @@ internal sealed class Recorder : IReporter
 
     public List<string> Explanations { get; } = [];
 
-    public Action<double> OnProgress { get; init; } = _ => { };
+    public Action<double> OnProgress { get; set; } = _ => { };
 
     public void RowFault(GridException fault) => Faults.Add(fault);
 

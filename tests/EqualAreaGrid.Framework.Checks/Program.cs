@@ -2,8 +2,11 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Reflection;
 using EqualAreaGrid;
+using EqualAreaGrid.Binning;
 using EqualAreaGrid.Columns;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Tables;
+using EqualAreaGrid.Tests;
 
 // Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok" passes.
 CultureInfo.CurrentCulture = new("de-DE");
@@ -15,6 +18,8 @@ Check("wgs84-points", row => Locate($"sreag:{row[0]}:wgs84", row[1], row[2]) == 
 Check("station-points", row => Locate($"cap:{row[0]}:lat={row[1]}:lon={row[2]}:radius={row[3]}", row[4], row[5]) == row[6]);
 Check("healpix-points", row => Locate($"healpix:{row[0]}", row[1], row[2]) == row[3] && (row[4].Length == 0 || Locate($"healpix:{row[0]}:nested", row[1], row[2]) == row[4]));
 Check("frozen-cells", row => Grid.Parse(row[0]).Id == row[0] && Locate(row[0], row[2], row[3], row[1]) == row[4]);
+
+CheckQuotes();
 
 string[] needed = [.. new[] { typeof(Grid).Assembly, Assembly.Load("Sylvan.Data.Csv") }.SelectMany(assembly => assembly.GetReferencedAssemblies()).Select(name => name.Name)];
 Report("nothing that needs a binding redirect is referenced", needed.All(name => name is "netstandard" or "Sylvan.Data.Csv"));
@@ -38,6 +43,25 @@ void Check(string name, Func<string[], bool> holds)
     File.Delete(packed);
 }
 
+// Splitting, skimming and writing each have code of their own on this runtime. Cell 45 is the paper's example.
+static void CheckQuotes()
+{
+    string[] rows = ["\"a, \"\"b\"\"\nc\",42.5,-71", "5\" disk,42d30'00\",\"-71\"", "long,42.500000000000001,-71.0", "short"];
+    string source = Path.GetTempFileName(), target = source + ".csv";
+    File.WriteAllText(source, "n,lat,lon\r\n" + string.Join("\r\n", rows));
+    using (var output = new OutputFile(target, overwrite: true))
+    {
+        var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>()) { Files = new() { ChunkSize = 40 } };
+        var numberer = new CsvNumberer(plan, new Recorder(), "cell", output, escapeFormulas: false);
+        numberer.AddFile(source);
+        numberer.Complete();
+    }
+
+    Report("quoted rows are numbered and copied", File.ReadAllText(target) == $"n,lat,lon,cell\r\n{string.Join(",45\r\n", rows)},,,\r\n");
+    File.Delete(source);
+    File.Delete(target);
+}
+
 static void Report(string name, bool passed) => Console.WriteLine((passed ? "ok " : "FAILED ") + name);
 
 static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -50,6 +74,6 @@ internal sealed class Batch : List<string[]>, IRowBatch
     public void Fill(IRows rows)
     {
         Clear();
-        AddRange(Enumerable.Range(0, rows.Count).Select(row => rows.Keep(row).Fields.Select(field => (string)field.Value!).ToArray()));
+        AddRange(Enumerable.Range(0, rows.Count).Select(row => rows.Keep(row).Fields.Select(field => Text.Of(field.Value)).ToArray()));
     }
 }

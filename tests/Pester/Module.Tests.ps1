@@ -1,15 +1,15 @@
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
-    $library = Get-ChildItem -LiteralPath (Split-Path ([EqualAreaGrid.Grid].Assembly.Location)) -Recurse -Filter Sylvan.Data.Csv.dll
 
     function Invoke-InNewProcess($Script) { Start-Job $Script -ArgumentList (@($manifest, $sample) + $args) | Receive-Job -Wait -AutoRemoveJob -ErrorAction Stop }
 
-    # The same library, but for the major version in its metadata, which follows the id of its hash algorithm.
-    function New-OtherVersion($Major) {
+    # A shipped library with another major and minor version in its metadata, where they follow the id of its hash algorithm.
+    function New-OtherVersion($Name, $Major) {
+        $library = Get-Item -LiteralPath "$root/module/net8.0/dependencies/$Name.dll"
         $bytes = [IO.File]::ReadAllBytes($library.FullName)
         $version = [Reflection.AssemblyName]::GetAssemblyName($library.FullName).Version
         $at = [Text.Encoding]::GetEncoding(28591).GetString($bytes).IndexOf(-join [char[]] (4, 0x80, 0, 0, $version.Major, 0, $version.Minor, 0), [StringComparison]::Ordinal)
-        $bytes[$at + 4] = $Major
+        $bytes[$at + 4], $bytes[$at + 6] = $Major, 1
         $path = Join-Path (New-Item -ItemType Directory -Force $TestDrive/$Major) $library.Name
         [IO.File]::WriteAllBytes($path, $bytes)
         $path
@@ -36,17 +36,20 @@ Describe 'The module' {
         } | Should -Be 121, $true
     }
 
-    It 'works beside version <Major> of its CSV library, loaded <When>' -Skip:($PSEdition -ne 'Core') -ForEach @(
+    It 'works beside version <Major>.1 of its CSV libraries, loaded <When>' -Skip:($PSEdition -ne 'Core') -ForEach @(
         @{ Major = 0; When = 'before' }, @{ Major = 9; When = 'before' }, @{ Major = 0; When = 'after' }
     ) {
+        # The header goes to Sep, and the row, with its two kinds of quote, to Sylvan.
+        Set-Content $TestDrive/quotes.csv 'site,lat,lon', '"Boston, MA",42d30''00",-71'
         Invoke-InNewProcess {
-            param($manifest, $sample, $other, $when)
-            if ($when -eq 'before') { [Reflection.Assembly]::LoadFrom($other).GetName().Version.Major }
+            param($manifest, $sample, $file, $when, $sep, $sylvan)
+            $load = { $sep, $sylvan | ForEach-Object { [Reflection.Assembly]::LoadFrom($_).GetName().Version.ToString(2) } }
+            if ($when -eq 'before') { & $load }
             Import-Module $manifest
-            $cells = (Measure-GridCell sreag:18 $sample).Length
-            if ($when -eq 'after') { [Reflection.Assembly]::LoadFrom($other).GetName().Version.Major }
-            $cells
-        } (New-OtherVersion $Major) $When | Should -Be $Major, 64
+            $cell = (Measure-GridCell polar:5 $file).CellNumber
+            if ($when -eq 'after') { & $load }
+            $cell
+        } "$TestDrive/quotes.csv" $When (New-OtherVersion Sep $Major) (New-OtherVersion Sylvan.Data.Csv $Major) | Should -Be "$Major.1", "$Major.1", 45
     }
 
     It 'has only 5.1 syntax in the manifest, the scripts that ship, and this suite' -Skip:($PSEdition -ne 'Core') {

@@ -40,7 +40,7 @@ Describe 'Installing' -Skip:(-not $IsLinux) {
             $null = Invoke-AsUser $user "Register-PSResourceRepository Here -Uri '$TestDrive/local repository' -Trusted; Install-PSResource EqualAreaGrid -Repository Here"
             Assert-Autoloads $user
             $files = (Get-ChildItem $user/.local/share/powershell/Modules -Recurse -File).Name
-            $files -like '*.dll' | Sort-Object -Unique | Should -Be EqualAreaGrid.Core.dll, EqualAreaGrid.PowerShell.dll, Sylvan.Data.Csv.dll
+            $files -like '*.dll' | Sort-Object -Unique | Should -Be EqualAreaGrid.Core.dll, EqualAreaGrid.PowerShell.dll, Sep.dll, Sylvan.Data.Csv.dll
             'LICENSE', 'THIRD-PARTY-NOTICES.md' | Should -BeIn $files
         }
 

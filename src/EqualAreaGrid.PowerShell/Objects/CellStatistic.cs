@@ -11,8 +11,11 @@ public abstract class CellStatistic;
 public sealed class SphereCount : CellStatistic
 {
     [MethodImpl(Hot.Inline)]
-    internal SphereCount(in Statistic statistic, SphereCell cell) =>
-        (Grid, CellNumber, Latitude, Longitude, Longitude360, Count, Density) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360, statistic.Count, statistic.Density);
+    internal SphereCount(in Statistic statistic, SphereCell cell)
+    {
+        (Grid, CellNumber, Latitude, Longitude, Longitude360) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360);
+        (Count, Density) = (statistic.Count, statistic.Density);
+    }
 
     public string Grid { get; set; }
 

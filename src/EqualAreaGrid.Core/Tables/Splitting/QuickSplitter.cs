@@ -1,14 +1,12 @@
 #if NET
 using System.Runtime.CompilerServices;
 using nietras.SeparatedValues;
-#endif
 
 namespace EqualAreaGrid.Tables;
 
 /// <summary>Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no quoted field.</summary>
 internal static class QuickSplitter
 {
-#if NET
     /// <summary>Sep's limit on a record is lower than ours.</summary>
     private const int MaxLength = Chunker.MaxRecordLength / 4;
 
@@ -45,8 +43,5 @@ internal static class QuickSplitter
             next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
         }
     }
-#else
-    /// <summary>Sep needs modern .NET.</summary>
-    public static bool TrySplit(char[] _, int _1, char _2, bool _3, SplitText _4) => false;
-#endif
 }
+#endif

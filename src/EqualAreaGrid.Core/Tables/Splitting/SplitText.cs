@@ -31,20 +31,18 @@ internal sealed class SplitText(Dialect dialect)
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length)
     {
-        (Text, RecordCount, _firstField, _fieldCount) = (text, 0, 0, 0);
-        bool strict = !dialect.IsSpaced && IsStrict(text, length), anyQuoted = true;
-        if (!strict)
+        (Text, RecordCount, _firstField, _fieldCount, _quotesAreDoubled) = (text, 0, 0, 0, false);
+        bool tidy = !dialect.IsSpaced && IsStrict(text, length), anyQuoted = true;
+        length = tidy ? length : dialect.Tidy(text, length, out anyQuoted);
+#if NET
+        if ((tidy || !anyQuoted || IsStrict(text, length)) && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: anyQuoted, this))
         {
-            length = dialect.Tidy(text, length, out anyQuoted);
-            strict = anyQuoted && IsStrict(text, length);
+            _quotesAreDoubled = anyQuoted;
+            return;
         }
+#endif
 
-        bool quick = (strict || !anyQuoted) && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: strict, this);
-        _quotesAreDoubled = quick && strict;
-        if (!quick)
-        {
-            Text = (_lax ??= new(dialect.Delimiter)).Split(text, length, this);
-        }
+        Text = (_lax ??= new(dialect.Delimiter)).Split(text, length, this);
     }
 
     [MethodImpl(Hot.Inline)]
