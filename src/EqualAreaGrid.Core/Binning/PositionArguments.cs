@@ -1,5 +1,7 @@
 using System.Collections;
+using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Tables;
 
 namespace EqualAreaGrid.Binning;
 
@@ -29,34 +31,25 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
     }
 
     /// <summary>The cell of each position, or a negative number. Those without one are accounted for as rows are.</summary>
-    public long[] LocateAll(Grid grid, IReporter reporter)
+    public IEnumerable<long> LocateAll(Grid grid, IReporter reporter)
     {
         if (First is not IList firsts || Second is not IList seconds || firsts.Count != seconds.Count)
         {
             throw new GridException(ErrorId.InvalidArgument, $"-{Axes.First.Name} and -{Axes.Second.Name} must be lists of the same length.");
         }
 
-        long[] cells = new long[firsts.Count];
-        grid.Locate(Numbers(firsts, Axes.First), Numbers(seconds, Axes.Second), cells, Axes.Coordinates);
-        if (Array.Exists(cells, cell => cell < 0))
+        grid.Require(Axes.Coordinates);
+        Column[] columns = [new(Axes.First.Name), new(Axes.Second.Name)];
+        var reader = new RowReader(grid, columns, Axes, new(0, Axes.First.Name, new(Axes.First, Mark)), new(1, Axes.Second.Name, new(Axes.Second, Mark)), [], [], Mark);
+        for (int row = 0; row < Math.Min(firsts.Count, HeaderFinder.SampleSize); row++)
         {
-            var plan = new BinningPlan(grid, new Dictionary<Axis, string> { [Axes.First] = Axes.First.Name, [Axes.Second] = Axes.Second.Name }) { Mark = Mark };
-            int next = 0;
-            var rows = new RowNumberer(plan, reporter, "", (_, cell) => cells[next++] = cell ?? Grid.Outside);
-            for (int i = 0; i < cells.Length; i++)
-            {
-                rows.Add(new Columns.FieldRow(new(Axes.First.Name, firsts[i]), new(Axes.Second.Name, seconds[i])));
-            }
-
-            rows.Complete();
+            reader = reader.Learn(column => (column == 0 ? firsts : seconds)[row] as string);
         }
 
-        return cells;
-    }
-
-    private double[] Numbers(IList values, Axis axis)
-    {
-        var notation = new Notation(axis, Mark);
-        return values as double[] ?? [.. values.Cast<object?>().Select(value => notation.Read(value).Value)];
+        var (batch, tally) = (new RowBatch { Reader = reader }, new Tally(grid, reporter));
+        batch.Fill(new ListedRows(columns, firsts, seconds));
+        tally.Add(batch, null, 0);
+        tally.Close();
+        return batch.Cells.Take(batch.Count);
     }
 }

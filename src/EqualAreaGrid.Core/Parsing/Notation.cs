@@ -13,6 +13,10 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
     private readonly DecimalMark _known = axis is { IsAngle: true } ? DecimalMark.Either : known;
     private readonly double _min = axis?.Min ?? double.MinValue, _max = axis?.Max ?? double.MaxValue;
 
+    public bool IsAngle => axis is { IsAngle: true };
+
+    public double Scale => scale;
+
     public Notation With(DecimalMark mark) => new(axis, mark, scale);
 
     [MethodImpl(Hot.Loop)]
@@ -20,7 +24,10 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
 
     /// <summary>Reads a field in haste, or gives NaN: it must be a short, plain number in range.</summary>
     [MethodImpl(Hot.Inline)]
-    public double Skim(char[] text, int start, int end) => PlainNumbers.Skim(text, start, end, _known) * scale is var value && value >= _min && value <= _max ? value : double.NaN;
+    public double Skim(char[] text, int start, int end) => Skim(PlainNumbers.Skim(text, start, end, _known));
+
+    [MethodImpl(Hot.Inline)]
+    public double Skim(double number) => number * scale is var value && value >= _min && value <= _max ? value : double.NaN;
 
     /// <summary>Reads a value of any type. A number is taken as it is; anything else by its text.</summary>
     [MethodImpl(Hot.Loop)]
@@ -54,13 +61,13 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
         {
             Flaw.Missing => (axis is null ? ErrorId.MalformedValue : ErrorId.MissingCoordinate, "is missing"),
             Flaw.AmbiguousMark => (ErrorId.AmbiguousNumber, "may have a decimal mark or a thousands mark; say which with -Culture, such as de-DE or en-US"),
-            Flaw.OutOfRange when axis is { IsAngle: true } => (ErrorId.CoordinateOutOfRange, Invariant($"is not from {_min} to {_max} degrees")),
+            Flaw.OutOfRange when IsAngle => (ErrorId.CoordinateOutOfRange, Invariant($"is not from {_min} to {_max} degrees")),
             Flaw.OutOfRange => (ErrorId.CoordinateOutOfRange, Invariant($"is not from {_min} to {_max}")),
             Flaw.NegativeWeight => (ErrorId.MalformedValue, "is negative, and a weight cannot be"),
             Flaw.WrongLetter => (ErrorId.MalformedCoordinate, $"has a compass letter that no {axis?.Name} has"),
             Flaw.SignAndLetter => (ErrorId.MalformedCoordinate, "has both a sign and a compass letter"),
             Flaw.SixtyOrMore => (ErrorId.MalformedCoordinate, "has 60 or more minutes or seconds"),
-            _ when axis is { IsAngle: true } => (ErrorId.MalformedCoordinate, "is not an angle, such as 42.5, 42.5N or 42:30:00"),
+            _ when IsAngle => (ErrorId.MalformedCoordinate, "is not an angle, such as 42.5, 42.5N or 42:30:00"),
             _ => (axis is null ? ErrorId.MalformedValue : ErrorId.MalformedCoordinate, "is not a number"),
         };
         return new(id, $"{name} {Text.Quoted(text)} {reason}.{hint}");

@@ -23,4 +23,7 @@ internal readonly record struct Reading(double Value, Flaw Flaw = Flaw.None)
     public static implicit operator Reading(Flaw flaw) => new(double.NaN, flaw);
 
     public bool IsFaulty => Flaw > Flaw.Missing;
+
+    /// <summary>NaN for a number out of range, too.</summary>
+    public double SoundValue => Flaw == Flaw.None ? Value : double.NaN;
 }
