@@ -11,6 +11,7 @@ namespace EqualAreaGrid.Binning;
 /// </summary>
 internal abstract class Binner(BinningPlan plan, IReporter reporter)
 {
+    private readonly StatedUnits _units = new(reporter);
     private RowBatch? _pipedBatch;
     private PipedRow? _piped;
     private long _pipedRows, _learnUntil;
@@ -75,6 +76,7 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
             reporter.Warn($"{path}: {layout.Doubt}");
         }
 
+        _units.Check(path, reader, wholeRows: NewColumn is not null);
         long rows = 0;
         foreach (var batch in file.Read(() => BatchFor(reader, layout)))
         {

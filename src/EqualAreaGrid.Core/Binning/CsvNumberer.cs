@@ -13,6 +13,7 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
 {
     private readonly List<string> _paths = [];
     private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, double> _scales = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _header = [];
     private OutputStyle? _style;
     private long _formulas;
@@ -40,11 +41,14 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
     {
         if (_style is null)
         {
-            AddColumns(reader.Columns, [.. reader.Columns.Select(column => column.Name)]);
+            AddColumns(reader, [.. reader.Columns.Select(column => column.Name)]);
             WriteHeader(new(new(Plan.Files.Delimiter ?? ','), Environment.NewLine, escapeFormulas), mark: false);
         }
 
-        bool asWritten = layout?.Dialect == _style!.Dialect && layout.FieldCount == _header.Count && layout.Columns.Select(column => PlaceOf(column.Name)).SequenceEqual(Enumerable.Range(0, _header.Count));
+        RequireOneUnit(reader.First);
+        RequireOneUnit(reader.Second);
+        bool asWritten = layout?.Dialect == _style!.Dialect && layout.FieldCount == _header.Count
+            && layout.Columns.Select(column => PlaceOf(column.Name)).SequenceEqual(Enumerable.Range(0, _header.Count));
         return new Batch(this, new(_style), asWritten);
     }
 
@@ -56,12 +60,12 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
         using var first = Plan.Open(_paths[0]);
         if (_style is null)
         {
-            AddColumns(ReaderFor(first).Columns, first.Layout.Written);
+            AddColumns(ReaderFor(first), first.Layout.Written);
             foreach (string path in _paths.Skip(1))
             {
                 Reporter.Cancellation.ThrowIfCancellationRequested();
                 using var other = Plan.Open(path);
-                AddColumns(ReaderFor(other).Columns, other.Layout.Written);
+                AddColumns(ReaderFor(other), other.Layout.Written);
             }
 
             WriteHeader(new(first.Layout.Dialect, first.Layout.LineBreak, escapeFormulas), first.Source.NeedsMark);
@@ -71,16 +75,27 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
         _paths.Skip(1).ToList().ForEach(base.AddFile);
     }
 
-    private void AddColumns(Column[] columns, string[] written)
+    private void AddColumns(RowReader reader, string[] written)
     {
-        for (int i = 0; i < columns.Length; i++)
+        for (int i = 0; i < reader.Columns.Length; i++)
         {
-            if (_places.TryAdd(columns[i].Name, _header.Count))
+            if (_places.TryAdd(reader.Columns[i].Name, _header.Count))
             {
                 // A units row is not copied, so a unit that changes the numbers moves into the name.
-                string unit = Column.Squash(columns[i].Unit);
-                _header.Add(Units.ScaleOf(unit, Axis.RightAscension) is null or 1 || !Plan.Finder.BestIn(columns).Any(found => found.First.Index == i || found.Second.Index == i) ? written[i] : $"{written[i]}_{unit}");
+                string unit = Column.Squash(reader.Columns[i].Unit);
+                bool converted = reader.CoordinateAt(i) is { Notation.Scale: not 1 } && Units.ScaleOf(unit, Axis.RightAscension) is not (null or 1);
+                _header.Add(converted ? $"{written[i]}_{unit}" : written[i]);
             }
+        }
+    }
+
+    /// <summary>Fields are copied as text, so radians under degrees would make the file a trap for its next reader.</summary>
+    private void RequireOneUnit(NumberColumn coordinate)
+    {
+        if (!_scales.TryAdd(coordinate.Name, coordinate.Notation.Scale) && _scales[coordinate.Name] != coordinate.Notation.Scale)
+        {
+            throw new GridException(
+                ErrorId.ColumnMismatch, $"The inputs have {Text.Quoted(coordinate.Name)} in different units, which one column cannot hold. Give each unit its own -OutFile.");
         }
     }
 
@@ -146,7 +161,7 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             return surplus;
         }
 
-        private static GridException Mismatch(string name) =>
-            new(ErrorId.ColumnMismatch, $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object.");
+        private static GridException Mismatch(string name) => new(
+            ErrorId.ColumnMismatch, $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object.");
     }
 }

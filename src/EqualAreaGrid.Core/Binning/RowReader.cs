@@ -31,6 +31,8 @@ internal sealed record RowReader(Grid Grid, Column[] Columns, AxisPair Axes, Num
         NumberColumn At(int index, Notation notation) => new(index, columns[index].Name, notation);
     }
 
+    public NumberColumn? CoordinateAt(int column) => column == First.Index ? First : column == Second.Index ? Second : null;
+
     /// <summary>This reader, knowing what one more row shows of the decimal mark.</summary>
     /// <param name="textOf">The text of a column; null if the value is no text.</param>
     public RowReader Learn(Func<int, string?> textOf)

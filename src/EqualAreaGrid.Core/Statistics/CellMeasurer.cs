@@ -106,6 +106,6 @@ internal sealed class CellMeasurer : Binner
         }
     }
 
-    private void RequireRoomForEmpty() =>
-        Size.RequireFew(_measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
+    private void RequireRoomForEmpty() => Size.RequireFew(
+        _measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
 }
