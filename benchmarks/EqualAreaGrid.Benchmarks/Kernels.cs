@@ -19,14 +19,14 @@ public class Kernels
     [Params("sreag:18", "sreag:1800", "sreag:41068", "polar:1596", "healpix:1024", "healpix:1024:nested")]
     public string Id { get; set; } = "";
 
-    /// <summary>Prints each grid's id, and the median time for a position in seconds.</summary>
+    /// <summary>Prints each grid's id, and the best time for a position in seconds.</summary>
     public static void Time()
     {
         var job = Job.Default.WithWarmupCount(2).WithIterationCount(9).WithToolchain(InProcessEmitToolchain.Instance);
         var summary = BenchmarkRunner.Run<Kernels>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath("artifacts/bench"));
         foreach (var report in summary.Reports)
         {
-            Console.WriteLine(Invariant($"{report.BenchmarkCase.Parameters[nameof(Id)]} {report.ResultStatistics!.Median / 1e9}"));
+            Console.WriteLine(Invariant($"{report.BenchmarkCase.Parameters[nameof(Id)]} {report.ResultStatistics!.Min / 1e9}"));
         }
     }
 

@@ -1,13 +1,14 @@
-# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about ten minutes and 2 GB of disk.
+# Times the module beside its peers on seeded data, and prints the tables of docs/performance.md. It takes about twelve minutes and 2 GB of disk.
 
 $folder = New-EmptyFolder artifacts/bench
 Invoke-Dotnet build benchmarks/EqualAreaGrid.Benchmarks --configuration Release --verbosity quiet --output $folder/bin
-$processes = 5
+$processes = 7
 $runs = 3
 
 function Invoke-Tool { Invoke-Dotnet $folder/bin/EqualAreaGrid.Benchmarks.dll @args }
 
-function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
+# Other work on a machine only ever adds time, and often in spells, so a median may set one side's slow spell against the other's fast one.
+function Get-Best([double[]] $Seconds) { ($Seconds | Measure-Object -Minimum).Minimum }
 
 function New-Data([int] $Rows) {
     Invoke-Tool data "$folder/$Rows.csv" $Rows
@@ -18,11 +19,11 @@ function Invoke-Timed([string] $Command) { Invoke-FreshPowerShell benchmarks/Inv
 
 function Write-Row { "| $($args -join ' | ') |" }
 
-# The two take turns in fresh processes, so that a slow spell of the machine falls on both. Each prints its runs' seconds.
+# The two take turns in fresh processes, so that both meet a quiet spell. Each prints its runs' seconds.
 function Compare-Speed([string] $Work, [string] $Peer, [scriptblock] $Ours, [scriptblock] $Theirs) {
     $rounds = foreach ($n in 1..$processes) { @{ Ours = [double[]] (& $Ours); Theirs = [double[]] (& $Theirs) } }
     $first, $later = foreach ($which in 0, (1..($runs - 1))) {
-        $we, $they = foreach ($side in 'Ours', 'Theirs') { Get-Median $rounds.ForEach({ $_[$side][$which] }) }
+        $we, $they = foreach ($side in 'Ours', 'Theirs') { Get-Best $rounds.ForEach({ $_[$side][$which] }) }
         '{0:F2} s against {1:F2} s: **{2:F2}×**' -f $we, $they, ($they / $we)
     }
     Write-Row $Work $Peer $first $later
@@ -50,7 +51,7 @@ Compare-Speed 'Number a file' '`Import-Csv` to `Export-Csv`' { Invoke-Timed "Con
 '', '| Grid | Per position | healpy | Ratio |', '|---|---|---|---|'
 foreach ($line in Invoke-Tool kernels) {
     $grid, [double] $time = -split $line
-    $healpy = if ($python) { Get-Median (& $python benchmarks/peers.py ($grid -like '*nested' ? 'nested' : 'ring') - 9) } else { [double]::NaN }
+    $healpy = if ($python) { Get-Best (& $python benchmarks/peers.py ($grid -like '*nested' ? 'nested' : 'ring') - 9) } else { [double]::NaN }
     Write-Row $grid ('{0:F1} ns' -f (1e9 * $time)) ('{0:F0} ns' -f (1e9 * $healpy)) ('**{0:F1}×**' -f ($healpy / $time))
 }
 
@@ -64,6 +65,6 @@ foreach ($case in ('sreag:200', 1e6), ('sreag:200', 1e7), ('sreag:200', 5e7), ('
 }
 
 $program, $arguments = Get-PowerShellCommand
-$start = Get-Median (1..9).ForEach({ (Measure-Command { & $program @arguments -Command 0 }).TotalSeconds })
-$load = Get-Median (1..9).ForEach({ (Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 'Import-Module ./EqualAreaGrid.psd1; ConvertTo-CellNumber polar:5 -Latitude 42.5 -Longitude -71' -WithoutModule)[0] })
+$start = Get-Best (1..9).ForEach({ (Measure-Command { & $program @arguments -Command 0 }).TotalSeconds })
+$load = Get-Best (1..9).ForEach({ (Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 'Import-Module ./EqualAreaGrid.psd1; ConvertTo-CellNumber polar:5 -Latitude 42.5 -Longitude -71' -WithoutModule)[0] })
 '', ('Import-Module and a first conversion: {0:F2} s, {1:P0} of the {2:F2} s that pwsh takes to start.' -f $load, ($load / $start), $start)
