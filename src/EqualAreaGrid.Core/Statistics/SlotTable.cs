@@ -134,7 +134,7 @@ internal sealed class SlotTable
     [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
     private void Grow()
     {
-        Array.Resize(ref _pairs, _direct ? Math.Min(16 * Capacity, _index.Length + 2) : 2 * Capacity);
+        Array.Resize(ref _pairs, _direct ? Math.Min(4 * Capacity, _index.Length + 2) : 2 * Capacity);
         Array.Resize(ref _rows, Capacity);
         if (!_direct)
         {

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Tests;
 public class SplittingTests
 {
     /// <summary>The low bytes of the last four characters are a comma, a quote and the two line breaks.</summary>
-    private static readonly Gen<string> Words = Gen.String[Gen.Char["ab1 .#\0é\u012C\u0122\u800A\uFF0D"], 0, 20];
+    private static readonly Gen<string> Words = Gen.String[Gen.Char["ab1 .#\0é\uFEFF\u012C\u0122\u800A\uFF0D"], 0, 20];
 
     private static readonly Gen<string> LineBreaks = Gen.OneOf<string>("\n", "\r\n", "\r");
 
@@ -25,10 +25,11 @@ public class SplittingTests
             string[] lines = [.. table.Select(row => string.Join(delimiter, row.Item1.Select(field => field.Quoted ? $"\"{field.Text.Replace("\"", "\"\"")}\"" : field.Text)))];
             string text = string.Concat(lines.Zip(table, (line, row) => line + row.Item2));
 
-            // One odd quote sends the whole text to the lax splitter.
+            // One odd quote sends the whole text to the lax splitter, which works on a copy.
             foreach (string ending in (string[])["", "\"a\"b\"\n"])
             {
                 var split = Split(text + ending, delimiter);
+                Assert.Equal(ending == "" && delimiter is ',' or '\t', split.Text.Length == text.Length);
                 Assert.Equal(lines.Length + Math.Sign(ending.Length), split.RecordCount);
                 Assert.Equal(table.Select(row => row.Item1.Select(field => field.Text).ToArray()), split.Records[..lines.Length].Select(split.TextOf));
                 Assert.Equal(lines, split.Records[..lines.Length].Select(record => split.Written(record).ToString()));
@@ -76,6 +77,9 @@ public class SplittingTests
     [Fact]
     public void ARecordMayBeNearlyAsLongAsTheLimit() =>
         Assert.Equal([Chunker.MaxRecordLength - 10, 1], FirstRecord(new string('x', Chunker.MaxRecordLength - 10) + ",1\n").Select(field => field.Length));
+
+    [Fact]
+    public void ARecordMayHaveMillionsOfFields() => Assert.Equal(4_000_001, Split(new string(',', 4_000_000) + "\n", ',').Records[0].FieldCount);
 
     private static string[] FirstRecord(string text) => Split(text, ',') is var split ? split.TextOf(split.Records[0]) : [];
 

@@ -20,15 +20,17 @@ internal static class QuickSplitter
 
         var options = new SepReaderOptions(new Sep(delimiter)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !heedQuotes, DisableFastFloat = true };
         using var reader = options.From(new CharsReader(text, length));
-        AddRecords(reader, text.AsSpan(0, length), split);
-        return true;
+
+        // Another module may have loaded a later Sep. One that skipped a character would shift every field after it.
+        return AddRecords(reader, text.AsSpan(0, length), split) == length;
     }
 
-    /// <summary>Sep gives fields as they were written, so each starts one character after the last.</summary>
+    /// <summary>Sep gives fields as they were written, so each starts one character after the last. Gives where they end.</summary>
     [MethodImpl(Hot.Loop)]
-    private static void AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
+    private static int AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
     {
-        for (int next = 0; reader.MoveNext();)
+        int next = 0;
+        while (reader.MoveNext())
         {
             var row = reader.Current;
             int start = next;
@@ -42,6 +44,8 @@ internal static class QuickSplitter
             split.EndRecord(start, next - 1);
             next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
         }
+
+        return next;
     }
 }
 #endif

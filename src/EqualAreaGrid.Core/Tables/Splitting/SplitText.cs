@@ -31,18 +31,19 @@ internal sealed class SplitText(Dialect dialect)
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length)
     {
-        (Text, RecordCount, _firstField, _fieldCount, _quotesAreDoubled) = (text, 0, 0, 0, false);
         bool tidy = !dialect.IsSpaced && IsStrict(text, length), anyQuoted = true;
         length = tidy ? length : dialect.Tidy(text, length, out anyQuoted);
 #if NET
+        Clear();
         if ((tidy || !anyQuoted || IsStrict(text, length)) && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: anyQuoted, this))
         {
-            _quotesAreDoubled = anyQuoted;
+            (Text, _quotesAreDoubled) = (text, anyQuoted);
             return;
         }
 #endif
 
-        Text = (_lax ??= new(dialect.Delimiter)).Split(text, length, this);
+        Clear();
+        (Text, _quotesAreDoubled) = ((_lax ??= new(dialect.Delimiter)).Split(text, length, this), false);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -90,6 +91,8 @@ internal sealed class SplitText(Dialect dialect)
     }
 
     private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) => field.ToString().Replace("\"\"", "\"").AsSpan();
+
+    private void Clear() => (RecordCount, _firstField, _fieldCount) = (0, 0, 0);
 
     private bool IsStrict(char[] text, int length) => StrictQuotes.Reach(text, 0, length, dialect.Delimiter) == length;
 }
