@@ -69,7 +69,7 @@ internal sealed class CellTotals
         Slots.CountRows(_waiting, _pairs, _slots);
         for (int i = 0; i < _totals.Length; i++)
         {
-            _totals[i].Reserve(Slots.Capacity);
+            _totals[i].Reserve(Slots.Count);
             _totals[i].Add(_waiting, _slots, _values[i], _weighted ? _values[^1] : null);
         }
 
@@ -83,7 +83,7 @@ internal sealed class CellTotals
         Slots.Prefetch(slot);
         foreach (var totals in _totals)
         {
-            totals.Prefetch(slot);
+            Cache.Prefetch(ref totals[slot]);
         }
     }
 }

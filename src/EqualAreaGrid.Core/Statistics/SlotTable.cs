@@ -18,7 +18,6 @@ internal sealed class SlotTable
     private readonly bool _direct;
 
     private int[] _index;
-    private int _next = 1;
     private Pair[] _pairs = new Pair[FirstCapacity];
     private long[] _rows = new long[FirstCapacity];
 
@@ -28,8 +27,10 @@ internal sealed class SlotTable
         _index = new int[_direct ? grid.LastCell + 1 : PlacesPerSlot * FirstCapacity];
     }
 
-    /// <summary>Every slot is below this.</summary>
-    public int Capacity => _pairs.Length;
+    /// <summary>The slots in use, the empty one included.</summary>
+    public int Count { get; private set; } = 1;
+
+    private int Capacity => _pairs.Length;
 
     public Pair this[int slot] => _pairs[slot];
 
@@ -51,6 +52,12 @@ internal sealed class SlotTable
         // Two short loops, one for each table: the processor then waits for several rows' cache misses at once.
         for (int row = 0; row < count; row++)
         {
+            if (!_direct && row + 2 * Cache.Ahead < count)
+            {
+                Cache.Prefetch(ref _index[HomeOf(pairs[row + 2 * Cache.Ahead])]);
+                Cache.Prefetch(ref _pairs[_index[HomeOf(pairs[row + Cache.Ahead])]]);
+            }
+
             var pair = pairs[row];
             slots[row] = pair.Cell < 0 ? 0 : PlaceOf(pair) is > 0 and int slot ? slot : Open(pair);
         }
@@ -68,7 +75,7 @@ internal sealed class SlotTable
     [MethodImpl(Hot.Loop)]
     public int[] InOrder(Groups groups)
     {
-        int[] slots = new int[_next - 1];
+        int[] slots = new int[Count - 1];
         for (int place = 0, found = 0; found < slots.Length; place++)
         {
             slots[found] = _index[place];
@@ -101,28 +108,27 @@ internal sealed class SlotTable
     private ref int PlaceOf(Pair pair)
     {
         int[] index = _index;
-        if (_direct)
+        int place = HomeOf(pair);
+        while (!_direct && index[place] != 0 && (_pairs[index[place]].Cell != pair.Cell || _pairs[index[place]].Group != pair.Group))
         {
-            return ref index[pair.Cell];
+            place = (place + 1) & (index.Length - 1);
         }
 
-        ulong hash = ((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> 32;
-        for (int i = (int)(hash * (ulong)index.Length >> 32); ; i = (i + 1) & (index.Length - 1))
-        {
-            if (index[i] == 0 || (_pairs[index[i]].Cell == pair.Cell && _pairs[index[i]].Group == pair.Group))
-            {
-                return ref index[i];
-            }
-        }
+        return ref index[place];
     }
+
+    [MethodImpl(Hot.Inline)]
+    private int HomeOf(Pair pair) => _direct
+        ? (int)pair.Cell
+        : (int)((((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> 32) * (ulong)_index.Length >> 32);
 
     [MethodImpl(Hot.Loop)]
     private int Open(Pair pair)
     {
-        int slot = _next++;
+        int slot = Count++;
         _pairs[slot] = pair;
         PlaceOf(pair) = slot;
-        if (_next == Capacity)
+        if (Count == Capacity)
         {
             Grow();
         }
@@ -139,7 +145,7 @@ internal sealed class SlotTable
         if (!_direct)
         {
             _index = new int[PlacesPerSlot * Capacity];
-            for (int slot = 1; slot < _next; slot++)
+            for (int slot = 1; slot < Count; slot++)
             {
                 PlaceOf(_pairs[slot]) = slot;
             }

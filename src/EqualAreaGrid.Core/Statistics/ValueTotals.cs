@@ -1,39 +1,44 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Statistics;
 
 /// <summary>What one property's values come to in each slot of a <see cref="SlotTable"/>. Only a median needs them kept.</summary>
 internal sealed class ValueTotals(bool median)
 {
-    private Moments[] _moments = [];
+    /// <summary>The moments come in pages, so that making room copies none of them. A page is too large for the collector to move.</summary>
+    private const uint PageSize = 2048;
+
+    private Moments[][] _pages = [];
     private List<double>?[] _kept = [];
+    private int _pageCount;
 
-    public Moments this[int slot] => _moments[slot];
-
-    [MethodImpl(Hot.Inline)]
-    public void Reserve(int slots)
+    public ref Moments this[int slot]
     {
-        if (_moments.Length < slots)
-        {
-            Array.Resize(ref _moments, slots);
-            Array.Resize(ref _kept, median ? slots : 0);
-        }
+        [MethodImpl(Hot.Inline)]
+        get => ref _pages[(uint)slot / PageSize][(uint)slot % PageSize];
     }
 
-    [MethodImpl(Hot.Inline)]
-    public void Prefetch(int slot) => Cache.Prefetch(ref _moments[slot]);
+    public void Reserve(int slots)
+    {
+        Buffers.Reserve(ref _kept, median ? slots : 0);
+        while (_pageCount * PageSize < slots)
+        {
+            Buffers.Reserve(ref _pages, _pageCount + 1);
+            _pages[_pageCount++] = new Moments[PageSize];
+        }
+    }
 
     /// <summary>Adds the rows that have a slot and a value.</summary>
     [MethodImpl(Hot.Loop)]
     public void Add(int count, int[] slots, double[] values, double[]? weights)
     {
-        var moments = _moments;
         for (int row = 0; row < count; row++)
         {
-            Cache.Prefetch(ref moments[slots[Math.Min(row + Cache.Ahead, count - 1)]]);
+            Cache.Prefetch(ref this[slots[Math.Min(row + Cache.Ahead, count - 1)]]);
             if (slots[row] > 0 && !double.IsNaN(values[row]))
             {
-                ref var slot = ref moments[slots[row]];
+                ref var slot = ref this[slots[row]];
                 slot.Add(values[row]);
                 if (weights is not null && !double.IsNaN(weights[row]))
                 {
