@@ -28,5 +28,5 @@ internal sealed class StatedUnits(IReporter reporter)
     }
 
     private bool IsFirstClash(string name, string unit) =>
-        unit is not ("" or "-" or "[-]") && !_first.TryAdd(name, unit) && Column.Squash(_first[name]) != Column.Squash(unit) && _warned.Add(name);
+        unit.Length > 0 && !Units.IsDash(unit) && !_first.TryAdd(name, unit) && Column.Squash(_first[name]) != Column.Squash(unit) && _warned.Add(name);
 }

@@ -45,6 +45,9 @@ internal static class Units
         return null;
     }
 
+    /// <summary>Whether a field in a units row says that its column has no unit.</summary>
+    public static bool IsDash(string field) => field.Trim() is "-" or "[-]";
+
     /// <summary>Whether a field under a coordinate's name is a unit, and so no data.</summary>
     public static bool IsUnit(string field) =>
         Column.Squash(field) is var text && text.Length == 0

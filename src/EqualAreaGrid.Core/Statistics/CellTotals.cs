@@ -12,7 +12,7 @@ internal sealed class CellTotals
     private const int Enough = 1024;
 
     private readonly Groups _groups;
-    private readonly bool _grouped, _weighted;
+    private readonly bool _weighted;
 
     /// <summary>One for each property, or one for a weight alone.</summary>
     private readonly ValueTotals[] _totals;
@@ -26,8 +26,8 @@ internal sealed class CellTotals
 
     public CellTotals(Grid grid, Measures measures, Groups groups)
     {
-        (_groups, _grouped, _weighted) = (groups, measures.GroupBy.Length > 0, measures.Weight is not null);
-        Slots = new(grid, _grouped);
+        (_groups, _weighted) = (groups, measures.Weight is not null);
+        Slots = new(grid, grouped: measures.GroupBy.Length > 0);
         _values = [.. Enumerable.Repeat<double[]>([], measures.Properties.Length + (_weighted ? 1 : 0))];
         _totals = [.. _values.Take(Math.Max(1, measures.Properties.Length)).Select(_ => new ValueTotals(measures.Median))];
     }
@@ -46,7 +46,7 @@ internal sealed class CellTotals
         var (pairs, cells) = (_pairs, batch.Cells);
         for (int row = 0, labels = batch.Reader.Labels.Length; row < count; row++)
         {
-            pairs[first + row] = new(cells[row], _grouped && cells[row] >= 0 ? _groups.NumberOf(batch.Labels, row * labels) : 0);
+            pairs[first + row] = new(cells[row], labels > 0 && cells[row] >= 0 ? _groups.NumberOf(batch.Labels, row * labels) : 0);
         }
 
         for (int i = 0; i < _values.Length; i++)

@@ -87,7 +87,7 @@ internal sealed class TableLayout
     private static bool IsRule(Record row) => row.Fields.All(field => field.All(c => c is '-' or '=' or '+' or ':' or ' ')) && row.Fields.Any(field => field.Trim().Length > 1);
 
     private static bool IsUnits(Record row, int[] position) => position.Length > 0 && position.All(i => i < row.Fields.Length
-        && (Units.IsUnit(row.Fields[i]) || (row.Fields[i].Trim() is "-" or "[-]" && !row.Fields.Any(field => field.Any(char.IsDigit)))));
+        && (Units.IsUnit(row.Fields[i]) || (Units.IsDash(row.Fields[i]) && !row.Fields.Any(field => field.Any(char.IsDigit)))));
 
     private static bool IsData(Record row, string[] names, int[] position) =>
         row.Fields.Length == names.Length && position.Length > 0 && position.All(i => !NumberParser.Parse(row.Fields[i].AsSpan(), DecimalMark.Either).IsFaulty && row.Fields[i].Length > 0);
