@@ -45,8 +45,7 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             WriteHeader(new(new(Plan.Files.Delimiter ?? ','), Environment.NewLine, escapeFormulas), mark: false);
         }
 
-        RequireOneUnit(reader.First);
-        RequireOneUnit(reader.Second);
+        RequireOneUnit(reader);
         bool asWritten = layout?.Dialect == _style!.Dialect && layout.FieldCount == _header.Count
             && layout.Columns.Select(column => PlaceOf(column.Name)).SequenceEqual(Enumerable.Range(0, _header.Count));
         return new Batch(this, new(_style), asWritten);
@@ -77,6 +76,7 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
 
     private void AddColumns(RowReader reader, string[] written)
     {
+        RequireOneUnit(reader);
         for (int i = 0; i < reader.Columns.Length; i++)
         {
             if (_places.TryAdd(reader.Columns[i].Name, _header.Count))
@@ -90,12 +90,15 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
     }
 
     /// <summary>Fields are copied as text, so radians under degrees would make the file a trap for its next reader.</summary>
-    private void RequireOneUnit(NumberColumn coordinate)
+    private void RequireOneUnit(RowReader reader)
     {
-        if (!_scales.TryAdd(coordinate.Name, coordinate.Notation.Scale) && _scales[coordinate.Name] != coordinate.Notation.Scale)
+        foreach (var (_, name, notation) in new[] { reader.First, reader.Second })
         {
-            throw new GridException(
-                ErrorId.ColumnMismatch, $"The inputs have {Text.Quoted(coordinate.Name)} in different units, which one column cannot hold. Give each unit its own -OutFile.");
+            if (!_scales.TryAdd(name, notation.Scale) && _scales[name] != notation.Scale)
+            {
+                throw new GridException(
+                    ErrorId.ColumnMismatch, $"The inputs have {Text.Quoted(name)} in different units, which one column cannot hold. Give each unit its own -OutFile.");
+            }
         }
     }
 

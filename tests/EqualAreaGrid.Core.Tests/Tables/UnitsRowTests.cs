@@ -9,6 +9,8 @@ public class UnitsRowTests : FileTest
     private const string Degrees = "lat,lon,depth\ndeg,deg,m\n30,30,1\n", Radians = "lat,lon,depth\nrad,rad,m\n0.5,0.5,1\n", Unstated = "lat,lon,depth\n30,30,1\n";
     private const string Kilometres = "lat,lon,depth\ndegrees_north,degrees_east,km\n30,30,1\n";
 
+    private readonly Recorder _writing = new();
+
     [Theory]
     [InlineData(Degrees, Radians)]
     [InlineData(Radians, Degrees)]
@@ -17,6 +19,7 @@ public class UnitsRowTests : FileTest
     {
         Assert.Contains("'lat' in different units", Expect.Error("ColumnMismatch", () => Write(first, second)).Message);
         Assert.False(File.Exists(Path.Combine(Folder, "out.csv")));
+        Assert.Empty(_writing.Warnings);
     }
 
     [Theory]
@@ -50,7 +53,7 @@ public class UnitsRowTests : FileTest
     {
         string target = Path.Combine(Folder, "out.csv");
         using var output = new OutputFile(target, overwrite: true);
-        Feed(new CsvNumberer(Rows.Plan(), new Recorder(), "cell", output, escapeFormulas: false), files);
+        Feed(new CsvNumberer(Rows.Plan(), _writing, "cell", output, escapeFormulas: false), files);
         return File.ReadAllLines(target);
     }
 
