@@ -28,6 +28,7 @@ Invoke-Dotnet restore build/Pester.proj --verbosity quiet
 $where = (Invoke-Dotnet msbuild build/Pester.proj '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
 $pester = Join-Path $where.NuGetPackageRoot pester $where.PesterVersion tools/Pester.psd1
 Test-Module net8.0 EqualAreaGrid.psd1
+Test-Module compatibility EqualAreaGrid.psd1 -Tests tests/Compatibility
 Test-Module shipping EqualAreaGrid.psd1 -Tests tests/Shipping
 
 # PowerShell 7 can load the other edition's build too, once that stands in its own build's place.

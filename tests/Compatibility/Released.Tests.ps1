@@ -1,0 +1,69 @@
+# Each folder here holds what a released commit promised and stored. Its files are never changed.
+BeforeDiscovery {
+    $releases = (Get-ChildItem $PSScriptRoot -Directory).Name
+
+    function Get-Stored($Kind) {
+        Get-ChildItem $PSScriptRoot/*/*$Kind.* | ForEach-Object {
+            @{ Path = $_.FullName; File = "$($_.Directory.Name)/$($_.Name)"; Call = $_.Name.Split('.')[0] }
+        }
+    }
+}
+
+BeforeAll {
+    . $PSScriptRoot/../Pester/Helpers.ps1
+    . $PSScriptRoot/Contract.ps1
+
+    function Import-Stored($Path) {
+        switch -Wildcard ($Path) {
+            *.de.csv { return Import-Csv $Path -Delimiter ';' -Encoding UTF8 }
+            *.csv { return Import-Csv $Path -Encoding UTF8 }
+            *.json { return (Get-Content $Path -Raw -Encoding UTF8 | ConvertFrom-Json) | ForEach-Object { $_ } }
+            *.clixml { return Import-Clixml $Path }
+        }
+    }
+
+    # Twelve digits, since merging rounds anew.
+    function Format-Row($Rows) {
+        foreach ($row in $Rows) {
+            $fields = $row.psobject.Properties | ForEach-Object {
+                if ($_.Value -is [double]) { '{0}={1:G12}' -f $_.Name, $_.Value } else { "$($_.Name)=$($_.Value)" }
+            }
+            $fields -join '|'
+        }
+    }
+}
+
+Describe 'The release <_>' -ForEach $releases {
+    It 'still has its cmdlets, parameters, output properties, type names and error ids' {
+        $promised = Get-Content $PSScriptRoot/$_/facts.txt
+        $promised.Count | Should -BeGreaterThan 1000
+        $kept = [Collections.Generic.HashSet[string]]::new([string[]] (Get-Fact))
+        $promised | Where-Object { -not $kept.Contains($_) } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'What a release stored' {
+    It '<File> merges to what is measured today' -ForEach (Get-Stored Statistics) {
+        Format-Row (Import-Stored $Path | Merge-CellStatistic) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
+    It '<File> has the values that are worked out today' -ForEach (Get-Stored Values) {
+        $fresh = & $calls[$Call]
+        $compared = Compare-CellValue (Import-Stored $Path) $fresh
+        $compared.CellNumber | Should -Be $fresh.CellNumber
+        Assert-Near $compared.Difference (, 0 * $fresh.Length) 1e-12
+    }
+
+    It '<File> is the same grid' -ForEach (Get-Stored Grid) {
+        $stored = Import-Stored $Path
+        $parameters = Get-GridParameter $stored
+        $parameters.Grid, $parameters.CellCount | Should -Be (& $calls[$Call]).Id, ([long] $stored.CellCount)
+    }
+
+    It '<File> has the cell numbers that its rows get today' -ForEach (Get-Stored Rows) {
+        $stored = Import-Stored $Path
+        ($stored | ConvertTo-CellNumber sreag:18 -As Today).Today | Should -Be ([long[]] $stored.CellNumber)
+        ($stored | ConvertFrom-CellNumber sreag:18).CellNumber | Should -Be ([long[]] $stored.CellNumber)
+        Format-Row $stored | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+}
