@@ -8,6 +8,10 @@ function Invoke-Dotnet {
     }
 }
 
+function Invoke-CSharpier([string] $Command) {
+    Invoke-Dotnet dnx -y csharpier@1.4.0 -- $Command benchmarks src tests
+}
+
 # The command that starts this same PowerShell again, whether it is installed or runs as a .NET tool.
 function Get-PowerShellCommand {
     $process = [Environment]::ProcessPath

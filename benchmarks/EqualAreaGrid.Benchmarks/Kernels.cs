@@ -13,7 +13,8 @@ public class Kernels
     private const int Count = 1_000_000;
 
     private readonly long[] _cells = new long[Count];
-    private double[] _latitudes = [], _longitudes = [];
+    private double[] _latitudes = [],
+        _longitudes = [];
     private Grid _grid = null!;
 
     [Params("sreag:18", "sreag:1800", "sreag:41068", "polar:1596", "healpix:1024", "healpix:1024:nested")]
@@ -23,10 +24,14 @@ public class Kernels
     public static void Time()
     {
         var job = Job.Default.WithWarmupCount(2).WithIterationCount(9).WithToolchain(InProcessEmitToolchain.Instance);
-        var summary = BenchmarkRunner.Run<Kernels>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath("artifacts/bench"));
+        var summary = BenchmarkRunner.Run<Kernels>(
+            ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath("artifacts/bench")
+        );
         foreach (var report in summary.Reports)
         {
-            Console.WriteLine(Invariant($"{report.BenchmarkCase.Parameters[nameof(Id)]} {report.ResultStatistics!.Min / 1e9}"));
+            Console.WriteLine(
+                Invariant($"{report.BenchmarkCase.Parameters[nameof(Id)]} {report.ResultStatistics!.Min / 1e9}")
+            );
         }
     }
 
@@ -35,7 +40,10 @@ public class Kernels
     public void Setup()
     {
         _grid = Grid.Parse(Id);
-        _latitudes = [.. SeededData.Rows(Count).Select(row => _grid.Kind == "Polar" ? Math.Abs(row.Latitude) : row.Latitude)];
+        _latitudes =
+        [
+            .. SeededData.Rows(Count).Select(row => _grid.Kind == "Polar" ? Math.Abs(row.Latitude) : row.Latitude),
+        ];
         _longitudes = [.. SeededData.Rows(Count).Select(row => row.Longitude)];
     }
 

@@ -1,7 +1,7 @@
 # Checks the formatting and the analyzers' rules on all C#, and every script.
 
 Invoke-Dotnet build EqualAreaGrid.slnx --configuration Release --verbosity quiet
-Invoke-Dotnet format EqualAreaGrid.slnx --verify-no-changes --no-restore
+Invoke-CSharpier check
 
 $scripts = @(Get-Item build.ps1, EqualAreaGrid.psd1) + (Get-ChildItem benchmarks, build, examples, tests -Recurse -Include *.ps1, *.psd1)
 $analyzer = Get-Module PSScriptAnalyzer -ListAvailable

@@ -27,7 +27,11 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
             return null;
         }
 
-        string path = Path.Combine(Path.GetDirectoryName(core.Location)!, "dependencies", new AssemblyName(request.Name).Name + ".dll");
+        string path = Path.Combine(
+            Path.GetDirectoryName(core.Location)!,
+            "dependencies",
+            new AssemblyName(request.Name).Name + ".dll"
+        );
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
 }

@@ -9,5 +9,6 @@ internal static class Expect
         return error;
     }
 
-    public static void Close(double expected, double actual, double relative) => Assert.Equal(expected, actual, Math.Abs(expected) * relative);
+    public static void Close(double expected, double actual, double relative) =>
+        Assert.Equal(expected, actual, Math.Abs(expected) * relative);
 }

@@ -12,22 +12,39 @@ using EqualAreaGrid.Tests;
 CultureInfo.CurrentCulture = new("de-DE");
 Check("sreag-points", row => Locate($"sreag:{row[0]}", row[1], row[2]) == row[3]);
 Check("sreag-counts", row => Invariant($"{Grid.Parse($"sreag:{row[0]}").CellCount}") == row[1]);
-Check("sreag-cells", row => Grid.Parse($"sreag:{row[0]}").GetCell((long)Number(row[1])) is SphereCell cell && Math.Abs(cell.North - Number(row[3])) + Math.Abs(cell.South - Number(row[4])) < 1e-12);
+Check("sreag-cells", row =>
+    Grid.Parse($"sreag:{row[0]}").GetCell((long)Number(row[1])) is SphereCell cell
+    && Math.Abs(cell.North - Number(row[3])) + Math.Abs(cell.South - Number(row[4])) < 1e-12
+);
 Check("polar-points", row => Locate($"polar:{row[0]}", row[1], row[2]) == row[3]);
 Check("wgs84-points", row => Locate($"sreag:{row[0]}:wgs84", row[1], row[2]) == row[3]);
-Check("station-points", row => Locate($"cap:{row[0]}:lat={row[1]}:lon={row[2]}:radius={row[3]}", row[4], row[5]) == row[6]);
-Check("healpix-points", row => Locate($"healpix:{row[0]}", row[1], row[2]) == row[3] && (row[4].Length == 0 || Locate($"healpix:{row[0]}:nested", row[1], row[2]) == row[4]));
+Check("station-points", row =>
+    Locate($"cap:{row[0]}:lat={row[1]}:lon={row[2]}:radius={row[3]}", row[4], row[5]) == row[6]
+);
+Check("healpix-points", row =>
+    Locate($"healpix:{row[0]}", row[1], row[2]) == row[3]
+    && (row[4].Length == 0 || Locate($"healpix:{row[0]}:nested", row[1], row[2]) == row[4])
+);
 Check("frozen-cells", row => Grid.Parse(row[0]).Id == row[0] && Locate(row[0], row[2], row[3], row[1]) == row[4]);
 
 CheckQuotes();
 
-string[] needed = [.. new[] { typeof(Grid).Assembly, Assembly.Load("Sylvan.Data.Csv") }.SelectMany(assembly => assembly.GetReferencedAssemblies()).Select(name => name.Name)];
-Report("nothing that needs a binding redirect is referenced", needed.All(name => name is "netstandard" or "Sylvan.Data.Csv"));
+string[] needed =
+[
+    .. new[] { typeof(Grid).Assembly, Assembly.Load("Sylvan.Data.Csv") }
+        .SelectMany(assembly => assembly.GetReferencedAssemblies())
+        .Select(name => name.Name),
+];
+Report(
+    "nothing that needs a binding redirect is referenced",
+    needed.All(name => name is "netstandard" or "Sylvan.Data.Csv")
+);
 
 // The rows go through gzip and the table reader, so that those are checked on this runtime too.
 void Check(string name, Func<string[], bool> holds)
 {
-    string source = Path.Combine(args[0], name + ".csv"), packed = Path.GetTempFileName();
+    string source = Path.Combine(args[0], name + ".csv"),
+        packed = Path.GetTempFileName();
     using (var packer = new GZipStream(File.Create(packed), CompressionMode.Compress))
     using (var plain = File.OpenRead(source))
     {
@@ -46,18 +63,31 @@ void Check(string name, Func<string[], bool> holds)
 // Splitting, skimming and writing each have code of their own on this runtime. Cell 45 is the paper's example.
 static void CheckQuotes()
 {
-    string[] rows = ["\"a, \"\"b\"\"\nc\",42.5,-71", "5\" disk,42d30'00\",\"-71\"", "long,42.500000000000001,-71.0", "short"];
-    string source = Path.GetTempFileName(), target = source + ".csv";
+    string[] rows =
+    [
+        "\"a, \"\"b\"\"\nc\",42.5,-71",
+        "5\" disk,42d30'00\",\"-71\"",
+        "long,42.500000000000001,-71.0",
+        "short",
+    ];
+    string source = Path.GetTempFileName(),
+        target = source + ".csv";
     File.WriteAllText(source, "n,lat,lon\r\n" + string.Join("\r\n", rows));
     using (var output = new OutputFile(target, overwrite: true))
     {
-        var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>()) { Files = new() { ChunkSize = 40 } };
+        var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>())
+        {
+            Files = new() { ChunkSize = 40 },
+        };
         var numberer = new CsvNumberer(plan, new Recorder(), "cell", output, escapeFormulas: false);
         numberer.AddFile(source);
         numberer.Complete();
     }
 
-    Report("quoted rows are numbered and copied", File.ReadAllText(target) == $"n,lat,lon,cell\r\n{string.Join(",45\r\n", rows)},,,\r\n");
+    Report(
+        "quoted rows are numbered and copied",
+        File.ReadAllText(target) == $"n,lat,lon,cell\r\n{string.Join(",45\r\n", rows)},,,\r\n"
+    );
     File.Delete(source);
     File.Delete(target);
 }
@@ -66,14 +96,25 @@ static void Report(string name, bool passed) => Console.WriteLine((passed ? "ok 
 
 static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-static string Locate(string id, string first, string second, string coordinates = nameof(Coordinates.LatitudeLongitude)) =>
-    Invariant($"{Grid.Parse(id).Locate(Number(first), Number(second), (Coordinates)Enum.Parse(typeof(Coordinates), coordinates))}");
+static string Locate(
+    string id,
+    string first,
+    string second,
+    string coordinates = nameof(Coordinates.LatitudeLongitude)
+) =>
+    Invariant(
+        $"{Grid.Parse(id).Locate(Number(first), Number(second), (Coordinates)Enum.Parse(typeof(Coordinates), coordinates))}"
+    );
 
 internal sealed class Batch : List<string[]>, IRowBatch
 {
     public void Fill(IRows rows)
     {
         Clear();
-        AddRange(Enumerable.Range(0, rows.Count).Select(row => rows.Keep(row).Fields.Select(field => Text.Of(field.Value)).ToArray()));
+        AddRange(
+            Enumerable
+                .Range(0, rows.Count)
+                .Select(row => rows.Keep(row).Fields.Select(field => Text.Of(field.Value)).ToArray())
+        );
     }
 }

@@ -14,7 +14,8 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
     private readonly StatedUnits _units = new(reporter);
     private RowBatch? _pipedBatch;
     private PipedRow? _piped;
-    private long _pipedRows, _learnUntil;
+    private long _pipedRows,
+        _learnUntil;
     private bool _warnedOfAbsence;
 
     public Tally Tally { get; } = new(plan.Grid, reporter);
@@ -43,7 +44,11 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
         if (piped.Absent is { } absent && !_warnedOfAbsence)
         {
             _warnedOfAbsence = true;
-            reporter.Warn(Invariant($"Row {_pipedRows + 1} has no column {Text.Quoted(absent)}. It counts as missing, there and in any other such row."));
+            reporter.Warn(
+                Invariant(
+                    $"Row {_pipedRows + 1} has no column {Text.Quoted(absent)}. It counts as missing, there and in any other such row."
+                )
+            );
         }
 
         batch.Fill(piped);
@@ -59,7 +64,8 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
 
     public virtual void Complete() => Tally.Close();
 
-    public static GridException ColumnExists(string name) => new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
+    public static GridException ColumnExists(string name) =>
+        new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
 
     /// <summary>A batch for rows from a file, or from the pipeline if the layout is null.</summary>
     protected virtual RowBatch NewBatch(RowReader reader, TableLayout? layout) => new();
@@ -70,7 +76,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
     {
         var (path, layout) = (file.Path, file.Layout);
         var reader = layout.Sample.Aggregate(ReaderFor(file), (known, fields) => known.Learn(column => fields[column]));
-        reporter.Explain($"{path}: {file.Source.Description}; fields split at {layout.Dialect.Name}; {layout.Description}; {reader.Description}.");
+        reporter.Explain(
+            $"{path}: {file.Source.Description}; fields split at {layout.Dialect.Name}; {layout.Description}; {reader.Description}."
+        );
         if (layout.Doubt is not null)
         {
             reporter.Warn($"{path}: {layout.Doubt}");
@@ -89,7 +97,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
 
         if (file.Source.Fallback.LooksForeign)
         {
-            reporter.Warn($"{path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. Name its encoding with -Encoding.");
+            reporter.Warn(
+                $"{path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. Name its encoding with -Encoding."
+            );
         }
     }
 
@@ -106,7 +116,8 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
     }
 
     private RowReader ReaderFor(Column[] columns) =>
-        NewColumn is { } added && columns.Any(column => string.Equals(column.Name, added, StringComparison.OrdinalIgnoreCase))
+        NewColumn is { } added
+        && columns.Any(column => string.Equals(column.Name, added, StringComparison.OrdinalIgnoreCase))
             ? throw ColumnExists(added)
             : RowReader.For(plan, columns, Values, Labels);
 
@@ -124,7 +135,11 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
         if (_piped is null || plan.Finder.BestIn(columns).Count > 0)
         {
             var reader = ReaderFor(columns);
-            (_pipedBatch, _piped, _learnUntil) = (BatchFor(reader, null), new(reader), _pipedRows + HeaderFinder.SampleSize);
+            (_pipedBatch, _piped, _learnUntil) = (
+                BatchFor(reader, null),
+                new(reader),
+                _pipedRows + HeaderFinder.SampleSize
+            );
             _piped.MoveTo(row);
             reporter.Explain(Invariant($"From row {_pipedRows + 1}, {reader.Description}."));
         }

@@ -17,7 +17,10 @@ internal sealed class BinningPlan
         var named = AxisPair.All.Where(axes => chosen.Keys.All(axes.Has)).ToList();
         if (named.Count == 0)
         {
-            throw new GridException(ErrorId.InvalidArgument, $"{string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"))} do not make one position.");
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"))} do not make one position."
+            );
         }
 
         var taken = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
@@ -34,5 +37,6 @@ internal sealed class BinningPlan
 
     public TableOptions Files { get; init; } = new();
 
-    public TableFile Open(string path) => new(path, Files, names => Finder.BestIn(names) is [var best, ..] ? [best.First.Index, best.Second.Index] : []);
+    public TableFile Open(string path) =>
+        new(path, Files, names => Finder.BestIn(names) is [var best, ..] ? [best.First.Index, best.Second.Index] : []);
 }

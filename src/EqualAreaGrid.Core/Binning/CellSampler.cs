@@ -9,7 +9,13 @@ namespace EqualAreaGrid.Binning;
 internal sealed record SampleRule(int Count, string? SortBy, bool Descending, long Seed);
 
 /// <summary>Keeps the best rows of each cell, and never more than twice as many as are wanted. Ties go to the earlier row.</summary>
-internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRule rule, string newColumn, Action<INamedRow, long?> emit) : Binner(plan, reporter)
+internal sealed class CellSampler(
+    BinningPlan plan,
+    IReporter reporter,
+    SampleRule rule,
+    string newColumn,
+    Action<INamedRow, long?> emit
+) : Binner(plan, reporter)
 {
     private readonly Dictionary<long, Shortlist> _cells = [];
     private long _rows;
@@ -39,7 +45,12 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
             {
                 _rows++;
                 var best = _cells.GetValueOrDefault(cell) ?? (_cells[cell] = new(rule));
-                best.Offer(rule.SortBy is null ? new(Lot(_rows), null) : ((Batch)batch).Keys[row], _rows, batch.Rows, row);
+                best.Offer(
+                    rule.SortBy is null ? new(Lot(_rows), null) : ((Batch)batch).Keys[row],
+                    _rows,
+                    batch.Rows,
+                    row
+                );
             }
         }
     }
@@ -75,7 +86,12 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
         public List<Entry> Prune()
         {
-            _entries.Sort((a, b) => a.Key.CompareTo(b.Key, rule.Descending) is not 0 and int order ? order : a.Number.CompareTo(b.Number));
+            _entries.Sort(
+                (a, b) =>
+                    a.Key.CompareTo(b.Key, rule.Descending) is not 0 and int order
+                        ? order
+                        : a.Number.CompareTo(b.Number)
+            );
             _entries.RemoveRange(Math.Min(rule.Count, _entries.Count), Math.Max(0, _entries.Count - rule.Count));
             return _entries;
         }
@@ -98,10 +114,11 @@ internal sealed class CellSampler(BinningPlan plan, IReporter reporter, SampleRu
 
         /// <summary>Text sorts as text; but 1,234 is a number of unknown size, and so an error.</summary>
         [MethodImpl(Hot.Inline)]
-        private SortKey KeyOf(int row, NumberColumn column) => Read(row, column) switch
-        {
-            { Flaw: Flaw.AmbiguousMark } => new(BadValue(row, column, Flaw.AmbiguousMark), null),
-            var reading => SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : ""),
-        };
+        private SortKey KeyOf(int row, NumberColumn column) =>
+            Read(row, column) switch
+            {
+                { Flaw: Flaw.AmbiguousMark } => new(BadValue(row, column, Flaw.AmbiguousMark), null),
+                var reading => SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : ""),
+            };
     }
 }

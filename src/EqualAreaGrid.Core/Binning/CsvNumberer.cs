@@ -9,7 +9,13 @@ namespace EqualAreaGrid.Binning;
 /// Writes every row with its cell to a CSV file, in the style of the first input. Files wait until all are known, so that
 /// the header can have the columns of them all.
 /// </summary>
-internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string newColumn, OutputFile output, bool escapeFormulas) : Binner(plan, reporter)
+internal sealed class CsvNumberer(
+    BinningPlan plan,
+    IReporter reporter,
+    string newColumn,
+    OutputFile output,
+    bool escapeFormulas
+) : Binner(plan, reporter)
 {
     private readonly List<string> _paths = [];
     private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
@@ -33,7 +39,9 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
         base.Complete();
         if (_formulas > 0)
         {
-            Reporter.Warn($"{Text.Count(_formulas, "field")} written starting with =, which a spreadsheet would run as a formula. -EscapeFormula keeps them text.");
+            Reporter.Warn(
+                $"{Text.Count(_formulas, "field")} written starting with =, which a spreadsheet would run as a formula. -EscapeFormula keeps them text."
+            );
         }
     }
 
@@ -46,7 +54,9 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
         }
 
         RequireOneUnit(reader);
-        bool asWritten = layout?.Dialect == _style!.Dialect && layout.FieldCount == _header.Count
+        bool asWritten =
+            layout?.Dialect == _style!.Dialect
+            && layout.FieldCount == _header.Count
             && layout.Columns.Select(column => PlaceOf(column.Name)).SequenceEqual(Enumerable.Range(0, _header.Count));
         return new Batch(this, new(_style), asWritten);
     }
@@ -83,7 +93,9 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             {
                 // A units row is not copied, so a unit that changes the numbers moves into the name.
                 string unit = Column.Squash(reader.Columns[i].Unit);
-                bool converted = reader.CoordinateAt(i) is { Notation.Scale: not 1 } && Units.ScaleOf(unit, Axis.RightAscension) is not (null or 1);
+                bool converted =
+                    reader.CoordinateAt(i) is { Notation.Scale: not 1 }
+                    && Units.ScaleOf(unit, Axis.RightAscension) is not (null or 1);
                 _header.Add(converted ? $"{written[i]}_{unit}" : written[i]);
             }
         }
@@ -97,7 +109,9 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             if (!_scales.TryAdd(name, notation.Scale) && _scales[name] != notation.Scale)
             {
                 throw new GridException(
-                    ErrorId.ColumnMismatch, $"The inputs have {Text.Quoted(name)} in different units, which one column cannot hold. Give each unit its own -OutFile.");
+                    ErrorId.ColumnMismatch,
+                    $"The inputs have {Text.Quoted(name)} in different units, which one column cannot hold. Give each unit its own -OutFile."
+                );
             }
         }
     }
@@ -156,7 +170,11 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
                 }
                 else
                 {
-                    _fields[owner.PlaceOf(fits ? name : Reader.Columns[index++].Name) is >= 0 and int place ? place : throw Mismatch(name)] = Text.Of(value);
+                    _fields[
+                        owner.PlaceOf(fits ? name : Reader.Columns[index++].Name) is >= 0 and int place
+                            ? place
+                            : throw Mismatch(name)
+                    ] = Text.Of(value);
                 }
             }
 
@@ -164,7 +182,10 @@ internal sealed class CsvNumberer(BinningPlan plan, IReporter reporter, string n
             return surplus;
         }
 
-        private static GridException Mismatch(string name) => new(
-            ErrorId.ColumnMismatch, $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object.");
+        private static GridException Mismatch(string name) =>
+            new(
+                ErrorId.ColumnMismatch,
+                $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object."
+            );
     }
 }

@@ -27,5 +27,6 @@ internal sealed class ListedRows(Column[] columns, params IList[] lists) : IRows
 
     public string TextOf(int row, int column) => Text.Of(lists[column][row]);
 
-    public INamedRow Keep(int row) => new FieldRow([.. columns.Zip(lists, (column, list) => new Field(column.Name, list[row]))]);
+    public INamedRow Keep(int row) =>
+        new FieldRow([.. columns.Zip(lists, (column, list) => new Field(column.Name, list[row]))]);
 }

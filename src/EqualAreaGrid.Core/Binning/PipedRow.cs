@@ -32,7 +32,8 @@ internal sealed class PipedRow(RowReader reader) : IRows
     public string? MisfitOf(int row) => null;
 
     [MethodImpl(Hot.Loop)]
-    public void Skim(int column, Notation notation, double[] numbers) => numbers[0] = notation.Read(_values[column]).SoundValue;
+    public void Skim(int column, Notation notation, double[] numbers) =>
+        numbers[0] = notation.Read(_values[column]).SoundValue;
 
     public Reading Read(int row, int column, Notation notation) => notation.Read(_values[column]);
 

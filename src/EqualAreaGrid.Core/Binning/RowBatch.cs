@@ -13,7 +13,8 @@ namespace EqualAreaGrid.Binning;
 internal class RowBatch : IRowBatch
 {
     private readonly List<Fault> _faults = [];
-    private double[] _firsts = [], _seconds = [];
+    private double[] _firsts = [],
+        _seconds = [];
     private long[] _cells = [];
 
     public RowReader Reader { get; set; } = null!;
@@ -28,12 +29,14 @@ internal class RowBatch : IRowBatch
     public Losses Losses { get; private set; }
 
     /// <summary>The faults, by row within the batch. Each is put into words only when it is asked for.</summary>
-    public IEnumerable<(int Row, GridException Error)> Errors => _faults.OrderBy(fault => fault.Row).Select(fault => (fault.Row, ErrorOf(fault)));
+    public IEnumerable<(int Row, GridException Error)> Errors =>
+        _faults.OrderBy(fault => fault.Row).Select(fault => (fault.Row, ErrorOf(fault)));
 
     [MethodImpl(Hot.Loop)]
     public virtual void Fill(IRows rows)
     {
-        int count = rows.Count, outside = 0;
+        int count = rows.Count,
+            outside = 0;
         (Rows, Count, Losses) = (rows, count, default);
         _faults.Clear();
         Buffers.Reserve(ref _firsts, count);
@@ -85,7 +88,8 @@ internal class RowBatch : IRowBatch
             return false;
         }
 
-        Reading first = Read(row, Reader.First), second = Read(row, Reader.Second);
+        Reading first = Read(row, Reader.First),
+            second = Read(row, Reader.Second);
         (_firsts[row], _seconds[row]) = (first.Value, second.Value);
         if (first.IsFaulty || second.IsFaulty)
         {
@@ -100,17 +104,28 @@ internal class RowBatch : IRowBatch
         return (first.Flaw | second.Flaw) == Flaw.None;
     }
 
-    private GridException ErrorOf(Fault fault) => fault.Column is { } column
-        ? column.Notation.Error(fault.Flaw, Text.Printable(column.Name), Rows.TextOf(fault.Row, column.Index), fault.Flaw == Flaw.OutOfRange ? Hint(fault.Row) : "")
-        : new(ErrorId.WrongFieldCount, $"{Rows.MisfitOf(fault.Row)}");
+    private GridException ErrorOf(Fault fault) =>
+        fault.Column is { } column
+            ? column.Notation.Error(
+                fault.Flaw,
+                Text.Printable(column.Name),
+                Rows.TextOf(fault.Row, column.Index),
+                fault.Flaw == Flaw.OutOfRange ? Hint(fault.Row) : ""
+            )
+            : new(ErrorId.WrongFieldCount, $"{Rows.MisfitOf(fault.Row)}");
 
     /// <summary>A latitude too large to be one says more when read beside its longitude.</summary>
     private string Hint(int row)
     {
-        Reading first = Read(row, Reader.First), second = Read(row, Reader.Second);
+        Reading first = Read(row, Reader.First),
+            second = Read(row, Reader.Second);
         return Reader.Axes.Coordinates != Coordinates.LatitudeLongitude ? ""
-            : Math.Abs(first.Value) > 1000 || Math.Abs(second.Value) > 1000 ? " It looks projected (metres or feet), or has lost its decimal mark."
-            : first.Flaw == Flaw.OutOfRange && Math.Abs(first.Value) <= Position.MaxAngle && Math.Abs(second.Value) <= Position.MaxLatitude ? " The two coordinates look swapped."
+            : Math.Abs(first.Value) > 1000 || Math.Abs(second.Value) > 1000
+                ? " It looks projected (metres or feet), or has lost its decimal mark."
+            : first.Flaw == Flaw.OutOfRange
+            && Math.Abs(first.Value) <= Position.MaxAngle
+            && Math.Abs(second.Value) <= Position.MaxLatitude
+                ? " The two coordinates look swapped."
             : "";
     }
 

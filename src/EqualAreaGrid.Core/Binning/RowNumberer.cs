@@ -3,7 +3,8 @@ using EqualAreaGrid.Columns;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>Gives out every row with its cell, or with null.</summary>
-internal sealed class RowNumberer(BinningPlan plan, IReporter reporter, string newColumn, Action<INamedRow, long?> emit) : Binner(plan, reporter)
+internal sealed class RowNumberer(BinningPlan plan, IReporter reporter, string newColumn, Action<INamedRow, long?> emit)
+    : Binner(plan, reporter)
 {
     protected override string NewColumn => newColumn;
 

@@ -10,12 +10,27 @@ internal sealed record NumberColumn(int Index, string Name, Notation Notation)
 }
 
 /// <summary>A plan fitted to one set of columns. Immutable, so that all threads can read with it.</summary>
-internal sealed record RowReader(Grid Grid, Column[] Columns, AxisPair Axes, NumberColumn First, NumberColumn Second, NumberColumn[] Values, int[] Labels, DecimalMark Mark)
+internal sealed record RowReader(
+    Grid Grid,
+    Column[] Columns,
+    AxisPair Axes,
+    NumberColumn First,
+    NumberColumn Second,
+    NumberColumn[] Values,
+    int[] Labels,
+    DecimalMark Mark
+)
 {
-    public string Description => $"{Axes.First.Name} is {Text.Quoted(First.Name)}, {Axes.Second.Name} is {Text.Quoted(Second.Name)}"
+    public string Description =>
+        $"{Axes.First.Name} is {Text.Quoted(First.Name)}, {Axes.Second.Name} is {Text.Quoted(Second.Name)}"
         + (Mark is DecimalMark.Comma or DecimalMark.CommaSeen ? "; the decimal mark is a comma" : "");
 
-    public static RowReader For(BinningPlan plan, Column[] columns, IEnumerable<Wanted> values, IEnumerable<Wanted> labels)
+    public static RowReader For(
+        BinningPlan plan,
+        Column[] columns,
+        IEnumerable<Wanted> values,
+        IEnumerable<Wanted> labels
+    )
     {
         var (axes, first, second) = plan.Finder.Find(columns);
         return new(
@@ -26,23 +41,37 @@ internal sealed record RowReader(Grid Grid, Column[] Columns, AxisPair Axes, Num
             At(second.Index, new(axes.Second, plan.Mark, second.Scale)),
             [.. values.Select(value => At(Column.Require(columns, value.Name, value.Parameter), new(null, plan.Mark)))],
             [.. labels.Select(label => Column.Require(columns, label.Name, label.Parameter))],
-            plan.Mark);
+            plan.Mark
+        );
 
         NumberColumn At(int index, Notation notation) => new(index, columns[index].Name, notation);
     }
 
-    public NumberColumn? CoordinateAt(int column) => column == First.Index ? First : column == Second.Index ? Second : null;
+    public NumberColumn? CoordinateAt(int column) =>
+        column == First.Index ? First
+        : column == Second.Index ? Second
+        : null;
 
     /// <summary>This reader, knowing what one more row shows of the decimal mark.</summary>
     /// <param name="textOf">The text of a column; null if the value is no text.</param>
     public RowReader Learn(Func<int, string?> textOf)
     {
         var mark = Mark;
-        foreach (var column in (Mark & DecimalMark.Either) == 0 ? [First, Second, .. Values] : Array.Empty<NumberColumn>())
+        foreach (
+            var column in (Mark & DecimalMark.Either) == 0 ? [First, Second, .. Values] : Array.Empty<NumberColumn>()
+        )
         {
             mark |= textOf(column.Index) is { } text ? column.Notation.MarkShownBy(text) : DecimalMark.Unknown;
         }
 
-        return mark == Mark ? this : this with { Mark = mark, First = First.With(mark), Second = Second.With(mark), Values = [.. Values.Select(value => value.With(mark))] };
+        return mark == Mark
+            ? this
+            : this with
+            {
+                Mark = mark,
+                First = First.With(mark),
+                Second = Second.With(mark),
+                Values = [.. Values.Select(value => value.With(mark))],
+            };
     }
 }

@@ -18,15 +18,22 @@ internal sealed class StatedUnits(IReporter reporter)
         {
             var (name, unit) = reader.Columns[i];
             var coordinate = reader.CoordinateAt(i);
-            bool isAngle = coordinate is { Notation.IsAngle: true }, isValue = Array.Exists(reader.Values, value => value.Index == i);
+            bool isAngle = coordinate is { Notation.IsAngle: true },
+                isValue = Array.Exists(reader.Values, value => value.Index == i);
             unit = isAngle && coordinate!.Notation.Scale == 1 ? "degrees" : unit.Trim();
             if ((wholeRows || isValue || (coordinate is not null && !isAngle)) && IsFirstClash(name, unit))
             {
-                reporter.Warn($"{path} has {Text.Quoted(name)} in {Text.Quoted(unit)}, and an earlier file has it in {Text.Quoted(_first[name])}. Its numbers are kept as they stand.");
+                reporter.Warn(
+                    $"{path} has {Text.Quoted(name)} in {Text.Quoted(unit)}, and an earlier file has it in {Text.Quoted(_first[name])}. Its numbers are kept as they stand."
+                );
             }
         }
     }
 
     private bool IsFirstClash(string name, string unit) =>
-        unit.Length > 0 && !Units.IsDash(unit) && !_first.TryAdd(name, unit) && Column.Squash(_first[name]) != Column.Squash(unit) && _warned.Add(name);
+        unit.Length > 0
+        && !Units.IsDash(unit)
+        && !_first.TryAdd(name, unit)
+        && Column.Squash(_first[name]) != Column.Squash(unit)
+        && _warned.Add(name);
 }

@@ -31,10 +31,20 @@ internal sealed record Column(string Name, string Unit = "")
     /// <summary>The column that a user named, whatever its case and spacing; −1 if there is none.</summary>
     public static int IndexOf(IReadOnlyList<Column> columns, string name)
     {
-        foreach (var form in new Func<string, string>[] { text => text, text => Text.Canonical(text).ToUpperInvariant(), Squash })
+        foreach (
+            var form in new Func<string, string>[]
+            {
+                text => text,
+                text => Text.Canonical(text).ToUpperInvariant(),
+                Squash,
+            }
+        )
         {
             string wanted = form(name);
-            int[] found = [.. Enumerable.Range(0, columns.Count).Where(i => wanted.Length > 0 && form(columns[i].Name) == wanted)];
+            int[] found =
+            [
+                .. Enumerable.Range(0, columns.Count).Where(i => wanted.Length > 0 && form(columns[i].Name) == wanted),
+            ];
             if (found.Length > 0)
             {
                 return found.Length == 1 ? found[0] : -1;
@@ -47,7 +57,10 @@ internal sealed record Column(string Name, string Unit = "")
     public static int Require(IReadOnlyList<Column> columns, string name, string parameter) =>
         IndexOf(columns, name) is >= 0 and int index
             ? index
-            : throw new GridException(ErrorId.ColumnNotFound, $"There is no column {Text.Quoted(name)} for -{parameter}. The columns are {List(columns)}.");
+            : throw new GridException(
+                ErrorId.ColumnNotFound,
+                $"There is no column {Text.Quoted(name)} for -{parameter}. The columns are {List(columns)}."
+            );
 
     public static Column[] AllOf(INamedRow row) => [.. row.Fields.Select(field => new Column(field.Name))];
 

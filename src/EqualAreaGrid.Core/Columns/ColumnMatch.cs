@@ -27,7 +27,8 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     private const int LongestName = 100;
 
     /// <summary>Words that make a column a rate, an error or a difference, or that turn its sign.</summary>
-    private static readonly string[] OtherQuantities = "pm d e err error sig sigma sd std unc uncertainty delta diff offset rate w west s south".Split(' ');
+    private static readonly string[] OtherQuantities =
+        "pm d e err error sig sigma sd std unc uncertainty delta diff offset rate w west s south".Split(' ');
 
     public static ColumnMatch? Of(Column column, int index, Axis axis)
     {
@@ -59,7 +60,10 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
     public static ColumnMatch Chosen(Column column, int index, Axis axis) =>
         Of(column, index, axis) is { } match
-            ? match with { Fit = Fit.Chosen }
+            ? match with
+            {
+                Fit = Fit.Chosen,
+            }
             : new(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, null));
 
     /// <summary>What comes before and after the axis, for each way in which it can be seen in a name.</summary>
@@ -69,7 +73,10 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
         foreach (string known in axis.ColumnNames)
         {
             // Latitude and longitude are often run together with a prefix; shorter names must start the name or be a word.
-            int at = axis == Axis.Latitude || axis == Axis.Longitude ? name.LastIndexOf(known, StringComparison.Ordinal) : name.StartsWith(known, StringComparison.Ordinal) ? 0 : -1;
+            int at =
+                axis == Axis.Latitude || axis == Axis.Longitude ? name.LastIndexOf(known, StringComparison.Ordinal)
+                : name.StartsWith(known, StringComparison.Ordinal) ? 0
+                : -1;
             if (at >= 0 && Units.ScaleOf(name[(at + known.Length)..], axis) is not null)
             {
                 yield return (name[..at], name[(at + known.Length)..]);
@@ -83,7 +90,9 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
 
     /// <summary>The unit is in the name, or else in the units row.</summary>
     private static double ScaleOf(Column column, Axis axis, double? afterAxis) =>
-        (afterAxis ?? (Column.WordsOf(column.Name) is [_, .., var last] ? Units.ScaleOf(last, axis) : null)) is { } named and not 1
+        (afterAxis ?? (Column.WordsOf(column.Name) is [_, .., var last] ? Units.ScaleOf(last, axis) : null))
+            is { } named
+                and not 1
             ? named
             : Units.ScaleOf(Column.Squash(column.Unit), axis) ?? 1;
 }

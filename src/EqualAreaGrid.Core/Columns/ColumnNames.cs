@@ -8,7 +8,12 @@ internal static class ColumnNames
     /// </summary>
     public static string[] Distinct(IReadOnlyList<string> written)
     {
-        string[] names = [.. written.Select((name, i) => name.Trim().Trim('\uFEFF') is { Length: > 0 } trimmed ? trimmed : Invariant($"H{i + 1}"))];
+        string[] names =
+        [
+            .. written.Select(
+                (name, i) => name.Trim().Trim('\uFEFF') is { Length: > 0 } trimmed ? trimmed : Invariant($"H{i + 1}")
+            ),
+        ];
         if (new HashSet<string>(names, StringComparer.OrdinalIgnoreCase).Count == names.Length)
         {
             return names;

@@ -15,7 +15,8 @@ internal sealed class FieldRow(params IReadOnlyList<Field> fields) : INamedRow
     public IEnumerable<Field> Fields => fields;
 
     /// <summary>A row of names that may be blank, or differ only in case.</summary>
-    public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values) => new([.. ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value))]);
+    public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values) =>
+        new([.. ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value))]);
 
     public bool TryGet(string name, out object? value)
     {

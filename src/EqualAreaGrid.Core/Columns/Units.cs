@@ -30,12 +30,24 @@ internal static class Units
             return text.Length == 0 ? 1 : null;
         }
 
-        string own = axis.Letters == "NS" ? "north n" : axis.Letters == "EW" ? "east e" : axis.CountsHours ? "h" : "";
-        foreach (var (words, degrees) in axis.IsAngle ? [.. Angles, (Types, 1), (own, axis.CountsHours ? 15 : 1)] : new[] { (Lengths, 1.0), (Types, 1) })
+        string own =
+            axis.Letters == "NS" ? "north n"
+            : axis.Letters == "EW" ? "east e"
+            : axis.CountsHours ? "h"
+            : "";
+        foreach (
+            var (words, degrees) in axis.IsAngle
+                ? [.. Angles, (Types, 1), (own, axis.CountsHours ? 15 : 1)]
+                : new[] { (Lengths, 1.0), (Types, 1) }
+        )
         {
             foreach (string word in words.Split(' '))
             {
-                if (word.Length > 0 && text.StartsWith(word, StringComparison.Ordinal) && ScaleOf(text[word.Length..], axis) is { } rest)
+                if (
+                    word.Length > 0
+                    && text.StartsWith(word, StringComparison.Ordinal)
+                    && ScaleOf(text[word.Length..], axis) is { } rest
+                )
                 {
                     return degrees == 1 ? rest : degrees;
                 }
@@ -52,6 +64,12 @@ internal static class Units
     public static bool IsUnit(string field) =>
         Column.Squash(field) is var text && text.Length == 0
             ? field.Contains('°')
-            : !text.All(char.IsDigit) && !NumberParser.IsMissing(field.Trim().AsSpan())
-                && (text.StartsWith("deg", StringComparison.Ordinal) || AxisPair.All.Any(pair => ScaleOf(text, pair.First) is not null || ScaleOf(text, pair.Second) is not null));
+            : !text.All(char.IsDigit)
+                && !NumberParser.IsMissing(field.Trim().AsSpan())
+                && (
+                    text.StartsWith("deg", StringComparison.Ordinal)
+                    || AxisPair.All.Any(pair =>
+                        ScaleOf(text, pair.First) is not null || ScaleOf(text, pair.Second) is not null
+                    )
+                );
 }

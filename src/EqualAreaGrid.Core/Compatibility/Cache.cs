@@ -24,8 +24,6 @@ internal static class Cache
         }
     }
 #else
-    public static void Prefetch<T>(ref T _)
-    {
-    }
+    public static void Prefetch<T>(ref T _) { }
 #endif
 }

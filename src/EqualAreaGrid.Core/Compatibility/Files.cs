@@ -4,10 +4,17 @@ namespace EqualAreaGrid;
 internal static class Files
 {
     public static bool IsDevice(string path) =>
-        path.StartsWith("/proc/", StringComparison.Ordinal) || (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal));
+        path.StartsWith("/proc/", StringComparison.Ordinal)
+        || (
+            path.StartsWith("/dev/", StringComparison.Ordinal)
+            && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        );
 
 #if NET
-    public static string FollowLinks(string path) => File.Exists(path) && !IsDevice(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
+    public static string FollowLinks(string path) =>
+        File.Exists(path) && !IsDevice(path)
+            ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path
+            : path;
 
     public static void CopyPermissions(string from, string to)
     {

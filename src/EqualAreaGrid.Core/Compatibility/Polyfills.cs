@@ -10,13 +10,20 @@ internal static class Polyfills
     {
         public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
 
-        public static bool TryParse(ReadOnlySpan<char> text, NumberStyles styles, IFormatProvider format, out double value) =>
-            double.TryParse(text.ToString(), styles, format, out value);
+        public static bool TryParse(
+            ReadOnlySpan<char> text,
+            NumberStyles styles,
+            IFormatProvider format,
+            out double value
+        ) => double.TryParse(text.ToString(), styles, format, out value);
     }
 
     extension(Math)
     {
-        public static double Clamp(double value, double min, double max) => value < min ? min : value > max ? max : value;
+        public static double Clamp(double value, double min, double max) =>
+            value < min ? min
+            : value > max ? max
+            : value;
 
         public static long Clamp(long value, long min, long max) => Math.Max(min, Math.Min(value, max));
 
@@ -25,8 +32,10 @@ internal static class Polyfills
 
     extension(ArgumentNullException)
     {
-        public static void ThrowIfNull(object? argument, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(argument))] string? name = null) =>
-            _ = argument ?? throw new ArgumentNullException(name);
+        public static void ThrowIfNull(
+            object? argument,
+            [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(argument))] string? name = null
+        ) => _ = argument ?? throw new ArgumentNullException(name);
     }
 
     extension(string text)
@@ -50,7 +59,10 @@ internal static class Polyfills
         }
     }
 
-    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) =>
-        (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(
+        this KeyValuePair<TKey, TValue> pair,
+        out TKey key,
+        out TValue value
+    ) => (key, value) = (pair.Key, pair.Value);
 }
 #endif

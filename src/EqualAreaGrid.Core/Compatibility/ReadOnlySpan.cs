@@ -37,7 +37,8 @@ internal static class MemoryExtensions
 
     public static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> text)
     {
-        int start = 0, end = text.Length;
+        int start = 0,
+            end = text.Length;
         while (start < end && char.IsWhiteSpace(text[start]))
         {
             start++;
@@ -60,6 +61,7 @@ namespace EqualAreaGrid;
 /// <summary>The stand-in for a span cannot be written to, so both runtimes copy into an array.</summary>
 internal static class Spans
 {
-    public static void CopyTo(this ReadOnlySpan<char> text, char[] target, int index) => text.CopyTo(target.AsSpan(index));
+    public static void CopyTo(this ReadOnlySpan<char> text, char[] target, int index) =>
+        text.CopyTo(target.AsSpan(index));
 }
 #endif

@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 #endif
-using System.Runtime.CompilerServices;
+
 
 namespace EqualAreaGrid;
 
@@ -11,11 +12,19 @@ public abstract partial class Grid
 #if NET
     /// <inheritdoc cref="Locate(double[], double[], long[], Coordinates)"/>
     [MethodImpl(Hot.Loop)]
-    public void Locate(ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<long> cells, Coordinates coordinates = Coordinates.LatitudeLongitude)
+    public void Locate(
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        Span<long> cells,
+        Coordinates coordinates = Coordinates.LatitudeLongitude
+    )
     {
         RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        bool vectors = Vector.IsHardwareAccelerated && cells.Length >= Vector<double>.Count && coordinates == Surface.OwnCoordinates;
+        bool vectors =
+            Vector.IsHardwareAccelerated
+            && cells.Length >= Vector<double>.Count
+            && coordinates == Surface.OwnCoordinates;
         for (int i = vectors ? LocateVectors(first, second, cells) : 0; i < cells.Length; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
@@ -27,11 +36,20 @@ public abstract partial class Grid
         Locate(first.AsSpan(0, count), second.AsSpan(0, count), cells.AsSpan(0, count), coordinates);
 
     /// <summary>Locates as many leading positions as fill whole vectors, and says how many that was.</summary>
-    private protected abstract int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells);
+    private protected abstract int LocateVectors(
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> angles,
+        Span<long> cells
+    );
 
     /// <summary>For the vector that holds an edge case: the scalar code has the last word.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | Hot.Loop)]
-    private protected void LocateLanes(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells, int start)
+    private protected void LocateLanes(
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> angles,
+        Span<long> cells,
+        int start
+    )
     {
         for (int i = start; i < start + Vector<double>.Count; i++)
         {

@@ -74,7 +74,12 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <summary>Fills <paramref name="cells"/> with the cell of each position: the same answers, many times as fast.</summary>
     /// <exception cref="ArgumentException">The three differ in length.</exception>
     /// <exception cref="GridException">The grid's surface has no such coordinates.</exception>
-    public void Locate(double[] first, double[] second, long[] cells, Coordinates coordinates = Coordinates.LatitudeLongitude)
+    public void Locate(
+        double[] first,
+        double[] second,
+        long[] cells,
+        Coordinates coordinates = Coordinates.LatitudeLongitude
+    )
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
@@ -98,7 +103,9 @@ public abstract partial class Grid : IEquatable<Grid>
     public IRing GetRing(int ring)
     {
         RequireRing(ring);
-        return Surface.Describe(new RingFacts(Id, ring, CellAt(ring, 0), CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring)));
+        return Surface.Describe(
+            new RingFacts(Id, ring, CellAt(ring, 0), CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring))
+        );
     }
 
     /// <summary>The figures by which the papers compare grids.</summary>
@@ -174,7 +181,10 @@ public abstract partial class Grid : IEquatable<Grid>
     {
         if (cell < FirstCell || cell > LastCell)
         {
-            throw new GridException(ErrorId.CellOutOfRange, $"{Id} has no cell {cell}: its cells are {FirstCell} to {LastCell}.");
+            throw new GridException(
+                ErrorId.CellOutOfRange,
+                $"{Id} has no cell {cell}: its cells are {FirstCell} to {LastCell}."
+            );
         }
     }
 
@@ -190,7 +200,10 @@ public abstract partial class Grid : IEquatable<Grid>
     {
         if (ring < FirstRing || ring > Rings)
         {
-            throw new GridException(ErrorId.RingOutOfRange, $"{Id} has no ring {ring}: its rings are {FirstRing} to {Rings}.");
+            throw new GridException(
+                ErrorId.RingOutOfRange,
+                $"{Id} has no ring {ring}: its rings are {FirstRing} to {Rings}."
+            );
         }
     }
 
@@ -204,5 +217,7 @@ public abstract partial class Grid : IEquatable<Grid>
 
     [MethodImpl(Hot.Loop)]
     internal long LocateChecked(Coordinates coordinates, double first, double second) =>
-        Position.IsPossible(coordinates, first, second) ? Locate(Surface.PositionOf(coordinates, first, second)) : Impossible;
+        Position.IsPossible(coordinates, first, second)
+            ? Locate(Surface.PositionOf(coordinates, first, second))
+            : Impossible;
 }

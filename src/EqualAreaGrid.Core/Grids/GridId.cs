@@ -49,12 +49,15 @@ internal sealed class GridId
     }
 
     public static bool StartsLikeOne(string text) =>
-        Kinds.Any(kind => text.TrimStart().StartsWith(kind.Example.Split(':')[0] + ":", StringComparison.OrdinalIgnoreCase));
+        Kinds.Any(kind =>
+            text.TrimStart().StartsWith(kind.Example.Split(':')[0] + ":", StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Checks the whole id before anything is built.</summary>
     private Func<Grid> Read()
     {
-        string kind = _parts[0], size = _parts.Count > 1 ? _parts[1] : "";
+        string kind = _parts[0],
+            size = _parts.Count > 1 ? _parts[1] : "";
         _parts.RemoveRange(0, Math.Min(2, _parts.Count));
         Func<Grid> build = kind switch
         {
@@ -62,18 +65,27 @@ internal sealed class GridId
             "polar" => Polar(size, Take("south") ? Globe.South(TakeFigure()) : Globe.North(TakeFigure())),
             "sky" => Polar(size, new Dome()),
             "disc" => Polar(size, new Disc(Need("radius"))),
-            "cap" => Polar(size, new Cap(Need("lat"), Need("lon"), TakeNumber("radius"), Figure.Sphere(TakeNumber("sphere")))),
-            "ring" when size.StartsWith("cells=", StringComparison.Ordinal) =>
-                Later(size["cells=".Length..].Split('+').Select(Whole).ToArray(), TakeFigure(), BandGrid.FromCells),
+            "cap" => Polar(
+                size,
+                new Cap(Need("lat"), Need("lon"), TakeNumber("radius"), Figure.Sphere(TakeNumber("sphere")))
+            ),
+            "ring" when size.StartsWith("cells=", StringComparison.Ordinal) => Later(
+                size["cells=".Length..].Split('+').Select(Whole).ToArray(),
+                TakeFigure(),
+                BandGrid.FromCells
+            ),
             "ring" => Later(Whole(size), TakeFigure(), BandGrid.WholeDegree),
-            "healpix" => Later((Nside: Whole(size), Nested: Take("nested")), TakeFigure(), (h, figure) => HealpixGrid.Create(h.Nside, h.Nested, figure)),
+            "healpix" => Later((Nside: Whole(size), Nested: Take("nested")), TakeFigure(), (h, figure) =>
+                HealpixGrid.Create(h.Nside, h.Nested, figure)
+            ),
             "latlon" => Later(Number(size), Figure.Sphere(TakeNumber("sphere")), LatLonGrid.Create),
             _ => throw Invalid($"the kinds are {string.Join(", ", Kinds.Select(known => known.Example))}"),
         };
         return _parts.Count == 0 ? build : throw Invalid($"'{_parts[0]}' has no place in it");
     }
 
-    private static Func<Grid> Later<T>(T size, Figure figure, Func<T, Figure, Grid> create) => () => create(size, figure);
+    private static Func<Grid> Later<T>(T size, Figure figure, Func<T, Figure, Grid> create) =>
+        () => create(size, figure);
 
     private Func<Grid> Polar(string size, Surface surface)
     {
@@ -92,7 +104,10 @@ internal sealed class GridId
 
     private double Need(string name) => TakeNumber(name) ?? throw Invalid($"it lacks :{name}=<number>");
 
-    private double Number(string text) => Numbers.TryParse(text.AsSpan(), out double value) ? value : throw Invalid($"'{text}' is not a number with a decimal point");
+    private double Number(string text) =>
+        Numbers.TryParse(text.AsSpan(), out double value)
+            ? value
+            : throw Invalid($"'{text}' is not a number with a decimal point");
 
     private long Whole(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)

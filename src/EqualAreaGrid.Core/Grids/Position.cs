@@ -7,14 +7,17 @@ namespace EqualAreaGrid;
 /// <param name="Angle">The papers' θ: longitude or azimuth.</param>
 internal readonly record struct Position(double Level, double Angle)
 {
-    public const double MaxLatitude = 90, MaxAngle = 360, MaxLength = 1e100;
+    public const double MaxLatitude = 90,
+        MaxAngle = 360,
+        MaxLength = 1e100;
 
     /// <summary>Whether such a position exists at all, inside a grid or not. NaN does not.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool IsPossible(Coordinates coordinates, double first, double second) => coordinates switch
-    {
-        Coordinates.XY => Math.Abs(first) <= MaxLength && Math.Abs(second) <= MaxLength,
-        Coordinates.RangeAzimuth => first is >= 0 and <= MaxLength && Math.Abs(second) <= MaxAngle,
-        _ => Math.Abs(first) <= MaxLatitude && Math.Abs(second) <= MaxAngle,
-    };
+    public static bool IsPossible(Coordinates coordinates, double first, double second) =>
+        coordinates switch
+        {
+            Coordinates.XY => Math.Abs(first) <= MaxLength && Math.Abs(second) <= MaxLength,
+            Coordinates.RangeAzimuth => first is >= 0 and <= MaxLength && Math.Abs(second) <= MaxAngle,
+            _ => Math.Abs(first) <= MaxLatitude && Math.Abs(second) <= MaxAngle,
+        };
 }

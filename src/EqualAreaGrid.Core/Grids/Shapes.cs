@@ -3,7 +3,15 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid;
 
 /// <summary>A cell's centre and the limits that enclose it. Inner is toward the first ring.</summary>
-internal readonly record struct CellShape(int Ring, double Inner, double Level, double Outer, Turn West, Turn Angle, Turn East)
+internal readonly record struct CellShape(
+    int Ring,
+    double Inner,
+    double Level,
+    double Outer,
+    Turn West,
+    Turn Angle,
+    Turn East
+)
 {
     public Position Center => new(Level, Angle.Degrees);
 

@@ -9,23 +9,33 @@ internal static class Size
     public const int MaxCellsMade = 20_000_000;
 
     // Squares of lengths, and their ratios, stay far from overflow.
-    private const double Smallest = 1e-30, Largest = 1e30;
+    private const double Smallest = 1e-30,
+        Largest = 1e30;
 
     public static int Within(long value, int min, int max, string what) =>
         value >= min && value <= max
             ? (int)value
-            : throw new GridException(ErrorId.InvalidGridSize, $"{what} must be from {min:N0} to {max:N0}, not {value:N0}.");
+            : throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"{what} must be from {min:N0} to {max:N0}, not {value:N0}."
+            );
 
     public static void RequireFew(double cells, string what, string remedy, int most = MaxCellsMade)
     {
         if (cells > most)
         {
-            throw new GridException(ErrorId.LimitExceeded, $"{what} would make {cells:N0} cells; the most is {most:N0}. {remedy}");
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{what} would make {cells:N0} cells; the most is {most:N0}. {remedy}"
+            );
         }
     }
 
     public static double Positive(double value, string what) =>
         value is >= Smallest and <= Largest
             ? value
-            : throw new GridException(ErrorId.InvalidGridSize, $"{what} must be a positive number from {Smallest} to {Largest}, not {value}.");
+            : throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"{what} must be a positive number from {Smallest} to {Largest}, not {value}."
+            );
 }

@@ -4,7 +4,8 @@ namespace EqualAreaGrid.Maps;
 internal static class CellLabels
 {
     /// <summary>Of the font size, with a margin: half a digit's width, and half its height.</summary>
-    private const double HalfWidth = 0.34, HalfHeight = 0.46;
+    private const double HalfWidth = 0.34,
+        HalfHeight = 0.46;
 
     /// <summary>Places to try, in the cell's unit square. The middle comes first, and another must do clearly better.</summary>
     private static readonly double[] Places = [0.5, 0.35, 0.65, 0.2, 0.8];
@@ -24,6 +25,15 @@ internal static class CellLabels
         return best;
 
         bool Fits(Point at, double size) =>
-            Enumerable.Range(0, 15).All(i => projection.CellAt(new(at.X + (i % 5 - 2) / 2.0 * HalfWidth * digits * size, at.Y + (i / 5 - 1) * HalfHeight * size)) == cell);
+            Enumerable
+                .Range(0, 15)
+                .All(i =>
+                    projection.CellAt(
+                        new(
+                            at.X + (i % 5 - 2) / 2.0 * HalfWidth * digits * size,
+                            at.Y + (i / 5 - 1) * HalfHeight * size
+                        )
+                    ) == cell
+                );
     }
 }

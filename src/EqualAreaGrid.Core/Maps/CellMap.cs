@@ -23,7 +23,11 @@ internal sealed class CellMap(CellRows rows, string? property, MapStyle style)
     public Projection Projection => field ??= Projection.For(Grid, style.Projection, style.Celestial);
 
     /// <summary>Null where there are no values to colour by.</summary>
-    public ColorScale? Scale => field ??= IsBare || Values.Property is null ? null : new([.. Values.Cells.Select(cell => Values[cell]).OfType<double>()], style);
+    public ColorScale? Scale =>
+        field ??=
+            IsBare || Values.Property is null
+                ? null
+                : new([.. Values.Cells.Select(cell => Values[cell]).OfType<double>()], style);
 
     public Palette Palette => Scale?.Palette ?? Palette.Sequential;
 
@@ -37,10 +41,16 @@ internal sealed class CellMap(CellRows rows, string? property, MapStyle style)
         get
         {
             var parameters = Grid.GetParameters();
-            string area = style.Celestial || Grid.Surface is Dome ? Figure(parameters.CellAreaSquareDegrees) + " deg²" : Figure(parameters.CellArea) + (Grid.Surface.IsInKilometres ? " km²" : "");
-            return Invariant($"{ShortId}, {Grid.CellCount:N0} cells{(Grid.IsEqualArea && parameters.CellAreaSquareDegrees is not null ? " of " + area : "")}, {Projection.Name}");
+            string area =
+                style.Celestial || Grid.Surface is Dome
+                    ? Figure(parameters.CellAreaSquareDegrees) + " deg²"
+                    : Figure(parameters.CellArea) + (Grid.Surface.IsInKilometres ? " km²" : "");
+            return Invariant(
+                $"{ShortId}, {Grid.CellCount:N0} cells{(Grid.IsEqualArea && parameters.CellAreaSquareDegrees is not null ? " of " + area : "")}, {Projection.Name}"
+            );
 
-            static string Figure(double? area) => area >= 1000 ? Invariant($"{area:N0}") : area?.ToString("G4", CultureInfo.InvariantCulture) ?? "";
+            static string Figure(double? area) =>
+                area >= 1000 ? Invariant($"{area:N0}") : area?.ToString("G4", CultureInfo.InvariantCulture) ?? "";
         }
     }
 
@@ -54,9 +64,14 @@ internal sealed class CellMap(CellRows rows, string? property, MapStyle style)
         }
     }
 
-    public byte ShadeOf(long cell) => Scale is null ? (_rows.ContainsKey(cell) ? Palette.Plain : Palette.Empty) : Values[cell] is { } value ? Scale.ShadeOf(value) : Palette.Empty;
+    public byte ShadeOf(long cell) =>
+        Scale is null ? (_rows.ContainsKey(cell) ? Palette.Plain : Palette.Empty)
+        : Values[cell] is { } value ? Scale.ShadeOf(value)
+        : Palette.Empty;
 
     /// <summary>All that a cell's row says; for a cell without one, its number and centre.</summary>
     public IEnumerable<Field> FieldsOf(long cell) =>
-        _rows.TryGetValue(cell, out var row) ? StatisticLayout.WithNumbers(row, Grid, Values.Property, Values[cell]) : CellFields.Of(Grid.GetCell(cell));
+        _rows.TryGetValue(cell, out var row)
+            ? StatisticLayout.WithNumbers(row, Grid, Values.Property, Values[cell])
+            : CellFields.Of(Grid.GetCell(cell));
 }

@@ -18,7 +18,9 @@ internal sealed class Raster
         for (int i = 0; i < Cells.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Cells[i] = map.Projection.CellAt(new((2 * (i % width) + 1.0) / width - 1, ((2 * (i / width) + 1.0) / height - 1) * map.Projection.Aspect));
+            Cells[i] = map.Projection.CellAt(
+                new((2 * (i % width) + 1.0) / width - 1, ((2 * (i / width) + 1.0) / height - 1) * map.Projection.Aspect)
+            );
             Shades[i] = map.ShadeOf(Cells[i]);
         }
 
@@ -27,7 +29,11 @@ internal sealed class Raster
         {
             cancellation.ThrowIfCancellationRequested();
             int i = PixelAt(map.Projection.PointOf(map.Grid.ShapeOf(cell).Center));
-            if (!settled[i] && map.ShadeOf(cell) is not Palette.Empty and var shade && (Shades[i] == Palette.Empty || ProminenceOf(cell) > ProminenceOf(Cells[i])))
+            if (
+                !settled[i]
+                && map.ShadeOf(cell) is not Palette.Empty and var shade
+                && (Shades[i] == Palette.Empty || ProminenceOf(cell) > ProminenceOf(Cells[i]))
+            )
             {
                 (Cells[i], Shades[i]) = (cell, shade);
             }
@@ -46,15 +52,27 @@ internal sealed class Raster
     public byte[] Shades { get; }
 
     public int PixelAt(Point point) =>
-        Math.Clamp((int)((point.Y / Map.Projection.Aspect + 1) / 2 * Height), 0, Height - 1) * Width + Math.Clamp((int)((point.X + 1) / 2 * Width), 0, Width - 1);
+        Math.Clamp((int)((point.Y / Map.Projection.Aspect + 1) / 2 * Height), 0, Height - 1) * Width
+        + Math.Clamp((int)((point.X + 1) / 2 * Width), 0, Width - 1);
 
     /// <summary>Makes a dot of each pixel that has at most one coloured neighbour: a single pixel is lost when the picture is scaled down.</summary>
     public void EnlargeLonePixels()
     {
-        int[] lone = [.. Enumerable.Range(0, Shades.Length).Where(i => Shades[i] != Palette.Empty && !Around(i, 1).Where(near => Shades[near] != Palette.Empty).Skip(2).Any())];
+        int[] lone =
+        [
+            .. Enumerable
+                .Range(0, Shades.Length)
+                .Where(i =>
+                    Shades[i] != Palette.Empty
+                    && !Around(i, 1).Where(near => Shades[near] != Palette.Empty).Skip(2).Any()
+                ),
+        ];
         foreach (int i in lone)
         {
-            foreach (int near in Around(i, lone.Length < Shades.Length / 1000 ? 2 : 1).Where(near => Shades[near] == Palette.Empty))
+            foreach (
+                int near in Around(i, lone.Length < Shades.Length / 1000 ? 2 : 1)
+                    .Where(near => Shades[near] == Palette.Empty)
+            )
             {
                 (Cells[near], Shades[near]) = (Cells[i], Shades[i]);
             }

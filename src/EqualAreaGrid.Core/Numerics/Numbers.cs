@@ -32,7 +32,8 @@ internal static class Numbers
 
     public static double Square(double value) => value * value;
 
-    public static double Between(double from, double to, double fraction) => fraction == 1 ? to : from + (to - from) * fraction;
+    public static double Between(double from, double to, double fraction) =>
+        fraction == 1 ? to : from + (to - from) * fraction;
 
     /// <summary>The remainder that is never negative.</summary>
     public static long Wrap(long value, long period) => (value % period + period) % period;

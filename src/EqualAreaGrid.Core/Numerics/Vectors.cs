@@ -12,10 +12,12 @@ internal static class Vectors
     private const double TwoToThe52 = 4503599627370496;
 
     [MethodImpl(Hot.Inline)]
-    public static Vector<double> Load(ReadOnlySpan<double> source, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index);
+    public static Vector<double> Load(ReadOnlySpan<double> source, int index) =>
+        Vector.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index);
 
     [MethodImpl(Hot.Inline)]
-    public static void Store<T>(Vector<T> value, Span<T> target, int index) => value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (nuint)index);
+    public static void Store<T>(Vector<T> value, Span<T> target, int index) =>
+        value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (nuint)index);
 
     [MethodImpl(Hot.Inline)]
     public static Vector<long> Within(Vector<double> value, Vector<double> min, Vector<double> max) =>
@@ -27,7 +29,8 @@ internal static class Vectors
     /// <summary>Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.</summary>
     [MethodImpl(Hot.Inline)]
     public static Vector<long> ToWhole(Vector<double> value) =>
-        Vector.AsVectorInt64(value + new Vector<double>(TwoToThe52)) - Vector.AsVectorInt64(new Vector<double>(TwoToThe52));
+        Vector.AsVectorInt64(value + new Vector<double>(TwoToThe52))
+        - Vector.AsVectorInt64(new Vector<double>(TwoToThe52));
 
     /// <summary>Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.</summary>
     [MethodImpl(Hot.Inline)]
@@ -35,15 +38,21 @@ internal static class Vectors
     {
         ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
         var most = Vector128.Create((ushort)byte.MaxValue);
-        return Vector128.Narrow(Vector128.Min(Vector128.LoadUnsafe(ref first), most), Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most));
+        return Vector128.Narrow(
+            Vector128.Min(Vector128.LoadUnsafe(ref first), most),
+            Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most)
+        );
     }
 
     /// <summary><see cref="Degrees.SinOfSmall"/>, operation for operation.</summary>
     [MethodImpl(Hot.Inline)]
     public static Vector<double> SinOfSmall(Vector<double> angle)
     {
-        Vector<double> x = angle * Degrees.ToRadians, q = x * x;
-        var tail = new Vector<double>(Degrees.S11) + q * (new Vector<double>(Degrees.S13) + q * (new Vector<double>(Degrees.S15) + q * Degrees.S17));
+        Vector<double> x = angle * Degrees.ToRadians,
+            q = x * x;
+        var tail =
+            new Vector<double>(Degrees.S11)
+            + q * (new Vector<double>(Degrees.S13) + q * (new Vector<double>(Degrees.S15) + q * Degrees.S17));
         tail = new Vector<double>(Degrees.S7) + q * (new Vector<double>(Degrees.S9) + q * tail);
         return x + x * q * (new Vector<double>(Degrees.S3) + q * (new Vector<double>(Degrees.S5) + q * tail));
     }

@@ -9,14 +9,33 @@ internal ref struct AngleParser
 
     private static readonly (string Text, int Place)[] Marks =
     [
-        ("degrees", 0), ("deg", 0), ("°", 0), ("º", 0), ("˚", 0), ("d", 0), ("h", 0),
-        ("''", 2), ("′′", 2), ("’’", 2), ("\"", 2), ("″", 2), ("”", 2), ("arcsec", 2),
-        ("'", 1), ("′", 1), ("’", 1), ("´", 1), ("arcmin", 1), ("m", 1),
+        ("degrees", 0),
+        ("deg", 0),
+        ("°", 0),
+        ("º", 0),
+        ("˚", 0),
+        ("d", 0),
+        ("h", 0),
+        ("''", 2),
+        ("′′", 2),
+        ("’’", 2),
+        ("\"", 2),
+        ("″", 2),
+        ("”", 2),
+        ("arcsec", 2),
+        ("'", 1),
+        ("′", 1),
+        ("’", 1),
+        ("´", 1),
+        ("arcmin", 1),
+        ("m", 1),
     ];
 
     private readonly Axis _axis;
     private ReadOnlySpan<char> _rest;
-    private bool _saidHours, _saidDegrees, _lettered;
+    private bool _saidHours,
+        _saidDegrees,
+        _lettered;
 
     private AngleParser(ReadOnlySpan<char> text, Axis axis)
     {
@@ -25,13 +44,15 @@ internal ref struct AngleParser
     }
 
     /// <summary>The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.</summary>
-    public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale) => new AngleParser(text, axis).Read(scale);
+    public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale) =>
+        new AngleParser(text, axis).Read(scale);
 
     [MethodImpl(Hot.Loop)]
     private Reading Read(double scale)
     {
         char letter = TakeLetter();
-        bool signed = !_rest.IsEmpty && (_rest[0] == '+' || NumberParser.IsMinus(_rest[0])), negative = signed && _rest[0] != '+';
+        bool signed = !_rest.IsEmpty && (_rest[0] == '+' || NumberParser.IsMinus(_rest[0])),
+            negative = signed && _rest[0] != '+';
         Skip(signed ? 1 : 0);
         var (size, parts) = TakeParts();
         letter = letter == default ? TakeLetter() : letter;
@@ -46,8 +67,19 @@ internal ref struct AngleParser
         }
 
         bool hours = _saidHours || (_axis.CountsHours && parts > 1 && !_saidDegrees);
-        double seconds = size.Value * (hours ? 15 : parts == 1 && !_saidDegrees ? scale : 1);
-        return (negative || letter is 'S' or 'W' ? -seconds : seconds) / (parts == 3 ? 3600 : parts == 2 ? 60 : 1);
+        double seconds =
+            size.Value
+            * (
+                hours ? 15
+                : parts == 1 && !_saidDegrees ? scale
+                : 1
+            );
+        return (negative || letter is 'S' or 'W' ? -seconds : seconds)
+            / (
+                parts == 3 ? 3600
+                : parts == 2 ? 60
+                : 1
+            );
     }
 
     /// <summary>The size in the smallest unit written, so that one division rounds it, and how many places that unit is along.</summary>
@@ -64,7 +96,12 @@ internal ref struct AngleParser
 
             // A size may start at minutes or seconds, as in 30'. In a coordinate that would more likely be feet.
             bool leads = parts == 0 && place > 0;
-            if (part.Flaw != Flaw.None || !whole || parts == 3 || (leads ? _axis != Axis.Size : place != Unmarked && place != parts))
+            if (
+                part.Flaw != Flaw.None
+                || !whole
+                || parts == 3
+                || (leads ? _axis != Axis.Size : place != Unmarked && place != parts)
+            )
             {
                 return (Flaw.NotAnAngle, 0);
             }
@@ -74,7 +111,11 @@ internal ref struct AngleParser
                 return (Flaw.SixtyOrMore, 0);
             }
 
-            (size, parts, whole) = (size * 60 + part.Value, leads ? place + 1 : parts + 1, part.Value == Math.Floor(part.Value));
+            (size, parts, whole) = (
+                size * 60 + part.Value,
+                leads ? place + 1 : parts + 1,
+                part.Value == Math.Floor(part.Value)
+            );
         }
 
         return (parts == 0 ? Flaw.NotAnAngle : size, parts);
@@ -91,8 +132,11 @@ internal ref struct AngleParser
         // 1.234.567 is a number, but as an angle it is a spreadsheet's damage.
         var text = _rest[..length];
         int mark = Math.Max(text.IndexOf('.'), text.IndexOf(','));
-        bool oneMark = mark < 0 || (text[(mark + 1)..].IndexOf(text[mark]) < 0 && Math.Min(text.IndexOf('.'), text.IndexOf(',')) < 0);
-        var number = oneMark && text[length - 1] != ',' ? NumberParser.Parse(text, DecimalMark.Either) : Flaw.NotAnAngle;
+        bool oneMark =
+            mark < 0
+            || (text[(mark + 1)..].IndexOf(text[mark]) < 0 && Math.Min(text.IndexOf('.'), text.IndexOf(',')) < 0);
+        var number =
+            oneMark && text[length - 1] != ',' ? NumberParser.Parse(text, DecimalMark.Either) : Flaw.NotAnAngle;
         Skip(length);
         return number;
     }
@@ -115,9 +159,16 @@ internal ref struct AngleParser
 
         foreach (var (text, named) in Marks)
         {
-            if (_rest.Length >= text.Length && _rest[..text.Length].Equals(text.AsSpan(), StringComparison.OrdinalIgnoreCase))
+            if (
+                _rest.Length >= text.Length
+                && _rest[..text.Length].Equals(text.AsSpan(), StringComparison.OrdinalIgnoreCase)
+            )
             {
-                (_saidHours, _saidDegrees, _lettered) = (_saidHours || text == "h", _saidDegrees || (named == 0 && text != "h"), text == "m");
+                (_saidHours, _saidDegrees, _lettered) = (
+                    _saidHours || text == "h",
+                    _saidDegrees || (named == 0 && text != "h"),
+                    text == "m"
+                );
                 Skip(text.Length);
                 return named;
             }

@@ -3,19 +3,26 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>One coordinate as users know it: what it is called, how it is written and how far it goes.</summary>
 internal sealed class Axis
 {
-    private Axis(string name, double min, double max, string columnNames) => (Name, Min, Max, ColumnNames) = (name, min, max, columnNames.Split(' '));
+    private Axis(string name, double min, double max, string columnNames) =>
+        (Name, Min, Max, ColumnNames) = (name, min, max, columnNames.Split(' '));
 
-    public static Axis Latitude { get; } = new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { Letters = "NS" };
+    public static Axis Latitude { get; } =
+        new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { Letters = "NS" };
 
-    public static Axis Longitude { get; } = new("Longitude", -Position.MaxAngle, Position.MaxAngle, "longitude long lon lng") { Letters = "EW" };
+    public static Axis Longitude { get; } =
+        new("Longitude", -Position.MaxAngle, Position.MaxAngle, "longitude long lon lng") { Letters = "EW" };
 
-    public static Axis Declination { get; } = new("Declination", -Position.MaxLatitude, Position.MaxLatitude, "declination decl dec de") { Letters = "NS" };
+    public static Axis Declination { get; } =
+        new("Declination", -Position.MaxLatitude, Position.MaxLatitude, "declination decl dec de") { Letters = "NS" };
 
-    public static Axis RightAscension { get; } = new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { CountsHours = true };
+    public static Axis RightAscension { get; } =
+        new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { CountsHours = true };
 
-    public static Axis Elevation { get; } = new("Elevation", -Position.MaxLatitude, Position.MaxLatitude, "elevation elev ele el altitude alt");
+    public static Axis Elevation { get; } =
+        new("Elevation", -Position.MaxLatitude, Position.MaxLatitude, "elevation elev ele el altitude alt");
 
-    public static Axis Azimuth { get; } = new("Azimuth", -Position.MaxAngle, Position.MaxAngle, "azimuth azim azi az bearing");
+    public static Axis Azimuth { get; } =
+        new("Azimuth", -Position.MaxAngle, Position.MaxAngle, "azimuth azim azi az bearing");
 
     public static Axis Range { get; } = new("Range", 0, Position.MaxLength, "range rng distance dist r");
 

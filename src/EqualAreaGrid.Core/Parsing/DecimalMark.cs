@@ -28,7 +28,9 @@ internal enum DecimalMark
 internal static class DecimalMarks
 {
     public static DecimalMark Of(CultureInfo? culture) =>
-        culture is null ? DecimalMark.Unknown : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
+        culture is null ? DecimalMark.Unknown
+        : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma
+        : DecimalMark.Point;
 
     /// <summary>Whether the one mark in a number such as 1,234 is decimal; null where nothing decides it.</summary>
     [MethodImpl(Hot.Inline)]

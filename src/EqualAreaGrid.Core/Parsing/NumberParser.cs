@@ -17,7 +17,9 @@ internal static class NumberParser
         double value = PlainNumbers.Read(text, known);
         return !double.IsNaN(value) ? value
             : IsMissing(text) ? Flaw.Missing
-            : Numbers.TryParse(text, out value) && (text.IndexOf('.') != text.Length - 4 || known.IsDecimal('.') == true) ? value
+            : Numbers.TryParse(text, out value)
+            && (text.IndexOf('.') != text.Length - 4 || known.IsDecimal('.') == true)
+                ? value
             : ParseWritten(text.ToString(), known);
     }
 
@@ -44,7 +46,8 @@ internal static class NumberParser
         int exponent = text.IndexOfAny(['e', 'E', 'd', 'D']);
         string digits = exponent < 0 ? text : text[..exponent];
         int mark = digits.LastIndexOfAny(['.', ',']);
-        bool? isDecimal = mark < 0 ? false
+        bool? isDecimal =
+            mark < 0 ? false
             : exponent >= 0 || !IsGrouped(digits) ? true
             : digits.IndexOf(digits[mark]) < mark ? false
             : known.IsDecimal(digits[mark]);
@@ -53,14 +56,26 @@ internal static class NumberParser
             return Flaw.AmbiguousMark;
         }
 
-        string whole = isDecimal.Value ? digits[..mark] : digits, fraction = isDecimal.Value ? digits[mark..] : ".";
+        string whole = isDecimal.Value ? digits[..mark] : digits,
+            fraction = isDecimal.Value ? digits[mark..] : ".";
         if (!(whole.All(IsDigit) || (IsGrouped(whole) && (!isDecimal.Value || whole.IndexOf(fraction[0]) < 0))))
         {
             return Flaw.NotANumber;
         }
 
         plain.Append([.. whole.Where(IsDigit)]).Append('.').Append(fraction[1..]);
-        plain.Append(exponent < 0 ? [] : text[exponent..].Select((c, i) => i == 0 ? 'e' : IsMinus(c) ? '-' : c).ToArray());
+        plain.Append(
+            exponent < 0
+                ? []
+                : text[exponent..]
+                    .Select(
+                        (c, i) =>
+                            i == 0 ? 'e'
+                            : IsMinus(c) ? '-'
+                            : c
+                    )
+                    .ToArray()
+        );
         return Numbers.TryParse(plain.ToString().AsSpan(), out double value) ? value : Flaw.NotANumber;
     }
 
@@ -71,7 +86,8 @@ internal static class NumberParser
         string[] groups = text.Split(separator);
         return separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
             && groups.All(group => group.All(IsDigit))
-            && groups[0].Length is >= 1 and <= 3 && groups[0][0] != '0'
+            && groups[0].Length is >= 1 and <= 3
+            && groups[0][0] != '0'
             && groups.Skip(1).All(group => group.Length == 3 || (group.Length == 2 && separator == ','))
             && groups[^1].Length == 3;
     }

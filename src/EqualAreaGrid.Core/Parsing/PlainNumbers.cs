@@ -23,7 +23,8 @@ internal static class PlainNumbers
     [MethodImpl(Hot.Loop)]
     public static double Read(ReadOnlySpan<char> text, DecimalMark known)
     {
-        int minus = text is ['-', ..] ? 1 : 0, mark = -1;
+        int minus = text is ['-', ..] ? 1 : 0,
+            mark = -1;
         ulong digits = 0;
         for (int i = minus; i < text.Length; i++)
         {
@@ -42,7 +43,8 @@ internal static class PlainNumbers
             }
         }
 
-        int count = text.Length - minus - (mark < 0 ? 0 : 1), decimals = mark < 0 ? 0 : text.Length - mark - 1;
+        int count = text.Length - minus - (mark < 0 ? 0 : 1),
+            decimals = mark < 0 ? 0 : text.Length - mark - 1;
         return count is 0 or > MostDigits || (decimals == 3 && known.IsDecimal(text[mark]) != true) ? double.NaN
             : digits > LargestExact ? (1 - 2 * minus) * LongValueOf(digits, PowersOfTen[decimals])
             : ValueOf(digits, decimals, minus);
@@ -57,7 +59,8 @@ internal static class PlainNumbers
     public static double Skim(char[] text, int start, int end, DecimalMark known)
     {
         const int Lanes = 16;
-        int minus = Unsafe.BitCast<bool, byte>(text[start] == '-'), length = end - start - minus;
+        int minus = Unsafe.BitCast<bool, byte>(text[start] == '-'),
+            length = end - start - minus;
         if (length is < 1 or > Lanes || end < Lanes || !BitConverter.IsLittleEndian)
         {
             return double.NaN;
@@ -66,21 +69,35 @@ internal static class PlainNumbers
         // The field ends in the last lane. The lanes before it become zeros.
         var window = text.AsSpan(end - Lanes, Lanes);
         var lanes = Vector128.Create((sbyte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-        var digits = (Vectors.Ascii(window) - Vector128.Create((byte)'0')) & Vector128.GreaterThanOrEqual(lanes, Vector128.Create((sbyte)(Lanes - length))).AsByte();
+        var digits =
+            (Vectors.Ascii(window) - Vector128.Create((byte)'0'))
+            & Vector128.GreaterThanOrEqual(lanes, Vector128.Create((sbyte)(Lanes - length))).AsByte();
         uint others = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
         int decimals = 0;
         if (others != 0)
         {
             int mark = BitOperations.Log2(others);
             decimals = Lanes - 1 - mark;
-            if (others != 1u << mark || window[mark] is not ('.' or ',') || length == 1 || (decimals == 3 && known.IsDecimal(window[mark]) != true))
+            if (
+                others != 1u << mark
+                || window[mark] is not ('.' or ',')
+                || length == 1
+                || (decimals == 3 && known.IsDecimal(window[mark]) != true)
+            )
             {
                 return double.NaN;
             }
 
             // The digits before the mark move up over it.
-            var moved = Vector128.Shuffle(digits, Vector128.Create((byte)255, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14));
-            digits = Vector128.ConditionalSelect(Vector128.GreaterThan(lanes, Vector128.Create((sbyte)mark)).AsByte(), digits, moved);
+            var moved = Vector128.Shuffle(
+                digits,
+                Vector128.Create((byte)255, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)
+            );
+            digits = Vector128.ConditionalSelect(
+                Vector128.GreaterThan(lanes, Vector128.Create((sbyte)mark)).AsByte(),
+                digits,
+                moved
+            );
         }
 
         return Joined(digits) is var whole and <= LargestExact ? ValueOf(whole, decimals, minus) : double.NaN;
@@ -104,18 +121,23 @@ internal static class PlainNumbers
     private static double LongValueOf(ulong digits, double power)
     {
         const double Doubt = 1.0 / (1L << 48);
-        double rounded = digits, quotient = rounded / power;
-        double correction = (Math.FusedMultiplyAdd(-quotient, power, rounded) + (long)(digits - (ulong)rounded)) / power;
-        double one = quotient + correction * (1 - Doubt), other = quotient + correction * (1 + Doubt);
+        double rounded = digits,
+            quotient = rounded / power;
+        double correction =
+            (Math.FusedMultiplyAdd(-quotient, power, rounded) + (long)(digits - (ulong)rounded)) / power;
+        double one = quotient + correction * (1 - Doubt),
+            other = quotient + correction * (1 + Doubt);
         return one == other ? one : double.NaN;
     }
 #else
-    public static double Skim(char[] text, int start, int end, DecimalMark known) => Read(text.AsSpan(start, end - start), known);
+    public static double Skim(char[] text, int start, int end, DecimalMark known) =>
+        Read(text.AsSpan(start, end - start), known);
 
     private static double LongValueOf(ulong _, double _1) => double.NaN;
 #endif
 
     /// <summary>Both operands are exact, so the one division rounds correctly.</summary>
     [MethodImpl(Hot.Inline)]
-    private static double ValueOf(ulong digits, int decimals, int minus) => (long)digits * (1 - 2 * minus) / PowersOfTen[decimals];
+    private static double ValueOf(ulong digits, int decimals, int minus) =>
+        (long)digits * (1 - 2 * minus) / PowersOfTen[decimals];
 }

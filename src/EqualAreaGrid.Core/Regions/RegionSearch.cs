@@ -23,14 +23,18 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
 
     /// <summary>Ring by ring, and from θ = 0 in each.</summary>
     public IEnumerable<long> Cells() =>
-        Halve(grid.FirstRing, grid.Rings, (first, last) => Sector.Between(grid.ShapeOfRing((int)first).Inner, grid.ShapeOfRing((int)last).Outer, 0, 360))
+        Halve(grid.FirstRing, grid.Rings, (first, last) =>
+                Sector.Between(grid.ShapeOfRing((int)first).Inner, grid.ShapeOfRing((int)last).Outer, 0, 360)
+            )
             .SelectMany(ring => CellsOfRing((int)ring.Index));
 
     private IEnumerable<long> CellsOfRing(int ring)
     {
         var (cells, inner, _, outer) = grid.ShapeOfRing(ring);
         double start = grid.ShapeOf(grid.CellAt(ring, 0)).West.Degrees;
-        return Halve(0, cells - 1, (first, last) => Sector.Between(inner, outer, start + 360.0 * first / cells, start + 360.0 * (last + 1) / cells))
+        return Halve(0, cells - 1, (first, last) =>
+                Sector.Between(inner, outer, start + 360.0 * first / cells, start + 360.0 * (last + 1) / cells)
+            )
             .Select(column => (Cell: grid.CellAt(ring, column.Index), column.Relation))
             .Where(found => found.Relation == Relation.Inside || Selects(found.Cell))
             .Select(found => found.Cell);
@@ -48,7 +52,10 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
 
             // The centre of a polar grid's first cell is on its sector's very edge, and so may be in a region that only touches it.
             var relation = region.RelationOf(sector);
-            relation = relation == Relation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector) ? Relation.Partly : relation;
+            relation =
+                relation == Relation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector)
+                    ? Relation.Partly
+                    : relation;
             if (relation == Relation.Partly && first < last)
             {
                 ranges.Push(((first + last) / 2 + 1, last));
@@ -63,7 +70,8 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         }
     }
 
-    private bool HasCenterAtPole(Sector sector) => grid.FirstRing == 0 && (sector.Low == grid.Surface.Pole || sector.High == grid.Surface.Pole);
+    private bool HasCenterAtPole(Sector sector) =>
+        grid.FirstRing == 0 && (sector.Low == grid.Surface.Pole || sector.High == grid.Surface.Pole);
 
     /// <summary>For a cell whose sector is partly inside. That settles it only if the cell is its sector and the region is sure.</summary>
     private bool Selects(long cell) =>

@@ -21,10 +21,14 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
 
     private IEnumerable<(long Index, double Share)> Along(long index)
     {
-        long start = index * to.Nside, end = start + to.Nside;
+        long start = index * to.Nside,
+            end = start + to.Nside;
         for (long target = start / from.Nside; target * from.Nside < end; target++)
         {
-            yield return (target, (double)(Math.Min(end, (target + 1) * from.Nside) - Math.Max(start, target * from.Nside)) / to.Nside);
+            yield return (
+                target,
+                (double)(Math.Min(end, (target + 1) * from.Nside) - Math.Max(start, target * from.Nside)) / to.Nside
+            );
         }
     }
 }

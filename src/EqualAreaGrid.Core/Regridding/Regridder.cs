@@ -27,19 +27,29 @@ internal static class Regridder
         string property = values.RequireProperty();
         if (CellFields.Has(property, to) || string.Equals(property, Coverage, StringComparison.OrdinalIgnoreCase))
         {
-            throw new GridException(ErrorId.ColumnExists, $"The result has its own {Text.Quoted(property)}. Rename the column with Select-Object.");
+            throw new GridException(
+                ErrorId.ColumnExists,
+                $"The result has its own {Text.Quoted(property)}. Rename the column with Select-Object."
+            );
         }
 
         values.Close(reporter);
         method ??= Totals.Contains(property, StringComparer.OrdinalIgnoreCase) ? RegridMethod.Sum : RegridMethod.Mean;
         var targets = values.Count == 0 ? [] : Spread(values, to, method.Value, reporter);
-        return targets.OrderBy(target => target.Key).Select<KeyValuePair<long, Target>, List<Field>>(target =>
-        {
-            var cell = to.GetCell(target.Key);
-            var (first, change, area) = target.Value;
-            double coverage = Math.Min(1, Math.Round(area / to.SolidAngleOf(cell.Area), 12));
-            return [.. CellFields.Of(cell), new(property, method == RegridMethod.Sum ? change : first + change / area), new(Coverage, coverage)];
-        });
+        return targets
+            .OrderBy(target => target.Key)
+            .Select<KeyValuePair<long, Target>, List<Field>>(target =>
+            {
+                var cell = to.GetCell(target.Key);
+                var (first, change, area) = target.Value;
+                double coverage = Math.Min(1, Math.Round(area / to.SolidAngleOf(cell.Area), 12));
+                return
+                [
+                    .. CellFields.Of(cell),
+                    new(property, method == RegridMethod.Sum ? change : first + change / area),
+                    new(Coverage, coverage),
+                ];
+            });
     }
 
     private static Dictionary<long, Target> Spread(CellValues values, Grid to, RegridMethod method, IReporter reporter)
@@ -47,19 +57,31 @@ internal static class Regridder
         var from = values.Grid;
         var overlaps = Overlaps.Between(from, to);
         long[] cells = [.. values.Cells.Where(cell => values[cell] is not null)];
-        Size.RequireFew(Math.Min(to.CellCount, cells.Sum(cell => AreaOf(cell)) / to.SolidAngleOf(to.MeanCellArea)), "Regridding", "Choose a coarser -ToGrid, or fewer cells.");
-        reporter.Explain($"Regridding from {from} to {to} by {method}, {(overlaps.IsExact ? "exactly" : "by subdividing")}.");
+        Size.RequireFew(
+            Math.Min(to.CellCount, cells.Sum(cell => AreaOf(cell)) / to.SolidAngleOf(to.MeanCellArea)),
+            "Regridding",
+            "Choose a coarser -ToGrid, or fewer cells."
+        );
+        reporter.Explain(
+            $"Regridding from {from} to {to} by {method}, {(overlaps.IsExact ? "exactly" : "by subdividing")}."
+        );
 
         Dictionary<long, Target> targets = [];
         long cut = 0;
         foreach (long cell in cells)
         {
-            double value = values[cell]!.Value, area = AreaOf(cell), placed = 0;
+            double value = values[cell]!.Value,
+                area = AreaOf(cell),
+                placed = 0;
             overlaps.Split(cell, (number, share) =>
             {
                 reporter.Cancellation.ThrowIfCancellationRequested();
                 var target = targets.TryGetValue(number, out var known) ? known : new(value, 0, 0);
-                targets[number] = new(target.First, target.Change + share * (method == RegridMethod.Sum ? value : area * (value - target.First)), target.Area + share * area);
+                targets[number] = new(
+                    target.First,
+                    target.Change + share * (method == RegridMethod.Sum ? value : area * (value - target.First)),
+                    target.Area + share * area
+                );
                 placed += share;
             });
             cut += placed < 1 - 1e-9 ? 1 : 0;
@@ -73,7 +95,10 @@ internal static class Regridder
         return targets;
 
         // A flat disc and a cap meet by range, on the cap's sphere.
-        double AreaOf(long cell) => (from.Surface.SphereRadius is null || to.Surface.SphereRadius is null ? to : from).SolidAngleOf(from.AreaOf(cell));
+        double AreaOf(long cell) =>
+            (from.Surface.SphereRadius is null || to.Surface.SphereRadius is null ? to : from).SolidAngleOf(
+                from.AreaOf(cell)
+            );
     }
 
     /// <summary>A mean is summed as the change from the first value, so that a constant field stays constant to the last bit.</summary>

@@ -9,16 +9,32 @@ namespace EqualAreaGrid.Regridding;
 /// </summary>
 internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps
 {
-    private const int Points = 610, Stride = 377;
+    private const int Points = 610,
+        Stride = 377;
 
     /// <summary>The target's surface on the source's, so that a small cap costs nothing for the cells far from it.</summary>
     private readonly DiscRegion _target = to.Surface is Cap cap
-        ? DiscRegion.Around(from, Coordinates.LatitudeLongitude, cap.Station.Level, cap.Station.Angle, null, cap.ArcOf(cap.Rim))
-        : DiscRegion.Around(from, Coordinates.LatitudeLongitude, to.Surface.Pole, 0, null, Math.Abs(to.Surface.Pole - to.Surface.Rim));
+        ? DiscRegion.Around(
+            from,
+            Coordinates.LatitudeLongitude,
+            cap.Station.Level,
+            cap.Station.Angle,
+            null,
+            cap.ArcOf(cap.Rim)
+        )
+        : DiscRegion.Around(
+            from,
+            Coordinates.LatitudeLongitude,
+            to.Surface.Pole,
+            0,
+            null,
+            Math.Abs(to.Surface.Pole - to.Surface.Rim)
+        );
 
     public override bool IsExact => false;
 
-    public override void Split(long cell, Action<long, double> add) => Split(new(from.PatchOf(cell)), to.SolidAngleOf(to.MeanCellArea) / from.SolidAngleOf(from.AreaOf(cell)), add);
+    public override void Split(long cell, Action<long, double> add) =>
+        Split(new(from.PatchOf(cell)), to.SolidAngleOf(to.MeanCellArea) / from.SolidAngleOf(from.AreaOf(cell)), add);
 
     private void Split(Patch patch, double largestShare, Action<long, double> add)
     {

@@ -5,7 +5,8 @@ namespace EqualAreaGrid.Statistics;
 /// <summary>Sets two results on one grid side by side. A cell that only one has is kept, with null for the other.</summary>
 internal sealed class CellComparison
 {
-    private readonly CellValues _reference, _difference;
+    private readonly CellValues _reference,
+        _difference;
 
     public CellComparison(CellRows rows, IEnumerable<INamedRow> reference, string? property)
     {
@@ -28,10 +29,21 @@ internal sealed class CellComparison
             side.Close(reporter);
         }
 
-        return _reference.Cells.Union(_difference.Cells).OrderBy(cell => cell).Select<long, List<Field>>(cell =>
-        {
-            double? before = _reference[cell], after = _difference[cell];
-            return [.. CellFields.Of(_reference.Grid.GetCell(cell)), new("ReferenceValue", before), new("DifferenceValue", after), new("Difference", after - before), new("Ratio", before == 0 ? null : after / before)];
-        });
+        return _reference
+            .Cells.Union(_difference.Cells)
+            .OrderBy(cell => cell)
+            .Select<long, List<Field>>(cell =>
+            {
+                double? before = _reference[cell],
+                    after = _difference[cell];
+                return
+                [
+                    .. CellFields.Of(_reference.Grid.GetCell(cell)),
+                    new("ReferenceValue", before),
+                    new("DifferenceValue", after),
+                    new("Difference", after - before),
+                    new("Ratio", before == 0 ? null : after / before),
+                ];
+            });
     }
 }

@@ -5,7 +5,14 @@ using EqualAreaGrid.Tables;
 namespace EqualAreaGrid.Statistics;
 
 /// <summary>What to measure in each cell, beside the count.</summary>
-internal sealed record Measures(string[] Properties, string[] GroupBy, string? Weight = null, bool Median = false, bool IncludeEmpty = false, bool CaseSensitive = false);
+internal sealed record Measures(
+    string[] Properties,
+    string[] GroupBy,
+    string? Weight = null,
+    bool Median = false,
+    bool IncludeEmpty = false,
+    bool CaseSensitive = false
+);
 
 /// <summary>Gathers per-cell statistics as rows go by.</summary>
 internal sealed class CellMeasurer : Binner
@@ -14,7 +21,8 @@ internal sealed class CellMeasurer : Binner
     private readonly Action<Statistic> _emit;
     private readonly Groups _groups;
     private readonly CellTotals _totals;
-    private string[] _properties, _groupNames;
+    private string[] _properties,
+        _groupNames;
     private bool _named;
 
     public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures, Action<Statistic> emit)
@@ -32,7 +40,10 @@ internal sealed class CellMeasurer : Binner
     }
 
     protected override IEnumerable<Wanted> Values =>
-        [.. _measures.Properties.Select(name => new Wanted(name, "Property")), .. _measures.Weight is { } weight ? [new(weight, "Weight")] : Array.Empty<Wanted>()];
+        [
+            .. _measures.Properties.Select(name => new Wanted(name, "Property")),
+            .. _measures.Weight is { } weight ? [new(weight, "Weight")] : Array.Empty<Wanted>(),
+        ];
 
     protected override IEnumerable<Wanted> Labels => _measures.GroupBy.Select(name => new Wanted(name, "GroupBy"));
 
@@ -40,7 +51,12 @@ internal sealed class CellMeasurer : Binner
     {
         RequireRoomForEmpty();
         _totals.Flush();
-        var layout = new StatisticLayout(_groupNames, _properties.Length > 0, _measures.Weight is not null, _measures.Median);
+        var layout = new StatisticLayout(
+            _groupNames,
+            _properties.Length > 0,
+            _measures.Weight is not null,
+            _measures.Median
+        );
         if (_measures.IncludeEmpty)
         {
             EmitEveryCell(layout);
@@ -61,7 +77,10 @@ internal sealed class CellMeasurer : Binner
             (_named, _groupNames) = (true, Array.ConvertAll(reader.Labels, column => reader.Columns[column].Name));
             _properties = [.. reader.Values.Take(_properties.Length).Select(column => column.Name)];
             Array.ForEach(_groupNames, name => StatisticLayout.RequireGroup(name, Plan.Grid));
-            if (_properties.Distinct().Count() < _properties.Length || _groupNames.Distinct().Count() < _groupNames.Length)
+            if (
+                _properties.Distinct().Count() < _properties.Length
+                || _groupNames.Distinct().Count() < _groupNames.Length
+            )
             {
                 throw new GridException(ErrorId.InvalidArgument, $"-Property or -GroupBy names the same column twice.");
             }
@@ -102,10 +121,24 @@ internal sealed class CellMeasurer : Binner
         var (cell, rows) = (Plan.Grid.GetCell(pair.Cell), _totals.Slots.RowsIn(slot));
         for (int p = 0; p < Math.Max(1, _properties.Length); p++)
         {
-            _emit(new(layout, cell, _groups[pair.Group], rows, layout.HasValues ? _properties[p] : null, _totals[p]?[slot] ?? default, _totals[p]?.MedianOf(slot)));
+            _emit(
+                new(
+                    layout,
+                    cell,
+                    _groups[pair.Group],
+                    rows,
+                    layout.HasValues ? _properties[p] : null,
+                    _totals[p]?[slot] ?? default,
+                    _totals[p]?.MedianOf(slot)
+                )
+            );
         }
     }
 
-    private void RequireRoomForEmpty() => Size.RequireFew(
-        _measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
+    private void RequireRoomForEmpty() =>
+        Size.RequireFew(
+            _measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0,
+            "-IncludeEmpty",
+            "Measure-GridCoverage counts empty cells without listing them."
+        );
 }

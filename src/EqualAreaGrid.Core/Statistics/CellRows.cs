@@ -19,7 +19,12 @@ internal sealed class CellRows(Grid? grid, DecimalMark mark = DecimalMark.Unknow
     private string? _lastId;
     private bool _isResult;
 
-    public Grid Grid => _grid ?? throw new GridException(ErrorId.GridRequired, $"No row names its grid in a Grid column. Give the grid with -Grid.");
+    public Grid Grid =>
+        _grid
+        ?? throw new GridException(
+            ErrorId.GridRequired,
+            $"No row names its grid in a Grid column. Give the grid with -Grid."
+        );
 
     /// <summary>A cell number exactly as it was written: a double would round the largest. Null if it is missing.</summary>
     public static long? NumberOf(object? value)
@@ -30,10 +35,16 @@ internal sealed class CellRows(Grid? grid, DecimalMark mark = DecimalMark.Unknow
         }
 
         // Spreadsheets and pandas write whole numbers as 45.0.
-        string text = Text.Of(value).Trim(), whole = text is [.., '.' or ',', '0'] ? text[..^2] : text;
+        string text = Text.Of(value).Trim(),
+            whole = text is [.., '.' or ',', '0'] ? text[..^2] : text;
         return NumberParser.IsMissing(text.AsSpan()) ? null
-            : long.TryParse(whole, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && (value is not double || Math.Abs(number) <= 1L << 53) ? number
-            : throw new GridException(ErrorId.MalformedValue, $"{Text.Quoted(text)} is not a cell number, or has been rounded.");
+            : long.TryParse(whole, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+            && (value is not double || Math.Abs(number) <= 1L << 53)
+                ? number
+            : throw new GridException(
+                ErrorId.MalformedValue,
+                $"{Text.Quoted(text)} is not a cell number, or has been rounded."
+            );
     }
 
     public static void WarnOfUnnumbered(long rows, IReporter reporter)
@@ -62,15 +73,22 @@ internal sealed class CellRows(Grid? grid, DecimalMark mark = DecimalMark.Unknow
     {
         var notation = _isResult ? Exported : _own;
         var reading = notation.Read(row.TryGet(column, out object? value) ? value : throw NoColumn(row, column));
-        return reading.IsFaulty ? throw notation.Error(reading.Flaw, Text.Printable(column), Text.Of(value)) : reading.Flaw == Flaw.None ? reading.Value : null;
+        return reading.IsFaulty ? throw notation.Error(reading.Flaw, Text.Printable(column), Text.Of(value))
+            : reading.Flaw == Flaw.None ? reading.Value
+            : null;
     }
 
     private static GridException NoColumn(INamedRow row, string name)
     {
-        string hint = row.TryGet("Property", out object? measured) && string.Equals(measured as string, name, StringComparison.OrdinalIgnoreCase)
-            ? " Name one of its statistics, such as Average or Maximum."
-            : "";
-        return new(ErrorId.ColumnNotFound, $"There is no column {Text.Quoted(name)}.{hint} The columns are {Column.List(Column.AllOf(row))}.");
+        string hint =
+            row.TryGet("Property", out object? measured)
+            && string.Equals(measured as string, name, StringComparison.OrdinalIgnoreCase)
+                ? " Name one of its statistics, such as Average or Maximum."
+                : "";
+        return new(
+            ErrorId.ColumnNotFound,
+            $"There is no column {Text.Quoted(name)}.{hint} The columns are {Column.List(Column.AllOf(row))}."
+        );
     }
 
     private void MindGridOf(INamedRow row)
@@ -85,7 +103,10 @@ internal sealed class CellRows(Grid? grid, DecimalMark mark = DecimalMark.Unknow
         var named = id is null || (_gridGiven && !GridId.StartsLikeOne(id)) ? null : Grid.Parse(id);
         if (named is not null && _grid is not null && !named.Equals(_grid))
         {
-            throw new GridException(ErrorId.MixedGrids, $"Cell numbers of {_grid} and of {named} cannot be mixed. Convert-CellValue moves values from one grid to another.");
+            throw new GridException(
+                ErrorId.MixedGrids,
+                $"Cell numbers of {_grid} and of {named} cannot be mixed. Convert-CellValue moves values from one grid to another."
+            );
         }
 
         (_grid, _lastId, _isResult) = (_grid ?? named, id, named is not null);

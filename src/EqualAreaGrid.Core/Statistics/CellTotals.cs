@@ -29,7 +29,10 @@ internal sealed class CellTotals
         (_groups, _weighted) = (groups, measures.Weight is not null);
         Slots = new(grid, grouped: measures.GroupBy.Length > 0);
         _values = [.. Enumerable.Repeat<double[]>([], measures.Properties.Length + (_weighted ? 1 : 0))];
-        _totals = [.. _values.Take(Math.Max(1, measures.Properties.Length)).Select(_ => new ValueTotals(measures.Median))];
+        _totals =
+        [
+            .. _values.Take(Math.Max(1, measures.Properties.Length)).Select(_ => new ValueTotals(measures.Median)),
+        ];
     }
 
     public SlotTable Slots { get; }
@@ -40,13 +43,17 @@ internal sealed class CellTotals
     [MethodImpl(Hot.Loop)]
     public void Add(ValueBatch batch)
     {
-        int first = _waiting, count = batch.Count;
+        int first = _waiting,
+            count = batch.Count;
         _waiting += count;
         Buffers.Reserve(ref _pairs, _waiting);
         var (pairs, cells) = (_pairs, batch.Cells);
         for (int row = 0, labels = batch.Reader.Labels.Length; row < count; row++)
         {
-            pairs[first + row] = new(cells[row], labels > 0 && cells[row] >= 0 ? _groups.NumberOf(batch.Labels, row * labels) : 0);
+            pairs[first + row] = new(
+                cells[row],
+                labels > 0 && cells[row] >= 0 ? _groups.NumberOf(batch.Labels, row * labels) : 0
+            );
         }
 
         for (int i = 0; i < _values.Length; i++)

@@ -42,13 +42,22 @@ internal sealed class CellValues(CellRows rows, string? property)
         {
             var columns = Column.AllOf(row);
             string? wanted = Property ?? MainColumn(columns);
-            Property = wanted is not null && Column.IndexOf(columns, wanted) is >= 0 and int index ? columns[index].Name : wanted;
-            Subject = row.TryGet("Property", out object? subject) && Property is not ("Count" or "Density") ? Text.Of(subject) : null;
+            Property =
+                wanted is not null && Column.IndexOf(columns, wanted) is >= 0 and int index
+                    ? columns[index].Name
+                    : wanted;
+            Subject =
+                row.TryGet("Property", out object? subject) && Property is not ("Count" or "Density")
+                    ? Text.Of(subject)
+                    : null;
         }
 
         if (!_values.TryAdd(cell, Property is null ? null : rows.ValueOf(row, Property)))
         {
-            throw new GridException(ErrorId.SeveralRowsPerCell, $"Cell {cell} has several rows, and one value per cell is needed. {HowToChoose(row)}");
+            throw new GridException(
+                ErrorId.SeveralRowsPerCell,
+                $"Cell {cell} has several rows, and one value per cell is needed. {HowToChoose(row)}"
+            );
         }
 
         (_previous, _cells) = (row, null);
@@ -56,19 +65,31 @@ internal sealed class CellValues(CellRows rows, string? property)
     }
 
     public string RequireProperty() =>
-        Property ?? (Count == 0 ? "Count" : throw new GridException(ErrorId.ColumnNotFound, $"The rows have no Average and no Count. Name the column to use with -Property."));
+        Property
+        ?? (
+            Count == 0
+                ? "Count"
+                : throw new GridException(
+                    ErrorId.ColumnNotFound,
+                    $"The rows have no Average and no Count. Name the column to use with -Property."
+                )
+        );
 
     public void Close(IReporter reporter) => CellRows.WarnOfUnnumbered(_withoutCell, reporter);
 
     /// <summary>A statistic's Average or Count, a comparison's Difference, or the value that was regridded.</summary>
     private static string? MainColumn(Column[] columns) =>
-        Array.Find(MainColumns, name => Column.IndexOf(columns, name) >= 0) ?? (columns is [{ Name: "Grid" }, .., var value, { Name: "Coverage" }] ? value.Name : null);
+        Array.Find(MainColumns, name => Column.IndexOf(columns, name) >= 0)
+        ?? (columns is [{ Name: "Grid" }, .., var value, { Name: "Coverage" }] ? value.Name : null);
 
     /// <summary>Statistics come in cell order, so the row before shows what tells the two apart.</summary>
     private string HowToChoose(INamedRow row)
     {
         var (name, value) = row.Fields.FirstOrDefault(field =>
-            (field.Name == "Property" || !StatisticLayout.IsOwn(field.Name, Grid)) && _previous!.TryGet(field.Name, out object? before) && Text.Of(before) != Text.Of(field.Value));
+            (field.Name == "Property" || !StatisticLayout.IsOwn(field.Name, Grid))
+            && _previous!.TryGet(field.Name, out object? before)
+            && Text.Of(before) != Text.Of(field.Value)
+        );
         return !row.TryGet("Density", out _) ? "Summarise them first with Measure-GridCell."
             : name is null ? "Add up several runs with Merge-CellStatistic."
             : $"Choose with Where-Object {(name.All(char.IsLetterOrDigit) ? name : Text.Quoted(name))} -eq {Text.Quoted(Text.Of(value).Replace("'", "''"))}.";

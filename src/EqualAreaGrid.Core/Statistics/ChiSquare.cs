@@ -16,7 +16,9 @@ internal static class ChiSquare
         }
 
         // Wilson and Hilferty (1931).
-        double variance = 2 / (9 * degrees), z = (Math.Pow(value / degrees, 1.0 / 3) - 1 + variance) / Math.Sqrt(variance), tail = UpperGamma(0.5, z * z / 2) / 2;
+        double variance = 2 / (9 * degrees),
+            z = (Math.Pow(value / degrees, 1.0 / 3) - 1 + variance) / Math.Sqrt(variance),
+            tail = UpperGamma(0.5, z * z / 2) / 2;
         return z > 0 ? tail : 1 - tail;
     }
 
@@ -52,5 +54,10 @@ internal static class ChiSquare
 
     /// <summary>Stirling's series, from 30 up, where its next term is below 1e-13.</summary>
     private static double LogGamma(double a) =>
-        a < 30 ? LogGamma(a + 1) - Math.Log(a) : (a - 0.5) * Math.Log(a) - a + Math.Log(2 * Math.PI) / 2 + (1 - (1 - 2 / (7 * a * a)) / (30 * a * a)) / (12 * a);
+        a < 30
+            ? LogGamma(a + 1) - Math.Log(a)
+            : (a - 0.5) * Math.Log(a)
+                - a
+                + Math.Log(2 * Math.PI) / 2
+                + (1 - (1 - 2 / (7 * a * a)) / (30 * a * a)) / (12 * a);
 }

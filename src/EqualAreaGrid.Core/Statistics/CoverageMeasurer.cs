@@ -11,7 +11,9 @@ internal sealed class CoverageMeasurer(CellRows rows, string? property, double? 
 
     private readonly CellValues _values = new(rows, property);
     private readonly List<(double Count, double Area)> _occupied = [];
-    private Moments _averages, _measured, _reached;
+    private Moments _averages,
+        _measured,
+        _reached;
     private bool _counted = true;
 
     public void Add(INamedRow row)
@@ -24,13 +26,23 @@ internal sealed class CoverageMeasurer(CellRows rows, string? property, double? 
         // Rows without a Count, such as regridded values, occupy a cell by having a value.
         double area = rows.Grid.AreaOf(cell);
         _counted &= row.TryGet("Count", out _);
-        double count = _counted ? rows.ValueOf(row, "Count") ?? 0 : _values.Property is null || _values[cell] is not null ? 1 : 0;
+        double count =
+            _counted ? rows.ValueOf(row, "Count") ?? 0
+            : _values.Property is null || _values[cell] is not null ? 1
+            : 0;
         if (count > 0)
         {
             _occupied.Add((count, area));
         }
 
-        if ((row.TryGet("Average", out _) ? rows.ValueOf(row, "Average") : property is null || count == 0 ? null : _values[cell]) is { } average)
+        if (
+            (
+                row.TryGet("Average", out _) ? rows.ValueOf(row, "Average")
+                : property is null || count == 0 ? null
+                : _values[cell]
+            ) is
+            { } average
+        )
         {
             _averages.Weigh(average, area);
         }
@@ -49,19 +61,34 @@ internal sealed class CoverageMeasurer(CellRows rows, string? property, double? 
     {
         _values.Close(reporter);
         var grid = rows.Grid;
-        double area = _occupied.Count == grid.CellCount ? grid.Surface.Area : grid.IsEqualArea ? _occupied.Count * grid.MeanCellArea : _occupied.Sum(cell => cell.Area);
+        double area =
+            _occupied.Count == grid.CellCount ? grid.Surface.Area
+            : grid.IsEqualArea ? _occupied.Count * grid.MeanCellArea
+            : _occupied.Sum(cell => cell.Area);
         double? chiSquare = _counted && _occupied.Count > 0 && grid.CellCount > 1 ? Unevenness(area, reporter) : null;
         List<Field> fields =
         [
-            new("Grid", grid.Id), new("CellCount", grid.CellCount), new("OccupiedCells", (long)_occupied.Count), new("OccupiedArea", area),
-            new("Coverage", grid.IsEqualArea ? (double)_occupied.Count / grid.CellCount : area / grid.Surface.Area), new("AreaMean", _averages.WeightedAverage),
-            new("ChiSquare", chiSquare), new("DegreesOfFreedom", grid.CellCount - 1), new("PValue", chiSquare is { } value ? ChiSquare.UpperTail(value, grid.CellCount - 1) : null),
+            new("Grid", grid.Id),
+            new("CellCount", grid.CellCount),
+            new("OccupiedCells", (long)_occupied.Count),
+            new("OccupiedArea", area),
+            new("Coverage", grid.IsEqualArea ? (double)_occupied.Count / grid.CellCount : area / grid.Surface.Area),
+            new("AreaMean", _averages.WeightedAverage),
+            new("ChiSquare", chiSquare),
+            new("DegreesOfFreedom", grid.CellCount - 1),
+            new("PValue", chiSquare is { } value ? ChiSquare.UpperTail(value, grid.CellCount - 1) : null),
         ];
         if (threshold is not null)
         {
             fields.AddRange([
-                new("Property", _values.RequireProperty()), new("Threshold", threshold), new("MeasuredCells", _measured.Count), new("MeasuredArea", _measured.Sum ?? 0),
-                new("ThresholdCells", _reached.Count), new("ThresholdArea", _reached.Sum ?? 0), new("ThresholdCoverage", (_reached.Sum ?? 0) / _measured.Sum)]);
+                new("Property", _values.RequireProperty()),
+                new("Threshold", threshold),
+                new("MeasuredCells", _measured.Count),
+                new("MeasuredArea", _measured.Sum ?? 0),
+                new("ThresholdCells", _reached.Count),
+                new("ThresholdArea", _reached.Sum ?? 0),
+                new("ThresholdCoverage", (_reached.Sum ?? 0) / _measured.Sum),
+            ]);
         }
 
         return fields;
@@ -71,12 +98,18 @@ internal sealed class CoverageMeasurer(CellRows rows, string? property, double? 
     private double Unevenness(double occupiedArea, IReporter reporter)
     {
         var grid = rows.Grid;
-        double density = _occupied.Sum(cell => cell.Count) / grid.Surface.Area, fewest = density * grid.CellAreaIn(grid.FirstRing);
+        double density = _occupied.Sum(cell => cell.Count) / grid.Surface.Area,
+            fewest = density * grid.CellAreaIn(grid.FirstRing);
         if (fewest < FewestExpected * (1 - 1e-12))
         {
-            reporter.Warn(Invariant($"Only {fewest:G3} rows are expected in a cell. The χ² test needs {FewestExpected}, so do not trust its PValue; use a coarser grid for that."));
+            reporter.Warn(
+                Invariant(
+                    $"Only {fewest:G3} rows are expected in a cell. The χ² test needs {FewestExpected}, so do not trust its PValue; use a coarser grid for that."
+                )
+            );
         }
 
-        return _occupied.Sum(cell => Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area)) + density * (grid.Surface.Area - occupiedArea);
+        return _occupied.Sum(cell => Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area))
+            + density * (grid.Surface.Area - occupiedArea);
     }
 }

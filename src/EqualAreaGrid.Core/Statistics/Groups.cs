@@ -6,7 +6,13 @@ namespace EqualAreaGrid.Statistics;
 /// <summary>Numbers the combinations of -GroupBy values. As in Group-Object, case is ignored unless asked for, and the first spelling stands.</summary>
 internal sealed class Groups(int columns, bool caseSensitive)
 {
-    private readonly List<string[]> _labels = columns == 0 ? [[]] : [];
+    private readonly List<string[]> _labels =
+        columns == 0
+            ?
+            [
+                [],
+            ]
+            : [];
     private readonly Node _root = new();
 
     public int Count => _labels.Count;
@@ -26,7 +32,10 @@ internal sealed class Groups(int columns, bool caseSensitive)
             if (!node.Next.TryGetValue(labels[i], out var next))
             {
                 string canonical = Text.Canonical(labels[i]);
-                node.Next[canonical] = node.Next[labels[i]] = next = node.Next.GetValueOrDefault(canonical) ?? new() { Path = [.. node.Path, canonical] };
+                node.Next[canonical] =
+                    node.Next[labels[i]] =
+                    next =
+                        node.Next.GetValueOrDefault(canonical) ?? new() { Path = [.. node.Path, canonical] };
             }
 
             node = next;
@@ -44,10 +53,28 @@ internal sealed class Groups(int columns, bool caseSensitive)
     /// <summary>The groups, sorted as people sort.</summary>
     public int[] InOrder()
     {
-        var keys = _labels.ConvertAll(labels => Array.ConvertAll(labels, label => SortKey.Of(NumberParser.Parse(label.AsSpan(), DecimalMark.Either), label)));
-        return [.. Enumerable.Range(0, Count).OrderBy(group => group, Comparer<int>.Create((a, b) => Enumerable.Range(0, columns)
-            .Select(i => keys[a][i].CompareTo(keys[b][i]) is not 0 and int order ? order : string.CompareOrdinal(_labels[a][i], _labels[b][i]))
-            .FirstOrDefault(order => order != 0)))];
+        var keys = _labels.ConvertAll(labels =>
+            Array.ConvertAll(labels, label => SortKey.Of(NumberParser.Parse(label.AsSpan(), DecimalMark.Either), label))
+        );
+        return
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .OrderBy(
+                    group => group,
+                    Comparer<int>.Create(
+                        (a, b) =>
+                            Enumerable
+                                .Range(0, columns)
+                                .Select(i =>
+                                    keys[a][i].CompareTo(keys[b][i]) is not 0 and int order
+                                        ? order
+                                        : string.CompareOrdinal(_labels[a][i], _labels[b][i])
+                                )
+                                .FirstOrDefault(order => order != 0)
+                    )
+                ),
+        ];
     }
 
     /// <summary>Each group's place in <see cref="InOrder"/>.</summary>

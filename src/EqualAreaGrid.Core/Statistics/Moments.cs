@@ -8,13 +8,26 @@ namespace EqualAreaGrid.Statistics;
 /// </summary>
 internal struct Moments
 {
-    private double _sum, _sumError, _mean, _squares, _min, _max, _weight, _weighted;
+    private double _sum,
+        _sumError,
+        _mean,
+        _squares,
+        _min,
+        _max,
+        _weight,
+        _weighted;
 
     public long Count { get; private set; }
 
-    public readonly double? Sum => Count == 0 ? null : double.IsFinite(_sum) ? _sum + _sumError : _sum;
+    public readonly double? Sum =>
+        Count == 0 ? null
+        : double.IsFinite(_sum) ? _sum + _sumError
+        : _sum;
 
-    public readonly double? Average => Count == 0 ? null : _min == _max ? _min : Sum / Count;
+    public readonly double? Average =>
+        Count == 0 ? null
+        : _min == _max ? _min
+        : Sum / Count;
 
     public readonly double? Minimum => Count == 0 ? null : _min;
 
@@ -28,17 +41,26 @@ internal struct Moments
     public readonly double? WeightedAverage => _weight > 0 ? _weighted / _weight : null;
 
     /// <summary>The moments that gave these figures.</summary>
-    public static Moments From(long count, double sum, double min, double max, double deviation, double weight, double weightedAverage) => new()
-    {
-        Count = count,
-        _sum = sum,
-        _mean = sum / Math.Max(1, count),
-        _squares = deviation * deviation * Math.Max(0, count - 1),
-        _min = min,
-        _max = max,
-        _weight = weight,
-        _weighted = weight * weightedAverage,
-    };
+    public static Moments From(
+        long count,
+        double sum,
+        double min,
+        double max,
+        double deviation,
+        double weight,
+        double weightedAverage
+    ) =>
+        new()
+        {
+            Count = count,
+            _sum = sum,
+            _mean = sum / Math.Max(1, count),
+            _squares = deviation * deviation * Math.Max(0, count - 1),
+            _min = min,
+            _max = max,
+            _weight = weight,
+            _weighted = weight * weightedAverage,
+        };
 
     [MethodImpl(Hot.Inline)]
     public void Add(double value)
@@ -51,7 +73,8 @@ internal struct Moments
     }
 
     [MethodImpl(Hot.Inline)]
-    public void Weigh(double value, double weight) => (_weight, _weighted) = (_weight + weight, _weighted + weight * value);
+    public void Weigh(double value, double weight) =>
+        (_weight, _weighted) = (_weight + weight, _weighted + weight * value);
 
     /// <summary>By the pairwise formula of Chan, Golub and LeVeque.</summary>
     public void Merge(Moments other)
@@ -59,8 +82,10 @@ internal struct Moments
         (_weight, _weighted) = (_weight + other._weight, _weighted + other._weighted);
         if (other.Count > 0)
         {
-            double step = other._mean - _mean, share = (double)other.Count / (Count + other.Count);
-            (_min, _max) = Count == 0 ? (other._min, other._max) : (Math.Min(_min, other._min), Math.Max(_max, other._max));
+            double step = other._mean - _mean,
+                share = (double)other.Count / (Count + other.Count);
+            (_min, _max) =
+                Count == 0 ? (other._min, other._max) : (Math.Min(_min, other._min), Math.Max(_max, other._max));
             _squares += other._squares + step * (step * Count * share);
             _mean += step * share;
             Count += other.Count;
@@ -72,7 +97,8 @@ internal struct Moments
     [MethodImpl(Hot.Inline)]
     private void AddToSum(double value)
     {
-        double sum = _sum + value, added = sum - _sum;
+        double sum = _sum + value,
+            added = sum - _sum;
         _sumError += _sum - (sum - added) + (value - added);
         _sum = sum;
     }

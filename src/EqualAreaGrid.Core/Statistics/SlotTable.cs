@@ -12,7 +12,8 @@ internal sealed class SlotTable
     private const int MostDirect = 1 << 20;
 
     /// <summary>Powers of two, as the length of a hashed index must be.</summary>
-    private const int FirstCapacity = 256, PlacesPerSlot = 2;
+    private const int FirstCapacity = 256,
+        PlacesPerSlot = 2;
 
     /// <summary>Whether a cell number is its own place in the index. If not, a pair is hashed, and probed for linearly.</summary>
     private readonly bool _direct;
@@ -59,7 +60,10 @@ internal sealed class SlotTable
             }
 
             var pair = pairs[row];
-            slots[row] = pair.Cell < 0 ? 0 : PlaceOf(pair) is > 0 and int slot ? slot : Open(pair);
+            slots[row] =
+                pair.Cell < 0 ? 0
+                : PlaceOf(pair) is > 0 and int slot ? slot
+                : Open(pair);
         }
 
         long[] rows = _rows;
@@ -109,7 +113,11 @@ internal sealed class SlotTable
     {
         int[] index = _index;
         int place = HomeOf(pair);
-        while (!_direct && index[place] != 0 && (_pairs[index[place]].Cell != pair.Cell || _pairs[index[place]].Group != pair.Group))
+        while (
+            !_direct
+            && index[place] != 0
+            && (_pairs[index[place]].Cell != pair.Cell || _pairs[index[place]].Group != pair.Group)
+        )
         {
             place = (place + 1) & (index.Length - 1);
         }
@@ -118,9 +126,14 @@ internal sealed class SlotTable
     }
 
     [MethodImpl(Hot.Inline)]
-    private int HomeOf(Pair pair) => _direct
-        ? (int)pair.Cell
-        : (int)((((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> 32) * (ulong)_index.Length >> 32);
+    private int HomeOf(Pair pair) =>
+        _direct
+            ? (int)pair.Cell
+            : (int)(
+                (((ulong)pair.Cell + (ulong)pair.Group * 0xC2B2AE3D27D4EB4F) * 0x9E3779B97F4A7C15 >> 32)
+                    * (ulong)_index.Length
+                >> 32
+            );
 
     [MethodImpl(Hot.Loop)]
     private int Open(Pair pair)

@@ -49,7 +49,10 @@ internal sealed class ValueBatch(int columns, bool weighted) : RowBatch
             if (!(values[row] >= least) && HasPosition(row))
             {
                 var reading = Read(row, column);
-                values[row] = reading.IsFaulty ? BadValue(row, column, reading.Flaw) : reading.Value < least ? BadValue(row, column, Flaw.NegativeWeight) : reading.Value;
+                values[row] =
+                    reading.IsFaulty ? BadValue(row, column, reading.Flaw)
+                    : reading.Value < least ? BadValue(row, column, Flaw.NegativeWeight)
+                    : reading.Value;
             }
         }
     }

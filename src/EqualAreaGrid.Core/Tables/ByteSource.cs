@@ -12,7 +12,16 @@ internal sealed class ByteSource : IDisposable
     public ByteSource(string path)
     {
         _path = path;
-        _file = Guarded(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan));
+        _file = Guarded(() =>
+            new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 1,
+                FileOptions.SequentialScan
+            )
+        );
         _startLength = Fill(_start);
         if (_start is [0x1F, 0x8B])
         {
@@ -26,18 +35,19 @@ internal sealed class ByteSource : IDisposable
     public double Share => _file.CanSeek ? Math.Min(1, (double)_file.Position / Math.Max(1, _file.Length)) : 0;
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
-    public int Fill(byte[] buffer) => Guarded(() =>
-    {
-        int filled = _startLength;
-        Array.Copy(_start, buffer, filled);
-        _startLength = 0;
-        for (int read = 1; read > 0 && filled < buffer.Length; filled += read)
+    public int Fill(byte[] buffer) =>
+        Guarded(() =>
         {
-            read = _gzip?.Unpack(buffer, filled) ?? _file.Read(buffer, filled, buffer.Length - filled);
-        }
+            int filled = _startLength;
+            Array.Copy(_start, buffer, filled);
+            _startLength = 0;
+            for (int read = 1; read > 0 && filled < buffer.Length; filled += read)
+            {
+                read = _gzip?.Unpack(buffer, filled) ?? _file.Read(buffer, filled, buffer.Length - filled);
+            }
 
-        return filled;
-    });
+            return filled;
+        });
 
     public void Dispose()
     {
@@ -57,11 +67,19 @@ internal sealed class ByteSource : IDisposable
         }
         catch (Exception fault) when (fault is InvalidDataException || (IsGzip && fault is IOException))
         {
-            throw new GridException(ErrorId.DamagedGzip, $"{_path} is a gzip file that is cut short or damaged.", fault);
+            throw new GridException(
+                ErrorId.DamagedGzip,
+                $"{_path} is a gzip file that is cut short or damaged.",
+                fault
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new GridException(ErrorId.UnreadableFile, $"{_path} cannot be read: {(Directory.Exists(_path) ? "it is a folder." : fault.Message)}", fault);
+            throw new GridException(
+                ErrorId.UnreadableFile,
+                $"{_path} cannot be read: {(Directory.Exists(_path) ? "it is a folder." : fault.Message)}",
+                fault
+            );
         }
     }
 }

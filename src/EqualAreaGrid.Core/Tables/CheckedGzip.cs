@@ -9,12 +9,36 @@ namespace EqualAreaGrid.Tables;
 internal sealed class CheckedGzip : Stream
 {
     /// <summary>A whole gzip member that holds one line feed.</summary>
-    private static readonly byte[] Probe = [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, 0xE3, 2, 0, 0x93, 6, 0xD7, 0x32, 1, 0, 0, 0];
+    private static readonly byte[] Probe =
+    [
+        0x1F,
+        0x8B,
+        8,
+        0,
+        0,
+        0,
+        0,
+        0,
+        0,
+        3,
+        0xE3,
+        2,
+        0,
+        0x93,
+        6,
+        0xD7,
+        0x32,
+        1,
+        0,
+        0,
+        0,
+    ];
 
     private readonly Stream _file;
     private readonly GZipStream _unpacker;
     private MemoryStream _ahead;
-    private uint _lastFourBytes, _unpacked;
+    private uint _lastFourBytes,
+        _unpacked;
     private bool _ended;
 
     /// <param name="start">The bytes already taken from the file.</param>
@@ -33,7 +57,11 @@ internal sealed class CheckedGzip : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <exception cref="InvalidDataException">The file is cut short or damaged.</exception>
     public int Unpack(byte[] buffer, int offset)

@@ -37,7 +37,10 @@ internal sealed class Chunker(TextSource source, Dialect dialect)
             }
             else if (tooLong)
             {
-                (Fault, Ended) = ((ErrorId.LimitExceeded, Invariant($"it is longer than {MaxRecordLength:N0} characters")), true);
+                (Fault, Ended) = (
+                    (ErrorId.LimitExceeded, Invariant($"it is longer than {MaxRecordLength:N0} characters")),
+                    true
+                );
             }
 
             if (end > 0 || Ended)
@@ -59,8 +62,7 @@ internal sealed class Chunker(TextSource source, Dialect dialect)
             end = StrictQuotes.Reach(text, end, length, dialect.Delimiter);
             stop = dialect.EndOfRecord(text, end, length);
             end = Math.Max(end, stop);
-        }
-        while (stop > 0);
+        } while (stop > 0);
 
         return end;
     }

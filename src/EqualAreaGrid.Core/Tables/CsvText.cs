@@ -13,7 +13,14 @@ internal sealed record OutputStyle(Dialect Dialect, string LineBreak, bool Escap
 /// <summary>Rows on their way into a CSV file.</summary>
 internal sealed class CsvText(OutputStyle style)
 {
-    private readonly char[] _needQuotes = ['"', '\r', '\n', style.Dialect.Delimiter, style.Dialect.IsSpaced ? '\t' : '"'];
+    private readonly char[] _needQuotes =
+    [
+        '"',
+        '\r',
+        '\n',
+        style.Dialect.Delimiter,
+        style.Dialect.IsSpaced ? '\t' : '"',
+    ];
     private readonly char[] _digits = new char[19];
     private char[] _text = [];
     private int _length;
@@ -38,7 +45,11 @@ internal sealed class CsvText(OutputStyle style)
     public void Add(string field)
     {
         string start = field.TrimStart();
-        if (style.EscapeFormulas && start is ['=' or '+' or '-' or '@', ..] && NumberParser.Parse(start.AsSpan(), DecimalMark.Either).IsFaulty)
+        if (
+            style.EscapeFormulas
+            && start is ['=' or '+' or '-' or '@', ..]
+            && NumberParser.Parse(start.AsSpan(), DecimalMark.Either).IsFaulty
+        )
         {
             field = "'" + field;
         }

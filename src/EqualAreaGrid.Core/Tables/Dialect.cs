@@ -9,21 +9,24 @@ namespace EqualAreaGrid.Tables;
 internal sealed record Dialect(char Delimiter)
 {
     /// <summary>What <see cref="EndOfRecord"/> gives when the text runs out, outside quotes and inside them.</summary>
-    public const int Unfinished = -1, InQuotes = -2;
+    public const int Unfinished = -1,
+        InQuotes = -2;
 
     /// <summary>What it gives when a quote runs over a line break and ends in mid-field: a stray quote has met the next field's.</summary>
     public const int StrayQuote = -3;
 
     public bool IsSpaced => Delimiter == ' ';
 
-    public string Name => Delimiter switch
-    {
-        ' ' => "runs of spaces",
-        '\t' => "tabs",
-        _ => $"'{Delimiter}'",
-    };
+    public string Name =>
+        Delimiter switch
+        {
+            ' ' => "runs of spaces",
+            '\t' => "tabs",
+            _ => $"'{Delimiter}'",
+        };
 
-    public static bool Allows(char delimiter) => delimiter is < '\x7F' and not ('"' or '\0' or '\r' or '\n') && !char.IsLetterOrDigit(delimiter);
+    public static bool Allows(char delimiter) =>
+        delimiter is < '\x7F' and not ('"' or '\0' or '\r' or '\n') && !char.IsLetterOrDigit(delimiter);
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r';
 
@@ -68,7 +71,8 @@ internal sealed record Dialect(char Delimiter)
     public int Tidy(char[] text, int length, out bool anyQuoted)
     {
         anyQuoted = false;
-        int written = 0, fieldStart = 0;
+        int written = 0,
+            fieldStart = 0;
         bool blank = true;
         for (int i = 0; i < length; i++)
         {

@@ -14,7 +14,8 @@ internal sealed class FileHead
 {
     public const int Size = 1 << 20;
 
-    private FileHead(string path, char[] text, int length, bool isWhole) => (Path, Text, Length, IsWhole) = (path, text, length, isWhole);
+    private FileHead(string path, char[] text, int length, bool isWhole) =>
+        (Path, Text, Length, IsWhole) = (path, text, length, isWhole);
 
     public string Path { get; }
 
@@ -25,7 +26,8 @@ internal sealed class FileHead
     public bool IsWhole { get; }
 
     /// <summary>The first line's ending.</summary>
-    public string LineBreak => EndOfLine(0) is var end && end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n' ? "\r\n" : "\n";
+    public string LineBreak =>
+        EndOfLine(0) is var end && end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n' ? "\r\n" : "\n";
 
     public static FileHead Read(string path, TextSource source)
     {
@@ -69,7 +71,10 @@ internal sealed class FileHead
             char[] text = new char[end - start];
             Array.Copy(Text, start, text, 0, text.Length);
             split.Split(text, text.Length);
-            if (split.RecordCount > 0 && new Record(split.TextOf(split.Records[0]), start, end) is { IsBlank: false } record)
+            if (
+                split.RecordCount > 0
+                && new Record(split.TextOf(split.Records[0]), start, end) is { IsBlank: false } record
+            )
             {
                 yield return record;
             }
@@ -78,7 +83,9 @@ internal sealed class FileHead
 
     public bool IsComment(int start) => Text[Array.FindIndex(Text, start, c => c is not (' ' or '\t'))] == '#';
 
-    public int LineNumberAt(int index) => 1 + Enumerable.Range(0, index).Count(i => Text[i] == '\n' || (Text[i] == '\r' && Text[i + 1] != '\n'));
+    public int LineNumberAt(int index) =>
+        1 + Enumerable.Range(0, index).Count(i => Text[i] == '\n' || (Text[i] == '\r' && Text[i + 1] != '\n'));
 
-    private int EndOfLine(int start) => Array.FindIndex(Text, start, Length - start, Dialect.IsLineBreak) is >= 0 and int end ? end : Length;
+    private int EndOfLine(int start) =>
+        Array.FindIndex(Text, start, Length - start, Dialect.IsLineBreak) is >= 0 and int end ? end : Length;
 }

@@ -10,7 +10,8 @@ internal sealed class FileRows(TableLayout layout) : IRows
 {
     private const int Misfit = -1;
 
-    private readonly int _fieldCount = layout.FieldCount, _columnCount = layout.Columns.Length;
+    private readonly int _fieldCount = layout.FieldCount,
+        _columnCount = layout.Columns.Length;
     private readonly SplitText _split = new(layout.Dialect);
     private readonly SharedStrings _strings = new();
 
@@ -31,8 +32,13 @@ internal sealed class FileRows(TableLayout layout) : IRows
         {
             // A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.
             ref var record = ref records[i];
-            bool fits = record.FieldCount == _fieldCount && (_fieldCount == _columnCount || IsBlankFrom(_columnCount, record));
-            if (fits ? _split.StartsVisibly(record) || !IsBlankFrom(0, record) : !IsBlankFrom(0, record) && !IsComment(record))
+            bool fits =
+                record.FieldCount == _fieldCount && (_fieldCount == _columnCount || IsBlankFrom(_columnCount, record));
+            if (
+                fits
+                    ? _split.StartsVisibly(record) || !IsBlankFrom(0, record)
+                    : !IsBlankFrom(0, record) && !IsComment(record)
+            )
             {
                 _firstFields[count] = fits ? record.FirstField : Misfit;
                 records[count++] = record;
@@ -52,19 +58,24 @@ internal sealed class FileRows(TableLayout layout) : IRows
         for (int row = 0, count = Count; row < count; row++)
         {
             int first = firstFields[row];
-            numbers[row] = first == Misfit ? double.NaN : notation.Skim(text, fields[first + column].Start, fields[first + column].End);
+            numbers[row] =
+                first == Misfit
+                    ? double.NaN
+                    : notation.Skim(text, fields[first + column].Start, fields[first + column].End);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(int row, int column, Notation notation) => notation.Read(_split.Field(_split.Records[row], column));
+    public Reading Read(int row, int column, Notation notation) =>
+        notation.Read(_split.Field(_split.Records[row], column));
 
     [MethodImpl(Hot.Loop)]
     public string TextOf(int row, int column) => _strings.Of(_split.Field(_split.Records[row], column));
 
     /// <summary>A sound row as it was written, quotes and all; nothing for a misfit.</summary>
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> Written(int row) => _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
+    public ReadOnlySpan<char> Written(int row) =>
+        _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
 
     /// <summary>A short row has nulls for the fields that it lacks, and a long one has more fields.</summary>
     public INamedRow Keep(int row)
@@ -72,7 +83,13 @@ internal sealed class FileRows(TableLayout layout) : IRows
         var record = _split.Records[row];
         if (record.FieldCount > _columnCount && _firstFields[row] == Misfit)
         {
-            return FieldRow.Of([.. layout.Columns.Select(column => column.Name), .. Enumerable.Repeat("", record.FieldCount - _columnCount)], _split.TextOf(record));
+            return FieldRow.Of(
+                [
+                    .. layout.Columns.Select(column => column.Name),
+                    .. Enumerable.Repeat("", record.FieldCount - _columnCount),
+                ],
+                _split.TextOf(record)
+            );
         }
 
         var fields = new Field[_columnCount];
@@ -84,7 +101,8 @@ internal sealed class FileRows(TableLayout layout) : IRows
         return new FieldRow(fields);
     }
 
-    private string Describe(in SplitRecord misfit) => $"it has {Text.Count(misfit.FieldCount, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.";
+    private string Describe(in SplitRecord misfit) =>
+        $"it has {Text.Count(misfit.FieldCount, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.";
 
     private bool IsComment(in SplitRecord record) => _split.Field(record, 0).Trim() is ['#', ..];
 

@@ -12,7 +12,11 @@ internal sealed record Header(Dialect Dialect, Record Names, List<Record> Sample
     /// <summary>The share of the sample that has the header's fields, trailing separators aside.</summary>
     public double Agreement => Sample.Count == 0 ? 1 : Sample.Average(row => Fits(row) ? 1.0 : 0);
 
-    public bool Fits(Record row) => row.Fields.Skip(Names.Fields.Length).Concat(Names.Fields.Skip(row.Fields.Length)).All(string.IsNullOrWhiteSpace);
+    public bool Fits(Record row) =>
+        row
+            .Fields.Skip(Names.Fields.Length)
+            .Concat(Names.Fields.Skip(row.Fields.Length))
+            .All(string.IsNullOrWhiteSpace);
 }
 
 /// <summary>
@@ -26,7 +30,8 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
 {
     public const int SampleSize = 100;
 
-    private const int MaxTitleLines = 500, MaxColumns = 16_384;
+    private const int MaxTitleLines = 500,
+        MaxColumns = 16_384;
 
     /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
     private const string Delimiters = "\t;|, ";
@@ -36,8 +41,13 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     public Header Find()
     {
         var (start, declared) = Declaration();
-        Dialect[] dialects = [.. ((options.Delimiter ?? declared)?.ToString() ?? Delimiters).Select(c => new Dialect(c))];
-        return options.Header is { } given ? Given([.. given], dialects, start) : Search(dialects, start) ?? Guess(dialects, start);
+        Dialect[] dialects =
+        [
+            .. ((options.Delimiter ?? declared)?.ToString() ?? Delimiters).Select(c => new Dialect(c)),
+        ];
+        return options.Header is { } given
+            ? Given([.. given], dialects, start)
+            : Search(dialects, start) ?? Guess(dialects, start);
     }
 
     /// <summary>Excel's sep= line.</summary>
@@ -47,25 +57,36 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         {
             throw head.IsWhole
                 ? new GridException(ErrorId.EmptyFile, $"{head.Path} is empty.")
-                : new GridException(ErrorId.LimitExceeded, $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table.");
+                : new GridException(
+                    ErrorId.LimitExceeded,
+                    $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table."
+                );
         }
 
         string bare = line.Trim('"');
-        return bare.Length >= 5 && bare.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && Dialect.Allows(bare[4]) && bare.Skip(4).All(c => c == bare[4])
+        return
+            bare.Length >= 5
+            && bare.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && Dialect.Allows(bare[4])
+            && bare.Skip(4).All(c => c == bare[4])
             ? (start + line.Length, bare[4])
             : (0, null);
     }
 
     private Header? Search(Dialect[] dialects, int from)
     {
-        Header? commented = null, ragged = null;
+        Header? commented = null,
+            ragged = null;
         int titles = 0;
         foreach (var (start, line) in head.Lines().Where(line => line.Start >= from))
         {
             bool comment = head.IsComment(start);
-            var best = dialects.Where(dialect => dialect.IsSpaced || line.Contains(dialect.Delimiter))
-                .Select(dialect => Candidate(dialect, start, comment)).OfType<Header>()
-                .OrderByDescending(header => header.Agreement).FirstOrDefault();
+            var best = dialects
+                .Where(dialect => dialect.IsSpaced || line.Contains(dialect.Delimiter))
+                .Select(dialect => Candidate(dialect, start, comment))
+                .OfType<Header>()
+                .OrderByDescending(header => header.Agreement)
+                .FirstOrDefault();
             if (comment)
             {
                 commented = best?.Agreement >= 0.5 ? best : commented;
@@ -93,22 +114,33 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
             return null;
         }
 
-        bool prose = dialect.IsSpaced && names.Fields.Any(word => ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ',']);
-        return !prose && isHeader([.. Limited(names).Fields.Select(name => new Column(name))]) ? new(dialect, names, SampleFrom(dialect, names.End)) : null;
+        bool prose =
+            dialect.IsSpaced
+            && names.Fields.Any(word =>
+                ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ',']
+            );
+        return !prose && isHeader([.. Limited(names).Fields.Select(name => new Column(name))])
+            ? new(dialect, names, SampleFrom(dialect, names.End))
+            : null;
     }
 
     private Header Given(string[] names, Dialect[] dialects, int start) =>
-        dialects.Select(dialect => new Header(dialect, new(names, start, start), SampleFrom(dialect, start)))
+        dialects
+            .Select(dialect => new Header(dialect, new(names, start, start), SampleFrom(dialect, start)))
             .OrderByDescending(header => Regularity(header.Sample) * (header.Agreement >= 0.5 ? 2 : 1))
             .First();
 
     /// <summary>No line names the columns wanted. The caller's error will list the likeliest names, unless they are numbers.</summary>
     private Header Guess(Dialect[] dialects, int start)
     {
-        var (dialect, rows) = dialects.Select(dialect => (dialect, Rows: SampleFrom(dialect, start))).OrderByDescending(guess => Regularity(guess.Rows)).First();
+        var (dialect, rows) = dialects
+            .Select(dialect => (dialect, Rows: SampleFrom(dialect, start)))
+            .OrderByDescending(guess => Regularity(guess.Rows))
+            .First();
         if (rows.Count == 0)
         {
-            throw head.Lines().Any(line => line.Start >= start && !head.IsComment(line.Start) && line.Text.Contains('"'))
+            throw head.Lines()
+                .Any(line => line.Start >= start && !head.IsComment(line.Start) && line.Text.Contains('"'))
                 ? new GridException(ErrorId.UnclosedQuote, $"{head.Path} has a quote at its top that is never closed.")
                 : new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
         }
@@ -117,15 +149,26 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         var names = Limited(rows.First(row => row.Fields.Length == usual));
         return names.Fields.Count(field => new Notation(Axis.Longitude).Read(field.AsSpan()).Flaw == Flaw.None) < 2
             ? new(dialect, names, [])
-            : throw new GridException(ErrorId.HeaderNotFound, $"{head.Path} has no header line that names a position. Name its {usual} columns with -Header; its first row is {Text.List(names.Fields)}.");
+            : throw new GridException(
+                ErrorId.HeaderNotFound,
+                $"{head.Path} has no header line that names a position. Name its {usual} columns with -Header; its first row is {Text.List(names.Fields)}."
+            );
     }
 
     /// <summary>The share of rows with the usual number of fields, if that is more than one.</summary>
     private static double Regularity(List<Record> rows) =>
-        rows.Count > 0 && TableLayout.UsualCount(rows) is > 1 and int usual ? rows.Average(row => row.Fields.Length == usual ? 1.0 : 0) : 0;
+        rows.Count > 0 && TableLayout.UsualCount(rows) is > 1 and int usual
+            ? rows.Average(row => row.Fields.Length == usual ? 1.0 : 0)
+            : 0;
 
-    private List<Record> SampleFrom(Dialect dialect, int start) => [.. head.Records(dialect, start).Where(row => !head.IsComment(row.Start)).Take(SampleSize)];
+    private List<Record> SampleFrom(Dialect dialect, int start) =>
+        [.. head.Records(dialect, start).Where(row => !head.IsComment(row.Start)).Take(SampleSize)];
 
     private Record Limited(Record names) =>
-        names.Fields.Length <= MaxColumns ? names : throw new GridException(ErrorId.LimitExceeded, $"{head.Path} has a line of {names.Fields.Length:N0} fields; the most is {MaxColumns:N0}.");
+        names.Fields.Length <= MaxColumns
+            ? names
+            : throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{head.Path} has a line of {names.Fields.Length:N0} fields; the most is {MaxColumns:N0}."
+            );
 }

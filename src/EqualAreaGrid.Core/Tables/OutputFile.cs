@@ -9,7 +9,8 @@ namespace EqualAreaGrid.Tables;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    private readonly string _target, _draft;
+    private readonly string _target,
+        _draft;
     private readonly bool _overwrite;
     private readonly FileStream _file;
     private readonly StreamWriter _writer;
@@ -29,7 +30,11 @@ internal sealed class OutputFile : IDisposable
         }
 
         bool packed = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        _writer = new(packed ? new GZipStream(_file, CompressionLevel.Fastest) : _file, new UTF8Encoding(false), bufferSize: 1 << 16);
+        _writer = new(
+            packed ? new GZipStream(_file, CompressionLevel.Fastest) : _file,
+            new UTF8Encoding(false),
+            bufferSize: 1 << 16
+        );
     }
 
     public void Write(Action<TextWriter> write)
@@ -44,20 +49,21 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    public void Complete() => Write(writer =>
-    {
-        writer.Dispose();
-        RequireWritable();
-        if (File.Exists(_target))
+    public void Complete() =>
+        Write(writer =>
         {
-            Files.CopyPermissions(_target, _draft);
-            File.Replace(_draft, _target, destinationBackupFileName: null);
-        }
-        else
-        {
-            File.Move(_draft, _target);
-        }
-    });
+            writer.Dispose();
+            RequireWritable();
+            if (File.Exists(_target))
+            {
+                Files.CopyPermissions(_target, _draft);
+                File.Replace(_draft, _target, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(_draft, _target);
+            }
+        });
 
     /// <summary>Text that is still buffered is dropped: flushing it could fail again on a full disk.</summary>
     public void Dispose()
@@ -76,9 +82,12 @@ internal sealed class OutputFile : IDisposable
 
         if (File.Exists(_target) && (!_overwrite || new FileInfo(_target).IsReadOnly))
         {
-            throw _overwrite ? Unwritable("it is read-only.") : new GridException(ErrorId.FileExists, $"{_target} exists, and -NoClobber keeps it.");
+            throw _overwrite
+                ? Unwritable("it is read-only.")
+                : new GridException(ErrorId.FileExists, $"{_target} exists, and -NoClobber keeps it.");
         }
     }
 
-    private GridException Unwritable(string reason, Exception? cause = null) => new(ErrorId.UnwritableFile, $"{_target} cannot be written: {reason}", cause);
+    private GridException Unwritable(string reason, Exception? cause = null) =>
+        new(ErrorId.UnwritableFile, $"{_target} cannot be written: {reason}", cause);
 }

@@ -27,7 +27,11 @@ internal sealed class TableFile : IDisposable
             Source = new(path, bytes, options.Encoding);
             var head = FileHead.Read(path, Source);
             OtherFormats.Refuse(path, head.Text.AsSpan(0, head.Length));
-            Layout = new(head, new HeaderFinder(head, options, names => positionIn(names).Length > 0).Find(), positionIn);
+            Layout = new(
+                head,
+                new HeaderFinder(head, options, names => positionIn(names).Length > 0).Find(),
+                positionIn
+            );
             Source.Unread(head.Text, Layout.DataStart, head.Length);
         }
         catch
@@ -50,7 +54,7 @@ internal sealed class TableFile : IDisposable
         var chunker = new Chunker(Source, Layout.Dialect);
         var working = new Queue<Worker>();
         long rows = 0;
-        for (Worker? idle = null; ;)
+        for (Worker? idle = null; ; )
         {
             for (; !chunker.Ended && working.Count <= 2 * _options.Threads; idle = null)
             {

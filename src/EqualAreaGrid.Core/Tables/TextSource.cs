@@ -5,7 +5,12 @@ namespace EqualAreaGrid.Tables;
 /// <summary>The text of a file. A byte-order mark decides the encoding; then the user; then the bytes.</summary>
 internal sealed class TextSource : IDisposable
 {
-    private const int BlockSize = 1 << 16, Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001;
+    private const int BlockSize = 1 << 16,
+        Utf8 = 65001,
+        Utf16 = 1200,
+        Utf16BigEndian = 1201,
+        Utf32 = 12000,
+        Utf32BigEndian = 12001;
 
     private readonly string _path;
     private readonly ByteSource _bytes;
@@ -14,8 +19,10 @@ internal sealed class TextSource : IDisposable
     private readonly byte[] _block = new byte[BlockSize];
     private readonly char[] _decoded = new char[BlockSize + 8];
     private readonly bool _hasMark;
-    private ArraySegment<char> _ready, _waiting;
-    private int _blockStart, _blockEnd;
+    private ArraySegment<char> _ready,
+        _waiting;
+    private int _blockStart,
+        _blockEnd;
     private bool _ended;
 
     public TextSource(string path, ByteSource bytes, Encoding? chosen)
@@ -26,13 +33,19 @@ internal sealed class TextSource : IDisposable
         (int? marked, _blockStart) = MarkOf(_block, _blockEnd);
         int codePage = marked ?? chosen?.CodePage ?? UnmarkedCodePage(_block, _blockEnd);
         _hasMark = marked is not null;
-        _encoding = Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, codePage == Utf8 && chosen is null ? Fallback : DecoderFallback.ExceptionFallback);
+        _encoding = Encoding.GetEncoding(
+            codePage,
+            EncoderFallback.ReplacementFallback,
+            codePage == Utf8 && chosen is null ? Fallback : DecoderFallback.ExceptionFallback
+        );
         _decoder = _encoding.GetDecoder();
     }
 
     public Windows1252Fallback Fallback { get; } = new();
 
-    public string Description => (_bytes.IsGzip ? "gzip, " : "") + (Fallback.Bytes > 0 ? "windows-1252 where it is not utf-8" : _encoding.WebName);
+    public string Description =>
+        (_bytes.IsGzip ? "gzip, " : "")
+        + (Fallback.Bytes > 0 ? "windows-1252 where it is not utf-8" : _encoding.WebName);
 
     /// <summary>Whether the program that wrote the file would need a byte-order mark to recognise UTF-8.</summary>
     public bool NeedsMark => _hasMark || Fallback.Bytes > 0 || _encoding.CodePage != Utf8;
@@ -57,26 +70,30 @@ internal sealed class TextSource : IDisposable
 
     public void Dispose() => _bytes.Dispose();
 
-    private static (int? CodePage, int Length) MarkOf(byte[] bytes, int length) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Utf8, 3),
-        [0xFF, 0xFE, 0, 0, ..] when length >= 4 => (Utf32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (Utf32BigEndian, 4),
-        [0xFF, 0xFE, ..] => (Utf16, 2),
-        [0xFE, 0xFF, ..] => (Utf16BigEndian, 2),
-        _ => (null, 0),
-    };
+    private static (int? CodePage, int Length) MarkOf(byte[] bytes, int length) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Utf8, 3),
+            [0xFF, 0xFE, 0, 0, ..] when length >= 4 => (Utf32, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (Utf32BigEndian, 4),
+            [0xFF, 0xFE, ..] => (Utf16, 2),
+            [0xFE, 0xFF, ..] => (Utf16BigEndian, 2),
+            _ => (null, 0),
+        };
 
     /// <summary>In UTF-16, most of a table's characters have a zero for one of their two bytes, always the same one.</summary>
     private static int UnmarkedCodePage(byte[] bytes, int length)
     {
-        int pairs = Math.Min(length, 512) / 2, balance = 0;
+        int pairs = Math.Min(length, 512) / 2,
+            balance = 0;
         for (int i = 0; i < pairs; i++)
         {
             balance += (bytes[2 * i + 1] == 0 ? 1 : 0) - (bytes[2 * i] == 0 ? 1 : 0);
         }
 
-        return 2 * balance > pairs ? Utf16 : -2 * balance > pairs ? Utf16BigEndian : Utf8;
+        return 2 * balance > pairs ? Utf16
+            : -2 * balance > pairs ? Utf16BigEndian
+            : Utf8;
     }
 
     private bool Refill()
@@ -95,11 +112,19 @@ internal sealed class TextSource : IDisposable
         try
         {
             _ended = _blockEnd < BlockSize;
-            _ready = new(_decoded, 0, _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended));
+            _ready = new(
+                _decoded,
+                0,
+                _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended)
+            );
         }
         catch (DecoderFallbackException fault)
         {
-            throw new GridException(ErrorId.WrongEncoding, $"{_path} has bytes that are not {_encoding.WebName}. Name its encoding with -Encoding.", fault);
+            throw new GridException(
+                ErrorId.WrongEncoding,
+                $"{_path} has bytes that are not {_encoding.WebName}. Name its encoding with -Encoding.",
+                fault
+            );
         }
 
         (_blockStart, _blockEnd) = (0, _ended ? 0 : _bytes.Fill(_block));

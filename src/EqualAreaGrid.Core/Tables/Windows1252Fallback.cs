@@ -8,7 +8,8 @@ internal sealed class Windows1252Fallback : DecoderFallback
     /// <summary>Bytes 0x80 to 0x9F; the others are their own code points.</summary>
     private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-    private int _run, _runEnd;
+    private int _run,
+        _runEnd;
 
     public long Bytes { get; private set; }
 

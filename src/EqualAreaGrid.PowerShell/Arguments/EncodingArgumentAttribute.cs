@@ -8,13 +8,16 @@ namespace EqualAreaGrid.PowerShell;
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        inputData.Unwrapped() as Encoding ?? Text.Of(inputData.Unwrapped()).ToUpperInvariant() switch
+        inputData.Unwrapped() as Encoding
+        ?? Text.Of(inputData.Unwrapped()).ToUpperInvariant() switch
         {
             "UTF8" or "UTF8BOM" or "UTF8NOBOM" => Encoding.UTF8,
             "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
             "UTF32" => Encoding.UTF32,
             "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
             "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-            var name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name),
+            var name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int codePage)
+                ? Encoding.GetEncoding(codePage)
+                : Encoding.GetEncoding(name),
         };
 }

@@ -9,8 +9,17 @@ internal static class Paths
     {
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == FileSystem ? resolved : throw new GridException(ErrorId.InvalidArgument, $"{path} belongs to the {provider.Name} provider, and is no file.");
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path,
+                out var provider,
+                out _
+            );
+            return provider.Name == FileSystem
+                ? resolved
+                : throw new GridException(
+                    ErrorId.InvalidArgument,
+                    $"{path} belongs to the {provider.Name} provider, and is no file."
+                );
         }
         catch (SessionStateException fault)
         {
@@ -29,7 +38,13 @@ internal static class Paths
 
         try
         {
-            string[] files = [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).OrderBy(path => path, StringComparer.OrdinalIgnoreCase)];
+            string[] files =
+            [
+                .. cmdlet
+                    .GetResolvedProviderPathFromPSPath(pattern, out _)
+                    .Where(File.Exists)
+                    .OrderBy(path => path, StringComparer.OrdinalIgnoreCase),
+            ];
             return files.Length > 0 ? files : throw NoMatch(null);
         }
         catch (RuntimeException fault) when (fault is SessionStateException or WildcardPatternException)

@@ -9,7 +9,9 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="Binner"/>.</summary>
 public abstract class BinningCmdlet : GridCmdlet
 {
-    private protected const string Piped = nameof(InputObject), ByPath = nameof(Path), ByLiteralPath = nameof(LiteralPath);
+    private protected const string Piped = nameof(InputObject),
+        ByPath = nameof(Path),
+        ByLiteralPath = nameof(LiteralPath);
 
     private Binner? _binner;
     private string[] _files = [];
@@ -26,40 +28,99 @@ public abstract class BinningCmdlet : GridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = ByLiteralPath), Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? LatitudeProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? LongitudeProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? RightAscensionProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? DeclinationProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? RangeProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? AzimuthProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? ElevationProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? XProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? YProperty { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath)]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
     public char? Delimiter { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), EncodingArgument]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        EncodingArgument
+    ]
     public Encoding? Encoding { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string[]? Header { get; set; }
 
     [Parameter]
@@ -68,7 +129,13 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected override void Begin()
     {
         _files = [.. Path.SelectMany(this.Matching), .. LiteralPath.Select(this.Literal)];
-        _binner = CreateBinner(new(Grid, this.ByAxis("Property", name => name.ToString()!)) { Mark = DecimalMarks.Of(Culture), Files = new(Delimiter, Encoding, Header) });
+        _binner = CreateBinner(
+            new(Grid, this.ByAxis("Property", name => name.ToString()!))
+            {
+                Mark = DecimalMarks.Of(Culture),
+                Files = new(Delimiter, Encoding, Header),
+            }
+        );
     }
 
     [MethodImpl(Hot.Loop)]

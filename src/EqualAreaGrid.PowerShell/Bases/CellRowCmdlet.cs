@@ -19,7 +19,8 @@ public abstract class CellRowCmdlet : GridCmdlet
 
     private protected CellRows Rows => field ??= new(Grid, DecimalMarks.Of(Culture));
 
-    private protected static IEnumerable<INamedRow> RowsIn(PSObject? item) => item is null ? [] : (item.Items() ?? [item]).Select(PipedObjects.AsRow);
+    private protected static IEnumerable<INamedRow> RowsIn(PSObject? item) =>
+        item is null ? [] : (item.Items() ?? [item]).Select(PipedObjects.AsRow);
 
     private protected override void Process()
     {

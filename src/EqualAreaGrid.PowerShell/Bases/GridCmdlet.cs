@@ -6,7 +6,8 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>What every cmdlet shares: Core's faults become terminating errors, its reports go to the streams, and Ctrl+C reaches it.</summary>
 public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 {
-    private const int ProgressId = 1992, MillisecondsBetweenProgress = 400;
+    private const int ProgressId = 1992,
+        MillisecondsBetweenProgress = 400;
 
     private readonly CancellationTokenSource _stop = new();
     private Stopwatch? _sinceProgress;
@@ -33,7 +34,12 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     {
         if ((_sinceProgress ??= Stopwatch.StartNew()).ElapsedMilliseconds >= MillisecondsBetweenProgress)
         {
-            WriteProgress(_progress = new(ProgressId, "Reading " + Path.GetFileName(file), Invariant($"{rows:N0} rows")) { PercentComplete = (int)(100 * share) });
+            WriteProgress(
+                _progress = new(ProgressId, "Reading " + Path.GetFileName(file), Invariant($"{rows:N0} rows"))
+                {
+                    PercentComplete = (int)(100 * share),
+                }
+            );
             _sinceProgress.Restart();
         }
     }
@@ -44,29 +50,24 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
 
-    protected sealed override void EndProcessing() => Guard(static cmdlet =>
-    {
-        cmdlet.End();
-        if (cmdlet._progress is { } progress)
+    protected sealed override void EndProcessing() =>
+        Guard(static cmdlet =>
         {
-            progress.RecordType = ProgressRecordType.Completed;
-            cmdlet.WriteProgress(progress);
-        }
-    });
+            cmdlet.End();
+            if (cmdlet._progress is { } progress)
+            {
+                progress.RecordType = ProgressRecordType.Completed;
+                cmdlet.WriteProgress(progress);
+            }
+        });
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private protected void WriteAll<T>(IEnumerable<T> results)
     {

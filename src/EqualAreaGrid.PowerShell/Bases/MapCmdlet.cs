@@ -29,7 +29,16 @@ public abstract class MapCmdlet : CellRowCmdlet
 
     private protected CellMap Map => field ??= new(Rows, Property, Style);
 
-    private protected virtual MapStyle Style => new() { Title = Title, Projection = Projection, Scale = Scale, Minimum = Minimum, Maximum = Maximum, Celestial = Celestial };
+    private protected virtual MapStyle Style =>
+        new()
+        {
+            Title = Title,
+            Projection = Projection,
+            Scale = Scale,
+            Minimum = Minimum,
+            Maximum = Maximum,
+            Celestial = Celestial,
+        };
 
     private protected sealed override void Add(INamedRow row) => Map.Add(row);
 

@@ -12,10 +12,16 @@ public abstract class NewGridCmdlet : GridCmdlet
     public string? Ellipsoid { get; set; }
 
     private protected sealed override void End() =>
-        WriteObject(Create(
-            Ellipsoid is null ? Figure.Sphere(SphereRadius)
-            : SphereRadius is null ? Figure.Wgs84
-            : throw new GridException(ErrorId.InvalidArgument, $"The ellipsoid has a size of its own, so give -Ellipsoid or -SphereRadius, not both.")));
+        WriteObject(
+            Create(
+                Ellipsoid is null ? Figure.Sphere(SphereRadius)
+                : SphereRadius is null ? Figure.Wgs84
+                : throw new GridException(
+                    ErrorId.InvalidArgument,
+                    $"The ellipsoid has a size of its own, so give -Ellipsoid or -SphereRadius, not both."
+                )
+            )
+        );
 
     private protected abstract Grid Create(Figure figure);
 }

@@ -21,5 +21,10 @@ public sealed class ConvertCellValueCommand : CellRowCmdlet
 
     private protected override void Add(INamedRow row) => Values.Add(row);
 
-    private protected override void End() => WriteAll(Regridder.Convert(Values, ToGrid, Method, Reporter).Select(fields => Output.CellRecord(fields, Output.Value)));
+    private protected override void End() =>
+        WriteAll(
+            Regridder
+                .Convert(Values, ToGrid, Method, Reporter)
+                .Select(fields => Output.CellRecord(fields, Output.Value))
+        );
 }

@@ -23,11 +23,19 @@ public sealed class ConvertFromCellNumberCommand : GridCmdlet
 
     private protected override void Process()
     {
-        foreach (object? item in ParameterSetName == nameof(CellNumber) ? CellNumber : InputObject?.Items() ?? (IEnumerable<object?>)[InputObject])
+        foreach (
+            object? item in ParameterSetName == nameof(CellNumber)
+                ? CellNumber
+                : InputObject?.Items() ?? (IEnumerable<object?>)[InputObject]
+        )
         {
             try
             {
-                Convert(item.Unwrapped() is null or IConvertible ? new FieldRow(new Field(Property, item.Unwrapped())) : PSObject.AsPSObject(item).AsRow());
+                Convert(
+                    item.Unwrapped() is null or IConvertible
+                        ? new FieldRow(new Field(Property, item.Unwrapped()))
+                        : PSObject.AsPSObject(item).AsRow()
+                );
             }
             catch (GridException fault) when (fault.Id is ErrorId.CellOutOfRange or ErrorId.MalformedValue)
             {

@@ -28,7 +28,10 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Elevation))]
     public object? Elevation { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Range)), Parameter(Mandatory = true, ParameterSetName = nameof(Elevation))]
+    [
+        Parameter(Mandatory = true, ParameterSetName = nameof(Range)),
+        Parameter(Mandatory = true, ParameterSetName = nameof(Elevation))
+    ]
     public object? Azimuth { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(X))]
@@ -37,16 +40,34 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(X))]
     public object? Y { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string As { get; set; } = nameof(ICell.CellNumber);
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath), ValidateNotNullOrEmpty]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
     public string? OutFile { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath)]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
     public SwitchParameter NoClobber { get; set; }
 
-    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByPath), Parameter(ParameterSetName = ByLiteralPath)]
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
     public SwitchParameter EscapeFormula { get; set; }
 
     protected override void Dispose(bool disposing)
@@ -79,6 +100,8 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
         }
 
         string path = this.Literal(OutFile);
-        return ShouldProcess(path, "Write rows with cell numbers") ? new CsvNumberer(plan, Reporter, As, _output = new(path, !NoClobber), EscapeFormula) : null;
+        return ShouldProcess(path, "Write rows with cell numbers")
+            ? new CsvNumberer(plan, Reporter, As, _output = new(path, !NoClobber), EscapeFormula)
+            : null;
     }
 }

@@ -9,7 +9,8 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell))]
 public sealed class GetGridCellCommand : DescribingCmdlet
 {
-    private const string Disc = nameof(Disc), Box = nameof(Box);
+    private const string Disc = nameof(Disc),
+        Box = nameof(Box);
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
     public int[] Ring { get; set; } = [];
@@ -67,28 +68,45 @@ public sealed class GetGridCellCommand : DescribingCmdlet
 
     private protected override void Process() => WriteAll(Cells().Select(Grid.GetCell));
 
-    private IEnumerable<long> Cells() => ParameterSetName switch
-    {
-        nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
-        nameof(NeighborOf) => Grid.NeighborsOf(CellAsked()),
-        Disc or Box => new RegionSearch(Grid, ParameterSetName == Disc ? DiscAsked() : BoxAsked(), Mode, Reporter.Cancellation).Cells(),
-        _ => Grid.AllCells(),
-    };
+    private IEnumerable<long> Cells() =>
+        ParameterSetName switch
+        {
+            nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
+            nameof(NeighborOf) => Grid.NeighborsOf(CellAsked()),
+            Disc or Box => new RegionSearch(
+                Grid,
+                ParameterSetName == Disc ? DiscAsked() : BoxAsked(),
+                Mode,
+                Reporter.Cancellation
+            ).Cells(),
+            _ => Grid.AllCells(),
+        };
 
     private long CellAsked() =>
-        (NeighborOf.Unwrapped() as ICell)?.CellNumber ?? CellRows.NumberOf(NeighborOf.Unwrapped()) ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
+        (NeighborOf.Unwrapped() as ICell)?.CellNumber
+        ?? CellRows.NumberOf(NeighborOf.Unwrapped())
+        ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
 
     private DiscRegion DiscAsked()
     {
         var center = PositionArguments.Among(this.ByAxis("", TypedAngles.AsTyped), DecimalMark.Unknown);
         var (first, second) = center.Single;
-        return DiscRegion.Around(Grid, center.Axes.Coordinates, first, second, Radius, TypedAngles.Degrees(Angle, Axis.Size, nameof(Angle)));
+        return DiscRegion.Around(
+            Grid,
+            center.Axes.Coordinates,
+            first,
+            second,
+            Radius,
+            TypedAngles.Degrees(Angle, Axis.Size, nameof(Angle))
+        );
     }
 
-    private BoxRegion BoxAsked() => new(
-        Grid,
-        TypedAngles.Degrees(South, Axis.Latitude, nameof(South)) ?? -90,
-        TypedAngles.Degrees(North, Axis.Latitude, nameof(North)) ?? 90,
-        TypedAngles.Degrees(West, Axis.Longitude, nameof(West)) ?? -180,
-        TypedAngles.Degrees(East, Axis.Longitude, nameof(East)) ?? 180);
+    private BoxRegion BoxAsked() =>
+        new(
+            Grid,
+            TypedAngles.Degrees(South, Axis.Latitude, nameof(South)) ?? -90,
+            TypedAngles.Degrees(North, Axis.Latitude, nameof(North)) ?? 90,
+            TypedAngles.Degrees(West, Axis.Longitude, nameof(West)) ?? -180,
+            TypedAngles.Degrees(East, Axis.Longitude, nameof(East)) ?? 180
+        );
 }

@@ -26,5 +26,10 @@ public sealed class MeasureGridCellCommand : BinningCmdlet
     public SwitchParameter IncludeEmpty { get; set; }
 
     private protected override Binner CreateBinner(BinningPlan plan) =>
-        new CellMeasurer(plan, Reporter, new(Property, GroupBy, Weight, Median, IncludeEmpty, CaseSensitive), statistic => WriteObject(Output.Of(statistic)));
+        new CellMeasurer(
+            plan,
+            Reporter,
+            new(Property, GroupBy, Weight, Median, IncludeEmpty, CaseSensitive),
+            statistic => WriteObject(Output.Of(statistic))
+        );
 }

@@ -14,5 +14,8 @@ public sealed class NewLatLonGridCommand : GridCmdlet
     [Parameter, NumberArgument]
     public double? SphereRadius { get; set; }
 
-    private protected override void End() => WriteObject(LatLonGrid.Create(TypedAngles.Degrees(Step, Axis.Size, nameof(Step))!.Value, Figure.Sphere(SphereRadius)));
+    private protected override void End() =>
+        WriteObject(
+            LatLonGrid.Create(TypedAngles.Degrees(Step, Axis.Size, nameof(Step))!.Value, Figure.Sphere(SphereRadius))
+        );
 }

@@ -8,7 +8,10 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(Grid))]
 public sealed class NewPolarGridCommand : NewGridCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)), Parameter(Position = 0, ParameterSetName = nameof(UnitRadius))]
+    [
+        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)),
+        Parameter(Position = 0, ParameterSetName = nameof(UnitRadius))
+    ]
     public long? Rings { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount))]
@@ -43,17 +46,27 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
             Radius,
             TypedAngles.Degrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude)),
             TypedAngles.Degrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude)),
-            figure);
+            figure
+        );
         if (Rings is { } rings && UnitRadius is { } unitRadius)
         {
             return choice == new SurfaceChoice(null, false, null, null, null, figure)
                 ? PolarGrid.Create(rings, (choice with { Radius = PolarGrid.RadiusOf(rings, unitRadius) }).ToSurface())
-                : throw new GridException(ErrorId.InvalidArgument, $"-Rings with -UnitRadius makes a flat disc and fixes its radius. For any other surface, give one of the two.");
+                : throw new GridException(
+                    ErrorId.InvalidArgument,
+                    $"-Rings with -UnitRadius makes a flat disc and fixes its radius. For any other surface, give one of the two."
+                );
         }
 
         var surface = choice.ToSurface();
         return PolarGrid.Create(
-            Rings ?? (CellCount is { } cells ? PolarGrid.RingsForCells(cells) : CellArea is { } area ? PolarGrid.RingsForArea(area, surface) : PolarGrid.RingsForUnitRadius(UnitRadius!.Value, surface)),
-            surface);
+            Rings
+                ?? (
+                    CellCount is { } cells ? PolarGrid.RingsForCells(cells)
+                    : CellArea is { } area ? PolarGrid.RingsForArea(area, surface)
+                    : PolarGrid.RingsForUnitRadius(UnitRadius!.Value, surface)
+                ),
+            surface
+        );
     }
 }

@@ -13,5 +13,6 @@ public sealed class NewRingGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
     public long[]? CellsPerRing { get; set; }
 
-    private protected override Grid Create(Figure figure) => CellsPerRing is null ? BandGrid.WholeDegree(Rings, figure) : BandGrid.FromCells(CellsPerRing, figure);
+    private protected override Grid Create(Figure figure) =>
+        CellsPerRing is null ? BandGrid.WholeDegree(Rings, figure) : BandGrid.FromCells(CellsPerRing, figure);
 }

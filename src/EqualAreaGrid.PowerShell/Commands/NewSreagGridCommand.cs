@@ -20,13 +20,17 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Resolution))]
     public object? Resolution { get; set; }
 
-    private protected override Grid Create(Figure figure) => SreagGrid.Create(
-        ParameterSetName switch
-        {
-            nameof(CellCount) => SreagGrid.RingsForCells(CellCount),
-            nameof(CellArea) => SreagGrid.RingsForArea(CellArea, figure),
-            nameof(Resolution) => SreagGrid.RingsForResolution(TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value),
-            _ => Rings,
-        },
-        figure);
+    private protected override Grid Create(Figure figure) =>
+        SreagGrid.Create(
+            ParameterSetName switch
+            {
+                nameof(CellCount) => SreagGrid.RingsForCells(CellCount),
+                nameof(CellArea) => SreagGrid.RingsForArea(CellArea, figure),
+                nameof(Resolution) => SreagGrid.RingsForResolution(
+                    TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value
+                ),
+                _ => Rings,
+            },
+            figure
+        );
 }

@@ -25,11 +25,20 @@ public sealed class SelectCellSampleCommand : BinningCmdlet
     {
         if (SortBy is null ? Descending : Seed is not null)
         {
-            throw new GridException(ErrorId.InvalidArgument, $"Rows are chosen either by -SortBy, with or without -Descending, or at random, with or without -Seed.");
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"Rows are chosen either by -SortBy, with or without -Descending, or at random, with or without -Seed."
+            );
         }
 
         long seed = Seed ?? new Random().Next();
-        WriteVerbose(SortBy is null ? Invariant($"Drawing at random; -Seed {seed} repeats this sample.") : $"Choosing by {SortBy}.");
-        return new CellSampler(plan, Reporter, new(Count, SortBy, Descending, seed), As, (row, cell) => WriteObject(Output.Numbered(row, As, cell)));
+        WriteVerbose(
+            SortBy is null
+                ? Invariant($"Drawing at random; -Seed {seed} repeats this sample.")
+                : $"Choosing by {SortBy}."
+        );
+        return new CellSampler(plan, Reporter, new(Count, SortBy, Descending, seed), As, (row, cell) =>
+            WriteObject(Output.Numbered(row, As, cell))
+        );
     }
 }

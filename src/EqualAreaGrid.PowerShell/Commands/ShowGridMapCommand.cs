@@ -15,6 +15,12 @@ public sealed class ShowGridMapCommand : MapCmdlet
     private protected override void Draw()
     {
         var (width, height) = Width is { } chosen ? (chosen, chosen) : Terminal.SizeFor(this);
-        WriteAll(new TerminalMap(Map, NoColor ? TerminalColors.None : Terminal.ColorsFor(this)).Lines(width, height, Reporter.Cancellation));
+        WriteAll(
+            new TerminalMap(Map, NoColor ? TerminalColors.None : Terminal.ColorsFor(this)).Lines(
+                width,
+                height,
+                Reporter.Cancellation
+            )
+        );
     }
 }

@@ -13,7 +13,13 @@ public sealed class SphereCount : CellStatistic
     [MethodImpl(Hot.Inline)]
     internal SphereCount(in Statistic statistic, SphereCell cell)
     {
-        (Grid, CellNumber, Latitude, Longitude, Longitude360) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360);
+        (Grid, CellNumber, Latitude, Longitude, Longitude360) = (
+            cell.Grid,
+            cell.CellNumber,
+            cell.Latitude,
+            cell.Longitude,
+            cell.Longitude360
+        );
         (Count, Density) = (statistic.Count, statistic.Density);
     }
 
@@ -39,9 +45,21 @@ public sealed class SphereStatistic : CellStatistic
     internal SphereStatistic(in Statistic statistic, SphereCell cell)
     {
         var values = statistic.Values;
-        (Grid, CellNumber, Latitude, Longitude, Longitude360) = (cell.Grid, cell.CellNumber, cell.Latitude, cell.Longitude, cell.Longitude360);
+        (Grid, CellNumber, Latitude, Longitude, Longitude360) = (
+            cell.Grid,
+            cell.CellNumber,
+            cell.Latitude,
+            cell.Longitude,
+            cell.Longitude360
+        );
         (Count, Density, Property, ValueCount) = (statistic.Count, statistic.Density, statistic.Property, values.Count);
-        (Sum, Average, Minimum, Maximum, StandardDeviation) = (values.Sum, values.Average, values.Minimum, values.Maximum, values.StandardDeviation);
+        (Sum, Average, Minimum, Maximum, StandardDeviation) = (
+            values.Sum,
+            values.Average,
+            values.Minimum,
+            values.Maximum,
+            values.StandardDeviation
+        );
     }
 
     public string Grid { get; set; }

@@ -8,7 +8,10 @@ public class GridIdTests
     {
         var grid = Grid.Parse(id);
         var rebuilt = Grid.Parse(grid.ToString().ToUpperInvariant());
-        Assert.Equal((grid.Id, grid.CellCount, grid.Surface.Area), (rebuilt.Id, rebuilt.CellCount, rebuilt.Surface.Area));
+        Assert.Equal(
+            (grid.Id, grid.CellCount, grid.Surface.Area),
+            (rebuilt.Id, rebuilt.CellCount, rebuilt.Surface.Area)
+        );
         Assert.Matches("^[a-z0-9:=+.-]+$", grid.Id);
     }
 

@@ -19,7 +19,8 @@ internal static class Drawing
     }
 
     /// <summary>A map in which each cell's value is its number.</summary>
-    public static CellMap Full(string grid, MapStyle style = null) => Map(grid, Grid.Parse(grid).AllCells().Select(cell => (cell, (double?)cell)), style);
+    public static CellMap Full(string grid, MapStyle style = null) =>
+        Map(grid, Grid.Parse(grid).AllCells().Select(cell => (cell, (double?)cell)), style);
 
     public static string As(this CellMap map, string extension)
     {

@@ -11,16 +11,23 @@ public class FigureTests
     public void EveryCellIsDrawnWhereItIsAndAsLargeAsItIs(string id)
     {
         var grid = Grid.Parse(id);
-        foreach (var kind in new MapProjection?[] { null, MapProjection.Hammer }.Take(grid.Surface.IsOnEarth && !id.Contains("wgs84") ? 2 : 1))
+        foreach (
+            var kind in new MapProjection?[] { null, MapProjection.Hammer }.Take(
+                grid.Surface.IsOnEarth && !id.Contains("wgs84") ? 2 : 1
+            )
+        )
         {
             var projection = Projection.For(grid, kind, celestial: kind is not null);
-            double whole = projection.Aspect == 1 ? grid.Surface.Area : 4 * Math.PI * Math.Pow(grid.Surface.SphereRadius.Value, 2);
+            double whole =
+                projection.Aspect == 1 ? grid.Surface.Area : 4 * Math.PI * Math.Pow(grid.Surface.SphereRadius.Value, 2);
             Assert.All(grid.AllCells(), cell =>
             {
                 Assert.Equal(cell, projection.CellAt(projection.PointOf(grid.PatchOf(cell)(0.43, 0.61))));
 
                 // A streak across the map would show in the area.
-                double drawn = projection.OutlineOf(cell).Sum(ring => Math.Abs(ring.Zip(ring.Skip(1), (a, b) => a.X * b.Y - b.X * a.Y).Sum()) / 2);
+                double drawn = projection
+                    .OutlineOf(cell)
+                    .Sum(ring => Math.Abs(ring.Zip(ring.Skip(1), (a, b) => a.X * b.Y - b.X * a.Y).Sum()) / 2);
                 Expect.Close(grid.AreaOf(cell) / whole, drawn / (Math.PI * projection.Aspect), 0.012);
             });
         }
@@ -34,7 +41,14 @@ public class FigureTests
     [InlineData("sky:5", true, 20, 135, -1, 1)]
     [InlineData("polar:5", false, 45, 45, 1, 1)]
     [InlineData("polar:5:south", false, -45, 45, 1, -1)]
-    public void EachSurfaceFacesAsItsUsersSeeIt(string id, bool celestial, double level, double angle, int right, int down)
+    public void EachSurfaceFacesAsItsUsersSeeIt(
+        string id,
+        bool celestial,
+        double level,
+        double angle,
+        int right,
+        int down
+    )
     {
         var point = Projection.For(Grid.Parse(id), null, celestial).PointOf(new(level, angle));
         Assert.Equal((right, down), (Math.Sign(point.X), Math.Sign(point.Y)));
@@ -51,15 +65,26 @@ public class FigureTests
     [InlineData("Log", 1.5, 60, "2 5 10 20 50")]
     [InlineData("Diverging", -1, 4.5, "-4 -2 0 2 4")]
     public void TicksAreRound(string scale, double low, double high, string ticks) =>
-        Assert.Equal(ticks, string.Join(" ", new ColorScale([low, high], new() { Scale = Enum.Parse<MapScale>(scale) }).TicksFor(50).Select(tick => tick.Text)));
+        Assert.Equal(
+            ticks,
+            string.Join(
+                " ",
+                new ColorScale([low, high], new() { Scale = Enum.Parse<MapScale>(scale) })
+                    .TicksFor(50)
+                    .Select(tick => tick.Text)
+            )
+        );
 
     [Fact]
-    public void AnyRangeHasTicksOnItsBar() => Gen.Select(Gen.Double, Gen.Double, Gen.Enum<MapScale>()).Where(range => double.IsFinite(range.Item1) && double.IsFinite(range.Item2)).ForAll(count: 3000, property: range =>
-    {
-        var ticks = new ColorScale([range.Item1, range.Item2], new() { Scale = range.Item3 }).TicksFor(50);
-        Assert.NotEmpty(ticks);
-        Assert.All(ticks, tick => Assert.InRange(tick.Share, -1e-3, 1.001));
-    });
+    public void AnyRangeHasTicksOnItsBar() =>
+        Gen.Select(Gen.Double, Gen.Double, Gen.Enum<MapScale>())
+            .Where(range => double.IsFinite(range.Item1) && double.IsFinite(range.Item2))
+            .ForAll(count: 3000, property: range =>
+            {
+                var ticks = new ColorScale([range.Item1, range.Item2], new() { Scale = range.Item3 }).TicksFor(50);
+                Assert.NotEmpty(ticks);
+                Assert.All(ticks, tick => Assert.InRange(tick.Share, -1e-3, 1.001));
+            });
 
     [Fact]
     public void LightnessChangesEvenlyAlongEachRamp()
@@ -67,15 +92,23 @@ public class FigureTests
         Assert.All(Steps(Palette.Sequential), step => Assert.InRange(step, 0.052, 0.075));
         Assert.All(Steps(Palette.Diverging), step => Assert.InRange(Math.Abs(step), 0.105, 0.12));
 
-        static IEnumerable<double> Steps(Palette palette) => Enumerable.Range(0, 10).Select(i => Oklab(palette[Palette.ShadeAt((i + 1) / 10.0)]) - Oklab(palette[Palette.ShadeAt(i / 10.0)]));
+        static IEnumerable<double> Steps(Palette palette) =>
+            Enumerable
+                .Range(0, 10)
+                .Select(i =>
+                    Oklab(palette[Palette.ShadeAt((i + 1) / 10.0)]) - Oklab(palette[Palette.ShadeAt(i / 10.0)])
+                );
 
         static double Oklab(Rgb color)
         {
             var (r, g, b) = (Linear(color.Red), Linear(color.Green), Linear(color.Blue));
-            return 0.21045 * Math.Cbrt(0.41222 * r + 0.53633 * g + 0.05145 * b) + 0.79362 * Math.Cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b) - 0.00407 * Math.Cbrt(0.0883 * r + 0.28172 * g + 0.62998 * b);
+            return 0.21045 * Math.Cbrt(0.41222 * r + 0.53633 * g + 0.05145 * b)
+                + 0.79362 * Math.Cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b)
+                - 0.00407 * Math.Cbrt(0.0883 * r + 0.28172 * g + 0.62998 * b);
         }
 
-        static double Linear(int channel) => channel <= 10 ? channel / 3294.6 : Math.Pow((channel / 255.0 + 0.055) / 1.055, 2.4);
+        static double Linear(int channel) =>
+            channel <= 10 ? channel / 3294.6 : Math.Pow((channel / 255.0 + 0.055) / 1.055, 2.4);
     }
 
     [Theory]
@@ -85,7 +118,13 @@ public class FigureTests
     public void ZeroDoesNotLookEmpty(string scale)
     {
         var map = Drawing.Map("sreag:4", [(1, 0), (2, 5), (3, null)], new() { Scale = Enum.Parse<MapScale>(scale) });
-        Assert.Equal(3, new long[] { 1, 2, 3, 4 }.Select(cell => map.Palette[map.ShadeOf(cell)]).Distinct().Count());
+        Assert.Equal(
+            3,
+            new long[] { 1, 2, 3, 4 }
+                .Select(cell => map.Palette[map.ShadeOf(cell)])
+                .Distinct()
+                .Count()
+        );
         Assert.Equal(map.ShadeOf(3), map.ShadeOf(4));
     }
 
@@ -93,7 +132,10 @@ public class FigureTests
     public void ATitleStaysText()
     {
         var svg = XDocument.Parse(Drawing.Full("sreag:4", new() { Title = Drawing.Hostile + "\u0001" }).As(".svg"));
-        Assert.Equal(Drawing.Hostile + " ", svg.Descendants().Single(element => (string)element.Attribute("id") == "title").Value);
+        Assert.Equal(
+            Drawing.Hostile + " ",
+            svg.Descendants().Single(element => (string)element.Attribute("id") == "title").Value
+        );
     }
 
     [Theory]
@@ -108,7 +150,9 @@ public class FigureTests
         string Under(string culture)
         {
             CultureInfo.CurrentCulture = new(culture);
-            return Drawing.Map("cap:2:lat=-42.5:lon=-71.5:radius=1500.5", [(1, -1234.5), (7, 0.25)], new() { Label = true }).As(extension);
+            return Drawing
+                .Map("cap:2:lat=-42.5:lon=-71.5:radius=1500.5", [(1, -1234.5), (7, 0.25)], new() { Label = true })
+                .As(extension);
         }
     }
 
@@ -118,7 +162,10 @@ public class FigureTests
         var random = new Random(1);
         var grid = Grid.Parse("sreag:1800");
         long lone = grid.Locate(-50, 100);
-        var map = Drawing.Map(grid.Id, [.. Enumerable.Range(1, 1_000_000).Select(i => (2L * i, (double?)random.NextDouble())), (lone, 0.5)]);
+        var map = Drawing.Map(
+            grid.Id,
+            [.. Enumerable.Range(1, 1_000_000).Select(i => (2L * i, (double?)random.NextDouble())), (lone, 0.5)]
+        );
         Assert.InRange(map.As(".html").Length, 1, 10_000_000);
         Assert.InRange(new SvgMap(map, CancellationToken.None).Raster.Cells.Count(cell => cell == lone), 9, 25);
     }
@@ -130,9 +177,17 @@ public class FigureTests
     [InlineData(200, "Full")]
     public void TheTerminalMapFitsItsWindow(int width, string colors)
     {
-        string[] lines = [.. new TerminalMap(Drawing.Full("sreag:18", new() { Title = "\e[2J" + new string('x', 300) }), Enum.Parse<TerminalColors>(colors)).Lines(width, 30, CancellationToken.None)];
+        string[] lines =
+        [
+            .. new TerminalMap(
+                Drawing.Full("sreag:18", new() { Title = "\e[2J" + new string('x', 300) }),
+                Enum.Parse<TerminalColors>(colors)
+            ).Lines(width, 30, CancellationToken.None),
+        ];
         Assert.InRange(lines.Length, 8, 30);
-        Assert.All(lines, line => Assert.InRange(System.Text.RegularExpressions.Regex.Replace(line, "\e\\[[0-9;]*m", "").Length, 0, width));
+        Assert.All(lines, line =>
+            Assert.InRange(System.Text.RegularExpressions.Regex.Replace(line, "\e\\[[0-9;]*m", "").Length, 0, width)
+        );
         Assert.Equal(colors != "None", lines.Any(line => line.Contains('\e')));
         Assert.DoesNotContain('\e', lines[0]);
     }

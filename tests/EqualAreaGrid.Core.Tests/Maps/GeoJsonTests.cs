@@ -9,13 +9,20 @@ namespace EqualAreaGrid.Tests;
 
 public class GeoJsonTests
 {
-    private static readonly JsonSerializerOptions Options = new() { Converters = { new GeoJsonConverterFactory(new GeometryFactory(new PrecisionModel(), 4326)) } };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        Converters = { new GeoJsonConverterFactory(new GeometryFactory(new PrecisionModel(), 4326)) },
+    };
 
     public static TheoryData<string> OnEarth =>
-    [
-        .. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth),
-        "healpix:7", "cap:2:lat=88:lon=30:radius=3000", "cap:1:lat=-70:lon=-180:radius=20015.1", "cap:3:lat=0:lon=180:radius=20015.1", "cap:2:lat=45:lon=0:radius=20015.1",
-    ];
+        [
+            .. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth),
+            "healpix:7",
+            "cap:2:lat=88:lon=30:radius=3000",
+            "cap:1:lat=-70:lon=-180:radius=20015.1",
+            "cap:3:lat=0:lon=180:radius=20015.1",
+            "cap:2:lat=45:lon=0:radius=20015.1",
+        ];
 
     [Theory]
     [MemberData(nameof(OnEarth))]
@@ -28,17 +35,25 @@ public class GeoJsonTests
 
         var union = OverlayNGRobust.Union(shapes);
         Assert.Equal(union.Area, shapes.Sum(shape => shape.Area), 1e-6);
-        Assert.All(Polygons(union).SelectMany(polygon => polygon.Holes), hole => Assert.True(!grid.Surface.IsClosed && grid.Surface.Rim > 12_000 || new Polygon(hole).Area < 1e-7));
+        Assert.All(Polygons(union).SelectMany(polygon => polygon.Holes), hole =>
+            Assert.True(!grid.Surface.IsClosed && grid.Surface.Rim > 12_000 || new Polygon(hole).Area < 1e-7)
+        );
         if (grid.Surface.IsClosed)
         {
             Assert.Equal(360 * 180, union.Area, 1e-6);
         }
 
-        Gen.Select(SampleGrids.CellsOf(grid), SampleGrids.Fraction, SampleGrids.Fraction).ForAll(sample =>
-        {
-            var (latitude, longitude) = grid.Surface.OnEarth(grid.PatchOf(sample.Item1)(0.03 + 0.94 * sample.Item2, 0.03 + 0.94 * sample.Item3));
-            Assert.True(shapes[(int)(sample.Item1 - grid.FirstCell)].Intersects(new Point(Math.IEEERemainder(longitude, 360), latitude)));
-        });
+        Gen.Select(SampleGrids.CellsOf(grid), SampleGrids.Fraction, SampleGrids.Fraction)
+            .ForAll(sample =>
+            {
+                var (latitude, longitude) = grid.Surface.OnEarth(
+                    grid.PatchOf(sample.Item1)(0.03 + 0.94 * sample.Item2, 0.03 + 0.94 * sample.Item3)
+                );
+                Assert.True(
+                    shapes[(int)(sample.Item1 - grid.FirstCell)]
+                        .Intersects(new Point(Math.IEEERemainder(longitude, 360), latitude))
+                );
+            });
     }
 
     [Theory]
@@ -47,14 +62,28 @@ public class GeoJsonTests
     [InlineData("healpix:1024:nested")]
     [InlineData("cap:2000:lat=89.5:lon=179:radius=192")]
     public void SoAreThoseOfFineGrids(string id) =>
-        SampleGrids.CellsOf(Grid.Parse(id)).ForAll(cell => AssertSound(Read(Drawing.Map(id, [(cell, 1)]).As(".geojson")).Single().Geometry));
+        SampleGrids
+            .CellsOf(Grid.Parse(id))
+            .ForAll(cell => AssertSound(Read(Drawing.Map(id, [(cell, 1)]).As(".geojson")).Single().Geometry));
 
     [Fact]
     public void ARowsFieldsAreItsProperties()
     {
         string json = Drawing.Map("sreag:4", [(2, 1.5), (3, null)], new() { Title = Drawing.Hostile }).As(".geojson");
-        var features = JsonDocument.Parse(json).RootElement.GetProperty("features").EnumerateArray().Select(feature => feature.GetProperty("properties")).ToList();
-        Assert.Equal((2, 1.5, Drawing.Hostile), (features[0].GetProperty("CellNumber").GetInt32(), features[0].GetProperty("v").GetDouble(), features[0].GetProperty(Drawing.Hostile).GetString()));
+        var features = JsonDocument
+            .Parse(json)
+            .RootElement.GetProperty("features")
+            .EnumerateArray()
+            .Select(feature => feature.GetProperty("properties"))
+            .ToList();
+        Assert.Equal(
+            (2, 1.5, Drawing.Hostile),
+            (
+                features[0].GetProperty("CellNumber").GetInt32(),
+                features[0].GetProperty("v").GetDouble(),
+                features[0].GetProperty(Drawing.Hostile).GetString()
+            )
+        );
         Assert.Equal(JsonValueKind.Null, features[1].GetProperty("v").ValueKind);
         Assert.Equal(Drawing.Hostile, JsonDocument.Parse(json).RootElement.GetProperty("name").GetString());
         Assert.DoesNotContain("<", json);
@@ -67,7 +96,8 @@ public class GeoJsonTests
         Assert.All(Polygons(shape), polygon => Assert.True(polygon.Shell.IsCCW));
     }
 
-    private static IEnumerable<Polygon> Polygons(Geometry shape) => Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN).Cast<Polygon>();
+    private static IEnumerable<Polygon> Polygons(Geometry shape) =>
+        Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN).Cast<Polygon>();
 
     private static FeatureCollection Read(string json) => JsonSerializer.Deserialize<FeatureCollection>(json, Options);
 }

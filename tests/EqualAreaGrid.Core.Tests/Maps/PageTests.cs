@@ -20,7 +20,9 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
         await PointAtAsync(-33.9, 151.2);
         await page.Mouse.MoveAsync(boston.X, boston.Y);
         await page.Mouse.WheelAsync(0, -600);
-        await page.WaitForExpressionAsync("document.getElementById('frame').parentNode.transform.baseVal.consolidate().matrix.a > 2");
+        await page.WaitForExpressionAsync(
+            "document.getElementById('frame').parentNode.transform.baseVal.consolidate().matrix.a > 2"
+        );
         await page.Mouse.DownAsync();
         await page.Mouse.MoveAsync(boston.X + 120, boston.Y + 50);
         await page.Mouse.UpAsync();
@@ -42,9 +44,13 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
                 }
                 """,
                 (cell.Longitude + 180) / 360,
-                (90 - cell.Latitude) / 180);
+                (90 - cell.Latitude) / 180
+            );
             await page.Mouse.MoveAsync(at[0], at[1]);
-            Assert.Matches(Invariant($@"^Cell {cell.CellNumber}\n(.*\n)*v\t{cell.CellNumber}$"), await page.EvaluateExpressionAsync<string>("document.getElementById('tip').innerText"));
+            Assert.Matches(
+                Invariant($@"^Cell {cell.CellNumber}\n(.*\n)*v\t{cell.CellNumber}$"),
+                await page.EvaluateExpressionAsync<string>("document.getElementById('tip').innerText")
+            );
             return (at[0], at[1]);
         }
     }
@@ -57,7 +63,10 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
         await page.HoverAsync("#cells path");
         Assert.Equal(
             [Drawing.Hostile, Drawing.Hostile, $"Cell 1\n{Drawing.Hostile}\t{Drawing.Hostile}\nv\t1", "0"],
-            await page.EvaluateExpressionAsync<string[]>("[document.title, document.getElementById('title').textContent, document.getElementById('tip').innerText, `${document.querySelectorAll('b').length}`]"));
+            await page.EvaluateExpressionAsync<string[]>(
+                "[document.title, document.getElementById('title').textContent, document.getElementById('tip').innerText, `${document.querySelectorAll('b').length}`]"
+            )
+        );
         Assert.Empty(_trouble);
     }
 
@@ -73,26 +82,35 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
     public async Task NoTextIsClippedOrOverlapsOther(string id, bool label)
     {
         await using var page = await OpenAsync(Drawing.Full(id, new() { Label = label, Title = new('W', 70) }));
-        Assert.Empty(await page.EvaluateExpressionAsync<string[]>(
-            """
-            (() => {
-              // A text's box has room above and below for accents and tails, which is taken off.
-              const size = document.querySelector('svg').viewBox.baseVal;
-              const texts = [...document.querySelectorAll('text')].map(text => { const b = text.getBBox(); return { text: text.textContent, x: b.x, y: b.y + 0.16 * b.height, w: b.width, h: 0.68 * b.height }; });
-              const meet = (a, b) => a !== b && a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
-              return texts.filter(a => a.x < 0 || a.y < 0 || a.x + a.w > size.width || a.y + a.h > size.height || a.h === 0 || texts.some(b => meet(a, b))).map(a => a.text);
-            })()
-            """));
+        Assert.Empty(
+            await page.EvaluateExpressionAsync<string[]>(
+                """
+                (() => {
+                  // A text's box has room above and below for accents and tails, which is taken off.
+                  const size = document.querySelector('svg').viewBox.baseVal;
+                  const texts = [...document.querySelectorAll('text')].map(text => { const b = text.getBBox(); return { text: text.textContent, x: b.x, y: b.y + 0.16 * b.height, w: b.width, h: 0.68 * b.height }; });
+                  const meet = (a, b) => a !== b && a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+                  return texts.filter(a => a.x < 0 || a.y < 0 || a.x + a.w > size.width || a.y + a.h > size.height || a.h === 0 || texts.some(b => meet(a, b))).map(a => a.text);
+                })()
+                """
+            )
+        );
     }
 
     private async Task<IPage> OpenAsync(CellMap map)
     {
-        string path = Path.Combine(Folder, "map.html"), address = new Uri(path).AbsoluteUri;
+        string path = Path.Combine(Folder, "map.html"),
+            address = new Uri(path).AbsoluteUri;
         await File.WriteAllTextAsync(path, map.As(".html"));
         var page = await browser.NewPageAsync();
         page.PageError += (_, e) => _trouble.Add(e.Message);
         page.Console += (_, e) => _trouble.Add(e.Message.Text);
-        page.Request += (_, e) => _trouble.AddRange(e.Request.Url == address || e.Request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [e.Request.Url]);
+        page.Request += (_, e) =>
+            _trouble.AddRange(
+                e.Request.Url == address || e.Request.Url.StartsWith("data:", StringComparison.Ordinal)
+                    ? []
+                    : [e.Request.Url]
+            );
         await page.GoToAsync(address);
         await page.WaitForSelectorAsync("body[data-ready]");
         return page;

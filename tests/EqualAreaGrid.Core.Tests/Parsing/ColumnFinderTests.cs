@@ -8,7 +8,10 @@ public class ColumnFinderTests
 {
     [Theory]
     [InlineData("id|LNG|Lat", "Lat|LNG")]
-    [InlineData("decimalLatitude|decimalLongitude|verbatimLatitude|verbatimLongitude", "decimalLatitude|decimalLongitude")]
+    [InlineData(
+        "decimalLatitude|decimalLongitude|verbatimLatitude|verbatimLongitude",
+        "decimalLatitude|decimalLongitude"
+    )]
     [InlineData("Latitude (deg)| Longitude [°E]", "Latitude (deg)| Longitude [°E]")]
     [InlineData("USA_LAT|USA_LON|LAT|LON", "LAT|LON")]
     [InlineData("reclat|reclong|GeoLocation", "reclat|reclong")]
@@ -38,7 +41,8 @@ public class ColumnFinderTests
     [InlineData("lat_deg|lat_min|lon_deg|lon_min", "AmbiguousColumn")]
     [InlineData("lat|N/S|lon|E/W", "AmbiguousColumn")]
     [InlineData("GPSLatitude|GPSLatitudeRef|GPSLongitude|GPSLongitudeRef", "AmbiguousColumn")]
-    public void InDoubtItNamesTheParameter(string header, string errorId) => Assert.Contains("-LatitudeProperty", Expect.Error(errorId, () => Find(header)).Message);
+    public void InDoubtItNamesTheParameter(string header, string errorId) =>
+        Assert.Contains("-LatitudeProperty", Expect.Error(errorId, () => Find(header)).Message);
 
     [Fact]
     public void NamingOneColumnFindsItsPartner() =>
@@ -49,8 +53,15 @@ public class ColumnFinderTests
     [InlineData("RA (hours)|Dec (deg)", 1, 15)]
     [InlineData("site_lat_radians|site_lon_radians", 180 / Math.PI, 180 / Math.PI)]
     [InlineData("RA_hms|Dec_dms", 1, 1)]
-    public void AUnitInTheNameScalesTheNumbers(string header, double first, double second) => Assert.Equal((first, second), (Find(header).First.Scale, Find(header).Second.Scale));
+    public void AUnitInTheNameScalesTheNumbers(string header, double first, double second) =>
+        Assert.Equal((first, second), (Find(header).First.Scale, Find(header).Second.Scale));
 
-    private static PositionColumns Find(string header, string grid = "sreag:18", Dictionary<Axis, string> chosen = null) =>
-        new BinningPlan(Grid.Parse(grid), chosen ?? []).Finder.Find([.. header.Split('|').Select(name => new Column(name))]);
+    private static PositionColumns Find(
+        string header,
+        string grid = "sreag:18",
+        Dictionary<Axis, string> chosen = null
+    ) =>
+        new BinningPlan(Grid.Parse(grid), chosen ?? []).Finder.Find([
+            .. header.Split('|').Select(name => new Column(name)),
+        ]);
 }

@@ -8,7 +8,8 @@ public class RegionTests
 {
     private const int Mesh = 16;
 
-    public static TheoryData<string> OnEarth => [.. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth)];
+    public static TheoryData<string> OnEarth =>
+        [.. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth)];
 
     [Theory]
     [MemberData(nameof(SampleGrids.Coarse), MemberType = typeof(SampleGrids))]
@@ -17,17 +18,36 @@ public class RegionTests
         var grid = Grid.Parse(id);
         var surface = grid.Surface;
         double span = surface is Cap cap ? cap.ArcOf(cap.Rim) : Math.Abs(surface.Rim - surface.Pole);
-        Gen.Select(SampleGrids.Fraction, SampleGrids.Fraction, SampleGrids.Fraction).ForAll(count: 12, property: sample =>
-        {
-            var center = new Position(surface.Pole + (surface.Rim - surface.Pole) * sample.Item1, 360 * sample.Item2 - 180);
-            double radius = span * sample.Item3 * sample.Item3;
-            var region = DiscRegion.Around(grid, surface.OwnCoordinates, center.Level, center.Angle, surface is Disc ? radius : null, surface is Disc ? null : radius);
-            AssertSelects(grid, region, Distance, position => radius - Distance(center, position));
-        });
+        Gen.Select(SampleGrids.Fraction, SampleGrids.Fraction, SampleGrids.Fraction)
+            .ForAll(count: 12, property: sample =>
+            {
+                var center = new Position(
+                    surface.Pole + (surface.Rim - surface.Pole) * sample.Item1,
+                    360 * sample.Item2 - 180
+                );
+                double radius = span * sample.Item3 * sample.Item3;
+                var region = DiscRegion.Around(
+                    grid,
+                    surface.OwnCoordinates,
+                    center.Level,
+                    center.Angle,
+                    surface is Disc ? radius : null,
+                    surface is Disc ? null : radius
+                );
+                AssertSelects(grid, region, Distance, position => radius - Distance(center, position));
+            });
 
-        double Distance(Position a, Position b) => surface is Disc
-            ? Math.Sqrt(Math.Max(0, a.Level * a.Level + b.Level * b.Level - 2 * a.Level * b.Level * double.CosPi((a.Angle - b.Angle) / 180)))
-            : Arc(surface.OnEarth(a), surface.OnEarth(b));
+        double Distance(Position a, Position b) =>
+            surface is Disc
+                ? Math.Sqrt(
+                    Math.Max(
+                        0,
+                        a.Level * a.Level
+                            + b.Level * b.Level
+                            - 2 * a.Level * b.Level * double.CosPi((a.Angle - b.Angle) / 180)
+                    )
+                )
+                : Arc(surface.OnEarth(a), surface.OnEarth(b));
     }
 
     [Theory]
@@ -35,21 +55,43 @@ public class RegionTests
     public void ABoxSelectsWhatBruteForceDoes(string id)
     {
         var grid = Grid.Parse(id);
-        Gen.Select(SampleGrids.Fraction.Array[4], Gen.Int[0, 5]).ForAll(count: 12, property: sample =>
-        {
-            var (f, form) = sample;
-            Position a = grid.Surface.OnEarth(grid.PatchOf(grid.FirstCell + (long)(f[0] * grid.CellCount))(f[1], f[2]));
-            Position b = grid.Surface.OnEarth(grid.PatchOf(grid.FirstCell + (long)(f[3] * grid.CellCount))(f[2], f[1]));
-            double south = form == 0 ? -90 : Math.Min(a.Level, b.Level), north = form == 1 ? 90 : Math.Max(a.Level, b.Level) * 0.999 + 0.09;
-            double west = form == 2 ? -180 : a.Angle, east = form == 2 ? 180 : b.Angle + 0.01, width = form == 2 ? 360 : (east - west + 720) % 360;
-            AssertSelects(grid, new BoxRegion(grid, south, north, west, east), (p, q) => Arc(grid.Surface.OnEarth(p), grid.Surface.OnEarth(q)), position =>
+        Gen.Select(SampleGrids.Fraction.Array[4], Gen.Int[0, 5])
+            .ForAll(count: 12, property: sample =>
             {
-                var (latitude, longitude) = grid.Surface.OnEarth(position);
-                double turn = (longitude - west + 720) % 360, inside = turn <= width ? Math.Min(turn, width - turn) : -Math.Min(turn - width, 360 - turn);
-                double sideways = form == 2 || Math.Abs(latitude) == 90 ? (form == 2 ? 180 : 0) : double.AsinPi(double.CosPi(latitude / 180) * double.SinPi(Math.Clamp(inside, -90, 90) / 180)) * 180;
-                return Math.Min(sideways, Math.Min(south == -90 ? 180 : latitude - south, north == 90 ? 180 : north - latitude));
+                var (f, form) = sample;
+                Position a = grid.Surface.OnEarth(
+                    grid.PatchOf(grid.FirstCell + (long)(f[0] * grid.CellCount))(f[1], f[2])
+                );
+                Position b = grid.Surface.OnEarth(
+                    grid.PatchOf(grid.FirstCell + (long)(f[3] * grid.CellCount))(f[2], f[1])
+                );
+                double south = form == 0 ? -90 : Math.Min(a.Level, b.Level),
+                    north = form == 1 ? 90 : Math.Max(a.Level, b.Level) * 0.999 + 0.09;
+                double west = form == 2 ? -180 : a.Angle,
+                    east = form == 2 ? 180 : b.Angle + 0.01,
+                    width = form == 2 ? 360 : (east - west + 720) % 360;
+                AssertSelects(
+                    grid,
+                    new BoxRegion(grid, south, north, west, east),
+                    (p, q) => Arc(grid.Surface.OnEarth(p), grid.Surface.OnEarth(q)),
+                    position =>
+                    {
+                        var (latitude, longitude) = grid.Surface.OnEarth(position);
+                        double turn = (longitude - west + 720) % 360,
+                            inside = turn <= width ? Math.Min(turn, width - turn) : -Math.Min(turn - width, 360 - turn);
+                        double sideways =
+                            form == 2 || Math.Abs(latitude) == 90
+                                ? (form == 2 ? 180 : 0)
+                                : double.AsinPi(
+                                    double.CosPi(latitude / 180) * double.SinPi(Math.Clamp(inside, -90, 90) / 180)
+                                ) * 180;
+                        return Math.Min(
+                            sideways,
+                            Math.Min(south == -90 ? 180 : latitude - south, north == 90 ? 180 : north - latitude)
+                        );
+                    }
+                );
             });
-        });
     }
 
     [Theory]
@@ -59,10 +101,20 @@ public class RegionTests
     [InlineData(5, 5, 5, 15, "Overlap", 289, 290)]
     [InlineData(5, 5, 5, 15, "Center", 289, 290)]
     [InlineData(10, 10, 5, 5, "Overlap", 253, 289)]
-    public void TouchingIsNotOverlappingUnlessTheRegionIsALine(double south, double north, double west, double east, string mode, params int[] cells)
+    public void TouchingIsNotOverlappingUnlessTheRegionIsALine(
+        double south,
+        double north,
+        double west,
+        double east,
+        string mode,
+        params int[] cells
+    )
     {
         var grid = Grid.Parse("latlon:10");
-        Assert.Equal(cells.Select(cell => (long)cell), new RegionSearch(grid, new BoxRegion(grid, south, north, west, east), Enum.Parse<RegionMode>(mode)).Cells());
+        Assert.Equal(
+            cells.Select(cell => (long)cell),
+            new RegionSearch(grid, new BoxRegion(grid, south, north, west, east), Enum.Parse<RegionMode>(mode)).Cells()
+        );
     }
 
     [Theory]
@@ -79,23 +131,56 @@ public class RegionTests
     }
 
     /// <summary>The depth of a position in the region is negative outside. It changes by no more than the distance moved.</summary>
-    private static void AssertSelects(Grid grid, Region region, Func<Position, Position, double> distance, Func<Position, double> depth)
+    private static void AssertSelects(
+        Grid grid,
+        Region region,
+        Func<Position, Position, double> distance,
+        Func<Position, double> depth
+    )
     {
-        var found = Enum.GetValues<RegionMode>().ToDictionary(mode => mode, mode => new RegionSearch(grid, region, mode).Cells().ToDictionary(cell => cell));
+        var found = Enum.GetValues<RegionMode>()
+            .ToDictionary(
+                mode => mode,
+                mode => new RegionSearch(grid, region, mode).Cells().ToDictionary(cell => cell)
+            );
         foreach (long cell in grid.AllCells())
         {
             var patch = grid.PatchOf(cell);
-            var mesh = Enumerable.Range(0, (Mesh + 1) * (Mesh + 1)).Select(i => (U: i / (Mesh + 1) / (double)Mesh, V: i % (Mesh + 1) / (double)Mesh)).ToList();
+            var mesh = Enumerable
+                .Range(0, (Mesh + 1) * (Mesh + 1))
+                .Select(i => (U: i / (Mesh + 1) / (double)Mesh, V: i % (Mesh + 1) / (double)Mesh))
+                .ToList();
             double[] depths = [.. mesh.Select(at => depth(patch(at.U, at.V)))];
-            double step = mesh.Where(at => at.U is 0 or (Mesh - 1.0) / Mesh && at.V < 1).Max(at => distance(patch(at.U, at.V), patch(at.U + 1.0 / Mesh, at.V + 1.0 / Mesh))), center = depth(grid.ShapeOf(cell).Center);
-            Assert.True(Math.Abs(center) < 1e-5 || center > 0 == found[RegionMode.Center].ContainsKey(cell), $"centre of {cell}");
-            Assert.True(found[RegionMode.Overlap].ContainsKey(cell) ? depths.Max() > -step : depths.Max() < 1e-5, $"overlap of {cell}");
-            Assert.True(found[RegionMode.Contained].ContainsKey(cell) ? depths.Min() > -1e-5 : depths.Min() < step, $"containment of {cell}");
+            double step = mesh.Where(at => at.U is 0 or (Mesh - 1.0) / Mesh && at.V < 1)
+                    .Max(at => distance(patch(at.U, at.V), patch(at.U + 1.0 / Mesh, at.V + 1.0 / Mesh))),
+                center = depth(grid.ShapeOf(cell).Center);
+            Assert.True(
+                Math.Abs(center) < 1e-5 || center > 0 == found[RegionMode.Center].ContainsKey(cell),
+                $"centre of {cell}"
+            );
+            Assert.True(
+                found[RegionMode.Overlap].ContainsKey(cell) ? depths.Max() > -step : depths.Max() < 1e-5,
+                $"overlap of {cell}"
+            );
+            Assert.True(
+                found[RegionMode.Contained].ContainsKey(cell) ? depths.Min() > -1e-5 : depths.Min() < step,
+                $"containment of {cell}"
+            );
         }
     }
 
-    private static double Arc(Position a, Position b) => 180 * double.AcosPi(Math.Clamp(
-        double.SinPi(a.Level / 180) * double.SinPi(b.Level / 180) + double.CosPi(a.Level / 180) * double.CosPi(b.Level / 180) * double.CosPi((a.Angle - b.Angle) / 180), -1, 1));
+    private static double Arc(Position a, Position b) =>
+        180
+        * double.AcosPi(
+            Math.Clamp(
+                double.SinPi(a.Level / 180) * double.SinPi(b.Level / 180)
+                    + double.CosPi(a.Level / 180)
+                        * double.CosPi(b.Level / 180)
+                        * double.CosPi((a.Angle - b.Angle) / 180),
+                -1,
+                1
+            )
+        );
 
     private sealed class Counted(Region region) : Region
     {

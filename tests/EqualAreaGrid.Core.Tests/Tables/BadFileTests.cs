@@ -18,8 +18,13 @@ public class BadFileTests : FileTest
     [InlineData("n,lat,lon\n\"a,1,2\nb,1,2\n\"c\",1,2\n", "UnclosedQuote", "row 1")]
     [InlineData("\"n,lat,lon\na,1,2\n", "UnclosedQuote", "never closed")]
     [InlineData("\xFF\xFEl\0a\0t\0,\0l\0o\0n\0\n\0\0\xD8x\0", "WrongEncoding", "-Encoding")]
-    [InlineData("lat lon\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n", "WrongFieldCount", "fixed-width")]
-    public void TheErrorNamesTheFileAndTheCause(string bytes, string errorId, string cause) => AssertRefused(Save(Encoding.Latin1.GetBytes(bytes)), errorId, cause);
+    [InlineData(
+        "lat lon\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n1 2 3\n",
+        "WrongFieldCount",
+        "fixed-width"
+    )]
+    public void TheErrorNamesTheFileAndTheCause(string bytes, string errorId, string cause) =>
+        AssertRefused(Save(Encoding.Latin1.GetBytes(bytes)), errorId, cause);
 
     [Fact]
     public void SoDoesThatOfAMissingFileOrAFolder()
@@ -31,15 +36,26 @@ public class BadFileTests : FileTest
     [Fact]
     public void GzipCutShortAnywhereIsRefused()
     {
-        byte[] first = Gzip("lat,lon\n" + string.Concat(Enumerable.Range(0, 90).Select(i => Invariant($"{i},{i * 3}\n")))), both = [.. first, .. Gzip("1,2\n")];
-        Assert.All(Enumerable.Range(2, both.Length - 2).Where(length => length != first.Length && length != first.Length + 1), length => AssertRefused(Save(both[..length]), "DamagedGzip", "cut short"));
+        byte[] first = Gzip(
+                "lat,lon\n" + string.Concat(Enumerable.Range(0, 90).Select(i => Invariant($"{i},{i * 3}\n")))
+            ),
+            both = [.. first, .. Gzip("1,2\n")];
+        Assert.All(
+            Enumerable.Range(2, both.Length - 2).Where(length => length != first.Length && length != first.Length + 1),
+            length => AssertRefused(Save(both[..length]), "DamagedGzip", "cut short")
+        );
     }
 
     [Theory]
     [InlineData("", "LimitExceeded", "no line break", 10)]
     [InlineData("lat,lon\n1,2\n", "LimitExceeded", "row 2", 120)]
     [InlineData("lat,lon\n1,2\n\"", "UnclosedQuote", "row 2", 120)]
-    public void AGigabyteWithoutALineBreakIsRefusedInLittleMemory(string start, string errorId, string cause, int megabytes)
+    public void AGigabyteWithoutALineBreakIsRefusedInLittleMemory(
+        string start,
+        string errorId,
+        string cause,
+        int megabytes
+    )
     {
         byte[] million = Gzip(new('x', 1_000_000));
         string path = Save([.. Gzip(start + "x"), .. Enumerable.Repeat(million, 1000).SelectMany(member => member)]);
@@ -49,20 +65,52 @@ public class BadFileTests : FileTest
     }
 
     [Fact]
-    public void TooManyColumnsAreRefused() => AssertRefused(Save("lat,lon" + new string(',', 20_000) + "\n"), "LimitExceeded", "16,384");
+    public void TooManyColumnsAreRefused() =>
+        AssertRefused(Save("lat,lon" + new string(',', 20_000) + "\n"), "LimitExceeded", "16,384");
 
     [Fact]
     public void AnyBytesGiveRowsOrANamedError()
     {
-        string[] pieces = ["lat", "lon", ",", ",", ";", "\t", " ", "\"", "\"", "\"\"", "\n", "\n", "\r", "#", "1", "42.5", "deg", "--", "sep=", "\xE9", "\xFF\xFE", "\xEF\xBF\xBF", "\x1F\x8B", "\0", "\v", "\xC2\xA0"];
+        string[] pieces =
+        [
+            "lat",
+            "lon",
+            ",",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\"",
+            "\"",
+            "\"\"",
+            "\n",
+            "\n",
+            "\r",
+            "#",
+            "1",
+            "42.5",
+            "deg",
+            "--",
+            "sep=",
+            "\xE9",
+            "\xFF\xFE",
+            "\xEF\xBF\xBF",
+            "\x1F\x8B",
+            "\0",
+            "\v",
+            "\xC2\xA0",
+        ];
         var starts = Gen.OneOf<string>("", "lat,lon\n", "n lat lon\n", "#lat;lon;n\r\n");
         int read = 0;
-        Gen.Select(starts, Gen.OneOf<string>(pieces).Array[0, 30], Gen.Int[4, 40]).ForAll(count: 4000, property: file =>
-        {
-            string path = Save(Encoding.Latin1.GetBytes(file.Item1 + string.Concat(file.Item2)));
-            var fault = Record.Exception(() => read += Number(path, options: new() { ChunkSize = file.Item3 }).Count);
-            Assert.True(fault is null or GridException, fault?.ToString());
-        });
+        Gen.Select(starts, Gen.OneOf<string>(pieces).Array[0, 30], Gen.Int[4, 40])
+            .ForAll(count: 4000, property: file =>
+            {
+                string path = Save(Encoding.Latin1.GetBytes(file.Item1 + string.Concat(file.Item2)));
+                var fault = Record.Exception(() =>
+                    read += Number(path, options: new() { ChunkSize = file.Item3 }).Count
+                );
+                Assert.True(fault is null or GridException, fault?.ToString());
+            });
         Assert.InRange(read, 1000, int.MaxValue);
     }
 

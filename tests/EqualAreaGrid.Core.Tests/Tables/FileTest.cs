@@ -39,10 +39,16 @@ public abstract class FileTest : IDisposable
         return path;
     }
 
-    private protected static List<(Field[] Fields, long? Cell)> Number(string path, Recorder recorder = null, TableOptions options = null)
+    private protected static List<(Field[] Fields, long? Cell)> Number(
+        string path,
+        Recorder recorder = null,
+        TableOptions options = null
+    )
     {
         List<(Field[], long?)> rows = [];
-        var numberer = new RowNumberer(Rows.Plan(files: options), recorder ?? new(), "CellNumber", (row, cell) => rows.Add(([.. row.Fields], cell)));
+        var numberer = new RowNumberer(Rows.Plan(files: options), recorder ?? new(), "CellNumber", (row, cell) =>
+            rows.Add(([.. row.Fields], cell))
+        );
         numberer.AddFile(path);
         numberer.Complete();
         return rows;

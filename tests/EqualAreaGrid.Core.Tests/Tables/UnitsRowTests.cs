@@ -6,7 +6,9 @@ namespace EqualAreaGrid.Tests;
 
 public class UnitsRowTests : FileTest
 {
-    private const string Degrees = "lat,lon,depth\ndeg,deg,m\n30,30,1\n", Radians = "lat,lon,depth\nrad,rad,m\n0.5,0.5,1\n", Unstated = "lat,lon,depth\n30,30,1\n";
+    private const string Degrees = "lat,lon,depth\ndeg,deg,m\n30,30,1\n",
+        Radians = "lat,lon,depth\nrad,rad,m\n0.5,0.5,1\n",
+        Unstated = "lat,lon,depth\n30,30,1\n";
     private const string Kilometres = "lat,lon,depth\ndegrees_north,degrees_east,km\n30,30,1\n";
 
     private readonly Recorder _writing = new();
@@ -25,7 +27,8 @@ public class UnitsRowTests : FileTest
     [Theory]
     [InlineData(Radians, Radians, "lat_rad,lon_rad,depth,cell")]
     [InlineData(Degrees, Unstated, "lat,lon,depth,cell")]
-    public void AUnitThatChangesTheNumbersMovesIntoTheHeader(string first, string second, string header) => Assert.Equal(header, Write(first, second)[0]);
+    public void AUnitThatChangesTheNumbersMovesIntoTheHeader(string first, string second, string header) =>
+        Assert.Equal(header, Write(first, second)[0]);
 
     [Theory]
     [InlineData(Kilometres, "'depth' in 'km', and an earlier file has it in 'm'")]

@@ -8,9 +8,12 @@ public sealed class GridParameters
     internal GridParameters(Grid grid)
     {
         (Grid, Kind, Rings, CellCount, CellArea) = (grid.Id, grid.Kind, grid.Rings, grid.CellCount, grid.MeanCellArea);
-        CellAreaSquareDegrees = grid.Surface.SphereRadius is { } radius ? CellArea * Numbers.Square(Degrees.PerRadian / radius) : null;
+        CellAreaSquareDegrees = grid.Surface.SphereRadius is { } radius
+            ? CellArea * Numbers.Square(Degrees.PerRadian / radius)
+            : null;
         (Resolution, UnitRadius) = (grid.Resolution, grid.UnitRadius);
-        MaxRingOffset = grid.RingsOfLargestOffset().Max(ring => Math.Abs(grid.ShapeOfRing(ring).Middle - grid.NominalLevelOf(ring)));
+        MaxRingOffset = grid.RingsOfLargestOffset()
+            .Max(ring => Math.Abs(grid.ShapeOfRing(ring).Middle - grid.NominalLevelOf(ring)));
         AreaRatio = grid.CellAreaIn((grid.Rings + 1) / 2) / grid.CellAreaIn(grid.FirstRing);
     }
 

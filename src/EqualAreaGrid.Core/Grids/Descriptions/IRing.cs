@@ -19,4 +19,11 @@ public interface IRing
     double CellArea { get; }
 }
 
-internal readonly record struct RingFacts(string Grid, int Number, long FirstCell, double CellArea, RingShape Shape, double Nominal);
+internal readonly record struct RingFacts(
+    string Grid,
+    int Number,
+    long FirstCell,
+    double CellArea,
+    RingShape Shape,
+    double Nominal
+);

@@ -15,8 +15,13 @@ internal sealed partial class HealpixGrid : Grid
     private const double RootOfSix = 2.449489742783178;
 
     private HealpixGrid(long nside, bool nested, Figure figure)
-        : base(Invariant($"healpix:{nside}{(nested ? ":nested" : "")}{figure.IdSuffix}"), "HEALPix", Globe.Whole(figure), (int)(4 * nside - 1), 12 * nside * nside) =>
-        (Nside, Numbering, Figure) = (nside, new(nside, nested), figure);
+        : base(
+            Invariant($"healpix:{nside}{(nested ? ":nested" : "")}{figure.IdSuffix}"),
+            "HEALPix",
+            Globe.Whole(figure),
+            (int)(4 * nside - 1),
+            12 * nside * nside
+        ) => (Nside, Numbering, Figure) = (nside, new(nside, nested), figure);
 
     internal long Nside { get; }
 
@@ -32,18 +37,27 @@ internal sealed partial class HealpixGrid : Grid
     {
         Size.Within(nside, 1, MaxNside, "Nside");
         return nested && (nside & (nside - 1)) != 0
-            ? throw new GridException(ErrorId.InvalidGridSize, $"The nested ordering needs an Nside that is a power of two, not {nside}.")
+            ? throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"The nested ordering needs an Nside that is a power of two, not {nside}."
+            )
             : new(nside, nested, figure);
     }
 
     [MethodImpl(Hot.Loop)]
     internal override long Locate(Position position)
     {
-        double latitude = Figure.Authalic(position.Level), quarters = position.Angle / 90, quarter = Math.Floor(quarters), east = quarters - quarter;
-        long last = 2 * Nside - 1, up, down;
+        double latitude = Figure.Authalic(position.Level),
+            quarters = position.Angle / 90,
+            quarter = Math.Floor(quarters),
+            east = quarters - quarter;
+        long last = 2 * Nside - 1,
+            up,
+            down;
         if (Math.Abs(latitude) <= BeltLatitude)
         {
-            double along = Nside * (0.5 + east), rise = 0.75 * Nside * Degrees.SinOfSmall(latitude);
+            double along = Nside * (0.5 + east),
+                rise = 0.75 * Nside * Degrees.SinOfSmall(latitude);
             up = Math.Clamp((long)(along + rise), 0, last);
             down = Math.Clamp((long)(along - rise), 0, last);
         }
@@ -51,7 +65,8 @@ internal sealed partial class HealpixGrid : Grid
         {
             // Nside √(3 (1 − |sin φ|)), in the form that keeps its digits at the pole.
             double fromPole = RootOfSix * Nside * Degrees.SinOfSmall((90 - Math.Abs(latitude)) / 2);
-            long fromWest = Math.Min((long)(east * fromPole), Nside - 1), fromEast = Math.Min((long)((1 - east) * fromPole), Nside - 1);
+            long fromWest = Math.Min((long)(east * fromPole), Nside - 1),
+                fromEast = Math.Min((long)((1 - east) * fromPole), Nside - 1);
             (up, down) = latitude > 0 ? (last - fromEast, fromWest) : (fromWest, last - fromEast);
         }
 
@@ -67,7 +82,15 @@ internal sealed partial class HealpixGrid : Grid
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
         long center = HalfCellsAt(diamond.Quarter, diamond.Up, diamond.Down) + 1;
         center = center == 2 * cells ? 0 : center;
-        return new(ring, inner, middle, outer, new(center - 1, 2 * cells), new(center, 2 * cells), new(center + 1, 2 * cells));
+        return new(
+            ring,
+            inner,
+            middle,
+            outer,
+            new(center - 1, 2 * cells),
+            new(center, 2 * cells),
+            new(center + 1, 2 * cells)
+        );
     }
 
     /// <summary>A ring of HEALPix is a chain of centres; its cells reach to the centres of the rings on either side.</summary>
@@ -80,9 +103,13 @@ internal sealed partial class HealpixGrid : Grid
         var (quarter, up, down) = Numbering.DiamondOf(cell);
         return (northEast, southEast) =>
         {
-            double ring = 2 * Nside - up + down + (southEast - northEast), across = up + down - 2 * Nside + (northEast + southEast);
+            double ring = 2 * Nside - up + down + (southEast - northEast),
+                across = up + down - 2 * Nside + (northEast + southEast);
             double perQuarter = Math.Min(Nside, Math.Min(ring, 4 * Nside - ring));
-            return new(LatitudeAt(ring), perQuarter == 0 ? 90 * quarter + 45 : 45 * ((2 * quarter + 1) * perQuarter + across) / perQuarter);
+            return new(
+                LatitudeAt(ring),
+                perQuarter == 0 ? 90 * quarter + 45 : 45 * ((2 * quarter + 1) * perQuarter + across) / perQuarter
+            );
         };
     }
 
@@ -98,10 +125,12 @@ internal sealed partial class HealpixGrid : Grid
     {
         var diamond = Numbering.DiamondOf(cell);
         var corners = CornersOf(diamond);
-        long ring = Numbering.RingOf(diamond), column = Numbering.ColumnOf(diamond);
+        long ring = Numbering.RingOf(diamond),
+            column = Numbering.ColumnOf(diamond);
         for (long other = Math.Max(1, ring - 2); other <= Math.Min(Rings, ring + 2); other++)
         {
-            long perQuarter = Numbering.CellsPerQuarter(other), opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
+            long perQuarter = Numbering.CellsPerQuarter(other),
+                opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
             for (long near = opposite - 3; near <= opposite + 3; near++)
             {
                 var candidate = Numbering.DiamondAt(other, Numbers.Wrap(near, 4 * perQuarter));
@@ -116,12 +145,21 @@ internal sealed partial class HealpixGrid : Grid
     /// <summary>The four corners in whole numbers, the same from whichever cell they are reached.</summary>
     private (long Ring, long HalfCells)[] CornersOf(Diamond cell)
     {
-        return [Corner(cell.Up, cell.Down), Corner(cell.Up + 1, cell.Down), Corner(cell.Up + 1, cell.Down + 1), Corner(cell.Up, cell.Down + 1)];
+        return
+        [
+            Corner(cell.Up, cell.Down),
+            Corner(cell.Up + 1, cell.Down),
+            Corner(cell.Up + 1, cell.Down + 1),
+            Corner(cell.Up, cell.Down + 1),
+        ];
 
         (long, long) Corner(long up, long down)
         {
             long ring = 2 * Nside - up + down;
-            return (ring, Numbers.Wrap(HalfCellsAt(cell.Quarter, up, down), Math.Max(1, 8 * Numbering.CellsPerQuarter(ring))));
+            return (
+                ring,
+                Numbers.Wrap(HalfCellsAt(cell.Quarter, up, down), Math.Max(1, 8 * Numbering.CellsPerQuarter(ring)))
+            );
         }
     }
 

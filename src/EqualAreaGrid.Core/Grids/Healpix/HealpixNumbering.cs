@@ -33,10 +33,12 @@ internal sealed class HealpixNumbering(long nside, bool nested)
 
     public Diamond DiamondAt(long ring, long column)
     {
-        long perQuarter = CellsPerQuarter(ring), difference = 2 * nside - ring;
+        long perQuarter = CellsPerQuarter(ring),
+            difference = 2 * nside - ring;
 
         // In the belt, every other ring has a cell centred on longitude 0 instead of an edge there.
-        long sum = 2 * (column % perQuarter) + (perQuarter < nside ? Math.Abs(difference) : nside - ((ring - nside) & 1));
+        long sum =
+            2 * (column % perQuarter) + (perQuarter < nside ? Math.Abs(difference) : nside - ((ring - nside) & 1));
         return new(column / perQuarter, (sum + difference) / 2, (sum - difference) / 2);
     }
 
@@ -44,13 +46,19 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     [MethodImpl(Hot.Inline)]
     public (long Face, long X, long Y) OnFace(Diamond cell)
     {
-        long high = cell.Up >= nside ? 1 : 0, low = cell.Down >= nside ? 1 : 0;
-        return (4 * (1 - high + low) + ((cell.Quarter + (high & low)) & 3), cell.Up - high * nside, (low + 1) * nside - 1 - cell.Down);
+        long high = cell.Up >= nside ? 1 : 0,
+            low = cell.Down >= nside ? 1 : 0;
+        return (
+            4 * (1 - high + low) + ((cell.Quarter + (high & low)) & 3),
+            cell.Up - high * nside,
+            (low + 1) * nside - 1 - cell.Down
+        );
     }
 
     public Diamond FromFace(long face, long x, long y)
     {
-        long up = face < 4 ? x + nside : x, down = (face < 8 ? nside : 2 * nside) - 1 - y;
+        long up = face < 4 ? x + nside : x,
+            down = (face < 8 ? nside : 2 * nside) - 1 - y;
 
         // The western half of an equatorial base cell lies in the quarter before.
         return up + down + 1 < nside ? new((face + 3) & 3, up + nside, down + nside) : new(face & 3, up, down);
@@ -74,7 +82,8 @@ internal sealed class HealpixNumbering(long nside, bool nested)
 
     private Diamond FromRing(long number)
     {
-        long low = 1, high = 4 * nside - 1;
+        long low = 1,
+            high = 4 * nside - 1;
         while (low < high)
         {
             long middle = (low + high + 1) / 2;

@@ -5,14 +5,19 @@ namespace EqualAreaGrid.Rings;
 /// <summary>Equal-area rings on the whole sphere: the whole-degree grids of Malkin (2016), or a user's own cells per ring.</summary>
 internal sealed class BandGrid : RingGrid
 {
-    private const int MaxWholeDegreeRings = 180, MaxListedRings = 10_000, MaxCellsInRing = 1_000_000;
+    private const int MaxWholeDegreeRings = 180,
+        MaxListedRings = 10_000,
+        MaxCellsInRing = 1_000_000;
 
     private static readonly int[] DivisorsOf360 = [.. Enumerable.Range(1, 360).Where(n => 360 % n == 0)];
 
     private BandGrid(string size, int[] cells, Globe globe)
-        : base($"ring:{size}{globe.Figure.IdSuffix}", "Ring", globe, EqualAreas(globe, cells.Length, ring => cells[ring]))
-    {
-    }
+        : base(
+            $"ring:{size}{globe.Figure.IdSuffix}",
+            "Ring",
+            globe,
+            EqualAreas(globe, cells.Length, ring => cells[ring])
+        ) { }
 
     public static BandGrid WholeDegree(long rings, Figure figure)
     {
@@ -29,5 +34,6 @@ internal sealed class BandGrid : RingGrid
     }
 
     /// <summary>A tie goes to the larger. Ties are exact, at 0° and 60°, and the nudge keeps rounding from deciding them.</summary>
-    private static int NearestDivisor(double ideal) => DivisorsOf360.OrderBy(divisor => Math.Abs(divisor - (ideal + 1e-9))).First();
+    private static int NearestDivisor(double ideal) =>
+        DivisorsOf360.OrderBy(divisor => Math.Abs(divisor - (ideal + 1e-9))).First();
 }

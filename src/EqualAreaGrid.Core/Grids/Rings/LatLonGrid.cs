@@ -11,9 +11,8 @@ internal sealed class LatLonGrid : RingGrid
             $"latlon:{Numbers.Exact(180.0 / rings)}{figure.IdSuffix}",
             "LatLon",
             Globe.Whole(figure),
-            new RingTable(rings, _ => 2L * rings, (edge, _, _) => 90.0 * (rings - 2.0 * edge) / rings))
-    {
-    }
+            new RingTable(rings, _ => 2L * rings, (edge, _, _) => 90.0 * (rings - 2.0 * edge) / rings)
+        ) { }
 
     internal override bool IsEqualArea => false;
 
@@ -23,7 +22,10 @@ internal sealed class LatLonGrid : RingGrid
         long rings = Numbers.NearestCount(exact);
         return rings is >= 1 and <= Size.MaxRings && Math.Abs(exact - rings) <= 1e-9 * rings
             ? new((int)rings, figure)
-            : throw new GridException(ErrorId.InvalidGridSize, $"The step must divide 180 degrees into 1 to {Size.MaxRings:N0} whole rings; {step} gives {exact:G10}.");
+            : throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"The step must divide 180 degrees into 1 to {Size.MaxRings:N0} whole rings; {step} gives {exact:G10}."
+            );
     }
 
     internal override double CellAreaIn(int ring)

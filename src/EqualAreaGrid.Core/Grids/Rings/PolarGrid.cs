@@ -7,28 +7,36 @@ namespace EqualAreaGrid.Rings;
 internal sealed class PolarGrid : RingGrid
 {
     private PolarGrid(int rings, Surface surface)
-        : base(surface.PolarId(rings), "Polar", surface, EqualAreas(surface, rings + 1, ring => Math.Max(1, 8L * ring)), firstRing: 0)
-    {
-    }
+        : base(
+            surface.PolarId(rings),
+            "Polar",
+            surface,
+            EqualAreas(surface, rings + 1, ring => Math.Max(1, 8L * ring)),
+            firstRing: 0
+        ) { }
 
     internal override double Resolution => 2 * Math.Abs(Surface.Rim - Surface.Pole) / (2 * Rings + 1);
 
     /// <summary>Equations 1 and 20.</summary>
     internal override double? UnitRadius => MapRadius(Surface) / (2 * Rings + 1);
 
-    public static PolarGrid Create(long rings, Surface surface) => new(Size.Within(rings, 1, Size.MaxRings, "The rings of a polar grid"), surface);
+    public static PolarGrid Create(long rings, Surface surface) =>
+        new(Size.Within(rings, 1, Size.MaxRings, "The rings of a polar grid"), surface);
 
     /// <summary>Equation 3, solved for the nearest number of rings.</summary>
-    public static long RingsForCells(double cells) => Math.Max(1, Numbers.NearestCount((Math.Sqrt(Size.Positive(cells, "The cell count")) - 1) / 2));
+    public static long RingsForCells(double cells) =>
+        Math.Max(1, Numbers.NearestCount((Math.Sqrt(Size.Positive(cells, "The cell count")) - 1) / 2));
 
     /// <summary>Problem 4.</summary>
-    public static long RingsForArea(double area, Surface surface) => RingsForCells(surface.Area / Size.Positive(area, "The cell area"));
+    public static long RingsForArea(double area, Surface surface) =>
+        RingsForCells(surface.Area / Size.Positive(area, "The cell area"));
 
     public static long RingsForUnitRadius(double unitRadius, Surface surface) =>
         RingsForCells(Numbers.Square(MapRadius(surface) / Size.Positive(unitRadius, "The unit radius")));
 
     /// <summary>Equation 1.</summary>
-    public static double RadiusOf(long rings, double unitRadius) => (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
+    public static double RadiusOf(long rings, double unitRadius) =>
+        (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
 
     /// <summary>The centre is 2m δr out on the equal-area map (equation 13); the central cell's is the pole itself.</summary>
     internal override CellShape ShapeOf(long cell)
@@ -41,10 +49,12 @@ internal sealed class PolarGrid : RingGrid
         };
     }
 
-    internal override RingShape ShapeOfRing(int ring) => ring == 0 ? base.ShapeOfRing(0) with { Middle = Surface.Pole } : base.ShapeOfRing(ring);
+    internal override RingShape ShapeOfRing(int ring) =>
+        ring == 0 ? base.ShapeOfRing(0) with { Middle = Surface.Pole } : base.ShapeOfRing(ring);
 
     internal override double NominalLevelOf(int ring) => Surface.Pole + Surface.Outward * ring * Resolution;
 
     /// <summary>The radius of the flat circle with the same area (equation 19).</summary>
-    private static double MapRadius(Surface surface) => surface is Disc ? surface.Rim : Math.Sqrt(surface.Area / Math.PI);
+    private static double MapRadius(Surface surface) =>
+        surface is Disc ? surface.Rim : Math.Sqrt(surface.Area / Math.PI);
 }

@@ -13,7 +13,11 @@ internal abstract partial class RingGrid
     private const int Block = 64;
 
     [MethodImpl(Hot.Loop)]
-    private protected sealed override int LocateVectors(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, Span<long> cells)
+    private protected sealed override int LocateVectors(
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> angles,
+        Span<long> cells
+    )
     {
         if (!_table.IsOneStep)
         {
@@ -21,14 +25,22 @@ internal abstract partial class RingGrid
         }
 
         int count = cells.Length - cells.Length % Vector<double>.Count;
-        Span<double> depths = stackalloc double[Block], before = stackalloc double[Block], through = stackalloc double[Block];
+        Span<double> depths = stackalloc double[Block],
+            before = stackalloc double[Block],
+            through = stackalloc double[Block];
         Span<long> buckets = stackalloc long[Block];
         for (int start = 0; start < count; start += Block)
         {
             int length = Math.Min(Block, count - start);
             FindBuckets(levels.Slice(start, length), depths, buckets);
             FindRings(depths[..length], buckets, before, through);
-            FindCells(levels.Slice(start, length), angles.Slice(start, length), before, through, cells.Slice(start, length));
+            FindCells(
+                levels.Slice(start, length),
+                angles.Slice(start, length),
+                before,
+                through,
+                cells.Slice(start, length)
+            );
         }
 
         return count;
@@ -38,7 +50,10 @@ internal abstract partial class RingGrid
     [MethodImpl(Hot.Loop)]
     private void FindBuckets(ReadOnlySpan<double> levels, Span<double> depths, Span<long> buckets)
     {
-        Vector<double> outward = new(_table.Outward), first = new(_table.FirstDepth), last = new(_table.LastDepth), scale = new(_table.BucketsPerDepth);
+        Vector<double> outward = new(_table.Outward),
+            first = new(_table.FirstDepth),
+            last = new(_table.LastDepth),
+            scale = new(_table.BucketsPerDepth);
         for (int i = 0; i < levels.Length; i += Vector<double>.Count)
         {
             var depth = outward * Vectors.Load(levels, i);
@@ -50,7 +65,12 @@ internal abstract partial class RingGrid
 
     /// <summary>Table lookups, lane by lane: gather instructions are no faster. The depths are on the grid, so the indices are too.</summary>
     [MethodImpl(Hot.Loop)]
-    private void FindRings(ReadOnlySpan<double> depths, ReadOnlySpan<long> buckets, Span<double> before, Span<double> through)
+    private void FindRings(
+        ReadOnlySpan<double> depths,
+        ReadOnlySpan<long> buckets,
+        Span<double> before,
+        Span<double> through
+    )
     {
         ref int guide = ref MemoryMarshal.GetArrayDataReference(_table.Guide);
         ref var edges = ref MemoryMarshal.GetArrayDataReference(_table.Edges);
@@ -67,17 +87,32 @@ internal abstract partial class RingGrid
     }
 
     [MethodImpl(Hot.Loop)]
-    private void FindCells(ReadOnlySpan<double> levels, ReadOnlySpan<double> angles, ReadOnlySpan<double> before, ReadOnlySpan<double> through, Span<long> cells)
+    private void FindCells(
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> angles,
+        ReadOnlySpan<double> before,
+        ReadOnlySpan<double> through,
+        Span<long> cells
+    )
     {
-        Vector<double> lowest = new(Math.Min(Surface.Pole, Surface.Rim)), highest = new(Math.Max(Surface.Pole, Surface.Rim));
+        Vector<double> lowest = new(Math.Min(Surface.Pole, Surface.Rim)),
+            highest = new(Math.Max(Surface.Pole, Surface.Rim));
         for (int i = 0; i < cells.Length; i += Vector<double>.Count)
         {
-            Vector<double> angle = Vectors.Load(angles, i), first = Vectors.Load(before, i), inRing = Vectors.Load(through, i) - first;
-            Vector<double> estimate = angle * (1.0 / 360) * inRing, column = Vector.Floor(estimate);
-            var certain = Vectors.Within(Vectors.Load(levels, i), lowest, highest)
+            Vector<double> angle = Vectors.Load(angles, i),
+                first = Vectors.Load(before, i),
+                inRing = Vectors.Load(through, i) - first;
+            Vector<double> estimate = angle * (1.0 / 360) * inRing,
+                column = Vector.Floor(estimate);
+            var certain =
+                Vectors.Within(Vectors.Load(levels, i), lowest, highest)
                 & Vector.LessThan(Vector.Abs(angle), new(Position.MaxAngle))
                 & Vectors.Within(estimate - column, new(NearEdge), new(1 - NearEdge));
-            column += Vector.ConditionalSelect(Vector.LessThan(column, Vector<double>.Zero), inRing, Vector<double>.Zero);
+            column += Vector.ConditionalSelect(
+                Vector.LessThan(column, Vector<double>.Zero),
+                inRing,
+                Vector<double>.Zero
+            );
             Vectors.Store(Vectors.ToWhole(first + column + Vector<double>.One), cells, i);
             if (!Vectors.All(certain))
             {

@@ -22,7 +22,8 @@ internal abstract partial class RingGrid : Grid
 
     /// <summary>The ring at a level, or the nearest one where the level is off the grid.</summary>
     public int RingNearest(double level) =>
-        FirstRing + _table.RingAt(Math.Clamp(level, Math.Min(Surface.Pole, Surface.Rim), Math.Max(Surface.Pole, Surface.Rim)));
+        FirstRing
+        + _table.RingAt(Math.Clamp(level, Math.Min(Surface.Pole, Surface.Rim), Math.Max(Surface.Pole, Surface.Rim)));
 
     [MethodImpl(Hot.Loop)]
     internal sealed override long Locate(Position position)
@@ -38,24 +39,36 @@ internal abstract partial class RingGrid : Grid
     {
         var (ring, column) = PlaceOf(cell);
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
-        return new(ring, inner, middle, outer, new(column, cells), new(2 * column + 1, 2 * cells), new(column + 1, cells));
+        return new(
+            ring,
+            inner,
+            middle,
+            outer,
+            new(column, cells),
+            new(2 * column + 1, 2 * cells),
+            new(column + 1, cells)
+        );
     }
 
     [MethodImpl(Hot.Loop)]
     internal override RingShape ShapeOfRing(int ring)
     {
         int index = ring - FirstRing;
-        double inner = _table.LevelOf(index), outer = _table.LevelOf(index + 1);
+        double inner = _table.LevelOf(index),
+            outer = _table.LevelOf(index + 1);
         return new(_table.CellsIn(index), inner, (inner + outer) / 2, outer);
     }
 
     internal sealed override Func<double, double, Position> PatchOf(long cell)
     {
         var shape = ShapeOf(cell);
-        double before = Surface.ShareBetween(Surface.Pole, shape.Inner), within = Surface.ShareBetween(shape.Inner, shape.Outer);
-        return (outward, eastward) => new(
-            Surface.LevelAt(Math.Min(1, before + outward * within), 1),
-            Numbers.Between(shape.West.Degrees, shape.East.Degrees, eastward));
+        double before = Surface.ShareBetween(Surface.Pole, shape.Inner),
+            within = Surface.ShareBetween(shape.Inner, shape.Outer);
+        return (outward, eastward) =>
+            new(
+                Surface.LevelAt(Math.Min(1, before + outward * within), 1),
+                Numbers.Between(shape.West.Degrees, shape.East.Degrees, eastward)
+            );
     }
 
     /// <summary>Edges that give every cell the same area: the one after C of N cells encloses the share C / N.</summary>
@@ -87,11 +100,15 @@ internal abstract partial class RingGrid : Grid
     [MethodImpl(Hot.Inline)]
     private static long ColumnAt(double angle, long cells)
     {
-        double estimate = angle * (1.0 / 360) * cells, floor = Math.Floor(estimate);
+        double estimate = angle * (1.0 / 360) * cells,
+            floor = Math.Floor(estimate);
         long column = (long)floor;
         if (estimate - floor is < NearEdge or > 1 - NearEdge)
         {
-            column += angle < new Turn(column, cells).Degrees ? -1 : angle >= new Turn(column + 1, cells).Degrees ? 1 : 0;
+            column +=
+                angle < new Turn(column, cells).Degrees ? -1
+                : angle >= new Turn(column + 1, cells).Degrees ? 1
+                : 0;
             column = column == cells ? 0 : column;
         }
 

@@ -22,16 +22,19 @@ internal sealed class RingTable
             Edges[ring + 1].CellsInside = Edges[ring].CellsInside + cellsIn(ring);
         }
 
-        double total = Edges[rings].CellsInside, narrowest = double.MaxValue;
+        double total = Edges[rings].CellsInside,
+            narrowest = double.MaxValue;
         Outward = Math.Sign(levelAt(rings, total, total) - levelAt(0, 0, total));
         for (int edge = 0; edge <= rings; edge++)
         {
             Edges[edge].Depth = Outward * levelAt(edge, Edges[edge].CellsInside, total);
-            narrowest = edge < 2 || edge == rings ? narrowest : Math.Min(narrowest, Edges[edge].Depth - Edges[edge - 1].Depth);
+            narrowest =
+                edge < 2 || edge == rings ? narrowest : Math.Min(narrowest, Edges[edge].Depth - Edges[edge - 1].Depth);
         }
 
         (FirstDepth, LastDepth) = (Edges[0].Depth, Edges[rings].Depth);
-        double wanted = 1.001 / narrowest, affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
+        double wanted = 1.001 / narrowest,
+            affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
         (BucketsPerDepth, IsOneStep) = (Math.Min(wanted, affordable), wanted <= affordable);
         Guide = new int[BucketAt(LastDepth) + 1];
         for (int bucket = 0, ring = 0; bucket < Guide.Length; bucket++)
@@ -97,7 +100,8 @@ internal sealed class RingTable
     [MethodImpl(Hot.Loop)]
     public int RingHolding(long cellsBefore)
     {
-        int low = 0, high = Count - 1;
+        int low = 0,
+            high = Count - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;

@@ -14,25 +14,35 @@ internal sealed class SreagGrid : RingGrid
     private const decimal Pi = 3.1415926535897932384626433833m;
 
     private SreagGrid(int rings, Globe globe)
-        : base(Invariant($"sreag:{rings}{globe.Figure.IdSuffix}"), "SREAG", globe, EqualAreas(globe, rings, ring => CellsIn(ring, rings)))
-    {
-    }
+        : base(
+            Invariant($"sreag:{rings}{globe.Figure.IdSuffix}"),
+            "SREAG",
+            globe,
+            EqualAreas(globe, rings, ring => CellsIn(ring, rings))
+        ) { }
 
     public static SreagGrid Create(long rings, Figure figure) =>
         rings % 2 == 0 && rings is >= MinRings and <= Size.MaxRings
             ? new((int)rings, Globe.Whole(figure))
-            : throw new GridException(ErrorId.InvalidGridSize, $"SREAG needs an even number of rings from {MinRings} to {Size.MaxRings:N0}, not {rings:N0}.");
+            : throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"SREAG needs an even number of rings from {MinRings} to {Size.MaxRings:N0}, not {rings:N0}."
+            );
 
     /// <summary>The paper's 0.886227 √cells, where the factor is √π / 2.</summary>
-    public static long RingsForCells(double cells) => NearestEven(Math.Sqrt(Math.PI * Size.Positive(cells, "The cell count")) / 2);
+    public static long RingsForCells(double cells) =>
+        NearestEven(Math.Sqrt(Math.PI * Size.Positive(cells, "The cell count")) / 2);
 
-    public static long RingsForArea(double area, Figure figure) => RingsForCells(2 * figure.HemisphereArea / Size.Positive(area, "The cell area"));
+    public static long RingsForArea(double area, Figure figure) =>
+        RingsForCells(2 * figure.HemisphereArea / Size.Positive(area, "The cell area"));
 
     /// <summary>The paper's 10800 / arcminutes.</summary>
-    public static long RingsForResolution(double degrees) => NearestEven(180 / Size.Positive(degrees, "The resolution"));
+    public static long RingsForResolution(double degrees) =>
+        NearestEven(180 / Size.Positive(degrees, "The resolution"));
 
     /// <summary>2N cos b₀: how many square cells would fit a ring, were all N rings equally wide. Rings are indexed from 0.</summary>
-    public static double IdealCells(int ring, int rings) => 2.0 * rings * Degrees.Sin(90.0 * HalfRingsToPole(ring, rings) / rings);
+    public static double IdealCells(int ring, int rings) =>
+        2.0 * rings * Degrees.Sin(90.0 * HalfRingsToPole(ring, rings) / rings);
 
     private static long NearestEven(double rings) => Math.Max(MinRings, 2 * Numbers.NearestCount(rings / 2));
 
@@ -40,7 +50,8 @@ internal sealed class SreagGrid : RingGrid
 
     private static long CellsIn(int ring, int rings)
     {
-        double ideal = IdealCells(ring, rings), nearest = Math.Round(ideal);
+        double ideal = IdealCells(ring, rings),
+            nearest = Math.Round(ideal);
         return Math.Abs(ideal - nearest) < 0.5 - NearTie
             ? (long)nearest
             : (long)Math.Round(2 * rings * PreciseSin(Pi * HalfRingsToPole(ring, rings) / (2 * rings)));
@@ -49,7 +60,8 @@ internal sealed class SreagGrid : RingGrid
     /// <summary>Taylor's series to 27 digits, for the few rings in ten million that doubles cannot round.</summary>
     private static decimal PreciseSin(decimal radians)
     {
-        decimal sum = 0, term = radians;
+        decimal sum = 0,
+            term = radians;
         for (int power = 1; term != 0; power += 2)
         {
             sum += term;

@@ -9,16 +9,20 @@ namespace EqualAreaGrid.Surfaces;
 internal sealed class Cap : Surface
 {
     private readonly Figure _sphere;
-    private readonly double _sinLatitude, _cosLatitude;
+    private readonly double _sinLatitude,
+        _cosLatitude;
 
     /// <summary>A cap of the given radius along the ground; without one, the hemisphere round the station.</summary>
     public Cap(double latitude, double longitude, double? radius, Figure sphere)
-        : this(StationAt(latitude, longitude), RimAt(radius, sphere), sphere)
-    {
-    }
+        : this(StationAt(latitude, longitude), RimAt(radius, sphere), sphere) { }
 
     private Cap(Position station, double rim, Figure sphere)
-        : base(0, rim, 2 * sphere.HemisphereArea * Numbers.Square(Degrees.Sin(rim / HalfTurn(sphere) * 90)), Coordinates.RangeAzimuth)
+        : base(
+            0,
+            rim,
+            2 * sphere.HemisphereArea * Numbers.Square(Degrees.Sin(rim / HalfTurn(sphere) * 90)),
+            Coordinates.RangeAzimuth
+        )
     {
         (Station, _sphere) = (station, sphere);
         (_sinLatitude, _cosLatitude) = (Degrees.Sin(station.Level), Degrees.Cos(station.Level));
@@ -42,7 +46,9 @@ internal sealed class Cap : Surface
     public override string PolarId(int rings)
     {
         string radius = Rim == RangeOf(90) ? "" : $":radius={Numbers.Exact(Rim)}";
-        return Invariant($"cap:{rings}:lat={Numbers.Exact(Station.Level)}:lon={Numbers.Exact(Station.Angle)}{radius}{_sphere.IdSuffix}");
+        return Invariant(
+            $"cap:{rings}:lat={Numbers.Exact(Station.Level)}:lon={Numbers.Exact(Station.Angle)}{radius}{_sphere.IdSuffix}"
+        );
     }
 
     public override double LevelAt(double inside, double total)
@@ -53,15 +59,18 @@ internal sealed class Cap : Surface
         }
 
         // The sine of half the arc is √share times that of the rim; its cosine is written to stay exact near the antipode.
-        double share = inside / total, half = ArcOf(Rim) / 2;
+        double share = inside / total,
+            half = ArcOf(Rim) / 2;
         double cosine = Math.Sqrt((total - inside) / total + share * Numbers.Square(Degrees.Cos(half)));
         return RangeOf(2 * Degrees.Atan2(Math.Sqrt(share) * Degrees.Sin(half), cosine));
     }
 
     public override double ShareBetween(double level, double other) =>
-        Math.Abs(Degrees.Sin(ArcOf(level + other) / 2) * Degrees.Sin(ArcOf(level - other) / 2)) / Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
+        Math.Abs(Degrees.Sin(ArcOf(level + other) / 2) * Degrees.Sin(ArcOf(level - other) / 2))
+        / Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
 
-    public override bool Takes(Coordinates coordinates) => coordinates is Coordinates.LatitudeLongitude or Coordinates.RangeAzimuth or Coordinates.XY;
+    public override bool Takes(Coordinates coordinates) =>
+        coordinates is Coordinates.LatitudeLongitude or Coordinates.RangeAzimuth or Coordinates.XY;
 
     public override Position PositionOf(Coordinates coordinates, double first, double second)
     {
@@ -94,9 +103,12 @@ internal sealed class Cap : Surface
             return new(Station.Level - _sinLatitude * arc, position.Angle);
         }
 
-        double up = Degrees.Cos(arc), along = Degrees.Sin(arc);
-        double north = along * Degrees.Cos(position.Angle), east = along * Degrees.Sin(position.Angle);
-        double outward = _cosLatitude * up - _sinLatitude * north, polar = _sinLatitude * up + _cosLatitude * north;
+        double up = Degrees.Cos(arc),
+            along = Degrees.Sin(arc);
+        double north = along * Degrees.Cos(position.Angle),
+            east = along * Degrees.Sin(position.Angle);
+        double outward = _cosLatitude * up - _sinLatitude * north,
+            polar = _sinLatitude * up + _cosLatitude * north;
         double latitude = arc == 0 ? Station.Level : Degrees.Atan2(polar, Math.Sqrt(outward * outward + east * east));
         return new(latitude, Degrees.Atan2(east, outward));
     }
@@ -110,14 +122,21 @@ internal sealed class Cap : Surface
     private static Position StationAt(double latitude, double longitude) =>
         Position.IsPossible(Coordinates.LatitudeLongitude, latitude, longitude)
             ? new(latitude, Degrees.Signed(longitude))
-            : throw new GridException(ErrorId.CoordinateOutOfRange, $"A station's latitude is within ±90 and its longitude within ±360, unlike {latitude}, {longitude}.");
+            : throw new GridException(
+                ErrorId.CoordinateOutOfRange,
+                $"A station's latitude is within ±90 and its longitude within ±360, unlike {latitude}, {longitude}."
+            );
 
     private static double RimAt(double? radius, Figure sphere)
     {
         // Half the circumference rounded up to a tenth of a kilometre still means the whole sphere.
-        double whole = HalfTurn(sphere), rim = Size.Positive(radius ?? whole / 2, "The radius");
+        double whole = HalfTurn(sphere),
+            rim = Size.Positive(radius ?? whole / 2, "The radius");
         return rim <= whole * (1 + 1e-5)
             ? Math.Min(rim, whole)
-            : throw new GridException(ErrorId.InvalidGridSize, $"A cap's radius is at most {Numbers.Exact(whole)}, which covers the whole sphere; {rim} is more.");
+            : throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"A cap's radius is at most {Numbers.Exact(whole)}, which covers the whole sphere; {rim} is more."
+            );
     }
 }

@@ -13,9 +13,11 @@ internal sealed class Disc(double radius)
     public override string PolarId(int rings) => Invariant($"disc:{rings}:radius={Numbers.Exact(Rim)}");
 
     // The polar grid's counts are squares, so both roots are exact, and so is an edge at a round range.
-    public override double LevelAt(double inside, double total) => inside == total ? Rim : Rim * Math.Sqrt(inside) / Math.Sqrt(total);
+    public override double LevelAt(double inside, double total) =>
+        inside == total ? Rim : Rim * Math.Sqrt(inside) / Math.Sqrt(total);
 
-    public override double ShareBetween(double level, double other) => Math.Abs((level - other) * (level + other)) / (Rim * Rim);
+    public override double ShareBetween(double level, double other) =>
+        Math.Abs((level - other) * (level + other)) / (Rim * Rim);
 
     public override bool Takes(Coordinates coordinates) => coordinates is Coordinates.RangeAzimuth or Coordinates.XY;
 

@@ -51,7 +51,8 @@ internal sealed class Figure
         }
 
         // The sine and 1 − sine both come straight from the counts, so neither the equator nor the pole loses digits.
-        double sine = (hemisphere - inside) / hemisphere, versine = inside / hemisphere;
+        double sine = (hemisphere - inside) / hemisphere,
+            versine = inside / hemisphere;
         if (!IsSphere)
         {
             (double authalicSine, double authalicVersine) = (sine, versine);
@@ -82,7 +83,8 @@ internal sealed class Figure
             return latitude;
         }
 
-        double sine = HemispheresBetween(latitude, 0), versine = HemispheresBetween(90, Math.Abs(latitude));
+        double sine = HemispheresBetween(latitude, 0),
+            versine = HemispheresBetween(90, Math.Abs(latitude));
         return Math.Sign(latitude) * Degrees.Atan2(sine, Math.Sqrt(versine * (1 + sine)));
     }
 
@@ -90,7 +92,10 @@ internal sealed class Figure
     private double MeanStretch(double a, double b)
     {
         // quotient is (aᵐ − bᵐ) / (a − b) for m = 2k + 1.
-        double sum = 0, eccentricityPower = 1, quotient = 1, bPower = b;
+        double sum = 0,
+            eccentricityPower = 1,
+            quotient = 1,
+            bPower = b;
         for (int k = 0; k < Terms; k++)
         {
             sum += (k + 1) * eccentricityPower * quotient / (2 * k + 1);

@@ -6,8 +6,12 @@ internal sealed class Globe : Surface
     private readonly int _hemispheres;
 
     private Globe(Figure figure, double pole, int hemispheres)
-        : base(pole, hemispheres == 2 ? -pole : 0, hemispheres * figure.HemisphereArea, Coordinates.LatitudeLongitude) =>
-        (Figure, _hemispheres) = (figure, hemispheres);
+        : base(
+            pole,
+            hemispheres == 2 ? -pole : 0,
+            hemispheres * figure.HemisphereArea,
+            Coordinates.LatitudeLongitude
+        ) => (Figure, _hemispheres) = (figure, hemispheres);
 
     public Figure Figure { get; }
 
@@ -23,7 +27,8 @@ internal sealed class Globe : Surface
 
     public static Globe South(Figure figure) => new(figure, -90, hemispheres: 1);
 
-    public override string PolarId(int rings) => Invariant($"polar:{rings}{(Pole < 0 ? ":south" : "")}{Figure.IdSuffix}");
+    public override string PolarId(int rings) =>
+        Invariant($"polar:{rings}{(Pole < 0 ? ":south" : "")}{Figure.IdSuffix}");
 
     public override double LevelAt(double inside, double total)
     {
@@ -31,7 +36,8 @@ internal sealed class Globe : Surface
         return Pole > 0 ? latitude : 0 - latitude;
     }
 
-    public override double ShareBetween(double level, double other) => Figure.HemispheresBetween(level, other) / _hemispheres;
+    public override double ShareBetween(double level, double other) =>
+        Figure.HemispheresBetween(level, other) / _hemispheres;
 
     public override ICell Describe(CellFacts cell) => new SphereCell(cell);
 

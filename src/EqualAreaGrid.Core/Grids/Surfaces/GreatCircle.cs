@@ -8,7 +8,9 @@ internal static class GreatCircle
     public static (double Arc, double Bearing) Course(Position from, Position to)
     {
         // Built on differences, so that positions a hair apart keep their digits.
-        double eastward = to.Angle - from.Angle, northward = to.Level - from.Level, cosLatitude = Degrees.Cos(to.Level);
+        double eastward = to.Angle - from.Angle,
+            northward = to.Level - from.Level,
+            cosLatitude = Degrees.Cos(to.Level);
         double bend = 2 * cosLatitude * Numbers.Square(Degrees.Sin(eastward / 2));
         double east = cosLatitude * Degrees.Sin(eastward);
         double north = Degrees.Sin(northward) + Degrees.Sin(from.Level) * bend;

@@ -15,18 +15,52 @@ internal readonly record struct Rgb(int Value)
 internal sealed class Palette(int[] ramp)
 {
     /// <summary>No data; a value that a logarithmic scale cannot place; a cell that is shown without a value.</summary>
-    public const byte Empty = 0, NotPositive = 1, Plain = 2;
+    public const byte Empty = 0,
+        NotPositive = 1,
+        Plain = 2;
 
-    public const byte Lowest = 3, Highest = 255;
+    public const byte Lowest = 3,
+        Highest = 255;
 
     private static readonly int[] Specials = [0xDDE0E3, 0x8A8076, 0x8FBBDD];
 
     /// <summary>Viridis, by Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
-    public static Palette Sequential { get; } = new(
-        [0x440154, 0x48186A, 0x472D7B, 0x424086, 0x3B528B, 0x33638D, 0x2C728E, 0x26828E, 0x21918C, 0x1FA088, 0x28AE80, 0x3FBC73, 0x5EC962, 0x84D44B, 0xADDC30, 0xD8E219, 0xFDE725]);
+    public static Palette Sequential { get; } =
+        new([
+            0x440154,
+            0x48186A,
+            0x472D7B,
+            0x424086,
+            0x3B528B,
+            0x33638D,
+            0x2C728E,
+            0x26828E,
+            0x21918C,
+            0x1FA088,
+            0x28AE80,
+            0x3FBC73,
+            0x5EC962,
+            0x84D44B,
+            0xADDC30,
+            0xD8E219,
+            0xFDE725,
+        ]);
 
     /// <summary>Blue to red, with Oklab lightness falling at the same rate on both sides of the middle.</summary>
-    public static Palette Diverging { get; } = new([0x1C479B, 0x2D6CBE, 0x4E92D8, 0x84B7E3, 0xBDD9EE, 0xFCFAF1, 0xECCEBB, 0xDEA183, 0xCE7151, 0xB14533, 0x8B1D22]);
+    public static Palette Diverging { get; } =
+        new([
+            0x1C479B,
+            0x2D6CBE,
+            0x4E92D8,
+            0x84B7E3,
+            0xBDD9EE,
+            0xFCFAF1,
+            0xECCEBB,
+            0xDEA183,
+            0xCE7151,
+            0xB14533,
+            0x8B1D22,
+        ]);
 
     public Rgb this[int shade]
     {
@@ -39,7 +73,8 @@ internal sealed class Palette(int[] ramp)
 
             double place = ShareOf(shade) * (ramp.Length - 1);
             int below = Math.Min((int)place, ramp.Length - 2);
-            Rgb from = new(ramp[below]), to = new(ramp[below + 1]);
+            Rgb from = new(ramp[below]),
+                to = new(ramp[below + 1]);
             return new(Mix(from.Red, to.Red) << 16 | Mix(from.Green, to.Green) << 8 | Mix(from.Blue, to.Blue));
 
             int Mix(int a, int b) => (int)Math.Round(a + (b - a) * (place - below));

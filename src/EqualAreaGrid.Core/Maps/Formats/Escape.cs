@@ -10,25 +10,33 @@ internal static class Escape
 {
     /// <summary>For an element of XML or HTML. Characters that XML forbids become spaces.</summary>
     public static string Xml(string text) =>
-        Text.Printable(text).Replace('\uFFFE', ' ').Replace('\uFFFF', ' ').Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+        Text.Printable(text)
+            .Replace('\uFFFE', ' ')
+            .Replace('\uFFFF', ' ')
+            .Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;");
 
     /// <summary>A JSON value that is also safe inside a script element.</summary>
-    public static string Json(object? value) => value switch
-    {
-        null => "null",
-        bool truth => truth ? "true" : "false",
-        double number => double.IsFinite(number) ? Numbers.Exact(number) : "null",
-        float number => Json((double)number),
-        long or int or short or byte or decimal => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-        _ => JsonString(Text.Of(value)),
-    };
+    public static string Json(object? value) =>
+        value switch
+        {
+            null => "null",
+            bool truth => truth ? "true" : "false",
+            double number => double.IsFinite(number) ? Numbers.Exact(number) : "null",
+            float number => Json((double)number),
+            long or int or short or byte or decimal => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            _ => JsonString(Text.Of(value)),
+        };
 
     private static string JsonString(string text)
     {
         var json = new StringBuilder("\"");
         foreach (char c in text)
         {
-            _ = c is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029' ? json.Append(Invariant($"\\u{(int)c:x4}")) : json.Append(c);
+            _ = c is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029'
+                ? json.Append(Invariant($"\\u{(int)c:x4}"))
+                : json.Append(c);
         }
 
         return json.Append('"').ToString();

@@ -13,26 +13,53 @@ internal static class HtmlMap
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
         var figure = new SvgMap(map, cancellation);
-        string[] page = Resources.Read("page.html").Split(["{{title}}", "{{figure}}", "{{data}}"], StringSplitOptions.None);
+        string[] page = Resources
+            .Read("page.html")
+            .Split(["{{title}}", "{{figure}}", "{{data}}"], StringSplitOptions.None);
         output.Write(page[0] + Escape.Xml(map.Title) + page[1]);
         figure.WriteTo(output);
         output.Write(page[2]);
-        output.Write(Invariant($$"""{"cellPixels":{{figure.CellPixels:G4}},"quantity":{{Escape.Json(map.Scale is null ? null : map.Quantity)}},"""));
-        output.Write(figure.Raster is { } raster
-            ? Invariant($"\"width\":{raster.Width},\"height\":{raster.Height},\"pixels\":\"{Convert.ToBase64String(Png.Zlib(Planes(raster)))}\"}}")
-            : $"\"cells\":[{string.Join(",\n", Details(map, figure.Paths))}]}}");
+        output.Write(
+            Invariant(
+                $$"""{"cellPixels":{{figure.CellPixels:G4}},"quantity":{{Escape.Json(map.Scale is null ? null : map.Quantity)}},"""
+            )
+        );
+        output.Write(
+            figure.Raster is { } raster
+                ? Invariant(
+                    $"\"width\":{raster.Width},\"height\":{raster.Height},\"pixels\":\"{Convert.ToBase64String(Png.Zlib(Planes(raster)))}\"}}"
+                )
+                : $"\"cells\":[{string.Join(",\n", Details(map, figure.Paths))}]}}"
+        );
         output.Write(page[3]);
     }
 
     /// <summary>For each path, its cell's number, then names and values in turn.</summary>
     private static List<string> Details(CellMap map, long[] cells)
     {
-        List<string> details = [.. cells.Select(cell => Row(cell, map.FieldsOf(cell).Where(field => field is { Value: not null, Name: not (nameof(ICell.Grid) or nameof(ICell.CellNumber)) })))];
-        return details.Sum(row => (long)row.Length) <= MostText ? details : [.. cells.Select(cell => Row(cell, map.Scale is null ? [] : [new(map.Quantity, map.Values[cell])]))];
+        List<string> details =
+        [
+            .. cells.Select(cell =>
+                Row(
+                    cell,
+                    map.FieldsOf(cell)
+                        .Where(field =>
+                            field is { Value: not null, Name: not (nameof(ICell.Grid) or nameof(ICell.CellNumber)) }
+                        )
+                )
+            ),
+        ];
+        return details.Sum(row => (long)row.Length) <= MostText
+            ? details
+            : [.. cells.Select(cell => Row(cell, map.Scale is null ? [] : [new(map.Quantity, map.Values[cell])]))];
 
-        static string Row(long cell, IEnumerable<Field> fields) => Invariant($"[\"{cell}\"{string.Concat(fields.Select(field => $",{Escape.Json(field.Name)},{Escape.Json(Short(field.Value))}"))}]");
+        static string Row(long cell, IEnumerable<Field> fields) =>
+            Invariant(
+                $"[\"{cell}\"{string.Concat(fields.Select(field => $",{Escape.Json(field.Name)},{Escape.Json(Short(field.Value))}"))}]"
+            );
 
-        static string Short(object? value) => value is double number ? number.ToString("G7", CultureInfo.InvariantCulture) : Text.Of(value);
+        static string Short(object? value) =>
+            value is double number ? number.ToString("G7", CultureInfo.InvariantCulture) : Text.Of(value);
     }
 
     /// <summary>
@@ -46,7 +73,9 @@ internal static class HtmlMap
         byte[] planes = new byte[raster.Cells.Length + 12 * colored.Length];
         for (int n = 0; n < colored.Length; n++)
         {
-            long cell = raster.Cells[colored[n]], step = cell - (n == 0 ? 0 : raster.Cells[colored[n - 1]]), folded = step << 1 ^ step >> 63;
+            long cell = raster.Cells[colored[n]],
+                step = cell - (n == 0 ? 0 : raster.Cells[colored[n - 1]]),
+                folded = step << 1 ^ step >> 63;
             byte[] value = BitConverter.GetBytes((float)(raster.Map.Values[cell] ?? 0));
             planes[colored[n]] = 1;
             for (int b = 0; b < 12; b++)

@@ -16,9 +16,17 @@ internal static class Png
 
         return
         [
-            0x89, .. Ascii("PNG\r\n\x1A\n"),
+            0x89,
+            .. Ascii("PNG\r\n\x1A\n"),
             .. Chunk("IHDR", [.. BigEndian((uint)raster.Width), .. BigEndian((uint)raster.Height), 8, 3, 0, 0, 0]),
-            .. Chunk("PLTE", [.. Enumerable.Range(0, 256).SelectMany(shade => BigEndian((uint)raster.Map.Palette[shade].Value).Skip(1))]),
+            .. Chunk(
+                "PLTE",
+                [
+                    .. Enumerable
+                        .Range(0, 256)
+                        .SelectMany(shade => BigEndian((uint)raster.Map.Palette[shade].Value).Skip(1)),
+                ]
+            ),
             .. Chunk("tRNS", [0]),
             .. Chunk("IDAT", Zlib(rows)),
             .. Chunk("IEND", []),
@@ -34,7 +42,8 @@ internal static class Png
             deflater.Write(data, 0, data.Length);
         }
 
-        uint low = 1, high = 0;
+        uint low = 1,
+            high = 0;
         foreach (byte b in data)
         {
             low = (low + b) % 65521;
@@ -62,5 +71,6 @@ internal static class Png
 
     private static byte[] Ascii(string text) => System.Text.Encoding.ASCII.GetBytes(text);
 
-    private static byte[] BigEndian(uint value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+    private static byte[] BigEndian(uint value) =>
+        [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 }

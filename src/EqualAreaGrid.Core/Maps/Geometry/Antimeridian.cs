@@ -8,7 +8,8 @@ internal static class Antimeridian
         new[] { 0, -360, 360 }.SelectMany(turn => Window(ring.ConvertAll(point => point with { X = point.X + turn })));
 
     /// <summary>The pieces that lie between −180 and 180.</summary>
-    public static IEnumerable<List<Point>> Window(List<Point> ring) => Side(ring, 1).SelectMany(piece => Side(piece, -1));
+    public static IEnumerable<List<Point>> Window(List<Point> ring) =>
+        Side(ring, 1).SelectMany(piece => Side(piece, -1));
 
     /// <summary>The pieces west of 180 for the side 1, or east of −180 for the side −1.</summary>
     private static IEnumerable<List<Point>> Side(List<Point> ring, int side)
@@ -21,7 +22,10 @@ internal static class Antimeridian
 
         // Along the cut, the outline runs from each exit to the entry of the same rank.
         var chains = ChainsInside(ring, side);
-        var next = chains.OrderBy(chain => chain[^1].Y).Zip(chains.OrderBy(chain => chain[0].Y), (from, to) => (from, to)).ToDictionary(link => link.from, link => link.to);
+        var next = chains
+            .OrderBy(chain => chain[^1].Y)
+            .Zip(chains.OrderBy(chain => chain[0].Y), (from, to) => (from, to))
+            .ToDictionary(link => link.from, link => link.to);
         while (chains.Count > 0)
         {
             List<Point> piece = [];
@@ -38,9 +42,14 @@ internal static class Antimeridian
     private static List<List<Point>> ChainsInside(List<Point> ring, int side)
     {
         List<List<Point>> chains = [];
-        for (int count = ring.Count - 1, start = ring.FindIndex(point => !IsInside(point)), i = start; i < start + count; i++)
+        for (
+            int count = ring.Count - 1, start = ring.FindIndex(point => !IsInside(point)), i = start;
+            i < start + count;
+            i++
+        )
         {
-            Point from = ring[i % count], to = ring[(i + 1) % count];
+            Point from = ring[i % count],
+                to = ring[(i + 1) % count];
             if (IsInside(to) && !IsInside(from))
             {
                 chains.Add([Crossing(to, from)]);
@@ -56,6 +65,7 @@ internal static class Antimeridian
 
         bool IsInside(Point point) => side * point.X < 180;
 
-        Point Crossing(Point inside, Point outside) => new(180 * side, outside.Y + (inside.Y - outside.Y) * (180 * side - outside.X) / (inside.X - outside.X));
+        Point Crossing(Point inside, Point outside) =>
+            new(180 * side, outside.Y + (inside.Y - outside.Y) * (180 * side - outside.X) / (inside.X - outside.X));
     }
 }

@@ -23,11 +23,14 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
 
     private void Follow(List<Point> points, Func<Point, Point> map, Point from, Point to, Point end, int halvings)
     {
-        Point start = points[^1], halfway = from.HalfwayTo(to), middle = map(halfway);
+        Point start = points[^1],
+            halfway = from.HalfwayTo(to),
+            middle = map(halfway);
         double chord = start.DistanceTo(end);
-        double stray = chord < Tolerance
-            ? middle.DistanceTo(start.HalfwayTo(end))
-            : Math.Abs((end.X - start.X) * (middle.Y - start.Y) - (end.Y - start.Y) * (middle.X - start.X)) / chord;
+        double stray =
+            chord < Tolerance
+                ? middle.DistanceTo(start.HalfwayTo(end))
+                : Math.Abs((end.X - start.X) * (middle.Y - start.Y) - (end.Y - start.Y) * (middle.X - start.X)) / chord;
         if (halvings > 0 && (stray > Tolerance || chord > LongestChord))
         {
             Follow(points, map, from, halfway, middle, halvings - 1);

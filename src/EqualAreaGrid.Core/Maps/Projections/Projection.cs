@@ -31,7 +31,10 @@ internal abstract class Projection(Grid grid)
     public static Projection For(Grid grid, MapProjection? chosen, bool celestial) =>
         chosen is null && grid.FirstRing == 0 ? new PolarProjection(grid, celestial)
         : grid.Surface.IsOnEarth ? new WorldProjection(grid, chosen ?? MapProjection.Mollweide, celestial)
-        : throw new GridException(ErrorId.IncompatibleGrid, $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection.");
+        : throw new GridException(
+            ErrorId.IncompatibleGrid,
+            $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection."
+        );
 
     /// <summary>Where a position in the grid's own terms is.</summary>
     public abstract Point PointOf(Position position);
@@ -42,10 +45,15 @@ internal abstract class Projection(Grid grid)
     public abstract IEnumerable<List<Point>> OutlineOf(long cell);
 
     protected static string Latitude(double degrees, bool celestial) =>
-        celestial ? Invariant($"{degrees:+0.#;−0.#;0}°") : Invariant($"{Math.Abs(degrees)}°{(degrees > 0 ? "N" : degrees < 0 ? "S" : "")}");
+        celestial
+            ? Invariant($"{degrees:+0.#;−0.#;0}°")
+            : Invariant($"{Math.Abs(degrees)}°{(degrees > 0 ? "N" : degrees < 0 ? "S" : "")}");
 
     protected static string Longitude(double degrees, bool celestial) =>
-        celestial ? Invariant($"{degrees / 15}h") : Invariant($"{Math.Abs(degrees)}°{(degrees % 180 == 0 ? "" : degrees > 0 ? "E" : "W")}");
+        celestial
+            ? Invariant($"{degrees / 15}h")
+            : Invariant($"{Math.Abs(degrees)}°{(degrees % 180 == 0 ? "" : degrees > 0 ? "E" : "W")}");
 
-    protected static IEnumerable<double> Steps(int from, int to, int step) => Enumerable.Range(0, (to - from) / step + 1).Select(i => (double)(from + i * step));
+    protected static IEnumerable<double> Steps(int from, int to, int step) =>
+        Enumerable.Range(0, (to - from) / step + 1).Select(i => (double)(from + i * step));
 }

@@ -13,7 +13,8 @@ internal sealed class CharsReader(char[] text, int length) : TextReader
         return count;
     }
 
-    public override Task<int> ReadAsync(char[] buffer, int index, int count) => Task.FromResult(Read(buffer, index, count));
+    public override Task<int> ReadAsync(char[] buffer, int index, int count) =>
+        Task.FromResult(Read(buffer, index, count));
 
 #if NET
     public override int Read(Span<char> buffer)

@@ -10,7 +10,8 @@ internal sealed class LaxSplitter(char delimiter)
     /// <summary>The library reads ahead by a vector or so.</summary>
     private const int Slack = 256;
 
-    private char[] _work = [], _copies = [];
+    private char[] _work = [],
+        _copies = [];
 
     /// <summary>Copies each record, and then its fields as they read. Gives the text of the copies.</summary>
     [MethodImpl(Hot.Loop)]
@@ -19,9 +20,10 @@ internal sealed class LaxSplitter(char delimiter)
         Buffers.Reserve(ref _work, length + Slack);
         Buffers.Reserve(ref _copies, 2 * length + Slack);
         using var csv = Open(text, length);
-        for (int next = 0; csv.Read();)
+        for (int next = 0; csv.Read(); )
         {
-            int start = next, end = start + csv.GetRawRecord(_copies, start);
+            int start = next,
+                end = start + csv.GetRawRecord(_copies, start);
             while (end > start && Dialect.IsLineBreak(_copies[end - 1]))
             {
                 end--;
@@ -39,13 +41,18 @@ internal sealed class LaxSplitter(char delimiter)
         return _copies;
     }
 
-    private CsvDataReader Open(char[] text, int length) => CsvDataReader.Create(new CharsReader(text, length), _work, new()
-    {
-        Delimiter = delimiter,
-        HasHeaders = false,
-        CsvStyle = CsvStyle.Lax,
+    private CsvDataReader Open(char[] text, int length) =>
+        CsvDataReader.Create(
+            new CharsReader(text, length),
+            _work,
+            new()
+            {
+                Delimiter = delimiter,
+                HasHeaders = false,
+                CsvStyle = CsvStyle.Lax,
 
-        // The library would drop a first row that starts with #. No text has this character.
-        Comment = '\uFFFF',
-    });
+                // The library would drop a first row that starts with #. No text has this character.
+                Comment = '\uFFFF',
+            }
+        );
 }

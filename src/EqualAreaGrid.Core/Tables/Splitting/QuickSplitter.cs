@@ -18,7 +18,13 @@ internal static class QuickSplitter
             return false;
         }
 
-        var options = new SepReaderOptions(new Sep(delimiter)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !heedQuotes, DisableFastFloat = true };
+        var options = new SepReaderOptions(new Sep(delimiter))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableQuotesParsing = !heedQuotes,
+            DisableFastFloat = true,
+        };
         using var reader = options.From(new CharsReader(text, length));
 
         // Another module may have loaded a later Sep. One that skipped a character would shift every field after it.
@@ -36,7 +42,8 @@ internal static class QuickSplitter
             int start = next;
             for (int i = 0, count = row.ColCount; i < count; i++)
             {
-                int end = next + row[i].Span.Length, quote = text[next] == '"' ? 1 : 0;
+                int end = next + row[i].Span.Length,
+                    quote = text[next] == '"' ? 1 : 0;
                 split.AddField(next + quote, end - quote);
                 next = end + 1;
             }

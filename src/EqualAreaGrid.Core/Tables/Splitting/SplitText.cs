@@ -14,7 +14,8 @@ internal sealed class SplitText(Dialect dialect)
 {
     private SplitRecord[] _records = [];
     private Stretch[] _fields = [];
-    private int _firstField, _fieldCount;
+    private int _firstField,
+        _fieldCount;
     private bool _quotesAreDoubled;
     private LaxSplitter? _lax;
 
@@ -31,11 +32,15 @@ internal sealed class SplitText(Dialect dialect)
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length)
     {
-        bool tidy = !dialect.IsSpaced && IsStrict(text, length), anyQuoted = true;
+        bool tidy = !dialect.IsSpaced && IsStrict(text, length),
+            anyQuoted = true;
         length = tidy ? length : dialect.Tidy(text, length, out anyQuoted);
 #if NET
         Clear();
-        if ((tidy || !anyQuoted || IsStrict(text, length)) && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: anyQuoted, this))
+        if (
+            (tidy || !anyQuoted || IsStrict(text, length))
+            && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: anyQuoted, this)
+        )
         {
             (Text, _quotesAreDoubled) = (text, anyQuoted);
             return;
@@ -47,7 +52,8 @@ internal sealed class SplitText(Dialect dialect)
     }
 
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> Written(in SplitRecord record) => Text.AsSpan(record.Written.Start, record.Written.End - record.Written.Start);
+    public ReadOnlySpan<char> Written(in SplitRecord record) =>
+        Text.AsSpan(record.Written.Start, record.Written.End - record.Written.Start);
 
     [MethodImpl(Hot.Inline)]
     public ReadOnlySpan<char> Field(in SplitRecord record, int column)
@@ -59,7 +65,8 @@ internal sealed class SplitText(Dialect dialect)
 
     /// <summary>Whether a record starts with a sign or a letter of ASCII, which is quicker to see than that it is not blank.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool StartsVisibly(in SplitRecord record) => _fields[record.FirstField] is var first && first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
+    public bool StartsVisibly(in SplitRecord record) =>
+        _fields[record.FirstField] is var first && first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
 
     public string[] TextOf(SplitRecord record)
     {
@@ -90,7 +97,8 @@ internal sealed class SplitText(Dialect dialect)
         _firstField = _fieldCount;
     }
 
-    private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) => field.ToString().Replace("\"\"", "\"").AsSpan();
+    private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) =>
+        field.ToString().Replace("\"\"", "\"").AsSpan();
 
     private void Clear() => (RecordCount, _firstField, _fieldCount) = (0, 0, 0);
 

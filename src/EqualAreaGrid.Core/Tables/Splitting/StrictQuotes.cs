@@ -17,7 +17,8 @@ internal static class StrictQuotes
     [MethodImpl(Hot.Loop)]
     public static int Reach(char[] text, int from, int length, char delimiter)
     {
-        int firstQuote = Array.IndexOf(text, '"', from, length - from), reach = firstQuote < 0 ? length : firstQuote;
+        int firstQuote = Array.IndexOf(text, '"', from, length - from),
+            reach = firstQuote < 0 ? length : firstQuote;
         while (reach > from && !Dialect.IsLineBreak(text[reach - 1]))
         {
             reach--;
@@ -34,17 +35,23 @@ internal static class StrictQuotes
     private static int ReachAmongQuotes(ReadOnlySpan<char> text, char delimiter)
     {
         // Each character of a block is a bit of a mask. These three carry over from the block before.
-        uint wasInside = 0, afterClose = 0, afterSeparator = 1;
+        uint wasInside = 0,
+            afterClose = 0,
+            afterSeparator = 1;
         int reach = 0;
         for (int start = 0; start < text.Length; start += Block)
         {
             var block = start + Block <= text.Length ? Vectors.Ascii(text[start..]) : Padded(text[start..], delimiter);
-            uint quotes = Where(block, '"'), breaks = Where(block, '\n') | Where(block, '\r'), separators = breaks | Where(block, delimiter);
+            uint quotes = Where(block, '"'),
+                breaks = Where(block, '\n') | Where(block, '\r'),
+                separators = breaks | Where(block, delimiter);
             uint inside = RunningParity(quotes) ^ wasInside;
             (afterClose, afterSeparator) = (afterClose | (quotes & ~inside) << 1, afterSeparator | separators << 1);
 
             // A doubled quote counts as one that closes and one that opens.
-            uint odd = ((quotes & inside & ~(afterSeparator | afterClose)) | (afterClose & ~(separators | quotes))) & WholeBlock;
+            uint odd =
+                ((quotes & inside & ~(afterSeparator | afterClose)) | (afterClose & ~(separators | quotes)))
+                & WholeBlock;
             uint recordEnds = breaks & ~inside & (odd - 1) & ~odd;
             reach = recordEnds == 0 ? reach : start + BitOperations.Log2(recordEnds) + 1;
             if (odd != 0)
@@ -52,14 +59,19 @@ internal static class StrictQuotes
                 break;
             }
 
-            (wasInside, afterClose, afterSeparator) = (0 - (inside >> (Block - 1) & 1), afterClose >> Block, afterSeparator >> Block);
+            (wasInside, afterClose, afterSeparator) = (
+                0 - (inside >> (Block - 1) & 1),
+                afterClose >> Block,
+                afterSeparator >> Block
+            );
         }
 
         return reach;
     }
 
     [MethodImpl(Hot.Inline)]
-    private static uint Where(Vector128<byte> block, char wanted) => Vector128.Equals(block, Vector128.Create((byte)wanted)).ExtractMostSignificantBits();
+    private static uint Where(Vector128<byte> block, char wanted) =>
+        Vector128.Equals(block, Vector128.Create((byte)wanted)).ExtractMostSignificantBits();
 
     /// <summary>Sets each bit that has an odd number of set bits up to and including itself.</summary>
     [MethodImpl(Hot.Inline)]
@@ -71,7 +83,8 @@ internal static class StrictQuotes
         return bits ^ bits << 8;
     }
 
-    private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) => Vectors.Ascii(end.ToString().PadRight(Block, delimiter));
+    private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) =>
+        Vectors.Ascii(end.ToString().PadRight(Block, delimiter));
 #else
     /// <summary>Without vectors, this would be no faster than <see cref="Dialect"/>.</summary>
     private static int ReachAmongQuotes(ReadOnlySpan<char> _, char _1) => 0;

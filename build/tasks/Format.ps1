@@ -1,0 +1,3 @@
+# Lays out all C# as Lint wants it.
+
+Invoke-CSharpier format
