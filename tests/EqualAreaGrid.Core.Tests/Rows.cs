@@ -1,8 +1,7 @@
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Columns;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Statistics;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
 

@@ -3,9 +3,9 @@ using System.IO.Compression;
 using System.Reflection;
 using EqualAreaGrid;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sinks;
+using EqualAreaGrid.Sources;
 using EqualAreaGrid.Tests;
 
 // Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok" passes.
@@ -51,7 +51,7 @@ void Check(string name, Func<string[], bool> holds)
         plain.CopyTo(packer);
     }
 
-    using (var table = new TableFile(packed, new() { ChunkSize = 500 }, _ => [0]))
+    using (var table = SourceFormats.Open(new(packed, new() { ChunkSize = 500 }, _ => [0], new Recorder())))
     {
         List<string[]> rows = [.. table.Read(() => new Batch()).SelectMany(batch => batch.ToArray())];
         Report(name, rows.Count == File.ReadAllLines(source).Length - 1 && rows.TrueForAll(row => holds(row)));
@@ -106,9 +106,9 @@ static string Locate(
         $"{Grid.Parse(id).Locate(Number(first), Number(second), (Coordinates)Enum.Parse(typeof(Coordinates), coordinates))}"
     );
 
-internal sealed class Batch : List<string[]>, IRowBatch
+internal sealed class Batch : List<string[]>, IBatchReader
 {
-    public void Fill(IRows rows)
+    public void Fill(IBatch rows)
     {
         Clear();
         AddRange(

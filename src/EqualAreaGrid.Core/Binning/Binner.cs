@@ -1,21 +1,18 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// The way that every row travels, piped or from a file: into a batch, which finds its cell; past the tally; and to
-/// <see cref="Take"/>, always in order and on one thread. So a file and a pipeline give the same answer, bit for bit.
+/// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
+/// <see cref="Take"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
 /// </summary>
 internal abstract class Binner(BinningPlan plan, IReporter reporter)
 {
     private readonly StatedUnits _units = new(reporter);
-    private RowBatch? _pipedBatch;
-    private PipedRow? _piped;
-    private long _pipedRows,
-        _learnUntil;
+    private Pipeline? _pipeline;
+    private long _pipedRows;
     private bool _warnedOfAbsence;
 
     public Tally Tally { get; } = new(plan.Grid, reporter);
@@ -24,124 +21,136 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter)
 
     protected IReporter Reporter => reporter;
 
+    /// <summary>The columns to read as numbers, beside the position.</summary>
     protected virtual IEnumerable<Wanted> Values => [];
 
+    /// <summary>The columns to read as text.</summary>
     protected virtual IEnumerable<Wanted> Labels => [];
 
     /// <summary>The column that will be added to each row, if any.</summary>
     protected virtual string? NewColumn => null;
 
+    public static GridException ColumnExists(string name) =>
+        new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
+
     [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row)
     {
-        if (_piped?.MoveTo(row) != true)
+        if (_pipeline is null || !_pipeline.Row.MoveTo(row))
         {
-            FitPipeline(row);
+            _pipeline = PipelineFor(row);
         }
 
-        var (batch, piped) = (_pipedBatch!, _piped!);
-        batch.Reader = _pipedRows < _learnUntil ? batch.Reader.Learn(piped.StringAt) : batch.Reader;
-        if (piped.Absent is { } absent && !_warnedOfAbsence)
+        var batch = _pipeline.Batch;
+        if (_pipedRows < _pipeline.FirstRow + HeaderFinder.SampleSize)
         {
-            _warnedOfAbsence = true;
-            reporter.Warn(
-                Invariant(
-                    $"Row {_pipedRows + 1} has no column {Text.Quoted(absent)}. It counts as missing, there and in any other such row."
-                )
-            );
+            batch.Reader = batch.Reader.Learn(_pipeline.TextIn);
         }
 
-        batch.Fill(piped);
-        Tally.Add(batch, null, _pipedRows++);
+        if (_pipeline.Row.Absent is { } absent)
+        {
+            WarnOfAbsence(absent);
+        }
+
+        batch.Fill(_pipeline.Row);
+        Tally.Add(batch, file: null, _pipedRows++);
         Take(batch);
     }
 
     public virtual void AddFile(string path)
     {
-        using var file = plan.Open(path);
-        AddFile(file);
+        using var source = Open(path);
+        AddFile(source);
     }
 
     public virtual void Complete() => Tally.Close();
 
-    public static GridException ColumnExists(string name) =>
-        new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
-
-    /// <summary>A batch for rows from a file, or from the pipeline if the layout is null.</summary>
-    protected virtual RowBatch NewBatch(RowReader reader, TableLayout? layout) => new();
+    /// <summary>A batch for the rows of a source, or for those of the pipeline if the source is null.</summary>
+    protected virtual RowBatch NewBatch(RowReader reader, Source? source) => new(reader);
 
     protected abstract void Take(RowBatch batch);
 
-    protected void AddFile(TableFile file)
+    protected Source Open(string path) =>
+        SourceFormats.Open(new SourceRequest(path, plan.Files, plan.PositionIn, reporter));
+
+    protected void AddFile(Source source)
     {
-        var (path, layout) = (file.Path, file.Layout);
-        var reader = layout.Sample.Aggregate(ReaderFor(file), (known, fields) => known.Learn(column => fields[column]));
-        reporter.Explain(
-            $"{path}: {file.Source.Description}; fields split at {layout.Dialect.Name}; {layout.Description}; {reader.Description}."
-        );
-        if (layout.Doubt is not null)
+        var reader = ReaderFor(source);
+        foreach (string?[] fields in source.Sample)
         {
-            reporter.Warn($"{path}: {layout.Doubt}");
+            reader = reader.Learn(column => fields[column]);
         }
 
-        _units.Check(path, reader, wholeRows: NewColumn is not null);
+        reporter.Explain($"{source.Path}: {source.Description}; {reader.Description}.");
+        _units.Check(source.Path, reader, wholeRows: NewColumn is not null);
+
         long rows = 0;
-        foreach (var batch in file.Read(() => BatchFor(reader, layout)))
+        foreach (var batch in source.Read(() => NewBatch(reader, source)))
         {
-            reporter.Cancellation.ThrowIfCancellationRequested();
-            Tally.Add(batch, path, rows);
+            Tally.Add(batch, source.Path, rows);
             Take(batch);
             rows += batch.Count;
-            reporter.Progress(path, rows, file.Source.Share);
-        }
-
-        if (file.Source.Fallback.LooksForeign)
-        {
-            reporter.Warn(
-                $"{path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. Name its encoding with -Encoding."
-            );
         }
     }
 
-    protected RowReader ReaderFor(TableFile file)
+    protected RowReader ReaderFor(Source source)
     {
         try
         {
-            return ReaderFor(file.Layout.Columns);
+            return ReaderFor(source.Columns);
         }
         catch (GridException fault)
         {
-            throw fault.At(file.Path);
+            throw fault.At(source.Path);
         }
     }
 
-    private RowReader ReaderFor(Column[] columns) =>
-        NewColumn is { } added
-        && columns.Any(column => string.Equals(column.Name, added, StringComparison.OrdinalIgnoreCase))
-            ? throw ColumnExists(added)
-            : RowReader.For(plan, columns, Values, Labels);
-
-    private RowBatch BatchFor(RowReader reader, TableLayout? layout)
+    private RowReader ReaderFor(Column[] columns)
     {
-        var batch = NewBatch(reader, layout);
-        batch.Reader = reader;
-        return batch;
+        if (NewColumn is { } added && columns.Any(column => Text.SameName(column.Name, added)))
+        {
+            throw ColumnExists(added);
+        }
+
+        return RowReader.For(plan, columns, Values, Labels);
     }
 
-    /// <summary>The first row sets the columns. A later row sets them anew if it names its position otherwise; if it has none, that is missing.</summary>
-    private void FitPipeline(INamedRow row)
+    /// <summary>
+    /// The first row sets the columns. A later row sets them anew if it names its position otherwise.
+    /// If it has none, its position is missing.
+    /// </summary>
+    private Pipeline PipelineFor(INamedRow row)
     {
         var columns = Column.AllOf(row);
-        if (_piped is null || plan.Finder.BestIn(columns).Count > 0)
+        if (_pipeline is not null && plan.PositionIn(columns).Length == 0)
         {
-            var reader = ReaderFor(columns);
-            (_pipedBatch, _piped, _learnUntil) = (
-                BatchFor(reader, null),
-                new(reader),
-                _pipedRows + HeaderFinder.SampleSize
-            );
-            _piped.MoveTo(row);
-            reporter.Explain(Invariant($"From row {_pipedRows + 1}, {reader.Description}."));
+            return _pipeline;
         }
+
+        var reader = ReaderFor(columns);
+        int[] position = [reader.First.Index, reader.Second.Index];
+        int[] others = [.. reader.Values.Select(value => value.Index), .. reader.Labels];
+        var piped = new PipedRow(columns, position, others);
+        piped.MoveTo(row);
+        reporter.Explain(Invariant($"From row {_pipedRows + 1}, {reader.Description}."));
+        return new Pipeline(piped, NewBatch(reader, source: null), _pipedRows);
+    }
+
+    private void WarnOfAbsence(string column)
+    {
+        if (!_warnedOfAbsence)
+        {
+            _warnedOfAbsence = true;
+            reporter.Warn(
+                Invariant($"Row {_pipedRows + 1} has no column {Text.Quoted(column)}. ")
+                    + "It counts as missing, there and in any other such row."
+            );
+        }
+    }
+
+    /// <summary>How piped rows are read, from one of them on.</summary>
+    private sealed record Pipeline(PipedRow Row, RowBatch Batch, long FirstRow)
+    {
+        public string? TextIn(int column) => Row.ValueOf(0, column) as string;
     }
 }

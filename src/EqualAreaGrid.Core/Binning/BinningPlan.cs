@@ -1,6 +1,5 @@
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
@@ -37,6 +36,7 @@ internal sealed class BinningPlan
 
     public TableOptions Files { get; init; } = new();
 
-    public TableFile Open(string path) =>
-        new(path, Files, names => Finder.BestIn(names) is [var best, ..] ? [best.First.Index, best.Second.Index] : []);
+    /// <summary>The two columns that would hold a position; none if there are no such.</summary>
+    public int[] PositionIn(Column[] columns) =>
+        Finder.BestIn(columns) is [var best, ..] ? [best.First.Index, best.Second.Index] : [];
 }

@@ -1,7 +1,6 @@
 using System.Collections;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
@@ -67,7 +66,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
             reader = reader.Learn(column => (column == 0 ? firsts : seconds)[row] as string);
         }
 
-        var (batch, tally) = (new RowBatch { Reader = reader }, new Tally(grid, reporter));
+        var (batch, tally) = (new RowBatch(reader), new Tally(grid, reporter));
         batch.Fill(new ListedRows(columns, firsts, seconds));
         tally.Add(batch, null, 0);
         tally.Close();

@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
@@ -10,16 +9,16 @@ namespace EqualAreaGrid.Binning;
 /// Finds the cell of each row in a chunk of a file, or of one piped row. It works a column at a time, and then looks closer
 /// at the few fields that need it. Subclasses read what else they want.
 /// </summary>
-internal class RowBatch : IRowBatch
+internal class RowBatch(RowReader reader) : IBatchReader
 {
     private readonly List<Fault> _faults = [];
     private double[] _firsts = [],
         _seconds = [];
     private long[] _cells = [];
 
-    public RowReader Reader { get; set; } = null!;
+    public RowReader Reader { get; set; } = reader;
 
-    public IRows Rows { get; private set; } = null!;
+    public IBatch Rows { get; private set; } = null!;
 
     public int Count { get; private set; }
 
@@ -33,7 +32,7 @@ internal class RowBatch : IRowBatch
         _faults.OrderBy(fault => fault.Row).Select(fault => (fault.Row, ErrorOf(fault)));
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Fill(IRows rows)
+    public virtual void Fill(IBatch rows)
     {
         int count = rows.Count,
             outside = 0;

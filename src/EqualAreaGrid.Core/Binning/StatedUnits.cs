@@ -1,5 +1,5 @@
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 

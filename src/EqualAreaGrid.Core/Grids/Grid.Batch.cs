@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Numerics;
 #endif
 
-
 namespace EqualAreaGrid;
 
 // Many positions at once. Only modern .NET has spans and vectors; .NET Standard goes one by one.

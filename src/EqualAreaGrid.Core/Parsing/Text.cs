@@ -37,6 +37,10 @@ internal static class Text
         return text;
     }
 
+    /// <summary>Whether two names are those of one property, which in PowerShell they are whatever their case.</summary>
+    public static bool SameName(string? name, string? other) =>
+        string.Equals(name, other, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Short, and with nothing in it that a terminal would obey.</summary>
     public static string Quoted(string text) =>
         $"'{Printable(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text)}'";

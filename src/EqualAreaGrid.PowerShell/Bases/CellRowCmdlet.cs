@@ -1,7 +1,7 @@
 using System.Globalization;
-using EqualAreaGrid.Columns;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Statistics;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

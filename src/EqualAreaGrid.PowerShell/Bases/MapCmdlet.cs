@@ -1,5 +1,5 @@
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Maps;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,6 +1,6 @@
-using EqualAreaGrid.Columns;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Regridding;
-using EqualAreaGrid.Statistics;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,5 +1,5 @@
-using EqualAreaGrid.Columns;
-using EqualAreaGrid.Statistics;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

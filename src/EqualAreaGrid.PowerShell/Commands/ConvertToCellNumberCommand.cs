@@ -1,6 +1,6 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,5 +1,5 @@
 using EqualAreaGrid.Maps;
-using EqualAreaGrid.Tables;
+using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 

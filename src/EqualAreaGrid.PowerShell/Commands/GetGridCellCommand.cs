@@ -1,7 +1,7 @@
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
-using EqualAreaGrid.Statistics;
 
 namespace EqualAreaGrid.PowerShell;
 

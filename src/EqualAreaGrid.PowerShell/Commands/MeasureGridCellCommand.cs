@@ -1,5 +1,5 @@
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Statistics;
+using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,4 +1,5 @@
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.PowerShell;
 

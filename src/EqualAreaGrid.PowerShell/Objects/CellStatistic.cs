@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Measuring;
 using EqualAreaGrid.PowerShell;
-using EqualAreaGrid.Statistics;
 
 namespace EqualAreaGrid;
 

@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Columns;
-using EqualAreaGrid.Statistics;
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Data;
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,6 +1,6 @@
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Columns;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
 

@@ -1,0 +1,51 @@
+namespace EqualAreaGrid;
+
+/// <summary>Spreads a stream of work over all cores, and keeps its order.</summary>
+internal static class Relay
+{
+    private const int MostThreads = 16;
+
+    public static int Threads { get; } = Math.Min(Environment.ProcessorCount, MostThreads);
+
+    /// <summary>Gives each worker back when it has done its piece. It is used again once the next is asked for.</summary>
+    /// <remarks>A worker must touch only its own memory, so that a caller who stops early need not wait for it.</remarks>
+    /// <param name="threads">How many threads to keep busy.</param>
+    /// <param name="newWorker">Makes one more worker, with its own buffers.</param>
+    /// <param name="tryLoad">Hands a worker the next piece, on the caller's thread. False if none is left.</param>
+    /// <param name="work">Does that piece, on any thread.</param>
+    public static IEnumerable<TWorker> Run<TWorker>(
+        int threads,
+        Func<TWorker> newWorker,
+        Func<TWorker, bool> tryLoad,
+        Action<TWorker> work
+    )
+        where TWorker : class
+    {
+        var busy = new Queue<(TWorker Worker, Task Task)>();
+        TWorker? idle = null;
+        bool anyLeft = true;
+        while (true)
+        {
+            while (anyLeft && busy.Count <= 2 * threads)
+            {
+                var worker = idle ?? newWorker();
+                idle = null;
+                anyLeft = tryLoad(worker);
+                if (anyLeft)
+                {
+                    busy.Enqueue((worker, Task.Run(() => work(worker))));
+                }
+            }
+
+            if (busy.Count == 0)
+            {
+                yield break;
+            }
+
+            var (oldest, task) = busy.Dequeue();
+            task.GetAwaiter().GetResult();
+            yield return oldest;
+            idle = oldest;
+        }
+    }
+}

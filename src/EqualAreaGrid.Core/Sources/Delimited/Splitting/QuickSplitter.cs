@@ -1,0 +1,58 @@
+#if NET
+using System.Runtime.CompilerServices;
+using nietras.SeparatedValues;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no quoted field.</summary>
+internal static class QuickSplitter
+{
+    /// <summary>Sep's limit on a record is lower than ours.</summary>
+    private const int MaxLength = Chunker.MaxRecordLength / 4;
+
+    /// <summary>Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.</summary>
+    public static bool TrySplit(char[] text, int length, char delimiter, bool heedQuotes, SplitText split)
+    {
+        if (delimiter is '#' or (< ' ' and not '\t') || length > MaxLength)
+        {
+            return false;
+        }
+
+        var options = new SepReaderOptions(new Sep(delimiter))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableQuotesParsing = !heedQuotes,
+            DisableFastFloat = true,
+        };
+        using var reader = options.From(new CharsReader(text, length));
+
+        // Another module may have loaded a later Sep. One that skipped a character would shift every field after it.
+        return AddRecords(reader, text.AsSpan(0, length), split) == length;
+    }
+
+    /// <summary>Sep gives fields as they were written, so each starts one character after the last. Gives where they end.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static int AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
+    {
+        int next = 0;
+        while (reader.MoveNext())
+        {
+            var row = reader.Current;
+            int start = next;
+            for (int i = 0, count = row.ColCount; i < count; i++)
+            {
+                int end = next + row[i].Span.Length,
+                    quote = text[next] == '"' ? 1 : 0;
+                split.AddField(next + quote, end - quote);
+                next = end + 1;
+            }
+
+            split.EndRecord(start, next - 1);
+            next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
+        }
+
+        return next;
+    }
+}
+#endif

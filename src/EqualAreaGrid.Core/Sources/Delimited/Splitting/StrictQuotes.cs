@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using EqualAreaGrid.Numerics;
+#endif
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>
+/// Skips quickly over records that quote as RFC 4180 has it: round a whole field, and doubled inside one. Most files have
+/// no others, and on these all CSV readers agree. <see cref="Dialect"/> judges the rest.
+/// </summary>
+internal static class StrictQuotes
+{
+    /// <summary>The end of the last whole record, from one that starts at an index, before any quote that is not strict.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static int Reach(char[] text, int from, int length, char delimiter)
+    {
+        int firstQuote = Array.IndexOf(text, '"', from, length - from),
+            reach = firstQuote < 0 ? length : firstQuote;
+        while (reach > from && !Dialect.IsLineBreak(text[reach - 1]))
+        {
+            reach--;
+        }
+
+        return firstQuote < 0 ? reach : reach + ReachAmongQuotes(text.AsSpan(reach, length - reach), delimiter);
+    }
+
+#if NET
+    private const int Block = 16;
+    private const uint WholeBlock = (1 << Block) - 1;
+
+    [MethodImpl(Hot.Loop)]
+    private static int ReachAmongQuotes(ReadOnlySpan<char> text, char delimiter)
+    {
+        // Each character of a block is a bit of a mask. These three carry over from the block before.
+        uint wasInside = 0,
+            afterClose = 0,
+            afterSeparator = 1;
+        int reach = 0;
+        for (int start = 0; start < text.Length; start += Block)
+        {
+            var block = start + Block <= text.Length ? Vectors.Ascii(text[start..]) : Padded(text[start..], delimiter);
+            uint quotes = Where(block, '"'),
+                breaks = Where(block, '\n') | Where(block, '\r'),
+                separators = breaks | Where(block, delimiter);
+            uint inside = RunningParity(quotes) ^ wasInside;
+            (afterClose, afterSeparator) = (afterClose | (quotes & ~inside) << 1, afterSeparator | separators << 1);
+
+            // A doubled quote counts as one that closes and one that opens.
+            uint odd =
+                ((quotes & inside & ~(afterSeparator | afterClose)) | (afterClose & ~(separators | quotes)))
+                & WholeBlock;
+            uint recordEnds = breaks & ~inside & (odd - 1) & ~odd;
+            reach = recordEnds == 0 ? reach : start + BitOperations.Log2(recordEnds) + 1;
+            if (odd != 0)
+            {
+                break;
+            }
+
+            (wasInside, afterClose, afterSeparator) = (
+                0 - (inside >> (Block - 1) & 1),
+                afterClose >> Block,
+                afterSeparator >> Block
+            );
+        }
+
+        return reach;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static uint Where(Vector128<byte> block, char wanted) =>
+        Vector128.Equals(block, Vector128.Create((byte)wanted)).ExtractMostSignificantBits();
+
+    /// <summary>Sets each bit that has an odd number of set bits up to and including itself.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static uint RunningParity(uint bits)
+    {
+        bits ^= bits << 1;
+        bits ^= bits << 2;
+        bits ^= bits << 4;
+        return bits ^ bits << 8;
+    }
+
+    private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) =>
+        Vectors.Ascii(end.ToString().PadRight(Block, delimiter));
+#else
+    /// <summary>Without vectors, this would be no faster than <see cref="Dialect"/>.</summary>
+    private static int ReachAmongQuotes(ReadOnlySpan<char> _, char _1) => 0;
+#endif
+}

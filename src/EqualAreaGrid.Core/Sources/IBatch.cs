@@ -1,0 +1,31 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Some rows of a source, by row and column number. It is reused for the next ones.</summary>
+internal interface IBatch
+{
+    int Count { get; }
+
+    /// <summary>Why a row's fields cannot be trusted to be in their columns; null if they can.</summary>
+    string? MisfitOf(int row);
+
+    /// <summary>
+    /// Reads a whole column in haste. A sound number is as <see cref="Read"/> gives it.
+    /// NaN marks a field that needs a closer look.
+    /// </summary>
+    void Skim(int column, Notation notation, double[] numbers);
+
+    /// <summary>Gives each field of a column the code of its text. That of a misfit row means nothing.</summary>
+    void Encode(int column, TextCodes known, int[] codes);
+
+    Reading Read(int row, int column, Notation notation);
+
+    string TextOf(int row, int column);
+
+    /// <summary>A field as the source has it: text from a text file, and otherwise of any type.</summary>
+    object? ValueOf(int row, int column);
+
+    /// <summary>A row in a form that lasts.</summary>
+    INamedRow Keep(int row);
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>One piped object as a batch. Only the wanted properties are fetched, and each of them once.</summary>
+/// <param name="columns">The columns of the first such object.</param>
+/// <param name="keys">Those without which an object does not fit.</param>
+/// <param name="others">The others that are wanted.</param>
+internal sealed class PipedRow(Column[] columns, int[] keys, int[] others) : ObjectBatch
+{
+    private readonly object?[] _values = new object?[columns.Length];
+    private INamedRow _row = new FieldRow();
+
+    public override int Count => 1;
+
+    /// <summary>A wanted column that the row does not have, if there is one.</summary>
+    public string? Absent { get; private set; }
+
+    /// <summary>Moves on to a row, and says whether it has the key columns.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool MoveTo(INamedRow row)
+    {
+        _row = row;
+        Absent = null;
+        foreach (int column in others)
+        {
+            if (!Fetch(column))
+            {
+                Absent = columns[column].Name;
+            }
+        }
+
+        bool hasKeys = true;
+        foreach (int column in keys)
+        {
+            hasKeys &= Fetch(column);
+        }
+
+        return hasKeys;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override object? ValueOf(int row, int column) => _values[column];
+
+    public override INamedRow Keep(int row) => _row;
+
+    [MethodImpl(Hot.Inline)]
+    private bool Fetch(int column) => _row.TryGet(columns[column].Name, out _values[column]);
+}

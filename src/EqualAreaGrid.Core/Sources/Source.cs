@@ -1,0 +1,60 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>What one thread makes of one batch after another.</summary>
+internal interface IBatchReader
+{
+    void Fill(IBatch batch);
+}
+
+/// <summary>A file to open, and what is wanted from it.</summary>
+/// <param name="Path">The file.</param>
+/// <param name="Options">What the user said about it.</param>
+/// <param name="KeysIn">
+/// The columns that the caller cannot do without, such as a position, if they are among these; otherwise none.
+/// It tells a header from a title.
+/// </param>
+/// <param name="Reporter">Gets the source's warnings and progress.</param>
+internal sealed record SourceRequest(
+    string Path,
+    TableOptions Options,
+    Func<Column[], int[]> KeysIn,
+    IReporter Reporter
+);
+
+/// <summary>An open file, as named columns and batches of rows. It knows nothing of grids.</summary>
+internal abstract class Source(SourceRequest request) : IDisposable
+{
+    public string Path => request.Path;
+
+    public abstract Column[] Columns { get; }
+
+    /// <summary>The text of the first sound rows, by which the decimal mark is judged. Typed columns need none.</summary>
+    public virtual IReadOnlyList<string?[]> Sample => [];
+
+    /// <summary>What was worked out about the file, for -Verbose.</summary>
+    public abstract string Description { get; }
+
+    protected SourceRequest Request => request;
+
+    /// <summary>How much has been read, from 0 to 1.</summary>
+    protected abstract double Share { get; }
+
+    /// <summary>Fills readers on all cores, and gives them in the file's order. Each is reused once the next is asked for.</summary>
+    public IEnumerable<TReader> Read<TReader>(Func<TReader> newReader)
+        where TReader : IBatchReader
+    {
+        long rows = 0;
+        foreach (var (reader, count) in ReadBatches(() => newReader()))
+        {
+            request.Reporter.Cancellation.ThrowIfCancellationRequested();
+            yield return (TReader)reader;
+            rows += count;
+            request.Reporter.Progress(Path, rows, Share);
+        }
+    }
+
+    public abstract void Dispose();
+
+    /// <summary>Each filled reader in order, with the number of rows that it was given.</summary>
+    protected abstract IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader);
+}
