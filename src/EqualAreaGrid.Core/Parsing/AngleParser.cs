@@ -2,40 +2,52 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads an angle that is no plain number: degrees or hours, minutes and seconds, with a sign or a compass letter.</summary>
+/// <summary>
+/// Reads an angle that is no plain number: degrees or hours, minutes and seconds, with a sign or a compass letter.
+/// </summary>
 internal ref struct AngleParser
 {
+    // The places of an angle's parts, from left to right. Hours stand in the place of degrees.
     private const int Unmarked = -1;
+    private const int DegreesPlace = 0;
+    private const int MinutesPlace = 1;
+    private const int SecondsPlace = 2;
 
+    private const char NoLetter = '\0';
+    private const double DegreesPerHour = 15;
+
+    /// <summary>What may follow a number. A longer mark stands before any that starts it.</summary>
     private static readonly (string Text, int Place)[] Marks =
     [
-        ("degrees", 0),
-        ("deg", 0),
-        ("°", 0),
-        ("º", 0),
-        ("˚", 0),
-        ("d", 0),
-        ("h", 0),
-        ("''", 2),
-        ("′′", 2),
-        ("’’", 2),
-        ("\"", 2),
-        ("″", 2),
-        ("”", 2),
-        ("arcsec", 2),
-        ("'", 1),
-        ("′", 1),
-        ("’", 1),
-        ("´", 1),
-        ("arcmin", 1),
-        ("m", 1),
+        ("degrees", DegreesPlace),
+        ("deg", DegreesPlace),
+        ("°", DegreesPlace),
+        ("º", DegreesPlace),
+        ("˚", DegreesPlace),
+        ("d", DegreesPlace),
+        ("h", DegreesPlace),
+        ("''", SecondsPlace),
+        ("′′", SecondsPlace),
+        ("’’", SecondsPlace),
+        ("\"", SecondsPlace),
+        ("″", SecondsPlace),
+        ("”", SecondsPlace),
+        ("arcsec", SecondsPlace),
+        ("'", MinutesPlace),
+        ("′", MinutesPlace),
+        ("’", MinutesPlace),
+        ("´", MinutesPlace),
+        ("arcmin", MinutesPlace),
+        ("m", MinutesPlace),
     ];
 
     private readonly Axis _axis;
+
+    /// <summary>The text that is still to be read, without padding.</summary>
     private ReadOnlySpan<char> _rest;
-    private bool _saidHours,
-        _saidDegrees,
-        _lettered;
+    private bool _saidHours;
+    private bool _saidDegrees;
+    private bool _lastMarkWasM;
 
     private AngleParser(ReadOnlySpan<char> text, Axis axis)
     {
@@ -43,7 +55,9 @@ internal ref struct AngleParser
         _axis = axis;
     }
 
-    /// <summary>The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.</summary>
+    /// <summary>
+    /// The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.
+    /// </summary>
     public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale) =>
         new AngleParser(text, axis).Read(scale);
 
@@ -51,139 +65,219 @@ internal ref struct AngleParser
     private Reading Read(double scale)
     {
         char letter = TakeLetter();
-        bool signed = !_rest.IsEmpty && (_rest[0] == '+' || NumberParser.IsMinus(_rest[0])),
-            negative = signed && _rest[0] != '+';
-        Skip(signed ? 1 : 0);
-        var (size, parts) = TakeParts();
-        letter = letter == default ? TakeLetter() : letter;
-        if (size.IsFaulty || !_rest.IsEmpty || (_saidHours && !_axis.CountsHours))
+        int sign = TakeSign();
+        var size = TakeParts(out int parts);
+        if (size.IsFaulty)
         {
-            return size.IsFaulty ? size : Flaw.NotAnAngle;
+            return size;
         }
 
-        if (letter != default && (_axis.Letters.IndexOf(letter) < 0 || signed))
+        if (letter == NoLetter)
         {
-            return _axis.Letters.IndexOf(letter) < 0 ? Flaw.WrongLetter : Flaw.SignAndLetter;
+            letter = TakeLetter();
         }
 
-        bool hours = _saidHours || (_axis.CountsHours && parts > 1 && !_saidDegrees);
-        double seconds =
-            size.Value
-            * (
-                hours ? 15
-                : parts == 1 && !_saidDegrees ? scale
-                : 1
-            );
-        return (negative || letter is 'S' or 'W' ? -seconds : seconds)
-            / (
-                parts == 3 ? 3600
-                : parts == 2 ? 60
-                : 1
-            );
+        if (!_rest.IsEmpty || (_saidHours && !_axis.CountsHours))
+        {
+            return Flaw.NotAnAngle;
+        }
+
+        if (letter != NoLetter && _axis.Letters.IndexOf(letter) < 0)
+        {
+            return Flaw.WrongLetter;
+        }
+
+        if (letter != NoLetter && sign != 0)
+        {
+            return Flaw.SignAndLetter;
+        }
+
+        double degrees = size.Value * DegreesPerWhole(parts, scale) / SmallestPerWhole(parts);
+        bool isNegative = sign < 0 || letter is 'S' or 'W';
+        return isNegative ? -degrees : degrees;
     }
 
-    /// <summary>The size in the smallest unit written, so that one division rounds it, and how many places that unit is along.</summary>
-    [MethodImpl(Hot.Loop)]
-    private (Reading Size, int Parts) TakeParts()
+    /// <summary>The degrees in the unit of the first place: an hour, a degree, or the column's own unit.</summary>
+    [MethodImpl(Hot.Inline)]
+    private readonly double DegreesPerWhole(int parts, double scale)
     {
+        if (_saidHours)
+        {
+            return DegreesPerHour;
+        }
+
+        if (_saidDegrees)
+        {
+            return 1;
+        }
+
+        if (parts == 1)
+        {
+            return scale;
+        }
+
+        return _axis.CountsHours ? DegreesPerHour : 1;
+    }
+
+    /// <summary>How many of the smallest unit written make one of the first place.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static int SmallestPerWhole(int parts) =>
+        parts switch
+        {
+            3 => 3600,
+            2 => 60,
+            _ => 1,
+        };
+
+    /// <summary>
+    /// Takes the numbers. Gives the size in the smallest unit written, so that one division rounds it.
+    /// </summary>
+    /// <param name="parts">How many places are filled: 1 for degrees alone, 2 with minutes, 3 with seconds.</param>
+    [MethodImpl(Hot.Loop)]
+    private Reading TakeParts(out int parts)
+    {
+        parts = 0;
         double size = 0;
-        int parts = 0;
-        bool whole = true;
+        bool hadFraction = false;
         while (!_rest.IsEmpty && IsInNumber(_rest[0]))
         {
             var part = TakeNumber();
-            int place = TakeMark(parts);
+            int markedPlace = TakeMark(nextPlace: parts);
+            int place = markedPlace == Unmarked ? parts : markedPlace;
+
+            // Only the last part may have a fraction, and nothing follows the seconds.
+            if (part.Flaw != Flaw.None || hadFraction || parts > SecondsPlace)
+            {
+                return Flaw.NotAnAngle;
+            }
 
             // A size may start at minutes or seconds, as in 30'. In a coordinate that would more likely be feet.
-            bool leads = parts == 0 && place > 0;
-            if (
-                part.Flaw != Flaw.None
-                || !whole
-                || parts == 3
-                || (leads ? _axis != Axis.Size : place != Unmarked && place != parts)
-            )
+            bool maySkipPlaces = parts == 0 && _axis == Axis.Size;
+            if (place != parts && !maySkipPlaces)
             {
-                return (Flaw.NotAnAngle, 0);
+                return Flaw.NotAnAngle;
             }
 
             if (parts > 0 && part.Value >= 60)
             {
-                return (Flaw.SixtyOrMore, 0);
+                return Flaw.SixtyOrMore;
             }
 
-            (size, parts, whole) = (
-                size * 60 + part.Value,
-                leads ? place + 1 : parts + 1,
-                part.Value == Math.Floor(part.Value)
-            );
+            size = size * 60 + part.Value;
+            parts = place + 1;
+            hadFraction = part.Value != Math.Floor(part.Value);
         }
 
-        return (parts == 0 ? Flaw.NotAnAngle : size, parts);
+        if (parts == 0)
+        {
+            return Flaw.NotAnAngle;
+        }
+
+        return size;
     }
 
     private Reading TakeNumber()
     {
         int length = 0;
+        int decimalMarks = 0;
         while (length < _rest.Length && IsInNumber(_rest[length]))
         {
+            if (_rest[length] is '.' or ',')
+            {
+                decimalMarks++;
+            }
+
             length++;
         }
 
-        // 1.234.567 is a number, but as an angle it is a spreadsheet's damage.
         var text = _rest[..length];
-        int mark = Math.Max(text.IndexOf('.'), text.IndexOf(','));
-        bool oneMark =
-            mark < 0
-            || (text[(mark + 1)..].IndexOf(text[mark]) < 0 && Math.Min(text.IndexOf('.'), text.IndexOf(',')) < 0);
-        var number =
-            oneMark && text[length - 1] != ',' ? NumberParser.Parse(text, DecimalMark.Either) : Flaw.NotAnAngle;
         Skip(length);
-        return number;
+
+        // 1.234.567 is a number, but as an angle it is a spreadsheet's damage. A last comma makes a list, as in 42, 13.
+        if (decimalMarks > 1 || text[length - 1] == ',')
+        {
+            return Flaw.NotAnAngle;
+        }
+
+        return NumberParser.Parse(text, DecimalMark.Either);
     }
 
-    /// <summary>Takes what follows a number, and says which place it names: 0 for degrees or hours, 1 for minutes, 2 for seconds.</summary>
-    private int TakeMark(int place)
+    /// <summary>Takes what follows a number. Gives the place that it names, or <see cref="Unmarked"/>.</summary>
+    private int TakeMark(int nextPlace)
     {
-        if (_rest.IsEmpty || IsInNumber(_rest[0]) || (_rest[0] == ':' && _rest.Length > 1))
+        if (_rest.IsEmpty || IsInNumber(_rest[0]))
         {
-            Skip(_rest.IsEmpty || _rest[0] != ':' ? 0 : 1);
+            return Unmarked;
+        }
+
+        if (_rest[0] == ':' && _rest.Length > 1)
+        {
+            Skip(1);
             return Unmarked;
         }
 
         // After 42d30m15, a small s is seconds; anywhere else it is south.
-        if (_rest[0] == 's' && place == 2 && _lettered)
+        if (_rest[0] == 's' && nextPlace == SecondsPlace && _lastMarkWasM)
         {
             Skip(1);
-            return place;
+            return SecondsPlace;
         }
 
-        foreach (var (text, named) in Marks)
+        foreach (var (mark, place) in Marks)
         {
-            if (
-                _rest.Length >= text.Length
-                && _rest[..text.Length].Equals(text.AsSpan(), StringComparison.OrdinalIgnoreCase)
-            )
+            if (RestStartsWith(mark))
             {
-                (_saidHours, _saidDegrees, _lettered) = (
-                    _saidHours || text == "h",
-                    _saidDegrees || (named == 0 && text != "h"),
-                    text == "m"
-                );
-                Skip(text.Length);
-                return named;
+                _saidHours |= mark == "h";
+                _saidDegrees |= place == DegreesPlace && mark != "h";
+                _lastMarkWasM = mark == "m";
+                Skip(mark.Length);
+                return place;
             }
         }
 
         return Unmarked;
     }
 
+    /// <summary>Takes a compass letter, if one is next. Gives it in upper case, or <see cref="NoLetter"/>.</summary>
     private char TakeLetter()
     {
-        char letter = _rest.IsEmpty ? default : char.ToUpperInvariant(_rest[0]);
-        bool compass = letter is 'N' or 'S' or 'E' or 'W';
-        Skip(compass ? 1 : 0);
-        return compass ? letter : default;
+        if (_rest.IsEmpty)
+        {
+            return NoLetter;
+        }
+
+        char letter = char.ToUpperInvariant(_rest[0]);
+        if (letter is not ('N' or 'S' or 'E' or 'W'))
+        {
+            return NoLetter;
+        }
+
+        Skip(1);
+        return letter;
     }
+
+    /// <summary>Takes a sign, if one is next. Gives 1 for a plus, −1 for a minus and 0 for none.</summary>
+    [MethodImpl(Hot.Inline)]
+    private int TakeSign()
+    {
+        if (_rest.IsEmpty)
+        {
+            return 0;
+        }
+
+        bool isMinus = NumberParser.IsMinus(_rest[0]);
+        if (!isMinus && _rest[0] != '+')
+        {
+            return 0;
+        }
+
+        Skip(1);
+        return isMinus ? -1 : 1;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private readonly bool RestStartsWith(string mark) =>
+        _rest.Length >= mark.Length && _rest[..mark.Length].Equals(mark.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     private void Skip(int count) => _rest = _rest[count..].Trim();
 

@@ -3,8 +3,13 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>One coordinate as users know it: what it is called, how it is written and how far it goes.</summary>
 internal sealed class Axis
 {
-    private Axis(string name, double min, double max, string columnNames) =>
-        (Name, Min, Max, ColumnNames) = (name, min, max, columnNames.Split(' '));
+    private Axis(string name, double min, double max, string columnNames)
+    {
+        Name = name;
+        Min = min;
+        Max = max;
+        ColumnNames = columnNames.Split(' ');
+    }
 
     public static Axis Latitude { get; } =
         new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { Letters = "NS" };

@@ -5,11 +5,11 @@ internal sealed record AxisPair(Axis First, Axis Second, Coordinates Coordinates
 {
     public static IReadOnlyList<AxisPair> All { get; } =
     [
-        new(Axis.Latitude, Axis.Longitude, Coordinates.LatitudeLongitude),
-        new(Axis.Declination, Axis.RightAscension, Coordinates.LatitudeLongitude),
-        new(Axis.Range, Axis.Azimuth, Coordinates.RangeAzimuth),
-        new(Axis.X, Axis.Y, Coordinates.XY),
-        new(Axis.Elevation, Axis.Azimuth, Coordinates.ElevationAzimuth),
+        new AxisPair(Axis.Latitude, Axis.Longitude, Coordinates.LatitudeLongitude),
+        new AxisPair(Axis.Declination, Axis.RightAscension, Coordinates.LatitudeLongitude),
+        new AxisPair(Axis.Range, Axis.Azimuth, Coordinates.RangeAzimuth),
+        new AxisPair(Axis.X, Axis.Y, Coordinates.XY),
+        new AxisPair(Axis.Elevation, Axis.Azimuth, Coordinates.ElevationAzimuth),
     ];
 
     public static IEnumerable<Axis> Axes => All.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct();

@@ -8,6 +8,10 @@ namespace EqualAreaGrid.Parsing;
 internal static class NumberParser
 {
     private static readonly string[] MissingWords = ["NA", "N/A", "#N/A", "null", "\\N"];
+    private static readonly char[] Marks = ['.', ','];
+
+    /// <summary>Fortran writes a d.</summary>
+    private static readonly char[] ExponentLetters = ['e', 'E', 'd', 'D'];
 
     /// <summary>Reads any number: padded, with an exponent, a Unicode minus or marks between the thousands.</summary>
     [MethodImpl(Hot.Loop)]
@@ -15,12 +19,22 @@ internal static class NumberParser
     {
         text = text.Trim();
         double value = PlainNumbers.Read(text, known);
-        return !double.IsNaN(value) ? value
-            : IsMissing(text) ? Flaw.Missing
-            : Numbers.TryParse(text, out value)
-            && (text.IndexOf('.') != text.Length - 4 || known.IsDecimal('.') == true)
-                ? value
-            : ParseWritten(text.ToString(), known);
+        if (!double.IsNaN(value))
+        {
+            return value;
+        }
+
+        if (IsMissing(text))
+        {
+            return Flaw.Missing;
+        }
+
+        if (Numbers.TryParse(text, out value) && !MayHaveThousandsPoint(text, known))
+        {
+            return value;
+        }
+
+        return ParseWritten(text.ToString(), known);
     }
 
     /// <summary>Whether trimmed text is blank, or one of the words that stand for no value.</summary>
@@ -39,58 +53,109 @@ internal static class NumberParser
 
     public static bool IsMinus(char sign) => sign is '-' or '\u2212' or '\u2013' or '\u2010' or '\u2011';
 
+    /// <summary>The runtime takes every point as decimal, which that of +1.234 need not be.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static bool MayHaveThousandsPoint(ReadOnlySpan<char> text, DecimalMark known) =>
+        text.IndexOf('.') == text.Length - ".234".Length && known.IsDecimal('.') != true;
+
+    /// <summary>Takes a number apart, and writes it again in the one form that the runtime reads.</summary>
     private static Reading ParseWritten(string text, DecimalMark known)
     {
-        var plain = new StringBuilder(IsMinus(text[0]) ? "-" : "");
-        text = IsMinus(text[0]) || text[0] == '+' ? text[1..] : text;
-        int exponent = text.IndexOfAny(['e', 'E', 'd', 'D']);
-        string digits = exponent < 0 ? text : text[..exponent];
-        int mark = digits.LastIndexOfAny(['.', ',']);
-        bool? isDecimal =
-            mark < 0 ? false
-            : exponent >= 0 || !IsGrouped(digits) ? true
-            : digits.IndexOf(digits[mark]) < mark ? false
-            : known.IsDecimal(digits[mark]);
-        if (isDecimal is null)
+        bool isNegative = IsMinus(text[0]);
+        string unsigned = isNegative || text[0] == '+' ? text[1..] : text;
+
+        int exponentStart = unsigned.IndexOfAny(ExponentLetters);
+        bool hasExponent = exponentStart >= 0;
+        string digits = hasExponent ? unsigned[..exponentStart] : unsigned;
+
+        int mark = digits.LastIndexOfAny(Marks);
+        if (IsDecimalMark(digits, mark, hasExponent, known) is not { } hasFraction)
         {
             return Flaw.AmbiguousMark;
         }
 
-        string whole = isDecimal.Value ? digits[..mark] : digits,
-            fraction = isDecimal.Value ? digits[mark..] : ".";
-        if (!(whole.All(IsDigit) || (IsGrouped(whole) && (!isDecimal.Value || whole.IndexOf(fraction[0]) < 0))))
+        string whole = hasFraction ? digits[..mark] : digits;
+        bool repeatsDecimalMark = hasFraction && whole.Contains(digits[mark]);
+        if (repeatsDecimalMark || !(AreDigits(whole) || IsGrouped(whole)))
         {
             return Flaw.NotANumber;
         }
 
-        plain.Append([.. whole.Where(IsDigit)]).Append('.').Append(fraction[1..]);
-        plain.Append(
-            exponent < 0
-                ? []
-                : text[exponent..]
-                    .Select(
-                        (c, i) =>
-                            i == 0 ? 'e'
-                            : IsMinus(c) ? '-'
-                            : c
-                    )
-                    .ToArray()
-        );
-        return Numbers.TryParse(plain.ToString().AsSpan(), out double value) ? value : Flaw.NotANumber;
+        string sign = isNegative ? "-" : "";
+        string fraction = hasFraction ? digits[(mark + 1)..] : "";
+        string exponent = hasExponent ? PlainExponent(unsigned[(exponentStart + 1)..]) : "";
+        string plain = $"{sign}{DigitsIn(whole)}.{fraction}{exponent}";
+        return Numbers.TryParse(plain.AsSpan(), out double value) ? value : Flaw.NotANumber;
     }
 
-    /// <summary>Whether these are digits in thousands, as in 1,234,567 or 1 234, or in the lakhs of 12,34,567.</summary>
+    /// <summary>Whether the last point or comma, at an index or at −1 for none, is decimal; null if in doubt.</summary>
+    private static bool? IsDecimalMark(string digits, int mark, bool hasExponent, DecimalMark known)
+    {
+        if (mark < 0)
+        {
+            return false;
+        }
+
+        if (hasExponent || !IsGrouped(digits))
+        {
+            return true;
+        }
+
+        bool isRepeated = digits.IndexOf(digits[mark]) < mark;
+        if (isRepeated)
+        {
+            return false;
+        }
+
+        return known.IsDecimal(digits[mark]);
+    }
+
+    /// <summary>An e, and then the power with an ASCII minus.</summary>
+    private static string PlainExponent(string power)
+    {
+        var plain = new StringBuilder("e");
+        foreach (char c in power)
+        {
+            plain.Append(IsMinus(c) ? '-' : c);
+        }
+
+        return plain.ToString();
+    }
+
+    /// <summary>
+    /// Whether these are digits in thousands, as in 1,234,567 or 1 234, or in the lakhs of 12,34,567.
+    /// </summary>
     private static bool IsGrouped(string text)
     {
         char separator = text.FirstOrDefault(c => !IsDigit(c));
+        if (separator is not (',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
+        {
+            return false;
+        }
+
         string[] groups = text.Split(separator);
-        return separator is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
-            && groups.All(group => group.All(IsDigit))
-            && groups[0].Length is >= 1 and <= 3
-            && groups[0][0] != '0'
-            && groups.Skip(1).All(group => group.Length == 3 || (group.Length == 2 && separator == ','))
-            && groups[^1].Length == 3;
+        string first = groups[0];
+        if (first.Length is < 1 or > 3 || first[0] == '0')
+        {
+            return false;
+        }
+
+        for (int i = 1; i < groups.Length; i++)
+        {
+            bool isLast = i == groups.Length - 1;
+            bool isLakhs = groups[i].Length == 2 && separator == ',' && !isLast;
+            if (!AreDigits(groups[i]) || !(groups[i].Length == 3 || isLakhs))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
+
+    private static string DigitsIn(string text) => new([.. text.Where(IsDigit)]);
+
+    private static bool AreDigits(string text) => text.All(IsDigit);
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 }

@@ -7,8 +7,9 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>Users' values as text, for fields and for messages.</summary>
 internal static class Text
 {
-    private const int LongestQuoted = 60,
-        MostListed = 40;
+    private const int LongestQuoted = 60;
+    private const int MostListed = 40;
+    private const char FirstCombiningMark = '\u0300';
 
     /// <summary>The same under every culture.</summary>
     public static string Of(object? value) =>
@@ -17,7 +18,7 @@ internal static class Text
             string text => text,
             double number => Numbers.Exact(number),
             DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-            IList items => string.Join("; ", items.Cast<object?>().Select(item => item is IList ? "…" : Of(item))),
+            IList items => OfList(items),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
@@ -27,29 +28,65 @@ internal static class Text
         text = text.Trim();
         foreach (char c in text)
         {
-            if (c >= '\u0300')
+            if (c >= FirstCombiningMark)
             {
-                // Normalize refuses half a surrogate pair, and the characters that Unicode rules out.
-                return text.Any(other => char.IsSurrogate(other) || other >= '\uFDD0') ? text : text.Normalize();
+                return CanBeNormalized(text) ? text.Normalize() : text;
             }
         }
 
         return text;
     }
 
-    /// <summary>Whether two names are those of one property, which in PowerShell they are whatever their case.</summary>
+    /// <summary>
+    /// Whether two names are those of one property, which in PowerShell they are whatever their case.
+    /// </summary>
     public static bool SameName(string? name, string? other) =>
         string.Equals(name, other, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Short, and with nothing in it that a terminal would obey.</summary>
-    public static string Quoted(string text) =>
-        $"'{Printable(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text)}'";
+    public static string Quoted(string text)
+    {
+        string shown = text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text;
+        return $"'{Printable(shown)}'";
+    }
 
-    public static string Printable(string text) => new([.. text.Select(c => char.IsControl(c) ? ' ' : c)]);
+    /// <summary>With a space for each control character.</summary>
+    public static string Printable(string text)
+    {
+        char[] characters = text.ToCharArray();
+        for (int i = 0; i < characters.Length; i++)
+        {
+            if (char.IsControl(characters[i]))
+            {
+                characters[i] = ' ';
+            }
+        }
 
-    public static string List(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(MostListed).Select(Quoted))
-        + (names.Count > MostListed ? Invariant($" and {names.Count - MostListed} more") : "");
+        return new string(characters);
+    }
 
-    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    /// <summary>The first names in quotes, and how many more there are.</summary>
+    public static string List(IReadOnlyCollection<string> names)
+    {
+        string listed = string.Join(", ", names.Take(MostListed).Select(Quoted));
+        int unlisted = names.Count - MostListed;
+        return unlisted > 0 ? Invariant($"{listed} and {unlisted} more") : listed;
+    }
+
+    /// <summary>A number with its noun, as in "1 row" and "1,200 rows".</summary>
+    public static string Count(long count, string noun)
+    {
+        string ending = count == 1 ? "" : "s";
+        return Invariant($"{count:N0} {noun}{ending}");
+    }
+
+    /// <summary>A list within the list is not opened, since it may hold itself.</summary>
+    private static string OfList(IList items)
+    {
+        var texts = items.Cast<object?>().Select(item => item is IList ? "…" : Of(item));
+        return string.Join("; ", texts);
+    }
+
+    /// <summary>Normalize refuses half a surrogate pair, and the characters that Unicode rules out.</summary>
+    private static bool CanBeNormalized(string text) => !text.Any(c => char.IsSurrogate(c) || c >= '\uFDD0');
 }
