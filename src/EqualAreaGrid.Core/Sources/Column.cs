@@ -12,64 +12,107 @@ internal sealed record Column(string Name, string Unit = "")
     public static List<string> WordsOf(string name)
     {
         List<string> words = [];
-        for (int start = 0, end = 1; start < name.Length; start = end++)
+        int start = 0;
+        while (start < name.Length)
         {
-            if (IsInWord(name[start]))
+            if (!IsInWord(name[start]))
             {
-                while (end < name.Length && IsInWord(name[end]) && !StartsWord(name, end))
-                {
-                    end++;
-                }
-
-                words.Add(name[start..end].ToLowerInvariant());
+                start++;
+                continue;
             }
+
+            int end = EndOfWord(name, start);
+            words.Add(name[start..end].ToLowerInvariant());
+            start = end;
         }
 
         return words;
     }
 
-    /// <summary>The column that a user named, whatever its case and spacing; −1 if there is none.</summary>
+    /// <summary>The column that a user named, whatever its case and spacing; −1 if there is none, or several.</summary>
     public static int IndexOf(IReadOnlyList<Column> columns, string name)
     {
-        foreach (
-            var form in new Func<string, string>[]
-            {
-                text => text,
-                text => Text.Canonical(text).ToUpperInvariant(),
-                Squash,
-            }
-        )
+        // The strictest comparison that finds anything decides.
+        var found = IndexesOf(columns, name, form: text => text);
+        if (found.Count == 0)
         {
-            string wanted = form(name);
-            int[] found =
-            [
-                .. Enumerable.Range(0, columns.Count).Where(i => wanted.Length > 0 && form(columns[i].Name) == wanted),
-            ];
-            if (found.Length > 0)
-            {
-                return found.Length == 1 ? found[0] : -1;
-            }
+            found = IndexesOf(columns, name, form: text => Text.Canonical(text).ToUpperInvariant());
         }
 
-        return -1;
+        if (found.Count == 0)
+        {
+            found = IndexesOf(columns, name, form: Squash);
+        }
+
+        return found.Count == 1 ? found[0] : -1;
     }
 
-    public static int Require(IReadOnlyList<Column> columns, string name, string parameter) =>
-        IndexOf(columns, name) is >= 0 and int index
-            ? index
-            : throw new GridException(
+    public static int Require(IReadOnlyList<Column> columns, string name, string parameter)
+    {
+        int index = IndexOf(columns, name);
+        if (index < 0)
+        {
+            throw new GridException(
                 ErrorId.ColumnNotFound,
                 $"There is no column {Text.Quoted(name)} for -{parameter}. The columns are {List(columns)}."
             );
+        }
+
+        return index;
+    }
+
+    /// <summary>Columns of these names, without units.</summary>
+    public static Column[] Named(string[] names) => Array.ConvertAll(names, name => new Column(name));
 
     public static Column[] AllOf(INamedRow row) => [.. row.Fields.Select(field => new Column(field.Name))];
 
     public static string List(IEnumerable<Column> columns) => Text.List([.. columns.Select(column => column.Name)]);
 
+    /// <summary>The columns that have a name, once both names are put into some form.</summary>
+    private static List<int> IndexesOf(IReadOnlyList<Column> columns, string name, Func<string, string> form)
+    {
+        List<int> found = [];
+        string wanted = form(name);
+        if (wanted.Length == 0)
+        {
+            return found;
+        }
+
+        for (int i = 0; i < columns.Count; i++)
+        {
+            if (form(columns[i].Name) == wanted)
+            {
+                found.Add(i);
+            }
+        }
+
+        return found;
+    }
+
+    private static int EndOfWord(string name, int start)
+    {
+        int end = start + 1;
+        while (end < name.Length && IsInWord(name[end]) && !StartsWord(name, end))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
     // The sign that tells a share from a count is part of a name.
     private static bool IsInWord(char c) => char.IsLetterOrDigit(c) || c == '%';
 
-    private static bool StartsWord(string name, int i) =>
-        char.IsDigit(name[i]) != char.IsDigit(name[i - 1])
-        || (char.IsUpper(name[i]) && (char.IsLower(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1]))));
+    /// <summary>A word starts where digits and letters meet, and at the L of gpsLat or GPSLat.</summary>
+    private static bool StartsWord(string name, int i)
+    {
+        if (char.IsDigit(name[i]) != char.IsDigit(name[i - 1]))
+        {
+            return true;
+        }
+
+        bool followsLower = char.IsLower(name[i - 1]);
+        bool precedesLower = i + 1 < name.Length && char.IsLower(name[i + 1]);
+        return char.IsUpper(name[i]) && (followsLower || precedesLower);
+    }
 }

@@ -8,28 +8,52 @@ internal static class ColumnNames
     /// </summary>
     public static string[] Distinct(IReadOnlyList<string> written)
     {
-        string[] names =
-        [
-            .. written.Select(
-                (name, i) => name.Trim().Trim('\uFEFF') is { Length: > 0 } trimmed ? trimmed : Invariant($"H{i + 1}")
-            ),
-        ];
-        if (new HashSet<string>(names, StringComparer.OrdinalIgnoreCase).Count == names.Length)
+        string[] names = new string[written.Count];
+        for (int i = 0; i < names.Length; i++)
         {
-            return names;
+            string trimmed = written[i].Trim().Trim('\uFEFF');
+            names[i] = trimmed.Length > 0 ? trimmed : Invariant($"H{i + 1}");
         }
 
-        var uses = names.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        var numbers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        return Array.ConvertAll(names, name =>
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var repeated = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string name in names)
         {
-            string unique = name;
-            while (uses[name].Skip(1).Any() && uses.Contains(unique))
+            bool isNew = taken.Add(name);
+            if (!isNew)
             {
-                unique = Invariant($"{name}_{numbers[name] = numbers.GetValueOrDefault(name) + 1}");
+                repeated.Add(name);
+            }
+        }
+
+        if (repeated.Count > 0)
+        {
+            NumberRepeats(names, repeated, taken);
+        }
+
+        return names;
+    }
+
+    /// <summary>Turns x and x into x_1 and x_2, passing over any such name that another column has taken.</summary>
+    private static void NumberRepeats(string[] names, HashSet<string> repeated, HashSet<string> taken)
+    {
+        var lastNumbers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        for (int i = 0; i < names.Length; i++)
+        {
+            string name = names[i];
+            if (!repeated.Contains(name))
+            {
+                continue;
             }
 
-            return unique;
-        });
+            int number = lastNumbers.GetValueOrDefault(name);
+            do
+            {
+                number++;
+                names[i] = Invariant($"{name}_{number}");
+            } while (taken.Contains(names[i]));
+
+            lastNumbers[name] = number;
+        }
     }
 }

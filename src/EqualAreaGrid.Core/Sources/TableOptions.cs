@@ -9,16 +9,23 @@ internal sealed record TableOptions(
     IReadOnlyList<string>? Header = null
 )
 {
-    public char? Delimiter { get; } =
-        Delimiter is not { } chosen || Dialect.Allows(chosen)
-            ? Delimiter
-            : throw new GridException(
-                ErrorId.InvalidArgument,
-                $"-Delimiter must be a tab, a space or an ASCII sign other than the quote."
-            );
+    public char? Delimiter { get; } = Checked(Delimiter);
 
     /// <summary>Characters handed to a thread at a time: few enough to stay in its cache.</summary>
     public int ChunkSize { get; init; } = 1 << 17;
 
     public int Threads { get; init; } = Relay.Threads;
+
+    private static char? Checked(char? delimiter)
+    {
+        if (delimiter is { } chosen && !Dialect.Allows(chosen))
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Delimiter must be a tab, a space or an ASCII sign other than the quote."
+            );
+        }
+
+        return delimiter;
+    }
 }

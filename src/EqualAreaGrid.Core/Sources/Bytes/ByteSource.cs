@@ -6,26 +6,20 @@ internal sealed class ByteSource : IDisposable
     private readonly string _path;
     private readonly FileStream _file;
     private readonly CheckedGzip? _gzip;
+
+    /// <summary>The first bytes, read to see whether the file is gzip. The next to fill a buffer gets them.</summary>
     private readonly byte[] _start = new byte[2];
     private int _startLength;
 
     public ByteSource(string path)
     {
         _path = path;
-        _file = Guarded(() =>
-            new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 1,
-                FileOptions.SequentialScan
-            )
-        );
+        _file = Open();
         _startLength = Fill(_start);
         if (_start is [0x1F, 0x8B])
         {
-            (_gzip, _startLength) = (new(_start, _file), 0);
+            _gzip = new CheckedGzip(_start, _file);
+            _startLength = 0;
         }
     }
 
@@ -35,19 +29,24 @@ internal sealed class ByteSource : IDisposable
     public double Share => _file.CanSeek ? Math.Min(1, (double)_file.Position / Math.Max(1, _file.Length)) : 0;
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
-    public int Fill(byte[] buffer) =>
-        Guarded(() =>
+    public int Fill(byte[] buffer)
+    {
+        int filled = _startLength;
+        Array.Copy(_start, buffer, filled);
+        _startLength = 0;
+        while (filled < buffer.Length)
         {
-            int filled = _startLength;
-            Array.Copy(_start, buffer, filled);
-            _startLength = 0;
-            for (int read = 1; read > 0 && filled < buffer.Length; filled += read)
+            int read = Read(buffer, filled);
+            if (read == 0)
             {
-                read = _gzip?.Unpack(buffer, filled) ?? _file.Read(buffer, filled, buffer.Length - filled);
+                break;
             }
 
-            return filled;
-        });
+            filled += read;
+        }
+
+        return filled;
+    }
 
     public void Dispose()
     {
@@ -55,31 +54,57 @@ internal sealed class ByteSource : IDisposable
         _file.Dispose();
     }
 
-    private T Guarded<T>(Func<T> access)
+    private static bool IsFileFault(Exception fault) =>
+        fault is IOException or InvalidDataException or UnauthorizedAccessException;
+
+    private FileStream Open()
     {
         try
         {
-            return access();
+            return new FileStream(
+                _path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 1,
+                FileOptions.SequentialScan
+            );
         }
-        catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception fault) when (IsFileFault(fault))
         {
-            throw new GridException(ErrorId.FileNotFound, $"{_path} does not exist.", fault);
+            throw ErrorFor(fault);
         }
-        catch (Exception fault) when (fault is InvalidDataException || (IsGzip && fault is IOException))
+    }
+
+    private int Read(byte[] buffer, int offset)
+    {
+        try
         {
-            throw new GridException(
+            return _gzip is null ? _file.Read(buffer, offset, buffer.Length - offset) : _gzip.Unpack(buffer, offset);
+        }
+        catch (Exception fault) when (IsFileFault(fault))
+        {
+            throw ErrorFor(fault);
+        }
+    }
+
+    private GridException ErrorFor(Exception fault)
+    {
+        if (fault is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return new GridException(ErrorId.FileNotFound, $"{_path} does not exist.", fault);
+        }
+
+        if (fault is InvalidDataException || (IsGzip && fault is IOException))
+        {
+            return new GridException(
                 ErrorId.DamagedGzip,
                 $"{_path} is a gzip file that is cut short or damaged.",
                 fault
             );
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new GridException(
-                ErrorId.UnreadableFile,
-                $"{_path} cannot be read: {(Directory.Exists(_path) ? "it is a folder." : fault.Message)}",
-                fault
-            );
-        }
+
+        string reason = Directory.Exists(_path) ? "it is a folder." : fault.Message;
+        return new GridException(ErrorId.UnreadableFile, $"{_path} cannot be read: {reason}", fault);
     }
 }

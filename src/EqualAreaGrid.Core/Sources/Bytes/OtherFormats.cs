@@ -1,38 +1,55 @@
+using System.Text;
+
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Tells the files that people mistake for tables by their first bytes, so that the error can say what to do.</summary>
+/// <summary>
+/// Tells the files that people mistake for tables by their first bytes, so that the error can say what to do.
+/// </summary>
 internal static class OtherFormats
 {
+    private const int BytesLookedAt = 16;
+    private const int CharactersLookedAt = 64;
+
     private const string Workbook =
         "a spreadsheet workbook or a zip archive. Save the sheet as CSV, or unpack the archive";
     private const string Packed = "packed, but not with gzip. Unpack it first";
     private const string Json = "JSON. Pipe its rows from ConvertFrom-Json";
 
-    private static readonly (string Start, string What)[] Binary =
+    private static readonly Signature[] Binary =
     [
-        ("PK\x03\x04", Workbook),
-        ("\xD0\xCF\x11\xE0", Workbook),
-        ("BZh91AY", Packed),
-        ("\u00FD7zXZ", Packed),
-        ("(\xB5/\xFD", Packed),
-        ("7z\xBC\xAF", Packed),
-        ("PAR1\x15", "a Parquet file"),
-        ("%PDF-", "a PDF document"),
-        ("SIMPLE  =", "a FITS file"),
+        new Signature("PK\x03\x04", Workbook),
+        new Signature("\xD0\xCF\x11\xE0", Workbook),
+        new Signature("BZh91AY", Packed),
+        new Signature("\u00FD7zXZ", Packed),
+        new Signature("(\xB5/\xFD", Packed),
+        new Signature("7z\xBC\xAF", Packed),
+        new Signature("PAR1\x15", "a Parquet file"),
+        new Signature("%PDF-", "a PDF document"),
+        new Signature("SIMPLE  =", "a FITS file"),
     ];
 
-    private static readonly (string Start, string What)[] Markup =
+    private static readonly Signature[] Markup =
     [
-        ("{\"", Json),
-        ("[{", Json),
-        ("<?xml", "XML"),
-        ("<!doctype", "a web page"),
-        ("<html", "a web page"),
+        new Signature("{\"", Json),
+        new Signature("[{", Json),
+        new Signature("<?xml", "XML"),
+        new Signature("<!doctype", "a web page"),
+        new Signature("<html", "a web page"),
     ];
 
-    public static void Refuse(string path, byte[] bytes) =>
-        Refuse(path, new([.. bytes.Take(16).Select(b => (char)b)]), Binary);
+    /// <summary>Throws if a file's first bytes are those of a known binary format.</summary>
+    public static void Refuse(string path, byte[] bytes)
+    {
+        var start = new StringBuilder();
+        for (int i = 0; i < Math.Min(BytesLookedAt, bytes.Length); i++)
+        {
+            start.Append((char)bytes[i]);
+        }
 
+        Refuse(path, start.ToString(), Binary);
+    }
+
+    /// <summary>Throws if a file's first text is binary after all, or is markup.</summary>
     public static void Refuse(string path, ReadOnlySpan<char> text)
     {
         if (text.IndexOf('\0') >= 0)
@@ -40,10 +57,19 @@ internal static class OtherFormats
             throw NotATable(path, "a binary file");
         }
 
-        Refuse(path, new([.. text[..Math.Min(64, text.Length)].ToString().Where(c => !char.IsWhiteSpace(c))]), Markup);
+        var start = new StringBuilder();
+        for (int i = 0; i < Math.Min(CharactersLookedAt, text.Length); i++)
+        {
+            if (!char.IsWhiteSpace(text[i]))
+            {
+                start.Append(text[i]);
+            }
+        }
+
+        Refuse(path, start.ToString(), Markup);
     }
 
-    private static void Refuse(string path, string start, (string Start, string What)[] formats)
+    private static void Refuse(string path, string start, Signature[] formats)
     {
         foreach (var format in formats)
         {
@@ -56,4 +82,7 @@ internal static class OtherFormats
 
     private static GridException NotATable(string path, string what) =>
         new(ErrorId.NotATable, $"{path} is no text table: it is {what}.");
+
+    /// <summary>How the files of a format start, and what to tell the user that they are.</summary>
+    private sealed record Signature(string Start, string What);
 }

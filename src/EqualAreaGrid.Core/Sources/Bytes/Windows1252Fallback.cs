@@ -2,18 +2,26 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Reads each byte that is not UTF-8 as Windows-1252. That serves both kinds of file, and those that mix them, in one pass.</summary>
+/// <summary>
+/// Reads each byte that is not UTF-8 as Windows-1252. That serves both kinds of file, and those that mix them, in one
+/// pass.
+/// </summary>
 internal sealed class Windows1252Fallback : DecoderFallback
 {
     /// <summary>Bytes 0x80 to 0x9F; the others are their own code points.</summary>
     private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-    private int _run,
-        _runEnd;
+    private const int ShortestForeignRun = 4;
+
+    // The latest run of bytes that are not UTF-8.
+    private int _runLength;
+    private int _runEnd;
 
     public long Bytes { get; private set; }
 
-    /// <summary>Western words have an accent here and there. Whole words of such bytes are some other code page.</summary>
+    /// <summary>
+    /// Western words have an accent here and there. Whole words of such bytes are some other code page.
+    /// </summary>
     public bool LooksForeign { get; private set; }
 
     public override int MaxCharCount => 4;
@@ -23,10 +31,14 @@ internal sealed class Windows1252Fallback : DecoderFallback
     private string Decode(byte[] bytes, int index)
     {
         Bytes += bytes.Length;
-        (_run, _runEnd) = ((index == _runEnd ? _run : 0) + bytes.Length, index + bytes.Length);
-        LooksForeign |= _run >= 4;
-        return new([.. bytes.Select(b => b is >= 0x80 and < 0xA0 ? Specials[b - 0x80] : (char)b)]);
+        bool continuesRun = index == _runEnd;
+        _runLength = continuesRun ? _runLength + bytes.Length : bytes.Length;
+        _runEnd = index + bytes.Length;
+        LooksForeign |= _runLength >= ShortestForeignRun;
+        return new string(Array.ConvertAll(bytes, CharacterOf));
     }
+
+    private static char CharacterOf(byte code) => code is >= 0x80 and < 0xA0 ? Specials[code - 0x80] : (char)code;
 
     private sealed class Buffer(Windows1252Fallback owner) : DecoderFallbackBuffer
     {
@@ -37,12 +49,30 @@ internal sealed class Windows1252Fallback : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (_text, _next) = (owner.Decode(bytesUnknown, index), 0);
+            _text = owner.Decode(bytesUnknown, index);
+            _next = 0;
             return true;
         }
 
-        public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
+        public override char GetNextChar()
+        {
+            if (Remaining == 0)
+            {
+                return '\0';
+            }
 
-        public override bool MovePrevious() => _next > 0 && --_next >= 0;
+            return _text[_next++];
+        }
+
+        public override bool MovePrevious()
+        {
+            if (_next == 0)
+            {
+                return false;
+            }
+
+            _next--;
+            return true;
+        }
     }
 }

@@ -29,8 +29,8 @@ internal sealed class DelimitedSource : Source
         var head = FileHead.Read(request.Path, text);
         OtherFormats.Refuse(request.Path, head.Text.AsSpan(0, head.Length));
 
-        var header = new HeaderFinder(head, request.Options, names => request.KeysIn(names).Length > 0).Find();
-        var layout = new TableLayout(head, header, request.KeysIn);
+        var header = new HeaderFinder(head, request.Options, request.KeysIn).Find();
+        var layout = new TableLayout(head, header);
         text.Unread(head.Text, layout.DataStart, head.Length);
         return new DelimitedSource(request, text, layout);
     }
@@ -59,9 +59,9 @@ internal sealed class DelimitedSource : Source
             yield return (worker.Reader, worker.Rows.Count);
         }
 
-        if (chunker.Fault is var (id, reason))
+        if (chunker.Fault is { } fault)
         {
-            throw new GridException(id, $"{Path}, row {rows + 1}: {reason}.");
+            throw new GridException(fault.Id, $"{Path}, row {rows + 1}: {fault.Reason}.");
         }
 
         if (Text.Fallback.LooksForeign)
@@ -73,6 +73,7 @@ internal sealed class DelimitedSource : Source
         }
     }
 
+    /// <summary>One chunk on its way: loaded in the file's order, and then split and read on any thread.</summary>
     private sealed class Worker(FileRows rows, IBatchReader reader, int chunkSize)
     {
         private char[] _chunk = [];

@@ -3,16 +3,20 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Where records end, so that a file can be cut among threads. A quote opens a field only at its start; anywhere else it
-/// is text, as in 42°30'15". A space as the delimiter stands for any run of spaces and tabs.
+/// Where records end, so that a file can be cut among threads. A quote opens a field only at its start; anywhere else
+/// it is text, as in 42°30'15". A space as the delimiter stands for any run of spaces and tabs.
 /// </summary>
 internal sealed record Dialect(char Delimiter)
 {
-    /// <summary>What <see cref="EndOfRecord"/> gives when the text runs out, outside quotes and inside them.</summary>
-    public const int Unfinished = -1,
-        InQuotes = -2;
+    /// <summary>What <see cref="EndOfRecord"/> gives when the text runs out outside quotes.</summary>
+    public const int Unfinished = -1;
 
-    /// <summary>What it gives when a quote runs over a line break and ends in mid-field: a stray quote has met the next field's.</summary>
+    /// <summary>What it gives when the text runs out inside quotes.</summary>
+    public const int InQuotes = -2;
+
+    /// <summary>
+    /// What it gives when a quote runs over a line break and ends in mid-field: a stray quote has met the next field's.
+    /// </summary>
     public const int StrayQuote = -3;
 
     public bool IsSpaced => Delimiter == ' ';
@@ -36,6 +40,7 @@ internal sealed record Dialect(char Delimiter)
     {
         for (int i = start; i < end; i++)
         {
+            // The line breaks and the quote come before nearly all other characters.
             char c = text[i];
             if (c > '"')
             {
@@ -49,56 +54,77 @@ internal sealed record Dialect(char Delimiter)
 
             if (c == '"' && StartsField(text, start, i))
             {
-                int open = i;
-                i = ClosingQuote(text, open, end);
-                if (i < 0)
+                int close = ClosingQuote(text, i, end);
+                if (close < 0)
                 {
                     return InQuotes;
                 }
 
-                if (!EndsField(text, i + 1, end) && Array.FindIndex(text, open, i - open, IsLineBreak) >= 0)
+                if (!EndsField(text, close + 1, end) && HasLineBreak(text, i, close))
                 {
                     return StrayQuote;
                 }
+
+                i = close;
             }
         }
 
         return Unfinished;
     }
 
-    /// <summary>Drops, in place, the padding round quoted fields and all but one of a run of spaces. Gives the new length.</summary>
+    /// <summary>
+    /// Drops, in place, the padding round quoted fields and all but one of a run of spaces. Gives the new length.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public int Tidy(char[] text, int length, out bool anyQuoted)
     {
         anyQuoted = false;
-        int written = 0,
-            fieldStart = 0;
-        bool blank = true;
+        int written = 0;
+
+        // Where the field at hand starts in what is written, and whether it has had only spaces so far.
+        int fieldStart = 0;
+        bool fieldIsBlank = true;
         for (int i = 0; i < length; i++)
         {
             char c = text[i];
-            if (c == '"' && blank)
+            if (c == '"' && fieldIsBlank)
             {
-                int close = ClosingQuote(text, i, length);
-                Array.Copy(text, i, text, fieldStart, close + 1 - i);
-                (written, blank, anyQuoted) = (fieldStart + close + 1 - i, false, true);
-                i = IsSpaced || !EndsField(text, close + 1, length) ? close : SkipPadding(text, close + 1, length) - 1;
+                // The quoted text moves back over any padding before it.
+                int afterQuotes = ClosingQuote(text, i, length) + 1;
+                int quotedLength = afterQuotes - i;
+                Array.Copy(text, i, text, fieldStart, quotedLength);
+                written = fieldStart + quotedLength;
+                fieldIsBlank = false;
+                anyQuoted = true;
+
+                // Spaces after it are padding only if the field ends with them.
+                bool endsField = EndsField(text, afterQuotes, length);
+                int next = endsField ? SkipPadding(text, afterQuotes, length) : afterQuotes;
+                i = next - 1;
             }
             else if (IsLineBreak(c))
             {
-                written -= IsSpaced && written > 0 && text[written - 1] == ' ' ? 1 : 0;
+                // Spaces at the end of a line start no field.
+                if (IsSpaced && written > 0 && text[written - 1] == ' ')
+                {
+                    written--;
+                }
+
                 text[written++] = c;
-                (fieldStart, blank) = (written, true);
+                fieldStart = written;
+                fieldIsBlank = true;
             }
             else if (!IsDelimiter(c))
             {
                 text[written++] = c;
-                blank &= c == ' ';
+                fieldIsBlank &= c == ' ';
             }
-            else if (!(IsSpaced && blank))
+            else if (!IsSpaced || !fieldIsBlank)
             {
+                // Of a run of spaces, only the first gets here.
                 text[written++] = Delimiter;
-                (fieldStart, blank) = (written, true);
+                fieldStart = written;
+                fieldIsBlank = true;
             }
         }
 
@@ -111,14 +137,25 @@ internal sealed record Dialect(char Delimiter)
     {
         for (int i = open + 1; i < end - 1; i++)
         {
-            if (text[i] == '"' && text[++i] != '"')
+            if (text[i] != '"')
             {
-                return i - 1;
+                continue;
             }
+
+            if (text[i + 1] != '"')
+            {
+                return i;
+            }
+
+            // A doubled quote is text.
+            i++;
         }
 
         return -1;
     }
+
+    private static bool HasLineBreak(char[] text, int from, int to) =>
+        Array.FindIndex(text, from, to - from, IsLineBreak) >= 0;
 
     [MethodImpl(Hot.Inline)]
     private bool IsDelimiter(char c) => c == Delimiter || (IsSpaced && c == '\t');

@@ -1,21 +1,17 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A line near the top of a file.</summary>
-internal sealed record Line(int Start, string Text);
-
-/// <summary>A record near the top of a file, as one dialect would split it.</summary>
-internal sealed record Record(string[] Fields, int Start, int End)
-{
-    public bool IsBlank => Fields.All(string.IsNullOrWhiteSpace);
-}
-
 /// <summary>The first million characters of a file, in which its layout must show.</summary>
 internal sealed class FileHead
 {
     public const int Size = 1 << 20;
 
-    private FileHead(string path, char[] text, int length, bool isWhole) =>
-        (Path, Text, Length, IsWhole) = (path, text, length, isWhole);
+    private FileHead(string path, char[] text, int length, bool isWhole)
+    {
+        Path = path;
+        Text = text;
+        Length = length;
+        IsWhole = isWhole;
+    }
 
     public string Path { get; }
 
@@ -23,11 +19,19 @@ internal sealed class FileHead
 
     public int Length { get; }
 
+    /// <summary>Whether this is all of the file.</summary>
     public bool IsWhole { get; }
 
     /// <summary>The first line's ending.</summary>
-    public string LineBreak =>
-        EndOfLine(0) is var end && end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n' ? "\r\n" : "\n";
+    public string LineBreak
+    {
+        get
+        {
+            int end = EndOfLine(0);
+            bool isPair = end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n';
+            return isPair ? "\r\n" : "\n";
+        }
+    }
 
     public static FileHead Read(string path, TextSource source)
     {
@@ -40,25 +44,32 @@ internal sealed class FileHead
             length = source.Fill(text, length, Size);
         }
 
-        bool whole = length < text.Length;
-        if (whole)
+        bool isWhole = length < text.Length;
+        if (isWhole)
         {
-            text[length++] = '\n';
+            // The last line may lack its line break.
+            text[length] = '\n';
+            length++;
         }
 
-        return new(path, text, length, whole);
+        return new FileHead(path, text, length, isWhole);
     }
 
     /// <summary>The whole lines that are not blank.</summary>
     public IEnumerable<Line> Lines()
     {
-        for (int start = 0, end; (end = EndOfLine(start)) < Length; start = end + 1)
+        int start = 0;
+        int end = EndOfLine(start);
+        while (end < Length)
         {
             string line = new(Text, start, end - start);
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return new(start, line);
+                yield return new Line(start, line);
             }
+
+            start = end + 1;
+            end = EndOfLine(start);
         }
     }
 
@@ -66,26 +77,72 @@ internal sealed class FileHead
     public IEnumerable<Record> Records(Dialect dialect, int start)
     {
         var split = new SplitText(dialect);
-        for (int end; (end = dialect.EndOfRecord(Text, start, Length)) > 0; start = end)
+        int end = dialect.EndOfRecord(Text, start, Length);
+        while (end > 0)
         {
-            char[] text = new char[end - start];
-            Array.Copy(Text, start, text, 0, text.Length);
-            split.Split(text, text.Length);
-            if (
-                split.RecordCount > 0
-                && new Record(split.TextOf(split.Records[0]), start, end) is { IsBlank: false } record
-            )
+            var record = new Record(FieldsBetween(start, end, split), start, end);
+            if (!record.IsBlank)
             {
                 yield return record;
             }
+
+            start = end;
+            end = dialect.EndOfRecord(Text, start, Length);
         }
     }
 
-    public bool IsComment(int start) => Text[Array.FindIndex(Text, start, c => c is not (' ' or '\t'))] == '#';
+    /// <summary>Whether the line at an index starts with #, after any spaces and tabs.</summary>
+    public bool IsComment(int start) => Text[Skip(start, ' ', '\t')] == '#';
 
-    public int LineNumberAt(int index) =>
-        1 + Enumerable.Range(0, index).Count(i => Text[i] == '\n' || (Text[i] == '\r' && Text[i + 1] != '\n'));
+    /// <summary>Where the words of a comment start, after its # signs and spaces.</summary>
+    public int StartOfCommentText(int start) => Skip(start, '#', ' ');
 
-    private int EndOfLine(int start) =>
-        Array.FindIndex(Text, start, Length - start, Dialect.IsLineBreak) is >= 0 and int end ? end : Length;
+    /// <summary>The line that holds an index, counted from 1.</summary>
+    public int LineNumberAt(int index)
+    {
+        int number = 1;
+        for (int i = 0; i < index; i++)
+        {
+            bool isLoneReturn = Text[i] == '\r' && Text[i + 1] != '\n';
+            if (Text[i] == '\n' || isLoneReturn)
+            {
+                number++;
+            }
+        }
+
+        return number;
+    }
+
+    private string[] FieldsBetween(int start, int end, SplitText split)
+    {
+        // Splitting changes the text, and other dialects have yet to see it.
+        char[] copy = new char[end - start];
+        Array.Copy(Text, start, copy, 0, copy.Length);
+        split.Split(copy, copy.Length);
+        return split.RecordCount > 0 ? split.TextOf(split.Records[0]) : [];
+    }
+
+    /// <summary>The index of the next line break, or the length if there is none.</summary>
+    private int EndOfLine(int start)
+    {
+        int end = start;
+        while (end < Length && !Dialect.IsLineBreak(Text[end]))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    /// <summary>The first index in a whole line, from a start on, that holds neither of two characters.</summary>
+    private int Skip(int start, char one, char other)
+    {
+        int index = start;
+        while (Text[index] == one || Text[index] == other)
+        {
+            index++;
+        }
+
+        return index;
+    }
 }

@@ -9,8 +9,8 @@ internal sealed class FileRows(TableLayout layout) : IBatch
 {
     private const int Misfit = -1;
 
-    private readonly int _fieldCount = layout.FieldCount,
-        _columnCount = layout.Columns.Length;
+    private readonly int _fieldCount = layout.FieldCount;
+    private readonly int _columnCount = layout.Columns.Length;
     private readonly SplitText _split = new(layout.Dialect);
     private readonly SharedStrings _strings = new();
 
@@ -29,18 +29,14 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         int count = 0;
         for (int i = 0; i < _split.RecordCount; i++)
         {
-            // A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.
             ref var record = ref records[i];
-            bool fits =
-                record.FieldCount == _fieldCount && (_fieldCount == _columnCount || IsBlankFrom(_columnCount, record));
-            if (
-                fits
-                    ? _split.StartsVisibly(record) || !IsBlankFrom(0, record)
-                    : !IsBlankFrom(0, record) && !IsComment(record)
-            )
+            bool fits = FitsHeader(record);
+            if (IsRow(record, fits))
             {
+                // The rows close up over the records that were dropped.
                 _firstFields[count] = fits ? record.FirstField : Misfit;
-                records[count++] = record;
+                records[count] = record;
+                count++;
             }
         }
 
@@ -53,14 +49,21 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     [MethodImpl(Hot.Loop)]
     public void Skim(int column, Notation notation, double[] numbers)
     {
-        var (text, fields, firstFields) = (_split.Text, _split.Fields, _firstFields);
-        for (int row = 0, count = Count; row < count; row++)
+        char[] text = _split.Text;
+        var fields = _split.Fields;
+        int[] firstFields = _firstFields;
+        int count = Count;
+        for (int row = 0; row < count; row++)
         {
             int first = firstFields[row];
-            numbers[row] =
-                first == Misfit
-                    ? double.NaN
-                    : notation.Skim(text, fields[first + column].Start, fields[first + column].End);
+            if (first == Misfit)
+            {
+                numbers[row] = double.NaN;
+                continue;
+            }
+
+            ref var field = ref fields[first + column];
+            numbers[row] = notation.Skim(text, field.Start, field.End);
         }
     }
 
@@ -95,37 +98,65 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         var record = _split.Records[row];
         if (record.FieldCount > _columnCount && _firstFields[row] == Misfit)
         {
-            return FieldRow.Of(
-                [
-                    .. layout.Columns.Select(column => column.Name),
-                    .. Enumerable.Repeat("", record.FieldCount - _columnCount),
-                ],
-                _split.TextOf(record)
-            );
+            var names = layout.Columns.Select(column => column.Name);
+            var blankNames = Enumerable.Repeat("", record.FieldCount - _columnCount);
+            return FieldRow.Of([.. names, .. blankNames], _split.TextOf(record));
         }
 
         var fields = new Field[_columnCount];
         for (int i = 0; i < fields.Length; i++)
         {
-            fields[i] = new(layout.Columns[i].Name, i < record.FieldCount ? TextOf(row, i) : null);
+            string? text = i < record.FieldCount ? TextOf(row, i) : null;
+            fields[i] = new Field(layout.Columns[i].Name, text);
         }
 
         return new FieldRow(fields);
     }
 
-    private string Describe(in SplitRecord misfit) =>
-        $"it has {Text.Count(misfit.FieldCount, "field")} under {Text.Count(_columnCount, "column")}, so its values may be shifted.";
+    /// <summary>Whether a record has the usual fields, and nothing in those that trailing separators make.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool FitsHeader(in SplitRecord record)
+    {
+        if (record.FieldCount != _fieldCount)
+        {
+            return false;
+        }
+
+        return _fieldCount == _columnCount || IsBlankFrom(_columnCount, record);
+    }
+
+    /// <summary>A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool IsRow(in SplitRecord record, bool fitsHeader)
+    {
+        if (fitsHeader)
+        {
+            return _split.StartsVisibly(record) || !IsBlankFrom(0, record);
+        }
+
+        return !IsBlankFrom(0, record) && !IsComment(record);
+    }
+
+    private string Describe(in SplitRecord misfit)
+    {
+        string fields = Text.Count(misfit.FieldCount, "field");
+        string columns = Text.Count(_columnCount, "column");
+        return $"it has {fields} under {columns}, so its values may be shifted.";
+    }
 
     private bool IsComment(in SplitRecord record) => _split.Field(record, 0).Trim() is ['#', ..];
 
     [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
     private bool IsBlankFrom(int column, in SplitRecord record)
     {
-        while (column < record.FieldCount && _split.Field(record, column).Trim().IsEmpty)
+        for (int i = column; i < record.FieldCount; i++)
         {
-            column++;
+            if (!_split.Field(record, i).Trim().IsEmpty)
+            {
+                return false;
+            }
         }
 
-        return column >= record.FieldCount;
+        return true;
     }
 }

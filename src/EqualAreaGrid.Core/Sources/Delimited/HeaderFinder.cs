@@ -2,35 +2,19 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A line taken as the header, and the first records under it.</summary>
-internal sealed record Header(Dialect Dialect, Record Names, List<Record> Sample)
-{
-    /// <summary>Whether the names are the user's, and so take up none of the file.</summary>
-    public bool IsGiven => Names.Start == Names.End;
-
-    /// <summary>The share of the sample that has the header's fields, trailing separators aside.</summary>
-    public double Agreement => Sample.Count == 0 ? 1 : Sample.Average(row => Fits(row) ? 1.0 : 0);
-
-    public bool Fits(Record row) =>
-        row
-            .Fields.Skip(Names.Fields.Length)
-            .Concat(Names.Fields.Skip(row.Fields.Length))
-            .All(string.IsNullOrWhiteSpace);
-}
-
 /// <summary>
 /// Finds the header and the delimiter together: the first line that names the columns wanted, split so that the rows
 /// under it have as many fields. Whatever stands above it is a title or a comment.
 /// </summary>
 /// <param name="head">The file's first text.</param>
 /// <param name="options">What the user said about it.</param>
-/// <param name="isHeader">Whether a line names the columns wanted.</param>
-internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Column[], bool> isHeader)
+/// <param name="keysIn">The columns wanted, if they are among these; otherwise none.</param>
+internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Column[], int[]> keysIn)
 {
     public const int SampleSize = 100;
 
-    private const int MaxTitleLines = 500,
-        MaxColumns = 16_384;
+    private const int MaxTitleLines = 500;
+    private const int MaxColumns = 16_384;
 
     /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
     private const string Delimiters = "\t;|, ";
@@ -39,135 +23,275 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
 
     public Header Find()
     {
-        var (start, declared) = Declaration();
-        Dialect[] dialects =
-        [
-            .. ((options.Delimiter ?? declared)?.ToString() ?? Delimiters).Select(c => new Dialect(c)),
-        ];
-        return options.Header is { } given
-            ? Given([.. given], dialects, start)
-            : Search(dialects, start) ?? Guess(dialects, start);
-    }
-
-    /// <summary>Excel's sep= line.</summary>
-    private (int End, char? Delimiter) Declaration()
-    {
-        if (head.Lines().FirstOrDefault() is not var (start, line))
+        var firstLine = FirstLine();
+        char? declared = DelimiterDeclaredBy(firstLine);
+        int start = declared is null ? 0 : firstLine.Start + firstLine.Text.Length;
+        var dialects = DialectsToTry(options.Delimiter ?? declared);
+        if (options.Header is { } names)
         {
-            throw head.IsWhole
-                ? new GridException(ErrorId.EmptyFile, $"{head.Path} is empty.")
-                : new GridException(
-                    ErrorId.LimitExceeded,
-                    $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table."
-                );
+            return Given(names.ToArray(), dialects, start);
         }
 
-        string bare = line.Trim('"');
-        return
-            bare.Length >= 5
-            && bare.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-            && Dialect.Allows(bare[4])
-            && bare.Skip(4).All(c => c == bare[4])
-            ? (start + line.Length, bare[4])
-            : (0, null);
+        return Search(dialects, start) ?? Guess(dialects, start);
     }
 
-    private Header? Search(Dialect[] dialects, int from)
+    private Line FirstLine()
     {
-        Header? commented = null,
-            ragged = null;
-        int titles = 0;
-        foreach (var (start, line) in head.Lines().Where(line => line.Start >= from))
+        if (head.Lines().FirstOrDefault() is { } line)
         {
-            bool comment = head.IsComment(start);
-            var best = dialects
-                .Where(dialect => dialect.IsSpaced || line.Contains(dialect.Delimiter))
-                .Select(dialect => Candidate(dialect, start, comment))
-                .OfType<Header>()
-                .OrderByDescending(header => header.Agreement)
-                .FirstOrDefault();
-            if (comment)
+            return line;
+        }
+
+        if (head.IsWhole)
+        {
+            throw new GridException(ErrorId.EmptyFile, $"{head.Path} is empty.");
+        }
+
+        throw new GridException(
+            ErrorId.LimitExceeded,
+            $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table."
+        );
+    }
+
+    /// <summary>The delimiter of Excel's sep= line; null for any other line.</summary>
+    private static char? DelimiterDeclaredBy(Line line)
+    {
+        const string Prefix = "sep=";
+        string bare = line.Text.Trim('"');
+        if (bare.Length <= Prefix.Length || !bare.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        // The line may be padded with more of the delimiter, as if it were a row.
+        char delimiter = bare[Prefix.Length];
+        bool hasNothingElse = bare[Prefix.Length..].Trim(delimiter).Length == 0;
+        return hasNothingElse && Dialect.Allows(delimiter) ? delimiter : null;
+    }
+
+    private static List<Dialect> DialectsToTry(char? known)
+    {
+        List<Dialect> dialects = [];
+        foreach (char delimiter in known?.ToString() ?? Delimiters)
+        {
+            dialects.Add(new Dialect(delimiter));
+        }
+
+        return dialects;
+    }
+
+    /// <summary>Goes down the lines until one is the header. Gives null if none names the columns wanted.</summary>
+    private Header? Search(List<Dialect> dialects, int from)
+    {
+        // Second best is the last header in a comment; third best, the first that most rows do not fit.
+        Header? commented = null;
+        Header? ragged = null;
+        int titles = 0;
+        foreach (var line in head.Lines())
+        {
+            if (line.Start < from)
             {
-                commented = best?.Agreement >= 0.5 ? best : commented;
+                continue;
             }
-            else if (best?.Agreement >= 0.5 || commented is not null || ++titles > MaxTitleLines)
+
+            var candidate = BestCandidate(line, dialects);
+            if (head.IsComment(line.Start))
             {
-                return best ?? commented ?? ragged;
+                if (candidate is { IsBorneOut: true })
+                {
+                    commented = candidate;
+                }
+
+                continue;
             }
-            else
+
+            // The comments end here, so a header among them is taken unless this line is one too.
+            if (candidate is { IsBorneOut: true } || commented is not null)
             {
-                ragged ??= best;
+                return candidate ?? commented;
             }
+
+            titles++;
+            if (titles > MaxTitleLines)
+            {
+                return candidate ?? ragged;
+            }
+
+            ragged ??= candidate;
         }
 
         return commented ?? ragged;
     }
 
-    private Header? Candidate(Dialect dialect, int start, bool comment)
+    /// <summary>A line as a header, in the dialect that most rows agree with; null if it is one in none.</summary>
+    private Header? BestCandidate(Line line, List<Dialect> dialects)
     {
-        // The # goes, unless it is a column's whole name. As a run of spaces could hide a column, it never is there.
-        int text = comment ? Array.FindIndex(head.Text, start, c => c is not ('#' or ' ')) : start;
-        start = !dialect.IsSpaced && head.Text[text] == dialect.Delimiter ? start : text;
-        if (head.Records(dialect, start).FirstOrDefault() is not { } names || names.Start != start)
+        Header? best = null;
+        foreach (var dialect in dialects)
+        {
+            if (!dialect.IsSpaced && !line.Text.Contains(dialect.Delimiter))
+            {
+                continue;
+            }
+
+            var candidate = Candidate(line, dialect);
+            if (candidate is not null && (best is null || candidate.Agreement > best.Agreement))
+            {
+                best = candidate;
+            }
+        }
+
+        return best;
+    }
+
+    private Header? Candidate(Line line, Dialect dialect)
+    {
+        int start = StartOfNames(line, dialect);
+        var names = head.Records(dialect, start).FirstOrDefault();
+        if (names is null || names.Start != start)
         {
             return null;
         }
 
-        bool prose =
-            dialect.IsSpaced
-            && names.Fields.Any(word =>
-                ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ',']
-            );
-        return !prose && isHeader([.. Limited(names).Fields.Select(name => new Column(name))])
-            ? new(dialect, names, SampleFrom(dialect, names.End))
-            : null;
+        if (dialect.IsSpaced && Array.Exists(names.Fields, IsProse))
+        {
+            return null;
+        }
+
+        RequireFewColumns(names);
+        int[] keys = KeysIn(names);
+        if (keys.Length == 0)
+        {
+            return null;
+        }
+
+        return new Header(dialect, names, keys, SampleFrom(dialect, names.End));
     }
 
-    private Header Given(string[] names, Dialect[] dialects, int start) =>
-        dialects
-            .Select(dialect => new Header(dialect, new(names, start, start), SampleFrom(dialect, start)))
-            .OrderByDescending(header => Regularity(header.Sample) * (header.Agreement >= 0.5 ? 2 : 1))
-            .First();
+    /// <summary>The # of a comment goes, unless it is a column's whole name.</summary>
+    private int StartOfNames(Line line, Dialect dialect)
+    {
+        if (!head.IsComment(line.Start))
+        {
+            return line.Start;
+        }
 
-    /// <summary>No line names the columns wanted. The caller's error will list the likeliest names, unless they are numbers.</summary>
-    private Header Guess(Dialect[] dialects, int start)
+        // As a run of spaces could hide a column, the # is never a name there.
+        int afterSign = head.StartOfCommentText(line.Start);
+        bool signIsName = !dialect.IsSpaced && head.Text[afterSign] == dialect.Delimiter;
+        return signIsName ? line.Start : afterSign;
+    }
+
+    private static bool IsProse(string word) =>
+        ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ','];
+
+    /// <summary>
+    /// The user's names, over the dialect whose rows are most regular. Fitting the names counts double.
+    /// </summary>
+    private Header Given(string[] given, List<Dialect> dialects, int start)
+    {
+        var names = new Record(given, start, start);
+        int[] keys = KeysIn(names);
+        return dialects
+            .Select(dialect => new Header(dialect, names, keys, SampleFrom(dialect, start)))
+            .OrderByDescending(header => Regularity(header.Sample) * (header.IsBorneOut ? 2 : 1))
+            .First();
+    }
+
+    /// <summary>
+    /// No line names the columns wanted. The caller's error will list the likeliest names, unless they are numbers.
+    /// </summary>
+    private Header Guess(List<Dialect> dialects, int start)
     {
         var (dialect, rows) = dialects
-            .Select(dialect => (dialect, Rows: SampleFrom(dialect, start)))
+            .Select(dialect => (Dialect: dialect, Rows: SampleFrom(dialect, start)))
             .OrderByDescending(guess => Regularity(guess.Rows))
             .First();
         if (rows.Count == 0)
         {
-            throw head.Lines()
-                .Any(line => line.Start >= start && !head.IsComment(line.Start) && line.Text.Contains('"'))
-                ? new GridException(ErrorId.UnclosedQuote, $"{head.Path} has a quote at its top that is never closed.")
-                : new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
+            throw NoRecords(start);
         }
 
-        int usual = TableLayout.UsualCount(rows);
-        var names = Limited(rows.First(row => row.Fields.Length == usual));
-        return names.Fields.Count(field => new Notation(Axis.Longitude).Read(field.AsSpan()).Flaw == Flaw.None) < 2
-            ? new(dialect, names, [])
-            : throw new GridException(
-                ErrorId.HeaderNotFound,
-                $"{head.Path} has no header line that names a position. Name its {usual} columns with -Header; its first row is {Text.List(names.Fields)}."
+        int usual = Record.UsualFieldCount(rows);
+        var names = rows.First(row => row.Fields.Length == usual);
+        RequireFewColumns(names);
+        if (CouldHoldPosition(names))
+        {
+            string advice = Invariant(
+                $"Name its {usual} columns with -Header; its first row is {Text.List(names.Fields)}."
             );
+            throw new GridException(
+                ErrorId.HeaderNotFound,
+                $"{head.Path} has no header line that names a position. {advice}"
+            );
+        }
+
+        return new Header(dialect, names, KeysIn(names), Sample: []);
+    }
+
+    /// <summary>Whether two fields read as coordinates, which makes a record data and no header.</summary>
+    private static bool CouldHoldPosition(Record record)
+    {
+        var notation = new Notation(Axis.Longitude);
+        int coordinates = record.Fields.Count(field => notation.Read(field.AsSpan()).Flaw == Flaw.None);
+        return coordinates >= 2;
+    }
+
+    private GridException NoRecords(int start)
+    {
+        var lines = head.Lines().Where(line => line.Start >= start && !head.IsComment(line.Start));
+        if (lines.Any(line => line.Text.Contains('"')))
+        {
+            return new GridException(
+                ErrorId.UnclosedQuote,
+                $"{head.Path} has a quote at its top that is never closed."
+            );
+        }
+
+        return new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
     }
 
     /// <summary>The share of rows with the usual number of fields, if that is more than one.</summary>
-    private static double Regularity(List<Record> rows) =>
-        rows.Count > 0 && TableLayout.UsualCount(rows) is > 1 and int usual
-            ? rows.Average(row => row.Fields.Length == usual ? 1.0 : 0)
-            : 0;
+    private static double Regularity(List<Record> rows)
+    {
+        int usual = Record.UsualFieldCount(rows);
+        if (usual <= 1)
+        {
+            return 0;
+        }
 
-    private List<Record> SampleFrom(Dialect dialect, int start) =>
-        [.. head.Records(dialect, start).Where(row => !head.IsComment(row.Start)).Take(SampleSize)];
+        return (double)Record.CountWithFields(rows, usual) / rows.Count;
+    }
 
-    private Record Limited(Record names) =>
-        names.Fields.Length <= MaxColumns
-            ? names
-            : throw new GridException(
+    private int[] KeysIn(Record names) => keysIn(Column.Named(names.Fields));
+
+    private List<Record> SampleFrom(Dialect dialect, int start)
+    {
+        List<Record> sample = [];
+        foreach (var row in head.Records(dialect, start))
+        {
+            if (!head.IsComment(row.Start))
+            {
+                sample.Add(row);
+            }
+
+            if (sample.Count == SampleSize)
+            {
+                break;
+            }
+        }
+
+        return sample;
+    }
+
+    private void RequireFewColumns(Record names)
+    {
+        if (names.Fields.Length > MaxColumns)
+        {
+            throw new GridException(
                 ErrorId.LimitExceeded,
                 $"{head.Path} has a line of {names.Fields.Length:N0} fields; the most is {MaxColumns:N0}."
             );
+        }
+    }
 }

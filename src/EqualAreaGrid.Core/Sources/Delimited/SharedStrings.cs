@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Gives the same string for text seen lately, so that grouping by a column allocates nothing per row.</summary>
+/// <summary>
+/// Gives the same string for text seen lately, so that grouping by a column allocates nothing per row.
+/// </summary>
 internal sealed class SharedStrings
 {
     private const int Remembered = 1024;
@@ -19,12 +21,30 @@ internal sealed class SharedStrings
         }
 
         ref string? known = ref _strings[(hash >> 16) % Remembered];
-        bool same = known?.Length == text.Length;
-        for (int i = 0; same && i < text.Length; i++)
+        if (known is null || !AreSame(known, text))
         {
-            same = known![i] == text[i];
+            known = text.ToString();
         }
 
-        return same ? known! : known = text.ToString();
+        return known;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static bool AreSame(string known, ReadOnlySpan<char> text)
+    {
+        if (known.Length != text.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (known[i] != text[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -5,40 +5,42 @@ namespace EqualAreaGrid.Sources;
 /// <summary>What a file's columns are, and where its rows begin.</summary>
 internal sealed class TableLayout
 {
-    private const int MaxRowsUnderHeader = 3,
-        FewestToJudge = 10;
+    /// <summary>So many rows, of which none fits the header, show that the file is split wrongly.</summary>
+    private const int FewestToJudge = 10;
 
-    /// <param name="head">The file's first text.</param>
-    /// <param name="header">Its header.</param>
-    /// <param name="positionIn">The columns that hold a position, by which a units row is told from a row of data.</param>
-    public TableLayout(FileHead head, Header header, Func<Column[], int[]> positionIn)
+    public TableLayout(FileHead head, Header header)
     {
-        (Dialect, LineBreak) = (header.Dialect, head.LineBreak);
-        int[] position = positionIn(Array.ConvertAll(header.Names.Fields, name => new Column(name)));
-        (DataStart, string[] units) = UnderHeader(header, position);
+        Dialect = header.Dialect;
+        LineBreak = head.LineBreak;
 
-        var sample = header.Sample.FindAll(row => row.Start >= DataStart);
-        int usual = sample.Count == 0 ? header.Names.Fields.Length : UsualCount(sample);
-        string[] names = header.IsGiven ? Padded(header.Names.Fields, usual) : header.Names.Fields;
-        Doubt = header.IsGiven ? TooFewNames(header.Names.Fields.Length, usual) : DataAbove(head, header, position);
+        var underHeader = UnderHeader.Of(header);
+        DataStart = underHeader.End;
+        Description = Describe(head, header, underHeader);
 
-        FieldCount = usual != names.Length && IsHabit(header, sample, usual) ? usual : names.Length;
-        Written = [.. names.Take(FieldCount)];
-        Columns =
-        [
-            .. ColumnNames.Distinct(Written).Select((name, i) => new Column(name, i < units.Length ? units[i] : "")),
-        ];
-        Sample = [.. sample.Select(row => row.Fields).Where(fields => fields.Length == FieldCount)];
-        Description =
-            (
-                header.IsGiven
-                    ? "names from -Header"
-                    : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}")
-            ) + (units.Length > 0 ? ", units under it" : "");
-        if (Sample.Length == 0 && sample.Count >= FewestToJudge)
+        var rows = header.Sample.FindAll(row => row.Start >= DataStart);
+        string[] names = header.Names.Fields;
+        int usual = rows.Count == 0 ? names.Length : Record.UsualFieldCount(rows);
+        if (header.IsGiven)
+        {
+            Doubt = TooFewNames(names.Length, usual);
+            names = Padded(names, usual);
+        }
+        else
+        {
+            Doubt = DataAbove(head, header);
+        }
+
+        FieldCount = usual != names.Length && IsHabit(header, rows, usual) ? usual : names.Length;
+        Written = names.Take(FieldCount).ToArray();
+        Columns = ColumnsOf(Written, underHeader);
+
+        var soundRows = rows.FindAll(row => row.Fields.Length == FieldCount);
+        if (soundRows.Count == 0 && rows.Count >= FewestToJudge)
         {
             throw NoRowFits(head.Path, usual, names.Length);
         }
+
+        Sample = soundRows.ConvertAll(row => row.Fields).ToArray();
     }
 
     public Dialect Dialect { get; }
@@ -64,67 +66,107 @@ internal sealed class TableLayout
     /// <summary>What the user should be warned of, if anything.</summary>
     public string? Doubt { get; }
 
-    public static int UsualCount(List<Record> rows) =>
-        rows.GroupBy(row => row.Fields.Length).OrderByDescending(same => same.Count()).First().Key;
-
-    private static (int End, string[] Units) UnderHeader(Header header, int[] position)
+    private static string Describe(FileHead head, Header header, UnderHeader underHeader)
     {
-        (int end, string[] units) = (header.Names.End, []);
-        foreach (
-            var row in header.Sample.Take(MaxRowsUnderHeader).TakeWhile(row => IsRule(row) || IsUnits(row, position))
-        )
-        {
-            (end, units) = (row.End, IsRule(row) || units.Length > 0 ? units : row.Fields);
-        }
-
-        return (end, units);
+        string names = header.IsGiven
+            ? "names from -Header"
+            : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}");
+        return underHeader.UnitNames.Length > 0 ? $"{names}, units under it" : names;
     }
 
-    private static string[] Padded(string[] names, int length) =>
-        [.. names, .. Enumerable.Repeat("", Math.Max(0, length - names.Length))];
-
-    private static string? TooFewNames(int names, int fields) =>
-        fields > names
-            ? Invariant(
-                $"its rows have {fields} fields, but -Header names {names}. The rest are H{names + 1} and so on."
-            )
-            : null;
-
-    private static string? DataAbove(FileHead head, Header header, int[] position)
+    private static Column[] ColumnsOf(string[] written, UnderHeader underHeader)
     {
-        var above = head.Records(header.Dialect, 0).TakeWhile(row => row.End <= header.Names.Start);
-        int lost = above.Count(row => !head.IsComment(row.Start) && IsData(row, header.Names.Fields, position));
+        string[] names = ColumnNames.Distinct(written);
+        var columns = new Column[names.Length];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            columns[i] = new Column(names[i], underHeader.UnitOf(i));
+        }
+
+        return columns;
+    }
+
+    private static string[] Padded(string[] names, int length)
+    {
+        int lacking = Math.Max(0, length - names.Length);
+        return [.. names, .. Enumerable.Repeat("", lacking)];
+    }
+
+    private static string? TooFewNames(int names, int fields)
+    {
+        if (fields <= names)
+        {
+            return null;
+        }
+
+        return Invariant($"its rows have {fields} fields, but -Header names {names}. ")
+            + Invariant($"The rest are H{names + 1} and so on.");
+    }
+
+    /// <summary>The warning for lines that were passed over as titles, but look like rows.</summary>
+    private static string? DataAbove(FileHead head, Header header)
+    {
+        int lost = 0;
+        foreach (var row in head.Records(header.Dialect, 0))
+        {
+            if (row.End > header.Names.Start)
+            {
+                break;
+            }
+
+            if (!head.IsComment(row.Start) && IsData(row, header))
+            {
+                lost++;
+            }
+        }
+
         return lost > 0 ? $"it has {Text.Count(lost, "line")} of data above the header, not read." : null;
     }
 
-    /// <summary>A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.</summary>
-    private static bool IsHabit(Header header, List<Record> sample, int usual) =>
-        sample.TrueForAll(row => header.Fits(row) == (row.Fields.Length == usual));
+    /// <summary>Whether a row has the header's fields, and a number under each key column.</summary>
+    private static bool IsData(Record row, Header header)
+    {
+        if (row.Fields.Length != header.Names.Fields.Length)
+        {
+            return false;
+        }
 
-    private static bool IsRule(Record row) =>
-        row.Fields.All(field => field.All(c => c is '-' or '=' or '+' or ':' or ' '))
-        && row.Fields.Any(field => field.Trim().Length > 1);
+        foreach (int key in header.Keys)
+        {
+            string field = row.Fields[key];
+            if (field.Length == 0 || NumberParser.Parse(field.AsSpan(), DecimalMark.Either).IsFaulty)
+            {
+                return false;
+            }
+        }
 
-    private static bool IsUnits(Record row, int[] position) =>
-        position.Length > 0
-        && position.All(i =>
-            i < row.Fields.Length
-            && (
-                Units.IsUnit(row.Fields[i])
-                || (Units.IsDash(row.Fields[i]) && !row.Fields.Any(field => field.Any(char.IsDigit)))
-            )
-        );
+        return header.Keys.Length > 0;
+    }
 
-    private static bool IsData(Record row, string[] names, int[] position) =>
-        row.Fields.Length == names.Length
-        && position.Length > 0
-        && position.All(i =>
-            !NumberParser.Parse(row.Fields[i].AsSpan(), DecimalMark.Either).IsFaulty && row.Fields[i].Length > 0
-        );
+    /// <summary>
+    /// A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.
+    /// </summary>
+    private static bool IsHabit(Header header, List<Record> rows, int usual)
+    {
+        foreach (var row in rows)
+        {
+            bool isUsual = row.Fields.Length == usual;
+            if (header.Fits(row) != isUsual)
+            {
+                return false;
+            }
+        }
 
-    private GridException NoRowFits(string path, int fields, int columns) =>
-        new(
+        return true;
+    }
+
+    private GridException NoRowFits(string path, int fields, int columns)
+    {
+        const string Advice = "Try -Delimiter or -Header; cut a fixed-width file in the pipeline.";
+        string header = Text.Count(columns, "column");
+        return new GridException(
             ErrorId.WrongFieldCount,
-            $"{path} has {fields} fields to a row when split at {Dialect.Name}, under {Text.Count(columns, "column")}. Try -Delimiter or -Header; cut a fixed-width file in the pipeline."
+            $"{path} has {fields} fields to a row when split at {Dialect.Name}, under {header}. {Advice}"
         );
+    }
 }

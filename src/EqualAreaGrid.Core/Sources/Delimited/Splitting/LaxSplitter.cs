@@ -10,8 +10,8 @@ internal sealed class LaxSplitter(char delimiter)
     /// <summary>The library reads ahead by a vector or so.</summary>
     private const int Slack = 256;
 
-    private char[] _work = [],
-        _copies = [];
+    private char[] _work = [];
+    private char[] _copies = [];
 
     /// <summary>Copies each record, and then its fields as they read. Gives the text of the copies.</summary>
     [MethodImpl(Hot.Loop)]
@@ -20,39 +20,42 @@ internal sealed class LaxSplitter(char delimiter)
         Buffers.Reserve(ref _work, length + Slack);
         Buffers.Reserve(ref _copies, 2 * length + Slack);
         using var csv = Open(text, length);
-        for (int next = 0; csv.Read(); )
+        int next = 0;
+        while (csv.Read())
         {
-            int start = next,
-                end = start + csv.GetRawRecord(_copies, start);
-            while (end > start && Dialect.IsLineBreak(_copies[end - 1]))
+            int recordStart = next;
+            int recordEnd = recordStart + csv.GetRawRecord(_copies, recordStart);
+            while (recordEnd > recordStart && Dialect.IsLineBreak(_copies[recordEnd - 1]))
             {
-                end--;
+                recordEnd--;
             }
 
-            next = end;
-            for (int i = 0, count = csv.RowFieldCount; i < count; i++)
+            next = recordEnd;
+            int fieldCount = csv.RowFieldCount;
+            for (int i = 0; i < fieldCount; i++)
             {
-                split.AddField(next, next += (int)csv.GetChars(i, 0, _copies, next, _copies.Length - next));
+                int fieldLength = (int)csv.GetChars(i, 0, _copies, next, _copies.Length - next);
+                split.AddField(next, next + fieldLength);
+                next += fieldLength;
             }
 
-            split.EndRecord(start, end);
+            split.EndRecord(recordStart, recordEnd);
         }
 
         return _copies;
     }
 
-    private CsvDataReader Open(char[] text, int length) =>
-        CsvDataReader.Create(
-            new CharsReader(text, length),
-            _work,
-            new()
-            {
-                Delimiter = delimiter,
-                HasHeaders = false,
-                CsvStyle = CsvStyle.Lax,
+    private CsvDataReader Open(char[] text, int length)
+    {
+        var options = new CsvDataReaderOptions
+        {
+            Delimiter = delimiter,
+            HasHeaders = false,
+            CsvStyle = CsvStyle.Lax,
 
-                // The library would drop a first row that starts with #. No text has this character.
-                Comment = '\uFFFF',
-            }
-        );
+            // The library would drop a first row that starts with #. No text has this character.
+            Comment = '\uFFFF',
+        };
+        return CsvDataReader.Create(new CharsReader(text, length), _work, options);
+    }
 }

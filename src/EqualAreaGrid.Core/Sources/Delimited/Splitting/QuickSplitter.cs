@@ -4,16 +4,22 @@ using nietras.SeparatedValues;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no quoted field.</summary>
+/// <summary>
+/// Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no
+/// quoted field.
+/// </summary>
 internal static class QuickSplitter
 {
     /// <summary>Sep's limit on a record is lower than ours.</summary>
     private const int MaxLength = Chunker.MaxRecordLength / 4;
 
-    /// <summary>Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.</summary>
+    /// <summary>
+    /// Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.
+    /// </summary>
     public static bool TrySplit(char[] text, int length, char delimiter, bool heedQuotes, SplitText split)
     {
-        if (delimiter is '#' or (< ' ' and not '\t') || length > MaxLength)
+        bool isRefusedDelimiter = delimiter is '#' or (< ' ' and not '\t');
+        if (isRefusedDelimiter || length > MaxLength)
         {
             return false;
         }
@@ -28,10 +34,13 @@ internal static class QuickSplitter
         using var reader = options.From(new CharsReader(text, length));
 
         // Another module may have loaded a later Sep. One that skipped a character would shift every field after it.
-        return AddRecords(reader, text.AsSpan(0, length), split) == length;
+        int end = AddRecords(reader, text.AsSpan(0, length), split);
+        return end == length;
     }
 
-    /// <summary>Sep gives fields as they were written, so each starts one character after the last. Gives where they end.</summary>
+    /// <summary>
+    /// Sep gives fields as they were written, so each starts one character after the last. Gives where they end.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
     {
@@ -40,16 +49,22 @@ internal static class QuickSplitter
         {
             var row = reader.Current;
             int start = next;
-            for (int i = 0, count = row.ColCount; i < count; i++)
+            int fieldCount = row.ColCount;
+            for (int i = 0; i < fieldCount; i++)
             {
-                int end = next + row[i].Span.Length,
-                    quote = text[next] == '"' ? 1 : 0;
-                split.AddField(next + quote, end - quote);
+                // The quotes round a field are left out by arithmetic, which takes no branch.
+                int end = next + row[i].Span.Length;
+                int quoteLength = text[next] == '"' ? 1 : 0;
+                split.AddField(next + quoteLength, end - quoteLength);
                 next = end + 1;
             }
 
-            split.EndRecord(start, next - 1);
-            next += text[next - 1] == '\r' && next < text.Length && text[next] == '\n' ? 1 : 0;
+            int lineBreak = next - 1;
+            split.EndRecord(start, lineBreak);
+            if (text[lineBreak] == '\r' && next < text.Length && text[next] == '\n')
+            {
+                next++;
+            }
         }
 
         return next;

@@ -3,19 +3,17 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A stretch of text, from one index up to another.</summary>
-internal readonly record struct Stretch(int Start, int End);
-
-/// <summary>A record: where it was written, without its line break, and which of the fields are its own.</summary>
-internal readonly record struct SplitRecord(Stretch Written, int FirstField, int FieldCount);
-
 /// <summary>Whole records, split into fields. It is filled again for each chunk, so a row allocates nothing.</summary>
 internal sealed class SplitText(Dialect dialect)
 {
     private SplitRecord[] _records = [];
     private Stretch[] _fields = [];
-    private int _firstField,
-        _fieldCount;
+    private int _fieldCount;
+
+    /// <summary>The first field of the record that a splitter is at.</summary>
+    private int _firstField;
+
+    /// <summary>Whether quoted fields stand in the text as they were written, with each inner quote twice.</summary>
     private bool _quotesAreDoubled;
     private LaxSplitter? _lax;
 
@@ -32,23 +30,32 @@ internal sealed class SplitText(Dialect dialect)
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length)
     {
-        bool tidy = !dialect.IsSpaced && IsStrict(text, length),
-            anyQuoted = true;
-        length = tidy ? length : dialect.Tidy(text, length, out anyQuoted);
-#if NET
-        Clear();
-        if (
-            (tidy || !anyQuoted || IsStrict(text, length))
-            && QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: anyQuoted, this)
-        )
+        bool needsTidying = dialect.IsSpaced || !IsStrict(text, length);
+        bool mayHaveQuotes = true;
+        if (needsTidying)
         {
-            (Text, _quotesAreDoubled) = (text, anyQuoted);
-            return;
+            length = dialect.Tidy(text, length, out mayHaveQuotes);
+        }
+
+#if NET
+        bool hasOddQuotes = needsTidying && mayHaveQuotes && !IsStrict(text, length);
+        if (!hasOddQuotes)
+        {
+            Clear();
+            bool wasSplit = QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: mayHaveQuotes, this);
+            if (wasSplit)
+            {
+                Text = text;
+                _quotesAreDoubled = mayHaveQuotes;
+                return;
+            }
         }
 #endif
 
         Clear();
-        (Text, _quotesAreDoubled) = ((_lax ??= new(dialect.Delimiter)).Split(text, length, this), false);
+        _lax ??= new LaxSplitter(dialect.Delimiter);
+        Text = _lax.Split(text, length, this);
+        _quotesAreDoubled = false;
     }
 
     [MethodImpl(Hot.Inline)]
@@ -60,13 +67,19 @@ internal sealed class SplitText(Dialect dialect)
     {
         var (start, end) = _fields[record.FirstField + column];
         var field = Text.AsSpan(start, end - start);
-        return _quotesAreDoubled && Text[end] == '"' && field.IndexOf('"') >= 0 ? Undoubled(field) : field;
+        bool wasQuoted = _quotesAreDoubled && Text[end] == '"';
+        return wasQuoted && field.IndexOf('"') >= 0 ? Undoubled(field) : field;
     }
 
-    /// <summary>Whether a record starts with a sign or a letter of ASCII, which is quicker to see than that it is not blank.</summary>
+    /// <summary>
+    /// Whether a record starts with a sign or a letter of ASCII, which is quicker to see than that it is not blank.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
-    public bool StartsVisibly(in SplitRecord record) =>
-        _fields[record.FirstField] is var first && first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
+    public bool StartsVisibly(in SplitRecord record)
+    {
+        var first = _fields[record.FirstField];
+        return first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
+    }
 
     public string[] TextOf(SplitRecord record)
     {
@@ -85,22 +98,29 @@ internal sealed class SplitText(Dialect dialect)
     {
         int field = _fieldCount++;
         Buffers.Reserve(ref _fields, field + 1);
-        _fields[field] = new(start, end);
+        _fields[field] = new Stretch(start, end);
     }
 
+    /// <summary>For a splitter: makes a record of the fields added since the last one.</summary>
     [MethodImpl(Hot.Inline)]
     public void EndRecord(int start, int end)
     {
         int record = RecordCount++;
         Buffers.Reserve(ref _records, record + 1);
-        _records[record] = new(new(start, end), _firstField, _fieldCount - _firstField);
+        var written = new Stretch(start, end);
+        _records[record] = new SplitRecord(written, _firstField, _fieldCount - _firstField);
         _firstField = _fieldCount;
     }
 
     private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) =>
         field.ToString().Replace("\"\"", "\"").AsSpan();
 
-    private void Clear() => (RecordCount, _firstField, _fieldCount) = (0, 0, 0);
+    private void Clear()
+    {
+        RecordCount = 0;
+        _firstField = 0;
+        _fieldCount = 0;
+    }
 
     private bool IsStrict(char[] text, int length) => StrictQuotes.Reach(text, 0, length, dialect.Delimiter) == length;
 }

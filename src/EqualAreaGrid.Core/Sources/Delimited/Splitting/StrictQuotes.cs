@@ -8,23 +8,32 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Skips quickly over records that quote as RFC 4180 has it: round a whole field, and doubled inside one. Most files have
-/// no others, and on these all CSV readers agree. <see cref="Dialect"/> judges the rest.
+/// Skips quickly over records that quote as RFC 4180 has it: round a whole field, and doubled inside one. Most files
+/// have no others, and on these all CSV readers agree. <see cref="Dialect"/> judges the rest.
 /// </summary>
 internal static class StrictQuotes
 {
-    /// <summary>The end of the last whole record, from one that starts at an index, before any quote that is not strict.</summary>
+    /// <summary>
+    /// The end of the last whole record, from one that starts at an index, before any quote that is not strict.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static int Reach(char[] text, int from, int length, char delimiter)
     {
-        int firstQuote = Array.IndexOf(text, '"', from, length - from),
-            reach = firstQuote < 0 ? length : firstQuote;
+        int firstQuote = Array.IndexOf(text, '"', from, length - from);
+
+        // Every record that ends before the first quote is strict.
+        int reach = firstQuote < 0 ? length : firstQuote;
         while (reach > from && !Dialect.IsLineBreak(text[reach - 1]))
         {
             reach--;
         }
 
-        return firstQuote < 0 ? reach : reach + ReachAmongQuotes(text.AsSpan(reach, length - reach), delimiter);
+        if (firstQuote < 0)
+        {
+            return reach;
+        }
+
+        return reach + ReachAmongQuotes(text.AsSpan(reach, length - reach), delimiter);
     }
 
 #if NET
@@ -34,36 +43,44 @@ internal static class StrictQuotes
     [MethodImpl(Hot.Loop)]
     private static int ReachAmongQuotes(ReadOnlySpan<char> text, char delimiter)
     {
-        // Each character of a block is a bit of a mask. These three carry over from the block before.
-        uint wasInside = 0,
-            afterClose = 0,
-            afterSeparator = 1;
+        // Each character of a block is a bit of a mask, the first the lowest, so no character takes a branch.
+        // These three carry over from the block before.
+        uint wasInside = 0;
+        uint afterClose = 0;
+        uint afterSeparator = 1;
         int reach = 0;
         for (int start = 0; start < text.Length; start += Block)
         {
             var block = start + Block <= text.Length ? Vectors.Ascii(text[start..]) : Padded(text[start..], delimiter);
-            uint quotes = Where(block, '"'),
-                breaks = Where(block, '\n') | Where(block, '\r'),
-                separators = breaks | Where(block, delimiter);
-            uint inside = RunningParity(quotes) ^ wasInside;
-            (afterClose, afterSeparator) = (afterClose | (quotes & ~inside) << 1, afterSeparator | separators << 1);
+            uint quotes = Where(block, '"');
+            uint breaks = Where(block, '\n') | Where(block, '\r');
+            uint separators = breaks | Where(block, delimiter);
 
             // A doubled quote counts as one that closes and one that opens.
-            uint odd =
-                ((quotes & inside & ~(afterSeparator | afterClose)) | (afterClose & ~(separators | quotes)))
-                & WholeBlock;
-            uint recordEnds = breaks & ~inside & (odd - 1) & ~odd;
+            uint inside = RunningParity(quotes) ^ wasInside;
+            uint opening = quotes & inside;
+            uint closing = quotes & ~inside;
+            afterClose |= closing << 1;
+            afterSeparator |= separators << 1;
+
+            uint opensInMidField = opening & ~(afterSeparator | afterClose);
+            uint goesOnAfterClose = afterClose & ~(separators | quotes);
+            uint odd = (opensInMidField | goesOnAfterClose) & WholeBlock;
+
+            // The bits below the lowest odd one; all of them if none is odd.
+            uint beforeOdd = (odd - 1) & ~odd;
+            uint recordEnds = breaks & ~inside & beforeOdd;
             reach = recordEnds == 0 ? reach : start + BitOperations.Log2(recordEnds) + 1;
             if (odd != 0)
             {
                 break;
             }
 
-            (wasInside, afterClose, afterSeparator) = (
-                0 - (inside >> (Block - 1) & 1),
-                afterClose >> Block,
-                afterSeparator >> Block
-            );
+            // Negating the last bit gives all ones if the block ends inside quotes.
+            uint endsInside = (inside >> (Block - 1)) & 1;
+            wasInside = 0 - endsInside;
+            afterClose >>= Block;
+            afterSeparator >>= Block;
         }
 
         return reach;
@@ -80,7 +97,7 @@ internal static class StrictQuotes
         bits ^= bits << 1;
         bits ^= bits << 2;
         bits ^= bits << 4;
-        return bits ^ bits << 8;
+        return bits ^ (bits << 8);
     }
 
     private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) =>
