@@ -3,9 +3,6 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A column that the user asked for, and the parameter with which they did.</summary>
-internal sealed record Wanted(string Name, string Parameter);
-
 /// <summary>How rows are to become cell numbers, whichever columns they turn out to have.</summary>
 internal sealed class BinningPlan
 {
@@ -16,15 +13,17 @@ internal sealed class BinningPlan
         var named = AxisPair.All.Where(axes => chosen.Keys.All(axes.Has)).ToList();
         if (named.Count == 0)
         {
-            throw new GridException(
-                ErrorId.InvalidArgument,
-                $"{string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"))} do not make one position."
-            );
+            string parameters = string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"));
+            throw new GridException(ErrorId.InvalidArgument, $"{parameters} do not make one position.");
         }
 
+        // If the grid takes none of the pairs, it is left to say why.
         var taken = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
-        grid.Require(taken.Concat(named).First().Coordinates);
-        (Grid, Finder) = (grid, new(taken, chosen));
+        var likeliest = taken.Count > 0 ? taken[0] : named[0];
+        grid.Require(likeliest.Coordinates);
+
+        Grid = grid;
+        Finder = new ColumnFinder(taken, chosen);
     }
 
     public Grid Grid { get; }
@@ -37,6 +36,14 @@ internal sealed class BinningPlan
     public TableOptions Files { get; init; } = new();
 
     /// <summary>The two columns that would hold a position; none if there are no such.</summary>
-    public int[] PositionIn(Column[] columns) =>
-        Finder.BestIn(columns) is [var best, ..] ? [best.First.Index, best.Second.Index] : [];
+    public int[] PositionIn(Column[] columns)
+    {
+        var best = Finder.BestIn(columns);
+        if (best.Count == 0)
+        {
+            return [];
+        }
+
+        return [best[0].First.Index, best[0].Second.Index];
+    }
 }

@@ -8,37 +8,45 @@ namespace EqualAreaGrid.Binning;
 internal sealed record PositionArguments(AxisPair Axes, object? First, object? Second, DecimalMark Mark)
 {
     /// <summary>The position among a command's arguments, which are named as the axes are.</summary>
-    public static PositionArguments Among(IReadOnlyDictionary<Axis, object?> arguments, DecimalMark mark) =>
-        AxisPair.All.FirstOrDefault(axes => arguments.Count == 2 && arguments.Keys.All(axes.Has)) is { } axes
-            ? new(axes, arguments[axes.First], arguments[axes.Second], mark)
-            : throw new GridException(
-                ErrorId.InvalidArgument,
-                $"A position is one of these pairs: {string.Join("; ", AxisPair.All.Select(pair => $"-{pair.First.Name} -{pair.Second.Name}"))}."
-            );
+    public static PositionArguments Among(IReadOnlyDictionary<Axis, object?> arguments, DecimalMark mark)
+    {
+        foreach (var axes in AxisPair.All)
+        {
+            if (arguments.Count == 2 && arguments.Keys.All(axes.Has))
+            {
+                return new PositionArguments(axes, arguments[axes.First], arguments[axes.Second], mark);
+            }
+        }
+
+        string pairs = string.Join("; ", AxisPair.All.Select(pair => $"-{pair.First.Name} -{pair.Second.Name}"));
+        throw new GridException(ErrorId.InvalidArgument, $"A position is one of these pairs: {pairs}.");
+    }
 
     public bool IsList => First is IList || Second is IList;
 
     /// <summary>The one position, in the terms of the parameters.</summary>
-    public (double First, double Second) Single =>
-        (
-            new Notation(Axes.First, Mark).Require(First, Axes.First.Name),
-            new Notation(Axes.Second, Mark).Require(Second, Axes.Second.Name)
-        );
+    public (double First, double Second) Single => (Read(First, Axes.First), Read(Second, Axes.Second));
 
     /// <summary>The cell of the one position. There is no row to carry a null, so having none is an error.</summary>
     public long Locate(Grid grid)
     {
         grid.Require(Axes.Coordinates);
         var (first, second) = Single;
-        return grid.Locate(first, second, Axes.Coordinates) is >= 0 and long cell
-            ? cell
-            : throw new GridException(
+        long cell = grid.Locate(first, second, Axes.Coordinates);
+        if (cell < 0)
+        {
+            throw new GridException(
                 ErrorId.OutsideGrid,
                 $"{Axes.First.Name} {first}, {Axes.Second.Name} {second} is outside {grid}."
             );
+        }
+
+        return cell;
     }
 
-    /// <summary>The cell of each position, or a negative number. Those without one are accounted for as rows are.</summary>
+    /// <summary>
+    /// The cell of each position, or a negative number. Those without one are accounted for as rows are.
+    /// </summary>
     public IEnumerable<long> LocateAll(Grid grid, IReporter reporter)
     {
         if (First is not IList firsts || Second is not IList seconds || firsts.Count != seconds.Count)
@@ -50,26 +58,33 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
         }
 
         grid.Require(Axes.Coordinates);
-        Column[] columns = [new(Axes.First.Name), new(Axes.Second.Name)];
-        var reader = new RowReader(
-            grid,
-            columns,
-            Axes,
-            new(0, Axes.First.Name, new(Axes.First, Mark)),
-            new(1, Axes.Second.Name, new(Axes.Second, Mark)),
-            [],
-            [],
-            Mark
-        );
-        for (int row = 0; row < Math.Min(firsts.Count, HeaderFinder.SampleSize); row++)
-        {
-            reader = reader.Learn(column => (column == 0 ? firsts : seconds)[row] as string);
-        }
+        var reader = ReaderFor(grid, firsts, seconds);
+        var batch = new RowBatch(reader);
+        batch.Fill(new ListedRows(reader.Columns, firsts, seconds));
 
-        var (batch, tally) = (new RowBatch(reader), new Tally(grid, reporter));
-        batch.Fill(new ListedRows(columns, firsts, seconds));
-        tally.Add(batch, null, 0);
+        var tally = new Tally(grid, reporter);
+        tally.Add(batch, file: null, rowsBefore: 0);
         tally.Close();
         return batch.Cells.Take(batch.Count);
+    }
+
+    private double Read(object? value, Axis axis) => new Notation(axis, Mark).Require(value, axis.Name);
+
+    /// <summary>Reads the lists as two columns, with the decimal mark that their first items show.</summary>
+    private RowReader ReaderFor(Grid grid, IList firsts, IList seconds)
+    {
+        var columns = Column.Named([Axes.First.Name, Axes.Second.Name]);
+        var first = new NumberColumn(0, Axes.First.Name, new Notation(Axes.First, Mark));
+        var second = new NumberColumn(1, Axes.Second.Name, new Notation(Axes.Second, Mark));
+        var reader = new RowReader(grid, columns, Axes, first, second, Values: [], Labels: [], Mark);
+
+        IList[] lists = [firsts, seconds];
+        int sampleSize = Math.Min(firsts.Count, HeaderFinder.SampleSize);
+        for (int row = 0; row < sampleSize; row++)
+        {
+            reader = reader.Learn(column => lists[column][row] as string);
+        }
+
+        return reader;
     }
 }

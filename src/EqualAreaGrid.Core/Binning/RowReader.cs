@@ -3,12 +3,6 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A column, and how to read it.</summary>
-internal sealed record NumberColumn(int Index, string Name, Notation Notation)
-{
-    public NumberColumn With(DecimalMark mark) => this with { Notation = Notation.With(mark) };
-}
-
 /// <summary>A plan fitted to one set of columns. Immutable, so that all threads can read with it.</summary>
 internal sealed record RowReader(
     Grid Grid,
@@ -21,9 +15,16 @@ internal sealed record RowReader(
     DecimalMark Mark
 )
 {
-    public string Description =>
-        $"{Axes.First.Name} is {Text.Quoted(First.Name)}, {Axes.Second.Name} is {Text.Quoted(Second.Name)}"
-        + (Mark is DecimalMark.Comma or DecimalMark.CommaSeen ? "; the decimal mark is a comma" : "");
+    public string Description
+    {
+        get
+        {
+            string first = $"{Axes.First.Name} is {Text.Quoted(First.Name)}";
+            string second = $"{Axes.Second.Name} is {Text.Quoted(Second.Name)}";
+            string mark = Mark is DecimalMark.Comma or DecimalMark.CommaSeen ? "; the decimal mark is a comma" : "";
+            return $"{first}, {second}{mark}";
+        }
+    }
 
     public static RowReader For(
         BinningPlan plan,
@@ -32,46 +33,77 @@ internal sealed record RowReader(
         IEnumerable<Wanted> labels
     )
     {
-        var (axes, first, second) = plan.Finder.Find(columns);
-        return new(
+        var position = plan.Finder.Find(columns);
+        var first = CoordinateColumn(position.First, position.Axes.First);
+        var second = CoordinateColumn(position.Second, position.Axes.Second);
+
+        List<NumberColumn> valueColumns = [];
+        foreach (var value in values)
+        {
+            int index = Column.Require(columns, value.Name, value.Parameter);
+            valueColumns.Add(new NumberColumn(index, columns[index].Name, new Notation(axis: null, plan.Mark)));
+        }
+
+        List<int> labelColumns = [];
+        foreach (var label in labels)
+        {
+            labelColumns.Add(Column.Require(columns, label.Name, label.Parameter));
+        }
+
+        return new RowReader(
             plan.Grid,
             columns,
-            axes,
-            At(first.Index, new(axes.First, plan.Mark, first.Scale)),
-            At(second.Index, new(axes.Second, plan.Mark, second.Scale)),
-            [.. values.Select(value => At(Column.Require(columns, value.Name, value.Parameter), new(null, plan.Mark)))],
-            [.. labels.Select(label => Column.Require(columns, label.Name, label.Parameter))],
+            position.Axes,
+            first,
+            second,
+            [.. valueColumns],
+            [.. labelColumns],
             plan.Mark
         );
 
-        NumberColumn At(int index, Notation notation) => new(index, columns[index].Name, notation);
+        NumberColumn CoordinateColumn(ColumnMatch match, Axis axis) =>
+            new(match.Index, columns[match.Index].Name, new Notation(axis, plan.Mark, match.Scale));
     }
 
-    public NumberColumn? CoordinateAt(int column) =>
-        column == First.Index ? First
-        : column == Second.Index ? Second
-        : null;
+    /// <summary>The coordinate that a column holds, if any.</summary>
+    public NumberColumn? CoordinateAt(int column)
+    {
+        if (column == First.Index)
+        {
+            return First;
+        }
+
+        return column == Second.Index ? Second : null;
+    }
 
     /// <summary>This reader, knowing what one more row shows of the decimal mark.</summary>
     /// <param name="textOf">The text of a column; null if the value is no text.</param>
     public RowReader Learn(Func<int, string?> textOf)
     {
-        var mark = Mark;
-        foreach (
-            var column in (Mark & DecimalMark.Either) == 0 ? [First, Second, .. Values] : Array.Empty<NumberColumn>()
-        )
+        bool cultureDecides = (Mark & DecimalMark.Either) != 0;
+        if (cultureDecides)
         {
-            mark |= textOf(column.Index) is { } text ? column.Notation.MarkShownBy(text) : DecimalMark.Unknown;
+            return this;
         }
 
-        return mark == Mark
-            ? this
-            : this with
-            {
-                Mark = mark,
-                First = First.With(mark),
-                Second = Second.With(mark),
-                Values = [.. Values.Select(value => value.With(mark))],
-            };
+        var mark = Mark | MarkShownIn(First) | MarkShownIn(Second);
+        foreach (var value in Values)
+        {
+            mark |= MarkShownIn(value);
+        }
+
+        return mark == Mark ? this : With(mark);
+
+        DecimalMark MarkShownIn(NumberColumn column) =>
+            textOf(column.Index) is { } text ? column.Notation.MarkShownBy(text) : DecimalMark.Unknown;
     }
+
+    private RowReader With(DecimalMark mark) =>
+        this with
+        {
+            Mark = mark,
+            First = First.With(mark),
+            Second = Second.With(mark),
+            Values = Array.ConvertAll(Values, value => value.With(mark)),
+        };
 }

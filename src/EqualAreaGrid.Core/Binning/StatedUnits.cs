@@ -3,10 +3,13 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Warns where files whose numbers end up together state different units for them. Only angles are ever converted.</summary>
+/// <summary>
+/// Warns where files whose numbers end up together state different units for them. Only angles are ever converted.
+/// </summary>
 internal sealed class StatedUnits(IReporter reporter)
 {
-    private readonly Dictionary<string, string> _first = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>By column name, the unit of the first file that stated one.</summary>
+    private readonly Dictionary<string, string> _firstUnits = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _warned = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="path">The next file.</param>
@@ -16,24 +19,50 @@ internal sealed class StatedUnits(IReporter reporter)
     {
         for (int i = 0; i < reader.Columns.Length; i++)
         {
-            var (name, unit) = reader.Columns[i];
-            var coordinate = reader.CoordinateAt(i);
-            bool isAngle = coordinate is { Notation.IsAngle: true },
-                isValue = Array.Exists(reader.Values, value => value.Index == i);
-            unit = isAngle && coordinate!.Notation.Scale == 1 ? "degrees" : unit.Trim();
-            if ((wholeRows || isValue || (coordinate is not null && !isAngle)) && IsFirstClash(name, unit))
+            if (wholeRows || IsReadUnconverted(reader, i))
             {
-                reporter.Warn(
-                    $"{path} has {Text.Quoted(name)} in {Text.Quoted(unit)}, and an earlier file has it in {Text.Quoted(_first[name])}. Its numbers are kept as they stand."
-                );
+                Compare(path, reader.Columns[i].Name, UnitOf(reader, i));
             }
         }
     }
 
-    private bool IsFirstClash(string name, string unit) =>
-        unit.Length > 0
-        && !Units.IsDash(unit)
-        && !_first.TryAdd(name, unit)
-        && Column.Squash(_first[name]) != Column.Squash(unit)
-        && _warned.Add(name);
+    /// <summary>Whether a column is a value, or a coordinate that is a length.</summary>
+    private static bool IsReadUnconverted(RowReader reader, int column)
+    {
+        bool isValue = Array.Exists(reader.Values, value => value.Index == column);
+        bool isLength = reader.CoordinateAt(column) is { Notation.IsAngle: false };
+        return isValue || isLength;
+    }
+
+    private static string UnitOf(RowReader reader, int column)
+    {
+        bool isInDegrees = reader.CoordinateAt(column) is { Notation: { IsAngle: true, Scale: 1 } };
+        return isInDegrees ? "degrees" : reader.Columns[column].Unit.Trim();
+    }
+
+    /// <summary>Notes a column's first unit, and warns once if a later one differs.</summary>
+    private void Compare(string path, string name, string unit)
+    {
+        if (unit.Length == 0 || Units.IsDash(unit))
+        {
+            return;
+        }
+
+        if (!_firstUnits.TryGetValue(name, out string? firstUnit))
+        {
+            _firstUnits.Add(name, unit);
+            return;
+        }
+
+        if (Column.Squash(firstUnit) == Column.Squash(unit) || _warned.Contains(name))
+        {
+            return;
+        }
+
+        _warned.Add(name);
+        reporter.Warn(
+            $"{path} has {Text.Quoted(name)} in {Text.Quoted(unit)}, "
+                + $"and an earlier file has it in {Text.Quoted(firstUnit)}. Its numbers are kept as they stand."
+        );
+    }
 }

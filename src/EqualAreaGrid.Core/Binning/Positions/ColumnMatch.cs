@@ -3,21 +3,6 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>How well a column's name fits an axis.</summary>
-internal enum Fit
-{
-    /// <summary>The axis is part of the name, as in USA_LAT or reclat.</summary>
-    Partial = 1,
-
-    Exact,
-
-    /// <summary>VizieR's _RAJ2000 and _DEJ2000, which it computes for every catalogue.</summary>
-    Computed,
-
-    /// <summary>The user named it.</summary>
-    Chosen,
-}
-
 /// <summary>A column that may hold an axis.</summary>
 /// <param name="Index">Which column.</param>
 /// <param name="Fit">How well its name fits.</param>
@@ -31,6 +16,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     private static readonly string[] OtherQuantities =
         "pm d e err error sig sigma sd std unc uncertainty delta diff offset rate w west s south".Split(' ');
 
+    /// <summary>How a column fits an axis; null if its name or its unit says that it holds something else.</summary>
     public static ColumnMatch? Of(Column column, int index, Axis axis)
     {
         if (column.Name.Length > LongestName || Units.ScaleOf(Column.Squash(column.Unit), axis) is null)
@@ -39,19 +25,27 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
         }
 
         var words = Column.WordsOf(column.Name);
-        foreach (var (before, after) in Splits(words, axis))
+        foreach (string axisName in axis.ColumnNames)
         {
-            double? scale = Units.ScaleOf(after, axis);
-            if (before is "" or "decimal" && scale is not null)
+            var around = AroundEnding(words, axisName, axis) ?? AroundWord(words, axisName);
+            if (around is null)
             {
-                bool computed = column.Name.StartsWith('_') && after == "j2000";
-                return new(index, computed ? Fit.Computed : Fit.Exact, "", ScaleOf(column, axis, scale));
+                continue;
             }
 
-            string rest = scale is null ? before + after : before;
+            double? scaleInName = Units.ScaleOf(around.After, axis);
+            bool onlyUnitFollows = scaleInName is not null;
+            if (onlyUnitFollows && around.Before is "" or "decimal")
+            {
+                bool isComputed = column.Name.StartsWith('_') && around.After == "j2000";
+                var fit = isComputed ? Fit.Computed : Fit.Exact;
+                return new ColumnMatch(index, fit, Rest: "", ScaleOf(column, axis, scaleInName));
+            }
+
+            string rest = onlyUnitFollows ? around.Before : around.Before + around.After;
             if (!OtherQuantities.Contains(rest))
             {
-                return new(index, Fit.Partial, rest, ScaleOf(column, axis, scale));
+                return new ColumnMatch(index, Fit.Partial, rest, ScaleOf(column, axis, scaleInName));
             }
         }
 
@@ -59,41 +53,73 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     }
 
     /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
-    public static ColumnMatch Chosen(Column column, int index, Axis axis) =>
-        Of(column, index, axis) is { } match
-            ? match with
-            {
-                Fit = Fit.Chosen,
-            }
-            : new(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, null));
+    public static ColumnMatch Chosen(Column column, int index, Axis axis)
+    {
+        if (Of(column, index, axis) is { } match)
+        {
+            return match with { Fit = Fit.Chosen };
+        }
 
-    /// <summary>What comes before and after the axis, for each way in which it can be seen in a name.</summary>
-    private static IEnumerable<(string Before, string After)> Splits(List<string> words, Axis axis)
+        return new ColumnMatch(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, afterAxis: null));
+    }
+
+    /// <summary>Finds the axis at the end of a name, but for any unit, as in reclat or RAdeg.</summary>
+    private static Around? AroundEnding(List<string> words, string axisName, Axis axis)
     {
         string name = string.Concat(words);
-        foreach (string known in axis.ColumnNames)
+        int start = StartOfAxis(name, axisName, axis);
+        if (start < 0)
         {
-            // Latitude and longitude are often run together with a prefix; shorter names must start the name or be a word.
-            int at =
-                axis == Axis.Latitude || axis == Axis.Longitude ? name.LastIndexOf(known, StringComparison.Ordinal)
-                : name.StartsWith(known, StringComparison.Ordinal) ? 0
-                : -1;
-            if (at >= 0 && Units.ScaleOf(name[(at + known.Length)..], axis) is not null)
-            {
-                yield return (name[..at], name[(at + known.Length)..]);
-            }
-            else if (known.Length > 1 && words.IndexOf(known) is >= 0 and int word)
-            {
-                yield return (string.Concat(words.Take(word)), string.Concat(words.Skip(word + 1)));
-            }
+            return null;
         }
+
+        string after = name[(start + axisName.Length)..];
+        return Units.ScaleOf(after, axis) is null ? null : new Around(name[..start], after);
+    }
+
+    /// <summary>Latitude and longitude are often run together with a prefix. Other axes must start the name.</summary>
+    private static int StartOfAxis(string name, string axisName, Axis axis)
+    {
+        if (axis == Axis.Latitude || axis == Axis.Longitude)
+        {
+            return name.LastIndexOf(axisName, StringComparison.Ordinal);
+        }
+
+        return name.StartsWith(axisName, StringComparison.Ordinal) ? 0 : -1;
+    }
+
+    /// <summary>Finds the axis as a word anywhere in a name, as in lat_start. A single letter is too little.</summary>
+    private static Around? AroundWord(List<string> words, string axisName)
+    {
+        int word = words.IndexOf(axisName);
+        if (word < 0 || axisName.Length <= 1)
+        {
+            return null;
+        }
+
+        string before = string.Concat(words.Take(word));
+        string after = string.Concat(words.Skip(word + 1));
+        return new Around(before, after);
     }
 
     /// <summary>The unit is in the name, or else in the units row.</summary>
-    private static double ScaleOf(Column column, Axis axis, double? afterAxis) =>
-        (afterAxis ?? (Column.WordsOf(column.Name) is [_, .., var last] ? Units.ScaleOf(last, axis) : null))
-            is { } named
-                and not 1
-            ? named
-            : Units.ScaleOf(Column.Squash(column.Unit), axis) ?? 1;
+    private static double ScaleOf(Column column, Axis axis, double? afterAxis)
+    {
+        double inName = afterAxis ?? ScaleOfLastWord(column.Name, axis) ?? 1;
+        if (inName != 1)
+        {
+            return inName;
+        }
+
+        return Units.ScaleOf(Column.Squash(column.Unit), axis) ?? 1;
+    }
+
+    private static double? ScaleOfLastWord(string name, Axis axis)
+    {
+        var words = Column.WordsOf(name);
+        return words.Count > 1 ? Units.ScaleOf(words[^1], axis) : null;
+    }
+
+    /// <summary>What comes before and after the axis in a squashed name.</summary>
+    private sealed record Around(string Before, string After);
 }

@@ -1,0 +1,16 @@
+namespace EqualAreaGrid.Binning;
+
+/// <summary>How well a column's name fits an axis.</summary>
+internal enum Fit
+{
+    /// <summary>The axis is part of the name, as in USA_LAT or reclat.</summary>
+    Partial = 1,
+
+    Exact,
+
+    /// <summary>VizieR's _RAJ2000 and _DEJ2000, which it computes for every catalogue.</summary>
+    Computed,
+
+    /// <summary>The user named it.</summary>
+    Chosen,
+}
