@@ -27,7 +27,8 @@ public class ColumnFinderTests
     public void ThePositionIsFoundWhateverItIsCalled(string header, string expected, string grid = "sreag:18")
     {
         var found = Find(header, grid);
-        Assert.Equal(expected, $"{header.Split('|')[found.First.Index]}|{header.Split('|')[found.Second.Index]}");
+        string[] names = header.Split('|');
+        Assert.Equal(expected, $"{names[found.First.Index]}|{names[found.Second.Index]}");
     }
 
     [Theory]
@@ -56,12 +57,9 @@ public class ColumnFinderTests
     public void AUnitInTheNameScalesTheNumbers(string header, double first, double second) =>
         Assert.Equal((first, second), (Find(header).First.Scale, Find(header).Second.Scale));
 
-    private static PositionColumns Find(
-        string header,
-        string grid = "sreag:18",
-        Dictionary<Axis, string> chosen = null
-    ) =>
-        new BinningPlan(Grid.Parse(grid), chosen ?? []).Finder.Find([
-            .. header.Split('|').Select(name => new Column(name)),
-        ]);
+    private static PositionColumns Find(string header, string grid = "sreag:18", Dictionary<Axis, string> chosen = null)
+    {
+        var plan = new BinningPlan(Grid.Parse(grid), chosen ?? []);
+        return plan.Finder.Find(Column.Named(header.Split('|')));
+    }
 }

@@ -178,9 +178,9 @@ public class NotationTests
         Gen.Select(Gen.Long, Gen.Int[0, 18], Gen.Int[0, 60])
             .ForAll(count: 5000, property: parts =>
             {
-                string text = ((parts.Item1 >> parts.Item3) / (decimal)Math.Pow(10, parts.Item2)).ToString(
-                    CultureInfo.InvariantCulture
-                );
+                var (bits, decimals, shift) = parts;
+                decimal number = (bits >> shift) / (decimal)Math.Pow(10, decimals);
+                string text = number.ToString(CultureInfo.InvariantCulture);
                 Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Read(null, text).Value);
             });
 
@@ -189,14 +189,16 @@ public class NotationTests
         Gen.Select(Gen.Long[1L << 52, (1L << 53) - 1], Gen.Int[-10, 54], Gen.Int[-1, 1])
             .ForAll(count: 20_000, property: parts =>
             {
-                // Half way from m / 2^e to the next double is (2m + 1) / 2^(e + 1). That is cut to as many decimals as make 19 digits.
-                var (half, shift) = (2 * (BigInteger)parts.Item1 + 1, parts.Item2 + 1);
+                // Half way from m / 2^e to the next double is (2m + 1) / 2^(e + 1).
+                var (mantissa, exponent, nudge) = parts;
+                var half = 2 * (BigInteger)mantissa + 1;
+                int shift = exponent + 1;
+
+                // That is cut to as many decimals as make 19 digits.
                 int decimals = 19 - (half >> shift).ToString(CultureInfo.InvariantCulture).Length;
-                string digits = ((half * BigInteger.Pow(10, decimals) >> shift) + parts.Item3).ToString(
-                        "D19",
-                        CultureInfo.InvariantCulture
-                    ),
-                    text = "-" + digits.Insert(19 - decimals, ".");
+                var cut = (half * BigInteger.Pow(10, decimals)) >> shift;
+                string digits = (cut + nudge).ToString("D19", CultureInfo.InvariantCulture);
+                string text = "-" + digits.Insert(19 - decimals, ".");
                 Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Read(null, text).Value);
             });
 
@@ -234,16 +236,11 @@ public class NotationTests
         Gen.Select(odd, field, Gen.Enum<DecimalMark>(), Gen.OneOf<Axis>(Axis.Latitude, Axis.Range, null))
             .ForAll(count: 20_000, property: parts =>
             {
-                var (before, text, notation) = (
-                    parts.Item1.PadLeft(12, '9'),
-                    parts.Item2,
-                    new Notation(parts.Item4, parts.Item3)
-                );
-                if (
-                    notation.Skim([.. before, .. text, '7'], before.Length, before.Length + text.Length)
-                    is var number
-                        and not double.NaN
-                )
+                var (noise, text, mark, axis) = parts;
+                string before = noise.PadLeft(12, '9');
+                var notation = new Notation(axis, mark);
+                double number = notation.Skim([.. before, .. text, '7'], before.Length, before.Length + text.Length);
+                if (!double.IsNaN(number))
                 {
                     var reading = notation.Read(text.AsSpan());
                     Assert.Equal(

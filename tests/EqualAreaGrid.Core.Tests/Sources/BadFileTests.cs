@@ -36,10 +36,9 @@ public class BadFileTests : FileTest
     [Fact]
     public void GzipCutShortAnywhereIsRefused()
     {
-        byte[] first = Gzip(
-                "lat,lon\n" + string.Concat(Enumerable.Range(0, 90).Select(i => Invariant($"{i},{i * 3}\n")))
-            ),
-            both = [.. first, .. Gzip("1,2\n")];
+        var rows = Enumerable.Range(0, 90).Select(i => Invariant($"{i},{i * 3}\n"));
+        byte[] first = Gzip("lat,lon\n" + string.Concat(rows));
+        byte[] both = [.. first, .. Gzip("1,2\n")];
         Assert.All(
             Enumerable.Range(2, both.Length - 2).Where(length => length != first.Length && length != first.Length + 1),
             length => AssertRefused(Save(both[..length]), "DamagedGzip", "cut short")
@@ -105,9 +104,10 @@ public class BadFileTests : FileTest
         Gen.Select(starts, Gen.OneOf<string>(pieces).Array[0, 30], Gen.Int[4, 40])
             .ForAll(count: 4000, property: file =>
             {
-                string path = Save(Encoding.Latin1.GetBytes(file.Item1 + string.Concat(file.Item2)));
+                var (start, rest, chunkSize) = file;
+                string path = Save(Encoding.Latin1.GetBytes(start + string.Concat(rest)));
                 var fault = Xunit.Record.Exception(() =>
-                    read += Number(path, options: new() { ChunkSize = file.Item3 }).Count
+                    read += Number(path, options: new() { ChunkSize = chunkSize }).Count
                 );
                 Assert.True(fault is null or GridException, fault?.ToString());
             });

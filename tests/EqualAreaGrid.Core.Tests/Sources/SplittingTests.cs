@@ -29,17 +29,7 @@ public class SplittingTests
             .Array[1, 2000]
             .ForAll(count: 25, property: table =>
             {
-                string[] lines =
-                [
-                    .. table.Select(row =>
-                        string.Join(
-                            delimiter,
-                            row.Item1.Select(field =>
-                                field.Quoted ? $"\"{field.Text.Replace("\"", "\"\"")}\"" : field.Text
-                            )
-                        )
-                    ),
-                ];
+                string[] lines = [.. table.Select(row => string.Join(delimiter, row.Item1.Select(AsWritten)))];
                 string text = string.Concat(lines.Zip(table, (line, row) => line + row.Item2));
 
                 // One odd quote sends the whole text to the lax splitter, which works on a copy.
@@ -105,11 +95,11 @@ public class SplittingTests
             .Array[0, 30]
             .ForAll(count: 3000, property: pieces =>
             {
-                string text = string.Concat(pieces),
-                    before = "\"\n";
-                int reach =
-                    StrictQuotes.Reach([.. before, .. text, '\n'], before.Length, before.Length + text.Length, ',')
-                    - before.Length;
+                const string Before = "\"\n";
+                string text = string.Concat(pieces);
+                char[] buffer = [.. Before, .. text, '\n'];
+                int end = StrictQuotes.Reach(buffer, Before.Length, Before.Length + text.Length, ',');
+                int reach = end - Before.Length;
                 Assert.Equal(records.Match(text).Length, reach);
                 strict += text[..reach].Contains('"') ? 1 : 0;
             });
@@ -127,12 +117,18 @@ public class SplittingTests
     public void ARecordMayHaveMillionsOfFields() =>
         Assert.Equal(4_000_001, Split(new string(',', 4_000_000) + "\n", ',').Records[0].FieldCount);
 
-    private static string[] FirstRecord(string text) =>
-        Split(text, ',') is var split ? split.TextOf(split.Records[0]) : [];
+    private static string AsWritten((string Text, bool Quoted) field) =>
+        field.Quoted ? $"\"{field.Text.Replace("\"", "\"\"")}\"" : field.Text;
+
+    private static string[] FirstRecord(string text)
+    {
+        var split = Split(text, ',');
+        return split.TextOf(split.Records[0]);
+    }
 
     private static SplitText Split(string text, char delimiter)
     {
-        var split = new SplitText(new(delimiter));
+        var split = new SplitText(new Dialect(delimiter));
         split.Split([.. text], text.Length);
         return split;
     }
