@@ -1,26 +1,24 @@
 namespace EqualAreaGrid.Maps;
 
-internal readonly record struct Rgb(int Value)
-{
-    public int Red => Value >> 16;
-
-    public int Green => Value >> 8 & 255;
-
-    public int Blue => Value & 255;
-
-    public override string ToString() => Invariant($"#{Value:x6}");
-}
-
-/// <summary>A map's colours, by shade: three special ones, then a ramp whose lightness changes evenly. All fit in a byte.</summary>
+/// <summary>
+/// A map's colours, by shade. A shade fits in a byte: three special ones, then a ramp whose lightness changes evenly.
+/// </summary>
 internal sealed class Palette(int[] ramp)
 {
-    /// <summary>No data; a value that a logarithmic scale cannot place; a cell that is shown without a value.</summary>
-    public const byte Empty = 0,
-        NotPositive = 1,
-        Plain = 2;
+    /// <summary>The shade of a cell with no data.</summary>
+    public const byte Empty = 0;
 
-    public const byte Lowest = 3,
-        Highest = 255;
+    /// <summary>The shade of a value that a logarithmic scale cannot place.</summary>
+    public const byte NotPositive = 1;
+
+    /// <summary>The shade of a cell that is shown without a value.</summary>
+    public const byte Plain = 2;
+
+    /// <summary>The first shade of the ramp.</summary>
+    public const byte Lowest = 3;
+
+    /// <summary>The last shade of the ramp.</summary>
+    public const byte Highest = 255;
 
     private static readonly int[] Specials = [0xDDE0E3, 0x8A8076, 0x8FBBDD];
 
@@ -68,16 +66,14 @@ internal sealed class Palette(int[] ramp)
         {
             if (shade < Lowest)
             {
-                return new(Specials[shade]);
+                return new Rgb(Specials[shade]);
             }
 
             double place = ShareOf(shade) * (ramp.Length - 1);
             int below = Math.Min((int)place, ramp.Length - 2);
-            Rgb from = new(ramp[below]),
-                to = new(ramp[below + 1]);
-            return new(Mix(from.Red, to.Red) << 16 | Mix(from.Green, to.Green) << 8 | Mix(from.Blue, to.Blue));
-
-            int Mix(int a, int b) => (int)Math.Round(a + (b - a) * (place - below));
+            var from = new Rgb(ramp[below]);
+            var to = new Rgb(ramp[below + 1]);
+            return from.MixedWith(to, place - below);
         }
     }
 

@@ -7,51 +7,73 @@ internal static class Ticks
 {
     private static readonly int[] RoundDigits = [1, 2, 5];
 
-    /// <summary>Multiples of 1, 2 or 5 times a power of ten, no more than one over so many, and no closer than a least step.</summary>
+    /// <summary>The multiples of a round step, which is 1, 2 or 5 times a power of ten.</summary>
+    /// <param name="low">The start of the range.</param>
+    /// <param name="high">The end of the range.</param>
+    /// <param name="most">The most steps that the range may hold.</param>
+    /// <param name="leastStep">The smallest step allowed.</param>
     public static List<double> Linear(double low, double high, int most, double leastStep = 0)
     {
-        double rough = Math.Max(
-            high / most - low / most,
-            Math.Max(leastStep, 1e-13 * Math.Max(Math.Abs(low), Math.Abs(high)))
-        );
-        if (low == high || rough < 1e-300)
+        double evenStep = high / most - low / most;
+        double finestReadableStep = 1e-13 * Math.Max(Math.Abs(low), Math.Abs(high));
+        double roughStep = Math.Max(evenStep, Math.Max(leastStep, finestReadableStep));
+        if (low == high || roughStep < 1e-300)
         {
             return [low];
         }
 
-        int power = (int)Math.Floor(Math.Log10(rough)),
-            digit = Array.Find([.. RoundDigits, 10], digit => Round(digit, power) >= rough);
-        double step = Round(digit, power),
-            first = Math.Ceiling(low / step - 1e-9);
-        return
-        [
-            .. Enumerable
-                .Range(0, (int)(high / step - first + 1 + 1e-9))
-                .Select(i => Round((first + i) * digit, power)),
-        ];
+        int power = (int)Math.Floor(Math.Log10(roughStep));
+        int digit = Array.Find([.. RoundDigits, 10], candidate => TimesPowerOfTen(candidate, power) >= roughStep);
+        double step = TimesPowerOfTen(digit, power);
+
+        // The slack keeps a tick that rounding has put just beyond an end of the range.
+        const double Slack = 1e-9;
+        double firstMultiple = Math.Ceiling(low / step - Slack);
+        int count = (int)(high / step - firstMultiple + 1 + Slack);
+        List<double> ticks = [];
+        for (int i = 0; i < count; i++)
+        {
+            ticks.Add(TimesPowerOfTen((firstMultiple + i) * digit, power));
+        }
+
+        return ticks;
     }
 
     /// <summary>Powers of ten, with the twos and fives where there are few.</summary>
     public static List<double> Logarithmic(double low, double high)
     {
-        int first = (int)Math.Floor(Math.Log10(low)),
-            decades = (int)Math.Log10(high) - first + 1;
-        return
-        [
-            .. Enumerable
-                .Range(first, decades)
-                .SelectMany(power => RoundDigits.Take(high / low > 1000 ? 1 : 3).Select(digit => Round(digit, power)))
-                .Where(tick => tick >= low && tick <= high),
-        ];
+        int firstPower = (int)Math.Floor(Math.Log10(low));
+        int lastPower = (int)Math.Log10(high);
+        int[] digits = high / low > 1000 ? [1] : RoundDigits;
+        List<double> ticks = [];
+        for (int power = firstPower; power <= lastPower; power++)
+        {
+            foreach (int digit in digits)
+            {
+                double tick = TimesPowerOfTen(digit, power);
+                if (tick >= low && tick <= high)
+                {
+                    ticks.Add(tick);
+                }
+            }
+        }
+
+        return ticks;
     }
 
-    public static string Text(double tick) =>
-        tick.ToString(
-            tick == 0 || Math.Abs(tick) is >= 1e-4 and < 1e9 ? "#,0.############" : "0.############e0",
-            CultureInfo.InvariantCulture
-        );
+    public static string Text(double tick)
+    {
+        bool isEverydaySize = tick == 0 || Math.Abs(tick) is >= 1e-4 and < 1e9;
+        string format = isEverydaySize ? "#,0.############" : "0.############e0";
+        return tick.ToString(format, CultureInfo.InvariantCulture);
+    }
 
-    /// <summary>Dividing by an exact power of ten gives the double nearest to 0.3, which multiplying by 0.1 does not.</summary>
-    private static double Round(double digits, int power) =>
-        0 + (power < 0 ? digits / Math.Pow(10, -power) : digits * Math.Pow(10, power));
+    private static double TimesPowerOfTen(double digits, int power)
+    {
+        // Dividing by an exact power of ten gives the double nearest to 0.3, which multiplying by 0.1 does not.
+        double value = power < 0 ? digits / Math.Pow(10, -power) : digits * Math.Pow(10, power);
+
+        // Adding zero turns −0 into 0.
+        return value + 0;
+    }
 }

@@ -1,0 +1,29 @@
+namespace EqualAreaGrid.Maps;
+
+/// <summary>A colour, as 0xRRGGBB.</summary>
+internal readonly record struct Rgb(int Value)
+{
+    public int Red => Value >> 16;
+
+    public int Green => (Value >> 8) & 0xFF;
+
+    public int Blue => Value & 0xFF;
+
+    public bool IsGrey => Red == Green && Red == Blue;
+
+    /// <summary>Whether white text reads better on this colour than black does.</summary>
+    public bool IsDark => 0.3 * Red + 0.6 * Green + 0.1 * Blue < 125;
+
+    /// <summary>The colour that lies a share of the way from this one to another.</summary>
+    public Rgb MixedWith(Rgb other, double share)
+    {
+        int red = Mix(Red, other.Red, share);
+        int green = Mix(Green, other.Green, share);
+        int blue = Mix(Blue, other.Blue, share);
+        return new Rgb((red << 16) | (green << 8) | blue);
+    }
+
+    public override string ToString() => Invariant($"#{Value:x6}");
+
+    private static int Mix(int from, int to, double share) => (int)Math.Round(from + (to - from) * share);
+}
