@@ -1,71 +1,105 @@
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Cuts polygons of longitude and latitude at ±180. Rings are counter-clockwise, and repeat their first point last.</summary>
+/// <summary>
+/// Cuts polygons of longitude and latitude at ±180. Rings are counter-clockwise, and repeat their first point last.
+/// </summary>
 internal static class Antimeridian
 {
+    private const int EastEdge = 180;
+    private const int WestEdge = -180;
+
+    private static readonly int[] Turns = [0, -360, 360];
+
     /// <summary>The pieces of a ring whose longitudes run on, unwrapped, as far as ±540.</summary>
-    public static IEnumerable<List<Point>> Cut(List<Point> ring) =>
-        new[] { 0, -360, 360 }.SelectMany(turn => Window(ring.ConvertAll(point => point with { X = point.X + turn })));
-
-    /// <summary>The pieces that lie between −180 and 180.</summary>
-    public static IEnumerable<List<Point>> Window(List<Point> ring) =>
-        Side(ring, 1).SelectMany(piece => Side(piece, -1));
-
-    /// <summary>The pieces west of 180 for the side 1, or east of −180 for the side −1.</summary>
-    private static IEnumerable<List<Point>> Side(List<Point> ring, int side)
+    public static IEnumerable<List<Point>> Cut(List<Point> ring)
     {
-        if (ring.TrueForAll(point => side * point.X <= 180))
+        foreach (int turn in Turns)
         {
-            yield return ring;
-            yield break;
-        }
-
-        // Along the cut, the outline runs from each exit to the entry of the same rank.
-        var chains = ChainsInside(ring, side);
-        var next = chains
-            .OrderBy(chain => chain[^1].Y)
-            .Zip(chains.OrderBy(chain => chain[0].Y), (from, to) => (from, to))
-            .ToDictionary(link => link.from, link => link.to);
-        while (chains.Count > 0)
-        {
-            List<Point> piece = [];
-            for (var chain = chains[0]; chains.Remove(chain); chain = next[chain])
+            var turned = ring.ConvertAll(point => point.MovedEast(turn));
+            foreach (var piece in Window(turned))
             {
-                piece.AddRange(chain);
+                yield return piece;
             }
-
-            yield return [.. piece, piece[0]];
         }
     }
 
-    /// <summary>The stretches of a ring on one side, each from a point on the cut to a point on the cut.</summary>
-    private static List<List<Point>> ChainsInside(List<Point> ring, int side)
+    /// <summary>The pieces that lie between −180 and 180.</summary>
+    public static IEnumerable<List<Point>> Window(List<Point> ring) =>
+        Clip(ring, EastEdge).SelectMany(piece => Clip(piece, WestEdge));
+
+    /// <summary>The pieces on the inner side of one edge of the map.</summary>
+    private static List<List<Point>> Clip(List<Point> ring, int edge)
+    {
+        if (ring.TrueForAll(point => point.X == edge || IsInside(point, edge)))
+        {
+            return [ring];
+        }
+
+        return JoinAlongEdge(ChainsInside(ring, edge));
+    }
+
+    /// <summary>The stretches of a ring inside an edge, each from a point on the edge to a point on the edge.</summary>
+    private static List<List<Point>> ChainsInside(List<Point> ring, int edge)
     {
         List<List<Point>> chains = [];
-        for (
-            int count = ring.Count - 1, start = ring.FindIndex(point => !IsInside(point)), i = start;
-            i < start + count;
-            i++
-        )
-        {
-            Point from = ring[i % count],
-                to = ring[(i + 1) % count];
-            if (IsInside(to) && !IsInside(from))
-            {
-                chains.Add([Crossing(to, from)]);
-            }
+        int count = ring.Count - 1;
 
-            if (IsInside(to) || IsInside(from))
+        // The walk starts outside, so that it meets each chain at its beginning.
+        int start = ring.FindIndex(point => !IsInside(point, edge));
+        for (int i = start; i < start + count; i++)
+        {
+            var from = ring[i % count];
+            var to = ring[(i + 1) % count];
+            bool startsInside = IsInside(from, edge);
+            bool endsInside = IsInside(to, edge);
+            if (startsInside && endsInside)
             {
-                chains[^1].Add(IsInside(to) ? to : Crossing(from, to));
+                chains[^1].Add(to);
+            }
+            else if (startsInside)
+            {
+                chains[^1].Add(Crossing(inside: from, outside: to, edge));
+            }
+            else if (endsInside)
+            {
+                chains.Add([Crossing(inside: to, outside: from, edge), to]);
             }
         }
 
         return chains;
+    }
 
-        bool IsInside(Point point) => side * point.X < 180;
+    /// <summary>Closes chains into rings. Along the edge, each exit leads to the entry of the same rank.</summary>
+    private static List<List<Point>> JoinAlongEdge(List<List<Point>> chains)
+    {
+        var byExit = chains.OrderBy(chain => chain[^1].Y).ToList();
+        var byEntry = chains.OrderBy(chain => chain[0].Y).ToList();
+        List<List<Point>> unused = [.. chains];
+        List<List<Point>> pieces = [];
+        while (unused.Count > 0)
+        {
+            List<Point> piece = [];
+            var chain = unused[0];
+            while (unused.Contains(chain))
+            {
+                unused.Remove(chain);
+                piece.AddRange(chain);
+                int rank = byExit.IndexOf(chain);
+                chain = byEntry[rank];
+            }
 
-        Point Crossing(Point inside, Point outside) =>
-            new(180 * side, outside.Y + (inside.Y - outside.Y) * (180 * side - outside.X) / (inside.X - outside.X));
+            piece.Add(piece[0]);
+            pieces.Add(piece);
+        }
+
+        return pieces;
+    }
+
+    private static bool IsInside(Point point, int edge) => edge == EastEdge ? point.X < edge : point.X > edge;
+
+    private static Point Crossing(Point inside, Point outside, int edge)
+    {
+        double latitude = outside.Y + (inside.Y - outside.Y) * (edge - outside.X) / (inside.X - outside.X);
+        return new Point(edge, latitude);
     }
 }

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// Follows straight lines through a mapping, halving them until they are true. A line gives the same points from either
-/// end, so two cells that share an edge share its points, and leave no gap.
+/// Follows straight lines through a mapping, halving them until they are true. A line gives the same points from
+/// either end, so two cells that share an edge share its points, and leave no gap.
 /// </summary>
 /// <param name="Tolerance">How far a chord may stray from its curve.</param>
 /// <param name="LongestChord">Keeps an S-shaped curve from passing for straight.</param>
@@ -21,24 +21,40 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
         return points;
     }
 
-    private void Follow(List<Point> points, Func<Point, Point> map, Point from, Point to, Point end, int halvings)
+    /// <summary>
+    /// Adds the image of the line between <paramref name="from"/> and <paramref name="to"/>. That image starts at the
+    /// last of the points, and stops at <paramref name="end"/>.
+    /// </summary>
+    private void Follow(List<Point> points, Func<Point, Point> map, Point from, Point to, Point end, int halvingsLeft)
     {
-        Point start = points[^1],
-            halfway = from.HalfwayTo(to),
-            middle = map(halfway);
-        double chord = start.DistanceTo(end);
-        double stray =
-            chord < Tolerance
-                ? middle.DistanceTo(start.HalfwayTo(end))
-                : Math.Abs((end.X - start.X) * (middle.Y - start.Y) - (end.Y - start.Y) * (middle.X - start.X)) / chord;
-        if (halvings > 0 && (stray > Tolerance || chord > LongestChord))
-        {
-            Follow(points, map, from, halfway, middle, halvings - 1);
-            Follow(points, map, halfway, to, end, halvings - 1);
-        }
-        else
+        var halfway = from.HalfwayTo(to);
+        var middle = map(halfway);
+        if (halvingsLeft == 0 || !NeedsHalving(points[^1], middle, end))
         {
             points.Add(end);
+            return;
         }
+
+        Follow(points, map, from, halfway, middle, halvingsLeft - 1);
+        Follow(points, map, halfway, to, end, halvingsLeft - 1);
+    }
+
+    /// <summary>Whether the chord from start to end is too long, or passes too far from the curve's middle.</summary>
+    private bool NeedsHalving(Point start, Point middle, Point end)
+    {
+        double chord = start.DistanceTo(end);
+        if (chord > LongestChord)
+        {
+            return true;
+        }
+
+        // So short a chord has no direction to measure across.
+        if (chord < Tolerance)
+        {
+            return middle.DistanceTo(start.HalfwayTo(end)) > Tolerance;
+        }
+
+        double crossProduct = (end.X - start.X) * (middle.Y - start.Y) - (end.Y - start.Y) * (middle.X - start.X);
+        return Math.Abs(crossProduct) / chord > Tolerance;
     }
 }

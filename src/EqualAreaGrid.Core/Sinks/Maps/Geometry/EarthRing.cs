@@ -1,0 +1,82 @@
+namespace EqualAreaGrid.Maps;
+
+/// <summary>Mends closed lines of longitude and latitude. Each repeats its first point last.</summary>
+internal static class EarthRing
+{
+    /// <summary>
+    /// A tenth of a millimetre: enough for the finest grid, and it makes one point of a corner reached two ways.
+    /// </summary>
+    private const int Decimals = 9;
+
+    /// <summary>A pole is a line on this plane. Makes a ring that touches or crosses one run along that line.</summary>
+    public static List<Point> ThroughPoles(List<Point> ring)
+    {
+        int count = ring.Count - 1;
+        int start = ring.FindIndex(point => !IsAtPole(point));
+        List<Point> points = [];
+        int current = start;
+        while (current < start + count)
+        {
+            int next = current + 1;
+            while (IsAtPole(ring[next % count]))
+            {
+                next++;
+            }
+
+            var from = ring[current % count];
+            var to = ring[next % count];
+            bool touchesPole = next > current + 1;
+            bool crossesPole = Math.Abs(to.X - from.X) >= 180 && Math.Abs(from.Y) > 89;
+            points.Add(from);
+            if (touchesPole || crossesPole)
+            {
+                double northward = touchesPole ? ring[(next - 1) % count].Y : from.Y + to.Y;
+                double pole = 90 * Math.Sign(northward);
+                points.Add(new Point(from.X, pole));
+                points.Add(new Point(to.X, pole));
+            }
+
+            current = next;
+        }
+
+        points.Add(points[0]);
+        return points;
+    }
+
+    /// <summary>The ring moved east, rounded, without repeated points, and counter-clockwise.</summary>
+    public static List<Point> Tidy(List<Point> ring, double eastward = 0)
+    {
+        List<Point> points = [];
+        foreach (var point in ring)
+        {
+            var rounded = point.MovedEast(eastward).Rounded(Decimals);
+            if (points.Count == 0 || rounded != points[^1])
+            {
+                points.Add(rounded);
+            }
+        }
+
+        if (IsClockwise(points))
+        {
+            points.Reverse();
+        }
+
+        return points;
+    }
+
+    private static bool IsAtPole(Point point) => Math.Abs(point.Y) >= 90 - 1e-9;
+
+    /// <summary>Sums trapezoids. Heights count from the first point, so that a tiny ring keeps its digits.</summary>
+    private static bool IsClockwise(List<Point> ring)
+    {
+        double twiceArea = 0;
+        for (int i = 1; i < ring.Count; i++)
+        {
+            var from = ring[i - 1];
+            var to = ring[i];
+            twiceArea += (from.X - to.X) * (from.Y + to.Y - 2 * ring[0].Y);
+        }
+
+        return twiceArea < 0;
+    }
+}
