@@ -4,20 +4,24 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A polar grid as the disc of the 1992 paper, on which radius is the root of the share of area: Lambert's projection on a
-/// sphere. North is up and azimuth runs clockwise; round a pole, longitudes lie as they do seen from above it.
+/// A polar grid as the disc of the 1992 paper, on which radius is the root of the share of area: Lambert's projection
+/// on a sphere. North is up and azimuth runs clockwise; round a pole, longitudes lie as they do seen from above it.
 /// The celestial form is the mirror image, as seen from below.
 /// </summary>
 internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(grid)
 {
+    /// <summary>The point opposite the centre is the whole rim, so coasts break off at this many degrees.</summary>
+    private const double FarthestCoast = 176;
+
     private static readonly string[] Compass = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
+
+    /// <summary>Cuts a coast into steps of at most half a degree, so that it bends with the projection.</summary>
+    private static readonly Tracer CoastTracer = new(Tolerance: 1, LongestChord: 0.5);
 
     private readonly Surface _surface = grid.Surface;
 
     /// <summary>The latitude at the centre, where that is a pole.</summary>
-    private readonly double? _pole = grid.Surface is Globe or Cap { IsAtPole: true }
-        ? grid.Surface.OnEarth(new(grid.Surface.Pole, 0)).Level
-        : null;
+    private readonly double? _poleLatitude = PoleLatitudeOf(grid.Surface);
 
     public override string Name => _surface is Disc ? "north up" : "Lambert projection";
 
@@ -31,95 +35,131 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
         celestial || !_surface.IsOnEarth ? [] : Coastlines.All.SelectMany(NearStretches);
 
     public override IEnumerable<List<Point>> Graticule =>
-        [
-            .. RingLevels.Select(Circle),
-            .. Spokes.Select(angle => Line(new(angle, _surface.Pole), new(angle, _surface.Rim))),
-        ];
+        [.. CircleLevels().Select(Circle), .. SpokeAngles.Select(Spoke)];
 
     public override IEnumerable<MapLabel> Labels =>
-        [
-            .. Spokes.Select(angle => new MapLabel(
-                PointOf(new(_surface.Rim, angle)),
-                AngleLabel(angle),
-                PointOf(new(_surface.Rim, angle))
-            )),
-            .. RingLevels.Select(level => new MapLabel(PointOf(new(level, SpokeStep / 2.0)), LevelLabel(level))),
-        ];
+        [.. SpokeAngles.Select(SpokeLabel), .. CircleLevels().Select(CircleLabel)];
 
     private int SpokeStep => _surface is Dome ? 45 : 30;
 
-    private IEnumerable<double> Spokes => Steps(0, 360 - SpokeStep, SpokeStep);
+    private IEnumerable<double> SpokeAngles => Steps(0, 360 - SpokeStep, SpokeStep);
 
-    /// <summary>Round levels, not so near the centre or the rim that their labels would meet others.</summary>
-    private IEnumerable<double> RingLevels =>
-        (
-            _surface is Disc or Cap
-                ? Ticks.Linear(0, _surface.Rim, 7)
-                : Steps(-75, 75, 15).Where(level => level * _surface.Pole > 0)
-        ).Where(level => RadiusOf(level) is > 0.1 and < 0.96);
+    private bool IsRoundNorthPole => _poleLatitude > 0;
 
     public override Point PointOf(Position position)
     {
-        double radius = RadiusOf(position.Level),
-            clockwise = _pole > 0 ? 180 - position.Angle : position.Angle;
-        return new((celestial ? -radius : radius) * Degrees.Sin(clockwise), -radius * Degrees.Cos(clockwise));
+        double radius = RadiusOf(position.Level);
+        double clockwise = IsRoundNorthPole ? 180 - position.Angle : position.Angle;
+        double x = radius * Degrees.Sin(clockwise);
+        double y = -radius * Degrees.Cos(clockwise);
+        return new Point(celestial ? -x : x, y);
     }
 
     public override long CellAt(Point point)
     {
-        double share = point.X * point.X + point.Y * point.Y,
-            clockwise = Degrees.Atan2(celestial ? -point.X : point.X, -point.Y);
-        return share > 1
-            ? Grid.Impossible
-            : Grid.Locate(new Position(_surface.LevelAt(share, 1), _pole > 0 ? 180 - clockwise : clockwise));
+        double shareOfArea = point.X * point.X + point.Y * point.Y;
+        if (shareOfArea > 1)
+        {
+            return Grid.Impossible;
+        }
+
+        double x = celestial ? -point.X : point.X;
+        double clockwise = Degrees.Atan2(x, -point.Y);
+        double angle = IsRoundNorthPole ? 180 - clockwise : clockwise;
+        double level = _surface.LevelAt(shareOfArea, 1);
+        return Grid.Locate(new Position(level, angle));
     }
 
     public override IEnumerable<List<Point>> OutlineOf(long cell)
     {
         var shape = Grid.ShapeOf(cell);
-        var (west, east) = (shape.West.Degrees, shape.East.Degrees);
-        return
-        [
-            shape.FillsRing
-                ? Circle(shape.Outer)
-                : Line(
-                    new(west, shape.Inner),
-                    new(west, shape.Outer),
-                    new(east, shape.Outer),
-                    new(east, shape.Inner),
-                    new(west, shape.Inner)
-                ),
-        ];
+        if (shape.FillsRing)
+        {
+            return [Circle(shape.Outer)];
+        }
+
+        var innerWest = new Point(shape.West.Degrees, shape.Inner);
+        var outerWest = new Point(shape.West.Degrees, shape.Outer);
+        var outerEast = new Point(shape.East.Degrees, shape.Outer);
+        var innerEast = new Point(shape.East.Degrees, shape.Inner);
+        return [Line(innerWest, outerWest, outerEast, innerEast, innerWest)];
+    }
+
+    private static double? PoleLatitudeOf(Surface surface)
+    {
+        if (surface is Globe or Cap { IsAtPole: true })
+        {
+            return surface.OnEarth(new Position(surface.Pole, 0)).Level;
+        }
+
+        return null;
     }
 
     private double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
 
-    private List<Point> Circle(double level) => Line(new(0, level), new(180, level), new(360, level));
+    /// <summary>Round levels, not so near the centre or the rim that their labels would meet others.</summary>
+    private IEnumerable<double> CircleLevels() => RoundLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);
+
+    private IEnumerable<double> RoundLevels()
+    {
+        if (_surface is Disc or Cap)
+        {
+            return Ticks.Linear(0, _surface.Rim, most: 7);
+        }
+
+        // Latitudes or elevations, on the centre's side of zero.
+        return Steps(-75, 75, 15).Where(level => level * _surface.Pole > 0);
+    }
+
+    private List<Point> Circle(double level) => Line(new Point(0, level), new Point(180, level), new Point(360, level));
+
+    private List<Point> Spoke(double angle) => Line(new Point(angle, _surface.Pole), new Point(angle, _surface.Rim));
 
     private List<Point> Line(params Point[] anglesAndLevels) =>
-        Tracer.Trace(anglesAndLevels, at => PointOf(new(at.Y, at.X)));
+        Tracer.Trace(anglesAndLevels, at => PointOf(new Position(Level: at.Y, Angle: at.X)));
 
-    private string AngleLabel(double angle) =>
-        _pole is not null ? Longitude(celestial || angle <= 180 ? angle : angle - 360, celestial)
-        : angle % 45 == 0 ? Compass[(int)angle / 45]
-        : Invariant($"{angle}°");
+    private MapLabel SpokeLabel(double angle)
+    {
+        // The rim is the unit circle, so a point on it is also the direction away from the map.
+        var onRim = PointOf(new Position(_surface.Rim, angle));
+        return new MapLabel(onRim, AngleText(angle), Outward: onRim);
+    }
 
-    private string LevelLabel(double level) =>
+    private MapLabel CircleLabel(double level)
+    {
+        var betweenSpokes = PointOf(new Position(level, SpokeStep / 2.0));
+        return new MapLabel(betweenSpokes, LevelText(level));
+    }
+
+    private string AngleText(double angle)
+    {
+        if (_poleLatitude is not null)
+        {
+            double longitude = celestial || angle <= 180 ? angle : angle - 360;
+            return LongitudeText(longitude, celestial);
+        }
+
+        return angle % 45 == 0 ? Compass[(int)angle / 45] : Invariant($"{angle}°");
+    }
+
+    private string LevelText(double level) =>
         _surface switch
         {
-            Globe => Latitude(level, celestial),
+            Globe => LatitudeText(level, celestial),
             Dome => Invariant($"{level}°"),
-            _ => Ticks.Text(level) + (_surface.IsInKilometres ? " km" : ""),
+            { IsInKilometres: true } => Ticks.Text(level) + " km",
+            _ => Ticks.Text(level),
         };
 
-    /// <summary>The parts of a coast near enough to show. The point opposite the centre is the whole rim, so lines break there.</summary>
+    /// <summary>The parts of a coast that are near enough to show.</summary>
     private IEnumerable<List<Point>> NearStretches(List<Point> coast)
     {
+        double farthest = Math.Min(ArcFromCenter(_surface.Rim) + 1, FarthestCoast);
         List<Point> stretch = [];
-        foreach (var place in new Tracer(1, LongestChord: 0.5).Trace(coast, point => point))
+        foreach (var place in CoastTracer.Trace(coast, point => point))
         {
             var position = _surface.PositionOf(Coordinates.LatitudeLongitude, place.Y, place.X);
-            if (ArcTo(position.Level) <= Math.Min(ArcTo(_surface.Rim) + 1, 176))
+            if (ArcFromCenter(position.Level) <= farthest)
             {
                 stretch.Add(PointOf(position));
             }
@@ -131,7 +171,8 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
         }
 
         yield return stretch;
-
-        double ArcTo(double level) => _surface is Cap cap ? cap.ArcOf(level) : Math.Abs(level - _surface.Pole);
     }
+
+    private double ArcFromCenter(double level) =>
+        _surface is Cap cap ? cap.ArcOf(level) : Math.Abs(level - _surface.Pole);
 }

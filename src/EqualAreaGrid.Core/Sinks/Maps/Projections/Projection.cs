@@ -1,12 +1,11 @@
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Text beside the map, on the side that <paramref name="Outward"/> points to; or on the map, if that is no direction.</summary>
-internal readonly record struct MapLabel(Point At, string Text, Point Outward = default);
-
-/// <summary>A grid laid on a page: x from −1 to 1, and y downward from −<see cref="Aspect"/> to <see cref="Aspect"/>.</summary>
+/// <summary>
+/// A grid laid on a page: x from −1 to 1, and y downward from −<see cref="Aspect"/> to <see cref="Aspect"/>.
+/// </summary>
 internal abstract class Projection(Grid grid)
 {
-    /// <summary>True to a fiftieth of a pixel, or a 200th of a cell where that is less, so that it bears zooming.</summary>
+    /// <summary>True to a fiftieth of a pixel, or a 200th of a cell where that is less, to bear zooming.</summary>
     protected Tracer Tracer => new(Math.Min(4e-5, CellWidth / 200), LongestChord: 0.1);
 
     public Grid Grid => grid;
@@ -28,32 +27,76 @@ internal abstract class Projection(Grid grid)
     public abstract IEnumerable<MapLabel> Labels { get; }
 
     /// <summary>Polar grids are drawn as their disc, and the others as the world, unless the user chooses.</summary>
-    public static Projection For(Grid grid, MapProjection? chosen, bool celestial) =>
-        chosen is null && grid.FirstRing == 0 ? new PolarProjection(grid, celestial)
-        : grid.Surface.IsOnEarth ? new WorldProjection(grid, chosen ?? MapProjection.Mollweide, celestial)
-        : throw new GridException(
-            ErrorId.IncompatibleGrid,
-            $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection."
-        );
+    public static Projection For(Grid grid, MapProjection? chosen, bool celestial)
+    {
+        bool isPolar = grid.FirstRing == 0;
+        if (isPolar && chosen is null)
+        {
+            return new PolarProjection(grid, celestial);
+        }
+
+        if (!grid.Surface.IsOnEarth)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection."
+            );
+        }
+
+        return new WorldProjection(grid, chosen ?? MapProjection.Mollweide, celestial);
+    }
 
     /// <summary>Where a position in the grid's own terms is.</summary>
     public abstract Point PointOf(Position position);
 
-    /// <summary>The cell at a point: <see cref="Grid.Outside"/> where the map shows more than the grid, <see cref="Grid.Impossible"/> off the map.</summary>
+    /// <summary>
+    /// The cell at a point: <see cref="Grid.Outside"/> where the map shows more than the grid, and
+    /// <see cref="Grid.Impossible"/> off the map.
+    /// </summary>
     public abstract long CellAt(Point point);
 
     public abstract IEnumerable<List<Point>> OutlineOf(long cell);
 
-    protected static string Latitude(double degrees, bool celestial) =>
-        celestial
-            ? Invariant($"{degrees:+0.#;−0.#;0}°")
-            : Invariant($"{Math.Abs(degrees)}°{(degrees > 0 ? "N" : degrees < 0 ? "S" : "")}");
+    /// <summary>Such as 30°S; or on the sky, −30°.</summary>
+    protected static string LatitudeText(double degrees, bool celestial)
+    {
+        if (celestial)
+        {
+            return Invariant($"{degrees:+0.#;−0.#;0}°");
+        }
 
-    protected static string Longitude(double degrees, bool celestial) =>
-        celestial
-            ? Invariant($"{degrees / 15}h")
-            : Invariant($"{Math.Abs(degrees)}°{(degrees % 180 == 0 ? "" : degrees > 0 ? "E" : "W")}");
+        string side = degrees switch
+        {
+            > 0 => "N",
+            < 0 => "S",
+            _ => "",
+        };
+        return Invariant($"{Math.Abs(degrees)}°{side}");
+    }
 
-    protected static IEnumerable<double> Steps(int from, int to, int step) =>
-        Enumerable.Range(0, (to - from) / step + 1).Select(i => (double)(from + i * step));
+    /// <summary>Such as 30°E; or on the sky, 2h.</summary>
+    protected static string LongitudeText(double degrees, bool celestial)
+    {
+        if (celestial)
+        {
+            return Invariant($"{degrees / 15}h");
+        }
+
+        if (degrees % 180 == 0)
+        {
+            return Invariant($"{Math.Abs(degrees)}°");
+        }
+
+        string side = degrees > 0 ? "E" : "W";
+        return Invariant($"{Math.Abs(degrees)}°{side}");
+    }
+
+    /// <summary>Evenly spaced numbers, with both ends.</summary>
+    protected static IEnumerable<double> Steps(int from, int to, int step)
+    {
+        for (int value = from; value <= to; value += step)
+        {
+            yield return value;
+        }
+    }
 }
