@@ -34,11 +34,24 @@ internal static class Escape
         var json = new StringBuilder("\"");
         foreach (char c in text)
         {
-            _ = c is < ' ' or '"' or '\\' or '<' or '>' or '&' or '\u2028' or '\u2029'
-                ? json.Append(Invariant($"\\u{(int)c:x4}"))
-                : json.Append(c);
+            if (NeedsJsonEscape(c))
+            {
+                json.Append(Invariant($"\\u{(int)c:x4}"));
+            }
+            else
+            {
+                json.Append(c);
+            }
         }
 
         return json.Append('"').ToString();
+    }
+
+    private static bool NeedsJsonEscape(char c)
+    {
+        bool breaksJson = c is < ' ' or '"' or '\\';
+        bool isMarkup = c is '<' or '>' or '&';
+        bool endsScriptLine = c is '\u2028' or '\u2029';
+        return breaksJson || isMarkup || endsScriptLine;
     }
 }

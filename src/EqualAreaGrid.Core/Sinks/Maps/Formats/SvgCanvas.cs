@@ -6,56 +6,82 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Writes SVG elements, in pixels and the same under every culture.</summary>
 internal sealed class SvgCanvas(TextWriter output)
 {
-    public void Write(FormattableString markup) => output.Write(Invariant(markup) + "\n");
+    /// <summary>Writes pieces of markup one after another, as one line.</summary>
+    public void WriteLine(params FormattableString[] pieces)
+    {
+        foreach (var piece in pieces)
+        {
+            output.Write(Invariant(piece));
+        }
 
-    /// <summary>Text centred on a height, and made smaller if it could otherwise be wider than so many pixels.</summary>
+        output.Write('\n');
+    }
+
+    /// <summary>Text centred on a height, and made smaller if it could be wider than so many pixels.</summary>
     public void Text(Point at, string text, double size, string attributes = "", double widest = double.MaxValue)
     {
-        size = Math.Min(
-            size,
-            widest
-                / Math.Max(
-                    1,
-                    text.Sum(c =>
-                        c is 'm' or 'w' or 'M' or 'W' or '@' or '%' or > '\u2000' ? 1.05
-                        : char.IsUpper(c) ? 0.78
-                        : 0.64
-                    )
-                )
-        );
-        Write(
-            $"""<text x="{at.X:0.##}" y="{at.Y + 0.36 * size:0.##}" font-size="{size:0.##}"{attributes}>{Escape.Xml(text)}</text>"""
+        double widthInEms = Math.Max(1, text.Sum(GreatestWidthOf));
+        double fittedSize = Math.Min(size, widest / widthInEms);
+        double baseline = at.Y + 0.36 * fittedSize;
+        WriteLine(
+            $"""<text x="{at.X:0.##}" y="{baseline:0.##}" font-size="{fittedSize:0.##}"{attributes}>""",
+            $"{Escape.Xml(text)}</text>"
         );
     }
 
-    /// <summary>Path data. Steps are taken between rounded points, so they add up without drift.</summary>
+    /// <summary>Path data: the value of a path's d attribute.</summary>
     public static string PathOf(IEnumerable<IEnumerable<Point>> lines, int decimals, bool closed)
     {
         var path = new StringBuilder();
-        string format = "0." + new string('#', decimals);
         foreach (var line in lines)
         {
-            Point? last = null;
-            foreach (
-                var point in line.Select(point => new Point(
-                        Math.Round(point.X, decimals),
-                        Math.Round(point.Y, decimals)
-                    ))
-                    .Where(point => point != last)
-            )
+            AppendLine(path, line, decimals);
+            if (closed)
             {
-                path.Append(last is null ? 'M' : 'l')
-                    .Append(Number(point.X - (last?.X ?? 0)))
-                    .Append(' ')
-                    .Append(Number(point.Y - (last?.Y ?? 0)));
-                last = point;
+                path.Append('z');
             }
-
-            path.Append(closed ? "z" : "");
         }
 
         return path.ToString();
+    }
 
-        string Number(double value) => value.ToString(format, CultureInfo.InvariantCulture);
+    /// <summary>Steps are taken between rounded points, so they add up without drift.</summary>
+    private static void AppendLine(StringBuilder path, IEnumerable<Point> line, int decimals)
+    {
+        string format = "0." + new string('#', decimals);
+        Point? previous = null;
+        foreach (var exact in line)
+        {
+            var point = exact.Rounded(decimals);
+            if (previous is not { } from)
+            {
+                AppendCommand(path, 'M', point.X, point.Y, format);
+            }
+            else if (point != from)
+            {
+                AppendCommand(path, 'l', point.X - from.X, point.Y - from.Y, format);
+            }
+
+            previous = point;
+        }
+    }
+
+    private static void AppendCommand(StringBuilder path, char command, double x, double y, string format)
+    {
+        path.Append(command);
+        path.Append(x.ToString(format, CultureInfo.InvariantCulture));
+        path.Append(' ');
+        path.Append(y.ToString(format, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>How wide a character may be, as a share of the font size.</summary>
+    private static double GreatestWidthOf(char c)
+    {
+        if (c is 'm' or 'w' or 'M' or 'W' or '@' or '%' or > '\u2000')
+        {
+            return 1.05;
+        }
+
+        return char.IsUpper(c) ? 0.78 : 0.64;
     }
 }

@@ -1,199 +1,227 @@
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A map as a figure: title, cells, coasts, graticule and legend. Cells are paths, or one picture when there are many.</summary>
+/// <summary>
+/// A map as a figure: title, cells, coasts, graticule and legend. Cells are paths, or one picture when there are many.
+/// </summary>
 internal sealed class SvgMap
 {
     /// <summary>Beyond this, a file gets large and a browser slow.</summary>
     private const int MostPaths = 20_000;
 
     private const int MostLabels = 2_000;
-    private const double Margin = 64,
-        HeadHeight = 66,
-        LabelRoom = 30,
-        LabelSize = 12;
 
-    /// <summary>A cell's stroke, in its own colour, hides the seam to its neighbour; and it widens a tiny cell to a dot.</summary>
-    private const double SeamWidth = 1.2,
-        DotWidth = 3.5;
+    /// <summary>A cell's stroke, in its own colour, hides the seam to its neighbour.</summary>
+    private const double SeamWidth = 1.2;
+
+    /// <summary>The stroke also widens a tiny cell to a dot of this many pixels.</summary>
+    private const double DotWidth = 3.5;
 
     private readonly CellMap _map;
     private readonly Projection _projection;
+    private readonly SvgLayout _layout;
     private readonly CancellationToken _cancellation;
-
-    /// <summary>Pixels in half the map's width.</summary>
-    private readonly double _scale;
-
-    private readonly Point _center;
-    private readonly int _decimals;
 
     public SvgMap(CellMap map, CancellationToken cancellation)
     {
-        (_map, _projection, _cancellation) = (map, map.Projection, cancellation);
-        Size.RequireFew(map.Style.Label ? map.Grid.CellCount : 0, "-Label", "Choose a coarser grid.", MostLabels);
-        Size.RequireFew(
-            map.IsBare ? map.Grid.CellCount : 0,
-            "Drawing the bare grid",
-            "Choose a coarser one, or pipe in some of its cells.",
-            MostPaths
-        );
-        _scale = _projection.Aspect < 1 ? 480 : 320;
-        _center = new(
-            Margin + _scale,
-            HeadHeight + (_projection.Aspect < 1 ? 6 : LabelRoom) + _scale * _projection.Aspect
-        );
-        _decimals = Math.Clamp((int)Math.Ceiling(2 - Math.Log10(CellPixels)), 2, 6);
+        _map = map;
+        _projection = map.Projection;
+        _layout = new SvgLayout(_projection);
+        _cancellation = cancellation;
+        RequireFewOutlines(map);
         if (map.Values.Count > MostPaths)
         {
-            Raster =
-                _projection.Aspect < 1
-                    ? new(map, 1440, 720, showPeaks: false, cancellation)
-                    : new(map, 1000, 1000, showPeaks: false, cancellation);
-            Raster.EnlargeLonePixels();
+            Raster = Rasterize();
+            Paths = [];
         }
-
-        // Dots cover one another, so what stands out is drawn last. Larger cells keep their order, lest high values look larger.
-        Paths = Raster is not null
-            ? []
-            :
-            [
-                .. map.Values.Cells.OrderBy(cell =>
-                    map.Values[cell] is not { } value ? double.MinValue
-                    : CellPixels < DotWidth - SeamWidth ? map.Scale!.ProminenceOf(value)
-                    : 0
-                ),
-            ];
+        else
+        {
+            Paths = [.. map.Values.Cells.OrderBy(DrawingOrderOf)];
+        }
     }
 
+    /// <summary>The picture of the cells, or null if they are drawn as paths.</summary>
     public Raster? Raster { get; }
 
     /// <summary>The cells that are drawn as paths, in order.</summary>
     public long[] Paths { get; }
 
-    public double CellPixels => _projection.CellWidth * _scale;
+    public double CellPixels => _layout.CellPixels;
 
-    private double MapBottom => _center.Y + _scale * _projection.Aspect + LabelRoom;
+    /// <summary>Whether the edges of all the grid's cells are drawn. They take the graticule's place.</summary>
+    private bool IsOutlined => _map.IsBare || _map.Style.Label;
 
     public void WriteTo(TextWriter output)
     {
         var svg = new SvgCanvas(output);
-        double width = 2 * _center.X,
-            height = MapBottom + 8 + (_map.Scale is null ? 0 : SvgLegend.Height);
-        svg.Write(
-            $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-labelledby="title" """
-        );
-        svg.Write(
-            $"""  font-family="Helvetica, Arial, sans-serif" text-anchor="middle" fill="#222" stroke-linejoin="round"><rect width="{width}" height="{height}" fill="#fff"/>"""
-        );
-        svg.Text(new(_center.X, 26), _map.Title, 20, " id=\"title\"", width - 20);
-        svg.Text(new(_center.X, 51), _map.Caption, 12, " fill=\"#666\"", width - 20);
-        svg.Write(
-            $"""<clipPath id="window"><rect y="{HeadHeight}" width="{width}" height="{MapBottom - HeadHeight}"/></clipPath><g clip-path="url(#window)"><g id="map">"""
-        );
-        DrawMap(svg);
-        svg.Write($"</g></g>");
+        OpenFigure(svg);
+        DrawHead(svg);
+        DrawMapInWindow(svg);
         if (_map.Scale is { } scale)
         {
-            SvgLegend.Draw(svg, _map, scale, _center.X, MapBottom + 4);
+            SvgLegend.Draw(svg, _map, scale, middle: _layout.Center.X, top: _layout.MapBottom + 4);
         }
 
-        svg.Write($"</svg>");
+        svg.WriteLine($"</svg>");
     }
 
-    private void DrawMap(SvgCanvas svg)
+    private static void RequireFewOutlines(CellMap map)
     {
-        string frame = Path([_projection.Frame], closed: true);
-        bool outlined = _map.IsBare || _map.Style.Label;
-        svg.Write(
-            $"""<clipPath id="frame"><path d="{frame}"/></clipPath><path d="{frame}" fill="{(_map.IsBare ? "#fff" : _map.Palette[Palette.Empty])}"/>"""
-        );
-        DrawCells(svg);
-
-        // Where the cells' own edges are drawn, they take the graticule's place.
-        svg.Write($"""<g fill="none" pointer-events="none"><g clip-path="url(#frame)">""");
-        string coasts = Path(_projection.Coasts.Where(coast => coast.Count > 1), closed: false);
-        svg.Write(
-            $"""<path d="{coasts}" stroke="#fff" stroke-width="1.7" opacity="{(outlined ? 0 : 0.55)}"/><path d="{coasts}" stroke="{(outlined ? "#9fb0bd" : "#1a1a1a")}" stroke-width="0.6"/>"""
-        );
-        string lines = outlined
-            ? Path(_map.Grid.AllCells().SelectMany(_projection.OutlineOf), closed: true)
-            : Path(_projection.Graticule, closed: false);
-        svg.Write(
-            $"""<path d="{lines}" stroke="{(outlined ? "#333" : "#888")}" stroke-width="{(outlined ? Math.Min(0.7, CellPixels / 20) : 0.5):0.##}" opacity="{(outlined ? 1 : 0.7)}"/>"""
-        );
-        svg.Write($"""</g><path d="{frame}" stroke="#333"/></g><g pointer-events="none">""");
-        foreach (var label in _projection.Labels.Where(label => !_map.Style.Label || label.Outward != default))
+        if (map.Style.Label)
         {
-            DrawLabel(svg, label);
+            Size.RequireFew(map.Grid.CellCount, "-Label", "Choose a coarser grid.", MostLabels);
         }
 
-        foreach (long cell in _map.Style.Label ? _map.Grid.AllCells() : [])
+        if (map.IsBare)
         {
-            _cancellation.ThrowIfCancellationRequested();
-            string number = Invariant($"{cell}");
-            var (at, size) = CellLabels.Fit(_projection, cell, number.Length, Math.Min(18, 0.3 * CellPixels) / _scale);
-            var fill = _map.Palette[_map.ShadeOf(cell)];
-            svg.Text(
-                OnPage(at),
-                number,
-                size * _scale,
-                0.3 * fill.Red + 0.6 * fill.Green + 0.1 * fill.Blue < 125 ? " fill=\"#fff\"" : ""
-            );
+            const string Advice = "Choose a coarser one, or pipe in some of its cells.";
+            Size.RequireFew(map.Grid.CellCount, "Drawing the bare grid", Advice, MostPaths);
         }
-
-        svg.Write($"</g>");
     }
 
-    private void DrawCells(SvgCanvas svg)
+    private Raster Rasterize()
     {
-        if (Raster is not null)
-        {
-            var corner = OnPage(new(-1, -_projection.Aspect));
-            svg.Write(
-                $"""<image id="raster" x="{corner.X}" y="{corner.Y}" width="{2 * _scale}" height="{2 * _scale * _projection.Aspect}" xlink:href="data:image/png;base64,{Convert.ToBase64String(Png.Of(Raster))}"/>"""
-            );
-            return;
-        }
-
-        svg.Write(
-            $"""<g id="cells" stroke-width="{Math.Max(SeamWidth, DotWidth - CellPixels):0.##}" stroke-linecap="round">"""
-        );
-        foreach (long cell in Paths)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            var color = _map.Palette[_map.ShadeOf(cell)];
-            svg.Write(
-                $"""<path d="{Path(_projection.OutlineOf(cell), closed: true)}" fill="{color}" stroke="{color}"/>"""
-            );
-        }
-
-        svg.Write($"</g>");
+        int width = _layout.IsWide ? 1440 : 1000;
+        int height = _layout.IsWide ? 720 : 1000;
+        var raster = new Raster(_map, width, height, showPeaks: false, _cancellation);
+        raster.EnlargeLonePixels();
+        return raster;
     }
 
-    private void DrawLabel(SvgCanvas svg, MapLabel label)
+    /// <summary>
+    /// Cells without a value come first. Dots cover one another, so what stands out is drawn last. Larger cells keep
+    /// their order, or else high values would look larger.
+    /// </summary>
+    private double DrawingOrderOf(long cell)
     {
-        var (at, text, outward) = label with { At = OnPage(label.At) };
-        if (outward == default)
+        if (_map.Values[cell] is not { } value)
         {
-            svg.Write(
-                $"""<rect x="{at.X - 3.4 * text.Length - 2:0.##}" y="{at.Y - 7:0.##}" width="{6.8 * text.Length + 4:0.##}" height="14" rx="3" fill="#fff" opacity="0.8"/>"""
-            );
+            return double.MinValue;
+        }
+
+        bool isDot = CellPixels < DotWidth - SeamWidth;
+        return isDot ? _map.Scale!.ProminenceOf(value) : 0;
+    }
+
+    private void OpenFigure(SvgCanvas svg)
+    {
+        double legendHeight = _map.Scale is null ? 0 : SvgLegend.Height;
+        double width = _layout.FigureWidth;
+        double height = _layout.MapBottom + 8 + legendHeight;
+        svg.WriteLine(
+            $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" """,
+            $"""width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-labelledby="title" """
+        );
+        svg.WriteLine(
+            $"""  font-family="Helvetica, Arial, sans-serif" text-anchor="middle" """,
+            $"""fill="#222" stroke-linejoin="round">""",
+            $"""<rect width="{width}" height="{height}" fill="#fff"/>"""
+        );
+    }
+
+    private void DrawHead(SvgCanvas svg)
+    {
+        double middle = _layout.Center.X;
+        double widest = _layout.FigureWidth - 20;
+        svg.Text(new Point(middle, 26), _map.Title, size: 20, " id=\"title\"", widest);
+        svg.Text(new Point(middle, 51), _map.Caption, size: 12, " fill=\"#666\"", widest);
+    }
+
+    /// <summary>The page zooms and pans the group "map". The window keeps it off the title and the legend.</summary>
+    private void DrawMapInWindow(SvgCanvas svg)
+    {
+        double top = SvgLayout.HeadHeight;
+        double height = _layout.MapBottom - top;
+        svg.WriteLine(
+            $"""<clipPath id="window"><rect y="{top}" width="{_layout.FigureWidth}" height="{height}"/></clipPath>""",
+            $"""<g clip-path="url(#window)"><g id="map">"""
+        );
+
+        string frame = _layout.ClosedPath([_projection.Frame]);
+        DrawBackground(svg, frame);
+        if (Raster is null)
+        {
+            DrawCellsAsPaths(svg);
         }
         else
         {
-            svg.Write(
-                $"""<path d="M{at.X:0.##} {at.Y:0.##}l{4 * outward.X:0.##} {4 * outward.Y:0.##}" stroke="#333"/>"""
-            );
+            DrawCellsAsPicture(svg, Raster);
         }
 
-        svg.Text(
-            new(at.X + outward.X * (9 + 3.7 * text.Length), at.Y + outward.Y * 15),
-            text,
-            outward == default ? LabelSize - 1 : LabelSize
+        svg.WriteLine($"""<g fill="none" pointer-events="none"><g clip-path="url(#frame)">""");
+        DrawCoasts(svg);
+        if (IsOutlined)
+        {
+            DrawCellEdges(svg);
+        }
+        else
+        {
+            DrawGraticule(svg);
+        }
+
+        svg.WriteLine($"""</g><path d="{frame}" stroke="#333"/></g><g pointer-events="none">""");
+        new SvgLabels(svg, _map, _layout).Draw(_cancellation);
+        svg.WriteLine($"</g>");
+        svg.WriteLine($"</g></g>");
+    }
+
+    private void DrawBackground(SvgCanvas svg, string frame)
+    {
+        string fill = _map.IsBare ? "#fff" : _map.Palette[Palette.Empty].ToString();
+        svg.WriteLine(
+            $"""<clipPath id="frame"><path d="{frame}"/></clipPath>""",
+            $"""<path d="{frame}" fill="{fill}"/>"""
         );
     }
 
-    private Point OnPage(Point point) => new(_center.X + _scale * point.X, _center.Y + _scale * point.Y);
+    private void DrawCellsAsPaths(SvgCanvas svg)
+    {
+        double strokeWidth = Math.Max(SeamWidth, DotWidth - CellPixels);
+        svg.WriteLine($"""<g id="cells" stroke-width="{strokeWidth:0.##}" stroke-linecap="round">""");
+        foreach (long cell in Paths)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            string outline = _layout.ClosedPath(_projection.OutlineOf(cell));
+            var color = _map.Palette[_map.ShadeOf(cell)];
+            svg.WriteLine($"""<path d="{outline}" fill="{color}" stroke="{color}"/>""");
+        }
 
-    private string Path(IEnumerable<List<Point>> lines, bool closed) =>
-        SvgCanvas.PathOf(lines.Select(line => line.Select(OnPage)), closed ? _decimals : 2, closed);
+        svg.WriteLine($"</g>");
+    }
+
+    private void DrawCellsAsPicture(SvgCanvas svg, Raster raster)
+    {
+        var corner = _layout.OnPage(new Point(-1, -_projection.Aspect));
+        double width = 2 * _layout.HalfMapWidth;
+        double height = width * _projection.Aspect;
+        string png = Convert.ToBase64String(Png.Of(raster));
+        svg.WriteLine(
+            $"""<image id="raster" x="{corner.X}" y="{corner.Y}" width="{width}" height="{height}" """,
+            $"""xlink:href="data:image/png;base64,{png}"/>"""
+        );
+    }
+
+    /// <summary>A dark line on a pale halo, to show on any colour; or a faint one behind the cells' edges.</summary>
+    private void DrawCoasts(SvgCanvas svg)
+    {
+        string coasts = _layout.OpenPath(_projection.Coasts.Where(coast => coast.Count > 1));
+        double haloOpacity = IsOutlined ? 0 : 0.55;
+        string color = IsOutlined ? "#9fb0bd" : "#1a1a1a";
+        svg.WriteLine(
+            $"""<path d="{coasts}" stroke="#fff" stroke-width="1.7" opacity="{haloOpacity}"/>""",
+            $"""<path d="{coasts}" stroke="{color}" stroke-width="0.6"/>"""
+        );
+    }
+
+    private void DrawCellEdges(SvgCanvas svg)
+    {
+        string edges = _layout.ClosedPath(_map.Grid.AllCells().SelectMany(_projection.OutlineOf));
+        double strokeWidth = Math.Min(0.7, CellPixels / 20);
+        svg.WriteLine($"""<path d="{edges}" stroke="#333" stroke-width="{strokeWidth:0.##}" opacity="1"/>""");
+    }
+
+    private void DrawGraticule(SvgCanvas svg)
+    {
+        string lines = _layout.OpenPath(_projection.Graticule);
+        svg.WriteLine($"""<path d="{lines}" stroke="#888" stroke-width="0.5" opacity="0.7"/>""");
+    }
 }

@@ -1,0 +1,50 @@
+namespace EqualAreaGrid.Maps;
+
+internal enum TerminalColors
+{
+    None,
+    Indexed,
+    Full,
+}
+
+/// <summary>The escape sequences that set a terminal's colours.</summary>
+internal static class AnsiCodes
+{
+    public const string Reset = "\e[0m";
+
+    private const int ForegroundLayer = 38;
+    private const int BackgroundLayer = 48;
+
+    /// <summary>Of the 256 indexed colours, 216 from here on are a cube with six levels to a side.</summary>
+    private const int FirstOfCube = 16;
+
+    /// <summary>The last 24 indexed colours are greys, from 8 upward in steps of 10.</summary>
+    private const int FirstGrey = 232;
+
+    public static string Foreground(Rgb color, TerminalColors colors) => Set(ForegroundLayer, color, colors);
+
+    public static string Background(Rgb color, TerminalColors colors) => Set(BackgroundLayer, color, colors);
+
+    private static string Set(int layer, Rgb color, TerminalColors colors)
+    {
+        if (colors == TerminalColors.Full)
+        {
+            return Invariant($"\e[{layer};2;{color.Red};{color.Green};{color.Blue}m");
+        }
+
+        return Invariant($"\e[{layer};5;{IndexOf(color)}m");
+    }
+
+    private static int IndexOf(Rgb color)
+    {
+        if (color.IsGrey)
+        {
+            return FirstGrey + (color.Red - 8) / 10;
+        }
+
+        return FirstOfCube + 36 * CubeLevelOf(color.Red) + 6 * CubeLevelOf(color.Green) + CubeLevelOf(color.Blue);
+    }
+
+    /// <summary>The nearest of the cube's levels: 0, 95, 135, 175, 215 and 255.</summary>
+    private static int CubeLevelOf(int channel) => channel < 48 ? 0 : Math.Max(1, (channel - 35) / 40);
+}
