@@ -3,37 +3,74 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Fits a cell's number inside the cell, so that no two numbers can overlap.</summary>
 internal static class CellLabels
 {
-    /// <summary>Of the font size, with a margin: half a digit's width, and half its height.</summary>
-    private const double HalfWidth = 0.34,
-        HalfHeight = 0.46;
+    /// <summary>Half a digit's width with a margin, as a share of the font size.</summary>
+    private const double HalfWidth = 0.34;
 
-    /// <summary>Places to try, in the cell's unit square. The middle comes first, and another must do clearly better.</summary>
-    private static readonly double[] Places = [0.5, 0.35, 0.65, 0.2, 0.8];
+    /// <summary>Half a digit's height with a margin, as a share of the font size.</summary>
+    private const double HalfHeight = 0.46;
 
+    /// <summary>A place replaces an earlier one only if the number can be this many times as large there.</summary>
+    private const double ClearGain = 1.2;
+
+    /// <summary>Places to try along each side of the cell's unit square, from the middle outward.</summary>
+    private static readonly double[] Fractions = [0.5, 0.35, 0.65, 0.2, 0.8];
+
+    /// <summary>Where to print a cell's number, and at what font size. The size is 0 if it fits nowhere.</summary>
     public static (Point At, double Size) Fit(Projection projection, long cell, int digits, double largest)
     {
-        var patch = projection.Grid.PatchOf(cell);
-        var best = (At: projection.PointOf(projection.Grid.ShapeOf(cell).Center), Size: 0.0);
-        foreach (var at in Places.SelectMany(u => Places.Select(v => projection.PointOf(patch(u, v)))).Prepend(best.At))
+        var places = PlacesIn(projection, cell);
+        var bestPlace = places[0];
+        double bestSize = 0;
+        foreach (var place in places)
         {
-            for (double size = largest; size > Math.Max(1.2 * best.Size, largest / 40); size *= 0.9)
+            double smallest = Math.Max(ClearGain * bestSize, largest / 40);
+            for (double size = largest; size > smallest; size *= 0.9)
             {
-                best = Fits(at, size) ? (at, size) : best;
+                if (Fits(projection, cell, place, digits, size))
+                {
+                    bestPlace = place;
+                    bestSize = size;
+                    break;
+                }
             }
         }
 
-        return best;
+        return (bestPlace, bestSize);
+    }
 
-        bool Fits(Point at, double size) =>
-            Enumerable
-                .Range(0, 15)
-                .All(i =>
-                    projection.CellAt(
-                        new(
-                            at.X + (i % 5 - 2) / 2.0 * HalfWidth * digits * size,
-                            at.Y + (i / 5 - 1) * HalfHeight * size
-                        )
-                    ) == cell
-                );
+    /// <summary>The points of the map to try, starting with the cell's centre.</summary>
+    private static List<Point> PlacesIn(Projection projection, long cell)
+    {
+        var center = projection.Grid.ShapeOf(cell).Center;
+        var patch = projection.Grid.PatchOf(cell);
+        List<Point> places = [projection.PointOf(center)];
+        foreach (double u in Fractions)
+        {
+            foreach (double v in Fractions)
+            {
+                places.Add(projection.PointOf(patch(u, v)));
+            }
+        }
+
+        return places;
+    }
+
+    /// <summary>Whether three rows of five points, spread over the number's box, all lie in the cell.</summary>
+    private static bool Fits(Projection projection, long cell, Point middle, int digits, double size)
+    {
+        for (int row = -1; row <= 1; row++)
+        {
+            for (int column = -2; column <= 2; column++)
+            {
+                double x = middle.X + column / 2.0 * HalfWidth * digits * size;
+                double y = middle.Y + row * HalfHeight * size;
+                if (projection.CellAt(new Point(x, y)) != cell)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 }
