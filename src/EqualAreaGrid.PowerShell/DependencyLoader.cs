@@ -3,8 +3,8 @@ using System.Reflection;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Loads each CSV library from a folder where the runtime does not look, into a context of its own. So it neither trips
-/// over another module's older version of that library, nor gets in that module's way.
+/// Loads each CSV library from a folder where the runtime does not look, into a context of its own. So it neither
+/// trips over another module's older version of that library, nor gets in that module's way.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {
@@ -13,7 +13,8 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     /// <summary>Assemblies are never unloaded, so the handler stays for the life of the process too.</summary>
     public void OnImport()
     {
-        if (Interlocked.Exchange(ref s_registered, 1) == 0)
+        bool isFirstImport = Interlocked.Exchange(ref s_registered, 1) == 0;
+        if (isFirstImport)
         {
             AppDomain.CurrentDomain.AssemblyResolve += Resolve;
         }
@@ -27,11 +28,9 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
             return null;
         }
 
-        string path = Path.Combine(
-            Path.GetDirectoryName(core.Location)!,
-            "dependencies",
-            new AssemblyName(request.Name).Name + ".dll"
-        );
+        string folder = Path.GetDirectoryName(core.Location)!;
+        string fileName = new AssemblyName(request.Name).Name + ".dll";
+        string path = Path.Combine(folder, "dependencies", fileName);
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
 }

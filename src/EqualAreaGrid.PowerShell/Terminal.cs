@@ -6,56 +6,107 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>What is known of the place where a cmdlet's text will end up.</summary>
 internal static class Terminal
 {
-    public const int LeastWidth = 24,
-        MostWidth = 1000;
+    public const int LeastWidth = 24;
+    public const int MostWidth = 1000;
 
-    /// <summary>One column is left free, since some terminals wrap a full line. Without a window, it is 80 columns.</summary>
-    public static (int Width, int Height) SizeFor(PSCmdlet cmdlet) =>
-        !Console.IsOutputRedirected && cmdlet.Host.UI?.RawUI?.WindowSize is { Width: > 0, Height: > 0 } window
-            ? (Math.Clamp(window.Width - 1, LeastWidth, MostWidth), window.Height)
-            : (79, 30);
+    private static readonly (int Width, int Height) SizeWithoutWindow = (79, 30);
 
-    /// <summary>A map whose colours were stripped would say nothing, so it is coloured only on its way to a terminal that shows them.</summary>
-    public static TerminalColors ColorsFor(PSCmdlet cmdlet)
+    /// <summary>One column is left free, since some terminals wrap a full line.</summary>
+    public static (int Width, int Height) SizeFor(PSCmdlet cmdlet)
     {
-        bool off =
-            !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            || (
-                cmdlet.GetVariableValue("PSStyle") is { } style
-                && PSObject.AsPSObject(style).Properties["OutputRendering"]?.Value.ToString() == "PlainText"
-            );
-        return off
-            || Console.IsOutputRedirected
-            || cmdlet.Host.UI?.SupportsVirtualTerminal != true
-            || IsCaptured(cmdlet.MyInvocation)
-                ? TerminalColors.None
-            : Environment.GetEnvironmentVariable("COLORTERM") is "truecolor" or "24bit"
-            || Environment.OSVersion.Platform == PlatformID.Win32NT
-                ? TerminalColors.Full
-            : TerminalColors.Indexed;
+        if (Console.IsOutputRedirected)
+        {
+            return SizeWithoutWindow;
+        }
+
+        if (cmdlet.Host.UI?.RawUI?.WindowSize is not { Width: > 0, Height: > 0 } window)
+        {
+            return SizeWithoutWindow;
+        }
+
+        int width = Math.Clamp(window.Width - 1, LeastWidth, MostWidth);
+        return (width, window.Height);
     }
 
-    /// <summary>Whether the output is piped on, redirected or assigned. Only the command line shows the last two.</summary>
+    /// <summary>
+    /// A map whose colours were stripped would say nothing, so it is coloured only on its way to a terminal that shows
+    /// them.
+    /// </summary>
+    public static TerminalColors ColorsFor(PSCmdlet cmdlet)
+    {
+        if (UserWantsPlainText(cmdlet) || !ReachesColorTerminal(cmdlet))
+        {
+            return TerminalColors.None;
+        }
+
+        bool claimsFullColor = Environment.GetEnvironmentVariable("COLORTERM") is "truecolor" or "24bit";
+        bool isWindows = Environment.OSVersion.Platform == PlatformID.Win32NT;
+        return claimsFullColor || isWindows ? TerminalColors.Full : TerminalColors.Indexed;
+    }
+
+    private static bool UserWantsPlainText(PSCmdlet cmdlet)
+    {
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")))
+        {
+            return true;
+        }
+
+        // Windows PowerShell has no $PSStyle.
+        if (cmdlet.GetVariableValue("PSStyle") is not { } style)
+        {
+            return false;
+        }
+
+        var rendering = PSObject.AsPSObject(style).Properties["OutputRendering"];
+        return rendering?.Value.ToString() == "PlainText";
+    }
+
+    private static bool ReachesColorTerminal(PSCmdlet cmdlet)
+    {
+        if (Console.IsOutputRedirected || cmdlet.Host.UI is not { SupportsVirtualTerminal: true })
+        {
+            return false;
+        }
+
+        return !IsCaptured(cmdlet.MyInvocation);
+    }
+
+    /// <summary>Whether output is piped on, redirected or assigned. Only the command line shows the last two.</summary>
     private static bool IsCaptured(InvocationInfo call)
     {
-        var command = Parser
-            .ParseInput(call.Line, out _, out _)
-            .Find(
-                node => node is CommandAst && node.Extent.StartColumnNumber == call.OffsetInLine,
-                searchNestedScriptBlocks: true
-            );
-        for (var node = command; node is not null; node = node.Parent)
+        bool isPipedOn = call.PipelinePosition < call.PipelineLength;
+        if (isPipedOn)
         {
-            if (
-                node is CommandBaseAst { Redirections: var redirections }
-                    && redirections.Any(to => to.FromStream is RedirectionStream.Output or RedirectionStream.All)
-                || node is AssignmentStatementAst
-            )
+            return true;
+        }
+
+        for (var node = FindCommand(call); node is not null; node = node.Parent)
+        {
+            if (node is AssignmentStatementAst || RedirectsOutput(node))
             {
                 return true;
             }
         }
 
-        return call.PipelinePosition < call.PipelineLength;
+        return false;
+    }
+
+    /// <summary>The call in the syntax tree of its own line.</summary>
+    private static Ast? FindCommand(InvocationInfo call)
+    {
+        var line = Parser.ParseInput(call.Line, out _, out _);
+        return line.Find(IsTheCall, searchNestedScriptBlocks: true);
+
+        bool IsTheCall(Ast node) => node is CommandAst && node.Extent.StartColumnNumber == call.OffsetInLine;
+    }
+
+    private static bool RedirectsOutput(Ast node)
+    {
+        if (node is not CommandBaseAst command)
+        {
+            return false;
+        }
+
+        return command.Redirections.Any(to => to.FromStream is RedirectionStream.Output or RedirectionStream.All);
     }
 }

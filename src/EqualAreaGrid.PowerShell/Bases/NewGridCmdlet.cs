@@ -11,17 +11,29 @@ public abstract class NewGridCmdlet : GridCmdlet
     [Parameter, ValidateSet("WGS84")]
     public string? Ellipsoid { get; set; }
 
-    private protected sealed override void End() =>
-        WriteObject(
-            Create(
-                Ellipsoid is null ? Figure.Sphere(SphereRadius)
-                : SphereRadius is null ? Figure.Wgs84
-                : throw new GridException(
-                    ErrorId.InvalidArgument,
-                    $"The ellipsoid has a size of its own, so give -Ellipsoid or -SphereRadius, not both."
-                )
-            )
-        );
+    private protected sealed override void End()
+    {
+        var figure = ChooseFigure();
+        WriteObject(Create(figure));
+    }
 
     private protected abstract Grid Create(Figure figure);
+
+    private Figure ChooseFigure()
+    {
+        if (Ellipsoid is null)
+        {
+            return Figure.Sphere(SphereRadius);
+        }
+
+        if (SphereRadius is not null)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"The ellipsoid has a size of its own, so give -Ellipsoid or -SphereRadius, not both."
+            );
+        }
+
+        return Figure.Wgs84;
+    }
 }

@@ -13,6 +13,9 @@ public sealed class NewHealpixGridCommand : NewGridCmdlet
     [Parameter, ValidateSet("Ring", "Nested")]
     public string Ordering { get; set; } = "Ring";
 
-    private protected override Grid Create(Figure figure) =>
-        HealpixGrid.Create(Nside, Ordering.Equals("Nested", StringComparison.OrdinalIgnoreCase), figure);
+    private protected override Grid Create(Figure figure)
+    {
+        bool isNested = Ordering.Equals("Nested", StringComparison.OrdinalIgnoreCase);
+        return HealpixGrid.Create(Nside, isNested, figure);
+    }
 }

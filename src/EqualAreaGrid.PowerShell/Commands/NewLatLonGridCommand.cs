@@ -14,8 +14,10 @@ public sealed class NewLatLonGridCommand : GridCmdlet
     [Parameter, NumberArgument]
     public double? SphereRadius { get; set; }
 
-    private protected override void End() =>
-        WriteObject(
-            LatLonGrid.Create(TypedAngles.Degrees(Step, Axis.Size, nameof(Step))!.Value, Figure.Sphere(SphereRadius))
-        );
+    private protected override void End()
+    {
+        double step = TypedAngles.Degrees(Step, Axis.Size, nameof(Step))!.Value;
+        var sphere = Figure.Sphere(SphereRadius);
+        WriteObject(LatLonGrid.Create(step, sphere));
+    }
 }

@@ -8,10 +8,8 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(Grid))]
 public sealed class NewPolarGridCommand : NewGridCmdlet
 {
-    [
-        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)),
-        Parameter(Position = 0, ParameterSetName = nameof(UnitRadius))
-    ]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
+    [Parameter(Position = 0, ParameterSetName = nameof(UnitRadius))]
     public long? Rings { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount))]
@@ -40,33 +38,57 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
 
     private protected override Grid Create(Figure figure)
     {
-        var choice = new SurfaceChoice(
-            Hemisphere?.Equals("South", StringComparison.OrdinalIgnoreCase),
-            SkyDome,
-            Radius,
-            TypedAngles.Degrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude)),
-            TypedAngles.Degrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude)),
-            figure
-        );
+        var choice = ChooseSurface(figure);
         if (Rings is { } rings && UnitRadius is { } unitRadius)
         {
-            return choice == new SurfaceChoice(null, false, null, null, null, figure)
-                ? PolarGrid.Create(rings, (choice with { Radius = PolarGrid.RadiusOf(rings, unitRadius) }).ToSurface())
-                : throw new GridException(
-                    ErrorId.InvalidArgument,
-                    $"-Rings with -UnitRadius makes a flat disc and fixes its radius. For any other surface, give one of the two."
-                );
+            return CreateDisc(rings, unitRadius, choice, figure);
         }
 
         var surface = choice.ToSurface();
-        return PolarGrid.Create(
-            Rings
-                ?? (
-                    CellCount is { } cells ? PolarGrid.RingsForCells(cells)
-                    : CellArea is { } area ? PolarGrid.RingsForArea(area, surface)
-                    : PolarGrid.RingsForUnitRadius(UnitRadius!.Value, surface)
-                ),
-            surface
-        );
+        return PolarGrid.Create(ChooseRings(surface), surface);
+    }
+
+    private static PolarGrid CreateDisc(long rings, double unitRadius, SurfaceChoice choice, Figure figure)
+    {
+        var nothingChosen = new SurfaceChoice(null, false, null, null, null, figure);
+        if (choice != nothingChosen)
+        {
+            const string Advice = "For any other surface, give one of the two.";
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Rings with -UnitRadius makes a flat disc and fixes its radius. {Advice}"
+            );
+        }
+
+        var disc = choice with { Radius = PolarGrid.RadiusOf(rings, unitRadius) };
+        return PolarGrid.Create(rings, disc.ToSurface());
+    }
+
+    private SurfaceChoice ChooseSurface(Figure figure)
+    {
+        bool? isSouth = Hemisphere?.Equals("South", StringComparison.OrdinalIgnoreCase);
+        double? latitude = TypedAngles.Degrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude));
+        double? longitude = TypedAngles.Degrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude));
+        return new SurfaceChoice(isSouth, SkyDome, Radius, latitude, longitude, figure);
+    }
+
+    private long ChooseRings(Surface surface)
+    {
+        if (Rings is { } rings)
+        {
+            return rings;
+        }
+
+        if (CellCount is { } cells)
+        {
+            return PolarGrid.RingsForCells(cells);
+        }
+
+        if (CellArea is { } area)
+        {
+            return PolarGrid.RingsForArea(area, surface);
+        }
+
+        return PolarGrid.RingsForUnitRadius(UnitRadius!.Value, surface);
     }
 }

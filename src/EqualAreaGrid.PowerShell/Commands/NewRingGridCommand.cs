@@ -13,6 +13,13 @@ public sealed class NewRingGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
     public long[]? CellsPerRing { get; set; }
 
-    private protected override Grid Create(Figure figure) =>
-        CellsPerRing is null ? BandGrid.WholeDegree(Rings, figure) : BandGrid.FromCells(CellsPerRing, figure);
+    private protected override Grid Create(Figure figure)
+    {
+        if (CellsPerRing is null)
+        {
+            return BandGrid.WholeDegree(Rings, figure);
+        }
+
+        return BandGrid.FromCells(CellsPerRing, figure);
+    }
 }

@@ -20,17 +20,21 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Resolution))]
     public object? Resolution { get; set; }
 
-    private protected override Grid Create(Figure figure) =>
-        SreagGrid.Create(
-            ParameterSetName switch
-            {
-                nameof(CellCount) => SreagGrid.RingsForCells(CellCount),
-                nameof(CellArea) => SreagGrid.RingsForArea(CellArea, figure),
-                nameof(Resolution) => SreagGrid.RingsForResolution(
-                    TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value
-                ),
-                _ => Rings,
-            },
-            figure
-        );
+    private protected override Grid Create(Figure figure) => SreagGrid.Create(ChooseRings(figure), figure);
+
+    private long ChooseRings(Figure figure)
+    {
+        switch (ParameterSetName)
+        {
+            case nameof(CellCount):
+                return SreagGrid.RingsForCells(CellCount);
+            case nameof(CellArea):
+                return SreagGrid.RingsForArea(CellArea, figure);
+            case nameof(Resolution):
+                double degrees = TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value;
+                return SreagGrid.RingsForResolution(degrees);
+            default:
+                return Rings;
+        }
+    }
 }
