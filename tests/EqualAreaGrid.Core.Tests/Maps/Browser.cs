@@ -16,43 +16,43 @@ public sealed class Browser : IAsyncLifetime
 
     private IBrowser _browser;
 
-    public static string Program { get; } =
-        Environment.GetEnvironmentVariable("CHROME_PATH")
-        ?? Names
-            .SelectMany(name =>
-                Environment
-                    .GetEnvironmentVariable("PATH")
-                    .Split(Path.PathSeparator)
-                    .Select(folder => Path.Combine(folder, name))
-            )
-            .FirstOrDefault(File.Exists);
+    public static string Program { get; } = Environment.GetEnvironmentVariable("CHROME_PATH") ?? FindOnPath();
 
     public Task<IPage> NewPageAsync() => _browser.NewPageAsync();
 
     public async Task InitializeAsync()
     {
+        if (Program is null)
+        {
+            return;
+        }
+
+        List<string> arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+
         // Chromium will not start as root, as in a container, unless its sandbox is off.
-        string[] arguments =
-        [
-            "--disable-gpu",
-            "--disable-quic",
-            "--disable-component-update",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-        ];
-        _browser = Program is null
-            ? null
-            : await Puppeteer.LaunchAsync(
-                new()
-                {
-                    ExecutablePath = Program,
-                    Args = arguments,
-                    DefaultViewport = new() { Width = 1200, Height = 900 },
-                    Timeout = 120_000,
-                }
-            );
+        if (Environment.IsPrivilegedProcess)
+        {
+            arguments.Add("--no-sandbox");
+        }
+
+        var options = new LaunchOptions
+        {
+            ExecutablePath = Program,
+            Args = [.. arguments],
+            DefaultViewport = new ViewPortOptions { Width = 1200, Height = 900 },
+            Timeout = 120_000,
+        };
+        _browser = await Puppeteer.LaunchAsync(options);
     }
 
     public Task DisposeAsync() => _browser?.CloseAsync() ?? Task.CompletedTask;
+
+    private static string FindOnPath()
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        var candidates = Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
+        return candidates.FirstOrDefault(File.Exists);
+    }
 }
 
 public sealed class BrowserTheoryAttribute : TheoryAttribute

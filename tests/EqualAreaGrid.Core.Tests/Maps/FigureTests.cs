@@ -11,11 +11,9 @@ public class FigureTests
     public void EveryCellIsDrawnWhereItIsAndAsLargeAsItIs(string id)
     {
         var grid = Grid.Parse(id);
-        foreach (
-            var kind in new MapProjection?[] { null, MapProjection.Hammer }.Take(
-                grid.Surface.IsOnEarth && !id.Contains("wgs84") ? 2 : 1
-            )
-        )
+        bool isOnSphere = grid.Surface.IsOnEarth && !id.Contains("wgs84");
+        MapProjection?[] kinds = isOnSphere ? [null, MapProjection.Hammer] : [null];
+        foreach (var kind in kinds)
         {
             var projection = Projection.For(grid, kind, celestial: kind is not null);
             double whole =
@@ -64,16 +62,12 @@ public class FigureTests
     [InlineData("Log", 1, 3277, "1 10 100 1,000")]
     [InlineData("Log", 1.5, 60, "2 5 10 20 50")]
     [InlineData("Diverging", -1, 4.5, "-4 -2 0 2 4")]
-    public void TicksAreRound(string scale, double low, double high, string ticks) =>
-        Assert.Equal(
-            ticks,
-            string.Join(
-                " ",
-                new ColorScale([low, high], new() { Scale = Enum.Parse<MapScale>(scale) })
-                    .TicksFor(50)
-                    .Select(tick => tick.Text)
-            )
-        );
+    public void TicksAreRound(string scale, double low, double high, string ticks)
+    {
+        var style = new MapStyle { Scale = Enum.Parse<MapScale>(scale) };
+        var texts = new ColorScale([low, high], style).TicksFor(50).Select(tick => tick.Text);
+        Assert.Equal(ticks, string.Join(" ", texts));
+    }
 
     [Fact]
     public void AnyRangeHasTicksOnItsBar() =>
@@ -101,7 +95,9 @@ public class FigureTests
 
         static double Oklab(Rgb color)
         {
-            var (r, g, b) = (Linear(color.Red), Linear(color.Green), Linear(color.Blue));
+            double r = Linear(color.Red);
+            double g = Linear(color.Green);
+            double b = Linear(color.Blue);
             return 0.21045 * Math.Cbrt(0.41222 * r + 0.53633 * g + 0.05145 * b)
                 + 0.79362 * Math.Cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b)
                 - 0.00407 * Math.Cbrt(0.0883 * r + 0.28172 * g + 0.62998 * b);
@@ -118,13 +114,9 @@ public class FigureTests
     public void ZeroDoesNotLookEmpty(string scale)
     {
         var map = Drawing.Map("sreag:4", [(1, 0), (2, 5), (3, null)], new() { Scale = Enum.Parse<MapScale>(scale) });
-        Assert.Equal(
-            3,
-            new long[] { 1, 2, 3, 4 }
-                .Select(cell => map.Palette[map.ShadeOf(cell)])
-                .Distinct()
-                .Count()
-        );
+        long[] cells = [1, 2, 3, 4];
+        var colors = cells.Select(cell => map.Palette[map.ShadeOf(cell)]);
+        Assert.Equal(3, colors.Distinct().Count());
         Assert.Equal(map.ShadeOf(3), map.ShadeOf(4));
     }
 
@@ -177,13 +169,9 @@ public class FigureTests
     [InlineData(200, "Full")]
     public void TheTerminalMapFitsItsWindow(int width, string colors)
     {
-        string[] lines =
-        [
-            .. new TerminalMap(
-                Drawing.Full("sreag:18", new() { Title = "\e[2J" + new string('x', 300) }),
-                Enum.Parse<TerminalColors>(colors)
-            ).Lines(width, 30, CancellationToken.None),
-        ];
+        var map = Drawing.Full("sreag:18", new MapStyle { Title = "\e[2J" + new string('x', 300) });
+        var terminal = new TerminalMap(map, Enum.Parse<TerminalColors>(colors));
+        string[] lines = [.. terminal.Lines(width, 30, CancellationToken.None)];
         Assert.InRange(lines.Length, 8, 30);
         Assert.All(lines, line =>
             Assert.InRange(System.Text.RegularExpressions.Regex.Replace(line, "\e\\[[0-9;]*m", "").Length, 0, width)

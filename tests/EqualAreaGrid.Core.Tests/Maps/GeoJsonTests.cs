@@ -35,9 +35,9 @@ public class GeoJsonTests
 
         var union = OverlayNGRobust.Union(shapes);
         Assert.Equal(union.Area, shapes.Sum(shape => shape.Area), 1e-6);
-        Assert.All(Polygons(union).SelectMany(polygon => polygon.Holes), hole =>
-            Assert.True(!grid.Surface.IsClosed && grid.Surface.Rim > 12_000 || new Polygon(hole).Area < 1e-7)
-        );
+        bool mayHaveHole = !grid.Surface.IsClosed && grid.Surface.Rim > 12_000;
+        var holes = Polygons(union).SelectMany(polygon => polygon.Holes);
+        Assert.All(holes, hole => Assert.True(mayHaveHole || new Polygon(hole).Area < 1e-7));
         if (grid.Surface.IsClosed)
         {
             Assert.Equal(360 * 180, union.Area, 1e-6);
@@ -46,13 +46,11 @@ public class GeoJsonTests
         Gen.Select(SampleGrids.CellsOf(grid), SampleGrids.Fraction, SampleGrids.Fraction)
             .ForAll(sample =>
             {
-                var (latitude, longitude) = grid.Surface.OnEarth(
-                    grid.PatchOf(sample.Item1)(0.03 + 0.94 * sample.Item2, 0.03 + 0.94 * sample.Item3)
-                );
-                Assert.True(
-                    shapes[(int)(sample.Item1 - grid.FirstCell)]
-                        .Intersects(new Point(Math.IEEERemainder(longitude, 360), latitude))
-                );
+                var (cell, u, v) = sample;
+                var inside = grid.PatchOf(cell)(0.03 + 0.94 * u, 0.03 + 0.94 * v);
+                var (latitude, longitude) = grid.Surface.OnEarth(inside);
+                var shape = shapes[(int)(cell - grid.FirstCell)];
+                Assert.True(shape.Intersects(new Point(Math.IEEERemainder(longitude, 360), latitude)));
             });
     }
 
@@ -76,14 +74,9 @@ public class GeoJsonTests
             .EnumerateArray()
             .Select(feature => feature.GetProperty("properties"))
             .ToList();
-        Assert.Equal(
-            (2, 1.5, Drawing.Hostile),
-            (
-                features[0].GetProperty("CellNumber").GetInt32(),
-                features[0].GetProperty("v").GetDouble(),
-                features[0].GetProperty(Drawing.Hostile).GetString()
-            )
-        );
+        Assert.Equal(2, features[0].GetProperty("CellNumber").GetInt32());
+        Assert.Equal(1.5, features[0].GetProperty("v").GetDouble());
+        Assert.Equal(Drawing.Hostile, features[0].GetProperty(Drawing.Hostile).GetString());
         Assert.Equal(JsonValueKind.Null, features[1].GetProperty("v").ValueKind);
         Assert.Equal(Drawing.Hostile, JsonDocument.Parse(json).RootElement.GetProperty("name").GetString());
         Assert.DoesNotContain("<", json);

@@ -7,7 +7,9 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
 {
     private readonly List<string> _trouble = [];
 
-    /// <summary>On the plain projection, a position's place follows from the frame alone. sreag:180 is drawn as a picture.</summary>
+    /// <summary>
+    /// On the plain projection, a position's place follows from the frame alone. sreag:180 is drawn as a picture.
+    /// </summary>
     [BrowserTheory]
     [InlineData("sreag:18")]
     [InlineData("healpix:4:nested")]
@@ -39,7 +41,8 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
                 """
                 (u, v) => {
                   const box = document.querySelector('#frame path').getBBox();
-                  const at = new DOMPoint(box.x + u * box.width, box.y + v * box.height).matrixTransform(document.getElementById('map').getScreenCTM());
+                  const toScreen = document.getElementById('map').getScreenCTM();
+                  const at = new DOMPoint(box.x + u * box.width, box.y + v * box.height).matrixTransform(toScreen);
                   return [at.x, at.y];
                 }
                 """,
@@ -61,12 +64,18 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
     {
         await using var page = await OpenAsync(Drawing.Full(id, new() { Title = Drawing.Hostile }));
         await page.HoverAsync("#cells path");
-        Assert.Equal(
-            [Drawing.Hostile, Drawing.Hostile, $"Cell 1\n{Drawing.Hostile}\t{Drawing.Hostile}\nv\t1", "0"],
-            await page.EvaluateExpressionAsync<string[]>(
-                "[document.title, document.getElementById('title').textContent, document.getElementById('tip').innerText, `${document.querySelectorAll('b').length}`]"
-            )
+        string[] shown = await page.EvaluateExpressionAsync<string[]>(
+            """
+            [
+              document.title,
+              document.getElementById('title').textContent,
+              document.getElementById('tip').innerText,
+              `${document.querySelectorAll('b').length}`,
+            ]
+            """
         );
+        string tip = $"Cell 1\n{Drawing.Hostile}\t{Drawing.Hostile}\nv\t1";
+        Assert.Equal([Drawing.Hostile, Drawing.Hostile, tip, "0"], shown);
         Assert.Empty(_trouble);
     }
 
@@ -86,11 +95,16 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
             await page.EvaluateExpressionAsync<string[]>(
                 """
                 (() => {
-                  // A text's box has room above and below for accents and tails, which is taken off.
                   const size = document.querySelector('svg').viewBox.baseVal;
-                  const texts = [...document.querySelectorAll('text')].map(text => { const b = text.getBBox(); return { text: text.textContent, x: b.x, y: b.y + 0.16 * b.height, w: b.width, h: 0.68 * b.height }; });
-                  const meet = (a, b) => a !== b && a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
-                  return texts.filter(a => a.x < 0 || a.y < 0 || a.x + a.w > size.width || a.y + a.h > size.height || a.h === 0 || texts.some(b => meet(a, b))).map(a => a.text);
+                  const texts = [...document.querySelectorAll('text')].map(element => {
+                    // A text's box has room above and below for accents and tails, which is taken off.
+                    const { x, y, width, height } = element.getBBox();
+                    return { text: element.textContent, x, y: y + 0.16 * height, w: width, h: 0.68 * height };
+                  });
+                  const isClipped = a => a.x < 0 || a.y < 0 || a.x + a.w > size.width || a.y + a.h > size.height;
+                  const meet = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+                  const overlapsOther = a => texts.some(b => a !== b && meet(a, b));
+                  return texts.filter(a => isClipped(a) || a.h === 0 || overlapsOther(a)).map(a => a.text);
                 })()
                 """
             )
@@ -99,18 +113,21 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
 
     private async Task<IPage> OpenAsync(CellMap map)
     {
-        string path = Path.Combine(Folder, "map.html"),
-            address = new Uri(path).AbsoluteUri;
+        string path = Path.Combine(Folder, "map.html");
+        string address = new Uri(path).AbsoluteUri;
         await File.WriteAllTextAsync(path, map.As(".html"));
         var page = await browser.NewPageAsync();
         page.PageError += (_, e) => _trouble.Add(e.Message);
         page.Console += (_, e) => _trouble.Add(e.Message.Text);
         page.Request += (_, e) =>
-            _trouble.AddRange(
-                e.Request.Url == address || e.Request.Url.StartsWith("data:", StringComparison.Ordinal)
-                    ? []
-                    : [e.Request.Url]
-            );
+        {
+            string url = e.Request.Url;
+            bool isLocal = url == address || url.StartsWith("data:", StringComparison.Ordinal);
+            if (!isLocal)
+            {
+                _trouble.Add(url);
+            }
+        };
         await page.GoToAsync(address);
         await page.WaitForSelectorAsync("body[data-ready]");
         return page;
