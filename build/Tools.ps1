@@ -1,7 +1,8 @@
 # What the tasks share. They run in the root of the checkout.
 
 function Invoke-Dotnet {
-    $env:DOTNET_NOLOGO = $env:DOTNET_CLI_TELEMETRY_OPTOUT = 1
+    $env:DOTNET_NOLOGO = 1
+    $env:DOTNET_CLI_TELEMETRY_OPTOUT = 1
     dotnet @args
     if ($LASTEXITCODE -ne 0) {
         throw "dotnet $($args[0]) failed."
@@ -15,8 +16,13 @@ function Invoke-CSharpier([string] $Command) {
 # The command that starts this same PowerShell again, whether it is installed or runs as a .NET tool.
 function Get-PowerShellCommand {
     $process = [Environment]::ProcessPath
-    if ((Split-Path $process -LeafBase) -eq 'dotnet') { $process, (Join-Path $PSHOME pwsh.dll) } else { $process }
-    '-NoProfile', '-NonInteractive'
+    $options = '-NoProfile', '-NonInteractive'
+    $isDotnetTool = (Split-Path $process -LeafBase) -eq 'dotnet'
+    if ($isDotnetTool) {
+        return @($process, (Join-Path $PSHOME pwsh.dll)) + $options
+    }
+
+    @($process) + $options
 }
 
 # Whatever imports the module runs in a process of its own, so that a rebuild never meets a loaded DLL.
@@ -29,7 +35,8 @@ function Invoke-FreshPowerShell {
 }
 
 function Get-ModuleVersion {
-    (Select-String -LiteralPath EqualAreaGrid.psd1 -Pattern "ModuleVersion\s*=\s*'(.+)'").Matches.Groups[1].Value
+    $found = Select-String -LiteralPath EqualAreaGrid.psd1 -Pattern "ModuleVersion\s*=\s*'(.+)'"
+    $found.Matches.Groups[1].Value
 }
 
 function New-EmptyFolder([string] $Path) {
@@ -42,6 +49,8 @@ function New-EmptyFolder([string] $Path) {
 # Copies all that ships to a folder.
 function Copy-Module([string] $Destination) {
     $folder = New-EmptyFolder $Destination
-    Copy-Item -LiteralPath EqualAreaGrid.psd1, README.md, LICENSE, THIRD-PARTY-NOTICES.md, docs, en-US, examples, module -Destination $folder -Recurse
+    $files = 'EqualAreaGrid.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md'
+    $folders = 'docs', 'en-US', 'examples', 'module'
+    Copy-Item -LiteralPath ($files + $folders) -Destination $folder -Recurse
     $folder
 }

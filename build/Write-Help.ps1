@@ -3,74 +3,182 @@ param([Parameter(Mandatory)] [string] $Destination)
 
 . $PSScriptRoot/HelpPages.ps1
 
-function Format-Element([string] $Name, [string[]] $Text) { foreach ($line in $Text) { "<$Name>$([Security.SecurityElement]::Escape($line))</$Name>" } }
-
-function Format-Prose([string] $Name, [string[]] $Paragraphs) { "<$Name>$(Format-Element maml:para $Paragraphs)</$Name>" }
-
-function Format-Parameter([hashtable] $Part, [string] $Required) {
-    $facts = Get-ParameterFacts $Part
-    $Required = ($Required ? $Required : $facts.Required).ToLowerInvariant()
-    "<command:parameter required='$Required' globbing='$($facts['Accept wildcard characters'].ToLowerInvariant())' pipelineInput='$($facts['Accept pipeline input'])'"
-    "position='$($facts.Position.ToLowerInvariant())' aliases='$($facts.Aliases ? $facts.Aliases : 'none')'>"
-    Format-Element maml:name $Part.Heading.TrimStart('-')
-    Format-Prose maml:description (Get-BlockText $Part)
-    if ($facts['Accepted values']) {
-        "<command:parameterValueGroup>$(Format-Element command:parameterValue ($facts['Accepted values'] -split ', '))</command:parameterValueGroup>"
+# One element for each piece of text.
+function Format-Element([string] $Name, [string[]] $Text) {
+    foreach ($piece in $Text) {
+        $escaped = [Security.SecurityElement]::Escape($piece)
+        "<$Name>$escaped</$Name>"
     }
+}
+
+function Format-Prose([string] $Name, [string[]] $Paragraphs) {
+    $content = Format-Element maml:para $Paragraphs
+    "<$Name>$content</$Name>"
+}
+
+function Format-Description([hashtable] $Part) {
+    Format-Prose maml:description (Get-BlockText $Part)
+}
+
+function Format-Type([string] $Name) {
+    $content = Format-Element maml:name $Name
+    "<dev:type>$content</dev:type>"
+}
+
+function Format-Parameter([hashtable] $Part, [bool] $IsRequired) {
+    $facts = Get-ParameterFacts $Part
+    $required = $IsRequired ? 'true' : 'false'
+    $globbing = $facts['Accept wildcard characters'].ToLowerInvariant()
+    $pipelineInput = $facts['Accept pipeline input']
+    $position = $facts.Position.ToLowerInvariant()
+    $aliases = $facts.Aliases ? $facts.Aliases : 'none'
+    "<command:parameter required='$required' globbing='$globbing' pipelineInput='$pipelineInput'"
+    "position='$position' aliases='$aliases'>"
+    Format-Element maml:name $Part.Heading.TrimStart('-')
+    Format-Description $Part
+
+    if ($facts['Accepted values']) {
+        $values = Format-Element command:parameterValue ($facts['Accepted values'] -split ', ')
+        "<command:parameterValueGroup>$values</command:parameterValueGroup>"
+    }
+
     if ($facts.Type -ne 'SwitchParameter') {
         "<command:parameterValue required='true'>$($facts.Type)</command:parameterValue>"
     }
-    "<dev:type>$(Format-Element maml:name $facts.Type)</dev:type>$(Format-Element dev:defaultValue $facts['Default value'])</command:parameter>"
+
+    $type = Format-Type $facts.Type
+    $default = Format-Element dev:defaultValue $facts['Default value']
+    "$type$default</command:parameter>"
+}
+
+function Format-Details([string] $CommandName, [hashtable] $Synopsis) {
+    $verb, $noun = $CommandName -split '-'
+    $nameElement = Format-Element command:name $CommandName
+    $verbElement = Format-Element command:verb $verb
+    $nounElement = Format-Element command:noun $noun
+    $description = Format-Description $Synopsis
+    "<command:details>$nameElement$verbElement$nounElement"
+    "$description</command:details>"
+}
+
+# One line of syntax, such as: Get-Thing [-Name] <String> [[-Size] <Int32>] [-Force]
+function Format-SyntaxItem([string] $CommandName, [string] $Syntax, [hashtable[]] $Parameters) {
+    $nameElement = Format-Element maml:name $CommandName
+    "<command:syntaxItem>$nameElement"
+    foreach ($use in [regex]::Matches($Syntax, '\s(?<opened>\[*)(?<name>-\w+)(?<closed>\] <)?')) {
+        $parameter = $Parameters | Where-Object { $_.Heading -eq $use.Groups['name'].Value }
+
+        # A parameter is optional if a bracket opens before it and does not close between its name and its type.
+        $opened = $use.Groups['opened'].Length
+        $closed = $use.Groups['closed'].Success ? 1 : 0
+        Format-Parameter $parameter -IsRequired ($opened -eq $closed)
+    }
+    '</command:syntaxItem>'
+}
+
+function Format-SyntaxAndParameters([string] $CommandName, [hashtable] $Sections) {
+    $parameters = $Sections.PARAMETERS | Where-Object { $_.Heading -like '-*' }
+    '<command:syntax>'
+    foreach ($part in $Sections.SYNTAX) {
+        foreach ($syntax in Get-BlockText $part code) {
+            Format-SyntaxItem $CommandName $syntax $parameters
+        }
+    }
+
+    $described = foreach ($parameter in $parameters) {
+        $facts = Get-ParameterFacts $parameter
+        Format-Parameter $parameter -IsRequired ($facts.Required -eq 'True')
+    }
+    "</command:syntax><command:parameters>$described</command:parameters>"
+}
+
+# What a command takes or gives, as a list of one element.
+function Format-TypeList([string] $Element, [hashtable] $Part) {
+    $type = Format-Type $Part.Heading
+    $description = Format-Description $Part
+    "<${Element}s><$Element>$type$description</$Element></${Element}s>"
+}
+
+function Format-Example([hashtable] $Part) {
+    $codeAndOutput = (Get-BlockText $Part powershell, output) -join "`n`n"
+    $paragraphs = @(Get-BlockText $Part) + ''
+    $title = Format-Element maml:title "-------- $($Part.Heading) --------"
+    $code = Format-Element dev:code $codeAndOutput
+    $remarks = Format-Prose dev:remarks $paragraphs
+    "<command:example>$title$code"
+    "$remarks</command:example>"
+}
+
+function Format-Link([string] $Text) {
+    $linkText = Format-Element maml:linkText $Text
+    "<maml:navigationLink>$linkText<maml:uri/></maml:navigationLink>"
 }
 
 function Format-Command([hashtable[]] $Page) {
     $name = $Page[0].Heading
-    $under = $Page | Group-Object { $_.Section } -AsHashTable -AsString
-    $parameters = $under.PARAMETERS | Where-Object { $_.Heading -like '-*' }
 
-    '<command:command xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10">'
-    "<command:details>$(Format-Element command:name $name)$(Format-Element command:verb $name.Split('-')[0])$(Format-Element command:noun $name.Split('-')[1])"
-    "$(Format-Prose maml:description (Get-BlockText $under.SYNOPSIS[0]))</command:details>"
-    Format-Prose maml:description (Get-BlockText $under.DESCRIPTION[0])
+    # In each section, the first part is the section's own heading, and the others are its subheadings.
+    $sections = $Page | Group-Object { $_.Section } -AsHashTable -AsString
+    $namespaces = @(
+        'xmlns:maml="http://schemas.microsoft.com/maml/2004/10"'
+        'xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10"'
+        'xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10"'
+    )
 
-    # In a line of syntax, a parameter is optional if a bracket opens before it and does not close right after its name.
-    '<command:syntax>'
-    foreach ($syntax in $under.SYNTAX | ForEach-Object { Get-BlockText $_ code }) {
-        "<command:syntaxItem>$(Format-Element maml:name $name)"
-        foreach ($use in [regex]::Matches($syntax, '\s(\[*)(-\w+)(\] <)?')) {
-            Format-Parameter ($parameters | Where-Object { $_.Heading -eq $use.Groups[2].Value }) ($use.Groups[1].Length -eq [int] $use.Groups[3].Success)
-        }
-        '</command:syntaxItem>'
-    }
-    "</command:syntax><command:parameters>$($parameters | ForEach-Object { Format-Parameter $_ })</command:parameters>"
-
-    foreach ($kind in @{ Section = 'INPUTS'; Element = 'command:inputType' }, @{ Section = 'OUTPUTS'; Element = 'command:returnValue' }) {
-        $type = $under[$kind.Section][1]
-        "<$($kind.Element)s><$($kind.Element)><dev:type>$(Format-Element maml:name $type.Heading)</dev:type>$(Format-Prose maml:description (Get-BlockText $type))</$($kind.Element)></$($kind.Element)s>"
-    }
+    "<command:command $namespaces>"
+    Format-Details $name $sections.SYNOPSIS[0]
+    Format-Description $sections.DESCRIPTION[0]
+    Format-SyntaxAndParameters $name $sections
+    Format-TypeList command:inputType $sections.INPUTS[1]
+    Format-TypeList command:returnValue $sections.OUTPUTS[1]
 
     '<command:examples>'
-    foreach ($example in $under.EXAMPLES | Select-Object -Skip 1) {
-        "<command:example>$(Format-Element maml:title "-------- $($example.Heading) --------")$(Format-Element dev:code ((Get-BlockText $example powershell, output) -join "`n`n"))"
-        "$(Format-Prose dev:remarks (@(Get-BlockText $example) + ''))</command:example>"
+    foreach ($example in $sections.EXAMPLES | Select-Object -Skip 1) {
+        Format-Example $example
     }
+
     '</command:examples><command:relatedLinks>'
-    Get-BlockText $under['RELATED LINKS'][0] | ForEach-Object { "<maml:navigationLink>$(Format-Element maml:linkText $_)<maml:uri/></maml:navigationLink>" }
+    foreach ($link in Get-BlockText $sections['RELATED LINKS'][0]) {
+        Format-Link $link
+    }
     '</command:relatedLinks></command:command>'
 }
 
+# Indents a block. A paragraph is first wrapped at 75 columns; code keeps its lines.
+function Format-AboutBlock([hashtable] $Block) {
+    $text = $Block.Text
+    if ($Block.Kind -eq 'text') {
+        $text = $text -replace '(.{1,75})( |$)', "`$1`n"
+    }
+
+    $text.TrimEnd() -replace '(?m)^', '    '
+}
+
 function Format-About([hashtable[]] $Page) {
-    'TOPIC', "    $($Page[1].Heading)", ''
+    'TOPIC'
+    "    $($Page[1].Heading)"
+    ''
     foreach ($part in $Page | Select-Object -Skip 2) {
-        '  ' * ($part.Level - 1) + $part.Heading
+        $indent = '  ' * ($part.Level - 1)
+        $indent + $part.Heading
         foreach ($block in $part.Blocks) {
-            ($block.Kind -eq 'text' ? $block.Text -replace '(.{1,75})( |$)', "`$1`n" : $block.Text).TrimEnd() -replace '(?m)^', '    '
+            Format-AboutBlock $block
             ''
         }
     }
 }
 
-# Get-Help ignores the file unless its root has schema="maml". Windows PowerShell needs the byte-order mark on the text.
-$commands = Get-ChildItem docs/help/*-*.md | ForEach-Object { Format-Command (Read-HelpPage $_) }
-Set-Content "$Destination/EqualAreaGrid.PowerShell.dll-Help.xml" ('<?xml version="1.0" encoding="utf-8"?>', '<helpItems schema="maml" xmlns="http://msh">' + $commands + '</helpItems>')
-Set-Content "$Destination/about_EqualAreaGrid.help.txt" (Format-About (Read-HelpPage docs/help/about_EqualAreaGrid.md)) -Encoding utf8BOM
+# Get-Help ignores the file unless its root has schema="maml".
+$maml = @(
+    '<?xml version="1.0" encoding="utf-8"?>'
+    '<helpItems schema="maml" xmlns="http://msh">'
+    foreach ($file in Get-ChildItem docs/help/*-*.md) {
+        Format-Command (Read-HelpPage $file)
+    }
+    '</helpItems>'
+)
+Set-Content "$Destination/EqualAreaGrid.PowerShell.dll-Help.xml" $maml
+
+# Windows PowerShell needs the byte-order mark.
+$about = Format-About (Read-HelpPage docs/help/about_EqualAreaGrid.md)
+Set-Content "$Destination/about_EqualAreaGrid.help.txt" $about -Encoding utf8BOM

@@ -1,7 +1,18 @@
 # Installs the module for the current user, where PowerShell loads it by itself.
 
-$userModules = if ($IsWindows) { "$([Environment]::GetFolderPath('MyDocuments'))/PowerShell/Modules" }
-elseif ($env:XDG_DATA_HOME) { "$env:XDG_DATA_HOME/powershell/Modules" }
-else { "$HOME/.local/share/powershell/Modules" }
+function Get-UserModuleFolder {
+    if ($IsWindows) {
+        $documents = [Environment]::GetFolderPath('MyDocuments')
+        return "$documents/PowerShell/Modules"
+    }
 
-"Installed in $(Copy-Module (Join-Path $userModules EqualAreaGrid (Get-ModuleVersion)))"
+    if ($env:XDG_DATA_HOME) {
+        return "$env:XDG_DATA_HOME/powershell/Modules"
+    }
+
+    "$HOME/.local/share/powershell/Modules"
+}
+
+$destination = Join-Path (Get-UserModuleFolder) EqualAreaGrid (Get-ModuleVersion)
+$installed = Copy-Module $destination
+"Installed in $installed"
