@@ -4,7 +4,9 @@ namespace EqualAreaGrid.Numerics;
 
 internal static class Buffers
 {
-    /// <summary>Makes room in an array that is reused, and keeps what it holds. It grows by half more, so it soon stops growing.</summary>
+    /// <summary>
+    /// Makes room in an array that is reused, and keeps what it holds. It grows by half more, so it soon stops growing.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public static void Reserve<T>(ref T[] buffer, int length)
     {

@@ -13,14 +13,14 @@ internal static class Degrees
     public const double PerRadian = 180 / Math.PI;
 
     // Taylor coefficients of the sine: S3 = -1/3! and so on. The first term left out is below 1e-19 at 45°.
-    public const double S3 = -1.0 / 6,
-        S5 = -S3 / 20,
-        S7 = -S5 / 42,
-        S9 = -S7 / 72;
-    public const double S11 = -S9 / 110,
-        S13 = -S11 / 156,
-        S15 = -S13 / 210,
-        S17 = -S15 / 272;
+    public const double S3 = -1.0 / 6;
+    public const double S5 = -S3 / 20;
+    public const double S7 = -S5 / 42;
+    public const double S9 = -S7 / 72;
+    public const double S11 = -S9 / 110;
+    public const double S13 = -S11 / 156;
+    public const double S15 = -S13 / 210;
+    public const double S17 = -S15 / 272;
 
     private static readonly double[] ArctangentOfQuarters =
     [
@@ -39,23 +39,27 @@ internal static class Degrees
     [MethodImpl(Hot.Inline)]
     public static double SinOfSmall(double angle)
     {
-        double x = angle * ToRadians,
-            q = x * x;
-        return x + x * q * (S3 + q * (S5 + q * (S7 + q * (S9 + q * (S11 + q * (S13 + q * (S15 + q * S17)))))));
+        double x = angle * ToRadians;
+        double q = x * x;
+
+        // Horner's rule, from the highest power down.
+        double series = S15 + q * S17;
+        series = S13 + q * series;
+        series = S11 + q * series;
+        series = S9 + q * series;
+        series = S7 + q * series;
+        series = S5 + q * series;
+        series = S3 + q * series;
+        return x + x * q * series;
     }
 
     /// <summary>The direction of (x, y), from −180 to 180; 0 at the origin.</summary>
     [MethodImpl(Hot.Loop)]
     public static double Atan2(double y, double x)
     {
-        double rise = Math.Abs(y),
-            run = Math.Abs(x);
-        double angle =
-            rise == 0 ? 0
-            : rise <= run ? AtanOfFraction(rise / run)
-            : 90 - AtanOfFraction(run / rise);
-        angle = x < 0 ? 180 - angle : angle;
-        return y < 0 ? -angle : angle;
+        double inFirstQuadrant = AngleOfSlope(Math.Abs(y), Math.Abs(x));
+        double inUpperHalf = x < 0 ? 180 - inFirstQuadrant : inFirstQuadrant;
+        return y < 0 ? -inUpperHalf : inUpperHalf;
     }
 
     /// <summary>The same direction, from −180 to 180.</summary>
@@ -67,10 +71,12 @@ internal static class Degrees
     [MethodImpl(Hot.Loop)]
     private static double SinShifted(double angle, int quarterTurns)
     {
-        double nearest = Math.Round(angle / 90),
-            rest = angle - 90 * nearest;
+        double nearest = Math.Round(angle / 90);
+        double rest = angle - 90 * nearest;
         int quadrant = ((int)nearest + quarterTurns) & 3;
         double value = (quadrant & 1) == 0 ? SinOfSmall(rest) : CosOfSmall(rest);
+
+        // Subtracting from 0 keeps the sine of 180° from becoming −0.
         return quadrant < 2 ? value : 0 - value;
     }
 
@@ -80,21 +86,40 @@ internal static class Degrees
         return 1 - 2 * half * half;
     }
 
+    /// <summary>From 0 to 90, for a rise and a run that are not negative.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static double AngleOfSlope(double rise, double run)
+    {
+        if (rise == 0)
+        {
+            return 0;
+        }
+
+        if (rise <= run)
+        {
+            return AtanOfFraction(rise / run);
+        }
+
+        return 90 - AtanOfFraction(run / rise);
+    }
+
     /// <summary>Steps from the nearest quarter by the addition formula, which leaves a series in |t| ≤ 1/8.</summary>
     [MethodImpl(Hot.Inline)]
     private static double AtanOfFraction(double tangent)
     {
         int quarters = (int)(4 * tangent + 0.5);
-        double near = quarters / 4.0,
-            t = (tangent - near) / (1 + tangent * near),
-            q = t * t;
-        double series =
-            1.0 / 3
-            - q
-                * (
-                    1.0 / 5
-                    - q * (1.0 / 7 - q * (1.0 / 9 - q * (1.0 / 11 - q * (1.0 / 13 - q * (1.0 / 15 - q * (1.0 / 17))))))
-                );
+        double near = quarters / 4.0;
+        double t = (tangent - near) / (1 + tangent * near);
+        double q = t * t;
+
+        // Horner's rule, from the highest power down.
+        double series = 1.0 / 15 - q * (1.0 / 17);
+        series = 1.0 / 13 - q * series;
+        series = 1.0 / 11 - q * series;
+        series = 1.0 / 9 - q * series;
+        series = 1.0 / 7 - q * series;
+        series = 1.0 / 5 - q * series;
+        series = 1.0 / 3 - q * series;
         return ArctangentOfQuarters[quarters] + (t - t * q * series) * PerRadian;
     }
 }

@@ -10,10 +10,11 @@ internal static class Numbers
     /// </summary>
     public static string Exact(double value)
     {
+        double withoutNegativeZero = value == 0 ? 0 : value;
         string text = "";
         for (int digits = 15; digits <= 17; digits++)
         {
-            text = (value == 0 ? 0 : value).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
+            text = withoutNegativeZero.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
             if (TryParse(text.AsSpan(), out double back) && back == value)
             {
                 break;

@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>Shorthand for the vector code. Loads and stores are unchecked: callers step through whole vectors.</summary>
+/// <summary>
+/// Shorthand for the vector code. Loads and stores are unchecked: callers step through whole vectors.
+/// </summary>
 internal static class Vectors
 {
     private const double TwoToThe52 = 4503599627370496;
@@ -26,35 +28,43 @@ internal static class Vectors
     [MethodImpl(Hot.Inline)]
     public static bool All(Vector<long> mask) => Vector.EqualsAll(mask, Vector<long>.AllBitsSet);
 
-    /// <summary>Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.</summary>
+    /// <summary>
+    /// Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
-    public static Vector<long> ToWhole(Vector<double> value) =>
-        Vector.AsVectorInt64(value + new Vector<double>(TwoToThe52))
-        - Vector.AsVectorInt64(new Vector<double>(TwoToThe52));
+    public static Vector<long> ToWhole(Vector<double> value)
+    {
+        var shift = new Vector<double>(TwoToThe52);
+        return Vector.AsVectorInt64(value + shift) - Vector.AsVectorInt64(shift);
+    }
 
-    /// <summary>Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.</summary>
+    /// <summary>
+    /// Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public static Vector128<byte> Ascii(ReadOnlySpan<char> text)
     {
         ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
         var most = Vector128.Create((ushort)byte.MaxValue);
-        return Vector128.Narrow(
-            Vector128.Min(Vector128.LoadUnsafe(ref first), most),
-            Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most)
-        );
+        var firstEight = Vector128.Min(Vector128.LoadUnsafe(ref first), most);
+        var lastEight = Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most);
+        return Vector128.Narrow(firstEight, lastEight);
     }
 
     /// <summary><see cref="Degrees.SinOfSmall"/>, operation for operation.</summary>
     [MethodImpl(Hot.Inline)]
     public static Vector<double> SinOfSmall(Vector<double> angle)
     {
-        Vector<double> x = angle * Degrees.ToRadians,
-            q = x * x;
-        var tail =
-            new Vector<double>(Degrees.S11)
-            + q * (new Vector<double>(Degrees.S13) + q * (new Vector<double>(Degrees.S15) + q * Degrees.S17));
-        tail = new Vector<double>(Degrees.S7) + q * (new Vector<double>(Degrees.S9) + q * tail);
-        return x + x * q * (new Vector<double>(Degrees.S3) + q * (new Vector<double>(Degrees.S5) + q * tail));
+        Vector<double> x = angle * Degrees.ToRadians;
+        Vector<double> q = x * x;
+        var series = new Vector<double>(Degrees.S15) + q * Degrees.S17;
+        series = new Vector<double>(Degrees.S13) + q * series;
+        series = new Vector<double>(Degrees.S11) + q * series;
+        series = new Vector<double>(Degrees.S9) + q * series;
+        series = new Vector<double>(Degrees.S7) + q * series;
+        series = new Vector<double>(Degrees.S5) + q * series;
+        series = new Vector<double>(Degrees.S3) + q * series;
+        return x + x * q * series;
     }
 }
 #endif

@@ -16,13 +16,15 @@ internal static class ChiSquare
         }
 
         // Wilson and Hilferty (1931).
-        double variance = 2 / (9 * degrees),
-            z = (Math.Pow(value / degrees, 1.0 / 3) - 1 + variance) / Math.Sqrt(variance),
-            tail = UpperGamma(0.5, z * z / 2) / 2;
+        double variance = 2 / (9 * degrees);
+        double z = (Math.Pow(value / degrees, 1.0 / 3) - 1 + variance) / Math.Sqrt(variance);
+        double tail = UpperGamma(0.5, z * z / 2) / 2;
         return z > 0 ? tail : 1 - tail;
     }
 
-    /// <summary>The regularised incomplete gamma function Q(a, x): a series below its peak, Legendre's continued fraction above.</summary>
+    /// <summary>
+    /// The regularised incomplete gamma function Q(a, x): a series below its peak, Legendre's continued fraction above.
+    /// </summary>
     private static double UpperGamma(double a, double x)
     {
         if (x <= 0)
@@ -33,31 +35,54 @@ internal static class ChiSquare
         double front = Math.Exp(a * Math.Log(x) - x - LogGamma(a));
         if (x < a + 1)
         {
-            double sum = 0;
-            for (double term = 1 / a, n = a + 1; term > sum * Precision; term *= x / n++)
-            {
-                sum += term;
-            }
-
-            return 1 - front * sum;
+            return 1 - front * LowerSeries(a, x);
         }
 
-        // Summed from its tail, which is deep enough to have no effect.
-        double fraction = 0;
-        for (int n = 100 + (int)(10 * Math.Sqrt(a)); n > 0; n--)
+        return front / ContinuedFraction(a, x);
+    }
+
+    /// <summary>The sum of xⁿ / (a (a + 1) … (a + n)) over all n from 0.</summary>
+    private static double LowerSeries(double a, double x)
+    {
+        double sum = 0;
+        double term = 1 / a;
+        double divisor = a + 1;
+        while (term > sum * Precision)
         {
-            fraction = n * (a - n) / (x + 2 * n + 1 - a + fraction);
+            sum += term;
+            term *= x / divisor;
+            divisor++;
         }
 
-        return front / (x + 1 - a + fraction);
+        return sum;
+    }
+
+    /// <summary>Summed from its tail, which is deep enough to have no effect.</summary>
+    private static double ContinuedFraction(double a, double x)
+    {
+        int depth = 100 + (int)(10 * Math.Sqrt(a));
+        double tail = 0;
+        for (int n = depth; n > 0; n--)
+        {
+            tail = n * (a - n) / (x + 2 * n + 1 - a + tail);
+        }
+
+        return x + 1 - a + tail;
     }
 
     /// <summary>Stirling's series, from 30 up, where its next term is below 1e-13.</summary>
-    private static double LogGamma(double a) =>
-        a < 30
-            ? LogGamma(a + 1) - Math.Log(a)
-            : (a - 0.5) * Math.Log(a)
-                - a
-                + Math.Log(2 * Math.PI) / 2
-                + (1 - (1 - 2 / (7 * a * a)) / (30 * a * a)) / (12 * a);
+    private static double LogGamma(double a)
+    {
+        if (a < 30)
+        {
+            return LogGamma(a + 1) - Math.Log(a);
+        }
+
+        double leading = (a - 0.5) * Math.Log(a) - a + Math.Log(2 * Math.PI) / 2;
+
+        // 1 / 12a − 1 / 360a³ + 1 / 1260a⁵, from the last term back.
+        double series = 1 - 2 / (7 * a * a);
+        series = 1 - series / (30 * a * a);
+        return leading + series / (12 * a);
+    }
 }
