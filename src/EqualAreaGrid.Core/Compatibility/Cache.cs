@@ -7,10 +7,15 @@ namespace EqualAreaGrid;
 
 internal static class Cache
 {
-    /// <summary>How many items ahead to ask: far enough for memory to answer, near enough for the cache to keep the answer.</summary>
+    /// <summary>
+    /// How many items ahead to ask: far enough for memory to answer, near enough for the cache to keep the answer.
+    /// </summary>
     public const int Ahead = 24;
 
-    /// <summary>Asks the processor to fetch both ends of an item that will soon be used. It is only a hint, so the item may move meanwhile.</summary>
+    /// <summary>
+    /// Asks the processor to fetch both ends of an item that will soon be used. It is only a hint, so the item may move
+    /// meanwhile.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
 #if NET
     public static unsafe void Prefetch<T>(ref T item)

@@ -20,10 +20,15 @@ internal static class Polyfills
 
     extension(Math)
     {
-        public static double Clamp(double value, double min, double max) =>
-            value < min ? min
-            : value > max ? max
-            : value;
+        public static double Clamp(double value, double min, double max)
+        {
+            if (value < min)
+            {
+                return min;
+            }
+
+            return value > max ? max : value;
+        }
 
         public static long Clamp(long value, long min, long max) => Math.Max(min, Math.Min(value, max));
 
@@ -35,7 +40,13 @@ internal static class Polyfills
         public static void ThrowIfNull(
             object? argument,
             [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(argument))] string? name = null
-        ) => _ = argument ?? throw new ArgumentNullException(name);
+        )
+        {
+            if (argument is null)
+            {
+                throw new ArgumentNullException(name);
+            }
+        }
     }
 
     extension(string text)
@@ -59,10 +70,10 @@ internal static class Polyfills
         }
     }
 
-    public static void Deconstruct<TKey, TValue>(
-        this KeyValuePair<TKey, TValue> pair,
-        out TKey key,
-        out TValue value
-    ) => (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value)
+    {
+        key = pair.Key;
+        value = pair.Value;
+    }
 }
 #endif

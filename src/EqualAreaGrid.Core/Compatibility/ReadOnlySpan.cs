@@ -11,18 +11,40 @@ internal readonly ref struct ReadOnlySpan<T>(T[] items, int start, int length)
 
     public bool IsEmpty => length == 0;
 
-    public ref readonly T this[int index] => ref items[(uint)index < (uint)length ? start + index : -1];
+    public ref readonly T this[int index]
+    {
+        get
+        {
+            // An index outside the span becomes one outside the array, so that it fails as a real span's does.
+            bool isWithin = (uint)index < (uint)length;
+            return ref items[isWithin ? start + index : -1];
+        }
+    }
 
     public static implicit operator ReadOnlySpan<T>(T[] items) => new(items, 0, items.Length);
 
     public ReadOnlySpan<T> Slice(int from) => Slice(from, length - from);
 
-    public ReadOnlySpan<T> Slice(int from, int count) =>
-        (uint)from <= (uint)length && (uint)count <= (uint)(length - from)
-            ? new(items, start + from, count)
-            : throw new ArgumentOutOfRangeException(nameof(from));
+    public ReadOnlySpan<T> Slice(int from, int count)
+    {
+        if ((uint)from > (uint)length || (uint)count > (uint)(length - from))
+        {
+            throw new ArgumentOutOfRangeException(nameof(from));
+        }
 
-    public int IndexOf(T item) => length == 0 ? -1 : Math.Max(-1, Array.IndexOf(items, item, start, length) - start);
+        return new ReadOnlySpan<T>(items, start + from, count);
+    }
+
+    public int IndexOf(T item)
+    {
+        if (IsEmpty)
+        {
+            return -1;
+        }
+
+        int inArray = Array.IndexOf(items, item, start, length);
+        return inArray < 0 ? -1 : inArray - start;
+    }
 
     public void CopyTo(T[] target, int index) => Array.Copy(items ?? [], start, target, index, length);
 
@@ -37,8 +59,8 @@ internal static class MemoryExtensions
 
     public static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> text)
     {
-        int start = 0,
-            end = text.Length;
+        int start = 0;
+        int end = text.Length;
         while (start < end && char.IsWhiteSpace(text[start]))
         {
             start++;
