@@ -9,23 +9,20 @@ namespace EqualAreaGrid.Surfaces;
 internal sealed class Cap : Surface
 {
     private readonly Figure _sphere;
-    private readonly double _sinLatitude,
-        _cosLatitude;
+    private readonly double _sinLatitude;
+    private readonly double _cosLatitude;
 
     /// <summary>A cap of the given radius along the ground; without one, the hemisphere round the station.</summary>
     public Cap(double latitude, double longitude, double? radius, Figure sphere)
         : this(StationAt(latitude, longitude), RimAt(radius, sphere), sphere) { }
 
     private Cap(Position station, double rim, Figure sphere)
-        : base(
-            0,
-            rim,
-            2 * sphere.HemisphereArea * Numbers.Square(Degrees.Sin(rim / HalfTurn(sphere) * 90)),
-            Coordinates.RangeAzimuth
-        )
+        : base(pole: 0, rim, AreaWithin(rim, sphere), Coordinates.RangeAzimuth)
     {
-        (Station, _sphere) = (station, sphere);
-        (_sinLatitude, _cosLatitude) = (Degrees.Sin(station.Level), Degrees.Cos(station.Level));
+        Station = station;
+        _sphere = sphere;
+        _sinLatitude = Degrees.Sin(station.Level);
+        _cosLatitude = Degrees.Cos(station.Level);
     }
 
     public Position Station { get; }
@@ -46,9 +43,8 @@ internal sealed class Cap : Surface
     public override string PolarId(int rings)
     {
         string radius = Rim == RangeOf(90) ? "" : $":radius={Numbers.Exact(Rim)}";
-        return Invariant(
-            $"cap:{rings}:lat={Numbers.Exact(Station.Level)}:lon={Numbers.Exact(Station.Angle)}{radius}{_sphere.IdSuffix}"
-        );
+        string station = $"lat={Numbers.Exact(Station.Level)}:lon={Numbers.Exact(Station.Angle)}";
+        return Invariant($"cap:{rings}:{station}{radius}{_sphere.IdSuffix}");
     }
 
     public override double LevelAt(double inside, double total)
@@ -58,16 +54,23 @@ internal sealed class Cap : Surface
             return Rim;
         }
 
-        // The sine of half the arc is √share times that of the rim; its cosine is written to stay exact near the antipode.
-        double share = inside / total,
-            half = ArcOf(Rim) / 2;
-        double cosine = Math.Sqrt((total - inside) / total + share * Numbers.Square(Degrees.Cos(half)));
-        return RangeOf(2 * Degrees.Atan2(Math.Sqrt(share) * Degrees.Sin(half), cosine));
+        // The sine of half the arc is √share times that of the rim; its cosine is written to stay exact near the
+        // antipode.
+        double share = inside / total;
+        double shareOutside = (total - inside) / total;
+        double halfRim = ArcOf(Rim) / 2;
+        double sine = Math.Sqrt(share) * Degrees.Sin(halfRim);
+        double cosine = Math.Sqrt(shareOutside + share * Numbers.Square(Degrees.Cos(halfRim)));
+        return RangeOf(2 * Degrees.Atan2(sine, cosine));
     }
 
-    public override double ShareBetween(double level, double other) =>
-        Math.Abs(Degrees.Sin(ArcOf(level + other) / 2) * Degrees.Sin(ArcOf(level - other) / 2))
-        / Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
+    public override double ShareBetween(double level, double other)
+    {
+        // sin² a − sin² b = sin (a + b) sin (a − b), for the half arcs a and b.
+        double between = Degrees.Sin(ArcOf(level + other) / 2) * Degrees.Sin(ArcOf(level - other) / 2);
+        double whole = Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
+        return Math.Abs(between) / whole;
+    }
 
     public override bool Takes(Coordinates coordinates) =>
         coordinates is Coordinates.LatitudeLongitude or Coordinates.RangeAzimuth or Coordinates.XY;
@@ -81,17 +84,18 @@ internal sealed class Cap : Surface
 
         if (IsAtPole)
         {
-            return new(RangeOf(Math.Abs(Station.Level - first)), second);
+            return new Position(RangeOf(Math.Abs(Station.Level - first)), second);
         }
 
-        var (arc, bearing) = GreatCircle.Course(Station, new(first, second));
-        return new(RangeOf(arc), bearing);
+        var (arc, bearing) = GreatCircle.Course(Station, new Position(first, second));
+        return new Position(RangeOf(arc), bearing);
     }
 
     public override Position OnEarth(Position position)
     {
         var (latitude, eastward) = FromStation(position);
-        return new(latitude, Degrees.Signed(IsAtPole ? eastward : Station.Angle + eastward));
+        double longitude = IsAtPole ? eastward : Station.Angle + eastward;
+        return new Position(latitude, Degrees.Signed(longitude));
     }
 
     /// <summary>The latitude of a position, and its longitude counted from the station's meridian.</summary>
@@ -100,17 +104,21 @@ internal sealed class Cap : Surface
         double arc = ArcOf(position.Level);
         if (IsAtPole)
         {
-            return new(Station.Level - _sinLatitude * arc, position.Angle);
+            return new Position(Station.Level - _sinLatitude * arc, position.Angle);
         }
 
-        double up = Degrees.Cos(arc),
-            along = Degrees.Sin(arc);
-        double north = along * Degrees.Cos(position.Angle),
-            east = along * Degrees.Sin(position.Angle);
-        double outward = _cosLatitude * up - _sinLatitude * north,
-            polar = _sinLatitude * up + _cosLatitude * north;
-        double latitude = arc == 0 ? Station.Level : Degrees.Atan2(polar, Math.Sqrt(outward * outward + east * east));
-        return new(latitude, Degrees.Atan2(east, outward));
+        // The direction from the centre of the Earth, along the station's up, north and east.
+        double up = Degrees.Cos(arc);
+        double along = Degrees.Sin(arc);
+        double north = along * Degrees.Cos(position.Angle);
+        double east = along * Degrees.Sin(position.Angle);
+
+        // The same, along the Earth's axis and outward from it in the station's meridian.
+        double outward = _cosLatitude * up - _sinLatitude * north;
+        double polar = _sinLatitude * up + _cosLatitude * north;
+        double fromAxis = Math.Sqrt(outward * outward + east * east);
+        double latitude = arc == 0 ? Station.Level : Degrees.Atan2(polar, fromAxis);
+        return new Position(latitude, Degrees.Atan2(east, outward));
     }
 
     public override ICell Describe(CellFacts cell) => new CapCell(cell, OnEarth(cell.Shape.Center));
@@ -119,24 +127,39 @@ internal sealed class Cap : Surface
 
     private static double HalfTurn(Figure sphere) => Math.PI * sphere.Radius;
 
-    private static Position StationAt(double latitude, double longitude) =>
-        Position.IsPossible(Coordinates.LatitudeLongitude, latitude, longitude)
-            ? new(latitude, Degrees.Signed(longitude))
-            : throw new GridException(
+    private static double AreaWithin(double range, Figure sphere)
+    {
+        double halfArc = range / HalfTurn(sphere) * 90;
+        return 2 * sphere.HemisphereArea * Numbers.Square(Degrees.Sin(halfArc));
+    }
+
+    private static Position StationAt(double latitude, double longitude)
+    {
+        if (!Position.IsPossible(Coordinates.LatitudeLongitude, latitude, longitude))
+        {
+            throw new GridException(
                 ErrorId.CoordinateOutOfRange,
                 $"A station's latitude is within ±90 and its longitude within ±360, unlike {latitude}, {longitude}."
             );
+        }
+
+        return new Position(latitude, Degrees.Signed(longitude));
+    }
 
     private static double RimAt(double? radius, Figure sphere)
     {
+        double whole = HalfTurn(sphere);
+        double rim = Size.Positive(radius ?? whole / 2, "The radius");
+
         // Half the circumference rounded up to a tenth of a kilometre still means the whole sphere.
-        double whole = HalfTurn(sphere),
-            rim = Size.Positive(radius ?? whole / 2, "The radius");
-        return rim <= whole * (1 + 1e-5)
-            ? Math.Min(rim, whole)
-            : throw new GridException(
+        if (rim > whole * (1 + 1e-5))
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"A cap's radius is at most {Numbers.Exact(whole)}, which covers the whole sphere; {rim} is more."
             );
+        }
+
+        return Math.Min(rim, whole);
     }
 }

@@ -2,7 +2,9 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Surfaces;
 
-/// <summary>The sky above the horizon; the level is elevation. Its radius is one radian, so areas are square degrees.</summary>
+/// <summary>
+/// The sky above the horizon; the level is elevation. Its radius is one radian, so areas are square degrees.
+/// </summary>
 internal sealed class Dome() : Surface(90, 0, Sky.HemisphereArea, Coordinates.ElevationAzimuth)
 {
     private static readonly Figure Sky = Figure.Sphere(Degrees.PerRadian);

@@ -37,12 +37,20 @@ internal sealed class Figure
 
     public double HemisphereArea => 2 * Math.PI * Radius * Radius;
 
-    public static Figure Sphere(double? radius = null) =>
-        radius is null or DefaultRadius
-            ? new(DefaultRadius, 0, "")
-            : new(Size.Positive(radius.Value, "The radius of the sphere"), 0, $":sphere={Numbers.Exact(radius.Value)}");
+    public static Figure Sphere(double? radius = null)
+    {
+        if (radius is null or DefaultRadius)
+        {
+            return new Figure(DefaultRadius, eccentricitySquared: 0, idSuffix: "");
+        }
 
-    /// <summary>The latitude north of which lie <paramref name="inside"/> / <paramref name="hemisphere"/> hemispheres, 0 to 2.</summary>
+        double size = Size.Positive(radius.Value, "The radius of the sphere");
+        return new Figure(size, eccentricitySquared: 0, idSuffix: $":sphere={Numbers.Exact(size)}");
+    }
+
+    /// <summary>
+    /// The latitude north of which lie <paramref name="inside"/> / <paramref name="hemisphere"/> hemispheres, 0 to 2.
+    /// </summary>
     public double LatitudeAt(double inside, double hemisphere)
     {
         if (inside > hemisphere)
@@ -51,11 +59,13 @@ internal sealed class Figure
         }
 
         // The sine and 1 − sine both come straight from the counts, so neither the equator nor the pole loses digits.
-        double sine = (hemisphere - inside) / hemisphere,
-            versine = inside / hemisphere;
+        double sine = (hemisphere - inside) / hemisphere;
+        double versine = inside / hemisphere;
         if (!IsSphere)
         {
-            (double authalicSine, double authalicVersine) = (sine, versine);
+            // So far they are the authalic latitude's. Each step toward the geodetic one gains a power of e².
+            double authalicSine = sine;
+            double authalicVersine = versine;
             for (int step = 0; step < Terms; step++)
             {
                 sine = authalicSine * _poleToEquator / MeanStretch(sine, 0);
@@ -65,14 +75,21 @@ internal sealed class Figure
         }
 
         // 30° is the only rational edge between the equator and the pole, and people's data lands exactly on it.
-        return sine == 0.5 ? 30 : Degrees.Atan2(sine, Math.Sqrt(versine * (1 + sine)));
+        return sine == 0.5 ? 30 : AngleOf(sine, versine);
     }
 
     /// <summary>The area between two latitudes, in hemispheres.</summary>
     public double HemispheresBetween(double latitude, double other)
     {
-        double sines = Math.Abs(2 * Degrees.Cos((latitude + other) / 2) * Degrees.Sin((latitude - other) / 2));
-        return IsSphere ? sines : sines * MeanStretch(Degrees.Sin(latitude), Degrees.Sin(other)) / _poleToEquator;
+        // The difference of the sines, as a product, which keeps its digits however close they are.
+        double onSphere = Math.Abs(2 * Degrees.Cos((latitude + other) / 2) * Degrees.Sin((latitude - other) / 2));
+        if (IsSphere)
+        {
+            return onSphere;
+        }
+
+        double stretch = MeanStretch(Degrees.Sin(latitude), Degrees.Sin(other));
+        return onSphere * stretch / _poleToEquator;
     }
 
     /// <summary>The latitude that cuts off the same share of a sphere.</summary>
@@ -83,19 +100,28 @@ internal sealed class Figure
             return latitude;
         }
 
-        double sine = HemispheresBetween(latitude, 0),
-            versine = HemispheresBetween(90, Math.Abs(latitude));
-        return Math.Sign(latitude) * Degrees.Atan2(sine, Math.Sqrt(versine * (1 + sine)));
+        double sine = HemispheresBetween(latitude, 0);
+        double versine = HemispheresBetween(90, Math.Abs(latitude));
+        return Math.Sign(latitude) * AngleOf(sine, versine);
     }
 
-    /// <summary>The mean of 1 / (1 − e²x²)² = Σ (k + 1) (e²x²)ᵏ for x from a to b, with no subtraction to lose digits in.</summary>
+    /// <summary>The angle with this sine and this 1 − sine.</summary>
+    private static double AngleOf(double sine, double versine)
+    {
+        double cosine = Math.Sqrt(versine * (1 + sine));
+        return Degrees.Atan2(sine, cosine);
+    }
+
+    /// <summary>
+    /// The mean of 1 / (1 − e²x²)² = Σ (k + 1) (e²x²)ᵏ for x from a to b, with no subtraction to lose digits in.
+    /// </summary>
     private double MeanStretch(double a, double b)
     {
         // quotient is (aᵐ − bᵐ) / (a − b) for m = 2k + 1.
-        double sum = 0,
-            eccentricityPower = 1,
-            quotient = 1,
-            bPower = b;
+        double sum = 0;
+        double eccentricityPower = 1;
+        double quotient = 1;
+        double bPower = b;
         for (int k = 0; k < Terms; k++)
         {
             sum += (k + 1) * eccentricityPower * quotient / (2 * k + 1);

@@ -1,17 +1,18 @@
 namespace EqualAreaGrid.Surfaces;
 
-/// <summary>The whole Earth or sky from the north pole down, or one hemisphere from its pole. The level is latitude.</summary>
+/// <summary>
+/// The whole Earth or sky from the north pole down, or one hemisphere from its pole. The level is latitude.
+/// </summary>
 internal sealed class Globe : Surface
 {
     private readonly int _hemispheres;
 
-    private Globe(Figure figure, double pole, int hemispheres)
-        : base(
-            pole,
-            hemispheres == 2 ? -pole : 0,
-            hemispheres * figure.HemisphereArea,
-            Coordinates.LatitudeLongitude
-        ) => (Figure, _hemispheres) = (figure, hemispheres);
+    private Globe(Figure figure, double pole, double rim, int hemispheres)
+        : base(pole, rim, hemispheres * figure.HemisphereArea, Coordinates.LatitudeLongitude)
+    {
+        Figure = figure;
+        _hemispheres = hemispheres;
+    }
 
     public Figure Figure { get; }
 
@@ -21,18 +22,23 @@ internal sealed class Globe : Surface
 
     public override string WhatItTakes => "latitude and longitude, or right ascension and declination";
 
-    public static Globe Whole(Figure figure) => new(figure, 90, hemispheres: 2);
+    public static Globe Whole(Figure figure) => new(figure, pole: 90, rim: -90, hemispheres: 2);
 
-    public static Globe North(Figure figure) => new(figure, 90, hemispheres: 1);
+    public static Globe North(Figure figure) => new(figure, pole: 90, rim: 0, hemispheres: 1);
 
-    public static Globe South(Figure figure) => new(figure, -90, hemispheres: 1);
+    public static Globe South(Figure figure) => new(figure, pole: -90, rim: 0, hemispheres: 1);
 
-    public override string PolarId(int rings) =>
-        Invariant($"polar:{rings}{(Pole < 0 ? ":south" : "")}{Figure.IdSuffix}");
+    public override string PolarId(int rings)
+    {
+        string hemisphere = Pole < 0 ? ":south" : "";
+        return Invariant($"polar:{rings}{hemisphere}{Figure.IdSuffix}");
+    }
 
     public override double LevelAt(double inside, double total)
     {
         double latitude = Figure.LatitudeAt(inside, total / _hemispheres);
+
+        // Subtracting from 0 keeps the equator from becoming −0.
         return Pole > 0 ? latitude : 0 - latitude;
     }
 

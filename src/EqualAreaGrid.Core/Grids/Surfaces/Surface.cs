@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
-/// What a grid divides. A surface runs from a pole to a rim, and says how much of its area lies between two levels; that
-/// is all the ring engine needs to know.
+/// What a grid divides. A surface runs from a pole to a rim, and says how much of its area lies between two levels;
+/// that is all the ring engine needs to know.
 /// </summary>
 internal abstract class Surface(double pole, double rim, double area, Coordinates ownCoordinates)
 {
@@ -31,7 +31,9 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
 
     public bool IsOnEarth => Takes(Coordinates.LatitudeLongitude);
 
-    /// <summary>Whether it has the Earth's size in kilometres. Any other radius is in a unit that only the user knows.</summary>
+    /// <summary>
+    /// Whether it has the Earth's size in kilometres. Any other radius is in a unit that only the user knows.
+    /// </summary>
     public bool IsInKilometres => Math.Abs((SphereRadius ?? 0) - Figure.DefaultRadius) < 25;
 
     /// <summary>The end of the sentence "This grid takes …".</summary>
@@ -40,7 +42,9 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
     /// <summary>The id of the polar grid with so many rings on this surface.</summary>
     public abstract string PolarId(int rings);
 
-    /// <summary>The level that encloses the share <paramref name="inside"/> / <paramref name="total"/> of the area.</summary>
+    /// <summary>
+    /// The level that encloses the share <paramref name="inside"/> / <paramref name="total"/> of the area.
+    /// </summary>
     public abstract double LevelAt(double inside, double total);
 
     /// <summary>The share of the area between two levels, to full precision however close they are.</summary>
@@ -49,10 +53,17 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
     public virtual bool Takes(Coordinates coordinates) => coordinates == OwnCoordinates;
 
     [MethodImpl(Hot.Loop)]
-    public virtual Position PositionOf(Coordinates coordinates, double first, double second) =>
-        coordinates == Coordinates.XY
-            ? new(Math.Sqrt(first * first + second * second), Degrees.Atan2(first, second))
-            : new(first, second);
+    public virtual Position PositionOf(Coordinates coordinates, double first, double second)
+    {
+        if (coordinates != Coordinates.XY)
+        {
+            return new Position(first, second);
+        }
+
+        double range = Math.Sqrt(first * first + second * second);
+        double azimuth = Degrees.Atan2(first, second);
+        return new Position(range, azimuth);
+    }
 
     /// <summary>The latitude and longitude of a position, where the surface <see cref="IsOnEarth"/>.</summary>
     public virtual Position OnEarth(Position position) => position;

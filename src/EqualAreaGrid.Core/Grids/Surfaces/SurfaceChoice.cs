@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Surfaces;
 
-/// <summary>What a user said about the surface of a polar grid. With nothing said, it is the northern hemisphere.</summary>
+/// <summary>
+/// What a user said about the surface of a polar grid. With nothing said, it is the northern hemisphere.
+/// </summary>
 internal sealed record SurfaceChoice(
     bool? South,
     bool SkyDome,
@@ -10,38 +12,51 @@ internal sealed record SurfaceChoice(
     Figure Figure
 )
 {
-    public Surface ToSurface() =>
-        this switch
+    public Surface ToSurface()
+    {
+        bool hasCenter = CenterLatitude is not null || CenterLongitude is not null;
+        if (!SkyDome && !hasCenter && Radius is null)
         {
-            { SkyDome: false, Radius: null, CenterLatitude: null, CenterLongitude: null } => South == true
-                ? Globe.South(Figure)
-                : Globe.North(Figure),
-            {
-                South: null,
-                SkyDome: false,
-                CenterLatitude: { } latitude,
-                CenterLongitude: { } longitude,
-                Figure.IsSphere: true
-            } => new Cap(latitude, longitude, Radius, Figure),
-            {
-                South: null,
-                SkyDome: false,
-                Radius: { } radius,
-                CenterLatitude: null,
-                CenterLongitude: null,
-                Figure.IdSuffix: ""
-            } => new Disc(radius),
-            {
-                South: null,
-                SkyDome: true,
-                Radius: null,
-                CenterLatitude: null,
-                CenterLongitude: null,
-                Figure.IdSuffix: ""
-            } => new Dome(),
-            _ => throw new GridException(
-                ErrorId.InvalidArgument,
-                $"Choose one surface: a hemisphere (-Hemisphere, -Ellipsoid, -SphereRadius), a disc (-Radius), the sky (-SkyDome) or a cap (-CenterLatitude and -CenterLongitude, -Radius, -SphereRadius)."
-            ),
-        };
+            return South == true ? Globe.South(Figure) : Globe.North(Figure);
+        }
+
+        if (South is not null)
+        {
+            throw Ambiguous();
+        }
+
+        if (!SkyDome && Figure.IsSphere && CenterLatitude is { } latitude && CenterLongitude is { } longitude)
+        {
+            return new Cap(latitude, longitude, Radius, Figure);
+        }
+
+        // What is left is a disc or a dome, and neither has a place on the Earth or a figure.
+        bool hasFigure = Figure.IdSuffix.Length > 0;
+        if (hasCenter || hasFigure)
+        {
+            throw Ambiguous();
+        }
+
+        if (Radius is null)
+        {
+            return new Dome();
+        }
+
+        if (SkyDome)
+        {
+            throw Ambiguous();
+        }
+
+        return new Disc(Radius.Value);
+    }
+
+    private static GridException Ambiguous()
+    {
+        const string Hemisphere = "a hemisphere (-Hemisphere, -Ellipsoid, -SphereRadius)";
+        const string Cap = "a cap (-CenterLatitude and -CenterLongitude, -Radius, -SphereRadius)";
+        return new GridException(
+            ErrorId.InvalidArgument,
+            $"Choose one surface: {Hemisphere}, a disc (-Radius), the sky (-SkyDome) or {Cap}."
+        );
+    }
 }
