@@ -2,12 +2,14 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Rings;
 
-/// <summary>Equal-area rings on the whole sphere: the whole-degree grids of Malkin (2016), or a user's own cells per ring.</summary>
+/// <summary>
+/// Equal-area rings on the whole sphere: the whole-degree grids of Malkin (2016), or a user's own cells per ring.
+/// </summary>
 internal sealed class BandGrid : RingGrid
 {
-    private const int MaxWholeDegreeRings = 180,
-        MaxListedRings = 10_000,
-        MaxCellsInRing = 1_000_000;
+    private const int MaxWholeDegreeRings = 180;
+    private const int MaxListedRings = 10_000;
+    private const int MaxCellsInRing = 1_000_000;
 
     private static readonly int[] DivisorsOf360 = [.. Enumerable.Range(1, 360).Where(n => 360 % n == 0)];
 
@@ -22,18 +24,28 @@ internal sealed class BandGrid : RingGrid
     public static BandGrid WholeDegree(long rings, Figure figure)
     {
         int count = Size.Within(rings, 1, MaxWholeDegreeRings, "The rings of a whole-degree grid");
-        int[] cells = [.. Enumerable.Range(0, count).Select(ring => NearestDivisor(SreagGrid.IdealCells(ring, count)))];
-        return new(Invariant($"{count}"), cells, Globe.Whole(figure));
+        int[] cells = new int[count];
+        for (int ring = 0; ring < count; ring++)
+        {
+            cells[ring] = NearestDivisor(SreagGrid.IdealCells(ring, count));
+        }
+
+        return new BandGrid(Invariant($"{count}"), cells, Globe.Whole(figure));
     }
 
     public static BandGrid FromCells(long[] cellsPerRing, Figure figure)
     {
         Size.Within(cellsPerRing.Length, 1, MaxListedRings, "The rings in a list");
         int[] cells = [.. cellsPerRing.Select(count => Size.Within(count, 1, MaxCellsInRing, "The cells in a ring"))];
-        return new("cells=" + string.Join("+", cells), cells, Globe.Whole(figure));
+        return new BandGrid("cells=" + string.Join("+", cells), cells, Globe.Whole(figure));
     }
 
-    /// <summary>A tie goes to the larger. Ties are exact, at 0° and 60°, and the nudge keeps rounding from deciding them.</summary>
-    private static int NearestDivisor(double ideal) =>
-        DivisorsOf360.OrderBy(divisor => Math.Abs(divisor - (ideal + 1e-9))).First();
+    /// <summary>
+    /// A tie goes to the larger. Ties are exact, at 0° and 60°, and the nudge keeps rounding from deciding them.
+    /// </summary>
+    private static int NearestDivisor(double ideal)
+    {
+        double nudged = ideal + 1e-9;
+        return DivisorsOf360.OrderBy(divisor => Math.Abs(divisor - nudged)).First();
+    }
 }

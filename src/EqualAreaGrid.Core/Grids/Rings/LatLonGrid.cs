@@ -3,7 +3,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Rings;
 
-/// <summary>Equal steps of latitude and longitude: the grid that the papers compare against. Its cells shrink toward the poles.</summary>
+/// <summary>
+/// Equal steps of latitude and longitude: the grid that the papers compare against. Its cells shrink toward the poles.
+/// </summary>
 internal sealed class LatLonGrid : RingGrid
 {
     private LatLonGrid(int rings, Figure figure)
@@ -11,7 +13,7 @@ internal sealed class LatLonGrid : RingGrid
             $"latlon:{Numbers.Exact(180.0 / rings)}{figure.IdSuffix}",
             "LatLon",
             Globe.Whole(figure),
-            new RingTable(rings, _ => 2L * rings, (edge, _, _) => 90.0 * (rings - 2.0 * edge) / rings)
+            EqualSteps(rings)
         ) { }
 
     internal override bool IsEqualArea => false;
@@ -20,12 +22,16 @@ internal sealed class LatLonGrid : RingGrid
     {
         double exact = 180 / Size.Positive(step, "The step");
         long rings = Numbers.NearestCount(exact);
-        return rings is >= 1 and <= Size.MaxRings && Math.Abs(exact - rings) <= 1e-9 * rings
-            ? new((int)rings, figure)
-            : throw new GridException(
+        bool dividesEvenly = Math.Abs(exact - rings) <= 1e-9 * rings;
+        if (rings is < 1 or > Size.MaxRings || !dividesEvenly)
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"The step must divide 180 degrees into 1 to {Size.MaxRings:N0} whole rings; {step} gives {exact:G10}."
             );
+        }
+
+        return new LatLonGrid((int)rings, figure);
     }
 
     internal override double CellAreaIn(int ring)
@@ -35,4 +41,7 @@ internal sealed class LatLonGrid : RingGrid
     }
 
     internal override double NominalLevelOf(int ring) => ShapeOfRing(ring).Middle;
+
+    private static RingTable EqualSteps(int rings) =>
+        new(rings, cellsIn: _ => 2L * rings, levelAt: (edge, _, _) => 90.0 * (rings - 2.0 * edge) / rings);
 }

@@ -3,7 +3,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Rings;
 
-/// <summary>Gringorten and Yepez (1992): a central cell, and 8m cells in ring m. Equation numbers are that paper's.</summary>
+/// <summary>
+/// Gringorten and Yepez (1992): a central cell, and 8m cells in ring m. Equation numbers are that paper's.
+/// </summary>
 internal sealed class PolarGrid : RingGrid
 {
     private PolarGrid(int rings, Surface surface)
@@ -24,21 +26,30 @@ internal sealed class PolarGrid : RingGrid
         new(Size.Within(rings, 1, Size.MaxRings, "The rings of a polar grid"), surface);
 
     /// <summary>Equation 3, solved for the nearest number of rings.</summary>
-    public static long RingsForCells(double cells) =>
-        Math.Max(1, Numbers.NearestCount((Math.Sqrt(Size.Positive(cells, "The cell count")) - 1) / 2));
+    public static long RingsForCells(double cells)
+    {
+        double cellsAcross = Math.Sqrt(Size.Positive(cells, "The cell count"));
+        long rings = Numbers.NearestCount((cellsAcross - 1) / 2);
+        return Math.Max(1, rings);
+    }
 
     /// <summary>Problem 4.</summary>
     public static long RingsForArea(double area, Surface surface) =>
         RingsForCells(surface.Area / Size.Positive(area, "The cell area"));
 
-    public static long RingsForUnitRadius(double unitRadius, Surface surface) =>
-        RingsForCells(Numbers.Square(MapRadius(surface) / Size.Positive(unitRadius, "The unit radius")));
+    public static long RingsForUnitRadius(double unitRadius, Surface surface)
+    {
+        double cellsAcross = MapRadius(surface) / Size.Positive(unitRadius, "The unit radius");
+        return RingsForCells(Numbers.Square(cellsAcross));
+    }
 
     /// <summary>Equation 1.</summary>
     public static double RadiusOf(long rings, double unitRadius) =>
         (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
 
-    /// <summary>The centre is 2m δr out on the equal-area map (equation 13); the central cell's is the pole itself.</summary>
+    /// <summary>
+    /// The centre is 2m δr out on the equal-area map (equation 13); the central cell's is the pole itself.
+    /// </summary>
     internal override CellShape ShapeOf(long cell)
     {
         var shape = base.ShapeOf(cell);
@@ -49,8 +60,11 @@ internal sealed class PolarGrid : RingGrid
         };
     }
 
-    internal override RingShape ShapeOfRing(int ring) =>
-        ring == 0 ? base.ShapeOfRing(0) with { Middle = Surface.Pole } : base.ShapeOfRing(ring);
+    internal override RingShape ShapeOfRing(int ring)
+    {
+        var shape = base.ShapeOfRing(ring);
+        return ring == 0 ? shape with { Middle = Surface.Pole } : shape;
+    }
 
     internal override double NominalLevelOf(int ring) => Surface.Pole + Surface.Outward * ring * Resolution;
 

@@ -9,7 +9,9 @@ namespace EqualAreaGrid.Rings;
 // The batch lookup. It answers only where the answer is beyond doubt, and leaves the rest to the scalar code.
 internal abstract partial class RingGrid
 {
-    /// <summary>Positions at a time: so few that the processor overlaps the three steps, and with them their waits for memory.</summary>
+    /// <summary>
+    /// Positions at a time: so few that the processor overlaps the three steps, and with them their waits for memory.
+    /// </summary>
     private const int Block = 64;
 
     [MethodImpl(Hot.Loop)]
@@ -25,45 +27,49 @@ internal abstract partial class RingGrid
         }
 
         int count = cells.Length - cells.Length % Vector<double>.Count;
-        Span<double> depths = stackalloc double[Block],
-            before = stackalloc double[Block],
-            through = stackalloc double[Block];
+        Span<double> depths = stackalloc double[Block];
+        Span<double> before = stackalloc double[Block];
+        Span<double> through = stackalloc double[Block];
         Span<long> buckets = stackalloc long[Block];
         for (int start = 0; start < count; start += Block)
         {
             int length = Math.Min(Block, count - start);
-            FindBuckets(levels.Slice(start, length), depths, buckets);
+            var blockLevels = levels.Slice(start, length);
+            var blockAngles = angles.Slice(start, length);
+            var blockCells = cells.Slice(start, length);
+            FindBuckets(blockLevels, depths, buckets);
             FindRings(depths[..length], buckets, before, through);
-            FindCells(
-                levels.Slice(start, length),
-                angles.Slice(start, length),
-                before,
-                through,
-                cells.Slice(start, length)
-            );
+            FindCells(blockLevels, blockAngles, before, through, blockCells);
         }
 
         return count;
     }
 
-    /// <summary>A level off the grid, or NaN, takes the first bucket here and is caught in <see cref="FindCells"/>.</summary>
+    /// <summary>
+    /// A level off the grid, or NaN, takes the first bucket here and is caught in <see cref="FindCells"/>.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void FindBuckets(ReadOnlySpan<double> levels, Span<double> depths, Span<long> buckets)
     {
-        Vector<double> outward = new(_table.Outward),
-            first = new(_table.FirstDepth),
-            last = new(_table.LastDepth),
-            scale = new(_table.BucketsPerDepth);
+        Vector<double> outward = new(_table.Outward);
+        Vector<double> first = new(_table.FirstDepth);
+        Vector<double> last = new(_table.LastDepth);
+        Vector<double> scale = new(_table.BucketsPerDepth);
         for (int i = 0; i < levels.Length; i += Vector<double>.Count)
         {
             var depth = outward * Vectors.Load(levels, i);
-            depth = Vector.ConditionalSelect(Vectors.Within(depth, first, last), depth, first);
+            var isOnGrid = Vectors.Within(depth, first, last);
+            depth = Vector.ConditionalSelect(isOnGrid, depth, first);
+            var bucket = Vector.Floor((depth - first) * scale);
             Vectors.Store(depth, depths, i);
-            Vectors.Store(Vectors.ToWhole(Vector.Floor((depth - first) * scale)), buckets, i);
+            Vectors.Store(Vectors.ToWhole(bucket), buckets, i);
         }
     }
 
-    /// <summary>Table lookups, lane by lane: gather instructions are no faster. The depths are on the grid, so the indices are too.</summary>
+    /// <summary>
+    /// Table lookups, lane by lane: gather instructions are no faster. The depths are on the grid, so the indices are
+    /// too.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void FindRings(
         ReadOnlySpan<double> depths,
@@ -74,15 +80,22 @@ internal abstract partial class RingGrid
     {
         ref int guide = ref MemoryMarshal.GetArrayDataReference(_table.Guide);
         ref var edges = ref MemoryMarshal.GetArrayDataReference(_table.Edges);
+
+        // Equal lengths let the compiler drop its checks of the index.
         buckets = buckets[..depths.Length];
         before = before[..depths.Length];
         through = through[..depths.Length];
         for (int i = 0; i < depths.Length; i++)
         {
-            ref var edge = ref Unsafe.Add(ref edges, (uint)Unsafe.Add(ref guide, (nint)buckets[i]));
-            edge = ref Unsafe.Add(ref edge, Unsafe.BitCast<bool, byte>(depths[i] > Unsafe.Add(ref edge, 1).Depth));
-            before[i] = edge.CellsInside;
-            through[i] = Unsafe.Add(ref edge, 1).CellsInside;
+            int guess = Unsafe.Add(ref guide, (nint)buckets[i]);
+            ref var innerEdge = ref Unsafe.Add(ref edges, (uint)guess);
+
+            // The ring is the guess or the next. That is a toss-up, so the answer is added as 0 or 1, with no branch.
+            bool isInNextRing = depths[i] > Unsafe.Add(ref innerEdge, 1).Depth;
+            innerEdge = ref Unsafe.Add(ref innerEdge, Unsafe.BitCast<bool, byte>(isInNextRing));
+
+            before[i] = innerEdge.CellsInside;
+            through[i] = Unsafe.Add(ref innerEdge, 1).CellsInside;
         }
     }
 
@@ -95,26 +108,31 @@ internal abstract partial class RingGrid
         Span<long> cells
     )
     {
-        Vector<double> lowest = new(Math.Min(Surface.Pole, Surface.Rim)),
-            highest = new(Math.Max(Surface.Pole, Surface.Rim));
+        Vector<double> lowest = new(Math.Min(Surface.Pole, Surface.Rim));
+        Vector<double> highest = new(Math.Max(Surface.Pole, Surface.Rim));
         for (int i = 0; i < cells.Length; i += Vector<double>.Count)
         {
-            Vector<double> angle = Vectors.Load(angles, i),
-                first = Vectors.Load(before, i),
-                inRing = Vectors.Load(through, i) - first;
-            Vector<double> estimate = angle * (1.0 / 360) * inRing,
-                column = Vector.Floor(estimate);
-            var certain =
-                Vectors.Within(Vectors.Load(levels, i), lowest, highest)
-                & Vector.LessThan(Vector.Abs(angle), new(Position.MaxAngle))
-                & Vectors.Within(estimate - column, new(NearEdge), new(1 - NearEdge));
-            column += Vector.ConditionalSelect(
-                Vector.LessThan(column, Vector<double>.Zero),
-                inRing,
-                Vector<double>.Zero
+            var angle = Vectors.Load(angles, i);
+            var cellsBefore = Vectors.Load(before, i);
+            var cellsInRing = Vectors.Load(through, i) - cellsBefore;
+            var estimate = angle * (1.0 / 360) * cellsInRing;
+            var column = Vector.Floor(estimate);
+
+            var isOnGrid = Vectors.Within(Vectors.Load(levels, i), lowest, highest);
+            var isWithinTurn = Vector.LessThan(Vector.Abs(angle), new Vector<double>(Position.MaxAngle));
+            var isClearOfEdges = Vectors.Within(
+                estimate - column,
+                new Vector<double>(NearEdge),
+                new Vector<double>(1 - NearEdge)
             );
-            Vectors.Store(Vectors.ToWhole(first + column + Vector<double>.One), cells, i);
-            if (!Vectors.All(certain))
+            var isCertain = isOnGrid & isWithinTurn & isClearOfEdges;
+
+            // A negative column counts back from the end of the ring.
+            var isNegative = Vector.LessThan(column, Vector<double>.Zero);
+            column += Vector.ConditionalSelect(isNegative, cellsInRing, Vector<double>.Zero);
+
+            Vectors.Store(Vectors.ToWhole(cellsBefore + column + Vector<double>.One), cells, i);
+            if (!Vectors.All(isCertain))
             {
                 LocateLanes(levels, angles, cells, i);
             }

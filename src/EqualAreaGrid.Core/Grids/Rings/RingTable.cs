@@ -22,30 +22,22 @@ internal sealed class RingTable
             Edges[ring + 1].CellsInside = Edges[ring].CellsInside + cellsIn(ring);
         }
 
-        double total = Edges[rings].CellsInside,
-            narrowest = double.MaxValue;
+        double total = Edges[rings].CellsInside;
         Outward = Math.Sign(levelAt(rings, total, total) - levelAt(0, 0, total));
         for (int edge = 0; edge <= rings; edge++)
         {
             Edges[edge].Depth = Outward * levelAt(edge, Edges[edge].CellsInside, total);
-            narrowest =
-                edge < 2 || edge == rings ? narrowest : Math.Min(narrowest, Edges[edge].Depth - Edges[edge - 1].Depth);
         }
 
-        (FirstDepth, LastDepth) = (Edges[0].Depth, Edges[rings].Depth);
-        double wanted = 1.001 / narrowest,
-            affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
-        (BucketsPerDepth, IsOneStep) = (Math.Min(wanted, affordable), wanted <= affordable);
-        Guide = new int[BucketAt(LastDepth) + 1];
-        for (int bucket = 0, ring = 0; bucket < Guide.Length; bucket++)
-        {
-            while (ring + 1 < rings && BucketAt(Edges[ring + 1].Depth) < bucket)
-            {
-                ring++;
-            }
+        FirstDepth = Edges[0].Depth;
+        LastDepth = Edges[rings].Depth;
 
-            Guide[bucket] = ring;
-        }
+        // Buckets a little narrower than any ring hold at most one edge each.
+        double wanted = 1.001 / NarrowestInnerRing();
+        double affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
+        BucketsPerDepth = Math.Min(wanted, affordable);
+        IsOneStep = wanted <= affordable;
+        Guide = BuildGuide();
     }
 
     /// <summary>One more than there are rings: ring i lies between edges i and i + 1.</summary>
@@ -100,15 +92,51 @@ internal sealed class RingTable
     [MethodImpl(Hot.Loop)]
     public int RingHolding(long cellsBefore)
     {
-        int low = 0,
-            high = Count - 1;
+        int low = 0;
+        int high = Count - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = Edges[middle].CellsInside <= cellsBefore ? (middle, high) : (low, middle - 1);
+            if (Edges[middle].CellsInside <= cellsBefore)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return low;
+    }
+
+    /// <summary>The least depth of a ring that is neither the first nor the last.</summary>
+    private double NarrowestInnerRing()
+    {
+        double narrowest = double.MaxValue;
+        for (int ring = 1; ring < Count - 1; ring++)
+        {
+            narrowest = Math.Min(narrowest, Edges[ring + 1].Depth - Edges[ring].Depth);
+        }
+
+        return narrowest;
+    }
+
+    private int[] BuildGuide()
+    {
+        int[] guide = new int[BucketAt(LastDepth) + 1];
+        int ring = 0;
+        for (int bucket = 0; bucket < guide.Length; bucket++)
+        {
+            while (ring + 1 < Count && BucketAt(Edges[ring + 1].Depth) < bucket)
+            {
+                ring++;
+            }
+
+            guide[bucket] = ring;
+        }
+
+        return guide;
     }
 
     [MethodImpl(Hot.Inline)]

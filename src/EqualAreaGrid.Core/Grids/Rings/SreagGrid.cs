@@ -21,13 +21,18 @@ internal sealed class SreagGrid : RingGrid
             EqualAreas(globe, rings, ring => CellsIn(ring, rings))
         ) { }
 
-    public static SreagGrid Create(long rings, Figure figure) =>
-        rings % 2 == 0 && rings is >= MinRings and <= Size.MaxRings
-            ? new((int)rings, Globe.Whole(figure))
-            : throw new GridException(
+    public static SreagGrid Create(long rings, Figure figure)
+    {
+        if (rings % 2 != 0 || rings is < MinRings or > Size.MaxRings)
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"SREAG needs an even number of rings from {MinRings} to {Size.MaxRings:N0}, not {rings:N0}."
             );
+        }
+
+        return new SreagGrid((int)rings, Globe.Whole(figure));
+    }
 
     /// <summary>The paper's 0.886227 √cells, where the factor is √π / 2.</summary>
     public static long RingsForCells(double cells) =>
@@ -40,7 +45,9 @@ internal sealed class SreagGrid : RingGrid
     public static long RingsForResolution(double degrees) =>
         NearestEven(180 / Size.Positive(degrees, "The resolution"));
 
-    /// <summary>2N cos b₀: how many square cells would fit a ring, were all N rings equally wide. Rings are indexed from 0.</summary>
+    /// <summary>
+    /// 2N cos b₀: how many square cells would fit a ring, were all N rings equally wide. Rings are indexed from 0.
+    /// </summary>
     public static double IdealCells(int ring, int rings) =>
         2.0 * rings * Degrees.Sin(90.0 * HalfRingsToPole(ring, rings) / rings);
 
@@ -50,18 +57,23 @@ internal sealed class SreagGrid : RingGrid
 
     private static long CellsIn(int ring, int rings)
     {
-        double ideal = IdealCells(ring, rings),
-            nearest = Math.Round(ideal);
-        return Math.Abs(ideal - nearest) < 0.5 - NearTie
-            ? (long)nearest
-            : (long)Math.Round(2 * rings * PreciseSin(Pi * HalfRingsToPole(ring, rings) / (2 * rings)));
+        double ideal = IdealCells(ring, rings);
+        double nearest = Math.Round(ideal);
+        bool isClearOfTie = Math.Abs(ideal - nearest) < 0.5 - NearTie;
+        if (isClearOfTie)
+        {
+            return (long)nearest;
+        }
+
+        decimal radiansFromPole = Pi * HalfRingsToPole(ring, rings) / (2 * rings);
+        return (long)Math.Round(2 * rings * PreciseSin(radiansFromPole));
     }
 
     /// <summary>Taylor's series to 27 digits, for the few rings in ten million that doubles cannot round.</summary>
     private static decimal PreciseSin(decimal radians)
     {
-        decimal sum = 0,
-            term = radians;
+        decimal sum = 0;
+        decimal term = radians;
         for (int power = 1; term != 0; power += 2)
         {
             sum += term;
