@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Healpix;
 
 /// <summary>
-/// A HEALPix cell in the projection plane, where cells are squares standing on a corner. Each quarter of longitude is cut
-/// by two families of diagonal lines into strips 0 to 2 Nside − 1; a cell is where two strips cross.
+/// A HEALPix cell in the projection plane, where cells are squares standing on a corner. Each quarter of longitude is
+/// cut by two families of diagonal lines into strips 0 to 2 Nside − 1; a cell is where two strips cross.
 /// </summary>
 /// <param name="Quarter">0 for longitudes 0 to 90, and so on.</param>
 /// <param name="Up">The strip counted toward the north-east.</param>

@@ -24,58 +24,73 @@ internal sealed partial class HealpixGrid
         }
 
         int count = cells.Length - cells.Length % Vector<double>.Count;
-        Vector<double> nside = new(Nside),
-            one = Vector<double>.One,
-            zero = Vector<double>.Zero,
-            last = nside + nside - one;
+        var nside = new Vector<double>(Nside);
         for (int i = 0; i < count; i += Vector<double>.Count)
         {
-            Vector<double> latitude = Vectors.Load(levels, i),
-                longitude = Vectors.Load(angles, i),
-                size = Vector.Abs(latitude);
-            Vector<double> quarters = longitude / new Vector<double>(90),
-                quarter = Vector.Floor(quarters),
-                east = quarters - quarter;
-            var inBelt = Vector.LessThanOrEqual(size, new(BeltLatitude));
-            var sine = Vectors.SinOfSmall(
-                Vector.ConditionalSelect(inBelt, latitude, (new Vector<double>(90) - size) * 0.5)
-            );
+            var latitude = Vectors.Load(levels, i);
+            var longitude = Vectors.Load(angles, i);
+            var quarters = longitude / new Vector<double>(90);
+            var wholeQuarters = Vector.Floor(quarters);
+            var east = quarters - wholeQuarters;
+            var quarter = wholeQuarters - 4 * Vector.Floor(wholeQuarters * 0.25);
 
-            Vector<double> along = nside * (new Vector<double>(0.5) + east),
-                rise = 0.75 * nside * sine,
-                fromPole = RootOfSix * nside * sine;
-            Vector<double> fromWest = Vector.Floor(east * fromPole),
-                fromEast = Vector.Floor((one - east) * fromPole);
-            var north = Vector.GreaterThan(latitude, zero);
-            var up = Vector.ConditionalSelect(
-                inBelt,
-                Vector.Floor(along + rise),
-                Vector.ConditionalSelect(north, last - fromEast, fromWest)
-            );
-            var down = Vector.ConditionalSelect(
-                inBelt,
-                Vector.Floor(along - rise),
-                Vector.ConditionalSelect(north, fromWest, last - fromEast)
-            );
-            quarter -= 4 * Vector.Floor(quarter * 0.25);
-            Vectors.Store(
-                Numbering.IsNested ? NestedNumbers(quarter, up, down, nside) : RingNumbers(quarter, up, down, nside),
-                cells,
-                i
-            );
-
-            // The scalar code clamps where the belt meets the caps, and turns away what is no position.
-            var plain =
-                Vector.LessThanOrEqual(size, new(Position.MaxLatitude))
-                & Vector.LessThanOrEqual(Vector.Abs(longitude), new(Position.MaxAngle))
-                & Vector.GreaterThan(Vector.Abs(size - new Vector<double>(BeltLatitude)), new(1e-9));
-            if (!Vectors.All(plain))
+            FindStrips(latitude, east, nside, out var up, out var down);
+            var numbers = Numbering.IsNested
+                ? NestedNumbers(quarter, up, down, nside)
+                : RingNumbers(quarter, up, down, nside);
+            Vectors.Store(numbers, cells, i);
+            if (!AreAllPlain(latitude, longitude))
             {
                 LocateLanes(levels, angles, cells, i);
             }
         }
 
         return count;
+    }
+
+    /// <summary>Works out the strips as for the belt and as for a cap, and picks the right ones lane by lane.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static void FindStrips(
+        Vector<double> latitude,
+        Vector<double> east,
+        Vector<double> nside,
+        out Vector<double> up,
+        out Vector<double> down
+    )
+    {
+        var one = Vector<double>.One;
+        var fromEquator = Vector.Abs(latitude);
+        var isInBelt = Vector.LessThanOrEqual(fromEquator, new Vector<double>(BeltLatitude));
+        var halfToPole = (new Vector<double>(90) - fromEquator) * 0.5;
+        var sine = Vectors.SinOfSmall(Vector.ConditionalSelect(isInBelt, latitude, halfToPole));
+
+        var along = nside * (new Vector<double>(0.5) + east);
+        var rise = 0.75 * nside * sine;
+        var upInBelt = Vector.Floor(along + rise);
+        var downInBelt = Vector.Floor(along - rise);
+
+        var lastStrip = nside + nside - one;
+        var fromPole = RootOfSix * nside * sine;
+        var fromWest = Vector.Floor(east * fromPole);
+        var fromEast = Vector.Floor((one - east) * fromPole);
+        var isNorthern = Vector.GreaterThan(latitude, Vector<double>.Zero);
+        var upInCap = Vector.ConditionalSelect(isNorthern, lastStrip - fromEast, fromWest);
+        var downInCap = Vector.ConditionalSelect(isNorthern, fromWest, lastStrip - fromEast);
+
+        up = Vector.ConditionalSelect(isInBelt, upInBelt, upInCap);
+        down = Vector.ConditionalSelect(isInBelt, downInBelt, downInCap);
+    }
+
+    /// <summary>The scalar code clamps where the belt meets the caps, and turns away what is no position.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static bool AreAllPlain(Vector<double> latitude, Vector<double> longitude)
+    {
+        var fromEquator = Vector.Abs(latitude);
+        var fromBeltEdge = Vector.Abs(fromEquator - new Vector<double>(BeltLatitude));
+        var isLatitude = Vector.LessThanOrEqual(fromEquator, new Vector<double>(Position.MaxLatitude));
+        var isLongitude = Vector.LessThanOrEqual(Vector.Abs(longitude), new Vector<double>(Position.MaxAngle));
+        var isClearOfBeltEdge = Vector.GreaterThan(fromBeltEdge, new Vector<double>(1e-9));
+        return Vectors.All(isLatitude & isLongitude & isClearOfBeltEdge);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -86,17 +101,22 @@ internal sealed partial class HealpixGrid
         Vector<double> nside
     )
     {
-        Vector<double> one = Vector<double>.One,
-            ring = 2 * nside - up + down,
-            fromPole = 2 * nside - Vector.Abs(up - down);
+        Vector<double> one = Vector<double>.One;
+        Vector<double> ring = 2 * nside - up + down;
+        Vector<double> fromPole = 2 * nside - Vector.Abs(up - down);
+
         var northern = 2 * fromPole * (fromPole - one) + down;
         var southern = 12 * nside * nside - 2 * fromPole * (fromPole + one) + up;
-        var inCap = Vector.ConditionalSelect(Vector.GreaterThan(up, down), northern, southern) + quarter * fromPole;
+        var isNorthern = Vector.GreaterThan(up, down);
+        var numberInCap = Vector.ConditionalSelect(isNorthern, northern, southern) + quarter * fromPole;
+
         var column = quarter * nside + Vector.Floor((up + down + one - nside) * 0.5);
-        var inBelt =
-            2 * nside * (2 * ring - nside - one)
-            + Vector.ConditionalSelect(Vector.Equals(column, 4 * nside), Vector<double>.Zero, column);
-        return Vectors.ToWhole(Vector.ConditionalSelect(Vector.LessThan(fromPole, nside), inCap, inBelt));
+        var wrapsRound = Vector.Equals(column, 4 * nside);
+        column = Vector.ConditionalSelect(wrapsRound, Vector<double>.Zero, column);
+        var numberInBelt = 2 * nside * (2 * ring - nside - one) + column;
+
+        var isInCap = Vector.LessThan(fromPole, nside);
+        return Vectors.ToWhole(Vector.ConditionalSelect(isInCap, numberInCap, numberInBelt));
     }
 
     [MethodImpl(Hot.Inline)]
@@ -107,25 +127,26 @@ internal sealed partial class HealpixGrid
         Vector<double> nside
     )
     {
-        Vector<double> one = Vector<double>.One,
-            zero = Vector<double>.Zero;
+        Vector<double> one = Vector<double>.One;
+        Vector<double> zero = Vector<double>.Zero;
         var high = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(up, nside), one, zero);
         var low = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(down, nside), one, zero);
         quarter += high * low;
         var face = 4 * (one - high + low - Vector.Floor(quarter * 0.25)) + quarter;
-        var x = Spread(Vectors.ToWhole(up - high * nside));
-        var y = Spread(Vectors.ToWhole((low + one) * nside - one - down));
-        return Vectors.ToWhole(face * nside * nside) + (x | y << 1);
+        var x = Vectors.ToWhole(up - high * nside);
+        var y = Vectors.ToWhole((low + one) * nside - one - down);
+        var withinFace = Spread(x) | (Spread(y) << 1);
+        return Vectors.ToWhole(face * nside * nside) + withinFace;
     }
 
     [MethodImpl(Hot.Inline)]
     private static Vector<long> Spread(Vector<long> bits)
     {
-        bits = (bits | bits << 16) & new Vector<long>(0x0000FFFF0000FFFF);
-        bits = (bits | bits << 8) & new Vector<long>(0x00FF00FF00FF00FF);
-        bits = (bits | bits << 4) & new Vector<long>(0x0F0F0F0F0F0F0F0F);
-        bits = (bits | bits << 2) & new Vector<long>(0x3333333333333333);
-        return (bits | bits << 1) & new Vector<long>(0x5555555555555555);
+        bits = (bits | (bits << 16)) & new Vector<long>(0x0000FFFF0000FFFF);
+        bits = (bits | (bits << 8)) & new Vector<long>(0x00FF00FF00FF00FF);
+        bits = (bits | (bits << 4)) & new Vector<long>(0x0F0F0F0F0F0F0F0F);
+        bits = (bits | (bits << 2)) & new Vector<long>(0x3333333333333333);
+        return (bits | (bits << 1)) & new Vector<long>(0x5555555555555555);
     }
 }
 #endif

@@ -4,7 +4,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Healpix;
 
-/// <summary>HEALPix, from the mathematics of Górski et al. (2005): the projection between the sphere and <see cref="Diamond"/>s.</summary>
+/// <summary>
+/// HEALPix, from the mathematics of Górski et al. (2005): the projection between the sphere and <see cref="Diamond"/>s.
+/// </summary>
 internal sealed partial class HealpixGrid : Grid
 {
     private const int MaxNside = 1 << 29;
@@ -21,7 +23,12 @@ internal sealed partial class HealpixGrid : Grid
             Globe.Whole(figure),
             (int)(4 * nside - 1),
             12 * nside * nside
-        ) => (Nside, Numbering, Figure) = (nside, new(nside, nested), figure);
+        )
+    {
+        Nside = nside;
+        Numbering = new HealpixNumbering(nside, nested);
+        Figure = figure;
+    }
 
     internal long Nside { get; }
 
@@ -36,41 +43,30 @@ internal sealed partial class HealpixGrid : Grid
     public static HealpixGrid Create(long nside, bool nested, Figure figure)
     {
         Size.Within(nside, 1, MaxNside, "Nside");
-        return nested && (nside & (nside - 1)) != 0
-            ? throw new GridException(
+        bool isPowerOfTwo = (nside & (nside - 1)) == 0;
+        if (nested && !isPowerOfTwo)
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"The nested ordering needs an Nside that is a power of two, not {nside}."
-            )
-            : new(nside, nested, figure);
+            );
+        }
+
+        return new HealpixGrid(nside, nested, figure);
     }
 
     [MethodImpl(Hot.Loop)]
     internal override long Locate(Position position)
     {
-        double latitude = Figure.Authalic(position.Level),
-            quarters = position.Angle / 90,
-            quarter = Math.Floor(quarters),
-            east = quarters - quarter;
-        long last = 2 * Nside - 1,
-            up,
-            down;
-        if (Math.Abs(latitude) <= BeltLatitude)
-        {
-            double along = Nside * (0.5 + east),
-                rise = 0.75 * Nside * Degrees.SinOfSmall(latitude);
-            up = Math.Clamp((long)(along + rise), 0, last);
-            down = Math.Clamp((long)(along - rise), 0, last);
-        }
-        else
-        {
-            // Nside √(3 (1 − |sin φ|)), in the form that keeps its digits at the pole.
-            double fromPole = RootOfSix * Nside * Degrees.SinOfSmall((90 - Math.Abs(latitude)) / 2);
-            long fromWest = Math.Min((long)(east * fromPole), Nside - 1),
-                fromEast = Math.Min((long)((1 - east) * fromPole), Nside - 1);
-            (up, down) = latitude > 0 ? (last - fromEast, fromWest) : (fromWest, last - fromEast);
-        }
+        double latitude = Figure.Authalic(position.Level);
+        double quarters = position.Angle / 90;
+        double wholeQuarters = Math.Floor(quarters);
+        double east = quarters - wholeQuarters;
+        long quarter = (long)wholeQuarters & 3;
 
-        return Numbering.NumberOf(new((long)quarter & 3, up, down));
+        bool isInBelt = Math.Abs(latitude) <= BeltLatitude;
+        var diamond = isInBelt ? DiamondInBelt(quarter, east, latitude) : DiamondInCap(quarter, east, latitude);
+        return Numbering.NumberOf(diamond);
     }
 
     internal override long CellAt(int ring, long column) => Numbering.NumberOf(Numbering.DiamondAt(ring, column));
@@ -80,20 +76,22 @@ internal sealed partial class HealpixGrid : Grid
         var diamond = Numbering.DiamondOf(cell);
         int ring = (int)Numbering.RingOf(diamond);
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
-        long center = HalfCellsAt(diamond.Quarter, diamond.Up, diamond.Down) + 1;
-        center = center == 2 * cells ? 0 : center;
-        return new(
-            ring,
-            inner,
-            middle,
-            outer,
-            new(center - 1, 2 * cells),
-            new(center, 2 * cells),
-            new(center + 1, 2 * cells)
-        );
+        long halfCells = 2 * cells;
+        long middleHalfCell = HalfCellsAt(diamond.Quarter, diamond.Up, diamond.Down) + 1;
+        if (middleHalfCell == halfCells)
+        {
+            middleHalfCell = 0;
+        }
+
+        var west = new Turn(middleHalfCell - 1, halfCells);
+        var center = new Turn(middleHalfCell, halfCells);
+        var east = new Turn(middleHalfCell + 1, halfCells);
+        return new CellShape(ring, inner, middle, outer, west, center, east);
     }
 
-    /// <summary>A ring of HEALPix is a chain of centres; its cells reach to the centres of the rings on either side.</summary>
+    /// <summary>
+    /// A ring of HEALPix is a chain of centres; its cells reach to the centres of the rings on either side.
+    /// </summary>
     internal override RingShape ShapeOfRing(int ring) =>
         new(4 * Numbering.CellsPerQuarter(ring), LatitudeAt(ring - 1), LatitudeAt(ring), LatitudeAt(ring + 1.0));
 
@@ -103,17 +101,23 @@ internal sealed partial class HealpixGrid : Grid
         var (quarter, up, down) = Numbering.DiamondOf(cell);
         return (northEast, southEast) =>
         {
-            double ring = 2 * Nside - up + down + (southEast - northEast),
-                across = up + down - 2 * Nside + (northEast + southEast);
+            double ring = 2 * Nside - up + down + (southEast - northEast);
+            double across = up + down - 2 * Nside + (northEast + southEast);
             double perQuarter = Math.Min(Nside, Math.Min(ring, 4 * Nside - ring));
-            return new(
-                LatitudeAt(ring),
-                perQuarter == 0 ? 90 * quarter + 45 : 45 * ((2 * quarter + 1) * perQuarter + across) / perQuarter
-            );
+            if (perQuarter == 0)
+            {
+                // A pole has every longitude. This one is the middle of the cell's quarter.
+                return new Position(LatitudeAt(ring), 90 * quarter + 45);
+            }
+
+            double longitude = 45 * ((2 * quarter + 1) * perQuarter + across) / perQuarter;
+            return new Position(LatitudeAt(ring), longitude);
         };
     }
 
-    /// <summary>The offset is convex over a polar cap, and peaks in the belt where latitude changes as fast as the nominal one.</summary>
+    /// <summary>
+    /// The offset is convex over a polar cap, and peaks in the belt where latitude changes as fast as the nominal one.
+    /// </summary>
     internal override IEnumerable<int> RingsOfLargestOffset()
     {
         double cosine = Math.Min(1, 2.0 * Rings / (3 * Math.PI * Nside));
@@ -125,12 +129,14 @@ internal sealed partial class HealpixGrid : Grid
     {
         var diamond = Numbering.DiamondOf(cell);
         var corners = CornersOf(diamond);
-        long ring = Numbering.RingOf(diamond),
-            column = Numbering.ColumnOf(diamond);
-        for (long other = Math.Max(1, ring - 2); other <= Math.Min(Rings, ring + 2); other++)
+        long ring = Numbering.RingOf(diamond);
+        long column = Numbering.ColumnOf(diamond);
+        long firstRing = Math.Max(1, ring - 2);
+        long lastRing = Math.Min(Rings, ring + 2);
+        for (long other = firstRing; other <= lastRing; other++)
         {
-            long perQuarter = Numbering.CellsPerQuarter(other),
-                opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
+            long perQuarter = Numbering.CellsPerQuarter(other);
+            long opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
             for (long near = opposite - 3; near <= opposite + 3; near++)
             {
                 var candidate = Numbering.DiamondAt(other, Numbers.Wrap(near, 4 * perQuarter));
@@ -142,34 +148,76 @@ internal sealed partial class HealpixGrid : Grid
         }
     }
 
-    /// <summary>The four corners in whole numbers, the same from whichever cell they are reached.</summary>
-    private (long Ring, long HalfCells)[] CornersOf(Diamond cell)
+    /// <summary>
+    /// The cell at a latitude in the equatorial belt, <paramref name="east"/> of the way across a quarter.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    private Diamond DiamondInBelt(long quarter, double east, double latitude)
     {
-        return
+        long lastStrip = 2 * Nside - 1;
+        double along = Nside * (0.5 + east);
+        double rise = 0.75 * Nside * Degrees.SinOfSmall(latitude);
+        long up = Math.Clamp((long)(along + rise), 0, lastStrip);
+        long down = Math.Clamp((long)(along - rise), 0, lastStrip);
+        return new Diamond(quarter, up, down);
+    }
+
+    /// <summary>The cell at a latitude in a polar cap, <paramref name="east"/> of the way across a quarter.</summary>
+    [MethodImpl(Hot.Inline)]
+    private Diamond DiamondInCap(long quarter, double east, double latitude)
+    {
+        // Nside √(3 (1 − |sin φ|)), in the form that keeps its digits at the pole.
+        double fromPole = RootOfSix * Nside * Degrees.SinOfSmall((90 - Math.Abs(latitude)) / 2);
+        long fromWest = Math.Min((long)(east * fromPole), Nside - 1);
+        long fromEast = Math.Min((long)((1 - east) * fromPole), Nside - 1);
+        long lastStrip = 2 * Nside - 1;
+        if (latitude > 0)
+        {
+            return new Diamond(quarter, Up: lastStrip - fromEast, Down: fromWest);
+        }
+
+        return new Diamond(quarter, Up: fromWest, Down: lastStrip - fromEast);
+    }
+
+    /// <summary>The four corners in whole numbers, the same from whichever cell they are reached.</summary>
+    private (long Ring, long HalfCells)[] CornersOf(Diamond cell) =>
         [
-            Corner(cell.Up, cell.Down),
-            Corner(cell.Up + 1, cell.Down),
-            Corner(cell.Up + 1, cell.Down + 1),
-            Corner(cell.Up, cell.Down + 1),
+            CornerAt(cell.Quarter, cell.Up, cell.Down),
+            CornerAt(cell.Quarter, cell.Up + 1, cell.Down),
+            CornerAt(cell.Quarter, cell.Up + 1, cell.Down + 1),
+            CornerAt(cell.Quarter, cell.Up, cell.Down + 1),
         ];
 
-        (long, long) Corner(long up, long down)
-        {
-            long ring = 2 * Nside - up + down;
-            return (
-                ring,
-                Numbers.Wrap(HalfCellsAt(cell.Quarter, up, down), Math.Max(1, 8 * Numbering.CellsPerQuarter(ring)))
-            );
-        }
+    private (long Ring, long HalfCells) CornerAt(long quarter, long up, long down)
+    {
+        long ring = 2 * Nside - up + down;
+        long halfCellsInRing = Math.Max(1, 8 * Numbering.CellsPerQuarter(ring));
+        return (ring, Numbers.Wrap(HalfCellsAt(quarter, up, down), halfCellsInRing));
     }
 
     /// <summary>The longitude where two diagonals cross, in half cells of the ring that runs through there.</summary>
-    private long HalfCellsAt(long quarter, long up, long down) =>
-        (2 * quarter + 1) * Numbering.CellsPerQuarter(2 * Nside - up + down) + up + down - 2 * Nside;
+    private long HalfCellsAt(long quarter, long up, long down)
+    {
+        long ring = 2 * Nside - up + down;
+        long middleOfQuarter = (2 * quarter + 1) * Numbering.CellsPerQuarter(ring);
+        return middleOfQuarter + up + down - 2 * Nside;
+    }
 
     /// <summary>In a cap 1 − sin φ = ring² / 3 Nside²; in the belt sin φ falls evenly from ring to ring.</summary>
-    private double LatitudeAt(double ring) =>
-        ring > 2 * Nside ? -LatitudeAt(4 * Nside - ring)
-        : ring < Nside ? Figure.LatitudeAt(ring * ring, 3.0 * Nside * Nside)
-        : Figure.LatitudeAt(2 * ring - Nside, 3 * Nside);
+    private double LatitudeAt(double ring)
+    {
+        bool isSouthern = ring > 2 * Nside;
+        if (isSouthern)
+        {
+            return -LatitudeAt(4 * Nside - ring);
+        }
+
+        bool isInCap = ring < Nside;
+        if (isInCap)
+        {
+            return Figure.LatitudeAt(ring * ring, 3.0 * Nside * Nside);
+        }
+
+        return Figure.LatitudeAt(2 * ring - Nside, 3 * Nside);
+    }
 }

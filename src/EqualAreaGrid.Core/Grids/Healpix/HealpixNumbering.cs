@@ -15,7 +15,9 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     [MethodImpl(Hot.Inline)]
     public long RingOf(Diamond cell) => 2 * nside - cell.Up + cell.Down;
 
-    /// <summary>The cells that a ring has in each quarter of longitude; 0 at the poles, which are "rings" 0 and 4 Nside.</summary>
+    /// <summary>
+    /// The cells that a ring has in each quarter of longitude; 0 at the poles, which are "rings" 0 and 4 Nside.
+    /// </summary>
     public long CellsPerQuarter(long ring) => Math.Min(nside, Math.Min(ring, 4 * nside - ring));
 
     [MethodImpl(Hot.Inline)]
@@ -33,35 +35,52 @@ internal sealed class HealpixNumbering(long nside, bool nested)
 
     public Diamond DiamondAt(long ring, long column)
     {
-        long perQuarter = CellsPerQuarter(ring),
-            difference = 2 * nside - ring;
+        long perQuarter = CellsPerQuarter(ring);
+        long upMinusDown = 2 * nside - ring;
 
         // In the belt, every other ring has a cell centred on longitude 0 instead of an edge there.
-        long sum =
-            2 * (column % perQuarter) + (perQuarter < nside ? Math.Abs(difference) : nside - ((ring - nside) & 1));
-        return new(column / perQuarter, (sum + difference) / 2, (sum - difference) / 2);
+        bool isInCap = perQuarter < nside;
+        long stagger = (ring - nside) & 1;
+        long firstUpPlusDown = isInCap ? Math.Abs(upMinusDown) : nside - stagger;
+        long upPlusDown = firstUpPlusDown + 2 * (column % perQuarter);
+
+        long up = (upPlusDown + upMinusDown) / 2;
+        long down = (upPlusDown - upMinusDown) / 2;
+        return new Diamond(column / perQuarter, up, down);
     }
 
-    /// <summary>Which of the 12 base cells holds a cell, and where: x toward its north-east, y toward its north-west.</summary>
+    /// <summary>
+    /// Which of the 12 base cells holds a cell, and where: x toward its north-east, y toward its north-west.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public (long Face, long X, long Y) OnFace(Diamond cell)
     {
-        long high = cell.Up >= nside ? 1 : 0,
-            low = cell.Down >= nside ? 1 : 0;
-        return (
-            4 * (1 - high + low) + ((cell.Quarter + (high & low)) & 3),
-            cell.Up - high * nside,
-            (low + 1) * nside - 1 - cell.Down
-        );
+        long high = cell.Up >= nside ? 1 : 0;
+        long low = cell.Down >= nside ? 1 : 0;
+
+        // Base cells lie in three rows of four: northern, equatorial and southern.
+        long faceRow = 1 - high + low;
+        long faceColumn = (cell.Quarter + (high & low)) & 3;
+        long x = cell.Up - high * nside;
+        long y = (low + 1) * nside - 1 - cell.Down;
+        return (4 * faceRow + faceColumn, x, y);
     }
 
     public Diamond FromFace(long face, long x, long y)
     {
-        long up = face < 4 ? x + nside : x,
-            down = (face < 8 ? nside : 2 * nside) - 1 - y;
+        bool isNorthern = face < 4;
+        bool isSouthern = face >= 8;
+        long up = isNorthern ? x + nside : x;
+        long lastDown = isSouthern ? 2 * nside - 1 : nside - 1;
+        long down = lastDown - y;
 
         // The western half of an equatorial base cell lies in the quarter before.
-        return up + down + 1 < nside ? new((face + 3) & 3, up + nside, down + nside) : new(face & 3, up, down);
+        if (up + down + 1 < nside)
+        {
+            return new Diamond((face + 3) & 3, up + nside, down + nside);
+        }
+
+        return new Diamond(face & 3, up, down);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -71,23 +90,42 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     private long NestedNumberOf(Diamond cell)
     {
         var (face, x, y) = OnFace(cell);
-        return face * nside * nside + (Spread(x) | Spread(y) << 1);
+        long withinFace = Spread(x) | (Spread(y) << 1);
+        return face * nside * nside + withinFace;
     }
 
     [MethodImpl(Hot.Inline)]
-    private long CellsBefore(long ring) =>
-        ring <= nside ? 2 * ring * (ring - 1)
-        : ring <= 3 * nside ? 2 * nside * (2 * ring - nside - 1)
-        : 12 * nside * nside - 2 * (4 * nside - ring) * (4 * nside - ring + 1);
+    private long CellsBefore(long ring)
+    {
+        if (ring <= nside)
+        {
+            return 2 * ring * (ring - 1);
+        }
+
+        if (ring <= 3 * nside)
+        {
+            return 2 * nside * (2 * ring - nside - 1);
+        }
+
+        long fromSouthPole = 4 * nside - ring;
+        return 12 * nside * nside - 2 * fromSouthPole * (fromSouthPole + 1);
+    }
 
     private Diamond FromRing(long number)
     {
-        long low = 1,
-            high = 4 * nside - 1;
+        long low = 1;
+        long high = 4 * nside - 1;
         while (low < high)
         {
             long middle = (low + high + 1) / 2;
-            (low, high) = CellsBefore(middle) <= number ? (middle, high) : (low, middle - 1);
+            if (CellsBefore(middle) <= number)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return DiamondAt(low, number - CellsBefore(low));
@@ -103,11 +141,11 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     [MethodImpl(Hot.Inline)]
     private static long Spread(long bits)
     {
-        bits = (bits | bits << 16) & 0x0000FFFF0000FFFF;
-        bits = (bits | bits << 8) & 0x00FF00FF00FF00FF;
-        bits = (bits | bits << 4) & 0x0F0F0F0F0F0F0F0F;
-        bits = (bits | bits << 2) & 0x3333333333333333;
-        return (bits | bits << 1) & 0x5555555555555555;
+        bits = (bits | (bits << 16)) & 0x0000FFFF0000FFFF;
+        bits = (bits | (bits << 8)) & 0x00FF00FF00FF00FF;
+        bits = (bits | (bits << 4)) & 0x0F0F0F0F0F0F0F0F;
+        bits = (bits | (bits << 2)) & 0x3333333333333333;
+        return (bits | (bits << 1)) & 0x5555555555555555;
     }
 
     /// <summary>Moves bit 2k to bit k.</summary>
@@ -116,7 +154,8 @@ internal sealed class HealpixNumbering(long nside, bool nested)
         long gathered = 0;
         for (int k = 0; k < 31; k++)
         {
-            gathered |= (bits >> 2 * k & 1) << k;
+            long bit = (bits >> (2 * k)) & 1;
+            gathered |= bit << k;
         }
 
         return gathered;
