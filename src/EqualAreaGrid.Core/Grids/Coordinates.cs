@@ -1,8 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What a pair of numbers means. Angles are in degrees, and longitudes and azimuths from −360 to 360 wrap. Lengths are in
-/// the unit of the grid's radius.
+/// What a pair of numbers means. Angles are in degrees, and longitudes and azimuths from −360 to 360 wrap. Lengths are
+/// in the unit of the grid's radius.
 /// </summary>
 public enum Coordinates
 {

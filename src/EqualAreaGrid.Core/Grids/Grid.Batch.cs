@@ -20,11 +20,12 @@ public abstract partial class Grid
     {
         RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        bool vectors =
+        bool canUseVectors =
             Vector.IsHardwareAccelerated
             && cells.Length >= Vector<double>.Count
             && coordinates == Surface.OwnCoordinates;
-        for (int i = vectors ? LocateVectors(first, second, cells) : 0; i < cells.Length; i++)
+        int located = canUseVectors ? LocateVectors(first, second, cells) : 0;
+        for (int i = located; i < cells.Length; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
         }

@@ -4,7 +4,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid;
 
-/// <summary>A division of a surface into numbered cells that lie in rings. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A division of a surface into numbered cells that lie in rings. Immutable, and safe to share between threads.
+/// </summary>
 /// <example>
 /// <code>
 /// var grid = Grid.Parse("polar:5");
@@ -19,8 +21,14 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <summary>What <c>Locate</c> gives for numbers that are no position, such as NaN or latitude 91.</summary>
     public const long Impossible = -2;
 
-    private protected Grid(string id, string kind, Surface surface, int rings, long cellCount) =>
-        (Id, Kind, Surface, Rings, CellCount) = (id, kind, surface, rings, cellCount);
+    private protected Grid(string id, string kind, Surface surface, int rings, long cellCount)
+    {
+        Id = id;
+        Kind = kind;
+        Surface = surface;
+        Rings = rings;
+        CellCount = cellCount;
+    }
 
     /// <summary>The culture-free text from which <see cref="Parse"/> rebuilds this grid.</summary>
     public string Id { get; }
@@ -71,7 +79,9 @@ public abstract partial class Grid : IEquatable<Grid>
         return LocateChecked(coordinates, first, second);
     }
 
-    /// <summary>Fills <paramref name="cells"/> with the cell of each position: the same answers, many times as fast.</summary>
+    /// <summary>
+    /// Fills <paramref name="cells"/> with the cell of each position: the same answers, many times as fast.
+    /// </summary>
     /// <exception cref="ArgumentException">The three differ in length.</exception>
     /// <exception cref="GridException">The grid's surface has no such coordinates.</exception>
     public void Locate(
@@ -103,9 +113,9 @@ public abstract partial class Grid : IEquatable<Grid>
     public IRing GetRing(int ring)
     {
         RequireRing(ring);
-        return Surface.Describe(
-            new RingFacts(Id, ring, CellAt(ring, 0), CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring))
-        );
+        long firstCell = CellAt(ring, 0);
+        var facts = new RingFacts(Id, ring, firstCell, CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring));
+        return Surface.Describe(facts);
     }
 
     /// <summary>The figures by which the papers compare grids.</summary>
@@ -133,10 +143,14 @@ public abstract partial class Grid : IEquatable<Grid>
 
     internal abstract RingShape ShapeOfRing(int ring);
 
-    /// <summary>Maps the unit square onto a cell, keeping areas in proportion. The angle is continuous across the cell.</summary>
+    /// <summary>
+    /// Maps the unit square onto a cell, keeping areas in proportion. The angle is continuous across the cell.
+    /// </summary>
     internal abstract Func<double, double, Position> PatchOf(long cell);
 
-    /// <summary>The cells that share an edge or a corner with one, in any order, repeats and the cell itself allowed.</summary>
+    /// <summary>
+    /// The cells that share an edge or a corner with one, in any order, repeats and the cell itself allowed.
+    /// </summary>
     private protected abstract IEnumerable<long> CellsTouching(long cell);
 
     internal IEnumerable<long> NeighborsOf(long cell)
@@ -149,7 +163,9 @@ public abstract partial class Grid : IEquatable<Grid>
 
     internal double AreaOf(long cell) => IsEqualArea ? MeanCellArea : CellAreaIn(ShapeOf(cell).Ring);
 
-    /// <summary>An area in a form that compares between spheres of different radii. On a flat disc it stays as it is.</summary>
+    /// <summary>
+    /// An area in a form that compares between spheres of different radii. On a flat disc it stays as it is.
+    /// </summary>
     internal double SolidAngleOf(double area) => area / Numbers.Square(Surface.SphereRadius ?? 1);
 
     /// <summary>Where the middle of a ring would be if all rings were equally wide.</summary>
@@ -171,7 +187,8 @@ public abstract partial class Grid : IEquatable<Grid>
     internal IEnumerable<long> CellsOfRing(int ring)
     {
         RequireRing(ring);
-        for (long column = 0, count = ShapeOfRing(ring).Cells; column < count; column++)
+        long count = ShapeOfRing(ring).Cells;
+        for (long column = 0; column < count; column++)
         {
             yield return CellAt(ring, column);
         }
@@ -216,8 +233,13 @@ public abstract partial class Grid : IEquatable<Grid>
     }
 
     [MethodImpl(Hot.Loop)]
-    internal long LocateChecked(Coordinates coordinates, double first, double second) =>
-        Position.IsPossible(coordinates, first, second)
-            ? Locate(Surface.PositionOf(coordinates, first, second))
-            : Impossible;
+    internal long LocateChecked(Coordinates coordinates, double first, double second)
+    {
+        if (!Position.IsPossible(coordinates, first, second))
+        {
+            return Impossible;
+        }
+
+        return Locate(Surface.PositionOf(coordinates, first, second));
+    }
 }

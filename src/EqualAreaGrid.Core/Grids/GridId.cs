@@ -7,7 +7,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid;
 
-/// <summary>Reads <c>kind:size:flag:name=value</c>. Each grid writes its own id; docs/grids.md lists the forms.</summary>
+/// <summary>
+/// Reads <c>kind:size:flag:name=value</c>. Each grid writes its own id; docs/grids.md lists the forms.
+/// </summary>
 internal sealed class GridId
 {
     public static readonly (string Example, string Meaning)[] Kinds =
@@ -22,14 +24,27 @@ internal sealed class GridId
         ("latlon:2.5", "plain latitude and longitude, by step"),
     ];
 
+    private const string CellList = "cells=";
+
     // A script that names its grid by id in a loop should not rebuild the ring table each time.
     private const int MostRemembered = 64;
     private static readonly ConcurrentDictionary<string, WeakReference<Grid>> Recent = new();
 
     private readonly string _id;
-    private readonly List<string> _parts;
+    private readonly string _kind;
+    private readonly string _size;
 
-    private GridId(string id) => (_id, _parts) = (id, [.. id.Trim().ToLowerInvariant().Split(':')]);
+    /// <summary>The flags and named numbers after the size. Each is removed as it is understood.</summary>
+    private readonly List<string> _options;
+
+    private GridId(string id)
+    {
+        string[] parts = id.Trim().ToLowerInvariant().Split(':');
+        _id = id;
+        _kind = parts[0];
+        _size = parts.Length > 1 ? parts[1] : "";
+        _options = [.. parts.Skip(2)];
+    }
 
     public static Grid Parse(string id)
     {
@@ -43,76 +58,162 @@ internal sealed class GridId
             Recent.Clear();
         }
 
-        grid = new GridId(id).Read()();
-        Recent[id] = new(grid);
+        var build = new GridId(id).Read();
+        grid = build();
+        Recent[id] = new WeakReference<Grid>(grid);
         return grid;
     }
 
-    public static bool StartsLikeOne(string text) =>
-        Kinds.Any(kind =>
-            text.TrimStart().StartsWith(kind.Example.Split(':')[0] + ":", StringComparison.OrdinalIgnoreCase)
-        );
-
-    /// <summary>Checks the whole id before anything is built.</summary>
-    private Func<Grid> Read()
+    public static bool StartsLikeOne(string text)
     {
-        string kind = _parts[0],
-            size = _parts.Count > 1 ? _parts[1] : "";
-        _parts.RemoveRange(0, Math.Min(2, _parts.Count));
-        Func<Grid> build = kind switch
-        {
-            "sreag" => Later(Whole(size), TakeFigure(), SreagGrid.Create),
-            "polar" => Polar(size, Take("south") ? Globe.South(TakeFigure()) : Globe.North(TakeFigure())),
-            "sky" => Polar(size, new Dome()),
-            "disc" => Polar(size, new Disc(Need("radius"))),
-            "cap" => Polar(
-                size,
-                new Cap(Need("lat"), Need("lon"), TakeNumber("radius"), Figure.Sphere(TakeNumber("sphere")))
-            ),
-            "ring" when size.StartsWith("cells=", StringComparison.Ordinal) => Later(
-                size["cells=".Length..].Split('+').Select(Whole).ToArray(),
-                TakeFigure(),
-                BandGrid.FromCells
-            ),
-            "ring" => Later(Whole(size), TakeFigure(), BandGrid.WholeDegree),
-            "healpix" => Later((Nside: Whole(size), Nested: Take("nested")), TakeFigure(), (h, figure) =>
-                HealpixGrid.Create(h.Nside, h.Nested, figure)
-            ),
-            "latlon" => Later(Number(size), Figure.Sphere(TakeNumber("sphere")), LatLonGrid.Create),
-            _ => throw Invalid($"the kinds are {string.Join(", ", Kinds.Select(known => known.Example))}"),
-        };
-        return _parts.Count == 0 ? build : throw Invalid($"'{_parts[0]}' has no place in it");
+        string trimmed = text.TrimStart();
+        var prefixes = Kinds.Select(kind => kind.Example.Split(':')[0] + ":");
+        return prefixes.Any(prefix => trimmed.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
     }
 
-    private static Func<Grid> Later<T>(T size, Figure figure, Func<T, Figure, Grid> create) =>
-        () => create(size, figure);
-
-    private Func<Grid> Polar(string size, Surface surface)
+    /// <summary>Checks the whole id, and gives the way to build its grid. Building can take much memory.</summary>
+    private Func<Grid> Read()
     {
-        long rings = Whole(size);
+        var build = ReadKind();
+        if (_options.Count > 0)
+        {
+            throw Invalid($"'{_options[0]}' has no place in it");
+        }
+
+        return build;
+    }
+
+    private Func<Grid> ReadKind() =>
+        _kind switch
+        {
+            "sreag" => ReadSreag(),
+            "polar" => ReadPolar(TakeHemisphere()),
+            "sky" => ReadPolar(new Dome()),
+            "disc" => ReadPolar(new Disc(TakeRequiredNumber("radius"))),
+            "cap" => ReadPolar(TakeCap()),
+            "ring" when _size.StartsWith(CellList, StringComparison.Ordinal) => ReadListedRings(),
+            "ring" => ReadWholeDegreeRings(),
+            "healpix" => ReadHealpix(),
+            "latlon" => ReadLatLon(),
+            _ => throw Invalid($"the kinds are {string.Join(", ", Kinds.Select(known => known.Example))}"),
+        };
+
+    private Func<Grid> ReadSreag()
+    {
+        long rings = ParseWhole(_size);
+        var figure = TakeFigure();
+        return () => SreagGrid.Create(rings, figure);
+    }
+
+    private Func<Grid> ReadPolar(Surface surface)
+    {
+        long rings = ParseWhole(_size);
         return () => PolarGrid.Create(rings, surface);
     }
 
-    private Figure TakeFigure() => Take("wgs84") ? Figure.Wgs84 : Figure.Sphere(TakeNumber("sphere"));
+    private Func<Grid> ReadListedRings()
+    {
+        string[] counts = _size[CellList.Length..].Split('+');
+        long[] cellsPerRing = [.. counts.Select(ParseWhole)];
+        var figure = TakeFigure();
+        return () => BandGrid.FromCells(cellsPerRing, figure);
+    }
 
-    private bool Take(string flag) => _parts.Remove(flag);
+    private Func<Grid> ReadWholeDegreeRings()
+    {
+        long rings = ParseWhole(_size);
+        var figure = TakeFigure();
+        return () => BandGrid.WholeDegree(rings, figure);
+    }
 
-    private double? TakeNumber(string name) =>
-        _parts.Find(part => part.StartsWith(name + "=", StringComparison.Ordinal)) is { } found && Take(found)
-            ? Number(found[(name.Length + 1)..])
-            : null;
+    private Func<Grid> ReadHealpix()
+    {
+        long nside = ParseWhole(_size);
+        bool nested = TakeFlag("nested");
+        var figure = TakeFigure();
+        return () => HealpixGrid.Create(nside, nested, figure);
+    }
 
-    private double Need(string name) => TakeNumber(name) ?? throw Invalid($"it lacks :{name}=<number>");
+    private Func<Grid> ReadLatLon()
+    {
+        double step = ParseNumber(_size);
+        var sphere = TakeSphere();
+        return () => LatLonGrid.Create(step, sphere);
+    }
 
-    private double Number(string text) =>
-        Numbers.TryParse(text.AsSpan(), out double value)
-            ? value
-            : throw Invalid($"'{text}' is not a number with a decimal point");
+    private Globe TakeHemisphere()
+    {
+        bool isSouth = TakeFlag("south");
+        var figure = TakeFigure();
+        return isSouth ? Globe.South(figure) : Globe.North(figure);
+    }
 
-    private long Whole(string text) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
-            ? value
-            : throw Invalid(text.Length == 0 ? "it lacks a size, as in sreag:18" : $"'{text}' is not a whole number");
+    private Cap TakeCap()
+    {
+        double latitude = TakeRequiredNumber("lat");
+        double longitude = TakeRequiredNumber("lon");
+        double? radius = TakeNumber("radius");
+        return new Cap(latitude, longitude, radius, TakeSphere());
+    }
+
+    private Figure TakeFigure()
+    {
+        bool isEllipsoid = TakeFlag("wgs84");
+        return isEllipsoid ? Figure.Wgs84 : TakeSphere();
+    }
+
+    private Figure TakeSphere() => Figure.Sphere(TakeNumber("sphere"));
+
+    private bool TakeFlag(string flag) => _options.Remove(flag);
+
+    private double? TakeNumber(string name)
+    {
+        string prefix = name + "=";
+        string? option = _options.Find(candidate => candidate.StartsWith(prefix, StringComparison.Ordinal));
+        if (option is null)
+        {
+            return null;
+        }
+
+        _options.Remove(option);
+        return ParseNumber(option[prefix.Length..]);
+    }
+
+    private double TakeRequiredNumber(string name)
+    {
+        double? number = TakeNumber(name);
+        if (number is null)
+        {
+            throw Invalid($"it lacks :{name}=<number>");
+        }
+
+        return number.Value;
+    }
+
+    private double ParseNumber(string text)
+    {
+        if (!Numbers.TryParse(text.AsSpan(), out double value))
+        {
+            throw Invalid($"'{text}' is not a number with a decimal point");
+        }
+
+        return value;
+    }
+
+    private long ParseWhole(string text)
+    {
+        if (text.Length == 0)
+        {
+            throw Invalid("it lacks a size, as in sreag:18");
+        }
+
+        if (!long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value))
+        {
+            throw Invalid($"'{text}' is not a whole number");
+        }
+
+        return value;
+    }
 
     private GridException Invalid(string reason) => new(ErrorId.InvalidGridId, $"'{_id}' is not a grid id: {reason}.");
 }

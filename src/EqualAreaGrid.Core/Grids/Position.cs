@@ -7,9 +7,9 @@ namespace EqualAreaGrid;
 /// <param name="Angle">The papers' θ: longitude or azimuth.</param>
 internal readonly record struct Position(double Level, double Angle)
 {
-    public const double MaxLatitude = 90,
-        MaxAngle = 360,
-        MaxLength = 1e100;
+    public const double MaxLatitude = 90;
+    public const double MaxAngle = 360;
+    public const double MaxLength = 1e100;
 
     /// <summary>Whether such a position exists at all, inside a grid or not. NaN does not.</summary>
     [MethodImpl(Hot.Inline)]

@@ -5,20 +5,27 @@ internal static class Size
 {
     public const int MaxRings = 10_000_000;
 
-    /// <summary>The most cells that a command makes up by itself: listed as empty, drawn, or filled by regridding.</summary>
+    /// <summary>
+    /// The most cells that a command makes up by itself: listed as empty, drawn, or filled by regridding.
+    /// </summary>
     public const int MaxCellsMade = 20_000_000;
 
     // Squares of lengths, and their ratios, stay far from overflow.
-    private const double Smallest = 1e-30,
-        Largest = 1e30;
+    private const double Smallest = 1e-30;
+    private const double Largest = 1e30;
 
-    public static int Within(long value, int min, int max, string what) =>
-        value >= min && value <= max
-            ? (int)value
-            : throw new GridException(
+    public static int Within(long value, int min, int max, string what)
+    {
+        if (value < min || value > max)
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"{what} must be from {min:N0} to {max:N0}, not {value:N0}."
             );
+        }
+
+        return (int)value;
+    }
 
     public static void RequireFew(double cells, string what, string remedy, int most = MaxCellsMade)
     {
@@ -31,11 +38,16 @@ internal static class Size
         }
     }
 
-    public static double Positive(double value, string what) =>
-        value is >= Smallest and <= Largest
-            ? value
-            : throw new GridException(
+    public static double Positive(double value, string what)
+    {
+        if (value is not (>= Smallest and <= Largest))
+        {
+            throw new GridException(
                 ErrorId.InvalidGridSize,
                 $"{what} must be a positive number from {Smallest} to {Largest}, not {value}."
             );
+        }
+
+        return value;
+    }
 }

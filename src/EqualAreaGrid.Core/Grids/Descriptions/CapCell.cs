@@ -8,7 +8,11 @@ public sealed class CapCell : ICell
     private readonly CellFacts _cell;
     private readonly Position _onEarth;
 
-    internal CapCell(CellFacts cell, Position onEarth) => (_cell, _onEarth) = (cell, onEarth);
+    internal CapCell(CellFacts cell, Position onEarth)
+    {
+        _cell = cell;
+        _onEarth = onEarth;
+    }
 
     /// <inheritdoc/>
     public string Grid => _cell.Grid;

@@ -7,14 +7,22 @@ public sealed class GridParameters
 {
     internal GridParameters(Grid grid)
     {
-        (Grid, Kind, Rings, CellCount, CellArea) = (grid.Id, grid.Kind, grid.Rings, grid.CellCount, grid.MeanCellArea);
-        CellAreaSquareDegrees = grid.Surface.SphereRadius is { } radius
-            ? CellArea * Numbers.Square(Degrees.PerRadian / radius)
-            : null;
-        (Resolution, UnitRadius) = (grid.Resolution, grid.UnitRadius);
-        MaxRingOffset = grid.RingsOfLargestOffset()
-            .Max(ring => Math.Abs(grid.ShapeOfRing(ring).Middle - grid.NominalLevelOf(ring)));
-        AreaRatio = grid.CellAreaIn((grid.Rings + 1) / 2) / grid.CellAreaIn(grid.FirstRing);
+        Grid = grid.Id;
+        Kind = grid.Kind;
+        Rings = grid.Rings;
+        CellCount = grid.CellCount;
+        CellArea = grid.MeanCellArea;
+        Resolution = grid.Resolution;
+        UnitRadius = grid.UnitRadius;
+        MaxRingOffset = grid.RingsOfLargestOffset().Max(ring => OffsetOf(grid, ring));
+
+        int middleRing = (grid.Rings + 1) / 2;
+        AreaRatio = grid.CellAreaIn(middleRing) / grid.CellAreaIn(grid.FirstRing);
+
+        if (grid.Surface.SphereRadius is { } radius)
+        {
+            CellAreaSquareDegrees = CellArea * Numbers.Square(Degrees.PerRadian / radius);
+        }
     }
 
     /// <summary>The id of the grid.</summary>
@@ -35,15 +43,24 @@ public sealed class GridParameters
     /// <summary>The same as a solid angle; null on a flat disc.</summary>
     public double? CellAreaSquareDegrees { get; }
 
-    /// <summary>The nominal width of a ring, in degrees, or as a length on a disc or a cap. For HEALPix, the root of a cell's area.</summary>
+    /// <summary>
+    /// The nominal width of a ring, in degrees, or as a length on a disc or a cap. For HEALPix, the root of a cell's
+    /// area.
+    /// </summary>
     public double Resolution { get; }
 
     /// <summary>The radius δr of a polar grid's central cell on the equal-area map; null for other grids.</summary>
     public double? UnitRadius { get; }
 
-    /// <summary>The farthest that a ring's middle lies from where rings of equal width would put it, in the unit of <see cref="Resolution"/>.</summary>
+    /// <summary>
+    /// The farthest that a ring's middle lies from where rings of equal width would put it, in the unit of
+    /// <see cref="Resolution"/>.
+    /// </summary>
     public double MaxRingOffset { get; }
 
     /// <summary>The largest cell over the smallest.</summary>
     public double AreaRatio { get; }
+
+    private static double OffsetOf(Grid grid, int ring) =>
+        Math.Abs(grid.ShapeOfRing(ring).Middle - grid.NominalLevelOf(ring));
 }

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What every cell has. Its centre and edges are in its surface's terms: see <see cref="SphereCell"/>, <see cref="DiscCell"/>,
-/// <see cref="DomeCell"/> and <see cref="CapCell"/>.
+/// What every cell has. Its centre and edges are in its surface's terms: see <see cref="SphereCell"/>,
+/// <see cref="DiscCell"/>, <see cref="DomeCell"/> and <see cref="CapCell"/>.
 /// </summary>
 /// <remarks>An interface rather than a base class, whose properties PowerShell would list and export last.</remarks>
 public interface ICell

@@ -1,6 +1,9 @@
 namespace EqualAreaGrid;
 
-/// <summary>What every ring has. For its edges, see <see cref="LatitudeRing"/>, <see cref="RangeRing"/> and <see cref="ElevationRing"/>.</summary>
+/// <summary>
+/// What every ring has. For its edges, see <see cref="LatitudeRing"/>, <see cref="RangeRing"/> and
+/// <see cref="ElevationRing"/>.
+/// </summary>
 public interface IRing
 {
     /// <summary>The id of the grid.</summary>

@@ -28,7 +28,9 @@ public sealed class LatitudeRing : IRing
     /// <summary>The southern edge; in HEALPix, the southern corners.</summary>
     public double South => Math.Min(_ring.Shape.Inner, _ring.Shape.Outer);
 
-    /// <summary>The mean of the edges; in HEALPix, and for a polar grid's central cell, the latitude of the centres.</summary>
+    /// <summary>
+    /// The mean of the edges; in HEALPix, and for a polar grid's central cell, the latitude of the centres.
+    /// </summary>
     public double MidLatitude => _ring.Shape.Middle;
 
     /// <summary>Where the middle would be if all rings were equally wide.</summary>

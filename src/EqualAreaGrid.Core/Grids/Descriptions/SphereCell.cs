@@ -1,6 +1,8 @@
 namespace EqualAreaGrid;
 
-/// <summary>A cell of a sphere or a hemisphere. The edges of a HEALPix cell are those of the box that encloses it.</summary>
+/// <summary>
+/// A cell of a sphere or a hemisphere. The edges of a HEALPix cell are those of the box that encloses it.
+/// </summary>
 public sealed class SphereCell : ICell
 {
     private readonly CellFacts _cell;
