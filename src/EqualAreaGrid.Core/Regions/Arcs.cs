@@ -7,35 +7,58 @@ namespace EqualAreaGrid.Regions;
 internal static class Arcs
 {
     /// <summary>In degrees, where levels are latitudes.</summary>
-    public static (double Nearest, double Farthest) OnSphere(Position point, Sector sector) =>
-        (Nearest(point, sector), 180 - Nearest(new(-point.Level, point.Angle + 180), sector));
+    public static (double Nearest, double Farthest) OnSphere(Position point, Sector sector)
+    {
+        // What is farthest from a point is nearest to its antipode.
+        var antipode = new Position(-point.Level, point.Angle + 180);
+        return (NearestOnSphere(point, sector), 180 - NearestOnSphere(antipode, sector));
+    }
 
     /// <summary>As lengths, where levels are ranges on a plane.</summary>
     public static (double Nearest, double Farthest) OnPlane(Position point, Sector sector)
     {
-        double least = sector.TurnFrom(point.Angle),
-            most = 180 - sector.TurnFrom(point.Angle + 180);
-        return (
-            To(Math.Clamp(point.Level * Degrees.Cos(least), sector.Low, sector.High), least),
-            Math.Max(To(sector.Low, most), To(sector.High, most))
-        );
+        double leastTurn = sector.TurnFrom(point.Angle);
+        double foot = point.Level * Degrees.Cos(leastTurn);
+        double nearestRange = Math.Clamp(foot, sector.Low, sector.High);
+        double nearest = LengthTo(point, nearestRange, leastTurn);
 
-        double To(double range, double turn) =>
-            Math.Sqrt(
-                Numbers.Square(range - point.Level) + 4 * range * point.Level * Numbers.Square(Degrees.Sin(turn / 2))
-            );
+        double mostTurn = 180 - sector.TurnFrom(point.Angle + 180);
+        double farthest = Math.Max(LengthTo(point, sector.Low, mostTurn), LengthTo(point, sector.High, mostTurn));
+        return (nearest, farthest);
     }
 
     /// <summary>The nearest point is on the nearest meridian: at an end, or at the foot of the perpendicular.</summary>
-    private static double Nearest(Position point, Sector sector)
+    private static double NearestOnSphere(Position point, Sector sector)
     {
         double turn = sector.TurnFrom(point.Angle);
-        double foot =
-            turn == 0
-                ? point.Level
-                : Degrees.Atan2(Degrees.Sin(point.Level), Degrees.Cos(point.Level) * Degrees.Cos(turn));
-        return foot >= sector.Low && foot <= sector.High ? To(foot) : Math.Min(To(sector.Low), To(sector.High));
+        double foot = FootOnMeridian(point.Level, turn);
+        if (foot >= sector.Low && foot <= sector.High)
+        {
+            return ArcTo(point, foot, turn);
+        }
 
-        double To(double latitude) => GreatCircle.Course(point with { Angle = 0 }, new(latitude, turn)).Arc;
+        return Math.Min(ArcTo(point, sector.Low, turn), ArcTo(point, sector.High, turn));
+    }
+
+    /// <summary>Where the perpendicular from a latitude meets the meridian that is a turn away.</summary>
+    private static double FootOnMeridian(double latitude, double turn)
+    {
+        if (turn == 0)
+        {
+            return latitude;
+        }
+
+        return Degrees.Atan2(Degrees.Sin(latitude), Degrees.Cos(latitude) * Degrees.Cos(turn));
+    }
+
+    private static double ArcTo(Position point, double latitude, double turn) =>
+        GreatCircle.Course(new Position(point.Level, 0), new Position(latitude, turn)).Arc;
+
+    /// <summary>The law of cosines, in the form that keeps its digits for points close together.</summary>
+    private static double LengthTo(Position point, double range, double turn)
+    {
+        double outwardSquared = Numbers.Square(range - point.Level);
+        double sidewaysSquared = 4 * range * point.Level * Numbers.Square(Degrees.Sin(turn / 2));
+        return Math.Sqrt(outwardSquared + sidewaysSquared);
     }
 }

@@ -17,10 +17,9 @@ internal sealed class BoxRegion : Region
             throw new GridException(ErrorId.InvalidArgument, $"-South {south} is north of -North {north}.");
         }
 
-        (_surface, _box) = (
-            grid.Surface,
-            new(south, north, west, west + (east - west >= 360 ? 360 : Degrees.Positive(east - west)))
-        );
+        double width = east - west >= 360 ? 360 : Degrees.Positive(east - west);
+        _surface = grid.Surface;
+        _box = new Sector(south, north, west, west + width);
     }
 
     public override bool IsExact => _surface is not Cap { IsAtPole: false };
@@ -28,60 +27,96 @@ internal sealed class BoxRegion : Region
     public override bool Contains(Position position)
     {
         var (latitude, longitude) = _surface.OnEarth(position);
-        return latitude >= _box.Low - Hair
-            && latitude <= _box.High + Hair
-            && (Math.Abs(latitude) == 90 || _box.TurnFrom(longitude) <= Hair);
+        bool isWithinLatitudes = latitude >= _box.Low - Hair && latitude <= _box.High + Hair;
+        if (!isWithinLatitudes)
+        {
+            return false;
+        }
+
+        bool isPole = Math.Abs(latitude) == 90;
+        return isPole || _box.TurnFrom(longitude) <= Hair;
     }
 
     public override Relation RelationOf(Sector sector)
     {
-        sector = _surface is Cap cap ? OnEarth(cap, sector) : sector;
-
-        // A line or a point overlaps what it touches; a box must reach inside.
-        double upright = _box.High - _box.Low > 2 * Hair ? Hair : -Hair,
-            across = _box.Width > 2 * Hair ? Hair : -Hair;
-        double start = _box.Offset(sector.West + Hair) - Hair,
-            end = start + sector.Width;
-        bool whole = _box.Width >= 360;
-        if (
-            sector.Low >= _box.High - upright
-            || sector.High <= _box.Low + upright
-            || (!whole && start >= _box.Width - across && end <= 360 + across)
-        )
+        var onEarth = _surface is Cap cap ? BoundsOnEarth(cap, sector) : sector;
+        var byLatitude = RelationByLatitude(onEarth);
+        var byLongitude = RelationByLongitude(onEarth);
+        if (byLatitude == Relation.Outside || byLongitude == Relation.Outside)
         {
             return Relation.Outside;
         }
 
-        return sector.Low >= _box.Low - Hair && sector.High <= _box.High + Hair && (whole || end <= _box.Width + Hair)
-            ? Relation.Inside
-            : Relation.Partly;
+        bool isInside = byLatitude == Relation.Inside && byLongitude == Relation.Inside;
+        return isInside ? Relation.Inside : Relation.Partly;
     }
 
+    private Relation RelationByLatitude(Sector sector)
+    {
+        double margin = MarginFor(_box.High - _box.Low);
+        if (sector.Low >= _box.High - margin || sector.High <= _box.Low + margin)
+        {
+            return Relation.Outside;
+        }
+
+        bool isInside = sector.Low >= _box.Low - Hair && sector.High <= _box.High + Hair;
+        return isInside ? Relation.Inside : Relation.Partly;
+    }
+
+    private Relation RelationByLongitude(Sector sector)
+    {
+        if (_box.Width >= 360)
+        {
+            return Relation.Inside;
+        }
+
+        // Both are counted eastward from the box's western edge.
+        double start = _box.Offset(sector.West + Hair) - Hair;
+        double end = start + sector.Width;
+        double margin = MarginFor(_box.Width);
+        if (start >= _box.Width - margin && end <= 360 + margin)
+        {
+            return Relation.Outside;
+        }
+
+        return end <= _box.Width + Hair ? Relation.Inside : Relation.Partly;
+    }
+
+    /// <summary>
+    /// How far a sector must reach into a box of this extent. A line or a point overlaps what it touches.
+    /// </summary>
+    private static double MarginFor(double extent) => extent > 2 * Hair ? Hair : -Hair;
+
     /// <summary>Latitudes and longitudes that enclose a sector of a cap: those of the circle round it.</summary>
-    private static Sector OnEarth(Cap cap, Sector sector)
+    private static Sector BoundsOnEarth(Cap cap, Sector sector)
     {
         if (cap.IsAtPole)
         {
-            return Sector.Between(
-                cap.OnEarth(new(sector.Low, 0)).Level,
-                cap.OnEarth(new(sector.High, 0)).Level,
-                sector.West,
-                sector.East
-            );
+            double inner = cap.OnEarth(new Position(sector.Low, 0)).Level;
+            double outer = cap.OnEarth(new Position(sector.High, 0)).Level;
+            return Sector.Between(inner, outer, sector.West, sector.East);
         }
 
-        var fromStation = sector with { Low = 90 - cap.ArcOf(sector.High), High = 90 - cap.ArcOf(sector.Low) };
+        var fromStation = sector.AsLatitudesOn(cap);
         double radius = Arcs.OnSphere(fromStation.Middle, fromStation).Farthest;
         var (latitude, longitude) = cap.OnEarth(sector.Middle);
-        double sine = Degrees.Sin(radius) / Degrees.Cos(latitude),
-            reach = Math.Abs(latitude) + radius >= 90
-                ? 180
-                : Degrees.Atan2(sine, Math.Sqrt(Math.Max(0, 1 - sine * sine)));
-        return new(
-            Math.Max(-90, latitude - radius),
-            Math.Min(90, latitude + radius),
-            longitude - reach,
-            longitude + reach
-        );
+        double south = Math.Max(-90, latitude - radius);
+        double north = Math.Min(90, latitude + radius);
+        double reach = LongitudeReach(latitude, radius);
+        return new Sector(south, north, longitude - reach, longitude + reach);
+    }
+
+    /// <summary>How far east and west of its centre a circle reaches.</summary>
+    private static double LongitudeReach(double latitude, double radius)
+    {
+        bool holdsPole = Math.Abs(latitude) + radius >= 90;
+        if (holdsPole)
+        {
+            return 180;
+        }
+
+        double sine = Degrees.Sin(radius) / Degrees.Cos(latitude);
+        double cosine = Math.Sqrt(Math.Max(0, 1 - sine * sine));
+        return Degrees.Atan2(sine, cosine);
     }
 }

@@ -3,20 +3,24 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>Everything within a distance of a point. On an ellipsoid, distances are those of the sphere with the same latitudes.</summary>
+/// <summary>
+/// Everything within a distance of a point. On an ellipsoid, distances are those of the sphere with the same latitudes.
+/// </summary>
 internal sealed class DiscRegion : Region
 {
     private readonly Surface _surface;
     private readonly Position _center;
-    private readonly double _radius,
-        _hair;
+    private readonly double _radius;
+    private readonly double _hair;
 
     /// <param name="surface">The grid's surface.</param>
     /// <param name="center">In that surface's terms; it need not be on the grid.</param>
     /// <param name="radius">Degrees of arc; a length on a flat disc.</param>
     public DiscRegion(Surface surface, Position center, double radius)
     {
-        (_surface, _center, _radius) = (surface, center, radius);
+        _surface = surface;
+        _center = center;
+        _radius = radius;
         _hair = surface is Disc ? Hair * surface.Rim / 90 : Hair;
     }
 
@@ -31,51 +35,72 @@ internal sealed class DiscRegion : Region
     )
     {
         grid.Require(coordinates);
-        var surface = grid.Surface;
-        double radius = (length, arc, surface) switch
-        {
-            (null, null, _) or (not null, not null, _) => throw new GridException(
-                ErrorId.InvalidArgument,
-                $"A disc needs either -Radius or -Angle."
-            ),
-            (< 0, _, _) => throw new GridException(ErrorId.InvalidArgument, $"A disc's radius cannot be negative."),
-            (null, _, Disc) => throw new GridException(
-                ErrorId.IncompatibleGrid,
-                $"{grid} is flat, so a disc on it needs -Radius, not -Angle."
-            ),
-            (not null, _, Disc) => length.Value,
-            _ => arc ?? length!.Value / surface.SphereRadius!.Value * Degrees.PerRadian,
-        };
-        return new(surface, surface.PositionOf(coordinates, first, second), radius);
+        double radius = RadiusOn(grid, length, arc);
+        var center = grid.Surface.PositionOf(coordinates, first, second);
+        return new DiscRegion(grid.Surface, center, radius);
     }
 
-    public override bool Contains(Position position) =>
-        DistancesTo(new(position.Level, position.Level, position.Angle, position.Angle)).Nearest <= _radius + _hair;
+    public override bool Contains(Position position)
+    {
+        var point = new Sector(position.Level, position.Level, position.Angle, position.Angle);
+        return DistancesTo(point).Nearest <= _radius + _hair;
+    }
 
     public override Relation RelationOf(Sector sector)
     {
         var (nearest, farthest) = DistancesTo(sector);
-        return farthest <= _radius + _hair ? Relation.Inside
-            : nearest <= Math.Max(_radius - _hair, _hair) ? Relation.Partly
-            : Relation.Outside;
+        if (farthest <= _radius + _hair)
+        {
+            return Relation.Inside;
+        }
+
+        // A sector must reach inside the disc, unless the disc is a point.
+        double reach = Math.Max(_radius - _hair, _hair);
+        return nearest <= reach ? Relation.Partly : Relation.Outside;
     }
 
-    /// <summary>A cap is a sphere with the station for its pole.</summary>
-    private (double Nearest, double Farthest) DistancesTo(Sector sector) =>
-        _surface switch
+    /// <summary>The radius in degrees of arc, or as a length where the grid is flat.</summary>
+    private static double RadiusOn(Grid grid, double? length, double? arc)
+    {
+        if (length.HasValue == arc.HasValue)
         {
-            Disc => Arcs.OnPlane(_center, sector),
-            Cap cap => Arcs.OnSphere(
-                _center with
-                {
-                    Level = 90 - cap.ArcOf(_center.Level),
-                },
-                sector with
-                {
-                    Low = 90 - cap.ArcOf(sector.High),
-                    High = 90 - cap.ArcOf(sector.Low),
-                }
-            ),
-            _ => Arcs.OnSphere(_center, sector),
-        };
+            throw new GridException(ErrorId.InvalidArgument, $"A disc needs either -Radius or -Angle.");
+        }
+
+        if (length < 0)
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"A disc's radius cannot be negative.");
+        }
+
+        if (grid.Surface.SphereRadius is { } sphereRadius)
+        {
+            return arc ?? length!.Value / sphereRadius * Degrees.PerRadian;
+        }
+
+        if (length is null)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} is flat, so a disc on it needs -Radius, not -Angle."
+            );
+        }
+
+        return length.Value;
+    }
+
+    private (double Nearest, double Farthest) DistancesTo(Sector sector)
+    {
+        if (_surface is Disc)
+        {
+            return Arcs.OnPlane(_center, sector);
+        }
+
+        if (_surface is Cap cap)
+        {
+            var center = new Position(90 - cap.ArcOf(_center.Level), _center.Angle);
+            return Arcs.OnSphere(center, sector.AsLatitudesOn(cap));
+        }
+
+        return Arcs.OnSphere(_center, sector);
+    }
 }

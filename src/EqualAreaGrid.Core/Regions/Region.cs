@@ -13,7 +13,9 @@ internal enum Relation
 /// <summary>A part of a grid's surface. Positions and sectors are in that surface's own terms.</summary>
 internal abstract class Region
 {
-    /// <summary>Degrees within which two edges count as one, so that rounding does not turn a touch into an overlap.</summary>
+    /// <summary>
+    /// Degrees within which two edges count as one, so that rounding does not turn a touch into an overlap.
+    /// </summary>
     protected const double Hair = 1e-11;
 
     public virtual bool IsExact => true;

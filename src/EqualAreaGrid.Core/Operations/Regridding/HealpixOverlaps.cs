@@ -2,7 +2,9 @@ using EqualAreaGrid.Healpix;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Every HEALPix grid cuts the same twelve base cells into equal squares, so any two overlap in rectangles.</summary>
+/// <summary>
+/// Every HEALPix grid cuts the same twelve base cells into equal squares, so any two overlap in rectangles.
+/// </summary>
 internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overlaps
 {
     public override bool IsExact => true;
@@ -21,8 +23,8 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
 
     private IEnumerable<(long Index, double Share)> Along(long index)
     {
-        long start = index * to.Nside,
-            end = start + to.Nside;
+        long start = index * to.Nside;
+        long end = start + to.Nside;
         for (long target = start / from.Nside; target * from.Nside < end; target++)
         {
             yield return (

@@ -19,6 +19,8 @@ internal abstract class Overlaps
             $"{from} and {to} divide different surfaces, so their cells do not overlap."
         );
 
-    /// <summary>Calls back with each target cell and the share of the source cell in it. A target may come more than once.</summary>
+    /// <summary>
+    /// Calls back with each target cell and the share of the source cell in it. A target may come more than once.
+    /// </summary>
     public abstract void Split(long cell, Action<long, double> add);
 }

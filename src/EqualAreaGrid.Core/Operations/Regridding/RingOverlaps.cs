@@ -3,7 +3,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Between rings round one axis, an overlap is a share of the ring's area times a share of the cell's angle.</summary>
+/// <summary>
+/// Between rings round one axis, an overlap is a share of the ring's area times a share of the cell's angle.
+/// </summary>
 internal sealed class RingOverlaps(
     RingGrid from,
     RingGrid to,
@@ -11,7 +13,9 @@ internal sealed class RingOverlaps(
     Func<double, double> toSource
 ) : Overlaps
 {
-    /// <summary>Edges this close are the same edge, rounded twice. The sliver between them must not give a cell a value.</summary>
+    /// <summary>
+    /// Edges this close are the same edge, rounded twice. The sliver between them must not give a cell a value.
+    /// </summary>
     private readonly double _sameEdge = 1e-14 * Math.Abs(from.Surface.Rim - from.Surface.Pole);
 
     public override bool IsExact => true;
@@ -24,20 +28,20 @@ internal sealed class RingOverlaps(
     public override void Split(long cell, Action<long, double> add)
     {
         var shape = from.ShapeOf(cell);
-        double low = Math.Min(shape.Inner, shape.Outer),
-            high = Math.Max(shape.Inner, shape.Outer),
-            whole = from.Surface.ShareBetween(low, high);
-        int one = to.RingNearest(toTarget(low)),
-            other = to.RingNearest(toTarget(high));
+        double low = Math.Min(shape.Inner, shape.Outer);
+        double high = Math.Max(shape.Inner, shape.Outer);
+        double whole = from.Surface.ShareBetween(low, high);
+        int one = to.RingNearest(toTarget(low));
+        int other = to.RingNearest(toTarget(high));
         for (int ring = Math.Min(one, other); ring <= Math.Max(one, other); ring++)
         {
             var (cells, inner, _, outer) = to.ShapeOfRing(ring);
             double share = from.Surface.ShareBetween(Within(toSource(inner)), Within(toSource(outer))) / whole;
 
             // In units of a turn over both cell counts, every edge is a whole number.
-            long west = shape.West.Parts * cells,
-                east = west + cells,
-                width = shape.West.Whole;
+            long west = shape.West.Parts * cells;
+            long east = west + cells;
+            long width = shape.West.Whole;
             for (long column = west / width; share > 0 && column * width < east; column++)
             {
                 add(
