@@ -17,8 +17,8 @@ public class DegreesTests
         Gen.Select(SampleGrids.Fraction, SampleGrids.Fraction)
             .ForAll(count: 3000, property: point =>
             {
-                double x = point.Item1 - 0.5,
-                    y = point.Item2 - 0.5;
+                double x = point.Item1 - 0.5;
+                double y = point.Item2 - 0.5;
                 Expect.Close(double.RadiansToDegrees(Math.Atan2(y, x)), Degrees.Atan2(y, x), 2e-15);
             });
 

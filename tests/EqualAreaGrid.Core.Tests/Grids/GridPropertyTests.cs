@@ -55,8 +55,8 @@ public class GridPropertyTests
     public void AreasFromTheReportedEdgesAreEqualAndSumToTheSurface(string id)
     {
         var grid = Grid.Parse(id);
-        double radius = id.Contains("sphere=1") ? 1 : 6371,
-            total = 0;
+        double radius = id.Contains("sphere=1") ? 1 : 6371;
+        double total = 0;
         foreach (var cell in grid.AllCells().Select(grid.GetCell))
         {
             double area = cell switch
@@ -207,11 +207,9 @@ public class GridPropertyTests
         var touching = grid.AllCells().ToDictionary(cell => cell, _ => new SortedSet<long>());
         foreach (long cell in grid.AllCells())
         {
-            foreach (
-                long other in new[] { (0, 0), (0, 1), (1, 0), (1, 1) }.SelectMany(corner =>
-                    CellsAround(grid, grid.PatchOf(cell)(corner.Item1, corner.Item2))
-                )
-            )
+            var patch = grid.PatchOf(cell);
+            Position[] corners = [patch(0, 0), patch(0, 1), patch(1, 0), patch(1, 1)];
+            foreach (long other in corners.SelectMany(corner => CellsAround(grid, corner)))
             {
                 touching[cell].Add(other);
                 touching[other].Add(cell);
@@ -260,29 +258,28 @@ public class GridPropertyTests
         bool atPole =
             Math.Abs(point.Level - grid.Surface.Pole) < step
             || (grid.Surface.IsClosed && Math.Abs(point.Level - grid.Surface.Rim) < step);
-        return Enumerable
-            .Range(0, 180)
-            .SelectMany(i =>
-                new[] { -1, 1 }.Select(side =>
-                    atPole
-                        ? grid.Locate(point.Level + side * step, 2 * i + 0.1, grid.Surface.OwnCoordinates)
-                        : grid.Locate(
-                            point.Level + side * step * Sin(i + 0.1),
-                            (point.Angle + 5e-5 * Sin(89.9 - i)) % 360,
-                            grid.Surface.OwnCoordinates
-                        )
-                )
-            )
-            .Where(cell => cell >= 0);
+        for (int i = 0; i < 180; i++)
+        {
+            foreach (int side in new[] { -1, 1 })
+            {
+                double outward = atPole ? step : step * Sin(i + 0.1);
+                double angle = atPole ? 2 * i + 0.1 : (point.Angle + 5e-5 * Sin(89.9 - i)) % 360;
+                long cell = grid.Locate(point.Level + side * outward, angle, grid.Surface.OwnCoordinates);
+                if (cell >= 0)
+                {
+                    yield return cell;
+                }
+            }
+        }
     }
 
     /// <summary>The closed form for the area of an ellipsoid between the equator and a latitude.</summary>
     private static double Wgs84Zone(double latitude)
     {
-        const double A = 6378.137,
-            F = 1 / 298.257223563;
-        double e = Math.Sqrt(F * (2 - F)),
-            s = Sin(latitude);
+        const double A = 6378.137;
+        const double F = 1 / 298.257223563;
+        double e = Math.Sqrt(F * (2 - F));
+        double s = Sin(latitude);
         return Math.PI * A * A * (1 - e * e) * (s / (1 - e * e * s * s) + Math.Atanh(e * s) / e);
     }
 

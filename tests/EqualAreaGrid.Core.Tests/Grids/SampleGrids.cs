@@ -73,8 +73,8 @@ public static class SampleGrids
     /// <summary>Positions on the grid, half of them on an edge or one step of a double beside it.</summary>
     internal static Gen<Position> PositionsOn(Grid grid)
     {
-        double low = Math.Min(grid.Surface.Pole, grid.Surface.Rim),
-            high = Math.Max(grid.Surface.Pole, grid.Surface.Rim);
+        double low = Math.Min(grid.Surface.Pole, grid.Surface.Rim);
+        double high = Math.Max(grid.Surface.Pole, grid.Surface.Rim);
         var anywhere = Gen.Select(Fraction, Fraction, (a, b) => new Position(low + (high - low) * a, 720 * b - 360));
         var onEdges = Gen.Select(
             CellsOf(grid),
@@ -85,23 +85,17 @@ public static class SampleGrids
             (cell, level, angle, up, east) =>
             {
                 var shape = grid.ShapeOf(cell);
-                return new Position(
-                    Math.Clamp(Nudge(new[] { shape.Inner, shape.Level, shape.Outer }[level], up), low, high),
-                    Math.Clamp(
-                        Nudge(
-                            new[]
-                            {
-                                shape.West.Degrees,
-                                shape.West.SignedAsStart,
-                                shape.Angle.Degrees,
-                                shape.East.Degrees,
-                            }[angle],
-                            east
-                        ),
-                        -360,
-                        360
-                    )
-                );
+                double[] levels = [shape.Inner, shape.Level, shape.Outer];
+                double[] angles =
+                [
+                    shape.West.Degrees,
+                    shape.West.SignedAsStart,
+                    shape.Angle.Degrees,
+                    shape.East.Degrees,
+                ];
+                double nearLevel = Math.Clamp(Nudge(levels[level], up), low, high);
+                double nearAngle = Math.Clamp(Nudge(angles[angle], east), -360, 360);
+                return new Position(nearLevel, nearAngle);
             }
         );
         return Gen.OneOf(anywhere, onEdges);
@@ -111,7 +105,10 @@ public static class SampleGrids
     public static Gen<double> Fraction { get; } = Gen.Long[0, 1L << 53].Select(n => n / (double)(1L << 53));
 
     private static double Nudge(double value, int steps) =>
-        steps < 0 ? Math.BitDecrement(value)
-        : steps > 0 ? Math.BitIncrement(value)
-        : value;
+        steps switch
+        {
+            < 0 => Math.BitDecrement(value),
+            > 0 => Math.BitIncrement(value),
+            _ => value,
+        };
 }

@@ -3,7 +3,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>Brute force: a mesh of points over every cell, each tested against the region by the textbook formula.</summary>
+/// <summary>
+/// Brute force: a mesh of points over every cell, each tested against the region by the textbook formula.
+/// </summary>
 public class RegionTests
 {
     private const int Mesh = 16;
@@ -37,17 +39,17 @@ public class RegionTests
                 AssertSelects(grid, region, Distance, position => radius - Distance(center, position));
             });
 
-        double Distance(Position a, Position b) =>
-            surface is Disc
-                ? Math.Sqrt(
-                    Math.Max(
-                        0,
-                        a.Level * a.Level
-                            + b.Level * b.Level
-                            - 2 * a.Level * b.Level * double.CosPi((a.Angle - b.Angle) / 180)
-                    )
-                )
-                : Arc(surface.OnEarth(a), surface.OnEarth(b));
+        double Distance(Position a, Position b)
+        {
+            if (surface is not Disc)
+            {
+                return Arc(surface.OnEarth(a), surface.OnEarth(b));
+            }
+
+            double cosine = double.CosPi((a.Angle - b.Angle) / 180);
+            double squared = a.Level * a.Level + b.Level * b.Level - 2 * a.Level * b.Level * cosine;
+            return Math.Sqrt(Math.Max(0, squared));
+        }
     }
 
     [Theory]
@@ -65,31 +67,16 @@ public class RegionTests
                 Position b = grid.Surface.OnEarth(
                     grid.PatchOf(grid.FirstCell + (long)(f[3] * grid.CellCount))(f[2], f[1])
                 );
-                double south = form == 0 ? -90 : Math.Min(a.Level, b.Level),
-                    north = form == 1 ? 90 : Math.Max(a.Level, b.Level) * 0.999 + 0.09;
-                double west = form == 2 ? -180 : a.Angle,
-                    east = form == 2 ? 180 : b.Angle + 0.01,
-                    width = form == 2 ? 360 : (east - west + 720) % 360;
+                double south = form == 0 ? -90 : Math.Min(a.Level, b.Level);
+                double north = form == 1 ? 90 : Math.Max(a.Level, b.Level) * 0.999 + 0.09;
+                double west = form == 2 ? -180 : a.Angle;
+                double east = form == 2 ? 180 : b.Angle + 0.01;
+                double width = form == 2 ? 360 : (east - west + 720) % 360;
                 AssertSelects(
                     grid,
                     new BoxRegion(grid, south, north, west, east),
                     (p, q) => Arc(grid.Surface.OnEarth(p), grid.Surface.OnEarth(q)),
-                    position =>
-                    {
-                        var (latitude, longitude) = grid.Surface.OnEarth(position);
-                        double turn = (longitude - west + 720) % 360,
-                            inside = turn <= width ? Math.Min(turn, width - turn) : -Math.Min(turn - width, 360 - turn);
-                        double sideways =
-                            form == 2 || Math.Abs(latitude) == 90
-                                ? (form == 2 ? 180 : 0)
-                                : double.AsinPi(
-                                    double.CosPi(latitude / 180) * double.SinPi(Math.Clamp(inside, -90, 90) / 180)
-                                ) * 180;
-                        return Math.Min(
-                            sideways,
-                            Math.Min(south == -90 ? 180 : latitude - south, north == 90 ? 180 : north - latitude)
-                        );
-                    }
+                    position => DepthInBox(grid.Surface.OnEarth(position), south, north, west, width)
                 );
             });
     }
@@ -130,7 +117,9 @@ public class RegionTests
         Assert.InRange(disc.Questions, 1, 4 * cells);
     }
 
-    /// <summary>The depth of a position in the region is negative outside. It changes by no more than the distance moved.</summary>
+    /// <summary>
+    /// The depth of a position in the region is negative outside. It changes by no more than the distance moved.
+    /// </summary>
     private static void AssertSelects(
         Grid grid,
         Region region,
@@ -151,9 +140,9 @@ public class RegionTests
                 .Select(i => (U: i / (Mesh + 1) / (double)Mesh, V: i % (Mesh + 1) / (double)Mesh))
                 .ToList();
             double[] depths = [.. mesh.Select(at => depth(patch(at.U, at.V)))];
-            double step = mesh.Where(at => at.U is 0 or (Mesh - 1.0) / Mesh && at.V < 1)
-                    .Max(at => distance(patch(at.U, at.V), patch(at.U + 1.0 / Mesh, at.V + 1.0 / Mesh))),
-                center = depth(grid.ShapeOf(cell).Center);
+            var diagonals = mesh.Where(at => at.U is 0 or (Mesh - 1.0) / Mesh && at.V < 1);
+            double step = diagonals.Max(at => distance(patch(at.U, at.V), patch(at.U + 1.0 / Mesh, at.V + 1.0 / Mesh)));
+            double center = depth(grid.ShapeOf(cell).Center);
             Assert.True(
                 Math.Abs(center) < 1e-5 || center > 0 == found[RegionMode.Center].ContainsKey(cell),
                 $"centre of {cell}"
@@ -169,18 +158,39 @@ public class RegionTests
         }
     }
 
-    private static double Arc(Position a, Position b) =>
-        180
-        * double.AcosPi(
-            Math.Clamp(
-                double.SinPi(a.Level / 180) * double.SinPi(b.Level / 180)
-                    + double.CosPi(a.Level / 180)
-                        * double.CosPi(b.Level / 180)
-                        * double.CosPi((a.Angle - b.Angle) / 180),
-                -1,
-                1
-            )
-        );
+    private static double DepthInBox(Position position, double south, double north, double west, double width)
+    {
+        double fromSouth = south == -90 ? 180 : position.Level - south;
+        double fromNorth = north == 90 ? 180 : north - position.Level;
+        return Math.Min(DepthBetweenMeridians(position, west, width), Math.Min(fromSouth, fromNorth));
+    }
+
+    private static double DepthBetweenMeridians(Position position, double west, double width)
+    {
+        var (latitude, longitude) = position;
+        if (width == 360)
+        {
+            return 180;
+        }
+
+        if (Math.Abs(latitude) == 90)
+        {
+            return 0;
+        }
+
+        double turn = (longitude - west + 720) % 360;
+        double inside = turn <= width ? Math.Min(turn, width - turn) : -Math.Min(turn - width, 360 - turn);
+        double sine = double.CosPi(latitude / 180) * double.SinPi(Math.Clamp(inside, -90, 90) / 180);
+        return 180 * double.AsinPi(sine);
+    }
+
+    private static double Arc(Position a, Position b)
+    {
+        double sines = double.SinPi(a.Level / 180) * double.SinPi(b.Level / 180);
+        double cosines = double.CosPi(a.Level / 180) * double.CosPi(b.Level / 180);
+        double cosine = sines + cosines * double.CosPi((a.Angle - b.Angle) / 180);
+        return 180 * double.AcosPi(Math.Clamp(cosine, -1, 1));
+    }
 
     private sealed class Counted(Region region) : Region
     {

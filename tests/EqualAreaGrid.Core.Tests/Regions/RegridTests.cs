@@ -47,14 +47,16 @@ public class RegridTests
             });
     }
 
-    /// <summary>The true overlaps are estimated from 250,000 points of a cell, placed by the square root of two.</summary>
+    /// <summary>
+    /// The true overlaps are estimated from 250,000 points of a cell, placed by the square root of two.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Pairs))]
     public void EachOverlapIsWithinItsStatedError(string from, string to, bool exact)
     {
         const int Points = 250_000;
-        Grid source = Grid.Parse(from),
-            target = Grid.Parse(to);
+        Grid source = Grid.Parse(from);
+        Grid target = Grid.Parse(to);
         SampleGrids
             .CellsOf(source)
             .ForAll(count: 6, property: cell =>
@@ -95,8 +97,8 @@ public class RegridTests
             .Cast<SphereCell>()
             .Select(cell =>
             {
-                double a = double.SinPi(cell.North / 180),
-                    b = double.SinPi(cell.South / 180);
+                double a = double.SinPi(cell.North / 180);
+                double b = double.SinPi(cell.South / 180);
                 return (cell.CellNumber, (double?)((a * a + a * b + b * b) / 3));
             });
         var equal = Convert("latlon:2.5", "sreag:30", field, RegridMethod.Mean);
