@@ -9,6 +9,9 @@ internal sealed class BoxRegion : Region
     private readonly Surface _surface;
     private readonly Sector _box;
 
+    /// <summary>On a cap, the arcs from the station between which the box lies.</summary>
+    private readonly (double Nearest, double Farthest) _fromStation;
+
     public BoxRegion(Grid grid, double south, double north, double west, double east)
     {
         grid.Require(Coordinates.LatitudeLongitude);
@@ -20,6 +23,10 @@ internal sealed class BoxRegion : Region
         double width = east - west >= 360 ? 360 : Degrees.Positive(east - west);
         _surface = grid.Surface;
         _box = new Sector(south, north, west, west + width);
+        if (_surface is Cap cap)
+        {
+            _fromStation = Arcs.OnSphere(cap.Station, _box);
+        }
     }
 
     public override bool IsExact => _surface is not Cap { IsAtPole: false };
@@ -39,6 +46,11 @@ internal sealed class BoxRegion : Region
 
     public override Relation RelationOf(Sector sector)
     {
+        if (IsOutOfRange(sector))
+        {
+            return Relation.Outside;
+        }
+
         var onEarth = _surface is Cap cap ? BoundsOnEarth(cap, sector) : sector;
         var byLatitude = RelationByLatitude(onEarth);
         var byLongitude = RelationByLongitude(onEarth);
@@ -49,6 +61,24 @@ internal sealed class BoxRegion : Region
 
         bool isInside = byLatitude == Relation.Inside && byLongitude == Relation.Inside;
         return isInside ? Relation.Inside : Relation.Partly;
+    }
+
+    /// <summary>
+    /// Whether a sector of a cap is nearer to the station than all of the box, or farther. The circle round a whole
+    /// ring holds everything inside the ring, so only this rules rings out.
+    /// </summary>
+    private bool IsOutOfRange(Sector sector)
+    {
+        if (_surface is not Cap cap)
+        {
+            return false;
+        }
+
+        // Wide enough for a position that is a hair outside the box in both latitude and longitude.
+        const double Margin = 4 * Hair;
+        bool isNearer = cap.ArcOf(sector.High) < _fromStation.Nearest - Margin;
+        bool isFarther = cap.ArcOf(sector.Low) > _fromStation.Farthest + Margin;
+        return isNearer || isFarther;
     }
 
     private Relation RelationByLatitude(Sector sector)

@@ -99,7 +99,8 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     {
         var relation = region.RelationOf(sector);
 
-        // The centre of a polar grid's first cell is on its sector's very edge, and so may be in a region that only touches it.
+        // The centre of a polar grid's first cell is on its sector's very edge, and so may be in a region that only
+        // touches it.
         if (relation == Relation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector))
         {
             return Relation.Partly;

@@ -118,6 +118,34 @@ public class RegionTests
     }
 
     /// <summary>
+    /// The cells are 10 m wide, and the box 50 m. Asking about each ring would take a million questions.
+    /// </summary>
+    [Theory]
+    [InlineData(10, 20)]
+    [InlineData(60, -71)]
+    [InlineData(42.4998, -71.0003)]
+    [InlineData(-20, -100)]
+    public void ASmallBoxOnAFineCapCostsFewQuestions(double south, double west)
+    {
+        const double Side = 0.05;
+        var grid = Grid.Parse("cap:1000000:lat=42.5:lon=-71");
+        double height = double.RadiansToDegrees(Side / 6371);
+        double width = height / double.CosPi(south / 180);
+        var cells = new Dictionary<RegionMode, int>();
+        foreach (var mode in Enum.GetValues<RegionMode>())
+        {
+            var box = new Counted(new BoxRegion(grid, south, south + height, west, west + width));
+            cells[mode] = new RegionSearch(grid, box, mode).Cells().Count();
+            Assert.InRange(box.Questions, 1, 10_000);
+        }
+
+        double cellsByArea = Side * Side / grid.MeanCellArea;
+        Assert.InRange(cells[RegionMode.Contained], 1, cellsByArea);
+        Assert.InRange(cells[RegionMode.Center], cells[RegionMode.Contained], cells[RegionMode.Overlap]);
+        Assert.InRange(cells[RegionMode.Overlap], cellsByArea, 3 * cellsByArea);
+    }
+
+    /// <summary>
     /// The depth of a position in the region is negative outside. It changes by no more than the distance moved.
     /// </summary>
     private static void AssertSelects(
@@ -195,6 +223,8 @@ public class RegionTests
     private sealed class Counted(Region region) : Region
     {
         public int Questions { get; private set; }
+
+        public override bool IsExact => region.IsExact;
 
         public override bool Contains(Position position) => region.Contains(position);
 
