@@ -148,6 +148,16 @@ public abstract partial class Grid : IEquatable<Grid>
     /// </summary>
     internal abstract Func<double, double, Position> PatchOf(long cell);
 
+    // The next three are PatchOf taken apart, so that what is the same for all the cells of a ring is worked out once.
+
+    /// <summary>Turns the axes of the unit square so that the level depends on the first alone. It is linear.</summary>
+    internal abstract (double Outward, double Eastward) RingAxesOf(double u, double v);
+
+    /// <summary>Gives the line that lies so far outward in the cells of a ring.</summary>
+    internal abstract Func<double, PatchLine> LinesOf(int ring);
+
+    internal abstract PatchAnchor AnchorOf(long cell);
+
     /// <summary>
     /// The cells that share an edge or a corner with one, in any order, repeats and the cell itself allowed.
     /// </summary>

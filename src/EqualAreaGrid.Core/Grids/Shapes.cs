@@ -20,3 +20,12 @@ internal readonly record struct CellShape(
 
 /// <summary>How many cells a ring has, and the levels that it reaches.</summary>
 internal readonly record struct RingShape(long Cells, double Inner, double Middle, double Outer);
+
+/// <summary>
+/// Where a cell lies along its ring. A point of it has the angle Meridian + (Steps + eastward) ×
+/// <see cref="PatchLine.DegreesPerStep"/>.
+/// </summary>
+internal readonly record struct PatchAnchor(int Ring, double Meridian, double Steps);
+
+/// <summary>A line of one level through the cells of a ring.</summary>
+internal readonly record struct PatchLine(double Level, double DegreesPerStep);

@@ -4,8 +4,8 @@ namespace EqualAreaGrid.Numerics;
 
 /// <summary>
 /// Trigonometry in degrees, good to a few units in the last place. Cell numbers must be the same on every platform, and
-/// <see cref="Math.Sin"/> is whatever the C library makes it, so this uses only operations that IEEE 754 defines exactly.
-/// Multiples of 90° are exact.
+/// <see cref="Math.Sin"/> is whatever the C library makes it, so this uses only operations that IEEE 754 defines
+/// exactly. Multiples of 90° are exact.
 /// </summary>
 internal static class Degrees
 {
@@ -22,7 +22,8 @@ internal static class Degrees
     public const double S15 = -S13 / 210;
     public const double S17 = -S15 / 272;
 
-    private static readonly double[] ArctangentOfQuarters =
+    /// <summary>The angles whose tangents are 0, ¼, ½, ¾ and 1.</summary>
+    public static readonly double[] ArctangentOfQuarters =
     [
         0,
         14.036243467926479,

@@ -66,5 +66,65 @@ internal static class Vectors
         series = new Vector<double>(Degrees.S3) + q * series;
         return x + x * q * series;
     }
+
+    /// <summary>The sine and the cosine of angles in degrees.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static void SinCos(Vector<double> angle, out Vector<double> sine, out Vector<double> cosine)
+    {
+        var one = Vector<double>.One;
+        var quarterTurns = Vector.Floor(angle * (1.0 / 90) + new Vector<double>(0.5));
+        var sineOfRest = SinOfSmall(angle - 90 * quarterTurns);
+        var cosineOfRest = Vector.SquareRoot(one - sineOfRest * sineOfRest);
+
+        var halfTurns = Vector.Floor(quarterTurns * 0.5);
+        var hasQuarterTurn = Vector.GreaterThan(quarterTurns, 2 * halfTurns);
+        var hasHalfTurn = Vector.GreaterThan(halfTurns, 2 * Vector.Floor(halfTurns * 0.5));
+        var sign = Vector.ConditionalSelect(hasHalfTurn, -one, one);
+        sine = sign * Vector.ConditionalSelect(hasQuarterTurn, cosineOfRest, sineOfRest);
+        cosine = sign * Vector.ConditionalSelect(hasQuarterTurn, -sineOfRest, cosineOfRest);
+    }
+
+    /// <summary><see cref="Degrees.Atan2"/>, with selects for its branches.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static Vector<double> Atan2(Vector<double> y, Vector<double> x)
+    {
+        var zero = Vector<double>.Zero;
+        var rise = Vector.Abs(y);
+        var run = Vector.Abs(x);
+        var isSteep = Vector.GreaterThan(rise, run);
+        var shorter = Vector.ConditionalSelect(isSteep, run, rise);
+        var longer = Vector.ConditionalSelect(isSteep, rise, run);
+        var tangent = Vector.ConditionalSelect(Vector.Equals(longer, zero), zero, shorter / longer);
+
+        var angle = AtanOfFraction(tangent);
+        angle = Vector.ConditionalSelect(isSteep, new Vector<double>(90) - angle, angle);
+        angle = Vector.ConditionalSelect(Vector.LessThan(x, zero), new Vector<double>(180) - angle, angle);
+        return Vector.ConditionalSelect(Vector.LessThan(y, zero), -angle, angle);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static Vector<double> AtanOfFraction(Vector<double> tangent)
+    {
+        var quarters = Vector.Floor(4 * tangent + new Vector<double>(0.5));
+        var nearAngle = Vector<double>.Zero;
+        double[] angles = Degrees.ArctangentOfQuarters;
+        for (int i = 1; i < angles.Length; i++)
+        {
+            var isNearest = Vector.Equals(quarters, new Vector<double>(i));
+            nearAngle = Vector.ConditionalSelect(isNearest, new Vector<double>(angles[i]), nearAngle);
+        }
+
+        var near = quarters * 0.25;
+        var t = (tangent - near) / (Vector<double>.One + tangent * near);
+        var q = t * t;
+        var series = new Vector<double>(1.0 / 15) - q * (1.0 / 17);
+        series = new Vector<double>(1.0 / 13) - q * series;
+        series = new Vector<double>(1.0 / 11) - q * series;
+        series = new Vector<double>(1.0 / 9) - q * series;
+        series = new Vector<double>(1.0 / 7) - q * series;
+        series = new Vector<double>(1.0 / 5) - q * series;
+        series = new Vector<double>(1.0 / 3) - q * series;
+        return nearAngle + (t - t * q * series) * Degrees.PerRadian;
+    }
 }
 #endif

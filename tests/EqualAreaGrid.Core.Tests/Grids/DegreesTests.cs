@@ -1,3 +1,4 @@
+using System.Numerics;
 using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Tests;
@@ -21,6 +22,24 @@ public class DegreesTests
                 double y = point.Item2 - 0.5;
                 Expect.Close(double.RadiansToDegrees(Math.Atan2(y, x)), Degrees.Atan2(y, x), 2e-15);
             });
+
+    [Fact]
+    public void TheVectorFormsAgreeWithTheRuntimes()
+    {
+        SampleGrids.Fraction.ForAll(count: 3000, property: fraction =>
+        {
+            double angle = 720 * fraction - 360;
+            Vectors.SinCos(new Vector<double>(angle), out var sine, out var cosine);
+            Assert.Equal(double.SinPi(angle / 180), sine[0], 1e-15);
+            Assert.Equal(double.CosPi(angle / 180), cosine[0], 1e-15);
+            Expect.Close(
+                double.RadiansToDegrees(Math.Atan2(sine[0], cosine[0])),
+                Vectors.Atan2(sine, cosine)[0],
+                2e-15
+            );
+        });
+        Assert.Equal(0, Vectors.Atan2(Vector<double>.Zero, Vector<double>.Zero)[0]);
+    }
 
     [Fact]
     public void RightAnglesAreExact() =>

@@ -144,6 +144,27 @@ public class GridPropertyTests
 
     [Theory]
     [MemberData(nameof(SampleGrids.All), MemberType = typeof(SampleGrids))]
+    public void APatchTakenApartGivesTheSamePositions(string id)
+    {
+        var grid = Grid.Parse(id);
+        double span = Math.Abs(grid.Surface.Rim - grid.Surface.Pole);
+        Gen.Select(SampleGrids.CellsOf(grid), SampleGrids.Fraction, SampleGrids.Fraction)
+            .ForAll(sample =>
+            {
+                var (cell, u, v) = sample;
+                var anchor = grid.AnchorOf(cell);
+                var (outward, eastward) = grid.RingAxesOf(u, v);
+                var line = grid.LinesOf(anchor.Ring)(outward);
+                double angle = anchor.Meridian + (anchor.Steps + eastward) * line.DegreesPerStep;
+
+                var expected = grid.PatchOf(cell)(u, v);
+                Assert.Equal(expected.Level, line.Level, 1e-12 * span);
+                Assert.Equal(0, Math.IEEERemainder(expected.Angle - angle, 360), 1e-6 * line.DegreesPerStep);
+            });
+    }
+
+    [Theory]
+    [MemberData(nameof(SampleGrids.All), MemberType = typeof(SampleGrids))]
     public void BatchAndScalarLookupsAgree(string id)
     {
         var grid = Grid.Parse(id);

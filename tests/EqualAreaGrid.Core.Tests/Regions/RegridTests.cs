@@ -23,6 +23,9 @@ public class RegridTests
             { "cap:3:lat=80:lon=170:radius=3000", "sreag:18", false },
             { "healpix:16", "sreag:4", false },
             { "sreag:6", "cap:4:lat=10:lon=20:radius=20015.1", false },
+            { "cap:3:lat=-90:lon=0:radius=3000", "healpix:8:nested", false },
+            { "healpix:2:nested", "cap:6:lat=-90:lon=0:radius=20015.1", false },
+            { "cap:2:lat=41:lon=-70:radius=100", "cap:9:lat=42.5:lon=-71:radius=400", false },
         };
 
     [Theory]
@@ -61,18 +64,15 @@ public class RegridTests
             .CellsOf(source)
             .ForAll(count: 6, property: cell =>
             {
-                var (patch, onEarth) = (source.PatchOf(cell), source.Surface.IsOnEarth);
+                var patch = source.PatchOf(cell);
+                var coordinates = source.Surface.IsOnEarth
+                    ? Coordinates.LatitudeLongitude
+                    : source.Surface.OwnCoordinates;
                 var truth = Enumerable
                     .Range(0, Points)
                     .Select(i => patch((i + 0.5) / Points, (i + 0.5) * Math.Sqrt(2) % 1))
                     .Select(source.Surface.OnEarth)
-                    .CountBy(p =>
-                        target.Locate(
-                            p.Level,
-                            p.Angle % 360,
-                            onEarth ? Coordinates.LatitudeLongitude : source.Surface.OwnCoordinates
-                        )
-                    )
+                    .CountBy(p => target.Locate(p.Level, p.Angle % 360, coordinates))
                     .ToDictionary();
                 var shares = Convert(from, to, [(cell, 1)], RegridMethod.Sum)
                     .ToDictionary(found => found.Cell, found => found.Value);
@@ -144,17 +144,87 @@ public class RegridTests
         Expect.Error("LimitExceeded", () => Convert("sreag:4", "healpix:16777216", [(1, 1)], RegridMethod.Sum));
     }
 
+    /// <summary>Each source cell here reaches more targets than one part may, and so is cut into tiles.</summary>
+    [Theory]
+    [InlineData("sreag:4", "sreag:400", 1e-9)]
+    [InlineData("healpix:1", "healpix:101", 1e-9)]
+    [InlineData("healpix:1", "sreag:250", 0.05)]
+    public void TheTilesOfACellLeaveNoGapAndCoverNothingTwice(string from, string to, double error)
+    {
+        var source = Grid.Parse(from);
+        var target = Grid.Parse(to);
+        var found = Convert(from, to, source.AllCells().Select(cell => (cell, (double?)1)), RegridMethod.Sum);
+        double share = (double)source.CellCount / target.CellCount;
+        Assert.Equal(target.AllCells(), found.Select(cell => cell.Cell));
+        Expect.Close(share, found.Min(cell => cell.Value), error);
+        Expect.Close(share, found.Max(cell => cell.Value), error);
+    }
+
+    [Theory]
+    [InlineData("sreag:120", "healpix:32", RegridMethod.Mean)]
+    [InlineData("healpix:64:nested", "cap:20:lat=10:lon=20", RegridMethod.Sum)]
+    [InlineData("latlon:1", "sreag:50", RegridMethod.Mean)]
+    public void ThreadsChangeNoBit(string from, string to, RegridMethod method)
+    {
+        var grid = Grid.Parse(from);
+        long[] cells = [.. grid.AllCells()];
+        double[] values = [.. cells.Select(cell => Math.Sin(cell))];
+        var alone = Spreader.Spread(grid, cells, values, Grid.Parse(to), method, new Recorder(), threads: 1);
+        var shared = Spreader.Spread(grid, cells, values, Grid.Parse(to), method, new Recorder(), threads: 7);
+        Assert.NotEqual(0, alone.Count);
+        Assert.Equal(RowsOf(alone), RowsOf(shared));
+    }
+
+    /// <summary>
+    /// The equator halves the 4 middle cells of healpix:1, and its 4 southern cells lie wholly beyond it.
+    /// </summary>
+    [Theory]
+    [InlineData("healpix:1", "polar:3", 8)]
+    [InlineData("latlon:60", "polar:200", 12)]
+    public void CellsThatTheTargetCutsAreCounted(string from, string to, int cut)
+    {
+        var grid = Grid.Parse(from);
+        var reporter = new Recorder();
+        Spreader.Spread(
+            grid,
+            [.. grid.AllCells()],
+            new double[grid.CellCount],
+            Grid.Parse(to),
+            RegridMethod.Sum,
+            reporter
+        );
+        Assert.Contains($"all of {cut} cells", Assert.Single(reporter.Warnings));
+    }
+
+    [Fact]
+    public void NoCellsGiveNoCells() => Assert.Empty(Convert("sreag:4", "healpix:2", [], RegridMethod.Mean));
+
+    [Fact]
+    public void CancellingStopsTheWork()
+    {
+        var reporter = new Recorder { Cancellation = new CancellationToken(canceled: true) };
+        Assert.Throws<OperationCanceledException>(() =>
+            Spreader.Spread(Grid.Parse("sreag:4"), [1], [1], Grid.Parse("healpix:4096"), RegridMethod.Sum, reporter)
+        );
+    }
+
     private static List<(long Cell, double Value, double Coverage)> Convert(
         string from,
         string to,
-        IEnumerable<(long, double?)> values,
+        IEnumerable<(long Cell, double? Value)> rows,
         RegridMethod method
-    ) =>
+    )
+    {
+        var present = rows.Where(row => row.Value is not null).ToList();
+        long[] cells = [.. present.Select(row => row.Cell)];
+        double[] values = [.. present.Select(row => row.Value.Value)];
+        return RowsOf(Spreader.Spread(Grid.Parse(from), cells, values, Grid.Parse(to), method, new Recorder()));
+    }
+
+    private static List<(long Cell, double Value, double Coverage)> RowsOf(SpreadValues spread) =>
         [
-            .. Regridder
-                .Convert(Rows.Values(from, values), Grid.Parse(to), method, new Recorder())
-                .Select(fields =>
-                    ((long)fields.Get("CellNumber"), (double)fields.Get("v"), (double)fields.Get("Coverage"))
-                ),
+            .. Enumerable
+                .Range(0, spread.Count)
+                .Select(row => (spread.CellAt(row), spread.ValueAt(row), spread.CoverageAt(row))),
         ];
 }

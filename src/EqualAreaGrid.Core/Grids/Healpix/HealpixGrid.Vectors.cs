@@ -32,9 +32,9 @@ internal sealed partial class HealpixGrid
             var quarters = longitude / new Vector<double>(90);
             var wholeQuarters = Vector.Floor(quarters);
             var east = quarters - wholeQuarters;
-            var quarter = wholeQuarters - 4 * Vector.Floor(wholeQuarters * 0.25);
-
             FindStrips(latitude, east, nside, out var up, out var down);
+
+            var quarter = wholeQuarters - 4 * Vector.Floor(wholeQuarters * 0.25);
             var numbers = Numbering.IsNested
                 ? NestedNumbers(quarter, up, down, nside)
                 : RingNumbers(quarter, up, down, nside);

@@ -103,7 +103,7 @@ internal sealed partial class HealpixGrid : Grid
         {
             double ring = 2 * Nside - up + down + (southEast - northEast);
             double across = up + down - 2 * Nside + (northEast + southEast);
-            double perQuarter = Math.Min(Nside, Math.Min(ring, 4 * Nside - ring));
+            double perQuarter = CellsPerQuarterAt(ring);
             if (perQuarter == 0)
             {
                 // A pole has every longitude. This one is the middle of the cell's quarter.
@@ -113,6 +113,29 @@ internal sealed partial class HealpixGrid : Grid
             double longitude = 45 * ((2 * quarter + 1) * perQuarter + across) / perQuarter;
             return new Position(LatitudeAt(ring), longitude);
         };
+    }
+
+    internal override (double Outward, double Eastward) RingAxesOf(double u, double v) => (v - u, u + v);
+
+    /// <summary>A step is half a cell, and so widens toward a pole.</summary>
+    internal override Func<double, PatchLine> LinesOf(int ring) =>
+        outward =>
+        {
+            double place = ring + outward;
+            double perQuarter = CellsPerQuarterAt(place);
+            double halfCell = perQuarter == 0 ? 0 : 45 / perQuarter;
+            return new PatchLine(LatitudeAt(place), halfCell);
+        };
+
+    [MethodImpl(Hot.Loop)]
+    internal override PatchAnchor AnchorOf(long cell)
+    {
+        var diamond = Numbering.DiamondOf(cell);
+
+        // Signed, since the last quarter's cells reach past 360.
+        double middleOfQuarter = Degrees.Signed(90 * diamond.Quarter + 45);
+        long stepsToWestCorner = diamond.Up + diamond.Down - 2 * Nside;
+        return new PatchAnchor((int)Numbering.RingOf(diamond), middleOfQuarter, stepsToWestCorner);
     }
 
     /// <summary>
@@ -202,6 +225,9 @@ internal sealed partial class HealpixGrid : Grid
         long middleOfQuarter = (2 * quarter + 1) * Numbering.CellsPerQuarter(ring);
         return middleOfQuarter + up + down - 2 * Nside;
     }
+
+    /// <summary><see cref="HealpixNumbering.CellsPerQuarter"/> between the rings too.</summary>
+    private double CellsPerQuarterAt(double ring) => Math.Min(Nside, Math.Min(ring, 4 * Nside - ring));
 
     /// <summary>In a cap 1 − sin φ = ring² / 3 Nside²; in the belt sin φ falls evenly from ring to ring.</summary>
     private double LatitudeAt(double ring)

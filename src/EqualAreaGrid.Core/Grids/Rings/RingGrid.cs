@@ -72,14 +72,34 @@ internal abstract partial class RingGrid : Grid
     internal sealed override Func<double, double, Position> PatchOf(long cell)
     {
         var shape = ShapeOf(cell);
-        double shareBefore = Surface.ShareBetween(Surface.Pole, shape.Inner);
-        double shareWithin = Surface.ShareBetween(shape.Inner, shape.Outer);
+        var lineAt = LinesOf(shape.Ring);
         return (outward, eastward) =>
         {
-            double share = Math.Min(1, shareBefore + outward * shareWithin);
             double angle = Numbers.Between(shape.West.Degrees, shape.East.Degrees, eastward);
-            return new Position(Surface.LevelAt(share, 1), angle);
+            return new Position(lineAt(outward).Level, angle);
         };
+    }
+
+    internal sealed override (double Outward, double Eastward) RingAxesOf(double u, double v) => (u, v);
+
+    internal sealed override Func<double, PatchLine> LinesOf(int ring)
+    {
+        var shape = ShapeOfRing(ring);
+        double shareBefore = Surface.ShareBetween(Surface.Pole, shape.Inner);
+        double shareWithin = Surface.ShareBetween(shape.Inner, shape.Outer);
+        double cellWidth = 360.0 / shape.Cells;
+        return outward =>
+        {
+            double share = Math.Min(1, shareBefore + outward * shareWithin);
+            return new PatchLine(Surface.LevelAt(share, 1), cellWidth);
+        };
+    }
+
+    [MethodImpl(Hot.Loop)]
+    internal sealed override PatchAnchor AnchorOf(long cell)
+    {
+        var (ring, column) = PlaceOf(cell);
+        return new PatchAnchor(ring, Meridian: 0, Steps: column);
     }
 
     /// <summary>
@@ -104,7 +124,9 @@ internal abstract partial class RingGrid : Grid
         }
     }
 
-    /// <summary>The columns of a ring whose closed spans meet a cell's. They may run past either end of the ring.</summary>
+    /// <summary>
+    /// The columns of a ring whose closed spans meet a cell's. They may run past either end of the ring.
+    /// </summary>
     private (long First, long Last) ColumnsTouching(int ring, long column, int otherRing)
     {
         long cells = ShapeOfRing(ring).Cells;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Healpix;
 
 namespace EqualAreaGrid.Regridding;
@@ -5,32 +6,42 @@ namespace EqualAreaGrid.Regridding;
 /// <summary>
 /// Every HEALPix grid cuts the same twelve base cells into equal squares, so any two overlap in rectangles.
 /// </summary>
-internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overlaps
+internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overlaps(from, to)
 {
+    private readonly HealpixGrid _from = from;
+    private readonly HealpixGrid _to = to;
+
     public override bool IsExact => true;
 
-    public override void Split(long cell, Action<long, double> add)
+    public override double TargetsPerCellIn(int ring) => (double)_to.CellCount / _from.CellCount;
+
+    [MethodImpl(Hot.Loop)]
+    public override void Split(SourcePart part, List<Overlap> found)
     {
-        var (face, x, y) = from.Numbering.OnFace(from.Numbering.DiamondOf(cell));
-        foreach (var (column, across) in Along(x))
+        var (face, x, y) = _from.Numbering.OnFace(_from.Numbering.DiamondOf(part.Cell));
+        var columns = TargetsAlong(x).Portion(part.Tile.U, part.Tile.Length);
+        var rows = TargetsAlong(y).Portion(part.Tile.V, part.Tile.Breadth);
+        for (long column = columns.Start; column < columns.End; column++)
         {
-            foreach (var (row, along) in Along(y))
+            double shareAcross = ShareIn(column, x);
+            for (long row = rows.Start; row < rows.End; row++)
             {
-                add(to.Numbering.NumberOf(to.Numbering.FromFace(face, column, row)), across * along);
+                long target = _to.Numbering.NumberOf(_to.Numbering.FromFace(face, column, row));
+                found.Add(new Overlap(target, shareAcross * ShareIn(row, y)));
             }
         }
     }
 
-    private IEnumerable<(long Index, double Share)> Along(long index)
+    // In units of a base cell's side over both Nsides, a source cell is as wide as the target's Nside, and the other
+    // way round.
+    [MethodImpl(Hot.Inline)]
+    private IndexRange TargetsAlong(long source) =>
+        IndexRange.Meeting(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+
+    [MethodImpl(Hot.Inline)]
+    private double ShareIn(long target, long source)
     {
-        long start = index * to.Nside;
-        long end = start + to.Nside;
-        for (long target = start / from.Nside; target * from.Nside < end; target++)
-        {
-            yield return (
-                target,
-                (double)(Math.Min(end, (target + 1) * from.Nside) - Math.Max(start, target * from.Nside)) / to.Nside
-            );
-        }
+        long length = IndexRange.LengthIn(target, source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+        return (double)length / _to.Nside;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Regions;
 using EqualAreaGrid.Rings;
 using EqualAreaGrid.Surfaces;
 
@@ -6,66 +8,150 @@ namespace EqualAreaGrid.Regridding;
 /// <summary>
 /// Between rings round one axis, an overlap is a share of the ring's area times a share of the cell's angle.
 /// </summary>
-internal sealed class RingOverlaps(
-    RingGrid from,
-    RingGrid to,
-    Func<double, double> toTarget,
-    Func<double, double> toSource
-) : Overlaps
+internal sealed class RingOverlaps : Overlaps
 {
+    private readonly RingGrid _to;
+    private readonly Func<double, double> _toTargetLevel;
+    private readonly Func<double, double> _toSourceLevel;
+
     /// <summary>
     /// Edges this close are the same edge, rounded twice. The sliver between them must not give a cell a value.
     /// </summary>
-    private readonly double _sameEdge = 1e-14 * Math.Abs(from.Surface.Rim - from.Surface.Pole);
+    private readonly double _sameEdge;
+
+    // The target rings that the latest part reaches. The next cell in its ring reaches the same ones.
+    private readonly List<Band> _bands = [];
+    private (int Ring, double U, double Length) _bandsAreFor;
+    private long _cellsInSourceRing;
+
+    private RingOverlaps(
+        RingGrid from,
+        RingGrid to,
+        Func<double, double> toTargetLevel,
+        Func<double, double> toSourceLevel
+    )
+        : base(from, to)
+    {
+        _to = to;
+        _toTargetLevel = toTargetLevel;
+        _toSourceLevel = toSourceLevel;
+        _sameEdge = 1e-14 * Math.Abs(from.Surface.Rim - from.Surface.Pole);
+    }
 
     public override bool IsExact => true;
 
-    public static RingOverlaps? OnSharedAxis(RingGrid from, RingGrid to) =>
-        LevelsBetween(from.Surface, to.Surface) is { } there && LevelsBetween(to.Surface, from.Surface) is { } back
-            ? new(from, to, there, back)
-            : null;
-
-    public override void Split(long cell, Action<long, double> add)
+    public static RingOverlaps? OnSharedAxis(RingGrid from, RingGrid to)
     {
-        var shape = from.ShapeOf(cell);
-        double low = Math.Min(shape.Inner, shape.Outer);
-        double high = Math.Max(shape.Inner, shape.Outer);
-        double whole = from.Surface.ShareBetween(low, high);
-        int one = to.RingNearest(toTarget(low));
-        int other = to.RingNearest(toTarget(high));
-        for (int ring = Math.Min(one, other); ring <= Math.Max(one, other); ring++)
+        var there = LevelsBetween(from.Surface, to.Surface);
+        var back = LevelsBetween(to.Surface, from.Surface);
+        if (there is null || back is null)
         {
-            var (cells, inner, _, outer) = to.ShapeOfRing(ring);
-            double share = from.Surface.ShareBetween(Within(toSource(inner)), Within(toSource(outer))) / whole;
-
-            // In units of a turn over both cell counts, every edge is a whole number.
-            long west = shape.West.Parts * cells;
-            long east = west + cells;
-            long width = shape.West.Whole;
-            for (long column = west / width; share > 0 && column * width < east; column++)
-            {
-                add(
-                    to.CellAt(ring, column),
-                    share * (Math.Min(east, (column + 1) * width) - Math.Max(west, column * width)) / cells
-                );
-            }
+            return null;
         }
 
-        double Within(double level) =>
-            level < low + _sameEdge ? low
-            : level > high - _sameEdge ? high
-            : level;
+        return new RingOverlaps(from, to, there, back);
     }
 
-    private static Func<double, double>? LevelsBetween(Surface from, Surface to) =>
-        (from, to) switch
+    /// <summary>
+    /// Counted rather than taken from areas, since a small target grid may fill only a speck of a source cell.
+    /// </summary>
+    public override double TargetsPerCellIn(int ring)
+    {
+        var shape = From.ShapeOfRing(ring);
+        var rings = TargetRingsOf(shape);
+        double cellsInRings = _to.CellAt((int)rings.End, 0) - _to.CellAt((int)rings.Start, 0);
+        return cellsInRings / shape.Cells + (rings.End - rings.Start);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Split(SourcePart part, List<Overlap> found)
+    {
+        var stretch = (part.Anchor.Ring, part.Tile.U, part.Tile.Length);
+        if (stretch != _bandsAreFor)
         {
-            (Globe, Globe) or (Dome, Dome) or (Disc, Disc or Cap) or (Cap, Disc) => level => level,
-            (Cap a, Cap b) when a.Station == b.Station || (a.IsAtPole && a.Station.Level == b.Station.Level) => range =>
-                b.RangeOf(a.ArcOf(range)),
-            (Cap { IsAtPole: true } cap, Globe) => range => cap.OnEarth(new(range, 0)).Level,
-            (Globe, Cap { IsAtPole: true } cap) => latitude =>
-                cap.PositionOf(Coordinates.LatitudeLongitude, latitude, 0).Level,
-            _ => null,
-        };
+            FindBands(part.Anchor.Ring, part.Tile);
+            _bandsAreFor = stretch;
+        }
+
+        long sourceColumn = (long)part.Anchor.Steps;
+        foreach (var band in _bands)
+        {
+            // In units of a turn over both cell counts, every edge is a whole number.
+            long west = sourceColumn * band.Cells;
+            long east = west + band.Cells;
+            var columns = IndexRange.Meeting(west, east, _cellsInSourceRing).Portion(part.Tile.V, part.Tile.Breadth);
+            for (long column = columns.Start; column < columns.End; column++)
+            {
+                long width = IndexRange.LengthIn(column, west, east, _cellsInSourceRing);
+                found.Add(new Overlap(band.FirstCell + column, band.Share * width / band.Cells));
+            }
+        }
+    }
+
+    private void FindBands(int sourceRing, Tile tile)
+    {
+        var source = From.ShapeOfRing(sourceRing);
+        double low = Math.Min(source.Inner, source.Outer);
+        double high = Math.Max(source.Inner, source.Outer);
+        double whole = From.Surface.ShareBetween(low, high);
+        var rings = TargetRingsOf(source).Portion(tile.U, tile.Length);
+
+        _cellsInSourceRing = source.Cells;
+        _bands.Clear();
+        for (int ring = (int)rings.Start; ring < rings.End; ring++)
+        {
+            var target = _to.ShapeOfRing(ring);
+            double inner = SnapWithin(_toSourceLevel(target.Inner), low, high);
+            double outer = SnapWithin(_toSourceLevel(target.Outer), low, high);
+            double share = From.Surface.ShareBetween(inner, outer) / whole;
+            if (share > 0)
+            {
+                _bands.Add(new Band(_to.CellAt(ring, 0), target.Cells, share));
+            }
+        }
+    }
+
+    private IndexRange TargetRingsOf(RingShape source)
+    {
+        int atInner = _to.RingNearest(_toTargetLevel(source.Inner));
+        int atOuter = _to.RingNearest(_toTargetLevel(source.Outer));
+        return new IndexRange(Math.Min(atInner, atOuter), Math.Max(atInner, atOuter) + 1);
+    }
+
+    private double SnapWithin(double level, double low, double high)
+    {
+        if (level < low + _sameEdge)
+        {
+            return low;
+        }
+
+        return level > high - _sameEdge ? high : level;
+    }
+
+    /// <summary>Turns a level on one surface into a level on another; null where they have no axis in common.</summary>
+    private static Func<double, double>? LevelsBetween(Surface from, Surface to)
+    {
+        switch (from, to)
+        {
+            case (Globe, Globe) or (Dome, Dome) or (Disc, Disc or Cap) or (Cap, Disc):
+                return level => level;
+            case (Cap fromCap, Cap toCap) when HaveOneStation(fromCap, toCap):
+                return range => toCap.RangeOf(fromCap.ArcOf(range));
+            case (Cap { IsAtPole: true } cap, Globe):
+                return range => cap.OnEarth(new Position(range, 0)).Level;
+            case (Globe, Cap { IsAtPole: true } cap):
+                return latitude => cap.PositionOf(Coordinates.LatitudeLongitude, latitude, 0).Level;
+            default:
+                return null;
+        }
+    }
+
+    private static bool HaveOneStation(Cap one, Cap other)
+    {
+        bool areAtOnePole = one.IsAtPole && one.Station.Level == other.Station.Level;
+        return areAtOnePole || one.Station == other.Station;
+    }
+
+    /// <summary>A target ring, and the share of a source ring that lies in it.</summary>
+    private readonly record struct Band(long FirstCell, long Cells, double Share);
 }

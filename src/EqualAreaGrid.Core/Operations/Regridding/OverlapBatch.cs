@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>One thread's piece of a regridding: some parts of source cells, and the overlaps found for them.</summary>
+internal sealed class OverlapBatch(Overlaps overlaps)
+{
+    public List<SourcePart> Parts { get; } = [];
+
+    /// <summary>The overlaps of all the parts, in the parts' order.</summary>
+    public List<Overlap> Found { get; } = [];
+
+    /// <summary>Where each part's overlaps end in <see cref="Found"/>.</summary>
+    public List<int> Ends { get; } = [];
+
+    /// <summary>Takes the next parts. False if none is left.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool TryLoad(SourceParts source)
+    {
+        Parts.Clear();
+        double targets = 0;
+        while (targets < SourceParts.MostTargets && source.TryTake(out var part))
+        {
+            Parts.Add(part);
+            targets += Math.Max(1, part.Targets);
+        }
+
+        return Parts.Count > 0;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public void FindOverlaps()
+    {
+        Found.Clear();
+        Ends.Clear();
+        foreach (var part in Parts)
+        {
+            overlaps.Split(part, Found);
+            Ends.Add(Found.Count);
+        }
+    }
+}

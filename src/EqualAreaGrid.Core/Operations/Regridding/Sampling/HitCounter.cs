@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>
+/// Counts how many of a tile's points fall in each target cell, in one small hash table that is used again.
+/// </summary>
+internal sealed class HitCounter
+{
+    /// <summary>The table has three times as many slots as a tile has points, so it never fills.</summary>
+    private const int SlotBits = 11;
+    private const int Slots = 1 << SlotBits;
+
+    /// <summary>2⁶⁴ over the golden ratio, which scatters numbers that lie close together.</summary>
+    private const ulong Scatter = 0x9E3779B97F4A7C15;
+
+    /// <summary>No lookup gives this.</summary>
+    private const long Free = long.MinValue;
+
+    private readonly long[] _cells = [.. Enumerable.Repeat(Free, Slots)];
+    private readonly int[] _hits = new int[Slots];
+    private readonly List<int> _usedSlots = [];
+
+    /// <summary>
+    /// Divides a share among target cells by their hits. Points off the target grid take theirs with them.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public void ShareOut(long[] targets, double share, List<Overlap> found)
+    {
+        long[] cells = _cells;
+        int[] hits = _hits;
+        foreach (long target in targets)
+        {
+            int slot = (int)(((ulong)target * Scatter) >> (64 - SlotBits));
+            if (cells[slot] != target)
+            {
+                slot = FindOrTakeSlot(target, slot);
+            }
+
+            hits[slot]++;
+        }
+
+        foreach (int slot in _usedSlots)
+        {
+            if (cells[slot] >= 0)
+            {
+                found.Add(new Overlap(cells[slot], share * hits[slot] / targets.Length));
+            }
+
+            cells[slot] = Free;
+            hits[slot] = 0;
+        }
+
+        _usedSlots.Clear();
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private int FindOrTakeSlot(long target, int slot)
+    {
+        while (_cells[slot] != target && _cells[slot] != Free)
+        {
+            slot = (slot + 1) % Slots;
+        }
+
+        if (_cells[slot] == Free)
+        {
+            _cells[slot] = target;
+            _usedSlots.Add(slot);
+        }
+
+        return slot;
+    }
+}

@@ -1,0 +1,103 @@
+#if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Regridding;
+
+// Many positions at once: each becomes a direction in space, which is measured along the other surface's axes.
+internal sealed partial class Rotation
+{
+    private readonly Frame _source = Frame.Of(from);
+    private readonly Frame _target = Frame.Of(to);
+
+    /// <summary>Turns as many leading positions as fill whole vectors, and says how many that was.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int ApplyToVectors(double[] levels, double[] angles, double[] newLevels, double[] newAngles)
+    {
+        var xAxis = _source.Measure(_target.X);
+        var yAxis = _source.Measure(_target.Y);
+        var zAxis = _source.Measure(_target.Z);
+        var sourcePole = new Vector<double>(_source.PoleLevel);
+        var targetPole = new Vector<double>(_target.PoleLevel);
+        double arcPerLevel = 180 / _source.HalfTurn;
+
+        int count = levels.Length - levels.Length % Vector<double>.Count;
+        for (int i = 0; i < count; i += Vector<double>.Count)
+        {
+            var arc = (Vectors.Load(levels, i) - sourcePole) * arcPerLevel;
+            Vectors.SinCos(arc, out var fromAxis, out var z);
+            Vectors.SinCos(Vectors.Load(angles, i), out var sine, out var cosine);
+            var x = fromAxis * cosine;
+            var y = fromAxis * sine;
+
+            var newX = xAxis.X * x + xAxis.Y * y + xAxis.Z * z;
+            var newY = yAxis.X * x + yAxis.Y * y + yAxis.Z * z;
+            var newZ = zAxis.X * x + zAxis.Y * y + zAxis.Z * z;
+
+            var newArc = Vectors.Atan2(Vector.SquareRoot(newX * newX + newY * newY), newZ);
+            var halfTurns = newArc / new Vector<double>(180);
+            Vectors.Store(targetPole + halfTurns * _target.HalfTurn, newLevels, i);
+            Vectors.Store(Vectors.Atan2(newY, newX), newAngles, i);
+        }
+
+        return count;
+    }
+
+    private readonly record struct Direction(double X, double Y, double Z)
+    {
+        public static Direction Toward(double latitude, double longitude)
+        {
+            double fromAxis = Degrees.Cos(latitude);
+            return new Direction(
+                fromAxis * Degrees.Cos(longitude),
+                fromAxis * Degrees.Sin(longitude),
+                Degrees.Sin(latitude)
+            );
+        }
+
+        public double Dot(Direction other) => X * other.X + Y * other.Y + Z * other.Z;
+    }
+
+    /// <summary>The axes of a surface, and how its levels run.</summary>
+    /// <param name="X">Toward the angle 0.</param>
+    /// <param name="Y">Toward the angle 90.</param>
+    /// <param name="Z">Toward the pole.</param>
+    /// <param name="PoleLevel">The level at that pole.</param>
+    /// <param name="HalfTurn">How much the level changes from there to the opposite pole.</param>
+    private sealed record Frame(Direction X, Direction Y, Direction Z, double PoleLevel, double HalfTurn)
+    {
+        private static readonly Frame Earth = new(
+            Direction.Toward(0, 0),
+            Direction.Toward(0, 90),
+            Direction.Toward(90, 0),
+            PoleLevel: 90,
+            HalfTurn: -180
+        );
+
+        public static Frame Of(Surface surface)
+        {
+            if (surface is not Cap cap)
+            {
+                return Earth;
+            }
+
+            var (latitude, longitude) = cap.Station;
+            var up = Direction.Toward(latitude, longitude);
+            double halfTurn = cap.RangeOf(180);
+            if (cap.IsAtPole)
+            {
+                return new Frame(Earth.X, Earth.Y, up, PoleLevel: 0, halfTurn);
+            }
+
+            var north = Direction.Toward(latitude + 90, longitude);
+            var east = Direction.Toward(0, longitude + 90);
+            return new Frame(north, east, up, PoleLevel: 0, halfTurn);
+        }
+
+        /// <summary>A direction along this frame's axes.</summary>
+        public Direction Measure(Direction direction) => new(X.Dot(direction), Y.Dot(direction), Z.Dot(direction));
+    }
+}
+#endif

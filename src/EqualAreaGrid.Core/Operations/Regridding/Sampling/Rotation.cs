@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>Turns positions on one surface on the Earth into positions on another, whose pole is elsewhere.</summary>
+internal sealed partial class Rotation(Surface from, Surface to)
+{
+    /// <summary>Turns a position for each of the levels. The other arrays may be longer.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Apply(double[] levels, double[] angles, double[] newLevels, double[] newAngles)
+    {
+#if NET
+        int done = ApplyToVectors(levels, angles, newLevels, newAngles);
+#else
+        int done = 0;
+#endif
+        for (int i = done; i < levels.Length; i++)
+        {
+            var (latitude, longitude) = from.OnEarth(new Position(levels[i], angles[i]));
+            var turned = to.PositionOf(Coordinates.LatitudeLongitude, latitude, longitude);
+            newLevels[i] = turned.Level;
+            newAngles[i] = turned.Angle;
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Regions;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>
+/// Cuts a cell into tiles no larger than a target cell, and each tile into equal shares at the points of a Fibonacci
+/// lattice. The shares sum to one, so totals are kept exactly; only their split between neighbours is approximate.
+/// </summary>
+internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
+{
+    /// <summary>A tile with less of a target cell's area than this is likely to lie in just one.</summary>
+    private const double SmallTile = 1.0 / 16;
+
+    private readonly TileSampler _sampler = new(from, to);
+    private readonly HitCounter _hits = new();
+    private readonly double _targetArea = to.SolidAngleOf(to.MeanCellArea);
+
+    /// <summary>
+    /// The target's surface on the source's, so that a small cap costs nothing for the cells far from it.
+    /// </summary>
+    private readonly DiscRegion _targetSurface = SurfaceOn(from, to.Surface);
+
+    private int _latestRing = -1;
+    private Relation _relationOfLatestRing;
+
+    public override bool IsExact => false;
+
+    public override bool MayReachTarget(SourcePart part) =>
+        RelationOf(part, part.Tile, RelationOfRing(part.Anchor.Ring)) != Relation.Outside;
+
+    [MethodImpl(Hot.Loop)]
+    public override void Split(SourcePart part, List<Overlap> found) =>
+        Split(part, part.Tile, RelationOfRing(part.Anchor.Ring), found);
+
+    private static DiscRegion SurfaceOn(Grid grid, Surface surface)
+    {
+        const Coordinates OnEarth = Coordinates.LatitudeLongitude;
+        if (surface is Cap cap)
+        {
+            var (latitude, longitude) = cap.Station;
+            return DiscRegion.Around(grid, OnEarth, latitude, longitude, length: null, arc: cap.ArcOf(cap.Rim));
+        }
+
+        return DiscRegion.Around(
+            grid,
+            OnEarth,
+            surface.Pole,
+            0,
+            length: null,
+            arc: Math.Abs(surface.Pole - surface.Rim)
+        );
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Split(in SourcePart part, Tile tile, Relation enclosing, List<Overlap> found)
+    {
+        var relation = RelationOf(part, tile, enclosing);
+        if (relation == Relation.Outside)
+        {
+            return;
+        }
+
+        double shareOfOneTarget = _targetArea / part.CellArea;
+        if (tile.Share > 1.001 * shareOfOneTarget)
+        {
+            var (first, second) = tile.Halves();
+            Split(part, first, relation, found);
+            Split(part, second, relation, found);
+            return;
+        }
+
+        bool isSmall = tile.Share < SmallTile * shareOfOneTarget;
+        long soleTarget = isSmall ? SoleTargetOf(part.Anchor, tile) : Grid.Outside;
+        if (soleTarget >= 0)
+        {
+            found.Add(new Overlap(soleTarget, tile.Share));
+            return;
+        }
+
+        long[] targets = _sampler.TargetsAt(SamplePattern.Lattice, part.Anchor, tile);
+        _hits.ShareOut(targets, tile.Share, found);
+    }
+
+    /// <summary>The target that holds all of a tile's outline; a negative number if none does.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long SoleTargetOf(PatchAnchor anchor, Tile tile)
+    {
+        var pattern = SamplePattern.Outline;
+        long[] targets = _sampler.TargetsAt(pattern, anchor, tile);
+        for (int i = 1; i < pattern.Count; i++)
+        {
+            if (targets[i] != targets[0])
+            {
+                return Grid.Outside;
+            }
+        }
+
+        return targets[0];
+    }
+
+    /// <summary>How a tile lies to the target's surface, given how something that encloses the tile does.</summary>
+    [MethodImpl(Hot.Inline)]
+    private Relation RelationOf(in SourcePart part, Tile tile, Relation enclosing)
+    {
+        if (enclosing != Relation.Partly)
+        {
+            return enclosing;
+        }
+
+        return _targetSurface.RelationOf(tile.BoundsOn(From.PatchOf(part.Cell)));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Relation RelationOfRing(int ring)
+    {
+        if (To.Surface.IsClosed)
+        {
+            return Relation.Inside;
+        }
+
+        if (ring != _latestRing)
+        {
+            var shape = From.ShapeOfRing(ring);
+            _relationOfLatestRing = _targetSurface.RelationOf(Sector.Between(shape.Inner, shape.Outer, 0, 360));
+            _latestRing = ring;
+        }
+
+        return _relationOfLatestRing;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>Finds the target cells at positions on the source's surface, by the target grid's batch lookup.</summary>
+internal sealed class TargetLocator
+{
+    private readonly Grid _grid;
+
+    /// <summary>Null where both surfaces have latitudes and longitudes.</summary>
+    private readonly Rotation? _rotation;
+
+    /// <summary>Set where latitudes are made authalic beforehand, and looked up on a sphere.</summary>
+    private readonly Figure? _ellipsoid;
+
+    private readonly double[] _targetLevels;
+    private readonly double[] _targetAngles;
+
+    public TargetLocator(Grid from, Grid to, int mostPositions)
+    {
+        _grid = to;
+        _targetLevels = new double[mostPositions];
+        _targetAngles = new double[mostPositions];
+        if (from.Surface is Cap || to.Surface is Cap)
+        {
+            _rotation = new Rotation(from.Surface, to.Surface);
+        }
+        else if (to is HealpixGrid { Figure.IsSphere: false } healpix)
+        {
+            // On an ellipsoid HEALPix has no vector lookup, and would work out each latitude again for every cell.
+            _ellipsoid = healpix.Figure;
+            _grid = HealpixGrid.Create(healpix.Nside, healpix.Numbering.IsNested, Figure.Sphere());
+        }
+    }
+
+    /// <summary>A source level in the form that <see cref="Locate"/> takes.</summary>
+    public double Prepare(double level) => _ellipsoid is null ? level : _ellipsoid.Authalic(level);
+
+    /// <summary>Fills in a cell for each of the levels. The other arrays may be longer.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Locate(double[] levels, double[] angles, long[] cells)
+    {
+        var coordinates = _grid.Surface.OwnCoordinates;
+        if (_rotation is null)
+        {
+            _grid.LocateFirst(levels.Length, levels, angles, cells, coordinates);
+            return;
+        }
+
+        _rotation.Apply(levels, angles, _targetLevels, _targetAngles);
+        _grid.LocateFirst(levels.Length, _targetLevels, _targetAngles, cells, coordinates);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Regions;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>
+/// Finds the target cell under each point of a pattern laid on a tile. The levels of the points are the costly part,
+/// and are the same all along a ring, so they are kept.
+/// </summary>
+internal sealed class TileSampler(Grid from, Grid to)
+{
+    /// <summary>As many as the tiles of one batch need, at 15 kB each.</summary>
+    private const int MostKept = 256;
+
+    private readonly TargetLocator _locator = new(from, to, SamplePattern.Lattice.Count);
+    private readonly Dictionary<Placing, RingPoints> _kept = [];
+    private readonly double[] _angles = new double[SamplePattern.Lattice.Count];
+    private readonly long[] _targets = new long[SamplePattern.Lattice.Count];
+
+    /// <summary>
+    /// The array starts with a target for each point of the pattern, and is used again by the next call.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public long[] TargetsAt(SamplePattern pattern, PatchAnchor anchor, Tile tile)
+    {
+        var corner = from.RingAxesOf(tile.U, tile.V);
+        var points = PointsOf(new Placing(pattern, anchor.Ring, corner.Outward, tile.Length, tile.Breadth));
+        double stepsToCorner = anchor.Steps + corner.Eastward;
+        double[] eastward = points.Eastward;
+        double[] degreesPerStep = points.DegreesPerStep;
+        double[] angles = _angles;
+        for (int i = 0; i < eastward.Length; i++)
+        {
+            angles[i] = anchor.Meridian + (stepsToCorner + eastward[i]) * degreesPerStep[i];
+        }
+
+        _locator.Locate(points.Levels, angles, _targets);
+        return _targets;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private RingPoints PointsOf(Placing placing)
+    {
+        if (_kept.TryGetValue(placing, out var known))
+        {
+            return known;
+        }
+
+        if (_kept.Count == MostKept)
+        {
+            _kept.Clear();
+        }
+
+        var lineAt = from.LinesOf(placing.Ring);
+        var points = new RingPoints(placing.Pattern.Count);
+        for (int i = 0; i < placing.Pattern.Count; i++)
+        {
+            var (u, v) = placing.Pattern.Points[i];
+            var (outward, eastward) = from.RingAxesOf(u * placing.Length, v * placing.Breadth);
+            var line = lineAt(placing.Outward + outward);
+            points.Levels[i] = _locator.Prepare(line.Level);
+            points.Eastward[i] = eastward;
+            points.DegreesPerStep[i] = line.DegreesPerStep;
+        }
+
+        _kept.Add(placing, points);
+        return points;
+    }
+
+    /// <summary>All that the levels of a tile's points depend on.</summary>
+    private readonly record struct Placing(
+        SamplePattern Pattern,
+        int Ring,
+        double Outward,
+        double Length,
+        double Breadth
+    );
+
+    /// <summary>A pattern's points, ready to be moved along a ring.</summary>
+    private sealed class RingPoints(int count)
+    {
+        public double[] Levels { get; } = new double[count];
+
+        /// <summary>In steps from the tile's corner.</summary>
+        public double[] Eastward { get; } = new double[count];
+
+        public double[] DegreesPerStep { get; } = new double[count];
+    }
+}

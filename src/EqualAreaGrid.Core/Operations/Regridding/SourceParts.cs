@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Regions;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>A source cell, or a tile of one that is too much work to do at once.</summary>
+/// <param name="Row">Its cell's place among the source cells.</param>
+/// <param name="Cell">Its cell's number.</param>
+/// <param name="Anchor">Where that cell lies.</param>
+/// <param name="CellArea">The whole cell's area, as a solid angle.</param>
+/// <param name="Tile">Which part of the cell it is.</param>
+/// <param name="Targets">About how many target cells it reaches.</param>
+internal readonly record struct SourcePart(
+    int Row,
+    long Cell,
+    PatchAnchor Anchor,
+    double CellArea,
+    Tile Tile,
+    double Targets
+);
+
+/// <summary>Hands out the source cells in order, cut into parts that each reach few target cells.</summary>
+internal sealed class SourceParts(Overlaps overlaps, long[] cells)
+{
+    /// <summary>
+    /// The most target cells for a part, and about as many as fill a batch. It bounds a worker's memory.
+    /// </summary>
+    public const int MostTargets = 4096;
+
+    private readonly Stack<SourcePart> _waiting = new();
+    private int _nextRow;
+
+    // What the cells of the latest ring have in common.
+    private int _ring = -1;
+    private double _cellArea;
+    private double _targetsPerCell;
+
+    /// <summary>The area of all the cells, as a solid angle.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double TotalArea()
+    {
+        if (overlaps.From.IsEqualArea)
+        {
+            return cells.Length * overlaps.CellAreaIn(overlaps.From.FirstRing);
+        }
+
+        double total = 0;
+        for (int row = 0; row < cells.Length; row++)
+        {
+            total += WholeCell(row).CellArea;
+        }
+
+        return total;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public bool TryTake(out SourcePart part)
+    {
+        while (_waiting.Count > 0 || _nextRow < cells.Length)
+        {
+            if (_waiting.Count > 0)
+            {
+                part = _waiting.Pop();
+            }
+            else
+            {
+                part = WholeCell(_nextRow);
+                _nextRow++;
+            }
+
+            if (part.Targets <= MostTargets)
+            {
+                return true;
+            }
+
+            if (overlaps.MayReachTarget(part))
+            {
+                Halve(part);
+            }
+        }
+
+        part = default;
+        return false;
+    }
+
+    private void Halve(SourcePart part)
+    {
+        var (first, second) = part.Tile.Halves();
+        double targets = part.Targets / 2;
+        _waiting.Push(part with { Tile = second, Targets = targets });
+        _waiting.Push(part with { Tile = first, Targets = targets });
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private SourcePart WholeCell(int row)
+    {
+        var anchor = overlaps.From.AnchorOf(cells[row]);
+        if (anchor.Ring != _ring)
+        {
+            _ring = anchor.Ring;
+            _cellArea = overlaps.CellAreaIn(_ring);
+            _targetsPerCell = overlaps.TargetsPerCellIn(_ring);
+        }
+
+        return new SourcePart(row, cells[row], anchor, _cellArea, Tile.Whole, _targetsPerCell);
+    }
+}

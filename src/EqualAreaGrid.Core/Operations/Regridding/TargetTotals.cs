@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Regridding;
+
+/// <summary>
+/// What has reached each target cell. Cells get their slots a page of consecutive numbers at a time, which costs little
+/// more than a plain array where all are reached, and little where few are.
+/// </summary>
+internal sealed class TargetTotals(Grid grid, RegridMethod method)
+{
+    public const int PageLength = 1 << PageBits;
+
+    private const int PageBits = 3;
+
+    private readonly Dictionary<long, int> _firstSlotOfPage = [];
+    private readonly BlockArray _sums = new();
+
+    /// <summary>The solid angle that values cover; 0 in a cell that none has reached.</summary>
+    private readonly BlockArray _areas = new();
+
+    /// <summary>
+    /// A mean is summed as the change from the first value, so that a constant field stays constant to the last bit.
+    /// </summary>
+    private readonly BlockArray _firstValues = new();
+
+    private int _cellsReached;
+    private long _latestPage = -1;
+    private int _firstSlotOfLatestPage;
+
+    /// <summary>Adds a share, above 0, of a source cell that has this value and this area.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Add(long target, double value, double sourceArea, double share)
+    {
+        int slot = SlotOf(target);
+        ref double area = ref _areas[slot];
+        bool isFirst = area == 0;
+        area += share * sourceArea;
+        if (isFirst)
+        {
+            _cellsReached++;
+        }
+
+        if (method == RegridMethod.Sum)
+        {
+            _sums[slot] += share * value;
+            return;
+        }
+
+        if (isFirst)
+        {
+            _firstValues[slot] = value;
+        }
+
+        double change = value - _firstValues[slot];
+        _sums[slot] += share * (sourceArea * change);
+    }
+
+    /// <summary>
+    /// Puts the cells in order, and turns the sums into values in place. Nothing may be added afterwards.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public SpreadValues Finish()
+    {
+        long[] pages = [.. _firstSlotOfPage.Keys];
+        Array.Sort(pages);
+
+        long[] pagesBySlot = new long[pages.Length];
+        int[] slotsByRow = new int[_cellsReached];
+        int row = 0;
+        foreach (long page in pages)
+        {
+            int firstSlot = _firstSlotOfPage[page];
+            pagesBySlot[firstSlot >> PageBits] = page;
+            for (int slot = firstSlot; slot < firstSlot + PageLength; slot++)
+            {
+                if (_areas[slot] == 0)
+                {
+                    continue;
+                }
+
+                if (method == RegridMethod.Mean)
+                {
+                    _sums[slot] = _firstValues[slot] + _sums[slot] / _areas[slot];
+                }
+
+                slotsByRow[row] = slot;
+                row++;
+            }
+        }
+
+        return new SpreadValues(grid, slotsByRow, pagesBySlot, _sums, _areas);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int SlotOf(long cell)
+    {
+        long page = cell >> PageBits;
+        if (page != _latestPage)
+        {
+            _firstSlotOfLatestPage = FindOrAddPage(page);
+            _latestPage = page;
+        }
+
+        return _firstSlotOfLatestPage + (int)(cell & (PageLength - 1));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private int FindOrAddPage(long page)
+    {
+        if (_firstSlotOfPage.TryGetValue(page, out int known))
+        {
+            return known;
+        }
+
+        int firstSlot = _firstSlotOfPage.Count * PageLength;
+        int slots = checked(firstSlot + PageLength);
+        _firstSlotOfPage.Add(page, firstSlot);
+        _sums.Reserve(slots);
+        _areas.Reserve(slots);
+        if (method == RegridMethod.Mean)
+        {
+            _firstValues.Reserve(slots);
+        }
+
+        return firstSlot;
+    }
+}
