@@ -3,10 +3,10 @@ using DuckDB.NET.Data;
 
 namespace EqualAreaGrid.Benchmarks;
 
-/// <summary>The same statistics by whole degrees, on all cores. The result stays in DuckDB, which spares it making objects.</summary>
+/// <summary>Runs a statement in DuckDB, on all cores, and prints the seconds that each run took.</summary>
 internal static class DuckDbPeer
 {
-    public static void Time(string path, int runs)
+    public static void Time(string statement, int runs)
     {
         for (int run = 0; run < runs; run++)
         {
@@ -14,12 +14,7 @@ internal static class DuckDbPeer
             using var connection = new DuckDBConnection("DataSource=:memory:");
             connection.Open();
             using var query = connection.CreateCommand();
-            query.CommandText = """
-                CREATE TABLE cells AS
-                SELECT floor(lat) AS y, floor(lon) AS x, count(*), count(value), sum(value), avg(value), min(value), max(value), stddev_samp(value)
-                FROM read_csv($1) GROUP BY ALL ORDER BY y, x
-                """;
-            query.Parameters.Add(new DuckDBParameter(path));
+            query.CommandText = statement;
             query.ExecuteNonQuery();
             Console.WriteLine(clock.Elapsed.TotalSeconds);
         }

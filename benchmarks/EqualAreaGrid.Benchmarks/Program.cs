@@ -8,8 +8,8 @@ switch (args)
     case ["data", var path, var rows]:
         SeededData.Write(path, int.Parse(rows, CultureInfo.InvariantCulture));
         break;
-    case ["duckdb", var path, var runs]:
-        DuckDbPeer.Time(path, int.Parse(runs, CultureInfo.InvariantCulture));
+    case ["duckdb", var statement, var runs]:
+        DuckDbPeer.Time(statement, int.Parse(runs, CultureInfo.InvariantCulture));
         break;
     case ["kernels"]:
         Kernels.Time();

@@ -7,7 +7,9 @@ internal interface IReporter
     CancellationToken Cancellation { get; }
 
     /// <summary>A fault in one row. The work goes on, unless this throws.</summary>
-    void RowFault(GridException fault);
+    /// <param name="fault">The fault.</param>
+    /// <param name="row">The object that was piped, if the row was one.</param>
+    void RowFault(GridException fault, object? row = null);
 
     void Warn(string message);
 

@@ -4,6 +4,7 @@ namespace EqualAreaGrid;
 internal static class Relay
 {
     private const int MostThreads = 16;
+    private const int RangesPerThread = 8;
 
     public static int Threads { get; } = Math.Min(Environment.ProcessorCount, MostThreads);
 
@@ -46,6 +47,25 @@ internal static class Relay
             task.GetAwaiter().GetResult();
             yield return oldest;
             idle = oldest;
+        }
+    }
+
+    /// <summary>Cuts the numbers from 0 up to a count into ranges, and works on those on all cores.</summary>
+    public static void ForRanges(int count, Action<int, int> work, CancellationToken cancellation)
+    {
+        int size = Math.Max(1, count / (RangesPerThread * Threads));
+        int next = 0;
+        foreach (int[] _ in Run(Threads, () => new int[2], TryLoad, range => work(range[0], range[1])))
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        bool TryLoad(int[] range)
+        {
+            range[0] = next;
+            next += Math.Min(size, count - next);
+            range[1] = next;
+            return range[1] > range[0];
         }
     }
 }

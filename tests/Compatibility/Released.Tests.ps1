@@ -47,6 +47,10 @@ Describe 'What a release stored' {
         Format-Row (Import-Stored $Path | Merge-CellStatistic) | Should -BeExactly (Format-Row (& $calls[$Call]))
     }
 
+    It '<File> is imported as what is measured today' -ForEach (Get-Stored Statistics | Where-Object { $_.File -like '*.csv' }) {
+        Format-Row (Import-CellValue $Path) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
     It '<File> has the values that are worked out today' -ForEach (Get-Stored Values) {
         $fresh = & $calls[$Call]
         $compared = Compare-CellValue (Import-Stored $Path) $fresh

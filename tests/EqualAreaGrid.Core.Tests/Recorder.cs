@@ -13,7 +13,7 @@ internal sealed class Recorder : IReporter
 
     public Action<double> OnProgress { get; set; } = _ => { };
 
-    public void RowFault(GridException fault) => Faults.Add(fault);
+    public void RowFault(GridException fault, object? row) => Faults.Add(fault);
 
     public void Warn(string message) => Warnings.Add(message);
 

@@ -1,5 +1,7 @@
+using System.Globalization;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Cells;
+using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -22,14 +24,29 @@ internal static class Rows
     public static BinningPlan Plan(string grid = "sreag:18", TableOptions files = null) =>
         new(Grid.Parse(grid), new Dictionary<Axis, string>()) { Files = files ?? new() };
 
-    public static CellValues Values(string grid, IEnumerable<(long Cell, double? Value)> values)
+    /// <summary>Rows with cell numbers, read as they are when they come back through the pipeline.</summary>
+    public static CellTable Table(string grid, IEnumerable<INamedRow> rows)
     {
-        var all = new CellValues(new(Grid.Parse(grid)), "v");
-        foreach (var (cell, value) in values)
+        var reader = new CellTableReader(new CellNumbers(Grid.Parse(grid)), DecimalMark.Unknown, new Recorder());
+        foreach (var row in rows)
         {
-            all.Add(new FieldRow(new("CellNumber", cell), new("v", value)));
+            reader.Add(row);
         }
 
-        return all;
+        return reader.Finish();
     }
+
+    public static CellTable Measure(BinningPlan plan, Measures measures, Action<Binner> feed, Recorder recorder = null)
+    {
+        var measurer = new CellMeasurer(plan, recorder ?? new Recorder(), measures);
+        feed(measurer);
+        measurer.Complete();
+        return measurer.Table();
+    }
+
+    public static List<Field[]> ToRows(this CellTable table) =>
+        [.. Enumerable.Range(0, table.RowCount).Select(row => table.FieldsOf(row).ToArray())];
+
+    public static double? Number(this IEnumerable<Field> fields, string name) =>
+        fields.Get(name) is { } value ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : null;
 }

@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Binning;
 /// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
 /// <see cref="Take"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
 /// </summary>
-internal abstract class Binner(BinningPlan plan, IReporter reporter)
+internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
 {
     private readonly StatedUnits _units = new(reporter);
     private Pipeline? _pipeline;

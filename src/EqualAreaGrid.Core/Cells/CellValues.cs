@@ -1,98 +1,160 @@
-using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>One value for each of some cells: what maps, comparisons and regridding work on.</summary>
-/// <param name="rows">Reads the rows.</param>
-/// <param name="property">The column to take; by default the main one of a result, or else none.</param>
-internal sealed class CellValues(CellRows rows, string? property)
+/// <summary>A cell table with one row for each cell, seen through one column: what maps, comparisons and regridding need.</summary>
+internal sealed class CellValues
 {
-    private static readonly string[] MainColumns = ["Average", "Count", "Difference"];
+    private static readonly string[] MainColumns = [Names.Average, Names.Count, Names.Difference];
 
-    private readonly Dictionary<long, double?> _values = [];
-    private long[]? _cells;
-    private INamedRow? _previous;
-    private long _withoutCell;
+    private readonly long[] _cells;
+    private readonly int[] _rows;
+    private readonly double[] _values;
 
-    public Grid Grid => rows.Grid;
-
-    public string? Property { get; private set; } = property;
-
-    /// <summary>What was measured, where the rows are statistics of a property.</summary>
-    public string? Subject { get; private set; }
-
-    public int Count => _values.Count;
-
-    public double? this[long cell] => _values.GetValueOrDefault(cell);
-
-    /// <summary>In order.</summary>
-    public IReadOnlyList<long> Cells => _cells ??= [.. _values.Keys.OrderBy(cell => cell)];
-
-    /// <summary>Takes a row's value, and gives its cell.</summary>
-    public long? Add(INamedRow row)
+    /// <param name="table">The rows.</param>
+    /// <param name="property">The column to take; by default the main one of a result, or else none.</param>
+    public CellValues(CellTable table, string? property)
     {
-        if (rows.CellOf(row) is not { } cell)
+        Table = table;
+        _cells = new long[table.RowCount];
+        _rows = new int[table.RowCount];
+        _values = new double[table.RowCount];
+        if (table.RowCount == 0)
         {
-            _withoutCell++;
-            return null;
+            Property = property;
+            return;
         }
 
-        if (_previous is null)
+        Column = property is null ? MainColumnOf(table) : table.Require(property);
+        Property = Column?.Name;
+        SortByCell();
+        RequireOneRowPerCell();
+        for (int i = 0; i < _rows.Length; i++)
         {
-            var columns = Column.AllOf(row);
-            string? wanted = Property ?? MainColumn(columns);
-            Property =
-                wanted is not null && Column.IndexOf(columns, wanted) is >= 0 and int index
-                    ? columns[index].Name
-                    : wanted;
-            Subject =
-                row.TryGet("Property", out object? subject) && Property is not ("Count" or "Density")
-                    ? Text.Of(subject)
-                    : null;
+            _values[i] = Column?.NumberAt(_rows[i]) ?? double.NaN;
         }
-
-        if (!_values.TryAdd(cell, Property is null ? null : rows.ValueOf(row, Property)))
-        {
-            throw new GridException(
-                ErrorId.SeveralRowsPerCell,
-                $"Cell {cell} has several rows, and one value per cell is needed. {HowToChoose(row)}"
-            );
-        }
-
-        (_previous, _cells) = (row, null);
-        return cell;
     }
 
-    public string RequireProperty() =>
-        Property
-        ?? (
-            Count == 0
-                ? "Count"
-                : throw new GridException(
-                    ErrorId.ColumnNotFound,
-                    $"The rows have no Average and no Count. Name the column to use with -Property."
-                )
-        );
+    public CellTable Table { get; }
 
-    public void Close(IReporter reporter) => CellRows.WarnOfUnnumbered(_withoutCell, reporter);
+    public Grid Grid => Table.Grid;
 
-    /// <summary>A statistic's Average or Count, a comparison's Difference, or the value that was regridded.</summary>
-    private static string? MainColumn(Column[] columns) =>
-        Array.Find(MainColumns, name => Column.IndexOf(columns, name) >= 0)
-        ?? (columns is [{ Name: "Grid" }, .., var value, { Name: "Coverage" }] ? value.Name : null);
+    /// <summary>Null where there are no rows, or no column stands out.</summary>
+    public CellColumn? Column { get; }
 
-    /// <summary>Statistics come in cell order, so the row before shows what tells the two apart.</summary>
-    private string HowToChoose(INamedRow row)
+    public string? Property { get; }
+
+    /// <summary>What was measured, where the values are statistics of a property.</summary>
+    public string? Subject
     {
-        var (name, value) = row.Fields.FirstOrDefault(field =>
-            (field.Name == "Property" || !StatisticLayout.IsOwn(field.Name, Grid))
-            && _previous!.TryGet(field.Name, out object? before)
-            && Text.Of(before) != Text.Of(field.Value)
-        );
-        return !row.TryGet("Density", out _) ? "Summarise them first with Measure-GridCell."
-            : name is null ? "Add up several runs with Merge-CellStatistic."
-            : $"Choose with Where-Object {(name.All(char.IsLetterOrDigit) ? name : Text.Quoted(name))} -eq {Text.Quoted(Text.Of(value).Replace("'", "''"))}.";
+        get
+        {
+            bool isOfRows = Property is Names.Count or Names.Density;
+            return Count > 0 && !isOfRows && Table.Find(Names.Property) is { } subject ? Text.Of(subject[0]) : null;
+        }
+    }
+
+    public int Count => _cells.Length;
+
+    /// <summary>In order.</summary>
+    public IReadOnlyList<long> Cells => _cells;
+
+    /// <summary>The value of each of <see cref="Cells"/>; NaN where it has none.</summary>
+    public IReadOnlyList<double> Numbers => _values;
+
+    public double? this[long cell]
+    {
+        get
+        {
+            int index = Array.BinarySearch(_cells, cell);
+            return index < 0 || double.IsNaN(_values[index]) ? null : _values[index];
+        }
+    }
+
+    /// <summary>The table's row for a cell, if it has one.</summary>
+    public int? RowOf(long cell)
+    {
+        int index = Array.BinarySearch(_cells, cell);
+        return index < 0 ? null : _rows[index];
+    }
+
+    public string RequireProperty()
+    {
+        if (Property is null && Count > 0)
+        {
+            string[] candidates = [.. NumbersOfItsOwn(Table).Select(column => column.Name)];
+            string reason =
+                candidates.Length > 1
+                    ? $"Any of {Text.List(candidates)} could be the value"
+                    : "The rows have no Average and no Count";
+            throw new GridException(ErrorId.ColumnNotFound, $"{reason}. Name the column to use with -Property.");
+        }
+
+        return Property ?? Names.Count;
+    }
+
+    /// <summary>A statistic's Average or Count, a comparison's Difference, or the one value that was regridded.</summary>
+    private static CellColumn? MainColumnOf(CellTable table)
+    {
+        if (MainColumns.Select(table.Find).FirstOrDefault(column => column is not null) is { } main)
+        {
+            return main;
+        }
+
+        return table.Kind == TableKind.Regridded && NumbersOfItsOwn(table) is [var only] ? only : null;
+    }
+
+    private static CellColumn[] NumbersOfItsOwn(CellTable table) =>
+        Array.FindAll(table.InRole(Role.Value), column => column.HoldsNumbers);
+
+    private void SortByCell()
+    {
+        bool inOrder = true;
+        for (int row = 0; row < _rows.Length; row++)
+        {
+            _rows[row] = row;
+            _cells[row] = Table.CellAt(row);
+            inOrder &= row == 0 || _cells[row - 1] <= _cells[row];
+        }
+
+        if (!inOrder)
+        {
+            Array.Sort(_cells, _rows);
+        }
+    }
+
+    private void RequireOneRowPerCell()
+    {
+        for (int i = 1; i < _cells.Length; i++)
+        {
+            if (_cells[i] == _cells[i - 1])
+            {
+                string advice = HowToChoose(_rows[i - 1], _rows[i]);
+                throw new GridException(
+                    ErrorId.SeveralRowsPerCell,
+                    $"Cell {_cells[i]} has several rows, and one value per cell is needed. {advice}"
+                );
+            }
+        }
+    }
+
+    private string HowToChoose(int row, int otherRow)
+    {
+        if (Table.Kind != TableKind.Statistics)
+        {
+            return "Summarise them first with Measure-GridCell.";
+        }
+
+        foreach (var column in Table.Columns.Where(column => column.Role is Role.Group or Role.Subject or Role.Value))
+        {
+            string label = Text.Of(column[otherRow]);
+            if (label != Text.Of(column[row]))
+            {
+                string name = column.Name.All(char.IsLetterOrDigit) ? column.Name : Text.Quoted(column.Name);
+                return $"Choose with Where-Object {name} -eq {Text.Quoted(label.Replace("'", "''"))}.";
+            }
+        }
+
+        return "Add up several runs with Merge-CellStatistic.";
     }
 }

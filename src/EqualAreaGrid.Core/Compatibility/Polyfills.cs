@@ -20,6 +20,16 @@ internal static class Polyfills
 
     extension(Math)
     {
+        /// <summary>The upper half of a product, from the products of the operands' halves.</summary>
+        public static ulong BigMul(ulong a, ulong b, out ulong low)
+        {
+            ulong lowest = (ulong)(uint)a * (uint)b;
+            ulong middle = (a >> 32) * (uint)b + (lowest >> 32);
+            ulong otherMiddle = (uint)a * (b >> 32) + (uint)middle;
+            low = a * b;
+            return (a >> 32) * (b >> 32) + (middle >> 32) + (otherMiddle >> 32);
+        }
+
         public static double Clamp(double value, double min, double max)
         {
             if (value < min)

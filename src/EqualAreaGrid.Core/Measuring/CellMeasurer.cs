@@ -4,141 +4,146 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>What to measure in each cell, beside the count.</summary>
-internal sealed record Measures(
-    string[] Properties,
-    string[] GroupBy,
-    string? Weight = null,
-    bool Median = false,
-    bool IncludeEmpty = false,
-    bool CaseSensitive = false
-);
-
-/// <summary>Gathers per-cell statistics as rows go by.</summary>
+/// <summary>Gathers per-cell statistics as rows go by, and gives them as a cell table.</summary>
 internal sealed class CellMeasurer : Binner
 {
-    private readonly Measures _measures;
-    private readonly Action<Statistic> _emit;
-    private readonly Groups _groups;
-    private readonly CellTotals _totals;
-    private string[] _properties,
-        _groupNames;
-    private bool _named;
+    /// <summary>
+    /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by one
+    /// would take longer than all the rest.
+    /// </summary>
+    private const int Enough = 1024;
 
-    public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures, Action<Statistic> emit)
+    private readonly Measures _measures;
+    private readonly Groups _groups;
+    private readonly SlotTable _slots;
+    private readonly SlottedRows _waiting;
+    private readonly List<IAccumulator> _accumulators;
+
+    /// <summary>Results spell the columns as the first input does.</summary>
+    private RowReader? _firstReader;
+
+    public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures)
         : base(plan, reporter)
     {
-        if (measures.Median && measures.Properties.Length == 0)
+        if (measures.Median && measures.Properties.Count == 0)
         {
             throw new GridException(ErrorId.InvalidArgument, $"-Median needs a -Property to take the median of.");
         }
 
-        (_measures, _emit, _properties, _groupNames) = (measures, emit, measures.Properties, measures.GroupBy);
-        _groups = new(_groupNames.Length, measures.CaseSensitive);
-        _totals = new(plan.Grid, measures, _groups);
+        _measures = measures;
+        _groups = new Groups([.. measures.GroupBy.Select(_ => new Labels(measures.CaseSensitive))]);
+        _slots = new SlotTable(plan.Grid);
+        _waiting = new SlottedRows(Values.Count());
+        _accumulators = AccumulatorsFor(measures, plan.Grid);
         RequireRoomForEmpty();
     }
 
-    protected override IEnumerable<Wanted> Values =>
-        [
-            .. _measures.Properties.Select(name => new Wanted(name, "Property")),
-            .. _measures.Weight is { } weight ? [new(weight, "Weight")] : Array.Empty<Wanted>(),
-        ];
+    protected override IEnumerable<Wanted> Values
+    {
+        get
+        {
+            List<Wanted> wanted = [.. _measures.Properties.Select(name => new Wanted(name, "Property"))];
+            if (_measures.Weight is { } weight)
+            {
+                wanted.Add(new Wanted(weight, "Weight"));
+            }
+
+            return wanted;
+        }
+    }
 
     protected override IEnumerable<Wanted> Labels => _measures.GroupBy.Select(name => new Wanted(name, "GroupBy"));
 
-    public override void Complete()
+    /// <summary>The result. No more rows may be added after this.</summary>
+    public CellTable Table()
     {
         RequireRoomForEmpty();
-        _totals.Flush();
-        var layout = new StatisticLayout(
-            _groupNames,
-            _properties.Length > 0,
-            _measures.Weight is not null,
-            _measures.Median
-        );
-        if (_measures.IncludeEmpty)
-        {
-            EmitEveryCell(layout);
-        }
-        else
-        {
-            EmitOccupied(layout);
-        }
+        Flush();
 
-        base.Complete();
+        string[] properties = PropertyNames();
+        int lanes = Math.Max(1, properties.Length);
+        int[] ranks = _groups.Ranks();
+        var occupied = _slots.InOrder(ranks);
+        var rows = _measures.IncludeEmpty
+            ? ResultRows.Every(Plan.Grid, occupied, ranks, lanes)
+            : ResultRows.Occupied(occupied, lanes);
+
+        var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
+        Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.LaneAt(row)];
+        return StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Reporter);
     }
 
     protected override RowBatch NewBatch(RowReader reader, Source? source)
     {
-        if (!_named)
+        if (_firstReader is null)
         {
-            // Results spell the columns as the input does.
-            (_named, _groupNames) = (true, Array.ConvertAll(reader.Labels, column => reader.Columns[column].Name));
-            _properties = [.. reader.Values.Take(_properties.Length).Select(column => column.Name)];
-            Array.ForEach(_groupNames, name => StatisticLayout.RequireGroup(name, Plan.Grid));
-            if (
-                _properties.Distinct().Count() < _properties.Length
-                || _groupNames.Distinct().Count() < _groupNames.Length
-            )
-            {
-                throw new GridException(ErrorId.InvalidArgument, $"-Property or -GroupBy names the same column twice.");
-            }
+            _firstReader = reader;
+            StatisticTable.RequireGroupNames(GroupNames(), Plan.Grid);
+            StatisticTable.RequireDistinct(PropertyNames());
         }
 
-        return new ValueBatch(reader, reader.Values.Length, _measures.Weight is not null);
+        return new ValueBatch(reader, weighted: _measures.Weight is not null);
     }
 
     [MethodImpl(Hot.Loop)]
-    protected override void Take(RowBatch batch) => _totals.Add((ValueBatch)batch);
-
-    [MethodImpl(Hot.Loop)]
-    private void EmitOccupied(StatisticLayout layout)
+    protected override void Take(RowBatch batch)
     {
-        int[] slots = _totals.Slots.InOrder(_groups);
-        for (int i = 0; i < slots.Length; i++)
+        ((ValueBatch)batch).AppendTo(_waiting, _groups);
+        if (_waiting.Count >= Enough)
         {
-            _totals.Prefetch(slots[Math.Min(i + Cache.Ahead, slots.Length - 1)]);
-            Emit(layout, _totals.Slots[slots[i]], slots[i]);
+            Flush();
         }
     }
 
-    private void EmitEveryCell(StatisticLayout layout)
+    private static List<IAccumulator> AccumulatorsFor(Measures measures, Grid grid)
     {
-        int[] groups = _groups.InOrder();
-        foreach (long cell in Plan.Grid.AllCells())
+        int properties = measures.Properties.Count;
+        List<IAccumulator> accumulators = [new CountAccumulator(grid)];
+        if (properties > 0)
         {
-            foreach (int group in groups)
-            {
-                Emit(layout, new(cell, group), _totals.Slots.SlotOf(new(cell, group)));
-            }
+            accumulators.Add(new MomentsAccumulator(properties));
         }
+
+        if (measures.Median)
+        {
+            accumulators.Add(new MedianAccumulator(properties));
+        }
+
+        if (measures.Weight is not null)
+        {
+            accumulators.Add(new WeightAccumulator(properties));
+        }
+
+        return accumulators;
     }
 
-    [MethodImpl(Hot.Loop)]
-    private void Emit(StatisticLayout layout, SlotTable.Pair pair, int slot)
+    private void Flush()
     {
-        var (cell, rows) = (Plan.Grid.GetCell(pair.Cell), _totals.Slots.RowsIn(slot));
-        for (int p = 0; p < Math.Max(1, _properties.Length); p++)
+        _slots.Assign(_waiting, _groups.Count);
+        foreach (var accumulator in _accumulators)
         {
-            _emit(
-                new(
-                    layout,
-                    cell,
-                    _groups[pair.Group],
-                    rows,
-                    layout.HasValues ? _properties[p] : null,
-                    _totals[p]?[slot] ?? default,
-                    _totals[p]?.MedianOf(slot)
-                )
-            );
+            accumulator.Add(_waiting);
         }
+
+        _waiting.Clear();
     }
 
-    private void RequireRoomForEmpty() =>
-        Size.RequireFew(
-            _measures.IncludeEmpty ? (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count) : 0,
-            "-IncludeEmpty",
-            "Measure-GridCoverage counts empty cells without listing them."
-        );
+    private string[] GroupNames() =>
+        _firstReader is { } reader
+            ? Array.ConvertAll(reader.Labels, column => reader.Columns[column].Name)
+            : [.. _measures.GroupBy];
+
+    private string[] PropertyNames() =>
+        _firstReader is { } reader
+            ? [.. reader.Values.Take(_measures.Properties.Count).Select(column => column.Name)]
+            : [.. _measures.Properties];
+
+    private void RequireRoomForEmpty()
+    {
+        if (_measures.IncludeEmpty)
+        {
+            double cells = (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count);
+            Size.RequireFew(cells, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
+        }
+    }
 }

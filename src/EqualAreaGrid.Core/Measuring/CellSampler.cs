@@ -20,7 +20,7 @@ internal sealed class CellSampler(
     private readonly Dictionary<long, Shortlist> _cells = [];
     private long _rows;
 
-    protected override IEnumerable<Wanted> Values => rule.SortBy is null ? [] : [new(rule.SortBy, "SortBy")];
+    protected override IEnumerable<Wanted> Values => rule.SortBy is null ? [] : [new Wanted(rule.SortBy, "SortBy")];
 
     protected override string NewColumn => newColumn;
 
@@ -28,41 +28,55 @@ internal sealed class CellSampler(
     {
         foreach (long cell in _cells.Keys.OrderBy(cell => cell))
         {
-            _cells[cell].Prune().ForEach(entry => emit(entry.Row, cell));
+            foreach (var entry in _cells[cell].Prune())
+            {
+                emit(entry.Row, cell);
+            }
         }
 
         base.Complete();
     }
 
-    protected override RowBatch NewBatch(RowReader reader, Source? source) => new Batch(reader);
+    protected override RowBatch NewBatch(RowReader reader, Source? source) => new KeyedBatch(reader);
 
     [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
+        var keys = ((KeyedBatch)batch).Keys;
         for (int row = 0; row < batch.Count; row++)
         {
-            if (batch.Cells[row] is >= 0 and long cell)
+            long cell = batch.Cells[row];
+            if (cell < 0)
             {
-                _rows++;
-                var best = _cells.GetValueOrDefault(cell) ?? (_cells[cell] = new(rule));
-                best.Offer(
-                    rule.SortBy is null ? new(Lot(_rows), null) : ((Batch)batch).Keys[row],
-                    _rows,
-                    batch.Rows,
-                    row
-                );
+                continue;
             }
+
+            _rows++;
+            var key = rule.SortBy is null ? new SortKey(Lot(_rows), null) : keys[row];
+            ShortlistOf(cell).Offer(key, _rows, batch.Rows, row);
         }
     }
-
-    /// <summary>A row's lot, by SplitMix64. <see cref="Random"/> does not promise the same numbers in every runtime.</summary>
-    private double Lot(long row) => Mix(Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
 
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
         return bits ^ bits >> 31;
+    }
+
+    /// <summary>A row's lot, by SplitMix64. <see cref="Random"/> does not promise the same numbers in every runtime.</summary>
+    private double Lot(long row) => Mix(Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
+
+    [MethodImpl(Hot.Inline)]
+    private Shortlist ShortlistOf(long cell)
+    {
+        if (!_cells.TryGetValue(cell, out var shortlist))
+        {
+            shortlist = new Shortlist(rule);
+            _cells.Add(cell, shortlist);
+        }
+
+        return shortlist;
     }
 
     private sealed record Entry(SortKey Key, long Number, INamedRow Row);
@@ -77,27 +91,38 @@ internal sealed class CellSampler(
         [MethodImpl(Hot.Inline)]
         public void Offer(SortKey key, long number, IBatch rows, int row)
         {
-            if (_bar is not { } bar || key.CompareTo(bar, rule.Descending) < 0)
+            if (_bar is { } bar && key.CompareTo(bar, rule.Descending) >= 0)
             {
-                _entries.Add(new(key, number, rows.Keep(row)));
-                _bar = _entries.Count >= 2L * rule.Count ? Prune()[^1].Key : _bar;
+                return;
+            }
+
+            _entries.Add(new Entry(key, number, rows.Keep(row)));
+            if (_entries.Count >= 2L * rule.Count)
+            {
+                _bar = Prune()[^1].Key;
             }
         }
 
         public List<Entry> Prune()
         {
-            _entries.Sort(
-                (a, b) =>
-                    a.Key.CompareTo(b.Key, rule.Descending) is not 0 and int order
-                        ? order
-                        : a.Number.CompareTo(b.Number)
-            );
-            _entries.RemoveRange(Math.Min(rule.Count, _entries.Count), Math.Max(0, _entries.Count - rule.Count));
+            _entries.Sort(Compare);
+            if (_entries.Count > rule.Count)
+            {
+                _entries.RemoveRange(rule.Count, _entries.Count - rule.Count);
+            }
+
             return _entries;
+        }
+
+        private int Compare(Entry one, Entry other)
+        {
+            int order = one.Key.CompareTo(other.Key, rule.Descending);
+            return order != 0 ? order : one.Number.CompareTo(other.Number);
         }
     }
 
-    private sealed class Batch(RowReader reader) : RowBatch(reader)
+    /// <summary>A batch that also reads each row's sort key, if rows are chosen by one.</summary>
+    private sealed class KeyedBatch(RowReader reader) : RowBatch(reader)
     {
         public List<SortKey> Keys { get; } = [];
 
@@ -106,7 +131,12 @@ internal sealed class CellSampler(
         {
             base.Fill(rows);
             Keys.Clear();
-            for (int row = 0; row < Count && Reader.Values is [var column]; row++)
+            if (Reader.Values is not [var column])
+            {
+                return;
+            }
+
+            for (int row = 0; row < Count; row++)
             {
                 Keys.Add(HasPosition(row) ? KeyOf(row, column) : default);
             }
@@ -114,11 +144,15 @@ internal sealed class CellSampler(
 
         /// <summary>Text sorts as text; but 1,234 is a number of unknown size, and so an error.</summary>
         [MethodImpl(Hot.Inline)]
-        private SortKey KeyOf(int row, NumberColumn column) =>
-            Read(row, column) switch
+        private SortKey KeyOf(int row, NumberColumn column)
+        {
+            var reading = Read(row, column);
+            if (reading.Flaw == Flaw.AmbiguousMark)
             {
-                { Flaw: Flaw.AmbiguousMark } => new(BadValue(row, column, Flaw.AmbiguousMark), null),
-                var reading => SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : ""),
-            };
+                return new SortKey(BadValue(row, column, reading.Flaw), null);
+            }
+
+            return SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : "");
+        }
     }
 }

@@ -5,113 +5,156 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>Sums up statistics over a whole grid. Empty cells are counted, never listed, and a cell without a value is not a zero.</summary>
-internal sealed class CoverageMeasurer(CellRows rows, string? property, double? threshold)
+/// <summary>Sums up a cell table over its whole grid. Empty cells are counted, never listed, and a missing value is no zero.</summary>
+internal sealed class CoverageMeasurer
 {
     /// <summary>The usual rule: with fewer rows expected in a cell, the statistic does not follow the χ² distribution.</summary>
     private const double FewestExpected = 5;
 
-    private readonly CellValues _values = new(rows, property);
-    private readonly List<(double Count, double Area)> _occupied = [];
-    private Moments _averages,
-        _measured,
-        _reached;
-    private bool _counted = true;
+    private readonly Grid _grid;
+    private readonly CellValues _values;
+    private readonly bool _hasCounts;
+    private readonly List<Occupied> _occupied = [];
 
-    public void Add(INamedRow row)
+    /// <summary>The area of the cells that have an average, and the sum of those averages over it.</summary>
+    private double _averagedArea;
+    private double _areaTotal;
+
+    private CoverageMeasurer(CellTable table, string? property)
     {
-        if (_values.Add(row) is not { } cell)
+        _grid = table.Grid;
+        _values = new CellValues(table, property);
+        var counts = WholeColumnOf(table, Names.Count);
+        var averages = WholeColumnOf(table, Names.Average);
+        _hasCounts = counts is not null;
+        for (int row = 0; row < table.RowCount; row++)
         {
-            return;
-        }
+            double area = _grid.AreaOf(table.CellAt(row));
+            double value = _values.Column?.NumberAt(row) ?? double.NaN;
 
-        // Rows without a Count, such as regridded values, occupy a cell by having a value.
-        double area = rows.Grid.AreaOf(cell);
-        _counted &= row.TryGet("Count", out _);
-        double count =
-            _counted ? rows.ValueOf(row, "Count") ?? 0
-            : _values.Property is null || _values[cell] is not null ? 1
-            : 0;
-        if (count > 0)
-        {
-            _occupied.Add((count, area));
-        }
-
-        if (
-            (
-                row.TryGet("Average", out _) ? rows.ValueOf(row, "Average")
-                : property is null || count == 0 ? null
-                : _values[cell]
-            ) is
-            { } average
-        )
-        {
-            _averages.Weigh(average, area);
-        }
-
-        if (count > 0 && _values[cell] is { } value)
-        {
-            _measured.Add(area);
-            if (value >= threshold)
+            // Rows without a Count, such as regridded values, occupy a cell by having a value.
+            bool lacksValue = _values.Column is not null && double.IsNaN(value);
+            double count = counts?.NumberAt(row) ?? (lacksValue ? 0 : 1);
+            if (count > 0)
             {
-                _reached.Add(area);
+                _occupied.Add(new Occupied(count, area, value));
             }
+
+            bool standsForAverage = property is not null && count > 0;
+            AddAverage(averages?.NumberAt(row) ?? (standsForAverage ? value : double.NaN), area);
         }
     }
 
-    public List<Field> Result(IReporter reporter)
+    private double OccupiedArea
     {
-        _values.Close(reporter);
-        var grid = rows.Grid;
-        double area =
-            _occupied.Count == grid.CellCount ? grid.Surface.Area
-            : grid.IsEqualArea ? _occupied.Count * grid.MeanCellArea
-            : _occupied.Sum(cell => cell.Area);
-        double? chiSquare = _counted && _occupied.Count > 0 && grid.CellCount > 1 ? Unevenness(area, reporter) : null;
-        List<Field> fields =
-        [
-            new("Grid", grid.Id),
-            new("CellCount", grid.CellCount),
-            new("OccupiedCells", (long)_occupied.Count),
-            new("OccupiedArea", area),
-            new("Coverage", grid.IsEqualArea ? (double)_occupied.Count / grid.CellCount : area / grid.Surface.Area),
-            new("AreaMean", _averages.WeightedAverage),
-            new("ChiSquare", chiSquare),
-            new("DegreesOfFreedom", grid.CellCount - 1),
-            new("PValue", chiSquare is { } value ? ChiSquare.UpperTail(value, grid.CellCount - 1) : null),
-        ];
+        get
+        {
+            if (_occupied.Count == _grid.CellCount)
+            {
+                return _grid.Surface.Area;
+            }
+
+            return _grid.IsEqualArea ? _occupied.Count * _grid.MeanCellArea : _occupied.Sum(cell => cell.Area);
+        }
+    }
+
+    /// <param name="table">One row for each of some cells.</param>
+    /// <param name="property">The column that the threshold is for.</param>
+    /// <param name="threshold">If given, the share of the measured area that reaches it is added.</param>
+    /// <param name="reporter">Gets the warnings.</param>
+    public static List<Field> Measure(CellTable table, string? property, double? threshold, IReporter reporter)
+    {
+        var measurer = new CoverageMeasurer(table, property);
+        var fields = measurer.Summary(reporter);
         if (threshold is not null)
         {
-            fields.AddRange([
-                new("Property", _values.RequireProperty()),
-                new("Threshold", threshold),
-                new("MeasuredCells", _measured.Count),
-                new("MeasuredArea", _measured.Sum ?? 0),
-                new("ThresholdCells", _reached.Count),
-                new("ThresholdArea", _reached.Sum ?? 0),
-                new("ThresholdCoverage", (_reached.Sum ?? 0) / _measured.Sum),
-            ]);
+            fields.AddRange(measurer.Reaching(threshold.Value));
         }
 
         return fields;
     }
 
+    private static CellColumn? WholeColumnOf(CellTable table, string name) =>
+        table.Find(name) is { IsPartial: false } column ? column : null;
+
+    private static double AreaOf(List<Occupied> cells)
+    {
+        Moments areas = default;
+        foreach (var cell in cells)
+        {
+            areas.Add(cell.Area);
+        }
+
+        return cells.Count == 0 ? 0 : areas.Sum;
+    }
+
+    private void AddAverage(double average, double area)
+    {
+        if (!double.IsNaN(average))
+        {
+            _averagedArea += area;
+            _areaTotal += area * average;
+        }
+    }
+
+    private List<Field> Summary(IReporter reporter)
+    {
+        double area = OccupiedArea;
+        double coverage = _grid.IsEqualArea ? (double)_occupied.Count / _grid.CellCount : area / _grid.Surface.Area;
+        long degreesOfFreedom = _grid.CellCount - 1;
+        bool canTest = _hasCounts && _occupied.Count > 0 && degreesOfFreedom > 0;
+        double? chiSquare = canTest ? Unevenness(area, reporter) : null;
+        return
+        [
+            new("Grid", _grid.Id),
+            new("CellCount", _grid.CellCount),
+            new("OccupiedCells", (long)_occupied.Count),
+            new("OccupiedArea", area),
+            new("Coverage", coverage),
+            new("AreaMean", _averagedArea > 0 ? _areaTotal / _averagedArea : null),
+            new("ChiSquare", chiSquare),
+            new("DegreesOfFreedom", degreesOfFreedom),
+            new("PValue", chiSquare is null ? null : ChiSquare.UpperTail(chiSquare.Value, degreesOfFreedom)),
+        ];
+    }
+
+    private Field[] Reaching(double threshold)
+    {
+        var measured = _occupied.FindAll(cell => !double.IsNaN(cell.Value));
+        var reached = measured.FindAll(cell => cell.Value >= threshold);
+        double measuredArea = AreaOf(measured);
+        double reachedArea = AreaOf(reached);
+        return
+        [
+            new("Property", _values.RequireProperty()),
+            new("Threshold", threshold),
+            new("MeasuredCells", (long)measured.Count),
+            new("MeasuredArea", measuredArea),
+            new("ThresholdCells", (long)reached.Count),
+            new("ThresholdArea", reachedArea),
+            new("ThresholdCoverage", measured.Count > 0 ? reachedArea / measuredArea : null),
+        ];
+    }
+
     /// <summary>Pearson's χ² against counts in proportion to area. An empty cell adds just its expected count.</summary>
     private double Unevenness(double occupiedArea, IReporter reporter)
     {
-        var grid = rows.Grid;
-        double density = _occupied.Sum(cell => cell.Count) / grid.Surface.Area,
-            fewest = density * grid.CellAreaIn(grid.FirstRing);
+        double density = _occupied.Sum(cell => cell.Count) / _grid.Surface.Area;
+        double fewest = density * _grid.CellAreaIn(_grid.FirstRing);
         if (fewest < FewestExpected * (1 - 1e-12))
         {
             reporter.Warn(
-                Invariant(
-                    $"Only {fewest:G3} rows are expected in a cell. The χ² test needs {FewestExpected}, so do not trust its PValue; use a coarser grid for that."
-                )
+                Invariant($"Only {fewest:G3} rows are expected in a cell. The χ² test needs {FewestExpected}, ")
+                    + "so do not trust its PValue; use a coarser grid for that."
             );
         }
 
-        return _occupied.Sum(cell => Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area))
-            + density * (grid.Surface.Area - occupiedArea);
+        double ofOccupied = _occupied.Sum(cell =>
+            Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area)
+        );
+        double ofEmpty = density * (_grid.Surface.Area - occupiedArea);
+        return ofOccupied + ofEmpty;
     }
+
+    private readonly record struct Occupied(double Count, double Area, double Value);
 }

@@ -23,19 +23,33 @@ internal enum DecimalMark
 
     /// <summary>Nothing sets off thousands, as in an angle or in exported results.</summary>
     Either = Point | Comma,
+
+    /// <summary>Neither mark is trusted, not even the point.</summary>
+    Doubted = 16,
 }
 
 internal static class DecimalMarks
 {
-    public static DecimalMark Of(CultureInfo? culture) =>
-        culture is null ? DecimalMark.Unknown
-        : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma
-        : DecimalMark.Point;
+    public static DecimalMark Of(CultureInfo? culture)
+    {
+        if (culture is null)
+        {
+            return DecimalMark.Unknown;
+        }
+
+        return culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
+    }
 
     /// <summary>Whether the one mark in a number such as 1,234 is decimal; null where nothing decides it.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool? IsDecimal(this DecimalMark known, char mark) =>
-        (known & DecimalMark.Either) != 0 ? (known & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0
-        : (known == DecimalMark.CommaSeen) == (mark == ',') ? true
-        : null;
+    public static bool? IsDecimal(this DecimalMark known, char mark)
+    {
+        if ((known & DecimalMark.Either) != 0)
+        {
+            return (known & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0;
+        }
+
+        char likely = known == DecimalMark.CommaSeen ? ',' : '.';
+        return mark == likely && known != DecimalMark.Doubted ? true : null;
+    }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+
 namespace EqualAreaGrid.Sources;
 
 internal readonly record struct Field(string Name, object? Value);
@@ -5,28 +8,76 @@ internal readonly record struct Field(string Name, object? Value);
 /// <summary>A row that knows its columns' names, such as a piped object.</summary>
 internal interface INamedRow
 {
-    IEnumerable<Field> Fields { get; }
+    /// <summary>The object that was piped; null for a row of a file.</summary>
+    object? Origin { get; }
+
+    void AddFieldsTo(List<Field> fields);
 
     bool TryGet(string name, out object? value);
 }
 
-internal sealed class FieldRow(params IReadOnlyList<Field> fields) : INamedRow
+/// <summary>Takes what a pipeline may hold: rows, and files of rows.</summary>
+internal interface IRowTaker
 {
-    public IEnumerable<Field> Fields => fields;
+    void Add(INamedRow row);
+
+    void AddFile(string path);
+}
+
+internal static class NamedRows
+{
+    /// <summary>Whether fields have just these names, in this order.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static bool AreNamed(this List<Field> fields, string[] names)
+    {
+        bool same = fields.Count == names.Length;
+        for (int i = 0; same && i < names.Length; i++)
+        {
+            same = fields[i].Name == names[i];
+        }
+
+        return same;
+    }
+
+    extension(INamedRow row)
+    {
+        public List<Field> Fields
+        {
+            get
+            {
+                List<Field> fields = [];
+                row.AddFieldsTo(fields);
+                return fields;
+            }
+        }
+    }
+}
+
+internal sealed class FieldRow(params Field[] ownFields) : INamedRow
+{
+    public object? Origin { get; private init; }
 
     /// <summary>A row of names that may be blank, or differ only in case.</summary>
-    public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values) =>
-        new([.. ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value))]);
+    public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values, object? origin = null)
+    {
+        var fields = ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value));
+        return new FieldRow([.. fields]) { Origin = origin };
+    }
+
+    public void AddFieldsTo(List<Field> fields) => fields.AddRange(ownFields);
 
     public bool TryGet(string name, out object? value)
     {
-        int i = 0;
-        while (i < fields.Count && !string.Equals(fields[i].Name, name, StringComparison.OrdinalIgnoreCase))
+        foreach (var field in ownFields)
         {
-            i++;
+            if (Text.SameName(field.Name, name))
+            {
+                value = field.Value;
+                return true;
+            }
         }
 
-        value = i < fields.Count ? fields[i].Value : null;
-        return i < fields.Count;
+        value = null;
+        return false;
     }
 }

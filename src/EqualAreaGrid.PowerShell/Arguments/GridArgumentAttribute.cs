@@ -13,6 +13,8 @@ internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
         }
 
         var properties = PSObject.AsPSObject(inputData).Properties;
-        return Grid.Parse(Text.Of(((properties["Grid"] ?? properties["Id"])?.Value ?? inputData).Unwrapped()));
+        var named = properties["Grid"] ?? properties["Id"];
+        object? id = named?.Value ?? inputData;
+        return Grid.Parse(Text.Of(id.Unwrapped()));
     }
 }

@@ -5,30 +5,36 @@ internal static class Paths
 {
     private const string FileSystem = "FileSystem";
 
+    /// <summary>The files that the arguments of -Path and -LiteralPath name.</summary>
+    public static string[] Files(this PSCmdlet cmdlet, string[] patterns, string[] literalPaths) =>
+        [.. patterns.SelectMany(cmdlet.Matching), .. literalPaths.Select(cmdlet.Literal)];
+
     public static string Literal(this PSCmdlet cmdlet, string path)
     {
+        string resolved;
+        ProviderInfo provider;
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
-                path,
-                out var provider,
-                out _
-            );
-            return provider.Name == FileSystem
-                ? resolved
-                : throw new GridException(
-                    ErrorId.InvalidArgument,
-                    $"{path} belongs to the {provider.Name} provider, and is no file."
-                );
+            resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out provider, out _);
         }
         catch (SessionStateException fault)
         {
             throw new GridException(ErrorId.FileNotFound, $"{path} does not exist: {fault.Message}", fault);
         }
+
+        if (provider.Name != FileSystem)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{path} belongs to the {provider.Name} provider, and is no file."
+            );
+        }
+
+        return resolved;
     }
 
     /// <summary>The files that a pattern matches, by name. A file called data[1].csv is found by that name too.</summary>
-    public static IEnumerable<string> Matching(this PSCmdlet cmdlet, string pattern)
+    private static string[] Matching(this PSCmdlet cmdlet, string pattern)
     {
         string literal = cmdlet.Literal(pattern);
         if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(literal))
@@ -36,22 +42,24 @@ internal static class Paths
             return [literal];
         }
 
+        string[] files;
         try
         {
-            string[] files =
-            [
-                .. cmdlet
-                    .GetResolvedProviderPathFromPSPath(pattern, out _)
-                    .Where(File.Exists)
-                    .OrderBy(path => path, StringComparer.OrdinalIgnoreCase),
-            ];
-            return files.Length > 0 ? files : throw NoMatch(null);
+            files = [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
         }
         catch (RuntimeException fault) when (fault is SessionStateException or WildcardPatternException)
         {
-            throw NoMatch(fault);
+            throw NoMatch(pattern, fault);
         }
 
-        GridException NoMatch(Exception? cause) => new(ErrorId.FileNotFound, $"No file matches {pattern}.", cause);
+        if (files.Length == 0)
+        {
+            throw NoMatch(pattern, cause: null);
+        }
+
+        return [.. files.OrderBy(path => path, StringComparer.OrdinalIgnoreCase)];
     }
+
+    private static GridException NoMatch(string pattern, Exception? cause) =>
+        new(ErrorId.FileNotFound, $"No file matches {pattern}.", cause);
 }

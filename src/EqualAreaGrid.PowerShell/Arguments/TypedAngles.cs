@@ -4,22 +4,13 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Coordinates and angles as the user typed them. Their parameters are of type object, so that the binder leaves them alone.</summary>
+/// <summary>Coordinates and angles as the user typed them. Their parameters are of type object, so the binder leaves them alone.</summary>
 internal static class TypedAngles
 {
-    /// <summary>
-    /// PowerShell 7 reads an unquoted 33.9S as the Int16 34, and 42.5N as the BigInteger 42. It keeps the text of a lone
-    /// argument, and that is what counts; in a list or a variable the text is gone, and the number cannot be trusted.
-    /// </summary>
     public static object? AsTyped(object? argument) =>
         argument.Unwrapped() switch
         {
-            short or BigInteger => argument!.ToString() is [.., 'S' or 's' or 'N' or 'n'] text
-                ? text
-                : throw new GridException(
-                    ErrorId.MalformedCoordinate,
-                    $"PowerShell has read a coordinate with a compass letter as the whole number {argument}. Put it in quotes: '33.9S'."
-                ),
+            short or BigInteger => TextOfSuffixed(argument!),
             double[] numbers => numbers,
             IList items => items.Cast<object?>().Select(AsTyped).ToArray(),
             var value => value,
@@ -29,8 +20,34 @@ internal static class TypedAngles
         argument is null ? null : new Notation(axis).Require(AsTyped(argument), parameter);
 
     /// <summary>The arguments of the parameters that are named for an axis.</summary>
-    public static Dictionary<Axis, T> ByAxis<T>(this PSCmdlet cmdlet, string suffix, Func<object, T> convert) =>
-        AxisPair
-            .Axes.Where(axis => cmdlet.MyInvocation.BoundParameters.ContainsKey(axis.Name + suffix))
-            .ToDictionary(axis => axis, axis => convert(cmdlet.MyInvocation.BoundParameters[axis.Name + suffix]));
+    public static Dictionary<Axis, T> ByAxis<T>(this PSCmdlet cmdlet, string suffix, Func<object, T> convert)
+    {
+        var arguments = new Dictionary<Axis, T>();
+        foreach (var axis in AxisPair.Axes)
+        {
+            if (cmdlet.MyInvocation.BoundParameters.TryGetValue(axis.Name + suffix, out object? argument))
+            {
+                arguments.Add(axis, convert(argument));
+            }
+        }
+
+        return arguments;
+    }
+
+    /// <summary>
+    /// PowerShell 7 reads an unquoted 33.9S as the Int16 34, and 42.5N as the BigInteger 42. It keeps the text of a lone
+    /// argument, and that is what counts; in a list or a variable the text is gone, and the number cannot be trusted.
+    /// </summary>
+    private static string TextOfSuffixed(object argument)
+    {
+        if (argument.ToString() is [.., 'S' or 's' or 'N' or 'n'] text)
+        {
+            return text;
+        }
+
+        throw new GridException(
+            ErrorId.MalformedCoordinate,
+            $"PowerShell has read a coordinate with a compass letter as the whole number {argument}. Put it in quotes: '33.9S'."
+        );
+    }
 }

@@ -3,15 +3,16 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="Binner"/>.</summary>
 public abstract class BinningCmdlet : GridCmdlet
 {
-    private protected const string Piped = nameof(InputObject),
-        ByPath = nameof(Path),
-        ByLiteralPath = nameof(LiteralPath);
+    private protected const string Piped = nameof(InputObject);
+    private protected const string ByPath = nameof(Path);
+    private protected const string ByLiteralPath = nameof(LiteralPath);
 
     private Binner? _binner;
     private string[] _files = [];
@@ -128,55 +129,36 @@ public abstract class BinningCmdlet : GridCmdlet
 
     private protected override void Begin()
     {
-        _files = [.. Path.SelectMany(this.Matching), .. LiteralPath.Select(this.Literal)];
-        _binner = CreateBinner(
-            new(Grid, this.ByAxis("Property", name => name.ToString()!))
-            {
-                Mark = DecimalMarks.Of(Culture),
-                Files = new(Delimiter, Encoding, Header),
-            }
-        );
+        _files = this.Files(Path, LiteralPath);
+        var chosen = this.ByAxis("Property", name => name.ToString()!);
+        var plan = new BinningPlan(Grid, chosen)
+        {
+            Mark = DecimalMarks.Of(Culture),
+            Files = new TableOptions(Delimiter, Encoding, Header),
+        };
+        _binner = CreateBinner(plan);
     }
 
     [MethodImpl(Hot.Loop)]
-    private protected override void Process()
-    {
-        if (InputObject is not null && _binner is not null)
-        {
-            Add(InputObject, _binner);
-        }
-    }
+    private protected override void Process() => _binner?.Feed(InputObject, Reporter);
 
     private protected override void End()
     {
-        Array.ForEach(_files, file => _binner?.AddFile(file));
-        _binner?.Complete();
+        if (_binner is null)
+        {
+            return;
+        }
+
+        foreach (string file in _files)
+        {
+            _binner.AddFile(file);
+        }
+
+        Complete(_binner);
     }
 
     /// <summary>Null where there is nothing to do, as under -WhatIf.</summary>
     private protected abstract Binner? CreateBinner(BinningPlan plan);
 
-    [MethodImpl(Hot.Loop)]
-    private void Add(PSObject item, Binner binner)
-    {
-        if (item.Items() is { } items)
-        {
-            foreach (var inner in items)
-            {
-                Add(inner, binner);
-            }
-        }
-        else if (item.BaseObject is FileInfo file)
-        {
-            binner.AddFile(file.FullName);
-        }
-        else if (item.BaseObject is DirectoryInfo folder)
-        {
-            WriteVerbose($"{folder.FullName} is a folder, and is passed over.");
-        }
-        else
-        {
-            binner.Add(item.AsRow());
-        }
-    }
+    private protected virtual void Complete(Binner binner) => binner.Complete();
 }

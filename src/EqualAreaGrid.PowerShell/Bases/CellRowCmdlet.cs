@@ -1,11 +1,10 @@
 using System.Globalization;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A cmdlet that takes rows which have cell numbers already, such as statistics.</summary>
+/// <summary>A cmdlet that takes rows which have cell numbers already, or files of them, as a cell table.</summary>
 public abstract class CellRowCmdlet : GridCmdlet
 {
     [Parameter(ValueFromPipeline = true), AllowNull]
@@ -17,18 +16,13 @@ public abstract class CellRowCmdlet : GridCmdlet
     [Parameter]
     public CultureInfo? Culture { get; set; }
 
-    private protected CellRows Rows => field ??= new(Grid, DecimalMarks.Of(Culture));
+    /// <summary>Has all that was piped.</summary>
+    private protected CellTableReader Input => field ??= NewReader();
 
-    private protected static IEnumerable<INamedRow> RowsIn(PSObject? item) =>
-        item is null ? [] : (item.Items() ?? [item]).Select(PipedObjects.AsRow);
+    private CellNumbers Numbers => field ??= new CellNumbers(Grid);
 
-    private protected override void Process()
-    {
-        foreach (var row in RowsIn(InputObject))
-        {
-            Add(row);
-        }
-    }
+    /// <summary>All the readers of one command are held to one grid.</summary>
+    private protected CellTableReader NewReader() => new(Numbers, DecimalMarks.Of(Culture), Reporter);
 
-    private protected abstract void Add(INamedRow row);
+    private protected sealed override void Process() => Input.Feed(InputObject, Reporter);
 }

@@ -6,11 +6,12 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>What every cmdlet shares: Core's faults become terminating errors, its reports go to the streams, and Ctrl+C reaches it.</summary>
 public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 {
-    private const int ProgressId = 1992,
-        MillisecondsBetweenProgress = 400;
+    private const int ProgressId = 1992;
+    private const int MillisecondsBetweenProgress = 400;
 
     private readonly CancellationTokenSource _stop = new();
-    private Stopwatch? _sinceProgress;
+    private readonly Stopwatch _sinceProgress = new();
+    private readonly List<IDisposable> _owned = [];
     private ProgressRecord? _progress;
 
     CancellationToken IReporter.Cancellation => _stop.Token;
@@ -23,7 +24,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    void IReporter.RowFault(GridException fault) => WriteError(fault.ToRecord());
+    void IReporter.RowFault(GridException fault, object? row) => WriteError(fault.ToRecord(row));
 
     void IReporter.Warn(string message) => WriteWarning(message);
 
@@ -32,34 +33,43 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     /// <summary>Work that is over in a moment shows no bar at all.</summary>
     void IReporter.Progress(string file, long rows, double share)
     {
-        if ((_sinceProgress ??= Stopwatch.StartNew()).ElapsedMilliseconds >= MillisecondsBetweenProgress)
+        _sinceProgress.Start();
+        if (_sinceProgress.ElapsedMilliseconds < MillisecondsBetweenProgress)
         {
-            WriteProgress(
-                _progress = new(ProgressId, "Reading " + Path.GetFileName(file), Invariant($"{rows:N0} rows"))
-                {
-                    PercentComplete = (int)(100 * share),
-                }
-            );
-            _sinceProgress.Restart();
+            return;
         }
+
+        _progress = new ProgressRecord(ProgressId, "Reading " + Path.GetFileName(file), Invariant($"{rows:N0} rows"))
+        {
+            PercentComplete = (int)(100 * share),
+        };
+        WriteProgress(_progress);
+        _sinceProgress.Restart();
     }
 
-    protected virtual void Dispose(bool disposing) => _stop.Dispose();
+    protected virtual void Dispose(bool disposing)
+    {
+        foreach (var resource in _owned)
+        {
+            resource.Dispose();
+        }
 
-    protected sealed override void BeginProcessing() => Guard(static cmdlet => cmdlet.Begin());
+        _stop.Dispose();
+    }
+
+    protected sealed override void BeginProcessing()
+    {
+        AddedMembers.Forget();
+        Guard(static cmdlet => cmdlet.Begin());
+    }
 
     protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
 
-    protected sealed override void EndProcessing() =>
-        Guard(static cmdlet =>
-        {
-            cmdlet.End();
-            if (cmdlet._progress is { } progress)
-            {
-                progress.RecordType = ProgressRecordType.Completed;
-                cmdlet.WriteProgress(progress);
-            }
-        });
+    protected sealed override void EndProcessing()
+    {
+        Guard(static cmdlet => cmdlet.End());
+        CloseProgress();
+    }
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
@@ -69,11 +79,28 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     private protected virtual void End() { }
 
+    /// <summary>Has something disposed with the cmdlet, however that ends.</summary>
+    private protected T Own<T>(T resource)
+        where T : IDisposable
+    {
+        _owned.Add(resource);
+        return resource;
+    }
+
     private protected void WriteAll<T>(IEnumerable<T> results)
     {
         foreach (var result in results)
         {
             WriteObject(result);
+        }
+    }
+
+    private void CloseProgress()
+    {
+        if (_progress is not null)
+        {
+            _progress.RecordType = ProgressRecordType.Completed;
+            WriteProgress(_progress);
         }
     }
 

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Maps;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -27,8 +26,6 @@ public abstract class MapCmdlet : CellRowCmdlet
     [Parameter]
     public SwitchParameter Celestial { get; set; }
 
-    private protected CellMap Map => field ??= new(Rows, Property, Style);
-
     private protected virtual MapStyle Style =>
         new()
         {
@@ -40,13 +37,7 @@ public abstract class MapCmdlet : CellRowCmdlet
             Celestial = Celestial,
         };
 
-    private protected sealed override void Add(INamedRow row) => Map.Add(row);
+    private protected sealed override void End() => Draw(new CellMap(Input.Finish(), Property, Style));
 
-    private protected sealed override void End()
-    {
-        Map.Values.Close(Reporter);
-        Draw();
-    }
-
-    private protected abstract void Draw();
+    private protected abstract void Draw(CellMap map);
 }

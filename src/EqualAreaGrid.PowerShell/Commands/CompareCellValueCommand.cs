@@ -1,10 +1,10 @@
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsData.Compare, "CellValue")]
-[OutputType(Output.Comparison)]
+[OutputType(typeof(CellComparison))]
 public sealed class CompareCellValueCommand : CellRowCmdlet
 {
     [Parameter(Mandatory = true, Position = 0), AllowNull, AllowEmptyCollection]
@@ -16,13 +16,27 @@ public sealed class CompareCellValueCommand : CellRowCmdlet
     [Parameter(Position = 2), ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
-    private CellComparison Comparison => field ??= new(Rows, (Reference ?? []).SelectMany(RowsIn), Property);
+    private CellTableReader ReferenceRows => field ??= NewReader();
 
-    private protected override void Add(INamedRow row) => Comparison.Add(row);
+    /// <summary>The reference comes first, so that a grid that it names holds for the other side too.</summary>
+    private protected override void Begin() => Read(Reference, ReferenceRows);
 
     private protected override void End()
     {
-        (Difference ?? []).SelectMany(RowsIn).ToList().ForEach(Add);
-        WriteAll(Comparison.Results(Reporter).Select(fields => Output.CellRecord(fields, Output.Comparison)));
+        Read(Difference, Input);
+        if (Input.FinishIfAny() is { } difference)
+        {
+            this.WriteTable(Comparisons.Compare(ReferenceRows.Finish(), difference, Property));
+        }
+    }
+
+    private void Read(PSObject[]? items, CellTableReader reader)
+    {
+        foreach (var item in items ?? [])
+        {
+            reader.Feed(item, Reporter);
+        }
+
+        reader.Flush();
     }
 }

@@ -1,11 +1,9 @@
-using EqualAreaGrid.Cells;
 using EqualAreaGrid.Regridding;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsData.Convert, "CellValue")]
-[OutputType(Output.Value)]
+[OutputType(typeof(CellValue))]
 public sealed class ConvertCellValueCommand : CellRowCmdlet
 {
     [Parameter(Mandatory = true, Position = 0), GridArgument, ArgumentCompleter(typeof(GridCompleter))]
@@ -17,14 +15,11 @@ public sealed class ConvertCellValueCommand : CellRowCmdlet
     [Parameter]
     public RegridMethod? Method { get; set; }
 
-    private CellValues Values => field ??= new(Rows, Property);
-
-    private protected override void Add(INamedRow row) => Values.Add(row);
-
-    private protected override void End() =>
-        WriteAll(
-            Regridder
-                .Convert(Values, ToGrid, Method, Reporter)
-                .Select(fields => Output.CellRecord(fields, Output.Value))
-        );
+    private protected override void End()
+    {
+        if (Input.FinishIfAny() is { } table)
+        {
+            this.WriteTable(Regridder.Convert(table, Property, ToGrid, Method, Reporter));
+        }
+    }
 }

@@ -7,8 +7,6 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell))]
 public sealed class ConvertFromCellNumberCommand : GridCmdlet
 {
-    private long _withoutCell;
-
     [Parameter(Position = 0), GridArgument, ArgumentCompleter(typeof(GridCompleter))]
     public Grid? Grid { get; set; }
 
@@ -19,44 +17,25 @@ public sealed class ConvertFromCellNumberCommand : GridCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNullOrEmpty]
-    public string Property { get; set; } = nameof(ICell.CellNumber);
+    public string Property { get; set; } = Names.CellNumber;
+
+    private CellDescriber Describer => field ??= new CellDescriber(Grid, Property, WriteObject, Reporter);
 
     private protected override void Process()
     {
-        foreach (
-            object? item in ParameterSetName == nameof(CellNumber)
-                ? CellNumber
-                : InputObject?.Items() ?? (IEnumerable<object?>)[InputObject]
-        )
+        IEnumerable<object?>? items = ParameterSetName == nameof(CellNumber) ? CellNumber : InputObject?.Items();
+        foreach (object? item in items ?? [InputObject])
         {
-            try
+            if (item.Unwrapped() is null or IConvertible)
             {
-                Convert(
-                    item.Unwrapped() is null or IConvertible
-                        ? new FieldRow(new Field(Property, item.Unwrapped()))
-                        : PSObject.AsPSObject(item).AsRow()
-                );
+                Describer.Add(FieldRow.Of([Property], [item.Unwrapped()], item));
             }
-            catch (GridException fault) when (fault.Id is ErrorId.CellOutOfRange or ErrorId.MalformedValue)
+            else
             {
-                WriteError(fault.ToRecord(item));
+                Describer.Feed(PSObject.AsPSObject(item), Reporter);
             }
         }
     }
 
-    private protected override void End() => CellRows.WarnOfUnnumbered(_withoutCell, Reporter);
-
-    /// <summary>Each row stands alone, so rows of several grids may follow one another.</summary>
-    private void Convert(INamedRow row)
-    {
-        var rows = new CellRows(Grid, cellColumn: Property);
-        if (rows.CellOf(row) is { } cell)
-        {
-            WriteObject(rows.Grid.GetCell(cell));
-        }
-        else
-        {
-            _withoutCell++;
-        }
-    }
+    private protected override void End() => Describer.Complete();
 }

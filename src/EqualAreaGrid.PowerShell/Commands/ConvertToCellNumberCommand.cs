@@ -8,8 +8,6 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(long), typeof(PSObject))]
 public sealed class ConvertToCellNumberCommand : BinningCmdlet
 {
-    private OutputFile? _output;
-
     [Parameter(Mandatory = true, ParameterSetName = nameof(Latitude)), Alias("Lat")]
     public object? Latitude { get; set; }
 
@@ -70,19 +68,17 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
     ]
     public SwitchParameter EscapeFormula { get; set; }
 
-    protected override void Dispose(bool disposing)
-    {
-        _output?.Dispose();
-        base.Dispose(disposing);
-    }
-
     private protected override void Begin()
     {
-        if (this.ByAxis("", TypedAngles.AsTyped) is not { Count: > 0 } arguments)
+        var arguments = this.ByAxis("", TypedAngles.AsTyped);
+        if (arguments.Count == 0)
         {
             base.Begin();
+            return;
         }
-        else if (PositionArguments.Among(arguments, DecimalMarks.Of(Culture)) is var position && position.IsList)
+
+        var position = PositionArguments.Among(arguments, DecimalMarks.Of(Culture));
+        if (position.IsList)
         {
             WriteAll(position.LocateAll(Grid, Reporter).Select(cell => cell < 0 ? (long?)null : cell));
         }
@@ -96,12 +92,17 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
     {
         if (OutFile is null)
         {
-            return new RowNumberer(plan, Reporter, As, (row, cell) => WriteObject(Output.Numbered(row, As, cell)));
+            var objects = new NumberedObjects(this, new CellNumberColumn(As, Grid));
+            return new RowNumberer(plan, Reporter, As, objects.Write);
         }
 
         string path = this.Literal(OutFile);
-        return ShouldProcess(path, "Write rows with cell numbers")
-            ? new CsvNumberer(plan, Reporter, As, _output = new(path, !NoClobber), EscapeFormula)
-            : null;
+        if (!ShouldProcess(path, "Write rows with cell numbers"))
+        {
+            return null;
+        }
+
+        var output = Own(new OutputFile(path, overwrite: !NoClobber));
+        return new CsvNumberer(plan, Reporter, As, output, EscapeFormula);
     }
 }

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Maps;
-using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -7,8 +6,7 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGridMapCommand : MapCmdlet
 {
-    private Action<CellMap, TextWriter, CancellationToken> _write = null!;
-    private OutputFile? _output;
+    private MapFile? _file;
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "PSPath", "LP")]
     public string Path { get; set; } = "";
@@ -24,25 +22,25 @@ public sealed class ExportGridMapCommand : MapCmdlet
 
     private protected override MapStyle Style => base.Style with { Label = Label };
 
-    protected override void Dispose(bool disposing)
-    {
-        _output?.Dispose();
-        base.Dispose(disposing);
-    }
-
     /// <summary>A path that will not do is refused before the data is read.</summary>
     private protected override void Begin()
     {
         Path = this.Literal(Path);
-        _write = MapFile.WriterFor(Path);
-        _output = ShouldProcess(Path, "Write map") ? new(Path, !NoClobber) : null;
+        if (ShouldProcess(Path, "Write map"))
+        {
+            _file = Own(new MapFile(Path, overwrite: !NoClobber));
+        }
     }
 
-    private protected override void Draw()
+    private protected override void Draw(CellMap map)
     {
-        _output?.Write(writer => _write(Map, writer, Reporter.Cancellation));
-        _output?.Complete();
-        if (PassThru && _output is not null)
+        if (_file is null)
+        {
+            return;
+        }
+
+        _file.Write(map, Reporter);
+        if (PassThru)
         {
             WriteObject(new FileInfo(Path));
         }

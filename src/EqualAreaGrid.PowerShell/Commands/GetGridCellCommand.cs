@@ -9,8 +9,8 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell))]
 public sealed class GetGridCellCommand : DescribingCmdlet
 {
-    private const string Disc = nameof(Disc),
-        Box = nameof(Box);
+    private const string Disc = nameof(Disc);
+    private const string Box = nameof(Box);
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
     public int[] Ring { get; set; } = [];
@@ -73,19 +73,23 @@ public sealed class GetGridCellCommand : DescribingCmdlet
         {
             nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
             nameof(NeighborOf) => Grid.NeighborsOf(CellAsked()),
-            Disc or Box => new RegionSearch(
-                Grid,
-                ParameterSetName == Disc ? DiscAsked() : BoxAsked(),
-                Mode,
-                Reporter.Cancellation
-            ).Cells(),
+            Disc => CellsIn(DiscAsked()),
+            Box => CellsIn(BoxAsked()),
             _ => Grid.AllCells(),
         };
 
-    private long CellAsked() =>
-        (NeighborOf.Unwrapped() as ICell)?.CellNumber
-        ?? CellRows.NumberOf(NeighborOf.Unwrapped())
-        ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
+    private IEnumerable<long> CellsIn(Region region) =>
+        new RegionSearch(Grid, region, Mode, Reporter.Cancellation).Cells();
+
+    /// <summary>A number, or any row that has one, such as a cell or a statistic.</summary>
+    private long CellAsked()
+    {
+        var numbers = new CellNumbers(Grid);
+        long? cell = NeighborOf.Unwrapped() is null or IConvertible
+            ? numbers.CellOf(NeighborOf.Unwrapped())
+            : numbers.CellOfLone(PSObject.AsPSObject(NeighborOf).AsRow(), Names.CellNumber);
+        return cell ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
+    }
 
     private DiscRegion DiscAsked()
     {

@@ -1,10 +1,9 @@
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "GridCoverage")]
-[OutputType(Output.Coverage)]
+[OutputType(ResultType.Coverage)]
 public sealed class MeasureGridCoverageCommand : CellRowCmdlet
 {
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
@@ -13,9 +12,9 @@ public sealed class MeasureGridCoverageCommand : CellRowCmdlet
     [Parameter(Position = 1), NumberArgument]
     public double? Threshold { get; set; }
 
-    private CoverageMeasurer Measurer => field ??= new(Rows, Property, Threshold);
-
-    private protected override void Add(INamedRow row) => Measurer.Add(row);
-
-    private protected override void End() => WriteObject(Output.Record(Measurer.Result(Reporter), Output.Coverage));
+    private protected override void End()
+    {
+        var fields = CoverageMeasurer.Measure(Input.Finish(), Property, Threshold, Reporter);
+        WriteObject(CustomObjects.Of(fields, ResultType.Coverage));
+    }
 }

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -7,22 +6,30 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(SphereStatistic), typeof(CellStatistic))]
 public sealed class MergeCellStatisticCommand : CellRowCmdlet
 {
-    /// <summary>Jobs and Invoke-Command add these to every object. They are no groups.</summary>
-    private static readonly HashSet<string> Remoting =
-    [
-        "PSComputerName",
-        "PSShowComputerName",
-        "RunspaceId",
-        "PSSourceJobInstanceId",
-    ];
+    [Parameter, AllowEmptyCollection, ValidateNotNull]
+    public string[]? GroupBy { get; set; }
 
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
-    private StatisticMerger Merger => field ??= new(Rows, CaseSensitive);
+    private StatisticMerger Merger => field ??= new StatisticMerger(GroupBy, CaseSensitive, Reporter);
 
-    private protected override void Add(INamedRow row) =>
-        Merger.Add(new FieldRow([.. row.Fields.Where(field => !Remoting.Contains(field.Name))]));
+    private protected override void Begin()
+    {
+        Input.Drain = Merger.Add;
+        Input.Unnumbered = StatisticMerger.Unnumbered;
+    }
 
-    private protected override void End() => WriteAll(Merger.Results().Select(Output.Of));
+    private protected override void End()
+    {
+        if (Input.FinishIfAny() is { } rest)
+        {
+            Merger.Add(rest);
+        }
+
+        if (Merger.Result() is { } merged)
+        {
+            this.WriteTable(merged);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -24,7 +25,8 @@ public sealed class SelectCellSampleCommand : BinningCmdlet
 
     private protected override Binner CreateBinner(BinningPlan plan)
     {
-        if (SortBy is null ? Descending : Seed is not null)
+        bool mixesWays = SortBy is null ? Descending : Seed is not null;
+        if (mixesWays)
         {
             throw new GridException(
                 ErrorId.InvalidArgument,
@@ -33,13 +35,11 @@ public sealed class SelectCellSampleCommand : BinningCmdlet
         }
 
         long seed = Seed ?? new Random().Next();
-        WriteVerbose(
-            SortBy is null
-                ? Invariant($"Drawing at random; -Seed {seed} repeats this sample.")
-                : $"Choosing by {SortBy}."
-        );
-        return new CellSampler(plan, Reporter, new(Count, SortBy, Descending, seed), As, (row, cell) =>
-            WriteObject(Output.Numbered(row, As, cell))
-        );
+        string byLot = Invariant($"Drawing at random; -Seed {seed} repeats this sample.");
+        WriteVerbose(SortBy is null ? byLot : $"Choosing by {SortBy}.");
+
+        var rule = new SampleRule(Count, SortBy, Descending, seed);
+        var objects = new NumberedObjects(this, new CellNumberColumn(As, Grid));
+        return new CellSampler(plan, Reporter, rule, As, objects.Write);
     }
 }

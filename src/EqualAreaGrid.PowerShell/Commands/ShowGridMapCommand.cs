@@ -12,15 +12,10 @@ public sealed class ShowGridMapCommand : MapCmdlet
     [Parameter]
     public SwitchParameter NoColor { get; set; }
 
-    private protected override void Draw()
+    private protected override void Draw(CellMap map)
     {
         var (width, height) = Width is { } chosen ? (chosen, chosen) : Terminal.SizeFor(this);
-        WriteAll(
-            new TerminalMap(Map, NoColor ? TerminalColors.None : Terminal.ColorsFor(this)).Lines(
-                width,
-                height,
-                Reporter.Cancellation
-            )
-        );
+        var colors = NoColor ? TerminalColors.None : Terminal.ColorsFor(this);
+        WriteAll(new TerminalMap(map, colors).Lines(width, height, Reporter.Cancellation));
     }
 }

@@ -9,13 +9,12 @@ internal static class Drawing
 
     public static CellMap Map(string grid, IEnumerable<(long Cell, double? Value)> values = null, MapStyle style = null)
     {
-        var map = new CellMap(new(Grid.Parse(grid)), "v", style ?? new());
-        foreach (var (cell, value) in values ?? [])
-        {
-            map.Add(new FieldRow(new("CellNumber", cell), new(Hostile, Hostile), new("v", value)));
-        }
-
-        return map;
+        var rows = (values ?? []).Select(row => new FieldRow(
+            new Field("CellNumber", row.Cell),
+            new Field(Hostile, Hostile),
+            new Field("v", row.Value)
+        ));
+        return new CellMap(Rows.Table(grid, rows), "v", style ?? new MapStyle());
     }
 
     /// <summary>A map in which each cell's value is its number.</summary>

@@ -17,7 +17,7 @@ public class AllocationTests : FileTest
     [InlineData("a 42.512345678901234 -71.25 1e3\n")]
     public void MeasuringAllocatesNothingPerRow(string row) => AssertNothingPerRow(row, path =>
         {
-            var measurer = new CellMeasurer(Plan, new Recorder(), new(["v"], ["n"]), _ => { });
+            var measurer = new CellMeasurer(Plan, new Recorder(), new() { Properties = ["v"], GroupBy = ["n"] });
             measurer.AddFile(path);
             measurer.Complete();
         });

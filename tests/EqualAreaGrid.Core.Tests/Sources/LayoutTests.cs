@@ -1,5 +1,4 @@
 using System.Text;
-using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
@@ -129,20 +128,23 @@ public class LayoutTests : FileTest
 
     private static void AssertIsTheTable(string path, TableOptions options = null)
     {
-        var (recorder, statistics) = (new Recorder(), new List<Statistic>());
-        var measurer = new CellMeasurer(
-            Rows.Plan("latlon:45", options),
-            recorder,
-            new(["depth"], ["site"]),
-            statistics.Add
-        );
-        measurer.AddFile(path);
-        measurer.Complete();
+        var recorder = new Recorder();
+        var measures = new Measures { Properties = ["depth"], GroupBy = ["site"] };
+        var table = Rows.Measure(Rows.Plan("latlon:45", options), measures, binner => binner.AddFile(path), recorder);
 
         // Eight cells to a ring: the second ring's seventh, and the third ring's first.
         Assert.Equal(
             [(15L, "Böston", 1L, 1.25), (17L, "St. \"A\", NL", 1L, 2.125)],
-            statistics.Select(s => (s.Cell.CellNumber, s.Labels[0], s.Count, s.Values.Sum.Value))
+            table
+                .ToRows()
+                .Select(row =>
+                    (
+                        (long)row.Get("CellNumber"),
+                        (string)row.Get("site"),
+                        (long)row.Get("Count"),
+                        (double)row.Get("Sum")
+                    )
+                )
         );
         Assert.Empty(recorder.Warnings);
     }

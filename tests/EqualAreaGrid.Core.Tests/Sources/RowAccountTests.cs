@@ -120,7 +120,7 @@ public class RowAccountTests : FileTest
     public void FaultsInDifferentColumnsComeInTheOrderOfTheRows()
     {
         var recorder = new Recorder();
-        new CellMeasurer(Rows.Plan(), recorder, new(["a", "b"], []), _ => { }).AddFile(
+        new CellMeasurer(Rows.Plan(), recorder, new() { Properties = ["a", "b"] }).AddFile(
             Save("lat,lon,a,b\n1,1,1,x\n1,1,y,z\n91,1,w,w\n1,1\n")
         );
         Assert.Equal(
@@ -153,18 +153,12 @@ public class RowAccountTests : FileTest
         Assert.Equal(1, batches);
     }
 
-    private static (List<List<Field>> Statistics, Tally Tally) Measure(int chunkSize, Action<CellMeasurer> feed)
+    private static (List<Field[]> Statistics, Tally Tally) Measure(int chunkSize, Action<CellMeasurer> feed)
     {
-        List<List<Field>> statistics = [];
-        var measurer = new CellMeasurer(
-            Rows.Plan("sreag:4", new() { ChunkSize = chunkSize }),
-            new Recorder(),
-            new(["value"], [], Median: true),
-            statistic => statistics.Add(statistic.Fields())
-        );
+        var plan = Rows.Plan("sreag:4", new() { ChunkSize = chunkSize });
+        var measurer = new CellMeasurer(plan, new Recorder(), new() { Properties = ["value"], Median = true });
         feed(measurer);
-        measurer.Complete();
-        return (statistics, measurer.Tally);
+        return (measurer.Table().ToRows(), measurer.Tally);
     }
 
     private static string Csv(string[][] table, string header = "note,lat,lon,value", char delimiter = ',') =>

@@ -37,7 +37,7 @@ public class UnitsRowTests : FileTest
     public void MeasuringWarnsOnceOfValuesInDifferentUnits(string other, params string[] warnings)
     {
         var recorder = new Recorder();
-        Feed(new CellMeasurer(Rows.Plan(), recorder, new(["depth"], []), _ => { }), Degrees, other, other);
+        Feed(new CellMeasurer(Rows.Plan(), recorder, new() { Properties = ["depth"] }), Degrees, other, other);
         Assert.Equal(warnings, recorder.Warnings, (part, warning) => warning.Contains(part, StringComparison.Ordinal));
     }
 

@@ -1,46 +1,42 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Moves values to another grid by area of overlap. A cell without a value takes no part.</summary>
+/// <summary>Moves a column of a cell table to another grid, by area of overlap. A cell without a value takes no part.</summary>
 internal static class Regridder
 {
-    private const string Coverage = "Coverage";
-
-    private static readonly string[] Totals = ["Count", "ValueCount", "Sum", "WeightSum"];
+    /// <summary>The columns that are summed unless the user says otherwise.</summary>
+    private static readonly string[] Totals = [Names.Count, Names.ValueCount, Names.Sum, Names.WeightSum];
 
     /// <summary>Each target cell that a value reaches, with the share of it that values cover.</summary>
-    public static IEnumerable<List<Field>> Convert(CellValues values, Grid to, RegridMethod? method, IReporter reporter)
+    public static CellTable Convert(
+        CellTable table,
+        string? property,
+        Grid to,
+        RegridMethod? method,
+        IReporter reporter
+    )
     {
-        string property = values.RequireProperty();
-        if (CellFields.Has(property, to) || string.Equals(property, Coverage, StringComparison.OrdinalIgnoreCase))
+        var values = new CellValues(table, property);
+        string name = values.RequireProperty();
+        if (CellPlaces.NamesOn(to).Include(name) || Text.SameName(name, Names.Coverage))
         {
             throw new GridException(
                 ErrorId.ColumnExists,
-                $"The result has its own {Text.Quoted(property)}. Rename the column with Select-Object."
+                $"The result has its own {Text.Quoted(name)}. Rename the column with Select-Object."
             );
         }
 
-        values.Close(reporter);
-        method ??= Totals.Contains(property, StringComparer.OrdinalIgnoreCase) ? RegridMethod.Sum : RegridMethod.Mean;
-        if (values.Count == 0)
-        {
-            return [];
-        }
-
-        long[] cells = [.. values.Cells.Where(cell => values[cell] is not null)];
-        double[] numbers = [.. cells.Select(cell => values[cell]!.Value)];
-        var spread = Spreader.Spread(values.Grid, cells, numbers, to, method.Value, reporter);
-        return Enumerable
-            .Range(0, spread.Count)
-            .Select<int, List<Field>>(row =>
-                [
-                    .. CellFields.Of(to.GetCell(spread.CellAt(row))),
-                    new(property, spread.ValueAt(row)),
-                    new(Coverage, spread.CoverageAt(row)),
-                ]
-            );
+        method ??= Totals.Include(name) ? RegridMethod.Sum : RegridMethod.Mean;
+        long[] cells = [.. values.Cells.Where((_, index) => !double.IsNaN(values.Numbers[index]))];
+        double[] numbers = [.. values.Numbers.Where(number => !double.IsNaN(number))];
+        var spread = Spreader.Spread(table.Grid, cells, numbers, to, method.Value, reporter);
+        CellColumn[] columns =
+        [
+            new RealColumn(name, Role.Value, spread.ValueAt),
+            new RealColumn(Names.Coverage, Role.Statistic, spread.CoverageAt),
+        ];
+        return CellTable.Of(TableKind.Regridded, to, spread.Count, spread.CellAt, columns);
     }
 }

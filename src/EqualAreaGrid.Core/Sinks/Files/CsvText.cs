@@ -14,6 +14,8 @@ internal sealed record OutputStyle(Dialect Dialect, string LineBreak, bool Escap
 /// <summary>Rows on their way into a CSV file.</summary>
 internal sealed class CsvText(OutputStyle style)
 {
+    private readonly char _delimiter = style.Dialect.Delimiter;
+    private readonly string _lineBreak = style.LineBreak;
     private readonly char[] _needQuotes =
     [
         '"',
@@ -22,13 +24,23 @@ internal sealed class CsvText(OutputStyle style)
         style.Dialect.Delimiter,
         style.Dialect.IsSpaced ? '\t' : '"',
     ];
-    private readonly char[] _digits = new char[19];
     private char[] _text = [];
     private int _length;
     private bool _inRow;
 
     /// <summary>How many fields were written as they stood although they start like a formula.</summary>
     public long Formulas { get; private set; }
+
+    public static void WarnOfFormulas(long formulas, IReporter reporter)
+    {
+        if (formulas > 0)
+        {
+            reporter.Warn(
+                $"{Text.Count(formulas, "field")} written starting with =, which a spreadsheet would run as a formula. "
+                    + "-EscapeFormula keeps them text."
+            );
+        }
+    }
 
     /// <summary>Adds a record as it came in, unless it is empty or has a field that needs a closer look.</summary>
     [MethodImpl(Hot.Inline)]
@@ -39,16 +51,78 @@ internal sealed class CsvText(OutputStyle style)
             return false;
         }
 
-        AddField(record);
+        AddAsItStands(record);
         return true;
     }
 
-    public void Add(string field)
+    /// <summary>Adds text, in quotes only if it would otherwise be split.</summary>
+    public void Add(string field) => Add(field, alwaysQuoted: field.Length == 0 && style.Dialect.IsSpaced);
+
+    /// <summary>Adds text so that Import-Csv gives it back whole. That would trim it, or take it for null or a comment.</summary>
+    public void AddExactly(string field) =>
+        Add(field, alwaysQuoted: field is "" or ['#', ..] || field.Trim().Length < field.Length);
+
+    public void AddMissing() => Add("");
+
+    [MethodImpl(Hot.Inline)]
+    public void Add(long number)
+    {
+        StartField(NumberText.MostLength);
+        _length = NumberText.Write(number, _text, _length);
+    }
+
+    /// <summary>Adds a number, and says where it stands.</summary>
+    [MethodImpl(Hot.Inline)]
+    public Stretch Add(double number)
+    {
+        int start = StartField(NumberText.MostLength);
+        if (!double.IsNaN(number))
+        {
+            _length = NumberText.Write(number, _text, start);
+        }
+
+        return new Stretch(start, _length);
+    }
+
+    /// <summary>Adds a field once more, which is quicker than working it out again.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void Repeat(Stretch field) => AddAsItStands(_text.AsSpan(field.Start, field.End - field.Start));
+
+    /// <summary>Adds text as <see cref="AddExactly"/> does. Says where it stands, if <see cref="Repeat"/> may copy it.</summary>
+    public Stretch? AddRepeatable(string field)
+    {
+        int start = _inRow ? _length + 1 : _length;
+        long formulas = Formulas;
+        AddExactly(field);
+        return Formulas == formulas ? new Stretch(start, _length) : null;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    public void EndRow()
+    {
+        foreach (char c in _lineBreak)
+        {
+            _text[_length++] = c;
+        }
+
+        _inRow = false;
+    }
+
+    public void WriteTo(TextWriter writer) => writer.Write(_text, 0, _length);
+
+    public void Clear()
+    {
+        _length = 0;
+        Formulas = 0;
+    }
+
+    private void Add(string field, bool alwaysQuoted)
     {
         string start = field.TrimStart();
+        bool startsLikeFormula = start is ['=' or '+' or '-' or '@', ..];
         if (
             style.EscapeFormulas
-            && start is ['=' or '+' or '-' or '@', ..]
+            && startsLikeFormula
             && NumberParser.Parse(start.AsSpan(), DecimalMark.Either).IsFaulty
         )
         {
@@ -59,55 +133,33 @@ internal sealed class CsvText(OutputStyle style)
             Formulas++;
         }
 
-        bool quoted = field.IndexOfAny(_needQuotes) >= 0 || (field.Length == 0 && style.Dialect.IsSpaced);
-        AddField((quoted ? "\"" + field.Replace("\"", "\"\"") + "\"" : field).AsSpan());
-    }
-
-    /// <summary>Adds a cell number, or an empty field for a negative one.</summary>
-    [MethodImpl(Hot.Inline)]
-    public void AddCell(long cell)
-    {
-        if (cell < 0)
+        if (alwaysQuoted || field.IndexOfAny(_needQuotes) >= 0)
         {
-            Add("");
-            return;
+            field = "\"" + field.Replace("\"", "\"\"") + "\"";
         }
 
-        int start = _digits.Length;
-        for (ulong rest = (ulong)cell; rest > 0 || start == _digits.Length; rest /= 10)
-        {
-            _digits[--start] = (char)('0' + rest % 10);
-        }
-
-        AddField(_digits.AsSpan(start, _digits.Length - start));
+        AddAsItStands(field.AsSpan());
     }
 
     [MethodImpl(Hot.Inline)]
-    public void EndRow()
+    private void AddAsItStands(ReadOnlySpan<char> field)
     {
-        foreach (char c in style.LineBreak)
-        {
-            _text[_length++] = c;
-        }
-
-        _inRow = false;
+        int start = StartField(field.Length);
+        field.CopyTo(_text, start);
+        _length = start + field.Length;
     }
 
-    public void WriteTo(TextWriter writer) => writer.Write(_text, 0, _length);
-
-    public void Clear() => (_length, Formulas) = (0, 0);
-
-    /// <summary>Leaves room for the line break that may follow.</summary>
+    /// <summary>Makes room for a field and the line break that may follow it. Gives the index at which it starts.</summary>
     [MethodImpl(Hot.Inline)]
-    private void AddField(ReadOnlySpan<char> field)
+    private int StartField(int mostLength)
     {
-        Buffers.Reserve(ref _text, _length + 1 + field.Length + style.LineBreak.Length);
+        Buffers.Reserve(ref _text, _length + 1 + mostLength + _lineBreak.Length);
         if (_inRow)
         {
-            _text[_length++] = style.Dialect.Delimiter;
+            _text[_length++] = _delimiter;
         }
 
-        field.CopyTo(_text, _length);
-        (_length, _inRow) = (_length + field.Length, true);
+        _inRow = true;
+        return _length;
     }
 }

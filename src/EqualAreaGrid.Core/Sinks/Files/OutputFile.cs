@@ -9,33 +9,27 @@ namespace EqualAreaGrid.Sinks;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    private readonly string _target,
-        _draft;
+    private const int BufferSize = 1 << 16;
+
+    private readonly string _target;
+    private readonly string _draft;
     private readonly bool _overwrite;
     private readonly FileStream _file;
     private readonly StreamWriter _writer;
 
     public OutputFile(string path, bool overwrite)
     {
-        (_target, _overwrite) = (Files.FollowLinks(path), overwrite);
+        _target = Files.FollowLinks(path);
         _draft = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
+        _overwrite = overwrite;
         RequireWritable();
-        try
-        {
-            _file = new(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw Unwritable(fault is DirectoryNotFoundException ? "its folder does not exist." : fault.Message, fault);
-        }
+        _file = CreateDraft();
 
-        bool packed = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        _writer = new(
-            packed ? new GZipStream(_file, CompressionLevel.Fastest) : _file,
-            new UTF8Encoding(false),
-            bufferSize: 1 << 16
-        );
+        Stream bytes = IsPacked(path) ? new GZipStream(_file, CompressionLevel.Fastest) : _file;
+        _writer = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
     }
+
+    public static bool IsPacked(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
     public void Write(Action<TextWriter> write)
     {
@@ -49,27 +43,40 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    public void Complete() =>
-        Write(writer =>
-        {
-            writer.Dispose();
-            RequireWritable();
-            if (File.Exists(_target))
-            {
-                Files.CopyPermissions(_target, _draft);
-                File.Replace(_draft, _target, destinationBackupFileName: null);
-            }
-            else
-            {
-                File.Move(_draft, _target);
-            }
-        });
+    public void Complete() => Write(_ => MoveIntoPlace());
 
     /// <summary>Text that is still buffered is dropped: flushing it could fail again on a full disk.</summary>
     public void Dispose()
     {
         _file.Dispose();
         File.Delete(_draft);
+    }
+
+    private FileStream CreateDraft()
+    {
+        try
+        {
+            return new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Unwritable(fault is DirectoryNotFoundException ? "its folder does not exist." : fault.Message, fault);
+        }
+    }
+
+    private void MoveIntoPlace()
+    {
+        _writer.Dispose();
+        RequireWritable();
+        if (File.Exists(_target))
+        {
+            Files.CopyPermissions(_target, _draft);
+            File.Replace(_draft, _target, destinationBackupFileName: null);
+        }
+        else
+        {
+            File.Move(_draft, _target);
+        }
     }
 
     private void RequireWritable()
@@ -80,11 +87,19 @@ internal sealed class OutputFile : IDisposable
             throw Unwritable("it is a folder or a device, not a file.");
         }
 
-        if (File.Exists(_target) && (!_overwrite || new FileInfo(_target).IsReadOnly))
+        if (!File.Exists(_target))
         {
-            throw _overwrite
-                ? Unwritable("it is read-only.")
-                : new GridException(ErrorId.FileExists, $"{_target} exists, and -NoClobber keeps it.");
+            return;
+        }
+
+        if (!_overwrite)
+        {
+            throw new GridException(ErrorId.FileExists, $"{_target} exists, and -NoClobber keeps it.");
+        }
+
+        if (new FileInfo(_target).IsReadOnly)
+        {
+            throw Unwritable("it is read-only.");
         }
     }
 

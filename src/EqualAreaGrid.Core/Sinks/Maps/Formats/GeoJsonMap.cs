@@ -1,3 +1,7 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Cells as the features of RFC 7946, one to a line.</summary>
@@ -5,54 +9,70 @@ internal static class GeoJsonMap
 {
     private const int MostBareCells = 2_000_000;
 
+    /// <summary>JavaScript reads every number as a double, which rounds whole numbers past this.</summary>
+    private const long LargestExact = 1L << 53;
+
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
         var grid = map.Grid;
-        if (!grid.Surface.IsOnEarth)
-        {
-            throw new GridException(
-                ErrorId.IncompatibleGrid,
-                $"{grid} has no place on Earth, so it has no GeoJSON. Use .svg or .html; or, for a radar, a cap round its station."
-            );
-        }
+        RequireDrawable(map);
+        string name = map.Style.Title is { } title ? $"\"name\":{Escape.Json(title)}," : "";
+        output.Write($$"""{"type":"FeatureCollection",{{name}}"features":[""");
 
-        Size.RequireFew(
-            map.IsBare ? grid.CellCount : 0,
-            "Writing the bare grid",
-            "Choose a coarser one, or pipe in some of its cells.",
-            MostBareCells
-        );
         var outline = new EarthOutline(grid);
         string separator = "\n";
-        output.Write(
-            $$"""{"type":"FeatureCollection",{{(map.Style.Title is { } title ? $"\"name\":{Escape.Json(title)}," : "")}}"features":["""
-        );
         foreach (long cell in map.IsBare ? grid.AllCells() : map.Values.Cells)
         {
             cancellation.ThrowIfCancellationRequested();
-            string[] polygons =
-            [
-                .. outline
-                    .Of(cell)
-                    .Select(ring =>
-                        $"[[{string.Join(",", ring.Select(point => Invariant($"[{point.X + 0:0.#########},{point.Y + 0:0.#########}]")))}]]"
-                    ),
-            ];
-            string geometry = polygons is [var one]
-                ? $"\"Polygon\",\"coordinates\":{one}"
-                : $"\"MultiPolygon\",\"coordinates\":[{string.Join(",", polygons)}]";
-            string properties = string.Join(
-                ",",
-                map.FieldsOf(cell).Select(field => $"{Escape.Json(field.Name)}:{Escape.Json(field.Value)}")
-            );
-            output.Write(
-                Invariant(
-                    $$$"""{{{separator}}}{"type":"Feature","id":{{{cell}}},"geometry":{"type":{{{geometry}}}},"properties":{{{{properties}}}}}"""
-                )
-            );
+            output.Write(separator);
+            output.Write(Feature(map, outline, cell));
             separator = ",\n";
         }
 
         output.Write("\n]}\n");
     }
+
+    private static void RequireDrawable(CellMap map)
+    {
+        if (!map.Grid.Surface.IsOnEarth)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{map.Grid} has no place on Earth, so it has no GeoJSON. Use .svg or .html; or, for a radar, a cap round its station."
+            );
+        }
+
+        if (map.IsBare)
+        {
+            const string Remedy = "Choose a coarser one, or pipe in some of its cells.";
+            Size.RequireFew(map.Grid.CellCount, "Writing the bare grid", Remedy, MostBareCells);
+        }
+    }
+
+    private static string Feature(CellMap map, EarthOutline outline, long cell)
+    {
+        // All the cells of a grid have numbers of one type, so that a reader can join on them.
+        string number = map.Grid.LastCell > LargestExact ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
+        string geometry = Geometry([.. outline.Of(cell).Select(Polygon)]);
+        string properties = string.Join(",", map.FieldsOf(cell).Select(Member));
+        return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
+
+        string Member(Field field) => Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : Value(field));
+
+        static bool IsCellNumber(Field field) => Text.SameName(field.Name, Names.CellNumber);
+    }
+
+    /// <summary>A user's own column may hold cell numbers too.</summary>
+    private static string Value(Field field) =>
+        Escape.Json(field.Value is long and (> LargestExact or < -LargestExact) ? Text.Of(field.Value) : field.Value);
+
+    private static string Geometry(string[] polygons) =>
+        polygons is [var one]
+            ? $$"""{"type":"Polygon","coordinates":{{one}}}"""
+            : $$"""{"type":"MultiPolygon","coordinates":[{{string.Join(",", polygons)}}]}""";
+
+    private static string Polygon(IEnumerable<Point> ring) => $"[[{string.Join(",", ring.Select(Pair))}]]";
+
+    /// <summary>Adding 0 turns −0 into 0.</summary>
+    private static string Pair(Point point) => Invariant($"[{point.X + 0:0.#########},{point.Y + 0:0.#########}]");
 }

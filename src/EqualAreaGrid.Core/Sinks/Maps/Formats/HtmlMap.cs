@@ -1,4 +1,5 @@
 using System.Globalization;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -10,56 +11,60 @@ internal static class HtmlMap
     /// <summary>Characters of hover text for all the cells. Rows that would take more show only the value that is mapped.</summary>
     private const int MostText = 5_000_000;
 
+    private const int CellBytes = sizeof(long);
+    private const int ValueBytes = sizeof(float);
+
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
         var figure = new SvgMap(map, cancellation);
-        string[] page = Resources
-            .Read("page.html")
-            .Split(["{{title}}", "{{figure}}", "{{data}}"], StringSplitOptions.None);
-        output.Write(page[0] + Escape.Xml(map.Title) + page[1]);
+        string[] gaps = ["{{title}}", "{{figure}}", "{{data}}"];
+        string[] page = Resources.Read("page.html").Split(gaps, StringSplitOptions.None);
+        output.Write(page[0]);
+        output.Write(Escape.Xml(map.Title));
+        output.Write(page[1]);
         figure.WriteTo(output);
         output.Write(page[2]);
-        output.Write(
-            Invariant(
-                $$"""{"cellPixels":{{figure.CellPixels:G4}},"quantity":{{Escape.Json(map.Scale is null ? null : map.Quantity)}},"""
-            )
-        );
-        output.Write(
-            figure.Raster is { } raster
-                ? Invariant(
-                    $"\"width\":{raster.Width},\"height\":{raster.Height},\"pixels\":\"{Convert.ToBase64String(Png.Zlib(Planes(raster)))}\"}}"
-                )
-                : $"\"cells\":[{string.Join(",\n", Details(map, figure.Paths))}]}}"
-        );
+        output.Write(Data(map, figure));
         output.Write(page[3]);
     }
 
-    /// <summary>For each path, its cell's number, then names and values in turn.</summary>
-    private static List<string> Details(CellMap map, long[] cells)
+    private static string Data(CellMap map, SvgMap figure)
     {
-        List<string> details =
-        [
-            .. cells.Select(cell =>
-                Row(
-                    cell,
-                    map.FieldsOf(cell)
-                        .Where(field =>
-                            field is { Value: not null, Name: not (nameof(ICell.Grid) or nameof(ICell.CellNumber)) }
-                        )
-                )
-            ),
-        ];
-        return details.Sum(row => (long)row.Length) <= MostText
-            ? details
-            : [.. cells.Select(cell => Row(cell, map.Scale is null ? [] : [new(map.Quantity, map.Values[cell])]))];
+        string quantity = Escape.Json(map.Scale is null ? null : map.Quantity);
+        string cells = figure.Raster is { } raster ? Pixels(raster) : Details(map, figure.Paths);
+        return Invariant($$"""{"cellPixels":{{figure.CellPixels:G4}},"quantity":{{quantity}},{{cells}}}""");
+    }
 
-        static string Row(long cell, IEnumerable<Field> fields) =>
-            Invariant(
-                $"[\"{cell}\"{string.Concat(fields.Select(field => $",{Escape.Json(field.Name)},{Escape.Json(Short(field.Value))}"))}]"
-            );
+    /// <summary>For each path, its cell's number, then names and values in turn.</summary>
+    private static string Details(CellMap map, long[] cells)
+    {
+        string[] rows = Array.ConvertAll(cells, cell => Row(cell, map.FieldsOf(cell).Where(IsShown)));
+        if (rows.Sum(row => (long)row.Length) > MostText)
+        {
+            rows = Array.ConvertAll(cells, cell => Row(cell, Mapped(cell)));
+        }
 
-        static string Short(object? value) =>
-            value is double number ? number.ToString("G7", CultureInfo.InvariantCulture) : Text.Of(value);
+        return $"\"cells\":[{string.Join(",\n", rows)}]";
+
+        Field[] Mapped(long cell) => map.Scale is null ? [] : [new Field(map.Quantity, map.Values[cell])];
+    }
+
+    private static bool IsShown(Field field) =>
+        field is { Value: not null, Name: not (Names.Grid or Names.CellNumber) };
+
+    private static string Row(long cell, IEnumerable<Field> fields)
+    {
+        var pairs = fields.Select(field => $",{Escape.Json(field.Name)},{Escape.Json(Short(field.Value))}");
+        return Invariant($"[\"{cell}\"{string.Concat(pairs)}]");
+    }
+
+    private static string Short(object? value) =>
+        value is double number ? number.ToString("G7", CultureInfo.InvariantCulture) : Text.Of(value);
+
+    private static string Pixels(Raster raster)
+    {
+        string packed = Convert.ToBase64String(Png.Zlib(Planes(raster)));
+        return Invariant($"\"width\":{raster.Width},\"height\":{raster.Height},\"pixels\":\"{packed}\"");
     }
 
     /// <summary>
@@ -69,19 +74,24 @@ internal static class HtmlMap
     /// </summary>
     private static byte[] Planes(Raster raster)
     {
-        int[] colored = [.. Enumerable.Range(0, raster.Cells.Length).Where(i => raster.Shades[i] != Palette.Empty)];
-        byte[] planes = new byte[raster.Cells.Length + 12 * colored.Length];
+        int pixels = raster.Cells.Length;
+        int[] colored = [.. Enumerable.Range(0, pixels).Where(pixel => raster.Shades[pixel] != Palette.Empty)];
+        byte[] planes = new byte[pixels + (CellBytes + ValueBytes) * colored.Length];
+        long previous = 0;
         for (int n = 0; n < colored.Length; n++)
         {
-            long cell = raster.Cells[colored[n]],
-                step = cell - (n == 0 ? 0 : raster.Cells[colored[n - 1]]),
-                folded = step << 1 ^ step >> 63;
+            long cell = raster.Cells[colored[n]];
+            long step = cell - previous;
+            long folded = (step << 1) ^ (step >> 63);
             byte[] value = BitConverter.GetBytes((float)(raster.Map.Values[cell] ?? 0));
             planes[colored[n]] = 1;
-            for (int b = 0; b < 12; b++)
+            for (int plane = 0; plane < CellBytes + ValueBytes; plane++)
             {
-                planes[raster.Cells.Length + b * colored.Length + n] = b < 8 ? (byte)(folded >> 8 * b) : value[b - 8];
+                byte part = plane < CellBytes ? (byte)(folded >> (8 * plane)) : value[plane - CellBytes];
+                planes[pixels + plane * colored.Length + n] = part;
             }
+
+            previous = cell;
         }
 
         return planes;

@@ -1,0 +1,155 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid;
+
+/// <summary>
+/// Results about the cells of one grid: rows that each have a cell number, and named columns.
+/// It is immutable, and safe to share between threads.
+/// </summary>
+public sealed class CellTable
+{
+    private readonly Func<int, long> _cellAt;
+
+    /// <summary>How many of the first columns follow from the cell number alone.</summary>
+    private readonly int _placeColumns;
+
+    /// <summary>A table of just these columns, as rows that were read have.</summary>
+    internal CellTable(TableKind kind, Grid grid, int rowCount, Func<int, long> cellAt, CellColumn[] columns)
+        : this(kind, grid, rowCount, cellAt, columns, placeColumns: 0) { }
+
+    private CellTable(
+        TableKind kind,
+        Grid grid,
+        int rowCount,
+        Func<int, long> cellAt,
+        CellColumn[] columns,
+        int placeColumns
+    )
+    {
+        Kind = kind;
+        Grid = grid;
+        RowCount = rowCount;
+        Columns = columns;
+        _cellAt = cellAt;
+        _placeColumns = placeColumns;
+    }
+
+    /// <summary>The grid that the cell numbers are on.</summary>
+    public Grid Grid { get; }
+
+    /// <summary>How many rows there are. A cell has one for each group and property.</summary>
+    public int RowCount { get; }
+
+    /// <summary>The columns, in the order in which a file has them.</summary>
+    public IReadOnlyList<string> ColumnNames => Array.ConvertAll(Columns, column => column.Name);
+
+    internal TableKind Kind { get; }
+
+    internal CellColumn[] Columns { get; }
+
+    /// <summary>The cell of a row. Rows count from 0.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    public long GetCellNumber(int row) => _cellAt(Checked(row));
+
+    /// <summary>A field as a number, or null if it is missing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    /// <exception cref="GridException">There is no such column, or it does not hold numbers.</exception>
+    public double? GetNumber(int row, string column)
+    {
+        double number = Require(column).NumberAt(Checked(row));
+        return double.IsNaN(number) ? null : number;
+    }
+
+    /// <summary>A field as culture-free text, which is empty if it is missing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    /// <exception cref="GridException">There is no such column.</exception>
+    public string GetText(int row, string column) => Text.Of(Require(column)[Checked(row)]);
+
+    /// <summary>A new result: the grid, the cell number and the centre, and then its own columns.</summary>
+    internal static CellTable Of(
+        TableKind kind,
+        Grid grid,
+        int rowCount,
+        Func<int, long> cellAt,
+        IEnumerable<CellColumn> ownColumns
+    )
+    {
+        var places = new CellPlaces(grid, cellAt).Columns();
+        return new CellTable(kind, grid, rowCount, cellAt, [.. places, .. ownColumns], places.Count);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    internal long CellAt(int row) => _cellAt(row);
+
+    /// <summary>The column that has one of the library's own names; null if there is none.</summary>
+    internal CellColumn? Find(string name) => Array.Find(Columns, column => Text.SameName(column.Name, name));
+
+    internal CellColumn[] InRole(Role role) => Array.FindAll(Columns, column => column.Role == role);
+
+    /// <summary>The column that a user named, whatever its case and spacing.</summary>
+    internal CellColumn Require(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Find(name) ?? FindLoosely(name) ?? throw NoColumn(name);
+    }
+
+    internal IEnumerable<Field> FieldsOf(int row) => Columns.Select(column => new Field(column.Name, column[row]));
+
+    internal CellTable With(IEnumerable<CellColumn> columns) => new(Kind, Grid, RowCount, _cellAt, [.. columns]);
+
+    /// <summary>The named columns, and those that tell the rows apart. Null keeps them all.</summary>
+    internal CellTable Keeping(IEnumerable<string>? names)
+    {
+        if (names is null || RowCount == 0)
+        {
+            return this;
+        }
+
+        // Count marks where the groups end, so a file of statistics would not read back without it.
+        CellColumn?[] named = [Kind == TableKind.Statistics ? Find(Names.Count) : null, .. names.Select(Require)];
+        return With(
+            Columns.Where(column => column.Role is Role.Cell or Role.Group or Role.Subject || named.Contains(column))
+        );
+    }
+
+    /// <summary>The same table, with text that stands for numbers turned into them.</summary>
+    internal CellTable Typed() => With(Columns.Select(column => column.Typed()));
+
+    /// <summary>Some rows in memory of their own, so that whoever keeps them does not keep the whole table alive.</summary>
+    internal CellTable Page(int start, int count)
+    {
+        var cells = (WholeColumn)new WholeColumn(Names.CellNumber, Role.Cell, _cellAt).Copy(start, count);
+        var columns = new CellColumn[Columns.Length - _placeColumns];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            columns[i] = Columns[_placeColumns + i].Copy(start, count);
+        }
+
+        return _placeColumns > 0
+            ? Of(Kind, Grid, count, cells.WholeAt, columns)
+            : new CellTable(Kind, Grid, count, cells.WholeAt, columns);
+    }
+
+    private CellColumn? FindLoosely(string name)
+    {
+        int index = Column.IndexOf(Array.ConvertAll(Columns, column => new Column(column.Name)), name);
+        return index < 0 ? null : Columns[index];
+    }
+
+    private GridException NoColumn(string name)
+    {
+        bool wasMeasured =
+            RowCount > 0 && InRole(Role.Subject).Any(subject => Text.SameName(subject[0] as string, name));
+        string hint = wasMeasured ? " Name one of its statistics, such as Average or Maximum." : "";
+        return new GridException(
+            ErrorId.ColumnNotFound,
+            $"There is no column {Text.Quoted(name)}.{hint} The columns are {Text.List(ColumnNames)}."
+        );
+    }
+
+    private int Checked(int row) =>
+        row >= 0 && row < RowCount ? row : throw new ArgumentOutOfRangeException(nameof(row));
+}

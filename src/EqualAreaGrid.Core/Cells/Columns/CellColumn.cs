@@ -1,0 +1,50 @@
+namespace EqualAreaGrid.Cells;
+
+/// <summary>What a column of a cell table is for.</summary>
+internal enum Role
+{
+    /// <summary>The grid, the cell number or a coordinate of the cell's centre.</summary>
+    Cell,
+
+    /// <summary>A label that tells apart the rows of one cell.</summary>
+    Group,
+
+    /// <summary>The name of the property that a statistic is of.</summary>
+    Subject,
+
+    /// <summary>A number of rows.</summary>
+    Count,
+
+    /// <summary>A figure that this library worked out, under one of its own names.</summary>
+    Statistic,
+
+    /// <summary>Anything else: a regridded value, or a column of the user's.</summary>
+    Value,
+}
+
+/// <summary>A column of a cell table. Its fields may be worked out as they are asked for, on any thread.</summary>
+internal abstract class CellColumn(string name, Role role)
+{
+    public string Name => name;
+
+    public Role Role => role;
+
+    /// <summary>A field as users get it; null if it is missing.</summary>
+    public abstract object? this[int row] { get; }
+
+    /// <summary>Whether <see cref="NumberAt"/> may be asked for every row.</summary>
+    public virtual bool HoldsNumbers => true;
+
+    /// <summary>Whether some of the rows came without this column.</summary>
+    public virtual bool IsPartial => false;
+
+    /// <summary>A field as a number; NaN if it is missing.</summary>
+    /// <exception cref="GridException">The column holds something else.</exception>
+    public abstract double NumberAt(int row);
+
+    /// <summary>Some rows, in memory of their own.</summary>
+    public abstract CellColumn Copy(int start, int count);
+
+    /// <summary>The same column, with text that stands for numbers turned into them.</summary>
+    public virtual CellColumn Typed() => this;
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Cells;
+
+/// <summary>A column of labels, or of whatever else a user's rows held.</summary>
+internal sealed class ObjectColumn(string name, Role role, Func<int, object?> valueAt) : CellColumn(name, role)
+{
+    private static readonly Notation AnyNumber = new(null);
+
+    public override object? this[int row] => valueAt(row);
+
+    public override bool HoldsNumbers => false;
+
+    public override double NumberAt(int row) => AnyNumber.Require(valueAt(row), Text.Printable(Name));
+
+    [MethodImpl(Hot.Loop)]
+    public override CellColumn Copy(int start, int count)
+    {
+        object?[] values = new object?[count];
+        for (int row = 0; row < count; row++)
+        {
+            values[row] = valueAt(start + row);
+        }
+
+        return Over(Name, Role, values);
+    }
+
+    /// <summary>A method of its own, so that the copy holds on to nothing but its array.</summary>
+    private static ObjectColumn Over(string name, Role role, object?[] values) => new(name, role, row => values[row]);
+}

@@ -1,0 +1,54 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Cells;
+
+/// <summary>The names of the columns that results have. They are public contract, and stored files depend on them.</summary>
+internal static class Names
+{
+    public const string Grid = nameof(Grid);
+    public const string CellNumber = nameof(CellNumber);
+
+    public const string Count = nameof(Count);
+    public const string Density = nameof(Density);
+    public const string Property = nameof(Property);
+    public const string ValueCount = nameof(ValueCount);
+    public const string Sum = nameof(Sum);
+    public const string Average = nameof(Average);
+    public const string Minimum = nameof(Minimum);
+    public const string Maximum = nameof(Maximum);
+    public const string StandardDeviation = nameof(StandardDeviation);
+    public const string Median = nameof(Median);
+    public const string WeightSum = nameof(WeightSum);
+    public const string WeightedAverage = nameof(WeightedAverage);
+
+    public const string ReferenceValue = nameof(ReferenceValue);
+    public const string DifferenceValue = nameof(DifferenceValue);
+    public const string Difference = nameof(Difference);
+    public const string Ratio = nameof(Ratio);
+
+    public const string Coverage = nameof(Coverage);
+
+    public static readonly string[] OfCounts = [Count, ValueCount];
+
+    public static readonly string[] OfStatistics =
+    [
+        Density,
+        Sum,
+        Average,
+        Minimum,
+        Maximum,
+        StandardDeviation,
+        Median,
+        WeightSum,
+        WeightedAverage,
+    ];
+
+    public static readonly string[] OfComparisons = [ReferenceValue, DifferenceValue, Difference, Ratio];
+
+    /// <summary>Whether one of some names is this one, in any case.</summary>
+    public static bool Include(this string[] names, string name) => names.PlaceOf(name) >= 0;
+
+    /// <summary>Where a name stands among some, in any case; −1 if it does not.</summary>
+    public static int PlaceOf(this string[] names, string name) =>
+        Array.FindIndex(names, other => Text.SameName(name, other));
+}

@@ -1,0 +1,78 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Cells;
+
+/// <summary>A batch of a file, with its columns' names.</summary>
+internal sealed record FileBatch(string[] Names, IBatch Batch);
+
+/// <summary>Reads a file whose rows have cell numbers.</summary>
+internal static class CellFile
+{
+    /// <summary>The batches in order. Each is valid until the next is asked for.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="cellColumn">The column by which its header is known.</param>
+    /// <param name="reporter">Gets warnings and progress.</param>
+    public static IEnumerable<FileBatch> Read(string path, string cellColumn, IReporter reporter)
+    {
+        using var source = Open(new SourceRequest(path, new TableOptions(), KeysIn, reporter));
+        if (source is null)
+        {
+            yield break;
+        }
+
+        if (KeysIn(source.Columns).Length == 0)
+        {
+            throw CellNumbers.NoColumn(cellColumn, source.Columns).At(path);
+        }
+
+        reporter.Explain($"{path}: {source.Description}.");
+        string[] names = Array.ConvertAll(source.Columns, column => column.Name);
+        long rows = 0;
+        foreach (var holder in source.Read(() => new Holder()))
+        {
+            RequireWholeRows(holder.Batch, path, rows);
+            yield return new FileBatch(names, holder.Batch);
+            rows += holder.Batch.Count;
+        }
+
+        int[] KeysIn(Column[] columns)
+        {
+            int index = Array.FindIndex(columns, column => Text.SameName(column.Name.Trim(), cellColumn));
+            return index < 0 ? [] : [index];
+        }
+    }
+
+    /// <summary>Null for an empty file, which is what Export-Csv leaves of a run without results.</summary>
+    private static Source? Open(SourceRequest request)
+    {
+        try
+        {
+            return SourceFormats.Open(request);
+        }
+        catch (GridException fault) when (fault.Id == ErrorId.EmptyFile)
+        {
+            request.Reporter.Warn(fault.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Results have no ragged rows, so one means that the file is damaged or cut short.</summary>
+    private static void RequireWholeRows(IBatch batch, string path, long rowsBefore)
+    {
+        for (int row = 0; row < batch.Count; row++)
+        {
+            if (batch.MisfitOf(row) is { } reason)
+            {
+                throw new GridException(ErrorId.WrongFieldCount, $"{path}, row {rowsBefore + row + 1}: {reason}");
+            }
+        }
+    }
+
+    private sealed class Holder : IBatchReader
+    {
+        public IBatch Batch { get; private set; } = new PipedRows();
+
+        public void Fill(IBatch batch) => Batch = batch;
+    }
+}

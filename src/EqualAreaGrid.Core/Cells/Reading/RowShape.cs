@@ -1,0 +1,101 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Cells;
+
+/// <summary>
+/// The rule by which rows that come back become a cell table: their kind, and each column's role.
+/// It is the only place where these are told from names and order. docs/results.md states it for users.
+/// </summary>
+internal sealed class RowShape
+{
+    /// <summary>Jobs and Invoke-Command add these to every object.</summary>
+    private static readonly string[] AddedByRemoting =
+    [
+        "PSComputerName",
+        "PSShowComputerName",
+        "RunspaceId",
+        "PSSourceJobInstanceId",
+    ];
+
+    private readonly string[] _names;
+    private readonly string[] _placeNames;
+
+    public RowShape(string[] names, Grid grid)
+    {
+        _names = names;
+        _placeNames = CellPlaces.NamesOn(grid);
+        Kind = KindOf(names);
+        IsResult = names.Include(Names.Grid) || names.Include(Names.Density) || Kind is TableKind.Comparison;
+    }
+
+    public TableKind Kind { get; }
+
+    /// <summary>Whether this library wrote the rows, and so never put a mark between the thousands of its own figures.</summary>
+    public bool IsResult { get; }
+
+    /// <summary>Null for a column that is left out.</summary>
+    public Role? RoleOf(int column)
+    {
+        string name = _names[column];
+        if (AddedByRemoting.Include(name))
+        {
+            return null;
+        }
+
+        if (_placeNames.Include(name))
+        {
+            bool isUsersPosition = Kind == TableKind.Rows && !IsResult && !Text.SameName(name, Names.CellNumber);
+            return isUsersPosition ? Role.Value : Role.Cell;
+        }
+
+        return Kind switch
+        {
+            TableKind.Statistics => RoleAmongStatistics(column),
+            TableKind.Regridded => Text.SameName(name, Names.Coverage) ? Role.Statistic : Role.Value,
+            _ => IsResult && IsFigure(name) ? Role.Statistic : Role.Value,
+        };
+    }
+
+    private static TableKind KindOf(string[] names)
+    {
+        // A regridded Count is followed by its Coverage, and has no Density.
+        int count = names.PlaceOf(Names.Count);
+        int coverage = names.PlaceOf(Names.Coverage);
+        if (count >= 0 && (coverage < count || names.Include(Names.Density)))
+        {
+            return TableKind.Statistics;
+        }
+
+        if (Array.TrueForAll(Names.OfComparisons, names.Include))
+        {
+            return TableKind.Comparison;
+        }
+
+        return coverage >= 0 && names.Include(Names.Grid) ? TableKind.Regridded : TableKind.Rows;
+    }
+
+    private static bool IsFigure(string name) => Names.OfStatistics.Include(name) || Names.OfComparisons.Include(name);
+
+    private Role RoleAmongStatistics(int column)
+    {
+        string name = _names[column];
+        if (Names.OfCounts.Include(name))
+        {
+            return Role.Count;
+        }
+
+        if (Names.OfStatistics.Include(name))
+        {
+            return Role.Statistic;
+        }
+
+        if (Text.SameName(name, Names.Property))
+        {
+            return Role.Subject;
+        }
+
+        // Measuring puts its groups here. A column anywhere else was added later.
+        bool isWhereGroupsAre = column > _names.PlaceOf(Names.CellNumber) && column < _names.PlaceOf(Names.Count);
+        return isWhereGroupsAre ? Role.Group : Role.Value;
+    }
+}

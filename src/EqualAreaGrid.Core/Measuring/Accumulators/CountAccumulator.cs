@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>Count and Density: the rows in each slot.</summary>
+internal sealed class CountAccumulator(Grid grid) : IMergingAccumulator
+{
+    private readonly Paged<long> _counts = new();
+
+    [MethodImpl(Hot.Loop)]
+    public void Add(SlottedRows rows)
+    {
+        var counts = _counts;
+        counts.Reserve(rows.SlotCount);
+        int[] slots = rows.Slots;
+        for (int row = 0, count = rows.Count; row < count; row++)
+        {
+            counts[slots[row]]++;
+        }
+
+        // Counting the rows without a cell and then forgetting them is quicker than a test for each row.
+        counts[0] = 0;
+    }
+
+    public void Merge(StoredStatistics statistics, SlottedRows rows)
+    {
+        _counts.Reserve(rows.SlotCount);
+        var countIn = statistics.Count(Names.Count);
+        for (int row = 0; row < rows.Count; row++)
+        {
+            _counts[rows.Slots[row]] += countIn(row);
+        }
+    }
+
+    public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
+    {
+        return
+        [
+            new WholeColumn(Names.Count, Role.Count, CountAt),
+            new RealColumn(Names.Density, Role.Statistic, DensityAt),
+        ];
+
+        long CountAt(int row) => _counts[rows.SlotAt(row).Number];
+
+        double DensityAt(int row) => CountAt(row) / grid.AreaOf(rows.CellAt(row));
+    }
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>WeightSum, and WeightedAverage if there are properties. A weight counts only beside a value.</summary>
+internal sealed class WeightAccumulator(int properties) : IMergingAccumulator
+{
+    private readonly int _lanes = Math.Max(1, properties);
+    private readonly Paged<Totals> _entries = new();
+    private bool _overflowed;
+
+    public void Add(SlottedRows rows)
+    {
+        _entries.Reserve((long)rows.SlotCount * _lanes);
+        for (int lane = 0; lane < _lanes; lane++)
+        {
+            // Without properties, the first column of values is the weight itself.
+            Add(rows.Count, rows.Slots, rows.Values[lane], rows.Values[properties], lane);
+        }
+    }
+
+    public void Merge(StoredStatistics statistics, SlottedRows rows)
+    {
+        _entries.Reserve(rows.SlotCount);
+        var weightIn = statistics.Figure(Names.WeightSum);
+        var averageIn = statistics.Figure(Names.WeightedAverage);
+        for (int row = 0; row < rows.Count; row++)
+        {
+            double weight = weightIn(row);
+            double average = properties > 0 && weight > 0 ? averageIn(row) : 0;
+            _overflowed |= !_entries[rows.Slots[row]].TryAdd(average, weight);
+        }
+    }
+
+    public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
+    {
+        if (_overflowed)
+        {
+            reporter.Warn(Moments.OverflowWarning("WeightSum or WeightedAverage"));
+        }
+
+        yield return new RealColumn(Names.WeightSum, Role.Statistic, row => _entries[rows.EntryAt(row)].Weight);
+        if (properties > 0)
+        {
+            yield return new RealColumn(Names.WeightedAverage, Role.Statistic, row =>
+                _entries[rows.EntryAt(row)].Average
+            );
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Add(int count, int[] slots, double[] values, double[] weights, int lane)
+    {
+        var entries = _entries;
+        bool hasValues = properties > 0;
+        bool overflowed = false;
+        for (int row = 0; row < count; row++)
+        {
+            Cache.Prefetch(ref entries[slots[Math.Min(row + Cache.Ahead, count - 1)] * _lanes + lane]);
+            if (slots[row] > 0 && !double.IsNaN(values[row]) && !double.IsNaN(weights[row]))
+            {
+                overflowed |= !entries[slots[row] * _lanes + lane].TryAdd(hasValues ? values[row] : 0, weights[row]);
+            }
+        }
+
+        _overflowed |= overflowed;
+    }
+
+    private struct Totals
+    {
+        private double _weighted;
+
+        public double Weight { get; private set; }
+
+        public readonly double Average => Weight > 0 ? _weighted / Weight : double.NaN;
+
+        /// <summary>False if a total has overflowed.</summary>
+        [MethodImpl(Hot.Inline)]
+        public bool TryAdd(double value, double weight)
+        {
+            Weight += weight;
+            _weighted += weight * value;
+            return Weight + Math.Abs(_weighted) <= double.MaxValue;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace EqualAreaGrid;
+
+/// <summary>What to measure in each cell, beside the number of rows.</summary>
+public sealed class Measures
+{
+    /// <summary>The columns whose count, sum, average, extremes and standard deviation are wanted.</summary>
+    public IReadOnlyList<string> Properties { get; set; } = [];
+
+    /// <summary>The columns by whose labels the rows of a cell are kept apart.</summary>
+    public IReadOnlyList<string> GroupBy { get; set; } = [];
+
+    /// <summary>The column of weights, if a sum of weights and a weighted average are wanted.</summary>
+    public string? Weight { get; set; }
+
+    /// <summary>Whether to add the exact median, for which every value is kept in memory.</summary>
+    public bool Median { get; set; }
+
+    /// <summary>Whether cells without rows are listed too.</summary>
+    public bool IncludeEmpty { get; set; }
+
+    /// <summary>Whether labels that differ only in case are different groups.</summary>
+    public bool CaseSensitive { get; set; }
+}

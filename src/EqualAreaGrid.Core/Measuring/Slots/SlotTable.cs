@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>
+/// Gives each pair of a cell and a group that it meets a slot, so that memory follows the occupied cells.
+/// Slots count from 1. Slot 0 stays empty, and stands for every pair that was never met.
+/// </summary>
+internal sealed class SlotTable(Grid grid)
+{
+    /// <summary>A direct index of up to four megabytes is always worth its memory.</summary>
+    private const int FewPlaces = 1 << 20;
+
+    /// <summary>A larger one is worth it once this many of its places would hold a slot between them.</summary>
+    private const int PlacesPerSlot = 32;
+
+    private const int MostPlaces = 1 << 30;
+
+    private SlotIndex _index = new HashedIndex(1);
+    private int _next = 1;
+
+    /// <summary>Fills in the slot of each row.</summary>
+    /// <param name="rows">Rows with their cells and groups.</param>
+    /// <param name="groups">How many groups there are by now.</param>
+    public void Assign(SlottedRows rows, int groups)
+    {
+        long mostSlots = (long)_next + rows.Count;
+        if (!_index.HasRoomFor(mostSlots, groups))
+        {
+            var larger = IndexFor(mostSlots, groups);
+            larger.Put(_index.All(_next - 1));
+            _index = larger;
+        }
+
+        _next = _index.Assign(rows, _next);
+        rows.SlotCount = _next;
+    }
+
+    /// <summary>The slots in use, by cell and then by the rank of their group.</summary>
+    public Slot[] InOrder(int[] rankOfGroup)
+    {
+        var slots = _index.ByCell(_next - 1);
+        if (rankOfGroup.Length > 1)
+        {
+            SortWithinCells(slots, rankOfGroup);
+        }
+
+        return slots;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void SortWithinCells(Slot[] slots, int[] rankOfGroup)
+    {
+        int[] groupOfRank = Ordering.Inverse(rankOfGroup);
+        long[] keys = new long[rankOfGroup.Length];
+        for (int start = 0, count; start < slots.Length; start += count)
+        {
+            // A key has the rank in its upper half and the number in its lower, so one plain sort moves both.
+            long cell = slots[start].Cell;
+            for (count = 0; start + count < slots.Length && slots[start + count].Cell == cell; count++)
+            {
+                var slot = slots[start + count];
+                keys[count] = ((long)rankOfGroup[slot.Group] << 32) | (uint)slot.Number;
+            }
+
+            Array.Sort(keys, 0, count);
+            for (int i = 0; i < count; i++)
+            {
+                slots[start + i] = new Slot(cell, groupOfRank[keys[i] >> 32], (int)keys[i]);
+            }
+        }
+    }
+
+    private static int PowerOfTwoFrom(long least)
+    {
+        int power = 1;
+        while (power < least)
+        {
+            power *= 2;
+        }
+
+        return power;
+    }
+
+    private SlotIndex IndexFor(long slots, int groups)
+    {
+        Size.RequireFew(slots, "Measuring", "Use a coarser grid, or fewer groups.", MostPlaces / 2);
+        int width = PowerOfTwoFrom(groups);
+        double places = (grid.LastCell + 1.0) * width;
+        if (places <= Math.Clamp(PlacesPerSlot * slots, FewPlaces, MostPlaces))
+        {
+            return new DirectIndex((int)places, width);
+        }
+
+        return new HashedIndex(PowerOfTwoFrom(2 * slots + 8));
+    }
+}

@@ -1,0 +1,65 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>Lays out statistics, whether measured or merged: the groups, the counts, the property, and its figures.</summary>
+internal static class StatisticTable
+{
+    /// <param name="grid">The grid.</param>
+    /// <param name="rows">The rows.</param>
+    /// <param name="groupColumns">The columns of the groups.</param>
+    /// <param name="propertyAt">The property that each row is about; null if only rows were counted.</param>
+    /// <param name="accumulators">The counts, and then the others.</param>
+    /// <param name="reporter">Gets their warnings.</param>
+    public static CellTable Of(
+        Grid grid,
+        ResultRows rows,
+        IEnumerable<CellColumn> groupColumns,
+        Func<int, string>? propertyAt,
+        IReadOnlyList<IAccumulator> accumulators,
+        IReporter reporter
+    )
+    {
+        List<CellColumn> columns = [.. groupColumns, .. accumulators[0].Columns(rows, reporter)];
+        if (propertyAt is not null)
+        {
+            columns.Add(new ObjectColumn(Names.Property, Role.Subject, propertyAt));
+        }
+
+        foreach (var accumulator in accumulators.Skip(1))
+        {
+            columns.AddRange(accumulator.Columns(rows, reporter));
+        }
+
+        return CellTable.Of(TableKind.Statistics, grid, rows.Count, rows.CellAt, columns);
+    }
+
+    public static IEnumerable<CellColumn> GroupColumns(IEnumerable<string> names, Groups groups, ResultRows rows) =>
+        names.Select(
+            (name, column) => new ObjectColumn(name, Role.Group, row => groups.LabelOf(rows.SlotAt(row).Group, column))
+        );
+
+    /// <summary>A group cannot have the name of one of a statistic's own columns.</summary>
+    public static void RequireGroupNames(IReadOnlyList<string> names, Grid grid)
+    {
+        string[] taken = [.. CellPlaces.NamesOn(grid), .. Names.OfCounts, .. Names.OfStatistics, Names.Property];
+        if (names.FirstOrDefault(taken.Include) is { } name)
+        {
+            throw new GridException(
+                ErrorId.ColumnExists,
+                $"A statistic has its own {Text.Quoted(name)}, so that cannot be a -GroupBy column. Rename it with Select-Object or -Header."
+            );
+        }
+
+        RequireDistinct(names);
+    }
+
+    public static void RequireDistinct(IReadOnlyList<string> names)
+    {
+        if (new HashSet<string>(names).Count < names.Count)
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"-Property or -GroupBy names the same column twice.");
+        }
+    }
+}

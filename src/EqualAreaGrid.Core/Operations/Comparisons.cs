@@ -1,0 +1,31 @@
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>Sets two results on one grid side by side. A cell that only one has is kept, with nothing for the other.</summary>
+internal static class Comparisons
+{
+    /// <param name="reference">The result to compare with.</param>
+    /// <param name="difference">The other result.</param>
+    /// <param name="property">The column to compare; by default the reference's main one.</param>
+    public static CellTable Compare(CellTable reference, CellTable difference, string? property)
+    {
+        var before = new CellValues(reference, property);
+        before.RequireProperty();
+        var after = new CellValues(difference, before.Property);
+        after.RequireProperty();
+
+        long[] cells = [.. before.Cells.Union(after.Cells)];
+        Array.Sort(cells);
+        double[] old = Array.ConvertAll(cells, cell => before[cell] ?? double.NaN);
+        double[] now = Array.ConvertAll(cells, cell => after[cell] ?? double.NaN);
+        CellColumn[] columns =
+        [
+            new RealColumn(Names.ReferenceValue, Role.Statistic, old),
+            new RealColumn(Names.DifferenceValue, Role.Statistic, now),
+            new RealColumn(Names.Difference, Role.Statistic, row => now[row] - old[row]),
+            new RealColumn(Names.Ratio, Role.Statistic, row => old[row] == 0 ? double.NaN : now[row] / old[row]),
+        ];
+        return CellTable.Of(TableKind.Comparison, reference.Grid, cells.Length, row => cells[row], columns);
+    }
+}

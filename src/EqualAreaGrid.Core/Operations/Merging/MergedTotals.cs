@@ -1,0 +1,105 @@
+using System.Globalization;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>What runs must share to be merged.</summary>
+internal sealed record MergeLayout(string[] Groups, bool HasValues, bool HasWeight)
+{
+    /// <summary>The columns that tell rows apart. The property is one more, after the groups.</summary>
+    public string[] Keys => HasValues ? [.. Groups, Names.Property] : Groups;
+
+    public string[] DefiningNames => HasWeight ? [.. Keys, Names.WeightSum] : Keys;
+}
+
+/// <summary>The statistics merged so far.</summary>
+internal sealed class MergedTotals
+{
+    private readonly Grid _grid;
+    private readonly Groups _groups;
+    private readonly SlotTable _slots;
+    private readonly SlottedRows _rows = new(valueColumns: 0);
+    private readonly List<IMergingAccumulator> _accumulators;
+
+    public MergedTotals(Grid grid, MergeLayout layout, bool caseSensitive)
+    {
+        Layout = layout;
+        _grid = grid;
+        _slots = new SlotTable(grid);
+        _accumulators = [new CountAccumulator(grid)];
+        List<Labels> labels = [.. layout.Groups.Select(_ => new Labels(caseSensitive) { KeyOf = InstantOrLabel })];
+        if (layout.HasValues)
+        {
+            labels.Add(new Labels(caseSensitive: false) { KeepsOrder = true });
+            _accumulators.Add(new MomentsAccumulator(properties: 1));
+        }
+
+        if (layout.HasWeight)
+        {
+            _accumulators.Add(new WeightAccumulator(layout.HasValues ? 1 : 0));
+        }
+
+        _groups = new Groups([.. labels]);
+    }
+
+    public MergeLayout Layout { get; }
+
+    public void Add(CellTable table)
+    {
+        _rows.Clear();
+        _rows.Extend(table.RowCount);
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            _rows.Cells[row] = table.CellAt(row);
+        }
+
+        string[] keys = Layout.Keys;
+        for (int key = 0; key < keys.Length; key++)
+        {
+            Narrow(key, table.Require(keys[key]));
+        }
+
+        _slots.Assign(_rows, _groups.Count);
+        var statistics = new StoredStatistics(table);
+        foreach (var accumulator in _accumulators)
+        {
+            accumulator.Merge(statistics, _rows);
+        }
+    }
+
+    public CellTable Table(IReporter reporter)
+    {
+        var rows = ResultRows.Occupied(_slots.InOrder(_groups.Ranks()), lanes: 1);
+        var groups = StatisticTable.GroupColumns(Layout.Groups, _groups, rows);
+        return StatisticTable.Of(_grid, rows, groups, Layout.HasValues ? PropertyAt : null, _accumulators, reporter);
+
+        string PropertyAt(int row) => _groups.LabelOf(rows.SlotAt(row).Group, Layout.Groups.Length);
+    }
+
+    /// <summary>ConvertFrom-Json turns a time into a DateTime, which loses its spelling. So times match by their instant.</summary>
+    private static string InstantOrLabel(string label)
+    {
+        const string Iso = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
+        var invariant = CultureInfo.InvariantCulture;
+        bool mayBeTime = label.Length > 10 && label[10] == 'T';
+        if (
+            !mayBeTime || !DateTime.TryParseExact(label, Iso, invariant, DateTimeStyles.AdjustToUniversal, out var time)
+        )
+        {
+            return label;
+        }
+
+        return time.ToString(Iso, invariant);
+    }
+
+    private void Narrow(int key, CellColumn column)
+    {
+        var labels = _groups.LabelsOf(key);
+        for (int row = 0; row < _rows.Count; row++)
+        {
+            _rows.Groups[row] = _groups.Narrow(_rows.Groups[row], key, labels.NumberOf(Text.Of(column[row])));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>Adds up the statistics of several runs, a table at a time.</summary>
+/// <param name="groupBy">The groups to keep apart; null for all that the rows have.</param>
+/// <param name="caseSensitive">Whether labels that differ only in case are different groups.</param>
+/// <param name="reporter">Gets the warnings.</param>
+internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseSensitive, IReporter reporter)
+{
+    private MergedTotals? _totals;
+
+    public static GridException Unnumbered() => StoredStatistics.Invalid("it has no cell number");
+
+    public void Add(CellTable table)
+    {
+        if (table.RowCount == 0)
+        {
+            return;
+        }
+
+        if (table.Find(Names.Median) is not null)
+        {
+            throw new GridException(
+                ErrorId.MedianNotMergeable,
+                $"A median cannot be merged: it needs all the values. Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty Median."
+            );
+        }
+
+        var groups = GroupsIn(table);
+        var layout = LayoutOf(table, groups);
+        if (_totals is null)
+        {
+            WarnOfAdded(groups);
+            _totals = new MergedTotals(table.Grid, layout, caseSensitive);
+        }
+
+        RequireAlike(layout, _totals.Layout);
+        _totals.Add(table);
+    }
+
+    /// <summary>Null if no rows came.</summary>
+    public CellTable? Result() => _totals?.Table(reporter);
+
+    private static MergeLayout LayoutOf(CellTable table, CellColumn[] groups)
+    {
+        var property = table.Find(Names.Property);
+        var weight = table.Find(Names.WeightSum);
+        CellColumn?[] defining = [.. groups, property, weight];
+        RequireNone([.. defining.OfType<CellColumn>().Where(column => column.IsPartial).Select(column => column.Name)]);
+        return new MergeLayout(Array.ConvertAll(groups, group => group.Name), property is not null, weight is not null);
+    }
+
+    private static void RequireAlike(MergeLayout layout, MergeLayout first)
+    {
+        var odd = new HashSet<string>(layout.DefiningNames, StringComparer.OrdinalIgnoreCase);
+        odd.SymmetricExceptWith(first.DefiningNames);
+        RequireNone([.. odd]);
+    }
+
+    private static void RequireNone(string[] oddNames)
+    {
+        if (oddNames.Length > 0)
+        {
+            throw new GridException(
+                ErrorId.ColumnMismatch,
+                $"The runs were not measured alike: only some have {Text.List(oddNames)}."
+            );
+        }
+    }
+
+    private CellColumn[] GroupsIn(CellTable table)
+    {
+        if (groupBy is null)
+        {
+            return Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Value && !IsCount(column));
+        }
+
+        CellColumn[] named = [.. groupBy.Select(table.Require)];
+        StatisticTable.RequireGroupNames(Array.ConvertAll(named, column => column.Name), table.Grid);
+        return named;
+
+        // A regridded Count is a value, but it is what there is to add up.
+        static bool IsCount(CellColumn column) => Text.SameName(column.Name, Names.Count);
+    }
+
+    private void WarnOfAdded(CellColumn[] groups)
+    {
+        string[] added = [.. groups.Where(column => column.Role != Role.Group).Select(column => column.Name)];
+        if (groupBy is null && added.Length > 0)
+        {
+            reporter.Warn(
+                $"Took {Text.List(added)} as a group, so rows that differ there stay apart. "
+                    + "-GroupBy names the groups to keep, and -GroupBy @() keeps none."
+            );
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Sinks;
+
+/// <summary>A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.</summary>
+internal sealed class TableFile : IDisposable
+{
+    private readonly OutputStyle _style;
+    private readonly OutputFile _output;
+
+    public TableFile(string path, bool overwrite, bool escapeFormulas)
+    {
+        _style = new OutputStyle(new Dialect(DelimiterFor(path)), Environment.NewLine, escapeFormulas);
+        _output = new OutputFile(path, overwrite);
+    }
+
+    /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
+    public void Write(CellTable table, IReporter reporter)
+    {
+        CsvTable.Write(NamingItsGrid(table), _output, _style, reporter);
+        _output.Complete();
+    }
+
+    public void Dispose() => _output.Dispose();
+
+    private static char DelimiterFor(string path)
+    {
+        string unpacked = OutputFile.IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path;
+        return Path.GetExtension(unpacked).ToUpperInvariant() switch
+        {
+            ".CSV" => ',',
+            ".TSV" => '\t',
+            _ => throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{path} must end in .csv or .tsv, which chooses the format. A further .gz packs it."
+            ),
+        };
+    }
+
+    private static CellTable NamingItsGrid(CellTable table)
+    {
+        var named = table.Find(Names.Grid);
+        if (named is not null and not ReadColumn)
+        {
+            return table;
+        }
+
+        var grid = CellPlaces.GridColumn(table.Grid);
+        if (named is null)
+        {
+            // A table of no rows has no columns yet.
+            return table.RowCount == 0
+                ? CellTable.Of(table.Kind, table.Grid, 0, table.CellAt, [])
+                : table.With([grid, .. table.Columns]);
+        }
+
+        RequireGridIds(named, table.RowCount);
+        return table.With(table.Columns.Select(column => column == named ? grid : column));
+    }
+
+    /// <summary>Beside -Grid, a user's own Grid column may be anything, and must not be written over.</summary>
+    private static void RequireGridIds(CellColumn column, int rows)
+    {
+        string checkedLast = "";
+        for (int row = 0; row < rows; row++)
+        {
+            string text = Text.Of(column[row]);
+            if (text != checkedLast && text.Length > 0 && !GridId.StartsLikeOne(text))
+            {
+                throw new GridException(
+                    ErrorId.ColumnExists,
+                    $"The file needs the column Grid for its grid's id, but the rows have {Text.Quoted(text)} there. Rename it with Select-Object."
+                );
+            }
+
+            checkedLast = text;
+        }
+    }
+}

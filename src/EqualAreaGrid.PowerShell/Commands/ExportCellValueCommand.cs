@@ -1,0 +1,54 @@
+using EqualAreaGrid.Sinks;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsData.Export, "CellValue", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportCellValueCommand : CellRowCmdlet
+{
+    private TableFile? _file;
+
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "PSPath", "LP")]
+    public string Path { get; set; } = "";
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter EscapeFormula { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Begin()
+    {
+        Path = this.Literal(Path);
+        if (ShouldProcess(Path, "Write cell values"))
+        {
+            _file = Own(new TableFile(Path, overwrite: !NoClobber, EscapeFormula));
+        }
+    }
+
+    private protected override void End()
+    {
+        if (_file is null)
+        {
+            return;
+        }
+
+        if (Input.FinishIfAny() is not { } table)
+        {
+            WriteWarning($"No rows came, so {Path} was not written.");
+            return;
+        }
+
+        _file.Write(table.Keeping(Property), Reporter);
+        if (PassThru)
+        {
+            WriteObject(new FileInfo(Path));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsData.Import, "CellValue", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(CellStatistic), typeof(CellComparison), typeof(CellValue), typeof(ResultRow))]
+public sealed class ImportCellValueCommand : GridCmdlet
+{
+    [
+        Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path)),
+        SupportsWildcards
+    ]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
+
+    [Parameter, GridArgument, ArgumentCompleter(typeof(GridCompleter))]
+    public Grid? Grid { get; set; }
+
+    [Parameter]
+    public CultureInfo? Culture { get; set; }
+
+    /// <summary>Each file is a table of its own, and may be on a grid of its own.</summary>
+    private protected override void Process()
+    {
+        foreach (string path in this.Files(Path, LiteralPath))
+        {
+            var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter);
+            reader.AddFile(path);
+            if (reader.FinishIfAny() is { } table)
+            {
+                this.WriteTable(table.Keeping(Property).Typed());
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.PowerShell;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid;
+
+/// <summary>What some result objects share: their properties' names, and the page of a cell table that has their values.</summary>
+internal sealed record RowBlock(string[] Names, CellTable? Page);
+
+/// <summary>
+/// A result object: a view on one row of a cell table, so that it costs the same whatever its columns. Setting a property
+/// gives it values of its own. It has no public property, since PowerShell would list that among the columns.
+/// </summary>
+public abstract class ResultRow
+{
+    private RowBlock _block = null!;
+    private object?[]? _ownValues;
+    private int _row;
+
+    /// <summary>As PowerShell prints a custom object.</summary>
+    public override string ToString() =>
+        "@{" + string.Join("; ", _block.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
+
+    [MethodImpl(Hot.Inline)]
+    internal ResultRow Viewing(RowBlock block, int row)
+    {
+        _block = block;
+        _row = row;
+        return this;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    internal ResultRow Holding(RowBlock block, object?[] values)
+    {
+        _block = block;
+        _ownValues = values;
+        return this;
+    }
+
+    internal INamedRow AsNamedRow(PSObject origin) => new NamedRow(this, origin);
+
+    protected object? GetValue(int column) =>
+        _ownValues is null ? _block.Page!.Columns[column][_row] : _ownValues[column];
+
+    protected void SetValue(int column, object? value)
+    {
+        _ownValues ??= Array.ConvertAll(_block.Page!.Columns, shared => shared[_row]);
+        _ownValues[column] = value.Unwrapped();
+    }
+
+    private sealed class NamedRow(ResultRow row, PSObject origin) : INamedRow
+    {
+        public object Origin => origin;
+
+        [MethodImpl(Hot.Loop)]
+        public void AddFieldsTo(List<Field> fields)
+        {
+            string[] names = row._block.Names;
+            for (int column = 0; column < names.Length; column++)
+            {
+                fields.Add(new Field(names[column], row.GetValue(column)));
+            }
+        }
+
+        [MethodImpl(Hot.Loop)]
+        public bool TryGet(string name, out object? value)
+        {
+            int column = row._block.Names.PlaceOf(name);
+            value = column < 0 ? null : row.GetValue(column);
+            return column >= 0;
+        }
+    }
+}
+
+/// <summary>A row from Measure-GridCell or Merge-CellStatistic.</summary>
+public abstract class CellStatistic : ResultRow;
+
+/// <summary>A row from Compare-CellValue.</summary>
+public abstract class CellComparison : ResultRow;
+
+/// <summary>A row from Convert-CellValue.</summary>
+public abstract class CellValue : ResultRow;

@@ -1,0 +1,46 @@
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>The type of a table's objects. Its name chooses their view in build/Views.psd1, and is public contract.</summary>
+/// <param name="Name">The most particular type name.</param>
+/// <param name="Base">The class that it derives from.</param>
+internal sealed record ResultType(string Name, Type Base)
+{
+    public const string Coverage = "EqualAreaGrid.GridCoverage";
+
+    /// <summary>Rows that are no whole result, and so have no view.</summary>
+    public static ResultType Row { get; } = new("EqualAreaGrid.Row", typeof(ResultRow));
+
+    public static ResultType Of(CellTable table)
+    {
+        string[] place = CellPlaces.NamesOn(table.Grid);
+        bool hasAddedColumns = table.InRole(Role.Value).Length > (table.Kind == TableKind.Regridded ? 1 : 0);
+        if (hasAddedColumns || !table.ColumnNames.Take(place.Length).SequenceEqual(place))
+        {
+            return Row;
+        }
+
+        string centre = place[2];
+        return table.Kind switch
+        {
+            TableKind.Statistics => Derived(typeof(CellStatistic), StatisticView(table, centre)),
+            TableKind.Comparison => Derived(typeof(CellComparison), centre),
+            TableKind.Regridded => Derived(typeof(CellValue), centre),
+            _ => Row,
+        };
+    }
+
+    private static ResultType Derived(Type type, string view) => new($"{type.FullName}#{view}", type);
+
+    /// <summary>A view has room for the centre only if there is nothing beyond a property to show.</summary>
+    private static string StatisticView(CellTable table, string centre)
+    {
+        string group = table.InRole(Role.Group).Length > 0 ? "Group" : "";
+        string values = table.InRole(Role.Subject).Length > 0 ? "Values" : "";
+        string median = table.Find(Names.Median) is null ? "" : "Median";
+        string weight = table.Find(Names.WeightSum) is null ? "" : "Weight";
+        bool isPlain = (group + median + weight).Length == 0;
+        return isPlain ? centre + values : group + values + median + weight;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Reflection;
+using System.Reflection.Emit;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>
+/// Emits a class for each layout of result, once. Its properties only pass their place to <see cref="ResultRow"/>.
+/// They are of type object, so that a script may set them to anything, as it may those of a custom object.
+/// </summary>
+internal static class RowClasses
+{
+    /// <summary>A class is never unloaded, so a process that meets ever new layouts goes back to custom objects.</summary>
+    private const int MostClasses = 1000;
+
+    private const int MostProperties = 2000;
+    private const int LongestName = 300;
+
+    private const MethodAttributes Accessor =
+        MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;
+
+    private static readonly Dictionary<string, Func<ResultRow>> Known = [];
+
+    /// <summary>What makes an object of a layout; null if no class can have it.</summary>
+    public static Func<ResultRow>? For(string typeName, Type baseType, string[] properties)
+    {
+        if (properties.Length > MostProperties || !Array.TrueForAll(properties, CanNameProperty))
+        {
+            return null;
+        }
+
+        string key = typeName + "\0" + string.Join("\0", properties);
+        lock (Known)
+        {
+            if (!Known.TryGetValue(key, out var create) && Known.Count < MostClasses)
+            {
+                create = Emit(typeName, baseType, properties);
+                Known.Add(key, create);
+            }
+
+            return create;
+        }
+    }
+
+    /// <summary>Metadata is UTF-8 that ends at a zero. A property named as a method of every object would be hidden by it.</summary>
+    private static bool CanNameProperty(string name) =>
+        name.Length is > 0 and <= LongestName
+        && !name.Any(c => c == '\0' || char.IsSurrogate(c))
+        && name.ToUpperInvariant() is not ("EQUALS" or "GETHASHCODE" or "GETTYPE" or "TOSTRING");
+
+    /// <summary>Each class has an assembly of its own, since layouts share the type names that choose their views.</summary>
+    private static Func<ResultRow> Emit(string typeName, Type baseType, string[] properties)
+    {
+        var name = new AssemblyName(Invariant($"EqualAreaGrid.Rows{Known.Count}"));
+        var module = AssemblyBuilder.DefineDynamicAssembly(name, AssemblyBuilderAccess.Run).DefineDynamicModule("Rows");
+        var type = module.DefineType(typeName, TypeAttributes.Public | TypeAttributes.Sealed, baseType);
+        for (int column = 0; column < properties.Length; column++)
+        {
+            var property = type.DefineProperty(properties[column], PropertyAttributes.None, typeof(object), []);
+            property.SetGetMethod(DefineGetter(type, properties[column], column));
+            property.SetSetMethod(DefineSetter(type, properties[column], column));
+        }
+
+        const string Create = nameof(Create);
+        var create = type.DefineMethod(
+            Create,
+            MethodAttributes.Private | MethodAttributes.Static,
+            typeof(ResultRow),
+            []
+        );
+        var code = create.GetILGenerator();
+        code.Emit(OpCodes.Newobj, type.DefineDefaultConstructor(MethodAttributes.Private));
+        code.Emit(OpCodes.Ret);
+        var factory = type.CreateTypeInfo()!.GetDeclaredMethod(Create)!;
+        return (Func<ResultRow>)Delegate.CreateDelegate(typeof(Func<ResultRow>), factory);
+    }
+
+    private static MethodBuilder DefineGetter(TypeBuilder type, string name, int column)
+    {
+        var getter = type.DefineMethod("get_" + name, Accessor, typeof(object), []);
+        var code = getter.GetILGenerator();
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4, column);
+        code.Emit(OpCodes.Call, Inherited("GetValue"));
+        code.Emit(OpCodes.Ret);
+        return getter;
+    }
+
+    private static MethodBuilder DefineSetter(TypeBuilder type, string name, int column)
+    {
+        var setter = type.DefineMethod("set_" + name, Accessor, typeof(void), [typeof(object)]);
+        var code = setter.GetILGenerator();
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4, column);
+        code.Emit(OpCodes.Ldarg_1);
+        code.Emit(OpCodes.Call, Inherited("SetValue"));
+        code.Emit(OpCodes.Ret);
+        return setter;
+    }
+
+    private static MethodInfo Inherited(string method) =>
+        typeof(ResultRow).GetMethod(method, BindingFlags.Instance | BindingFlags.NonPublic)!;
+}

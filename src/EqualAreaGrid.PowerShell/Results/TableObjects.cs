@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>The sink that writes a cell table to the pipeline, an object for each row.</summary>
+internal static class TableObjects
+{
+    private static readonly string[] OfSphereCount =
+    [
+        Names.Grid,
+        Names.CellNumber,
+        nameof(SphereCount.Latitude),
+        nameof(SphereCount.Longitude),
+        nameof(SphereCount.Longitude360),
+        Names.Count,
+        Names.Density,
+    ];
+
+    private static readonly string[] OfSphereStatistic =
+    [
+        .. OfSphereCount,
+        Names.Property,
+        Names.ValueCount,
+        Names.Sum,
+        Names.Average,
+        Names.Minimum,
+        Names.Maximum,
+        Names.StandardDeviation,
+    ];
+
+    public static void WriteTable(this Cmdlet cmdlet, CellTable table)
+    {
+        if (table.RowCount == 0)
+        {
+            return;
+        }
+
+        var type = ResultType.Of(table);
+        string[] names = Array.ConvertAll(table.Columns, column => CustomObjects.PropertyName(column.Name));
+        var create = WrittenOutClass(table, names) ?? RowClasses.For(type.Name, type.Base, names);
+        foreach (var page in table.Pages())
+        {
+            if (create is null)
+            {
+                WriteCustomObjects(cmdlet, page, type);
+            }
+            else
+            {
+                WriteViews(cmdlet, new RowBlock(names, page), page.RowCount, create);
+            }
+        }
+    }
+
+    /// <summary>These classes have typed properties, so the columns must be of those types too.</summary>
+    private static Func<ResultRow>? WrittenOutClass(CellTable table, string[] names)
+    {
+        bool isTyped = table.Kind == TableKind.Statistics && Array.TrueForAll(table.Columns, IsTyped);
+        if (isTyped && names.SequenceEqual(OfSphereCount))
+        {
+            return () => new SphereCount();
+        }
+
+        return isTyped && names.SequenceEqual(OfSphereStatistic) ? () => new SphereStatistic() : null;
+
+        static bool IsTyped(CellColumn column) => column.Role != Role.Count || column is WholeColumn;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void WriteViews(Cmdlet cmdlet, RowBlock block, int rows, Func<ResultRow> create)
+    {
+        for (int row = 0; row < rows; row++)
+        {
+            cmdlet.WriteObject(new PSObject(create().Viewing(block, row)));
+        }
+    }
+
+    private static void WriteCustomObjects(Cmdlet cmdlet, CellTable page, ResultType type)
+    {
+        for (int row = 0; row < page.RowCount; row++)
+        {
+            cmdlet.WriteObject(CustomObjects.Of([.. page.FieldsOf(row)], type.Base.FullName!, type.Name));
+        }
+    }
+}
