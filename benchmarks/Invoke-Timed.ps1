@@ -1,6 +1,6 @@
-# Runs one command several times in this process, which should be fresh, and keeps its results in a variable.
-# Prints each run's seconds, then the peak memory in bytes.
-param([Parameter(Mandatory)] [string] $Command, [int] $Runs = 1, [switch] $WithoutModule)
+# Runs one command in this process, which should be fresh, and keeps its results in a variable.
+# Prints the seconds that it took, and then the peak memory in bytes.
+param([Parameter(Mandatory)] [string] $Command, [switch] $WithoutModule)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -9,11 +9,7 @@ if (-not $WithoutModule) {
 }
 
 $work = [scriptblock]::Create($Command)
-$clock = [Diagnostics.Stopwatch]::new()
-foreach ($run in 1..$Runs) {
-    $kept = $null
-    $clock.Restart()
-    $kept = & $work
-    [string] $clock.Elapsed.TotalSeconds
-}
+$clock = [Diagnostics.Stopwatch]::StartNew()
+$script:kept = & $work
+[string] $clock.Elapsed.TotalSeconds
 [string] [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64

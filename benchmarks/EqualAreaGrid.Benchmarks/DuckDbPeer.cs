@@ -3,20 +3,17 @@ using DuckDB.NET.Data;
 
 namespace EqualAreaGrid.Benchmarks;
 
-/// <summary>Runs a statement in DuckDB, on all cores, and prints the seconds that each run took.</summary>
+/// <summary>Runs a statement in DuckDB, on all cores, and prints the seconds that it took.</summary>
 internal static class DuckDbPeer
 {
-    public static void Time(string statement, int runs)
+    public static void Time(string statement)
     {
-        for (int run = 0; run < runs; run++)
-        {
-            var clock = Stopwatch.StartNew();
-            using var connection = new DuckDBConnection("DataSource=:memory:");
-            connection.Open();
-            using var query = connection.CreateCommand();
-            query.CommandText = statement;
-            query.ExecuteNonQuery();
-            Console.WriteLine(clock.Elapsed.TotalSeconds);
-        }
+        var clock = Stopwatch.StartNew();
+        using var connection = new DuckDBConnection("DataSource=:memory:");
+        connection.Open();
+        using var query = connection.CreateCommand();
+        query.CommandText = statement;
+        query.ExecuteNonQuery();
+        Console.WriteLine(clock.Elapsed.TotalSeconds);
     }
 }

@@ -1,15 +1,15 @@
 using System.Globalization;
 using EqualAreaGrid.Benchmarks;
 
-// The parts of the benchmark that need C#. build/tasks/Bench.ps1 runs them, and reads what they print.
+// The parts of the benchmark that need C#. The scripts in tables/ run them, and read what they print.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
     case ["data", var path, var rows]:
         SeededData.Write(path, int.Parse(rows, CultureInfo.InvariantCulture));
         break;
-    case ["duckdb", var statement, var runs]:
-        DuckDbPeer.Time(statement, int.Parse(runs, CultureInfo.InvariantCulture));
+    case ["duckdb", var statement]:
+        DuckDbPeer.Time(statement);
         break;
     case ["kernels"]:
         Kernels.Time();

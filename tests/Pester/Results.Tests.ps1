@@ -113,9 +113,9 @@ Describe 'Groups, when statistics are merged' {
     }
 
     It 'add up over more rows than are held at once' {
-        Measure-GridCell sreag:120 $days -Property v -IncludeEmpty -OutFile $TestDrive/every.csv
+        Measure-GridCell sreag:200 $days -Property v -IncludeEmpty -OutFile $TestDrive/every.csv
         $merged = Get-Item $TestDrive/every.csv, $TestDrive/every.csv, $TestDrive/every.csv | Merge-CellStatistic
-        $merged.Length | Should -Be (New-SreagGrid 120).CellCount
+        $merged.Length | Should -Be (New-SreagGrid 200).CellCount
         $merged.Where({ $_.Count }) | ForEach-Object { $_.Count, $_.Sum } | Should -Be 9, 27
     }
 }
@@ -187,6 +187,13 @@ Describe 'Result objects' {
         finally {
             Remove-TypeData EqualAreaGrid.CellStatistic
         }
+    }
+
+    It 'are read as they are when custom objects change their shape on the way' {
+        $rows = 'a,b', 'a,b', 'a', 'a,b,c', 'b,a', 'a,b' | ForEach-Object { "lat,lon,$_", '1,1,1,1,1' | ConvertFrom-Csv }
+        $rows[1] | Add-Member ScriptProperty s { 5 }
+        $rows | ConvertTo-CellNumber sreag:4 | ForEach-Object { $_.psobject.Properties.Name -notmatch '^(l|Cell)' -join '' } |
+            Should -Be ab, abs, a, abc, ba, ab
     }
 
     It 'can have a column called <_>' -ForEach 'psobject', 'ToString', 'GetValue', 'Length', 'Item', 'a.b[c],d', ('x' * 2000), ([char]::ConvertFromUtf32(0x1F30D)) {

@@ -46,18 +46,23 @@ Describe 'Installing' -Skip:(-not $IsLinux) {
 
         It "as a library, in which its README's example runs" {
             $project = New-Item -ItemType Directory "$TestDrive/a program"
-            $example = [regex]::Match((Get-Content $root/src/EqualAreaGrid.Core/README.md -Raw), '(?s)```csharp\n(.*?)```').Groups[1].Value
-            Set-Content $project/Program.cs $example, 'System.Console.Write(System.FormattableString.Invariant($"{boston} {cell.South:F2} {cell.North:F2} {cells[0]} {cells[1] == Grid.Outside}"));'
+            $readme = Get-Content $root/src/EqualAreaGrid.Core/README.md -Raw
+            $examples = [regex]::Matches($readme, '(?s)```csharp\n(.*?)```').ForEach({ $_.Groups[1].Value })
+            $figures = '{boston} {cell.South:F2} {cell.North:F2} {cells[0]} {cells[1] == Grid.Outside} {strongest}'
+            Set-Content $project/Program.cs ($examples + "Console.Write(FormattableString.Invariant(`$`"$figures`"));")
+            Copy-Item $root/examples/earthquakes.csv $project
             Set-Content $project/Example.csproj @"
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
     <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit>
+    <ImplicitUsings>enable</ImplicitUsings><RunWorkingDirectory>$project</RunWorkingDirectory>
     <RestorePackagesPath>packages</RestorePackagesPath><RestoreAdditionalProjectSources>../local repository</RestoreAdditionalProjectSources>
   </PropertyGroup>
   <ItemGroup><PackageReference Include="EqualAreaGrid.Core" Version="$((Get-Module EqualAreaGrid).Version)" /></ItemGroup>
 </Project>
 "@
-            dotnet run --project $project | Should -Be '45 36.52 52.50 45 True'
+            dotnet run --project $project | Should -Be '45 36.52 52.50 45 True 3.4'
+            Select-String -LiteralPath $project/earthquakes.svg 'Maximum of mag' | Should -Not -BeNullOrEmpty
             "$project/packages/equalareagrid.core/*/lib/netstandard2.0/EqualAreaGrid.Core.xml" | Should -Exist
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Cells;
@@ -46,7 +47,9 @@ internal sealed class CellPlaces(Grid grid, Func<int, long> cellAt)
         List<CellColumn> columns = [GridColumn(grid), new WholeColumn(Names.CellNumber, Role.Cell, cellAt)];
         foreach (var coordinate in CoordinatesOn(grid))
         {
-            columns.Add(new RealColumn(coordinate.Name, Role.Cell, row => coordinate.Of(CellIn(row))));
+            columns.Add(
+                new RealColumn(coordinate.Name, Role.Cell, [MethodImpl(Hot.Loop)] (row) => coordinate.Of(CellIn(row)))
+            );
         }
 
         return columns;
@@ -61,6 +64,7 @@ internal sealed class CellPlaces(Grid grid, Func<int, long> cellAt)
             _ => OnSphere,
         };
 
+    [MethodImpl(Hot.Inline)]
     private ICell CellIn(int row)
     {
         long number = cellAt(row);

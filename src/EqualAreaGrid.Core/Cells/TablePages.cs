@@ -3,16 +3,31 @@ namespace EqualAreaGrid.Cells;
 /// <summary>Takes a cell table to a sink page by page. The pages are worked out on all cores.</summary>
 internal static class TablePages
 {
-    /// <summary>Few enough rows to stay in the cache, and for one kept row not to hold on to much.</summary>
-    private const int PageSize = 1024;
+    /// <summary>Few enough rows to stay in the cache.</summary>
+    private const int SmallPage = 1024;
 
-    /// <summary>The pages, in order.</summary>
-    public static IEnumerable<CellTable> Pages(this CellTable table) =>
-        table.Pages(() => new CellTable[1], (held, page) => held[0] = page).Select(held => held[0]);
+    /// <summary>Enough rows for the collector never to move a column, and few enough for a kept row to hold about a megabyte.</summary>
+    private const int LargePage = 12 * 1024;
+
+    private const int FewestLargePages = 32;
+
+    /// <summary>The pages in order, for a sink that keeps them.</summary>
+    public static IEnumerable<CellTable> Pages(this CellTable table)
+    {
+        int size = table.RowCount >= FewestLargePages * LargePage ? LargePage : SmallPage;
+        return Pages(table, size, () => new CellTable[1], (held, page) => held[0] = page).Select(held => held[0]);
+    }
 
     /// <summary>Hands each page to a writer on some thread, and gives the writers in order. They are reused.</summary>
     public static IEnumerable<TWriter> Pages<TWriter>(
         this CellTable table,
+        Func<TWriter> newWriter,
+        Action<TWriter, CellTable> write
+    ) => Pages(table, SmallPage, newWriter, write);
+
+    private static IEnumerable<TWriter> Pages<TWriter>(
+        CellTable table,
+        int size,
         Func<TWriter> newWriter,
         Action<TWriter, CellTable> write
     )
@@ -24,7 +39,7 @@ internal static class TablePages
         bool TryLoad(Turn<TWriter> turn)
         {
             turn.Start = next;
-            turn.Count = Math.Min(PageSize, table.RowCount - next);
+            turn.Count = Math.Min(size, table.RowCount - next);
             next += turn.Count;
             return turn.Count > 0;
         }

@@ -64,9 +64,8 @@ internal sealed class CellMeasurer : Binner
         int lanes = Math.Max(1, properties.Length);
         int[] ranks = _groups.Ranks();
         var occupied = _slots.InOrder(ranks);
-        var rows = _measures.IncludeEmpty
-            ? ResultRows.Every(Plan.Grid, occupied, ranks, lanes)
-            : ResultRows.Occupied(occupied, lanes);
+        var listed = _measures.IncludeEmpty ? ResultRows.WithEmpty(occupied, Plan.Grid, ranks) : occupied;
+        var rows = new ResultRows(listed, lanes);
 
         var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
         Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.LaneAt(row)];

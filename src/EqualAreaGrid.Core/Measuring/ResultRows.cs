@@ -5,41 +5,44 @@ namespace EqualAreaGrid.Measuring;
 /// <summary>The rows of a table of statistics: each listed slot in order, once for each property.</summary>
 internal sealed class ResultRows
 {
-    private readonly Func<int, Slot> _slotAt;
+    private readonly Slot[] _slots;
     private readonly int _lanes;
 
-    private ResultRows(int slots, Func<int, Slot> slotAt, int lanes)
+    /// <param name="slots">The slots, in order.</param>
+    /// <param name="lanes">How many properties there are; 1 if there is none.</param>
+    public ResultRows(Slot[] slots, int lanes)
     {
-        Size.RequireFew((double)slots * lanes, "Measuring", "Measure fewer properties at once.", int.MaxValue);
-        Count = slots * lanes;
-        _slotAt = slotAt;
+        Size.RequireFew((double)slots.Length * lanes, "Measuring", "Measure fewer properties at once.", int.MaxValue);
+        _slots = slots;
         _lanes = lanes;
     }
 
-    public int Count { get; }
+    public int Count => _slots.Length * _lanes;
 
-    /// <summary>The rows of the slots that were met.</summary>
-    public static ResultRows Occupied(Slot[] slots, int lanes) => new(slots.Length, place => slots[place], lanes);
-
-    /// <summary>Rows for every cell and group. Those that were never met have the empty slot.</summary>
-    public static ResultRows Every(Grid grid, Slot[] occupied, int[] rankOfGroup, int lanes)
+    /// <summary>A slot for every cell and group. Those that were never met have the number of the empty one.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static Slot[] WithEmpty(Slot[] occupied, Grid grid, int[] rankOfGroup)
     {
         int groups = rankOfGroup.Length;
         int[] groupOfRank = Ordering.Inverse(rankOfGroup);
-        int[] numbers = new int[grid.CellCount * groups];
-        foreach (var slot in occupied)
+        var slots = new Slot[grid.CellCount * groups];
+        for (int place = 0; place < slots.Length; place++)
         {
-            numbers[(slot.Cell - grid.FirstCell) * groups + rankOfGroup[slot.Group]] = slot.Number;
+            slots[place] = new Slot(grid.FirstCell + place / groups, groupOfRank[place % groups], Number: 0);
         }
 
-        return new ResultRows(numbers.Length, SlotIn, lanes);
+        foreach (var slot in occupied)
+        {
+            slots[(slot.Cell - grid.FirstCell) * groups + rankOfGroup[slot.Group]] = slot;
+        }
 
-        Slot SlotIn(int place) => new(grid.FirstCell + place / groups, groupOfRank[place % groups], numbers[place]);
+        return slots;
     }
 
     [MethodImpl(Hot.Inline)]
-    public Slot SlotAt(int row) => _slotAt(_lanes == 1 ? row : row / _lanes);
+    public Slot SlotAt(int row) => _slots[_lanes == 1 ? row : row / _lanes];
 
+    [MethodImpl(Hot.Loop)]
     public long CellAt(int row) => SlotAt(row).Cell;
 
     /// <summary>Which of the properties a row is about.</summary>

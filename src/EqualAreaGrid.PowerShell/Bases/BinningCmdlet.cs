@@ -140,7 +140,13 @@ public abstract class BinningCmdlet : GridCmdlet
     }
 
     [MethodImpl(Hot.Loop)]
-    private protected override void Process() => _binner?.Feed(InputObject, Reporter);
+    private protected override void Process()
+    {
+        if (_binner is not null)
+        {
+            Objects.Feed(InputObject, _binner);
+        }
+    }
 
     private protected override void End()
     {

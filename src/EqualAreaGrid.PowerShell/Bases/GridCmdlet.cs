@@ -18,6 +18,8 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     private protected IReporter Reporter => this;
 
+    private protected PipedObjects Objects => field ??= new PipedObjects(this);
+
     public void Dispose()
     {
         Dispose(disposing: true);
@@ -57,11 +59,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         _stop.Dispose();
     }
 
-    protected sealed override void BeginProcessing()
-    {
-        AddedMembers.Forget();
-        Guard(static cmdlet => cmdlet.Begin());
-    }
+    protected sealed override void BeginProcessing() => Guard(static cmdlet => cmdlet.Begin());
 
     protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
 

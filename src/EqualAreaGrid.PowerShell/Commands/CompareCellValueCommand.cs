@@ -34,7 +34,7 @@ public sealed class CompareCellValueCommand : CellRowCmdlet
     {
         foreach (var item in items ?? [])
         {
-            reader.Feed(item, Reporter);
+            Objects.Feed(item, reader);
         }
 
         reader.Flush();

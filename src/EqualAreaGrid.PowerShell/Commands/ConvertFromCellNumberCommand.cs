@@ -32,7 +32,7 @@ public sealed class ConvertFromCellNumberCommand : GridCmdlet
             }
             else
             {
-                Describer.Feed(PSObject.AsPSObject(item), Reporter);
+                Objects.Feed(PSObject.AsPSObject(item), Describer);
             }
         }
     }

@@ -87,7 +87,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
         var numbers = new CellNumbers(Grid);
         long? cell = NeighborOf.Unwrapped() is null or IConvertible
             ? numbers.CellOf(NeighborOf.Unwrapped())
-            : numbers.CellOfLone(PSObject.AsPSObject(NeighborOf).AsRow(), Names.CellNumber);
+            : numbers.CellOfLone(Objects.RowOf(PSObject.AsPSObject(NeighborOf)), Names.CellNumber);
         return cell ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
     }
 

@@ -17,6 +17,7 @@ public sealed class MergeCellStatisticCommand : CellRowCmdlet
     private protected override void Begin()
     {
         Input.Drain = Merger.Add;
+        Input.PassesOver = StatisticMerger.IsDerived;
         Input.Unnumbered = StatisticMerger.Unnumbered;
     }
 

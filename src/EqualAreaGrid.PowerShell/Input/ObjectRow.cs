@@ -4,13 +4,19 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>Any object as a row of its properties.</summary>
-internal sealed class ObjectRow(PSObject item) : INamedRow
+internal sealed class ObjectRow(PSObject item, Shortcuts shortcuts) : INamedRow
 {
     public object Origin => item;
 
     [MethodImpl(Hot.Loop)]
     public void AddFieldsTo(List<Field> fields)
     {
+        if (shortcuts.TryAddNotes(item, fields))
+        {
+            return;
+        }
+
+        int start = fields.Count;
         foreach (var property in item.Properties)
         {
             if (property.IsGettable)
@@ -18,6 +24,8 @@ internal sealed class ObjectRow(PSObject item) : INamedRow
                 fields.Add(new Field(property.Name, property.Value.Unwrapped()));
             }
         }
+
+        shortcuts.Learn(item, fields.Count - start);
     }
 
     [MethodImpl(Hot.Loop)]

@@ -7,22 +7,20 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>Shows what is piped to Core: objects, hashtables and DataRows as rows, and files by their paths.</summary>
-internal static class PipedObjects
+internal sealed class PipedObjects(IReporter reporter)
 {
-    [MethodImpl(Hot.Inline)]
-    public static object? Unwrapped(this object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
+    private readonly Shortcuts _shortcuts = new();
 
     /// <summary>Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.</summary>
     [MethodImpl(Hot.Loop)]
-    public static void Feed(this IRowTaker taker, PSObject? item, IReporter reporter)
+    public void Feed(PSObject? item, IRowTaker taker)
     {
         switch (item?.BaseObject)
         {
             case null:
                 break;
             case PSCustomObject:
-                taker.Add(new ObjectRow(item));
+                taker.Add(new ObjectRow(item, _shortcuts));
                 break;
             case FileInfo file:
                 taker.AddFile(file.FullName);
@@ -31,46 +29,36 @@ internal static class PipedObjects
                 reporter.Explain($"{folder.FullName} is a folder, and is passed over.");
                 break;
             default:
-                FeedOther(taker, item, reporter);
+                FeedOther(item, taker);
                 break;
         }
     }
 
-    public static INamedRow AsRow(this PSObject item) =>
+    [MethodImpl(Hot.Loop)]
+    public INamedRow RowOf(PSObject item) =>
         item.BaseObject switch
         {
-            PSCustomObject => new ObjectRow(item),
-            ResultRow result when AddedMembers.AreNoneOn(item, result) => result.AsNamedRow(item),
+            PSCustomObject => new ObjectRow(item, _shortcuts),
+            ResultRow result when _shortcuts.IsPlain(item, result) => result.AsNamedRow(item),
             IDictionary table => FieldsOf(table, item),
             DataRow row => FieldsOf(row, item),
             DataRowView view => FieldsOf(view.Row, item),
             IConvertible => throw NotARow(item),
-            _ => new ObjectRow(item),
+            _ => new ObjectRow(item, _shortcuts),
         };
 
-    /// <summary>The items of a collection; null for anything else.</summary>
-    public static IEnumerable<PSObject>? Items(this PSObject item)
-    {
-        var items = item.BaseObject switch
-        {
-            DataTable table => table.Rows,
-            IDictionary => null,
-            var other => other as ICollection,
-        };
-        return items?.OfType<object>().Select(PSObject.AsPSObject);
-    }
-
-    private static void FeedOther(IRowTaker taker, PSObject item, IReporter reporter)
+    [MethodImpl(Hot.Loop)]
+    private void FeedOther(PSObject item, IRowTaker taker)
     {
         if (item.Items() is not { } items)
         {
-            taker.Add(item.AsRow());
+            taker.Add(RowOf(item));
             return;
         }
 
         foreach (var inner in items)
         {
-            taker.Feed(inner, reporter);
+            Feed(inner, taker);
         }
     }
 
@@ -83,7 +71,7 @@ internal static class PipedObjects
     private static FieldRow FieldsOf(IDictionary table, PSObject origin)
     {
         string[] names = [.. table.Keys.Cast<object>().Select(Text.Of)];
-        return FieldRow.Of(names, table.Values.Cast<object?>().Select(Unwrapped), origin);
+        return FieldRow.Of(names, table.Values.Cast<object?>().Select(Wrappers.Unwrapped), origin);
     }
 
     private static FieldRow FieldsOf(DataRow row, PSObject origin)

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Cells;
 internal sealed class RealColumn(string name, Role role, Func<int, double> numberAt) : CellColumn(name, role)
 {
     public RealColumn(string name, Role role, double[] numbers)
-        : this(name, role, row => numbers[row]) { }
+        : this(name, role, [MethodImpl(Hot.Loop)] (row) => numbers[row]) { }
 
     public override object? this[int row]
     {

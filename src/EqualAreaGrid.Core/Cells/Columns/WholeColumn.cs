@@ -25,5 +25,6 @@ internal sealed class WholeColumn(string name, Role role, Func<int, long> wholeA
     }
 
     /// <summary>A method of its own, so that the copy holds on to nothing but its array.</summary>
-    private static WholeColumn Over(string name, Role role, long[] wholes) => new(name, role, row => wholes[row]);
+    private static WholeColumn Over(string name, Role role, long[] wholes) =>
+        new(name, role, [MethodImpl(Hot.Loop)] (row) => wholes[row]);
 }

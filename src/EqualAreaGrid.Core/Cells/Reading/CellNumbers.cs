@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -24,6 +25,7 @@ internal sealed class CellNumbers(Grid? given)
         );
 
     /// <summary>A cell number exactly as it was written: a double would round the largest. Null if it is missing.</summary>
+    [MethodImpl(Hot.Loop)]
     public static long? Parse(object? value)
     {
         if (value is long or int)

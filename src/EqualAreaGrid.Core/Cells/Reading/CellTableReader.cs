@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -10,7 +11,7 @@ namespace EqualAreaGrid.Cells;
 internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, IReporter reporter) : IRowTaker
 {
     /// <summary>The rows that are held before <see cref="Drain"/> gets them.</summary>
-    private const int PartSize = 1 << 14;
+    private const int PartSize = 1 << 17;
 
     private readonly PipedRows _piped = new();
     private readonly List<int> _rows = [];
@@ -24,6 +25,10 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     /// <summary>If set, the error for a row without a cell number. Otherwise such a row is left out, with a warning.</summary>
     public Func<GridException>? Unnumbered { get; set; }
 
+    /// <summary>Says which columns are of no use, and so need not be read.</summary>
+    public Func<string, Role, bool> PassesOver { get; set; } = (_, _) => false;
+
+    [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row)
     {
         if (!_piped.TryAdd(row))
@@ -77,7 +82,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     {
         Flush();
         CellNumbers.WarnOfUnnumbered(_unnumbered, reporter);
-        return (_draft ?? new TableDraft(numbers.Grid, culture)).Finish();
+        return (_draft ?? new TableDraft(numbers.Grid, culture, PassesOver)).Finish();
     }
 
     private void Append(string[] names, IBatch batch)
@@ -88,7 +93,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
             return;
         }
 
-        _draft ??= new TableDraft(numbers.Grid, culture);
+        _draft ??= new TableDraft(numbers.Grid, culture, PassesOver);
         _draft.Append(names, batch, _rows, _cells);
         if (Drain is not null && _draft.RowCount >= PartSize)
         {
@@ -97,6 +102,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private void ReadCells(string[] names, IBatch batch)
     {
         int gridColumn = names.PlaceOf(Names.Grid);

@@ -87,7 +87,7 @@ internal sealed class ReadColumn(string name, Role role, bool isFigure) : CellCo
             _numbers[_count] = readsNumbers ? skimmed[row] : double.NaN;
             if (!isFigure)
             {
-                _written[_count] = batch.ValueOf(row, column);
+                _written[_count] = Shared(batch.ValueOf(row, column));
             }
 
             if (double.IsNaN(_numbers[_count]) && (isFigure || _fault is null))
@@ -126,6 +126,11 @@ internal sealed class ReadColumn(string name, Role role, bool isFigure) : CellCo
         bool isLongCode = digits.Length > MostExactDigits && digits.All(char.IsDigit);
         return digits is [(>= '0' and <= '9') or '.', ..] && !hasLeadingZero && !isLongCode;
     }
+
+    /// <summary>Text that repeats the row above, as the grid and the property do, is kept only once.</summary>
+    [MethodImpl(Hot.Inline)]
+    private object? Shared(object? value) =>
+        _count > 0 && value is string text && _written[_count - 1] is string above && text == above ? above : value;
 
     private void LookCloser(IBatch batch, int row, int column, StoredNumbers numbers)
     {

@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>A cell table that is being read. It has every column that any of its rows had.</summary>
-internal sealed class TableDraft(Grid grid, DecimalMark culture)
+internal sealed class TableDraft(Grid grid, DecimalMark culture, Func<string, Role, bool> passesOver)
 {
     private readonly List<long> _cells = [];
     private readonly List<CellColumn> _columns = [];
@@ -46,7 +46,9 @@ internal sealed class TableDraft(Grid grid, DecimalMark culture)
     }
 
     private static bool IsFigure(string name, Role role) =>
-        role is Role.Count or Role.Statistic or Role.Cell && !Text.SameName(name, Names.Grid);
+        role is Role.Count or Role.Statistic or Role.Cell
+        && !Text.SameName(name, Names.Grid)
+        && !Text.SameName(name, Names.CellNumber);
 
     private long CellAt(int row) => _cells[row];
 
@@ -64,8 +66,8 @@ internal sealed class TableDraft(Grid grid, DecimalMark culture)
                 continue;
             }
 
-            columns[i] = ColumnFor(names[i], role);
-            bool isCentre = role == Role.Cell && columns[i] is ReadColumn && IsFigure(names[i], role);
+            columns[i] = passesOver(names[i], role) ? null : ColumnFor(names[i], role);
+            bool isCentre = role == Role.Cell && IsFigure(names[i], role);
             if (shape.IsResult && (isCentre || Text.SameName(names[i], Names.Density)))
             {
                 witnesses.Add(i);

@@ -23,13 +23,14 @@ internal sealed class CountAccumulator(Grid grid) : IMergingAccumulator
         counts[0] = 0;
     }
 
-    public void Merge(StoredStatistics statistics, SlottedRows rows)
+    [MethodImpl(Hot.Loop)]
+    public void Merge(CellTable statistics, SlottedRows rows)
     {
         _counts.Reserve(rows.SlotCount);
-        var countIn = statistics.Count(Names.Count);
+        var counts = new StoredFigure(statistics, Names.Count);
         for (int row = 0; row < rows.Count; row++)
         {
-            _counts[rows.Slots[row]] += countIn(row);
+            _counts[rows.Slots[row]] += counts.CountAt(row);
         }
     }
 
@@ -41,8 +42,10 @@ internal sealed class CountAccumulator(Grid grid) : IMergingAccumulator
             new RealColumn(Names.Density, Role.Statistic, DensityAt),
         ];
 
+        [MethodImpl(Hot.Loop)]
         long CountAt(int row) => _counts[rows.SlotAt(row).Number];
 
+        [MethodImpl(Hot.Loop)]
         double DensityAt(int row) => CountAt(row) / grid.AreaOf(rows.CellAt(row));
     }
 }

@@ -16,5 +16,5 @@ internal interface IAccumulator
 internal interface IMergingAccumulator : IAccumulator
 {
     /// <summary>Takes the statistics of another run, with the slot of each of their rows.</summary>
-    void Merge(StoredStatistics statistics, SlottedRows rows);
+    void Merge(CellTable statistics, SlottedRows rows);
 }

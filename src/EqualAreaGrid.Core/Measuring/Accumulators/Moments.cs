@@ -63,6 +63,7 @@ internal struct Moments
     }
 
     /// <summary>Adds the figures of at least one more value, by the pairwise formula of Chan, Golub and LeVeque.</summary>
+    [MethodImpl(Hot.Inline)]
     public void Merge(long count, double sum, double min, double max, double deviation)
     {
         double step = sum / count - _mean;

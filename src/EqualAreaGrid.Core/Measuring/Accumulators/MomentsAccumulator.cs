@@ -18,21 +18,28 @@ internal sealed class MomentsAccumulator(int properties) : IMergingAccumulator
         }
     }
 
-    public void Merge(StoredStatistics statistics, SlottedRows rows)
+    [MethodImpl(Hot.Loop)]
+    public void Merge(CellTable statistics, SlottedRows rows)
     {
         _entries.Reserve(rows.SlotCount);
-        var countIn = statistics.Count(Names.ValueCount);
-        var sumIn = statistics.Figure(Names.Sum);
-        var minimumIn = statistics.Figure(Names.Minimum);
-        var maximumIn = statistics.Figure(Names.Maximum);
-        var deviationIn = statistics.Figure(Names.StandardDeviation);
+        var counts = new StoredFigure(statistics, Names.ValueCount);
+        var sums = new StoredFigure(statistics, Names.Sum);
+        var minima = new StoredFigure(statistics, Names.Minimum);
+        var maxima = new StoredFigure(statistics, Names.Maximum);
+        var deviations = new StoredFigure(statistics, Names.StandardDeviation);
         for (int row = 0; row < rows.Count; row++)
         {
-            long count = countIn(row);
+            long count = counts.CountAt(row);
             if (count > 0)
             {
                 ref var moments = ref _entries[rows.Slots[row]];
-                moments.Merge(count, sumIn(row), minimumIn(row), maximumIn(row), deviationIn(row));
+                moments.Merge(
+                    count,
+                    sums.NumberAt(row),
+                    minima.NumberAt(row),
+                    maxima.NumberAt(row),
+                    deviations.NumberAt(row)
+                );
                 _overflowed |= moments.HasOverflowed;
             }
         }
@@ -47,13 +54,16 @@ internal sealed class MomentsAccumulator(int properties) : IMergingAccumulator
 
         return
         [
-            new WholeColumn(Names.ValueCount, Role.Count, row => _entries[rows.EntryAt(row)].Count),
-            new RealColumn(Names.Sum, Role.Statistic, row => _entries[rows.EntryAt(row)].Sum),
-            new RealColumn(Names.Average, Role.Statistic, row => _entries[rows.EntryAt(row)].Average),
-            new RealColumn(Names.Minimum, Role.Statistic, row => _entries[rows.EntryAt(row)].Minimum),
-            new RealColumn(Names.Maximum, Role.Statistic, row => _entries[rows.EntryAt(row)].Maximum),
-            new RealColumn(Names.StandardDeviation, Role.Statistic, row => _entries[rows.EntryAt(row)].Deviation),
+            new WholeColumn(Names.ValueCount, Role.Count, [MethodImpl(Hot.Loop)] (row) => At(row).Count),
+            new RealColumn(Names.Sum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Sum),
+            new RealColumn(Names.Average, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Average),
+            new RealColumn(Names.Minimum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Minimum),
+            new RealColumn(Names.Maximum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Maximum),
+            new RealColumn(Names.StandardDeviation, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Deviation),
         ];
+
+        [MethodImpl(Hot.Inline)]
+        ref Moments At(int row) => ref _entries[rows.EntryAt(row)];
     }
 
     [MethodImpl(Hot.Loop)]

@@ -20,15 +20,16 @@ internal sealed class WeightAccumulator(int properties) : IMergingAccumulator
         }
     }
 
-    public void Merge(StoredStatistics statistics, SlottedRows rows)
+    [MethodImpl(Hot.Loop)]
+    public void Merge(CellTable statistics, SlottedRows rows)
     {
         _entries.Reserve(rows.SlotCount);
-        var weightIn = statistics.Figure(Names.WeightSum);
-        var averageIn = statistics.Figure(Names.WeightedAverage);
+        var weights = new StoredFigure(statistics, Names.WeightSum);
+        var averages = new StoredFigure(statistics, Names.WeightedAverage);
         for (int row = 0; row < rows.Count; row++)
         {
-            double weight = weightIn(row);
-            double average = properties > 0 && weight > 0 ? averageIn(row) : 0;
+            double weight = weights.NumberAt(row);
+            double average = properties > 0 && weight > 0 ? averages.NumberAt(row) : 0;
             _overflowed |= !_entries[rows.Slots[row]].TryAdd(average, weight);
         }
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Parsing;
@@ -62,16 +63,15 @@ internal sealed class MergedTotals
         }
 
         _slots.Assign(_rows, _groups.Count);
-        var statistics = new StoredStatistics(table);
         foreach (var accumulator in _accumulators)
         {
-            accumulator.Merge(statistics, _rows);
+            accumulator.Merge(table, _rows);
         }
     }
 
     public CellTable Table(IReporter reporter)
     {
-        var rows = ResultRows.Occupied(_slots.InOrder(_groups.Ranks()), lanes: 1);
+        var rows = new ResultRows(_slots.InOrder(_groups.Ranks()), lanes: 1);
         var groups = StatisticTable.GroupColumns(Layout.Groups, _groups, rows);
         return StatisticTable.Of(_grid, rows, groups, Layout.HasValues ? PropertyAt : null, _accumulators, reporter);
 
@@ -94,6 +94,7 @@ internal sealed class MergedTotals
         return time.ToString(Iso, invariant);
     }
 
+    [MethodImpl(Hot.Loop)]
     private void Narrow(int key, CellColumn column)
     {
         var labels = _groups.LabelsOf(key);

@@ -12,7 +12,11 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 {
     private MergedTotals? _totals;
 
-    public static GridException Unnumbered() => StoredStatistics.Invalid("it has no cell number");
+    public static GridException Unnumbered() => StoredFigure.NotAStatistic("it has no cell number");
+
+    /// <summary>Whether a column follows from the others, and so is worked out anew.</summary>
+    public static bool IsDerived(string name, Role role) =>
+        role == Role.Cell || (role == Role.Statistic && name is Names.Density or Names.Average);
 
     public void Add(CellTable table)
     {

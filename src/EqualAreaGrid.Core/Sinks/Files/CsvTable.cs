@@ -36,8 +36,9 @@ internal static class CsvTable
         csv.Clear();
         var columns = page.Columns;
 
-        // Many fields are the one above again: the grid, the latitude, the property.
-        var above = new Written[columns.Length];
+        // Many fields are the one above again: the grid, the latitude, the property. In a cell with one value, most
+        // are the one to their left. The first place stands left of the first column.
+        var last = new Written[1 + columns.Length];
         for (int row = 0; row < page.RowCount; row++)
         {
             for (int i = 0; i < columns.Length; i++)
@@ -45,13 +46,13 @@ internal static class CsvTable
                 switch (columns[i])
                 {
                     case RealColumn reals:
-                        AddNumber(csv, reals.NumberAt(row), ref above[i]);
+                        AddNumber(csv, reals.NumberAt(row), last[i], ref last[i + 1]);
                         break;
                     case WholeColumn wholes:
                         csv.Add(wholes.WholeAt(row));
                         break;
                     case var other:
-                        AddValue(csv, other[row], ref above[i]);
+                        AddValue(csv, other[row], ref last[i + 1]);
                         break;
                 }
             }
@@ -61,11 +62,16 @@ internal static class CsvTable
     }
 
     [MethodImpl(Hot.Inline)]
-    private static void AddNumber(CsvText csv, double number, ref Written above)
+    private static void AddNumber(CsvText csv, double number, in Written left, ref Written above)
     {
-        if (number == above.Number && above.Field is { } same)
+        if (left.Is(number))
         {
-            csv.Repeat(same);
+            above = left;
+        }
+
+        if (above.Is(number))
+        {
+            csv.Repeat(above.Field!.Value);
             return;
         }
 
@@ -97,5 +103,8 @@ internal static class CsvTable
         public double Number;
         public object? Value;
         public Stretch? Field;
+
+        [MethodImpl(Hot.Inline)]
+        public readonly bool Is(double number) => number == Number && Field is not null && Value is null;
     }
 }

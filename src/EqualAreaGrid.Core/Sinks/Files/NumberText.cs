@@ -11,6 +11,8 @@ internal static class NumberText
 {
     public const int MostLength = 32;
 
+    private static readonly ulong[] PowersOfTen = ShortestDigits.Powers(10, highest: 19);
+
     [MethodImpl(Hot.Loop)]
     public static int Write(long number, char[] text, int at)
     {
@@ -107,15 +109,13 @@ internal static class NumberText
         return at + length;
     }
 
+    /// <summary>The bits in a number, read off its exponent as a double, give its digits to within one. 1233 / 2¹² is log₁₀ 2.</summary>
     [MethodImpl(Hot.Inline)]
     private static int LengthOf(ulong digits)
     {
-        int length = 1;
-        for (ulong power = 10; digits >= power && length < 19; power *= 10)
-        {
-            length++;
-        }
-
-        return length;
+        ulong odd = digits | 1;
+        int bits = (int)(BitConverter.DoubleToInt64Bits(odd) >> 52) - 1022;
+        int length = (bits * 1233) >> 12;
+        return odd >= PowersOfTen[length] ? length + 1 : length;
     }
 }

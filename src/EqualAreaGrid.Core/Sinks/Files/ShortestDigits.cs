@@ -22,7 +22,7 @@ internal static class ShortestDigits
     /// <summary>From here on .NET writes an exponent.</summary>
     private const double Largest = 1e15;
 
-    private static readonly ulong[] PowersOfFive = PowersOfFiveUpTo(26);
+    private static readonly ulong[] PowersOfFive = Powers(5, highest: 26);
 
     /// <summary>The size is the digits over ten to the power of the decimals. False if it is out of range.</summary>
     [MethodImpl(Hot.Inline)]
@@ -90,13 +90,13 @@ internal static class ShortestDigits
         }
     }
 
-    private static ulong[] PowersOfFiveUpTo(int highest)
+    public static ulong[] Powers(uint radix, int highest)
     {
         ulong[] powers = new ulong[highest + 1];
         powers[0] = 1;
         for (int i = 1; i <= highest; i++)
         {
-            powers[i] = 5 * powers[i - 1];
+            powers[i] = radix * powers[i - 1];
         }
 
         return powers;

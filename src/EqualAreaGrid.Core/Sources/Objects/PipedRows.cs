@@ -6,7 +6,8 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Piped objects that have the same columns, gathered whole into a batch.</summary>
 internal sealed class PipedRows : ObjectBatch
 {
-    private const int MostRows = 1024;
+    /// <summary>Few, since whatever is still held when the collector runs must be moved.</summary>
+    private const int MostRows = 64;
 
     private readonly List<Field> _fields = [];
 
