@@ -15,7 +15,7 @@ dotnet dnx -y PowerShell@7.6.10 ./build.ps1 Lint Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0, ValueFromRemainingArguments)]
-    [ValidateSet('Build', 'Test', 'Lint', 'Format', 'Help', 'Demo', 'Bench', 'Package', 'Install', 'Clean')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Format', 'Help', 'Demo', 'Bench', 'Fuzz', 'Package', 'Install', 'Clean')]
     [string[]] $Task = 'Build'
 )
 

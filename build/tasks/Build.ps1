@@ -3,7 +3,7 @@
 Invoke-Dotnet build src/EqualAreaGrid.PowerShell --configuration Release --verbosity quiet
 
 # Sep's own dependency, csFastFloat, is left behind: Sep only splits here, and so never loads it.
-$shared = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll'
+$shared = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll', 'dependencies/StbTrueTypeSharp.dll'
 $assemblies = @{ 'net8.0' = $shared + 'dependencies/Sep.dll'; 'netstandard2.0' = $shared }
 
 foreach ($framework in $assemblies.Keys) {

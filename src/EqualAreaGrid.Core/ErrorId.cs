@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>Every error that a script can catch by name. The names are public contract; docs/input.md explains each.</summary>
+/// <summary>Every error that a script can catch by name. The names are public contract; docs/errors.md explains each.</summary>
 internal enum ErrorId
 {
     // Grids
@@ -33,6 +33,11 @@ internal enum ErrorId
     EmptyFile,
     NotATable,
     DamagedGzip,
+    DamagedFile,
+    UnsupportedFormat,
+    ProjectedCoordinates,
+    AmbiguousTable,
+    TableNotFound,
     WrongEncoding,
     UnclosedQuote,
     HeaderNotFound,

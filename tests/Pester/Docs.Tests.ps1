@@ -74,7 +74,7 @@ Describe 'The manual' {
 
     It 'lists every error id, and each is asserted by a test' {
         $ids = [Enum]::GetNames([EqualAreaGrid.Grid].Assembly.GetType('EqualAreaGrid.ErrorId')) | Sort-Object
-        (Select-String -LiteralPath $root/docs/input.md -Pattern '^\| `([A-Z][a-z]+[A-Z]\w+)` \|' -CaseSensitive).Matches | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -BeExactly $ids
+        (Select-String -LiteralPath $root/docs/errors.md -Pattern '^\| `([A-Z][a-z]+[A-Z]\w+)` \|' -CaseSensitive).Matches | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -BeExactly $ids
         $ids | Where-Object { -not (Select-String -Path $PSScriptRoot/*.Tests.ps1 -Pattern "\b$_\b" -Quiet) } | Should -BeNullOrEmpty
     }
 }

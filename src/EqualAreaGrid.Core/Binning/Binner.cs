@@ -70,8 +70,15 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
 
     protected abstract void Take(RowBatch batch);
 
-    protected Source Open(string path) =>
-        SourceFormats.Open(new SourceRequest(path, plan.Files, plan.PositionIn, reporter));
+    protected Source Open(string path)
+    {
+        var request = new SourceRequest(path, plan.Files, plan.PositionIn, reporter)
+        {
+            Named = [.. plan.Finder.Named, .. Values.Concat(Labels).Select(wanted => wanted.Name)],
+            WantsWholeRows = NewColumn is not null,
+        };
+        return SourceFormats.Open(request);
+    }
 
     protected void AddFile(Source source)
     {

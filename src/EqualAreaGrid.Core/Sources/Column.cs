@@ -5,6 +5,9 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A column's name, and what a units row says under it.</summary>
 internal sealed record Column(string Name, string Unit = "")
 {
+    /// <summary>The coordinate that the file itself says this is, as a geometry does. It wins over any name.</summary>
+    public Axis? Declared { get; init; }
+
     /// <summary>Only the letters and digits, in lower case: "Latitude (deg)" is latitudedeg.</summary>
     public static string Squash(string name) => string.Concat(WordsOf(name));
 
@@ -42,6 +45,11 @@ internal sealed record Column(string Name, string Unit = "")
         if (found.Count == 0)
         {
             found = IndexesOf(columns, name, form: Squash);
+        }
+
+        if (found.Count == 0)
+        {
+            found = EndingIn(columns, name);
         }
 
         return found.Count == 1 ? found[0] : -1;
@@ -87,6 +95,14 @@ internal sealed record Column(string Name, string Unit = "")
         }
 
         return found;
+    }
+
+    /// <summary>The nested fields whose dotted names end in a name, as properties.mag does in mag.</summary>
+    private static List<int> EndingIn(IReadOnlyList<Column> columns, string name)
+    {
+        string ending = "." + name;
+        var all = Enumerable.Range(0, columns.Count);
+        return [.. all.Where(i => columns[i].Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))];
     }
 
     private static int EndOfWord(string name, int start)

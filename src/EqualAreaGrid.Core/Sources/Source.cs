@@ -19,7 +19,14 @@ internal sealed record SourceRequest(
     TableOptions Options,
     Func<Column[], int[]> KeysIn,
     IReporter Reporter
-);
+)
+{
+    /// <summary>The columns that the user named. A source whose fields may first appear late must look out for these.</summary>
+    public IReadOnlyList<string> Named { get; init; } = [];
+
+    /// <summary>Whether whole rows will be taken, so that every field counts, and not just the keys and those named.</summary>
+    public bool WantsWholeRows { get; init; }
+}
 
 /// <summary>An open file, as named columns and batches of rows. It knows nothing of grids.</summary>
 internal abstract class Source(SourceRequest request) : IDisposable

@@ -4,11 +4,23 @@ namespace EqualAreaGrid.Sources;
 internal static class SourceFormats
 {
     /// <summary>Tried in order. Each opens the bytes, and then owns them; or gives null if they are not its own.</summary>
-    private static readonly Func<SourceRequest, ByteSource, Source?>[] Formats = [DelimitedSource.Open];
+    private static readonly Func<SourceRequest, ByteSource, Source?>[] Formats =
+    [
+        WorkbookFormat.Open,
+        ShapefileFormat.Open,
+        ArchiveFormat.Open,
+        ParquetFormat.Open,
+        FitsFormat.Open,
+        JsonFormat.Open,
+        XmlFormat.Open,
+        DelimitedSource.Open,
+    ];
 
-    public static Source Open(SourceRequest request)
+    public static Source Open(SourceRequest request) => Open(request, new ByteSource(request.Path));
+
+    /// <summary>Opens bytes from anywhere, such as an entry of an archive.</summary>
+    public static Source Open(SourceRequest request, ByteSource bytes)
     {
-        var bytes = new ByteSource(request.Path);
         try
         {
             return Formats.Select(open => open(request, bytes)).OfType<Source>().First();

@@ -11,6 +11,9 @@ internal sealed record TableOptions(
 {
     public char? Delimiter { get; } = Checked(Delimiter);
 
+    /// <summary>Which sheet, table or entry to read, by name or from 1.</summary>
+    public string? Table { get; init; }
+
     /// <summary>Characters handed to a thread at a time: few enough to stay in its cache.</summary>
     public int ChunkSize { get; init; } = 1 << 17;
 

@@ -124,6 +124,14 @@ public abstract class BinningCmdlet : GridCmdlet
     ]
     public string[]? Header { get; set; }
 
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
+    public string? Table { get; set; }
+
     [Parameter]
     public CultureInfo? Culture { get; set; }
 
@@ -134,7 +142,7 @@ public abstract class BinningCmdlet : GridCmdlet
         var plan = new BinningPlan(Grid, chosen)
         {
             Mark = DecimalMarks.Of(Culture),
-            Files = new TableOptions(Delimiter, Encoding, Header),
+            Files = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
         };
         _binner = CreateBinner(plan);
     }

@@ -20,6 +20,9 @@ public sealed class ImportCellValueCommand : GridCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public string[]? Property { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Table { get; set; }
+
     [Parameter, GridArgument, ArgumentCompleter(typeof(GridCompleter))]
     public Grid? Grid { get; set; }
 
@@ -31,7 +34,10 @@ public sealed class ImportCellValueCommand : GridCmdlet
     {
         foreach (string path in this.Files(Path, LiteralPath))
         {
-            var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter);
+            var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter)
+            {
+                Table = Table,
+            };
             reader.AddFile(path);
             if (reader.FinishIfAny() is { } table)
             {

@@ -13,6 +13,9 @@ internal sealed class ColumnFinder(IReadOnlyList<AxisPair> pairs, IReadOnlyDicti
     /// <summary>More than any two fits, so that names that agree beat all that do not.</summary>
     private const int NamesAgree = 100;
 
+    /// <summary>The columns that the user named.</summary>
+    public IEnumerable<string> Named => chosen.Values;
+
     /// <summary>The pairs of columns that fit best: one, unless there is none or a tie.</summary>
     public List<PositionColumns> BestIn(IReadOnlyList<Column> columns)
     {

@@ -19,6 +19,12 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     /// <summary>How a column fits an axis; null if its name or its unit says that it holds something else.</summary>
     public static ColumnMatch? Of(Column column, int index, Axis axis)
     {
+        if (column.Declared is not null)
+        {
+            double scale = ScaleOf(column, axis, afterAxis: null);
+            return column.Declared == axis ? new ColumnMatch(index, Fit.Declared, Rest: "", scale) : null;
+        }
+
         if (column.Name.Length > LongestName || Units.ScaleOf(Column.Squash(column.Unit), axis) is null)
         {
             return null;

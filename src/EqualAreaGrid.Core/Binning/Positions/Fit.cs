@@ -11,6 +11,9 @@ internal enum Fit
     /// <summary>VizieR's _RAJ2000 and _DEJ2000, which it computes for every catalogue.</summary>
     Computed,
 
+    /// <summary>The file says so, by a geometry or in its metadata.</summary>
+    Declared,
+
     /// <summary>The user named it.</summary>
     Chosen,
 }

@@ -15,7 +15,7 @@ internal static class SplitCoordinates
     /// <summary>Throws if another column seems to hold part of an angle, unless the user named this one.</summary>
     public static void Refuse(IReadOnlyList<Column> columns, ColumnMatch match, Axis axis)
     {
-        if (match.Fit == Fit.Chosen || !axis.IsAngle)
+        if (match.Fit >= Fit.Declared || !axis.IsAngle)
         {
             return;
         }

@@ -13,9 +13,11 @@ internal static class CellFile
     /// <param name="path">The file.</param>
     /// <param name="cellColumn">The column by which its header is known.</param>
     /// <param name="reporter">Gets warnings and progress.</param>
-    public static IEnumerable<FileBatch> Read(string path, string cellColumn, IReporter reporter)
+    /// <param name="table">Which of its tables to read, if it has several.</param>
+    public static IEnumerable<FileBatch> Read(string path, string cellColumn, IReporter reporter, string? table = null)
     {
-        using var source = Open(new SourceRequest(path, new TableOptions(), KeysIn, reporter));
+        var options = new TableOptions { Table = table };
+        using var source = Open(new SourceRequest(path, options, KeysIn, reporter) { WantsWholeRows = true });
         if (source is null)
         {
             yield break;

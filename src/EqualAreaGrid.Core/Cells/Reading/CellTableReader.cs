@@ -25,6 +25,9 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     /// <summary>If set, the error for a row without a cell number. Otherwise such a row is left out, with a warning.</summary>
     public Func<GridException>? Unnumbered { get; set; }
 
+    /// <summary>Which table of a file to read, by name or from 1.</summary>
+    public string? Table { get; init; }
+
     /// <summary>Says which columns are of no use, and so need not be read.</summary>
     public Func<string, Role, bool> PassesOver { get; set; } = (_, _) => false;
 
@@ -41,7 +44,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     public void AddFile(string path)
     {
         Flush();
-        foreach (var (names, batch) in CellFile.Read(path, Names.CellNumber, reporter))
+        foreach (var (names, batch) in CellFile.Read(path, Names.CellNumber, reporter, Table))
         {
             try
             {

@@ -1,27 +1,29 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The bytes of a file, unpacked if it is gzip. It only reads forward, so a named pipe will do.</summary>
-internal sealed class ByteSource : IDisposable
+internal sealed class ByteSource : ForwardStream
 {
+    private const int HeadSize = 1 << 16;
+
     private readonly string _path;
     private readonly FileStream _file;
     private readonly CheckedGzip? _gzip;
-
-    /// <summary>The first bytes, read to see whether the file is gzip. The next to fill a buffer gets them.</summary>
-    private readonly byte[] _start = new byte[2];
-    private int _startLength;
+    private int _headRead;
 
     public ByteSource(string path)
     {
         _path = path;
         _file = Open();
-        _startLength = Fill(_start);
-        if (_start is [0x1F, 0x8B])
+        Head = ReadHead();
+        if (Head is [0x1F, 0x8B, ..])
         {
-            _gzip = new CheckedGzip(_start, _file);
-            _startLength = 0;
+            _gzip = new CheckedGzip(Head, _file);
+            Head = ReadHead();
         }
     }
+
+    /// <summary>The first 65,536 bytes, or all if there are fewer, by which a format is known. They are still to be read.</summary>
+    public byte[] Head { get; }
 
     public bool IsGzip => _gzip is not null;
 
@@ -29,14 +31,40 @@ internal sealed class ByteSource : IDisposable
     public double Share => _file.CanSeek ? Math.Min(1, (double)_file.Position / Math.Max(1, _file.Length)) : 0;
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
-    public int Fill(byte[] buffer)
+    public int Fill(byte[] buffer) => Read(buffer, 0, buffer.Length);
+
+    /// <summary>Reads as many bytes as are asked for, unless the file ends first.</summary>
+    public override int Read(byte[] buffer, int offset, int count)
     {
-        int filled = _startLength;
-        Array.Copy(_start, buffer, filled);
-        _startLength = 0;
-        while (filled < buffer.Length)
+        int fromHead = Math.Min(count, Head.Length - _headRead);
+        Array.Copy(Head, _headRead, buffer, offset, fromHead);
+        _headRead += fromHead;
+        return fromHead + ReadOn(buffer, offset + fromHead, count - fromHead);
+    }
+
+    /// <summary>The same bytes once more, from their start. Null for a pipe, which can be read only once.</summary>
+    public ByteSource? TryReopen() => _file.CanSeek ? new ByteSource(_path) : null;
+
+    protected override void Dispose(bool disposing)
+    {
+        _gzip?.Dispose();
+        _file.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private byte[] ReadHead()
+    {
+        byte[] head = new byte[HeadSize];
+        Array.Resize(ref head, ReadOn(head, 0, HeadSize));
+        return head;
+    }
+
+    private int ReadOn(byte[] buffer, int offset, int count)
+    {
+        int filled = 0;
+        while (filled < count)
         {
-            int read = Read(buffer, filled);
+            int read = ReadSome(buffer, offset + filled, count - filled);
             if (read == 0)
             {
                 break;
@@ -46,12 +74,6 @@ internal sealed class ByteSource : IDisposable
         }
 
         return filled;
-    }
-
-    public void Dispose()
-    {
-        _gzip?.Dispose();
-        _file.Dispose();
     }
 
     private static bool IsFileFault(Exception fault) =>
@@ -76,11 +98,11 @@ internal sealed class ByteSource : IDisposable
         }
     }
 
-    private int Read(byte[] buffer, int offset)
+    private int ReadSome(byte[] buffer, int offset, int count)
     {
         try
         {
-            return _gzip is null ? _file.Read(buffer, offset, buffer.Length - offset) : _gzip.Unpack(buffer, offset);
+            return _gzip is null ? _file.Read(buffer, offset, count) : _gzip.Unpack(buffer, offset, count);
         }
         catch (Exception fault) when (IsFileFault(fault))
         {

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Sources;
 /// Unpacks gzip, and notices a file that is cut short, which <see cref="GZipStream"/> takes for a whole one. It is the
 /// stream that the unpacker reads from, so that it sees the packed bytes go by.
 /// </summary>
-internal sealed class CheckedGzip : Stream
+internal sealed class CheckedGzip : ForwardStream
 {
     /// <summary>A whole gzip member that holds one line feed.</summary>
     // csharpier-ignore
@@ -40,29 +40,15 @@ internal sealed class CheckedGzip : Stream
         _unpacker = new GZipStream(this, CompressionMode.Decompress, leaveOpen: true);
     }
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
-
     /// <exception cref="InvalidDataException">The file is cut short or damaged.</exception>
-    public int Unpack(byte[] buffer, int offset)
+    public int Unpack(byte[] buffer, int offset, int most)
     {
         if (_ended)
         {
             return 0;
         }
 
-        int count = _unpacker.Read(buffer, offset, buffer.Length - offset);
+        int count = _unpacker.Read(buffer, offset, most);
         if (count > 0)
         {
             _unpacked += (uint)count;
@@ -91,14 +77,6 @@ internal sealed class CheckedGzip : Stream
 
         return read;
     }
-
-    public override void Flush() => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

@@ -21,7 +21,7 @@ internal abstract class ObjectBatch : IBatch
     }
 
     [MethodImpl(Hot.Loop)]
-    public void Encode(int column, TextCodes known, int[] codes)
+    public virtual void Encode(int column, TextCodes known, int[] codes)
     {
         int count = Count;
         for (int row = 0; row < count; row++)
@@ -30,9 +30,9 @@ internal abstract class ObjectBatch : IBatch
         }
     }
 
-    public Reading Read(int row, int column, Notation notation) => notation.Read(ValueOf(row, column));
+    public virtual Reading Read(int row, int column, Notation notation) => notation.Read(ValueOf(row, column));
 
-    public string TextOf(int row, int column) => Text.Of(ValueOf(row, column));
+    public virtual string TextOf(int row, int column) => Text.Of(ValueOf(row, column));
 
     public abstract object? ValueOf(int row, int column);
 
