@@ -19,6 +19,8 @@ internal enum ErrorId
     OutsideGrid,
     MalformedValue,
     AmbiguousNumber,
+    MalformedTime,
+    AmbiguousDate,
 
     // Rows and columns
     NotARow,
@@ -48,9 +50,11 @@ internal enum ErrorId
     // Results
     InvalidStatistic,
     MedianNotMergeable,
+    StatisticNotMergeable,
     SeveralRowsPerCell,
 
     // Anywhere
     InvalidArgument,
+    UnsupportedFilter,
     LimitExceeded,
 }

@@ -4,7 +4,7 @@ namespace EqualAreaGrid;
 public sealed class GridException : Exception
 {
     internal GridException(ErrorId id, FormattableString message, Exception? cause = null)
-        : base(Invariant(message), cause) => Id = id;
+        : base(Parsing.Text.Printable(Invariant(message)), cause) => Id = id;
 
     /// <summary>A short name for the kind of fault, the same in every release.</summary>
     public string ErrorId => Id.ToString();

@@ -8,7 +8,7 @@ internal interface IReporter
 
     /// <summary>A fault in one row. The work goes on, unless this throws.</summary>
     /// <param name="fault">The fault.</param>
-    /// <param name="row">The object that was piped, if the row was one.</param>
+    /// <param name="row">The row, or what was piped in its place.</param>
     void RowFault(GridException fault, object? row = null);
 
     void Warn(string message);

@@ -40,8 +40,9 @@ internal static class Rows
     {
         var measurer = new CellMeasurer(plan, recorder ?? new Recorder(), measures);
         feed(measurer);
+        var table = measurer.Table();
         measurer.Complete();
-        return measurer.Table();
+        return table;
     }
 
     public static List<Field[]> ToRows(this CellTable table) =>

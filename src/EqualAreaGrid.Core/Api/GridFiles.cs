@@ -37,8 +37,9 @@ public static class GridFiles
         var plan = PlanOf(grid, options ?? new ReadOptions());
         var measurer = new CellMeasurer(plan, monitor ?? new WorkMonitor(), measures ?? new Measures());
         measurer.AddFile(path);
+        var table = measurer.Table();
         measurer.Complete();
-        return measurer.Table();
+        return table;
     }
 
     /// <summary>Reads results back, as Import-CellValue does.</summary>
@@ -106,10 +107,15 @@ public static class GridFiles
             chosen.Add(Axis.Longitude, options.LongitudeColumn);
         }
 
-        return new BinningPlan(grid, chosen)
+        return new BinningPlan(grid, chosen, options.PositionColumn)
         {
             Mark = DecimalMarks.Of(options.Culture),
-            Files = new TableOptions(options.Delimiter, options.Encoding, options.Header),
+            DateOrder = TimeReader.OrderOf(options.Culture),
+            Zone = options.TimeZone is null ? null : new Zone(options.TimeZone),
+            Missing = MissingValues.Of(options.MissingValues),
+            AngleUnit = options.AngleUnit,
+            SkipNullIsland = options.SkipNullIsland,
+            Files = new TableOptions(options.Delimiter, options.Encoding, options.Header) { Table = options.Table },
         };
     }
 }

@@ -1,3 +1,4 @@
+using System.Data;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
@@ -8,12 +9,10 @@ namespace EqualAreaGrid.Binning;
 /// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
 /// <see cref="Take"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
 /// </summary>
-internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
+internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPositionTaker
 {
     private readonly StatedUnits _units = new(reporter);
-    private Pipeline? _pipeline;
-    private long _pipedRows;
-    private bool _warnedOfAbsence;
+    private readonly Suspicions _suspicions = new(reporter);
 
     public Tally Tally { get; } = new(plan.Grid, reporter);
 
@@ -27,35 +26,20 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
     /// <summary>The columns to read as text.</summary>
     protected virtual IEnumerable<Wanted> Labels => [];
 
+    protected virtual WantedTime? Time => null;
+
     /// <summary>The column that will be added to each row, if any.</summary>
     protected virtual string? NewColumn => null;
+
+    private Pipeline Piped => field ??= new Pipeline(plan, ReaderFor, StartPiped, TakePiped, reporter);
 
     public static GridException ColumnExists(string name) =>
         new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
 
+    public bool HasPositionIn(Column[] columns) => plan.SurelyNamesPosition(columns);
+
     [MethodImpl(Hot.Loop)]
-    public void Add(INamedRow row)
-    {
-        if (_pipeline is null || !_pipeline.Row.MoveTo(row))
-        {
-            _pipeline = PipelineFor(row);
-        }
-
-        var batch = _pipeline.Batch;
-        if (_pipedRows < _pipeline.FirstRow + HeaderFinder.SampleSize)
-        {
-            batch.Reader = batch.Reader.Learn(_pipeline.TextIn);
-        }
-
-        if (_pipeline.Row.Absent is { } absent)
-        {
-            WarnOfAbsence(absent);
-        }
-
-        batch.Fill(_pipeline.Row);
-        Tally.Add(batch, file: null, _pipedRows++);
-        Take(batch);
-    }
+    public void Add(INamedRow row) => Piped.Add(row);
 
     public virtual void AddFile(string path)
     {
@@ -63,26 +47,34 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
         AddFile(source);
     }
 
-    public virtual void Complete() => Tally.Close();
+    /// <summary>Reads the rest of a data reader in batches, with no object for each row.</summary>
+    public void Add(IDataReader rows)
+    {
+        using var source = new DataReaderSource(RequestFor("The table", reporter), rows);
+        AddFile(source);
+    }
+
+    /// <summary>Takes the rows that are still waiting. Whoever ends the input calls this before anything else.</summary>
+    public void EndInput() => Piped.Flush();
+
+    /// <summary>Gives out what is left, and the closing warnings.</summary>
+    public virtual void Complete()
+    {
+        Tally.Close();
+        _suspicions.Close();
+    }
 
     /// <summary>A batch for the rows of a source, or for those of the pipeline if the source is null.</summary>
     protected virtual RowBatch NewBatch(RowReader reader, Source? source) => new(reader);
 
     protected abstract void Take(RowBatch batch);
 
-    protected Source Open(string path)
-    {
-        var request = new SourceRequest(path, plan.Files, plan.PositionIn, reporter)
-        {
-            Named = [.. plan.Finder.Named, .. Values.Concat(Labels).Select(wanted => wanted.Name)],
-            WantsWholeRows = NewColumn is not null,
-        };
-        return SourceFormats.Open(request);
-    }
+    protected Source Open(string path) => SourceFormats.Open(RequestFor(path, reporter));
 
     protected void AddFile(Source source)
     {
-        var reader = ReaderFor(source);
+        EndInput();
+        var reader = WithDateOrder(ReaderFor(source), source);
         foreach (string?[] fields in source.Sample)
         {
             reader = reader.Learn(column => fields[column]);
@@ -90,21 +82,23 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
 
         reporter.Explain($"{source.Path}: {source.Description}; {reader.Description}.");
         _units.Check(source.Path, reader, wholeRows: NewColumn is not null);
+        _suspicions.Start(reader);
 
         long rows = 0;
         foreach (var batch in source.Read(() => NewBatch(reader, source)))
         {
-            Tally.Add(batch, source.Path, rows);
-            Take(batch);
+            Pass(batch, source.Path, rows);
             rows += batch.Count;
         }
     }
 
-    protected RowReader ReaderFor(Source source)
+    protected RowReader ReaderFor(Source source) => ReaderFor(plan, source);
+
+    private RowReader ReaderFor(BinningPlan with, Source source)
     {
         try
         {
-            return ReaderFor(source.Columns);
+            return ReaderFor(with, source.Columns, new Sample(source.Sample));
         }
         catch (GridException fault)
         {
@@ -112,52 +106,55 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IRowTaker
         }
     }
 
-    private RowReader ReaderFor(Column[] columns)
+    private RowReader ReaderFor(BinningPlan with, Column[] columns, Sample sample)
     {
         if (NewColumn is { } added && columns.Any(column => Text.SameName(column.Name, added)))
         {
             throw ColumnExists(added);
         }
 
-        return RowReader.For(plan, columns, Values, Labels);
+        return RowReader.For(with, columns, sample, new Wants([.. Values], [.. Labels], Time));
     }
 
-    /// <summary>
-    /// The first row sets the columns. A later row sets them anew if it names its position otherwise.
-    /// If it has none, its position is missing.
-    /// </summary>
-    private Pipeline PipelineFor(INamedRow row)
+    /// <summary>If the first rows leave open whether day or month comes first, the rest of the file is asked.</summary>
+    private RowReader WithDateOrder(RowReader reader, Source source)
     {
-        var columns = Column.AllOf(row);
-        if (_pipeline is not null && plan.PositionIn(columns).Length == 0)
+        var sample = new Sample(source.Sample);
+        if (!reader.Times.Any(time => time.IsUnsettledBy(sample)) || !Pipes.CanReadTwice(source.Path))
         {
-            return _pipeline;
+            return reader;
         }
 
-        var reader = ReaderFor(columns);
-        int[] position = [reader.First.Index, reader.Second.Index];
-        int[] others = [.. reader.Values.Select(value => value.Index), .. reader.Labels];
-        var piped = new PipedRow(columns, position, others);
-        piped.MoveTo(row);
-        reporter.Explain(Invariant($"From row {_pipedRows + 1}, {reader.Description}."));
-        return new Pipeline(piped, NewBatch(reader, source: null), _pipedRows);
+        using var again = SourceFormats.Open(RequestFor(source.Path, new QuietReporter(reporter)));
+        return ReaderFor(plan with { DateOrder = DateOrders.ShownIn(again, reader) }, source);
     }
 
-    private void WarnOfAbsence(string column)
+    private SourceRequest RequestFor(string path, IReporter told)
     {
-        if (!_warnedOfAbsence)
+        var tested = plan.Where?.Operands.Select(operand => operand.Name) ?? [];
+        string[] time = Time?.Name is { } name ? [name] : [];
+        return new SourceRequest(path, plan.Files, plan.PositionIn, told)
         {
-            _warnedOfAbsence = true;
-            reporter.Warn(
-                Invariant($"Row {_pipedRows + 1} has no column {Text.Quoted(column)}. ")
-                    + "It counts as missing, there and in any other such row."
-            );
-        }
+            Named = [.. plan.Finder.Named, .. Values.Concat(Labels).Select(wanted => wanted.Name), .. tested, .. time],
+            WantsWholeRows = NewColumn is not null,
+            SurelyHasKeys = plan.SurelyNamesPosition,
+        };
     }
 
-    /// <summary>How piped rows are read, from one of them on.</summary>
-    private sealed record Pipeline(PipedRow Row, RowBatch Batch, long FirstRow)
+    private RowBatch StartPiped(RowReader reader)
     {
-        public string? TextIn(int column) => Row.ValueOf(0, column) as string;
+        _suspicions.Start(reader);
+        return NewBatch(reader, source: null);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void TakePiped(RowBatch batch) => Pass(batch, file: null, Piped.Rows);
+
+    [MethodImpl(Hot.Inline)]
+    private void Pass(RowBatch batch, string? file, long rowsBefore)
+    {
+        Tally.Add(batch, file, rowsBefore);
+        _suspicions.Add(batch);
+        Take(batch);
     }
 }

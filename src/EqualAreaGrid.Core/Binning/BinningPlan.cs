@@ -4,46 +4,58 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>How rows are to become cell numbers, whichever columns they turn out to have.</summary>
-internal sealed class BinningPlan
+internal sealed record BinningPlan
 {
     /// <param name="grid">The grid.</param>
     /// <param name="chosen">The coordinate columns that the user named.</param>
-    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> chosen)
+    /// <param name="chosenPoint">The column for both coordinates that the user named.</param>
+    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> chosen, string? chosenPoint = null)
     {
         var named = AxisPair.All.Where(axes => chosen.Keys.All(axes.Has)).ToList();
-        if (named.Count == 0)
+        if (named.Count == 0 || (chosenPoint is not null && chosen.Count > 0))
         {
-            string parameters = string.Join(" and ", chosen.Keys.Select(axis => $"-{axis.Name}Property"));
+            var axes = chosen.Keys.Select(axis => axis.Name).Concat(chosenPoint is null ? [] : ["Position"]);
+            string parameters = string.Join(" and ", axes.Select(name => $"-{name}Property"));
             throw new GridException(ErrorId.InvalidArgument, $"{parameters} do not make one position.");
         }
 
         // If the grid takes none of the pairs, it is left to say why.
         var taken = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
-        var likeliest = taken.Count > 0 ? taken[0] : named[0];
+        var likeliest = taken.Count > 0 && chosenPoint is null ? taken[0] : named[0];
         grid.Require(likeliest.Coordinates);
 
         Grid = grid;
-        Finder = new ColumnFinder(taken, chosen);
+        Finder = new ColumnFinder(taken, chosen, chosenPoint);
     }
 
-    public Grid Grid { get; }
+    /// <summary>It may be replaced by another grid on the same kind of surface.</summary>
+    public Grid Grid { get; init; }
 
     public ColumnFinder Finder { get; }
 
     /// <summary>What the user's -Culture says; if nothing, the first rows decide.</summary>
     public DecimalMark Mark { get; init; }
 
+    /// <summary>What the user's -Culture says; if nothing, each input decides.</summary>
+    public DateOrder DateOrder { get; init; }
+
+    /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
+    public Zone? Zone { get; init; }
+
+    public MissingValues? Missing { get; init; }
+
+    public AngleUnit? AngleUnit { get; init; }
+
+    public bool SkipNullIsland { get; init; }
+
+    /// <summary>What a row must meet to be binned; null if all are.</summary>
+    public Condition? Where { get; init; }
+
     public TableOptions Files { get; init; } = new();
 
-    /// <summary>The two columns that would hold a position; none if there are no such.</summary>
-    public int[] PositionIn(Column[] columns)
-    {
-        var best = Finder.BestIn(columns);
-        if (best.Count == 0)
-        {
-            return [];
-        }
+    /// <summary>The columns that would hold a position; none if there are no such.</summary>
+    public int[] PositionIn(Column[] columns) => Finder.BestIn(columns) is [var best, ..] ? best.Keys : [];
 
-        return [best[0].First.Index, best[0].Second.Index];
-    }
+    /// <summary>Whether the columns name a position in a way that no title or comment is likely to.</summary>
+    public bool SurelyNamesPosition(Column[] columns) => Finder.BestIn(columns, Clue.Names).Count > 0;
 }

@@ -1,26 +1,43 @@
 namespace EqualAreaGrid.Binning;
 
-/// <summary>
-/// The rows that got no cell, by cause; the values that could not be read; and the errors that these make.
-/// </summary>
-internal readonly record struct Losses(
-    long Missing = 0,
-    long Outside = 0,
-    long Malformed = 0,
-    long Misfits = 0,
-    long Values = 0,
-    long Faults = 0
-)
+/// <summary>The rows that got no cell, by cause; the values that could not be read; and the errors that these make.</summary>
+internal sealed class Losses
 {
-    public long Rows => Missing + Outside + Malformed + Misfits;
+    public long Missing { get; set; }
 
-    public static Losses operator +(Losses a, Losses b) =>
-        new(
-            a.Missing + b.Missing,
-            a.Outside + b.Outside,
-            a.Malformed + b.Malformed,
-            a.Misfits + b.Misfits,
-            a.Values + b.Values,
-            a.Faults + b.Faults
-        );
+    public long Outside { get; set; }
+
+    public long Malformed { get; set; }
+
+    public long Misfits { get; set; }
+
+    /// <summary>The rows at 0, 0, where the user takes that for no position.</summary>
+    public long NullIsland { get; set; }
+
+    public long Timeless { get; set; }
+
+    /// <summary>The rows that -Where left out. They are no loss, and so not among <see cref="Rows"/>.</summary>
+    public long Filtered { get; set; }
+
+    public long Values { get; set; }
+
+    public long Faults { get; set; }
+
+    public long Rows => Missing + Outside + Malformed + Misfits + NullIsland + Timeless;
+
+    /// <summary>Adds the counts of a batch, and sets those back to zero.</summary>
+    public void TakeOver(Losses other)
+    {
+        Missing += other.Missing;
+        Outside += other.Outside;
+        Malformed += other.Malformed;
+        Misfits += other.Misfits;
+        NullIsland += other.NullIsland;
+        Timeless += other.Timeless;
+        Filtered += other.Filtered;
+        Values += other.Values;
+        Faults += other.Faults;
+        other.Missing = other.Outside = other.Malformed = other.Misfits = other.NullIsland = 0;
+        other.Timeless = other.Filtered = other.Values = other.Faults = 0;
+    }
 }

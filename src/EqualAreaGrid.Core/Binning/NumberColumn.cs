@@ -1,9 +1,23 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A column, and how to read it.</summary>
-internal sealed record NumberColumn(int Index, string Name, Notation Notation)
+/// <summary>A column, and how to read numbers from it.</summary>
+internal record NumberColumn(int Index, string Name, Notation Notation)
 {
+    /// <summary>All the columns that are read for it.</summary>
+    public virtual int[] Indexes => [Index];
+
     public NumberColumn With(DecimalMark mark) => this with { Notation = Notation.With(mark) };
+
+    /// <inheritdoc cref="IBatch.Skim"/>
+    [MethodImpl(Hot.Loop)]
+    public virtual void Skim(IBatch rows, double[] numbers) => rows.Skim(Index, Notation, numbers);
+
+    [MethodImpl(Hot.Loop)]
+    public virtual Reading Read(IBatch rows, int row) => rows.Read(row, Index, Notation);
+
+    public virtual string TextOf(IBatch rows, int row) => rows.TextOf(row, Index);
 }

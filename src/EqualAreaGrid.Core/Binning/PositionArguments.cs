@@ -76,7 +76,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
         var columns = Column.Named([Axes.First.Name, Axes.Second.Name]);
         var first = new NumberColumn(0, Axes.First.Name, new Notation(Axes.First, Mark));
         var second = new NumberColumn(1, Axes.Second.Name, new Notation(Axes.Second, Mark));
-        var reader = new RowReader(grid, columns, Axes, first, second, Values: [], Labels: [], Mark);
+        var reader = new RowReader(grid, columns, Axes, first, second, Mark);
 
         IList[] lists = [firsts, seconds];
         int sampleSize = Math.Min(firsts.Count, HeaderFinder.SampleSize);

@@ -6,15 +6,19 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Finds the cell of each row in a chunk of a file, or of one piped row. It works a column at a time, and then looks
-/// closer at the few fields that need it. Subclasses read what else they want.
+/// Filters some rows, and finds the cell of each that is kept. It works a column at a time, and then looks closer at the
+/// few fields that need it. Subclasses read what else they want.
 /// </summary>
 internal class RowBatch(RowReader reader) : IBatchReader
 {
-    private readonly List<Fault> _faults = [];
+    private readonly List<RowFault> _faults = [];
+    private readonly HashSet<(int Row, int Column)> _badFields = [];
     private double[] _firsts = [];
     private double[] _seconds = [];
+    private double[] _times = [];
     private long[] _cells = [];
+    private bool[] _kept = [];
+    private RowFilter? _filter;
 
     public RowReader Reader { get; set; } = reader;
 
@@ -25,11 +29,19 @@ internal class RowBatch(RowReader reader) : IBatchReader
     /// <summary>The cell of each row; negative if it has none.</summary>
     public long[] Cells => _cells;
 
-    public Losses Losses { get; private set; }
+    /// <summary>Each row's first coordinate; NaN if it has no position.</summary>
+    public double[] Firsts => _firsts;
 
-    /// <summary>The faults, by row within the batch. Each is put into words only when it is asked for.</summary>
-    public IEnumerable<(int Row, GridException Error)> Errors =>
-        _faults.OrderBy(fault => fault.Row).Select(fault => (fault.Row, ErrorOf(fault)));
+    public double[] Seconds => _seconds;
+
+    /// <summary>What has not yet been taken over by the tally.</summary>
+    public Losses Losses { get; } = new();
+
+    /// <summary>In the order in which they were found, which is column by column.</summary>
+    public IReadOnlyList<RowFault> Faults => _faults;
+
+    /// <summary>The time of each row that has a cell, where the reader wants times.</summary>
+    protected double[] Times => _times;
 
     [MethodImpl(Hot.Loop)]
     public virtual void Fill(IBatch rows)
@@ -37,15 +49,53 @@ internal class RowBatch(RowReader reader) : IBatchReader
         int count = rows.Count;
         Rows = rows;
         Count = count;
-        Losses = default;
         _faults.Clear();
         Buffers.Reserve(ref _firsts, count);
         Buffers.Reserve(ref _seconds, count);
         Buffers.Reserve(ref _cells, count);
 
+        Reader.First.Skim(rows, _firsts);
+        Reader.Second.Skim(rows, _seconds);
+        if (Reader.Where is not null)
+        {
+            Filter(Reader.Where);
+        }
+
         ReadPositions(count);
+        if (Reader.SkipNullIsland)
+        {
+            SkipNullIsland();
+        }
+
+        if (Reader.Time is not null)
+        {
+            ReadTimes(Reader.Time);
+        }
+
         Reader.Grid.LocateFirst(count, _firsts, _seconds, _cells, Reader.Axes.Coordinates);
-        Losses = Losses with { Outside = CountOutside(count) };
+        Losses.Outside += CountOutside(count);
+    }
+
+    /// <summary>Whether a row is wanted at all. One that -Where left out goes to no sink, and has no cell.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool IsKept(int row) => _filter is null || _kept[row];
+
+    /// <summary>The position of a row that has a cell, in the terms of the grid's surface.</summary>
+    [MethodImpl(Hot.Inline)]
+    public Position PositionAt(int row) =>
+        Reader.Grid.Surface.PositionOf(Reader.Axes.Coordinates, _firsts[row], _seconds[row]);
+
+    /// <summary>Reports a value, which then counts as missing.</summary>
+    public double BadValue(int row, NumberColumn column, Flaw flaw)
+    {
+        // A field that -Where tests may be read again, by another test or for its statistics.
+        if (_filter is null || _badFields.Add((row, column.Index)))
+        {
+            Losses.Values++;
+            AddFault(new RowFault(row, column, flaw));
+        }
+
+        return double.NaN;
     }
 
     /// <summary>Whether a row's coordinates could be read. The rest of one that has none is not looked at.</summary>
@@ -53,30 +103,88 @@ internal class RowBatch(RowReader reader) : IBatchReader
     protected bool HasPosition(int row) => _cells[row] != Grid.Impossible;
 
     [MethodImpl(Hot.Inline)]
-    protected Reading Read(int row, NumberColumn column) => Rows.Read(row, column.Index, column.Notation);
+    protected Reading Read(int row, NumberColumn column) => column.Read(Rows, row);
 
-    /// <summary>Reports a value, which then counts as missing.</summary>
-    protected double BadValue(int row, NumberColumn column, Flaw flaw)
+    /// <summary>A row whose fields may be shifted cannot be tested, so it is kept, and reported.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Filter(Condition where)
     {
-        Losses += new Losses(Values: 1, Faults: 1);
-        _faults.Add(new Fault(row, column, flaw));
-        return double.NaN;
+        _badFields.Clear();
+        _filter ??= RowFilter.For(where.Root, this);
+        Buffers.Reserve(ref _kept, Count);
+        bool[] kept = _kept;
+        for (int row = 0; row < Count; row++)
+        {
+            kept[row] = !IsMisfit(row);
+        }
+
+        _filter.Narrow(kept, Count);
+        int filtered = 0;
+        for (int row = 0; row < Count; row++)
+        {
+            kept[row] |= IsMisfit(row);
+            _firsts[row] = kept[row] ? _firsts[row] : double.NaN;
+            filtered += kept[row] ? 0 : 1;
+        }
+
+        Losses.Filtered += filtered;
     }
 
-    /// <summary>Reads both coordinates of every row. The first is NaN where a row has no position.</summary>
+    /// <summary>Skimming gives no number for a misfit, so only such rows need be asked.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool IsMisfit(int row) => double.IsNaN(_seconds[row]) && Rows.MisfitOf(row) is not null;
+
+    /// <summary>Reads the coordinates that skimming could not. The first is NaN where a row has no position.</summary>
     [MethodImpl(Hot.Inline)]
     private void ReadPositions(int count)
     {
         double[] firsts = _firsts;
         double[] seconds = _seconds;
-        Rows.Skim(Reader.First.Index, Reader.First.Notation, firsts);
-        Rows.Skim(Reader.Second.Index, Reader.Second.Notation, seconds);
         for (int row = 0; row < count; row++)
         {
             // The sum is NaN if either is, so one test does for both.
-            if (double.IsNaN(firsts[row] + seconds[row]))
+            if (double.IsNaN(firsts[row] + seconds[row]) && IsKept(row))
             {
                 ReadClosely(row);
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void SkipNullIsland()
+    {
+        for (int row = 0; row < Count; row++)
+        {
+            if (_firsts[row] == 0 && _seconds[row] == 0)
+            {
+                _firsts[row] = double.NaN;
+                Losses.NullIsland++;
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void ReadTimes(TimeColumn column)
+    {
+        Buffers.Reserve(ref _times, Count);
+        for (int row = 0; row < Count; row++)
+        {
+            if (double.IsNaN(_firsts[row]))
+            {
+                continue;
+            }
+
+            var time = column.Read(Rows, row);
+            _times[row] = time.Value;
+            if (time.Flaw != Flaw.None)
+            {
+                _firsts[row] = double.NaN;
+                Losses.Timeless++;
+            }
+
+            if (time.IsFaulty)
+            {
+                AddFault(new RowFault(row, column, time.Flaw));
             }
         }
     }
@@ -102,8 +210,8 @@ internal class RowBatch(RowReader reader) : IBatchReader
         _firsts[row] = double.NaN;
         if (Rows.MisfitOf(row) is not null)
         {
-            Losses += new Losses(Misfits: 1, Faults: 1);
-            _faults.Add(new Fault(row));
+            Losses.Misfits++;
+            AddFault(new RowFault(row));
             return;
         }
 
@@ -111,17 +219,18 @@ internal class RowBatch(RowReader reader) : IBatchReader
         var second = Read(row, Reader.Second);
         if (first.IsFaulty || second.IsFaulty)
         {
-            var fault = first.IsFaulty
-                ? new Fault(row, Reader.First, first.Flaw)
-                : new Fault(row, Reader.Second, second.Flaw);
-            Losses += new Losses(Malformed: 1, Faults: 1);
-            _faults.Add(fault);
+            Losses.Malformed++;
+            AddFault(
+                first.IsFaulty
+                    ? new RowFault(row, Reader.First, first.Flaw)
+                    : new RowFault(row, Reader.Second, second.Flaw)
+            );
             return;
         }
 
         if (first.Flaw == Flaw.Missing || second.Flaw == Flaw.Missing)
         {
-            Losses += new Losses(Missing: 1);
+            Losses.Missing++;
             return;
         }
 
@@ -129,46 +238,9 @@ internal class RowBatch(RowReader reader) : IBatchReader
         _seconds[row] = second.Value;
     }
 
-    private GridException ErrorOf(Fault fault)
+    private void AddFault(RowFault fault)
     {
-        if (fault.Column is not { } column)
-        {
-            return new GridException(ErrorId.WrongFieldCount, $"{Rows.MisfitOf(fault.Row)}");
-        }
-
-        string name = Text.Printable(column.Name);
-        string text = Rows.TextOf(fault.Row, column.Index);
-        string hint = fault.Flaw == Flaw.OutOfRange ? Hint(fault.Row) : "";
-        return column.Notation.Error(fault.Flaw, name, text, hint);
+        Losses.Faults++;
+        _faults.Add(fault);
     }
-
-    /// <summary>A latitude too large to be one says more when read beside its longitude.</summary>
-    private string Hint(int row)
-    {
-        const double FarBeyondDegrees = 1000;
-        if (Reader.Axes.Coordinates != Coordinates.LatitudeLongitude)
-        {
-            return "";
-        }
-
-        var latitude = Read(row, Reader.First);
-        var longitude = Read(row, Reader.Second);
-        double latitudeSize = Math.Abs(latitude.Value);
-        double longitudeSize = Math.Abs(longitude.Value);
-        if (latitudeSize > FarBeyondDegrees || longitudeSize > FarBeyondDegrees)
-        {
-            return " It looks projected (metres or feet), or has lost its decimal mark.";
-        }
-
-        bool fitsWhenSwapped = latitudeSize <= Position.MaxAngle && longitudeSize <= Position.MaxLatitude;
-        if (latitude.Flaw == Flaw.OutOfRange && fitsWhenSwapped)
-        {
-            return " The two coordinates look swapped.";
-        }
-
-        return "";
-    }
-
-    /// <summary>A field that could not be read; or, without a column, a row that does not fit the header.</summary>
-    private readonly record struct Fault(int Row, NumberColumn? Column = null, Flaw Flaw = Flaw.None);
 }

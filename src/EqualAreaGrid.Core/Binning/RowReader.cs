@@ -10,59 +10,85 @@ internal sealed record RowReader(
     AxisPair Axes,
     NumberColumn First,
     NumberColumn Second,
-    NumberColumn[] Values,
-    int[] Labels,
     DecimalMark Mark
 )
 {
+    public NumberColumn[] Values { get; private init; } = [];
+
+    public int[] Labels { get; private init; } = [];
+
+    /// <summary>The time without which a row gets no cell; null if none is wanted.</summary>
+    public TimeColumn? Time { get; private init; }
+
+    public Condition? Where { get; private init; }
+
+    /// <summary>The column that each of the condition's operands stands for.</summary>
+    public NumberColumn[] Tested { get; private init; } = [];
+
+    public bool SkipNullIsland { get; private init; }
+
+    /// <summary>How the position was found; null where it was given as parameters.</summary>
+    public PositionReader? Position { get; private init; }
+
+    public IEnumerable<TimeColumn> Times => Tested.Append(Time).OfType<TimeColumn>();
+
+    /// <summary>The columns that are read, other than the position's own two.</summary>
+    public IEnumerable<int> OtherIndexes
+    {
+        get
+        {
+            NumberColumn?[] read = [First, Second, Time, .. Values, .. Tested];
+            var all = read.OfType<NumberColumn>().SelectMany(column => column.Indexes).Concat(Labels);
+            return all.Distinct().Where(index => index != First.Index && index != Second.Index);
+        }
+    }
+
     public string Description
     {
         get
         {
-            string first = $"{Axes.First.Name} is {Text.Quoted(First.Name)}";
-            string second = $"{Axes.Second.Name} is {Text.Quoted(Second.Name)}";
+            string first = $"{Axes.First.Name} is {NamesOf(First)}";
+            string second = $"{Axes.Second.Name} is {NamesOf(Second)}";
+            string time = Time is null ? "" : $", the time is {NamesOf(Time)}";
             string mark = Mark is DecimalMark.Comma or DecimalMark.CommaSeen ? "; the decimal mark is a comma" : "";
-            return $"{first}, {second}{mark}";
+            return $"{first}, {second}{time}{mark}";
         }
     }
 
-    public static RowReader For(
-        BinningPlan plan,
-        Column[] columns,
-        IEnumerable<Wanted> values,
-        IEnumerable<Wanted> labels
-    )
+    public static RowReader For(BinningPlan plan, Column[] columns, Sample sample, Wants wants)
     {
-        var position = plan.Finder.Find(columns);
-        var first = CoordinateColumn(position.First, position.Axes.First);
-        var second = CoordinateColumn(position.Second, position.Axes.Second);
-
-        List<NumberColumn> valueColumns = [];
-        foreach (var value in values)
+        var position = new PositionReader(plan, columns, sample);
+        return new RowReader(plan.Grid, columns, position.Found.Axes, position.First, position.Second, plan.Mark)
         {
-            int index = Column.Require(columns, value.Name, value.Parameter);
-            valueColumns.Add(new NumberColumn(index, columns[index].Name, new Notation(axis: null, plan.Mark)));
+            Position = position,
+            Values = [.. wants.Values.Select(ValueColumn)],
+            Labels = [.. wants.Labels.Select(label => Column.Require(columns, label.Name, label.Parameter))],
+            Time = wants.Time is null ? null : TimeColumn.For(wants.Time, plan, columns, sample),
+            Where = plan.Where,
+            Tested = [.. plan.Where?.Operands.Select(TestedColumn) ?? []],
+            SkipNullIsland = plan.SkipNullIsland && position.Found.Axes.Coordinates == Coordinates.LatitudeLongitude,
+        };
+
+        NumberColumn ValueColumn(Wanted wanted)
+        {
+            int index = Column.Require(columns, wanted.Name, wanted.Parameter);
+            var quirks = new Quirks { Missing = plan.Missing };
+            return new NumberColumn(index, columns[index].Name, new Notation(axis: null, plan.Mark, quirks: quirks));
         }
 
-        List<int> labelColumns = [];
-        foreach (var label in labels)
+        NumberColumn TestedColumn(Operand operand)
         {
-            labelColumns.Add(Column.Require(columns, label.Name, label.Parameter));
+            const string Parameter = "Where";
+            if (operand.Kind == OperandKind.Time)
+            {
+                return TimeColumn.For(new WantedTime(operand.Name, Parameter, Precision.Year), plan, columns, sample);
+            }
+
+            // A coordinate is tested as the degrees that it stands for, however it is written.
+            var column = ValueColumn(new Wanted(operand.Name, Parameter));
+            NumberColumn[] coordinates = position.Found.IsInOneColumn ? [] : [position.First, position.Second];
+            return Array.Find(coordinates, coordinate => coordinate.Index == column.Index) ?? column;
         }
-
-        return new RowReader(
-            plan.Grid,
-            columns,
-            position.Axes,
-            first,
-            second,
-            [.. valueColumns],
-            [.. labelColumns],
-            plan.Mark
-        );
-
-        NumberColumn CoordinateColumn(ColumnMatch match, Axis axis) =>
-            new(match.Index, columns[match.Index].Name, new Notation(axis, plan.Mark, match.Scale));
     }
 
     /// <summary>The coordinate that a column holds, if any.</summary>
@@ -86,17 +112,32 @@ internal sealed record RowReader(
             return this;
         }
 
-        var mark = Mark | MarkShownIn(First) | MarkShownIn(Second);
+        var mark = Mark | MarkShownBy(textOf);
+        return mark == Mark ? this : With(mark);
+    }
+
+    /// <summary>The decimal marks that a row shows beyond doubt.</summary>
+    public DecimalMark MarkShownBy(Func<int, string?> textOf)
+    {
+        var mark = MarkShownIn(First) | MarkShownIn(Second);
         foreach (var value in Values)
         {
             mark |= MarkShownIn(value);
         }
 
-        return mark == Mark ? this : With(mark);
+        for (int i = 0; i < Tested.Length; i++)
+        {
+            mark |= Where!.Operands[i].Kind == OperandKind.Number ? MarkShownIn(Tested[i]) : DecimalMark.Unknown;
+        }
+
+        return mark;
 
         DecimalMark MarkShownIn(NumberColumn column) =>
             textOf(column.Index) is { } text ? column.Notation.MarkShownBy(text) : DecimalMark.Unknown;
     }
+
+    private string NamesOf(NumberColumn column) =>
+        string.Join(" with ", column.Indexes.Select(index => Text.Quoted(Columns[index].Name)));
 
     private RowReader With(DecimalMark mark) =>
         this with
@@ -105,5 +146,6 @@ internal sealed record RowReader(
             First = First.With(mark),
             Second = Second.With(mark),
             Values = Array.ConvertAll(Values, value => value.With(mark)),
+            Tested = Array.ConvertAll(Tested, tested => tested.With(mark)),
         };
 }

@@ -12,7 +12,7 @@ internal sealed class Tally(Grid grid, IReporter reporter)
 
     public long Rows { get; private set; }
 
-    public Losses Losses { get; private set; }
+    public Losses Losses { get; } = new();
 
     /// <param name="batch">The next rows.</param>
     /// <param name="file">Where they are from; null for the pipeline.</param>
@@ -21,11 +21,12 @@ internal sealed class Tally(Grid grid, IReporter reporter)
     public void Add(RowBatch batch, string? file, long rowsBefore)
     {
         Rows += batch.Count;
-        Losses += batch.Losses;
-        if (batch.Losses.Faults > 0 && _shown < MostShown)
+        if (batch.Faults.Count > 0)
         {
             Show(batch, file, rowsBefore);
         }
+
+        Losses.TakeOver(batch.Losses);
     }
 
     public void Close()
@@ -33,7 +34,9 @@ internal sealed class Tally(Grid grid, IReporter reporter)
         List<string> sentences = [];
         if (Losses.Rows > 0)
         {
-            sentences.Add(Invariant($"{Losses.Rows:N0} of {Text.Count(Rows, "row")} got no cell: {Causes()}."));
+            sentences.Add(
+                Invariant($"{Losses.Rows:N0} of {Text.Count(Rows - Losses.Filtered, "row")} got no cell: {Causes()}.")
+            );
         }
 
         if (Losses.Values > 0)
@@ -51,7 +54,8 @@ internal sealed class Tally(Grid grid, IReporter reporter)
             reporter.Warn(string.Join(" ", sentences));
         }
 
-        reporter.Explain($"Binned {Text.Count(Rows - Losses.Rows, "row")} on {grid}.");
+        string filtered = Losses.Filtered > 0 ? Invariant($"; -Where left out {Losses.Filtered:N0}") : "";
+        reporter.Explain($"Binned {Text.Count(Rows - Losses.Filtered - Losses.Rows, "row")} on {grid}{filtered}.");
     }
 
     /// <summary>Why rows got no cell, with a count for each cause.</summary>
@@ -62,6 +66,8 @@ internal sealed class Tally(Grid grid, IReporter reporter)
         AddCause(Losses.Outside, $"outside {grid}");
         AddCause(Losses.Malformed, "with a malformed or impossible coordinate");
         AddCause(Losses.Misfits, "with too few or too many fields");
+        AddCause(Losses.NullIsland, "at 0, 0");
+        AddCause(Losses.Timeless, "with no readable time");
         return string.Join(", ", causes);
 
         void AddCause(long count, string cause)
@@ -76,10 +82,34 @@ internal sealed class Tally(Grid grid, IReporter reporter)
     private void Show(RowBatch batch, string? file, long rowsBefore)
     {
         string place = file is null ? "Row" : $"{file}, row";
-        foreach (var (row, error) in batch.Errors.Take(MostShown - _shown))
+        foreach (var fault in batch.Faults.Where(fault => EndsTheWork(fault, batch.Reader)).Take(1))
+        {
+            throw Fatal(fault, batch).At(PlaceOf(fault));
+        }
+
+        foreach (var fault in batch.Faults.OrderBy(fault => fault.Row).Take(MostShown - _shown))
         {
             _shown++;
-            reporter.RowFault(error.At(Invariant($"{place} {rowsBefore + row + 1}")));
+            reporter.RowFault(fault.ToError(batch).At(PlaceOf(fault)), batch.Rows.Keep(fault.Row));
         }
+
+        string PlaceOf(RowFault fault) => Invariant($"{place} {rowsBefore + fault.Row + 1}");
+    }
+
+    /// <summary>Some faults show that the rows which seem sound are misread too, or are a biased part of the whole.</summary>
+    private static bool EndsTheWork(RowFault fault, RowReader reader) =>
+        fault.Flaw is Flaw.AmbiguousDate or Flaw.Projected
+        || (fault.Flaw == Flaw.OutOfRange && reader.Position?.Found.Clue == Clue.XAndY);
+
+    private static GridException Fatal(RowFault fault, RowBatch batch)
+    {
+        var error = fault.ToError(batch);
+        if (fault.Flaw != Flaw.OutOfRange)
+        {
+            return error;
+        }
+
+        const string Advice = "So X and Y are no longitude and latitude, and no other columns look like a position.";
+        return new GridException(ErrorId.ColumnNotFound, $"{error.Message} {Advice}");
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Cells;
@@ -20,6 +21,11 @@ internal static class Names
     public const string Median = nameof(Median);
     public const string WeightSum = nameof(WeightSum);
     public const string WeightedAverage = nameof(WeightedAverage);
+
+    public const string DistinctCount = nameof(DistinctCount);
+    public const string MostCommon = nameof(MostCommon);
+    public const string MostCommonCount = nameof(MostCommonCount);
+    public const string Period = nameof(Period);
 
     public const string ReferenceValue = nameof(ReferenceValue);
     public const string DifferenceValue = nameof(DifferenceValue);
@@ -44,6 +50,22 @@ internal static class Names
     ];
 
     public static readonly string[] OfComparisons = [ReferenceValue, DifferenceValue, Difference, Ratio];
+
+    /// <summary>As in P5 and P99_9.</summary>
+    public static string OfPercentile(double percent) =>
+        "P"
+        + ((decimal)percent).ToString("0.############################", CultureInfo.InvariantCulture).Replace('.', '_');
+
+    /// <summary>
+    /// Whether a name is that of a statistic which comes after all those above, and only where it is asked for.
+    /// In any other result, a group may have such a name.
+    /// </summary>
+    public static bool IsOptional(string name)
+    {
+        bool isPercentile =
+            name is ['P' or 'p', >= '0' and <= '9', ..] && name.Skip(1).All(c => c is (>= '0' and <= '9') or '_');
+        return isPercentile || new[] { DistinctCount, MostCommon, MostCommonCount }.Include(name);
+    }
 
     /// <summary>Whether one of some names is this one, in any case.</summary>
     public static bool Include(this string[] names, string name) => names.PlaceOf(name) >= 0;

@@ -62,6 +62,8 @@ internal static class Polyfills
     extension(string text)
     {
         public bool StartsWith(char first) => text.Length > 0 && text[0] == first;
+
+        public bool Contains(string part, StringComparison comparison) => text.IndexOf(part, comparison) >= 0;
     }
 
     extension<TKey, TValue>(Dictionary<TKey, TValue> dictionary)

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Measuring;
@@ -15,6 +17,8 @@ internal sealed class CellMeasurer : Binner
 
     private readonly Measures _measures;
     private readonly Groups _groups;
+    private readonly Labels[] _counted;
+    private readonly FillWatch[] _fills;
     private readonly SlotTable _slots;
     private readonly SlottedRows _waiting;
     private readonly List<IAccumulator> _accumulators;
@@ -25,38 +29,52 @@ internal sealed class CellMeasurer : Binner
     public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures)
         : base(plan, reporter)
     {
-        if (measures.Median && measures.Properties.Count == 0)
+        if (measures.TimeColumn is not null && measures.Period is null)
         {
-            throw new GridException(ErrorId.InvalidArgument, $"-Median needs a -Property to take the median of.");
+            throw new GridException(ErrorId.InvalidArgument, $"-TimeProperty needs a -Period to group the times by.");
         }
 
         _measures = measures;
-        _groups = new Groups([.. measures.GroupBy.Select(_ => new Labels(measures.CaseSensitive))]);
+        _groups = new Groups([.. GroupNames().Select(_ => new Labels(measures.CaseSensitive))]);
+        _counted = [.. Counted.Select(_ => new Labels(measures.CaseSensitive) { IsMissing = IsMissing })];
+        _fills = [.. Values.Select(_ => new FillWatch())];
         _slots = new SlotTable(plan.Grid);
-        _waiting = new SlottedRows(Values.Count());
-        _accumulators = AccumulatorsFor(measures, plan.Grid);
+        _waiting = new SlottedRows(_fills.Length, _counted.Length);
+        _accumulators = AccumulatorList.For(measures, plan.Grid, _counted);
         RequireRoomForEmpty();
+
+        bool IsMissing(string label) => MissingValues.IsMissing(label, plan.Missing);
     }
 
-    protected override IEnumerable<Wanted> Values
-    {
-        get
-        {
-            List<Wanted> wanted = [.. _measures.Properties.Select(name => new Wanted(name, "Property"))];
-            if (_measures.Weight is { } weight)
-            {
-                wanted.Add(new Wanted(weight, "Weight"));
-            }
+    protected override IEnumerable<Wanted> Values =>
+        [.. _measures.Properties.Select(name => new Wanted(name, "Property")), .. IfGiven(_measures.Weight, "Weight")];
 
-            return wanted;
+    protected override IEnumerable<Wanted> Labels =>
+        [.. _measures.GroupBy.Select(name => new Wanted(name, "GroupBy")), .. Counted];
+
+    protected override WantedTime? Time =>
+        _measures.Period is { } period
+            ? new WantedTime(_measures.TimeColumn, "TimeProperty", PeriodColumn.Needed(period))
+            : null;
+
+    /// <summary>The columns whose labels are counted.</summary>
+    private IEnumerable<Wanted> Counted =>
+        [.. IfGiven(_measures.Distinct, "Distinct"), .. IfGiven(_measures.MostCommon, "MostCommon")];
+
+    public override void Complete()
+    {
+        base.Complete();
+        var warnings = _firstReader?.Values.Zip(_fills, (column, fills) => fills.Warning(column.Name));
+        foreach (string warning in warnings?.OfType<string>().Distinct() ?? [])
+        {
+            Reporter.Warn(warning);
         }
     }
-
-    protected override IEnumerable<Wanted> Labels => _measures.GroupBy.Select(name => new Wanted(name, "GroupBy"));
 
     /// <summary>The result. No more rows may be added after this.</summary>
     public CellTable Table()
     {
+        EndInput();
         RequireRoomForEmpty();
         Flush();
 
@@ -77,44 +95,25 @@ internal sealed class CellMeasurer : Binner
         if (_firstReader is null)
         {
             _firstReader = reader;
-            StatisticTable.RequireGroupNames(GroupNames(), Plan.Grid);
+            StatisticTable.RequireGroupNames(GroupByNames(), Plan.Grid, [.. AccumulatorList.OptionalNames(_measures)]);
             StatisticTable.RequireDistinct(PropertyNames());
         }
 
-        return new ValueBatch(reader, weighted: _measures.Weight is not null);
+        return new ValueBatch(reader, _measures);
     }
 
     [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
-        ((ValueBatch)batch).AppendTo(_waiting, _groups);
+        ((ValueBatch)batch).AppendTo(_waiting, _groups, _counted);
         if (_waiting.Count >= Enough)
         {
             Flush();
         }
     }
 
-    private static List<IAccumulator> AccumulatorsFor(Measures measures, Grid grid)
-    {
-        int properties = measures.Properties.Count;
-        List<IAccumulator> accumulators = [new CountAccumulator(grid)];
-        if (properties > 0)
-        {
-            accumulators.Add(new MomentsAccumulator(properties));
-        }
-
-        if (measures.Median)
-        {
-            accumulators.Add(new MedianAccumulator(properties));
-        }
-
-        if (measures.Weight is not null)
-        {
-            accumulators.Add(new WeightAccumulator(properties));
-        }
-
-        return accumulators;
-    }
+    private static Wanted[] IfGiven(string? name, string parameter) =>
+        name is null ? [] : [new Wanted(name, parameter)];
 
     private void Flush()
     {
@@ -124,12 +123,19 @@ internal sealed class CellMeasurer : Binner
             accumulator.Add(_waiting);
         }
 
+        for (int i = 0; i < _fills.Length; i++)
+        {
+            _fills[i].Add(_waiting.Values[i], _waiting.Cells, _waiting.Count);
+        }
+
         _waiting.Clear();
     }
 
-    private string[] GroupNames() =>
+    private string[] GroupNames() => _measures.Period is null ? GroupByNames() : [.. GroupByNames(), Names.Period];
+
+    private string[] GroupByNames() =>
         _firstReader is { } reader
-            ? Array.ConvertAll(reader.Labels, column => reader.Columns[column].Name)
+            ? [.. reader.Labels.Take(_measures.GroupBy.Count).Select(column => reader.Columns[column].Name)]
             : [.. _measures.GroupBy];
 
     private string[] PropertyNames() =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -57,15 +58,8 @@ internal sealed class CellSampler(
         }
     }
 
-    private static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-        return bits ^ bits >> 31;
-    }
-
-    /// <summary>A row's lot, by SplitMix64. <see cref="Random"/> does not promise the same numbers in every runtime.</summary>
-    private double Lot(long row) => Mix(Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
+    /// <summary>A row's lot, by SplitMix64.</summary>
+    private double Lot(long row) => Hashing.Mix(Hashing.Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
 
     [MethodImpl(Hot.Inline)]
     private Shortlist ShortlistOf(long cell)

@@ -15,6 +15,21 @@ public sealed class Measures
     /// <summary>Whether to add the exact median, for which every value is kept in memory.</summary>
     public bool Median { get; set; }
 
+    /// <summary>The exact percentiles to add, each from 0 to 100. Every value is kept in memory.</summary>
+    public IReadOnlyList<double> Percentiles { get; set; } = [];
+
+    /// <summary>The column whose different labels are counted.</summary>
+    public string? Distinct { get; set; }
+
+    /// <summary>The column whose commonest label is wanted.</summary>
+    public string? MostCommon { get; set; }
+
+    /// <summary>The stretch of time by which the rows of a cell are kept apart, as the group Period.</summary>
+    public Period? Period { get; set; }
+
+    /// <summary>The column of times for <see cref="Period"/>, if its name does not show it.</summary>
+    public string? TimeColumn { get; set; }
+
     /// <summary>Whether cells without rows are listed too.</summary>
     public bool IncludeEmpty { get; set; }
 

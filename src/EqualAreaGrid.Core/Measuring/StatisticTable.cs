@@ -32,7 +32,9 @@ internal static class StatisticTable
             columns.AddRange(accumulator.Columns(rows, reporter));
         }
 
-        return CellTable.Of(TableKind.Statistics, grid, rows.Count, rows.CellAt, columns);
+        // The percentiles come from the median's accumulator, but stand after the weights.
+        var ordered = columns.OrderBy(column => column.Role != Role.Group && Names.IsOptional(column.Name));
+        return CellTable.Of(TableKind.Statistics, grid, rows.Count, rows.CellAt, ordered);
     }
 
     public static IEnumerable<CellColumn> GroupColumns(IEnumerable<string> names, Groups groups, ResultRows rows) =>
@@ -41,9 +43,16 @@ internal static class StatisticTable
         );
 
     /// <summary>A group cannot have the name of one of a statistic's own columns.</summary>
-    public static void RequireGroupNames(IReadOnlyList<string> names, Grid grid)
+    public static void RequireGroupNames(IReadOnlyList<string> names, Grid grid, params string[] optional)
     {
-        string[] taken = [.. CellPlaces.NamesOn(grid), .. Names.OfCounts, .. Names.OfStatistics, Names.Property];
+        string[] taken =
+        [
+            .. CellPlaces.NamesOn(grid),
+            .. Names.OfCounts,
+            .. Names.OfStatistics,
+            Names.Property,
+            .. optional,
+        ];
         if (names.FirstOrDefault(taken.Include) is { } name)
         {
             throw new GridException(

@@ -6,14 +6,18 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>A batch that also reads each row's values and labels, into arrays that it reuses.</summary>
-/// <param name="reader">How to read the rows.</param>
-/// <param name="weighted">Whether the last column of values is a weight.</param>
-internal sealed class ValueBatch(RowReader reader, bool weighted) : RowBatch(reader)
+/// <summary>A batch that also reads each row's values, labels and period, into arrays that it reuses.</summary>
+/// <param name="reader">How to read the rows. Its labels are the groups, and then those that are counted.</param>
+/// <param name="measures">What is measured.</param>
+internal sealed class ValueBatch(RowReader reader, Measures measures) : RowBatch(reader)
 {
+    private readonly bool _isWeighted = measures.Weight is not null;
+    private readonly int _groupColumns = measures.GroupBy.Count;
+    private readonly CodedColumn[] _labels = Array.ConvertAll(reader.Labels, _ => new CodedColumn());
+    private readonly PeriodColumn? _periods = measures.Period is { } period ? new PeriodColumn(period) : null;
+
     /// <summary>By column, then by row. A missing value is NaN.</summary>
     private readonly double[][] _values = [.. Enumerable.Repeat<double[]>([], reader.Values.Length)];
-    private readonly CodedLabels[] _labels = Array.ConvertAll(reader.Labels, _ => new CodedLabels());
 
     [MethodImpl(Hot.Loop)]
     public override void Fill(IBatch rows)
@@ -21,7 +25,7 @@ internal sealed class ValueBatch(RowReader reader, bool weighted) : RowBatch(rea
         base.Fill(rows);
         for (int i = 0; i < _values.Length; i++)
         {
-            bool isWeight = weighted && i == _values.Length - 1;
+            bool isWeight = _isWeighted && i == _values.Length - 1;
             Buffers.Reserve(ref _values[i], Count);
             ReadValues(Reader.Values[i], _values[i], least: isWeight ? 0 : double.MinValue);
         }
@@ -30,11 +34,16 @@ internal sealed class ValueBatch(RowReader reader, bool weighted) : RowBatch(rea
         {
             _labels[i].Fill(rows, Reader.Labels[i]);
         }
+
+        _periods?.Fill(Times, Cells, Count);
     }
 
     /// <summary>Hands the rows on, each with its group. This must be done in the order of the input.</summary>
+    /// <param name="waiting">Takes the rows.</param>
+    /// <param name="groups">Numbers their groups.</param>
+    /// <param name="counted">Numbers the labels of each column that is counted.</param>
     [MethodImpl(Hot.Loop)]
-    public void AppendTo(SlottedRows waiting, Groups groups)
+    public void AppendTo(SlottedRows waiting, Groups groups, Labels[] counted)
     {
         int first = waiting.Extend(Count);
         Array.Copy(Cells, 0, waiting.Cells, first, Count);
@@ -43,30 +52,49 @@ internal sealed class ValueBatch(RowReader reader, bool weighted) : RowBatch(rea
             Array.Copy(_values[i], 0, waiting.Values[i], first, Count);
         }
 
-        for (int column = 0; column < _labels.Length; column++)
+        for (int column = 0; column < _groupColumns; column++)
         {
-            Narrow(waiting.Groups, first, groups, column);
+            Narrow(waiting.Groups, first, groups, column, _labels[column]);
+        }
+
+        if (_periods is not null)
+        {
+            Narrow(waiting.Groups, first, groups, _groupColumns, _periods);
+        }
+
+        for (int i = 0; i < counted.Length; i++)
+        {
+            Number(waiting.Labels[i], first, counted[i], _labels[_groupColumns + i]);
         }
     }
 
     /// <summary>Moves each row to its group after one more column. A row without a cell makes no group.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Narrow(int[] groupOf, int first, Groups groups, int column)
+    private void Narrow(int[] groupOf, int first, Groups groups, int column, CodedColumn coded)
     {
-        var coded = _labels[column];
-        var labels = groups.LabelsOf(column);
+        var numberOf = groups.LabelsOf(column).Numbering;
         long[] cells = Cells;
         for (int row = 0, count = Count; row < count; row++)
         {
             ref int group = ref groupOf[first + row];
-            group = cells[row] < 0 ? 0 : groups.Narrow(group, column, coded.NumberIn(row, labels));
+            group = cells[row] < 0 ? 0 : groups.Narrow(group, column, coded.NumberIn(row, numberOf));
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Number(int[] numbers, int first, Labels labels, CodedColumn coded)
+    {
+        long[] cells = Cells;
+        for (int row = 0, count = Count; row < count; row++)
+        {
+            numbers[first + row] = cells[row] < 0 ? -1 : coded.NumberIn(row, labels.Numbering);
         }
     }
 
     [MethodImpl(Hot.Loop)]
     private void ReadValues(NumberColumn column, double[] values, double least)
     {
-        Rows.Skim(column.Index, column.Notation, values);
+        column.Skim(Rows, values);
         for (int row = 0, count = Count; row < count; row++)
         {
             bool isSound = values[row] >= least;

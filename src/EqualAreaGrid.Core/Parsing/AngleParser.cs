@@ -48,6 +48,7 @@ internal ref struct AngleParser
     private bool _saidHours;
     private bool _saidDegrees;
     private bool _lastMarkWasM;
+    private bool _hasHyphen;
 
     private AngleParser(ReadOnlySpan<char> text, Axis axis)
     {
@@ -57,9 +58,10 @@ internal ref struct AngleParser
 
     /// <summary>
     /// The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.
+    /// A right ascension in several parts is in hours, unless it or its column says degrees.
     /// </summary>
-    public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale) =>
-        new AngleParser(text, axis).Read(scale);
+    public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale, bool saysDegrees) =>
+        new AngleParser(text, axis) { _saidDegrees = saysDegrees }.Read(scale);
 
     [MethodImpl(Hot.Loop)]
     private Reading Read(double scale)
@@ -77,7 +79,8 @@ internal ref struct AngleParser
             letter = TakeLetter();
         }
 
-        if (!_rest.IsEmpty || (_saidHours && !_axis.CountsHours))
+        // Without a compass letter, 10-30 could as well be a range or a date.
+        if (!_rest.IsEmpty || (_saidHours && !_axis.CountsHours) || (_hasHyphen && letter == NoLetter))
         {
             return Flaw.NotAnAngle;
         }
@@ -210,8 +213,9 @@ internal ref struct AngleParser
             return Unmarked;
         }
 
-        if (_rest[0] == ':' && _rest.Length > 1)
+        if (_rest is [':' or '-', _, ..])
         {
+            _hasHyphen |= _rest[0] == '-';
             Skip(1);
             return Unmarked;
         }

@@ -13,4 +13,10 @@ internal enum Flaw
     SixtyOrMore,
     OutOfRange,
     NegativeWeight,
+    DegreesMinutes,
+    NotAPoint,
+    Projected,
+    NotATime,
+    AmbiguousDate,
+    TooCoarse,
 }

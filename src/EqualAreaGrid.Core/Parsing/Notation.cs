@@ -10,38 +10,52 @@ namespace EqualAreaGrid.Parsing;
 /// <param name="axis">The coordinate that it holds; null for a measured value.</param>
 /// <param name="known">What is known of the decimal mark.</param>
 /// <param name="scale">The degrees in the unit that its name states.</param>
-internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unknown, double scale = 1)
+/// <param name="quirks">What is unusual about it.</param>
+internal sealed class Notation(
+    Axis? axis,
+    DecimalMark known = DecimalMark.Unknown,
+    double scale = 1,
+    Quirks? quirks = null
+)
 {
     private readonly DecimalMark _known = axis is { IsAngle: true } ? DecimalMark.Either : known;
     private readonly double _min = axis?.Min ?? double.MinValue;
     private readonly double _max = axis?.Max ?? double.MaxValue;
 
+    /// <summary>Whether even a plain number in range may stand for something else.</summary>
+    private readonly bool _isQuirky = quirks is { Missing: not null } or { Reader: not null };
+
     public bool IsAngle => axis is { IsAngle: true };
 
     public double Scale => scale;
 
-    public Notation With(DecimalMark mark) => new(axis, mark, scale);
+    public Notation With(DecimalMark mark) => new(axis, mark, scale, quirks);
 
     [MethodImpl(Hot.Loop)]
     public Reading Read(ReadOnlySpan<char> text)
     {
-        double plain = PlainNumbers.Read(text, _known);
-        if (!double.IsNaN(plain))
+        if (_isQuirky)
         {
-            return Checked(plain * scale);
+            return ReadQuirky(text.Trim());
         }
 
-        return ReadWritten(text.Trim());
+        double plain = PlainNumbers.Read(text, _known);
+        return double.IsNaN(plain) ? ReadWritten(text.Trim()) : Checked(plain * scale);
     }
 
     /// <summary>Reads a field in haste, or gives NaN: it must be a short, plain number in range.</summary>
     [MethodImpl(Hot.Inline)]
     public double Skim(char[] text, int start, int end) => Skim(PlainNumbers.Skim(text, start, end, _known));
 
-    /// <summary>Scales a number, or gives NaN if it is then out of range.</summary>
+    /// <summary>Scales a number, or gives NaN if it needs a closer look.</summary>
     [MethodImpl(Hot.Inline)]
     public double Skim(double number)
     {
+        if (_isQuirky && (quirks!.Reader is not null || quirks.Missing!.Include(number)))
+        {
+            return double.NaN;
+        }
+
         double value = number * scale;
         return value >= _min && value <= _max ? value : double.NaN;
     }
@@ -56,8 +70,12 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
                 return Read(text.AsSpan());
             case double number:
                 return ReadNumber(number);
-            case int or long or float or decimal or short or byte or uint or ulong or ushort or sbyte:
+            case float single:
+                return ReadNumber(AsPrinted(single));
+            case int or long or decimal or short or byte or uint or ulong or ushort or sbyte:
                 return ReadNumber(Convert.ToDouble(value, CultureInfo.InvariantCulture));
+            case not null when quirks?.Reader?.ReadTyped(value) is { } reading:
+                return CheckedIfSound(reading);
             default:
                 return Read(Text.Of(value).AsSpan());
         }
@@ -67,19 +85,31 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
     public double Require(object? value, string name)
     {
         var reading = Read(value);
-        if (reading.Flaw != Flaw.None)
+        if (reading.Flaw == Flaw.None)
         {
-            throw Error(reading.Flaw, name, Text.Of(value));
+            return reading.Value;
         }
 
-        return reading.Value;
+        // In a column, NaN marks a gap. As a parameter, it is the result of a calculation that went wrong.
+        string text = Text.Of(value);
+        throw Error(axis is not null && Text.SameName(text, "NaN") ? Flaw.NotANumber : reading.Flaw, name, text);
     }
+
+    public bool IsMissing(string field) => MissingValues.IsMissing(field.Trim(), quirks?.Missing);
+
+    /// <summary>Whether trimmed text is one of the user's own spellings of missing.</summary>
+    public bool IsUsersMissing(string text) => quirks?.Missing?.Include(text.AsSpan(), _known) == true;
+
+    /// <summary>A coordinate in degrees or in its own unit of length, unless it is out of range.</summary>
+    [MethodImpl(Hot.Inline)]
+    public Reading Checked(double value) =>
+        value >= _min && value <= _max ? value : new Reading(value, Flaw.OutOfRange);
 
     /// <summary>Which decimal mark a field shows beyond doubt.</summary>
     public DecimalMark MarkShownBy(string text)
     {
         int mark = Math.Max(text.LastIndexOf('.'), text.LastIndexOf(','));
-        if (mark < 0)
+        if (mark < 0 || quirks?.Reader is not null)
         {
             return DecimalMark.Unknown;
         }
@@ -115,6 +145,9 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
         {
             Flaw.Missing when axis is not null => ErrorId.MissingCoordinate,
             Flaw.AmbiguousMark => ErrorId.AmbiguousNumber,
+            Flaw.AmbiguousDate => ErrorId.AmbiguousDate,
+            Flaw.NotATime or Flaw.TooCoarse => ErrorId.MalformedTime,
+            Flaw.Projected => ErrorId.ProjectedCoordinates,
             Flaw.OutOfRange => ErrorId.CoordinateOutOfRange,
             Flaw.NegativeWeight => ErrorId.MalformedValue,
             Flaw.WrongLetter or Flaw.SignAndLetter or Flaw.SixtyOrMore => ErrorId.MalformedCoordinate,
@@ -133,24 +166,52 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
             Flaw.WrongLetter => $"has a compass letter that no {axis?.Name} has",
             Flaw.SignAndLetter => "has both a sign and a compass letter",
             Flaw.SixtyOrMore => "has 60 or more minutes or seconds",
+            Flaw.DegreesMinutes =>
+                "looks like degrees and minutes run together; say so with -AngleUnit DegreesMinutes, or else give -AngleUnit Degrees",
+            Flaw.NotAPoint => "is not a point, such as POINT (-71 42.5) or 42.5, -71",
+            Flaw.Projected => "has the SRID of projected coordinates, not of degrees",
+            Flaw.NotATime => "is not a time, such as 2023-04-05T15:30:00Z or a count of Unix seconds",
+            Flaw.AmbiguousDate =>
+                "may have the day or the month first; say which with -Culture, such as en-GB or en-US",
+            Flaw.TooCoarse => "does not say which such period it lies in",
             _ when IsAngle => "is not an angle, such as 42.5, 42.5N or 42:30:00",
             _ => "is not a number",
         };
 
+    /// <summary>The double that a float prints as. 42.3f is 42.29999924, which may lie in the next cell.</summary>
+    private static double AsPrinted(float single) =>
+        Numbers.TryParse(single.ToString("R", CultureInfo.InvariantCulture).AsSpan(), out double number)
+            ? number
+            : single;
+
     [MethodImpl(Hot.Inline)]
-    private Reading Checked(double value) =>
-        value >= _min && value <= _max ? value : new Reading(value, Flaw.OutOfRange);
+    private Reading CheckedIfSound(Reading reading) => reading.Flaw == Flaw.None ? Checked(reading.Value) : reading;
 
     [MethodImpl(Hot.Inline)]
     private Reading ReadNumber(double number)
     {
-        if (double.IsFinite(number))
+        if (double.IsNaN(number) || quirks?.Missing?.Include(number) == true)
         {
-            return Checked(number * scale);
+            return Flaw.Missing;
         }
 
-        // NaN is a usual way to write a missing value, but it is no coordinate.
-        return axis is null && double.IsNaN(number) ? Flaw.Missing : Flaw.NotANumber;
+        if (double.IsInfinity(number))
+        {
+            return Flaw.NotANumber;
+        }
+
+        return quirks?.Reader?.ReadTyped(number) is { } reading ? CheckedIfSound(reading) : Checked(number * scale);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Reading ReadQuirky(ReadOnlySpan<char> text)
+    {
+        if (NumberParser.IsMissing(text) || quirks!.Missing?.Include(text, _known) == true)
+        {
+            return Flaw.Missing;
+        }
+
+        return quirks.Reader is { } reader ? CheckedIfSound(reader.Read(text)) : ReadWritten(text);
     }
 
     /// <summary>Reads trimmed text that is no plain number.</summary>
@@ -191,7 +252,14 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
             return new Reading(unscaled.Value * scale, unscaled.Flaw);
         }
 
-        return AngleParser.Parse(text, angleAxis, scale);
+        // 0030.600N would pass for degrees, where any larger such number is out of range.
+        bool saysDegrees = quirks?.SaysDegrees == true;
+        if (!saysDegrees && text is ['0', '0', ..] && DegreesMinutes.IsLikely(text, angleAxis))
+        {
+            return Flaw.DegreesMinutes;
+        }
+
+        return AngleParser.Parse(text, angleAxis, scale, saysDegrees);
     }
 
     /// <summary>Whether an angle's e is that of 4,25e1, and no compass letter.</summary>
@@ -205,7 +273,6 @@ internal sealed class Notation(Axis? axis, DecimalMark known = DecimalMark.Unkno
     private static Reading ReadWord(string word) =>
         word.ToUpperInvariant() switch
         {
-            "NAN" or "-NAN" => Flaw.Missing,
             "TRUE" => 1,
             "FALSE" => 0,
             _ => Flaw.NotANumber,

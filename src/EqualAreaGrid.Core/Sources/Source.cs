@@ -24,6 +24,9 @@ internal sealed record SourceRequest(
     /// <summary>The columns that the user named. A source whose fields may first appear late must look out for these.</summary>
     public IReadOnlyList<string> Named { get; init; } = [];
 
+    /// <summary>Whether a line names the keys beyond doubt. Such a line is the header, though an earlier one might do.</summary>
+    public Func<Column[], bool>? SurelyHasKeys { get; init; }
+
     /// <summary>Whether whole rows will be taken, so that every field counts, and not just the keys and those named.</summary>
     public bool WantsWholeRows { get; init; }
 }

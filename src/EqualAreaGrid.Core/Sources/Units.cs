@@ -26,8 +26,12 @@ internal static class Units
         new Unit("hours hour hrs hr", degrees: 15),
         new Unit("arcmin", degrees: 1.0 / 60),
         new Unit("arcsec", degrees: 1.0 / 3600),
+        new Unit("mas", degrees: 1.0 / 3_600_000),
         Types,
     ];
+
+    private static readonly string[] DegreeWords = ["deg", "degs", "degree", "degrees", "dms"];
+    private static readonly string[] PartWords = ["min", "minutes", "sec", "seconds", "west", "south"];
 
     private static readonly Unit North = new("north n", degrees: 1);
     private static readonly Unit East = new("east e", degrees: 1);
@@ -60,6 +64,45 @@ internal static class Units
         return OwnUnitOf(axis) is { } own ? ScaleStartingWith(own, text, axis) : null;
     }
 
+    /// <summary>Whether a column's name or unit says degrees in so many words.</summary>
+    public static bool SayDegrees(Column column)
+    {
+        string name = Column.Squash(column.Name);
+        string unit = Column.Squash(column.Unit);
+        bool hasSign = column.Name.Contains('°') || column.Unit.Contains('°');
+        return hasSign
+            || DegreeWords.Any(word =>
+                name.EndsWith(word, StringComparison.Ordinal) || unit.StartsWith(word, StringComparison.Ordinal)
+            );
+    }
+
+    /// <summary>A column that counts westward or southward, as it would be without saying so; null for any other.</summary>
+    public static Column? WithoutTurn(Column column, Axis axis)
+    {
+        if (axis != Axis.Latitude && axis != Axis.Longitude)
+        {
+            return null;
+        }
+
+        string side = axis == Axis.Latitude ? "south" : "west";
+        string unit = Column.Squash(column.Unit);
+        foreach (string ending in new[] { side, side[..1] })
+        {
+            // The s of degrees is no south.
+            bool endsSo = unit.EndsWith(ending, StringComparison.Ordinal) && ScaleOf(unit, axis) is null;
+            if (endsSo && ScaleOf(unit[..^ending.Length], axis) is not null)
+            {
+                return column with { Unit = unit[..^ending.Length] };
+            }
+        }
+
+        // A lone letter counts only as a unit does, in brackets or after degrees: lat_s may be where something started.
+        var words = Column.WordsOf(column.Name);
+        bool isLetterAUnit = column.Name.IndexOfAny(['(', '[', '°']) >= 0 || words is [.., "deg" or "degrees", _];
+        bool isMarked = words is [_, .., var last] && (last == side || (last == side[..1] && isLetterAUnit));
+        return isMarked ? column with { Name = string.Join(" ", words.Take(words.Count - 1)) } : null;
+    }
+
     /// <summary>Whether a field in a units row says that its column has no unit.</summary>
     public static bool IsDash(string field) => field.Trim() is "-" or "[-]";
 
@@ -77,7 +120,7 @@ internal static class Units
             return false;
         }
 
-        if (text.StartsWith("deg", StringComparison.Ordinal))
+        if (text.StartsWith("deg", StringComparison.Ordinal) || PartWords.Contains(text))
         {
             return true;
         }

@@ -7,17 +7,46 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Takes an encoding, a code page, a web name, or one of the names that Import-Csv takes.</summary>
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
+    private const int Utf7 = 65000;
+
+    public static string[] Names { get; } =
+    [
+        "ansi",
+        "ascii",
+        "bigendianunicode",
+        "bigendianutf32",
+        "oem",
+        "unicode",
+        "utf7",
+        "utf8",
+        "utf8BOM",
+        "utf8NoBOM",
+        "utf32",
+    ];
+
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        inputData.Unwrapped() as Encoding
-        ?? Text.Of(inputData.Unwrapped()).ToUpperInvariant() switch
+        inputData.Unwrapped() as Encoding ?? Named(Text.Of(inputData.Unwrapped()));
+
+    private static Encoding Named(string name) =>
+        name.ToUpperInvariant() switch
         {
             "UTF8" or "UTF8BOM" or "UTF8NOBOM" => Encoding.UTF8,
+            "UNICODE" or "STRING" or "UNKNOWN" => Encoding.Unicode,
             "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
             "UTF32" => Encoding.UTF32,
-            "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-            "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-            var name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int codePage)
-                ? Encoding.GetEncoding(codePage)
-                : Encoding.GetEncoding(name),
+            "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            "UTF7" or "UTF-7" => OfCodePage(Utf7),
+            "DEFAULT" => Encoding.Default,
+            "ANSI" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+            "OEM" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+            _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) => OfCodePage(
+                page
+            ),
+            _ => Encoding.GetEncoding(name),
         };
+
+    // .NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when it is asked for.
+#pragma warning disable SYSLIB0001
+    private static Encoding OfCodePage(int page) => page == Utf7 ? new UTF7Encoding() : Encoding.GetEncoding(page);
+#pragma warning restore SYSLIB0001
 }

@@ -1,3 +1,4 @@
+using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
@@ -5,6 +6,17 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Lets a parameter take a grid, an id, a grid that has been serialised, or any result that names its grid.</summary>
 internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 {
+    public const string Auto = "auto";
+
+    /// <summary>Whether the command has rows from which to choose a grid.</summary>
+    public bool TakesAuto { get; set; }
+
+    public static GridException NoRowsForAuto() =>
+        new(
+            ErrorId.InvalidGridId,
+            $"auto chooses a grid for rows that are binned, and here there are none. Name a grid, such as sreag:100km."
+        );
+
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         if (inputData.Unwrapped() is null or Grid)
@@ -15,6 +27,12 @@ internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
         var properties = PSObject.AsPSObject(inputData).Properties;
         var named = properties["Grid"] ?? properties["Id"];
         object? id = named?.Value ?? inputData;
-        return Grid.Parse(Text.Of(id.Unwrapped()));
+        string text = Text.Of(id.Unwrapped());
+        if (!Text.SameName(text.Trim(), Auto))
+        {
+            return Grid.Parse(text);
+        }
+
+        return TakesAuto ? AutoGrid.Placeholder : throw NoRowsForAuto();
     }
 }

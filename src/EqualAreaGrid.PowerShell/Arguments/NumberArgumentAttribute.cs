@@ -1,3 +1,4 @@
+using System.Collections;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
@@ -6,5 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 internal sealed class NumberArgumentAttribute : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        new Notation(null).Require(inputData.Unwrapped(), "The value");
+        inputData.Unwrapped() is IList items ? items.Cast<object?>().Select(NumberOf).ToArray() : NumberOf(inputData);
+
+    private static double NumberOf(object? argument) => new Notation(null).Require(argument.Unwrapped(), "The value");
 }

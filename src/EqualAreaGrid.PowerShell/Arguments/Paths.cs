@@ -9,6 +9,13 @@ internal static class Paths
     public static string[] Files(this PSCmdlet cmdlet, string[] patterns, string[] literalPaths) =>
         [.. patterns.SelectMany(cmdlet.Matching), .. literalPaths.Select(cmdlet.Literal)];
 
+    /// <summary>A file to write. Tab completion puts a backtick before each bracket, which is no part of the name.</summary>
+    public static string Target(this PSCmdlet cmdlet, string path)
+    {
+        string literal = cmdlet.Literal(path);
+        return File.Exists(literal) ? literal : cmdlet.Literal(WithoutEscapes(path));
+    }
+
     public static string Literal(this PSCmdlet cmdlet, string path)
     {
         string resolved;
@@ -37,9 +44,14 @@ internal static class Paths
     private static string[] Matching(this PSCmdlet cmdlet, string pattern)
     {
         string literal = cmdlet.Literal(pattern);
-        if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(literal))
+        if (File.Exists(literal))
         {
             return [literal];
+        }
+
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern))
+        {
+            return [cmdlet.Literal(WithoutEscapes(pattern))];
         }
 
         string[] files;
@@ -59,6 +71,9 @@ internal static class Paths
 
         return [.. files.OrderBy(path => path, StringComparer.OrdinalIgnoreCase)];
     }
+
+    private static string WithoutEscapes(string path) =>
+        path.Replace("`[", "[").Replace("`]", "]").Replace("`*", "*").Replace("`?", "?");
 
     private static GridException NoMatch(string pattern, Exception? cause) =>
         new(ErrorId.FileNotFound, $"No file matches {pattern}.", cause);

@@ -14,11 +14,9 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected const string ByPath = nameof(Path);
     private protected const string ByLiteralPath = nameof(LiteralPath);
 
-    private Binner? _binner;
+    private BinningPlan _plan = null!;
+    private IRowTaker? _taker;
     private string[] _files = [];
-
-    [Parameter(Mandatory = true, Position = 0), GridArgument, ArgumentCompleter(typeof(GridCompleter))]
-    public Grid Grid { get; set; } = null!;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Piped), AllowNull]
     public PSObject? InputObject { get; set; }
@@ -35,6 +33,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? LatitudeProperty { get; set; }
 
     [
@@ -43,6 +42,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? LongitudeProperty { get; set; }
 
     [
@@ -51,6 +51,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? RightAscensionProperty { get; set; }
 
     [
@@ -59,6 +60,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? DeclinationProperty { get; set; }
 
     [
@@ -67,6 +69,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? RangeProperty { get; set; }
 
     [
@@ -75,6 +78,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? AzimuthProperty { get; set; }
 
     [
@@ -83,6 +87,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? ElevationProperty { get; set; }
 
     [
@@ -91,6 +96,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? XProperty { get; set; }
 
     [
@@ -99,7 +105,47 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? YProperty { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? PositionProperty { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
+    public AngleUnit? AngleUnit { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNull
+    ]
+    public object[] MissingValue { get; set; } = [];
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
+    public SwitchParameter SkipNullIsland { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNull
+    ]
+    public ScriptBlock? Where { get; set; }
 
     [
         Parameter(ParameterSetName = Piped),
@@ -114,6 +160,7 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         EncodingArgument
     ]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
     [
@@ -135,44 +182,77 @@ public abstract class BinningCmdlet : GridCmdlet
     [Parameter]
     public CultureInfo? Culture { get; set; }
 
+    private protected abstract Grid GridToUse { get; }
+
+    /// <summary>Whether the grid was chosen for the rows, and so must be named in the results.</summary>
+    private protected bool IsAuto => ReferenceEquals(GridToUse, AutoGrid.Placeholder);
+
+    /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
+    private protected virtual Zone? Zone => null;
+
     private protected override void Begin()
     {
         _files = this.Files(Path, LiteralPath);
-        var chosen = this.ByAxis("Property", name => name.ToString()!);
-        var plan = new BinningPlan(Grid, chosen)
+        _plan = Plan();
+        if (Prepare())
         {
-            Mark = DecimalMarks.Of(Culture),
-            Files = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
-        };
-        _binner = CreateBinner(plan);
+            _taker = IsAuto ? new AutoGrid(_plan, Reporter) : CreateBinner(_plan);
+        }
     }
 
     [MethodImpl(Hot.Loop)]
     private protected override void Process()
     {
-        if (_binner is not null)
+        if (_taker is not null)
         {
-            Objects.Feed(InputObject, _binner);
+            Objects.Feed(InputObject, _taker);
         }
     }
 
     private protected override void End()
     {
-        if (_binner is null)
+        if (_taker is null)
         {
             return;
         }
 
         foreach (string file in _files)
         {
-            _binner.AddFile(file);
+            _taker.AddFile(file);
         }
 
-        Complete(_binner);
+        var binner = _taker as Binner ?? OnChosenGrid((AutoGrid)_taker);
+        binner.EndInput();
+        Complete(binner);
     }
 
-    /// <summary>Null where there is nothing to do, as under -WhatIf.</summary>
-    private protected abstract Binner? CreateBinner(BinningPlan plan);
+    /// <summary>Opens the output, before any row is read. False where there is nothing to do, as under -WhatIf.</summary>
+    private protected virtual bool Prepare() => true;
+
+    private protected abstract Binner CreateBinner(BinningPlan plan);
 
     private protected virtual void Complete(Binner binner) => binner.Complete();
+
+    private BinningPlan Plan()
+    {
+        var chosen = this.ByAxis("Property", name => name.ToString()!);
+        var plan = new BinningPlan(GridToUse, chosen, PositionProperty)
+        {
+            Mark = DecimalMarks.Of(Culture),
+            DateOrder = TimeReader.OrderOf(Culture),
+            Zone = Zone,
+            Missing = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
+            AngleUnit = AngleUnit,
+            SkipNullIsland = SkipNullIsland,
+            Files = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
+        };
+        return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
+    }
+
+    private Binner OnChosenGrid(AutoGrid auto)
+    {
+        var binner = CreateBinner(_plan with { Grid = auto.Choose() });
+        auto.Replay(binner);
+        return binner;
+    }
 }

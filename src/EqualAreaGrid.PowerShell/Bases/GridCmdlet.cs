@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -26,11 +28,15 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    void IReporter.RowFault(GridException fault, object? row) => WriteError(fault.ToRecord(row));
+    void IReporter.RowFault(GridException fault, object? row)
+    {
+        object? target = row is INamedRow named ? named.Origin ?? CustomObjects.Of(named.Fields) : row;
+        WriteError(fault.ToRecord(target));
+    }
 
-    void IReporter.Warn(string message) => WriteWarning(message);
+    void IReporter.Warn(string message) => WriteWarning(Text.Printable(message));
 
-    void IReporter.Explain(string message) => WriteVerbose(message);
+    void IReporter.Explain(string message) => WriteVerbose(Text.Printable(message));
 
     /// <summary>Work that is over in a moment shows no bar at all.</summary>
     void IReporter.Progress(string file, long rows, double share)
@@ -41,7 +47,11 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
             return;
         }
 
-        _progress = new ProgressRecord(ProgressId, "Reading " + Path.GetFileName(file), Invariant($"{rows:N0} rows"))
+        _progress = new ProgressRecord(
+            ProgressId,
+            "Reading " + Text.Printable(Path.GetFileName(file)),
+            Invariant($"{rows:N0} rows")
+        )
         {
             PercentComplete = (int)(100 * share),
         };
@@ -93,12 +103,22 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         }
     }
 
+    /// <summary>What is held is mostly the cells and groups, or the rows and values, that the user asked for.</summary>
+    private static GridException OutOfMemory(OutOfMemoryException cause) =>
+        new(
+            ErrorId.LimitExceeded,
+            $"The work needs more memory than this process may have. Use a coarser grid or fewer groups, write to a file with -OutFile, or take the rows in parts.",
+            cause
+        );
+
+    /// <summary>After Ctrl+C nothing may be written, and the host takes the bar down itself.</summary>
     private void CloseProgress()
     {
-        if (_progress is not null)
+        if (_progress is not null && !Stopping)
         {
             _progress.RecordType = ProgressRecordType.Completed;
             WriteProgress(_progress);
+            _progress = null;
         }
     }
 
@@ -109,13 +129,23 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         {
             step(this);
         }
-        catch (GridException fault)
+        catch (Exception fault)
         {
-            ThrowTerminatingError(fault.ToRecord());
-        }
-        catch (OperationCanceledException)
-        {
-            throw new PipelineStoppedException();
+            CloseProgress();
+            if (fault is OperationCanceledException)
+            {
+                throw new PipelineStoppedException();
+            }
+
+            if (NamedFault(fault) is { } named)
+            {
+                ThrowTerminatingError(named.ToRecord());
+            }
+
+            throw;
         }
     }
+
+    private static GridException? NamedFault(Exception fault) =>
+        fault.GetBaseException() is OutOfMemoryException lack ? OutOfMemory(lack) : fault as GridException;
 }

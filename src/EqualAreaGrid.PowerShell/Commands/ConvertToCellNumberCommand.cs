@@ -6,8 +6,10 @@ namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsData.ConvertTo, "CellNumber", DefaultParameterSetName = Piped, SupportsShouldProcess = true)]
 [OutputType(typeof(long), typeof(PSObject))]
-public sealed class ConvertToCellNumberCommand : BinningCmdlet
+public sealed class ConvertToCellNumberCommand : OnGridCmdlet
 {
+    private OutputFile? _output;
+
     [Parameter(Mandatory = true, ParameterSetName = nameof(Latitude)), Alias("Lat")]
     public object? Latitude { get; set; }
 
@@ -77,6 +79,11 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
             return;
         }
 
+        if (IsAuto)
+        {
+            throw GridArgumentAttribute.NoRowsForAuto();
+        }
+
         var position = PositionArguments.Among(arguments, DecimalMarks.Of(Culture));
         if (position.IsList)
         {
@@ -88,21 +95,30 @@ public sealed class ConvertToCellNumberCommand : BinningCmdlet
         }
     }
 
-    private protected override Binner? CreateBinner(BinningPlan plan)
+    private protected override bool Prepare()
     {
         if (OutFile is null)
         {
-            var objects = new NumberedObjects(this, new CellNumberColumn(As, Grid));
+            return true;
+        }
+
+        string path = this.Target(OutFile);
+        if (ShouldProcess(path, "Write rows with cell numbers"))
+        {
+            _output = Own(new OutputFile(path, overwrite: !NoClobber));
+        }
+
+        return _output is not null;
+    }
+
+    private protected override Binner CreateBinner(BinningPlan plan)
+    {
+        if (_output is null)
+        {
+            var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
             return new RowNumberer(plan, Reporter, As, objects.Write);
         }
 
-        string path = this.Literal(OutFile);
-        if (!ShouldProcess(path, "Write rows with cell numbers"))
-        {
-            return null;
-        }
-
-        var output = Own(new OutputFile(path, overwrite: !NoClobber));
-        return new CsvNumberer(plan, Reporter, As, output, EscapeFormula);
+        return new CsvNumberer(plan, Reporter, As, _output, EscapeFormula);
     }
 }

@@ -1,26 +1,45 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "GridCell", DefaultParameterSetName = Piped, SupportsShouldProcess = true)]
 [OutputType(typeof(SphereStatistic), typeof(CellStatistic))]
-public sealed class MeasureGridCellCommand : BinningCmdlet
+public sealed class MeasureGridCellCommand : OnGridCmdlet
 {
     private TableFile? _file;
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] Property { get; set; } = [];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Weight { get; set; }
 
     [Parameter]
     public SwitchParameter Median { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NumberArgument]
+    public double[] Percentile { get; set; } = [];
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? Distinct { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? MostCommon { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] GroupBy { get; set; } = [];
+
+    [Parameter]
+    public Period? Period { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? TimeProperty { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(TimeZoneCompleter))]
+    public object? TimeZone { get; set; }
 
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
@@ -37,25 +56,43 @@ public sealed class MeasureGridCellCommand : BinningCmdlet
     [Parameter]
     public SwitchParameter EscapeFormula { get; set; }
 
-    private protected override Binner? CreateBinner(BinningPlan plan)
-    {
-        if (OutFile is not null)
+    private protected override Zone? Zone =>
+        TimeZone.Unwrapped() switch
         {
-            string path = this.Literal(OutFile);
-            if (!ShouldProcess(path, "Write statistics"))
-            {
-                return null;
-            }
+            null => null,
+            TimeZoneInfo zone => new Zone(zone),
+            var name => Zone.Named(Text.Of(name)),
+        };
 
+    private protected override bool Prepare()
+    {
+        if (OutFile is null)
+        {
+            return true;
+        }
+
+        string path = this.Target(OutFile);
+        if (ShouldProcess(path, "Write statistics"))
+        {
             _file = Own(new TableFile(path, overwrite: !NoClobber, EscapeFormula));
         }
 
+        return _file is not null;
+    }
+
+    private protected override Binner CreateBinner(BinningPlan plan)
+    {
         var measures = new Measures
         {
             Properties = Property,
             GroupBy = GroupBy,
             Weight = Weight,
             Median = Median,
+            Percentiles = Percentile,
+            Distinct = Distinct,
+            MostCommon = MostCommon,
+            Period = Period,
+            TimeColumn = TimeProperty,
             IncludeEmpty = IncludeEmpty,
             CaseSensitive = CaseSensitive,
         };

@@ -6,12 +6,12 @@ namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsCommon.Select, "CellSample", DefaultParameterSetName = Piped)]
 [OutputType(typeof(PSObject))]
-public sealed class SelectCellSampleCommand : BinningCmdlet
+public sealed class SelectCellSampleCommand : OnGridCmdlet
 {
     [Parameter, ValidateRange(1, int.MaxValue)]
     public int Count { get; set; } = 1;
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? SortBy { get; set; }
 
     [Parameter]
@@ -39,7 +39,7 @@ public sealed class SelectCellSampleCommand : BinningCmdlet
         WriteVerbose(SortBy is null ? byLot : $"Choosing by {SortBy}.");
 
         var rule = new SampleRule(Count, SortBy, Descending, seed);
-        var objects = new NumberedObjects(this, new CellNumberColumn(As, Grid));
+        var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
         return new CellSampler(plan, Reporter, rule, As, objects.Write);
     }
 }

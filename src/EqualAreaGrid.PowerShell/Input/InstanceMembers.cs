@@ -48,7 +48,8 @@ internal static class InstanceMembers
         return item => has(item, out var members) ? inside(members) : None;
     }
 
-    private static TDelegate? DelegateFor<TDelegate>(MethodInfo? method)
+    /// <summary>Null if there is no such method, or it has another signature.</summary>
+    public static TDelegate? DelegateFor<TDelegate>(MethodInfo? method)
         where TDelegate : Delegate =>
         method is null
             ? null

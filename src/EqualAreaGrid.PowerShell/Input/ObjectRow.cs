@@ -4,14 +4,14 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>Any object as a row of its properties.</summary>
-internal sealed class ObjectRow(PSObject item, Shortcuts shortcuts) : INamedRow
+internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestingRow
 {
     public object Origin => item;
 
     [MethodImpl(Hot.Loop)]
     public void AddFieldsTo(List<Field> fields)
     {
-        if (shortcuts.TryAddNotes(item, fields))
+        if (objects.Shortcuts.TryAddNotes(item, fields))
         {
             return;
         }
@@ -21,18 +21,34 @@ internal sealed class ObjectRow(PSObject item, Shortcuts shortcuts) : INamedRow
         {
             if (property.IsGettable)
             {
-                fields.Add(new Field(property.Name, property.Value.Unwrapped()));
+                fields.Add(new Field(property.Name, ValueOf(property)));
             }
         }
 
-        shortcuts.Learn(item, fields.Count - start);
+        objects.Shortcuts.Learn(item, fields.Count - start);
     }
 
     [MethodImpl(Hot.Loop)]
     public bool TryGet(string name, out object? value)
     {
         var property = item.Properties[name];
-        value = property?.Value.Unwrapped();
+        value = property is null ? null : ValueOf(property);
         return property is not null;
+    }
+
+    public INamedRow? Inside(object? value) => objects.Inside(value);
+
+    /// <summary>A property whose getter throws is null, as it is to a script.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return property.Value.Unwrapped();
+        }
+        catch (ExtendedTypeSystemException)
+        {
+            return null;
+        }
     }
 }

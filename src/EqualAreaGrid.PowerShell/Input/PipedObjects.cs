@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Data;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -9,28 +10,28 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Shows what is piped to Core: objects, hashtables and DataRows as rows, and files by their paths.</summary>
 internal sealed class PipedObjects(IReporter reporter)
 {
-    private readonly Shortcuts _shortcuts = new();
+    public Shortcuts Shortcuts { get; } = new();
 
     /// <summary>Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.</summary>
     [MethodImpl(Hot.Loop)]
     public void Feed(PSObject? item, IRowTaker taker)
     {
-        switch (item?.BaseObject)
+        if (item is null)
         {
-            case null:
-                break;
-            case PSCustomObject:
-                taker.Add(new ObjectRow(item, _shortcuts));
-                break;
-            case FileInfo file:
-                taker.AddFile(file.FullName);
-                break;
-            case DirectoryInfo folder:
-                reporter.Explain($"{folder.FullName} is a folder, and is passed over.");
-                break;
-            default:
-                FeedOther(item, taker);
-                break;
+            return;
+        }
+
+        if (item.BaseObject is PSCustomObject && !PipedFile.MayBeSerialized(item))
+        {
+            taker.Add(new ObjectRow(item, this));
+        }
+        else if (item.BaseObject is not ResultRow && PipedFile.Of(item, taker) is { } file)
+        {
+            Feed(file, taker);
+        }
+        else
+        {
+            FeedOther(item, taker);
         }
     }
 
@@ -38,28 +39,21 @@ internal sealed class PipedObjects(IReporter reporter)
     public INamedRow RowOf(PSObject item) =>
         item.BaseObject switch
         {
-            PSCustomObject => new ObjectRow(item, _shortcuts),
-            ResultRow result when _shortcuts.IsPlain(item, result) => result.AsNamedRow(item),
-            IDictionary table => FieldsOf(table, item),
+            PSCustomObject => new ObjectRow(item, this),
+            ResultRow result when Shortcuts.IsPlain(item, result) => result.AsNamedRow(item),
+            IDictionary table => new CopiedRow(FieldsOf(table, item), this),
             DataRow row => FieldsOf(row, item),
             DataRowView view => FieldsOf(view.Row, item),
+            IDataRecord record => FieldsOf(record, item),
             IConvertible => throw NotARow(item),
-            _ => new ObjectRow(item, _shortcuts),
+            _ => new ObjectRow(item, this),
         };
 
-    [MethodImpl(Hot.Loop)]
-    private void FeedOther(PSObject item, IRowTaker taker)
+    /// <summary>A field's value as a row; null for text, a number, a list or anything else that has no named parts.</summary>
+    public INamedRow? Inside(object? value)
     {
-        if (item.Items() is not { } items)
-        {
-            taker.Add(RowOf(item));
-            return;
-        }
-
-        foreach (var inner in items)
-        {
-            Feed(inner, taker);
-        }
+        bool hasParts = value is IDictionary or not (null or ValueType or IEnumerable or Type or Delegate or DBNull);
+        return hasParts ? RowOf(PSObject.AsPSObject(value)) : null;
     }
 
     private static GridException NotARow(PSObject item) =>
@@ -77,6 +71,83 @@ internal sealed class PipedObjects(IReporter reporter)
     private static FieldRow FieldsOf(DataRow row, PSObject origin)
     {
         string[] names = [.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)];
-        return FieldRow.Of(names, row.ItemArray.Select(value => value is DBNull ? null : value), origin);
+        return FieldRow.Of(names, row.ItemArray.Select(NullForDbNull), origin);
+    }
+
+    private static FieldRow FieldsOf(IDataRecord record, PSObject origin)
+    {
+        var columns = Enumerable.Range(0, record.FieldCount);
+        return FieldRow.Of(
+            [.. columns.Select(record.GetName)],
+            columns.Select(record.GetValue).Select(NullForDbNull),
+            origin
+        );
+    }
+
+    private static object? NullForDbNull(object? value) => value is DBNull ? null : value;
+
+    private void Feed(PipedFile file, IRowTaker taker)
+    {
+        if (file.IsFolder)
+        {
+            reporter.Explain($"{file.Path} is a folder, and is passed over.");
+        }
+        else
+        {
+            taker.AddFile(file.Path);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void FeedOther(PSObject item, IRowTaker taker)
+    {
+        if (item.BaseObject is DataTable table)
+        {
+            using var rows = table.CreateDataReader();
+            Feed(rows, taker);
+        }
+        else if (item.BaseObject is IDataReader rows)
+        {
+            Feed(rows, taker);
+        }
+        else if (item.Items() is { } items)
+        {
+            foreach (var inner in items)
+            {
+                Feed(inner, taker);
+            }
+        }
+        else
+        {
+            taker.Add(RowOf(item));
+        }
+    }
+
+    private void Feed(IDataReader rows, IRowTaker taker)
+    {
+        if (taker is Binner binner)
+        {
+            binner.Add(rows);
+            return;
+        }
+
+        using var source = new DataReaderSource(new SourceRequest("", new TableOptions(), _ => [], reporter), rows);
+        foreach (var row in source.OneByOne())
+        {
+            reporter.Cancellation.ThrowIfCancellationRequested();
+            taker.Add(row);
+        }
+    }
+
+    /// <summary>A hashtable's fields, which may be hashtables or objects in turn.</summary>
+    private sealed class CopiedRow(FieldRow fields, PipedObjects objects) : INestingRow
+    {
+        public object? Origin => fields.Origin;
+
+        public void AddFieldsTo(List<Field> list) => fields.AddFieldsTo(list);
+
+        public bool TryGet(string name, out object? value) => fields.TryGet(name, out value);
+
+        public INamedRow? Inside(object? value) => objects.Inside(value);
     }
 }

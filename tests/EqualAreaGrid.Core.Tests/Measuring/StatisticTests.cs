@@ -176,5 +176,5 @@ public class StatisticTests
         );
     }
 
-    private sealed record Input(double Lat, string G, double V, double W, double Lon = 0);
+    private sealed record Input(double Lat, string G, double V, double W, double Lon = 1);
 }

@@ -35,12 +35,9 @@ public class ColumnFinderTests
     [InlineData("a|b", "ColumnNotFound")]
     [InlineData("pmRA|pmDE", "ColumnNotFound")]
     [InlineData("pickup_lat|dropoff_lon", "ColumnNotFound")]
-    [InlineData("Latitude|Longitude (W)", "ColumnNotFound")]
     [InlineData("lat|latitude|lon", "AmbiguousColumn")]
     [InlineData("start_lat|start_lon|end_lat|end_lon", "AmbiguousColumn")]
     [InlineData("lat|lon|ra|dec", "AmbiguousColumn")]
-    [InlineData("lat_deg|lat_min|lon_deg|lon_min", "AmbiguousColumn")]
-    [InlineData("lat|N/S|lon|E/W", "AmbiguousColumn")]
     [InlineData("GPSLatitude|GPSLatitudeRef|GPSLongitude|GPSLongitudeRef", "AmbiguousColumn")]
     public void InDoubtItNamesTheParameter(string header, string errorId) =>
         Assert.Contains("-LatitudeProperty", Expect.Error(errorId, () => Find(header)).Message);

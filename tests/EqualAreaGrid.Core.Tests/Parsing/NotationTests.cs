@@ -74,14 +74,13 @@ public class NotationTests
         Assert.All(forms, form => Assert.Equal(degrees, Read(Axis.Size, form).Value));
 
     [Theory]
-    [InlineData("Missing", "", "  ", "NA", "n/a", "NULL", "\\N")]
+    [InlineData("Missing", "", "  ", "NA", "NaN", "n/a", "NULL", "\\N")]
     [InlineData("WrongLetter", "42E", "W 42")]
     [InlineData("SignAndLetter", "-42S", "N-42")]
     [InlineData("SixtyOrMore", "42 60", "42:30:60")]
     [InlineData("OutOfRange", "91", "-90.0000001", "90 00 01", "4.25e3")]
     [InlineData(
         "NotAnAngle",
-        "NaN",
         "Infinity",
         "abc",
         "N",

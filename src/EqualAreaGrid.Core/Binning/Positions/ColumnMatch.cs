@@ -16,8 +16,28 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     private static readonly string[] OtherQuantities =
         "pm d e err error sig sigma sd std unc uncertainty delta diff offset rate w west s south".Split(' ');
 
+    /// <summary>The columns of its minutes and seconds, if it has such.</summary>
+    public AngleParts? Parts { get; init; }
+
+    /// <summary>Whether it counts westward or southward.</summary>
+    public bool IsTurned { get; private init; }
+
+    public int[] Indexes =>
+        Parts is null ? [Index] : [.. new[] { Index, Parts.Minutes, Parts.Seconds }.Where(index => index >= 0)];
+
     /// <summary>How a column fits an axis; null if its name or its unit says that it holds something else.</summary>
-    public static ColumnMatch? Of(Column column, int index, Axis axis)
+    /// <param name="column">The column.</param>
+    /// <param name="index">Its place.</param>
+    /// <param name="axis">The axis.</param>
+    /// <param name="axisNames">What the axis may be called.</param>
+    /// <param name="mayBeTurned">Whether a column marked west or south will do.</param>
+    public static ColumnMatch? Of(
+        Column column,
+        int index,
+        Axis axis,
+        IReadOnlyList<string> axisNames,
+        bool mayBeTurned
+    )
     {
         if (column.Declared is not null)
         {
@@ -25,13 +45,59 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
             return column.Declared == axis ? new ColumnMatch(index, Fit.Declared, Rest: "", scale) : null;
         }
 
+        if (mayBeTurned && Units.WithoutTurn(column, axis) is { } plain)
+        {
+            return ByName(plain, index, axis, axisNames) is { } match ? match with { IsTurned = true } : null;
+        }
+
+        return ByName(column, index, axis, axisNames);
+    }
+
+    /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
+    public static ColumnMatch Chosen(Column column, int index, Axis axis)
+    {
+        if (Of(column, index, axis, axis.ColumnNames, mayBeTurned: false) is { } match)
+        {
+            return match with { Fit = Fit.Chosen };
+        }
+
+        return new ColumnMatch(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, afterAxis: null));
+    }
+
+    public static ColumnMatch Split(AngleParts parts, Axis axis, IReadOnlyList<string> axisNames)
+    {
+        string prefix = PrefixOf(parts.Stem, axis, axisNames)!;
+        var fit = prefix.Length == 0 ? Fit.Split : Fit.Partial;
+        return new ColumnMatch(parts.Whole, fit, prefix, parts is { IsInHours: true, IsMarked: true } ? 15 : 1)
+        {
+            Parts = parts,
+        };
+    }
+
+    /// <summary>What stands before the axis in a squashed name that ends with it; null if it does not.</summary>
+    public static string? PrefixOf(string name, Axis axis, IReadOnlyList<string> axisNames)
+    {
+        foreach (string axisName in axisNames)
+        {
+            int start = StartOfAxis(name, axisName, axis);
+            if (start >= 0 && start + axisName.Length == name.Length && !OtherQuantities.Contains(name[..start]))
+            {
+                return name[..start];
+            }
+        }
+
+        return null;
+    }
+
+    private static ColumnMatch? ByName(Column column, int index, Axis axis, IReadOnlyList<string> axisNames)
+    {
         if (column.Name.Length > LongestName || Units.ScaleOf(Column.Squash(column.Unit), axis) is null)
         {
             return null;
         }
 
-        var words = Column.WordsOf(column.Name);
-        foreach (string axisName in axis.ColumnNames)
+        var words = Column.WordsOf(Text.Canonical(column.Name));
+        foreach (string axisName in axisNames)
         {
             var around = AroundEnding(words, axisName, axis) ?? AroundWord(words, axisName);
             if (around is null)
@@ -56,17 +122,6 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
         }
 
         return null;
-    }
-
-    /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
-    public static ColumnMatch Chosen(Column column, int index, Axis axis)
-    {
-        if (Of(column, index, axis) is { } match)
-        {
-            return match with { Fit = Fit.Chosen };
-        }
-
-        return new ColumnMatch(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, afterAxis: null));
     }
 
     /// <summary>Finds the axis at the end of a name, but for any unit, as in reclat or RAdeg.</summary>

@@ -6,6 +6,9 @@ internal enum Fit
     /// <summary>The axis is part of the name, as in USA_LAT or reclat.</summary>
     Partial = 1,
 
+    /// <summary>It has the degrees, and other columns the minutes and seconds.</summary>
+    Split,
+
     Exact,
 
     /// <summary>VizieR's _RAJ2000 and _DEJ2000, which it computes for every catalogue.</summary>

@@ -2,5 +2,26 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Two columns that may hold a position, and the axes that they stand for.</summary>
-internal sealed record PositionColumns(AxisPair Axes, ColumnMatch First, ColumnMatch Second);
+/// <summary>How a position was found, from the surest way to the least sure. A later way is tried only if no earlier one finds any.</summary>
+internal enum Clue
+{
+    /// <summary>Two columns by their usual names, by the user's word or by the file's.</summary>
+    Names,
+
+    /// <summary>Names in another language, which may also mean width and length; or a column marked west or south.</summary>
+    OtherNames,
+
+    /// <summary>One column that holds both coordinates.</summary>
+    OneColumn,
+
+    /// <summary>X and Y, taken for longitude and latitude.</summary>
+    XAndY,
+}
+
+/// <summary>The columns that may hold a position, and the axes that they stand for.</summary>
+internal sealed record PositionColumns(AxisPair Axes, ColumnMatch First, ColumnMatch Second, Clue Clue = Clue.Names)
+{
+    public bool IsInOneColumn => First.Index == Second.Index;
+
+    public int[] Keys => IsInOneColumn ? [First.Index] : [First.Index, Second.Index];
+}

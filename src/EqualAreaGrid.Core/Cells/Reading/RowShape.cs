@@ -96,6 +96,16 @@ internal sealed class RowShape
 
         // Measuring puts its groups here. A column anywhere else was added later.
         bool isWhereGroupsAre = column > _names.PlaceOf(Names.CellNumber) && column < _names.PlaceOf(Names.Count);
-        return isWhereGroupsAre ? Role.Group : Role.Value;
+        if (isWhereGroupsAre)
+        {
+            return Role.Group;
+        }
+
+        if (!Names.IsOptional(name))
+        {
+            return Role.Value;
+        }
+
+        return name.EndsWith(Names.Count, StringComparison.OrdinalIgnoreCase) ? Role.Count : Role.Statistic;
     }
 }

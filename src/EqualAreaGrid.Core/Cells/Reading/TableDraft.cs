@@ -6,6 +6,8 @@ namespace EqualAreaGrid.Cells;
 /// <summary>A cell table that is being read. It has every column that any of its rows had.</summary>
 internal sealed class TableDraft(Grid grid, DecimalMark culture, Func<string, Role, bool> passesOver)
 {
+    private static readonly string[] NoFigures = [Names.Grid, Names.CellNumber, Names.MostCommon];
+
     private readonly List<long> _cells = [];
     private readonly List<CellColumn> _columns = [];
     private readonly Dictionary<string, CellColumn> _byName = new(StringComparer.OrdinalIgnoreCase);
@@ -46,9 +48,7 @@ internal sealed class TableDraft(Grid grid, DecimalMark culture, Func<string, Ro
     }
 
     private static bool IsFigure(string name, Role role) =>
-        role is Role.Count or Role.Statistic or Role.Cell
-        && !Text.SameName(name, Names.Grid)
-        && !Text.SameName(name, Names.CellNumber);
+        role is Role.Count or Role.Statistic or Role.Cell && !NoFigures.Include(name);
 
     private long CellAt(int row) => _cells[row];
 

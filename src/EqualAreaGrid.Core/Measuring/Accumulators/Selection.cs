@@ -43,15 +43,15 @@ internal static class Selection
     }
 
     [MethodImpl(Hot.Inline)]
-    public static double Largest(double[] values, int start, int end)
+    public static double Smallest(double[] values, int start, int end)
     {
-        double largest = values[start];
+        double smallest = values[start];
         for (int i = start + 1; i < end; i++)
         {
-            largest = Math.Max(largest, values[i]);
+            smallest = Math.Min(smallest, values[i]);
         }
 
-        return largest;
+        return smallest;
     }
 
     [MethodImpl(Hot.Inline)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Measuring;
@@ -16,13 +17,25 @@ internal sealed class Labels(bool caseSensitive)
     /// <summary>Whether the labels keep the order in which they came, rather than being sorted.</summary>
     public bool KeepsOrder { get; init; }
 
+    /// <summary>If set, says which texts are missing. Those are no labels, and have the number −1.</summary>
+    public Func<string, bool>? IsMissing { get; init; }
+
+    /// <summary><see cref="NumberOf"/>, as a function that is made only once.</summary>
+    public Func<string, int> Numbering => field ??= NumberOf;
+
     public int Count => _spellings.Count;
 
     public string this[int number] => _spellings[number];
 
+    [MethodImpl(Hot.Loop)]
     public int NumberOf(string text)
     {
         string label = Text.Canonical(text);
+        if (IsMissing?.Invoke(label) == true)
+        {
+            return -1;
+        }
+
         string key = KeyOf is null ? label : KeyOf(label);
         if (!_numbers.TryGetValue(key, out int number))
         {
@@ -42,6 +55,11 @@ internal sealed class Labels(bool caseSensitive)
             return [.. Enumerable.Range(0, Count)];
         }
 
+        if (_spellings.TrueForAll(PeriodColumn.Seasons.Contains))
+        {
+            return Ordering.Ranks(Count, (one, other) => SeasonOf(one) - SeasonOf(other));
+        }
+
         var keys = new SortKey[Count];
         for (int i = 0; i < keys.Length; i++)
         {
@@ -49,6 +67,8 @@ internal sealed class Labels(bool caseSensitive)
         }
 
         return Ordering.Ranks(Count, Compare);
+
+        int SeasonOf(int label) => Array.IndexOf(PeriodColumn.Seasons, this[label]);
 
         int Compare(int one, int other)
         {

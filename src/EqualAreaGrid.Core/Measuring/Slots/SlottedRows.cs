@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>Rows on their way into the accumulators, column by column. The arrays are reused, and may be longer than the rows.</summary>
-internal sealed class SlottedRows(int valueColumns)
+internal sealed class SlottedRows(int valueColumns, int labelColumns)
 {
     private long[] _cells = [];
     private int[] _groups = [];
@@ -25,6 +25,9 @@ internal sealed class SlottedRows(int valueColumns)
 
     /// <summary>A column for each property, and then the weight. A missing value is NaN.</summary>
     public double[][] Values { get; } = [.. Enumerable.Repeat<double[]>([], valueColumns)];
+
+    /// <summary>A column for each whose labels are counted. A missing label is −1.</summary>
+    public int[][] Labels { get; } = [.. Enumerable.Repeat<int[]>([], labelColumns)];
 
     /// <summary>Makes room for more rows, and gives the place of the first.</summary>
     [MethodImpl(Hot.Inline)]
@@ -50,6 +53,11 @@ internal sealed class SlottedRows(int valueColumns)
         for (int i = 0; i < Values.Length; i++)
         {
             Buffers.Reserve(ref Values[i], Count);
+        }
+
+        for (int i = 0; i < Labels.Length; i++)
+        {
+            Buffers.Reserve(ref Labels[i], Count);
         }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class MergedTotals
     private readonly Grid _grid;
     private readonly Groups _groups;
     private readonly SlotTable _slots;
-    private readonly SlottedRows _rows = new(valueColumns: 0);
+    private readonly SlottedRows _rows = new(valueColumns: 0, labelColumns: 0);
     private readonly List<IMergingAccumulator> _accumulators;
 
     public MergedTotals(Grid grid, MergeLayout layout, bool caseSensitive)

@@ -33,6 +33,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
             );
         }
 
+        RefuseUnmergeable(table);
         var groups = GroupsIn(table);
         var layout = LayoutOf(table, groups);
         if (_totals is null)
@@ -47,6 +48,19 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 
     /// <summary>Null if no rows came.</summary>
     public CellTable? Result() => _totals?.Table(reporter);
+
+    private static void RefuseUnmergeable(CellTable table)
+    {
+        var figures = table.Columns.Where(column => column.Role is Role.Count or Role.Statistic);
+        string[] names = [.. figures.Select(column => column.Name).Where(Names.IsOptional)];
+        if (names.Length > 0)
+        {
+            throw new GridException(
+                ErrorId.StatisticNotMergeable,
+                $"{Text.List(names)} cannot be merged: that needs all the rows. Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty {string.Join(", ", names)}."
+            );
+        }
+    }
 
     private static MergeLayout LayoutOf(CellTable table, CellColumn[] groups)
     {

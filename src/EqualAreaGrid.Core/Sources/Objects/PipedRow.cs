@@ -4,14 +4,17 @@ namespace EqualAreaGrid.Sources;
 
 /// <summary>One piped object as a batch. Only the wanted properties are fetched, and each of them once.</summary>
 /// <param name="columns">The columns of the first such object.</param>
+/// <param name="paths">The names that lead to each.</param>
 /// <param name="keys">Those without which an object does not fit.</param>
 /// <param name="others">The others that are wanted.</param>
-internal sealed class PipedRow(Column[] columns, int[] keys, int[] others) : ObjectBatch
+internal sealed class PipedRow(Column[] columns, string[][] paths, int[] keys, int[] others) : ObjectBatch
 {
     private readonly object?[] _values = new object?[columns.Length];
     private INamedRow _row = new FieldRow();
 
     public override int Count => 1;
+
+    public bool IsNested => paths.Any(path => path.Length > 1);
 
     /// <summary>A wanted column that the row does not have, if there is one.</summary>
     public string? Absent { get; private set; }
@@ -45,5 +48,8 @@ internal sealed class PipedRow(Column[] columns, int[] keys, int[] others) : Obj
     public override INamedRow Keep(int row) => _row;
 
     [MethodImpl(Hot.Inline)]
-    private bool Fetch(int column) => _row.TryGet(columns[column].Name, out _values[column]);
+    private bool Fetch(int column) =>
+        paths[column] is [var name]
+            ? _row.TryGet(name, out _values[column])
+            : NestedColumns.TryGet(_row, paths[column], out _values[column]);
 }

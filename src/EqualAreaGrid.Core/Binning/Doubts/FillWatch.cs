@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>Watches a column for numbers such as -999, which are usual for "no value" and lie far from all its others.</summary>
+internal sealed class FillWatch
+{
+    /// <summary>Beyond this, a number is one of the fill values of NetCDF, GRIB, HEALPix and their kin.</summary>
+    private const double Huge = 1e20;
+
+    private static readonly double[] Nines =
+    [
+        999,
+        999.9,
+        999.99,
+        999.999,
+        9999,
+        9999.9,
+        9999.99,
+        99999,
+        99999.9,
+        999999,
+        9999999,
+        99999999,
+    ];
+    private static readonly double[] Others =
+    [
+        -99,
+        -99.9,
+        -99.99,
+        -32768,
+        -32767,
+        32767,
+        65535,
+        int.MinValue,
+        int.MaxValue,
+    ];
+    private static readonly double[] HugeOnes =
+    [
+        1e20,
+        9.999e20,
+        1e30,
+        1.6375e30,
+        1e34,
+        1e36,
+        9.96921e36,
+        1e37,
+        1e38,
+        3.402823e38,
+    ];
+
+    private readonly SortedDictionary<double, long> _suspects = [];
+    private double _least = double.PositiveInfinity;
+    private double _most = double.NegativeInfinity;
+
+    public static bool IsUsual(double number)
+    {
+        double size = Math.Abs(number);
+        if (size < Huge / 2)
+        {
+            return size >= 99 && (Array.IndexOf(Nines, size) >= 0 || Array.IndexOf(Others, number) >= 0);
+        }
+
+        // These are often printed with fewer digits, or from a float.
+        return Array.Exists(HugeOnes, huge => Math.Abs(size / huge - 1) < 1e-3);
+    }
+
+    /// <summary>A number within the range of those before it is no outlier, so few need a second look.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Add(double[] values, long[] cells, int count)
+    {
+        for (int row = 0; row < count; row++)
+        {
+            if ((values[row] < _least || values[row] > _most) && cells[row] >= 0)
+            {
+                AddOutlier(values[row]);
+            }
+        }
+    }
+
+    /// <summary>Null if there is nothing to say.</summary>
+    public string? Warning(string name)
+    {
+        var fills = _suspects.Where(suspect => IsFarOut(suspect.Key)).ToList();
+        if (fills.Count == 0)
+        {
+            return null;
+        }
+
+        string numbers = string.Join(", ", fills.Select(fill => Numbers.Exact(fill.Key)));
+        string rows = Text.Count(fills.Sum(fill => fill.Value), "row");
+        return $"{Text.Quoted(name)} is {numbers} in {rows}, which looks like a mark for no value, and was counted. "
+            + $"-MissingValue {numbers} leaves it out.";
+    }
+
+    private bool IsFarOut(double suspect) => suspect < 0 ? _least > suspect / 2 : _most < suspect / 2;
+
+    [MethodImpl(Hot.Loop)]
+    private void AddOutlier(double value)
+    {
+        if (IsUsual(value))
+        {
+            _suspects.TryGetValue(value, out long rows);
+            _suspects[value] = rows + 1;
+            return;
+        }
+
+        _least = Math.Min(_least, value);
+        _most = Math.Max(_most, value);
+    }
+}

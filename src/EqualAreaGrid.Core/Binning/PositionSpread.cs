@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Rings;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>
+/// How many different positions there are, and how far they spread. It keeps those with the smallest hashes, which are a
+/// fair sample, and the same one in any order. A pile at one position counts once.
+/// </summary>
+internal sealed class PositionSpread
+{
+    private const int SampleSize = 4096;
+
+    /// <summary>The share of the positions on each side that may be strays.</summary>
+    private const double Strays = 0.02;
+
+    /// <summary>With fewer positions than this, none is called a stray.</summary>
+    private const int FewestWithStrays = 10;
+
+    private const double FewestAcross = 30;
+    private const double MostAcross = 200;
+    private const double NarrowestKilometres = 0.01;
+
+    /// <summary>For no position, or just one: cells of a degree.</summary>
+    private const int RingsWithoutSpread = 180;
+
+    private static readonly double[] RoundWidths = [1, 1.5, 2, 3, 5, 7.5, 10];
+
+    private readonly Dictionary<ulong, Position> _sample = [];
+
+    /// <summary>The largest hash that can still be among the smallest.</summary>
+    private ulong _bar = ulong.MaxValue;
+
+    [MethodImpl(Hot.Inline)]
+    public void Add(double latitude, double longitude)
+    {
+        // Adding 0 turns −0 into 0.
+        ulong hash = Hashing.Mix(Hashing.Mix(BitsOf(latitude + 0)) + BitsOf(longitude + 0));
+        if (hash <= _bar)
+        {
+            Keep(hash, new Position(latitude, longitude));
+        }
+    }
+
+    /// <summary>The rings of a SREAG with a round cell width, on which a map of the positions is neither a blot nor dust.</summary>
+    public long SuitingRings()
+    {
+        Prune();
+        double extent = Extent();
+        if (extent == 0)
+        {
+            return RingsWithoutSpread;
+        }
+
+        // Evenly spread positions then come to a few a cell.
+        double positions = _sample.Count < SampleSize ? _sample.Count : SampleSize * (ulong.MaxValue / (double)_bar);
+        double across = Math.Clamp(0.7 * Math.Sqrt(positions), FewestAcross, MostAcross);
+        double kilometresPerDegree = Figure.DefaultRadius * Degrees.ToRadians;
+        double width = Rounded(Math.Max(NarrowestKilometres, extent * kilometresPerDegree / across));
+        return SreagGrid.RingsForResolution(width / kilometresPerDegree);
+    }
+
+    private static ulong BitsOf(double number) => (ulong)BitConverter.DoubleToInt64Bits(number);
+
+    private static double Rounded(double width)
+    {
+        double decade = NarrowestKilometres;
+        while (width >= 10 * decade)
+        {
+            decade *= 10;
+        }
+
+        return decade * RoundWidths.OrderBy(round => Math.Abs(round * decade - width)).First();
+    }
+
+    /// <summary>The shortest arc that holds all the longitudes but so many. They are in order.</summary>
+    private static double ShortestArc(double[] longitudes, int leftOut)
+    {
+        double shortest = 360;
+        for (int first = 0; first < longitudes.Length; first++)
+        {
+            int last = first + longitudes.Length - 1 - leftOut;
+            double end = last < longitudes.Length ? longitudes[last] : longitudes[last - longitudes.Length] + 360;
+            shortest = Math.Min(shortest, end - longitudes[first]);
+        }
+
+        return shortest;
+    }
+
+    private void Keep(ulong hash, Position position)
+    {
+        _sample[hash] = position;
+        if (_sample.Count >= 2 * SampleSize)
+        {
+            Prune();
+        }
+    }
+
+    private void Prune()
+    {
+        if (_sample.Count < SampleSize)
+        {
+            return;
+        }
+
+        ulong[] hashes = [.. _sample.Keys];
+        Array.Sort(hashes);
+        _bar = hashes[SampleSize - 1];
+        foreach (ulong hash in hashes.Skip(SampleSize))
+        {
+            _sample.Remove(hash);
+        }
+    }
+
+    /// <summary>The longer side, in degrees of arc, of the box that holds all but the strays.</summary>
+    private double Extent()
+    {
+        int count = _sample.Count;
+        if (count < 2)
+        {
+            return 0;
+        }
+
+        int strays = count < FewestWithStrays ? 0 : Math.Max(1, (int)(Strays * count));
+        double[] latitudes = [.. _sample.Values.Select(position => position.Level).OrderBy(latitude => latitude)];
+        double[] longitudes =
+        [
+            .. _sample.Values.Select(position => Degrees.Positive(position.Angle)).OrderBy(longitude => longitude),
+        ];
+        double south = latitudes[strays];
+        double north = latitudes[count - 1 - strays];
+        double nearestToEquator = Math.Clamp(0, south, north);
+        return Math.Max(north - south, ShortestArc(longitudes, 2 * strays) * Degrees.Cos(nearestToEquator));
+    }
+}

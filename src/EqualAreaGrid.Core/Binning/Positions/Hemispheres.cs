@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>Finds the columns that give two coordinates their signs, as N, S, E and W or as + and −. −1 stands for none.</summary>
+/// <param name="First">That of the first coordinate.</param>
+/// <param name="Second">That of the second.</param>
+/// <param name="Doubt">A warning about a column of letters that was not used.</param>
+internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
+{
+    /// <summary>How many columns may lie between a position and its letters, where only their values show them.</summary>
+    private const int Reach = 2;
+
+    private static readonly string[] Endings = "dir direction hem hemi hemisphere ref sign ns ew".Split(' ');
+    private static readonly string[] Words = ["NORTH", "SOUTH", "EAST", "WEST"];
+
+    public static Hemispheres Of(PositionColumns position, Column[] columns, Sample sample)
+    {
+        if (position.IsInOneColumn || position.First.Fit == Fit.Declared)
+        {
+            return new Hemispheres(-1, -1);
+        }
+
+        var (axes, first, second, _) = position;
+        int namedFirst = ByName(columns, first, axes.First, sample);
+        int namedSecond = ByName(columns, second, axes.Second, sample);
+        int ofFirst = namedFirst >= 0 ? namedFirst : ByLetters(position, columns, axes.First, sample);
+        int ofSecond = namedSecond >= 0 ? namedSecond : ByLetters(position, columns, axes.Second, sample);
+        if (ofFirst >= 0 && ofSecond >= 0)
+        {
+            return new Hemispheres(ofFirst, ofSecond);
+        }
+
+        // Letters for just one of the two could be anything, such as a wind or a lane.
+        int lone = Math.Max(ofFirst, ofSecond);
+        if (lone < 0 || Math.Max(namedFirst, namedSecond) >= 0 || IsSurely(lone, position, columns))
+        {
+            return new Hemispheres(ofFirst, ofSecond);
+        }
+
+        return new Hemispheres(-1, -1, DoubtOf(lone, ofFirst >= 0 ? first : second, columns, sample));
+    }
+
+    public static bool IsDashedSign(Column column, string stem) =>
+        column.Name.Trim() is [.., '-'] && Column.Squash(column.Name) == stem;
+
+    /// <summary>1 or −1; 0 for a blank; null for anything that is no side of this axis.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static int? SignOf(string field, Axis axis)
+    {
+        string text = field.Trim();
+        if (text.Length > 1 && !Words.Contains(text.ToUpperInvariant()))
+        {
+            return NumberParser.IsMissing(text.AsSpan()) ? 0 : null;
+        }
+
+        if (text is "" or "+")
+        {
+            return text.Length;
+        }
+
+        int side = NumberParser.IsMinus(text[0]) ? 1 : axis.Letters.IndexOf(char.ToUpperInvariant(text[0]));
+        return side < 0 ? null : 1 - 2 * side;
+    }
+
+    /// <summary>As lat_dir, GPSLatitudeRef, N/S and DE- are.</summary>
+    private static int ByName(Column[] columns, ColumnMatch match, Axis axis, Sample sample)
+    {
+        if (!axis.IsAngle)
+        {
+            return -1;
+        }
+
+        string own = match.Parts?.Stem ?? Column.Squash(columns[match.Index].Name);
+        string[] stems = [own, .. axis.ColumnNames.Select(name => match.Rest + name)];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            string name = Column.Squash(columns[i].Name);
+            bool isLetters = name.Length > 0 && Text.SameName(name, axis.Letters);
+            bool isNamed = isLetters || stems.Any(stem => IsDashedSign(columns[i], stem) || HasEnding(name, stem));
+            if (i != match.Index && isNamed && sample.Of(i).All(field => SignOf(field, axis) is not null))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static bool HasEnding(string name, string stem) =>
+        name.StartsWith(stem, StringComparison.Ordinal) && Endings.Contains(name[stem.Length..]);
+
+    /// <summary>The one column near the position whose fields are all letters of an axis.</summary>
+    private static int ByLetters(PositionColumns position, Column[] columns, Axis axis, Sample sample)
+    {
+        int[] taken = [.. position.First.Indexes, .. position.Second.Indexes];
+        int from = Math.Max(0, taken.Min() - Reach);
+        int to = Math.Min(columns.Length - 1, taken.Max() + Reach);
+        int[] lettered = [.. Enumerable.Range(from, to - from + 1).Where(IsLettered)];
+
+        // Of several, that right after the coordinate is the usual one.
+        int after = (axis == position.Axes.First ? position.First : position.Second).Indexes.Max() + 1;
+        if (lettered.Contains(after))
+        {
+            return after;
+        }
+
+        return lettered is [var only] ? only : -1;
+
+        bool IsLettered(int column)
+        {
+            var fields = sample.Of(column);
+            return fields.Count > 0
+                && fields.TrueForAll(field => char.IsLetter(field[0]) && SignOf(field, axis) is 1 or -1);
+        }
+    }
+
+    /// <summary>Whether a column of letters is called a hemisphere, or stands between the two coordinates.</summary>
+    private static bool IsSurely(int column, PositionColumns position, Column[] columns)
+    {
+        bool isBetween = column > position.First.Index != column > position.Second.Index;
+        return isBetween || Column.Squash(columns[column].Name).StartsWith("hem", StringComparison.Ordinal);
+    }
+
+    /// <summary>Only letters that would change something are worth a warning.</summary>
+    private static string? DoubtOf(int letters, ColumnMatch coordinate, Column[] columns, Sample sample)
+    {
+        bool wouldTurn = sample.Of(letters).Exists(field => char.ToUpperInvariant(field[0]) is 'S' or 'W');
+        bool hasSigns = sample.Of(coordinate.Index).Exists(field => NumberParser.IsMinus(field[0]));
+        if (!wouldTurn || hasSigns || sample.Rows.Count < 2)
+        {
+            return null;
+        }
+
+        string name = Text.Quoted(columns[coordinate.Index].Name);
+        return $"{Text.Quoted(columns[letters].Name)} holds compass letters, and was not taken as the hemisphere of {name}. "
+            + "If it is that, call it Hemisphere with Select-Object or -Header.";
+    }
+}

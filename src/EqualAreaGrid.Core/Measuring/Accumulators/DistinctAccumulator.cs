@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>DistinctCount: how many different labels a column has in each slot, exactly.</summary>
+/// <param name="column">Which of the rows' columns of labels it is.</param>
+internal sealed class DistinctAccumulator(int column) : IAccumulator
+{
+    /// <summary>Below this many pairs, repeats are not worth looking for.</summary>
+    private const int FewPairs = 1 << 23;
+
+    private Paged<int> _slots = new();
+    private Paged<int> _labels = new();
+    private int _count;
+    private int _slotCount;
+    private int _labelCount;
+    private long _mostBeforeThinning = FewPairs;
+
+    /// <summary>It only notes each row's slot and label, which is quicker than looking the pair up.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Add(SlottedRows rows)
+    {
+        _slots.Reserve((long)_count + rows.Count);
+        _labels.Reserve((long)_count + rows.Count);
+        _slotCount = rows.SlotCount;
+
+        int[] slots = rows.Slots;
+        int[] labels = rows.Labels[column];
+        for (int row = 0, count = rows.Count; row < count; row++)
+        {
+            if (slots[row] > 0 && labels[row] >= 0)
+            {
+                _slots[_count] = slots[row];
+                _labels[_count++] = labels[row];
+                _labelCount = Math.Max(_labelCount, labels[row] + 1);
+            }
+        }
+
+        if (_count > _mostBeforeThinning)
+        {
+            Thin();
+            _mostBeforeThinning = Math.Max(FewPairs, 2L * _count);
+        }
+    }
+
+    public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
+    {
+        int[] distinct = Thin();
+        _slots = new Paged<int>();
+        _labels = new Paged<int>();
+        return [new WholeColumn(Names.DistinctCount, Role.Count, row => distinct[rows.SlotAt(row).Number])];
+    }
+
+    /// <summary>Drops the pairs that are repeats. Gives how many are left in each slot.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int[] Thin()
+    {
+        int[] starts = Buckets.Starts(_slots, _count, _slotCount);
+        int[] labels = Buckets.Sort(_slots, _labels, starts);
+        int[] lastSlotWith = new int[_labelCount];
+        int[] distinct = new int[_slotCount];
+        _count = 0;
+        for (int slot = 1; slot < _slotCount; slot++)
+        {
+            for (int i = starts[slot]; i < starts[slot + 1]; i++)
+            {
+                if (lastSlotWith[labels[i]] != slot)
+                {
+                    lastSlotWith[labels[i]] = slot;
+                    distinct[slot]++;
+                    _slots[_count] = slot;
+                    _labels[_count++] = labels[i];
+                }
+            }
+        }
+
+        return distinct;
+    }
+}

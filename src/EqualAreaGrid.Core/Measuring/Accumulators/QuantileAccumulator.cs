@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>A column that is wanted: Median at 50, or a percentile.</summary>
+internal sealed record Quantile(string Name, double Percent);
+
+/// <summary>
+/// Median and the percentiles, exactly. It keeps every value in the order in which they come, and sorts them into cells
+/// at the end.
+/// </summary>
+internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) : IAccumulator
+{
+    private Paged<int> _entries = new();
+    private Paged<double> _values = new();
+    private int _count;
+    private int _entryCount;
+
+    [MethodImpl(Hot.Loop)]
+    public void Add(SlottedRows rows)
+    {
+        long most = _count + (long)rows.Count * properties;
+        _entries.Reserve(most);
+        _values.Reserve(most);
+        _entryCount = rows.SlotCount * properties;
+
+        int[] slots = rows.Slots;
+        int next = _count;
+        for (int property = 0; property < properties; property++)
+        {
+            double[] values = rows.Values[property];
+            for (int row = 0, count = rows.Count; row < count; row++)
+            {
+                if (slots[row] > 0 && !double.IsNaN(values[row]))
+                {
+                    _entries[next] = slots[row] * properties + property;
+                    _values[next++] = values[row];
+                }
+            }
+        }
+
+        _count = next;
+    }
+
+    public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
+    {
+        int[] starts = Buckets.Starts(_entries, _count, _entryCount);
+        double[] values = Buckets.Sort(_entries, _values, starts);
+        _entries = new Paged<int>();
+        _values = new Paged<double>();
+
+        Result[] results = [.. quantiles.Select(quantile => new Result(quantile, new double[_entryCount]))];
+        Result[] rising = [.. results.OrderBy(result => result.Quantile.Percent)];
+        Relay.ForRanges(_entryCount, (first, end) => Find(values, starts, rising, first, end), reporter.Cancellation);
+        return [.. results.Select(result => result.ToColumn(rows))];
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void Find(double[] values, int[] starts, Result[] rising, int first, int end)
+    {
+        for (int entry = first; entry < end; entry++)
+        {
+            int start = starts[entry];
+            int count = starts[entry + 1] - start;
+
+            // Each quantile lies among the values from the last one on, so fewer are left to search.
+            int from = start;
+            foreach (var (quantile, found) in rising)
+            {
+                if (count == 0)
+                {
+                    found[entry] = double.NaN;
+                    continue;
+                }
+
+                double rank = (count - 1) * quantile.Percent / 100;
+                int below = start + (int)rank;
+                double share = rank - (int)rank;
+                Selection.Place(values, from, start + count, below);
+                double above = share == 0 ? values[below] : Selection.Smallest(values, below + 1, start + count);
+                found[entry] = Between(values[below], above, share);
+                from = below;
+            }
+        }
+    }
+
+    /// <summary>Where the step itself would overflow, and for the median, each side is weighed first.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static double Between(double low, double high, double share)
+    {
+        double step = high - low;
+        return share == 0.5 || double.IsInfinity(step) ? low * (1 - share) + high * share : low + step * share;
+    }
+
+    private sealed record Result(Quantile Quantile, double[] ByEntry)
+    {
+        public RealColumn ToColumn(ResultRows rows) =>
+            new(Quantile.Name, Role.Statistic, row => ByEntry[rows.EntryAt(row)]);
+    }
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Measuring;
+
+/// <summary>The period of each row in batch after batch, as a column of labels.</summary>
+internal sealed class PeriodColumn(Period period) : CodedColumn
+{
+    private const long MillisecondsPerHour = 3_600_000;
+
+    /// <summary>By day, or by hour where the periods are that short, the code of its label.</summary>
+    private readonly Dictionary<long, int> _codes = [];
+
+    /// <summary>In the order of the year.</summary>
+    public static string[] Seasons { get; } = ["DJF", "MAM", "JJA", "SON"];
+
+    /// <summary>The finest part that a time must state to have a period.</summary>
+    public static Precision Needed(Period period) =>
+        period switch
+        {
+            Period.Year => Precision.Year,
+            Period.Month or Period.MonthOfYear or Period.Season => Precision.Month,
+            Period.Hour or Period.HourOfDay => Precision.Hour,
+            _ => Precision.Day,
+        };
+
+    /// <param name="times">As <see cref="TimeReader"/> gives them.</param>
+    /// <param name="cells">A row without a cell has no time.</param>
+    /// <param name="count">The number of rows.</param>
+    [MethodImpl(Hot.Loop)]
+    public void Fill(double[] times, long[] cells, int count)
+    {
+        int[] codes = StartBatch(count);
+        long step = Needed(period) == Precision.Hour ? MillisecondsPerHour : 24 * MillisecondsPerHour;
+        for (int row = 0; row < count; row++)
+        {
+            if (cells[row] < 0)
+            {
+                continue;
+            }
+
+            long key = (long)times[row] / step;
+            key = period == Period.HourOfDay ? key % 24 : key;
+            if (!_codes.TryGetValue(key, out codes[row]))
+            {
+                codes[row] = Texts.CodeOf(LabelOf(TimeReader.ToClock(times[row])).AsSpan());
+                _codes.Add(key, codes[row]);
+            }
+        }
+
+        EndBatch();
+    }
+
+    protected override void Forget()
+    {
+        _codes.Clear();
+        base.Forget();
+    }
+
+    private static int DayFromMonday(DateTime time) => ((int)time.DayOfWeek + 6) % 7;
+
+    /// <summary>By ISO 8601, a week belongs to the year that has its Thursday.</summary>
+    private static string WeekOf(DateTime time)
+    {
+        var thursday = time.Date.AddDays(3 - DayFromMonday(time));
+        return Invariant($"{thursday.Year:D4}-W{(thursday.DayOfYear + 6) / 7:D2}");
+    }
+
+    private string LabelOf(DateTime time) =>
+        period switch
+        {
+            Period.Year => time.ToString("yyyy", CultureInfo.InvariantCulture),
+            Period.Month => time.ToString("yyyy-MM", CultureInfo.InvariantCulture),
+            Period.Week => WeekOf(time),
+            Period.Day => time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            Period.Hour => time.ToString("yyyy-MM-ddTHH", CultureInfo.InvariantCulture),
+            Period.MonthOfYear => Invariant($"{time.Month}"),
+            Period.DayOfWeek => Invariant($"{DayFromMonday(time) + 1}"),
+            Period.HourOfDay => Invariant($"{time.Hour}"),
+            _ => Seasons[time.Month % 12 / 3],
+        };
+}

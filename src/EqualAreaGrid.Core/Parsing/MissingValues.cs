@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>The user's own spellings of missing. Numbers match as numbers, so -999 is also -999.0.</summary>
+internal sealed class MissingValues
+{
+    private readonly double[] _numbers;
+    private readonly string[] _words;
+
+    private MissingValues(double[] numbers, string[] words)
+    {
+        _numbers = numbers;
+        _words = words;
+    }
+
+    /// <summary>Null if there are none.</summary>
+    public static MissingValues? Of(IEnumerable<object?> spellings)
+    {
+        List<double> numbers = [];
+        List<string> words = [];
+        foreach (string text in spellings.Select(spelling => Text.Of(spelling).Trim()))
+        {
+            var reading = NumberParser.Parse(text.AsSpan(), DecimalMark.Either);
+            if (reading.Flaw == Flaw.None)
+            {
+                numbers.Add(reading.Value);
+            }
+            else
+            {
+                words.Add(text);
+            }
+        }
+
+        return numbers.Count + words.Count == 0 ? null : new MissingValues([.. numbers], [.. words]);
+    }
+
+    /// <summary>Whether trimmed text is missing by the usual spellings, or by the user's.</summary>
+    public static bool IsMissing(string text, MissingValues? more) =>
+        NumberParser.IsMissing(text.AsSpan()) || more?.Include(text.AsSpan(), DecimalMark.Either) == true;
+
+    [MethodImpl(Hot.Inline)]
+    public bool Include(double number)
+    {
+        foreach (double missing in _numbers)
+        {
+            if (number == missing)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <param name="text">Trimmed text.</param>
+    /// <param name="known">What is known of its decimal mark.</param>
+    [MethodImpl(Hot.Loop)]
+    public bool Include(ReadOnlySpan<char> text, DecimalMark known)
+    {
+        foreach (string word in _words)
+        {
+            if (text.Equals(word.AsSpan(), StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        // Only what ends in a digit or a mark can be a number, and parsing other text is slow.
+        bool mayBeNumber = _numbers.Length > 0 && text is [.., (>= '0' and <= '9') or '.'];
+        return mayBeNumber && Include(NumberParser.Parse(text, known).Value);
+    }
+}

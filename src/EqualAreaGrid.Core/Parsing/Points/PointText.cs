@@ -1,0 +1,155 @@
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>The text of a point, cut into its two coordinates.</summary>
+internal readonly ref struct PointText
+{
+    private PointText(ReadOnlySpan<char> first, ReadOnlySpan<char> second, bool? startsWithLongitude)
+    {
+        First = first.Trim();
+        Second = second.Trim();
+        StartsWithLongitude = startsWithLongitude;
+    }
+
+    private PointText(Flaw flaw) => Flaw = flaw;
+
+    public ReadOnlySpan<char> First { get; }
+
+    public ReadOnlySpan<char> Second { get; }
+
+    /// <summary>Null where the text does not say.</summary>
+    public bool? StartsWithLongitude { get; }
+
+    public Flaw Flaw { get; }
+
+    /// <summary>EPSG numbers its geographic systems from 4000, and later ones here and there. 0 is none at all.</summary>
+    public static bool IsInDegrees(long srid) => srid is 0 or (>= 4000 and < 5000) or 6318 or 6668 or 7844;
+
+    [MethodImpl(Hot.Loop)]
+    public static PointText Split(ReadOnlySpan<char> text)
+    {
+        if (text is ['{', ..])
+        {
+            return SplitGeoJson(text.ToString());
+        }
+
+        if (StartsWith(text, "SRID="))
+        {
+            int end = text.IndexOf(';');
+            double srid = end < 0 ? double.NaN : PlainNumbers.Read(text["SRID=".Length..end], DecimalMark.Either);
+            if (double.IsNaN(srid))
+            {
+                return new PointText(Flaw.NotAPoint);
+            }
+
+            return IsInDegrees((long)srid) ? SplitWellKnown(text[(end + 1)..].Trim()) : new PointText(Flaw.Projected);
+        }
+
+        return StartsWith(text, "POINT") ? SplitWellKnown(text) : SplitPair(text);
+    }
+
+    /// <summary>POINT (x y), with or without a height and a measure.</summary>
+    private static PointText SplitWellKnown(ReadOnlySpan<char> text)
+    {
+        int open = text.IndexOf('(');
+        if (!StartsWith(text, "POINT") || open < 0 || text[^1] != ')')
+        {
+            bool isEmpty = text.ToString().EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
+            return new PointText(isEmpty ? Flaw.Missing : Flaw.NotAPoint);
+        }
+
+        var numbers = text[(open + 1)..^1].Trim();
+        int space = numbers.IndexOf(' ');
+        if (space < 0 || numbers.IndexOf(',') >= 0)
+        {
+            return new PointText(Flaw.NotAPoint);
+        }
+
+        var rest = numbers[space..].Trim();
+        int end = rest.IndexOf(' ');
+        return new PointText(numbers[..space], end < 0 ? rest : rest[..end], startsWithLongitude: true);
+    }
+
+    private static PointText SplitGeoJson(string json)
+    {
+        var match = GeoJson.Point.Match(json);
+        return match.Success
+            ? new PointText(match.Groups[1].Value.AsSpan(), match.Groups[2].Value.AsSpan(), startsWithLongitude: true)
+            : new PointText(Flaw.NotAPoint);
+    }
+
+    private static PointText SplitPair(ReadOnlySpan<char> text)
+    {
+        if (text is ['(', .., ')'] or ['[', .., ']'])
+        {
+            text = text[1..^1].Trim();
+        }
+
+        var (end, next) = GapIn(text);
+        if (end <= 0 || next >= text.Length)
+        {
+            return new PointText(Flaw.NotAPoint);
+        }
+
+        // Compass letters settle the order, whatever the column is called.
+        var first = text[..end].Trim();
+        bool? startsWithLongitude = char.ToUpperInvariant(char.IsLetter(first[0]) ? first[0] : first[^1]) switch
+        {
+            'E' or 'W' => true,
+            'N' or 'S' => false,
+            _ => null,
+        };
+        return new PointText(first, text[next..], startsWithLongitude);
+    }
+
+    /// <summary>Where the first coordinate ends, and the second starts. Decimal commas may stand beside the gap.</summary>
+    private static (int End, int Next) GapIn(ReadOnlySpan<char> text)
+    {
+        int sign = OnlyIndexOf(text, ';');
+        if (sign < 0)
+        {
+            sign = OnlyIndexOf(text, ',');
+        }
+
+        if (sign < 0)
+        {
+            sign = OnlyIndexOf(text, ' ');
+        }
+
+        if (sign > 0)
+        {
+            return (text[sign - 1] == ',' ? sign - 1 : sign, sign + 1);
+        }
+
+        // In 42° 30' N 71° W, the first letter ends the first angle.
+        for (int i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] is 'N' or 'S' or 'E' or 'W' && text[i + 1] == ' ' && char.IsLetter(text[^1]))
+            {
+                return (i + 1, i + 2);
+            }
+        }
+
+        return (-1, -1);
+    }
+
+    private static int OnlyIndexOf(ReadOnlySpan<char> text, char wanted)
+    {
+        int index = text.IndexOf(wanted);
+        return index >= 0 && text[(index + 1)..].IndexOf(wanted) < 0 ? index : -1;
+    }
+
+    private static bool StartsWith(ReadOnlySpan<char> text, string start) =>
+        text.Length >= start.Length && text[..start.Length].Equals(start.AsSpan(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A class of its own, so that the pattern is compiled only if such a point is met.</summary>
+    private static class GeoJson
+    {
+        public static readonly Regex Point = new(
+            """^(?=.*"type"\s*:\s*"Point").*?"coordinates"\s*:\s*\[([^,\[\]]+),([^,\[\]]+)[,\]]""",
+            RegexOptions.Singleline | RegexOptions.Compiled
+        );
+    }
+}

@@ -1,0 +1,348 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>Which of the first two numbers in 04/05/2023 is the day.</summary>
+internal enum DateOrder
+{
+    Unknown,
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>The finest part that a time states.</summary>
+internal enum Precision
+{
+    Year,
+    Month,
+    Day,
+    Hour,
+}
+
+/// <summary>A time as it was written, or the reason why it is none.</summary>
+/// <param name="Ticks">As <see cref="DateTime"/> counts them.</param>
+/// <param name="IsInstant">Whether it had an offset, and so is now in UTC. Otherwise it is what a clock showed.</param>
+/// <param name="Precision">The finest part that it states.</param>
+/// <param name="Flaw">Why there is no time.</param>
+internal readonly record struct WrittenTime(long Ticks, bool IsInstant, Precision Precision, Flaw Flaw = Flaw.None)
+{
+    public static implicit operator WrittenTime(Flaw flaw) => new(0, false, Precision.Year, flaw);
+}
+
+/// <summary>Reads ISO 8601 and its common loose forms.</summary>
+internal ref struct TimeText
+{
+    private const int Absent = -1;
+
+    private readonly ReadOnlySpan<char> _text;
+    private int _next;
+
+    private TimeText(ReadOnlySpan<char> text) => _text = text;
+
+    private readonly char Next => _next < _text.Length ? _text[_next] : '\0';
+
+    private readonly bool IsAtEnd => _next == _text.Length;
+
+    [MethodImpl(Hot.Loop)]
+    public static WrittenTime Parse(ReadOnlySpan<char> text, DateOrder order)
+    {
+        var time = new TimeText(text).TakeAll(order);
+        return time.Flaw == Flaw.NotATime ? WithMonthName(text.ToString()) : time;
+    }
+
+    /// <summary>The ticks since midnight of text such as 15:30:00; null if it is other text.</summary>
+    public static long? ParseClock(ReadOnlySpan<char> text)
+    {
+        var reader = new TimeText(text);
+        long ticks = text.IndexOf(':') > 0 ? reader.TakeClock() : Absent;
+        return ticks != Absent && reader.IsAtEnd ? ticks : null;
+    }
+
+    /// <summary>The order that a date can only be in; unknown if it would do in both, or in neither.</summary>
+    public static DateOrder OrderShownBy(ReadOnlySpan<char> text)
+    {
+        bool dayFirst = new TimeText(text).TakeAll(DateOrder.DayFirst).Flaw == Flaw.None;
+        bool monthFirst = new TimeText(text).TakeAll(DateOrder.MonthFirst).Flaw == Flaw.None;
+        if (dayFirst == monthFirst)
+        {
+            return DateOrder.Unknown;
+        }
+
+        return dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    }
+
+    /// <summary>As in 4 Apr 2023, in RFC 1123, or in a web server's 04/Apr/2023:15:30:00 +0200. Only English is known.</summary>
+    private static WrittenTime WithMonthName(string text)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        string[] numbers = new string([.. text.Select(c => char.IsDigit(c) ? c : ' ')]).Split(' ');
+        bool hasMonth = invariant.DateTimeFormat.AbbreviatedMonthNames.Any(month =>
+            month.Length > 0 && text.Contains(month, StringComparison.OrdinalIgnoreCase)
+        );
+
+        // The runtime would make up a missing year or day.
+        bool hasYear = numbers.Any(number => number.Length == 4);
+        int clockParts = text.Contains(':') ? 1 + text.Count(c => c == ':') : 0;
+        bool hasDay = numbers.Count(number => number.Length is 1 or 2) > Math.Min(3, clockParts);
+        if (text is [_, _, '/', _, _, _, '/', _, _, _, _, ':', ..])
+        {
+            text = text[..11] + " " + text[12..];
+        }
+
+        if (
+            !hasMonth
+            || !hasYear
+            || !DateTime.TryParse(text, invariant, DateTimeStyles.AdjustToUniversal, out var time)
+        )
+        {
+            return Flaw.NotATime;
+        }
+
+        var dateAlone = hasDay ? Precision.Day : Precision.Month;
+        return new WrittenTime(time.Ticks, time.Kind == DateTimeKind.Utc, clockParts > 0 ? Precision.Hour : dateAlone);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static WrittenTime Date(int year, int month, int day, Precision precision = Precision.Day)
+    {
+        bool exists = year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1;
+        if (!exists || day > DateTime.DaysInMonth(year, month))
+        {
+            return Flaw.NotATime;
+        }
+
+        return new WrittenTime(new DateTime(year, month, day).Ticks, IsInstant: false, precision);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private WrittenTime TakeAll(DateOrder order)
+    {
+        var date = TakeDate(order);
+        if (date.Flaw != Flaw.None || IsAtEnd)
+        {
+            return date;
+        }
+
+        if (date.Precision != Precision.Day)
+        {
+            return Flaw.NotATime;
+        }
+
+        _ = Take('T') || Take('t') || Take(',') || Take('_');
+        SkipSpaces();
+        long clock = TakeClock();
+        if (clock == Absent)
+        {
+            return Flaw.NotATime;
+        }
+
+        SkipSpaces();
+        bool hasZone = !IsAtEnd;
+        long? offset = hasZone ? TakeOffset() : 0;
+        if (offset is null || !IsAtEnd)
+        {
+            return Flaw.NotATime;
+        }
+
+        return new WrittenTime(date.Ticks + clock - offset.Value, hasZone, Precision.Hour);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private WrittenTime TakeDate(DateOrder order)
+    {
+        int first = TakeNumber(most: 8, out int digits);
+        return digits switch
+        {
+            8 => Date(first / 10_000, first / 100 % 100, first % 100),
+            4 => TakeAfterYear(first),
+            1 or 2 => TakeBeforeYear(first, order),
+            _ => Flaw.NotATime,
+        };
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private WrittenTime TakeAfterYear(int year)
+    {
+        if (IsAtEnd)
+        {
+            return Date(year, 1, 1, Precision.Year);
+        }
+
+        char mark = TakeDateMark();
+        int month = TakeNumber(most: 2, out _);
+        if (IsAtEnd)
+        {
+            // 2023.5 is a year and a half, not May.
+            return mark is '-' or '/' ? Date(year, month, 1, Precision.Month) : Flaw.NotATime;
+        }
+
+        return mark != '\0' && Take(mark) ? Date(year, month, TakeNumber(most: 2, out _)) : Flaw.NotATime;
+    }
+
+    private WrittenTime TakeBeforeYear(int first, DateOrder order)
+    {
+        char mark = TakeDateMark();
+        int second = TakeNumber(most: 2, out _);
+        if (mark == '\0' || !Take(mark))
+        {
+            return Flaw.NotATime;
+        }
+
+        int year = TakeNumber(most: 4, out int digits);
+        if (digits != 4)
+        {
+            return Flaw.NotATime;
+        }
+
+        // Nowhere is a date with points written with its month first.
+        var dayFirst = Date(year, second, first);
+        var monthFirst = Date(year, first, second);
+        if (order == DateOrder.DayFirst || mark == '.' || first == second)
+        {
+            return dayFirst;
+        }
+
+        if (order == DateOrder.MonthFirst || dayFirst.Flaw != Flaw.None)
+        {
+            return monthFirst;
+        }
+
+        return monthFirst.Flaw == Flaw.None ? Flaw.AmbiguousDate : dayFirst;
+    }
+
+    /// <summary>The ticks since midnight, or <see cref="Absent"/>.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long TakeClock()
+    {
+        int hour = TakeNumber(most: 2, out _);
+        int minute = TakeClockPart();
+        int second = TakeClockPart();
+        long fraction = Take('.') || Take(',') ? TakeFraction() : 0;
+        hour = InTwentyFour(hour);
+
+        // 24:00 is the end of a day, and the second 60 a leap second, which stays in its minute.
+        bool isEndOfDay = hour == 24 && minute == 0 && second == 0 && fraction == 0;
+        if (hour < 0 || (hour > 23 && !isEndOfDay) || minute is < 0 or > 59 || second is < 0 or > 60)
+        {
+            return Absent;
+        }
+
+        return ((hour * 60L + minute) * 60 + Math.Min(second, 59)) * TimeSpan.TicksPerSecond + fraction;
+    }
+
+    /// <summary>Minutes or seconds, after a colon or run together with the part before; 0 if they are left out.</summary>
+    [MethodImpl(Hot.Inline)]
+    private int TakeClockPart()
+    {
+        if (!Take(':') && Next is < '0' or > '9')
+        {
+            return 0;
+        }
+
+        int part = TakeNumber(most: 2, out int digits);
+        return digits == 2 ? part : Absent;
+    }
+
+    private long TakeFraction()
+    {
+        long ticks = 0;
+        for (long unit = TimeSpan.TicksPerSecond / 10; Next is >= '0' and <= '9'; unit /= 10)
+        {
+            ticks += unit * (_text[_next++] - '0');
+        }
+
+        return ticks;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int InTwentyFour(int hour)
+    {
+        SkipSpaces();
+        if (Next is not ('A' or 'a' or 'P' or 'p'))
+        {
+            return hour;
+        }
+
+        bool isAfternoon = TakeWord("PM");
+        bool isValid = (isAfternoon || TakeWord("AM")) && hour is >= 1 and <= 12;
+        return isValid ? hour % 12 + (isAfternoon ? 12 : 0) : Absent;
+    }
+
+    /// <summary>The ticks by which the clock is ahead of UTC; null if no offset stands here.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long? TakeOffset()
+    {
+        bool saysUtc = Take('Z') || Take('z') || TakeWord("UTC") || TakeWord("GMT");
+        if (saysUtc && IsAtEnd)
+        {
+            return 0;
+        }
+
+        bool isBehind = Take('-');
+        if (!isBehind && !Take('+'))
+        {
+            return null;
+        }
+
+        int hours = TakeNumber(most: 2, out _);
+        int minutes = TakeClockPart();
+        if (hours is < 0 or > 14 || minutes is < 0 or > 59)
+        {
+            return null;
+        }
+
+        long ticks = (hours * 60 + minutes) * TimeSpan.TicksPerMinute;
+        return isBehind ? -ticks : ticks;
+    }
+
+    /// <summary>Gives <see cref="Absent"/> if no digit stands here.</summary>
+    [MethodImpl(Hot.Inline)]
+    private int TakeNumber(int most, out int digits)
+    {
+        int number = 0;
+        for (digits = 0; digits < most && Next is >= '0' and <= '9'; digits++)
+        {
+            number = 10 * number + (_text[_next++] - '0');
+        }
+
+        return digits == 0 ? Absent : number;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private char TakeDateMark() => Next is '-' or '/' or '.' ? _text[_next++] : '\0';
+
+    [MethodImpl(Hot.Inline)]
+    private bool Take(char wanted)
+    {
+        if (Next != wanted)
+        {
+            return false;
+        }
+
+        _next++;
+        return true;
+    }
+
+    private bool TakeWord(string word)
+    {
+        var rest = _text[_next..];
+        if (rest.Length < word.Length || !rest[..word.Length].Equals(word.AsSpan(), StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        _next += word.Length;
+        return true;
+    }
+
+    /// <summary>Newer runtimes put a narrow no-break space before AM and PM.</summary>
+    [MethodImpl(Hot.Inline)]
+    private void SkipSpaces()
+    {
+        while (Next is ' ' or '\u202F')
+        {
+            _next++;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A row whose fields may be rows themselves, as those from ConvertFrom-Json are.</summary>
+internal interface INestingRow : INamedRow
+{
+    /// <summary>A field's value as a row; null if it has no fields of its own.</summary>
+    INamedRow? Inside(object? value);
+}
+
+/// <summary>The columns that some piped rows have between them. A nested field is a column with a dotted name.</summary>
+internal sealed class NestedColumns
+{
+    /// <summary>An object may hold itself, or all the machine's folders.</summary>
+    private const int MostDepth = 8;
+    private const int MostNested = 2000;
+
+    private readonly List<string[]> _paths = [];
+    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
+
+    public int Count => _paths.Count;
+
+    public Column[] Columns => [.. _paths.Select(path => new Column(string.Join(".", path)))];
+
+    /// <summary>By column, the names that lead to it.</summary>
+    public string[][] Paths => [.. _paths];
+
+    /// <summary>Follows some names into a row. False if it has no such field.</summary>
+    public static bool TryGet(INamedRow row, string[] path, out object? value)
+    {
+        bool found = row.TryGet(path[0], out value);
+        for (int depth = 1; found && depth < path.Length; depth++)
+        {
+            var inner = (row as INestingRow)?.Inside(value);
+            if (inner is null)
+            {
+                // Where a whole object is null, so is each of its fields.
+                found = value is null;
+                value = null;
+                return found;
+            }
+
+            found = inner.TryGet(path[depth], out value);
+        }
+
+        return found;
+    }
+
+    public void AddTopOf(INamedRow row)
+    {
+        foreach (var field in row.Fields)
+        {
+            Add([field.Name]);
+        }
+    }
+
+    /// <summary>Adds the nested fields too, level by level.</summary>
+    public void AddAllOf(INamedRow row)
+    {
+        var waiting = new Queue<(INamedRow Row, string[] Path)>([(row, [])]);
+        for (int fields = 0; waiting.Count > 0 && fields < MostNested; )
+        {
+            var (outer, path) = waiting.Dequeue();
+            foreach (var (name, value) in outer.Fields)
+            {
+                fields++;
+                Add([.. path, name]);
+                if (path.Length < MostDepth && (row as INestingRow)?.Inside(value) is { } inner)
+                {
+                    waiting.Enqueue((inner, [.. path, name]));
+                }
+            }
+        }
+    }
+
+    private void Add(string[] path)
+    {
+        if (_names.Add(string.Join(".", path)))
+        {
+            _paths.Add(path);
+        }
+    }
+}

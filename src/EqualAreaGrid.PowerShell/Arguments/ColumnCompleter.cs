@@ -1,0 +1,71 @@
+using System.Collections;
+using System.Management.Automation.Language;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>Offers the columns of the file that the command names, or that starts its pipeline.</summary>
+internal sealed class ColumnCompleter : WordCompleter
+{
+    /// <summary>A format that must read far to find its columns is given up on, so that the prompt does not hang.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments)
+    {
+        try
+        {
+            string? path = FileOf(command, arguments);
+            var columns = path is not null && Pipes.CanReadTwice(path) ? ColumnsOf(path, arguments) : [];
+            return columns
+                .Where(column => column.Name == Text.Printable(column.Name))
+                .Select(column => (column.Name, Text.Printable($"{column.Name} {column.Unit}").Trim()));
+        }
+        catch (Exception fault) when (fault is GridException or RuntimeException or OperationCanceledException)
+        {
+            return [];
+        }
+    }
+
+    private static Column[] ColumnsOf(string path, IDictionary arguments)
+    {
+        using var stop = new CancellationTokenSource(Patience);
+        var quiet = new QuietReporter(new WorkMonitor { Cancellation = stop.Token });
+        var plan = new BinningPlan(AutoGrid.Placeholder, new Dictionary<Axis, string>());
+        var options = new TableOptions(
+            Header: arguments["Header"] is { } names ? [.. WhereTerms.ItemsOf(names.Unwrapped()).Select(Text.Of)] : null
+        )
+        {
+            Table = arguments["Table"]?.ToString(),
+        };
+        using var source = SourceFormats.Open(
+            new SourceRequest(path, options, plan.PositionIn, quiet) { SurelyHasKeys = plan.SurelyNamesPosition }
+        );
+        return source.Columns;
+    }
+
+    /// <summary>The first argument that names a file. It is not bound yet if its parameter set is still open.</summary>
+    private static string? FileOf(CommandAst command, IDictionary arguments)
+    {
+        var first = (command.Parent as PipelineAst)?.PipelineElements[0] as CommandAst;
+        var written = (first ?? command)
+            .CommandElements.Skip(1)
+            .OfType<StringConstantExpressionAst>()
+            .Select(word => word.Value);
+        var bound = WhereTerms.ItemsOf((arguments["Path"] ?? arguments["LiteralPath"]).Unwrapped()).OfType<string>();
+
+        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
+        foreach (string name in bound.Concat(written))
+        {
+            shell.Commands.Clear();
+            shell.AddCommand("Get-Item").AddParameter("Path", name).AddParameter("ErrorAction", "Ignore");
+            if (shell.Invoke().Select(item => item.BaseObject).OfType<FileInfo>().FirstOrDefault() is { } file)
+            {
+                return file.FullName;
+            }
+        }
+
+        return null;
+    }
+}

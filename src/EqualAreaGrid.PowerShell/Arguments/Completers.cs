@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Management.Automation.Language;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>Offers some words on Tab: those that start with what has been typed.</summary>
+internal abstract class WordCompleter : IArgumentCompleter
+{
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
+    {
+        string typed = wordToComplete.Trim('\'', '"');
+        return Words(commandAst, fakeBoundParameters)
+            .Where(word => word.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(word => new CompletionResult(
+                Quoted(word.Text),
+                word.Text,
+                CompletionResultType.ParameterValue,
+                word.Meaning
+            ));
+    }
+
+    protected abstract IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments);
+
+    /// <summary>A name from a file may hold anything, and must stay text on the command line.</summary>
+    private static string Quoted(string word)
+    {
+        bool isBare = char.IsLetter(word[0]) && word.All(c => char.IsLetterOrDigit(c) || "_-.:=/".Contains(c));
+        return isBare ? word : $"'{CodeGeneration.EscapeSingleQuotedStringContent(word)}'";
+    }
+}
+
+/// <summary>An example of each kind of id.</summary>
+internal class GridCompleter : WordCompleter
+{
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+        GridId.Kinds;
+}
+
+internal sealed class BinningGridCompleter : GridCompleter
+{
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+        base.Words(command, arguments).Prepend((GridArgumentAttribute.Auto, "a SREAG that suits the rows"));
+}
+
+internal sealed class EncodingCompleter : WordCompleter
+{
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments)
+    {
+        var known = System.Text.Encoding.GetEncodings().Select(encoding => (encoding.Name, encoding.DisplayName));
+        return EncodingArgumentAttribute.Names.Select(name => (name, name)).Concat(known);
+    }
+}
+
+internal sealed class TimeZoneCompleter : WordCompleter
+{
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+        TimeZoneInfo
+            .GetSystemTimeZones()
+            .Select(zone => (zone.Id, zone.DisplayName))
+            .Prepend(("Local", "this machine's zone"));
+}

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>A file or a folder in the pipeline: from Get-ChildItem or Resolve-Path, directly or through a job.</summary>
+internal sealed record PipedFile(string Path, bool IsFolder)
+{
+    private const string Serialized = "Deserialized.";
+
+    [MethodImpl(Hot.Inline)]
+    public static bool MayBeSerialized(PSObject item) =>
+        TypeNames.Of(item) is [var first, ..] && first.StartsWith(Serialized, StringComparison.Ordinal);
+
+    /// <summary>Null for anything else, and for a file that has been given the columns of a row, as a photo its position.</summary>
+    public static PipedFile? Of(PSObject item, IRowTaker taker)
+    {
+        string? path = item.BaseObject switch
+        {
+            FileSystemInfo entry => entry.FullName,
+            PathInfo resolved => resolved.ProviderPath,
+            PSCustomObject when IsSerialized(item, typeof(FileSystemInfo)) => item.Properties["FullName"]?.Value
+                as string,
+            PSCustomObject when IsSerialized(item, typeof(PathInfo)) => item.Properties["ProviderPath"]?.Value
+                as string,
+            _ => null,
+        };
+        return path is null || IsRow(item, taker) ? null : new PipedFile(path, Directory.Exists(path));
+    }
+
+    private static bool IsSerialized(PSObject item, Type type) =>
+        TypeNames.Of(item).Contains(Serialized + type.FullName);
+
+    private static bool IsRow(PSObject item, IRowTaker taker)
+    {
+        var added = item.Properties.Where(property => property is not PSProperty);
+        Column[] columns = [.. added.Select(property => new Column(property.Name))];
+        bool hasPosition = taker is IPositionTaker positions && positions.HasPositionIn(columns);
+        return hasPosition || columns.Any(column => Text.SameName(column.Name, Names.CellNumber));
+    }
+}

@@ -1,0 +1,26 @@
+using System.Collections.ObjectModel;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>
+/// An object's type names, only to be read. <see cref="PSObject.TypeNames"/> first gives the object a copy of its own and
+/// enters that in a weak table, which is too slow for every row. It is used only where the quick way is missing.
+/// </summary>
+internal static class TypeNames
+{
+    private static readonly Func<PSObject, Collection<string>> Lookup = FindLookup() ?? (item => item.TypeNames);
+
+    [MethodImpl(Hot.Inline)]
+    public static Collection<string> Of(PSObject item) => Lookup(item);
+
+    private static Func<PSObject, Collection<string>>? FindLookup()
+    {
+        var getter = typeof(PSObject).GetMethod(
+            "get_InternalTypeNames",
+            BindingFlags.NonPublic | BindingFlags.Instance
+        );
+        return InstanceMembers.DelegateFor<Func<PSObject, Collection<string>>>(getter);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Management.Automation.Language;
+using EqualAreaGrid.Binning;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>An operator of a -Where block, taken apart: -cnotlike is like, negated and case-sensitive.</summary>
+internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSensitive)
+{
+    private static readonly string[] Names = ["eq", "ne", "lt", "le", "gt", "ge", "in", "contains", "like", "match"];
+
+    /// <summary>Null for an operator that takes a list or a pattern.</summary>
+    public Comparing? Comparing =>
+        Name switch
+        {
+            "eq" => Binning.Comparing.Equal,
+            "ne" => Binning.Comparing.NotEqual,
+            "lt" => Binning.Comparing.Less,
+            "le" => Binning.Comparing.LessOrEqual,
+            "gt" => Binning.Comparing.Greater,
+            "ge" => Binning.Comparing.GreaterOrEqual,
+            _ => null,
+        };
+
+    /// <summary>As PowerShell compares text.</summary>
+    public StringComparer Comparer =>
+        IsCaseSensitive ? StringComparer.InvariantCulture : StringComparer.InvariantCultureIgnoreCase;
+
+    public static WhereOperator Of(BinaryExpressionAst part)
+    {
+        // The tokens are named as Ieq and Cnotlike are.
+        string token = part.Operator.ToString();
+        bool isNegated = token.Length > 4 && token[1..4] == "not";
+        string name = token[(isNegated ? 4 : 1)..];
+        if (token[0] is not ('I' or 'C') || !Names.Contains(name))
+        {
+            throw WhereReader.Refused(
+                part,
+                "its operators are the comparisons, -in, -like, -match, -and, -or and -not"
+            );
+        }
+
+        return new WhereOperator(name, isNegated, IsCaseSensitive: token[0] == 'C');
+    }
+
+    /// <summary>The operator that says the same when the two sides change places.</summary>
+    public WhereOperator Mirrored()
+    {
+        string mirrored = Name switch
+        {
+            "lt" => "gt",
+            "le" => "ge",
+            "gt" => "lt",
+            "ge" => "le",
+            "contains" => "in",
+            _ => Name,
+        };
+        return this with { Name = mirrored };
+    }
+
+    /// <summary>Whether one text stands to another as this comparison says.</summary>
+    public bool Holds(string text, string other)
+    {
+        int order = Comparer.Compare(text, other);
+        return Name switch
+        {
+            "eq" => order == 0,
+            "ne" => order != 0,
+            "lt" => order < 0,
+            "le" => order <= 0,
+            "gt" => order > 0,
+            _ => order >= 0,
+        };
+    }
+}

@@ -1,0 +1,188 @@
+using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>
+/// Turns the comparisons of a -Where block into Core's tests. A number on one side compares as numbers, a date as times,
+/// and text as PowerShell does.
+/// </summary>
+internal sealed class WhereTests(TimeReader times)
+{
+    /// <summary>Whole numbers beyond this, such as ids, are not told apart as doubles.</summary>
+    private const decimal LargestExact = 1L << 53;
+
+    private readonly List<Operand> _operands = [];
+
+    public IReadOnlyList<Operand> Operands => _operands;
+
+    public Test Of(BinaryExpressionAst part, Term left, Term right)
+    {
+        var how = WhereOperator.Of(part);
+        if (how.Name == "contains" || (left is Term.Constant && how.Comparing is not null))
+        {
+            return Of(part, how.Mirrored(), right, left);
+        }
+
+        return Of(part, how, left, right);
+    }
+
+    private static bool IsNumber(object? value) =>
+        value is bool or System.Numerics.BigInteger
+        || Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal;
+
+    private static bool IsLargeWhole(object? value) =>
+        value is long or ulong or decimal && Math.Abs(Convert.ToDecimal(value, provider: null)) > LargestExact;
+
+    private static OperandKind KindOf(object? value)
+    {
+        if (value is DateTime or DateTimeOffset)
+        {
+            return OperandKind.Time;
+        }
+
+        return IsNumber(value) ? OperandKind.Number : OperandKind.Text;
+    }
+
+    private static Func<string, bool> PatternOf(BinaryExpressionAst part, WhereOperator how, object? pattern)
+    {
+        try
+        {
+            if (how.Name == "match")
+            {
+                var options = how.IsCaseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase;
+                return (
+                    pattern as Regex ?? new Regex(Text.Of(pattern), options | RegexOptions.CultureInvariant)
+                ).IsMatch;
+            }
+
+            var cases = how.IsCaseSensitive ? WildcardOptions.None : WildcardOptions.IgnoreCase;
+            var wildcard = new WildcardPattern(Text.Of(pattern), cases | WildcardOptions.CultureInvariant);
+
+            // The first use checks the pattern, and readies it for other threads.
+            wildcard.IsMatch("");
+            return wildcard.IsMatch;
+        }
+        catch (Exception fault) when (fault is ArgumentException or WildcardPatternException)
+        {
+            throw WhereReader.Refused(part.Right, "it is no valid pattern");
+        }
+    }
+
+    private Test Of(BinaryExpressionAst part, WhereOperator how, Term left, Term right)
+    {
+        if (left is not Term.OfRow column)
+        {
+            throw WhereReader.Refused(part, "it must test a column, such as $_.mag");
+        }
+
+        return (right, how.Name) switch
+        {
+            (Term.OfRow other, _) when how.Comparing is { } comparing => Columns(part, how, comparing, column, other),
+            (Term.OfRow, _) => throw WhereReader.Refused(part, "a list or a pattern cannot be a column"),
+            (Term.Constant(var list), "in") => Among(how, column, [.. WhereTerms.ItemsOf(list)]),
+            (Term.Constant(var pattern), "like" or "match") => Matching(
+                column,
+                PatternOf(part, how, pattern),
+                how.IsNegated
+            ),
+            _ => Against(part, how, column, ((Term.Constant)right).Value),
+        };
+    }
+
+    private Test Against(BinaryExpressionAst part, WhereOperator how, Term.OfRow column, object? value)
+    {
+        var comparing = how.Comparing!.Value;
+        bool isEquality = comparing is Comparing.Equal or Comparing.NotEqual;
+        if (value is System.Collections.IList || (value is null && !isEquality))
+        {
+            throw WhereReader.Refused(part, value is null ? "nothing is less or more than $null" : "a list needs -in");
+        }
+
+        if (isEquality && (value is null or "" || IsLargeWhole(value)))
+        {
+            return Among(how with { IsNegated = comparing == Comparing.NotEqual }, column, [value]);
+        }
+
+        var kind = column.Kind ?? KindOf(value);
+        if (kind != OperandKind.Text)
+        {
+            return new Test.Compares(Operand(column, kind), comparing, NumberOf(value, kind));
+        }
+
+        string text = Text.Of(value);
+        return Matching(column, field => how.Holds(field, text), isNegated: false);
+    }
+
+    /// <summary>Nothing says what two columns hold, so they are compared as numbers unless a cast says otherwise.</summary>
+    private Test Columns(
+        BinaryExpressionAst part,
+        WhereOperator how,
+        Comparing comparing,
+        Term.OfRow column,
+        Term.OfRow other
+    )
+    {
+        var cast = column.Kind ?? other.Kind;
+        if (cast is null && comparing is Comparing.Equal or Comparing.NotEqual)
+        {
+            throw WhereReader.Refused(part, "say whether the two columns are [double], [datetime] or [string]");
+        }
+
+        var kind = cast ?? OperandKind.Number;
+        return kind == OperandKind.Text
+            ? new Test.MatchesColumns(Operand(column, kind), Operand(other, kind), how.Holds)
+            : new Test.ComparesColumns(Operand(column, kind), comparing, Operand(other, kind));
+    }
+
+    private Test Among(WhereOperator how, Term.OfRow column, object?[] items)
+    {
+        object?[] present = Array.FindAll(items, item => item is not (null or ""));
+        var isMissing = new Test.IsMissing(Operand(column, OperandKind.Text));
+        if (present.Length == 0 && items.Length > 0)
+        {
+            return how.IsNegated ? new Test.Not(isMissing) : isMissing;
+        }
+
+        OperandKind[] kinds = [.. present.Select(KindOf).Distinct()];
+        var kind = column.Kind ?? (kinds is [var only] ? only : OperandKind.Text);
+        Test among;
+        if (kind == OperandKind.Text || present.Any(IsLargeWhole))
+        {
+            among = Matching(
+                column,
+                new HashSet<string>(present.Select(Text.Of), how.Comparer).Contains,
+                how.IsNegated
+            );
+        }
+        else
+        {
+            double[] numbers = [.. present.Select(item => NumberOf(item, kind)).OrderBy(number => number)];
+            among = new Test.IsAmong(Operand(column, kind), numbers, IsWanted: !how.IsNegated);
+        }
+
+        return present.Length < items.Length && !how.IsNegated ? new Test.Either(isMissing, among) : among;
+    }
+
+    private Test.Matches Matching(Term.OfRow column, Func<string, bool> accepts, bool isNegated) =>
+        new(Operand(column, OperandKind.Text), field => accepts(field) != isNegated);
+
+    private double NumberOf(object? value, OperandKind kind)
+    {
+        var quirks = kind == OperandKind.Time ? new Quirks { Reader = times } : null;
+        return new Notation(null, quirks: quirks).Require(value, "In -Where,");
+    }
+
+    private int Operand(Term.OfRow column, OperandKind kind)
+    {
+        var operand = new Operand(column.Name, kind);
+        if (!_operands.Contains(operand))
+        {
+            _operands.Add(operand);
+        }
+
+        return _operands.IndexOf(operand);
+    }
+}
