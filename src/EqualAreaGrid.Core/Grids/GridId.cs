@@ -14,7 +14,7 @@ internal sealed class GridId
 {
     public static readonly (string Example, string Meaning)[] Kinds =
     [
-        ("sreag:18", "SREAG, by rings"),
+        ("sreag:18", "SREAG, by rings; or by cell width, as in sreag:25km"),
         ("polar:5", "the polar grid on a hemisphere, by rings"),
         ("disc:20:radius=128", "the polar grid on a flat disc"),
         ("sky:10", "the polar grid on a sky dome"),
@@ -25,6 +25,7 @@ internal sealed class GridId
     ];
 
     private const string CellList = "cells=";
+    private const string DegreeUnit = "deg";
 
     // A script that names its grid by id in a loop should not rebuild the ring table each time.
     private const int MostRemembered = 64;
@@ -100,9 +101,25 @@ internal sealed class GridId
 
     private Func<Grid> ReadSreag()
     {
-        long rings = ParseWhole(_size);
         var figure = TakeFigure();
+        long rings = SreagRings(figure);
         return () => SreagGrid.Create(rings, figure);
+    }
+
+    /// <summary>The size is a number of rings, or the width of a cell with its unit.</summary>
+    private long SreagRings(Figure figure)
+    {
+        if (_size.EndsWith(DegreeUnit, StringComparison.Ordinal))
+        {
+            return SreagGrid.RingsForResolution(ParseNumber(_size[..^DegreeUnit.Length]));
+        }
+
+        if (Length.IsWritten(_size))
+        {
+            return SreagGrid.RingsForLength(_size, figure);
+        }
+
+        return ParseWhole(_size, "is not a whole number of rings, or a width such as 500m, 25km or 0.5deg");
     }
 
     private Func<Grid> ReadPolar(Surface surface)
@@ -200,7 +217,9 @@ internal sealed class GridId
         return value;
     }
 
-    private long ParseWhole(string text)
+    private long ParseWhole(string text) => ParseWhole(text, "is not a whole number");
+
+    private long ParseWhole(string text, string complaint)
     {
         if (text.Length == 0)
         {
@@ -209,7 +228,7 @@ internal sealed class GridId
 
         if (!long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value))
         {
-            throw Invalid($"'{text}' is not a whole number");
+            throw Invalid($"'{text}' {complaint}");
         }
 
         return value;

@@ -30,6 +30,8 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
                 return SreagGrid.RingsForCells(CellCount);
             case nameof(CellArea):
                 return SreagGrid.RingsForArea(CellArea, figure);
+            case nameof(Resolution) when Resolution.Unwrapped() is string width && Length.IsWritten(width):
+                return SreagGrid.RingsForLength(width, figure);
             case nameof(Resolution):
                 double degrees = TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value;
                 return SreagGrid.RingsForResolution(degrees);

@@ -45,6 +45,21 @@ internal sealed class SreagGrid : RingGrid
     public static long RingsForResolution(double degrees) =>
         NearestEven(180 / Size.Positive(degrees, "The resolution"));
 
+    /// <summary>For a width such as <c>500m</c>. The figure's radius is taken to be in kilometres.</summary>
+    public static long RingsForLength(string width, Figure figure)
+    {
+        if (Length.Kilometres(width) is not { } kilometres)
+        {
+            throw new GridException(
+                ErrorId.InvalidGridSize,
+                $"'{width.Trim()}' is not a width such as 500m or 2.5km, with a decimal point and no other mark."
+            );
+        }
+
+        double radians = Size.Positive(kilometres, "The width in kilometres") / figure.Radius;
+        return RingsForResolution(radians * Degrees.PerRadian);
+    }
+
     /// <summary>
     /// 2N cos b₀: how many square cells would fit a ring, were all N rings equally wide. Rings are indexed from 0.
     /// </summary>
