@@ -16,8 +16,19 @@ internal static class TypedAngles
             var value => value,
         };
 
-    public static double? Degrees(object? argument, Axis axis, string parameter) =>
-        argument is null ? null : new Notation(axis).Require(AsTyped(argument), parameter);
+    public static double? Degrees(object? argument, Axis axis, string parameter)
+    {
+        if (axis == Axis.Size && argument.Unwrapped() is string text && Length.IsWritten(text))
+        {
+            const string Advice = "Give degrees, as in 0.5, or minutes, as in 30arcmin.";
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-{parameter} is an angle, and {Text.Quoted(text)} is a length. {Advice}"
+            );
+        }
+
+        return argument is null ? null : new Notation(axis).Require(AsTyped(argument), parameter);
+    }
 
     /// <summary>The arguments of the parameters that are named for an axis.</summary>
     public static Dictionary<Axis, T> ByAxis<T>(this PSCmdlet cmdlet, string suffix, Func<object, T> convert)
