@@ -18,6 +18,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     private readonly List<long> _cells = [];
     private TableDraft? _draft;
     private long _unnumbered;
+    private bool _hasRows;
 
     /// <summary>If set, this gets the rows part by part, so that they are never all in memory.</summary>
     public Action<CellTable>? Drain { get; set; }
@@ -84,12 +85,19 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     public CellTable Finish()
     {
         Flush();
+        if (!_hasRows && !numbers.HasGrid)
+        {
+            const string Advice = "Check the command or file that should give them, or name the grid with -Grid.";
+            throw new GridException(ErrorId.GridRequired, $"No rows came, so there is no grid to work on. {Advice}");
+        }
+
         CellNumbers.WarnOfUnnumbered(_unnumbered, reporter);
         return (_draft ?? new TableDraft(numbers.Grid, culture, PassesOver)).Finish();
     }
 
     private void Append(string[] names, IBatch batch)
     {
+        _hasRows |= batch.Count > 0;
         ReadCells(names, batch);
         if (_rows.Count == 0)
         {
