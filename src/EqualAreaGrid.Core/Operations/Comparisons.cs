@@ -5,6 +5,8 @@ namespace EqualAreaGrid.Operations;
 /// <summary>Sets two results on one grid side by side. A cell that only one has is kept, with nothing for the other.</summary>
 internal static class Comparisons
 {
+    public const string Status = nameof(Status);
+
     /// <param name="reference">The result to compare with.</param>
     /// <param name="difference">The other result.</param>
     /// <param name="property">The column to compare; by default the reference's main one.</param>
@@ -25,7 +27,24 @@ internal static class Comparisons
             new RealColumn(Names.DifferenceValue, Role.Statistic, now),
             new RealColumn(Names.Difference, Role.Statistic, row => now[row] - old[row]),
             new RealColumn(Names.Ratio, Role.Statistic, row => old[row] == 0 ? double.NaN : now[row] / old[row]),
+            new ObjectColumn(Status, Role.Value, row => StatusOf(old[row], now[row])),
         ];
         return CellTable.Of(TableKind.Comparison, reference.Grid, cells.Length, row => cells[row], columns);
+    }
+
+    /// <summary>NaN stands for no value, and two of them are the same.</summary>
+    private static string StatusOf(double old, double now)
+    {
+        if (old.Equals(now))
+        {
+            return "Same";
+        }
+
+        if (double.IsNaN(old))
+        {
+            return "Added";
+        }
+
+        return double.IsNaN(now) ? "Removed" : "Changed";
     }
 }

@@ -19,24 +19,14 @@ public sealed class CompareCellValueCommand : CellRowCmdlet
     private CellTableReader ReferenceRows => field ??= NewReader();
 
     /// <summary>The reference comes first, so that a grid that it names holds for the other side too.</summary>
-    private protected override void Begin() => Read(Reference, ReferenceRows);
+    private protected override void Begin() => ReferenceRows.AddArgument(Reference, this, Objects);
 
     private protected override void End()
     {
-        Read(Difference, Input);
+        Input.AddArgument(Difference, this, Objects);
         if (Input.FinishIfAny() is { } difference)
         {
             this.WriteTable(Comparisons.Compare(ReferenceRows.Finish(), difference, Property));
         }
-    }
-
-    private void Read(PSObject[]? items, CellTableReader reader)
-    {
-        foreach (var item in items ?? [])
-        {
-            Objects.Feed(item, reader);
-        }
-
-        reader.Flush();
     }
 }

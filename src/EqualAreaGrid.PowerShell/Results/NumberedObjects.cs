@@ -1,39 +1,61 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>The sink that writes rows to the pipeline, each with its cell number. A piped row itself stays as it was.</summary>
-internal sealed class NumberedObjects(Cmdlet cmdlet, CellNumberColumn column)
+internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
 {
     private readonly List<Field> _fields = [];
     private string[] _columns = [];
-    private RowBlock _block = new([], Page: null);
-    private Func<ResultRow>? _create;
+    private RowMaker? _maker;
 
+    public void Write(INamedRow row, long? cell) => Write(row, cell, []);
+
+    /// <summary>Writes a row with more fields after its cell number.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Write(INamedRow row, long? cell)
+    public void Write(INamedRow row, long? cell, Field[] joined)
     {
         column.Fill(_fields, row, cell);
-
-        // Piped objects may each have other properties, where the rows of a file share one class.
-        bool isOfFile = row.Origin is null;
-        if (isOfFile && !_fields.AreNamed(_columns))
+        foreach (var field in joined)
         {
-            ChooseClass();
+            RequireFree(field.Name);
+            _fields.Add(field);
         }
 
-        cmdlet.WriteObject(
-            isOfFile && _create is not null ? _create().Holding(_block, Values()) : CustomObjects.Of(_fields)
-        );
+        // Piped objects may each have other properties, where the rows of a file share one class.
+        if (row.Origin is not null)
+        {
+            cmdlet.WriteObject(CustomObjects.Of(_fields));
+            return;
+        }
+
+        if (_maker is null || !_fields.AreNamed(_columns))
+        {
+            _columns = [.. _fields.Select(field => field.Name)];
+            string[] names = Array.ConvertAll(_columns, CustomObjects.PropertyName);
+            _maker = new RowMaker(cmdlet, ResultType.Row, View.OfAll(names), names);
+        }
+
+        cmdlet.WriteObject(_maker.Holding(Values()));
     }
 
-    private void ChooseClass()
+    [MethodImpl(Hot.Inline)]
+    private void RequireFree(string name)
     {
-        _columns = [.. _fields.Select(field => field.Name)];
-        _block = new RowBlock(Array.ConvertAll(_columns, CustomObjects.PropertyName), Page: null);
-        _create = RowClasses.For(ResultType.Row.Name, ResultType.Row.Base, _block.Names);
+        foreach (var field in _fields)
+        {
+            if (Text.SameName(field.Name, name))
+            {
+                const string Advice = "Rename one of the two with Select-Object, or choose another with -Property.";
+                throw new GridException(
+                    ErrorId.ColumnExists,
+                    $"The rows already have a column {Text.Quoted(name)}. {Advice}"
+                );
+            }
+        }
     }
 
     [MethodImpl(Hot.Inline)]

@@ -82,3 +82,6 @@ public abstract class CellComparison : ResultRow;
 
 /// <summary>A row from Convert-CellValue.</summary>
 public abstract class CellValue : ResultRow;
+
+/// <summary>A row from Measure-GridRing.</summary>
+public abstract class RingStatistic : ResultRow;

@@ -1,21 +1,25 @@
 using EqualAreaGrid.Cells;
+using EqualAreaGrid.Operations;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The type of a table's objects. Its name chooses their view in build/Views.psd1, and is public contract.</summary>
+/// <summary>
+/// The type of a table's objects. Its name is public contract. Where they have no <see cref="View"/> of their own, as
+/// after a job, it chooses one in build/Views.psd1.
+/// </summary>
 /// <param name="Name">The most particular type name.</param>
 /// <param name="Base">The class that it derives from.</param>
 internal sealed record ResultType(string Name, Type Base)
 {
     public const string Coverage = "EqualAreaGrid.GridCoverage";
 
-    /// <summary>Rows that are no whole result, and so have no view.</summary>
+    /// <summary>Rows that are no whole result, and so show all their columns.</summary>
     public static ResultType Row { get; } = new("EqualAreaGrid.Row", typeof(ResultRow));
 
     public static ResultType Of(CellTable table)
     {
         string[] place = CellPlaces.NamesOn(table.Grid);
-        bool hasAddedColumns = table.InRole(Role.Value).Length > (table.Kind == TableKind.Regridded ? 1 : 0);
+        bool hasAddedColumns = table.InRole(Role.Value).Length > OwnValuesIn(table);
         if (hasAddedColumns || !table.ColumnNames.Take(place.Length).SequenceEqual(place))
         {
             return Row;
@@ -31,7 +35,16 @@ internal sealed record ResultType(string Name, Type Base)
         };
     }
 
-    private static ResultType Derived(Type type, string view) => new($"{type.FullName}#{view}", type);
+    /// <summary>A regridded table has its value, and a comparison may have its Status.</summary>
+    private static int OwnValuesIn(CellTable table) =>
+        table.Kind switch
+        {
+            TableKind.Regridded => 1,
+            TableKind.Comparison when table.Find(Comparisons.Status) is not null => 1,
+            _ => 0,
+        };
+
+    public static ResultType Derived(Type type, string view) => new($"{type.FullName}#{view}", type);
 
     /// <summary>A view has room for the centre only if there is nothing beyond a property to show.</summary>
     private static string StatisticView(CellTable table, string centre)

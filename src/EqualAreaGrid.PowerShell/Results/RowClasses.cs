@@ -21,19 +21,19 @@ internal static class RowClasses
     private static readonly Dictionary<string, Func<ResultRow>> Known = [];
 
     /// <summary>What makes an object of a layout; null if no class can have it.</summary>
-    public static Func<ResultRow>? For(string typeName, Type baseType, string[] properties)
+    public static Func<ResultRow>? For(ResultType resultType, string viewName, string[] properties)
     {
         if (properties.Length > MostProperties || !Array.TrueForAll(properties, CanNameProperty))
         {
             return null;
         }
 
-        string key = typeName + "\0" + string.Join("\0", properties);
+        string key = resultType.Name + viewName + "\0" + string.Join("\0", properties);
         lock (Known)
         {
             if (!Known.TryGetValue(key, out var create) && Known.Count < MostClasses)
             {
-                create = Emit(typeName, baseType, properties);
+                create = Emit(resultType, viewName, properties);
                 Known.Add(key, create);
             }
 
@@ -47,12 +47,16 @@ internal static class RowClasses
         && !name.Any(c => c == '\0' || char.IsSurrogate(c))
         && name.ToUpperInvariant() is not ("EQUALS" or "GETHASHCODE" or "GETTYPE" or "TOSTRING");
 
-    /// <summary>Each class has an assembly of its own, since layouts share the type names that choose their views.</summary>
-    private static Func<ResultRow> Emit(string typeName, Type baseType, string[] properties)
+    /// <summary>
+    /// The class is named for its view, and derives from one with the result's type name. Layouts share those names,
+    /// so each has an assembly of its own.
+    /// </summary>
+    private static Func<ResultRow> Emit(ResultType resultType, string viewName, string[] properties)
     {
         var name = new AssemblyName(Invariant($"EqualAreaGrid.Rows{Known.Count}"));
         var module = AssemblyBuilder.DefineDynamicAssembly(name, AssemblyBuilderAccess.Run).DefineDynamicModule("Rows");
-        var type = module.DefineType(typeName, TypeAttributes.Public | TypeAttributes.Sealed, baseType);
+        var parent = module.DefineType(resultType.Name, TypeAttributes.Public, resultType.Base).CreateTypeInfo();
+        var type = module.DefineType(viewName, TypeAttributes.Public | TypeAttributes.Sealed, parent);
         for (int column = 0; column < properties.Length; column++)
         {
             var property = type.DefineProperty(properties[column], PropertyAttributes.None, typeof(object), []);

@@ -29,21 +29,29 @@ internal static class TableObjects
         Names.StandardDeviation,
     ];
 
-    public static void WriteTable(this Cmdlet cmdlet, CellTable table)
+    public static void WriteTable(this PSCmdlet cmdlet, CellTable table)
     {
         if (table.RowCount == 0)
         {
             return;
         }
 
-        var type = ResultType.Of(table);
         string[] names = Array.ConvertAll(table.Columns, column => CustomObjects.PropertyName(column.Name));
-        var create = WrittenOutClass(table, names) ?? RowClasses.For(type.Name, type.Base, names);
+        var create = WrittenOutClass(table, names);
+        RowMaker? maker = null;
         foreach (var page in table.Pages())
         {
+            if (create is null && maker is null)
+            {
+                var type = ResultType.Of(table);
+                var view = type == ResultType.Row ? View.OfAll(names) : TableViews.Of(page, cmdlet.HostWidth());
+                maker = new RowMaker(cmdlet, type, view, names);
+                create = maker.Create;
+            }
+
             if (create is null)
             {
-                WriteCustomObjects(cmdlet, page, type);
+                WriteCustomObjects(cmdlet, page, maker!);
             }
             else
             {
@@ -75,11 +83,11 @@ internal static class TableObjects
         }
     }
 
-    private static void WriteCustomObjects(Cmdlet cmdlet, CellTable page, ResultType type)
+    private static void WriteCustomObjects(Cmdlet cmdlet, CellTable page, RowMaker maker)
     {
         for (int row = 0; row < page.RowCount; row++)
         {
-            cmdlet.WriteObject(CustomObjects.Of([.. page.FieldsOf(row)], type.Base.FullName!, type.Name));
+            cmdlet.WriteObject(maker.Holding([.. page.FieldsOf(row).Select(field => field.Value)]));
         }
     }
 }

@@ -1,0 +1,209 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>
+/// Sums up a cell table ring by ring. The cells of a ring are equal on every grid, so the plain mean of their values
+/// is the one by area.
+/// </summary>
+internal sealed class RingMeasurer
+{
+    private const int MostRows = 20_000_000;
+
+    private readonly CellTable _table;
+    private readonly CellColumn[] _labels;
+    private readonly CellColumn? _counts;
+    private readonly CellColumn? _values;
+    private readonly RingSeries[] _series;
+
+    /// <summary>Whether the value is one that an empty cell has too: a Count or a Density of 0.</summary>
+    private readonly bool _emptyIsZero;
+    private bool _hasFractions;
+
+    /// <param name="table">Any rows with cell numbers.</param>
+    /// <param name="property">The column to average; by default the main one.</param>
+    public RingMeasurer(CellTable table, string? property)
+    {
+        _table = table;
+        _labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        _counts = table.Find(Names.Count);
+        _values = ValuesOf(table, property);
+
+        string[] ofEveryCell = [Names.Count, Names.Density];
+        _emptyIsZero = table.Kind == TableKind.Statistics && _values is not null && ofEveryCell.Include(_values.Name);
+
+        string[] own = [Names.Grid, "Ring", LevelName, "CellCount", "OccupiedCells", Names.Count, "AreaMean"];
+        ColumnNames = [.. own, .. _labels.Select(label => label.Name)];
+        RequireFreeNames(own);
+        _series = [.. RowsBySeries().Select(Total).OrderBy(series => series, RingSeries.ByLabels)];
+        RequireFewRows();
+    }
+
+    public string[] ColumnNames { get; }
+
+    /// <summary>The name of the column that has the middle of each ring.</summary>
+    public string LevelName =>
+        _table.Grid.Surface switch
+        {
+            Cap or Disc => nameof(RangeRing.MidRange),
+            Dome => nameof(ElevationRing.MidElevation),
+            _ => nameof(LatitudeRing.MidLatitude),
+        };
+
+    /// <summary>Every ring in order, with a row for each group and property.</summary>
+    public IEnumerable<object?[]> Rows()
+    {
+        var grid = _table.Grid;
+        foreach (int ring in grid.AllRings())
+        {
+            var shape = grid.ShapeOfRing(ring);
+            foreach (var series in _series)
+            {
+                var total = series[ring];
+                object count = _hasFractions ? total.Count : (object)(long)total.Count;
+                double? mean = MeanOf(total, shape.Cells);
+                yield return
+                [
+                    grid.Id,
+                    ring,
+                    shape.Middle,
+                    shape.Cells,
+                    total.OccupiedCells,
+                    count,
+                    mean,
+                    .. series.Labels,
+                ];
+            }
+        }
+    }
+
+    private static CellColumn? ValuesOf(CellTable table, string? property)
+    {
+        if (table.RowCount == 0)
+        {
+            return null;
+        }
+
+        if (property is not null)
+        {
+            return table.Require(property);
+        }
+
+        // The main column is the same for all the rows, and one row cannot repeat a cell.
+        var first = new CellValues(new CellTable(table.Kind, table.Grid, 1, table.CellAt, table.Columns), null);
+        return first.Column;
+    }
+
+    private double? MeanOf(RingTotal total, long cells)
+    {
+        if (total.ValuedCells == 0)
+        {
+            return _emptyIsZero ? 0 : null;
+        }
+
+        return total.Values.Sum / (_emptyIsZero ? cells : total.ValuedCells);
+    }
+
+    private List<List<int>> RowsBySeries()
+    {
+        // Cells that are only listed as empty belong to no group.
+        var rows = Enumerable
+            .Range(0, _table.RowCount)
+            .Where(row => _table.Kind != TableKind.Statistics || CountIn(row) != 0);
+        if (_labels.Length == 0)
+        {
+            return
+            [
+                [.. rows],
+            ];
+        }
+
+        return [.. rows.GroupBy(KeyOf).Select(series => series.ToList())];
+    }
+
+    private string KeyOf(int row) => string.Join("\0", _labels.Select(label => Text.Of(label[row])));
+
+    private double CountIn(int row)
+    {
+        double count = _counts?.NumberAt(row) ?? 1;
+        return double.IsNaN(count) ? 0 : count;
+    }
+
+    private RingSeries Total(List<int> rows)
+    {
+        var series = new RingSeries(Array.ConvertAll(_labels, label => label[rows[0]]));
+        int[] ordered = [.. rows];
+        long[] cells = Array.ConvertAll(ordered, _table.CellAt);
+        Array.Sort(cells, ordered);
+
+        int start = 0;
+        for (int end = 1; end <= cells.Length; end++)
+        {
+            if (end == cells.Length || cells[end] != cells[start])
+            {
+                AddCell(series, cells[start], new ArraySegment<int>(ordered, start, end - start));
+                start = end;
+            }
+        }
+
+        return series;
+    }
+
+    /// <summary>The plain rows of one cell are averaged first, so that a crowded cell weighs no more.</summary>
+    private void AddCell(RingSeries series, long cell, ArraySegment<int> rows)
+    {
+        if (rows.Count > 1 && _table.Kind != TableKind.Rows)
+        {
+            const string Advice = "Add up several runs with Merge-CellStatistic, or choose one with Where-Object.";
+            throw new GridException(ErrorId.SeveralRowsPerCell, $"Cell {cell} has several results. {Advice}");
+        }
+
+        Moments values = default;
+        int valued = 0;
+        double count = 0;
+        foreach (int row in rows)
+        {
+            count += CountIn(row);
+            double value = _values?.NumberAt(row) ?? double.NaN;
+            if (!double.IsNaN(value))
+            {
+                values.Add(value);
+                valued++;
+            }
+        }
+
+        // As in coverage, rows without a Count occupy a cell by having a value.
+        bool isOccupied = _counts is null && _values is not null ? valued > 0 : count > 0;
+        double mean = valued > 0 ? values.Sum / valued : double.NaN;
+        _hasFractions |= count % 1 != 0;
+        series.Add(_table.Grid.AnchorOf(cell).Ring, count, mean, isOccupied);
+    }
+
+    private void RequireFreeNames(string[] own)
+    {
+        if (Array.Find(_labels, label => own.Include(label.Name)) is { } clash)
+        {
+            const string Advice = "Rename it with Select-Object, or leave it out with Merge-CellStatistic -GroupBy.";
+            throw new GridException(
+                ErrorId.ColumnExists,
+                $"The group {Text.Quoted(clash.Name)} has the name of one of a ring's own columns. {Advice}"
+            );
+        }
+    }
+
+    private void RequireFewRows()
+    {
+        long rows = (_table.Grid.Rings - _table.Grid.FirstRing + 1L) * Math.Max(1, _series.Length);
+        if (rows > MostRows)
+        {
+            const string Advice = "Use a coarser grid, or fewer groups.";
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"The rings of {_table.Grid} would make {rows:N0} rows; the most is {MostRows:N0}. {Advice}"
+            );
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>The totals of the occupied rings, for one group and property.</summary>
+internal sealed class RingSeries(object?[] labels)
+{
+    private static readonly Notation AnyNumber = new(null);
+
+    private readonly Dictionary<int, RingTotal> _rings = [];
+    private readonly SortKey[] _keys = Array.ConvertAll(labels, label =>
+        SortKey.Of(AnyNumber.Read(label), Text.Of(label))
+    );
+
+    public static IComparer<RingSeries> ByLabels { get; } = Comparer<RingSeries>.Create(Compare);
+
+    public object?[] Labels => labels;
+
+    public RingTotal this[int ring] => _rings.TryGetValue(ring, out var total) ? total : default;
+
+    /// <summary>Adds a cell of a ring. Its value is NaN if it has none.</summary>
+    public void Add(int ring, double count, double value, bool isOccupied)
+    {
+        var total = this[ring];
+        total.Count += count;
+        total.OccupiedCells += isOccupied ? 1 : 0;
+        if (!double.IsNaN(value))
+        {
+            total.Values.Add(value);
+            total.ValuedCells++;
+        }
+
+        _rings[ring] = total;
+    }
+
+    private static int Compare(RingSeries series, RingSeries other) =>
+        series._keys.Zip(other._keys, (key, otherKey) => key.CompareTo(otherKey)).FirstOrDefault(order => order != 0);
+}
+
+internal struct RingTotal
+{
+    public double Count;
+    public long OccupiedCells;
+    public long ValuedCells;
+    public Moments Values;
+}

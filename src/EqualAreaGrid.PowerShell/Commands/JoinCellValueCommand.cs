@@ -1,0 +1,49 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Operations;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sinks;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsCommon.Join, "CellValue", DefaultParameterSetName = Piped)]
+[OutputType(typeof(PSObject))]
+public sealed class JoinCellValueCommand : BinningCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0), AllowNull, AllowEmptyCollection]
+    public PSObject[]? Reference { get; set; }
+
+    [Parameter, GridArgument, ArgumentCompleter(typeof(GridCompleter))]
+    public new Grid? Grid { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
+
+    [Parameter]
+    public SwitchParameter Interpolate { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string As { get; set; } = Names.CellNumber;
+
+    private CellTable ReferenceTable => field ??= ReadReference();
+
+    private protected override void Begin()
+    {
+        base.Grid = ReferenceTable.Grid;
+        base.Begin();
+    }
+
+    private protected override Binner CreateBinner(BinningPlan plan)
+    {
+        var columns = JoinedColumn.Of(ReferenceTable, Property, Interpolate);
+        var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
+        return new CellJoiner(plan, Reporter, As, columns, objects.Write);
+    }
+
+    private CellTable ReadReference()
+    {
+        var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter);
+        reader.AddArgument(Reference, this, Objects);
+        return reader.Finish();
+    }
+}

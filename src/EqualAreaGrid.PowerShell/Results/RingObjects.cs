@@ -1,0 +1,29 @@
+using EqualAreaGrid.Operations;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>The sink that writes the statistics of rings to the pipeline.</summary>
+internal static class RingObjects
+{
+    public static void WriteRings(this PSCmdlet cmdlet, RingMeasurer rings)
+    {
+        string[] names = Array.ConvertAll(rings.ColumnNames, CustomObjects.PropertyName);
+        int firstLabel = Array.IndexOf(names, "AreaMean") + 1;
+        ViewColumn[] shown =
+        [
+            ViewColumn.Number("Ring"),
+            ViewColumn.Coordinate(rings.LevelName),
+            .. names.Skip(firstLabel).Select(ViewColumn.Text),
+            ViewColumn.Number("CellCount"),
+            ViewColumn.Number("OccupiedCells"),
+            ViewColumn.Number("Count", "0.###"),
+            ViewColumn.Number("AreaMean", "G5"),
+        ];
+        var type = ResultType.Derived(typeof(RingStatistic), rings.LevelName);
+        var maker = new RowMaker(cmdlet, type, new View(shown, ViewShape.SizedTable), names);
+        foreach (object?[] values in rings.Rows())
+        {
+            cmdlet.WriteObject(maker.Holding(values));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.ComponentModel;
+using System.Globalization;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.PowerShell;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid;
+
+/// <summary>What the default views call to put a field into words. It is public for them alone.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Display
+{
+    private const int UsualDecimals = 4;
+    private const int FewestRangeDecimals = 2;
+
+    private static Formats? _last;
+
+    /// <summary>A field with nothing in it that a terminal would obey.</summary>
+    public static string Text(object? value) => Parsing.Text.Printable(Parsing.Text.Of(value.Unwrapped()));
+
+    /// <summary>An angle, with enough decimals to tell the cells of a grid apart.</summary>
+    public static string Angle(object? value, object? grid) => Number(value, FormatsOf(grid).Angle);
+
+    /// <summary>A range, with enough decimals to tell the rings of a grid apart.</summary>
+    public static string Range(object? value, object? grid) => Number(value, FormatsOf(grid).Range);
+
+    /// <summary>
+    /// A field with the room that any of its property needs on a grid. The first rows of a streamed table set its widths.
+    /// </summary>
+    public static string Padded(object? field, string property, object? grid)
+    {
+        var formats = FormatsOf(grid);
+        string widest = property switch
+        {
+            "CellNumber" or "FirstCell" => Text(formats.LastCell),
+            "Ring" => Text(formats.LastRing),
+            "Longitude" or "West" or "East" => Number(-180.0, formats.Angle),
+            "Range" => Number(formats.Rim, formats.Range),
+            "Offset" => Number(-1.0, formats.Angle),
+            _ => Number(-90.0, formats.Angle),
+        };
+        return Text(field).PadLeft(widest.Length);
+    }
+
+    /// <summary>The groups of statistics that have come from a job, each as name=value.</summary>
+    public static string Groups(PSObject row) => Named(OwnColumnsBefore(Names.Count, row));
+
+    /// <summary>The same for a regridded value.</summary>
+    public static string Value(PSObject row) => Named(OwnColumnsBefore(Names.Coverage, row));
+
+    /// <summary>A number in a format. Anything else is shown as text.</summary>
+    public static string Number(object? value, string format) =>
+        value.Unwrapped() is IFormattable number ? number.ToString(format, CultureInfo.CurrentCulture) : Text(value);
+
+    private static IEnumerable<PSPropertyInfo> OwnColumnsBefore(string end, PSObject row)
+    {
+        string[] places = CellPlaces.NamesOn(Grid.Parse(Text(row.Properties[Names.Grid].Value)));
+
+        // The columns that a job adds come before Grid.
+        var own = row.Properties.SkipWhile(column => column.Name != Names.Grid);
+        return own.TakeWhile(column => column.Name != end).Where(column => !places.Include(column.Name));
+    }
+
+    private static string Named(IEnumerable<PSPropertyInfo> columns) =>
+        string.Join(", ", columns.Select(column => $"{Text(column.Name)}={Text(column.Value)}"));
+
+    private static Formats FormatsOf(object? grid)
+    {
+        string id = Text(grid);
+        var formats = _last;
+        if (formats?.Id != id)
+        {
+            formats = FormatsFor(id);
+            _last = formats;
+        }
+
+        return formats;
+    }
+
+    private static Formats FormatsFor(string id)
+    {
+        try
+        {
+            var grid = Grid.Parse(id);
+
+            // No ring has more than 8 cells for each ring of its grid.
+            double degrees = 360.0 / 8 / grid.Rings;
+            if (grid.Surface is Cap cap)
+            {
+                degrees = Math.Min(degrees, cap.ArcOf(grid.Resolution));
+            }
+
+            string angle = FormatFor(degrees, UsualDecimals);
+            string range = FormatFor(grid.Resolution, FewestRangeDecimals);
+            return new Formats(id, angle, range, grid.LastCell, grid.Rings, grid.Surface.Rim);
+        }
+        catch (GridException)
+        {
+            // A script may have set Grid to anything.
+            return new Formats(id, "G7", "G7", LastCell: 0, LastRing: 0, Rim: 0);
+        }
+    }
+
+    /// <summary>Shows at least a fifth of a step.</summary>
+    private static string FormatFor(double step, int fewestDecimals)
+    {
+        int decimals = (int)Math.Ceiling(-Math.Log10(step / 5));
+        return Invariant($"F{Math.Max(decimals, fewestDecimals)}");
+    }
+
+    private sealed record Formats(string Id, string Angle, string Range, long LastCell, int LastRing, double Rim);
+}

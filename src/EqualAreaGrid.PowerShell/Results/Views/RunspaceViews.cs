@@ -1,0 +1,37 @@
+using System.Management.Automation.Runspaces;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>Adds views to the format data of the current runspace, each only once. No file is written.</summary>
+internal static class RunspaceViews
+{
+    /// <summary>Each addition reloads all format data, so a runspace that meets ever new layouts stops adding.</summary>
+    private const int MostEntries = 500;
+
+    /// <summary>Where the runspace does not allow it, the objects fall back on the views in build/Views.psd1.</summary>
+    public static void Add(View view, Cmdlet cmdlet)
+    {
+        var formats = Runspace.DefaultRunspace?.InitialSessionState?.Formats;
+        if (
+            formats is null
+            || formats.Count >= MostEntries
+            || formats.Any(entry => entry.FormatData?.TypeName == view.Name)
+        )
+        {
+            return;
+        }
+
+        formats.Add(new SessionStateFormatEntry(view.Definition()));
+        try
+        {
+            using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
+            shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-FormatData");
+            shell.AddParameter("WhatIf", false).AddParameter("Confirm", false).AddParameter("Verbose", false);
+            shell.Invoke();
+        }
+        catch (RuntimeException fault) when (fault is not PipelineStoppedException)
+        {
+            cmdlet.WriteVerbose($"The results get no view of their own: {fault.Message}");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace EqualAreaGrid.PowerShell;
+
+internal enum ViewShape
+{
+    /// <summary>A table that waits for all its rows, so that no number is wider than its column.</summary>
+    SizedTable,
+
+    /// <summary>A table that shows rows as they come.</summary>
+    StreamedTable,
+
+    List,
+}
+
+/// <summary>The default view of one layout of objects.</summary>
+internal sealed class View(ViewColumn[] columns, ViewShape shape)
+{
+    /// <summary>PowerShell shows an object with more properties than this as a list.</summary>
+    private const int MostInPlainTable = 4;
+
+    /// <summary>The type name that chooses it. It follows from the content, so it means the same in a job.</summary>
+    public string Name { get; } =
+        "EqualAreaGrid.View#" + Digest(shape + string.Concat(columns.Select(column => column.Entry.Value)));
+
+    /// <summary>All the properties as text, in the shape that PowerShell would choose.</summary>
+    public static View OfAll(string[] properties)
+    {
+        var shape = properties.Length > MostInPlainTable ? ViewShape.List : ViewShape.StreamedTable;
+        return new View(Array.ConvertAll(properties, ViewColumn.Text), shape);
+    }
+
+    public ExtendedTypeDefinition Definition()
+    {
+        PSControl control = shape == ViewShape.List ? AsList() : AsTable();
+        return new ExtendedTypeDefinition(Name, [new FormatViewDefinition(Name, control)]);
+    }
+
+    /// <summary>The 64-bit FNV-1a hash.</summary>
+    private static string Digest(string text)
+    {
+        const ulong Prime = 0x100000001b3;
+        ulong hash = 0xcbf29ce484222325;
+        foreach (char c in text)
+        {
+            hash = unchecked((hash ^ c) * Prime);
+        }
+
+        return Invariant($"{hash:x16}");
+    }
+
+    private ListControl AsList()
+    {
+        var items = columns.Select(column => new ListControlEntryItem(column.Heading, column.Entry));
+        return new ListControl([new ListControlEntry(items)]);
+    }
+
+    private TableControl AsTable()
+    {
+        var fields = columns.Select(column => new TableControlColumn(column.Alignment, column.Entry));
+        var headers = columns.Select(column => new TableControlColumnHeader(column.Heading, 0, column.Alignment));
+        var row = new TableControlRow(fields) { Wrap = true };
+        return new TableControl(row, headers) { AutoSize = shape == ViewShape.SizedTable };
+    }
+}
