@@ -5,40 +5,46 @@
 # as the row's grid needs.
 @{
     Tables = @{
-        'Grid'                                = 'Id Kind Rings CellCount'
-        'GridParameters'                      = 'Grid Rings CellCount CellArea:G7 Resolution:G4 MaxRingOffset:G3 AreaRatio:G4'
+        'Grid' = 'Id Kind Rings CellCount'
+        'GridParameters' = 'Grid Rings CellCount CellArea:G7 Resolution:G4 AreaRatio:G4'
 
-        'LatitudeRing'                        = 'Ring FirstCell CellCount North:Angle South:Angle MidLatitude:Angle Offset:Angle LongitudeSpan:G6'
-        'RangeRing'                           = 'Ring FirstCell CellCount InnerRange:G6 OuterRange:G6 MidRange:G6 AzimuthSpan:G6'
-        'ElevationRing'                       = 'Ring FirstCell CellCount UpperElevation:F4 LowerElevation:F4 AzimuthSpan:G6'
+        'LatitudeRing' = 'Ring FirstCell CellCount North:Angle South:Angle MidLatitude:Angle Offset:Angle
+            LongitudeSpan:G6'
+        'RangeRing' = 'Ring FirstCell CellCount InnerRange:G6 OuterRange:G6 MidRange:G6 AzimuthSpan:G6'
+        'ElevationRing' = 'Ring FirstCell CellCount UpperElevation:F4 LowerElevation:F4 AzimuthSpan:G6'
 
-        'SphereCell'                          = 'CellNumber Ring Latitude:Angle Longitude:Angle North:Angle South:Angle West:Angle East:Angle'
-        'CapCell'                             = 'CellNumber Ring Latitude:Angle Longitude:Angle Range:Range Azimuth:Angle OuterRange:Range'
-        'DiscCell'                            = 'CellNumber Ring Range:Range Azimuth:Angle InnerRange:Range OuterRange:Range StartAzimuth:Angle EndAzimuth:Angle'
-        'DomeCell'                            = 'CellNumber Ring Elevation:Angle Azimuth:Angle UpperElevation:Angle LowerElevation:Angle'
+        'SphereCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle North:Angle South:Angle West:Angle East:Angle'
+        'CapCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle Range:Range Azimuth:Angle OuterRange:Range'
+        'DiscCell' = 'CellNumber Ring Range:Range Azimuth:Angle InnerRange:Range OuterRange:Range StartAzimuth:Angle
+            EndAzimuth:Angle'
+        'DomeCell' = 'CellNumber Ring Elevation:Angle Azimuth:Angle UpperElevation:Angle LowerElevation:Angle'
 
-        'SphereCount CellStatistic#Latitude'  = 'CellNumber Latitude:Angle Longitude:Angle Count Density:G4'
-        'CellStatistic#Range'                 = 'CellNumber Range:Range Azimuth:Angle Count Density:G4'
-        'CellStatistic#Elevation'             = 'CellNumber Elevation:Angle Azimuth:Angle Count Density:G4'
-        'SphereStatistic CellStatistic#LatitudeValues' = 'CellNumber Latitude:Angle Longitude:Angle Count Property Average:G5 Minimum:G5 Maximum:G5'
-        'CellStatistic#RangeValues'           = 'CellNumber Range:Range Azimuth:Angle Count Property Average:G5 Minimum:G5 Maximum:G5'
-        'CellStatistic#ElevationValues'       = 'CellNumber Elevation:Angle Azimuth:Angle Count Property Average:G5 Minimum:G5 Maximum:G5'
-        'CellStatistic#Weight'                = 'CellNumber Count Density:G4 WeightSum:G6'
-        'CellStatistic#ValuesMedian'          = 'CellNumber Count Property Average:G5 Median:G5 Minimum:G5 Maximum:G5'
-        'CellStatistic#ValuesWeight'          = 'CellNumber Count Property Average:G5 WeightSum:G6 WeightedAverage:G5'
-        'CellStatistic#ValuesMedianWeight'    = 'CellNumber Count Property Average:G5 Median:G5 WeightSum:G6 WeightedAverage:G5'
-        'CellStatistic#Group'                 = 'CellNumber (groups) Count Density:G4'
-        'CellStatistic#GroupWeight'           = 'CellNumber (groups) Count Density:G4 WeightSum:G6'
-        'CellStatistic#GroupValues'           = 'CellNumber (groups) Count Property Average:G5 Minimum:G5 Maximum:G5'
-        'CellStatistic#GroupValuesMedian'     = 'CellNumber (groups) Count Property Average:G5 Median:G5'
-        'CellStatistic#GroupValuesWeight'     = 'CellNumber (groups) Count Property Average:G5 WeightedAverage:G5'
+        'SphereCount CellStatistic#Latitude' = 'CellNumber Latitude:Angle Longitude:Angle Count Density:G4'
+        'CellStatistic#Range' = 'CellNumber Range:Range Azimuth:Angle Count Density:G4'
+        'CellStatistic#Elevation' = 'CellNumber Elevation:Angle Azimuth:Angle Count Density:G4'
+        'SphereStatistic CellStatistic#LatitudeValues' = 'CellNumber Latitude:Angle Longitude:Angle Count Property
+            Average:G5 Minimum:G5 Maximum:G5'
+        'CellStatistic#RangeValues' = 'CellNumber Range:Range Azimuth:Angle Count Property Average:G5 Minimum:G5
+            Maximum:G5'
+        'CellStatistic#ElevationValues' = 'CellNumber Elevation:Angle Azimuth:Angle Count Property Average:G5
+            Minimum:G5 Maximum:G5'
+        'CellStatistic#Weight' = 'CellNumber Count Density:G4 WeightSum:G6'
+        'CellStatistic#ValuesMedian' = 'CellNumber Count Property Average:G5 Median:G5 Minimum:G5 Maximum:G5'
+        'CellStatistic#ValuesWeight' = 'CellNumber Count Property Average:G5 WeightSum:G6 WeightedAverage:G5'
+        'CellStatistic#ValuesMedianWeight' = 'CellNumber Count Property Average:G5 Median:G5 WeightSum:G6
+            WeightedAverage:G5'
+        'CellStatistic#Group' = 'CellNumber (groups) Count Density:G4'
+        'CellStatistic#GroupWeight' = 'CellNumber (groups) Count Density:G4 WeightSum:G6'
+        'CellStatistic#GroupValues' = 'CellNumber (groups) Count Property Average:G5 Minimum:G5 Maximum:G5'
+        'CellStatistic#GroupValuesMedian' = 'CellNumber (groups) Count Property Average:G5 Median:G5'
+        'CellStatistic#GroupValuesWeight' = 'CellNumber (groups) Count Property Average:G5 WeightedAverage:G5'
         'CellStatistic#GroupValuesMedianWeight' = 'CellNumber (groups) Count Property Median:G5 WeightedAverage:G5'
 
-        'CellComparison'                      = 'CellNumber ReferenceValue:G6 DifferenceValue:G6 Difference:G6 Ratio:G4 Status'
-        'CellValue'                           = 'CellNumber (value) Coverage:F3'
-        'RingStatistic#MidLatitude'           = 'Ring MidLatitude:Angle CellCount OccupiedCells Count AreaMean:G5'
-        'RingStatistic#MidRange'              = 'Ring MidRange:Range CellCount OccupiedCells Count AreaMean:G5'
-        'RingStatistic#MidElevation'          = 'Ring MidElevation:Angle CellCount OccupiedCells Count AreaMean:G5'
+        'CellComparison' = 'CellNumber ReferenceValue:G6 DifferenceValue:G6 Difference:G6 Ratio:G4 Status'
+        'CellValue' = 'CellNumber (value) Coverage:F3'
+        'RingStatistic#MidLatitude' = 'Ring MidLatitude:Angle CellCount OccupiedCells Count AreaMean:G5'
+        'RingStatistic#MidRange' = 'Ring MidRange:Range CellCount OccupiedCells Count AreaMean:G5'
+        'RingStatistic#MidElevation' = 'Ring MidElevation:Angle CellCount OccupiedCells Count AreaMean:G5'
     }
 
     # Columns whose names are the user's are shown as name=value, under a heading that no property could be taken for.

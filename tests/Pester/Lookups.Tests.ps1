@@ -92,7 +92,8 @@ Describe 'Join-CellValue' {
 
     It 'interpolates as healpy does' {
         foreach ($set in Import-Reference healpix-interpolated | Group-Object Id) {
-            $map = Get-GridCell $set.Name | Select-Object Grid, CellNumber, @{ n = 'v'; e = { $_.CellNumber * 37 % 101 } }
+            $map = Get-GridCell $set.Name |
+                Select-Object Grid, CellNumber, @{ n = 'v'; e = { $_.CellNumber * 37 % 101 } }
             Assert-Near (Get-Interpolated $map $set.Group) $set.Group.Expected 1e-10
         }
     }
@@ -111,7 +112,7 @@ Describe 'Join-CellValue' {
         @{ Grid = 'sky:3'; Level = 'Elevation'; Row = @{ el = 50; az = 359 }; Expected = 50 }
         @{ Grid = 'disc:3:radius=7'; Level = 'Range'; Row = @{ x = -3; y = 4 }; Expected = 5 }
         @{ Grid = 'disc:3:radius=7'; Level = 'Range'; Row = @{ x = 0; y = 6.9 }; Expected = 6 }
-        @{ Grid = 'cap:5:lat=0:lon=0:sphere=180'; Level = 'Range'; Row = @{ lat = 9; lon = 0 }; Expected = 9 * [Math]::PI }
+        @{ Grid = 'cap:5:lat=0:lon=0:sphere=180'; Level = 'Range'; Row = @{ lat = 1; lon = 0 }; Expected = [Math]::PI }
     ) {
         $values = Get-GridCell $Grid | Select-Object Grid, CellNumber, @{ n = 'v'; e = $Level }
         Assert-Near (Get-Interpolated $values $Row) $Expected 1e-10
@@ -129,7 +130,8 @@ Describe 'Compare-CellValue' {
     It 'says what became of each cell, from rows or paths' {
         $expected = 'Changed', 'Same', 'Removed', 'Added', 'Same', 'Added'
         (Compare-CellValue $before $after v).Status | Should -BeExactly $expected
-        (Compare-CellValue 'TestDrive:/before[1].csv' (Resolve-Path $TestDrive/after.csv) v).Status | Should -Be $expected
+        (Compare-CellValue 'TestDrive:/before[1].csv' (Resolve-Path $TestDrive/after.csv) v).Status |
+            Should -Be $expected
         Assert-Fault FileNotFound '*none.csv*' { $after | Compare-CellValue $TestDrive/none.csv }
     }
 
@@ -156,7 +158,8 @@ Describe 'Empty input' {
 
 Describe 'A size in metres' {
     It 'is the width of a SREAG cell' {
-        (New-SreagGrid -Resolution 500m).Id, (New-SreagGrid -Resolution '0.5 KM').Id | Should -Be sreag:40030, sreag:40030
+        (New-SreagGrid -Resolution 500m).Id, (New-SreagGrid -Resolution '0.5 KM').Id |
+            Should -Be sreag:40030, sreag:40030
         (New-SreagGrid -Resolution 0d30m).Id, (New-SreagGrid -Resolution "30'").Id | Should -Be sreag:360, sreag:360
         Assert-Fault InvalidGridSize '*decimal point*' { New-SreagGrid -Resolution '1,500m' }
     }

@@ -33,7 +33,8 @@ Describe 'A default view' {
     It 'shows each group, and what was asked for' {
         $row = @{ lat = 1; lon = 1; kind = 'x'; v = 2 }
         $headings = Get-Headings ($row | Measure-GridCell sreag:4 -Property v -GroupBy kind -Median -Weight v)
-        $headings -join ' ' | Should -BeExactly 'CellNumber kind Count Property Average Median WeightSum WeightedAverage'
+        $headings -join ' ' |
+            Should -BeExactly 'CellNumber kind Count Property Average Median WeightSum WeightedAverage'
     }
 
     It 'tells the cells of <_> apart' -ForEach 'sreag:40030', 'healpix:268435456' {

@@ -25,7 +25,8 @@ public static class Display
     public static string Range(object? value, object? grid) => Number(value, FormatsOf(grid).Range);
 
     /// <summary>
-    /// A field with the room that any of its property needs on a grid. The first rows of a streamed table set its widths.
+    /// A field, as wide as the widest that its property has on a grid. A streamed table takes its widths from its
+    /// first rows.
     /// </summary>
     public static string Padded(object? field, string property, object? grid)
     {
@@ -43,10 +44,11 @@ public static class Display
     }
 
     /// <summary>The groups of statistics that have come from a job, each as name=value.</summary>
-    public static string Groups(PSObject row) => Named(OwnColumnsBefore(Names.Count, row));
+    public static string Groups(PSObject row) => Named(OwnColumnsBefore(Names.Count, row), Text);
 
     /// <summary>The same for a regridded value.</summary>
-    public static string Value(PSObject row) => Named(OwnColumnsBefore(Names.Coverage, row));
+    public static string Value(PSObject row) =>
+        Named(OwnColumnsBefore(Names.Coverage, row), value => Number(value, "G6"));
 
     /// <summary>A number in a format. Anything else is shown as text.</summary>
     public static string Number(object? value, string format) =>
@@ -61,8 +63,8 @@ public static class Display
         return own.TakeWhile(column => column.Name != end).Where(column => !places.Include(column.Name));
     }
 
-    private static string Named(IEnumerable<PSPropertyInfo> columns) =>
-        string.Join(", ", columns.Select(column => $"{Text(column.Name)}={Text(column.Value)}"));
+    private static string Named(IEnumerable<PSPropertyInfo> columns, Func<object?, string> show) =>
+        string.Join(", ", columns.Select(column => $"{Text(column.Name)}={show(column.Value)}"));
 
     private static Formats FormatsOf(object? grid)
     {

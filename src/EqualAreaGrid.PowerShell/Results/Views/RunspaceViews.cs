@@ -5,7 +5,7 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Adds views to the format data of the current runspace, each only once. No file is written.</summary>
 internal static class RunspaceViews
 {
-    /// <summary>Each addition reloads all format data, so a runspace that meets ever new layouts stops adding.</summary>
+    /// <summary>Each addition reloads all format data, so there is an end to them.</summary>
     private const int MostEntries = 500;
 
     /// <summary>Where the runspace does not allow it, the objects fall back on the views in build/Views.psd1.</summary>

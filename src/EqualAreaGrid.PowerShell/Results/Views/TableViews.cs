@@ -101,7 +101,7 @@ internal static class TableViews
             _ => "G5",
         };
 
-    /// <summary>Later rows may lie elsewhere, so a cell's number and centre are given the room that any needs.</summary>
+    /// <summary>Later rows may lie elsewhere, so a cell's number and centre count at their widest.</summary>
     private static int WidthOf(CellColumn column, CellTable page)
     {
         var shown = ViewColumnOf(column);
