@@ -20,13 +20,6 @@ internal static class TableViews
 
     private static readonly string[] Polar = [nameof(CapCell.Range), nameof(CapCell.Azimuth)];
 
-    /// <summary>What gives way in a table that is too wide, in that order.</summary>
-    private static readonly Func<CellColumn, bool>[] Dispensable =
-    [
-        column => column.Role == Role.Statistic && column.Name is Names.Density or Names.Minimum or Names.Maximum,
-        column => column.Role == Role.Cell && column.Name != Names.CellNumber,
-    ];
-
     /// <param name="page">The first rows, by which the widths are judged.</param>
     /// <param name="hostWidth">A table that is wider than this would cut its numbers, and becomes a list.</param>
     public static View Of(CellTable page, int hostWidth)
@@ -34,7 +27,7 @@ internal static class TableViews
         var shown = page.Columns.Where(column => IsShown(column, page)).ToList();
         var widths = shown.ToDictionary(column => column, column => WidthOf(column, page));
         var kept = shown;
-        foreach (var isDispensable in Dispensable)
+        foreach (var isDispensable in DispensableIn(page))
         {
             if (WidthOfAll(kept) >= UsualWidth)
             {
@@ -63,6 +56,18 @@ internal static class TableViews
         {
             return UsualWidth;
         }
+    }
+
+    /// <summary>What gives way in a table that is too wide, in that order.</summary>
+    private static Func<CellColumn, bool>[] DispensableIn(CellTable page)
+    {
+        bool isWeighted = page.Find(Names.WeightedAverage) is not null;
+        return
+        [
+            column => column.Role == Role.Statistic && column.Name is Names.Density or Names.Minimum or Names.Maximum,
+            column => column.Role == Role.Cell && column.Name != Names.CellNumber,
+            column => isWeighted && column.Name == Names.Average,
+        ];
     }
 
     private static bool IsShown(CellColumn column, CellTable page)
