@@ -4,8 +4,8 @@ using System.Text;
 namespace EqualAreaGrid.Sinks;
 
 /// <summary>
-/// UTF-8 text written beside its target, and moved into place only when it is whole. A name that ends in .gz is packed.
-/// Disposing it any earlier leaves the target as it was.
+/// UTF-8 text or bytes, written beside the target and moved into place only when whole. A name that ends in .gz is
+/// packed. Disposing it any earlier leaves the target as it was.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
@@ -19,15 +19,19 @@ internal sealed class OutputFile : IDisposable
 
     public OutputFile(string path, bool overwrite)
     {
-        _target = Files.FollowLinks(path);
+        _target = FollowLinks(path);
         _draft = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
         _overwrite = overwrite;
+        Extension = Path.GetExtension(IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path).ToUpperInvariant();
         RequireWritable();
         _file = CreateDraft();
 
         Stream bytes = IsPacked(path) ? new GZipStream(_file, CompressionLevel.Fastest) : _file;
         _writer = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
     }
+
+    /// <summary>The extension that names the format, in capitals: .CSV for a.csv and for a.csv.gz.</summary>
+    public string Extension { get; }
 
     public static bool IsPacked(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
@@ -43,6 +47,17 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    /// <summary>Writes bytes, after any text so far. The stream must be left open, and may be unable to seek.</summary>
+    public void WriteBytes(Action<Stream> write) =>
+        Write(writer =>
+        {
+            writer.Flush();
+            write(_writer.BaseStream);
+        });
+
+    /// <summary>Whether completing this file would replace the one at a path.</summary>
+    public bool Replaces(string path) => Files.AreSame(FollowLinks(path), _target);
+
     public void Complete() => Write(_ => MoveIntoPlace());
 
     /// <summary>Text that is still buffered is dropped: flushing it could fail again on a full disk.</summary>
@@ -52,11 +67,23 @@ internal sealed class OutputFile : IDisposable
         File.Delete(_draft);
     }
 
+    private static string FollowLinks(string path)
+    {
+        try
+        {
+            return Files.FollowLinks(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new GridException(ErrorId.UnwritableFile, $"{path} cannot be written: {fault.Message}", fault);
+        }
+    }
+
     private FileStream CreateDraft()
     {
         try
         {
-            return new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1);
+            return Files.CreateDraft(_draft, _target);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -100,6 +127,11 @@ internal sealed class OutputFile : IDisposable
         if (new FileInfo(_target).IsReadOnly)
         {
             throw Unwritable("it is read-only.");
+        }
+
+        if (Files.IsPipe(_target))
+        {
+            throw Unwritable("it is a pipe or a socket, not a file.");
         }
     }
 
