@@ -55,6 +55,13 @@ Describe 'Reading files' {
         Assert-Fault $Id '*bad.csv*' { Measure-GridCell sreag:4 $TestDrive/bad.csv -ErrorAction Stop }
     }
 
+    It 'lists the tables of a file, and reads the one that is named' {
+        $path = New-File two.csv "#Table one`nlat,lon`n1,2`n`n#Table two`nmag,lat,lon`n9,42.5,-71`n"
+        Assert-Fault AmbiguousTable "*1 'one', 2 'two'*-Table*" { Measure-GridCell polar:5 $path }
+        Assert-Fault TableNotFound "*'three'*" { Measure-GridCell polar:5 $path -Table three }
+        (Measure-GridCell polar:5 $path -Table two).CellNumber | Should -Be 45
+    }
+
     It 'gives the rows that Import-Csv gives' {
         ConvertTo-CellNumber sreag:18 $sample | ConvertTo-Csv | Should -BeExactly (Import-Csv $sample -Encoding UTF8 | ConvertTo-CellNumber sreag:18 | ConvertTo-Csv)
     }
@@ -95,9 +102,33 @@ Describe '-OutFile' {
 
     It 'warns of formulas, and keeps them text when asked' {
         $path = New-File in.csv "n,lat,lon`n=1+1,42.5,-71`n@x,42.5,-71`n"
-        (Invoke-Captured { ConvertTo-CellNumber polar:5 $path -OutFile $target }).Warnings | Should -BeLike '1 field *-EscapeFormula*'
+        (Invoke-Captured { ConvertTo-CellNumber polar:5 $path -OutFile $target }).Warnings | Should -BeLike '2 fields *-EscapeFormula*'
         ConvertTo-CellNumber polar:5 $path -OutFile $target -EscapeFormula
         (Get-Content $target)[1, 2] | Should -BeExactly "'=1+1,42.5,-71,45", "'@x,42.5,-71,45"
+    }
+
+    It 'writes tabs to a .tsv where the input has no delimiter of its own' {
+        [pscustomobject] @{ lat = 42.5; lon = -71 } | ConvertTo-CellNumber polar:5 -OutFile $TestDrive/out.tsv
+        Get-Content $TestDrive/out.tsv | Should -BeExactly "lat`tlon`tCellNumber", "42.5`t-71`t45"
+    }
+
+    It 'leaves the target as it was when nothing comes in' {
+        $path = New-File kept.csv $boston
+        (Invoke-Captured { @() | ConvertTo-CellNumber polar:5 -OutFile $path }).Warnings | Should -BeLike '*left as it was*'
+        [IO.File]::ReadAllText($path) | Should -BeExactly $boston
+    }
+
+    It 'refuses a named pipe and a loop of links' -Skip:($env:OS -eq 'Windows_NT') {
+        mkfifo $TestDrive/pipe.csv
+        ln -s $TestDrive/loop.csv $TestDrive/loop.csv
+        try {
+            Assert-Fault UnwritableFile '*pipe*' { ConvertTo-CellNumber polar:5 $sample -OutFile $TestDrive/pipe.csv }
+            Assert-Fault UnwritableFile '*link*' { ConvertTo-CellNumber polar:5 $sample -OutFile $TestDrive/loop.csv }
+        }
+        finally {
+            [IO.File]::Delete("$TestDrive/pipe.csv")
+            [IO.File]::Delete("$TestDrive/loop.csv")
+        }
     }
 
     It 'packs a .gz, and may replace its input' {

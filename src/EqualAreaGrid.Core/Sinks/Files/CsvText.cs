@@ -25,6 +25,7 @@ internal sealed class CsvText(OutputStyle style)
         style.Dialect.IsSpaced ? '\t' : '"',
     ];
     private char[] _text = [];
+    private byte[] _bytes = [];
     private int _length;
     private bool _inRow;
 
@@ -36,17 +37,17 @@ internal sealed class CsvText(OutputStyle style)
         if (formulas > 0)
         {
             reporter.Warn(
-                $"{Text.Count(formulas, "field")} written starting with =, which a spreadsheet would run as a formula. "
-                    + "-EscapeFormula keeps them text."
+                $"{Text.Count(formulas, "field")} written starting with =, +, -, @, a tab or a return, "
+                    + "which a spreadsheet would run as a formula. -EscapeFormula keeps them text."
             );
         }
     }
 
-    /// <summary>Adds a record as it came in, unless it is empty or has a field that needs a closer look.</summary>
+    /// <summary>Adds a record that has no formula as it came in, unless it is empty.</summary>
     [MethodImpl(Hot.Inline)]
     public bool TryCopy(ReadOnlySpan<char> record)
     {
-        if (record.IsEmpty || style.EscapeFormulas || record.IndexOf('=') >= 0)
+        if (record.IsEmpty)
         {
             return false;
         }
@@ -110,6 +111,14 @@ internal sealed class CsvText(OutputStyle style)
 
     public void WriteTo(TextWriter writer) => writer.Write(_text, 0, _length);
 
+    /// <summary>Writes text that has the marks of <see cref="GuessedBytes"/>.</summary>
+    public void WriteBytesTo(Stream stream)
+    {
+        const int MostBytesEach = 3;
+        Buffers.Reserve(ref _bytes, MostBytesEach * _length);
+        stream.Write(_bytes, 0, GuessedBytes.Encode(_text, _length, _bytes));
+    }
+
     public void Clear()
     {
         _length = 0;
@@ -118,17 +127,12 @@ internal sealed class CsvText(OutputStyle style)
 
     private void Add(string field, bool alwaysQuoted)
     {
-        string start = field.TrimStart();
-        bool startsLikeFormula = start is ['=' or '+' or '-' or '@', ..];
-        if (
-            style.EscapeFormulas
-            && startsLikeFormula
-            && NumberParser.Parse(start.AsSpan(), DecimalMark.Either).IsFaulty
-        )
+        bool isFormula = FormulaText.IsFormula(field.AsSpan());
+        if (isFormula && style.EscapeFormulas)
         {
             field = "'" + field;
         }
-        else if (start is ['=', _, ..])
+        else if (isFormula)
         {
             Formulas++;
         }

@@ -22,7 +22,8 @@ internal sealed class OutputFile : IDisposable
         _target = FollowLinks(path);
         _draft = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
         _overwrite = overwrite;
-        Extension = Path.GetExtension(IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path).ToUpperInvariant();
+        Extension = Path.GetExtension(IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path)
+            .ToUpperInvariant();
         RequireWritable();
         _file = CreateDraft();
 

@@ -34,6 +34,12 @@ internal sealed class CsvNumberer(
             AddFiles();
         }
 
+        if (_style is null)
+        {
+            Reporter.Warn("No rows or files came in, so the file of -OutFile is left as it was.");
+            return;
+        }
+
         output.Complete();
         base.Complete();
         CsvText.WarnOfFormulas(_formulas, Reporter);
@@ -51,7 +57,8 @@ internal sealed class CsvNumberer(
         return new CsvRowBatch(reader, _header, _newColumn, new CsvText(_style), CanCopyRecords(source));
     }
 
-    protected override void Take(RowBatch batch) => Write(((CsvRowBatch)batch).Csv);
+    protected override void Take(RowBatch batch) =>
+        Write(((CsvRowBatch)batch).Csv, batch.Rows is FileRows { HasMarks: true });
 
     /// <summary>The first file is opened only once, so that it may be a pipe.</summary>
     private void AddFiles()
@@ -70,10 +77,34 @@ internal sealed class CsvNumberer(
             _style = WriteHeader(first);
         }
 
-        AddFile(first);
+        Copy(first);
         foreach (string path in _paths.Skip(1))
         {
-            base.AddFile(path);
+            using var other = Open(path);
+            Copy(other);
+        }
+    }
+
+    /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
+    private void Copy(Source source)
+    {
+        var text = source as DelimitedSource;
+        text?.KeepsBytes = true;
+        AddFile(source);
+        if (!_paths.Exists(path => source.Path.StartsWith(path, StringComparison.Ordinal) && output.Replaces(path)))
+        {
+            return;
+        }
+
+        if (text is not { HasOtherTables: false, Layout.Format: not TextFormat.Ipac } || !output.Replaces(source.Path))
+        {
+            const string Reason = "it is not just one table of delimited text. Give -OutFile another name.";
+            throw new GridException(ErrorId.UnwritableFile, $"{source.Path} cannot be written over itself: {Reason}");
+        }
+
+        if (text.HasNotes)
+        {
+            Reporter.Warn($"{source.Path} is written over itself without its titles, comments and units lines.");
         }
     }
 
@@ -85,8 +116,10 @@ internal sealed class CsvNumberer(
 
     private OutputStyle WriteHeader(Source? first)
     {
-        var style = new OutputStyle(new Dialect(Plan.Files.Delimiter ?? ','), Environment.NewLine, escapeFormulas);
-        if (first is DelimitedSource text)
+        char usual = output.Extension == ".TSV" ? '\t' : ',';
+        char delimiter = Plan.Files.Delimiter ?? usual;
+        var style = new OutputStyle(new Dialect(delimiter), Environment.NewLine, escapeFormulas);
+        if (first is DelimitedSource { Layout.Format: not TextFormat.Ipac } text)
         {
             style = style with { Dialect = text.Layout.Dialect, LineBreak = text.Layout.LineBreak };
             output.Write(writer => writer.Write(text.Text.NeedsMark ? "\uFEFF" : ""));
@@ -100,7 +133,7 @@ internal sealed class CsvNumberer(
 
         csv.Add(NewColumn);
         csv.EndRow();
-        Write(csv);
+        Write(csv, hasMarks: true);
         return style;
     }
 
@@ -111,9 +144,16 @@ internal sealed class CsvNumberer(
         && _header.Matches(layout.Columns)
         && !layout.Columns.Any(column => _newColumn.Renews(column.Name));
 
-    private void Write(CsvText csv)
+    private void Write(CsvText csv, bool hasMarks)
     {
         _formulas += csv.Formulas;
-        output.Write(csv.WriteTo);
+        if (hasMarks)
+        {
+            output.WriteBytes(csv.WriteBytesTo);
+        }
+        else
+        {
+            output.Write(csv.WriteTo);
+        }
     }
 }

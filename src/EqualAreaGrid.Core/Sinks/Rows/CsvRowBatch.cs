@@ -32,7 +32,7 @@ internal sealed class CsvRowBatch(
         var records = asWritten ? rows as FileRows : null;
         for (int row = 0; row < Count; row++)
         {
-            if (records is not null && csv.TryCopy(records.Written(row)))
+            if (records is not null && TryCopy(records, row))
             {
                 AddCell(Cells[row]);
             }
@@ -43,6 +43,21 @@ internal sealed class CsvRowBatch(
 
             csv.EndRow();
         }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private bool TryCopy(FileRows records, int row)
+    {
+        var record = records.Written(row);
+        for (int column = 0; !record.IsEmpty && column < _places.Length; column++)
+        {
+            if (FormulaText.IsFormula(records.WrittenField(row, column)))
+            {
+                return false;
+            }
+        }
+
+        return csv.TryCopy(record);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -64,7 +79,7 @@ internal sealed class CsvRowBatch(
         _fields.Clear();
         Rows.Keep(row).AddFieldsTo(_fields);
         bool fits = Rows.MisfitOf(row) is null;
-        int named = fits ? _fields.Count : Reader.Columns.Length;
+        int named = fits ? _fields.Count : Math.Min(_fields.Count, Reader.Columns.Length);
 
         Array.Clear(_places, 0, _places.Length);
         for (int i = 0; i < named; i++)

@@ -5,6 +5,9 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The text of a file. A byte-order mark decides the encoding; then the user; then the bytes.</summary>
 internal sealed class TextSource : IDisposable
 {
+    /// <summary>An index beyond any file, with room to add to it.</summary>
+    public const long Endless = long.MaxValue / 2;
+
     private const int BlockSize = 1 << 16;
 
     private readonly string _path;
@@ -12,8 +15,9 @@ internal sealed class TextSource : IDisposable
     private readonly Encoding _encoding;
     private readonly Decoder _decoder;
     private readonly byte[] _block = new byte[BlockSize];
-    private readonly char[] _decoded = new char[BlockSize + 8];
+    private readonly char[] _decoded = new char[2 * (BlockSize + 8)];
     private readonly bool _hasMark;
+    private readonly bool _marksBytes;
 
     /// <summary>The text to hand out next.</summary>
     private ArraySegment<char> _ready;
@@ -26,8 +30,17 @@ internal sealed class TextSource : IDisposable
     private int _blockEnd;
     private bool _ended;
 
-    public TextSource(string path, ByteSource bytes, Encoding? chosen)
+    /// <summary>How many more characters may be handed out.</summary>
+    private long _allowed = Endless;
+
+    /// <param name="path">The file, for messages.</param>
+    /// <param name="bytes">Its bytes.</param>
+    /// <param name="chosen">The user's encoding, if any.</param>
+    /// <param name="marksBytes">Whether bytes that are not UTF-8 come as the marks of <see cref="GuessedBytes"/>.</param>
+    public TextSource(string path, ByteSource bytes, Encoding? chosen, bool marksBytes = false)
     {
+        Fallback = new Windows1252Fallback(marksBytes);
+        _marksBytes = marksBytes;
         _path = path;
         _bytes = bytes;
         _blockEnd = bytes.Fill(_block);
@@ -44,7 +57,7 @@ internal sealed class TextSource : IDisposable
         _decoder = _encoding.GetDecoder();
     }
 
-    public Windows1252Fallback Fallback { get; } = new();
+    public Windows1252Fallback Fallback { get; }
 
     public string Description
     {
@@ -56,7 +69,7 @@ internal sealed class TextSource : IDisposable
     }
 
     /// <summary>Whether the program that wrote the file would need a byte-order mark to recognise UTF-8.</summary>
-    public bool NeedsMark => _hasMark || Fallback.Bytes > 0 || _encoding.CodePage != CodePages.Utf8;
+    public bool NeedsMark => _hasMark || _encoding.CodePage != CodePages.Utf8;
 
     public double Share => _bytes.Share;
 
@@ -67,6 +80,7 @@ internal sealed class TextSource : IDisposable
     /// </summary>
     public int Fill(char[] buffer, int from, int to)
     {
+        to = from + (int)Math.Min(to - from, _allowed);
         int next = from;
         while (next < to && HasMore)
         {
@@ -82,12 +96,28 @@ internal sealed class TextSource : IDisposable
             next += count;
         }
 
+        _allowed -= next - from;
         return next;
+    }
+
+    /// <summary>Passes over the text before one index, and ends it at another. Nothing may have been read.</summary>
+    public void Narrow(long start, long end)
+    {
+        char[] passed = new char[BlockSize];
+        _allowed = start;
+        int filled = passed.Length;
+        while (filled > 0)
+        {
+            filled = Fill(passed, 0, passed.Length);
+        }
+
+        _allowed = end - start;
     }
 
     /// <summary>Puts back text that was read, once, to be read again.</summary>
     public void Unread(char[] text, int from, int to)
     {
+        _allowed += to - from;
         _waiting = _ready;
         _ready = new ArraySegment<char>(text, from, to - from);
     }
@@ -114,7 +144,9 @@ internal sealed class TextSource : IDisposable
     {
         try
         {
-            return _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended);
+            long guessed = Fallback.Bytes;
+            int length = _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended);
+            return _marksBytes && Fallback.Bytes > guessed ? GuessedBytes.DropEscorts(_decoded, length) : length;
         }
         catch (DecoderFallbackException fault)
         {

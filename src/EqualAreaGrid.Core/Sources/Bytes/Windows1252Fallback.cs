@@ -6,7 +6,8 @@ namespace EqualAreaGrid.Sources;
 /// Reads each byte that is not UTF-8 as Windows-1252. That serves both kinds of file, and those that mix them, in one
 /// pass.
 /// </summary>
-internal sealed class Windows1252Fallback : DecoderFallback
+/// <param name="marksBytes">Whether to leave the guess for later, as <see cref="GuessedBytes"/> does.</param>
+internal sealed class Windows1252Fallback(bool marksBytes) : DecoderFallback
 {
     /// <summary>Bytes 0x80 to 0x9F; the others are their own code points.</summary>
     private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
@@ -24,7 +25,9 @@ internal sealed class Windows1252Fallback : DecoderFallback
     /// </summary>
     public bool LooksForeign { get; private set; }
 
-    public override int MaxCharCount => 4;
+    public override int MaxCharCount => 8;
+
+    public static char CharacterOf(byte code) => code is >= 0x80 and < 0xA0 ? Specials[code - 0x80] : (char)code;
 
     public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
 
@@ -35,10 +38,20 @@ internal sealed class Windows1252Fallback : DecoderFallback
         _runLength = continuesRun ? _runLength + bytes.Length : bytes.Length;
         _runEnd = index + bytes.Length;
         LooksForeign |= _runLength >= ShortestForeignRun;
-        return new string(Array.ConvertAll(bytes, CharacterOf));
+        return marksBytes ? Marked(bytes) : new string(Array.ConvertAll(bytes, CharacterOf));
     }
 
-    private static char CharacterOf(byte code) => code is >= 0x80 and < 0xA0 ? Specials[code - 0x80] : (char)code;
+    private static string Marked(byte[] bytes)
+    {
+        char[] text = new char[2 * bytes.Length];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            text[2 * i] = GuessedBytes.Escort;
+            text[2 * i + 1] = GuessedBytes.MarkOf(bytes[i]);
+        }
+
+        return new string(text);
+    }
 
     private sealed class Buffer(Windows1252Fallback owner) : DecoderFallbackBuffer
     {

@@ -3,16 +3,36 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A text table: its layout worked out from its first lines, and its rows split on all cores.</summary>
 internal sealed class DelimitedSource : Source
 {
-    private DelimitedSource(SourceRequest request, TextSource text, TableLayout layout)
+    /// <summary>Longer records are read one at a time, so that memory does not grow with the number of cores.</summary>
+    private const int LongestShared = 1 << 20;
+
+    private readonly ByteSource _bytes;
+    private bool _hasComments;
+    private bool _endedAtTable;
+
+    private DelimitedSource(SourceRequest request, ByteSource bytes, TextSource text)
         : base(request)
     {
+        var head = FileHead.Read(request.Path, text);
+        OtherFormats.Refuse(request.Path, head.Text.AsSpan(0, head.Length));
+        _bytes = bytes;
         Text = text;
-        Layout = layout;
+        Layout = new TableLayout(head, HeaderReader.Read(head, request), request.KeysIn);
+        text.Unread(head.Marked, Layout.DataStart, head.Length);
     }
 
     public TextSource Text { get; }
 
     public TableLayout Layout { get; }
+
+    /// <summary>Whether whole rows keep the marks of <see cref="GuessedBytes"/>, for a caller that writes them back.</summary>
+    public bool KeepsBytes { get; set; }
+
+    /// <summary>Whether the file is known to have tables that are not read.</summary>
+    public bool HasOtherTables { get; private set; }
+
+    /// <summary>Whether what has been read had titles, comments or units, which are no rows.</summary>
+    public bool HasNotes => Layout.HasNotes || _hasComments;
 
     public override Column[] Columns => Layout.Columns;
 
@@ -25,14 +45,8 @@ internal sealed class DelimitedSource : Source
 
     public static Source Open(SourceRequest request, ByteSource bytes)
     {
-        var text = new TextSource(request.Path, bytes, request.Options.Encoding);
-        var head = FileHead.Read(request.Path, text);
-        OtherFormats.Refuse(request.Path, head.Text.AsSpan(0, head.Length));
-
-        var header = new HeaderFinder(head, request.Options, request.KeysIn).Find();
-        var layout = new TableLayout(head, header);
-        text.Unread(head.Text, layout.DataStart, head.Length);
-        return new DelimitedSource(request, text, layout);
+        var first = new DelimitedSource(request, bytes, TextOf(request, bytes));
+        return request.Options.Table is null ? first : first.Chosen();
     }
 
     public override void Dispose() => Text.Dispose();
@@ -44,27 +58,34 @@ internal sealed class DelimitedSource : Source
             Request.Reporter.Warn($"{Path}: {Layout.Doubt}");
         }
 
-        var chunker = new Chunker(Text, Layout.Dialect);
-        var workers = Relay.Run(
-            Request.Options.Threads,
-            () => new Worker(new FileRows(Layout), newReader(), Request.Options.ChunkSize),
-            worker => worker.TryLoad(chunker),
-            worker => worker.Split()
-        );
-
+        var chunker = new Chunker(Text, Layout.Dialect, Request.Options.ChunkSize);
         long rows = 0;
-        foreach (var worker in workers)
+        foreach (var worker in SplitChunks(chunker, newReader))
         {
+            var next = worker.Rows.NextTable;
+            if (next is not null)
+            {
+                RequireNoRival(next);
+            }
+
             rows += worker.Rows.Count;
+            _hasComments |= worker.Rows.CommentCount > 0;
             yield return (worker.Reader, worker.Rows.Count);
+            if (next is not null)
+            {
+                Request.Reporter.Warn(
+                    Invariant($"{Path}: after row {rows} comes a table without the columns wanted, which is not read.")
+                );
+                break;
+            }
         }
 
-        if (chunker.Fault is { } fault)
+        if (chunker.Fault is { } fault && !_endedAtTable)
         {
             throw new GridException(fault.Id, $"{Path}, row {rows + 1}: {fault.Reason}.");
         }
 
-        if (Text.Fallback.LooksForeign)
+        if (Text.Fallback.LooksForeign && !KeepsBytes)
         {
             Request.Reporter.Warn(
                 $"{Path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. "
@@ -73,36 +94,140 @@ internal sealed class DelimitedSource : Source
         }
     }
 
+    private static TextSource TextOf(SourceRequest request, ByteSource bytes) =>
+        new(request.Path, bytes, request.Options.Encoding, marksBytes: true);
+
+    /// <summary>The table that -Table names, in place of this one.</summary>
+    private DelimitedSource Chosen()
+    {
+        if (ListTables() is not { } tables)
+        {
+            throw new GridException(
+                ErrorId.UnreadableFile,
+                $"{Path} can be read only once, and -Table must first look through it. Save it as a file."
+            );
+        }
+
+        int index = Choose(tables);
+        var bytes = _bytes.TryReopen()!;
+        try
+        {
+            var text = TextOf(Request, bytes);
+            text.Narrow(tables[index].Start, index + 1 < tables.Count ? tables[index + 1].Start : TextSource.Endless);
+            var chosen = new DelimitedSource(Request, bytes, text) { HasOtherTables = tables.Count > 1 };
+            Dispose();
+            return chosen;
+        }
+        catch
+        {
+            bytes.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Throws if a later table would do as well as this one.</summary>
+    private void RequireNoRival(NextHeader next)
+    {
+        _endedAtTable = true;
+        HasOtherTables = true;
+        if (Request.Options.Table is null)
+        {
+            Choose(ListTables() ?? []);
+        }
+
+        if (next.HasKeys)
+        {
+            throw new GridException(
+                ErrorId.AmbiguousTable,
+                $"{Path} has a second table that would do. Save each as a file, or choose one with -Table."
+            );
+        }
+    }
+
+    private int Choose(List<TextTable> tables) =>
+        TableChoice.Among(Request, tables.ConvertAll(table => table.Name), index => tables[index].HasKeys);
+
+    /// <summary>Null for a pipe.</summary>
+    private List<TextTable>? ListTables()
+    {
+        using var bytes = _bytes.TryReopen();
+        return bytes is null
+            ? null
+            : new TableLister(Layout, Request.Reporter.Cancellation).List(TextOf(Request, bytes));
+    }
+
+    private IEnumerable<Worker> SplitChunks(Chunker chunker, Func<IBatchReader> newReader)
+    {
+        List<Worker> workers = [];
+        Worker? forLongRecords = null;
+        int chunks = 0;
+        int used = 0;
+        while (!chunker.Ended)
+        {
+            used = 0;
+            foreach (var worker in Relay.Run(Request.Options.Threads, NextWorker, TryLoadShared, w => w.Split()))
+            {
+                yield return worker;
+            }
+
+            forLongRecords ??= chunker.Ended ? null : new Worker(this, newReader());
+            if (forLongRecords is not null && TryLoad(forLongRecords, Chunker.MaxRecordLength))
+            {
+                forLongRecords.Split();
+                yield return forLongRecords;
+            }
+        }
+
+        Worker NextWorker()
+        {
+            if (used == workers.Count)
+            {
+                workers.Add(new Worker(this, newReader()));
+            }
+
+            return workers[used++];
+        }
+
+        bool TryLoadShared(Worker worker) => TryLoad(worker, LongestShared);
+
+        bool TryLoad(Worker worker, int mostLength)
+        {
+            bool isLoaded = !chunker.Ended && worker.TryLoad(chunker, mostLength, isFirst: chunks == 0);
+            chunks += isLoaded ? 1 : 0;
+            return isLoaded;
+        }
+    }
+
     /// <summary>One chunk on its way: loaded in the file's order, and then split and read on any thread.</summary>
-    private sealed class Worker(FileRows rows, IBatchReader reader, int chunkSize)
+    private sealed class Worker(DelimitedSource source, IBatchReader reader)
     {
         private char[] _chunk = [];
         private int _length;
+        private bool _isFirst;
+        private bool _hasMarks;
 
-        public FileRows Rows => rows;
+        public FileRows Rows { get; } = new(source.Layout);
 
         public IBatchReader Reader => reader;
 
-        public bool TryLoad(Chunker chunker)
+        public bool TryLoad(Chunker chunker, int mostLength, bool isFirst)
         {
-            if (chunker.Ended)
-            {
-                return false;
-            }
-
-            if (_chunk.Length == 0)
-            {
-                _chunk = new char[chunkSize];
-            }
-
-            _length = chunker.Next(ref _chunk);
-            return true;
+            _length = chunker.Next(ref _chunk, mostLength);
+            _isFirst = isFirst;
+            _hasMarks = source.Text.Fallback.Bytes > 0;
+            return _length != Chunker.TooLong;
         }
 
         public void Split()
         {
-            rows.MoveTo(_chunk, _length);
-            reader.Fill(rows);
+            Rows.HasMarks = _hasMarks && source.KeepsBytes;
+            if (_hasMarks && !source.KeepsBytes)
+            {
+                GuessedBytes.Guess(_chunk, _length);
+            }
+
+            Rows.MoveTo(_chunk, _length, _isFirst);
+            reader.Fill(Rows);
         }
     }
 }

@@ -19,6 +19,9 @@ internal sealed record Dialect(char Delimiter)
     /// </summary>
     public const int StrayQuote = -3;
 
+    /// <summary>Whether a quote is text wherever it stands, so that each line is a record.</summary>
+    public bool IgnoresQuotes { get; init; }
+
     public bool IsSpaced => Delimiter == ' ';
 
     public string Name =>
@@ -52,7 +55,7 @@ internal sealed record Dialect(char Delimiter)
                 return i + 1;
             }
 
-            if (c == '"' && StartsField(text, start, i))
+            if (c == '"' && !IgnoresQuotes && StartsField(text, start, i))
             {
                 int close = ClosingQuote(text, i, end);
                 if (close < 0)
@@ -70,6 +73,26 @@ internal sealed record Dialect(char Delimiter)
         }
 
         return Unfinished;
+    }
+
+    /// <summary>How many fields the record at the start of some text has.</summary>
+    [MethodImpl(Hot.Loop)]
+    public int CountFields(char[] text, int length)
+    {
+        int fields = 1;
+        for (int i = 0; i < length; i++)
+        {
+            if (text[i] == '"' && StartsField(text, 0, i))
+            {
+                i = Math.Max(i, ClosingQuote(text, i, length));
+            }
+            else if (IsDelimiter(text[i]) && !(IsSpaced && i > 0 && IsDelimiter(text[i - 1])))
+            {
+                fields++;
+            }
+        }
+
+        return fields;
     }
 
     /// <summary>

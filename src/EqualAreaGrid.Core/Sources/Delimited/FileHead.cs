@@ -4,18 +4,27 @@ namespace EqualAreaGrid.Sources;
 internal sealed class FileHead
 {
     public const int Size = 1 << 20;
+    public const int MaxColumns = 16_384;
 
-    private FileHead(string path, char[] text, int length, bool isWhole)
+    private FileHead(string path, char[] text, int length, bool isWhole, bool hasMarks)
     {
         Path = path;
-        Text = text;
+        Marked = text;
+        Text = hasMarks ? (char[])text.Clone() : text;
         Length = length;
         IsWhole = isWhole;
+        if (hasMarks)
+        {
+            GuessedBytes.Guess(Text, length);
+        }
     }
 
     public string Path { get; }
 
     public char[] Text { get; }
+
+    /// <summary>The same text, with the marks of <see cref="GuessedBytes"/> still in it.</summary>
+    public char[] Marked { get; }
 
     public int Length { get; }
 
@@ -52,13 +61,12 @@ internal sealed class FileHead
             length++;
         }
 
-        return new FileHead(path, text, length, isWhole);
+        return new FileHead(path, text, length, isWhole, hasMarks: source.Fallback.Bytes > 0);
     }
 
     /// <summary>The whole lines that are not blank.</summary>
-    public IEnumerable<Line> Lines()
+    public IEnumerable<Line> Lines(int start = 0)
     {
-        int start = 0;
         int end = EndOfLine(start);
         while (end < Length)
         {
@@ -74,13 +82,13 @@ internal sealed class FileHead
     }
 
     /// <summary>The records from an index on that are not blank, as far as they are sound.</summary>
-    public IEnumerable<Record> Records(Dialect dialect, int start)
+    public IEnumerable<Record> Records(Dialect dialect, int start, LineRewriter? rewriter = null)
     {
         var split = new SplitText(dialect);
         int end = dialect.EndOfRecord(Text, start, Length);
         while (end > 0)
         {
-            var record = new Record(FieldsBetween(start, end, split), start, end);
+            var record = new Record(FieldsBetween(start, end, split, rewriter), start, end);
             if (!record.IsBlank)
             {
                 yield return record;
@@ -92,10 +100,40 @@ internal sealed class FileHead
     }
 
     /// <summary>Whether the line at an index starts with #, after any spaces and tabs.</summary>
-    public bool IsComment(int start) => Text[Skip(start, ' ', '\t')] == '#';
+    public bool IsComment(int start) => Text[SkipBlanks(start)] == '#';
 
-    /// <summary>Where the words of a comment start, after its # signs and spaces.</summary>
-    public int StartOfCommentText(int start) => Skip(start, '#', ' ');
+    /// <summary>The first records from an index on, less the comments.</summary>
+    public List<Record> Sample(Dialect dialect, int start, LineRewriter? rewriter = null)
+    {
+        List<Record> sample = [];
+        foreach (var row in Records(dialect, start, rewriter))
+        {
+            if (!IsComment(row.Start))
+            {
+                sample.Add(row);
+            }
+
+            if (sample.Count == HeaderFinder.SampleSize)
+            {
+                break;
+            }
+        }
+
+        return sample;
+    }
+
+    public string TextOf(Record record) => new(Text, record.Start, record.End - record.Start);
+
+    public void RequireFewColumns(Record names)
+    {
+        if (names.Fields.Length > MaxColumns)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{Path} has a line of {names.Fields.Length:N0} fields; the most is {MaxColumns:N0}."
+            );
+        }
+    }
 
     /// <summary>The line that holds an index, counted from 1.</summary>
     public int LineNumberAt(int index)
@@ -113,12 +151,12 @@ internal sealed class FileHead
         return number;
     }
 
-    private string[] FieldsBetween(int start, int end, SplitText split)
+    private string[] FieldsBetween(int start, int end, SplitText split, LineRewriter? rewriter)
     {
         // Splitting changes the text, and other dialects have yet to see it.
         char[] copy = new char[end - start];
         Array.Copy(Text, start, copy, 0, copy.Length);
-        split.Split(copy, copy.Length);
+        split.Split(copy, copy.Length, rewriter);
         return split.RecordCount > 0 ? split.TextOf(split.Records[0]) : [];
     }
 
@@ -134,11 +172,11 @@ internal sealed class FileHead
         return end;
     }
 
-    /// <summary>The first index in a whole line, from a start on, that holds neither of two characters.</summary>
-    private int Skip(int start, char one, char other)
+    /// <summary>The first index in a whole line, from a start on, that holds no space or tab.</summary>
+    private int SkipBlanks(int start)
     {
         int index = start;
-        while (Text[index] == one || Text[index] == other)
+        while (Text[index] is ' ' or '\t')
         {
             index++;
         }

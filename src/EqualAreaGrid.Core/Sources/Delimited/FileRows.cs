@@ -12,25 +12,54 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     private readonly int _fieldCount = layout.FieldCount;
     private readonly int _columnCount = layout.Columns.Length;
     private readonly SplitText _split = new(layout.Dialect);
+    private readonly int _keyColumn = layout.KeyColumn;
+    private readonly bool _hashStartsComment = layout.Format is TextFormat.Log or TextFormat.Ecsv;
+    private readonly LineRewriter? _rewriter = layout.NewRewriter();
     private readonly SharedStrings _strings = new();
 
     /// <summary>Where each row's fields start; <see cref="Misfit"/> if they do not fit the header.</summary>
     private int[] _firstFields = [];
 
+    /// <summary>Made when the first record needs it.</summary>
+    private NextHeader? _watch;
+
     public int Count { get; private set; }
 
+    /// <summary>How many comments were dropped.</summary>
+    public int CommentCount { get; private set; }
+
+    /// <summary>Whether the text has the marks of <see cref="GuessedBytes"/>. Only whole rows keep them.</summary>
+    public bool HasMarks { get; set; }
+
+    /// <summary>The table whose header ended the rows; null if the chunk has none.</summary>
+    public NextHeader? NextTable { get; private set; }
+
     /// <summary>Moves on to text that ends with a line break outside quotes. The text is changed.</summary>
+    /// <param name="text">The chunk.</param>
+    /// <param name="length">Its length.</param>
+    /// <param name="isFirst">Whether the header comes just before it, so that no other table can start at once.</param>
     [MethodImpl(Hot.Loop)]
-    public void MoveTo(char[] text, int length)
+    public void MoveTo(char[] text, int length, bool isFirst)
     {
-        _split.Split(text, length);
+        _split.Split(text, length, _rewriter);
         Buffers.Reserve(ref _firstFields, _split.RecordCount);
+        _watch?.Reset();
+        NextTable = null;
+        CommentCount = 0;
         var records = _split.Records;
         int count = 0;
+        int lastDropped = -1;
         for (int i = 0; i < _split.RecordCount; i++)
         {
             ref var record = ref records[i];
             bool fits = FitsHeader(record);
+            bool isData = fits && _split.StartsAsData(record, _keyColumn) && !_hashStartsComment;
+            if (!isData && (count > 0 || !isFirst) && StartsNextTable(i, count, followsDropped: lastDropped == i - 1))
+            {
+                Count = WithoutTitles(count);
+                return;
+            }
+
             if (IsRow(record, fits))
             {
                 // The rows close up over the records that were dropped.
@@ -38,10 +67,18 @@ internal sealed class FileRows(TableLayout layout) : IBatch
                 records[count] = record;
                 count++;
             }
+            else
+            {
+                lastDropped = i;
+            }
         }
 
         Count = count;
     }
+
+    /// <summary>A field as it stands in the text, marks and all.</summary>
+    [MethodImpl(Hot.Inline)]
+    public ReadOnlySpan<char> WrittenField(int row, int column) => _split.Field(_split.Records[row], column);
 
     [MethodImpl(Hot.Loop)]
     public string? MisfitOf(int row) => _firstFields[row] == Misfit ? Describe(_split.Records[row]) : null;
@@ -70,22 +107,20 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     [MethodImpl(Hot.Loop)]
     public void Encode(int column, TextCodes known, int[] codes)
     {
-        var records = _split.Records;
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            codes[row] = _firstFields[row] == Misfit ? 0 : known.CodeOf(_split.Field(records[row], column));
+            codes[row] = _firstFields[row] == Misfit ? 0 : known.CodeOf(FieldOf(row, column));
         }
     }
 
     public object ValueOf(int row, int column) => TextOf(row, column);
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(int row, int column, Notation notation) =>
-        notation.Read(_split.Field(_split.Records[row], column));
+    public Reading Read(int row, int column, Notation notation) => notation.Read(FieldOf(row, column));
 
     [MethodImpl(Hot.Loop)]
-    public string TextOf(int row, int column) => _strings.Of(_split.Field(_split.Records[row], column));
+    public string TextOf(int row, int column) => _strings.Of(FieldOf(row, column));
 
     /// <summary>A sound row as it was written, quotes and all; nothing for a misfit.</summary>
     [MethodImpl(Hot.Inline)]
@@ -106,12 +141,45 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         var fields = new Field[_columnCount];
         for (int i = 0; i < fields.Length; i++)
         {
-            string? text = i < record.FieldCount ? TextOf(row, i) : null;
+            string? text = i < record.FieldCount ? _strings.Of(WrittenField(row, i)) : null;
             fields[i] = new Field(layout.Columns[i].Name, text);
         }
 
         return new FieldRow(fields);
     }
+
+    [MethodImpl(Hot.Inline)]
+    private ReadOnlySpan<char> FieldOf(int row, int column) =>
+        HasMarks ? GuessedBytes.Guessed(WrittenField(row, column)) : WrittenField(row, column);
+
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
+    private bool StartsNextTable(int index, int rows, bool followsDropped)
+    {
+        if (_split.IsBlankFrom(0, _split.Records[index]))
+        {
+            return false;
+        }
+
+        _watch ??= layout.NewHeaderWatch();
+        bool followsGap = followsDropped || (rows > 0 && IsTitle(rows - 1));
+        NextTable = _watch?.At(_split, index, followsGap);
+        return NextTable is not null;
+    }
+
+    /// <summary>The number of rows, less those at their end that are the next table's titles.</summary>
+    private int WithoutTitles(int rows)
+    {
+        while (rows > 0 && IsTitle(rows - 1))
+        {
+            rows--;
+        }
+
+        return rows;
+    }
+
+    private bool IsTitle(int row) => _fieldCount > 1 && _split.IsTitle(_split.Records[row]) && !HasKey(row);
+
+    private bool HasKey(int row) => _firstFields[row] != Misfit && _split.StartsAsData(_split.Records[row], _keyColumn);
 
     /// <summary>Whether a record has the usual fields, and nothing in those that trailing separators make.</summary>
     [MethodImpl(Hot.Inline)]
@@ -122,19 +190,33 @@ internal sealed class FileRows(TableLayout layout) : IBatch
             return false;
         }
 
-        return _fieldCount == _columnCount || IsBlankFrom(_columnCount, record);
+        return _fieldCount == _columnCount || _split.IsBlankFrom(_columnCount, record);
     }
 
     /// <summary>A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.</summary>
     [MethodImpl(Hot.Inline)]
     private bool IsRow(in SplitRecord record, bool fitsHeader)
     {
-        if (fitsHeader)
+        if (fitsHeader && !_hashStartsComment)
         {
-            return _split.StartsVisibly(record) || !IsBlankFrom(0, record);
+            return _split.StartsVisibly(record) || !_split.IsBlankFrom(0, record);
         }
 
-        return !IsBlankFrom(0, record) && !IsComment(record);
+        return IsOddRow(record);
+    }
+
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
+    private bool IsOddRow(in SplitRecord record)
+    {
+        if (_split.IsBlankFrom(0, record))
+        {
+            return false;
+        }
+
+        // Where the format has comments, a field that starts with # is in quotes.
+        bool isComment = _hashStartsComment ? _split.Written(record) is ['#', ..] : _split.IsComment(record);
+        CommentCount += isComment ? 1 : 0;
+        return !isComment;
     }
 
     private string Describe(in SplitRecord misfit)
@@ -142,21 +224,5 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         string fields = Text.Count(misfit.FieldCount, "field");
         string columns = Text.Count(_columnCount, "column");
         return $"it has {fields} under {columns}, so its values may be shifted.";
-    }
-
-    private bool IsComment(in SplitRecord record) => _split.Field(record, 0).Trim() is ['#', ..];
-
-    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
-    private bool IsBlankFrom(int column, in SplitRecord record)
-    {
-        for (int i = column; i < record.FieldCount; i++)
-        {
-            if (!_split.Field(record, i).Trim().IsEmpty)
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

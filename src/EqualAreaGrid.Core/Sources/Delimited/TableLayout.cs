@@ -8,16 +8,21 @@ internal sealed class TableLayout
     /// <summary>So many rows, of which none fits the header, show that the file is split wrongly.</summary>
     private const int FewestToJudge = 10;
 
-    public TableLayout(FileHead head, Header header)
+    private readonly Header _header;
+    private readonly Func<Column[], int[]> _keysIn;
+
+    public TableLayout(FileHead head, Header header, Func<Column[], int[]> keysIn)
     {
+        _header = header;
+        _keysIn = keysIn;
         Dialect = header.Dialect;
         LineBreak = head.LineBreak;
 
-        var underHeader = UnderHeader.Of(header);
+        var underHeader = UnderHeader.Of(head, header);
         DataStart = underHeader.End;
         Description = Describe(head, header, underHeader);
 
-        var rows = header.Sample.FindAll(row => row.Start >= DataStart);
+        var rows = OwnRows(header, DataStart, keysIn);
         string[] names = header.Names.Fields;
         int usual = rows.Count == 0 ? names.Length : Record.UsualFieldCount(rows);
         if (header.IsGiven)
@@ -31,11 +36,14 @@ internal sealed class TableLayout
         }
 
         FieldCount = usual != names.Length && IsHabit(header, rows, usual) ? usual : names.Length;
-        Written = names.Take(FieldCount).ToArray();
-        Columns = ColumnsOf(Written, underHeader);
+        names = [.. names.Take(FieldCount)];
+        Columns = ColumnsOf(names, underHeader);
+        string line = new(head.Marked, header.Names.Start, header.Names.End - header.Names.Start);
+        Written = head.Marked == head.Text ? names : Array.ConvertAll(names, name => GuessedBytes.Marked(name, line));
+        HasNotes = HasLineAbove(head, header) || DataStart > header.Names.End || header.Units.Length > 0;
 
         var soundRows = rows.FindAll(row => row.Fields.Length == FieldCount);
-        if (soundRows.Count == 0 && rows.Count >= FewestToJudge)
+        if (soundRows.Count == 0 && rows.Count >= FewestToJudge && header.Format != TextFormat.Ipac)
         {
             throw NoRowFits(head.Path, usual, names.Length);
         }
@@ -47,13 +55,23 @@ internal sealed class TableLayout
 
     public string LineBreak { get; }
 
+    public TextFormat Format => _header.Format;
+
+    public int HeaderStart => _header.Names.Start;
+
+    /// <summary>Whether titles, comments or units come before the rows.</summary>
+    public bool HasNotes { get; }
+
+    /// <summary>A column in which a row has a number, and another table's header has none.</summary>
+    public int KeyColumn => _header.Keys is [var first, ..] && first < FieldCount ? first : 0;
+
     /// <summary>The index in the text after the header, and after any units or dashes under it.</summary>
     public int DataStart { get; }
 
     /// <summary>The fields in a sound row: one for each column, and any that trailing separators make.</summary>
     public int FieldCount { get; }
 
-    /// <summary>The header as it was written.</summary>
+    /// <summary>The header as it was written, with the marks of <see cref="GuessedBytes"/>.</summary>
     public string[] Written { get; }
 
     public Column[] Columns { get; }
@@ -66,11 +84,43 @@ internal sealed class TableLayout
     /// <summary>What the user should be warned of, if anything.</summary>
     public string? Doubt { get; }
 
+    public LineRewriter? NewRewriter() => _header.NewRewriter?.Invoke();
+
+    /// <summary>Null where the file's own lines do not name the columns wanted, so that no other table can be told.</summary>
+    public NextHeader? NewHeaderWatch()
+    {
+        bool canTell = !_header.IsGiven && _header.Keys.Length > 0 && Format != TextFormat.Ipac;
+        return canTell ? new NextHeader(Dialect, _header.AsFound, _keysIn) : null;
+    }
+
+    /// <summary>The sample, as far as the header of a wider or narrower table.</summary>
+    private static List<Record> OwnRows(Header header, int dataStart, Func<Column[], int[]> keysIn)
+    {
+        var rows = header.Sample.FindAll(row => row.Start >= dataStart);
+        int next = rows.FindIndex(row => !header.Fits(row) && keysIn(Column.Named(row.Fields)).Length > 0);
+        return next > 0 && !header.IsGiven ? rows.GetRange(0, next) : rows;
+    }
+
+    private static bool HasLineAbove(FileHead head, Header header)
+    {
+        foreach (var line in head.Lines())
+        {
+            return line.Start + line.Text.Length < header.Names.Start;
+        }
+
+        return false;
+    }
+
     private static string Describe(FileHead head, Header header, UnderHeader underHeader)
     {
         string names = header.IsGiven
             ? "names from -Header"
             : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}");
+        if (header.Format is TextFormat.Ipac or TextFormat.Ecsv)
+        {
+            return $"{header.Format.ToString().ToUpperInvariant()} {names}";
+        }
+
         return underHeader.UnitNames.Length > 0 ? $"{names}, units under it" : names;
     }
 

@@ -53,8 +53,8 @@ internal sealed class LaxSplitter(char delimiter)
             HasHeaders = false,
             CsvStyle = CsvStyle.Lax,
 
-            // The library would drop a first row that starts with #. No text has this character.
-            Comment = '\uFFFF',
+            // The library would drop a row that starts with #. None starts with the second half of a surrogate pair.
+            Comment = '\uDC00',
         };
         return CsvDataReader.Create(new CharsReader(text, length), _work, options);
     }

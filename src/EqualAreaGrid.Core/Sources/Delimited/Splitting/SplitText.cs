@@ -28,8 +28,15 @@ internal sealed class SplitText(Dialect dialect)
     public Stretch[] Fields => _fields;
 
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
-    public void Split(char[] text, int length)
+    public void Split(char[] text, int length, LineRewriter? rewriter = null)
     {
+        if (rewriter is not null)
+        {
+            rewriter.Rewrite(text, length);
+            text = rewriter.Text;
+            length = rewriter.Length;
+        }
+
         bool needsTidying = dialect.IsSpaced || !IsStrict(text, length);
         bool mayHaveQuotes = true;
         if (needsTidying)
@@ -80,6 +87,31 @@ internal sealed class SplitText(Dialect dialect)
         var first = _fields[record.FirstField];
         return first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
     }
+
+    /// <summary>Whether a record is a comment, or has nothing after its first field.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool IsTitle(in SplitRecord record) => IsBlankFrom(1, record) || IsComment(record);
+
+    public bool IsComment(in SplitRecord record) => Field(record, 0).Trim() is ['#', ..];
+
+    [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
+    public bool IsBlankFrom(int column, in SplitRecord record)
+    {
+        for (int i = column; i < record.FieldCount; i++)
+        {
+            if (!Field(record, i).Trim().IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a field starts with a digit or a minus sign, as no name does.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool StartsAsData(in SplitRecord record, int column) =>
+        Text[_fields[record.FirstField + column].Start] is >= '-' and <= '9';
 
     public string[] TextOf(SplitRecord record)
     {

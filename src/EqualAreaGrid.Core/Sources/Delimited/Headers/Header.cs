@@ -7,6 +7,17 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Sample">The first records under it, less the comments.</param>
 internal sealed record Header(Dialect Dialect, Record Names, int[] Keys, List<Record> Sample)
 {
+    /// <summary>The names as their line has them, before any were joined or added.</summary>
+    public string[] AsFound { get; } = Names.Fields;
+
+    public TextFormat Format { get; init; }
+
+    /// <summary>The units that come with the names; none if they come without.</summary>
+    public string[] Units { get; init; } = [];
+
+    /// <summary>Makes what turns the rows into delimited text; null if they are that already.</summary>
+    public Func<LineRewriter>? NewRewriter { get; private init; }
+
     /// <summary>Whether the names are the user's, and so take up none of the file.</summary>
     public bool IsGiven => Names.Start == Names.End;
 
@@ -15,6 +26,14 @@ internal sealed record Header(Dialect Dialect, Record Names, int[] Keys, List<Re
 
     /// <summary>Whether at least half of the sample fits the header.</summary>
     public bool IsBorneOut => Agreement >= 0.5;
+
+    /// <summary>This header over rows that, from an index on, must be rewritten to be split.</summary>
+    public Header Rewritten(FileHead head, Func<LineRewriter> newRewriter, int dataStart) =>
+        this with
+        {
+            NewRewriter = newRewriter,
+            Sample = [.. Sample.Where(row => row.Start < dataStart), .. head.Sample(Dialect, dataStart, newRewriter())],
+        };
 
     /// <summary>Whether a row has the header's fields, trailing separators aside.</summary>
     public bool Fits(Record row) => row.IsBlankFrom(Names.Fields.Length) && Names.IsBlankFrom(row.Fields.Length);

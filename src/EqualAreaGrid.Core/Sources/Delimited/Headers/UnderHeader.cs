@@ -9,9 +9,14 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
 
     private static readonly char[] RuleCharacters = ['-', '=', '+', ':', ' '];
 
-    public static UnderHeader Of(Header header)
+    public static UnderHeader Of(FileHead head, Header header)
     {
         int end = header.Names.End;
+        if (header.Format is TextFormat.Ipac or TextFormat.Ecsv)
+        {
+            return new UnderHeader(end, header.Units);
+        }
+
         string[] units = [];
         for (int i = 0; i < Math.Min(MaxRows, header.Sample.Count); i++)
         {
@@ -29,10 +34,64 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
             }
         }
 
-        return new UnderHeader(end, units);
+        if (units.Length > 0 || header.Units.Length > 0)
+        {
+            return new UnderHeader(end, units.Length > 0 ? units : header.Units);
+        }
+
+        return InComment(head, header, end) ?? new UnderHeader(end, []);
     }
 
     public string UnitOf(int column) => column < UnitNames.Length ? UnitNames[column] : "";
+
+    /// <summary>A units line behind a #, just under the header or else just above it.</summary>
+    private static UnderHeader? InComment(FileHead head, Header header, int end)
+    {
+        foreach (var line in head.Lines(header.Names.End))
+        {
+            if (!head.IsComment(line.Start))
+            {
+                break;
+            }
+
+            if (UnitsIn(line, head, header) is { } under)
+            {
+                return new UnderHeader(Math.Max(end, under.End), under.Fields);
+            }
+        }
+
+        Line? above = null;
+        foreach (var line in head.Lines())
+        {
+            if (line.Start + line.Text.Length >= header.Names.Start)
+            {
+                break;
+            }
+
+            above = line;
+        }
+
+        bool isComment = above is not null && head.IsComment(above.Start);
+        return isComment && UnitsIn(above!, head, header) is { } units ? new UnderHeader(end, units.Fields) : null;
+    }
+
+    private static Record? UnitsIn(Line comment, FileHead head, Header header)
+    {
+        int start = comment.Start + Comments.LengthOfLead(comment.Text);
+        var row = head.Records(header.Dialect, start).FirstOrDefault();
+        if (row is null || row.Start != start)
+        {
+            return null;
+        }
+
+        // Between spaces, the # may stand in the place of the first column's unit.
+        if (header.Dialect.IsSpaced && row.Fields.Length == header.Names.Fields.Length - 1)
+        {
+            row = row with { Fields = ["", .. row.Fields] };
+        }
+
+        return header.Fits(row) && IsUnits(row, header.Keys) ? row : null;
+    }
 
     /// <summary>Whether a row is a line drawn under the header. Single dashes alone are no such line.</summary>
     private static bool IsRule(Record row)

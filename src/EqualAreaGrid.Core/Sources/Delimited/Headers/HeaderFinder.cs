@@ -12,20 +12,25 @@ namespace EqualAreaGrid.Sources;
 internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Column[], int[]> keysIn)
 {
     public const int SampleSize = 100;
+    public const int MaxTitleLines = 500;
 
-    private const int MaxTitleLines = 500;
-    private const int MaxColumns = 16_384;
+    /// <summary>How many comments that name the columns wanted are tried as the header, from the last one up.</summary>
+    private const int MostCommentsTried = 20;
 
     /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
     private const string Delimiters = "\t;|, ";
-
-    private static readonly string[] ProseWords = ["and", "the", "of", "are", "is", "in", "with", "columns:"];
 
     public Header Find()
     {
         var firstLine = FirstLine();
         char? declared = DelimiterDeclaredBy(firstLine);
-        int start = declared is null ? 0 : firstLine.Start + firstLine.Text.Length;
+        return Find(declared is null ? 0 : firstLine.Start + firstLine.Text.Length, declared);
+    }
+
+    /// <summary>Finds the header from an index on, in a file that may have declared its delimiter.</summary>
+    public Header Find(int start, char? declared)
+    {
+        RequireRoomForRows(start);
         var dialects = DialectsToTry(options.Delimiter ?? declared);
         if (options.Header is { } names)
         {
@@ -51,6 +56,17 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
             ErrorId.LimitExceeded,
             $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table."
         );
+    }
+
+    private void RequireRoomForRows(int start)
+    {
+        if (!head.IsWhole && head.Lines(start).All(line => head.IsComment(line.Start)))
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{head.Path} has only comments in its first {FileHead.Size:N0} characters, where its header must be."
+            );
+        }
     }
 
     /// <summary>The delimiter of Excel's sep= line; null for any other line.</summary>
@@ -84,43 +100,121 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     private Header? Search(List<Dialect> dialects, int from)
     {
         // Second best is the last header in a comment; third best, the first that most rows do not fit.
-        Header? commented = null;
+        List<Line> comments = [];
         Header? ragged = null;
         int titles = 0;
-        foreach (var line in head.Lines())
+        foreach (var line in head.Lines(from))
         {
-            if (line.Start < from)
+            if (head.IsComment(line.Start))
             {
+                comments.Add(line);
                 continue;
             }
 
             var candidate = BestCandidate(line, dialects);
-            if (head.IsComment(line.Start))
+            if (candidate is not null && (candidate.IsBorneOut || StartsTable(candidate)))
             {
-                if (candidate is { IsBorneOut: true })
-                {
-                    commented = candidate;
-                }
-
-                continue;
+                return candidate;
             }
 
             // The comments end here, so a header among them is taken unless this line is one too.
-            if (candidate is { IsBorneOut: true } || commented is not null)
+            if (LastHeaderAmong(comments, dialects) is { } commented)
             {
                 return candidate ?? commented;
             }
 
+            comments.Clear();
+            ragged ??= candidate;
             titles++;
             if (titles > MaxTitleLines)
             {
+                if (ragged is null)
+                {
+                    RequireNoLateHeader(line, dialects);
+                }
+
                 return candidate ?? ragged;
             }
-
-            ragged ??= candidate;
         }
 
-        return commented ?? ragged;
+        return LastHeaderAmong(comments, dialects) ?? ragged;
+    }
+
+    /// <summary>Whether a header's first row bears it out, though most of its sample may be a later table's.</summary>
+    private static bool StartsTable(Header header)
+    {
+        var first = header.Sample[0];
+        return header.Fits(first) && Array.TrueForAll(header.Keys, HasNumber);
+
+        bool HasNumber(int key) => key < first.Fields.Length && Words.StartsLikeNumber(first.Fields[key].AsSpan());
+    }
+
+    /// <summary>The last comment that the rows bear out. A #Fields line needs no such proof.</summary>
+    private Header? LastHeaderAmong(List<Line> comments, List<Dialect> dialects)
+    {
+        int tried = 0;
+        for (int i = comments.Count - 1; i >= 0 && tried < MostCommentsTried; i--)
+        {
+            if (BestCandidate(comments[i], dialects) is not { } candidate)
+            {
+                continue;
+            }
+
+            if (Comments.NamesFields(comments[i].Text))
+            {
+                return candidate with { Format = TextFormat.Log };
+            }
+
+            if (candidate.IsBorneOut || StartsTable(candidate) || IsAligned(candidate))
+            {
+                return candidate;
+            }
+
+            tried++;
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the rows stand in just as many columns as there are names, whatever their number of words.</summary>
+    private bool IsAligned(Header header) =>
+        header.Dialect.IsSpaced && Alignment.Of(head, header, UnderHeader.Of(head, header).End) is { Places: not null };
+
+    /// <summary>Says so if a header follows too many titles. Only lines on either side of a change are tried.</summary>
+    private void RequireNoLateHeader(Line lastTitle, List<Dialect> dialects)
+    {
+        var above = lastTitle;
+        int changes = 0;
+        foreach (var line in head.Lines(lastTitle.Start).TakeWhile(_ => changes <= MaxTitleLines))
+        {
+            if (ShapeOf(line) != ShapeOf(above))
+            {
+                changes++;
+                RequireNoHeader(above);
+                RequireNoHeader(line);
+            }
+
+            above = line;
+        }
+
+        void RequireNoHeader(Line line)
+        {
+            if (BestCandidate(line, dialects) is { IsBorneOut: true, Sample.Count: > 0 })
+            {
+                int number = head.LineNumberAt(line.Start);
+                throw new GridException(
+                    ErrorId.LimitExceeded,
+                    $"{head.Path} has its header on line {number}; the most lines of titles is {MaxTitleLines}."
+                );
+            }
+        }
+    }
+
+    /// <summary>Which delimiters a line has, and whether it has digits.</summary>
+    private static string ShapeOf(Line line)
+    {
+        string delimiters = string.Concat(Delimiters.Where(line.Text.Contains));
+        return line.Text.Any(char.IsDigit) ? delimiters + "0" : delimiters;
     }
 
     /// <summary>A line as a header, in the dialect that most rows agree with; null if it is one in none.</summary>
@@ -153,19 +247,19 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
             return null;
         }
 
-        if (dialect.IsSpaced && Array.Exists(names.Fields, IsProse))
+        if (dialect.IsSpaced && Array.Exists(names.Fields, Words.IsProse))
         {
             return null;
         }
 
-        RequireFewColumns(names);
+        head.RequireFewColumns(names);
         int[] keys = KeysIn(names);
         if (keys.Length == 0)
         {
             return null;
         }
 
-        return new Header(dialect, names, keys, SampleFrom(dialect, names.End));
+        return new Header(dialect, names, keys, head.Sample(dialect, names.End));
     }
 
     /// <summary>The # of a comment goes, unless it is a column's whole name.</summary>
@@ -177,13 +271,10 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         }
 
         // As a run of spaces could hide a column, the # is never a name there.
-        int afterSign = head.StartOfCommentText(line.Start);
+        int afterSign = line.Start + Comments.LengthOfLead(line.Text);
         bool signIsName = !dialect.IsSpaced && head.Text[afterSign] == dialect.Delimiter;
         return signIsName ? line.Start : afterSign;
     }
-
-    private static bool IsProse(string word) =>
-        ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ','];
 
     /// <summary>
     /// The user's names, over the dialect whose rows are most regular. Fitting the names counts double.
@@ -193,7 +284,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         var names = new Record(given, start, start);
         int[] keys = KeysIn(names);
         return dialects
-            .Select(dialect => new Header(dialect, names, keys, SampleFrom(dialect, start)))
+            .Select(dialect => new Header(dialect, names, keys, head.Sample(dialect, start)))
             .OrderByDescending(header => Regularity(header.Sample) * (header.IsBorneOut ? 2 : 1))
             .First();
     }
@@ -204,7 +295,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     private Header Guess(List<Dialect> dialects, int start)
     {
         var (dialect, rows) = dialects
-            .Select(dialect => (Dialect: dialect, Rows: SampleFrom(dialect, start)))
+            .Select(dialect => (Dialect: dialect, Rows: head.Sample(dialect, start)))
             .OrderByDescending(guess => Regularity(guess.Rows))
             .First();
         if (rows.Count == 0)
@@ -214,7 +305,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
 
         int usual = Record.UsualFieldCount(rows);
         var names = rows.First(row => row.Fields.Length == usual);
-        RequireFewColumns(names);
+        head.RequireFewColumns(names);
         if (CouldHoldPosition(names))
         {
             string advice = Invariant(
@@ -264,34 +355,4 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     }
 
     private int[] KeysIn(Record names) => keysIn(Column.Named(names.Fields));
-
-    private List<Record> SampleFrom(Dialect dialect, int start)
-    {
-        List<Record> sample = [];
-        foreach (var row in head.Records(dialect, start))
-        {
-            if (!head.IsComment(row.Start))
-            {
-                sample.Add(row);
-            }
-
-            if (sample.Count == SampleSize)
-            {
-                break;
-            }
-        }
-
-        return sample;
-    }
-
-    private void RequireFewColumns(Record names)
-    {
-        if (names.Fields.Length > MaxColumns)
-        {
-            throw new GridException(
-                ErrorId.LimitExceeded,
-                $"{head.Path} has a line of {names.Fields.Length:N0} fields; the most is {MaxColumns:N0}."
-            );
-        }
-    }
 }

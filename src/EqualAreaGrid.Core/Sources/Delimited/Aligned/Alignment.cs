@@ -1,0 +1,168 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>What the first rows of a file that is split at spaces show of its columns.</summary>
+/// <param name="IsText">Whether each column holds text, and so may have spaces inside a field.</param>
+/// <param name="Places">Where each column stands in a line; null if the rows are not aligned.</param>
+internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
+{
+    private const int MostLines = 1000;
+
+    /// <summary>Null if the rows show nothing.</summary>
+    public static Alignment? Of(FileHead head, Header header, int dataStart)
+    {
+        var lines = PlainLines(head, dataStart);
+        int named = header.Names.Fields.Length;
+        if (ByPlace(lines, named, header.Keys) is { } aligned)
+        {
+            return aligned;
+        }
+
+        // -Header may name only the first columns.
+        int usual = Record.UsualFieldCount(header.Sample);
+        if (header.IsGiven && usual > named)
+        {
+            return ByPlace(lines, usual, header.Keys) ?? ByKind(lines, usual);
+        }
+
+        return ByKind(lines, named);
+    }
+
+    private static List<LineWords> PlainLines(FileHead head, int dataStart)
+    {
+        List<LineWords> lines = [];
+        foreach (var line in head.Lines(dataStart).Take(MostLines))
+        {
+            var words = new LineWords();
+            words.MoveTo(head.Text, line.Start);
+            if (words.IsPlain && words.Count > 1)
+            {
+                lines.Add(words);
+            }
+        }
+
+        return lines;
+    }
+
+    /// <summary>The kinds of column, from the lines that have one word for each.</summary>
+    private static Alignment? ByKind(List<LineWords> lines, int columns)
+    {
+        var fitting = lines.FindAll(line => line.Count == columns);
+        bool[] isText = new bool[columns];
+        for (int i = 0; i < columns; i++)
+        {
+            isText[i] = 2 * fitting.Count(line => !line.IsNumber(i)) > fitting.Count;
+        }
+
+        return isText.Contains(true) ? new Alignment(isText, Places: null) : null;
+    }
+
+    /// <summary>The columns between the gutters that run down all the lines, if there are just so many.</summary>
+    private static Alignment? ByPlace(List<LineWords> lines, int columns, int[] keys)
+    {
+        var runs = RunsOf(lines);
+        if (runs.Count > columns)
+        {
+            JoinWordsOfNames(runs, runs.Count - columns, lines.Count);
+        }
+
+        if (runs.Count != columns || Array.Exists(keys, key => runs[key].IsText))
+        {
+            return null;
+        }
+
+        return new Alignment([.. runs.Select(run => run.IsText)], [.. runs.Select(run => run.Place)]);
+    }
+
+    private static List<Run> RunsOf(List<LineWords> lines)
+    {
+        int width = lines.Count == 0 ? 0 : lines.Max(line => line[line.Count - 1].End);
+        bool[] isInked = new bool[width + 1];
+        foreach (var line in lines)
+        {
+            for (int word = 0; word < line.Count; word++)
+            {
+                for (int i = line[word].Start; i < line[word].End; i++)
+                {
+                    isInked[i] = true;
+                }
+            }
+        }
+
+        List<Run> runs = [];
+        int start = Array.IndexOf(isInked, true);
+        while (start >= 0)
+        {
+            int end = Array.IndexOf(isInked, false, start);
+            runs.Add(new Run { Place = new Stretch(start, end) });
+            start = Array.IndexOf(isInked, true, end);
+        }
+
+        foreach (var line in lines)
+        {
+            CountFields(line, runs);
+        }
+
+        return runs;
+    }
+
+    private static void CountFields(LineWords line, List<Run> runs)
+    {
+        int run = -1;
+        for (int word = 0; word < line.Count; word++)
+        {
+            int before = run;
+            while (run < 0 || line[word].Start >= runs[run].Place.End)
+            {
+                run++;
+            }
+
+            if (run > before)
+            {
+                runs[run].Fields++;
+                runs[run].Numbers += line.IsNumber(word) ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>
+    /// A space inside a few long names looks like a gutter. The emptiest runs that follow text after one space are
+    /// joined to it, unless others are just as empty.
+    /// </summary>
+    private static void JoinWordsOfNames(List<Run> runs, int surplus, int lines)
+    {
+        int[] likely = [.. Enumerable.Range(1, runs.Count - 1).Where(MayGoOn).OrderBy(i => runs[i].Fields)];
+        if (likely.Length < surplus)
+        {
+            return;
+        }
+
+        if (likely.Length > surplus && runs[likely[surplus]].Fields == runs[likely[surplus - 1]].Fields)
+        {
+            return;
+        }
+
+        foreach (int i in likely.Take(surplus).OrderByDescending(i => i))
+        {
+            runs[i - 1].Place = new Stretch(runs[i - 1].Place.Start, runs[i].Place.End);
+            runs.RemoveAt(i);
+        }
+
+        bool MayGoOn(int i)
+        {
+            bool followsText = runs[i - 1].IsText && runs[i].Place.Start == runs[i - 1].Place.End + 1;
+            return followsText && (runs[i].IsText || 2 * runs[i].Fields < lines);
+        }
+    }
+
+    /// <summary>Places side by side at which some line has no space.</summary>
+    private sealed class Run
+    {
+        public Stretch Place { get; set; }
+
+        public int Fields { get; set; }
+
+        public int Numbers { get; set; }
+
+        public bool IsText => 2 * Numbers < Fields;
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>
+/// Writes lines whose fields are known by their places again as delimited text, which is then read like any other.
+/// Each thread needs its own.
+/// </summary>
+internal abstract class LineRewriter(char delimiter)
+{
+    private char[] _text = [];
+
+    public char[] Text => _text;
+
+    public int Length { get; private set; }
+
+    /// <summary>Rewrites text that ends with a line break.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Rewrite(char[] text, int length)
+    {
+        Length = 0;
+        int start = 0;
+        while (start < length)
+        {
+            start = RewriteLine(text, start, length);
+        }
+    }
+
+    /// <summary>Gives the index after the line break.</summary>
+    protected abstract int RewriteLine(char[] text, int start, int length);
+
+    [MethodImpl(Hot.Inline)]
+    protected void Copy(char[] text, int start, int end)
+    {
+        Buffers.Reserve(ref _text, Length + end - start);
+        Array.Copy(text, start, _text, Length, end - start);
+        Length += end - start;
+    }
+
+    /// <summary>Adds a field and a delimiter.</summary>
+    [MethodImpl(Hot.Loop)]
+    protected void AddField(char[] text, int start, int end)
+    {
+        const int QuotesAndDelimiter = 3;
+        Buffers.Reserve(ref _text, Length + 2 * (end - start) + QuotesAndDelimiter);
+        bool needsQuotes = start == end && delimiter == ' ';
+        for (int i = start; i < end; i++)
+        {
+            needsQuotes |= text[i] == delimiter || text[i] is '"' or '\t';
+        }
+
+        AddQuote(needsQuotes);
+        for (int i = start; i < end; i++)
+        {
+            AddQuote(text[i] == '"');
+            _text[Length++] = text[i];
+        }
+
+        AddQuote(needsQuotes);
+        _text[Length++] = delimiter;
+    }
+
+    /// <summary>Ends a line of one or more fields.</summary>
+    protected void EndLine() => _text[Length - 1] = '\n';
+
+    [MethodImpl(Hot.Inline)]
+    private void AddQuote(bool isNeeded)
+    {
+        if (isNeeded)
+        {
+            _text[Length++] = '"';
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>What the YAML in the comments of an ECSV file says: its delimiter, and its columns' units.</summary>
+/// <param name="End">The index in the text at which the header starts.</param>
+/// <param name="Delimiter">A space unless it says otherwise.</param>
+/// <param name="Units">The units, by the names of their columns.</param>
+internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, string> Units)
+{
+    /// <summary>A scalar: in either kind of quotes, or bare.</summary>
+    private const string Scalar = """'(?<text>(?:[^']|'')*)'|"(?<text>(?:[^"\\]|\\.)*)"|(?<text>[^,{}\n]*)""";
+
+    /// <summary>Null for any other file.</summary>
+    public static EcsvNotes? Of(FileHead head)
+    {
+        var first = head.Lines().FirstOrDefault();
+        bool isEcsv = first is not null && first.Text.TrimStart('#', ' ').StartsWith("%ECSV", StringComparison.Ordinal);
+        return isEcsv ? Read(head) : null;
+    }
+
+    public string[] UnitsOf(string[] names) => Array.ConvertAll(names, name => Units.GetValueOrDefault(name) ?? "");
+
+    private static EcsvNotes Read(FileHead head)
+    {
+        List<List<string>> entries = [];
+        char delimiter = ' ';
+        bool inColumns = false;
+        int end = 0;
+        foreach (var line in head.Lines().TakeWhile(line => head.IsComment(line.Start)))
+        {
+            end = line.Start + line.Text.Length;
+            string yaml = line.Text[Math.Min(2, line.Text.Length)..];
+            if (yaml is [not (' ' or '-'), ..])
+            {
+                inColumns = yaml.StartsWith("datatype:", StringComparison.Ordinal);
+                delimiter = DelimiterIn(yaml) ?? delimiter;
+            }
+            else if (inColumns && StartsEntry(yaml, entries))
+            {
+                entries.Add([yaml]);
+            }
+            else if (inColumns && entries.Count > 0)
+            {
+                entries[^1].Add(yaml);
+            }
+        }
+
+        Dictionary<string, string> units = [];
+        foreach (var entry in entries)
+        {
+            var values = ValuesOf(entry);
+            units[values.GetValueOrDefault("name") ?? ""] = values.GetValueOrDefault("unit") ?? "";
+        }
+
+        return new EcsvNotes(end, delimiter, units);
+    }
+
+    private static char? DelimiterIn(string yaml)
+    {
+        string value = Regex.Match(yaml, $"^delimiter: *(?:{Scalar})").Groups["text"].Value.Replace(@"\t", "\t");
+        return value is [var only] && Dialect.Allows(only) ? only : null;
+    }
+
+    /// <summary>A dash that is indented further than the first entry's belongs to a list inside an entry.</summary>
+    private static bool StartsEntry(string yaml, List<List<string>> entries) =>
+        yaml.TrimStart() is ['-', ' ', ..] && (entries.Count == 0 || Indent(yaml) == Indent(entries[0][0]));
+
+    private static int Indent(string yaml) => yaml.Length - yaml.TrimStart().Length;
+
+    /// <summary>An entry's own keys, in braces or one to a line, without those nested in it.</summary>
+    private static Dictionary<string, string> ValuesOf(List<string> entry)
+    {
+        int keysAt = Indent(entry[0]) + "- ".Length;
+        string first = entry[0][keysAt..].TrimStart();
+        bool hasBraces = first.StartsWith('{');
+        var rest = entry.Skip(1).Where(line => hasBraces || Indent(line) == keysAt).Select(line => line.Trim());
+        string yaml = string.Join(hasBraces ? " " : "\n", [first, .. rest]);
+
+        Dictionary<string, string> values = [];
+        int depth = hasBraces ? -1 : 0;
+        foreach (Match match in Regex.Matches(yaml, $@"[{{}}]|\b(?<key>\w+): +(?:{Scalar})"))
+        {
+            depth += match.Value == "{" ? 1 : 0;
+            depth -= match.Value == "}" ? 1 : 0;
+            if (depth == 0)
+            {
+                values.TryAdd(match.Groups["key"].Value, match.Groups["text"].Value.Trim().Replace("''", "'"));
+            }
+        }
+
+        return values;
+    }
+}

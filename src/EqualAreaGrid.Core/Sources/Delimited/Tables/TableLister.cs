@@ -1,0 +1,120 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Goes through a whole file for its tables, from the first that has the columns wanted.</summary>
+internal sealed class TableLister(TableLayout layout, CancellationToken cancellation)
+{
+    private const int ChunkSize = 1 << 18;
+
+    private static readonly string[] NameLabels = ["Name:", "Table:", "Table ", "Table\t"];
+
+    private readonly List<TextTable> _tables = [];
+    private readonly SplitText _split = new(layout.Dialect);
+    private NextHeader? _current = layout.NewHeaderWatch();
+
+    /// <summary>The comments and titles since the last row, and where they start.</summary>
+    private readonly List<string> _titles = [];
+    private long _titlesStart;
+    private bool _followsGap;
+    private bool _hasRows;
+
+    /// <param name="text">The file, from its start.</param>
+    public List<TextTable> List(TextSource text)
+    {
+        char[] above = new char[layout.DataStart];
+        int aboveLength = Math.Min(text.Fill(above, 0, above.Length), layout.HeaderStart);
+        var titles = new string(above, 0, aboveLength).Split('\r', '\n').Where(line => line.Trim('#').Length > 0);
+        _tables.Add(new TextTable(NameAmong([.. titles]), Start: 0, _current?.HasKeys ?? true));
+
+        var chunker = new Chunker(text, layout.Dialect, ChunkSize);
+        char[] chunk = [];
+        long offset = layout.DataStart;
+        while (_current is not null && !chunker.Ended)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int length = chunker.Next(ref chunk, Chunker.MaxRecordLength);
+            AddTablesIn(chunk, length, offset);
+            offset += length;
+        }
+
+        return _tables;
+    }
+
+    private void AddTablesIn(char[] chunk, int length, long offset)
+    {
+        // Splitting moves the text, so each record is also found in the chunk as it was.
+        _split.Split((char[])chunk.Clone(), length);
+        _current!.Reset();
+        int start = 0;
+        for (int i = 0; i < _split.RecordCount; i++)
+        {
+            if (_split.Written(_split.Records[i]).Trim().IsEmpty)
+            {
+                continue;
+            }
+
+            int end = layout.Dialect.EndOfRecord(chunk, start, length);
+            while (end > 0 && IsBlank(chunk, start, end))
+            {
+                _followsGap = true;
+                start = end;
+                end = layout.Dialect.EndOfRecord(chunk, start, length);
+            }
+
+            if (end < 0)
+            {
+                return;
+            }
+
+            AddRecord(i, offset + start);
+            bool isPair = end < length && chunk[end - 1] == '\r' && chunk[end] == '\n';
+            start = isPair ? end + 1 : end;
+        }
+    }
+
+    private void AddRecord(int index, long start)
+    {
+        if (_titles.Count == 0)
+        {
+            _titlesStart = start;
+        }
+
+        var record = _split.Records[index];
+        if (_hasRows && _current!.At(_split, index, _followsGap) is { } next)
+        {
+            _tables.Add(new TextTable(NameAmong(_titles), _titlesStart, next.HasKeys));
+            _titles.Clear();
+            _current = next;
+            _hasRows = false;
+            return;
+        }
+
+        _followsGap = _split.IsTitle(record);
+        if (!_followsGap)
+        {
+            _titles.Clear();
+            _hasRows = true;
+        }
+        else if (_titles.Count < HeaderFinder.MaxTitleLines)
+        {
+            _titles.Add(_split.Written(record).ToString());
+        }
+    }
+
+    private static bool IsBlank(char[] chunk, int start, int end) =>
+        ((ReadOnlySpan<char>)chunk.AsSpan(start, end - start)).Trim().IsEmpty;
+
+    /// <summary>What follows a label such as "Name:"; failing that, the first title.</summary>
+    private static string NameAmong(List<string> titles)
+    {
+        var lines = titles.ConvertAll(title => GuessedBytes.Guessed(title.AsSpan()).ToString().TrimStart('#', ' '));
+        foreach (string label in NameLabels)
+        {
+            if (lines.FindLast(line => line.StartsWith(label, StringComparison.OrdinalIgnoreCase)) is { } labelled)
+            {
+                return labelled[label.Length..].Trim(' ', '\t', ':', ',', ';');
+            }
+        }
+
+        return lines.Count == 0 ? "" : lines[0].Trim(' ', '\t', ',', ';');
+    }
+}
