@@ -14,6 +14,7 @@ public class BadFileTests : FileTest
     [InlineData("[\n {\"lat\":0,\"lon\":0}]", "NotATable", "ConvertFrom-Json")]
     [InlineData("1,42.5,-71\n2,10,20\n", "HeaderNotFound", "-Header")]
     [InlineData("Title\na;b;c\n1;2;3\n4;5;6\n", "ColumnNotFound", "'a', 'b', 'c'")]
+    [InlineData("#a,b,c\n1,2,3\n", "ColumnNotFound", "'a', 'b', 'c'")]
     [InlineData("n,lat,lon\na,1,2\n\"b,1,2\nc,1,2\n", "UnclosedQuote", "row 2")]
     [InlineData("n,lat,lon\n\"a,1,2\nb,1,2\n\"c\",1,2\n", "UnclosedQuote", "row 1")]
     [InlineData("\"n,lat,lon\na,1,2\n", "UnclosedQuote", "never closed")]

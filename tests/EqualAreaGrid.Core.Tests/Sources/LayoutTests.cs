@@ -140,7 +140,7 @@ public class LayoutTests : FileTest
                 .Select(row =>
                     (
                         (long)row.Get("CellNumber"),
-                        (string)row.Get("site"),
+                        (string)row.Single(field => Text.SameName(field.Name, "site")).Value,
                         (long)row.Get("Count"),
                         (double)row.Get("Sum")
                     )

@@ -102,6 +102,25 @@ internal sealed class FileHead
     /// <summary>Whether the line at an index starts with #, after any spaces and tabs.</summary>
     public bool IsComment(int start) => Text[SkipBlanks(start)] == '#';
 
+    /// <summary>The last whole line before an index; null if there is none.</summary>
+    public Line? LineBefore(int index)
+    {
+        Line? before = null;
+        foreach (var line in Lines())
+        {
+            if (line.End >= index)
+            {
+                break;
+            }
+
+            before = line;
+        }
+
+        return before;
+    }
+
+    public Line? CommentBefore(int index) => LineBefore(index) is { } line && IsComment(line.Start) ? line : null;
+
     /// <summary>The first records from an index on, less the comments.</summary>
     public List<Record> Sample(Dialect dialect, int start, LineRewriter? rewriter = null)
     {

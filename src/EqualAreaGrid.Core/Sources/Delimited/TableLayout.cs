@@ -40,7 +40,7 @@ internal sealed class TableLayout
         Columns = ColumnsOf(names, underHeader);
         string line = new(head.Marked, header.Names.Start, header.Names.End - header.Names.Start);
         Written = head.Marked == head.Text ? names : Array.ConvertAll(names, name => GuessedBytes.Marked(name, line));
-        HasNotes = HasLineAbove(head, header) || DataStart > header.Names.End || header.Units.Length > 0;
+        HasNotes = head.LineBefore(HeaderStart) is not null || DataStart > header.Names.End || header.Units.Length > 0;
 
         var soundRows = rows.FindAll(row => row.Fields.Length == FieldCount);
         if (soundRows.Count == 0 && rows.Count >= FewestToJudge && header.Format != TextFormat.Ipac)
@@ -99,16 +99,6 @@ internal sealed class TableLayout
         var rows = header.Sample.FindAll(row => row.Start >= dataStart);
         int next = rows.FindIndex(row => !header.Fits(row) && keysIn(Column.Named(row.Fields)).Length > 0);
         return next > 0 && !header.IsGiven ? rows.GetRange(0, next) : rows;
-    }
-
-    private static bool HasLineAbove(FileHead head, Header header)
-    {
-        foreach (var line in head.Lines())
-        {
-            return line.Start + line.Text.Length < header.Names.Start;
-        }
-
-        return false;
     }
 
     private static string Describe(FileHead head, Header header, UnderHeader underHeader)

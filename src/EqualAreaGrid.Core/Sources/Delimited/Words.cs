@@ -24,12 +24,19 @@ internal static class Words
         return i < text.Length && IsDigit(text[i]);
     }
 
-    /// <summary>Whether text starts like a number, and has a decimal mark before a digit.</summary>
+    /// <summary>Whether text has a decimal mark between two digits.</summary>
     [MethodImpl(Hot.Loop)]
-    public static bool IsFraction(ReadOnlySpan<char> text)
+    public static bool HasFraction(ReadOnlySpan<char> text)
     {
-        int mark = Math.Max(text.IndexOf('.'), text.IndexOf(','));
-        return mark >= 0 && mark + 1 < text.Length && IsDigit(text[mark + 1]) && StartsLikeNumber(text);
+        for (int i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] is '.' or ',' && IsDigit(text[i - 1]) && IsDigit(text[i + 1]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     [MethodImpl(Hot.Inline)]

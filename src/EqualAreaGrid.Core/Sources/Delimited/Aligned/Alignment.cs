@@ -12,7 +12,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
     {
         var lines = PlainLines(head, dataStart);
         int named = header.Names.Fields.Length;
-        if (ByPlace(lines, named, header.Keys) is { } aligned)
+        if (ByPlace(lines, named, header) is { } aligned)
         {
             return aligned;
         }
@@ -21,7 +21,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
         int usual = Record.UsualFieldCount(header.Sample);
         if (header.IsGiven && usual > named)
         {
-            return ByPlace(lines, usual, header.Keys) ?? ByKind(lines, usual);
+            return ByPlace(lines, usual, header) ?? ByKind(lines, usual);
         }
 
         return ByKind(lines, named);
@@ -57,7 +57,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
     }
 
     /// <summary>The columns between the gutters that run down all the lines, if there are just so many.</summary>
-    private static Alignment? ByPlace(List<LineWords> lines, int columns, int[] keys)
+    private static Alignment? ByPlace(List<LineWords> lines, int columns, Header header)
     {
         var runs = RunsOf(lines);
         if (runs.Count > columns)
@@ -65,7 +65,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
             JoinWordsOfNames(runs, runs.Count - columns, lines.Count);
         }
 
-        if (runs.Count != columns || Array.Exists(keys, key => runs[key].IsText))
+        if (runs.Count != columns || header.Keys.Count(key => !runs[key].IsText) < header.NumberKeys)
         {
             return null;
         }

@@ -86,7 +86,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
 
         string[] names = Array.ConvertAll(FieldsOf(lines[0]), name => name.Trim('-', ' '));
         string[] nulls = lines.Count > NullsLine ? FieldsOf(lines[NullsLine]) : Array.ConvertAll(names, _ => "null");
-        var record = new Record(names, lines[0].Start, lines[^1].Start + lines[^1].Text.Length + 1);
+        var record = new Record(names, lines[0].Start, lines[^1].End + 1);
         head.RequireFewColumns(record);
         var header = new Header(
             new Dialect(Delimiter) { IgnoresQuotes = true },

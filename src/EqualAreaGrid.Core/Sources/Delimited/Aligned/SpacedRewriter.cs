@@ -157,7 +157,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
             int fractions = 0;
             for (int i = 0; share > 1 && i < share; i++)
             {
-                fractions += Words.IsFraction(_words.TextOf(word + i)) ? 1 : 0;
+                fractions += Words.HasFraction(_words.TextOf(word + i)) ? 1 : 0;
             }
 
             if (fractions > 1)

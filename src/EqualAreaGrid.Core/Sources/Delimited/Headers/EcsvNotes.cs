@@ -29,7 +29,7 @@ internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, str
         int end = 0;
         foreach (var line in head.Lines().TakeWhile(line => head.IsComment(line.Start)))
         {
-            end = line.Start + line.Text.Length;
+            end = line.End;
             string yaml = line.Text[Math.Min(2, line.Text.Length)..];
             if (yaml is [not (' ' or '-'), ..])
             {

@@ -35,6 +35,16 @@ internal sealed record Header(Dialect Dialect, Record Names, int[] Keys, List<Re
             Sample = [.. Sample.Where(row => row.Start < dataStart), .. head.Sample(Dialect, dataStart, newRewriter())],
         };
 
+    /// <summary>How many of the keys must be numbers. Beyond two, they may be signs or compass letters.</summary>
+    public int NumberKeys => Math.Min(2, Keys.Length);
+
+    /// <summary>Whether a row has numbers under the keys, or so many fields further on.</summary>
+    public bool HasNumbers(Record row, int shift = 0)
+    {
+        var within = Keys.Select(key => key + shift).Where(field => field < row.Fields.Length);
+        return within.Count(field => Words.StartsLikeNumber(row.Fields[field].AsSpan())) >= NumberKeys;
+    }
+
     /// <summary>Whether a row has the header's fields, trailing separators aside.</summary>
     public bool Fits(Record row) => row.IsBlankFrom(Names.Fields.Length) && Names.IsBlankFrom(row.Fields.Length);
 }

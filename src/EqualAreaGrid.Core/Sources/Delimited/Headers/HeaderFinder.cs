@@ -24,7 +24,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     {
         var firstLine = FirstLine();
         char? declared = DelimiterDeclaredBy(firstLine);
-        return Find(declared is null ? 0 : firstLine.Start + firstLine.Text.Length, declared);
+        return Find(declared is null ? 0 : firstLine.End, declared);
     }
 
     /// <summary>Finds the header from an index on, in a file that may have declared its delimiter.</summary>
@@ -141,13 +141,8 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
     }
 
     /// <summary>Whether a header's first row bears it out, though most of its sample may be a later table's.</summary>
-    private static bool StartsTable(Header header)
-    {
-        var first = header.Sample[0];
-        return header.Fits(first) && Array.TrueForAll(header.Keys, HasNumber);
-
-        bool HasNumber(int key) => key < first.Fields.Length && Words.StartsLikeNumber(first.Fields[key].AsSpan());
-    }
+    private static bool StartsTable(Header header) =>
+        header.Fits(header.Sample[0]) && header.HasNumbers(header.Sample[0]);
 
     /// <summary>The last comment that the rows bear out. A #Fields line needs no such proof.</summary>
     private Header? LastHeaderAmong(List<Line> comments, List<Dialect> dialects)
@@ -305,6 +300,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
 
         int usual = Record.UsualFieldCount(rows);
         var names = rows.First(row => row.Fields.Length == usual);
+        names = NamesInComment(dialect, row: names) ?? names;
         head.RequireFewColumns(names);
         if (CouldHoldPosition(names))
         {
@@ -318,6 +314,19 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         }
 
         return new Header(dialect, names, KeysIn(names), Sample: []);
+    }
+
+    /// <summary>A comment with as many fields as the row of data under it. Between spaces, that may be chance.</summary>
+    private Record? NamesInComment(Dialect dialect, Record row)
+    {
+        bool isData = Array.Exists(row.Fields, field => Words.StartsLikeNumber(field.AsSpan()));
+        if (dialect.IsSpaced || !isData || head.CommentBefore(row.Start) is not { } comment)
+        {
+            return null;
+        }
+
+        var names = head.Records(dialect, StartOfNames(comment, dialect)).FirstOrDefault();
+        return names?.Fields.Length == row.Fields.Length && names.End <= row.Start ? names : null;
     }
 
     /// <summary>Whether two fields read as coordinates, which makes a record data and no header.</summary>

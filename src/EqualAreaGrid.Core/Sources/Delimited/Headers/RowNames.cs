@@ -74,7 +74,7 @@ internal static class RowNames
     }
 
     private static bool HasNumbersAt(Header header, int shift) =>
-        header.Sample.Exists(row => header.Keys.All(key => Words.StartsLikeNumber(row.Fields[key + shift].AsSpan())));
+        header.Sample.Exists(row => header.HasNumbers(row, shift));
 
     private static bool CountsRows(List<Record> rows) =>
         rows.Select(row => row.Fields[0]).SequenceEqual(Enumerable.Range(1, rows.Count).Select(n => Invariant($"{n}")));

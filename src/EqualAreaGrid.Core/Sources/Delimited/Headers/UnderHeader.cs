@@ -22,7 +22,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
         {
             var row = header.Sample[i];
             bool isRule = IsRule(row);
-            if (!isRule && !IsUnits(row, header.Keys))
+            if (!isRule && !IsUnits(row, header))
             {
                 break;
             }
@@ -60,19 +60,12 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
             }
         }
 
-        Line? above = null;
-        foreach (var line in head.Lines())
+        if (head.CommentBefore(header.Names.Start) is { } comment && UnitsIn(comment, head, header) is { } above)
         {
-            if (line.Start + line.Text.Length >= header.Names.Start)
-            {
-                break;
-            }
-
-            above = line;
+            return new UnderHeader(end, above.Fields);
         }
 
-        bool isComment = above is not null && head.IsComment(above.Start);
-        return isComment && UnitsIn(above!, head, header) is { } units ? new UnderHeader(end, units.Fields) : null;
+        return null;
     }
 
     private static Record? UnitsIn(Line comment, FileHead head, Header header)
@@ -90,7 +83,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
             row = row with { Fields = ["", .. row.Fields] };
         }
 
-        return header.Fits(row) && IsUnits(row, header.Keys) ? row : null;
+        return header.Fits(row) && IsUnits(row, header) ? row : null;
     }
 
     /// <summary>Whether a row is a line drawn under the header. Single dashes alone are no such line.</summary>
@@ -110,25 +103,31 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
         return hasLongStroke;
     }
 
-    /// <summary>Whether a row has a unit under each key column. A dash will do in a row without digits.</summary>
-    private static bool IsUnits(Record row, int[] keys)
+    /// <summary>
+    /// Whether a row has a unit under each key column. A dash will do in a row without digits, and a blank under a
+    /// key that holds a sign or a compass letter.
+    /// </summary>
+    private static bool IsUnits(Record row, Header header)
     {
-        foreach (int key in keys)
+        int units = 0;
+        foreach (int key in header.Keys)
         {
-            if (key >= row.Fields.Length)
+            string field = key < row.Fields.Length ? row.Fields[key] : "";
+            if (string.IsNullOrWhiteSpace(field))
             {
-                return false;
+                continue;
             }
 
-            string field = row.Fields[key];
             bool saysNoUnit = Units.IsDash(field) && !HasDigits(row);
             if (!saysNoUnit && !Units.IsUnit(field))
             {
                 return false;
             }
+
+            units++;
         }
 
-        return keys.Length > 0;
+        return units > 0 && units >= header.NumberKeys;
     }
 
     private static bool HasDigits(Record row) => row.Fields.Any(field => field.Any(char.IsDigit));

@@ -10,7 +10,8 @@ namespace EqualAreaGrid.Sources;
 internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[], int[]> keysIn)
 {
     /// <summary>Looking for keys is slow, so after so many lines in vain it takes a further hint.</summary>
-    private const int Patience = 32;
+    private const int Patience = 4;
+    private const int RecordsLookedAhead = 32;
 
     private readonly int[] _keys = keysIn(Column.Named(names));
     private int _inVain;
@@ -77,7 +78,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
         return movesKeys && (fieldsBelow == fields.Length || fieldsBelow == 0) ? next : null;
     }
 
-    /// <summary>Whether a record has a fraction anywhere, or nothing but numbers and gaps under the keys.</summary>
+    /// <summary>Whether a record has a fraction, or nothing but numbers and gaps under the keys.</summary>
     [MethodImpl(Hot.Inline)]
     private bool LooksLikeRow(SplitText split, in SplitRecord record)
     {
@@ -95,7 +96,9 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
 
         for (int i = 0; i < record.FieldCount; i++)
         {
-            if (Words.IsFraction(split.Field(record, i)))
+            // A name such as PM2.5 has one too, but not at its start, and seldom under a key.
+            var field = split.Field(record, i);
+            if (Words.HasFraction(field) && (Words.StartsLikeNumber(field) || IsKeyOfRow(record, i)))
             {
                 return true;
             }
@@ -103,6 +106,9 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
 
         return false;
     }
+
+    private bool IsKeyOfRow(in SplitRecord record, int column) =>
+        record.FieldCount == names.Length && Array.IndexOf(_keys, column) >= 0;
 
     [MethodImpl(Hot.Inline)]
     private bool HasKeyName(SplitText split, in SplitRecord record)
@@ -129,7 +135,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
     /// <summary>The fields of the next record that is no comment; 0 if the chunk has none nearby.</summary>
     private static int FieldsBelow(SplitText split, int index)
     {
-        for (int i = index + 1; i < Math.Min(split.RecordCount, index + Patience); i++)
+        for (int i = index + 1; i < Math.Min(split.RecordCount, index + RecordsLookedAhead); i++)
         {
             if (split.Written(split.Records[i]).Trim() is [not '#', ..])
             {
