@@ -25,7 +25,9 @@ internal static class Files
         return string.Equals(WithoutFolderLinks(one), WithoutFolderLinks(other), comparison);
     }
 
-    /// <summary>.NET does not tell a file's type. A pipe has no length, and cannot seek; a socket will not open.</summary>
+    /// <summary>
+    /// .NET does not tell a file's type. A pipe has no length, and cannot seek; a socket will not open.
+    /// </summary>
     public static bool IsPipe(string path)
     {
         if (OperatingSystem.IsWindows() || new FileInfo(path).Length > 0)

@@ -2,7 +2,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A header of two rows, in which a name of the upper spans several of the lower, as merged cells do.</summary>
+/// <summary>
+/// A header of two rows, in which a name of the upper spans several of the lower, as merged cells do.
+/// </summary>
 internal static class MergedHeader
 {
     /// <summary>

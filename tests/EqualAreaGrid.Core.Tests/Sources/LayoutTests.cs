@@ -1,4 +1,5 @@
 using System.Text;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;

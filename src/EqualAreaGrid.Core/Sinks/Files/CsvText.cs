@@ -59,7 +59,9 @@ internal sealed class CsvText(OutputStyle style)
     /// <summary>Adds text, in quotes only if it would otherwise be split.</summary>
     public void Add(string field) => Add(field, alwaysQuoted: field.Length == 0 && style.Dialect.IsSpaced);
 
-    /// <summary>Adds text so that Import-Csv gives it back whole. That would trim it, or take it for null or a comment.</summary>
+    /// <summary>
+    /// Adds text so that Import-Csv gives it back whole. That would trim it, or take it for null or a comment.
+    /// </summary>
     public void AddExactly(string field) =>
         Add(field, alwaysQuoted: field is "" or ['#', ..] || field.Trim().Length < field.Length);
 
@@ -89,7 +91,9 @@ internal sealed class CsvText(OutputStyle style)
     [MethodImpl(Hot.Inline)]
     public void Repeat(Stretch field) => AddAsItStands(_text.AsSpan(field.Start, field.End - field.Start));
 
-    /// <summary>Adds text as <see cref="AddExactly"/> does. Says where it stands, if <see cref="Repeat"/> may copy it.</summary>
+    /// <summary>
+    /// Adds text as <see cref="AddExactly"/> does. Says where it stands, if <see cref="Repeat"/> may copy it.
+    /// </summary>
     public Stretch? AddRepeatable(string field)
     {
         int start = _inRow ? _length + 1 : _length;
@@ -153,7 +157,9 @@ internal sealed class CsvText(OutputStyle style)
         _length = start + field.Length;
     }
 
-    /// <summary>Makes room for a field and the line break that may follow it. Gives the index at which it starts.</summary>
+    /// <summary>
+    /// Makes room for a field and the line break that may follow it. Gives the index at which it starts.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private int StartField(int mostLength)
     {

@@ -4,8 +4,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Sinks;
 
 /// <summary>
-/// Writes every row with its cell to a CSV file, in the style of the first input. Files wait until all are known, so that
-/// the header can have the columns of them all.
+/// Writes every row with its cell to a CSV file, in the style of the first input. Files wait until all are known,
+/// so that the header can have the columns of them all.
 /// </summary>
 internal sealed class CsvNumberer(
     BinningPlan plan,
@@ -91,6 +91,8 @@ internal sealed class CsvNumberer(
         var text = source as DelimitedSource;
         text?.KeepsBytes = true;
         AddFile(source);
+
+        // The path of an entry in an archive starts with that of the archive.
         if (!_paths.Exists(path => source.Path.StartsWith(path, StringComparison.Ordinal) && output.Replaces(path)))
         {
             return;

@@ -73,7 +73,9 @@ internal sealed class CsvRowBatch(
         }
     }
 
-    /// <summary>Writes each field under its name. Those of a long row that have none go after the cell number.</summary>
+    /// <summary>
+    /// Writes each field under its name. Those of a long row that have none go after the cell number.
+    /// </summary>
     private void AddFieldByField(int row)
     {
         _fields.Clear();

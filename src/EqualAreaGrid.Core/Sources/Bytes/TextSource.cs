@@ -36,7 +36,9 @@ internal sealed class TextSource : IDisposable
     /// <param name="path">The file, for messages.</param>
     /// <param name="bytes">Its bytes.</param>
     /// <param name="chosen">The user's encoding, if any.</param>
-    /// <param name="marksBytes">Whether bytes that are not UTF-8 come as the marks of <see cref="GuessedBytes"/>.</param>
+    /// <param name="marksBytes">
+    /// Whether bytes that are not UTF-8 come as the marks of <see cref="GuessedBytes"/>.
+    /// </param>
     public TextSource(string path, ByteSource bytes, Encoding? chosen, bool marksBytes = false)
     {
         Fallback = new Windows1252Fallback(marksBytes);

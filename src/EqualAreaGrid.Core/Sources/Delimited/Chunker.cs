@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Cuts text into chunks of whole records. A record that is longer than a chunk makes one on its own.</summary>
+/// <summary>
+/// Cuts text into chunks of whole records. A record that is longer than a chunk makes one on its own.
+/// </summary>
 internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
 {
     public const int MaxRecordLength = 1 << 24;
@@ -65,7 +67,9 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         }
     }
 
-    /// <summary>Fills a buffer between two indexes. Text that ends first gets a last line break. Gives the length.</summary>
+    /// <summary>
+    /// Fills a buffer between two indexes. Text that ends first gets a last line break. Gives the length.
+    /// </summary>
     private int Fill(char[] buffer, int from, int to)
     {
         int carried = Math.Min(_carriedEnd - _carriedStart, to - from);

@@ -25,7 +25,9 @@ internal sealed class DelimitedSource : Source
 
     public TableLayout Layout { get; }
 
-    /// <summary>Whether whole rows keep the marks of <see cref="GuessedBytes"/>, for a caller that writes them back.</summary>
+    /// <summary>
+    /// Whether whole rows keep the marks of <see cref="GuessedBytes"/>, for a caller that writes them back.
+    /// </summary>
     public bool KeepsBytes { get; set; }
 
     /// <summary>Whether the file is known to have tables that are not read.</summary>

@@ -86,7 +86,9 @@ internal sealed class TableLayout
 
     public LineRewriter? NewRewriter() => _header.NewRewriter?.Invoke();
 
-    /// <summary>Null where the file's own lines do not name the columns wanted, so that no other table can be told.</summary>
+    /// <summary>
+    /// Null where the file's own lines do not name the columns wanted, so that no other table can be told.
+    /// </summary>
     public NextHeader? NewHeaderWatch()
     {
         bool canTell = !_header.IsGiven && _header.Keys.Length > 0 && Format != TextFormat.Ipac;

@@ -104,7 +104,9 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
         return isInPlace || (_shares[column] > 0 && start == _words[word - 1].End + 1);
     }
 
-    /// <summary>Gives the surplus words to a text column, if just one leaves numbers under all the number columns.</summary>
+    /// <summary>
+    /// Gives the surplus words to a text column, if just one leaves numbers under all the number columns.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private bool TryShareByKind()
     {

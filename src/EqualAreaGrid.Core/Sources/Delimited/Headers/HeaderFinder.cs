@@ -171,7 +171,9 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         return null;
     }
 
-    /// <summary>Whether the rows stand in just as many columns as there are names, whatever their number of words.</summary>
+    /// <summary>
+    /// Whether the rows stand in just as many columns as there are names, whatever their number of words.
+    /// </summary>
     private bool IsAligned(Header header) =>
         header.Dialect.IsSpaced && Alignment.Of(head, header, UnderHeader.Of(head, header).End) is { Places: not null };
 
@@ -316,7 +318,9 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         return new Header(dialect, names, KeysIn(names), Sample: []);
     }
 
-    /// <summary>A comment with as many fields as the row of data under it. Between spaces, that may be chance.</summary>
+    /// <summary>
+    /// A comment with as many fields as the row of data under it. Between spaces, that may be chance.
+    /// </summary>
     private Record? NamesInComment(Dialect dialect, Record row)
     {
         bool isData = Array.Exists(row.Fields, field => Words.StartsLikeNumber(field.AsSpan()));

@@ -39,7 +39,9 @@ internal static class RowNames
         );
     }
 
-    /// <summary>R quotes the header and the rows' names, which all differ; or it quotes nothing, and counts rows.</summary>
+    /// <summary>
+    /// R quotes the header and the rows' names, which all differ; or it quotes nothing, and counts rows.
+    /// </summary>
     private static bool MayHaveNames(Header header, FileHead head)
     {
         var rows = header.Sample;
