@@ -14,7 +14,7 @@ public sealed class JoinCellValueCommand : BinningCmdlet
     public PSObject[]? Reference { get; set; }
 
     [Parameter, GridArgument, ArgumentCompleter(typeof(GridCompleter))]
-    public new Grid? Grid { get; set; }
+    public Grid? Grid { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
     public string[]? Property { get; set; }
@@ -25,13 +25,9 @@ public sealed class JoinCellValueCommand : BinningCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public string As { get; set; } = Names.CellNumber;
 
-    private CellTable ReferenceTable => field ??= ReadReference();
+    private protected override Grid GridToUse => ReferenceTable.Grid;
 
-    private protected override void Begin()
-    {
-        base.Grid = ReferenceTable.Grid;
-        base.Begin();
-    }
+    private CellTable ReferenceTable => field ??= ReadReference();
 
     private protected override Binner CreateBinner(BinningPlan plan)
     {
