@@ -13,7 +13,6 @@ internal static class OtherFormats
     private const string Workbook =
         "a spreadsheet workbook or a zip archive. Save the sheet as CSV, or unpack the archive";
     private const string Packed = "packed, but not with gzip. Unpack it first";
-    private const string Json = "JSON. Pipe its rows from ConvertFrom-Json";
 
     private static readonly Signature[] Binary =
     [
@@ -25,14 +24,11 @@ internal static class OtherFormats
         new Signature("7z\xBC\xAF", Packed),
         new Signature("PAR1\x15", "a Parquet file"),
         new Signature("%PDF-", "a PDF document"),
-        new Signature("SIMPLE  =", "a FITS file"),
     ];
 
     private static readonly Signature[] Markup =
     [
-        new Signature("{\"", Json),
-        new Signature("[{", Json),
-        new Signature("<?xml", "XML"),
+        new Signature("<?xml", "XML that is cut short, or a web page"),
         new Signature("<!doctype", "a web page"),
         new Signature("<html", "a web page"),
     ];

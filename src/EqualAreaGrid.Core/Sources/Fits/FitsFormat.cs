@@ -1,6 +1,54 @@
+using System.Text;
+
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Knows FITS by its first card, and chooses a binary table among its extensions.</summary>
 internal static class FitsFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    private const string Signature = "SIMPLE  =";
+
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        if (Encoding.ASCII.GetString(bytes.Head, 0, Math.Min(Signature.Length, bytes.Head.Length)) != Signature)
+        {
+            return null;
+        }
+
+        return RewindableBytes.Open(request, bytes, file => Open(request, new FitsFile(request.Path, file)));
+    }
+
+    private static FitsSource Open(SourceRequest request, FitsFile file)
+    {
+        var extensions = file.Units.Skip(1).ToList();
+        if (extensions.Count == 0)
+        {
+            throw Unsupported(request.Path, file.Units[0]);
+        }
+
+        var chosen = extensions[TableChoice.Among(request, extensions.ConvertAll(unit => unit.Name), HasKeys)];
+        if (!chosen.IsBinaryTable && request.Options.Table is null)
+        {
+            chosen = extensions.Find(unit => unit.IsBinaryTable) ?? chosen;
+        }
+
+        if (!chosen.IsBinaryTable)
+        {
+            throw Unsupported(request.Path, chosen);
+        }
+
+        return new FitsSource(request, file, chosen);
+
+        bool HasKeys(int index) =>
+            extensions[index].IsBinaryTable
+            && request.KeysIn(new FitsTable(extensions[index].Header).Columns).Length > 0;
+    }
+
+    private static GridException Unsupported(string path, FitsUnit unit)
+    {
+        string kind = unit.Header.TextOf("XTENSION") == "TABLE" ? "an ASCII table" : "an image";
+        return new GridException(
+            ErrorId.UnsupportedFormat,
+            $"{path} holds {kind}. Of FITS, only binary tables can be read."
+        );
+    }
 }

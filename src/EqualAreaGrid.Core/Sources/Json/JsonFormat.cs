@@ -1,6 +1,124 @@
+using System.Text.RegularExpressions;
+
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Knows JSON by its start, and finds its rows.</summary>
 internal static class JsonFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        string start = DocumentText.StartOf(bytes.Head, request.Options.Encoding);
+        if (!IsJson(start))
+        {
+            return null;
+        }
+
+        return RewindableBytes.Open(request, bytes, rewindable =>
+            Open(request, new JsonWindow(request, rewindable, bytes.Head), start)
+        );
+    }
+
+    /// <summary>A text table may start with a bracket too, as [lat],[lon] does.</summary>
+    private static bool IsJson(string start)
+    {
+        if (start is not ['{' or '[', ..])
+        {
+            return false;
+        }
+
+        string rest = start[1..].TrimStart();
+        if (start[0] == '[')
+        {
+            return rest is "" or ['{' or '[' or ']', ..] || rest.StartsWith("null", StringComparison.Ordinal);
+        }
+
+        // Names with other quotes, or none, are meant as JSON, and get its errors.
+        return rest is "" or ['"' or '\'' or '}', ..] || Regex.IsMatch(rest, @"^\w+\s*:");
+    }
+
+    private static JsonSource Open(SourceRequest request, JsonWindow window, string start)
+    {
+        if (start[0] == '[')
+        {
+            window.Peek();
+            return Only(new JsonTable(JsonLayout.Array, window.Offset + 1));
+        }
+
+        if (HasObjectOnEachLine(start))
+        {
+            return Only(new JsonTable(JsonLayout.Lines));
+        }
+
+        var outline = new JsonOutline(window);
+        try
+        {
+            outline.Read();
+        }
+        catch (GridException fault) when (fault.Id == ErrorId.DamagedFile && outline.Arrays.Count > 0)
+        {
+            // Arrays were only skipped. If the damage began in the last, reading it gives the very place.
+            _ = new JsonSource(request with { WantsWholeRows = true }, window, outline.Arrays[^1]);
+            throw;
+        }
+
+        if (outline.IsFollowed)
+        {
+            return Only(new JsonTable(outline.IsOneLine ? JsonLayout.Lines : JsonLayout.Objects));
+        }
+
+        return Choose(request, window, outline).Checked(outline.Crs);
+
+        JsonSource Only(JsonTable table)
+        {
+            TableChoice.Among(request, [""], hasKeys: _ => true);
+            return new JsonSource(request, window, table).Checked(crs: null);
+        }
+    }
+
+    /// <summary>Whether the first line or the second is an object, with another below. No one document has that.</summary>
+    private static bool HasObjectOnEachLine(string start)
+    {
+        string[] lines = start.Split(['\n', '\r'], count: 4, StringSplitOptions.RemoveEmptyEntries);
+        for (int i = 0; i < Math.Min(2, lines.Length - 1); i++)
+        {
+            if (lines[i].TrimEnd() is ['{', .., '}'] && lines[i + 1].StartsWith('{'))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The rows of a lone object are those of an array in it. If none will do, the object is the row.</summary>
+    private static JsonSource Choose(SourceRequest request, JsonWindow window, JsonOutline outline)
+    {
+        var arrays = outline.Arrays;
+        JsonSource? chosen = null;
+        if (arrays.Count > 0)
+        {
+            int index = TableChoice.Among(request, arrays.ConvertAll(array => array.Name), i => Survey(i).HasKeys);
+            chosen = Survey(index);
+            if (chosen.HasKeys || request.Options.Table is not null || outline.IsLarge)
+            {
+                return chosen;
+            }
+        }
+
+        TableChoice.Among(request, [""], hasKeys: _ => true);
+        var lone = new JsonSource(request, window, new JsonTable(JsonLayout.Objects));
+        if (lone.HasKeys)
+        {
+            return lone;
+        }
+
+        if (chosen is null && outline.HasEmptyArray)
+        {
+            throw JsonSource.NoRows(request.Path);
+        }
+
+        return chosen ?? lone;
+
+        JsonSource Survey(int index) => new(request, window, arrays[index]);
+    }
 }

@@ -1,6 +1,90 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using EqualAreaGrid.Parsing;
+
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Knows GPX, KML and VOTable by their root elements.</summary>
 internal static class XmlFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        string start = DocumentText.StartOf(bytes.Head, request.Options.Encoding);
+        if (!start.StartsWith('<') || RootOf(start) is not { } root)
+        {
+            return null;
+        }
+
+        Func<XmlFile, Source>? open = root.ToUpperInvariant() switch
+        {
+            "GPX" => file => new PointSource(request, file, new GpxReader(request)),
+            "KML" or "DOCUMENT" or "FOLDER" or "PLACEMARK" when IsKml(root, start) => file => new PointSource(
+                request,
+                file,
+                new KmlReader()
+            ),
+            "VOTABLE" => file => new VoTableSource(request, file),
+            _ => null,
+        };
+        if (open is null)
+        {
+            RefuseOtherXml(request.Path, root, start);
+            return null;
+        }
+
+        int codePage = CodePageOf(request, bytes.Head, start);
+        int mark = DocumentText.MarkLength(bytes.Head);
+        return RewindableBytes.Open(request, bytes, file => open(new XmlFile(request, file, codePage, mark)));
+    }
+
+    /// <summary>The name of the first element, without its prefix.</summary>
+    private static string? RootOf(string start)
+    {
+        const string Prolog = @"(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\]\s*)?>)*";
+        var match = Regex.Match(start, $@"^(?>{Prolog})<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline);
+        return match.Success ? match.Groups[1].Value : null;
+    }
+
+    /// <summary>Some programs leave out the kml element itself.</summary>
+    private static bool IsKml(string root, string start) =>
+        Text.SameName(root, "kml") || Regex.IsMatch(start, "<Placemark|/kml/2");
+
+    /// <summary>A text table may start with a bracket too, as one with the column &lt;DATE&gt; does.</summary>
+    private static void RefuseOtherXml(string path, string root, string start)
+    {
+        if (!Text.SameName(root, "html") && Regex.IsMatch(start, @"^<[?!]|^<[^>]*(=[^>]*>|>\s*<)"))
+        {
+            string advice = root == "Objs" ? "Pipe its rows from Import-Clixml" : "Only GPX, KML and VOTable are read";
+            throw new GridException(
+                ErrorId.NotATable,
+                $"{path} is XML whose root element is {Text.Quoted(root)}. {advice}."
+            );
+        }
+    }
+
+    /// <summary>A declaration counts only where the bytes leave the encoding open: it is often stale.</summary>
+    private static int CodePageOf(SourceRequest request, byte[] head, string start)
+    {
+        int shown = DocumentText.CodePageOf(head, request.Options.Encoding);
+        var declaration = Regex.Match(start, """^<\?xml[^>]*encoding\s*=\s*["']([^"']+)""");
+        bool isOpen = shown == CodePages.Utf8 && request.Options.Encoding is null && DocumentText.MarkLength(head) == 0;
+        string name = declaration.Groups[1].Value;
+        if (!isOpen || !declaration.Success || Regex.IsMatch(name, "^utf|ascii", RegexOptions.IgnoreCase))
+        {
+            return shown;
+        }
+
+        try
+        {
+            return Encoding.GetEncoding(name).CodePage;
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw new GridException(
+                ErrorId.WrongEncoding,
+                $"{request.Path} declares the unknown encoding {Text.Quoted(name)}. Name one with -Encoding.",
+                fault
+            );
+        }
+    }
 }

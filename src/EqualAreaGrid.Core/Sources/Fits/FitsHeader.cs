@@ -1,0 +1,189 @@
+using System.Globalization;
+using System.Text;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The keywords of one HDU of a FITS file, whatever kind of data follows them.</summary>
+internal sealed class FitsHeader
+{
+    public const int BlockSize = 2880;
+    public const int CardSize = 80;
+
+    private const int KeywordSize = 8;
+    private const int MostBlocks = 10_000;
+    private const int MostAxes = 999;
+    private const long MostBytes = 1L << 60;
+
+    private readonly Dictionary<string, string> _values = [];
+    private readonly string _path;
+
+    private FitsHeader(string path) => _path = path;
+
+    /// <summary>The bytes that the header takes.</summary>
+    public int Size { get; private set; }
+
+    /// <summary>The bytes of its data, without the padding that fills their last block.</summary>
+    public long DataSize
+    {
+        get
+        {
+            long axes = Count("NAXIS", most: MostAxes);
+            long items = axes == 0 ? 0 : 1;
+
+            // Random groups have a first axis of 0, which does not count.
+            for (int axis = TextOf("GROUPS") == "T" ? 2 : 1; axis <= axes; axis++)
+            {
+                items = Times(items, Count(Invariant($"NAXIS{axis}")));
+            }
+
+            long groups = Times(items + Count("PCOUNT", absent: 0), Count("GCOUNT", absent: 1));
+            long bits = Whole("BITPIX") ?? 0;
+            if (bits is not (8 or 16 or 32 or 64 or -32 or -64))
+            {
+                throw Wrong("BITPIX");
+            }
+
+            return Times(groups, Math.Abs(bits) / 8);
+        }
+    }
+
+    /// <summary>Reads the header that comes next. Null at the end of the file, or of its HDUs.</summary>
+    public static FitsHeader? Read(Stream bytes, string path)
+    {
+        var header = new FitsHeader(path);
+        byte[] block = new byte[BlockSize];
+        while (header.Size < MostBlocks * BlockSize)
+        {
+            int read = bytes.Read(block, 0, BlockSize);
+            if (header.Size == 0 && Array.TrueForAll(block, code => (char)code is '\0' or ' ' or '\r' or '\n'))
+            {
+                return null;
+            }
+
+            if (read < BlockSize)
+            {
+                throw Cut(path);
+            }
+
+            string cards = Encoding.ASCII.GetString(block);
+            if (header.Size == 0 && cards[..KeywordSize] is not ("SIMPLE  " or "XTENSION"))
+            {
+                throw header.Damaged("a header is not where the one before it says");
+            }
+
+            header.Size += BlockSize;
+            if (header.AddCards(cards))
+            {
+                return header;
+            }
+        }
+
+        throw header.TooLarge(Invariant($"a header of more than {MostBlocks * BlockSize / CardSize:N0} cards"));
+    }
+
+    public static GridException Cut(string path) =>
+        new(ErrorId.DamagedFile, $"{path} is a FITS file that is cut short.");
+
+    /// <summary>A value without its quotes and its comment; null if the keyword is absent.</summary>
+    public string? TextOf(string keyword) => _values.GetValueOrDefault(keyword);
+
+    public long? Whole(string keyword)
+    {
+        if (TextOf(keyword) is not { Length: > 0 } text)
+        {
+            return null;
+        }
+
+        if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+        {
+            throw Wrong(keyword);
+        }
+
+        return whole;
+    }
+
+    public double? Real(string keyword)
+    {
+        if (TextOf(keyword) is not { Length: > 0 } text)
+        {
+            return null;
+        }
+
+        if (!Numbers.TryParse(text.Replace('D', 'E').AsSpan(), out double number))
+        {
+            throw Wrong(keyword);
+        }
+
+        return number;
+    }
+
+    /// <summary>A whole number from 0, which must be there unless a value is given for its absence.</summary>
+    public long Count(string keyword, long? absent = null, long most = MostBytes)
+    {
+        long count = Whole(keyword) ?? absent ?? -1;
+        if (count < 0 || count > most)
+        {
+            throw Wrong(keyword);
+        }
+
+        return count;
+    }
+
+    public GridException Wrong(string keyword) =>
+        Damaged(TextOf(keyword) is { } text ? $"its {keyword} is {Text.Quoted(text)}" : $"it has no {keyword}");
+
+    public GridException Damaged(string reason) =>
+        new(ErrorId.DamagedFile, $"{_path} is a damaged FITS file: {reason}.");
+
+    public GridException TooLarge(string what) => new(ErrorId.LimitExceeded, $"{_path} is a FITS file with {what}.");
+
+    private static string ValueIn(string written)
+    {
+        if (!written.StartsWith('\''))
+        {
+            return written.Split('/')[0].Trim();
+        }
+
+        // Within a string, a quote is doubled.
+        int end = written.IndexOf('\'', 1);
+        while (end >= 0 && written[(end + 1)..].StartsWith('\''))
+        {
+            end = written.IndexOf('\'', end + 2);
+        }
+
+        return (end < 0 ? written[1..] : written[1..end]).Replace("''", "'").Trim();
+    }
+
+    private long Times(long size, long factor)
+    {
+        if ((double)size * factor > MostBytes)
+        {
+            throw Damaged("its header states an impossible size");
+        }
+
+        return size * factor;
+    }
+
+    /// <summary>Gives whether the last card was among them.</summary>
+    private bool AddCards(string cards)
+    {
+        for (int at = 0; at < cards.Length; at += CardSize)
+        {
+            string card = cards.Substring(at, CardSize);
+            string keyword = card[..KeywordSize].TrimEnd();
+            if (keyword == "END")
+            {
+                return true;
+            }
+
+            if (card[KeywordSize] == '=')
+            {
+                _values.TryAdd(keyword, ValueIn(card[(KeywordSize + 1)..].TrimStart()));
+            }
+        }
+
+        return false;
+    }
+}

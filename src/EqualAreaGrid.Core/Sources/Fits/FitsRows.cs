@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Some rows of a binary table, as their bytes.</summary>
+internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch
+{
+    private byte[] _bytes = [];
+    private int _count;
+
+    public override int Count => _count;
+
+    public void Load(FitsFile file, int count)
+    {
+        Buffers.Reserve(ref _bytes, count * table.RowSize);
+        file.Fill(_bytes, count * table.RowSize);
+        _count = count;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Skim(int column, Notation notation, double[] numbers)
+    {
+        var field = table.Fields[column];
+        if (!field.Type.IsOneNumber)
+        {
+            base.Skim(column, notation, numbers);
+            return;
+        }
+
+        int rowSize = table.RowSize;
+        for (int row = 0; row < _count; row++)
+        {
+            numbers[row] = notation.Skim(field.Type.NumberAt(_bytes, row * rowSize + field.Offset));
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override object? ValueOf(int row, int column)
+    {
+        var field = table.Fields[column];
+        int at = row * table.RowSize + field.Offset;
+        return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ArrayInHeap(field, at);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override INamedRow Keep(int row)
+    {
+        var fields = new Field[table.Columns.Length];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            fields[i] = new Field(table.Columns[i].Name, ValueOf(row, i));
+        }
+
+        return new FieldRow(fields);
+    }
+
+    private object? ArrayInHeap(FitsField field, int at)
+    {
+        long length = PointerAt(field, at);
+        long start = PointerAt(field, at + field.PointerSize);
+        if (length == 0)
+        {
+            return null;
+        }
+
+        bool isPossible = length is > 0 and <= int.MaxValue && start >= 0;
+        if (!isPossible || start > heap.Length - field.Type.SizeOf(length * field.Count))
+        {
+            throw header.Damaged("an array lies outside its table");
+        }
+
+        return field.Type.ValueAt(heap, (int)start, (int)length * field.Count);
+    }
+
+    private long PointerAt(FitsField field, int at) =>
+        field.PointerSize == sizeof(int) ? BigEndian.Int32(_bytes, at) : BigEndian.Int64(_bytes, at);
+}

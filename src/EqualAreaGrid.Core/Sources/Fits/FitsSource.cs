@@ -1,0 +1,71 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A binary table of a FITS file, read on all cores.</summary>
+internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit unit) : Source(request)
+{
+    private const int LargestHeap = 1 << 30;
+
+    private readonly FitsTable _table = new(unit.Header);
+
+    public override Column[] Columns => _table.Columns;
+
+    public override string Description =>
+        Invariant($"the FITS binary table in extension {file.Units.IndexOf(unit)}, {Text.Quoted(unit.Name)}");
+
+    protected override double Share => file.Bytes.Share;
+
+    public override void Dispose() => file.Dispose();
+
+    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    {
+        byte[] heap = NeedsHeap() ? ReadHeap() : [];
+        file.MoveTo(unit.DataOffset);
+        file.Bytes.StopKeeping();
+
+        long left = _table.RowCount;
+        int batchSize = Math.Max(1, Request.Options.ChunkSize / Math.Max(1, _table.RowSize));
+        var workers = Relay.Run(
+            Request.Options.Threads,
+            () => new Worker(new FitsRows(unit.Header, _table, heap), newReader()),
+            TryLoad,
+            worker => worker.Reader.Fill(worker.Rows)
+        );
+        return workers.Select(worker => (worker.Reader, worker.Rows.Count));
+
+        bool TryLoad(Worker worker)
+        {
+            int count = (int)Math.Min(batchSize, left);
+            left -= count;
+            worker.Rows.Load(file, count);
+            return count > 0;
+        }
+    }
+
+    /// <summary>Whether a column is wanted whose arrays vary in length, and so lie after the rows.</summary>
+    private bool NeedsHeap()
+    {
+        var wanted = Request.WantsWholeRows
+            ? Enumerable.Range(0, Columns.Length)
+            : Request.Named.Select(name => Column.IndexOf(Columns, name)).Concat(Request.KeysIn(Columns));
+        return wanted.Any(index => index >= 0 && _table.Fields[index].PointerSize > 0);
+    }
+
+    private byte[] ReadHeap()
+    {
+        var header = unit.Header;
+        long start = header.Count("THEAP", absent: _table.RowCount * _table.RowSize, most: header.DataSize);
+        if (header.DataSize - start > LargestHeap)
+        {
+            throw header.TooLarge(Invariant($"more than {LargestHeap >> 30} GB of arrays that vary in length"));
+        }
+
+        byte[] heap = new byte[header.DataSize - start];
+        file.MoveTo(unit.DataOffset + start);
+        file.Fill(heap, heap.Length);
+        return heap;
+    }
+
+    private sealed record Worker(FitsRows Rows, IBatchReader Reader);
+}

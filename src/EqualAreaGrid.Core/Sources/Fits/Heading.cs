@@ -1,0 +1,68 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>What an astronomer's table says of a column. A UCD is a standard word for what it holds.</summary>
+internal sealed record Heading(string Name, string Unit, string Ucd)
+{
+    /// <summary>The UCDs of positions, in the order in which they are preferred.</summary>
+    private static readonly (Axis First, string FirstUcd, Axis Second, string SecondUcd)[] Positions =
+    [
+        (Axis.RightAscension, "pos.eq.ra", Axis.Declination, "pos.eq.dec"),
+        (Axis.Longitude, "pos.galactic.lon", Axis.Latitude, "pos.galactic.lat"),
+        (Axis.Longitude, "pos.earth.lon", Axis.Latitude, "pos.earth.lat"),
+    ];
+
+    /// <summary>The columns, with the position declared if the UCDs leave no doubt about it.</summary>
+    public static Column[] ColumnsOf(IReadOnlyList<Heading> headings)
+    {
+        var columns = FieldSurvey.Distinct([.. headings.Select(heading => new Column(heading.Name, heading.Unit))]);
+        foreach (var (firstAxis, firstUcd, secondAxis, secondUcd) in Positions)
+        {
+            var firsts = Best(headings, firstAxis, firstUcd);
+            var seconds = Best(headings, secondAxis, secondUcd);
+            if (firsts is [var first] && seconds is [var second])
+            {
+                columns[first] = columns[first] with { Declared = firstAxis };
+                columns[second] = columns[second] with { Declared = secondAxis };
+            }
+
+            if (firsts.Count > 0 && seconds.Count > 0)
+            {
+                break;
+            }
+        }
+
+        return columns;
+    }
+
+    private static List<int> Best(IReadOnlyList<Heading> headings, Axis axis, string ucd)
+    {
+        int[] ranks = [.. headings.Select(heading => heading.RankAs(axis, ucd))];
+        int highest = ranks.Append(1).Max();
+        return [.. Enumerable.Range(0, ranks.Length).Where(index => ranks[index] == highest)];
+    }
+
+    /// <summary>0 if it is not that coordinate. VizieR's computed columns win, as they do in text.</summary>
+    private int RankAs(Axis axis, string ucd)
+    {
+        // The old style writes pos.eq.ra;meta.main as POS_EQ_RA_MAIN, and pos.galactic as POS_GAL.
+        string words = Ucd.ToLowerInvariant()
+            .Replace(" ", "")
+            .Replace("_main", ";meta.main")
+            .Replace("pos_gal_", "pos_galactic_")
+            .Replace('_', '.');
+        bool isMain = words == ucd + ";meta.main";
+        if ((words != ucd && !isMain) || Units.ScaleOf(Column.Squash(Unit), axis) is null)
+        {
+            return 0;
+        }
+
+        if (Name is "_RAJ2000" or "_DEJ2000")
+        {
+            return 3;
+        }
+
+        return isMain ? 2 : 1;
+    }
+}

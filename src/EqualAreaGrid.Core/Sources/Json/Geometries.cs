@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>What GeoJSON and KML share: the columns of a feature's point, and what is said of other shapes.</summary>
+internal static class Geometries
+{
+    public const string Name = "geometry";
+    public const string Latitude = Name + ".latitude";
+    public const string Longitude = Name + ".longitude";
+    public const string Elevation = Name + ".elevation";
+
+    public static void WarnOfShapes(SourceRequest request, long count)
+    {
+        if (count > 0)
+        {
+            string which = count == 1 ? "that is no point, and so has" : "that are no points, and so have";
+            request.Reporter.Warn($"{request.Path} has {Text.Count(count, "feature")} {which} no position.");
+        }
+    }
+
+    /// <summary>Throws unless the name of a GeoJSON crs is that of a system in degrees from Greenwich.</summary>
+    public static void RequireDegrees(string path, string crs)
+    {
+        var number = Regex.Match(crs, "(?<![0-9])[0-9]{4}$");
+        bool isListed = number.Success && IsInDegrees(int.Parse(number.Value, CultureInfo.InvariantCulture));
+        if (!isListed && !Regex.IsMatch(crs, "(CRS|WGS)[: ]?(84h?|83|27)$", RegexOptions.IgnoreCase))
+        {
+            string advice = "Convert it to WGS 84 (EPSG:4326) first.";
+            throw new GridException(
+                ErrorId.ProjectedCoordinates,
+                $"{path} has its coordinates in {Text.Quoted(crs)}, which is not known to be in degrees. {advice}"
+            );
+        }
+    }
+
+    /// <summary>EPSG's blocks of geographic systems, and the later ones in common use.</summary>
+    private static bool IsInDegrees(int code) =>
+        code is (>= 4120 and <= 4326 and not 4217) or (>= 4600 and <= 4646) or (>= 4657 and <= 4765)
+        || code is 4490 or 4937 or 4979 or 6318 or 6668 or 6697 or 6706 or 7843 or 7844;
+}

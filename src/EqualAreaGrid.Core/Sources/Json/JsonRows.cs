@@ -1,0 +1,199 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The rows of a scanned chunk. A value is converted only when it is asked for.</summary>
+/// <param name="scanner">Has the chunk.</param>
+/// <param name="columns">The columns.</param>
+/// <param name="fields">The columns under the names that the file gives them.</param>
+internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyList<Column> fields) : IBatch
+{
+    private readonly SharedStrings _strings = new();
+
+    /// <summary>The scanner's id of each column.</summary>
+    private readonly int[] _ids = new int[columns.Length];
+
+    /// <summary>For each column, its place in the last row that had it.</summary>
+    private readonly int[] _places = new int[columns.Length];
+
+    public int Count => scanner.RowCount;
+
+    /// <summary>Moves on to the chunk that the scanner has just scanned.</summary>
+    public void Refresh()
+    {
+        for (int i = 0; i < _ids.Length; i++)
+        {
+            _ids[i] = scanner.Fields.IdOf(fields[i].Name);
+        }
+    }
+
+    public string? MisfitOf(int row) => scanner.Rows[row].Misfit;
+
+    [MethodImpl(Hot.Loop)]
+    public void Skim(int column, Notation notation, double[] numbers)
+    {
+        char[] latin = scanner.Latin;
+        int count = Count;
+        for (int row = 0; row < count; row++)
+        {
+            var value = Find(row, column);
+            numbers[row] = value.Kind switch
+            {
+                JsonKind.Number => notation.Skim(NumberOf(value)),
+                JsonKind.PlainText => notation.Skim(latin, value.Start + 1, value.End - 1),
+                _ => double.NaN,
+            };
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public void Encode(int column, TextCodes known, int[] codes)
+    {
+        int count = Count;
+        for (int row = 0; row < count; row++)
+        {
+            codes[row] = known.CodeOf(CharactersOf(Find(row, column)));
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public Reading Read(int row, int column, Notation notation)
+    {
+        var value = Find(row, column);
+        return value.Kind == JsonKind.Number ? notation.Read(NumberOf(value)) : notation.Read(CharactersOf(value));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public string TextOf(int row, int column) => _strings.Of(CharactersOf(Find(row, column)));
+
+    [MethodImpl(Hot.Loop)]
+    public object? ValueOf(int row, int column) => ValueOf(Find(row, column));
+
+    [MethodImpl(Hot.Loop)]
+    public object? ValueOf(JsonValue value) =>
+        value.Kind switch
+        {
+            JsonKind.Null or JsonKind.Shape => null,
+            JsonKind.True => true,
+            JsonKind.False => false,
+            JsonKind.Number => TypedNumberOf(value),
+            _ => _strings.Of(CharactersOf(value)),
+        };
+
+    [MethodImpl(Hot.Loop)]
+    public INamedRow Keep(int row)
+    {
+        var kept = new Field[columns.Length];
+        for (int i = 0; i < kept.Length; i++)
+        {
+            kept[i] = new Field(columns[i].Name, ValueOf(row, i));
+        }
+
+        return new FieldRow(kept);
+    }
+
+    /// <summary>How many rows have a geometry that is no point, by the column of one of its coordinates.</summary>
+    [MethodImpl(Hot.Loop)]
+    public int CountShapes(int column)
+    {
+        int shapes = 0;
+        for (int row = 0; row < Count; row++)
+        {
+            shapes += Find(row, column).Kind == JsonKind.Shape ? 1 : 0;
+        }
+
+        return shapes;
+    }
+
+    /// <summary>A field that the row lacks is null.</summary>
+    [MethodImpl(Hot.Inline)]
+    private JsonValue Find(int row, int column)
+    {
+        ref var range = ref scanner.Rows[row];
+        int likely = range.First + _places[column];
+        var values = scanner.Values;
+        return likely < range.End && values[likely].Field == _ids[column] ? values[likely] : Search(range, column);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private JsonValue Search(in JsonRow range, int column)
+    {
+        var values = scanner.Values;
+        for (int i = range.First; i < range.End; i++)
+        {
+            if (values[i].Field == _ids[column])
+            {
+                _places[column] = i - range.First;
+                return values[i];
+            }
+        }
+
+        return default;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private double NumberOf(JsonValue value)
+    {
+        double plain = PlainNumbers.Skim(scanner.Latin, value.Start, value.End, DecimalMark.Either);
+        return double.IsNaN(plain) ? LongNumberOf(value) : plain;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double LongNumberOf(JsonValue value)
+    {
+        var text = CharactersOf(value);
+        double number = PlainNumbers.Read(text, DecimalMark.Either);
+        if (!double.IsNaN(number) || Numbers.TryParse(text, out number))
+        {
+            return number;
+        }
+
+        return text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+    }
+
+    /// <summary>A whole number keeps every digit: as a long, or else as a decimal.</summary>
+    [MethodImpl(Hot.Loop)]
+    private object TypedNumberOf(JsonValue value)
+    {
+        const double LargestExact = 1e15;
+        var text = CharactersOf(value);
+        double number = NumberOf(value);
+        if (text.IndexOf('.') >= 0 || text.IndexOf('e') >= 0 || text.IndexOf('E') >= 0)
+        {
+            return number;
+        }
+
+        if (Math.Abs(number) < LargestExact)
+        {
+            return (long)number;
+        }
+
+        if (!decimal.TryParse(text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out decimal whole))
+        {
+            return number;
+        }
+
+        return whole is >= long.MinValue and <= long.MaxValue ? (object)(long)whole : whole;
+    }
+
+    /// <summary>A string's text. A number and an array are as they are written.</summary>
+    [MethodImpl(Hot.Loop)]
+    private ReadOnlySpan<char> CharactersOf(JsonValue value)
+    {
+        int length = value.End - value.Start;
+        byte[] bytes = scanner.Chunk.Bytes;
+        return value.Kind switch
+        {
+            JsonKind.Number => scanner.Latin.AsSpan(value.Start, length),
+            JsonKind.PlainText => scanner.Latin.AsSpan(value.Start + 1, length - 2),
+            JsonKind.Text => JsonSyntax.Decode(bytes, value.Start, value.End, scanner.Encoding).AsSpan(),
+            JsonKind.Array => scanner.Encoding.GetString(bytes, value.Start, length).AsSpan(),
+            JsonKind.True => bool.TrueString.AsSpan(),
+            JsonKind.False => bool.FalseString.AsSpan(),
+            _ => scanner.Latin.AsSpan(0, 0),
+        };
+    }
+}

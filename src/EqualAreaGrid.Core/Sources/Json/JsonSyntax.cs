@@ -1,0 +1,232 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
+
+namespace EqualAreaGrid.Sources;
+
+internal enum JsonKind : byte
+{
+    Null,
+
+    /// <summary>In place of a coordinate of a geometry that is no point.</summary>
+    Shape,
+    True,
+    False,
+    Number,
+
+    /// <summary>A string of ASCII with no escapes, whose bytes are its characters.</summary>
+    PlainText,
+    Text,
+    Array,
+}
+
+/// <summary>
+/// Checks JSON's simple values, in bytes that end with a zero and some padding. Each method gives the index after
+/// what it passed; or, at a fault, the complement of the fault's index, which is negative.
+/// </summary>
+internal static class JsonSyntax
+{
+    public const int MostDepth = 64;
+
+    [MethodImpl(Hot.Inline)]
+    public static int PassScalar(byte[] bytes, int at, out JsonKind kind)
+    {
+        byte first = bytes[at];
+        if (first == '"')
+        {
+            return PassString(bytes, at, out kind);
+        }
+
+        kind = JsonKind.Number;
+        return first <= '9' ? PassNumber(bytes, at) : PassWord(bytes, at, out kind);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public static int PassString(byte[] bytes, int quote, out JsonKind kind)
+    {
+        kind = JsonKind.PlainText;
+        int at = PassPlainText(bytes, quote + 1);
+        while (bytes[at] != '"')
+        {
+            kind = JsonKind.Text;
+            if (bytes[at] < ' ')
+            {
+                return ~at;
+            }
+
+            int length = bytes[at] == '\\' ? EscapeLength(bytes, at) : 1;
+            if (length == 0)
+            {
+                return ~at;
+            }
+
+            at = PassPlainText(bytes, at + length);
+        }
+
+        return at + 1;
+    }
+
+    /// <summary>The text of a sound string, given with its quotes.</summary>
+    public static string Decode(byte[] bytes, int start, int end, Encoding encoding)
+    {
+        string written = encoding.GetString(bytes, start + 1, end - start - 2);
+        var text = new StringBuilder(written.Length);
+        int done = 0;
+        for (int at = written.IndexOf('\\'); at >= 0; at = written.IndexOf('\\', done))
+        {
+            text.Append(written, done, at - done).Append(Unescaped(written, at + 1));
+            done = at + (written[at + 1] == 'u' ? @"\u0000".Length : @"\n".Length);
+        }
+
+        return done == 0 ? written : text.Append(written, done, written.Length - done).ToString();
+    }
+
+    /// <summary>The first few bytes, to show in a message.</summary>
+    public static string Excerpt(byte[] bytes, int start, int end) =>
+        Encoding.UTF8.GetString(bytes, start, Math.Min(end - start, 30));
+
+    public static GridException TooDeep(string path) =>
+        new(ErrorId.LimitExceeded, $"{path} has JSON that is nested more than {MostDepth} deep.");
+
+    private static char Unescaped(string written, int at) =>
+        written[at] switch
+        {
+            'u' => (char)int.Parse(written[(at + 1)..(at + 5)], NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+            'b' => '\b',
+            'f' => '\f',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            _ => written[at],
+        };
+
+    /// <summary>0 for an escape that JSON does not have.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static int EscapeLength(byte[] bytes, int at)
+    {
+        if (bytes[at + 1] != 'u')
+        {
+            return (char)bytes[at + 1] is '"' or '\\' or '/' or 'b' or 'f' or 'n' or 'r' or 't' ? 2 : 0;
+        }
+
+        for (int i = at + 2; i < at + 6; i++)
+        {
+            if ((char)bytes[i] is not ((>= '0' and <= '9') or (>= 'a' and <= 'f') or (>= 'A' and <= 'F')))
+            {
+                return 0;
+            }
+        }
+
+        return 6;
+    }
+
+    /// <summary>Stops at a quote, a backslash, a control character or a byte beyond ASCII.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static int PassPlainText(byte[] bytes, int at)
+    {
+#if NET
+        while (true)
+        {
+            var block = Vector128.Create(bytes, at).AsSByte();
+            var stops =
+                Vector128.LessThan(block, Vector128.Create((sbyte)' '))
+                | Vector128.Equals(block, Vector128.Create((sbyte)'"'))
+                | Vector128.Equals(block, Vector128.Create((sbyte)'\\'));
+            uint bits = stops.ExtractMostSignificantBits();
+            if (bits != 0)
+            {
+                return at + BitOperations.TrailingZeroCount(bits);
+            }
+
+            at += Vector128<byte>.Count;
+        }
+#else
+        while ((char)bytes[at] is >= ' ' and <= '\x7F' and not ('"' or '\\'))
+        {
+            at++;
+        }
+
+        return at;
+#endif
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static int PassNumber(byte[] bytes, int start)
+    {
+        // The sign is passed without a branch: the signs in a column cannot be predicted.
+        int first = start + (bytes[start] == '-' ? 1 : 0);
+        int at = PassDigits(bytes, first);
+        if (at < 0)
+        {
+            return Pass("Infinity", bytes, first);
+        }
+
+        if (at - first > 1 && bytes[first] == '0')
+        {
+            return ~start;
+        }
+
+        if (bytes[at] == '.')
+        {
+            at = PassDigits(bytes, at + 1);
+        }
+
+        if (at >= 0 && (char)bytes[at] is 'e' or 'E')
+        {
+            at = PassDigits(bytes, (char)bytes[at + 1] is '+' or '-' ? at + 2 : at + 1);
+        }
+
+        return at;
+    }
+
+    /// <summary>There must be at least one.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static int PassDigits(byte[] bytes, int start)
+    {
+        int at = start;
+#if NET
+        var digits = Vector128.Create(bytes, at) - Vector128.Create((byte)'0');
+        uint others = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
+        at += BitOperations.TrailingZeroCount(others | (1u << Vector128<byte>.Count));
+#endif
+        while ((uint)(bytes[at] - '0') <= 9)
+        {
+            at++;
+        }
+
+        return at > start ? at : ~start;
+    }
+
+    /// <summary>NaN and Infinity are no JSON, but Python writes them, and their meaning is plain.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static int PassWord(byte[] bytes, int at, out JsonKind kind)
+    {
+        (string word, kind) = (char)bytes[at] switch
+        {
+            't' => ("true", JsonKind.True),
+            'f' => ("false", JsonKind.False),
+            'N' => ("NaN", JsonKind.Null),
+            'I' => ("Infinity", JsonKind.Number),
+            _ => ("null", JsonKind.Null),
+        };
+        return Pass(word, bytes, at);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static int Pass(string word, byte[] bytes, int at)
+    {
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (bytes[at + i] != word[i])
+            {
+                return ~at;
+            }
+        }
+
+        return at + word.Length;
+    }
+}

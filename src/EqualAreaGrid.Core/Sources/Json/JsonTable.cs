@@ -1,0 +1,25 @@
+namespace EqualAreaGrid.Sources;
+
+internal enum JsonLayout
+{
+    /// <summary>An object on each line.</summary>
+    Lines,
+
+    /// <summary>One object or more, with only white space between them, as jq prints them.</summary>
+    Objects,
+
+    /// <summary>An array that is the whole file.</summary>
+    Array,
+
+    /// <summary>An array within an object.</summary>
+    Wrapped,
+}
+
+/// <summary>Where the rows of a JSON file lie.</summary>
+/// <param name="Layout">How they are set out.</param>
+/// <param name="Offset">Their first byte, which for an array is the one after its bracket.</param>
+/// <param name="Name">The dotted name of a wrapped array.</param>
+internal sealed record JsonTable(JsonLayout Layout, long Offset = 0, string Name = "")
+{
+    public bool IsArray => Layout is JsonLayout.Array or JsonLayout.Wrapped;
+}

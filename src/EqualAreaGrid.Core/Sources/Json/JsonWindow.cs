@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The part of a JSON file that is in memory, as UTF-8. It moves forward, and counts the lines.</summary>
+internal sealed class JsonWindow : IDisposable
+{
+    public const int LongestRecord = 1 << 26;
+
+    private const int BlockSize = 1 << 16;
+    private const int MostBytesPerBlock = 3 * (BlockSize + 1);
+
+    private readonly SourceRequest _request;
+    private readonly int _codePage;
+    private readonly int _markLength;
+    private readonly char[] _characters = new char[BlockSize];
+    private readonly Encoder _encoder = new UTF8Encoding().GetEncoder();
+
+    /// <summary>Only for a file in another encoding.</summary>
+    private StreamReader? _text;
+    private byte[] _bytes = [];
+    private bool _ended;
+
+    public JsonWindow(SourceRequest request, RewindableBytes file, byte[] head)
+    {
+        _request = request;
+        _codePage = DocumentText.CodePageOf(head, request.Options.Encoding);
+        _markLength = DocumentText.MarkLength(head);
+        File = file;
+        Begin();
+    }
+
+    public RewindableBytes File { get; }
+
+    public string Path => _request.Path;
+
+    public byte[] Bytes => _bytes;
+
+    /// <summary>The index of the next byte.</summary>
+    public int Start { get; private set; }
+
+    /// <summary>How many bytes are at hand, from the next on.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The place of the next byte in the whole text.</summary>
+    public long Offset { get; private set; }
+
+    public long Line { get; private set; }
+
+    public static int LineBreaksIn(byte[] bytes, int start, int count) =>
+#if NET
+        bytes.AsSpan(start, count).Count((byte)'\n');
+#else
+        CountOneByOne(bytes, start, count);
+#endif
+
+    /// <summary>Brings so many bytes to hand. False if the file ends first.</summary>
+    public bool TryHold(int count)
+    {
+        if (Count < count && !_ended)
+        {
+            MakeRoom(count + MostBytesPerBlock);
+        }
+
+        while (Count < count && !_ended)
+        {
+            Count += _text is null ? ReadBytes(Math.Max(BlockSize, count - Count)) : ReadText(_text);
+        }
+
+        return Count >= count;
+    }
+
+    public void Advance(int count)
+    {
+        Line += LineBreaksIn(_bytes, Start, count);
+        Start += count;
+        Count -= count;
+        Offset += count;
+    }
+
+    public void MoveTo(long offset)
+    {
+        if (offset < Offset)
+        {
+            File.Rewind();
+            Begin();
+        }
+
+        while (Offset < offset && TryHold(1))
+        {
+            Advance((int)Math.Min(Count, offset - Offset));
+        }
+    }
+
+    /// <summary>Passes white space, and gives the byte after it; −1 at the end of the file.</summary>
+    [MethodImpl(Hot.Loop)]
+    public int Peek()
+    {
+        while (TryHold(1))
+        {
+            if ((char)_bytes[Start] is not (' ' or '\t' or '\r' or '\n'))
+            {
+                return _bytes[Start];
+            }
+
+            Advance(1);
+        }
+
+        return -1;
+    }
+
+    /// <summary>The error for what comes next.</summary>
+    public GridException Damaged()
+    {
+        TryHold(BlockSize);
+        return Damaged(Line, JsonSyntax.Excerpt(_bytes, Start, Start + Count));
+    }
+
+    /// <summary>The error for some text that is not JSON; or, without any, for a file that ends too soon.</summary>
+    public GridException Damaged(long line, string text)
+    {
+        string fault = text.Length == 0 ? "ends too soon" : $"is not valid at {Text.Quoted(text)}";
+        return new GridException(ErrorId.DamagedFile, $"{Path}, line {line}: the JSON {fault}.");
+    }
+
+    public GridException TooLong(long line) =>
+        new(ErrorId.LimitExceeded, $"{Path}, line {line}: a record is longer than {LongestRecord >> 20} MB.");
+
+    public void Dispose()
+    {
+        _text?.Dispose();
+        File.Dispose();
+    }
+
+#if !NET
+    private static int CountOneByOne(byte[] bytes, int start, int count)
+    {
+        int breaks = 0;
+        for (int i = start; i < start + count; i++)
+        {
+            breaks += bytes[i] == '\n' ? 1 : 0;
+        }
+
+        return breaks;
+    }
+#endif
+
+    private void Begin()
+    {
+        Start = 0;
+        Count = 0;
+        Offset = 0;
+        Line = 1;
+        _ended = false;
+        _encoder.Reset();
+        _ = File.Read(new byte[_markLength], 0, _markLength);
+        if (_codePage != CodePages.Utf8)
+        {
+            _text = DocumentText.Read(File, DocumentText.EncodingOf(_codePage, new Windows1252Fallback()));
+        }
+    }
+
+    private void MakeRoom(int size)
+    {
+        byte[] target = _bytes.Length < size ? new byte[size] : _bytes;
+        Buffer.BlockCopy(_bytes, Start, target, 0, Count);
+        _bytes = target;
+        Start = 0;
+    }
+
+    private int ReadBytes(int count)
+    {
+        int read = File.Read(_bytes, Count, count);
+        _ended = read < count;
+        return read;
+    }
+
+    private int ReadText(StreamReader text)
+    {
+        try
+        {
+            int read = text.Read(_characters, 0, BlockSize);
+            _ended = read == 0;
+            return _encoder.GetBytes(_characters, 0, read, _bytes, Count, flush: _ended);
+        }
+        catch (DecoderFallbackException fault)
+        {
+            throw DocumentText.WrongEncoding(Path, fault);
+        }
+    }
+}

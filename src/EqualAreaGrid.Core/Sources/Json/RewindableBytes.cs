@@ -1,0 +1,105 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>
+/// The bytes of a file that is looked through before it is read. What a pipe gives in the meantime is kept in a
+/// temporary file.
+/// </summary>
+internal sealed class RewindableBytes : ForwardStream
+{
+    private readonly SourceRequest _request;
+    private readonly FileStream? _kept;
+    private ByteSource _bytes;
+    private bool _keeps = true;
+
+    public RewindableBytes(SourceRequest request, ByteSource bytes)
+    {
+        _request = request;
+        _bytes = bytes;
+        using var again = bytes.TryReopen();
+        try
+        {
+            _kept = again is null ? NewTemporaryFile() : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw CannotKeep(fault);
+        }
+    }
+
+    public double Share => _bytes.Share;
+
+    /// <summary>Makes a source of the bytes, and closes them if that fails.</summary>
+    public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableBytes, Source> open)
+    {
+        var rewindable = new RewindableBytes(request, bytes);
+        try
+        {
+            return open(rewindable);
+        }
+        catch
+        {
+            rewindable.Dispose();
+            throw;
+        }
+    }
+
+    public void Rewind()
+    {
+        if (_kept is not null)
+        {
+            _kept.Position = 0;
+            return;
+        }
+
+        _bytes = Reopened(_bytes);
+    }
+
+    /// <summary>Says that the last rewind is past.</summary>
+    public void StopKeeping() => _keeps = false;
+
+    /// <summary>Reads as many bytes as are asked for, unless the file ends first.</summary>
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        _request.Reporter.Cancellation.ThrowIfCancellationRequested();
+        if (_kept is null)
+        {
+            return _bytes.Read(buffer, offset, count);
+        }
+
+        try
+        {
+            int replayed = _kept.Read(buffer, offset, count);
+            int fresh = _bytes.Read(buffer, offset + replayed, count - replayed);
+            _kept.Write(buffer, offset + replayed, _keeps ? fresh : 0);
+            return replayed + fresh;
+        }
+        catch (IOException fault)
+        {
+            throw CannotKeep(fault);
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        _kept?.Dispose();
+        _bytes.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static FileStream NewTemporaryFile() =>
+        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+
+    private ByteSource Reopened(ByteSource old)
+    {
+        if (old.TryReopen() is not { } again)
+        {
+            throw new GridException(ErrorId.UnreadableFile, $"{_request.Path} cannot be read a second time.");
+        }
+
+        old.Dispose();
+        return again;
+    }
+
+    private GridException CannotKeep(Exception fault) =>
+        new(ErrorId.UnreadableFile, $"{_request.Path} needs a temporary file: {fault.Message}", fault);
+}

@@ -1,0 +1,78 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The waypoints, route points and track points of GPX.</summary>
+internal sealed class GpxReader(SourceRequest request) : IPointReader
+{
+    /// <summary>The elevation has the name that it has in other formats, unless it is asked for by GPX's own.</summary>
+    private readonly string _elevation = request.Named.Any(name => Text.SameName(name, "ele")) ? "ele" : "elevation";
+
+    public string Description => "GPX";
+
+    public Column[] Columns =>
+        [
+            new Column("lat") { Declared = Axis.Latitude },
+            new Column("lon") { Declared = Axis.Longitude },
+            .. Column.Named([_elevation, "time", "name", "kind", "track"]),
+        ];
+
+    public IEnumerable<XmlPoint> Read(XmlWalker xml)
+    {
+        string? track = null;
+        int nameDepth = -1;
+        while (xml.NextElement())
+        {
+            switch (xml.Name)
+            {
+                case "trk" or "rte":
+                    track = null;
+                    nameDepth = xml.Depth + 1;
+                    break;
+                case "name" when xml.Depth == nameDepth:
+                    track = xml.ReadText();
+                    break;
+                case "wpt":
+                    yield return ReadPoint(xml, "waypoint", track: null);
+                    break;
+                case "rtept":
+                    yield return ReadPoint(xml, "route", track);
+                    break;
+                case "trkpt":
+                    yield return ReadPoint(xml, "track", track);
+                    break;
+            }
+        }
+    }
+
+    private XmlPoint ReadPoint(XmlWalker xml, string kind, string? track)
+    {
+        var point = new XmlPoint(request.Path);
+        point.Add("lat", XmlPoint.NumberOrText(xml.Attribute("lat")));
+        point.Add("lon", XmlPoint.NumberOrText(xml.Attribute("lon")));
+        point.Add("kind", kind);
+        point.Add("track", track);
+        int parent = xml.Inside;
+        while (xml.NextChild(parent))
+        {
+            switch (xml.Name)
+            {
+                case "ele":
+                    point.Add(_elevation, XmlPoint.NumberOrText(xml.ReadText()));
+                    break;
+                case "magvar" or "geoidheight" or "hdop" or "vdop" or "pdop" or "speed" or "course":
+                    point.Add(xml.Name, XmlPoint.NumberOrText(xml.ReadText()));
+                    break;
+                case "link" when xml.Attribute("href") is { } address:
+                    point.Add("link", address);
+                    point.AddElement("link", xml);
+                    break;
+                default:
+                    point.AddElement(xml.Name, xml);
+                    break;
+            }
+        }
+
+        return point;
+    }
+}

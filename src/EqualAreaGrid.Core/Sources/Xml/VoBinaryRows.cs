@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A field of a binary stream.</summary>
+/// <param name="Type">Its type.</param>
+/// <param name="Count">Its primitives; or, if it varies, those of each item.</param>
+/// <param name="Varies">Whether the number of its items comes first.</param>
+internal sealed record VoBinaryField(BinaryType Type, long Count, bool Varies);
+
+/// <summary>The rows of a VOTable's STREAM, which is the element at hand.</summary>
+/// <param name="xml">The file.</param>
+/// <param name="fields">The fields.</param>
+/// <param name="hasFlags">Whether each row starts with a bit for each field that is null, as in BINARY2.</param>
+internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool hasFlags)
+{
+    private const int BlockSize = 1 << 16;
+
+    private readonly byte[] _flags = new byte[hasFlags ? (fields.Length + 7) / 8 : 0];
+    private byte[] _bytes = [];
+    private int _start;
+    private int _end;
+    private long _rowBytes;
+    private bool _ended;
+
+    public IEnumerable<LooseRow> Read()
+    {
+        while (TryHold(1))
+        {
+            yield return new LooseRow(ReadRow());
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private object?[] ReadRow()
+    {
+        _rowBytes = 0;
+        int flags = Take(_flags.Length);
+        Array.Copy(_bytes, flags, _flags, 0, _flags.Length);
+        object?[] values = new object?[fields.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            var field = fields[i];
+            long count = field.Varies ? field.Count * ReadLength() : field.Count;
+            int at = Take(field.Type.SizeOf(count));
+            bool isNull = hasFlags && BigEndian.Bit(_flags, 0, i);
+            values[i] = isNull ? null : field.Type.ValueAt(_bytes, at, (int)count);
+        }
+
+        if (_rowBytes == 0)
+        {
+            throw xml.Damaged("the table has data, but its fields take no bytes");
+        }
+
+        return values;
+    }
+
+    private uint ReadLength()
+    {
+        int at = Take(sizeof(int));
+        return (uint)BigEndian.Int32(_bytes, at);
+    }
+
+    /// <summary>Gives the index of the next bytes, and passes them.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int Take(long count)
+    {
+        _rowBytes += count;
+        if (_rowBytes > XmlFile.LongestNode)
+        {
+            throw xml.File.TooLong();
+        }
+
+        if (_end - _start < count && !TryHold((int)count))
+        {
+            throw xml.Damaged("the binary data end within a row");
+        }
+
+        _start += (int)count;
+        return _start - (int)count;
+    }
+
+    private bool TryHold(int count)
+    {
+        while (_end - _start < count && !_ended)
+        {
+            Buffer.BlockCopy(_bytes, _start, _bytes, 0, _end - _start);
+            _end -= _start;
+            _start = 0;
+            Buffers.Reserve(ref _bytes, _end + BlockSize);
+            int read = xml.ReadBase64(_bytes, _end, BlockSize);
+            _end += read;
+            _ended = read == 0;
+        }
+
+        return _end - _start >= count;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A table of a VOTable. The file is first looked through for the tables that it has.</summary>
+internal sealed class VoTableSource : Source
+{
+    private const int MostTables = 10_000;
+
+    private readonly XmlFile _file;
+    private readonly List<Table> _tables = [];
+    private readonly int _index;
+    private string? _serverError;
+    private bool _isPartial;
+
+    public VoTableSource(SourceRequest request, XmlFile file)
+        : base(request)
+    {
+        _file = file;
+        ListTables();
+        if (_tables.Count == 0)
+        {
+            throw new GridException(ErrorId.NotATable, $"{Path} is a VOTable with no table.{_serverError}");
+        }
+
+        _index = TableChoice.Among(request, _tables.ConvertAll(table => table.Name), HasKeys);
+        Columns = ColumnsOf(_tables[_index]);
+
+        bool HasKeys(int index) => _tables[index].HasData && request.KeysIn(ColumnsOf(_tables[index])).Length > 0;
+    }
+
+    public override Column[] Columns { get; }
+
+    public override string Description =>
+        Invariant($"table {_index + 1} of a VOTable, {Text.Quoted(_tables[_index].Name)}");
+
+    protected override double Share => _file.Share;
+
+    public override void Dispose() => _file.Dispose();
+
+    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    {
+        if (_isPartial)
+        {
+            Request.Reporter.Warn($"{Path} says that its server did not send all the rows.{_serverError}");
+        }
+
+        _file.WarnOfForeignText();
+        using var xml = _file.Walk(isLast: true);
+        foreach (var batch in LooseRows.Batches(RowsIn(xml), Columns, Request.Options.Threads, newReader))
+        {
+            yield return batch;
+        }
+    }
+
+    private static Column[] ColumnsOf(Table table) =>
+        Heading.ColumnsOf(table.Fields.ConvertAll(field => field.Heading));
+
+    private static bool TryMoveToChild(XmlWalker xml, string name) => xml.Children().Contains(name);
+
+    [MethodImpl(Hot.Loop)]
+    private static LooseRow ReadRow(XmlWalker xml, List<VoField> fields)
+    {
+        object?[] values = new object?[fields.Count];
+        int count = 0;
+        int row = xml.Inside;
+        while (xml.NextChild(row))
+        {
+            if (count < values.Length)
+            {
+                values[count] = fields[count].ValueOf(xml.ReadText());
+            }
+
+            count++;
+        }
+
+        if (count == values.Length)
+        {
+            return new LooseRow(values);
+        }
+
+        string found = $"{Text.Count(count, "field")} under {Text.Count(values.Length, "column")}";
+        return new LooseRow(values, $"it has {found}, so its values may be shifted.");
+    }
+
+    private void ListTables()
+    {
+        using var xml = _file.Walk(isLast: false);
+        while (xml.NextElement())
+        {
+            if (xml.Name == "TABLE")
+            {
+                _tables.Add(ReadTable(xml));
+            }
+            else if (xml.Name == "INFO" && xml.Attribute("name") == "QUERY_STATUS")
+            {
+                string? status = xml.Attribute("value");
+                _isPartial |= status is "OVERFLOW" or "ERROR";
+                _serverError = status == "ERROR" ? $" Its error is {Text.Quoted(xml.ReadText())}." : _serverError;
+            }
+
+            if (_tables.Count > MostTables)
+            {
+                throw new GridException(ErrorId.LimitExceeded, $"{Path} has more than {MostTables:N0} tables.");
+            }
+        }
+    }
+
+    private Table ReadTable(XmlWalker xml)
+    {
+        string? id = xml.Attribute("ID");
+        string name = xml.Attribute("name") ?? id ?? "";
+        string? model = xml.Attribute("ref");
+        List<VoField> fields = [];
+        bool hasData = false;
+        foreach (string child in xml.Children())
+        {
+            hasData |= child == "DATA";
+            if (child == "FIELD")
+            {
+                fields.Add(new VoField(xml));
+            }
+
+            if (fields.Count > FieldSurvey.MostFields)
+            {
+                throw FieldSurvey.TooManyFields(Path);
+            }
+        }
+
+        var earlier = model is null || fields.Count > 0 ? null : _tables.Find(table => table.Id == model);
+        return new Table(name, id, earlier?.Fields ?? fields, hasData);
+    }
+
+    private IEnumerable<LooseRow> RowsIn(XmlWalker xml)
+    {
+        int passed = 0;
+        while (passed <= _index && xml.NextElement())
+        {
+            passed += xml.Name == "TABLE" ? 1 : 0;
+        }
+
+        if (!TryMoveToChild(xml, "DATA") || !xml.NextChild(xml.Inside))
+        {
+            return [];
+        }
+
+        var fields = _tables[_index].Fields;
+        string form = xml.Name;
+        if (form == "TABLEDATA")
+        {
+            return xml.Children().Select(_ => ReadRow(xml, fields));
+        }
+
+        bool isStream = form is "BINARY" or "BINARY2" && TryMoveToChild(xml, "STREAM");
+        if (!isStream || xml.Attribute("href") is not null || xml.Attribute("encoding") != "base64")
+        {
+            throw new GridException(
+                ErrorId.UnsupportedFormat,
+                $"{Path} holds its rows neither as TABLEDATA nor as BINARY or BINARY2 in base 64. No link is followed."
+            );
+        }
+
+        VoBinaryField[] binary = [.. fields.Select(field => field.InBinary(xml))];
+        return new VoBinaryRows(xml, binary, hasFlags: form == "BINARY2").Read();
+    }
+
+    private sealed record Table(string Name, string? Id, List<VoField> Fields, bool HasData);
+}

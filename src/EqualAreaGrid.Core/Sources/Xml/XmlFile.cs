@@ -1,0 +1,75 @@
+using System.Text;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The bytes of an XML file, which can be walked more than once. It limits how many one node may take.</summary>
+internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int codePage, int markLength)
+    : ForwardStream
+{
+    public const int LongestNode = 1 << 26;
+
+    private readonly Windows1252Fallback _fallback = new();
+    private int _nodeBytes;
+    private bool _wasWalked;
+
+    public string Path => request.Path;
+
+    public double Share => bytes.Share;
+
+    /// <summary>Starts at the root element.</summary>
+    /// <param name="isLast">Whether no other walk will follow.</param>
+    public XmlWalker Walk(bool isLast)
+    {
+        if (_wasWalked)
+        {
+            bytes.Rewind();
+        }
+
+        if (isLast)
+        {
+            bytes.StopKeeping();
+        }
+
+        _wasWalked = true;
+        _ = Read(new byte[markLength], 0, markLength);
+        try
+        {
+            return new XmlWalker(this, DocumentText.Read(this, DocumentText.EncodingOf(codePage, _fallback)));
+        }
+        catch (DecoderFallbackException fault)
+        {
+            throw DocumentText.WrongEncoding(Path, fault);
+        }
+    }
+
+    public void StartNode() => _nodeBytes = 0;
+
+    public GridException TooLong() =>
+        new(ErrorId.LimitExceeded, $"{Path} has a tag, a text or a row of more than {LongestNode >> 20} MB.");
+
+    public void WarnOfForeignText()
+    {
+        if (_fallback.LooksForeign)
+        {
+            DocumentText.WarnOfForeignText(request);
+        }
+    }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        int read = bytes.Read(buffer, offset, count);
+        _nodeBytes += read;
+        if (_nodeBytes > LongestNode)
+        {
+            throw TooLong();
+        }
+
+        return read;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        bytes.Dispose();
+        base.Dispose(disposing);
+    }
+}

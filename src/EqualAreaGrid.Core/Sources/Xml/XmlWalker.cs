@@ -1,0 +1,186 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Xml;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Goes forward through the elements of a file. It reads no DTD, and so knows no entities but XML's own.</summary>
+internal sealed class XmlWalker : IDisposable
+{
+    public const int MostDepth = 64;
+
+    private readonly XmlFile _file;
+    private readonly XmlReader _reader;
+
+    /// <summary>The text of the node at hand; null if that is no text.</summary>
+    private string? _value;
+
+    public XmlWalker(XmlFile file, StreamReader text)
+    {
+        _file = file;
+        while (text.Peek() is ' ' or '\t' or '\r' or '\n')
+        {
+            text.Read();
+        }
+
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreProcessingInstructions = true,
+            IgnoreWhitespace = true,
+            CloseInput = true,
+        };
+        _reader = XmlReader.Create(text, settings);
+        NextElement();
+    }
+
+    public XmlFile File => _file;
+
+    /// <summary>The name of the element at hand, without its prefix.</summary>
+    public string Name => _reader.LocalName;
+
+    public int Depth => _reader.Depth;
+
+    /// <summary>The depth of the element at hand, to be given to <see cref="NextChild"/>; −1 if it is empty.</summary>
+    public int Inside => _reader.IsEmptyElement ? -1 : _reader.Depth;
+
+    public string? Attribute(string name) => _reader.GetAttribute(name);
+
+    /// <summary>Moves to the next element at any depth. False at the end of the file.</summary>
+    public bool NextElement()
+    {
+        while (Next(wantsText: false))
+        {
+            if (_reader.NodeType == XmlNodeType.Element)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Moves to an element's next child, past whatever is left of the last one.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool NextChild(int parent)
+    {
+        while (parent >= 0 && Next(wantsText: false) && _reader.Depth > parent)
+        {
+            if (_reader.NodeType == XmlNodeType.Element && _reader.Depth == parent + 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The names of the children of the element at hand. Each is at hand in its turn.</summary>
+    public IEnumerable<string> Children()
+    {
+        int parent = Inside;
+        while (NextChild(parent))
+        {
+            yield return Name;
+        }
+    }
+
+    /// <summary>All the text within the element at hand, trimmed.</summary>
+    public string ReadText() => ReadText(onChild: null);
+
+    /// <summary>The same, but for the children, if there is something that reads each to its end.</summary>
+    [MethodImpl(Hot.Loop)]
+    public string ReadText(Action? onChild)
+    {
+        int parent = Inside;
+        string? first = null;
+        StringBuilder? joined = null;
+        while (parent >= 0 && Next(wantsText: true) && _reader.Depth > parent)
+        {
+            if (_reader.NodeType == XmlNodeType.Element)
+            {
+                onChild?.Invoke();
+            }
+            else if (first is null)
+            {
+                first = _value;
+            }
+            else if (_value is not null)
+            {
+                joined ??= new StringBuilder(first);
+                Append(joined, _value);
+            }
+        }
+
+        return (joined?.ToString() ?? first ?? "").Trim();
+    }
+
+    /// <summary>Reads on in the base 64 of the element at hand. Gives 0 at its end, and must then not be called again.</summary>
+    public int ReadBase64(byte[] buffer, int offset, int count)
+    {
+        _file.StartNode();
+        try
+        {
+            return _reader.ReadElementContentAsBase64(buffer, offset, count);
+        }
+        catch (Exception fault) when (fault is XmlException or DecoderFallbackException)
+        {
+            throw ErrorFor(fault);
+        }
+    }
+
+    public GridException Damaged(string reason) =>
+        new(ErrorId.DamagedFile, $"{_file.Path}, line {((IXmlLineInfo)_reader).LineNumber}: {reason}.");
+
+    public void Dispose() => _reader.Dispose();
+
+    private void Append(StringBuilder text, string more)
+    {
+        if (text.Length + more.Length > XmlFile.LongestNode)
+        {
+            throw _file.TooLong();
+        }
+
+        text.Append(more);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private bool Next(bool wantsText)
+    {
+        _file.StartNode();
+        bool hasMoved;
+        try
+        {
+            hasMoved = _reader.Read();
+            _value = wantsText && _reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? _reader.Value : null;
+        }
+        catch (Exception fault) when (fault is XmlException or DecoderFallbackException)
+        {
+            throw ErrorFor(fault);
+        }
+
+        if (_reader.Depth > MostDepth)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{_file.Path} has XML that is nested more than {MostDepth} deep."
+            );
+        }
+
+        return hasMoved;
+    }
+
+    private GridException ErrorFor(Exception fault)
+    {
+        if (fault is DecoderFallbackException undecoded)
+        {
+            return DocumentText.WrongEncoding(_file.Path, undecoded);
+        }
+
+        string reason = Text.Printable(fault.Message);
+        return new GridException(ErrorId.DamagedFile, $"{_file.Path} is XML that is damaged or cut: {reason}", fault);
+    }
+}
