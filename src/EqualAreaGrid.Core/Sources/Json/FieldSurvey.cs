@@ -31,9 +31,11 @@ internal sealed class FieldSurvey(SourceRequest request)
     public static GridException NameTooLong(string path) =>
         new(ErrorId.LimitExceeded, $"{path} has a field whose name is longer than {LongestName:N0} characters.");
 
+    public bool Has(string name) => _names.Contains(name);
+
     public void Add(string name, Axis? declared = null)
     {
-        if (_names.Contains(name))
+        if (Has(name))
         {
             return;
         }

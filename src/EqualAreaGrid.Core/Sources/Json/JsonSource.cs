@@ -107,7 +107,7 @@ internal sealed class JsonSource : Source
         foreach (var scanner in Run(NewScanner, scanner => scanner, scanner => scanner.Scan()))
         {
             survey.Add(scanner);
-            if (survey.Fields.HasEnough())
+            if (survey.HasEnough())
             {
                 break;
             }

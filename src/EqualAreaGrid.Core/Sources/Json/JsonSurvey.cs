@@ -52,6 +52,14 @@ internal sealed class JsonSurvey(SourceRequest request)
         }
     }
 
+    /// <summary>While every geometry has been null, one may yet come, and win over the position found so far.</summary>
+    public bool HasEnough()
+    {
+        bool awaitsGeometry =
+            Fields.Has(Geometries.Name) && !_filled.Contains(Geometries.Name) && !Fields.Has(Geometries.Latitude);
+        return !awaitsGeometry && Fields.HasEnough();
+    }
+
     /// <summary>The fields that make columns. A feature's own geometry wins over any among its properties.</summary>
     public List<Column> Result()
     {
