@@ -167,6 +167,8 @@ public class JsonTests : DocumentTest
     [InlineData($"{{\"rows\":[{A}]", "DamagedFile", "ends too soon")]
     [InlineData($"{{\"rows\":[\n{{\"lat:1}},\n{A}]}}", "DamagedFile", "line 2")]
     [InlineData("{'lat': 1, 'lon': 2}", "DamagedFile", "not valid")]
+    [InlineData($"// Stations\n[{A}]", "DamagedFile", "a comment")]
+    [InlineData($"```json\n{A}\n```", "DamagedFile", "Markdown fence")]
     [InlineData("[]", "EmptyFile", "no rows")]
     [InlineData("""{"type":"FeatureCollection","features":[]}""", "EmptyFile", "no rows")]
     [InlineData("[[1,2],[3,4]]", "NotATable", "not a JSON object")]

@@ -28,7 +28,7 @@ internal static class OtherFormats
 
     private static readonly Signature[] Markup =
     [
-        new Signature("<?xml", "XML that is cut short, or a web page"),
+        new Signature("<?xml", "XML, but not GPX, KML or VOTable"),
         new Signature("<!doctype", "a web page"),
         new Signature("<html", "a web page"),
     ];

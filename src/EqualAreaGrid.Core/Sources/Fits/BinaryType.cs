@@ -67,7 +67,8 @@ internal sealed record BinaryType(Primitive Primitive)
             return double.NaN;
         }
 
-        return Primitive == Primitive.Int64 && StaysWhole ? (double)Shifted(stored) : stored * Scale + Zero;
+        bool needsEveryDigit = Primitive == Primitive.Int64 && Zero != 0 && StaysWhole;
+        return needsEveryDigit ? (double)Shifted(stored) : stored * Scale + Zero;
     }
 
     /// <summary>A string, a bool, a whole number, a double or an array of them; or null.</summary>
@@ -143,6 +144,11 @@ internal sealed record BinaryType(Primitive Primitive)
         if (stored == Null)
         {
             return null;
+        }
+
+        if (Zero == 0)
+        {
+            return stored;
         }
 
         decimal whole = Shifted(stored);

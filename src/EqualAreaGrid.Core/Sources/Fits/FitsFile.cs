@@ -21,7 +21,9 @@ internal sealed class FitsFile : IDisposable
     private readonly byte[] _passed = new byte[1 << 17];
     private long _offset;
 
-    /// <summary>Goes through the whole file, so that one that is cut short is refused before any of it is used.</summary>
+    /// <summary>
+    /// Goes through the whole file, so that one that is cut short is refused before any of it is used.
+    /// </summary>
     public FitsFile(string path, RewindableBytes bytes)
     {
         _path = path;

@@ -18,7 +18,9 @@ internal struct Brackets
     /// <summary>The index after the last object or array that closed at the outermost level; 0 if none has.</summary>
     public int LastEnd { get; private set; }
 
-    /// <summary>Goes on through some bytes. Gives the index of a bracket that closes more than was opened, or −1.</summary>
+    /// <summary>
+    /// Goes on through some bytes. Gives the index of a bracket that closes more than was opened, or −1.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public int Follow(byte[] bytes, int start, int end)
     {

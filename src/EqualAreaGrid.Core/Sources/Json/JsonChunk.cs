@@ -2,7 +2,9 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Whole rows of a JSON file, cut off for one thread. A zero follows them, at which every scan stops.</summary>
+/// <summary>
+/// Whole rows of a JSON file, cut off for one thread. A zero follows them, at which every scan stops.
+/// </summary>
 internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
 {
     /// <summary>Lets a scan look a vector ahead.</summary>

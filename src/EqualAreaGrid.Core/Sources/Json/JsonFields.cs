@@ -19,7 +19,9 @@ internal sealed class JsonFields(string path, Encoding encoding)
     /// <summary>−1 for a field that has not been met.</summary>
     public int IdOf(string name) => _byName.GetValueOrDefault(name)?.Id ?? -1;
 
-    /// <summary>The member of an object whose name is a sound string in a chunk, which is also given as Latin-1.</summary>
+    /// <summary>
+    /// The member of an object whose name is a sound string in a chunk, which is also given as Latin-1.
+    /// </summary>
     public JsonMember MemberOf(JsonMember owner, byte[] bytes, char[] latin, int start, int end)
     {
         owner.MemberCodes ??= new TextCodes();

@@ -10,6 +10,7 @@ internal static class JsonFormat
         string start = DocumentText.StartOf(bytes.Head, request.Options.Encoding);
         if (!IsJson(start))
         {
+            RefuseComment(request.Path, start);
             return null;
         }
 
@@ -34,6 +35,24 @@ internal static class JsonFormat
 
         // Names with other quotes, or none, are meant as JSON, and get its errors.
         return rest is "" or ['"' or '\'' or '}', ..] || Regex.IsMatch(rest, @"^\w+\s*:");
+    }
+
+    /// <summary>JSON under a comment or a Markdown fence would otherwise get the errors of a text table.</summary>
+    private static void RefuseComment(string path, string start)
+    {
+        if (start is not ['/' or '`', ..])
+        {
+            return;
+        }
+
+        var comment = Regex.Match(start, @"^((//|```).*\s*|/\*[\s\S]*?\*/\s*)+");
+        if (IsJson(start[comment.Length..]))
+        {
+            throw new GridException(
+                ErrorId.DamagedFile,
+                $"{path}, line 1: JSON cannot start with a comment or a Markdown fence. Take it out."
+            );
+        }
     }
 
     private static JsonSource Open(SourceRequest request, JsonWindow window, string start)
@@ -75,7 +94,9 @@ internal static class JsonFormat
         }
     }
 
-    /// <summary>Whether the first line or the second is an object, with another below. No one document has that.</summary>
+    /// <summary>
+    /// Whether the first line or the second is an object, with another below. No one document has that.
+    /// </summary>
     private static bool HasObjectOnEachLine(string start)
     {
         string[] lines = start.Split(['\n', '\r'], count: 4, StringSplitOptions.RemoveEmptyEntries);
@@ -90,7 +111,9 @@ internal static class JsonFormat
         return false;
     }
 
-    /// <summary>The rows of a lone object are those of an array in it. If none will do, the object is the row.</summary>
+    /// <summary>
+    /// The rows of a lone object are those of an array in it. If none will do, the object is the row.
+    /// </summary>
     private static JsonSource Choose(SourceRequest request, JsonWindow window, JsonOutline outline)
     {
         var arrays = outline.Arrays;

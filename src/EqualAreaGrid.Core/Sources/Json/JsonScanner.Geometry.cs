@@ -14,7 +14,9 @@ internal sealed partial class JsonScanner
         "GeometryCollection",
     ];
 
-    /// <summary>If an object is a GeoJSON geometry, puts three fields in the place of its array of coordinates.</summary>
+    /// <summary>
+    /// If an object is a GeoJSON geometry, puts three fields in the place of its array of coordinates.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void ReadGeometry(JsonMember owner, JsonValue type, int arrayIndex)
     {

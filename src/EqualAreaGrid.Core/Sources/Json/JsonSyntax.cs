@@ -205,7 +205,7 @@ internal static class JsonSyntax
     [MethodImpl(Hot.Loop)]
     private static int PassWord(byte[] bytes, int at, out JsonKind kind)
     {
-        (string word, kind) = (char)bytes[at] switch
+        var (word, meaning) = (char)bytes[at] switch
         {
             't' => ("true", JsonKind.True),
             'f' => ("false", JsonKind.False),
@@ -213,6 +213,7 @@ internal static class JsonSyntax
             'I' => ("Infinity", JsonKind.Number),
             _ => ("null", JsonKind.Null),
         };
+        kind = meaning;
         return Pass(word, bytes, at);
     }
 

@@ -34,7 +34,9 @@ internal sealed class VoField
 
     private bool IsComplex => _datatype is "floatComplex" or "doubleComplex";
 
-    /// <summary>The value of a TD. What does not suit the field's type stays text, to be reported if it is used.</summary>
+    /// <summary>
+    /// The value of a TD. What does not suit the field's type stays text, to be reported if it is used.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public object? ValueOf(string text)
     {
@@ -68,7 +70,7 @@ internal sealed class VoField
             // Writers disagree about what the length before such an array counts.
             throw new GridException(
                 ErrorId.UnsupportedFormat,
-                $"{xml.File.Path} has {name} as a binary array of several dimensions and no fixed size. Ask for TABLEDATA."
+                $"{xml.File.Path} has {name} in several dimensions of no fixed size. That is read only as TABLEDATA."
             );
         }
 

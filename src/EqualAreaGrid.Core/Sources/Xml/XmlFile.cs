@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The bytes of an XML file, which can be walked more than once. It limits how many one node may take.</summary>
+/// <summary>
+/// The bytes of an XML file, which can be walked more than once. It limits how many one node may take.
+/// </summary>
 internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int codePage, int markLength)
     : ForwardStream
 {

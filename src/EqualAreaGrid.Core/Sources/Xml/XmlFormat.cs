@@ -15,17 +15,7 @@ internal static class XmlFormat
             return null;
         }
 
-        Func<XmlFile, Source>? open = root.ToUpperInvariant() switch
-        {
-            "GPX" => file => new PointSource(request, file, new GpxReader(request)),
-            "KML" or "DOCUMENT" or "FOLDER" or "PLACEMARK" when IsKml(root, start) => file => new PointSource(
-                request,
-                file,
-                new KmlReader()
-            ),
-            "VOTABLE" => file => new VoTableSource(request, file),
-            _ => null,
-        };
+        var open = OpenerFor(request, root, start);
         if (open is null)
         {
             RefuseOtherXml(request.Path, root, start);
@@ -45,9 +35,22 @@ internal static class XmlFormat
         return match.Success ? match.Groups[1].Value : null;
     }
 
-    /// <summary>Some programs leave out the kml element itself.</summary>
-    private static bool IsKml(string root, string start) =>
-        Text.SameName(root, "kml") || Regex.IsMatch(start, "<Placemark|/kml/2");
+    private static Func<XmlFile, Source>? OpenerFor(SourceRequest request, string root, string start)
+    {
+        if (Text.SameName(root, "gpx"))
+        {
+            return file => new PointSource(request, file, new GpxReader(request));
+        }
+
+        // Some programs leave out the kml element itself.
+        bool isBareKml = root is "Document" or "Folder" or "Placemark" && Regex.IsMatch(start, "<Placemark|/kml/2");
+        if (Text.SameName(root, "kml") || isBareKml)
+        {
+            return file => new PointSource(request, file, new KmlReader());
+        }
+
+        return root == "VOTABLE" ? file => new VoTableSource(request, file) : null;
+    }
 
     /// <summary>A text table may start with a bracket too, as one with the column &lt;DATE&gt; does.</summary>
     private static void RefuseOtherXml(string path, string root, string start)

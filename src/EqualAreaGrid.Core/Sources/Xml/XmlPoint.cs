@@ -23,7 +23,9 @@ internal sealed class XmlPoint(string path)
 
     public string? Misfit { get; set; }
 
-    /// <summary>XML's numbers have a decimal point in every culture. Other text is left to be read as text is.</summary>
+    /// <summary>
+    /// XML's numbers have a decimal point in every culture. Other text is left to be read as text is.
+    /// </summary>
     public static object? NumberOrText(string? text) =>
         Numbers.TryParse(text.AsSpan(), out double number) ? number : text;
 

@@ -5,7 +5,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Goes forward through the elements of a file. It reads no DTD, and so knows no entities but XML's own.</summary>
+/// <summary>
+/// Goes forward through the elements of a file. It reads no DTD, and so knows no entities but XML's own.
+/// </summary>
 internal sealed class XmlWalker : IDisposable
 {
     public const int MostDepth = 64;
@@ -118,7 +120,9 @@ internal sealed class XmlWalker : IDisposable
         return (joined?.ToString() ?? first ?? "").Trim();
     }
 
-    /// <summary>Reads on in the base 64 of the element at hand. Gives 0 at its end, and must then not be called again.</summary>
+    /// <summary>
+    /// Reads on in the base 64 of the element at hand. Gives 0 at its end, and must then not be called again.
+    /// </summary>
     public int ReadBase64(byte[] buffer, int offset, int count)
     {
         _file.StartNode();
