@@ -152,10 +152,12 @@ public class JsonTests : DocumentTest
         Assert.Contains(words, message);
     }
 
-    [Fact]
-    public void EvenTheFirstLineMayBeBad()
+    [Theory]
+    [InlineData("{\"lat\":1,\"lo")]
+    [InlineData("at\":1,\"lon\":2}")]
+    public void EvenTheFirstLineMayBeBad(string line)
     {
-        Assert.Equal(2, Measure(Save($"{{\"lat\":1,\"lo\n{A}\n{B}\n")).Count);
+        Assert.Equal(2, Measure(Save($"{line}\n{A}\n{B}\n")).Count);
         Assert.Contains("row 1", Assert.Single(Reported.Faults).Message);
     }
 
@@ -192,8 +194,10 @@ public class JsonTests : DocumentTest
         AssertRefused(string.Concat(fields), "LimitExceeded", "10,000 different fields");
     }
 
-    [Fact]
-    public void ATextTableMayStartWithABracket() => Assert.Single(Measure(Save("[lat],[lon]\n1,2\n")));
+    [Theory]
+    [InlineData("[lat],[lon]\n1,2\n")]
+    [InlineData("id,lat,lon,to\n{a},1,2,{b}\n{c},1,2,{d}\n")]
+    public void ATextTableMayHaveBrackets(string text) => Assert.Single(Measure(Save(text)));
 
     [Fact]
     public void StringsAndNumbersAreThoseThatTheRuntimeWrote()

@@ -8,7 +8,7 @@ internal static class JsonFormat
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
         string start = DocumentText.StartOf(bytes.Head, request.Options.Encoding);
-        if (!IsJson(start))
+        if (!IsJson(start) && !HasObjectOnEachLine(start))
         {
             RefuseComment(request.Path, start);
             return null;
@@ -57,7 +57,7 @@ internal static class JsonFormat
 
     private static JsonSource Open(SourceRequest request, JsonWindow window, string start)
     {
-        if (start[0] == '[')
+        if (start[0] == '[' && IsJson(start))
         {
             window.Peek();
             return Only(new JsonTable(JsonLayout.Array, window.Offset + 1));
@@ -102,7 +102,7 @@ internal static class JsonFormat
         string[] lines = start.Split(['\n', '\r'], count: 4, StringSplitOptions.RemoveEmptyEntries);
         for (int i = 0; i < Math.Min(2, lines.Length - 1); i++)
         {
-            if (lines[i].TrimEnd() is ['{', .., '}'] && lines[i + 1].StartsWith('{'))
+            if (lines[i].TrimEnd() is ['{', '"', .., '}'] && lines[i + 1] is ['{', '"', ..])
             {
                 return true;
             }
