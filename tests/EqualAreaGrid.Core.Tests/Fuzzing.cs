@@ -46,8 +46,11 @@ internal static class Fuzzing
             Assert.Equal(measurer.Tally.Rows, binned + measurer.Tally.Losses.Rows);
 
             long numbered = 0;
-            var numberer = new Sinks.RowNumberer(Rows.Plan(files: options), new Recorder(), "cell", (_, _) =>
-                numbered++
+            var numberer = new Sinks.RowNumberer(
+                Rows.Plan(files: options),
+                new Recorder(),
+                Rows.NewColumn("cell"),
+                (_, _) => numbered++
             );
             numberer.AddFile(path);
             Assert.Equal(measurer.Tally.Rows, numbered);

@@ -24,6 +24,8 @@ internal static class Rows
     public static BinningPlan Plan(string grid = "sreag:18", TableOptions files = null) =>
         new(Grid.Parse(grid), new Dictionary<Axis, string>()) { Files = files ?? new() };
 
+    public static CellNumberColumn NewColumn(string name, string grid = "sreag:18") => new(name, Plan(grid));
+
     /// <summary>Rows with cell numbers, read as they are when they come back through the pipeline.</summary>
     public static CellTable Table(string grid, IEnumerable<INamedRow> rows)
     {

@@ -79,7 +79,13 @@ static void CheckQuotes()
         {
             Files = new() { ChunkSize = 40 },
         };
-        var numberer = new CsvNumberer(plan, new Recorder(), "cell", output, escapeFormulas: false);
+        var numberer = new CsvNumberer(
+            plan,
+            new Recorder(),
+            new CellNumberColumn("cell", plan),
+            output,
+            escapeFormulas: false
+        );
         numberer.AddFile(source);
         numberer.Complete();
     }

@@ -1,6 +1,5 @@
 using System.Data;
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
@@ -29,12 +28,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
     protected virtual WantedTime? Time => null;
 
     /// <summary>The column that will be added to each row, if any.</summary>
-    protected virtual string? NewColumn => null;
+    protected virtual CellNumberColumn? NewColumn => null;
 
     private Pipeline Piped => field ??= new Pipeline(plan, ReaderFor, StartPiped, TakePiped, reporter);
-
-    public static GridException ColumnExists(string name) =>
-        new(ErrorId.ColumnExists, $"The rows already have a column {Text.Quoted(name)}. Name the new one with -As.");
 
     public bool HasPositionIn(Column[] columns) => plan.SurelyNamesPosition(columns);
 
@@ -108,9 +104,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
 
     private RowReader ReaderFor(BinningPlan with, Column[] columns, Sample sample)
     {
-        if (NewColumn is { } added && columns.Any(column => Text.SameName(column.Name, added)))
+        foreach (var column in columns)
         {
-            throw ColumnExists(added);
+            NewColumn?.RequireFree(column.Name);
         }
 
         return RowReader.For(with, columns, sample, new Wants([.. Values], [.. Labels], Time));

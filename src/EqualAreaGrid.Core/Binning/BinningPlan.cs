@@ -31,6 +31,9 @@ internal sealed record BinningPlan
     /// <summary>It may be replaced by another grid on the same kind of surface.</summary>
     public Grid Grid { get; init; }
 
+    /// <summary>Whether the grid was chosen for the rows, so that the user does not know it.</summary>
+    public bool IsAuto { get; init; }
+
     public ColumnFinder Finder { get; }
 
     /// <summary>What the user's -Culture says; if nothing, the first rows decide.</summary>

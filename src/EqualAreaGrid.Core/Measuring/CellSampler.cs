@@ -14,7 +14,7 @@ internal sealed class CellSampler(
     BinningPlan plan,
     IReporter reporter,
     SampleRule rule,
-    string newColumn,
+    CellNumberColumn newColumn,
     Action<INamedRow, long?> emit
 ) : Binner(plan, reporter)
 {
@@ -23,7 +23,7 @@ internal sealed class CellSampler(
 
     protected override IEnumerable<Wanted> Values => rule.SortBy is null ? [] : [new Wanted(rule.SortBy, "SortBy")];
 
-    protected override string NewColumn => newColumn;
+    protected override CellNumberColumn NewColumn => newColumn;
 
     public override void Complete()
     {

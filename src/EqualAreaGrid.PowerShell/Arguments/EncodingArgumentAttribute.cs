@@ -1,14 +1,13 @@
 using System.Globalization;
 using System.Text;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>Takes an encoding, a code page, a web name, or one of the names that Import-Csv takes.</summary>
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
-    private const int Utf7 = 65000;
-
     public static string[] Names { get; } =
     [
         "ansi",
@@ -35,7 +34,7 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
             "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
             "UTF32" => Encoding.UTF32,
             "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            "UTF7" or "UTF-7" => OfCodePage(Utf7),
+            "UTF7" or "UTF-7" => OfCodePage(CodePages.Utf7),
             "DEFAULT" => Encoding.Default,
             "ANSI" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
             "OEM" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
@@ -47,6 +46,7 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
 
     // .NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when it is asked for.
 #pragma warning disable SYSLIB0001
-    private static Encoding OfCodePage(int page) => page == Utf7 ? new UTF7Encoding() : Encoding.GetEncoding(page);
+    private static Encoding OfCodePage(int page) =>
+        page == CodePages.Utf7 ? new UTF7Encoding() : Encoding.GetEncoding(page);
 #pragma warning restore SYSLIB0001
 }

@@ -251,7 +251,7 @@ public abstract class BinningCmdlet : GridCmdlet
 
     private Binner OnChosenGrid(AutoGrid auto)
     {
-        var binner = CreateBinner(_plan with { Grid = auto.Choose() });
+        var binner = CreateBinner(_plan with { Grid = auto.Choose(), IsAuto = true });
         auto.Replay(binner);
         return binner;
     }

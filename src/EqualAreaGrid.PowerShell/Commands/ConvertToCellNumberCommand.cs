@@ -113,12 +113,12 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
 
     private protected override Binner CreateBinner(BinningPlan plan)
     {
+        var column = new CellNumberColumn(As, plan);
         if (_output is null)
         {
-            var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
-            return new RowNumberer(plan, Reporter, As, objects.Write);
+            return new RowNumberer(plan, Reporter, column, new NumberedObjects(this, column).Write);
         }
 
-        return new CsvNumberer(plan, Reporter, As, _output, EscapeFormula);
+        return new CsvNumberer(plan, Reporter, column, _output, EscapeFormula);
     }
 }

@@ -25,7 +25,7 @@ public sealed class ExportCellValueCommand : CellRowCmdlet
 
     private protected override void Begin()
     {
-        Path = this.Literal(Path);
+        Path = this.Target(Path);
         if (ShouldProcess(Path, "Write cell values"))
         {
             _file = Own(new TableFile(Path, overwrite: !NoClobber, EscapeFormula));

@@ -2,7 +2,6 @@ using EqualAreaGrid.Binning;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Operations;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -31,9 +30,9 @@ public sealed class JoinCellValueCommand : BinningCmdlet
 
     private protected override Binner CreateBinner(BinningPlan plan)
     {
-        var columns = JoinedColumn.Of(ReferenceTable, Property, Interpolate);
-        var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
-        return new CellJoiner(plan, Reporter, As, columns, objects.Write);
+        var joined = JoinedColumn.Of(ReferenceTable, Property, Interpolate);
+        var column = new CellNumberColumn(As, plan);
+        return new CellJoiner(plan, Reporter, column, joined, new NumberedObjects(this, column).Write);
     }
 
     private CellTable ReadReference()

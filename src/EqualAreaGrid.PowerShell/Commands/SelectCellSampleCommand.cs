@@ -1,6 +1,5 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -39,7 +38,7 @@ public sealed class SelectCellSampleCommand : OnGridCmdlet
         WriteVerbose(SortBy is null ? byLot : $"Choosing by {SortBy}.");
 
         var rule = new SampleRule(Count, SortBy, Descending, seed);
-        var objects = new NumberedObjects(this, new CellNumberColumn(As, plan.Grid));
-        return new CellSampler(plan, Reporter, rule, As, objects.Write);
+        var column = new CellNumberColumn(As, plan);
+        return new CellSampler(plan, Reporter, rule, column, new NumberedObjects(this, column).Write);
     }
 }

@@ -15,6 +15,27 @@ internal static class TypeNames
     [MethodImpl(Hot.Inline)]
     public static Collection<string> Of(PSObject item) => Lookup(item);
 
+    /// <summary>The names that a script gave an object, as with PSTypeName, from the most general on.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static string[] GivenTo(object origin)
+    {
+        if (origin is not PSObject item)
+        {
+            return [];
+        }
+
+        string own = item.BaseObject.GetType().FullName!;
+        var names = Of(item);
+        if (names.Count == 0 || names[0] == own)
+        {
+            return [];
+        }
+
+        return [.. names.TakeWhile(name => name != own && !IsOfRuntime(name)).Reverse()];
+    }
+
+    private static bool IsOfRuntime(string name) => name.StartsWith("Deserialized.System.", StringComparison.Ordinal);
+
     private static Func<PSObject, Collection<string>>? FindLookup()
     {
         var getter = typeof(PSObject).GetMethod(

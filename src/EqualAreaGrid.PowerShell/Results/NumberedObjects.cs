@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
@@ -26,9 +26,9 @@ internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
         }
 
         // Piped objects may each have other properties, where the rows of a file share one class.
-        if (row.Origin is not null)
+        if (row.Origin is { } origin)
         {
-            cmdlet.WriteObject(CustomObjects.Of(_fields));
+            cmdlet.WriteObject(CustomObjects.Of(_fields, TypeNames.GivenTo(origin)));
             return;
         }
 

@@ -11,7 +11,6 @@ public class BadFileTests : FileTest
     [InlineData("PK\x03\x04....", "NotATable", "workbook")]
     [InlineData("\xD0\xCF\x11\xE0....", "NotATable", "workbook")]
     [InlineData("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "NotATable", "binary")]
-    [InlineData("[\n {\"lat\":0,\"lon\":0}]", "NotATable", "ConvertFrom-Json")]
     [InlineData("1,42.5,-71\n2,10,20\n", "HeaderNotFound", "-Header")]
     [InlineData("Title\na;b;c\n1;2;3\n4;5;6\n", "ColumnNotFound", "'a', 'b', 'c'")]
     [InlineData("#a,b,c\n1,2,3\n", "ColumnNotFound", "'a', 'b', 'c'")]

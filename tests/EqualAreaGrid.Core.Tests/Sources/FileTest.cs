@@ -45,8 +45,11 @@ public abstract class FileTest : IDisposable
     )
     {
         List<(Field[], long?)> rows = [];
-        var numberer = new RowNumberer(Rows.Plan(files: options), recorder ?? new(), "CellNumber", (row, cell) =>
-            rows.Add(([.. row.Fields], cell))
+        var numberer = new RowNumberer(
+            Rows.Plan(files: options),
+            recorder ?? new(),
+            Rows.NewColumn("CellNumber"),
+            (row, cell) => rows.Add(([.. row.Fields], cell))
         );
         numberer.AddFile(path);
         numberer.Complete();

@@ -58,7 +58,7 @@ public class RowAccountTests : FileTest
                     var numberer = new CsvNumberer(
                         Rows.Plan(files: new() { ChunkSize = 200 }),
                         new Recorder(),
-                        "cell",
+                        Rows.NewColumn("cell"),
                         output,
                         escapeFormulas: false
                     );

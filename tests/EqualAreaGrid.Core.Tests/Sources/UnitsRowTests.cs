@@ -48,7 +48,7 @@ public class UnitsRowTests : FileTest
     public void NumberingWarnsOfAnyColumnInDifferentUnits(string other, params string[] warnings)
     {
         var recorder = new Recorder();
-        Feed(new RowNumberer(Rows.Plan(), recorder, "cell", (_, _) => { }), Unstated, Degrees, other);
+        Feed(new RowNumberer(Rows.Plan(), recorder, Rows.NewColumn("cell"), (_, _) => { }), Unstated, Degrees, other);
         Assert.Equal(warnings, recorder.Warnings, (part, warning) => warning.Contains(part, StringComparison.Ordinal));
     }
 
@@ -56,7 +56,7 @@ public class UnitsRowTests : FileTest
     {
         string target = Path.Combine(Folder, "out.csv");
         using var output = new OutputFile(target, overwrite: true);
-        Feed(new CsvNumberer(Rows.Plan(), _writing, "cell", output, escapeFormulas: false), files);
+        Feed(new CsvNumberer(Rows.Plan(), _writing, Rows.NewColumn("cell"), output, escapeFormulas: false), files);
         return File.ReadAllLines(target);
     }
 

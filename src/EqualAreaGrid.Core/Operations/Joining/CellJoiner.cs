@@ -7,26 +7,31 @@ namespace EqualAreaGrid.Operations;
 /// <summary>Gives out every row with its cell and that cell's values. A row without a cell has null for all.</summary>
 /// <param name="plan">How rows become cells of the reference's grid.</param>
 /// <param name="reporter">Gets faults, warnings and progress.</param>
-/// <param name="newColumn">The name for the cell number.</param>
+/// <param name="newColumn">The column for the cell number.</param>
 /// <param name="columns">Where the values are looked up.</param>
 /// <param name="emit">Gets each row. The array of values is reused.</param>
 internal sealed class CellJoiner(
     BinningPlan plan,
     IReporter reporter,
-    string newColumn,
+    CellNumberColumn newColumn,
     JoinedColumn[] columns,
     Action<INamedRow, long?, Field[]> emit
 ) : Binner(plan, reporter)
 {
     private readonly Field[] _values = new Field[columns.Length];
 
-    protected override string NewColumn => newColumn;
+    protected override CellNumberColumn NewColumn => newColumn;
 
     [MethodImpl(Hot.Loop)]
     protected override void Take(RowBatch batch)
     {
         for (int row = 0; row < batch.Count; row++)
         {
+            if (!batch.IsKept(row))
+            {
+                continue;
+            }
+
             long cell = batch.Cells[row];
             for (int i = 0; i < columns.Length; i++)
             {

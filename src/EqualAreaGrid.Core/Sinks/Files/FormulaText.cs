@@ -52,6 +52,6 @@ internal static class FormulaText
             return true;
         }
 
-        return !AngleParser.Parse(text, Axis.RightAscension, scale: 1).IsFaulty;
+        return !AngleParser.Parse(text, Axis.RightAscension, scale: 1, saysDegrees: false).IsFaulty;
     }
 }

@@ -10,12 +10,11 @@ namespace EqualAreaGrid.Sinks;
 internal sealed class CsvNumberer(
     BinningPlan plan,
     IReporter reporter,
-    string newColumn,
+    CellNumberColumn newColumn,
     OutputFile output,
     bool escapeFormulas
 ) : Binner(plan, reporter)
 {
-    private readonly CellNumberColumn _newColumn = new(newColumn, plan.Grid);
     private readonly JoinedHeader _header = new();
     private readonly List<string> _paths = [];
 
@@ -23,7 +22,7 @@ internal sealed class CsvNumberer(
     private OutputStyle? _style;
     private long _formulas;
 
-    protected override string NewColumn => _newColumn.Name;
+    protected override CellNumberColumn NewColumn => newColumn;
 
     public override void AddFile(string path) => _paths.Add(path);
 
@@ -54,7 +53,7 @@ internal sealed class CsvNumberer(
         }
 
         _header.RequireOneUnit(reader);
-        return new CsvRowBatch(reader, _header, _newColumn, new CsvText(_style), CanCopyRecords(source));
+        return new CsvRowBatch(reader, _header, newColumn, new CsvText(_style), CanCopyRecords(source));
     }
 
     protected override void Take(RowBatch batch) =>
@@ -128,12 +127,11 @@ internal sealed class CsvNumberer(
         }
 
         var csv = new CsvText(style);
-        foreach (string title in _header.Titles)
+        foreach (string title in _header.Titles.Concat(newColumn.Titles))
         {
             csv.Add(title);
         }
 
-        csv.Add(NewColumn);
         csv.EndRow();
         Write(csv, hasMarks: true);
         return style;
@@ -144,7 +142,7 @@ internal sealed class CsvNumberer(
         && layout.Dialect == _style?.Dialect
         && layout.FieldCount == _header.Titles.Count
         && _header.Matches(layout.Columns)
-        && !layout.Columns.Any(column => _newColumn.Renews(column.Name));
+        && !layout.Columns.Any(column => newColumn.Renews(column.Name));
 
     private void Write(CsvText csv, bool hasMarks)
     {

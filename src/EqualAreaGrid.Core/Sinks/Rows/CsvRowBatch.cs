@@ -32,6 +32,11 @@ internal sealed class CsvRowBatch(
         var records = asWritten ? rows as FileRows : null;
         for (int row = 0; row < Count; row++)
         {
+            if (!IsKept(row))
+            {
+                continue;
+            }
+
             if (records is not null && TryCopy(records, row))
             {
                 AddCell(Cells[row]);
@@ -70,6 +75,11 @@ internal sealed class CsvRowBatch(
         else
         {
             csv.Add(cell);
+        }
+
+        foreach (var field in newColumn.Following)
+        {
+            csv.Add(Text.Of(field.Value));
         }
     }
 

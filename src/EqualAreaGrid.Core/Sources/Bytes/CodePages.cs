@@ -3,6 +3,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Tells the Unicode encodings apart by a file's first bytes.</summary>
 internal static class CodePages
 {
+    public const int Utf7 = 65000;
     public const int Utf8 = 65001;
 
     private const int Utf16 = 1200;

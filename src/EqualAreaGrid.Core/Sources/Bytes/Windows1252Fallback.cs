@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 /// pass.
 /// </summary>
 /// <param name="marksBytes">Whether to leave the guess for later, as <see cref="GuessedBytes"/> does.</param>
-internal sealed class Windows1252Fallback(bool marksBytes) : DecoderFallback
+internal sealed class Windows1252Fallback(bool marksBytes = false) : DecoderFallback
 {
     /// <summary>Bytes 0x80 to 0x9F; the others are their own code points.</summary>
     private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";

@@ -9,7 +9,13 @@ namespace EqualAreaGrid.Sources;
 /// <param name="head">The file's first text.</param>
 /// <param name="options">What the user said about it.</param>
 /// <param name="keysIn">The columns wanted, if they are among these; otherwise none.</param>
-internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Column[], int[]> keysIn)
+/// <param name="surelyHasKeys">Tells names that leave no doubt. A line of those wins over an earlier one.</param>
+internal sealed class HeaderFinder(
+    FileHead head,
+    TableOptions options,
+    Func<Column[], int[]> keysIn,
+    Func<Column[], bool>? surelyHasKeys = null
+)
 {
     public const int SampleSize = 100;
     public const int MaxTitleLines = 500;
@@ -37,7 +43,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
             return Given(names.ToArray(), dialects, start);
         }
 
-        return Search(dialects, start) ?? Guess(dialects, start);
+        return SearchForSureNames(dialects, start) ?? Search(dialects, start) ?? Guess(dialects, start);
     }
 
     private Line FirstLine()
@@ -94,6 +100,17 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, Func<Col
         }
 
         return dialects;
+    }
+
+    private Header? SearchForSureNames(List<Dialect> dialects, int from)
+    {
+        if (surelyHasKeys is null)
+        {
+            return null;
+        }
+
+        var strict = new HeaderFinder(head, options, columns => surelyHasKeys(columns) ? keysIn(columns) : []);
+        return strict.Search(dialects, from);
     }
 
     /// <summary>Goes down the lines until one is the header. Gives null if none names the columns wanted.</summary>

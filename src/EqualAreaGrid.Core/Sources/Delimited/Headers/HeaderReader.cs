@@ -12,7 +12,7 @@ internal static class HeaderReader
             return ipac;
         }
 
-        var finder = new HeaderFinder(head, options, request.KeysIn);
+        var finder = new HeaderFinder(head, options, request.KeysIn, request.SurelyHasKeys);
         if (EcsvNotes.Of(head) is { } notes)
         {
             var found = finder.Find(notes.End, notes.Delimiter);
