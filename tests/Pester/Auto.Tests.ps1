@@ -1,0 +1,47 @@
+BeforeAll {
+    . $PSScriptRoot/Helpers.ps1
+
+    # 900 places over a tenth of a degree, or 11 km.
+    $town = foreach ($i in 0..899) { [pscustomobject] @{ lat = 52.4 + $i % 30 / 300; lon = 13.3 + [Math]::Floor($i / 30) / 300 } }
+
+    function Get-AutoGrid($Rows) { @($Rows | Measure-GridCell auto)[0].Grid }
+}
+
+Describe 'auto' {
+    It 'gives a town cells of some hundred metres, and names its grid' {
+        $rings = (Get-AutoGrid $town) -replace 'sreag:'
+        20015000 / $rings | Should -BeGreaterThan 100
+        20015000 / $rings | Should -BeLessThan 1000
+    }
+
+    It 'is the same in any order, with a few strays, and across the antimeridian' {
+        $grid = Get-AutoGrid $town
+        Get-AutoGrid ($town | Sort-Object lon, lat -Descending) | Should -Be $grid
+        Get-AutoGrid ($town + [pscustomobject] @{ lat = 1; lon = 52 } + [pscustomobject] @{ lat = -60; lon = -100 }) | Should -Be $grid
+        Get-AutoGrid ($town | Select-Object lat, @{ n = 'lon'; e = { $_.lon + 166.65 } }) | Should -Be $grid
+    }
+
+    It 'is the same for a file and for its piped rows' {
+        @(Measure-GridCell auto $sample)[0].Grid | Should -Be (Get-AutoGrid (Import-Csv $sample))
+    }
+
+    It 'follows the cell number of each row with the grid' {
+        $grid = Get-AutoGrid $town
+        $row = @($town | ConvertTo-CellNumber auto)[0]
+        $row.Grid, $row.CellNumber | Should -Be $grid, (ConvertTo-CellNumber $grid -Latitude 52.4 -Longitude 13.3)
+        @($town | Select-CellSample auto -As Cell)[0].CellGrid | Should -Be $grid
+
+        $town | ConvertTo-CellNumber auto -OutFile $TestDrive/town.csv
+        (Import-Csv $TestDrive/town.csv)[899].Grid | Should -Be $grid
+    }
+
+    It 'warns of a fault once, though it reads a file twice' {
+        $result = Invoke-Captured { Measure-GridCell auto (New-File gap.csv "lat,lon`n1,1`n,1`n99,1") }
+        $result.Errors.Count, $result.Warnings.Count | Should -Be 1, 1
+    }
+
+    It 'needs rows' {
+        { Get-GridCell auto } | Should -Throw '*auto*rows*'
+        { ConvertTo-CellNumber auto -Latitude 1 -Longitude 1 } | Should -Throw '*auto*rows*'
+    }
+}
