@@ -3,11 +3,18 @@
 Invoke-Dotnet build src/EqualAreaGrid.PowerShell --configuration Release --verbosity quiet
 
 # Sep's own dependency, csFastFloat, is left behind: Sep only splits here, and so never loads it.
-$shared = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll', 'dependencies/Sylvan.Data.Csv.dll', 'dependencies/StbTrueTypeSharp.dll'
-$assemblies = @{ 'net8.0' = $shared + 'dependencies/Sep.dll'; 'netstandard2.0' = $shared }
+$own = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll'
+$everywhere = 'ExcelDataReader', 'StbTrueTypeSharp', 'Sylvan.Data.Csv'
+$modern = @(
+    'Sep', 'ZstdSharp'
+    'NetTopologySuite', 'NetTopologySuite.Features', 'NetTopologySuite.IO.Esri.Shapefile'
+    'Parquet', 'CommunityToolkit.HighPerformance', 'K4os.Compression.LZ4'
+    'Microsoft.IO.RecyclableMemoryStream', 'Snappier'
+)
+$libraries = @{ 'net8.0' = $everywhere + $modern; 'netstandard2.0' = $everywhere }
 
-foreach ($framework in $assemblies.Keys) {
-    foreach ($name in $assemblies[$framework]) {
+foreach ($framework in $libraries.Keys) {
+    foreach ($name in $own + $libraries[$framework].ForEach({ "dependencies/$_.dll" })) {
         $built = "artifacts/bin/EqualAreaGrid.PowerShell/release_$framework/$(Split-Path $name -Leaf)"
         $target = "module/$framework/$name"
 

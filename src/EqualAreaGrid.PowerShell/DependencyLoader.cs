@@ -3,7 +3,7 @@ using System.Reflection;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Loads each CSV library from a folder where the runtime does not look, into a context of its own. So it neither
+/// Loads each library from a folder where the runtime does not look, into a context of its own. So it neither
 /// trips over another module's older version of that library, nor gets in that module's way.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
@@ -23,14 +23,18 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
         var core = typeof(Grid).Assembly;
-        if (request.RequestingAssembly is { } asker && asker != core)
+        string folder = Path.Combine(Path.GetDirectoryName(core.Location)!, "dependencies");
+        if (request.RequestingAssembly is { } asker && asker != core && !LiesIn(folder, asker))
         {
             return null;
         }
 
-        string folder = Path.GetDirectoryName(core.Location)!;
-        string fileName = new AssemblyName(request.Name).Name + ".dll";
-        string path = Path.Combine(folder, "dependencies", fileName);
+        string path = Path.Combine(folder, new AssemblyName(request.Name).Name + ".dll");
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
+
+    /// <summary>A library of this module gets its own dependencies from the same folder.</summary>
+    private static bool LiesIn(string folder, Assembly assembly) =>
+        !assembly.IsDynamic
+        && assembly.Location.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 }

@@ -16,7 +16,8 @@ internal static class SourceFormats
         DelimitedSource.Open,
     ];
 
-    public static Source Open(SourceRequest request) => Open(request, new ByteSource(request.Path));
+    public static Source Open(SourceRequest request) =>
+        Open(request, new ByteSource(request.Path, request.Reporter.Cancellation));
 
     /// <summary>Opens bytes from anywhere, such as an entry of an archive.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes)

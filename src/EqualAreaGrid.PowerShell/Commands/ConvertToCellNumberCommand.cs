@@ -119,6 +119,11 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
             return new RowNumberer(plan, Reporter, column, new NumberedObjects(this, column).Write);
         }
 
+        if (TypedWriter.For(this.Target(OutFile!), _output) is { } writer)
+        {
+            return new TypedNumberer(plan, Reporter, column, _output, Own(writer));
+        }
+
         return new CsvNumberer(plan, Reporter, column, _output, EscapeFormula);
     }
 }

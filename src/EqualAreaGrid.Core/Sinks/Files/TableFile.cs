@@ -7,36 +7,61 @@ namespace EqualAreaGrid.Sinks;
 /// <summary>A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.</summary>
 internal sealed class TableFile : IDisposable
 {
-    private readonly OutputStyle _style;
     private readonly OutputFile _output;
+    private readonly bool _escapeFormulas;
+
+    /// <summary>Null for delimited text.</summary>
+    private readonly TypedWriter? _typed;
 
     public TableFile(string path, bool overwrite, bool escapeFormulas)
     {
-        _style = new OutputStyle(new Dialect(DelimiterFor(path)), Environment.NewLine, escapeFormulas);
+        _escapeFormulas = escapeFormulas;
         _output = new OutputFile(path, overwrite);
+        try
+        {
+            _typed = _output.Extension is ".CSV" or ".TSV" ? null : RequireTyped(path, _output);
+        }
+        catch
+        {
+            _output.Dispose();
+            throw;
+        }
     }
 
     /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
     public void Write(CellTable table, IReporter reporter)
     {
-        CsvTable.Write(NamingItsGrid(table), _output, _style, reporter);
+        var named = NamingItsGrid(table);
+        if (_typed is null)
+        {
+            var dialect = new Dialect(_output.Extension == ".TSV" ? '\t' : ',');
+            CsvTable.Write(named, _output, new OutputStyle(dialect, Environment.NewLine, _escapeFormulas), reporter);
+        }
+        else
+        {
+            TypedTable.Write(named, _typed, reporter.Cancellation);
+        }
+
         _output.Complete();
     }
 
-    public void Dispose() => _output.Dispose();
-
-    private static char DelimiterFor(string path)
+    public void Dispose()
     {
-        string unpacked = OutputFile.IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path;
-        return Path.GetExtension(unpacked).ToUpperInvariant() switch
+        _typed?.Dispose();
+        _output.Dispose();
+    }
+
+    private static TypedWriter RequireTyped(string path, OutputFile output)
+    {
+        if (TypedWriter.For(path, output) is { } writer)
         {
-            ".CSV" => ',',
-            ".TSV" => '\t',
-            _ => throw new GridException(
-                ErrorId.InvalidArgument,
-                $"{path} must end in .csv or .tsv, which chooses the format. A further .gz packs it."
-            ),
-        };
+            return writer;
+        }
+
+        throw new GridException(
+            ErrorId.InvalidArgument,
+            $"{path} must end in .csv, .tsv, .jsonl, .parquet or .xlsx, which chooses the format. A further .gz packs it."
+        );
     }
 
     private static CellTable NamingItsGrid(CellTable table)

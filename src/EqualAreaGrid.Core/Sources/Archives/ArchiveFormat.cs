@@ -1,6 +1,40 @@
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Zip and zstd, round a file of any format.</summary>
 internal static class ArchiveFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    private const int MostDepth = 4;
+
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        if (!ZipTables.IsZip(bytes) && !IsZstd(bytes))
+        {
+            return null;
+        }
+
+        if (bytes.Origin.Depth >= MostDepth)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"{request.Path} is packed more than {MostDepth} times over. Unpack it first."
+            );
+        }
+
+        return IsZstd(bytes) ? SourceFormats.Open(request, Unpacked(bytes)) : new ZipTables(request, bytes).Open();
+    }
+
+    /// <summary>A frame of data, or one to be skipped, with which pzstd starts.</summary>
+    public static bool IsZstd(ByteSource bytes) =>
+        bytes.Head is [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..];
+
+    /// <summary>What zstd bytes hold. It then owns them.</summary>
+    public static ByteSource Unpacked(ByteSource bytes)
+    {
+        var format = new LibraryFormat(bytes.Origin.Name, "a zstd file");
+#if NET
+        return new ByteSource(new ZstdOrigin(bytes, format));
+#else
+        throw format.NeedsModernRuntime();
+#endif
+    }
 }

@@ -1,26 +1,49 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The bytes of a file, unpacked if it is gzip. It only reads forward, so a named pipe will do.</summary>
+/// <summary>
+/// The bytes of a file or of what an archive holds, unpacked if they are gzip. It only reads forward, so a named pipe
+/// will do.
+/// </summary>
 internal sealed class ByteSource : ForwardStream
 {
     private const int HeadSize = 1 << 16;
+    private const long MostCopied = 32L << 30;
 
     private readonly string _path;
-    private readonly FileStream _file;
+    private readonly ByteOrigin _origin;
+    private readonly Stream _file;
     private readonly CheckedGzip? _gzip;
+    private FileStream? _copy;
     private int _headRead;
 
-    public ByteSource(string path)
+    public ByteSource(string path, CancellationToken cancellation = default)
+        : this(new FileOrigin(path, cancellation)) { }
+
+    public ByteSource(ByteOrigin origin)
     {
-        _path = path;
+        _path = origin.Name;
+        _origin = origin;
         _file = Open();
-        Head = ReadHead();
-        if (Head is [0x1F, 0x8B, ..])
+        try
         {
-            _gzip = new CheckedGzip(Head, _file);
             Head = ReadHead();
+            if (Head is [0x1F, 0x8B, ..])
+            {
+                _gzip = new CheckedGzip(Head, _file);
+                Head = ReadHead();
+            }
+        }
+        catch
+        {
+            Dispose();
+            throw;
         }
     }
+
+    public ByteOrigin Origin => _origin;
+
+    /// <summary>The archive that these bytes come from, if it is to be closed with them.</summary>
+    public ByteSource? Container { get; init; }
 
     /// <summary>The first 65,536 bytes, or all if there are fewer, by which a format is known. They are still to be read.</summary>
     public byte[] Head { get; }
@@ -28,7 +51,7 @@ internal sealed class ByteSource : ForwardStream
     public bool IsGzip => _gzip is not null;
 
     /// <summary>How much of the file has been read, from 0 to 1.</summary>
-    public double Share => _file.CanSeek ? Math.Min(1, (double)_file.Position / Math.Max(1, _file.Length)) : 0;
+    public double Share => Math.Min(1, _origin.ShareOf(_file));
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
     public int Fill(byte[] buffer) => Read(buffer, 0, buffer.Length);
@@ -43,13 +66,48 @@ internal sealed class ByteSource : ForwardStream
     }
 
     /// <summary>The same bytes once more, from their start. Null for a pipe, which can be read only once.</summary>
-    public ByteSource? TryReopen() => _file.CanSeek ? new ByteSource(_path) : null;
+    public ByteSource? TryReopen() => _origin.CanReopen ? new ByteSource(_origin) : null;
+
+    /// <summary>
+    /// All the bytes, for a format that must seek: the file itself, or else a copy in a scratch file. It is asked for
+    /// in place of reading, and is closed with this.
+    /// </summary>
+    public FileStream Seekable()
+    {
+        var plain = IsGzip ? null : _file as FileStream;
+        var whole = plain ?? _copy ?? Copy();
+        whole.Position = 0;
+        return whole;
+    }
 
     protected override void Dispose(bool disposing)
     {
         _gzip?.Dispose();
         _file.Dispose();
+        _copy?.Dispose();
+        Container?.Dispose();
         base.Dispose(disposing);
+    }
+
+    private FileStream Copy()
+    {
+        _copy = ScratchFile.Create();
+        byte[] block = new byte[HeadSize];
+        for (int read = Fill(block); read > 0; read = Fill(block))
+        {
+            _origin.Cancellation.ThrowIfCancellationRequested();
+            if (_copy.Position + read > MostCopied)
+            {
+                throw new GridException(
+                    ErrorId.LimitExceeded,
+                    $"{_path} unpacks to more than {MostCopied >> 30} GB. Unpack it yourself, and read that file."
+                );
+            }
+
+            _copy.Append(block, read);
+        }
+
+        return _copy;
     }
 
     private byte[] ReadHead()
@@ -79,18 +137,11 @@ internal sealed class ByteSource : ForwardStream
     private static bool IsFileFault(Exception fault) =>
         fault is IOException or InvalidDataException or UnauthorizedAccessException;
 
-    private FileStream Open()
+    private Stream Open()
     {
         try
         {
-            return new FileStream(
-                _path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 1,
-                FileOptions.SequentialScan
-            );
+            return _origin.Open();
         }
         catch (Exception fault) when (IsFileFault(fault))
         {

@@ -31,6 +31,10 @@ internal sealed class CheckedGzip : ForwardStream
     private uint _unpacked;
     private bool _ended;
 
+    /// <summary>Zeros at the end of a read go to the unpacker on their own, to show whether it stops among them.</summary>
+    private int _heldZeros;
+    private bool _lastWereZeros;
+
     /// <param name="start">The bytes already taken from the file.</param>
     /// <param name="file">The rest.</param>
     public CheckedGzip(byte[] start, Stream file)
@@ -56,8 +60,7 @@ internal sealed class CheckedGzip : ForwardStream
         }
 
         _ended = true;
-        bool isWhole = EndsWithItsLength() || EndsBetweenMembers();
-        if (!isWhole)
+        if (!IsWhole())
         {
             throw new InvalidDataException();
         }
@@ -67,8 +70,7 @@ internal sealed class CheckedGzip : ForwardStream
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        var source = _ahead.Position < _ahead.Length ? _ahead : _file;
-        int read = source.Read(buffer, offset, count);
+        int read = _heldZeros > 0 ? ReleaseZeros(buffer, offset, count) : ReadUpToZeros(buffer, offset, count);
         for (int i = Math.Max(0, read - 4); i < read; i++)
         {
             uint latest = buffer[offset + i];
@@ -85,14 +87,57 @@ internal sealed class CheckedGzip : ForwardStream
         base.Dispose(disposing);
     }
 
-    /// <summary>A file of one member ends with the number of bytes that it holds.</summary>
-    private bool EndsWithItsLength()
+    private int ReadUpToZeros(byte[] buffer, int offset, int count)
     {
-        // The unpacker may have left the trailer unread, but no more than that.
+        var source = _ahead.Position < _ahead.Length ? _ahead : _file;
+        int read = source.Read(buffer, offset, count);
+        int beforeZeros = read;
+        while (beforeZeros > 0 && buffer[offset + beforeZeros - 1] == 0)
+        {
+            beforeZeros--;
+        }
+
+        _lastWereZeros = read > 0 && beforeZeros == 0;
+        if (_lastWereZeros)
+        {
+            return read;
+        }
+
+        _heldZeros = read - beforeZeros;
+        return beforeZeros;
+    }
+
+    private int ReleaseZeros(byte[] buffer, int offset, int count)
+    {
+        int released = Math.Min(count, _heldZeros);
+        Array.Clear(buffer, offset, released);
+        _heldZeros -= released;
+        _lastWereZeros = true;
+        return released;
+    }
+
+    /// <summary>Looks at what the unpacker has left: at most a trailer, or the zeros that fill up a tape's block.</summary>
+    private bool IsWhole()
+    {
         const int TrailerLength = 8;
-        byte[] rest = new byte[TrailerLength + 1];
-        int unread = Read(rest, 0, rest.Length);
-        return unread <= TrailerLength && _lastFourBytes == _unpacked && _unpacked > 0;
+
+        // An unpacker that is short of bytes reads on to the file's end. One that stops by itself has ended a member.
+        bool isPadded = _lastWereZeros;
+        byte[] rest = new byte[1 << 12];
+        long unread = 0;
+        for (int read = Read(rest, 0, rest.Length); read > 0; read = Read(rest, 0, rest.Length))
+        {
+            unread += read;
+            isPadded &= _lastWereZeros;
+            if (!isPadded && unread > TrailerLength)
+            {
+                return false;
+            }
+        }
+
+        // A file of one member ends with the number of bytes that it holds.
+        bool endsWithItsLength = _lastFourBytes == _unpacked && _unpacked > 0;
+        return isPadded || endsWithItsLength || EndsBetweenMembers();
     }
 
     /// <summary>A file of several, as bgzip writes, is whole if the unpacker is ready for one more.</summary>

@@ -1,6 +1,22 @@
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Apache Parquet, and GeoParquet.</summary>
 internal static class ParquetFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        // PAR1, and then no text, as a header that starts with a column PAR1 would have.
+        bool isParquet = bytes.Head is [0x50, 0x41, 0x52, 0x31, < 0x20 and not (9 or 10 or 13), ..];
+        if (!isParquet)
+        {
+            return null;
+        }
+
+        var format = new LibraryFormat(request.Path, "a Parquet file");
+#if NET
+        return ParquetSource.Open(request, bytes, format);
+#else
+        throw format.NeedsModernRuntime();
+#endif
+    }
 }

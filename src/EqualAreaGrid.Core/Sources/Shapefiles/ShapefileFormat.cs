@@ -1,6 +1,28 @@
 namespace EqualAreaGrid.Sources;
 
+/// <summary>Esri's shapefiles, by their .shp.</summary>
 internal static class ShapefileFormat
 {
-    public static Source? Open(SourceRequest _, ByteSource _1) => null;
+    private const int HeaderLength = 100;
+
+    public static Source? Open(SourceRequest request, ByteSource bytes)
+    {
+        if (bytes.Head is not [0, 0, 0x27, 0x0A, ..])
+        {
+            return null;
+        }
+
+        // An index has the same header. It goes on with the first record's offset, 50, in place of its number.
+        if (bytes.Head.Skip(HeaderLength).Take(4).ToArray() is [0, 0, 0, 50])
+        {
+            throw new GridException(ErrorId.NotATable, $"{request.Path} is a shapefile's index. Name its .shp file.");
+        }
+
+        var format = new LibraryFormat(request.Path, "a shapefile");
+#if NET
+        return ShapefileSource.Open(request, bytes, format);
+#else
+        throw format.NeedsModernRuntime();
+#endif
+    }
 }

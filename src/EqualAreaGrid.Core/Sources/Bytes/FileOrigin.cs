@@ -1,0 +1,69 @@
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A file, or a named pipe. A pipe waits for its writer, and the user can end that wait.</summary>
+internal sealed class FileOrigin(string path, CancellationToken cancellation) : ByteOrigin(path, cancellation)
+{
+    private static readonly string[] Packings = [".GZ", ".ZST"];
+
+    private bool _isPipe;
+
+    public override bool CanReopen => !_isPipe;
+
+    public override Stream Open()
+    {
+        var opening = Task.Run(OpenFile);
+        try
+        {
+            var file = Await(opening, Cancellation);
+            _isPipe = !file.CanSeek;
+            return _isPipe ? new Pipe(file, Cancellation) : file;
+        }
+        catch (OperationCanceledException)
+        {
+            // The system cannot be told to give up, so the pipe is closed if a writer ever comes.
+            opening.ContinueWith(late => late.Result.Dispose(), TaskScheduler.Default);
+            throw;
+        }
+    }
+
+    public override double ShareOf(Stream opened) => _isPipe ? 0 : (double)opened.Position / Math.Max(1, opened.Length);
+
+    /// <summary>Beside places.shp.gz, that is places.dbf or places.dbf.gz.</summary>
+    public override ByteOrigin? Beside(string extension)
+    {
+        string last = Path.GetExtension(Name);
+        string packing = Packings.Contains(last.ToUpperInvariant()) ? last : "";
+        string stem = Path.ChangeExtension(Name[..^packing.Length], null);
+        string[] endings = [extension, extension.ToUpperInvariant(), extension + packing];
+        string? found = endings.Select(ending => stem + ending).FirstOrDefault(File.Exists);
+        return found is null ? null : new FileOrigin(found, Cancellation);
+    }
+
+    private static T Await<T>(Task<T> task, CancellationToken cancellation)
+    {
+        Task.WaitAny([task], cancellation);
+        return task.GetAwaiter().GetResult();
+    }
+
+    private FileStream OpenFile() =>
+        new(
+            Name,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 1,
+            FileOptions.SequentialScan
+        );
+
+    private sealed class Pipe(FileStream file, CancellationToken cancellation) : ForwardStream
+    {
+        public override int Read(byte[] buffer, int offset, int count) =>
+            Await(Task.Run(() => file.Read(buffer, offset, count)), cancellation);
+
+        protected override void Dispose(bool disposing)
+        {
+            file.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+#if NET
+using Parquet;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>One row group after another, with those of its columns that have been asked for.</summary>
+/// <param name="layout">The file's columns.</param>
+/// <param name="openReader">Gives a reader that no other thread has.</param>
+/// <param name="format">Names the file in errors.</param>
+internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> openReader, LibraryFormat format)
+{
+    private readonly Lazy<ParquetReader> _reader = new(openReader);
+    private readonly ParquetColumn?[] _columns = new ParquetColumn?[layout.Columns.Length];
+    private readonly bool[] _isDecoded = new bool[layout.Columns.Length];
+
+    public int Index { get; private set; }
+
+    public int RowCount { get; private set; }
+
+    /// <summary>How many shapes are no point, if the geometry was asked for.</summary>
+    public int OtherShapes => _columns.OfType<WkbPoints>().Sum(points => points.OtherShapes);
+
+    public void MoveTo(int index, int rowCount)
+    {
+        Index = index;
+        RowCount = rowCount;
+        Array.Clear(_isDecoded);
+    }
+
+    /// <summary>A column, decoded by the first thread that asks for it.</summary>
+    public ParquetColumn Column(int column)
+    {
+        int source = layout.DecodedWith(column);
+        if (!Volatile.Read(ref _isDecoded[source]))
+        {
+            DecodeOnce(source);
+        }
+
+        return _columns[column]!;
+    }
+
+    private void DecodeOnce(int column)
+    {
+        lock (_columns)
+        {
+            if (!_isDecoded[column])
+            {
+                format.Call(() => Decode(column));
+                Volatile.Write(ref _isDecoded[column], true);
+            }
+        }
+    }
+
+    private ParquetColumn Decode(int column)
+    {
+        var values = _columns[column] ?? layout.Make(column, _columns);
+        values.Decode(_reader.Value.OpenRowGroupReader(Index));
+        return values;
+    }
+}
+#endif

@@ -1,0 +1,46 @@
+#if NET
+using Microsoft.Win32.SafeHandles;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>An open file with a position of its own, so that each thread can read where it likes.</summary>
+internal sealed class FileView(SafeFileHandle file, long length) : ForwardStream
+{
+    public override bool CanSeek => true;
+
+    public override long Length => length;
+
+    public override long Position { get; set; }
+
+    /// <summary>The library reads page headers byte by byte, so this is buffered.</summary>
+    public static Stream Of(SafeFileHandle file) =>
+        new BufferedStream(new FileView(file, RandomAccess.GetLength(file)));
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override int Read(Span<byte> buffer)
+    {
+        int read = RandomAccess.Read(file, buffer, Position);
+        Position += read;
+        return read;
+    }
+
+    /// <summary>The caller is a worker that would only wait.</summary>
+    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+        new(Read(buffer.Span));
+
+    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        Task.FromResult(Read(buffer, offset, count));
+
+    public override long Seek(long offset, SeekOrigin origin)
+    {
+        Position = origin switch
+        {
+            SeekOrigin.Begin => offset,
+            SeekOrigin.Current => Position + offset,
+            _ => length + offset,
+        };
+        return Position;
+    }
+}
+#endif

@@ -1,0 +1,54 @@
+#if NET
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+using Parquet;
+using Parquet.Schema;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>One column of one row group after another. Once it is decoded, any thread may read it.</summary>
+internal abstract class ParquetColumn
+{
+    public static ParquetColumn For(DataField field)
+    {
+        if (field.MaxRepetitionLevel > 0)
+        {
+            return Make(typeof(ListValues<>), field);
+        }
+
+        if (field.ClrType == typeof(ReadOnlyMemory<char>))
+        {
+            return new TextValues(field);
+        }
+
+        var code = Type.GetTypeCode(field.ClrType);
+        bool isNumber = code is >= TypeCode.SByte and <= TypeCode.Decimal;
+        return Make(isNumber ? typeof(NumberValues<>) : typeof(FlatValues<>), field);
+    }
+
+    public abstract void Decode(ParquetRowGroupReader group);
+
+    public abstract object? ValueOf(int row);
+
+    [MethodImpl(Hot.Loop)]
+    public virtual void Skim(int start, int count, Notation notation, double[] numbers)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            numbers[i] = notation.Read(ValueOf(start + i)).SoundValue;
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public virtual void Encode(int start, int count, TextCodes known, int[] codes)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            codes[i] = known.CodeOf(Text.Of(ValueOf(start + i)));
+        }
+    }
+
+    private static ParquetColumn Make(Type kind, DataField field) =>
+        (ParquetColumn)Activator.CreateInstance(kind.MakeGenericType(field.ClrType), field)!;
+}
+#endif

@@ -1,0 +1,184 @@
+#if NET
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+using Microsoft.Win32.SafeHandles;
+using Parquet;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>
+/// A Parquet file. Row groups are decoded ahead on all cores, and each is then handed out in slices that fit the cache.
+/// </summary>
+internal sealed class ParquetSource : Source
+{
+    private const int SliceRows = 1 << 14;
+
+    /// <summary>Large row groups get fewer threads, so that about this many rows are in memory.</summary>
+    private const int RowsAhead = 1 << 21;
+
+    private readonly ByteSource _bytes;
+    private readonly LibraryFormat _format;
+    private readonly SafeFileHandle _file;
+    private readonly ParquetLayout _layout;
+    private readonly int[] _groupRows;
+    private int _groupsRead;
+
+    private ParquetSource(SourceRequest request, ByteSource bytes, LibraryFormat format)
+        : base(request)
+    {
+        _bytes = bytes;
+        _format = format;
+        _file = bytes.Seekable().SafeFileHandle;
+
+        var reader = OpenReader();
+        _layout = new ParquetLayout(request, reader, format);
+        _groupRows = [.. reader.Metadata!.RowGroups.Select(group => checked((int)group.NumRows))];
+        if (_groupRows.Any(rows => rows < 0) || _groupRows.Sum(rows => (long)rows) != reader.Metadata.NumRows)
+        {
+            throw format.Damaged("Its row groups do not add up to its rows.");
+        }
+    }
+
+    public override Column[] Columns => _layout.Columns;
+
+    public override string Description => $"Parquet, in {Text.Count(_groupRows.Length, "row group")}";
+
+    protected override double Share => (double)_groupsRead / Math.Max(1, _groupRows.Length);
+
+    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
+        format.Call(() => new ParquetSource(request, bytes, format));
+
+    public override void Dispose() => _bytes.Dispose();
+
+    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    {
+        List<Slice> slices = [];
+        long otherShapes = 0;
+        foreach (var group in Groups())
+        {
+            foreach (var slice in SlicesOf(group, slices, newReader))
+            {
+                yield return (slice.Reader, slice.Count);
+            }
+
+            otherShapes += group.OtherShapes;
+            _groupsRead = group.Index + 1;
+        }
+
+        PointColumns.WarnOfOtherShapes(Request, otherShapes);
+    }
+
+    private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();
+
+    /// <summary>The columns to decode ahead. Any other is decoded if it is ever asked for.</summary>
+    private int[] WantedColumns()
+    {
+        if (Request.WantsWholeRows)
+        {
+            return [.. Enumerable.Range(0, Columns.Length)];
+        }
+
+        var named = Request.Named.Select(name => Column.IndexOf(Columns, name)).Where(index => index >= 0);
+        return [.. Request.KeysIn(Columns), .. named];
+    }
+
+    private IEnumerable<DecodedGroup> Groups()
+    {
+        int[] wanted = WantedColumns();
+        int threads = Math.Min(Request.Options.Threads, RowsAhead / _groupRows.Append(1).Max() / 2);
+        int next = 0;
+        return Relay.Run(threads, () => new DecodedGroup(_layout, OpenReader, _format), TryLoad, DecodeAhead);
+
+        bool TryLoad(DecodedGroup group)
+        {
+            while (next < _groupRows.Length && _groupRows[next] == 0)
+            {
+                next++;
+            }
+
+            if (next == _groupRows.Length)
+            {
+                return false;
+            }
+
+            group.MoveTo(next, _groupRows[next]);
+            next++;
+            return true;
+        }
+
+        void DecodeAhead(DecodedGroup group)
+        {
+            foreach (int column in wanted)
+            {
+                group.Column(column);
+            }
+        }
+    }
+
+    /// <summary>The slices of a row group, each read on some thread. Those made for earlier groups are used again.</summary>
+    private IEnumerable<Slice> SlicesOf(DecodedGroup group, List<Slice> made, Func<IBatchReader> newReader)
+    {
+        int taken = 0;
+        int start = 0;
+        return Relay.Run(Request.Options.Threads, TakeSlice, TryLoad, slice => slice.Reader.Fill(slice));
+
+        Slice TakeSlice()
+        {
+            if (taken == made.Count)
+            {
+                made.Add(new Slice(Columns, newReader()));
+            }
+
+            return made[taken++];
+        }
+
+        bool TryLoad(Slice slice)
+        {
+            slice.MoveTo(group, start, Math.Min(SliceRows, group.RowCount - start));
+            start += slice.Count;
+            return slice.Count > 0;
+        }
+    }
+
+    private sealed class Slice(Column[] columns, IBatchReader reader) : ObjectBatch
+    {
+        private DecodedGroup _group = null!;
+        private int _start;
+        private int _count;
+
+        public IBatchReader Reader => reader;
+
+        public override int Count => _count;
+
+        public void MoveTo(DecodedGroup group, int start, int count)
+        {
+            _group = group;
+            _start = start;
+            _count = count;
+        }
+
+        public override void Skim(int column, Notation notation, double[] numbers) =>
+            _group.Column(column).Skim(_start, _count, notation, numbers);
+
+        public override void Encode(int column, TextCodes known, int[] codes) =>
+            _group.Column(column).Encode(_start, _count, known, codes);
+
+        [MethodImpl(Hot.Loop)]
+        public override object? ValueOf(int row, int column) => _group.Column(column).ValueOf(_start + row);
+
+        [MethodImpl(Hot.Loop)]
+        public override INamedRow Keep(int row)
+        {
+            var fields = new Field[columns.Length];
+            for (int i = 0; i < fields.Length; i++)
+            {
+                fields[i] = new Field(columns[i].Name, ValueOf(row, i));
+            }
+
+            return new FieldRow(fields);
+        }
+    }
+}
+#endif

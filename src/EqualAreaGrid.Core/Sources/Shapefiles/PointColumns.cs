@@ -1,0 +1,50 @@
+#if NET
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The two columns in which a shapefile or a GeoParquet file gives its points.</summary>
+internal static class PointColumns
+{
+    private const string Latitude = "geometry.latitude";
+    private const string Longitude = "geometry.longitude";
+
+    /// <summary>A file's own columns, and then those of its points, if these are in degrees.</summary>
+    /// <param name="request">The file.</param>
+    /// <param name="names">Its own columns.</param>
+    /// <param name="projection">The points' coordinate system, if it is not latitude and longitude.</param>
+    public static Column[] After(SourceRequest request, IReadOnlyList<string> names, string? projection)
+    {
+        var columns = Column.Named(ColumnNames.Distinct([.. names, Latitude, Longitude]));
+        columns[^2] = columns[^2] with { Declared = Axis.Latitude };
+        columns[^1] = columns[^1] with { Declared = Axis.Longitude };
+        if (projection is null)
+        {
+            return columns;
+        }
+
+        int[] keys = request.KeysIn(columns);
+        if (keys.Length > 0 && keys.Max() < names.Count)
+        {
+            return columns[..^2];
+        }
+
+        const string Advice =
+            "Convert it to WGS 84, or name columns of degrees with -LatitudeProperty and -LongitudeProperty.";
+        throw new GridException(
+            ErrorId.ProjectedCoordinates,
+            $"{request.Path} has its coordinates in {Text.Quoted(projection)}, not in degrees from Greenwich. {Advice}"
+        );
+    }
+
+    public static void WarnOfOtherShapes(SourceRequest request, long count)
+    {
+        if (count > 0)
+        {
+            request.Reporter.Warn(
+                $"{request.Path} has {Text.Count(count, "feature")} with a shape that is no point, and so no position."
+            );
+        }
+    }
+}
+#endif

@@ -1,0 +1,192 @@
+#if NET
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Text;
+using EqualAreaGrid.Parsing;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO.Esri.Dbf;
+using NetTopologySuite.IO.Esri.Shapefiles.Readers;
+using NetTopologySuite.IO.Esri.Shp;
+using NetTopologySuite.IO.Esri.Shp.Readers;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The shapes of a .shp, each with its record from the .dbf beside it.</summary>
+internal sealed class ShapefileSource : BoxedSource
+{
+    private const int LengthAt = 24;
+
+    private readonly ByteSource _bytes;
+    private readonly ByteSource? _tableBytes;
+    private readonly LibraryFormat _format;
+    private readonly FileStream _file;
+    private readonly ShpReader _shapes;
+    private readonly DbfReader? _table;
+    private readonly bool _hasPoints;
+    private long _otherShapes;
+
+    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? tableBytes, LibraryFormat format)
+        : base(request)
+    {
+        _bytes = bytes;
+        _tableBytes = tableBytes;
+        _format = format;
+        _file = bytes.Seekable();
+
+        long statedLength = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
+        if (_file.Length < statedLength)
+        {
+            throw format.Damaged(Invariant($"It has {_file.Length:N0} of its {statedLength:N0} bytes."));
+        }
+
+        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
+        _shapes = Shp.OpenRead(new BufferedStream(_file), options);
+        _table = tableBytes is null ? null : new DbfReader(new BufferedStream(tableBytes.Seekable()), TableEncoding());
+
+        string[] names = _table is null ? [] : [.. _table.Fields.Select(field => field.Name)];
+        Columns = PointColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(".prj")));
+        _hasPoints = Columns.Length > names.Length;
+    }
+
+    public override Column[] Columns { get; }
+
+    public override string Description =>
+        _table is null ? "a shapefile without a .dbf" : $"a shapefile; its .dbf is in {_table.Encoding.WebName}";
+
+    protected override double Share => (double)_file.Position / _file.Length;
+
+    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var tableBytes = OpenBeside(bytes, ".dbf");
+        try
+        {
+            return format.Call(() => new ShapefileSource(request, bytes, tableBytes, format));
+        }
+        catch
+        {
+            tableBytes?.Dispose();
+            throw;
+        }
+    }
+
+    public override void Dispose()
+    {
+        _shapes.Dispose();
+        _table?.Dispose();
+        _tableBytes?.Dispose();
+        _bytes.Dispose();
+    }
+
+    protected override IEnumerable<object?[]> ReadRows()
+    {
+        Func<object?[]?> next = Next;
+        while (_format.Call(next) is { } row)
+        {
+            yield return row;
+        }
+    }
+
+    protected override void WarnAtEnd() => PointColumns.WarnOfOtherShapes(Request, _otherShapes);
+
+    private static ByteSource? OpenBeside(ByteSource shapes, string extension)
+    {
+        if (shapes.Origin.Beside(extension) is not { } origin)
+        {
+            return null;
+        }
+
+        var bytes = new ByteSource(origin);
+        return ArchiveFormat.IsZstd(bytes) ? ArchiveFormat.Unpacked(bytes) : bytes;
+    }
+
+    /// <summary>The text of a small file beside the shapes; empty if there is none.</summary>
+    private string TextBeside(string extension)
+    {
+        using var bytes = OpenBeside(_bytes, extension);
+        using var reader = new StreamReader(new MemoryStream(bytes?.Head ?? []));
+        return reader.ReadToEnd().Trim();
+    }
+
+    /// <summary>The user's; or that of the .cpg, such as UTF-8, 1252, ANSI 1251 or 88591. Null leaves it to the .dbf.</summary>
+    private Encoding? TableEncoding()
+    {
+        string stated = TextBeside(".cpg");
+        if (Request.Options.Encoding is not null || stated.Length == 0)
+        {
+            return Request.Options.Encoding;
+        }
+
+        string name = stated.Split(' ')[^1].ToUpperInvariant().Replace("UTF8", "UTF-8");
+        if (name.StartsWith("8859", StringComparison.Ordinal))
+        {
+            name = "ISO-8859-" + name[4..].TrimStart('-', '_');
+        }
+
+        try
+        {
+            return int.TryParse(name, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw new GridException(
+                ErrorId.WrongEncoding,
+                $"The .cpg of {Path} names the unknown encoding {Text.Quoted(stated)}. Name one with -Encoding."
+            );
+        }
+    }
+
+    /// <summary>The next feature that is not marked as deleted; null at the end.</summary>
+    private object?[]? Next()
+    {
+        while (true)
+        {
+            bool isDeleted = false;
+            bool hasShape = _shapes.Read();
+            bool hasRecord = _table?.Read(out isDeleted) ?? hasShape;
+            if (hasShape != hasRecord)
+            {
+                throw _format.Damaged("Its .shp and its .dbf have different numbers of features.");
+            }
+
+            if (!hasShape)
+            {
+                return null;
+            }
+
+            if (!isDeleted)
+            {
+                return CurrentRow();
+            }
+        }
+    }
+
+    private object?[] CurrentRow()
+    {
+        object?[] row = new object?[Columns.Length];
+        for (int i = 0; i < _table?.Fields.Count; i++)
+        {
+            row[i] = _table.Fields[i].Value;
+        }
+
+        if (!_hasPoints || _shapes.Geometry is not { IsEmpty: false } shape)
+        {
+            return row;
+        }
+
+        if (shape is Point or MultiPoint { Count: 1 })
+        {
+            row[^2] = shape.Coordinate.Y;
+            row[^1] = shape.Coordinate.X;
+        }
+        else
+        {
+            _otherShapes++;
+        }
+
+        return row;
+    }
+}
+#endif

@@ -1,0 +1,112 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A row of a sheet that is not blank. Rows count from 0.</summary>
+internal sealed record SheetRow(int Index, object?[] Cells)
+{
+    public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    public static bool IsBlank(object? cell) => cell is null || (cell is string text && text.Trim().Length == 0);
+}
+
+/// <summary>The rows of the sheet at which a reader stands. A cell that is merged downward counts in each of its rows.</summary>
+internal sealed class SheetRows(IExcelDataReader reader)
+{
+    private readonly ILookup<int, CellRange> _merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+
+    /// <summary>For each column, the last cell that was merged downward, and the row at which it ends.</summary>
+    private readonly Dictionary<int, (object? Value, int LastRow)> _tall = [];
+    private int _index = -1;
+
+    public double Share => (double)_index / Math.Max(1, reader.RowCount);
+
+    /// <summary>The first and last column of each cell of a row that is merged across.</summary>
+    public List<(int First, int Last)> WideCellsOf(SheetRow row) =>
+        [
+            .. _merges[row.Index]
+                .Where(range => range.ToColumn > range.FromColumn && range.ToRow == range.FromRow)
+                .Select(range => (range.FromColumn, range.ToColumn)),
+        ];
+
+    /// <summary>The next row that is not blank; null at the end.</summary>
+    public SheetRow? Next()
+    {
+        while (reader.Read())
+        {
+            _index++;
+            int width = reader.FieldCount;
+            while (width > 0 && SheetRow.IsBlank(CellAt(width - 1)))
+            {
+                width--;
+            }
+
+            if (width > 0)
+            {
+                return new SheetRow(_index, Cells(width));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A duration is how spreadsheets hold sexagesimal angles, so its hours do not turn into days.</summary>
+    private static string Sexagesimal(TimeSpan span)
+    {
+        string sign = span < TimeSpan.Zero ? "-" : "";
+        var size = span.Duration();
+        string rest = size.ToString(@"mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.');
+        return Invariant($"{sign}{(long)size.TotalHours:00}:{rest}");
+    }
+
+    private static string NameOf(CellError error) =>
+        error switch
+        {
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            _ => $"#{error}!",
+        };
+
+    private object?[] Cells(int width)
+    {
+        object?[] cells = new object?[width];
+        for (int column = 0; column < width; column++)
+        {
+            cells[column] = CellAt(column);
+        }
+
+        foreach (var tall in _tall)
+        {
+            if (tall.Value.LastRow >= _index)
+            {
+                Array.Resize(ref cells, Math.Max(cells.Length, tall.Key + 1));
+                cells[tall.Key] ??= tall.Value.Value;
+            }
+        }
+
+        foreach (var range in _merges[_index])
+        {
+            if (range.ToRow > _index && range.FromColumn < width)
+            {
+                _tall[range.FromColumn] = (cells[range.FromColumn], range.ToRow);
+            }
+        }
+
+        return cells;
+    }
+
+    private bool ShowsYear(int column) =>
+        reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.Contains('y') == true;
+
+    private object? CellAt(int column) =>
+        reader.GetValue(column) switch
+        {
+            null when reader.GetCellError(column) is { } error => NameOf(error),
+            TimeSpan span => Sexagesimal(span),
+            DateTime { Year: < 1900 } time when !ShowsYear(column) => Sexagesimal(time.TimeOfDay),
+            int whole => (double)whole,
+            var value => value,
+        };
+}

@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>One sheet of a workbook.</summary>
+internal sealed class WorkbookSource : BoxedSource
+{
+    private const int SampleSize = 100;
+
+    private readonly ByteSource _bytes;
+    private readonly LibraryFormat _format;
+    private readonly IExcelDataReader _reader;
+    private readonly SheetRows _sheet;
+    private readonly SheetLayout _layout;
+    private long _strayCells;
+
+    private WorkbookSource(SourceRequest request, ByteSource bytes, LibraryFormat format)
+        : base(request)
+    {
+        _bytes = bytes;
+        _format = format;
+        _reader = OpenReader();
+
+        var names = SheetNames();
+        int chosen = TableChoice.Among(request, names, index => new SheetLayout(request, SheetAt(index)).HasKeys);
+        _sheet = SheetAt(chosen);
+        _layout = new SheetLayout(request, _sheet);
+
+        string sheet = $"sheet {Text.Quoted(names[chosen])}";
+        Description = $"a workbook, {sheet}; {_layout.Description}";
+        RequireHeader($"{Path}, {sheet},");
+    }
+
+    public override Column[] Columns => _layout.Columns;
+
+    public override string Description { get; }
+
+    /// <summary>Numbers may be stored as text.</summary>
+    public override IReadOnlyList<string?[]> Sample =>
+        [
+            .. _layout
+                .FirstRows.Take(SampleSize)
+                .Select(row => Array.ConvertAll(_layout.Places, place => row[place] as string)),
+        ];
+
+    protected override double Share => _sheet.Share;
+
+    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
+        format.Call(() => new WorkbookSource(request, bytes, format));
+
+    public override void Dispose()
+    {
+        _reader.Dispose();
+        _bytes.Dispose();
+    }
+
+    protected override IEnumerable<object?[]> ReadRows()
+    {
+        foreach (var row in _layout.FirstRows)
+        {
+            yield return FieldsOf(row);
+        }
+
+        Func<SheetRow?> next = _sheet.Next;
+        while (_format.Call(next) is { } row)
+        {
+            yield return FieldsOf(row);
+        }
+    }
+
+    protected override void WarnAtEnd()
+    {
+        if (_strayCells > 0)
+        {
+            Request.Reporter.Warn($"{Path}: left out {Text.Count(_strayCells, "cell")} in columns that have no name.");
+        }
+    }
+
+    private static int FilledAmong(object?[] cells) => cells.Count(cell => !SheetRow.IsBlank(cell));
+
+    private IExcelDataReader OpenReader()
+    {
+#if NET
+        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
+#endif
+        var settings = new ExcelReaderConfiguration { LeaveOpen = true };
+        settings.FallbackEncoding = Request.Options.Encoding ?? settings.FallbackEncoding;
+        try
+        {
+            return ExcelReaderFactory.CreateReader(new BufferedStream(_bytes.Seekable()), settings);
+        }
+        catch (InvalidPasswordException)
+        {
+            throw _format.Unsupported("with a password. Save a copy without one.");
+        }
+    }
+
+    private List<string> SheetNames()
+    {
+        if (_reader.ResultsCount == 0)
+        {
+            throw _format.Damaged("It has no sheet.");
+        }
+
+        List<string> names = [];
+        do
+        {
+            names.Add(_reader.Name ?? "");
+        } while (_reader.NextResult());
+
+        return names;
+    }
+
+    private SheetRows SheetAt(int index)
+    {
+        Request.Reporter.Cancellation.ThrowIfCancellationRequested();
+        _reader.Reset();
+        for (int i = 0; i < index; i++)
+        {
+            _reader.NextResult();
+        }
+
+        return new SheetRows(_reader);
+    }
+
+    private void RequireHeader(string sheet)
+    {
+        if (_layout.IsEmpty)
+        {
+            throw new GridException(ErrorId.EmptyFile, $"{sheet} is empty.");
+        }
+
+        if (_layout.LacksHeader)
+        {
+            throw new GridException(
+                ErrorId.HeaderNotFound,
+                $"{sheet} has no header row that names a position. Name its {Columns.Length} columns with -Header."
+            );
+        }
+    }
+
+    private object?[] FieldsOf(SheetRow row)
+    {
+        object?[] fields = Array.ConvertAll(_layout.Places, place => row[place]);
+        if (Request.WantsWholeRows)
+        {
+            _strayCells += FilledAmong(row.Cells) - FilledAmong(fields);
+        }
+
+        return fields;
+    }
+}
