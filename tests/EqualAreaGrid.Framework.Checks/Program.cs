@@ -28,17 +28,57 @@ Check("healpix-points", row =>
 Check("frozen-cells", row => Grid.Parse(row[0]).Id == row[0] && Locate(row[0], row[2], row[3], row[1]) == row[4]);
 
 CheckQuotes();
+CheckFormats(Path.Combine(args[0], "../tables"));
 
-string[] needed =
-[
-    .. new[] { typeof(Grid).Assembly, Assembly.Load("Sylvan.Data.Csv") }
-        .SelectMany(assembly => assembly.GetReferencedAssemblies())
-        .Select(name => name.Name),
-];
+string[] libraries = ["ExcelDataReader", "StbTrueTypeSharp", "Sylvan.Data.Csv"];
+var needed = libraries
+    .Select(Assembly.Load)
+    .Append(typeof(Grid).Assembly)
+    .SelectMany(assembly => assembly.GetReferencedAssemblies());
 Report(
     "nothing that needs a binding redirect is referenced",
-    needed.All(name => name is "netstandard" or "Sylvan.Data.Csv")
+    needed.All(assembly => assembly.Name == "netstandard" || libraries.Contains(assembly.Name))
 );
+
+// Workbooks and zip work on this runtime, and the formats whose libraries do not are refused by name.
+static void CheckFormats(string folder)
+{
+    string workbook = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid():N}.xlsx.gz");
+    using (var output = new OutputFile(workbook, overwrite: true))
+    using (var writer = new WorkbookWriter(output))
+    {
+        var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>());
+        var numberer = new TypedNumberer(plan, new Recorder(), "cell", output, writer);
+        numberer.AddFile(Path.Combine(folder, "sites.xls"));
+        numberer.Complete();
+    }
+
+    Report(
+        "a workbook is read, written and read back",
+        FirstRowOf(workbook) == "Zürich 高松|42.5|-71|2024-02-29T12:30:15|45"
+    );
+    File.Delete(workbook);
+
+    string[] refused = ["native.parquet", "points.zip", "line.shp"];
+    Report(
+        "other formats say what they need",
+        refused.All(name => FirstRowOf(Path.Combine(folder, name)) == "UnsupportedFormat")
+    );
+}
+
+// Or else the id of the error.
+static string FirstRowOf(string path)
+{
+    try
+    {
+        using var table = SourceFormats.Open(new SourceRequest(path, new TableOptions(), _ => [0], new Recorder()));
+        return string.Join("|", table.Read(() => new Batch()).First()[0]);
+    }
+    catch (GridException fault)
+    {
+        return fault.ErrorId;
+    }
+}
 
 // The rows go through gzip and the table reader, so that those are checked on this runtime too.
 void Check(string name, Func<string[], bool> holds)

@@ -52,6 +52,35 @@ Describe 'The module' {
         } "$TestDrive/quotes.csv" $When (New-OtherVersion Sep $Major) (New-OtherVersion Sylvan.Data.Csv $Major) | Should -Be "$Major.1", "$Major.1", 45
     }
 
+    It 'loads the library of a format only when it meets that format' -Skip:($PSEdition -ne 'Core') {
+        Invoke-InNewProcess {
+            param($manifest, $sample, $tables, $folder)
+            function Get-Loaded {
+                $names = [AppDomain]::CurrentDomain.GetAssemblies() |
+                    Where-Object Location -Like '*dependencies*' | ForEach-Object { $_.GetName().Name }
+                (@($names) -notmatch '^Sep$|^Sylvan' | Sort-Object) -join ' '
+            }
+
+            Import-Module $manifest
+            Measure-GridCell sreag:4 $sample -OutFile $folder/lazy.csv
+            ConvertTo-CellNumber sreag:4 $sample -OutFile $folder/lazy.xlsx
+            "text: $(Get-Loaded)"
+            $null = Measure-GridCell sreag:4 $tables/sites.xls
+            "workbook: $(Get-Loaded)"
+        } $root/tests/tables "$TestDrive" | Should -Be 'text: ', 'workbook: ExcelDataReader'
+    }
+
+    It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:($PSEdition -ne 'Core') {
+        Invoke-InNewProcess {
+            param($manifest, $sample, $file, $parquet, $snappier)
+            $null = $parquet, $snappier | ForEach-Object { [Reflection.Assembly]::LoadFrom($_) }
+            Import-Module $manifest
+            (Measure-GridCell polar:5 $file).CellNumber
+            $shared = [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies
+            @($shared | Where-Object Location -Like '*dependencies*').Count
+        } $root/tests/tables/native.parquet (New-OtherVersion Parquet 0) (New-OtherVersion Snappier 0) | Should -Be 45, 0
+    }
+
     It 'has only 5.1 syntax in the manifest, the scripts that ship, and this suite' -Skip:($PSEdition -ne 'Core') {
         $newer = 'QuestionMark', 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'AndAnd', 'OrOr', 'Clean'
         foreach ($file in Get-Item $manifest, $root/examples/*.ps1, $root/build/Invoke-Pester.ps1, $PSScriptRoot/*.ps1) {

@@ -25,7 +25,10 @@ Describe 'A table of <Kind>' -ForEach @(
 ) {
     BeforeAll { $results = & $Make }
 
-    It 'comes back from <_> with the same types and values' -ForEach 'a.csv', 'a.tsv', 'a.csv.gz' {
+    It 'comes back from <_> with the same types and values' -ForEach @(
+        'a.csv', 'a.tsv', 'a.csv.gz', 'a.xlsx', 'a.xlsx.gz'
+        if ($PSEdition -eq 'Core') { 'a.parquet', 'a.parquet.gz' }
+    ) {
         Invoke-InCulture de-DE { $results | Export-CellValue $TestDrive/$_ }
         Format-Typed (Import-CellValue $TestDrive/$_) | Should -BeExactly (Format-Typed $results)
     }

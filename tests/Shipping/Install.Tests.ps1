@@ -40,7 +40,12 @@ Describe 'Installing' -Skip:(-not $IsLinux) {
             $null = Invoke-AsUser $user "Register-PSResourceRepository Here -Uri '$TestDrive/local repository' -Trusted; Install-PSResource EqualAreaGrid -Repository Here"
             Assert-Autoloads $user
             $files = (Get-ChildItem $user/.local/share/powershell/Modules -Recurse -File).Name
-            $files -like '*.dll' | Sort-Object -Unique | Should -Be EqualAreaGrid.Core.dll, EqualAreaGrid.PowerShell.dll, Sep.dll, Sylvan.Data.Csv.dll
+            ($files -like '*.dll' -replace '\.dll$' | Sort-Object -Unique) | Should -Be (
+                'CommunityToolkit.HighPerformance', 'EqualAreaGrid.Core', 'EqualAreaGrid.PowerShell', 'ExcelDataReader',
+                'K4os.Compression.LZ4', 'Microsoft.IO.RecyclableMemoryStream', 'NetTopologySuite',
+                'NetTopologySuite.Features', 'NetTopologySuite.IO.Esri.Shapefile', 'Parquet', 'Sep', 'Snappier',
+                'StbTrueTypeSharp', 'Sylvan.Data.Csv', 'ZstdSharp' | Sort-Object
+            )
             'LICENSE', 'THIRD-PARTY-NOTICES.md' | Should -BeIn $files
         }
 

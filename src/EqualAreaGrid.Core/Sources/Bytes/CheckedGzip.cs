@@ -34,6 +34,9 @@ internal sealed class CheckedGzip : ForwardStream
     /// <summary>Zeros at the end of a read go to the unpacker on their own, to show whether it stops among them.</summary>
     private int _heldZeros;
     private bool _lastWereZeros;
+#if NET
+    private bool _hasFileEnded;
+#endif
 
     /// <param name="start">The bytes already taken from the file.</param>
     /// <param name="file">The rest.</param>
@@ -97,6 +100,9 @@ internal sealed class CheckedGzip : ForwardStream
             beforeZeros--;
         }
 
+#if NET
+        _hasFileEnded = read == 0;
+#endif
         _lastWereZeros = read > 0 && beforeZeros == 0;
         if (_lastWereZeros)
         {
@@ -123,6 +129,13 @@ internal sealed class CheckedGzip : ForwardStream
 
         // An unpacker that is short of bytes reads on to the file's end. One that stops by itself has ended a member.
         bool isPadded = _lastWereZeros;
+#if NET
+        if (!isPadded && !_hasFileEnded)
+        {
+            // It looks for a further member, so it has met something that is none.
+            return false;
+        }
+#endif
         byte[] rest = new byte[1 << 12];
         long unread = 0;
         for (int read = Read(rest, 0, rest.Length); read > 0; read = Read(rest, 0, rest.Length))

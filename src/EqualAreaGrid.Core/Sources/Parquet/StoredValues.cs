@@ -6,6 +6,8 @@ using System.Text.Unicode;
 using EqualAreaGrid.Parsing;
 using Parquet;
 using Parquet.Schema;
+using ConvertedType = Parquet.Meta.ConvertedType;
+using SchemaElement = Parquet.Meta.SchemaElement;
 
 namespace EqualAreaGrid.Sources;
 
@@ -14,6 +16,9 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
     where T : struct
 {
     private const long MostValues = 200_000_000;
+
+    /// <summary>The library calls a time of no zone local, and a bare date UTC.</summary>
+    private readonly DateTimeKind _zone = IsInUtc(stored.SchemaElement) ? DateTimeKind.Utc : DateTimeKind.Unspecified;
 
     /// <summary>The definition level of a value that is there.</summary>
     protected int Present { get; } = stored.MaxDefinitionLevel;
@@ -25,10 +30,11 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
     protected int[] Repetitions { get; private set; } = [];
 
     /// <summary>A value as users get it. Bytes are text if they can be, as older writers stored it, or else in hex.</summary>
-    protected static object Boxed(T value) =>
+    protected object Boxed(T value) =>
         value switch
         {
             float single => PrintedFloat.Of(single),
+            DateTime time => DateTime.SpecifyKind(time, _zone),
             ReadOnlyMemory<char> text => text.ToString(),
             ReadOnlyMemory<byte> bytes when IsText(bytes.Span) => Encoding.UTF8.GetString(bytes.Span),
             ReadOnlyMemory<byte> bytes => Convert.ToHexString(bytes.Span),
@@ -67,6 +73,10 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
         reading.AsTask().GetAwaiter().GetResult();
         return count;
     }
+
+    private static bool IsInUtc(SchemaElement? element) =>
+        element?.LogicalType?.TIMESTAMP?.IsAdjustedToUTC
+        ?? element?.ConvertedType is ConvertedType.TIMESTAMP_MILLIS or ConvertedType.TIMESTAMP_MICROS;
 
     private static bool IsText(ReadOnlySpan<byte> bytes) =>
         !bytes.ContainsAnyInRange((byte)0, (byte)8) && Utf8.IsValid(bytes);

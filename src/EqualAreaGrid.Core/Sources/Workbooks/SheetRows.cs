@@ -55,7 +55,7 @@ internal sealed class SheetRows(IExcelDataReader reader)
     private static string Sexagesimal(TimeSpan span)
     {
         string sign = span < TimeSpan.Zero ? "-" : "";
-        var size = span.Duration();
+        var size = TimeSpan.FromMilliseconds(Math.Round(Math.Abs(span.TotalMilliseconds)));
         string rest = size.ToString(@"mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.');
         return Invariant($"{sign}{(long)size.TotalHours:00}:{rest}");
     }

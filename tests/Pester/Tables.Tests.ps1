@@ -1,0 +1,50 @@
+BeforeAll {
+    . $PSScriptRoot/Helpers.ps1
+    $tables = "$root/tests/tables"
+}
+
+Describe 'A workbook' {
+    It 'is measured, from the sheet that -Table names' {
+        $cell = Measure-GridCell polar:5 $tables/sheets.xlsx -Table 2024 -Property year
+        $cell.CellNumber, $cell.Average | Should -Be 45, 2024
+        Assert-Fault AmbiguousTable '*-Table*' { Measure-GridCell polar:5 $tables/sheets.xlsx }
+        Assert-Fault TableNotFound "*'Split'*" { Measure-GridCell polar:5 $tables/sheets.xlsx -Table none }
+    }
+
+    It 'is refused when it is cut short' {
+        [IO.File]::WriteAllBytes("$TestDrive/cut.xlsx", [IO.File]::ReadAllBytes("$tables/sites.xlsx")[0..3000])
+        Assert-Fault DamagedFile '*cut.xlsx*' { Measure-GridCell polar:5 $TestDrive/cut.xlsx }
+    }
+
+    It 'is not read in the OpenDocument format' {
+        Compress-Archive (New-File mimetype x), (New-File content.xml x) $TestDrive/sheet.zip
+        Assert-Fault UnsupportedFormat '*Save it as .xlsx*' { Measure-GridCell polar:5 $TestDrive/sheet.zip }
+    }
+}
+
+Describe 'The libraries of PowerShell 7' -Skip:($PSEdition -ne 'Core') {
+    It 'find each other to read <_>' -ForEach 'points.zip', 'native.parquet', 'lz4.parquet', 'zstd.parquet' {
+        (Measure-GridCell polar:5 $tables/$_ -WarningAction Ignore).CellNumber | Should -Be 45
+    }
+
+    It 'refuse projected coordinates' {
+        Assert-Fault ProjectedCoordinates '*Mercator*' { Measure-GridCell polar:5 $tables/projected.parquet }
+    }
+}
+
+Describe '-OutFile <_>' -ForEach @('a.xlsx'; if ($PSEdition -eq 'Core') { 'a.parquet' }) {
+    BeforeAll { $path = Join-Path $TestDrive $_ }
+
+    It 'keeps the rows of ConvertTo-CellNumber, so that they give the same statistics' {
+        ConvertTo-CellNumber sreag:18 $sample -OutFile $path
+        $expected = Measure-GridCell sreag:18 $sample -Property mag -GroupBy type | ConvertTo-Json
+        Measure-GridCell sreag:18 $path -Property mag -GroupBy type | ConvertTo-Json | Should -BeExactly $expected
+        $cells = (ConvertTo-CellNumber sreag:18 $sample).CellNumber
+        "$((Import-CellValue $path -Grid sreag:18).CellNumber)" | Should -Be "$cells"
+    }
+
+    It 'holds no rows if Measure-GridCell had none' {
+        @() | Measure-GridCell sreag:4 -OutFile $path
+        Import-CellValue $path | Should -BeNullOrEmpty
+    }
+}
