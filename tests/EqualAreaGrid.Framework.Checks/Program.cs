@@ -37,7 +37,7 @@ var needed = libraries
     .SelectMany(assembly => assembly.GetReferencedAssemblies());
 Report(
     "nothing that needs a binding redirect is referenced",
-    needed.All(assembly => assembly.Name == "netstandard" || libraries.Contains(assembly.Name))
+    needed.All(assembly => assembly.Name is "netstandard" or "mscorlib" || libraries.Contains(assembly.Name))
 );
 
 // Workbooks and zip work on this runtime, and the formats whose libraries do not are refused by name.

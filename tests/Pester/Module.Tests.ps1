@@ -1,3 +1,5 @@
+BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
 
@@ -70,7 +72,7 @@ Describe 'The module' {
         } $root/tests/tables "$TestDrive" | Should -Be 'text: ', 'workbook: ExcelDataReader'
     }
 
-    It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:($PSEdition -ne 'Core') {
+    It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:(-not $hasParquet) {
         Invoke-InNewProcess {
             param($manifest, $sample, $file, $parquet, $snappier)
             $null = $parquet, $snappier | ForEach-Object { [Reflection.Assembly]::LoadFrom($_) }

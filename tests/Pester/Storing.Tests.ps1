@@ -1,3 +1,5 @@
+BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
     $labels = 'plain', '', 'a,b', "tab`there", 'say "hi"', "two`nlines", '#first', '007', "Z$([char] 0xFC)rich"
@@ -27,7 +29,7 @@ Describe 'A table of <Kind>' -ForEach @(
 
     It 'comes back from <_> with the same types and values' -ForEach @(
         'a.csv', 'a.tsv', 'a.csv.gz', 'a.xlsx', 'a.xlsx.gz'
-        if ($PSEdition -eq 'Core') { 'a.parquet', 'a.parquet.gz' }
+        if ($hasParquet) { 'a.parquet', 'a.parquet.gz' }
     ) {
         Invoke-InCulture de-DE { $results | Export-CellValue $TestDrive/$_ }
         Format-Typed (Import-CellValue $TestDrive/$_) | Should -BeExactly (Format-Typed $results)

@@ -1,3 +1,5 @@
+BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
     $tables = "$root/tests/tables"
@@ -22,7 +24,7 @@ Describe 'A workbook' {
     }
 }
 
-Describe 'The libraries of PowerShell 7' -Skip:($PSEdition -ne 'Core') {
+Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
     It 'find each other to read <_>' -ForEach 'points.zip', 'native.parquet', 'lz4.parquet', 'zstd.parquet' {
         (Measure-GridCell polar:5 $tables/$_ -WarningAction Ignore).CellNumber | Should -Be 45
     }
@@ -32,7 +34,15 @@ Describe 'The libraries of PowerShell 7' -Skip:($PSEdition -ne 'Core') {
     }
 }
 
-Describe '-OutFile <_>' -ForEach @('a.xlsx'; if ($PSEdition -eq 'Core') { 'a.parquet' }) {
+Describe 'On .NET Standard, Parquet' -Skip:$hasParquet {
+    It 'is refused for reading and writing, and no file is left' {
+        Assert-Fault UnsupportedFormat '*PowerShell 7.4*' { Measure-GridCell polar:5 $tables/native.parquet }
+        Assert-Fault UnsupportedFormat '*PowerShell 7.4*' { Measure-GridCell polar:5 $sample -OutFile $TestDrive/a.parquet }
+        Get-ChildItem $TestDrive -Force | Should -BeNullOrEmpty
+    }
+}
+
+Describe '-OutFile <_>' -ForEach @('a.xlsx'; if ($hasParquet) { 'a.parquet' }) {
     BeforeAll { $path = Join-Path $TestDrive $_ }
 
     It 'keeps the rows of ConvertTo-CellNumber, so that they give the same statistics' {

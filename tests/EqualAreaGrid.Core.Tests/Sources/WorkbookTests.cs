@@ -63,6 +63,18 @@ public class WorkbookTests : TableFileTest
     }
 
     [Fact]
+    public void DashesAreUnitsAndATotalIsPointedOut()
+    {
+        var parts = Unzip("sites.xlsx").Select(part => (part.Name, Reworded(part.Bytes)));
+        var recorder = new Recorder();
+        Assert.StartsWith("Boston|", Lines(Save(Zip([.. parts])), recorder)[1]);
+        Assert.Single(recorder.Warnings, warning => warning.Contains("ends in a row labelled 'Total'"));
+
+        static byte[] Reworded(byte[] xml) =>
+            Utf8(System.Text.Encoding.UTF8.GetString(xml).Replace(">deg<", ">-<").Replace(">lower<", ">Total<"));
+    }
+
+    [Fact]
     public void StringsPastTheLimitAreRefusedUnread()
     {
         // In the directory at an archive's end, an entry's size stands 22 bytes before its name.

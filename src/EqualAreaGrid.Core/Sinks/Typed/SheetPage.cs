@@ -47,6 +47,12 @@ internal sealed class SheetPage : TextPage
     [MethodImpl(Hot.Loop)]
     public override void Add(string text)
     {
+        if (text.Length == 0)
+        {
+            StartCell("<c t=\"s\"><v>0</v></c>");
+            return;
+        }
+
         if (text.Length > LongestText)
         {
             throw new GridException(

@@ -21,6 +21,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         <Override PartName="/xl/workbook.xml" ContentType="{Type}.sheet.main+xml"/>
         <Override PartName="/xl/worksheets/sheet1.xml" ContentType="{Type}.worksheet+xml"/>
         <Override PartName="/xl/styles.xml" ContentType="{Type}.styles+xml"/>
+        <Override PartName="/xl/sharedStrings.xml" ContentType="{Type}.sharedStrings+xml"/>
         </Types>
         """;
 
@@ -40,8 +41,12 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         <Relationships xmlns="{Schemas}/package/2006/relationships">
         <Relationship Id="rId1" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
         <Relationship Id="rId2" Type="{Relations}/styles" Target="styles.xml"/>
+        <Relationship Id="rId3" Type="{Relations}/sharedStrings" Target="sharedStrings.xml"/>
         </Relationships>
         """;
+
+    /// <summary>Readers take a cell that holds the empty string itself for a blank one, so that string is shared.</summary>
+    private const string SharedStrings = $"""<sst xmlns="{Main}"><si><t></t></si></sst>""";
 
     /// <summary>Style 1 is for times. Style 2 shows all the digits of a long whole number.</summary>
     private const string Styles = $"""
@@ -89,6 +94,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         WritePart("xl/workbook.xml", Workbook);
         WritePart("xl/_rels/workbook.xml.rels", WorkbookRelations);
         WritePart("xl/styles.xml", Styles);
+        WritePart("xl/sharedStrings.xml", SharedStrings);
 
         _sheet = StartPart("xl/worksheets/sheet1.xml");
         _sheet.Write(SheetStart);

@@ -32,5 +32,11 @@ internal sealed record LibraryFormat(string Path, string Kind)
 
     /// <summary>A library that cannot be loaded is no fault of the file.</summary>
     private static bool IsDamage(Exception fault) =>
-        fault is not (GridException or OperationCanceledException or FileNotFoundException { FileName: not null } or FileLoadException { FileName: not null });
+        fault
+            is not (
+                GridException
+                or OperationCanceledException
+                or FileNotFoundException { FileName: not null }
+                or FileLoadException { FileName: not null }
+            );
 }

@@ -15,6 +15,7 @@ namespace EqualAreaGrid.Sources;
 internal sealed class ShapefileSource : BoxedSource
 {
     private const int LengthAt = 24;
+    private const int HeaderLength = 100;
 
     private readonly ByteSource _bytes;
     private readonly ByteSource? _tableBytes;
@@ -33,11 +34,7 @@ internal sealed class ShapefileSource : BoxedSource
         _format = format;
         _file = bytes.Seekable();
 
-        long statedLength = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
-        if (_file.Length < statedLength)
-        {
-            throw format.Damaged(Invariant($"It has {_file.Length:N0} of its {statedLength:N0} bytes."));
-        }
+        RequireWholeRecords();
 
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         _shapes = Shp.OpenRead(new BufferedStream(_file), options);
@@ -100,6 +97,34 @@ internal sealed class ShapefileSource : BoxedSource
 
         var bytes = new ByteSource(origin);
         return ArchiveFormat.IsZstd(bytes) ? ArchiveFormat.Unpacked(bytes) : bytes;
+    }
+
+    /// <summary>The library sets aside whatever length a record states. Lengths count pairs of bytes.</summary>
+    private void RequireWholeRecords()
+    {
+        long end = 2L * BinaryPrimitives.ReadInt32BigEndian(_bytes.Head.AsSpan(LengthAt));
+        if (_file.Length < end)
+        {
+            throw _format.Damaged(Invariant($"It has {_file.Length:N0} of its {end:N0} bytes."));
+        }
+
+        var records = new BufferedStream(_file);
+        byte[] numberAndLength = new byte[2 * sizeof(int)];
+        long next = HeaderLength;
+        while (next < end)
+        {
+            records.Position = next;
+            records.ReadExactly(numberAndLength);
+            next +=
+                numberAndLength.Length + 2L * BinaryPrimitives.ReadUInt32BigEndian(numberAndLength.AsSpan(sizeof(int)));
+        }
+
+        if (next != end)
+        {
+            throw _format.Damaged("Its records do not add up to its length.");
+        }
+
+        _file.Position = 0;
     }
 
     /// <summary>The text of a small file beside the shapes; empty if there is none.</summary>

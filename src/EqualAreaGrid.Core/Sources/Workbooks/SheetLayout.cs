@@ -38,7 +38,7 @@ internal sealed class SheetLayout
         int[] keys = request.KeysIn(Columns);
         HasKeys = keys.Length > 0;
         LacksHeader = !HasKeys && header.End > 0 && CoordinatesIn(_head[header.End - 1]) >= 2;
-        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => Units.IsUnit(Text.Of(first[Places[key]]))))
+        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, Places[key])))
         {
             Columns = [.. Columns.Zip(Places, (column, place) => column with { Unit = Text.Of(first[place]) })];
             FirstRows.RemoveAt(0);
@@ -64,6 +64,13 @@ internal sealed class SheetLayout
 
     private static int CoordinatesIn(SheetRow row) =>
         row.Cells.Count(cell => cell is not bool && AnyCoordinate.Read(cell).Flaw is Flaw.None or Flaw.OutOfRange);
+
+    /// <summary>A dash will do in a row without numbers.</summary>
+    private static bool IsUnit(SheetRow row, int place)
+    {
+        string text = Text.Of(row[place]);
+        return Units.IsUnit(text) || (Units.IsDash(text) && CoordinatesIn(row) == 0);
+    }
 
     /// <summary>A name may be wrapped within its cell.</summary>
     private static string NameIn(object? cell) => Text.Printable(Text.Of(cell).Replace("\r\n", " ")).Trim();

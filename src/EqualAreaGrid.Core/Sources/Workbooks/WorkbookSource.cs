@@ -10,12 +10,15 @@ internal sealed class WorkbookSource : BoxedSource
 {
     private const int SampleSize = 100;
 
+    private static readonly string[] TotalLabels = ["total", "totals", "grandtotal", "sum", "average"];
+
     private readonly ByteSource _bytes;
     private readonly LibraryFormat _format;
     private readonly IExcelDataReader _reader;
     private readonly SheetRows _sheet;
     private readonly SheetLayout _layout;
     private long _strayCells;
+    private SheetRow? _last;
 
     private WorkbookSource(SourceRequest request, ByteSource bytes, LibraryFormat format)
         : base(request)
@@ -75,6 +78,13 @@ internal sealed class WorkbookSource : BoxedSource
 
     protected override void WarnAtEnd()
     {
+        // Sums of coordinates may well be in range, and a place may well be called Total.
+        string label = Text.Of(_last?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
+        if (TotalLabels.Contains(Column.Squash(label)))
+        {
+            Request.Reporter.Warn($"{Path} ends in a row labelled {Text.Quoted(label)}, which was read as data.");
+        }
+
         if (_strayCells > 0)
         {
             Request.Reporter.Warn($"{Path}: left out {Text.Count(_strayCells, "cell")} in columns that have no name.");
@@ -146,6 +156,7 @@ internal sealed class WorkbookSource : BoxedSource
 
     private object?[] FieldsOf(SheetRow row)
     {
+        _last = row;
         object?[] fields = Array.ConvertAll(_layout.Places, place => row[place]);
         if (Request.WantsWholeRows)
         {
