@@ -37,7 +37,7 @@ Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
 Describe 'On .NET Standard, Parquet' -Skip:$hasParquet {
     It 'is refused for reading and writing, and no file is left' {
         Assert-Fault UnsupportedFormat '*PowerShell 7.4*' { Measure-GridCell polar:5 $tables/native.parquet }
-        Assert-Fault UnsupportedFormat '*PowerShell 7.4*' { Measure-GridCell polar:5 $sample -OutFile $TestDrive/a.parquet }
+        Assert-Fault UnsupportedFormat '*7.4*' { Measure-GridCell polar:5 $sample -OutFile $TestDrive/a.parquet }
         Get-ChildItem $TestDrive -Force | Should -BeNullOrEmpty
     }
 }

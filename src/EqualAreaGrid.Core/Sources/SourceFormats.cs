@@ -3,7 +3,9 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The forms of file that can be read. Each is known by its content, never by its name.</summary>
 internal static class SourceFormats
 {
-    /// <summary>Tried in order. Each opens the bytes, and then owns them; or gives null if they are not its own.</summary>
+    /// <summary>
+    /// Tried in order. Each opens the bytes, and then owns them; or gives null if they are not its own.
+    /// </summary>
     private static readonly Func<SourceRequest, ByteSource, Source?>[] Formats =
     [
         WorkbookFormat.Open,

@@ -136,7 +136,9 @@ public class ArchiveTests : TableFileTest
         Assert.True(Fuzzing.Mutants(seeds, quick: 240).Sum(bytes => Fuzzing.AssertSound(Save(bytes))) > 0);
     }
 
-    /// <summary>A checksum would stop most changes before they reach the sheet, so it is changed before it is packed.</summary>
+    /// <summary>
+    /// A checksum would stop most changes before they reach the sheet, so it is changed before it is packed.
+    /// </summary>
     [Fact]
     public void FuzzedSheetsGiveRowsOrANamedError()
     {

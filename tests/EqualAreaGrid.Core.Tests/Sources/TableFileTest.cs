@@ -50,7 +50,9 @@ public abstract class TableFileTest : FileTest
         return packer.Wrap(bytes).ToArray();
     }
 
-    /// <summary>The columns' names, and then each row's fields and its cell on polar:5, with bars between them.</summary>
+    /// <summary>
+    /// The columns' names, and then each row's fields and its cell on polar:5, with bars between them.
+    /// </summary>
     private protected static List<string> Lines(string path, Recorder recorder = null, TableOptions options = null)
     {
         List<string> lines = [];

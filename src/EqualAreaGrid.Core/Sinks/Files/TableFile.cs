@@ -4,7 +4,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.</summary>
+/// <summary>
+/// A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.
+/// </summary>
 internal sealed class TableFile : IDisposable
 {
     private readonly OutputFile _output;
@@ -60,7 +62,7 @@ internal sealed class TableFile : IDisposable
 
         throw new GridException(
             ErrorId.InvalidArgument,
-            $"{path} must end in .csv, .tsv, .jsonl, .parquet or .xlsx, which chooses the format. A further .gz packs it."
+            $"{path} must end in .csv, .tsv, .jsonl, .parquet or .xlsx for its format. A further .gz packs it."
         );
     }
 

@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>An output file as a stream for a library: it knows its position, and once it is closed it drops all.</summary>
+/// <summary>
+/// An output file as a stream for a library: it knows its position, and once it is closed it drops all.
+/// </summary>
 internal sealed class OutputStream(OutputFile output) : Stream
 {
     private long _written;

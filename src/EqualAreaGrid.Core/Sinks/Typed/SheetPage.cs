@@ -79,7 +79,9 @@ internal sealed class SheetPage : TextPage
 
     public override void Add(bool truth) => StartCell(truth ? "<c t=\"b\"><v>1</v></c>" : "<c t=\"b\"><v>0</v></c>");
 
-    /// <summary>A spreadsheet's calendar is wrong in 1900 and has nothing before it, and its clock counts milliseconds.</summary>
+    /// <summary>
+    /// A spreadsheet's calendar is wrong in 1900 and has nothing before it, and its clock counts milliseconds.
+    /// </summary>
     public override void Add(DateTime time)
     {
         if (time.Year <= 1900 || time.Ticks % TimeSpan.TicksPerMillisecond != 0)
@@ -99,7 +101,9 @@ internal sealed class SheetPage : TextPage
         base.EndRow();
     }
 
-    /// <summary>What stands for a character; null if it stands for itself. What XML forbids is spelled _xHHHH_.</summary>
+    /// <summary>
+    /// What stands for a character; null if it stands for itself. What XML forbids is spelled _xHHHH_.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static string? Escaped(string text, int i) =>
         text[i] switch

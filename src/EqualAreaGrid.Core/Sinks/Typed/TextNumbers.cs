@@ -5,7 +5,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>Which text of an input is written as numbers: the position, and columns of a text file that start with nothing else.</summary>
+/// <summary>
+/// Which text of an input is written as numbers: the position, and columns of a text file that start with nothing else.
+/// </summary>
 internal sealed class TextNumbers
 {
     private const int MostWholeDigits = 15;

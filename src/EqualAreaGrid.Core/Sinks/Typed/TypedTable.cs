@@ -62,7 +62,9 @@ internal static class TypedTable
         }
     }
 
-    /// <summary>Well-known binary. A cell of one piece is a multipolygon too, so that a map has one kind of shape.</summary>
+    /// <summary>
+    /// Well-known binary. A cell of one piece is a multipolygon too, so that a map has one kind of shape.
+    /// </summary>
     private static byte[] MultiPolygon(List<List<Point>> pieces)
     {
         const byte LittleEndian = 1;

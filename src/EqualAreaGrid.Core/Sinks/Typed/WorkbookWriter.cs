@@ -3,7 +3,9 @@ using System.Text;
 
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>An .xlsx of one sheet (ECMA-376). Its strings stand in their cells, so that none is held in memory.</summary>
+/// <summary>
+/// An .xlsx of one sheet (ECMA-376). Its strings stand in their cells, so that none is held in memory.
+/// </summary>
 internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
 {
     private const int MostRows = 1_048_575;
@@ -45,7 +47,9 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         </Relationships>
         """;
 
-    /// <summary>Readers take a cell that holds the empty string itself for a blank one, so that string is shared.</summary>
+    /// <summary>
+    /// Readers take a cell that holds the empty string itself for a blank one, so that string is shared.
+    /// </summary>
     private const string SharedStrings = $"""<sst xmlns="{Main}"><si><t></t></si></sst>""";
 
     /// <summary>Style 1 is for times. Style 2 shows all the digits of a long whole number.</summary>

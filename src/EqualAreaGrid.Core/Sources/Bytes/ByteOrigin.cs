@@ -20,6 +20,8 @@ internal abstract class ByteOrigin(string name, CancellationToken cancellation)
     /// <summary>How much of a stream from <see cref="Open"/> has been read, from 0 to 1.</summary>
     public abstract double ShareOf(Stream opened);
 
-    /// <summary>What lies beside this under the same name with another extension, such as .dbf; null if nothing.</summary>
+    /// <summary>
+    /// What lies beside this under the same name with another extension, such as .dbf; null if nothing.
+    /// </summary>
     public abstract ByteOrigin? Beside(string extension);
 }

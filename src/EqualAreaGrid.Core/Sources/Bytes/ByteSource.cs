@@ -45,7 +45,9 @@ internal sealed class ByteSource : ForwardStream
     /// <summary>The archive that these bytes come from, if it is to be closed with them.</summary>
     public ByteSource? Container { get; init; }
 
-    /// <summary>The first 65,536 bytes, or all if there are fewer, by which a format is known. They are still to be read.</summary>
+    /// <summary>
+    /// The first 65,536 bytes, or all if there are fewer, by which a format is known. They are still to be read.
+    /// </summary>
     public byte[] Head { get; }
 
     public bool IsGzip => _gzip is not null;

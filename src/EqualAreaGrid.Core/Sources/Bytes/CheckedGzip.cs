@@ -31,7 +31,9 @@ internal sealed class CheckedGzip : ForwardStream
     private uint _unpacked;
     private bool _ended;
 
-    /// <summary>Zeros at the end of a read go to the unpacker on their own, to show whether it stops among them.</summary>
+    /// <summary>
+    /// Zeros at the end of a read go to the unpacker on their own, to show whether it stops among them.
+    /// </summary>
     private int _heldZeros;
     private bool _lastWereZeros;
 #if NET
@@ -122,7 +124,9 @@ internal sealed class CheckedGzip : ForwardStream
         return released;
     }
 
-    /// <summary>Looks at what the unpacker has left: at most a trailer, or the zeros that fill up a tape's block.</summary>
+    /// <summary>
+    /// Looks at what the unpacker has left: at most a trailer, or the zeros that fill up a tape's block.
+    /// </summary>
     private bool IsWhole()
     {
         const int TrailerLength = 8;

@@ -63,7 +63,9 @@ internal sealed class ParquetLayout
     /// <summary>The column whose decoding gives this one. Well-known binary gives both coordinates at once.</summary>
     public int DecodedWith(int column) => Math.Min(column, _leaves.Count);
 
-    /// <summary>Room for a column of one row group. It goes into its place, with any other that comes with it.</summary>
+    /// <summary>
+    /// Room for a column of one row group. It goes into its place, with any other that comes with it.
+    /// </summary>
     public ParquetColumn Make(int column, ParquetColumn?[] places)
     {
         if (column < _leaves.Count)

@@ -45,7 +45,9 @@ internal sealed class ParquetSource : Source
 
     protected override double Share => (double)_groupsRead / Math.Max(1, _groupRows.Length);
 
-    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    /// <summary>
+    /// The library is loaded when this is first called, and so this must not become part of its caller.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
         format.Call(() => new ParquetSource(request, bytes, format));
@@ -87,9 +89,11 @@ internal sealed class ParquetSource : Source
     private IEnumerable<DecodedGroup> Groups()
     {
         int[] wanted = WantedColumns();
-        int threads = Math.Min(Request.Options.Threads, RowsAhead / _groupRows.Append(1).Max() / 2);
+
+        // The relay holds two pieces for each thread, and one row group for each is enough.
+        int groupsAhead = Math.Min(Request.Options.Threads + 1, RowsAhead / _groupRows.Append(1).Max());
         int next = 0;
-        return Relay.Run(threads, () => new DecodedGroup(_layout, OpenReader, _format), TryLoad, DecodeAhead);
+        return Relay.Run(groupsAhead / 2, () => new DecodedGroup(_layout, OpenReader, _format), TryLoad, DecodeAhead);
 
         bool TryLoad(DecodedGroup group)
         {
@@ -117,7 +121,9 @@ internal sealed class ParquetSource : Source
         }
     }
 
-    /// <summary>The slices of a row group, each read on some thread. Those made for earlier groups are used again.</summary>
+    /// <summary>
+    /// The slices of a row group, each read on some thread. Those made for earlier groups are used again.
+    /// </summary>
     private IEnumerable<Slice> SlicesOf(DecodedGroup group, List<Slice> made, Func<IBatchReader> newReader)
     {
         int taken = 0;

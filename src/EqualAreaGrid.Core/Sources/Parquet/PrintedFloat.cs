@@ -8,7 +8,9 @@ internal static class PrintedFloat
 {
     private static readonly double[] Tens = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
-    /// <summary>Rounds to six digits, and then to more, until the float comes back. In this range each step is exact.</summary>
+    /// <summary>
+    /// Rounds to six digits, and then to more, until the float comes back. In this range each step is exact.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static double Of(float number)
     {

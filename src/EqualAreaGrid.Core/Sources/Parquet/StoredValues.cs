@@ -29,7 +29,9 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
 
     protected int[] Repetitions { get; private set; } = [];
 
-    /// <summary>A value as users get it. Bytes are text if they can be, as older writers stored it, or else in hex.</summary>
+    /// <summary>
+    /// A value as users get it. Bytes are text if they can be, as older writers stored it, or else in hex.
+    /// </summary>
     protected object Boxed(T value) =>
         value switch
         {

@@ -8,7 +8,9 @@ using Parquet.Schema;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>One coordinate of the points in a column of well-known binary. It is NaN where a row has no point.</summary>
+/// <summary>
+/// One coordinate of the points in a column of well-known binary. It is NaN where a row has no point.
+/// </summary>
 internal class WkbCoordinate : ParquetColumn
 {
     private double[] _numbers = [];

@@ -52,7 +52,9 @@ internal sealed class ShapefileSource : BoxedSource
 
     protected override double Share => (double)_file.Position / _file.Length;
 
-    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    /// <summary>
+    /// The library is loaded when this is first called, and so this must not become part of its caller.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
     {
@@ -135,7 +137,9 @@ internal sealed class ShapefileSource : BoxedSource
         return reader.ReadToEnd().Trim();
     }
 
-    /// <summary>The user's; or that of the .cpg, such as UTF-8, 1252, ANSI 1251 or 88591. Null leaves it to the .dbf.</summary>
+    /// <summary>
+    /// The user's; or that of the .cpg, such as UTF-8, 1252, ANSI 1251 or 88591. Null leaves it to the .dbf.
+    /// </summary>
     private Encoding? TableEncoding()
     {
         string stated = TextBeside(".cpg");

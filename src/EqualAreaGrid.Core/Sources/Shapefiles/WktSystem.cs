@@ -8,7 +8,9 @@ internal static class WktSystem
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    /// <summary>Projected, local and geocentric systems; grads and radians; and a prime meridian other than 0.</summary>
+    /// <summary>
+    /// Projected, local and geocentric systems; grads and radians; and a prime meridian other than 0.
+    /// </summary>
     private const string NotDegrees =
         @"\b(PROJCS|PROJCRS|PROJECTEDCRS|LOCAL_CS|ENGCRS|GEOCCS)\s*[\[(]"
         + @"|UNIT\s*[\[(]\s*""(grad|gon|radian)"

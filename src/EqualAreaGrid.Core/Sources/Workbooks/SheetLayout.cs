@@ -2,7 +2,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Where the table lies in a sheet: its header, under any titles, and the columns that have anything in them.</summary>
+/// <summary>
+/// Where the table lies in a sheet: its header, under any titles, and the columns that have anything in them.
+/// </summary>
 internal sealed class SheetLayout
 {
     /// <summary>Room for 500 rows of titles, and a sample under them.</summary>
@@ -84,7 +86,9 @@ internal sealed class SheetLayout
         return new SheetHeader([.. Enumerable.Repeat("", margin), .. names], End: 0);
     }
 
-    /// <summary>The first row that names the columns wanted. Failing that the first full one, for the error to list.</summary>
+    /// <summary>
+    /// The first row that names the columns wanted. Failing that the first full one, for the error to list.
+    /// </summary>
     private SheetHeader Find()
     {
         List<SheetHeader> tried = [];
@@ -117,7 +121,9 @@ internal sealed class SheetLayout
         }
     }
 
-    /// <summary>The names of a header in two tiers, as of Latitude merged over deg, min and sec; null if it is none.</summary>
+    /// <summary>
+    /// The names of a header in two tiers, as of Latitude merged over deg, min and sec; null if it is none.
+    /// </summary>
     private string[]? Stacked(SheetRow upper, SheetRow lower)
     {
         var wide = _sheet.WideCellsOf(upper);

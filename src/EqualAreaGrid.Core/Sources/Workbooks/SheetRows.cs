@@ -11,7 +11,9 @@ internal sealed record SheetRow(int Index, object?[] Cells)
     public static bool IsBlank(object? cell) => cell is null || (cell is string text && text.Trim().Length == 0);
 }
 
-/// <summary>The rows of the sheet at which a reader stands. A cell that is merged downward counts in each of its rows.</summary>
+/// <summary>
+/// The rows of the sheet at which a reader stands. A cell that is merged downward counts in each of its rows.
+/// </summary>
 internal sealed class SheetRows(IExcelDataReader reader)
 {
     private readonly ILookup<int, CellRange> _merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);

@@ -51,7 +51,9 @@ internal sealed class WorkbookSource : BoxedSource
 
     protected override double Share => _sheet.Share;
 
-    /// <summary>The library is loaded when this is first called, and so this must not become part of its caller.</summary>
+    /// <summary>
+    /// The library is loaded when this is first called, and so this must not become part of its caller.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
         format.Call(() => new WorkbookSource(request, bytes, format));

@@ -11,7 +11,9 @@ internal abstract class WrittenColumn(DataField schema)
 {
     public DataField Field => schema;
 
-    /// <summary>A column of the one type that holds all these kinds of field. Failing any other, that is text.</summary>
+    /// <summary>
+    /// A column of the one type that holds all these kinds of field. Failing any other, that is text.
+    /// </summary>
     public static WrittenColumn For(string name, FieldKinds kinds) =>
         kinds switch
         {
