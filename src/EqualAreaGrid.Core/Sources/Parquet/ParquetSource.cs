@@ -69,7 +69,7 @@ internal sealed class ParquetSource : Source
             _groupsRead = group.Index + 1;
         }
 
-        PointColumns.WarnOfOtherShapes(Request, otherShapes);
+        ShapeColumns.WarnOfOtherShapes(Request, otherShapes);
     }
 
     private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();

@@ -41,7 +41,7 @@ internal sealed class ShapefileSource : BoxedSource
         _table = tableBytes is null ? null : new DbfReader(new BufferedStream(tableBytes.Seekable()), TableEncoding());
 
         string[] names = _table is null ? [] : [.. _table.Fields.Select(field => field.Name)];
-        Columns = PointColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(".prj")));
+        Columns = ShapeColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(".prj")));
         _hasPoints = Columns.Length > names.Length;
     }
 
@@ -88,7 +88,7 @@ internal sealed class ShapefileSource : BoxedSource
         }
     }
 
-    protected override void WarnAtEnd() => PointColumns.WarnOfOtherShapes(Request, _otherShapes);
+    protected override void WarnAtEnd() => ShapeColumns.WarnOfOtherShapes(Request, _otherShapes);
 
     private static ByteSource? OpenBeside(ByteSource shapes, string extension)
     {

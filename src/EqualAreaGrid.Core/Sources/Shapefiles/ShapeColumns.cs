@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The two columns in which a shapefile or a GeoParquet file gives its points.</summary>
-internal static class PointColumns
+internal static class ShapeColumns
 {
     private const string Latitude = "geometry.latitude";
     private const string Longitude = "geometry.longitude";
