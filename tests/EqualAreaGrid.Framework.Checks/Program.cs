@@ -48,7 +48,7 @@ static void CheckFormats(string folder)
     using (var writer = new WorkbookWriter(output))
     {
         var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>());
-        var numberer = new TypedNumberer(plan, new Recorder(), "cell", output, writer);
+        var numberer = new TypedNumberer(plan, new Recorder(), new CellNumberColumn("cell", plan), output, writer);
         numberer.AddFile(Path.Combine(folder, "sites.xls"));
         numberer.Complete();
     }

@@ -46,7 +46,8 @@ Describe 'Reading files' {
 
     It 'stops with <Id>' -ForEach @(
         @{ Id = 'EmptyFile'; Bytes = @() }
-        @{ Id = 'NotATable'; Bytes = 0x50, 0x4B, 3, 4, 20, 0 }
+        @{ Id = 'NotATable'; Bytes = [char[]] '%PDF-1.7' }
+        @{ Id = 'DamagedFile'; Bytes = 0x50, 0x4B, 3, 4, 20, 0 }
         @{ Id = 'DamagedGzip'; Bytes = 0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, 0xCB }
         @{ Id = 'UnclosedQuote'; Bytes = [char[]] "lat,lon`n`"1,2`n" }
         @{ Id = 'WrongFieldCount'; Bytes = [char[]] "lat,lon`n1,2,3`n" }

@@ -16,7 +16,7 @@ Describe 'ConvertTo-CellNumber on piped rows' {
     }
 
     It 'loses no row, under <_>' -ForEach 'en-US', 'de-DE' {
-        $rows = 'n,lat,lon', 'a,42.5,-71', 'b,,-71', 'c,-1,0', 'd,120,40', 'e,5835083,794062', 'f,NaN,0' | ConvertFrom-Csv
+        $rows = 'n,lat,lon', 'a,42.5,-71', 'b,,-71', 'c,-1,0', 'd,120,40', 'e,5835083,794062', 'f,north,0' | ConvertFrom-Csv
         $result = Invoke-InCulture $_ { Invoke-Captured { $rows | ConvertTo-CellNumber polar:5 } }
         $result.Output | ForEach-Object { "$($_.n)$($_.CellNumber)" } | Should -Be a45, b, c, d, e, f
         $result.Errors[0] | Should -BeLike "Row 4: lat '120' *swapped*"

@@ -71,7 +71,7 @@ internal sealed class Notation(
             case double number:
                 return ReadNumber(number);
             case float single:
-                return ReadNumber(AsPrinted(single));
+                return ReadNumber(PrintedFloat.Of(single));
             case int or long or decimal or short or byte or uint or ulong or ushort or sbyte:
                 return ReadNumber(Convert.ToDouble(value, CultureInfo.InvariantCulture));
             case not null when quirks?.Reader?.ReadTyped(value) is { } reading:
@@ -177,12 +177,6 @@ internal sealed class Notation(
             _ when IsAngle => "is not an angle, such as 42.5, 42.5N or 42:30:00",
             _ => "is not a number",
         };
-
-    /// <summary>The double that a float prints as. 42.3f is 42.29999924, which may lie in the next cell.</summary>
-    private static double AsPrinted(float single) =>
-        Numbers.TryParse(single.ToString("R", CultureInfo.InvariantCulture).AsSpan(), out double number)
-            ? number
-            : single;
 
     [MethodImpl(Hot.Inline)]
     private Reading CheckedIfSound(Reading reading) => reading.Flaw == Flaw.None ? Checked(reading.Value) : reading;

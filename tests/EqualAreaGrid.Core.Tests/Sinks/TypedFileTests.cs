@@ -140,7 +140,13 @@ public class TypedFileTests : TableFileTest
         string path = Path.Combine(Folder, name);
         using var output = new OutputFile(path, overwrite: true);
         using var writer = TypedWriter.For(path, output);
-        var numberer = new TypedNumberer(Rows.Plan("polar:5"), new Recorder(), "cell", output, writer);
+        var numberer = new TypedNumberer(
+            Rows.Plan("polar:5"),
+            new Recorder(),
+            Rows.NewColumn("cell", "polar:5"),
+            output,
+            writer
+        );
         feed(numberer);
         numberer.Complete();
         return path;

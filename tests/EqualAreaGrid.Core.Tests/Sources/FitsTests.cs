@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using EqualAreaGrid.Sources;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Tests;
 
@@ -64,19 +64,6 @@ public class FitsTests : DocumentTest
     {
         string path = Save(Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(Stars).Replace(card, changed)));
         Assert.Contains(words, Expect.Error("DamagedFile", () => Number(path)).Message);
-    }
-
-    [Fact]
-    public void AFloatIsTheNumberThatItPrintsAs()
-    {
-        var random = new Random(32);
-        for (int i = 0; i < 50_000; i++)
-        {
-            double size = Math.Pow(10, random.Next(-16, 12));
-            float single = (float)((i % 2 == 0 ? random.NextDouble() - 0.5 : random.Next(1000) / 1000.0) * size);
-            double printed = double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-            Assert.Equal(printed, PrintedSingle.ValueOf(single));
-        }
     }
 
     /// <summary>The second seed has only the table, so that more of the changes fall on it.</summary>

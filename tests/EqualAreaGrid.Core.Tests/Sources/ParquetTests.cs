@@ -1,5 +1,5 @@
 using System.Globalization;
-using EqualAreaGrid.Sources;
+using EqualAreaGrid.Numerics;
 using Parquet;
 using Parquet.Schema;
 

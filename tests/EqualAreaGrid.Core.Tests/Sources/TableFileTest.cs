@@ -56,7 +56,12 @@ public abstract class TableFileTest : FileTest
     private protected static List<string> Lines(string path, Recorder recorder = null, TableOptions options = null)
     {
         List<string> lines = [];
-        var numberer = new RowNumberer(Rows.Plan("polar:5", options), recorder ?? new Recorder(), "cell", Add);
+        var numberer = new RowNumberer(
+            Rows.Plan("polar:5", options),
+            recorder ?? new Recorder(),
+            Rows.NewColumn("cell"),
+            Add
+        );
         numberer.AddFile(path);
         numberer.Complete();
         return lines;

@@ -19,7 +19,7 @@ internal sealed class CsvRowBatch(
     bool asWritten
 ) : RowBatch(reader)
 {
-    private readonly string?[] _places = new string?[header.Titles.Count];
+    private readonly object?[] _places = new object?[header.Titles.Count];
     private readonly List<Field> _fields = [];
 
     public CsvText Csv => csv;
@@ -79,13 +79,25 @@ internal sealed class CsvRowBatch(
 
         foreach (var field in newColumn.Following)
         {
-            csv.Add(Text.Of(field.Value));
+            AddValue(field.Value);
         }
     }
 
-    /// <summary>
-    /// Writes each field under its name. Those of a long row that have none go after the cell number.
-    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private void AddValue(object? value)
+    {
+        if (value is double number && double.IsFinite(number))
+        {
+            csv.Add(number);
+        }
+        else
+        {
+            csv.Add(Text.Of(value));
+        }
+    }
+
+    /// <summary>Writes each field under its name. Those of a long row that have none go after the cell number.</summary>
+    [MethodImpl(Hot.Loop)]
     private void AddFieldByField(int row)
     {
         _fields.Clear();
@@ -97,18 +109,18 @@ internal sealed class CsvRowBatch(
         for (int i = 0; i < named; i++)
         {
             string name = fits ? _fields[i].Name : Reader.Columns[i].Name;
-            _places[header.PlaceOf(name)] = Text.Of(newColumn.Renewed(_fields[i]).Value);
+            _places[header.PlaceOf(name)] = newColumn.Renewed(_fields[i]).Value;
         }
 
-        foreach (string? field in _places)
+        foreach (object? value in _places)
         {
-            csv.Add(field ?? "");
+            AddValue(value);
         }
 
         AddCell(Cells[row]);
         for (int i = named; i < _fields.Count; i++)
         {
-            csv.Add(Text.Of(_fields[i].Value));
+            AddValue(_fields[i].Value);
         }
     }
 }

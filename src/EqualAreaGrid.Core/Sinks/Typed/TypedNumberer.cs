@@ -3,28 +3,18 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>
-/// Writes every row with its cell in a format whose fields have types. Files wait until all are known, so that the
-/// output can have the columns of them all.
-/// </summary>
+/// <summary>Writes every row with its cell in a format whose fields have types.</summary>
 internal sealed class TypedNumberer(
     BinningPlan plan,
     IReporter reporter,
-    string newColumn,
+    CellNumberColumn newColumn,
     OutputFile output,
     TypedWriter writer
-) : Binner(plan, reporter)
+) : FileNumberer(plan, reporter, newColumn, output)
 {
-    private readonly CellNumberColumn _newColumn = new(newColumn, plan.Grid);
-    private readonly JoinedHeader _header = new();
-    private readonly List<string> _paths = [];
-    private bool _hasBegun;
-
-    protected override string NewColumn => _newColumn.Name;
-
     public override void AddFile(string path)
     {
-        if (output.Replaces(path))
+        if (Output.Replaces(path))
         {
             throw new GridException(
                 ErrorId.UnwritableFile,
@@ -32,71 +22,16 @@ internal sealed class TypedNumberer(
             );
         }
 
-        _paths.Add(path);
+        base.AddFile(path);
     }
 
-    public override void Complete()
-    {
-        if (_paths.Count > 0)
-        {
-            AddFiles();
-        }
+    protected override void Begin(string[] titles, Source? first) =>
+        writer.Begin(ColumnNames.Distinct(titles), hasOutlines: false);
 
-        if (!_hasBegun)
-        {
-            Reporter.Warn("No rows or files came in, so the file of -OutFile is left as it was.");
-            return;
-        }
+    protected override void End() => writer.End(Reporter.Cancellation);
 
-        writer.End(Reporter.Cancellation);
-        output.Complete();
-        base.Complete();
-    }
-
-    protected override RowBatch NewBatch(RowReader reader, Source? source)
-    {
-        if (!_hasBegun)
-        {
-            AddColumns(reader);
-            Begin();
-        }
-
-        _header.RequireOneUnit(reader);
-        return new TypedRowBatch(reader, _header, _newColumn, new TextNumbers(reader, source), writer.NewPage());
-    }
+    protected override RowBatch NewWritingBatch(RowReader reader, Source? source) =>
+        new TypedRowBatch(reader, Header, NewColumn, new TextNumbers(reader, source), writer.NewPage());
 
     protected override void Take(RowBatch batch) => writer.Write(((TypedRowBatch)batch).Page);
-
-    /// <summary>The first file is opened only once, so that it may be a pipe.</summary>
-    private void AddFiles()
-    {
-        using var first = Open(_paths[0]);
-        var others = _paths.Skip(1).ToList();
-        if (!_hasBegun)
-        {
-            AddColumns(ReaderFor(first));
-            foreach (string path in others)
-            {
-                using var other = Open(path);
-                AddColumns(ReaderFor(other));
-            }
-
-            Begin();
-        }
-
-        AddFile(first);
-        foreach (string path in others)
-        {
-            base.AddFile(path);
-        }
-    }
-
-    private void AddColumns(RowReader reader) =>
-        _header.Add(reader, Array.ConvertAll(reader.Columns, column => column.Name));
-
-    private void Begin()
-    {
-        _hasBegun = true;
-        writer.Begin(ColumnNames.Distinct([.. _header.Titles, NewColumn]), hasOutlines: false);
-    }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 

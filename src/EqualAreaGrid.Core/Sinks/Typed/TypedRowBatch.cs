@@ -36,22 +36,37 @@ internal sealed class TypedRowBatch(
         page.Clear();
         for (int row = 0; row < Count; row++)
         {
+            if (!IsKept(row))
+            {
+                continue;
+            }
+
             PlaceFields(row);
             for (int place = 0; place < _values.Length; place++)
             {
                 AddField(place);
             }
 
-            if (Cells[row] < 0)
-            {
-                page.AddMissing();
-            }
-            else
-            {
-                page.Add(Cells[row]);
-            }
-
+            AddCell(Cells[row]);
             page.EndRow();
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private void AddCell(long cell)
+    {
+        if (cell < 0)
+        {
+            page.AddMissing();
+        }
+        else
+        {
+            page.Add(cell);
+        }
+
+        foreach (var field in newColumn.Following)
+        {
+            page.AddValue(field.Value);
         }
     }
 

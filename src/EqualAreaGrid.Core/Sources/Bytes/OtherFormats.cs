@@ -10,19 +10,13 @@ internal static class OtherFormats
     private const int BytesLookedAt = 16;
     private const int CharactersLookedAt = 64;
 
-    private const string Workbook =
-        "a spreadsheet workbook or a zip archive. Save the sheet as CSV, or unpack the archive";
-    private const string Packed = "packed, but not with gzip. Unpack it first";
+    private const string Packed = "packed, but not with gzip, zip or zstd. Unpack it first";
 
     private static readonly Signature[] Binary =
     [
-        new Signature("PK\x03\x04", Workbook),
-        new Signature("\xD0\xCF\x11\xE0", Workbook),
         new Signature("BZh91AY", Packed),
         new Signature("\u00FD7zXZ", Packed),
-        new Signature("(\xB5/\xFD", Packed),
         new Signature("7z\xBC\xAF", Packed),
-        new Signature("PAR1\x15", "a Parquet file"),
         new Signature("%PDF-", "a PDF document"),
     ];
 

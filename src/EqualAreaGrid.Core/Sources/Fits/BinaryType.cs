@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
@@ -53,7 +54,7 @@ internal sealed record BinaryType(Primitive Primitive)
     {
         if (Primitive == Primitive.Single)
         {
-            return PrintedSingle.ValueOf(BigEndian.Single(bytes, at)) * Scale + Zero;
+            return PrintedFloat.Of(BigEndian.Single(bytes, at)) * Scale + Zero;
         }
 
         if (Primitive == Primitive.Double)

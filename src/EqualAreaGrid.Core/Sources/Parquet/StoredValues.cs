@@ -1,4 +1,5 @@
 #if NET
+using EqualAreaGrid.Numerics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;

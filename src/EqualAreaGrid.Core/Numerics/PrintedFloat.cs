@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace EqualAreaGrid.Sources;
+namespace EqualAreaGrid.Numerics;
 
 /// <summary>The number that a float prints as: 42.1f is 42.1, and not 42.099998474121094.</summary>
 internal static class PrintedFloat
