@@ -61,11 +61,13 @@ Describe 'What a table says about its position' {
         Assert-Position (Invoke-Captured { Measure-GridCell $fine $path }) 10.5 20.5
     }
 
-    It 'reports a shape that is no point, and a point that is projected' {
-        $path = New-Table 'geometry', 'POINT (1 2)', '"LINESTRING (1 2, 3 4)"', 'SRID=3857;POINT (1 2)'
+    It 'reports a shape that is no point, and refuses a point that is projected' {
+        $path = New-Table 'geometry', 'POINT (1 2)', '"LINESTRING (1 2, 3 4)"', 'POINT (1 2)'
         $result = Invoke-Captured { Measure-GridCell $fine $path }
-        $result.Output[0].Count | Should -Be 1
-        $result.Errors.Count | Should -Be 2
+        $result.Output[0].Count | Should -Be 2
+        $result.Errors.Count | Should -Be 1
+
+        Assert-Fault ProjectedCoordinates '*SRID*' { Measure-GridCell $fine (New-Table 'geometry', 'SRID=3857;POINT (1 2)') }
     }
 
     It 'takes one column for both by -PositionProperty' {

@@ -44,9 +44,5 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
             _ => Encoding.GetEncoding(name),
         };
 
-    // .NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when it is asked for.
-#pragma warning disable SYSLIB0001
-    private static Encoding OfCodePage(int page) =>
-        page == CodePages.Utf7 ? new UTF7Encoding() : Encoding.GetEncoding(page);
-#pragma warning restore SYSLIB0001
+    private static Encoding OfCodePage(int page) => CodePages.EncodingOf(page, DecoderFallback.ReplacementFallback);
 }

@@ -38,7 +38,6 @@ public class ColumnFinderTests
     [InlineData("lat|latitude|lon", "AmbiguousColumn")]
     [InlineData("start_lat|start_lon|end_lat|end_lon", "AmbiguousColumn")]
     [InlineData("lat|lon|ra|dec", "AmbiguousColumn")]
-    [InlineData("GPSLatitude|GPSLatitudeRef|GPSLongitude|GPSLongitudeRef", "AmbiguousColumn")]
     public void InDoubtItNamesTheParameter(string header, string errorId) =>
         Assert.Contains("-LatitudeProperty", Expect.Error(errorId, () => Find(header)).Message);
 

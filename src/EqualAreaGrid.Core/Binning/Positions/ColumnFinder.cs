@@ -202,7 +202,10 @@ internal sealed class ColumnFinder(
             }
         }
 
-        return matches;
+        return matches.FindAll(match => !IsHemisphere(match));
+
+        bool IsHemisphere(ColumnMatch match) =>
+            matches.Exists(other => Hemispheres.HasEnding(names[match.Index], names[other.Index]));
     }
 
     /// <summary>Only where the grid has no X and Y of its own, which would have been found first.</summary>

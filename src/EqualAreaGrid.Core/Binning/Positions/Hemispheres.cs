@@ -43,6 +43,10 @@ internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
         return new Hemispheres(-1, -1, DoubtOf(lone, ofFirst >= 0 ? first : second, columns, sample));
     }
 
+    /// <summary>Whether a name is that of a coordinate, with an ending that makes it the coordinate's hemisphere.</summary>
+    public static bool HasEnding(string name, string stem) =>
+        name.StartsWith(stem, StringComparison.Ordinal) && Endings.Contains(name[stem.Length..]);
+
     public static bool IsDashedSign(Column column, string stem) =>
         column.Name.Trim() is [.., '-'] && Column.Squash(column.Name) == stem;
 
@@ -88,9 +92,6 @@ internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
 
         return -1;
     }
-
-    private static bool HasEnding(string name, string stem) =>
-        name.StartsWith(stem, StringComparison.Ordinal) && Endings.Contains(name[stem.Length..]);
 
     /// <summary>The one column near the position whose fields are all letters of an axis.</summary>
     private static int ByLetters(PositionColumns position, Column[] columns, Axis axis, Sample sample)

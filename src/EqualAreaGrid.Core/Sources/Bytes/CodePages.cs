@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Tells the Unicode encodings apart by a file's first bytes.</summary>
@@ -12,6 +14,19 @@ internal static class CodePages
     private const int Utf32BigEndian = 12001;
 
     private const int BytesLookedAt = 512;
+
+    /// <summary>.NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when asked for.</summary>
+    public static Encoding EncodingOf(int codePage, DecoderFallback fallback)
+    {
+        if (codePage != Utf7)
+        {
+            return Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, fallback);
+        }
+
+#pragma warning disable SYSLIB0001
+        return new UTF7Encoding();
+#pragma warning restore SYSLIB0001
+    }
 
     /// <summary>The byte-order mark with which the bytes start, if any.</summary>
     public static ByteOrderMark? MarkOf(byte[] bytes, int length) =>

@@ -55,12 +55,7 @@ internal sealed class TextSource : IDisposable
         int codePage = mark?.CodePage ?? chosen?.CodePage ?? CodePages.Guess(_block, _blockEnd);
         bool mayBeWindows1252 = codePage == CodePages.Utf8 && chosen is null;
         var fallback = mayBeWindows1252 ? Fallback : DecoderFallback.ExceptionFallback;
-
-        // .NET no longer looks UTF-7 up by its number.
-        _encoding =
-            codePage == CodePages.Utf7
-                ? chosen!
-                : Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, fallback);
+        _encoding = CodePages.EncodingOf(codePage, fallback);
         _decoder = _encoding.GetDecoder();
     }
 

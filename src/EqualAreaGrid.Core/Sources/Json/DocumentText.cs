@@ -14,7 +14,7 @@ internal static class DocumentText
     public static string StartOf(byte[] head, Encoding? chosen)
     {
         int mark = MarkLength(head);
-        var encoding = Encoding.GetEncoding(CodePageOf(head, chosen));
+        var encoding = CodePages.EncodingOf(CodePageOf(head, chosen), DecoderFallback.ReplacementFallback);
         return encoding.GetString(head, mark, head.Length - mark).TrimStart();
     }
 
@@ -22,7 +22,7 @@ internal static class DocumentText
     public static Encoding EncodingOf(int codePage, Windows1252Fallback fallback)
     {
         var forStrayBytes = codePage == CodePages.Utf8 ? fallback : DecoderFallback.ExceptionFallback;
-        return Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, forStrayBytes);
+        return CodePages.EncodingOf(codePage, forStrayBytes);
     }
 
     /// <summary>The text of bytes that are at their start. They stay open.</summary>

@@ -234,10 +234,12 @@ internal sealed class HeaderFinder(
     /// <summary>A line as a header, in the dialect that most rows agree with; null if it is one in none.</summary>
     private Header? BestCandidate(Line line, List<Dialect> dialects)
     {
+        // A lone name may head a column of points, whose spaces then part nothing.
+        bool isOneName = !Delimiters.Any(line.Text.Contains);
         Header? best = null;
         foreach (var dialect in dialects)
         {
-            if (!dialect.IsSpaced && !line.Text.Contains(dialect.Delimiter))
+            if (!dialect.IsSpaced && !isOneName && !line.Text.Contains(dialect.Delimiter))
             {
                 continue;
             }
