@@ -88,8 +88,8 @@ Describe '-Encoding' {
 
 Describe 'The progress bar' {
     It 'closes when the pipeline stops early' {
-        $path = New-File long.csv ("lat,lon`n" + "1,2`n" * 400000)
-        $run = Start-Pipeline "ConvertTo-CellNumber sreag:4 '$path' | ForEach-Object { if (++`$n -eq 1) { Start-Sleep 1 }; `$_ } | Select-Object -Skip 300000 -First 1"
+        $path = New-File long.csv ("lat,lon,note`n" + "1,2,$('x' * 1000)`n" * 6000)
+        $run = Start-Pipeline "ConvertTo-CellNumber sreag:4 '$path' | ForEach-Object { if (++`$n -eq 1) { Start-Sleep 1 }; `$_ } | Select-Object -Skip 5000 -First 1"
         $null = $run.Shell.EndInvoke($run.Handle)
         $records = @($run.Shell.Streams.Progress | Where-Object Activity -NotLike 'Preparing*')
         $run.Shell.Dispose()
