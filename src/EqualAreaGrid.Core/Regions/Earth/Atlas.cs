@@ -1,0 +1,45 @@
+namespace EqualAreaGrid.Regions;
+
+/// <summary>A country or a territory. Its holes wind the other way from its outer rings.</summary>
+/// <param name="Name">As Natural Earth has it, such as "Dem. Rep. Congo".</param>
+/// <param name="Alpha2">Its ISO 3166 code of two letters; empty if it has none.</param>
+/// <param name="Alpha3">The same of three letters.</param>
+/// <param name="Rings">Its outline.</param>
+internal sealed record Country(string Name, string Alpha2, string Alpha3, EarthLine[] Rings);
+
+internal sealed record Town(string Name, double Longitude, double Latitude);
+
+/// <summary>Natural Earth's map of the world. Each part is read when it is first asked for.</summary>
+internal sealed class Atlas
+{
+    private readonly string _detail;
+
+    private Atlas(string detail) => _detail = detail;
+
+    /// <summary>At 1:10 million, which is true to a kilometre or two.</summary>
+    public static Atlas Fine { get; } = new("fine");
+
+    /// <summary>At 1:50 million, and simplified further.</summary>
+    public static Atlas Coarse { get; } = new("coarse");
+
+    public static EarthLine[] Provinces => field ??= LinesOf("provinces");
+
+    public static EarthLine[] Rivers => field ??= LinesOf("rivers");
+
+    /// <summary>The best known first.</summary>
+    public static List<Town> Towns =>
+        field ??= EarthLayer
+            .Read("towns")
+            .ConvertAll(town => new Town(town.Labels[0], town.Lines[0].Longitudes[0], town.Lines[0].Latitudes[0]));
+
+    public List<Country> Countries =>
+        field ??= EarthLayer
+            .Read("countries-" + _detail)
+            .ConvertAll(land => new Country(land.Labels[0], land.Labels[1], land.Labels[2], land.Lines));
+
+    public EarthLine[] Borders => field ??= LinesOf("borders-" + _detail);
+
+    public EarthLine[] Lakes => field ??= LinesOf("lakes-" + _detail);
+
+    private static EarthLine[] LinesOf(string layer) => EarthLayer.Read(layer)[0].Lines;
+}
