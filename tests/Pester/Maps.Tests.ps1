@@ -11,6 +11,22 @@ Describe 'Export-GridMap' {
         $svg.SelectSingleNode('//*[@id="title"]').InnerText | Should -BeExactly 'Maximum of mag'
     }
 
+    It 'writes a PNG of the width asked for, and says which letters its font lacks' {
+        $title = 'Quakes ' + [char] 0x9707
+        $quakes | Export-GridMap $TestDrive/map.png -Width 600 -Title $title -WarningVariable warned 3> $null
+        $bytes = [IO.File]::ReadAllBytes("$TestDrive/map.png")
+        [Text.Encoding]::ASCII.GetString($bytes, 1, 3) | Should -BeExactly PNG
+        256 * $bytes[18] + $bytes[19] | Should -Be 600
+        "$warned" | Should -BeLike "*$([char] 0x9707)*"
+    }
+
+    It 'draws a panel for each group' {
+        Measure-GridCell sreag:4 $sample -GroupBy type | Export-GridMap $TestDrive/panels.svg -GroupBy type
+        $svg = [xml] (Get-Content $TestDrive/panels.svg -Encoding UTF8)
+        $types = (Import-Csv $sample).type | Sort-Object -Unique
+        $svg.GetElementsByTagName('text').InnerText | Where-Object { $_ -in $types } | Should -Be $types
+    }
+
     It 'numbers the cells of a bare grid' {
         Export-GridMap $TestDrive/figure.svg -Grid polar:5 -Label
         ([xml] (Get-Content $TestDrive/figure.svg -Encoding UTF8)).GetElementsByTagName('text').InnerText -match '^\d+$' | Should -Be (1..121)
@@ -39,7 +55,14 @@ Describe 'Export-GridMap' {
 
     It 'writes nothing when it cannot, or should not' {
         Assert-Fault IncompatibleGrid '*no place on Earth*' { Export-GridMap $TestDrive/no.geojson -Grid sky:5 }
-        Assert-Fault InvalidArgument '*.svg, .html or .geojson*' { $quakes | Export-GridMap $TestDrive/no.png }
+        Assert-Fault InvalidArgument '*.png, .svg, .html or .geojson*' { $quakes | Export-GridMap $TestDrive/no.jpg }
+        Assert-Fault InvalidArgument '*rising*' { $quakes | Export-GridMap $TestDrive/no.png -Break 5, 2 }
+        Assert-Fault InvalidArgument '*-Extent*' { $quakes | Export-GridMap $TestDrive/no.png -Label -Extent Data }
+        Assert-Fault InvalidArgument '*{z}*' { $quakes | Export-GridMap $TestDrive/no.html -TileUrl http://127.0.0.1/ }
+        Assert-Fault InvalidArgument '*only in a page*' {
+            $quakes | Export-GridMap $TestDrive/no.png -TileUrl 'http://127.0.0.1/{z}/{x}/{y}'
+        }
+        Assert-Fault LimitExceeded '*64 maps*slider*' { $quakes | Export-GridMap $TestDrive/no.png -GroupBy CellNumber }
         Assert-Fault LimitExceeded '*-Label*' { Export-GridMap $TestDrive/no.svg -Grid sreag:180 -Label }
         Assert-Fault FileExists * { $quakes | Export-GridMap (New-File kept.svg x) -NoClobber }
         $quakes | Export-GridMap $TestDrive/no.svg -WhatIf
@@ -55,7 +78,25 @@ Describe 'Show-GridMap' {
 
     It 'is plain text when captured, with north at the top and east on the right' {
         $lines = @{ Grid = 'latlon:90'; CellNumber = 1; v = 9 }, @{ Grid = 'latlon:90'; CellNumber = 7; v = 1 } | Show-GridMap -Property v -Projection LatLon -Width 24
-        $lines[1..6] | Should -BeExactly ((, '............@@@@@@......' * 3) + (, '------..................' * 3))
+        $lines[1..6] -replace ':', '.' | Should -BeExactly ((, '............@@@@@@......' * 3) + (, '------..................' * 3))
         $lines[7] | Should -BeExactly '---===+++***ooo%%%###@@@'
+    }
+
+    It 'gives skewed counts a log scale, unless a scale is named' {
+        $counts = 1, 1, 2, 100 | ForEach-Object -Begin { $cell = 1 } -Process { @{ CellNumber = $cell++; Count = $_ } }
+        -split ($counts | Show-GridMap -Grid sreag:4)[-2] | Should -Be 1, 2, 5, 10, 20, 50, 100
+        -split ($counts | Show-GridMap -Grid sreag:4 -Scale Linear)[-2] | Should -Be 1, 20, 40, 60, 80, 100
+        -split ($counts | Show-GridMap -Grid sreag:4 -Break '2,5', 50)[-2] | Should -Be '2.5', 50
+    }
+
+    It 'shows land, and text as categories' {
+        $lines = @{ Grid = 'sreag:18'; CellNumber = 1; kind = 'ice' } | Show-GridMap -Property kind -Extent World
+        $lines[-2, -1] | Should -BeExactly 'A ice', '. sea  : land'
+        $lines[9] | Should -Match '\.{5}:{8}'
+    }
+
+    It 'warns of rows with no clear value' {
+        @{ Grid = 'sreag:4'; CellNumber = 1; a = 1; b = 2 } | Show-GridMap -WarningVariable warned 3> $null | Out-Null
+        "$warned" | Should -BeLike '*-Property*'
     }
 }

@@ -1,4 +1,5 @@
 using EqualAreaGrid.Maps;
+using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -26,12 +27,33 @@ public abstract class MapCmdlet : CellRowCmdlet
     [Parameter]
     public SwitchParameter Celestial { get; set; }
 
+    [Parameter, ValidateSet("Auto", "World", "Data")]
+    public string Extent { get; set; } = "Auto";
+
+    [Parameter, NumberArgument, ValidateRange(-360.0, 360.0)]
+    public double? CenterLongitude { get; set; }
+
+    [Parameter, ValidateSet("Viridis", "Cividis", "Magma", "Heat", "BlueRed")]
+    public string? Palette { get; set; }
+
+    /// <summary>Objects, since the binder would make 25 of '2,5'.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public object[]? Break { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? GroupBy { get; set; }
+
     private protected virtual MapStyle Style =>
         new()
         {
             Title = Title,
             Projection = Projection,
-            Scale = Scale,
+            Extent = LanguagePrimitives.ConvertTo<MapExtent>(Extent),
+            CenterLongitude = CenterLongitude,
+            Scale = MyInvocation.BoundParameters.ContainsKey(nameof(Scale)) ? Scale : null,
+            Palette = Palette,
+            Breaks = Array.ConvertAll(Break ?? [], limit => new Notation(null).Require(limit.Unwrapped(), "-Break")),
+            GroupBy = GroupBy ?? [],
             Minimum = Minimum,
             Maximum = Maximum,
             Celestial = Celestial,

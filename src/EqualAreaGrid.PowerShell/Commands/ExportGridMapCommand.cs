@@ -20,7 +20,22 @@ public sealed class ExportGridMapCommand : MapCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override MapStyle Style => base.Style with { Label = Label };
+    [Parameter, ValidateRange(200, 10_000)]
+    public int? Width { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? TileUrl { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? TileAttribution { get; set; }
+
+    private protected override MapStyle Style =>
+        base.Style with
+        {
+            Label = Label,
+            Width = Width,
+            Tiles = Tiles.Of(TileUrl, TileAttribution),
+        };
 
     /// <summary>A path that will not do is refused before the data is read.</summary>
     private protected override void Begin()

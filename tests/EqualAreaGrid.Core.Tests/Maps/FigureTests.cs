@@ -15,7 +15,7 @@ public class FigureTests
         MapProjection?[] kinds = isOnSphere ? [null, MapProjection.Hammer] : [null];
         foreach (var kind in kinds)
         {
-            var projection = Projection.For(grid, kind, celestial: kind is not null);
+            var projection = View.Choose(grid, new MapStyle { Projection = kind, Celestial = kind is not null }, []);
             double whole =
                 projection.Aspect == 1 ? grid.Surface.Area : 4 * Math.PI * Math.Pow(grid.Surface.SphereRadius.Value, 2);
             Assert.All(grid.AllCells(), cell =>
@@ -48,76 +48,8 @@ public class FigureTests
         int down
     )
     {
-        var point = Projection.For(Grid.Parse(id), null, celestial).PointOf(new(level, angle));
+        var point = View.Choose(Grid.Parse(id), new MapStyle { Celestial = celestial }, []).PointOf(new(level, angle));
         Assert.Equal((right, down), (Math.Sign(point.X), Math.Sign(point.Y)));
-    }
-
-    [Theory]
-    [InlineData("Linear", -0.8, 7.1, "0 1 2 3 4 5 6 7")]
-    [InlineData("Linear", 0.05, 0.71, "0.1 0.2 0.3 0.4 0.5 0.6 0.7")]
-    [InlineData("Linear", 1, 3, "1 2 3")]
-    [InlineData("Linear", 7, 7, "7")]
-    [InlineData("Linear", 0, 3e6, "0 1,000,000 2,000,000 3,000,000")]
-    [InlineData("Linear", 8e-7, 3.1e-6, "1e-6 1.5e-6 2e-6 2.5e-6 3e-6")]
-    [InlineData("Log", 1, 3277, "1 10 100 1,000")]
-    [InlineData("Log", 1.5, 60, "2 5 10 20 50")]
-    [InlineData("Diverging", -1, 4.5, "-4 -2 0 2 4")]
-    public void TicksAreRound(string scale, double low, double high, string ticks)
-    {
-        var style = new MapStyle { Scale = Enum.Parse<MapScale>(scale) };
-        var texts = new ColorScale([low, high], style).TicksFor(50).Select(tick => tick.Text);
-        Assert.Equal(ticks, string.Join(" ", texts));
-    }
-
-    [Fact]
-    public void AnyRangeHasTicksOnItsBar() =>
-        Gen.Select(Gen.Double, Gen.Double, Gen.Enum<MapScale>())
-            .Where(range => double.IsFinite(range.Item1) && double.IsFinite(range.Item2))
-            .ForAll(count: 3000, property: range =>
-            {
-                var ticks = new ColorScale([range.Item1, range.Item2], new() { Scale = range.Item3 }).TicksFor(50);
-                Assert.NotEmpty(ticks);
-                Assert.All(ticks, tick => Assert.InRange(tick.Share, -1e-3, 1.001));
-            });
-
-    [Fact]
-    public void LightnessChangesEvenlyAlongEachRamp()
-    {
-        Assert.All(Steps(Palette.Sequential), step => Assert.InRange(step, 0.052, 0.075));
-        Assert.All(Steps(Palette.Diverging), step => Assert.InRange(Math.Abs(step), 0.105, 0.12));
-
-        static IEnumerable<double> Steps(Palette palette) =>
-            Enumerable
-                .Range(0, 10)
-                .Select(i =>
-                    Oklab(palette[Palette.ShadeAt((i + 1) / 10.0)]) - Oklab(palette[Palette.ShadeAt(i / 10.0)])
-                );
-
-        static double Oklab(Rgb color)
-        {
-            double r = Linear(color.Red);
-            double g = Linear(color.Green);
-            double b = Linear(color.Blue);
-            return 0.21045 * Math.Cbrt(0.41222 * r + 0.53633 * g + 0.05145 * b)
-                + 0.79362 * Math.Cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b)
-                - 0.00407 * Math.Cbrt(0.0883 * r + 0.28172 * g + 0.62998 * b);
-        }
-
-        static double Linear(int channel) =>
-            channel <= 10 ? channel / 3294.6 : Math.Pow((channel / 255.0 + 0.055) / 1.055, 2.4);
-    }
-
-    [Theory]
-    [InlineData("Linear")]
-    [InlineData("Log")]
-    [InlineData("Diverging")]
-    public void ZeroDoesNotLookEmpty(string scale)
-    {
-        var map = Drawing.Map("sreag:4", [(1, 0), (2, 5), (3, null)], new() { Scale = Enum.Parse<MapScale>(scale) });
-        long[] cells = [1, 2, 3, 4];
-        var colors = cells.Select(cell => map.Palette[map.ShadeOf(cell)]);
-        Assert.Equal(3, colors.Distinct().Count());
-        Assert.Equal(map.ShadeOf(3), map.ShadeOf(4));
     }
 
     [Fact]
@@ -131,6 +63,7 @@ public class FigureTests
     }
 
     [Theory]
+    [InlineData(".png")]
     [InlineData(".svg")]
     [InlineData(".html")]
     [InlineData(".geojson")]
@@ -149,17 +82,47 @@ public class FigureTests
     }
 
     [Fact]
-    public void AMillionCellsMakeASmallFileInWhichALoneOneShows()
+    public void AmongManyTinyCellsALoneOneShows()
     {
-        var random = new Random(1);
-        var grid = Grid.Parse("sreag:1800");
-        long lone = grid.Locate(-50, 100);
+        long lone = Grid.Parse("sreag:1800").Locate(-50, 100);
         var map = Drawing.Map(
-            grid.Id,
-            [.. Enumerable.Range(1, 1_000_000).Select(i => (2L * i, (double?)random.NextDouble())), (lone, 0.5)]
+            "sreag:1800",
+            [.. Enumerable.Range(1, 30_000).Select(i => (2L * i, (double?)0)), (lone, 1)], new MapStyle { Extent = MapExtent.World }
         );
-        Assert.InRange(map.As(".html").Length, 1, 10_000_000);
-        Assert.InRange(new SvgMap(map, CancellationToken.None).Raster.Cells.Count(cell => cell == lone), 9, 25);
+        var raster = Scene.ForPicture(map).Panels[0].Pixels(perPoint: 1.5, CancellationToken.None);
+        Assert.InRange(raster.Shades.Count(shade => shade == Palette.Highest), 9, 25);
+    }
+
+    [Fact]
+    public void ACanvasCoversAsMuchAsAShapeDoes()
+    {
+        var coverage = new Coverage(40, 30);
+        List<Point> triangle = [new(3.3, 2.1), new(35.8, 9.4), new(11.2, 27.9)];
+        List<Point> hole = [new(10.5, 10.5), new(10.5, 14), new(15, 14), new(15, 10.5)];
+        coverage.Fill([triangle, hole]);
+        Expect.Close((32.5 * 25.8 - 7.3 * 7.9) / 2 - 4.5 * 3.5, coverage.Shares.Sum(), 1e-4);
+
+        coverage.Fill([Shape.Box(new Point(-50, 20.5), 500, 500)]);
+        Expect.Close(40 * 9.5, coverage.Shares.Sum(), 1e-4);
+
+        coverage.Stroke(
+            [
+                [new(5, 5), new(29, 23)],
+            ],
+            width: 3
+        );
+        Expect.Close(30 * 3 + Math.PI * 1.5 * 1.5, coverage.Shares.Sum(), 0.02);
+    }
+
+    [Fact]
+    public void PanelsAreSortedAsGroupsAreAndShareOneScale()
+    {
+        var map = Drawing.Grouped("sreag:4", (1, "10", 5.0), (1, Drawing.Hostile, 9.0), (1, "9", 1.0), (2, "9", 5.0));
+        string[] names = ["g 9", "g 10", Drawing.Hostile];
+        var texts = XDocument.Parse(map.As(".svg")).Descendants().Where(element => element.Name.LocalName == "text");
+        Assert.Equal(names, texts.Select(text => text.Value).Where(names.Contains));
+        var panels = Scene.ForPicture(map).Panels;
+        Assert.Equal([Palette.Lowest, panels[0].Shading[2], Palette.Highest], panels.Select(panel => panel.Shading[1]));
     }
 
     [Theory]

@@ -1,81 +1,155 @@
 using System.Globalization;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Sources;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>What a map shows, in whichever format: values in cells, cells without values, or, with no rows, the bare grid.</summary>
-internal sealed class CellMap(CellTable table, string? property, MapStyle style)
+/// <summary>What a map shows, in any format: values in cells, cells without values, or the bare grid.</summary>
+internal sealed class CellMap
 {
     private const int LongestId = 60;
 
-    public MapStyle Style => style;
+    public CellMap(CellTable table, string? property, MapStyle style)
+    {
+        Style = style;
+        Grid = table.Grid;
+        IsBare = table.RowCount == 0;
+        Categories = IsBare || property is null ? null : Categories.Of(table.Require(property), table.RowCount);
+        foreach (var (name, rows) in MapLayer.Split(table, style.GroupBy))
+        {
+            var numbers = Categories?.Numbered(rows) ?? rows;
+            Layers.Add(new MapLayer(name, rows, new CellValues(numbers, property)));
+        }
 
-    public CellValues Values { get; } = new(table, property);
+        RequireNoScaleForText();
+    }
 
-    public Grid Grid => Values.Grid;
+    public MapStyle Style { get; }
 
-    public bool IsBare => Values.Count == 0;
+    public Grid Grid { get; }
 
-    public Projection Projection => field ??= Projection.For(Grid, style.Projection, style.Celestial);
+    public bool IsBare { get; }
 
-    /// <summary>Null where there are no values to colour by.</summary>
-    public ColorScale? Scale => field ??= Values.Column is null ? null : new ColorScale(PresentValues(), style);
+    /// <summary>One for each group; there is always at least one.</summary>
+    public List<MapLayer> Layers { get; } = [];
 
-    public Palette Palette => Scale?.Palette ?? Palette.Sequential;
+    /// <summary>Null unless the values are text.</summary>
+    public Categories? Categories { get; }
 
-    /// <summary>What the colours stand for.</summary>
-    public string Quantity => Values.Property + (string.IsNullOrEmpty(Values.Subject) ? "" : " of " + Values.Subject);
+    /// <summary>The column that is mapped, if any.</summary>
+    public CellColumn? Column => Layers[0].Values.Column;
 
-    public string Title => style.Title ?? (Scale is null ? ShortId : Quantity);
+    /// <summary>Null unless the values are numbers. All the layers share it.</summary>
+    public ColorScale? Scale =>
+        field ??= Column is null || Categories is not null ? null : ColorScale.For(Column.Name, AllValues(), Style);
 
-    public string Caption => Invariant($"{ShortId}, {Grid.CellCount:N0} cells{OfWhatArea()}, {Projection.Name}");
+    public Palette Palette => Categories?.Palette ?? Scale?.Palette ?? Palette.Sequential;
+
+    public Projection Projection => field ??= View.Choose(Grid, Style, CellsWithRows);
+
+    public bool ShowsEarth => Grid.Surface.IsOnEarth && !Style.Celestial;
+
+    /// <summary>Whether the edges of all the grid's cells are drawn. They take the graticule's place.</summary>
+    public bool IsOutlined => IsBare || Style.Label;
+
+    public string Title => Style.Title ?? (Column is null ? ShortId : Quantity);
+
+    public string Caption => Invariant($"{ShortId}, {CellsText()}, {Projection.Name}");
+
+    /// <summary>What the colours stand for, with its unit where that is known.</summary>
+    public string LegendTitle
+    {
+        get
+        {
+            string[] notes = [Unit(), Scale is { IsLogarithmic: true } ? "log scale" : ""];
+            string note = string.Join(", ", notes.Where(text => text.Length > 0));
+            return note.Length == 0 ? Quantity : $"{Quantity} ({note})";
+        }
+    }
+
+    /// <summary>Says how many cells the view leaves out; null if it shows all.</summary>
+    public string? OutOfViewNote
+    {
+        get
+        {
+            int count = Projection is LocalProjection local ? CellsWithRows.Count(cell => !local.Shows(cell)) : 0;
+            return count == 0 ? null : $"{Text.Count(count, "cell")} out of view";
+        }
+    }
+
+    private IReadOnlyList<long> CellsWithRows =>
+        field ??= Layers is [var only] ? only.Values.Cells : [.. Layers.SelectMany(one => one.Values.Cells).Distinct()];
+
+    private string Quantity
+    {
+        get
+        {
+            string?[] subjects = [.. Layers.Select(layer => layer.Values.Subject).Distinct()];
+            bool hasSubject = Categories is null && subjects is [{ Length: > 0 }];
+            return Column?.Name + (hasSubject ? " of " + subjects[0] : "");
+        }
+    }
 
     private string ShortId => Grid.Id.Length <= LongestId ? Grid.Id : Grid.Id[..LongestId] + "…";
 
-    public byte ShadeOf(long cell)
+    public void WarnIfNoValue(IReporter reporter)
     {
-        if (Scale is null)
+        if (!IsBare && Column is null)
         {
-            return Values.RowOf(cell) is null ? Palette.Empty : Palette.Plain;
+            reporter.Warn("The rows have no clear value, so all cells get one colour. Name a column with -Property.");
         }
-
-        return Values[cell] is { } value ? Scale.ShadeOf(value) : Palette.Empty;
-    }
-
-    /// <summary>All that a cell's row says; for a cell without one, its number and centre.</summary>
-    public IEnumerable<Field> FieldsOf(long cell)
-    {
-        if (Values.RowOf(cell) is not { } row)
-        {
-            return CellTable.Of(TableKind.Rows, Grid, 1, _ => cell, []).FieldsOf(0);
-        }
-
-        return Values.Table.FieldsOf(row).Select(AsNumberIfMapped);
-
-        Field AsNumberIfMapped(Field field) =>
-            field.Name == Values.Property && field.Value is string ? field with { Value = Values[cell] } : field;
     }
 
     private static string Rounded(double area) =>
         area.ToString(area >= 1000 ? "N0" : "G4", CultureInfo.InvariantCulture);
 
-    private List<double> PresentValues() => [.. Values.Numbers.Where(number => !double.IsNaN(number))];
+    private IReadOnlyList<double> AllValues() =>
+        Layers is [var only] ? only.Values.Numbers : [.. Layers.SelectMany(layer => layer.Values.Numbers)];
+
+    private void RequireNoScaleForText()
+    {
+        bool hasLimits = Style.Minimum is not null || Style.Maximum is not null || Style.Breaks.Length > 0;
+        bool hasScale = hasLimits || Style.Scale is not null || Style.Palette is not null;
+        if (Categories is not null && hasScale)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{Text.Quoted(Quantity)} holds text, so it takes no -Scale, -Minimum, -Maximum, -Break or -Palette."
+            );
+        }
+    }
+
+    private string Unit() =>
+        Column?.Name switch
+        {
+            Names.Count => "rows per cell",
+            Names.Density when Grid.Surface is Dome => "rows per deg²",
+            Names.Density when ShowsEarth && Grid.Surface.IsInKilometres => "rows per km²",
+            _ => "",
+        };
+
+    /// <summary>A view of a town has no use for the number of cells in the world.</summary>
+    private string CellsText()
+    {
+        string area = OfWhatArea();
+        bool isLocal = Projection is LocalProjection && area.Length > 0;
+        return isLocal ? "cells" + area : Invariant($"{Grid.CellCount:N0} cells{area}");
+    }
 
     private string OfWhatArea()
     {
-        var parameters = Grid.GetParameters();
-        if (!Grid.IsEqualArea || parameters.CellAreaSquareDegrees is not { } squareDegrees)
+        if (!Grid.IsEqualArea || Grid.Surface.SphereRadius is null)
         {
             return "";
         }
 
-        if (style.Celestial || Grid.Surface is Dome)
+        if (Style.Celestial || Grid.Surface is Dome)
         {
-            return $" of {Rounded(squareDegrees)} deg²";
+            return $" of {Rounded(Grid.SolidAngleOf(Grid.MeanCellArea) * Numbers.Square(Degrees.PerRadian))} deg²";
         }
 
-        return " of " + Rounded(parameters.CellArea) + (Grid.Surface.IsInKilometres ? " km²" : "");
+        return " of " + Rounded(Grid.MeanCellArea) + (Grid.Surface.IsInKilometres ? " km²" : "");
     }
 }

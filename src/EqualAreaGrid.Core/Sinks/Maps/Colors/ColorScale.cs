@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>How values are spread over the colours.</summary>
@@ -17,12 +20,14 @@ public enum MapScale
 internal sealed class ColorScale
 {
     private const int MostLinearSteps = 8;
+    private const int MostBreaks = 30;
 
     /// <summary>Characters left free between the texts of two ticks.</summary>
     private const int TickGap = 2;
 
-    private readonly bool _isLogarithmic;
-    private readonly bool _hasOnlyWholeNumbers;
+    private readonly ValueRange _range;
+    private readonly bool _isDiverging;
+    private readonly double[] _breaks;
 
     /// <summary>The value at the start of the ramp.</summary>
     private readonly double _low;
@@ -30,17 +35,20 @@ internal sealed class ColorScale
     /// <summary>The value at the end of the ramp.</summary>
     private readonly double _high;
 
-    public ColorScale(List<double> values, MapStyle style)
+    private ColorScale(ValueRange range, MapScale scale, MapStyle style)
     {
-        _isLogarithmic = style.Scale == MapScale.Log;
-        _hasOnlyWholeNumbers = values.TrueForAll(value => value % 1 == 0);
-        var onRamp = _isLogarithmic ? values.FindAll(value => value > 0) : values;
-        var (least, greatest) = RangeOf(onRamp, style.Scale);
+        RequireSoundBreaks(style);
+        _range = range;
+        _breaks = style.Breaks;
+        _isDiverging = scale == MapScale.Diverging;
+        IsLogarithmic = scale == MapScale.Log && _breaks.Length == 0;
+        HasNotPositive = IsLogarithmic && range.Least <= 0;
+        var (least, greatest) = range.EndsOn(scale);
 
         // A limit that the user left out follows the data, but never passes the other limit.
         _low = style.Minimum ?? Math.Min(least, style.Maximum ?? least);
         _high = style.Maximum ?? Math.Max(greatest, _low);
-        if (_low > _high || (_isLogarithmic && _low <= 0))
+        if (_low > _high || (IsLogarithmic && _low <= 0))
         {
             throw new GridException(
                 ErrorId.InvalidArgument,
@@ -48,61 +56,124 @@ internal sealed class ColorScale
             );
         }
 
-        Palette = style.Scale == MapScale.Diverging ? Palette.Diverging : Palette.Sequential;
-        HasNotPositive = onRamp.Count < values.Count;
+        var usual = _isDiverging ? Palette.Diverging : Palette.Sequential;
+        Palette = style.Palette is null ? usual : Palette.Named(style.Palette);
     }
 
     public Palette Palette { get; }
 
+    public bool IsLogarithmic { get; }
+
     /// <summary>Whether the scale is logarithmic, and some values are zero or less.</summary>
     public bool HasNotPositive { get; }
 
+    /// <summary>The scale that the user chose, or else the one that suits a column. NaN is no value.</summary>
+    public static ColorScale For(string column, IReadOnlyList<double> values, MapStyle style)
+    {
+        var range = new ValueRange(values as double[] ?? [.. values]);
+        return new ColorScale(range, style.Scale ?? Suited(column, range, style), style);
+    }
+
+    [MethodImpl(Hot.Loop)]
     public byte ShadeOf(double value)
     {
-        if (_isLogarithmic && value <= 0)
+        if (_breaks.Length > 0)
         {
-            return Palette.NotPositive;
+            // A value on a break belongs to the class above it.
+            int place = Array.BinarySearch(_breaks, value);
+            return ShadeOfClass(place < 0 ? ~place : place + 1);
         }
 
-        return Palette.ShadeAt(ShareOf(value));
+        return IsLogarithmic && value <= 0 ? Palette.NotPositive : Palette.ShadeAt(ShareOf(value));
+    }
+
+    /// <summary>The legend's bar, as so many steps of equal length; or with breaks, as one for each class.</summary>
+    public byte[] BarOf(int steps)
+    {
+        if (_breaks.Length > 0)
+        {
+            return [.. Enumerable.Range(0, _breaks.Length + 1).Select(ShadeOfClass)];
+        }
+
+        return [.. Enumerable.Range(0, steps).Select(step => Palette.ShadeAt((step + 0.5) / steps))];
     }
 
     /// <summary>
-    /// How much a value stands out: its height, or on a diverging scale its distance from the middle. Where cells crowd
+    /// How much a shade stands out: its height, or on a diverging scale its distance from the middle. Where cells crowd
     /// into a pixel, the most prominent is shown.
     /// </summary>
-    public double ProminenceOf(double value) =>
-        Palette == Palette.Diverging ? Math.Abs(value - _low / 2 - _high / 2) : value;
+    public int ProminenceOf(byte shade) =>
+        _isDiverging ? Math.Abs(2 * shade - Palette.Lowest - Palette.Highest) : shade;
 
-    /// <summary>Ticks along a bar of so many characters, as many as have room for their text.</summary>
+    /// <summary>Ticks along a bar of so many characters: its ends, and as many between as have room.</summary>
     public List<(double Share, string Text)> TicksFor(int width)
     {
-        var values = RoundValues();
-        var ticks = values.ConvertAll(value => (ShareOf(value), Ticks.Text(value)));
+        if (_breaks.Length > 0)
+        {
+            double classes = _breaks.Length + 1;
+            return Thinned([.. _breaks.Select((limit, i) => ((i + 1) / classes, Ticks.Text(limit)))], 0, width);
+        }
 
-        // Try every tick, then every second one, and so on. Counting from the tick at zero keeps that one.
-        int anchor = Math.Max(0, values.IndexOf(0));
+        if (_low == _high)
+        {
+            return [(0.5, Ticks.Text(_low))];
+        }
+
+        bool passesLow = _range.EndsOn(IsLogarithmic ? MapScale.Log : MapScale.Linear).Least < _low;
+        var first = (0.0, (passesLow ? "≤" : "") + Ticks.EndText(_low, _high - _low));
+        var last = (1.0, (_range.Greatest > _high ? "≥" : "") + Ticks.EndText(_high, _high - _low));
+        var values = RoundValues();
+        var round = Thinned(values.ConvertAll(value => (ShareOf(value), Ticks.Text(value))), values.IndexOf(0), width);
+        return [first, .. round.Where(tick => HaveRoom([first, tick, last], width)), last];
+    }
+
+    private static MapScale Suited(string column, ValueRange range, MapStyle style)
+    {
+        bool hasEvenLimits = style.Minimum == -style.Maximum;
+        if (column is Names.Difference or "ZScore" && hasEvenLimits)
+        {
+            return MapScale.Diverging;
+        }
+
+        bool isCount = column.EndsWith(Names.Count, StringComparison.Ordinal) || column == Names.Density;
+        bool allowsLog = range.Least >= 0 && !(style.Minimum <= 0) && !(style.Maximum <= 0);
+        return isCount && allowsLog && range.IsSkewed() ? MapScale.Log : MapScale.Linear;
+    }
+
+    private static void RequireSoundBreaks(MapStyle style)
+    {
+        double[] breaks = style.Breaks;
+        if (breaks.Length == 0)
+        {
+            return;
+        }
+
+        bool rise = breaks.Skip(1).Zip(breaks, (next, limit) => next > limit).All(isAbove => isAbove);
+        if (!rise || breaks.Length > MostBreaks || !breaks.All(limit => double.IsFinite(limit)))
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"-Break takes up to {MostBreaks} rising numbers.");
+        }
+
+        if (style.Minimum is not null || style.Maximum is not null)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Break sets the limits. Leave out -Minimum and -Maximum."
+            );
+        }
+    }
+
+    /// <summary>Tries every tick, then every second one, and so on. Counting from the anchor keeps that one.</summary>
+    private static List<(double Share, string Text)> Thinned(List<(double, string)> ticks, int anchor, int width)
+    {
         for (int stride = 1; ; stride++)
         {
-            var kept = ticks.Where((_, index) => (index - anchor) % stride == 0).ToList();
+            var kept = ticks.Where((_, index) => (index - Math.Max(0, anchor)) % stride == 0).ToList();
             if (HaveRoom(kept, width))
             {
                 return kept;
             }
         }
-    }
-
-    private static (double Least, double Greatest) RangeOf(List<double> values, MapScale scale)
-    {
-        double least = values.Count == 0 ? 1 : values.Min();
-        double greatest = values.Count == 0 ? 1 : values.Max();
-        if (scale != MapScale.Diverging)
-        {
-            return (least, greatest);
-        }
-
-        double reach = Math.Max(greatest, -least);
-        return (-reach, reach);
     }
 
     private static bool HaveRoom(List<(double Share, string Text)> ticks, int width)
@@ -125,11 +196,13 @@ internal sealed class ColorScale
         return true;
     }
 
+    private byte ShadeOfClass(int number) => Palette.ShadeAt((double)number / _breaks.Length);
+
     /// <summary>The values that deserve a tick. There is always at least one.</summary>
     private List<double> RoundValues()
     {
-        bool spansDecade = _isLogarithmic && _high / _low >= 10;
-        double leastStep = _hasOnlyWholeNumbers && _high - _low >= 1 ? 1 : 0;
+        bool spansDecade = IsLogarithmic && _high / _low >= 10;
+        double leastStep = _range.IsWhole && _high - _low >= 1 ? 1 : 0;
         var values = spansDecade
             ? Ticks.Logarithmic(_low, _high)
             : Ticks.Linear(_low, _high, MostLinearSteps, leastStep);
@@ -137,6 +210,7 @@ internal sealed class ColorScale
     }
 
     /// <summary>How far along the ramp a value lies: 0 at its start, and 1 at its end.</summary>
+    [MethodImpl(Hot.Inline)]
     private double ShareOf(double value)
     {
         if (_low == _high)
@@ -144,7 +218,7 @@ internal sealed class ColorScale
             return 0.5 + Math.Sign(value - _low) / 2.0;
         }
 
-        if (_isLogarithmic)
+        if (IsLogarithmic)
         {
             return (Math.Log(value) - Math.Log(_low)) / (Math.Log(_high) - Math.Log(_low));
         }

@@ -1,9 +1,12 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
 /// A map's colours, by shade. A shade fits in a byte: three special ones, then a ramp whose lightness changes evenly.
 /// </summary>
-internal sealed class Palette(int[] ramp)
+internal sealed class Palette
 {
     /// <summary>The shade of a cell with no data.</summary>
     public const byte Empty = 0;
@@ -20,64 +23,77 @@ internal sealed class Palette(int[] ramp)
     /// <summary>The last shade of the ramp.</summary>
     public const byte Highest = 255;
 
+    /// <summary>By Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
+    private const string Viridis =
+        "440154 48186A 472D7B 424086 3B528B 33638D 2C728E 26828E 21918C 1FA088 28AE80 3FBC73"
+        + " 5EC962 84D44B ADDC30 D8E219 FDE725";
+
+    /// <summary>By the same (CC0).</summary>
+    private const string Magma =
+        "000004 0A0822 1D1147 36106B 51127C 6A1C81 832681 9C2E7F B73779 D0416F E75263 F56B5C"
+        + " FC8961 FEA772 FEC488 FDE2A3 FCFDBF";
+
+    /// <summary>By Jamie Nuñez, Christopher Anderton and Ryan Renslow (CC0).</summary>
+    private const string Cividis =
+        "00224E 002E6A 1A386F 32436D 434E6C 535A6D 61656F 6F7073 7D7C78 8C8878 9B9476 ABA072"
+        + " BCAE6C CDBB63 DEC958 F0D846 FEE838";
+
+    /// <summary>Magma from light to dark, without its ends, so that high values stand out on a pale map.</summary>
+    private const string Heat =
+        "FDE7A9 FECD90 FEB67C FE9D6C FB8560 F56B5C EA5661 D9466B C43C75 AE347B 992D80 842681"
+        + " 6E1E81 5A167E 451077 2F1163 1A1042";
+
+    /// <summary>Oklab lightness falls at the same rate on both sides of the middle.</summary>
+    private const string BlueRed = "1C479B 2D6CBE 4E92D8 84B7E3 BDD9EE FCFAF1 ECCEBB DEA183 CE7151 B14533 8B1D22";
+
     private static readonly int[] Specials = [0xDDE0E3, 0x8A8076, 0x8FBBDD];
 
-    /// <summary>Viridis, by Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
-    public static Palette Sequential { get; } =
-        new([
-            0x440154,
-            0x48186A,
-            0x472D7B,
-            0x424086,
-            0x3B528B,
-            0x33638D,
-            0x2C728E,
-            0x26828E,
-            0x21918C,
-            0x1FA088,
-            0x28AE80,
-            0x3FBC73,
-            0x5EC962,
-            0x84D44B,
-            0xADDC30,
-            0xD8E219,
-            0xFDE725,
-        ]);
+    private readonly Rgb[] _colors = new Rgb[Highest + 1];
 
-    /// <summary>Blue to red, with Oklab lightness falling at the same rate on both sides of the middle.</summary>
-    public static Palette Diverging { get; } =
-        new([
-            0x1C479B,
-            0x2D6CBE,
-            0x4E92D8,
-            0x84B7E3,
-            0xBDD9EE,
-            0xFCFAF1,
-            0xECCEBB,
-            0xDEA183,
-            0xCE7151,
-            0xB14533,
-            0x8B1D22,
-        ]);
-
-    public Rgb this[int shade]
+    private Palette(Func<int, Rgb> colorOf)
     {
-        get
+        for (int shade = 0; shade <= Highest; shade++)
         {
-            if (shade < Lowest)
-            {
-                return new Rgb(Specials[shade]);
-            }
-
-            double place = ShareOf(shade) * (ramp.Length - 1);
-            int below = Math.Min((int)place, ramp.Length - 2);
-            var from = new Rgb(ramp[below]);
-            var to = new Rgb(ramp[below + 1]);
-            return from.MixedWith(to, place - below);
+            _colors[shade] = shade < Lowest ? new Rgb(Specials[shade]) : colorOf(shade);
         }
     }
 
+    public static Palette Sequential => OfRamp(Viridis);
+
+    public static Palette Diverging => OfRamp(BlueRed);
+
+    public Rgb this[int shade] => _colors[shade];
+
+    public static Palette Named(string name) =>
+        name.ToUpperInvariant() switch
+        {
+            "VIRIDIS" => Sequential,
+            "MAGMA" => OfRamp(Magma),
+            "CIVIDIS" => OfRamp(Cividis),
+            "HEAT" => OfRamp(Heat),
+            "BLUERED" => Diverging,
+            _ => throw new ArgumentOutOfRangeException(nameof(name)),
+        };
+
+    /// <summary>A colour for each shade from the lowest on, with no ramp between them.</summary>
+    public static Palette OfClasses(int[] colors) =>
+        new(shade => new Rgb(colors[Math.Min(shade - Lowest, colors.Length - 1)]));
+
+    [MethodImpl(Hot.Inline)]
     public static byte ShadeAt(double share) => (byte)Math.Round(Lowest + (Highest - Lowest) * Math.Clamp(share, 0, 1));
 
     public static double ShareOf(int shade) => (double)(shade - Lowest) / (Highest - Lowest);
+
+    private static Palette OfRamp(string stops)
+    {
+        var ramp = Array.ConvertAll(stops.Split(' '), stop => new Rgb(
+            int.Parse(stop, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+        ));
+        return new Palette(shade =>
+        {
+            double place = ShareOf(shade) * (ramp.Length - 1);
+            int below = Math.Min((int)place, ramp.Length - 2);
+            return ramp[below].MixedWith(ramp[below + 1], place - below);
+        });
+    }
 }

@@ -3,6 +3,8 @@ namespace EqualAreaGrid.Maps;
 /// <summary>A colour, as 0xRRGGBB.</summary>
 internal readonly record struct Rgb(int Value)
 {
+    public static Rgb White => new(0xFFFFFF);
+
     public int Red => Value >> 16;
 
     public int Green => (Value >> 8) & 0xFF;

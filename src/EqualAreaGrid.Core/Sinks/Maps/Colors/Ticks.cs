@@ -1,4 +1,5 @@
 using System.Globalization;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
@@ -66,6 +67,28 @@ internal static class Ticks
         bool isEverydaySize = tick == 0 || Math.Abs(tick) is >= 1e-4 and < 1e9;
         string format = isEverydaySize ? "#,0.############" : "0.############e0";
         return tick.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>An end of a scale: a whole number as it is, and any other to three digits of the scale's span.</summary>
+    public static string EndText(double end, double span)
+    {
+        if (end % 1 == 0 && Math.Abs(end) < 1e9)
+        {
+            return Text(end);
+        }
+
+        double moreDigits = Math.Floor(Math.Log10(Math.Abs(end))) - Math.Floor(Math.Log10(span));
+        int digits = 3 + (int)Math.Clamp(moreDigits, 0, 10);
+        string rounded = end.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
+        return Numbers.TryParse(rounded.AsSpan(), out double value) ? Text(value) : rounded;
+    }
+
+    /// <summary>The greatest round number that is not above a positive one.</summary>
+    public static double RoundBelow(double value)
+    {
+        int power = (int)Math.Floor(Math.Log10(value));
+        int digit = RoundDigits.LastOrDefault(candidate => TimesPowerOfTen(candidate, power) <= value);
+        return TimesPowerOfTen(Math.Max(1, digit), power);
     }
 
     private static double TimesPowerOfTen(double digits, int power)

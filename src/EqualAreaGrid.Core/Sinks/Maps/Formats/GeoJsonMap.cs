@@ -21,12 +21,15 @@ internal static class GeoJsonMap
 
         var outline = new EarthOutline(grid);
         string separator = "\n";
-        foreach (long cell in map.IsBare ? grid.AllCells() : map.Values.Cells)
+        foreach (var layer in map.Layers)
         {
-            cancellation.ThrowIfCancellationRequested();
-            output.Write(separator);
-            output.Write(Feature(map, outline, cell));
-            separator = ",\n";
+            foreach (long cell in map.IsBare ? grid.AllCells() : layer.Values.Cells)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                output.Write(separator);
+                output.Write(Feature(layer, outline, cell));
+                separator = ",\n";
+            }
         }
 
         output.Write("\n]}\n");
@@ -49,12 +52,12 @@ internal static class GeoJsonMap
         }
     }
 
-    private static string Feature(CellMap map, EarthOutline outline, long cell)
+    private static string Feature(MapLayer layer, EarthOutline outline, long cell)
     {
         // All the cells of a grid have numbers of one type, so that a reader can join on them.
-        string number = map.Grid.LastCell > LargestExact ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
+        string number = layer.Table.Grid.LastCell > LargestExact ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
         string geometry = Geometry([.. outline.Of(cell).Select(Polygon)]);
-        string properties = string.Join(",", map.FieldsOf(cell).Select(Member));
+        string properties = string.Join(",", layer.FieldsOf(cell).Select(Member));
         return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
 
         string Member(Field field) => Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : Value(field));

@@ -3,9 +3,32 @@ using System.Text;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Writes SVG elements, in pixels and the same under every culture.</summary>
+/// <summary>Writes marks as SVG elements, the same under every culture.</summary>
 internal sealed class SvgCanvas(TextWriter output)
 {
+    /// <summary>Path data: the value of a path's d attribute. Steps are whole hundredths, so they add up exactly.</summary>
+    public static string PathOf(Shape shape)
+    {
+        var path = new StringBuilder();
+        foreach (var line in shape.Lines)
+        {
+            var previous = default(Point);
+            for (int i = 0; i < line.Count; i++)
+            {
+                var point = new Point(Math.Round(100 * line[i].X), Math.Round(100 * line[i].Y));
+                path.Append(i == 0 ? 'M' : 'l');
+                path.Append(((point.X - previous.X) / 100).ToString("0.##", CultureInfo.InvariantCulture));
+                path.Append(' ');
+                path.Append(((point.Y - previous.Y) / 100).ToString("0.##", CultureInfo.InvariantCulture));
+                previous = point;
+            }
+
+            path.Append(shape.Fill is null ? "" : "z");
+        }
+
+        return path.ToString();
+    }
+
     /// <summary>Writes pieces of markup one after another, as one line.</summary>
     public void WriteLine(params FormattableString[] pieces)
     {
@@ -17,71 +40,60 @@ internal sealed class SvgCanvas(TextWriter output)
         output.Write('\n');
     }
 
-    /// <summary>Text centred on a height, and made smaller if it could be wider than so many pixels.</summary>
-    public void Text(Point at, string text, double size, string attributes = "", double widest = double.MaxValue)
-    {
-        double widthInEms = Math.Max(1, text.Sum(GreatestWidthOf));
-        double fittedSize = Math.Min(size, widest / widthInEms);
-        double baseline = at.Y + 0.36 * fittedSize;
+    /// <summary>Starts the document, which is to be shown so many pixels wide.</summary>
+    public void Open(Scene scene, double width) =>
         WriteLine(
-            $"""<text x="{at.X:0.##}" y="{baseline:0.##}" font-size="{fittedSize:0.##}"{attributes}>""",
-            $"{Escape.Xml(text)}</text>"
+            $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" """,
+            $"""width="{width}" height="{width * scene.Height / scene.Width:0.##}" """,
+            $"""viewBox="0 0 {scene.Width} {scene.Height}" role="img" aria-labelledby="title" """,
+            $"""font-family="Arimo, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round">"""
         );
-    }
 
-    /// <summary>Path data: the value of a path's d attribute.</summary>
-    public static string PathOf(IEnumerable<IEnumerable<Point>> lines, int decimals, bool closed)
+    public void Draw(IEnumerable<Mark> marks)
     {
-        var path = new StringBuilder();
-        foreach (var line in lines)
+        foreach (var mark in marks)
         {
-            AppendLine(path, line, decimals);
-            if (closed)
+            if (mark is Words words)
             {
-                path.Append('z');
+                Draw(words);
+            }
+            else
+            {
+                Draw((Shape)mark);
             }
         }
-
-        return path.ToString();
     }
 
-    /// <summary>Steps are taken between rounded points, so they add up without drift.</summary>
-    private static void AppendLine(StringBuilder path, IEnumerable<Point> line, int decimals)
+    public void DrawGroup(string id, IEnumerable<Mark> marks)
     {
-        string format = "0." + new string('#', decimals);
-        Point? previous = null;
-        foreach (var exact in line)
-        {
-            var point = exact.Rounded(decimals);
-            if (previous is not { } from)
-            {
-                AppendCommand(path, 'M', point.X, point.Y, format);
-            }
-            else if (point != from)
-            {
-                AppendCommand(path, 'l', point.X - from.X, point.Y - from.Y, format);
-            }
-
-            previous = point;
-        }
+        WriteLine($"""<g id="{id}">""");
+        Draw(marks);
+        WriteLine($"</g>");
     }
 
-    private static void AppendCommand(StringBuilder path, char command, double x, double y, string format)
+    private static string Attribute(string name, object? value) =>
+        value is null ? "" : Invariant($" {name}=\"{value:0.##}\"");
+
+    private void Draw(Shape shape)
     {
-        path.Append(command);
-        path.Append(x.ToString(format, CultureInfo.InvariantCulture));
-        path.Append(' ');
-        path.Append(y.ToString(format, CultureInfo.InvariantCulture));
+        string fill = Attribute("fill", shape.Fill?.ToString() ?? "none");
+        string stroke = shape.Stroke is null
+            ? ""
+            : Attribute("stroke", shape.Stroke) + Attribute("stroke-width", shape.Width);
+        string opacity = shape.Opacity < 1 ? Attribute("opacity", shape.Opacity) : "";
+        WriteLine($"""<path d="{PathOf(shape)}"{fill}{stroke}{opacity}/>""");
     }
 
-    /// <summary>How wide a character may be, as a share of the font size.</summary>
-    private static double GreatestWidthOf(char c)
+    private void Draw(Words words)
     {
-        if (c is 'm' or 'w' or 'M' or 'W' or '@' or '%' or > '\u2000')
-        {
-            return 1.05;
-        }
-
-        return char.IsUpper(c) ? 0.78 : 0.64;
+        string anchor = words.Anchor.ToString().ToLowerInvariant();
+        string halo = Invariant(
+            $" stroke=\"#fff\" stroke-width=\"{Words.HaloWidth}\" stroke-opacity=\"{Words.HaloOpacity}\" paint-order=\"stroke\""
+        );
+        WriteLine(
+            $"""<text{Attribute("id", words.Id)} x="{words.At.X + words.Indent:0.##}" y="{words.Baseline:0.##}" """,
+            $"""font-size="{words.Size:0.##}" text-anchor="{anchor}" fill="{words.Color}"{(words.HasHalo ? halo : "")}>""",
+            $"{Escape.Xml(words.Text)}</text>"
+        );
     }
 }

@@ -13,58 +13,59 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     /// <summary>For the shades below the ramp, in their order.</summary>
     private const string SpecialSymbols = ".x#";
 
-    private const int LinesBesideMap = 5;
+    private const char LandSymbol = ':';
+    private const int LinesBesideMap = 6;
     private const int LeastMapLines = 8;
     private const int LongestBar = 48;
+    private const int MostMaps = 100;
 
     // Greys that show on a dark terminal and a light one, and are unlike any colour of a palette.
     private static readonly Rgb Sea = new(0x585858);
-    private static readonly Rgb Coast = new(0x949494);
+    private static readonly Rgb Land = new(0x808080);
+
+    private readonly Palette _palette = map.Palette;
 
     private bool IsPlain => colors == TerminalColors.None;
 
     public IEnumerable<string> Lines(int width, int height, CancellationToken cancellation)
     {
-        var raster = Rasterize(width, height, cancellation);
-        List<string> lines = [TitleLine(width)];
-        lines.AddRange(IsPlain ? PlainLines(raster) : ColoredLines(raster));
+        MapLayer.RequireFew(map.Layers.Count, MostMaps, "");
+        var (columns, rows) = PixelsIn(width, height);
+        var land = LandIn(columns, rows);
+        List<string> lines = [Cut(map.Title == map.Grid.Id ? map.Title : $"{map.Title} ({map.Grid})", width)];
+        foreach (var layer in map.Layers)
+        {
+            if (layer.Name.Length > 0)
+            {
+                lines.Add(Cut(layer.Name, width));
+            }
+
+            var raster = new Raster(map, new Shading(map, layer), columns, rows, showPeaks: true, cancellation);
+            lines.AddRange(IsPlain ? PlainLines(raster, land) : ColoredLines(raster, land));
+        }
+
         if (map.Scale is { } scale)
         {
             int barLength = Math.Min(LongestBar, width - width % RampSymbols.Length);
-            lines.Add(BarLine(barLength));
+            byte[] shades = scale.BarOf(barLength);
+            var bar = Enumerable.Range(0, barLength).Select(i => Swatch(shades[i * shades.Length / barLength]));
+            lines.Add(string.Concat(bar));
             lines.Add(TickLine(scale, barLength, width));
-            lines.Add(SwatchLine(scale));
+        }
+
+        lines.AddRange(KeyLines(width, showsLand: land is not null));
+        if (map.Projection is LocalProjection view)
+        {
+            lines.Add(Cut(PlaceLine(view), width));
         }
 
         return lines;
     }
 
-    private static char SymbolOf(int shade)
+    private static string Cut(string text, int width)
     {
-        if (shade < Palette.Lowest)
-        {
-            return SpecialSymbols[shade];
-        }
-
-        int step = (int)(Palette.ShareOf(shade) * RampSymbols.Length);
-        return RampSymbols[Math.Min(step, RampSymbols.Length - 1)];
-    }
-
-    private static bool IsOffMap(Raster raster, int pixel) => raster.Cells[pixel] == Grid.Impossible;
-
-    private static IEnumerable<string> PlainLines(Raster raster)
-    {
-        for (int row = 0; row < raster.Height; row++)
-        {
-            var line = new StringBuilder();
-            for (int column = 0; column < raster.Width; column++)
-            {
-                int pixel = row * raster.Width + column;
-                line.Append(IsOffMap(raster, pixel) ? ' ' : SymbolOf(raster.Shades[pixel]));
-            }
-
-            yield return line.ToString().TrimEnd();
-        }
+        string printable = Text.Printable(text);
+        return printable[..Math.Min(printable.Length, width)];
     }
 
     /// <summary>The texts of the ticks, each centred under its place on the bar.</summary>
@@ -88,36 +89,86 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     }
 
     /// <summary>The largest map that fits the window. A character is about twice as high as it is wide.</summary>
-    private Raster Rasterize(int width, int height, CancellationToken cancellation)
+    private (int Columns, int Rows) PixelsIn(int width, int height)
     {
         double aspect = map.Projection.Aspect;
         int mostLines = Math.Max(LeastMapLines, height - LinesBesideMap);
         int columns = Math.Min(width, (int)(2 * mostLines / aspect));
         int lines = (int)Math.Round(columns * aspect / 2);
-        int pixelRows = IsPlain ? lines : 2 * lines;
-        return new Raster(map, columns, pixelRows, showPeaks: true, cancellation);
+        return (columns, IsPlain ? lines : 2 * lines);
     }
 
-    private string TitleLine(int width)
+    /// <summary>For each pixel, whether it is land. Null where no coast is in view.</summary>
+    private bool[]? LandIn(int columns, int rows)
     {
-        string withGrid = map.Title == map.Grid.Id ? map.Title : $"{map.Title} ({map.Grid})";
-        string title = Text.Printable(withGrid);
-        return title[..Math.Min(title.Length, width)];
+        if (!map.ShowsEarth)
+        {
+            return null;
+        }
+
+        var viewport = new Viewport(map.Projection, columns);
+        double squeeze = rows / viewport.Height;
+        var rings = new BaseMap(viewport, zoom: 4).Land;
+        var coverage = new Coverage(columns, rows);
+        coverage.Fill(rings.ConvertAll(ring => ring.ConvertAll(point => point with { Y = point.Y * squeeze })));
+        bool[] land = [.. Enumerable.Range(0, columns * rows).Select(IsLand)];
+        return land.Distinct().Count() > 1 ? land : null;
+
+        bool IsLand(int pixel) => coverage.Shares[pixel / columns * coverage.Stride + pixel % columns] > 0.4;
     }
 
-    private IEnumerable<string> ColoredLines(Raster raster)
+    private char SymbolOf(int shade)
     {
-        var coastPoints = map.Projection.Coasts.SelectMany(coast => coast);
-        HashSet<int> coastPixels = [.. coastPoints.Select(raster.PixelAt)];
+        if (shade < Palette.Lowest)
+        {
+            return SpecialSymbols[shade];
+        }
+
+        if (map.Categories is not null)
+        {
+            return (char)('A' + shade - Palette.Lowest);
+        }
+
+        int step = (int)(Palette.ShareOf(shade) * RampSymbols.Length);
+        return RampSymbols[Math.Min(step, RampSymbols.Length - 1)];
+    }
+
+    private bool IsOffMap(Raster raster, int column, int row) =>
+        map.Projection.CellAt(raster.MiddleOf(column, row)) == Grid.Impossible;
+
+    private IEnumerable<string> PlainLines(Raster raster, bool[]? land)
+    {
+        for (int row = 0; row < raster.Height; row++)
+        {
+            var symbols = Enumerable.Range(0, raster.Width).Select(column => SymbolAt(raster, land, column, row));
+            yield return string.Concat(symbols).TrimEnd();
+        }
+    }
+
+    private char SymbolAt(Raster raster, bool[]? land, int column, int row)
+    {
+        byte shade = raster.Shades[row * raster.Width + column];
+        if (shade != Palette.Empty)
+        {
+            return SymbolOf(shade);
+        }
+
+        if (IsOffMap(raster, column, row))
+        {
+            return ' ';
+        }
+
+        return land?[row * raster.Width + column] == true ? LandSymbol : SymbolOf(shade);
+    }
+
+    private IEnumerable<string> ColoredLines(Raster raster, bool[]? land)
+    {
         for (int row = 0; row < raster.Height; row += 2)
         {
             var line = new StringBuilder();
             for (int column = 0; column < raster.Width; column++)
             {
-                int pixel = row * raster.Width + column;
-                var upper = ColorOf(raster, pixel, coastPixels);
-                var lower = ColorOf(raster, pixel + raster.Width, coastPixels);
-                line.Append(HalfBlocks(upper, lower));
+                line.Append(HalfBlocks(ColorAt(raster, land, column, row), ColorAt(raster, land, column, row + 1)));
             }
 
             line.Append(AnsiCodes.Reset);
@@ -126,20 +177,20 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     }
 
     /// <summary>Null off the map.</summary>
-    private Rgb? ColorOf(Raster raster, int pixel, HashSet<int> coastPixels)
+    private Rgb? ColorAt(Raster raster, bool[]? land, int column, int row)
     {
-        if (IsOffMap(raster, pixel))
+        byte shade = raster.Shades[row * raster.Width + column];
+        if (shade != Palette.Empty)
+        {
+            return _palette[shade];
+        }
+
+        if (IsOffMap(raster, column, row))
         {
             return null;
         }
 
-        byte shade = raster.Shades[pixel];
-        if (shade != Palette.Empty)
-        {
-            return map.Palette[shade];
-        }
-
-        return coastPixels.Contains(pixel) ? Coast : Sea;
+        return land?[row * raster.Width + column] == true ? Land : Sea;
     }
 
     /// <summary>One character that shows two pixels. A pixel without a colour keeps the terminal's own.</summary>
@@ -152,35 +203,39 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
             (null, null) => AnsiCodes.Reset + " ",
         };
 
-    private string BarLine(int length)
-    {
-        var bar = new StringBuilder();
-        for (int i = 0; i < length; i++)
-        {
-            byte shade = Palette.ShadeAt((i + 0.5) / length);
-            bar.Append(Swatch(shade));
-        }
-
-        return bar.ToString();
-    }
-
     /// <summary>Explains the colours that are not on the bar.</summary>
-    private string SwatchLine(ColorScale scale)
+    private IEnumerable<string> KeyLines(int width, bool showsLand)
     {
-        string noData = $"{Swatch(Palette.Empty)} no data";
-        return scale.HasNotPositive ? $"{noData} {Swatch(Palette.NotPositive)} 0 or less" : noData;
-    }
-
-    private string Swatch(byte shade)
-    {
-        if (IsPlain)
+        foreach (var (shade, text) in Legend.KeysOf(map))
         {
-            return SymbolOf(shade).ToString();
+            yield return $"{Swatch(shade)} {Cut(text, width - 2)}";
         }
 
-        var color = shade == Palette.Empty ? Sea : map.Palette[shade];
-        return Foreground(color) + "█" + AnsiCodes.Reset;
+        if (map.ShowsEarth && map.Column is not null)
+        {
+            string meaning = showsLand ? $"sea  {Swatch(LandSymbol, Land)} land" : "no data";
+            yield return $"{Swatch(Palette.Empty)} {meaning}";
+        }
     }
+
+    /// <summary>Stands in for the axes and the scale bar.</summary>
+    private string PlaceLine(LocalProjection view)
+    {
+        bool celestial = map.Style.Celestial;
+        var (longitude, latitude) = view.Center.Rounded(2);
+        string middle =
+            $"{Projection.LatitudeText(latitude, celestial)} {Projection.LongitudeText(longitude, celestial)}";
+        bool isInKilometres = map.ShowsEarth && map.Grid.Surface.IsInKilometres;
+        double span =
+            2 * (isInKilometres ? view.HalfWidth * map.Grid.Surface.SphereRadius!.Value : view.DegreesPerUnit);
+        string across = Ticks.EndText(span, span) + (isInKilometres ? " km" : "°");
+        return $"{across} across, round {middle}" + (map.OutOfViewNote is { } note ? "; " + note : "");
+    }
+
+    private string Swatch(byte shade) => Swatch(SymbolOf(shade), shade == Palette.Empty ? Sea : _palette[shade]);
+
+    private string Swatch(char symbol, Rgb color) =>
+        IsPlain ? symbol.ToString() : Foreground(color) + "█" + AnsiCodes.Reset;
 
     private string Foreground(Rgb color) => AnsiCodes.Foreground(color, colors);
 

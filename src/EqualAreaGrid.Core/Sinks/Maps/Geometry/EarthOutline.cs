@@ -11,7 +11,7 @@ namespace EqualAreaGrid.Maps;
 /// <param name="centralMeridian">The longitude that becomes 0.</param>
 internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
 {
-    private static readonly Point[] UnitSquare = [new(0, 0), new(0, 1), new(1, 1), new(1, 0), new(0, 0)];
+    public static readonly Point[] UnitSquare = [new(0, 0), new(0, 1), new(1, 1), new(1, 0), new(0, 0)];
 
     private readonly Tracer _tracer = TracerFor(grid);
 

@@ -15,5 +15,7 @@ internal readonly record struct Point(double X, double Y)
     /// <summary>For a point of longitude and latitude. The longitude is not wrapped.</summary>
     public Point MovedEast(double degrees) => new(X + degrees, Y);
 
+    public Point Moved(double across, double down) => new(X + across, Y + down);
+
     public Point Rounded(int decimals) => new(Math.Round(X, decimals), Math.Round(Y, decimals));
 }

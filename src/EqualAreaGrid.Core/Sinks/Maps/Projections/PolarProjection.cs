@@ -1,4 +1,5 @@
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Maps;
@@ -10,13 +11,7 @@ namespace EqualAreaGrid.Maps;
 /// </summary>
 internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(grid)
 {
-    /// <summary>The point opposite the centre is the whole rim, so coasts break off at this many degrees.</summary>
-    private const double FarthestCoast = 176;
-
     private static readonly string[] Compass = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
-
-    /// <summary>Cuts a coast into steps of at most half a degree, so that it bends with the projection.</summary>
-    private static readonly Tracer CoastTracer = new(Tolerance: 1, LongestChord: 0.5);
 
     private readonly Surface _surface = grid.Surface;
 
@@ -31,8 +26,14 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
 
     public override List<Point> Frame => Circle(_surface.Rim);
 
-    public override IEnumerable<List<Point>> Coasts =>
-        celestial || !_surface.IsOnEarth ? [] : Coastlines.All.SelectMany(NearStretches);
+    public override EarthBox Window => Lambert.BoxRound(Center, DegreesPerUnit);
+
+    public override double DegreesPerUnit => ArcFromCenter(_surface.Rim);
+
+    public override Point Center =>
+        _surface is Cap { IsAtPole: false } cap
+            ? new(cap.Station.Angle, cap.Station.Level)
+            : new(0, _poleLatitude ?? 0);
 
     public override IEnumerable<List<Point>> Graticule =>
         [.. CircleLevels().Select(Circle), .. SpokeAngles.Select(Spoke)];
@@ -40,11 +41,11 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
     public override IEnumerable<MapLabel> Labels =>
         [.. SpokeAngles.Select(SpokeLabel), .. CircleLevels().Select(CircleLabel)];
 
+    public bool IsRoundNorthPole => _poleLatitude > 0;
+
     private int SpokeStep => _surface is Dome ? 45 : 30;
 
     private IEnumerable<double> SpokeAngles => Steps(0, 360 - SpokeStep, SpokeStep);
-
-    private bool IsRoundNorthPole => _poleLatitude > 0;
 
     public override Point PointOf(Position position)
     {
@@ -54,6 +55,9 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
         double y = -radius * Degrees.Cos(clockwise);
         return new Point(celestial ? -x : x, y);
     }
+
+    public override Point Project(Point place) =>
+        PointOf(_surface.PositionOf(Coordinates.LatitudeLongitude, place.Y, place.X));
 
     public override long CellAt(Point point)
     {
@@ -95,7 +99,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
         return null;
     }
 
-    private double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
+    public double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
 
     /// <summary>Round levels, not so near the centre or the rim that their labels would meet others.</summary>
     private IEnumerable<double> CircleLevels() => RoundLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);
@@ -150,28 +154,6 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
             { IsInKilometres: true } => Ticks.Text(level) + " km",
             _ => Ticks.Text(level),
         };
-
-    /// <summary>The parts of a coast that are near enough to show.</summary>
-    private IEnumerable<List<Point>> NearStretches(List<Point> coast)
-    {
-        double farthest = Math.Min(ArcFromCenter(_surface.Rim) + 1, FarthestCoast);
-        List<Point> stretch = [];
-        foreach (var place in CoastTracer.Trace(coast, point => point))
-        {
-            var position = _surface.PositionOf(Coordinates.LatitudeLongitude, place.Y, place.X);
-            if (ArcFromCenter(position.Level) <= farthest)
-            {
-                stretch.Add(PointOf(position));
-            }
-            else if (stretch.Count > 0)
-            {
-                yield return stretch;
-                stretch = [];
-            }
-        }
-
-        yield return stretch;
-    }
 
     private double ArcFromCenter(double level) =>
         _surface is Cap cap ? cap.ArcOf(level) : Math.Abs(level - _surface.Pole);

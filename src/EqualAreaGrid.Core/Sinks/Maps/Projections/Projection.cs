@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
@@ -20,34 +24,24 @@ internal abstract class Projection(Grid grid)
 
     public abstract List<Point> Frame { get; }
 
-    public abstract IEnumerable<List<Point>> Coasts { get; }
+    /// <summary>A box that holds all of the Earth that is in view.</summary>
+    public abstract EarthBox Window { get; }
+
+    /// <summary>About how many degrees of a great circle one unit of the page is.</summary>
+    public abstract double DegreesPerUnit { get; }
+
+    /// <summary>The longitude and latitude at the middle of the page.</summary>
+    public abstract Point Center { get; }
 
     public abstract IEnumerable<List<Point>> Graticule { get; }
 
     public abstract IEnumerable<MapLabel> Labels { get; }
 
-    /// <summary>Polar grids are drawn as their disc, and the others as the world, unless the user chooses.</summary>
-    public static Projection For(Grid grid, MapProjection? chosen, bool celestial)
-    {
-        bool isPolar = grid.FirstRing == 0;
-        if (isPolar && chosen is null)
-        {
-            return new PolarProjection(grid, celestial);
-        }
-
-        if (!grid.Surface.IsOnEarth)
-        {
-            throw new GridException(
-                ErrorId.IncompatibleGrid,
-                $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection."
-            );
-        }
-
-        return new WorldProjection(grid, chosen ?? MapProjection.Mollweide, celestial);
-    }
-
     /// <summary>Where a position in the grid's own terms is.</summary>
     public abstract Point PointOf(Position position);
+
+    /// <summary>Where a longitude and latitude within the <see cref="Window"/> is.</summary>
+    public abstract Point Project(Point place);
 
     /// <summary>
     /// The cell at a point: <see cref="Grid.Outside"/> where the map shows more than the grid, and
@@ -55,14 +49,26 @@ internal abstract class Projection(Grid grid)
     /// </summary>
     public abstract long CellAt(Point point);
 
+    /// <summary>Fills an array with the cells at evenly spaced points across the page.</summary>
+    [MethodImpl(Hot.Loop)]
+    public virtual void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
+    {
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = CellAt(new Point((2 * i + 1.0) / cells.Length - 1, y));
+        }
+    }
+
+    public Point CenterOf(long cell) => PointOf(Grid.ShapeOf(cell).Center);
+
     public abstract IEnumerable<List<Point>> OutlineOf(long cell);
 
     /// <summary>Such as 30°S; or on the sky, −30°.</summary>
-    protected static string LatitudeText(double degrees, bool celestial)
+    public static string LatitudeText(double degrees, bool celestial)
     {
         if (celestial)
         {
-            return Invariant($"{degrees:+0.#;−0.#;0}°");
+            return Invariant($"{degrees:+0.######;−0.######;0}°");
         }
 
         string side = degrees switch
@@ -71,24 +77,25 @@ internal abstract class Projection(Grid grid)
             < 0 => "S",
             _ => "",
         };
-        return Invariant($"{Math.Abs(degrees)}°{side}");
+        return Invariant($"{Math.Abs(degrees):0.######}°{side}");
     }
 
-    /// <summary>Such as 30°E; or on the sky, 2h.</summary>
-    protected static string LongitudeText(double degrees, bool celestial)
+    /// <summary>Such as 30°E; or on the sky, 2h30m.</summary>
+    public static string LongitudeText(double degrees, bool celestial)
     {
         if (celestial)
         {
-            return Invariant($"{degrees / 15}h");
+            return HoursText(degrees);
         }
 
+        degrees = Math.Round(Degrees.Signed(degrees), 6);
         if (degrees % 180 == 0)
         {
-            return Invariant($"{Math.Abs(degrees)}°");
+            return Invariant($"{Math.Abs(degrees):0.######}°");
         }
 
         string side = degrees > 0 ? "E" : "W";
-        return Invariant($"{Math.Abs(degrees)}°{side}");
+        return Invariant($"{Math.Abs(degrees):0.######}°{side}");
     }
 
     /// <summary>Evenly spaced numbers, with both ends.</summary>
@@ -98,5 +105,13 @@ internal abstract class Projection(Grid grid)
         {
             yield return value;
         }
+    }
+
+    private static string HoursText(double degrees)
+    {
+        var time = TimeSpan.FromSeconds(Math.Round(240 * (degrees == 360 ? degrees : Degrees.Positive(degrees))));
+        string seconds = time.Seconds == 0 ? "" : Invariant($"{time.Seconds:00}s");
+        string minutes = time.Minutes == 0 && time.Seconds == 0 ? "" : Invariant($"{time.Minutes:00}m");
+        return Invariant($"{(int)time.TotalHours}h{minutes}{seconds}");
     }
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
@@ -16,9 +18,10 @@ public enum MapProjection
 }
 
 /// <summary>
-/// The whole Earth, with Greenwich in the middle; or the whole sky, from 24h on the left to 0h on the right.
+/// The whole Earth; or the whole sky, with east on the left.
 /// </summary>
-internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celestial) : Projection(grid)
+internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celestial, double centralMeridian)
+    : Projection(grid)
 {
     private static readonly Point[] WorldCorners =
     [
@@ -29,7 +32,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         new(-180, -90),
     ];
 
-    private readonly EarthOutline _outline = new(grid, celestial ? 180 : 0);
+    private readonly EarthOutline _outline = new(grid, centralMeridian);
 
     public override string Name => kind == MapProjection.LatLon ? "latitude and longitude" : kind + " projection";
 
@@ -39,16 +42,23 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
 
     public override List<Point> Frame => Line(WorldCorners);
 
-    public override IEnumerable<List<Point>> Coasts =>
-        celestial ? [] : Coastlines.All.Select(coast => coast.ConvertAll(Project));
+    public MapProjection Kind => kind;
+
+    public override EarthBox Window => new(centralMeridian - 180, centralMeridian + 180, -90, 90);
+
+    public override double DegreesPerUnit => 180;
+
+    public override Point Center => new(centralMeridian, 0);
 
     public override IEnumerable<List<Point>> Graticule =>
-        [.. Steps(-150, 150, 30).Select(Meridian), .. Steps(-60, 60, 30).Select(Parallel)];
+        [.. Meridians.Select(Meridian), .. Steps(-60, 60, 30).Select(Parallel)];
 
     public override IEnumerable<MapLabel> Labels =>
-        [.. Steps(-60, 60, 30).Select(ParallelLabel), .. Steps(-180, 180, 30).Select(MeridianLabel)];
+        [.. Steps(-60, 60, 30).Select(ParallelLabel), .. Meridians.Select(MeridianLabel)];
 
-    private double CentralMeridian => celestial ? 180 : 0;
+    /// <summary>The round longitudes on the map, counted from its middle.</summary>
+    private IEnumerable<double> Meridians =>
+        Steps(-540, 540, 30).Select(longitude => longitude - centralMeridian).Where(east => Math.Abs(east) <= 180);
 
     /// <summary>The sign of x to the east.</summary>
     private double Eastward => celestial ? -1 : 1;
@@ -56,8 +66,8 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
     public override Point PointOf(Position position)
     {
         var (latitude, longitude) = Grid.Surface.OnEarth(position);
-        double eastOfMiddle = Degrees.Signed(longitude - CentralMeridian);
-        return Project(new Point(eastOfMiddle, latitude));
+        double eastOfMiddle = Degrees.Signed(longitude - centralMeridian);
+        return FromMiddle(new Point(eastOfMiddle, latitude));
     }
 
     public override long CellAt(Point point)
@@ -76,11 +86,35 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
             MapProjection.Hammer => Hammer.Invert(x, y),
             _ => new Point(180 * x, 90 * y),
         };
-        return Grid.Locate(latitude, longitude + CentralMeridian);
+        return Grid.Locate(latitude, longitude + centralMeridian);
+    }
+
+    public override Point Project(Point place) => FromMiddle(place.MovedEast(-centralMeridian));
+
+    /// <summary>Where parallels are straight, a row has one latitude, and its longitudes are evenly spaced.</summary>
+    [MethodImpl(Hot.Loop)]
+    public override void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
+    {
+        if (kind == MapProjection.Hammer)
+        {
+            base.CellsAcross(y, cells, latitudes, longitudes);
+            return;
+        }
+
+        var atUnit = kind == MapProjection.Mollweide ? Mollweide.Invert(1, -2 * y) : new Point(180, -180 * y);
+        double halfWidth = Eastward * atUnit.X;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            double east = ((2 * i + 1.0) / cells.Length - 1) * halfWidth;
+            latitudes[i] = atUnit.Y;
+            longitudes[i] = Math.Abs(east) <= 180 ? east + centralMeridian : double.NaN;
+        }
+
+        Grid.Locate(latitudes, longitudes, cells);
     }
 
     public override IEnumerable<List<Point>> OutlineOf(long cell) =>
-        _outline.Of(cell).Select(ring => Tracer.Trace(ring, Project));
+        _outline.Of(cell).Select(ring => Tracer.Trace(ring, FromMiddle));
 
     private bool IsOffMap(double x, double y)
     {
@@ -96,12 +130,12 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
 
     private List<Point> Parallel(double latitude) => Line(new Point(-180, latitude), new Point(180, latitude));
 
-    private List<Point> Line(params Point[] corners) => Tracer.Trace(corners, Project);
+    private List<Point> Line(params Point[] corners) => Tracer.Trace(corners, FromMiddle);
 
     /// <summary>Stands left of the map. Beside an ellipse it leans toward the pole, to clear the curve.</summary>
     private MapLabel ParallelLabel(double latitude)
     {
-        var leftEnd = Project(new Point(-180 * Eastward, latitude));
+        var leftEnd = FromMiddle(new Point(-180 * Eastward, latitude));
         double lean = kind == MapProjection.LatLon ? 0 : -latitude / 90;
         return new MapLabel(leftEnd, LatitudeText(latitude, celestial), Outward: new Point(-1, lean));
     }
@@ -109,14 +143,14 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
     /// <summary>Stands below the map, where it hides no data, under the meridian's point on the equator.</summary>
     private MapLabel MeridianLabel(double longitude)
     {
-        var onEquator = Project(new Point(longitude, 0));
+        var onEquator = FromMiddle(new Point(longitude, 0));
         var belowMap = new Point(onEquator.X, Aspect);
-        string text = LongitudeText(longitude + CentralMeridian, celestial);
+        string text = LongitudeText(longitude + centralMeridian, celestial);
         return new MapLabel(belowMap, text, Outward: new Point(0, 1));
     }
 
     /// <summary>From longitude east of the central meridian, and latitude, to the page.</summary>
-    private Point Project(Point place)
+    private Point FromMiddle(Point place)
     {
         var (x, y) = kind switch
         {

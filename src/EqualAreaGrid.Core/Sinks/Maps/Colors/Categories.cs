@@ -1,0 +1,92 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>The texts of a column, numbered from the commonest, each with a colour. Rare ones share a grey.</summary>
+internal sealed class Categories
+{
+    private const string MostCommon = nameof(MostCommon);
+
+    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart; then the grey.</summary>
+    private static readonly int[] Colors =
+    [
+        0x0072B2,
+        0xE69F00,
+        0x009E73,
+        0xCC79A7,
+        0x56B4E9,
+        0xD55E00,
+        0xF0E442,
+        0x222222,
+        0x999999,
+    ];
+
+    private readonly string _column;
+    private readonly string[] _texts;
+    private readonly Dictionary<string, int> _numbers = [];
+
+    private Categories(string column, Dictionary<string, int> counts)
+    {
+        _column = column;
+        var commonestFirst = counts.OrderByDescending(pair => pair.Value);
+        _texts = [.. commonestFirst.ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => pair.Key)];
+        foreach (string text in _texts)
+        {
+            _numbers.Add(text, _numbers.Count);
+        }
+    }
+
+    public Palette Palette { get; } = Palette.OfClasses(Colors);
+
+    /// <summary>What the legend lists.</summary>
+    public IEnumerable<(byte Shade, string Text)> Keys =>
+        _texts.Take(Colors.Length).Select((text, number) => (ShadeOf(number), KeyOf(number, text)));
+
+    /// <summary>Null for a column of numbers. One that is mostly numbers counts as such, so its faults are told.</summary>
+    public static Categories? Of(CellColumn column, int rows)
+    {
+        bool isAlwaysText = Text.SameName(column.Name, MostCommon);
+        if (column.IsPartial || (column.HoldsNumbers && !isAlwaysText))
+        {
+            return null;
+        }
+
+        Dictionary<string, int> counts = [];
+        for (int row = 0; row < rows; row++)
+        {
+            string text = Text.Of(column[row]);
+            counts[text] = counts.GetValueOrDefault(text) + 1;
+        }
+
+        counts.Remove("");
+        int numbers = counts.Where(pair => LooksLikeNumber(pair.Key)).Sum(pair => pair.Value);
+        bool isText = isAlwaysText || 2 * numbers < counts.Values.Sum();
+        return isText ? new Categories(column.Name, counts) : null;
+    }
+
+    public static byte ShadeOf(double number) => (byte)(Palette.Lowest + Math.Min(number, Colors.Length - 1));
+
+    /// <summary>Some rows with the numbers of their categories in place of the text.</summary>
+    public CellTable Numbered(CellTable table)
+    {
+        var column = table.Require(_column);
+        double[] numbers = new double[table.RowCount];
+        for (int row = 0; row < numbers.Length; row++)
+        {
+            numbers[row] = _numbers.TryGetValue(Text.Of(column[row]), out int number) ? number : double.NaN;
+        }
+
+        var numbered = new RealColumn(column.Name, column.Role, numbers);
+        return table.With(table.Columns.Select(other => other == column ? numbered : other));
+    }
+
+    private static bool LooksLikeNumber(string text) => Numbers.TryParse(text.Trim().Replace(',', '.').AsSpan(), out _);
+
+    private string KeyOf(int number, string text)
+    {
+        int sharers = _texts.Length - number;
+        return number == Colors.Length - 1 && sharers > 1 ? Invariant($"{sharers:N0} others") : text;
+    }
+}

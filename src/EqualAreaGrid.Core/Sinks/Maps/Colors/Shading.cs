@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>The shade of each cell of one layer.</summary>
+internal sealed class Shading
+{
+    private readonly long[] _cells;
+    private readonly byte[] _shades;
+
+    /// <summary>Whether the shades stand by cell number, which spares a search, and not in the cells' order.</summary>
+    private readonly bool _isByNumber;
+
+    [MethodImpl(Hot.Loop)]
+    public Shading(CellMap map, MapLayer layer)
+    {
+        var values = layer.Values;
+        _cells = values.Cells as long[] ?? [.. values.Cells];
+        _isByNumber = map.Grid.LastCell <= 32L * _cells.Length;
+        _shades = new byte[_isByNumber ? map.Grid.LastCell + 1 : _cells.Length];
+        double[] numbers = values.Numbers as double[] ?? [.. values.Numbers];
+        var scale = map.Scale;
+        bool hasValues = map.Column is not null;
+        int colored = 0;
+        for (int i = 0; i < _cells.Length; i++)
+        {
+            byte shade = hasValues ? ShadeOf(numbers[i], scale) : Palette.Plain;
+            _shades[_isByNumber ? _cells[i] : i] = shade;
+            colored += shade == Palette.Empty ? 0 : 1;
+        }
+
+        ShareOfGrid = (double)colored / map.Grid.CellCount;
+    }
+
+    /// <summary>Those that have a row, in order.</summary>
+    public long[] Cells => _cells;
+
+    /// <summary>How many of the grid's cells have a colour, from 0 to 1.</summary>
+public double ShareOfGrid { get; }
+
+    public byte this[long cell]
+    {
+        [MethodImpl(Hot.Inline)]
+        get
+        {
+            long index = _isByNumber ? cell : Array.BinarySearch(_cells, cell);
+            return index < 0 ? Palette.Empty : _shades[index];
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static byte ShadeOf(double value, ColorScale? scale)
+    {
+        if (double.IsNaN(value))
+        {
+            return Palette.Empty;
+        }
+
+        return scale is null ? Categories.ShadeOf(value) : scale.ShadeOf(value);
+    }
+}

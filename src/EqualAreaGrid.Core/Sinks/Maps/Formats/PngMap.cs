@@ -1,0 +1,77 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>Paints a scene.</summary>
+internal static class PngMap
+{
+    private const double UsualScale = 1.5;
+    private const long MostPixels = 100_000_000;
+
+    public static void Write(CellMap map, Stream output, IReporter reporter)
+    {
+        var scene = Scene.ForPicture(map);
+        int width = map.Style.Width ?? (int)(UsualScale * scene.Width);
+        double scale = width / scene.Width;
+        int height = (int)Math.Ceiling(scale * scene.Height);
+        if ((long)width * height > MostPixels)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"The picture would have {width:N0} by {height:N0} pixels; the most is {MostPixels:N0}. Lower -Width."
+            );
+        }
+
+        var canvas = new Canvas(width, height, scale);
+        canvas.Draw(scene.Margins);
+        foreach (var panel in scene.Panels)
+        {
+            Paint(canvas, map, scene.Face, panel, scale, reporter.Cancellation);
+        }
+
+        if (canvas.MissingLetters.Count > 0)
+        {
+            string letters = Text.Quoted(string.Concat(canvas.MissingLetters.Select(Shown).Distinct()));
+            reporter.Warn(
+                $"The font of a PNG lacks {letters}, so boxes stand there. An .svg or .html shows any letter."
+            );
+        }
+
+        byte[] file = canvas.ToPng(isBusy: scene.Panels.Exists(panel => panel.IsDrawnAsPixels));
+        output.Write(file, 0, file.Length);
+
+        static char Shown(char letter) => char.IsSurrogate(letter) ? '\uFFFD' : letter;
+    }
+
+    private static void Paint(
+        Canvas canvas,
+        CellMap map,
+        Face face,
+        Panel panel,
+        double scale,
+        CancellationToken cancellation
+    )
+    {
+        canvas.MoveTo(panel.Corner);
+        canvas.ClipTo(face.Frame);
+        if (!panel.HidesGround)
+        {
+            canvas.Draw(face.Ground);
+        }
+
+        if (panel.IsDrawnAsPixels)
+        {
+            // Cells that are large enough to show their edges get them smoothed.
+            int samples = face.Viewport.CellWidth * scale is > 2 and < 24 ? 2 : 1;
+            canvas.Draw(panel.Pixels(scale * samples, cancellation), map.Palette, samples);
+        }
+        else
+        {
+            canvas.Draw(panel.Shapes(cancellation));
+        }
+
+        canvas.Draw([.. face.Graticule, .. face.Lines]);
+        canvas.Unclip();
+        canvas.Draw([face.Rim, .. face.Axes, .. face.NumbersOn(panel.Shading, cancellation)]);
+    }
+}

@@ -1,0 +1,103 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Measuring;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>The rows of one panel: those of a group, or all.</summary>
+/// <param name="Name">The group's labels; empty without groups.</param>
+/// <param name="Table">The rows.</param>
+/// <param name="Values">What is mapped. Of a column of text, these are the numbers of its categories.</param>
+internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
+{
+    private const int MostGroups = 1000;
+
+    /// <summary>The rows of each group, in the order in which Measure-GridCell sorts groups.</summary>
+    public static List<(string Name, CellTable Rows)> Split(CellTable table, string[] groupBy)
+    {
+        if (groupBy.Length == 0 || table.RowCount == 0)
+        {
+            return [("", table)];
+        }
+
+        var columns = Array.ConvertAll(groupBy, table.Require);
+        var groups = new Groups(Array.ConvertAll(columns, _ => new Labels(caseSensitive: true)));
+        List<List<int>> members = [];
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            int group = 0;
+            for (int i = 0; i < columns.Length; i++)
+            {
+                group = groups.Narrow(group, i, groups.LabelsOf(i).NumberOf(Text.Of(columns[i][row])));
+            }
+
+            if (group == members.Count)
+            {
+                members.Add([]);
+            }
+
+            members[group].Add(row);
+        }
+
+        RequireFew(members.Count, MostGroups, "");
+        return [.. Ordering.Inverse(groups.Ranks()).Select(group => (NameOf(group), Picked(table, members[group])))];
+
+        string NameOf(int group) =>
+            string.Join(", ", columns.Select((column, i) => Heading(column.Name, groups.LabelOf(group, i))));
+    }
+
+    public static void RequireFew(int groups, int most, string otherWay)
+    {
+        if (groups > most)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"-GroupBy gives {groups:N0} maps; the most is {most:N0}. Choose some with Where-Object{otherWay}."
+            );
+        }
+    }
+
+    /// <summary>All that a cell's row says; for a cell without one, its number and centre.</summary>
+    public IEnumerable<Field> FieldsOf(long cell)
+    {
+        if (Values.RowOf(cell) is not { } row)
+        {
+            return CellTable.Of(TableKind.Rows, Table.Grid, 1, _ => cell, []).FieldsOf(0);
+        }
+
+        bool mapsNumbers = Values.Table == Table;
+        return mapsNumbers ? Table.FieldsOf(row).Select(AsNumberIfMapped) : Table.FieldsOf(row);
+
+        Field AsNumberIfMapped(Field field) =>
+            field.Name == Values.Property && field.Value is string ? field with { Value = Values[cell] } : field;
+    }
+
+    /// <summary>A short number alone would say too little, so it gets its column's name.</summary>
+    private static string Heading(string column, string label)
+    {
+        if (label.Length == 0)
+        {
+            return "no " + column;
+        }
+
+        return label.Length < 4 && label.All(char.IsDigit) ? $"{column} {label}" : label;
+    }
+
+    private static CellTable Picked(CellTable table, List<int> rows)
+    {
+        CellColumn[] columns = [.. table.Columns.Select(column => new PickedColumn(column, rows))];
+        return new CellTable(table.Kind, table.Grid, rows.Count, row => table.CellAt(rows[row]), columns);
+    }
+
+    private sealed class PickedColumn(CellColumn whole, List<int> rows) : CellColumn(whole.Name, whole.Role)
+    {
+        public override bool HoldsNumbers => whole.HoldsNumbers;
+
+        public override object? this[int row] => whole[rows[row]];
+
+        public override double NumberAt(int row) => whole.NumberAt(rows[row]);
+
+        public override CellColumn Copy(int start, int count) => new PickedColumn(whole, rows.GetRange(start, count));
+    }
+}

@@ -1,0 +1,34 @@
+namespace EqualAreaGrid.Maps;
+
+/// <summary>A server of street-map tiles.</summary>
+/// <param name="Url">With {z}, {x} and {y} for a tile's numbers.</param>
+/// <param name="Attribution">The credit that the page shows.</param>
+internal sealed record Tiles(string Url, string Attribution)
+{
+    private static readonly string[] Gaps = ["{z}", "{x}", "{y}"];
+
+    /// <summary>Null without an address.</summary>
+    public static Tiles? Of(string? url, string? attribution)
+    {
+        if (url is null && attribution is null)
+        {
+            return null;
+        }
+
+        // Addresses written for Leaflet may ask for a choice of server, and of sharpness.
+        string template = (url ?? "").Replace("{s}", "a").Replace("{r}", "");
+        string example = Gaps.Aggregate(template, (text, gap) => text.Replace(gap, "0"));
+        bool isAddress = Uri.TryCreate(example, UriKind.Absolute, out var address);
+        if (!isAddress || address!.Scheme is not ("http" or "https") || !Gaps.All(template.Contains))
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-TileUrl must be an http or https address with {{z}}, {{x}} and {{y}} for the numbers of a tile."
+            );
+        }
+
+        bool isOpenStreetMap = ("." + address.Host).EndsWith(".openstreetmap.org", StringComparison.Ordinal);
+        string usual = isOpenStreetMap ? "© OpenStreetMap contributors" : "Tiles from " + address.Host;
+        return new Tiles(template, attribution ?? usual);
+    }
+}

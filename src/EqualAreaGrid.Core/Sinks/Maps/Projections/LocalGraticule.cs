@@ -1,0 +1,122 @@
+using EqualAreaGrid.Regions;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>Round meridians and parallels for a part of the sphere, named where they meet the frame.</summary>
+internal sealed class LocalGraticule
+{
+    private const int Pieces = 96;
+    private const int MostLines = 7;
+
+    /// <summary>Round steps of right ascension, in seconds of time.</summary>
+    private static readonly int[] TimeSteps = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200];
+
+    private static readonly Point Left = new(-1, 0);
+    private static readonly Point Down = new(0, 1);
+
+    private readonly LocalProjection _view;
+
+    public LocalGraticule(LocalProjection view, bool celestial)
+    {
+        _view = view;
+        var box = BoxInView();
+        bool holdsPole = box.East - box.West >= 360;
+        Point[] meridianSides = holdsPole ? [Down, Left, new(1, 0), new(0, -1)] : [Down];
+        double step = celestial ? TimeStepFor(box.East - box.West) : StepFor(box.East - box.West);
+        foreach (double longitude in Multiples(step, box.West, box.East))
+        {
+            var line = AddLine(new Point(longitude, box.South), new Point(longitude, box.North));
+            Name(line, Projection.LongitudeText(longitude, celestial), meridianSides);
+        }
+
+        double northward = box.North - box.South;
+        foreach (double latitude in Multiples(StepFor(holdsPole ? 1.4 * northward : northward), box.South, box.North))
+        {
+            var line = AddLine(new Point(box.West, latitude), new Point(box.East, latitude));
+            string text = Projection.LatitudeText(latitude, celestial);
+            var betweenMeridians = line[Pieces * 13 / 24];
+            if (!holdsPole)
+            {
+                Name(line, text, [Left]);
+            }
+            else if (Math.Abs(latitude) < 90 && view.Holds(betweenMeridians, margin: -0.06))
+            {
+                Labels.Add(new MapLabel(betweenMeridians, text));
+            }
+        }
+    }
+
+    public List<List<Point>> Lines { get; } = [];
+
+    public List<MapLabel> Labels { get; } = [];
+
+    private static double StepFor(double span) => span > 140 ? 30 : Ticks.RoundBelow(span * 2 / MostLines);
+
+    private static double TimeStepFor(double span)
+    {
+        const double SecondsPerDegree = 240;
+        int seconds = TimeSteps.FirstOrDefault(step => step * MostLines >= span * SecondsPerDegree);
+        return (seconds == 0 ? TimeSteps[^1] : seconds) / SecondsPerDegree;
+    }
+
+    private static IEnumerable<double> Multiples(double step, double from, double to)
+    {
+        for (double multiple = Math.Ceiling(from / step); multiple * step < to; multiple++)
+        {
+            yield return multiple * step;
+        }
+    }
+
+    /// <summary>Latitude and longitude have their extremes on the frame, unless a pole is inside it.</summary>
+    private EarthBox BoxInView()
+    {
+        var places = new Tracer(Tolerance: 1, LongestChord: 0.05)
+            .Trace(_view.Frame, at => at)
+            .ConvertAll(_view.PlaceAt);
+        double south = places.Min(place => place.Y);
+        double north = places.Max(place => place.Y);
+        double pole = _view.Center.Y < 0 ? -90 : 90;
+        if (_view.Holds(_view.Project(new Point(0, pole))))
+        {
+            return new EarthBox(-180, 180, Math.Min(south, pole), Math.Max(north, pole));
+        }
+
+        return new EarthBox(places.Min(place => place.X), places.Max(place => place.X), south, north);
+    }
+
+    /// <summary>The line runs a little past both ends, so that it surely crosses the frame.</summary>
+    private List<Point> AddLine(Point from, Point to)
+    {
+        List<Point> line = [];
+        for (int i = -1; i <= Pieces + 1; i++)
+        {
+            double share = (double)i / Pieces;
+            double latitude = Math.Clamp(from.Y + share * (to.Y - from.Y), -90, 90);
+            line.Add(_view.Project(new Point(from.X + share * (to.X - from.X), latitude)));
+        }
+
+        Lines.Add(line);
+        return line;
+    }
+
+    private void Name(List<Point> line, string text, Point[] sides)
+    {
+        foreach (var side in sides)
+        {
+            double edge = side.X == 0 ? _view.Aspect : 1;
+            for (int i = 1; i < line.Count; i++)
+            {
+                var from = line[i - 1];
+                var to = line[i];
+                double before = from.X * side.X + from.Y * side.Y - edge;
+                double after = to.X * side.X + to.Y * side.Y - edge;
+                double share = before / (before - after);
+                var crossing = from.Moved(share * (to.X - from.X), share * (to.Y - from.Y));
+                if (share is >= 0 and < 1 && _view.Holds(crossing, margin: 1e-9))
+                {
+                    Labels.Add(new MapLabel(crossing, text, side));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>Chooses what a map has in view, and in which projection.</summary>
+internal static class View
+{
+    /// <summary>Half the longer side of the largest view that is chosen unasked, in radii: some 55° of arc.</summary>
+    private const double LargestUnasked = 0.92;
+
+    /// <summary>The same for -Extent Data. Beyond it, the corners would leave the sphere.</summary>
+    private const double LargestAsked = 1.35;
+
+    private const double FlattestAspect = 0.42;
+    private const double TallestAspect = 1.15;
+
+    /// <summary>Polar grids are drawn as their disc; the others as the world, or as the part that has data.</summary>
+    public static Projection Choose(Grid grid, MapStyle style, IReadOnlyList<long> cells)
+    {
+        bool asksForData = style.Extent == MapExtent.Data;
+        bool asksForWorld = style.Projection is not null || style.CenterLongitude is not null;
+        if (asksForData && (asksForWorld || style.Label))
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Projection, -CenterLongitude and -Label are for maps of the whole grid. Leave out -Extent Data."
+            );
+        }
+
+        bool isPolar = grid.FirstRing == 0;
+        if (isPolar && !asksForWorld && !asksForData)
+        {
+            return new PolarProjection(grid, style.Celestial);
+        }
+
+        if (!grid.Surface.IsOnEarth)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection, -CenterLongitude and -Extent."
+            );
+        }
+
+        bool mayFit = style.Extent != MapExtent.World && !asksForWorld && !style.Label;
+        var fitted = mayFit ? Fit(grid, cells, asksForData, style.Celestial) : null;
+        double usualMeridian = style.Celestial ? 180 : 0;
+        double meridian = style.CenterLongitude is { } chosen ? Degrees.Signed(chosen) : usualMeridian;
+        return (Projection?)fitted
+            ?? new WorldProjection(grid, style.Projection ?? MapProjection.Mollweide, style.Celestial, meridian);
+    }
+
+    public static double CellRadiansOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea));
+
+    /// <summary>Null where the cells are too far apart for a local view.</summary>
+    private static LocalProjection? Fit(Grid grid, IReadOnlyList<long> cells, bool keepsStrays, bool celestial)
+    {
+        double cell = CellRadiansOf(grid);
+        double largest = keepsStrays ? LargestAsked : LargestUnasked;
+        if (cells.Count == 0 || cells.Count * cell * cell > Numbers.Square(2 * largest))
+        {
+            return null;
+        }
+
+        Point[] places = [.. cells.Select(number => PlaceOf(grid, number))];
+        var lambert = new Lambert(MiddleOf(places));
+        if (!keepsStrays)
+        {
+            places = WithoutStrays(places, lambert, cell);
+        }
+
+        // Moving the centre turns the box a little, so it takes a few rounds.
+        for (int round = 0; round < 3; round++)
+        {
+            var (low, high) = BoundsOf(places, lambert);
+            lambert = new Lambert(lambert.Invert(low.HalfwayTo(high)));
+        }
+
+        lambert = AtPoleIfNear(places, lambert);
+        var (least, most) = BoundsOf(places, lambert);
+        double halfWidth = Padded(Math.Max(most.X, -least.X));
+        double halfHeight = Padded(Math.Max(most.Y, -least.Y));
+        if (Math.Max(halfWidth, halfHeight) > largest)
+        {
+            return null;
+        }
+
+        halfWidth = Math.Max(halfWidth, halfHeight / TallestAspect);
+        double aspect = Math.Max(FlattestAspect, halfHeight / halfWidth);
+        return new LocalProjection(grid, lambert, halfWidth, aspect, celestial);
+
+        double Padded(double half) => Math.Max(1.05 * half + cell, 4 * cell);
+    }
+
+    /// <summary>Data that lie round a pole get the usual polar map, in which Greenwich is straight up or down.</summary>
+    private static Lambert AtPoleIfNear(Point[] places, Lambert lambert)
+    {
+        var (least, most) = BoundsOf(places, lambert);
+        var pole = new Point(0, lambert.Center.Y < 0 ? -90 : 90);
+        bool isNear = lambert.Project(pole).DistanceTo(default) < least.DistanceTo(most) / 6;
+        return isNear ? new Lambert(pole) : lambert;
+    }
+
+    private static Point PlaceOf(Grid grid, long cell)
+    {
+        var (latitude, longitude) = grid.Surface.OnEarth(grid.ShapeOf(cell).Center);
+        return new Point(longitude, latitude);
+    }
+
+    /// <summary>The direction of the medians in space, which neither strays nor the antimeridian can move.</summary>
+    private static Point MiddleOf(Point[] places)
+    {
+        Point[] sample = [.. places.Where((_, index) => index % (places.Length / 2000 + 1) == 0)];
+        double x = Median(place => Degrees.Cos(place.Y) * Degrees.Cos(place.X));
+        double y = Median(place => Degrees.Cos(place.Y) * Degrees.Sin(place.X));
+        double z = Median(place => Degrees.Sin(place.Y));
+        return new Point(Degrees.Atan2(y, x), Degrees.Atan2(z, Math.Sqrt(x * x + y * y)));
+
+        double Median(Converter<Point, double> coordinate)
+        {
+            double[] values = Array.ConvertAll(sample, coordinate);
+            Array.Sort(values);
+            return values[values.Length / 2];
+        }
+    }
+
+    /// <summary>A stray is among the farthest fiftieth, or the farthest few, and well beyond all the rest.</summary>
+    private static Point[] WithoutStrays(Point[] places, Lambert lambert, double cell)
+    {
+        double[] distances = Array.ConvertAll(places, place => lambert.Project(place).DistanceTo(default));
+        double[] sorted = [.. distances];
+        Array.Sort(sorted);
+        int mostStrays = Math.Max(places.Length / 50, Math.Min(3, places.Length / 10));
+        double limit = 1.6 * sorted[places.Length - 1 - mostStrays] + 3 * cell;
+        return [.. places.Where((_, index) => distances[index] <= limit)];
+    }
+
+    private static (Point Least, Point Most) BoundsOf(Point[] places, Lambert lambert)
+    {
+        var least = new Point(2, 2);
+        var most = new Point(-2, -2);
+        foreach (var place in places)
+        {
+            var (x, y) = lambert.Project(place);
+            least = new Point(Math.Min(least.X, x), Math.Min(least.Y, y));
+            most = new Point(Math.Max(most.X, x), Math.Max(most.Y, y));
+        }
+
+        return (least, most);
+    }
+}

@@ -1,0 +1,252 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
+
+namespace EqualAreaGrid.Maps;
+
+/// <summary>The atlas in a viewport, as fine as that needs.</summary>
+/// <param name="viewport">Where it is drawn.</param>
+/// <param name="zoom">How many times it may be enlarged and still look smooth.</param>
+internal sealed class BaseMap(Viewport viewport, double zoom)
+{
+    /// <summary>Degrees to a point, below which the coarse atlas shows its corners.</summary>
+    private const double FineBelow = 0.06;
+
+    /// <summary>The same, below which rivers help more than they clutter.</summary>
+    private const double RiversBelow = 0.025;
+
+    private const double ProvincesBelow = 0.008;
+    private const double TownsBelow = 0.13;
+
+    private readonly Projection _projection = viewport.Projection;
+    private readonly EarthBox _window = viewport.Projection.Window;
+    private readonly Atlas _atlas = viewport.DegreesPerPoint < FineBelow ? Atlas.Fine : Atlas.Coarse;
+
+    /// <summary>A point nearer than so many degrees to the one before it is left out.</summary>
+    private readonly double _leastStep = viewport.DegreesPerPoint / zoom;
+
+    /// <summary>Empty on a disc that reaches beyond a hemisphere, where a ring may turn inside out.</summary>
+    public List<List<Point>> Land => Areas(Countries);
+
+    public List<List<Point>> Coasts => Edges(Countries);
+
+    private IEnumerable<EarthLine> Countries => _atlas.Countries.SelectMany(country => country.Rings);
+
+    private bool IsAzimuthal => _projection is not WorldProjection;
+
+    /// <summary>What lies under the cells.</summary>
+    public List<Mark> Ground()
+    {
+        List<Mark> marks = [new Shape(Land) { Fill = Inks.Land }];
+        if (viewport.DegreesPerPoint < RiversBelow)
+        {
+            marks.Add(new Shape(Edges(Atlas.Rivers)) { Stroke = Inks.River, Width = 0.9 });
+        }
+
+        if (viewport.DegreesPerPoint < ProvincesBelow)
+        {
+            marks.Add(new Shape(Edges(Atlas.Provinces)) { Stroke = Inks.Province, Width = 0.8 });
+        }
+
+        marks.Add(
+            new Shape(Areas(_atlas.Lakes))
+            {
+                Fill = Inks.Sea,
+                Stroke = Inks.River,
+                Width = 0.5,
+            }
+        );
+        return marks;
+    }
+
+    /// <summary>What lies over the cells. Where they hide the ground, a pale rim shows the coasts on any colour.</summary>
+    public List<Mark> Lines(bool needsRim)
+    {
+        double weight = _projection is WorldProjection ? 0.5 : 0.7;
+        var coasts = new Shape(Coasts)
+        {
+            Stroke = Inks.Coast,
+            Width = weight,
+            Opacity = 0.85,
+        };
+        var borders = new Shape(Edges(_atlas.Borders))
+        {
+            Stroke = Inks.Border,
+            Width = weight,
+            Opacity = weight,
+        };
+        if (!needsRim)
+        {
+            return [borders, coasts];
+        }
+
+        var rim = coasts with { Stroke = Rgb.White, Width = 1.8, Opacity = 0.65 };
+        return [borders, rim, coasts with { Stroke = Inks.Text }];
+    }
+
+    /// <summary>A dot and a name for the best known towns in view that have room. A map of the world has none.</summary>
+    public List<Mark> Towns(IEnumerable<Words> taken, Func<long, bool> hasData)
+    {
+        List<Mark> marks = [];
+        if (viewport.DegreesPerPoint > TownsBelow)
+        {
+            return marks;
+        }
+
+        List<Words> names = [.. taken];
+        int most = names.Count + (int)(viewport.Width * viewport.Height / 40_000);
+        foreach (var town in Atlas.Towns.TakeWhile(_ => names.Count < most))
+        {
+            var onMap = _projection.Project(new Point(town.Longitude, town.Latitude));
+            if (!IsWellInside(onMap))
+            {
+                continue;
+            }
+
+            var at = viewport.Place(onMap);
+            var right = new Words(at, town.Name, Size: 11.5, Anchor.Start) { HasHalo = true, Indent = 5 };
+            var left = right with { Anchor = Anchor.End, Indent = -5 };
+            var name = CostOf(left, hasData) < CostOf(right, hasData) ? left : right;
+            if (!names.Exists(other => other.Crowds(name, gap: 30)))
+            {
+                names.Add(name);
+                marks.Add(new Words(at, "•", Size: 14) { HasHalo = true });
+                marks.Add(name);
+            }
+        }
+
+        return marks;
+    }
+
+    /// <summary>How much of a name would hide cells, or worse, leave the map.</summary>
+    private int CostOf(Words name, Func<long, bool> hasData)
+    {
+        int cost = 0;
+        for (double x = name.Left; x < name.Left + name.Width; x += 4)
+        {
+            var point = viewport.PointAt(name.At with { X = x });
+            cost += IsWellInside(point) ? 0 : 100;
+            cost += hasData(_projection.CellAt(point)) ? 1 : 0;
+        }
+
+        return cost;
+    }
+
+    private bool IsWellInside(Point point) =>
+        _projection is LocalProjection local ? local.Holds(point, margin: -0.03) : point.DistanceTo(default) < 0.85;
+
+    private List<List<Point>> Areas(IEnumerable<EarthLine> rings)
+    {
+        if (_projection is PolarProjection { DegreesPerUnit: > 91 })
+        {
+            return [];
+        }
+
+        var center = _projection.Center;
+        var opposite = new EarthBox(center.X + 175, center.X + 185, -center.Y - 5, -center.Y + 5);
+        return Traced(rings.Where(ring => !IsAzimuthal || !ring.Bounds.TurnsInto(opposite).Any()), AddArea);
+    }
+
+    private List<List<Point>> Edges(IEnumerable<EarthLine> lines) => Traced(lines, AddEdges);
+
+    private List<List<Point>> Traced(IEnumerable<EarthLine> lines, Action<List<List<Point>>, EarthLine, double> add)
+    {
+        List<List<Point>> traced = [];
+        foreach (var line in lines)
+        {
+            var box = line.Bounds;
+            if (box.East - box.West + box.North - box.South < _leastStep)
+            {
+                continue;
+            }
+
+            foreach (double turn in box.TurnsInto(_window))
+            {
+                add(traced, line, turn);
+            }
+        }
+
+        traced.RemoveAll(line => line.Count < 2);
+        return traced;
+    }
+
+    /// <summary>What lies outside the window is pressed onto its edge, which leaves the area inside as it is.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void AddArea(List<List<Point>> rings, EarthLine line, double turn)
+    {
+        List<Point> ring = [];
+        var last = new Point(double.MaxValue, 0);
+        for (int i = 0; i < line.Longitudes.Length; i++)
+        {
+            double longitude = Math.Clamp(line.Longitudes[i] + turn, _window.West, _window.East);
+            var place = new Point(longitude, Math.Clamp(line.Latitudes[i], _window.South, _window.North));
+            if (IsNear(place, last))
+            {
+                continue;
+            }
+
+            // Antarctica is closed by long steps along a meridian, which must bend with the projection.
+            int steps = i == 0 ? 1 : 1 + (int)Math.Abs(place.Y - last.Y);
+            for (int left = steps - 1; left >= 0; left--)
+            {
+                ring.Add(Placed(place.Moved(0, (last.Y - place.Y) * left / steps)));
+            }
+
+            last = place;
+        }
+
+        rings.Add(ring);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void AddEdges(List<List<Point>> lines, EarthLine line, double turn)
+    {
+        List<Point> stretch = [];
+        var last = default(Point);
+        int count = line.Longitudes.Length;
+        for (int i = 1; i < count; i++)
+        {
+            var from = new Point(line.Longitudes[i - 1] + turn, line.Latitudes[i - 1]);
+            var to = new Point(line.Longitudes[i] + turn, line.Latitudes[i]);
+            if (!line.IsEdge[i] || !MeetsWindow(from, to))
+            {
+                stretch = stretch.Count == 0 ? stretch : [];
+                continue;
+            }
+
+            if (stretch.Count == 0)
+            {
+                lines.Add(stretch);
+                stretch.Add(Placed(from));
+                last = from;
+            }
+
+            if (!IsNear(to, last) || i == count - 1 || !line.IsEdge[i + 1])
+            {
+                stretch.Add(Placed(to));
+                last = to;
+            }
+        }
+    }
+
+    private bool MeetsWindow(Point from, Point to)
+    {
+        bool meetsLongitudes = Math.Max(from.X, to.X) >= _window.West && Math.Min(from.X, to.X) <= _window.East;
+        bool meetsLatitudes = Math.Max(from.Y, to.Y) >= _window.South && Math.Min(from.Y, to.Y) <= _window.North;
+        return meetsLongitudes && meetsLatitudes && !(IsAzimuthal && IsOpposite(to));
+    }
+
+    /// <summary>The place opposite the centre is a whole circle on the page, so lines break off near it.</summary>
+    private bool IsOpposite(Point place)
+    {
+        var center = _projection.Center;
+        double eastward = Degrees.Signed(place.X - center.X - 180);
+        return Math.Abs(place.Y + center.Y) < 4 && Math.Abs(eastward) * Degrees.Cos(place.Y) < 4;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private bool IsNear(Point place, Point other) =>
+        Math.Abs(place.X - other.X) + Math.Abs(place.Y - other.Y) < _leastStep;
+
+    private Point Placed(Point place) => viewport.Place(_projection.Project(place));
+}

@@ -1,0 +1,18 @@
+namespace EqualAreaGrid.Maps;
+
+/// <summary>A projection at a size, with the origin at its top left corner.</summary>
+internal sealed record Viewport(Projection Projection, double Width)
+{
+    public double Height => Width * Projection.Aspect;
+
+    /// <summary>The width of a typical cell.</summary>
+    public double CellWidth => Projection.CellWidth * Width / 2;
+
+    public double DegreesPerPoint => Projection.DegreesPerUnit / (Width / 2);
+
+    public Point Place(Point point) => new((point.X + 1) * Width / 2, (point.Y + Projection.Aspect) * Width / 2);
+
+    public Point PointAt(Point placed) => new(2 * placed.X / Width - 1, 2 * placed.Y / Width - Projection.Aspect);
+
+    public List<List<Point>> Place(IEnumerable<List<Point>> lines) => [.. lines.Select(line => line.ConvertAll(Place))];
+}
