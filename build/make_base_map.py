@@ -63,6 +63,12 @@ def drawn(points, is_drawn=True):
     return [(x, y, is_drawn) for x, y in points]
 
 
+def without_seam(ring):
+    """Russia and Fiji are cut along the antimeridian, and that is no coast."""
+    on_seam = [abs(x % 360 - 180) < 0.005 for x, _, _ in ring]
+    return [(x, y, is_drawn and not (on_seam[i] and on_seam[i - 1])) for i, (x, y, is_drawn) in enumerate(ring)]
+
+
 def closed_at_south_pole(ring):
     """Antarctica's coast runs right round the Earth, and so ends a turn from its start."""
     start, end = ring[0], ring[-1]
@@ -102,7 +108,7 @@ def read_countries(scale, tolerance):
         for i in ring:
             arc = arcs[i] if i >= 0 else arcs[~i][::-1]
             points += drawn(arc[1:] if points else arc, uses[max(i, ~i)] == 1)
-        return closed_at_south_pole(unwrapped(points))
+        return closed_at_south_pole(without_seam(unwrapped(points)))
 
     countries = []
     for country in geometries:

@@ -86,7 +86,7 @@ Describe 'Show-GridMap' {
         $counts = 1, 1, 2, 100 | ForEach-Object -Begin { $cell = 1 } -Process { @{ CellNumber = $cell++; Count = $_ } }
         -split ($counts | Show-GridMap -Grid sreag:4)[-2] | Should -Be 1, 2, 5, 10, 20, 50, 100
         -split ($counts | Show-GridMap -Grid sreag:4 -Scale Linear)[-2] | Should -Be 1, 20, 40, 60, 80, 100
-        -split ($counts | Show-GridMap -Grid sreag:4 -Break '2,5', 50)[-2] | Should -Be '2.5', 50
+        -split ($counts | Show-GridMap -Grid sreag:4 -Break '2,5', 50)[-2] | Should -Be 1, '2.5', 50, 100
     }
 
     It 'shows land, and text as categories' {

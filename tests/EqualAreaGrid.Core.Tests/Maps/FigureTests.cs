@@ -87,7 +87,8 @@ public class FigureTests
         long lone = Grid.Parse("sreag:1800").Locate(-50, 100);
         var map = Drawing.Map(
             "sreag:1800",
-            [.. Enumerable.Range(1, 30_000).Select(i => (2L * i, (double?)0)), (lone, 1)], new MapStyle { Extent = MapExtent.World }
+            [.. Enumerable.Range(1, 30_000).Select(i => (2L * i, (double?)0)), (lone, 1)],
+            new MapStyle { Extent = MapExtent.World }
         );
         var raster = Scene.ForPicture(map).Panels[0].Pixels(perPoint: 1.5, CancellationToken.None);
         Assert.InRange(raster.Shades.Count(shade => shade == Palette.Highest), 9, 25);

@@ -206,8 +206,8 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
     public async Task NoTextIsClippedOrOverlapsOther(string id, bool label)
     {
         var map = Drawing.Full(id, new() { Label = label, Title = new('W', 70) });
-await using var page = await browser.NewPageAsync();
-await page.SetContentAsync("<body style='margin: 0'>" + map.As(".svg"));
+        await using var page = await browser.NewPageAsync();
+        await page.SetContentAsync("<body style='margin: 0'>" + map.As(".svg"));
         Assert.Empty(
             await page.EvaluateExpressionAsync<string[]>(
                 """

@@ -72,7 +72,9 @@ public class ViewTests
         Expect.Close(-tenKilometresNorth.Y * face.Viewport.Width / 2 / 5, bar[^1].X - bar[0].X, 1e-4);
     }
 
-    /// <summary>Siberia on both sides of the antimeridian, the South Pole, Lesotho inside South Africa, and two seas.</summary>
+    /// <summary>
+    /// Siberia on both sides of the antimeridian, the South Pole, Lesotho inside South Africa, and two seas.
+    /// </summary>
     [Theory]
     [InlineData(67, 179.5, true)]
     [InlineData(67, -179.5, true)]
@@ -94,6 +96,16 @@ public class ViewTests
             var (x, y) = viewport.Place(projection.PointOf(position));
             Assert.Equal(isLand, coverage.Shares[(int)y * coverage.Stride + (int)x] > 0.5);
         }
+    }
+
+    [Fact]
+    public void TheAntimeridianIsNoCoast()
+    {
+        var inland = Drawing.At("sreag:1800", [(67, 179.9), (67, -179.9)]).Projection;
+        var viewport = new Viewport(inland, 800);
+        var middle = viewport.Place(default(Point));
+        var coasts = new BaseMap(viewport, zoom: 1).Coasts;
+        Assert.DoesNotContain(coasts.SelectMany(coast => coast), point => Math.Abs(point.X - middle.X) < 20);
     }
 
     [Fact]

@@ -2,7 +2,9 @@ using EqualAreaGrid.Sinks;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A file for a map, in the format that its name asks for. A path that will not do is refused at once.</summary>
+/// <summary>
+/// A file for a map, in the format that its name asks for. A path that will not do is refused at once.
+/// </summary>
 internal sealed class MapFile(string path, bool overwrite) : IDisposable
 {
     private readonly Format _format = FormatOf(path);

@@ -44,7 +44,9 @@ internal sealed class Categories
     public IEnumerable<(byte Shade, string Text)> Keys =>
         _texts.Take(Colors.Length).Select((text, number) => (ShadeOf(number), KeyOf(number, text)));
 
-    /// <summary>Null for a column of numbers. One that is mostly numbers counts as such, so its faults are told.</summary>
+    /// <summary>
+    /// Null for a column of numbers. One that is mostly numbers counts as such, so its faults are told.
+    /// </summary>
     public static Categories? Of(CellColumn column, int rows)
     {
         bool isAlwaysText = Text.SameName(column.Name, MostCommon);

@@ -110,8 +110,7 @@ internal sealed class ColorScale
     {
         if (_breaks.Length > 0)
         {
-            double classes = _breaks.Length + 1;
-            return Thinned([.. _breaks.Select((limit, i) => ((i + 1) / classes, Ticks.Text(limit)))], 0, width);
+            return TicksOfClasses(width);
         }
 
         if (_low == _high)
@@ -194,6 +193,27 @@ internal sealed class ColorScale
         }
 
         return true;
+    }
+
+    /// <summary>The breaks; and the least and greatest value, where they lie in the outer classes and have room.</summary>
+    private List<(double Share, string Text)> TicksOfClasses(int width)
+    {
+        double classes = _breaks.Length + 1;
+        var ticks = Thinned([.. _breaks.Select((limit, i) => ((i + 1) / classes, Ticks.Text(limit)))], 0, width);
+        var (least, greatest) = _range.EndsOn(MapScale.Linear);
+        var first = (0.0, Ticks.EndText(least, greatest - least));
+        var last = (1.0, Ticks.EndText(greatest, greatest - least));
+        if (_range.Least < _breaks[0] && HaveRoom([first, ticks[0]], width))
+        {
+            ticks.Insert(0, first);
+        }
+
+        if (_range.Greatest > _breaks[^1] && HaveRoom([ticks[^1], last], width))
+        {
+            ticks.Add(last);
+        }
+
+        return ticks;
     }
 
     private byte ShadeOfClass(int number) => Palette.ShadeAt((double)number / _breaks.Length);

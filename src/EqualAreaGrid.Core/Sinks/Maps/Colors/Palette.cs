@@ -58,6 +58,8 @@ internal sealed class Palette
         }
     }
 
+    public static Rgb NoData => new(Specials[Empty]);
+
     public static Palette Sequential => OfRamp(Viridis);
 
     public static Palette Diverging => OfRamp(BlueRed);

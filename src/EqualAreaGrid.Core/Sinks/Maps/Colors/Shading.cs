@@ -36,7 +36,7 @@ internal sealed class Shading
     public long[] Cells => _cells;
 
     /// <summary>How many of the grid's cells have a colour, from 0 to 1.</summary>
-public double ShareOfGrid { get; }
+    public double ShareOfGrid { get; }
 
     public byte this[long cell]
     {

@@ -69,7 +69,9 @@ internal static class Ticks
         return tick.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>An end of a scale: a whole number as it is, and any other to three digits of the scale's span.</summary>
+    /// <summary>
+    /// An end of a scale: a whole number as it is, and any other to three digits of the scale's span.
+    /// </summary>
     public static string EndText(double end, double span)
     {
         if (end % 1 == 0 && Math.Abs(end) < 1e9)

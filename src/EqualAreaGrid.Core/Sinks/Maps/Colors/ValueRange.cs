@@ -32,7 +32,9 @@ internal sealed class ValueRange
 
     public bool IsWhole { get; } = true;
 
-    /// <summary>Whether the values span a factor of 15, and a linear scale would put most in its lowest sixth.</summary>
+    /// <summary>
+    /// Whether the values span a factor of 15, and a linear scale would put most in its lowest sixth.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public bool IsSkewed()
     {

@@ -41,7 +41,7 @@ internal static class GeoJsonMap
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
-                $"{map.Grid} has no place on Earth, so it has no GeoJSON. Use .svg or .html; or, for a radar, a cap round its station."
+                $"{map.Grid} has no place on Earth, so no GeoJSON. Use .png; or for a radar, a cap round its station."
             );
         }
 

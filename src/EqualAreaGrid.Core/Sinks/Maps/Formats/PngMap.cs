@@ -26,7 +26,7 @@ internal static class PngMap
         canvas.Draw(scene.Margins);
         foreach (var panel in scene.Panels)
         {
-            Paint(canvas, map, scene.Face, panel, scale, reporter.Cancellation);
+            Paint(canvas, map, scene, panel, scale, reporter.Cancellation);
         }
 
         if (canvas.MissingLetters.Count > 0)
@@ -46,24 +46,22 @@ internal static class PngMap
     private static void Paint(
         Canvas canvas,
         CellMap map,
-        Face face,
+        Scene scene,
         Panel panel,
         double scale,
         CancellationToken cancellation
     )
     {
+        // Cells that are large enough to show their edges get them smoothed.
+        int samples = scene.Viewport.CellWidth * scale is > 2 and < 24 ? 2 : 1;
+        var raster = panel.IsDrawnAsPixels ? panel.Pixels(scale * samples, cancellation) : null;
+        var face = scene.Face;
         canvas.MoveTo(panel.Corner);
         canvas.ClipTo(face.Frame);
-        if (!panel.HidesGround)
+        canvas.Draw(face.Ground);
+        if (raster is not null)
         {
-            canvas.Draw(face.Ground);
-        }
-
-        if (panel.IsDrawnAsPixels)
-        {
-            // Cells that are large enough to show their edges get them smoothed.
-            int samples = face.Viewport.CellWidth * scale is > 2 and < 24 ? 2 : 1;
-            canvas.Draw(panel.Pixels(scale * samples, cancellation), map.Palette, samples);
+            canvas.Draw(raster, map.Palette, samples);
         }
         else
         {

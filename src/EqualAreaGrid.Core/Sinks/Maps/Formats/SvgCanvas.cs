@@ -6,6 +6,12 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Writes marks as SVG elements, the same under every culture.</summary>
 internal sealed class SvgCanvas(TextWriter output)
 {
+    private static readonly string Halo =
+        Attribute("stroke", Rgb.White)
+        + Attribute("stroke-width", Words.HaloWidth)
+        + Attribute("stroke-opacity", Words.HaloOpacity)
+        + Attribute("paint-order", "stroke");
+
     /// <summary>Path data: the value of a path's d attribute. Steps are whole hundredths, so they add up exactly.</summary>
     public static string PathOf(Shape shape)
     {
@@ -87,12 +93,10 @@ internal sealed class SvgCanvas(TextWriter output)
     private void Draw(Words words)
     {
         string anchor = words.Anchor.ToString().ToLowerInvariant();
-        string halo = Invariant(
-            $" stroke=\"#fff\" stroke-width=\"{Words.HaloWidth}\" stroke-opacity=\"{Words.HaloOpacity}\" paint-order=\"stroke\""
-        );
+        string halo = words.HasHalo ? Halo : "";
         WriteLine(
             $"""<text{Attribute("id", words.Id)} x="{words.At.X + words.Indent:0.##}" y="{words.Baseline:0.##}" """,
-            $"""font-size="{words.Size:0.##}" text-anchor="{anchor}" fill="{words.Color}"{(words.HasHalo ? halo : "")}>""",
+            $"""font-size="{words.Size:0.##}" text-anchor="{anchor}" fill="{words.Color}"{halo}>""",
             $"{Escape.Xml(words.Text)}</text>"
         );
     }

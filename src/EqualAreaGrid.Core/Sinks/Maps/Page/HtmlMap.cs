@@ -105,7 +105,9 @@ internal static class HtmlMap
         );
     }
 
-    /// <summary>The coarse land round a fitted view, for when the page leaves it; and the view that fits it in.</summary>
+    /// <summary>
+    /// The coarse land round a fitted view, for when the page leaves it; and the view that fits it in.
+    /// </summary>
     private static Json? SurroundingsOf(CellMap map, Viewport viewport)
     {
         if (!map.ShowsEarth || map.Projection is not LocalProjection local)

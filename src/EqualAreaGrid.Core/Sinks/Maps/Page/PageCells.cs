@@ -35,7 +35,9 @@ internal sealed class PageCells
     /// <summary>The columns that there was no room for.</summary>
     public List<string> LeftOut { get; } = [];
 
-    /// <summary>Columns that would make it longer than so many characters are left out, but never the mapped one.</summary>
+    /// <summary>
+    /// Columns that would make it longer than so many characters are left out, but never the mapped one.
+    /// </summary>
     public Json ToJson(int room)
     {
         var rings = Json.Object(
@@ -94,7 +96,9 @@ internal sealed class PageCells
         return ring;
     }
 
-    /// <summary>A level in the form that the page can work out from a point, and that grows from ring to ring.</summary>
+    /// <summary>
+    /// A level in the form that the page can work out from a point, and that grows from ring to ring.
+    /// </summary>
     private double DepthOf(double level)
     {
         if (_map.Projection is PolarProjection disc)

@@ -125,7 +125,8 @@ async function paintCells(layer, view, density, isStale) {
 
   for (const row of small) {
     const [x, y] = centerOf(layer, view, row);
-    pixels[floor((y * height) / data.height) * width + floor((x * width) / data.width)] ||= pixelColors[rows.shade[row]];
+    const pixel = floor((y * height) / data.height) * width + floor((x * width) / data.width);
+    pixels[pixel] ||= pixelColors[rows.shade[row]];
   }
   context.putImageData(image, 0, 0);
   return context.canvas;

@@ -15,7 +15,9 @@ internal sealed class Canvas
     /// <summary>How much paint each pixel takes while a clip is set.</summary>
     private readonly byte[] _clip;
 
-    /// <summary>As PNG has them: each row is a zero for its filter, and then red, green and blue for each pixel.</summary>
+    /// <summary>
+    /// As PNG has them: each row is a zero for its filter, and then red, green and blue for each pixel.
+    /// </summary>
     private readonly byte[] _rows;
     private bool _isClipped;
 

@@ -45,7 +45,9 @@ internal sealed class Coverage
     /// <summary>The pixel at which a shape's origin lies.</summary>
     public Point Origin { get; set; }
 
-    /// <summary>Each edge notes how it changes the coverage to its right. A running sum then gives the coverage.</summary>
+    /// <summary>
+    /// Each edge notes how it changes the coverage to its right. A running sum then gives the coverage.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Fill(List<List<Point>> rings)
     {

@@ -22,7 +22,7 @@ internal static class Png
     /// <param name="width">Pixels across.</param>
     /// <param name="height">Pixels down.</param>
     /// <param name="rows">Each starts with its filter.</param>
-    /// <param name="isBusy">Whether most pixels differ from their neighbours, so that packing hard gains little.</param>
+    /// <param name="isBusy">Whether neighbouring pixels mostly differ, so that packing hard gains little.</param>
     public static byte[] OfColors(int width, int height, byte[] rows, bool isBusy)
     {
         byte[] packed = Zlib(rows, isBusy ? CompressionLevel.Fastest : CompressionLevel.Optimal);

@@ -29,7 +29,8 @@ internal sealed class Raster
     {
         _map = map;
         _shading = shading;
-        _mayLoseCells = shading.ShareOfGrid < 0.9 && (map.Projection.CellWidth * width / 2 < 3 || !map.Grid.IsEqualArea);
+        _mayLoseCells =
+            shading.ShareOfGrid < 0.9 && (map.Projection.CellWidth * width / 2 < 3 || !map.Grid.IsEqualArea);
         Width = width;
         Height = height;
         Shades = new byte[width * height];

@@ -49,7 +49,7 @@ internal abstract class Projection(Grid grid)
     /// </summary>
     public abstract long CellAt(Point point);
 
-    /// <summary>Fills an array with the cells at evenly spaced points across the page.</summary>
+    /// <summary>Fills an array with the cells at even steps across the page. The others are scratch space.</summary>
     [MethodImpl(Hot.Loop)]
     public virtual void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
     {
@@ -89,6 +89,7 @@ internal abstract class Projection(Grid grid)
         }
 
         degrees = Math.Round(Degrees.Signed(degrees), 6);
+
         if (degrees % 180 == 0)
         {
             return Invariant($"{Math.Abs(degrees):0.######}°");

@@ -37,7 +37,7 @@ internal static class View
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
-                $"{grid} has no place on Earth, so it is drawn only as its disc. Leave out -Projection, -CenterLongitude and -Extent."
+                $"{grid} has no place on Earth, so it takes no -Projection, -CenterLongitude or -Extent Data."
             );
         }
 
@@ -91,7 +91,9 @@ internal static class View
         double Padded(double half) => Math.Max(1.05 * half + cell, 4 * cell);
     }
 
-    /// <summary>Data that lie round a pole get the usual polar map, in which Greenwich is straight up or down.</summary>
+    /// <summary>
+    /// Data that lie round a pole get the usual polar map, in which Greenwich is straight up or down.
+    /// </summary>
     private static Lambert AtPoleIfNear(Point[] places, Lambert lambert)
     {
         var (least, most) = BoundsOf(places, lambert);

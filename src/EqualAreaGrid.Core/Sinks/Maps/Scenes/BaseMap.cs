@@ -25,7 +25,6 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     /// <summary>A point nearer than so many degrees to the one before it is left out.</summary>
     private readonly double _leastStep = viewport.DegreesPerPoint / zoom;
 
-    /// <summary>Empty on a disc that reaches beyond a hemisphere, where a ring may turn inside out.</summary>
     public List<List<Point>> Land => Areas(Countries);
 
     public List<List<Point>> Coasts => Edges(Countries);
@@ -33,6 +32,9 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     private IEnumerable<EarthLine> Countries => _atlas.Countries.SelectMany(country => country.Rings);
 
     private bool IsAzimuthal => _projection is not WorldProjection;
+
+    /// <summary>A disc that reaches beyond a hemisphere gets only lines: a ring may turn inside out there.</summary>
+    public static bool CanFill(Projection projection) => projection is not PolarProjection { DegreesPerUnit: > 91 };
 
     /// <summary>What lies under the cells.</summary>
     public List<Mark> Ground()
@@ -59,7 +61,9 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return marks;
     }
 
-    /// <summary>What lies over the cells. Where they hide the ground, a pale rim shows the coasts on any colour.</summary>
+    /// <summary>
+    /// What lies over the cells. Where they hide the ground, a pale rim shows the coasts on any colour.
+    /// </summary>
     public List<Mark> Lines(bool needsRim)
     {
         double weight = _projection is WorldProjection ? 0.5 : 0.7;
@@ -84,7 +88,9 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return [borders, rim, coasts with { Stroke = Inks.Text }];
     }
 
-    /// <summary>A dot and a name for the best known towns in view that have room. A map of the world has none.</summary>
+    /// <summary>
+    /// A dot and a name for the best known towns in view that have room. A map of the world has none.
+    /// </summary>
     public List<Mark> Towns(IEnumerable<Words> taken, Func<long, bool> hasData)
     {
         List<Mark> marks = [];
@@ -137,7 +143,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
 
     private List<List<Point>> Areas(IEnumerable<EarthLine> rings)
     {
-        if (_projection is PolarProjection { DegreesPerUnit: > 91 })
+        if (!CanFill(_projection))
         {
             return [];
         }

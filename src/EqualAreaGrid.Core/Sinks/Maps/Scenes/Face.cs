@@ -22,8 +22,9 @@ internal sealed class Face
         Frame = viewport.Projection.Frame.ConvertAll(viewport.Place);
         AddLabels();
         AddScaleBar();
-        var background = map.IsBare ? Rgb.White : map.Palette[Palette.Empty];
-        Ground.Add(new Shape([Frame]) { Fill = map.ShowsEarth && !map.IsBare ? Inks.Sea : background });
+        bool showsSea = map.ShowsEarth && !map.IsBare && BaseMap.CanFill(map.Projection);
+        var background = map.IsBare ? Rgb.White : Palette.NoData;
+        Ground.Add(new Shape([Frame]) { Fill = showsSea ? Inks.Sea : background });
         if (map.ShowsEarth)
         {
             AddEarth(new BaseMap(viewport, zoom));
@@ -105,8 +106,12 @@ internal sealed class Face
 
         int cells = _map.Layers.Max(layer => layer.Values.Count);
         double covered = cells * Numbers.Square(Viewport.CellWidth) / (Viewport.Width * Viewport.Height);
-        Ground.AddRange(earth.Ground());
-        Lines.AddRange(earth.Lines(needsRim: covered > 0.4));
+        if (!_map.Grid.Surface.IsClosed || !_map.Layers.TrueForAll(FillsGrid))
+        {
+            Ground.AddRange(earth.Ground());
+        }
+
+        Lines.AddRange(earth.Lines(needsRim: covered > 0.25));
         if (!_map.IsOutlined)
         {
             bool HasData(long cell) => _map.Layers.Exists(layer => layer.Values.RowOf(cell) is not null);
@@ -114,7 +119,10 @@ internal sealed class Face
         }
     }
 
-    /// <summary>Of labels that would crowd one another, every second or third is kept.</summary>
+    private bool FillsGrid(MapLayer layer) =>
+        layer.Values.Count == _map.Grid.CellCount && !layer.Values.Numbers.Any(double.IsNaN);
+
+    /// <summary>A label that would crowd an earlier one is left out.</summary>
     private void AddLabels()
     {
         double size = Viewport.Width < 500 ? 10 : 12;

@@ -76,9 +76,9 @@ internal static class Inks
 
     public static Rgb Graticule => new(0x7D868E);
 
-    public static Rgb Sea => new(0xD9E5EC);
+    public static Rgb Sea => new(0xD5E3EC);
 
-    public static Rgb Land => new(0xF0EEE8);
+    public static Rgb Land => new(0xE9E6DE);
 
     public static Rgb Coast => new(0x46545E);
 
@@ -86,7 +86,7 @@ internal static class Inks
 
     public static Rgb Border => new(0x77706A);
 
-    public static Rgb Province => new(0xBDB6AC);
+    public static Rgb Province => new(0xB3ABA0);
 
     public static Rgb Highlight => new(0xD1342B);
 }

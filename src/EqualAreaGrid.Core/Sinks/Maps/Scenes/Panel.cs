@@ -3,7 +3,9 @@ namespace EqualAreaGrid.Maps;
 /// <summary>One group's cells, and where in the scene its map has its top left corner.</summary>
 internal sealed class Panel(CellMap map, MapLayer layer, Viewport viewport, Point corner)
 {
-    /// <summary>More cells than this are drawn as pixels: as shapes, a file would be large and a browser slow.</summary>
+    /// <summary>
+    /// More cells than this are drawn as pixels: as shapes, a file would be large and a browser slow.
+    /// </summary>
     public const int MostShapes = 20_000;
 
     /// <summary>A cell that is smaller than this many points is widened to a dot, so that it shows.</summary>
@@ -17,8 +19,6 @@ internal sealed class Panel(CellMap map, MapLayer layer, Viewport viewport, Poin
     public Shading Shading { get; } = new(map, layer);
 
     public bool IsDrawnAsPixels => layer.Values.Count > MostShapes;
-
-    public bool HidesGround => Shading.ShareOfGrid == 1 && map.Grid.Surface.IsClosed;
 
     /// <summary>Dots cover one another, so what stands out is drawn last. Larger cells keep their order.</summary>
     public IEnumerable<Shape> Shapes(CancellationToken cancellation)

@@ -12,12 +12,17 @@ internal sealed class Scene
     private const double SideMargin = 64;
     private const double LeastWidth = 680;
 
+    private readonly Task<Face> _face;
+
     private Scene(CellMap map, List<MapLayer> layers, bool hasHeadings, double zoom)
     {
         var projection = map.Projection;
         int columns = ColumnsFor(layers.Count, projection.Aspect);
         var viewport = new Viewport(projection, PanelWidthFor(projection, columns));
-        Face = new Face(map, viewport, zoom);
+        Viewport = viewport;
+
+        // The base map takes about as long as the cells do, so it is traced on another core meanwhile.
+        _face = Task.Run(() => new Face(map, viewport, zoom));
 
         bool hasLabelsAbove = projection.Labels.Any(label => label is { Outward.Y: < -0.9 });
         double roomAbove = (hasLabelsAbove ? LabelRoom : 4) + (hasHeadings ? HeadingHeight : 0);
@@ -51,7 +56,9 @@ internal sealed class Scene
 
     public double Height { get; }
 
-    public Face Face { get; }
+    public Viewport Viewport { get; }
+
+    public Face Face => _face.GetAwaiter().GetResult();
 
     public List<Panel> Panels { get; } = [];
 
