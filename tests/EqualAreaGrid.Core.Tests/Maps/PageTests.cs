@@ -103,6 +103,15 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
     }
 
     [BrowserTheory]
+    [InlineData("sreag:4")]
+    public async Task ABareGridOpens(string id)
+    {
+        await using var page = await OpenAsync(Drawing.Map(id, style: new MapStyle { Label = true }));
+        await page.HoverAsync("#map");
+        Assert.Empty(_trouble);
+    }
+
+    [BrowserTheory]
     [InlineData("polar:1")]
     public async Task TheSliderPlaysTheGroupsAndUsersTextStaysText(string id)
     {

@@ -195,7 +195,7 @@ internal sealed class ColorScale
         return true;
     }
 
-    /// <summary>The breaks; and the least and greatest value, where they lie in the outer classes and have room.</summary>
+    /// <summary>The breaks; and the ends of the data, where they lie in the outer classes and have room.</summary>
     private List<(double Share, string Text)> TicksOfClasses(int width)
     {
         double classes = _breaks.Length + 1;

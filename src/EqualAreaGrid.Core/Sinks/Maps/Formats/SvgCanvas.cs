@@ -12,7 +12,7 @@ internal sealed class SvgCanvas(TextWriter output)
         + Attribute("stroke-opacity", Words.HaloOpacity)
         + Attribute("paint-order", "stroke");
 
-    /// <summary>Path data: the value of a path's d attribute. Steps are whole hundredths, so they add up exactly.</summary>
+    /// <summary>A path's d attribute. Steps are whole hundredths, so they add up exactly.</summary>
     public static string PathOf(Shape shape)
     {
         var path = new StringBuilder();

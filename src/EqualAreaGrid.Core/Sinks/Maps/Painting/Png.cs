@@ -17,6 +17,7 @@ internal static class Png
 
     private static readonly byte[] Signature = [0x89, .. Encoding.ASCII.GetBytes("PNG\r\n\x1A\n")];
     private static readonly byte[] ZlibHeader = [0x78, 0x9C];
+    private static readonly byte[] EmptyBlock = [0x03, 0x00];
     private static readonly uint[] CrcOfByte = MakeCrcTable();
 
     /// <param name="width">Pixels across.</param>
@@ -57,6 +58,12 @@ internal static class Png
         using (var deflater = new DeflateStream(packed, level, leaveOpen: true))
         {
             Append(deflater, data);
+        }
+
+        // For no data, DeflateStream may write nothing, where the format wants one empty block.
+        if (packed.Length == ZlibHeader.Length)
+        {
+            Append(packed, EmptyBlock);
         }
 
         Append(packed, BigEndian(checksum.Result));
