@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Rings;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Surfaces;
@@ -19,9 +18,6 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter) : IPosition
 
     /// <summary>Stands for auto until the rows have been seen. It is known by reference.</summary>
     public static Grid Placeholder { get; } = SreagGrid.Create(4, Figure.Sphere(null));
-
-    /// <summary>Whether the rows had right ascensions and declinations.</summary>
-    public bool IsOfSky => _survey.IsOfSky;
 
     public bool HasPositionIn(Column[] columns) => _survey.HasPositionIn(columns);
 
@@ -73,12 +69,9 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter) : IPosition
     {
         public PositionSpread Spread { get; } = new();
 
-        public bool IsOfSky { get; private set; }
-
         [MethodImpl(Hot.Loop)]
         protected override void Take(RowBatch batch)
         {
-            IsOfSky = batch.Reader.Axes.Second == Axis.RightAscension;
             for (int row = 0; row < batch.Count; row++)
             {
                 if (batch.Cells[row] >= 0)

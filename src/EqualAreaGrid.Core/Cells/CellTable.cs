@@ -50,6 +50,9 @@ public sealed class CellTable
 
     internal CellColumn[] Columns { get; }
 
+    /// <summary>Whether it was measured from right ascensions and declinations, and so is best drawn as sky.</summary>
+    internal bool IsOfSky { get; private init; }
+
     /// <summary>The cell of a row. Rows count from 0.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
     public long GetCellNumber(int row) => _cellAt(Checked(row));
@@ -100,6 +103,8 @@ public sealed class CellTable
 
     internal CellTable With(IEnumerable<CellColumn> columns) => new(Kind, Grid, RowCount, _cellAt, [.. columns]);
 
+    internal CellTable AsSky() => new(Kind, Grid, RowCount, _cellAt, Columns, _placeColumns) { IsOfSky = true };
+
     /// <summary>The named columns, and those that tell the rows apart. Null keeps them all.</summary>
     internal CellTable Keeping(IEnumerable<string>? names)
     {
@@ -128,9 +133,11 @@ public sealed class CellTable
             columns[i] = Columns[_placeColumns + i].Copy(start, count);
         }
 
-        return _placeColumns > 0
-            ? Of(Kind, Grid, count, cells.WholeAt, columns)
-            : new CellTable(Kind, Grid, count, cells.WholeAt, columns);
+        var page =
+            _placeColumns > 0
+                ? Of(Kind, Grid, count, cells.WholeAt, columns)
+                : new CellTable(Kind, Grid, count, cells.WholeAt, columns);
+        return IsOfSky ? page.AsSky() : page;
     }
 
     private CellColumn? FindLoosely(string name)

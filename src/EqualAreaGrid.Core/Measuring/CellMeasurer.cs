@@ -87,7 +87,8 @@ internal sealed class CellMeasurer : Binner
 
         var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
         Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.LaneAt(row)];
-        return StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Reporter);
+        var table = StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Reporter);
+        return _firstReader?.Axes.Second == Axis.RightAscension ? table.AsSky() : table;
     }
 
     protected override RowBatch NewBatch(RowReader reader, Source? source)

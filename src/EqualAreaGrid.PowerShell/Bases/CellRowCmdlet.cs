@@ -24,5 +24,5 @@ public abstract class CellRowCmdlet : GridCmdlet
     /// <summary>All the readers of one command are held to one grid.</summary>
     private protected CellTableReader NewReader() => new(Numbers, DecimalMarks.Of(Culture), Reporter);
 
-    private protected sealed override void Process() => Objects.Feed(InputObject, Input);
+    private protected override void Process() => Objects.Feed(InputObject, Input);
 }

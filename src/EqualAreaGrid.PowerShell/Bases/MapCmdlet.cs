@@ -1,11 +1,17 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Maps;
+using EqualAreaGrid.Operations;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A cmdlet that draws what is piped to it.</summary>
+/// <summary>A cmdlet that draws cells, and first bins rows that have none.</summary>
 public abstract class MapCmdlet : CellRowCmdlet
 {
+    private bool _gotSky;
+
     [Parameter, ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
@@ -59,7 +65,32 @@ public abstract class MapCmdlet : CellRowCmdlet
             Celestial = Celestial,
         };
 
-    private protected sealed override void End() => Draw(new CellMap(Input.Finish(), Property, Style));
+    private protected MapInput Rows => field ??= new MapInput(Input, Plan, Measured, Reporter);
+
+    /// <summary>Of rows that are binned here, -Property names a column to average, unless it names a count.</summary>
+    private Measures Measured =>
+        new() { Properties = Property is null || IsCount(Property) ? [] : [Property], GroupBy = GroupBy ?? [] };
+
+    [MethodImpl(Hot.Loop)]
+    private protected sealed override void Process()
+    {
+        _gotSky |= InputObject?.BaseObject is ResultRow { IsOfSky: true };
+        Objects.Feed(InputObject, Rows);
+    }
+
+    private protected sealed override void End()
+    {
+        var table = Rows.Finish();
+        bool isChosen = MyInvocation.BoundParameters.ContainsKey(nameof(Celestial));
+        var style = isChosen ? Style : Style with { Celestial = _gotSky || table.IsOfSky };
+        string? drawn = Rows.HasBinned && Measured.Properties.Count > 0 ? Names.Average : Property;
+        Draw(new CellMap(table, drawn, style));
+    }
 
     private protected abstract void Draw(CellMap map);
+
+    private static bool IsCount(string name) => Text.SameName(name, Names.Count) || Text.SameName(name, Names.Density);
+
+    private BinningPlan Plan() =>
+        new(Grid ?? AutoGrid.Placeholder, new Dictionary<Axis, string>()) { Mark = DecimalMarks.Of(Culture) };
 }

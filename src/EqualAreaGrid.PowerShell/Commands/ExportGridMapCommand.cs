@@ -40,7 +40,7 @@ public sealed class ExportGridMapCommand : MapCmdlet
     /// <summary>A path that will not do is refused before the data is read.</summary>
     private protected override void Begin()
     {
-        Path = this.Literal(Path);
+        Path = this.Target(Path);
         if (ShouldProcess(Path, "Write map"))
         {
             _file = Own(new MapFile(Path, overwrite: !NoClobber));

@@ -6,11 +6,25 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(string))]
 public sealed class ShowGridMapCommand : MapCmdlet
 {
+    [Parameter(Position = 0), SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[] Path { get; set; } = [];
+
+    [Parameter, Alias("LP"), ValidateNotNullOrEmpty]
+    public string[] LiteralPath { get; set; } = [];
+
     [Parameter, ValidateRange(Terminal.LeastWidth, Terminal.MostWidth)]
     public int? Width { get; set; }
 
     [Parameter]
     public SwitchParameter NoColor { get; set; }
+
+    private protected override void Begin()
+    {
+        foreach (string file in this.Files(Path, LiteralPath))
+        {
+            Rows.AddFile(file);
+        }
+    }
 
     private protected override void Draw(CellMap map)
     {

@@ -19,6 +19,8 @@ public abstract class ResultRow
     private object?[]? _ownValues;
     private int _row;
 
+    internal bool IsOfSky => _block.Page is { IsOfSky: true };
+
     /// <summary>As PowerShell prints a custom object.</summary>
     public override string ToString() =>
         "@{" + string.Join("; ", _block.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
