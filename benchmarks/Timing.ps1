@@ -21,7 +21,9 @@ function New-Data([int] $Rows) {
 function Get-Best([double[]] $Seconds) { ($Seconds | Measure-Object -Minimum).Minimum }
 
 # Prints the seconds of a first run in a fresh process, and then its peak memory in bytes.
-function Invoke-Timed([string] $Command) { Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 $Command }
+function Invoke-Timed([string] $Command, [string] $Before = '$null') {
+    Invoke-FreshPowerShell benchmarks/Invoke-Timed.ps1 $Command $Before
+}
 
 function Write-Row { "| $($args -join ' | ') |" }
 
@@ -33,9 +35,11 @@ function Write-Heading {
 function Write-SpeedHeading { Write-Heading Work Peer Module "Peer's time" Ratio 'Peak memory' }
 
 # The two take turns in fresh processes, so that both meet a quiet spell. The peer prints its seconds first.
-function Compare-Speed([string] $Work, [string] $Command, [string] $PeerName, [scriptblock] $Peer) {
+function Compare-Speed {
+    param([string] $Work, [string] $Command, [string] $PeerName, [scriptblock] $Peer, [string] $Before = '$null')
+
     $rounds = foreach ($round in 1..$processes) {
-        [double] $seconds, [double] $peak = (Invoke-Timed $Command)[-2, -1]
+        [double] $seconds, [double] $peak = (Invoke-Timed $Command $Before)[-2, -1]
         @{ Ours = $seconds; Peak = $peak; Theirs = [double] @(& $Peer)[0] }
     }
 

@@ -1,26 +1,17 @@
-"""Prints the seconds that healpy takes to draw a full map and save it as a PNG. Its imports are not counted.
-
-usage: mollview.py NSIDE WIDTH HEIGHT PATH
-"""
+"""Draws a full HEALPix map of Nside 256 as a PNG. Prints the seconds that it took."""
 
 import sys
 import time
 
-import matplotlib
-
-matplotlib.use("Agg")
-
 import healpy
+import matplotlib
 import numpy
+
+matplotlib.use("agg")
 from matplotlib import pyplot
 
-nside, width, height = map(int, sys.argv[1:4])
-values = numpy.random.default_rng(1).random(12 * nside * nside)
-
+counts = numpy.random.default_rng(1992).poisson(6, healpy.nside2npix(256)).astype(float)
 start = time.perf_counter()
-pyplot.figure(1, figsize=(width / 100, height / 100), dpi=100)
-
-# The module samples the map at every pixel, and healpy would otherwise enlarge a picture 800 wide.
-healpy.mollview(values, fig=1, xsize=width * 960 // 1088)
-pyplot.savefig(sys.argv[4], dpi=100)
+healpy.mollview(counts, xsize=1632)
+pyplot.savefig(sys.argv[1], dpi=1632 / pyplot.gcf().get_figwidth())
 print(time.perf_counter() - start)

@@ -45,3 +45,42 @@ Describe 'auto' {
         { ConvertTo-CellNumber auto -Latitude 1 -Longitude 1 } | Should -Throw '*auto*rows*'
     }
 }
+
+Describe 'A map of rows that have no cell' {
+    BeforeAll {
+        function Get-Drawn($Rows, $With = @{}) {
+            $Rows | Export-GridMap $TestDrive/map.svg @With
+            Get-Content $TestDrive/map.svg -Raw -Encoding UTF8
+        }
+    }
+
+    It 'is the map of their counts on auto, from a file or piped' {
+        $expected = Get-Drawn (Measure-GridCell auto $sample)
+        Get-Drawn (Get-Item $sample) | Should -BeExactly $expected
+        Get-Drawn (Import-Csv $sample) | Should -BeExactly $expected
+        Show-GridMap -Path $sample -Width 60 -NoColor | Should -BeExactly (Measure-GridCell auto $sample | Show-GridMap -Width 60 -NoColor)
+    }
+
+    It 'takes -Grid, -Property and -GroupBy' {
+        $expected = Get-Drawn (Measure-GridCell sreag:8 $sample -Property mag -GroupBy type) @{ GroupBy = 'type' }
+        Get-Drawn (Get-Item $sample) @{ Grid = 'sreag:8'; Property = 'mag'; GroupBy = 'type' } | Should -BeExactly $expected
+    }
+
+    It 'leaves stored results on their own grid' {
+        Measure-GridCell sreag:8 $sample -OutFile $TestDrive/stored.csv
+        (Show-GridMap $TestDrive/stored.csv -Width 60 -NoColor)[0] | Should -Be 'Count (sreag:8)'
+    }
+
+    It 'is of the sky for right ascensions, unless it is told otherwise' {
+        $stars = 1..50 | ForEach-Object { [pscustomobject] @{ ra = 7 * $_; dec = 3 * $_ - 75 } }
+        $sky = Get-Drawn (Measure-GridCell sreag:8 -InputObject $stars | Select-Object *) @{ Celestial = $true }
+        Get-Drawn (Measure-GridCell sreag:8 -InputObject $stars) | Should -BeExactly $sky
+        Get-Drawn $stars @{ Grid = 'sreag:8' } | Should -BeExactly $sky
+        $sky | Should -Not -Match "km$([char] 0xB2)"
+        Get-Drawn $stars @{ Grid = 'sreag:8'; Celestial = $false } | Should -Match "km$([char] 0xB2)"
+    }
+
+    It 'points to Measure-GridCell for what it cannot be told' {
+        Assert-Fault ColumnNotFound '*CellNumber*Measure-GridCell*' { [pscustomobject] @{ a = 1; b = 2 } | Show-GridMap }
+    }
+}

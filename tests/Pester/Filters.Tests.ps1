@@ -51,8 +51,10 @@ Describe '-Where' {
         (Select-CellSample sreag:4 $path -Where $strong -SortBy depth).id | Should -Be a
         (Join-CellValue $statistics $path -Where $strong).id | Should -Be a, b
 
-        ConvertTo-CellNumber sreag:4 $path -Where $strong -OutFile $TestDrive/strong.csv
-        (Import-Csv $TestDrive/strong.csv).id | Should -Be a, b
+        foreach ($target in "$TestDrive/strong.csv", "$TestDrive/strong.jsonl") {
+            ConvertTo-CellNumber sreag:4 $path -Where $strong -OutFile $target
+            (Import-CellValue $target -Grid sreag:4).id | Should -Be a, b
+        }
     }
 
     It 'takes a row that it leaves out for no fault' {

@@ -28,7 +28,7 @@ Describe 'A table of <Kind>' -ForEach @(
     BeforeAll { $results = & $Make }
 
     It 'comes back from <_> with the same types and values' -ForEach @(
-        'a.csv', 'a.tsv', 'a.csv.gz', 'a.xlsx', 'a.xlsx.gz'
+        'a.csv', 'a.tsv', 'a.csv.gz', 'a.jsonl', 'a.jsonl.gz', 'a.xlsx', 'a.xlsx.gz'
         if ($hasParquet) { 'a.parquet', 'a.parquet.gz' }
     ) {
         Invoke-InCulture de-DE { $results | Export-CellValue $TestDrive/$_ }

@@ -24,6 +24,15 @@ Describe 'A workbook' {
     }
 }
 
+Describe 'A KMZ' {
+    It 'is read as the KML inside it' {
+        $kml = '<kml xmlns="http://www.opengis.net/kml/2.2"><Placemark><Point><coordinates>-71,42.5</coordinates></Point></Placemark></kml>'
+        Compress-Archive (New-File doc.kml $kml), (New-File icon.png 'no table') $TestDrive/places.zip
+        Move-Item $TestDrive/places.zip $TestDrive/places.kmz
+        (Measure-GridCell polar:5 $TestDrive/places.kmz).CellNumber | Should -Be 45
+    }
+}
+
 Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
     It 'find each other to read <_>' -ForEach 'points.zip', 'native.parquet', 'lz4.parquet', 'zstd.parquet' {
         (Measure-GridCell polar:5 $tables/$_ -WarningAction Ignore).CellNumber | Should -Be 45

@@ -91,7 +91,10 @@ public static class GridFiles
         ArgumentNullException.ThrowIfNull(table);
         ArgumentNullException.ThrowIfNull(path);
         using var file = new MapFile(Path.GetFullPath(path), overwrite: true);
-        file.Write(new CellMap(table, property, new MapStyle { Title = title, Celestial = table.IsOfSky }), monitor ?? new WorkMonitor());
+        file.Write(
+            new CellMap(table, property, new MapStyle { Title = title, Celestial = table.IsOfSky }),
+            monitor ?? new WorkMonitor()
+        );
     }
 
     private static BinningPlan PlanOf(Grid grid, ReadOptions options)
