@@ -17,7 +17,7 @@ Describe 'Measure-GridCoverage' {
 
     It 'weighs unequal cells by their area' {
         # The 18 cells of latlon:60 are a 24th of the sphere each round the poles, and a 12th between. So 5 or 10 rows are expected.
-        $rows = (, @{ lat = 60; lon = 0; v = 9 } * 20) + (, @{ lat = 0; lon = 0; v = 3 } * 100)
+        $rows = (, @{ lat = 60; lon = 0; v = 9 } * 20) + (, @{ lat = 1; lon = 0; v = 3 } * 100)
         $result = Invoke-Captured { $rows | Measure-GridCell latlon:60 -Property v | Measure-GridCoverage }
         $expected = (20 - 5) * (20 - 5) / 5 + (100 - 10) * (100 - 10) / 10 + 105
         Assert-Near ($result.Output.Coverage, $result.Output.AreaMean, $result.Output.ChiSquare) 0.125, 5, $expected 1e-10

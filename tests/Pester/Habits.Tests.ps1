@@ -89,7 +89,7 @@ Describe '-Encoding' {
 Describe 'The progress bar' {
     It 'closes when the pipeline stops early' {
         $path = New-File long.csv ("lat,lon,note`n" + "1,2,$('x' * 1000)`n" * 6000)
-        $run = Start-Pipeline "ConvertTo-CellNumber sreag:4 '$path' | ForEach-Object { if (++`$n -eq 1) { Start-Sleep 1 }; `$_ } | Select-Object -Skip 5000 -First 1"
+        $run = Start-Pipeline "ConvertTo-CellNumber sreag:4 '$path' | ForEach-Object { if (++`$n % 2000 -eq 0) { Start-Sleep -Milliseconds 500 }; `$_ } | Select-Object -Skip 5000 -First 1"
         $null = $run.Shell.EndInvoke($run.Handle)
         $records = @($run.Shell.Streams.Progress | Where-Object Activity -NotLike 'Preparing*')
         $run.Shell.Dispose()

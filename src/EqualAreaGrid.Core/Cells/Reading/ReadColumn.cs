@@ -57,7 +57,7 @@ internal sealed class ReadColumn(string name, Role role, bool isFigure) : CellCo
     {
         if (!isFigure)
         {
-            return Role == Role.Value && HoldsNumbers && IsTextOfNumbers() ? AsReals() : this;
+            return Role == Role.Value && HoldsNumbers && HoldsOnlyReals() ? AsReals() : this;
         }
 
         if (_fault is not null && !_isPartial)
@@ -144,11 +144,12 @@ internal sealed class ReadColumn(string name, Role role, bool isFigure) : CellCo
         }
     }
 
-    private bool IsTextOfNumbers()
+    private bool HoldsOnlyReals()
     {
         var present = Enumerable.Range(0, _count).Where(row => !double.IsNaN(_numbers[row])).ToList();
-        return present.Count > 0
-            && present.TrueForAll(row => _written[row] is string text && LosesNothingAsNumber(text));
+        return present.Count > 0 && present.TrueForAll(row => IsReal(_written[row]));
+
+        static bool IsReal(object? field) => field is double || (field is string text && LosesNothingAsNumber(text));
     }
 
     private RealColumn AsReals() => new(Name, Role, _numbers);
