@@ -38,6 +38,11 @@ Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
         (Measure-GridCell polar:5 $tables/$_ -WarningAction Ignore).CellNumber | Should -Be 45
     }
 
+    It 'find the hemispheres in Parquet by their letters' {
+        [pscustomobject] @{ CellNumber = 1; lat = 42.5; a = 'N'; lon = 71.0; b = 'W' } | Export-CellValue $TestDrive/letters.parquet -Grid disc:1:radius=1
+        (Measure-GridCell polar:5 $TestDrive/letters.parquet).CellNumber | Should -Be 45
+    }
+
     It 'refuse projected coordinates' {
         Assert-Fault ProjectedCoordinates '*Mercator*' { Measure-GridCell polar:5 $tables/projected.parquet }
     }

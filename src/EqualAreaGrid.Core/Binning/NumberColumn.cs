@@ -21,3 +21,17 @@ internal record NumberColumn(int Index, string Name, Notation Notation)
 
     public virtual string TextOf(IBatch rows, int row) => rows.TextOf(row, Index);
 }
+
+/// <summary>A number that may be put together from several columns, and so is read row by row.</summary>
+internal abstract record CompositeColumn(int Index, string Name, Notation Notation)
+    : NumberColumn(Index, Name, Notation)
+{
+    [MethodImpl(Hot.Loop)]
+    public sealed override void Skim(IBatch rows, double[] numbers)
+    {
+        for (int row = 0, count = rows.Count; row < count; row++)
+        {
+            numbers[row] = rows.MisfitOf(row) is null ? Read(rows, row).SoundValue : double.NaN;
+        }
+    }
+}

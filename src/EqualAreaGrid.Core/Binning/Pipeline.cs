@@ -130,7 +130,7 @@ internal sealed class Pipeline(
         return new Fitted(reader, new PipedRow(reader.Columns, paths, position, [.. reader.OtherIndexes]))
         {
             AwaitsDateOrder = reader.Times.Any(time => time.IsUnsettledBy(sample)),
-            IsProvisional = sample.Of(reader.First.Index).Count == 0 && Rows + _waiting.Count < HeaderFinder.SampleSize,
+            IsProvisional = sample.Of(reader.First.Index).Count == 0 && Rows + _waiting.Count < Source.SampleSize,
         };
     }
 
@@ -180,7 +180,7 @@ internal sealed class Pipeline(
         reporter.Explain(Invariant($"From row {Rows + 1}, {fitted.Reader.Description}."));
         fitted.Batch = start(fitted.Reader);
         _fitted = fitted;
-        _learnUntil = Rows + HeaderFinder.SampleSize;
+        _learnUntil = Rows + Source.SampleSize;
     }
 
     [MethodImpl(Hot.Loop)]

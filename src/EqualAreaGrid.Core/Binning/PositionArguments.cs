@@ -79,7 +79,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
         var reader = new RowReader(grid, columns, Axes, first, second, Mark);
 
         IList[] lists = [firsts, seconds];
-        int sampleSize = Math.Min(firsts.Count, HeaderFinder.SampleSize);
+        int sampleSize = Math.Min(firsts.Count, Source.SampleSize);
         for (int row = 0; row < sampleSize; row++)
         {
             reader = reader.Learn(column => lists[column][row] as string);

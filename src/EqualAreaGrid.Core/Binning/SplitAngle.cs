@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Binning;
 
 /// <summary>A coordinate that is more than its own column: minutes and seconds follow it, or something else gives its sign.</summary>
 internal sealed record SplitAngle(int Index, string Name, Notation Notation, Axis Axis)
-    : NumberColumn(Index, Name, Notation)
+    : CompositeColumn(Index, Name, Notation)
 {
     private static readonly Notation Part = new(null, DecimalMark.Either);
 
@@ -20,15 +20,6 @@ internal sealed record SplitAngle(int Index, string Name, Notation Notation, Axi
 
     public override int[] Indexes =>
         [.. new[] { Index, Parts?.Minutes ?? -1, Parts?.Seconds ?? -1, Sign }.Where(index => index >= 0)];
-
-    [MethodImpl(Hot.Loop)]
-    public override void Skim(IBatch rows, double[] numbers)
-    {
-        for (int row = 0, count = rows.Count; row < count; row++)
-        {
-            numbers[row] = rows.MisfitOf(row) is null ? Read(rows, row).SoundValue : double.NaN;
-        }
-    }
 
     [MethodImpl(Hot.Loop)]
     public override Reading Read(IBatch rows, int row)

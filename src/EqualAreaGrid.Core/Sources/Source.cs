@@ -34,6 +34,9 @@ internal sealed record SourceRequest(
 /// <summary>An open file, as named columns and batches of rows. It knows nothing of grids.</summary>
 internal abstract class Source(SourceRequest request) : IDisposable
 {
+    /// <summary>How many of the first rows show an input's habits, such as its decimal mark.</summary>
+    public const int SampleSize = 100;
+
     public string Path => request.Path;
 
     public abstract Column[] Columns { get; }

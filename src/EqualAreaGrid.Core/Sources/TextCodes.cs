@@ -43,7 +43,7 @@ internal sealed class TextCodes
     }
 
     [MethodImpl(Hot.Inline)]
-    private static int HashOf(ReadOnlySpan<char> text)
+    public static int HashOf(ReadOnlySpan<char> text)
     {
         uint hash = 0;
         for (int i = 0; i < text.Length; i++)
@@ -55,7 +55,7 @@ internal sealed class TextCodes
     }
 
     [MethodImpl(Hot.Inline)]
-    private static bool AreSame(string known, ReadOnlySpan<char> text)
+    public static bool AreSame(string known, ReadOnlySpan<char> text)
     {
         if (known.Length != text.Length)
         {

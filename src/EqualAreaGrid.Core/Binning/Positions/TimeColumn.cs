@@ -12,7 +12,7 @@ internal sealed record WantedTime(string? Name, string Parameter, Precision Need
 
 /// <summary>A column of times, or one of dates with the time of day in another. It gives what <see cref="TimeReader"/> does.</summary>
 internal sealed record TimeColumn(int Index, string Name, Notation Notation, TimeReader Reader)
-    : NumberColumn(Index, Name, Notation)
+    : CompositeColumn(Index, Name, Notation)
 {
     /// <summary>The names that need no second look, from the likeliest on.</summary>
     private static readonly string[] Names = "timestamp datetime time isotime date ts".Split(' ');
@@ -35,15 +35,6 @@ internal sealed record TimeColumn(int Index, string Name, Notation Notation, Tim
         var reader = new TimeReader(plan.Zone, plan.DateOrder, needed).Learn(sample.Of(index));
         var notation = new Notation(null, quirks: new Quirks { Reader = reader, Missing = plan.Missing });
         return new TimeColumn(index, columns[index].Name, notation, reader) { Clock = clock };
-    }
-
-    [MethodImpl(Hot.Loop)]
-    public override void Skim(IBatch rows, double[] numbers)
-    {
-        for (int row = 0, count = rows.Count; row < count; row++)
-        {
-            numbers[row] = rows.MisfitOf(row) is null ? Read(rows, row).SoundValue : double.NaN;
-        }
     }
 
     [MethodImpl(Hot.Loop)]

@@ -132,7 +132,7 @@ internal sealed class FileHead
                 sample.Add(row);
             }
 
-            if (sample.Count == HeaderFinder.SampleSize)
+            if (sample.Count == Source.SampleSize)
             {
                 break;
             }

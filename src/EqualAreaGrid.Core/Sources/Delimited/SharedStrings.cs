@@ -14,37 +14,12 @@ internal sealed class SharedStrings
     [MethodImpl(Hot.Loop)]
     public string Of(ReadOnlySpan<char> text)
     {
-        uint hash = 0;
-        for (int i = 0; i < text.Length; i++)
-        {
-            hash = (hash + text[i]) * 0x9E3779B1;
-        }
-
-        ref string? known = ref _strings[(hash >> 16) % Remembered];
-        if (known is null || !AreSame(known, text))
+        ref string? known = ref _strings[TextCodes.HashOf(text) & (Remembered - 1)];
+        if (known is null || !TextCodes.AreSame(known, text))
         {
             known = text.ToString();
         }
 
         return known;
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private static bool AreSame(string known, ReadOnlySpan<char> text)
-    {
-        if (known.Length != text.Length)
-        {
-            return false;
-        }
-
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (known[i] != text[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class FieldSurvey(SourceRequest request)
     /// <summary>The fields under the names that the file gives them, in the order in which they first came.</summary>
     public IReadOnlyList<Column> Found => _found;
 
-    public bool WantsSample => _firstRows.Count < HeaderFinder.SampleSize;
+    public bool WantsSample => _firstRows.Count < Source.SampleSize;
 
     /// <summary>Fields under names that an object can have side by side.</summary>
     public static Column[] Distinct(IReadOnlyList<Column> fields)

@@ -30,7 +30,7 @@ internal sealed class DataReaderSource : Source
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => field ??= _first.Texts(HeaderFinder.SampleSize);
+    public override IReadOnlyList<string?[]> Sample => field ??= _first.Texts(Source.SampleSize);
 
     public override string Description => "a data reader";
 

@@ -16,7 +16,7 @@ internal abstract class ParquetColumn
             return Make(typeof(ListValues<>), field);
         }
 
-        if (field.ClrType == typeof(ReadOnlyMemory<char>))
+        if (IsText(field))
         {
             return new TextValues(field);
         }
@@ -25,6 +25,9 @@ internal abstract class ParquetColumn
         bool isNumber = code is >= TypeCode.SByte and <= TypeCode.Decimal;
         return Make(isNumber ? typeof(NumberValues<>) : typeof(FlatValues<>), field);
     }
+
+    public static bool IsText(DataField field) =>
+        field.MaxRepetitionLevel == 0 && field.ClrType == typeof(ReadOnlyMemory<char>);
 
     public abstract void Decode(ParquetRowGroupReader group);
 

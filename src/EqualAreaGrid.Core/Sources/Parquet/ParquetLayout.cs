@@ -60,6 +60,8 @@ internal sealed class ParquetLayout
 
     public Column[] Columns { get; }
 
+    public bool IsText(int column) => column < _leaves.Count && ParquetColumn.IsText(_leaves[column].Field);
+
     /// <summary>The column whose decoding gives this one. Well-known binary gives both coordinates at once.</summary>
     public int DecodedWith(int column) => Math.Min(column, _leaves.Count);
 

@@ -16,6 +16,9 @@ internal sealed class ParquetSource : Source
     /// <summary>Large row groups get fewer threads, so that about this many rows are in memory.</summary>
     private const int RowsAhead = 1 << 21;
 
+    /// <summary>How many columns from a coordinate its hemisphere may stand.</summary>
+    private const int Reach = 2;
+
     private readonly ByteSource _bytes;
     private readonly LibraryFormat _format;
     private readonly SafeFileHandle _file;
@@ -40,6 +43,8 @@ internal sealed class ParquetSource : Source
     }
 
     public override Column[] Columns => _layout.Columns;
+
+    public override IReadOnlyList<string?[]> Sample => field ??= FirstTexts();
 
     public override string Description => $"Parquet, in {Text.Count(_groupRows.Length, "row group")}";
 
@@ -73,6 +78,33 @@ internal sealed class ParquetSource : Source
     }
 
     private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();
+
+    /// <summary>Decoding is dear, so the sample has only the text that was named, or stands near the keys.</summary>
+    private string?[][] FirstTexts()
+    {
+        var near = Request.KeysIn(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
+        var named = Request.Named.Select(name => Column.IndexOf(Columns, name));
+        int[] texts = [.. near.Union(named).Where(column => column >= 0 && _layout.IsText(column))];
+        int first = Array.FindIndex(_groupRows, rows => rows > 0);
+        if (texts.Length == 0 || first < 0)
+        {
+            return [];
+        }
+
+        var group = new DecodedGroup(_layout, OpenReader, _format);
+        group.MoveTo(first, _groupRows[first]);
+        string?[][] sample = new string?[Math.Min(SampleSize, group.RowCount)][];
+        for (int row = 0; row < sample.Length; row++)
+        {
+            sample[row] = new string?[Columns.Length];
+            foreach (int column in texts)
+            {
+                sample[row][column] = group.Column(column).ValueOf(row) as string;
+            }
+        }
+
+        return sample;
+    }
 
     /// <summary>The columns to decode ahead. Any other is decoded if it is ever asked for.</summary>
     private int[] WantedColumns()

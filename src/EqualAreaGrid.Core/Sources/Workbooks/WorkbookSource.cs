@@ -8,8 +8,6 @@ namespace EqualAreaGrid.Sources;
 /// <summary>One sheet of a workbook.</summary>
 internal sealed class WorkbookSource : BoxedSource
 {
-    private const int SampleSize = 100;
-
     private static readonly string[] TotalLabels = ["total", "totals", "grandtotal", "sum", "average"];
 
     private readonly ByteSource _bytes;

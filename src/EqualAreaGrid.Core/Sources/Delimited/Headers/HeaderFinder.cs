@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
@@ -17,14 +15,12 @@ internal sealed class HeaderFinder(
     Func<Column[], bool>? surelyHasKeys = null
 )
 {
-    public const int SampleSize = 100;
     public const int MaxTitleLines = 500;
 
     /// <summary>How many comments that name the columns wanted are tried as the header, from the last one up.</summary>
     private const int MostCommentsTried = 20;
 
-    /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
-    private const string Delimiters = "\t;|, ";
+    private readonly HeaderCandidates _candidates = new(head, keysIn);
 
     public Header Find()
     {
@@ -38,12 +34,13 @@ internal sealed class HeaderFinder(
     {
         RequireRoomForRows(start);
         var dialects = DialectsToTry(options.Delimiter ?? declared);
+        var fallback = new HeaderFallback(head, _candidates);
         if (options.Header is { } names)
         {
-            return Given(names.ToArray(), dialects, start);
+            return fallback.Given(names.ToArray(), dialects, start);
         }
 
-        return SearchForSureNames(dialects, start) ?? Search(dialects, start) ?? Guess(dialects, start);
+        return SearchForSureNames(dialects, start) ?? Search(dialects, start) ?? fallback.Guess(dialects, start);
     }
 
     private Line FirstLine()
@@ -94,7 +91,7 @@ internal sealed class HeaderFinder(
     private static List<Dialect> DialectsToTry(char? known)
     {
         List<Dialect> dialects = [];
-        foreach (char delimiter in known?.ToString() ?? Delimiters)
+        foreach (char delimiter in known?.ToString() ?? HeaderCandidates.Delimiters)
         {
             dialects.Add(new Dialect(delimiter));
         }
@@ -128,7 +125,7 @@ internal sealed class HeaderFinder(
                 continue;
             }
 
-            var candidate = BestCandidate(line, dialects);
+            var candidate = _candidates.BestFor(line, dialects);
             if (candidate is not null && (candidate.IsBorneOut || StartsTable(candidate)))
             {
                 return candidate;
@@ -167,7 +164,7 @@ internal sealed class HeaderFinder(
         int tried = 0;
         for (int i = comments.Count - 1; i >= 0 && tried < MostCommentsTried; i--)
         {
-            if (BestCandidate(comments[i], dialects) is not { } candidate)
+            if (_candidates.BestFor(comments[i], dialects) is not { } candidate)
             {
                 continue;
             }
@@ -213,7 +210,7 @@ internal sealed class HeaderFinder(
 
         void RequireNoHeader(Line line)
         {
-            if (BestCandidate(line, dialects) is { IsBorneOut: true, Sample.Count: > 0 })
+            if (_candidates.BestFor(line, dialects) is { IsBorneOut: true, Sample.Count: > 0 })
             {
                 int number = head.LineNumberAt(line.Start);
                 throw new GridException(
@@ -227,164 +224,7 @@ internal sealed class HeaderFinder(
     /// <summary>Which delimiters a line has, and whether it has digits.</summary>
     private static string ShapeOf(Line line)
     {
-        string delimiters = string.Concat(Delimiters.Where(line.Text.Contains));
+        string delimiters = string.Concat(HeaderCandidates.Delimiters.Where(line.Text.Contains));
         return line.Text.Any(char.IsDigit) ? delimiters + "0" : delimiters;
     }
-
-    /// <summary>A line as a header, in the dialect that most rows agree with; null if it is one in none.</summary>
-    private Header? BestCandidate(Line line, List<Dialect> dialects)
-    {
-        // A lone name may head a column of points, whose spaces then part nothing.
-        bool isOneName = !Delimiters.Any(line.Text.Contains);
-        Header? best = null;
-        foreach (var dialect in dialects)
-        {
-            if (!dialect.IsSpaced && !isOneName && !line.Text.Contains(dialect.Delimiter))
-            {
-                continue;
-            }
-
-            var candidate = Candidate(line, dialect);
-            if (candidate is not null && (best is null || candidate.Agreement > best.Agreement))
-            {
-                best = candidate;
-            }
-        }
-
-        return best;
-    }
-
-    private Header? Candidate(Line line, Dialect dialect)
-    {
-        int start = StartOfNames(line, dialect);
-        var names = head.Records(dialect, start).FirstOrDefault();
-        if (names is null || names.Start != start)
-        {
-            return null;
-        }
-
-        if (dialect.IsSpaced && Array.Exists(names.Fields, Words.IsProse))
-        {
-            return null;
-        }
-
-        head.RequireFewColumns(names);
-        int[] keys = KeysIn(names);
-        if (keys.Length == 0)
-        {
-            return null;
-        }
-
-        return new Header(dialect, names, keys, head.Sample(dialect, names.End));
-    }
-
-    /// <summary>The # of a comment goes, unless it is a column's whole name.</summary>
-    private int StartOfNames(Line line, Dialect dialect)
-    {
-        if (!head.IsComment(line.Start))
-        {
-            return line.Start;
-        }
-
-        // As a run of spaces could hide a column, the # is never a name there.
-        int afterSign = line.Start + Comments.LengthOfLead(line.Text);
-        bool signIsName = !dialect.IsSpaced && head.Text[afterSign] == dialect.Delimiter;
-        return signIsName ? line.Start : afterSign;
-    }
-
-    /// <summary>
-    /// The user's names, over the dialect whose rows are most regular. Fitting the names counts double.
-    /// </summary>
-    private Header Given(string[] given, List<Dialect> dialects, int start)
-    {
-        var names = new Record(given, start, start);
-        int[] keys = KeysIn(names);
-        return dialects
-            .Select(dialect => new Header(dialect, names, keys, head.Sample(dialect, start)))
-            .OrderByDescending(header => Regularity(header.Sample) * (header.IsBorneOut ? 2 : 1))
-            .First();
-    }
-
-    /// <summary>
-    /// No line names the columns wanted. The caller's error will list the likeliest names, unless they are numbers.
-    /// </summary>
-    private Header Guess(List<Dialect> dialects, int start)
-    {
-        var (dialect, rows) = dialects
-            .Select(dialect => (Dialect: dialect, Rows: head.Sample(dialect, start)))
-            .OrderByDescending(guess => Regularity(guess.Rows))
-            .First();
-        if (rows.Count == 0)
-        {
-            throw NoRecords(start);
-        }
-
-        int usual = Record.UsualFieldCount(rows);
-        var names = rows.First(row => row.Fields.Length == usual);
-        names = NamesInComment(dialect, row: names) ?? names;
-        head.RequireFewColumns(names);
-        if (CouldHoldPosition(names))
-        {
-            string advice = Invariant(
-                $"Name its {usual} columns with -Header; its first row is {Text.List(names.Fields)}."
-            );
-            throw new GridException(
-                ErrorId.HeaderNotFound,
-                $"{head.Path} has no header line that names a position. {advice}"
-            );
-        }
-
-        return new Header(dialect, names, KeysIn(names), Sample: []);
-    }
-
-    /// <summary>
-    /// A comment with as many fields as the row of data under it. Between spaces, that may be chance.
-    /// </summary>
-    private Record? NamesInComment(Dialect dialect, Record row)
-    {
-        bool isData = Array.Exists(row.Fields, field => Words.StartsLikeNumber(field.AsSpan()));
-        if (dialect.IsSpaced || !isData || head.CommentBefore(row.Start) is not { } comment)
-        {
-            return null;
-        }
-
-        var names = head.Records(dialect, StartOfNames(comment, dialect)).FirstOrDefault();
-        return names?.Fields.Length == row.Fields.Length && names.End <= row.Start ? names : null;
-    }
-
-    /// <summary>Whether two fields read as coordinates, which makes a record data and no header.</summary>
-    private static bool CouldHoldPosition(Record record)
-    {
-        var notation = new Notation(Axis.Longitude);
-        int coordinates = record.Fields.Count(field => notation.Read(field.AsSpan()).Flaw == Flaw.None);
-        return coordinates >= 2;
-    }
-
-    private GridException NoRecords(int start)
-    {
-        var lines = head.Lines().Where(line => line.Start >= start && !head.IsComment(line.Start));
-        if (lines.Any(line => line.Text.Contains('"')))
-        {
-            return new GridException(
-                ErrorId.UnclosedQuote,
-                $"{head.Path} has a quote at its top that is never closed."
-            );
-        }
-
-        return new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
-    }
-
-    /// <summary>The share of rows with the usual number of fields, if that is more than one.</summary>
-    private static double Regularity(List<Record> rows)
-    {
-        int usual = Record.UsualFieldCount(rows);
-        if (usual <= 1)
-        {
-            return 0;
-        }
-
-        return (double)Record.CountWithFields(rows, usual) / rows.Count;
-    }
-
-    private int[] KeysIn(Record names) => keysIn(Column.Named(names.Fields));
 }
