@@ -2,7 +2,9 @@ namespace EqualAreaGrid.Benchmarks;
 
 internal readonly record struct SeededRow(double Latitude, double Longitude, double Value, int Month, double Weight);
 
-/// <summary>Positions spread evenly over the sphere, in no order: the worst case for caches and branch prediction.</summary>
+/// <summary>
+/// Positions spread evenly over the sphere, in no order: the worst case for caches and branch prediction.
+/// </summary>
 internal static class SeededData
 {
     public static IEnumerable<SeededRow> Rows(int count)

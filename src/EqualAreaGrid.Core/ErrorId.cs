@@ -1,6 +1,8 @@
 namespace EqualAreaGrid;
 
-/// <summary>Every error that a script can catch by name. The names are public contract; docs/errors.md explains each.</summary>
+/// <summary>
+/// Every error that a script can catch by name. The names are public contract; docs/errors.md explains each.
+/// </summary>
 internal enum ErrorId
 {
     // Grids

@@ -8,8 +8,12 @@ internal static class Relay
 
     public static int Threads { get; } = Math.Min(Environment.ProcessorCount, MostThreads);
 
-    /// <summary>Gives each worker back when it has done its piece. It is used again once the next is asked for.</summary>
-    /// <remarks>A worker must touch only its own memory, so that a caller who stops early need not wait for it.</remarks>
+    /// <summary>
+    /// Gives each worker back when it has done its piece. It is used again once the next is asked for.
+    /// </summary>
+    /// <remarks>
+    /// A worker must touch only its own memory, so that a caller who stops early need not wait for it.
+    /// </remarks>
     /// <param name="threads">How many threads to keep busy.</param>
     /// <param name="newWorker">Makes one more worker, with its own buffers.</param>
     /// <param name="tryLoad">Hands a worker the next piece, on the caller's thread. False if none is left.</param>

@@ -8,7 +8,8 @@ using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Tests;
 
-// Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok" passes.
+// Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok"
+// passes.
 CultureInfo.CurrentCulture = new("de-DE");
 Check("sreag-points", row => Locate($"sreag:{row[0]}", row[1], row[2]) == row[3]);
 Check("sreag-counts", row => Invariant($"{Grid.Parse($"sreag:{row[0]}").CellCount}") == row[1]);

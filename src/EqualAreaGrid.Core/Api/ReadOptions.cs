@@ -12,7 +12,9 @@ public sealed class ReadOptions
     /// <summary>The column of longitudes.</summary>
     public string? LongitudeColumn { get; set; }
 
-    /// <summary>The column that holds both: a WKT or WKB point, a GeoJSON point, or a pair with the latitude first.</summary>
+    /// <summary>
+    /// The column that holds both: a WKT or WKB point, a GeoJSON point, or a pair with the latitude first.
+    /// </summary>
     public string? PositionColumn { get; set; }
 
     /// <summary>What a plain number is, where an angle is wanted.</summary>
@@ -39,6 +41,8 @@ public sealed class ReadOptions
     /// <summary>The names of the columns, for a file that has no header line.</summary>
     public IReadOnlyList<string>? Header { get; set; }
 
-    /// <summary>Says whether 1,234 is a fraction or thousands, and whether 04/05 is in April, where the data does not show it.</summary>
+    /// <summary>
+    /// Says whether 1,234 is a fraction or thousands, and whether 04/05 is in April, where the data does not show it.
+    /// </summary>
     public CultureInfo? Culture { get; set; }
 }

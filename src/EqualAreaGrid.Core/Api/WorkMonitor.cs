@@ -1,9 +1,13 @@
 namespace EqualAreaGrid;
 
-/// <summary>Lets a program follow long work, and stop it. Every call comes on the thread that started the work.</summary>
+/// <summary>
+/// Lets a program follow long work, and stop it. Every call comes on the thread that started the work.
+/// </summary>
 public sealed class WorkMonitor : IReporter
 {
-    /// <summary>Gets each warning, such as the count of rows that got no cell. By default they go to the standard error stream.</summary>
+    /// <summary>
+    /// Gets each warning, such as the count of rows that got no cell. By default they go to the standard error stream.
+    /// </summary>
     public Action<string> OnWarning { get; set; } = warning => Console.Error.WriteLine(warning);
 
     /// <summary>

@@ -50,7 +50,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
         AddFile(source);
     }
 
-    /// <summary>Takes the rows that are still waiting. Whoever ends the input calls this before anything else.</summary>
+    /// <summary>
+    /// Takes the rows that are still waiting. Whoever ends the input calls this before anything else.
+    /// </summary>
     public void EndInput() => Piped.Flush();
 
     /// <summary>Gives out what is left, and the closing warnings.</summary>

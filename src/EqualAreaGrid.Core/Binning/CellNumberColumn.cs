@@ -20,11 +20,15 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
 
     public string[] Titles => [name, .. Following.Select(after => after.Name)];
 
-    /// <summary>A Grid column describes the CellNumber beside it, so a new CellNumber gives it the new grid's id.</summary>
+    /// <summary>
+    /// A Grid column describes the CellNumber beside it, so a new CellNumber gives it the new grid's id.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public bool Renews(string column) => _isCellNumber && Text.SameName(column, GridColumn);
 
-    /// <summary>A field as it is to be passed on. A Grid column of the user's own, such as a map square, stays as it is.</summary>
+    /// <summary>
+    /// A field as it is to be passed on. A Grid column of the user's own, such as a map square, stays as it is.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public Field Renewed(Field field) =>
         Renews(field.Name) && GridId.StartsLikeOne(Text.Of(field.Value)) ? field with { Value = _gridId } : field;

@@ -92,7 +92,9 @@ internal sealed class Pipeline(
         }
     }
 
-    /// <summary>Nested fields are looked at only if the row's own will not do, since their getters may be slow.</summary>
+    /// <summary>
+    /// Nested fields are looked at only if the row's own will not do, since their getters may be slow.
+    /// </summary>
     private Fitted? TryFit(INamedRow row)
     {
         int before = _seen.Count;

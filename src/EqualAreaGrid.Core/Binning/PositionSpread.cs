@@ -6,8 +6,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// How many different positions there are, and how far they spread. It keeps those with the smallest hashes, which are a
-/// fair sample, and the same one in any order. A pile at one position counts once.
+/// How many different positions there are, and how far they spread. It keeps those with the smallest hashes, which are
+/// a fair sample, and the same one in any order. A pile at one position counts once.
 /// </summary>
 internal sealed class PositionSpread
 {
@@ -44,7 +44,9 @@ internal sealed class PositionSpread
         }
     }
 
-    /// <summary>The rings of a SREAG with a round cell width, on which a map of the positions is neither a blot nor dust.</summary>
+    /// <summary>
+    /// The rings of a SREAG with a round cell width, on which a map of the positions is neither a blot nor dust.
+    /// </summary>
     public long SuitingRings()
     {
         Prune();

@@ -2,7 +2,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>The text of an input's first rows, by which its habits are judged. A field is null where it is no text.</summary>
+/// <summary>
+/// The text of an input's first rows, by which its habits are judged. A field is null where it is no text.
+/// </summary>
 internal sealed record Sample(IReadOnlyList<string?[]> Rows)
 {
     public static Sample None { get; } = new([]);

@@ -4,7 +4,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A coordinate that is more than its own column: minutes and seconds follow it, or something else gives its sign.</summary>
+/// <summary>
+/// A coordinate that is more than its own column: minutes and seconds follow it, or something else gives its sign.
+/// </summary>
 internal sealed record SplitAngle(int Index, string Name, Notation Notation, Axis Axis)
     : CompositeColumn(Index, Name, Notation)
 {

@@ -123,7 +123,9 @@ public sealed class CellTable
     /// <summary>The same table, with text that stands for numbers turned into them.</summary>
     internal CellTable Typed() => With(Columns.Select(column => column.Typed()));
 
-    /// <summary>Some rows in memory of their own, so that whoever keeps them does not keep the whole table alive.</summary>
+    /// <summary>
+    /// Some rows in memory of their own, so that whoever keeps them does not keep the whole table alive.
+    /// </summary>
     internal CellTable Page(int start, int count)
     {
         var cells = (WholeColumn)new WholeColumn(Names.CellNumber, Role.Cell, _cellAt).Copy(start, count);

@@ -2,7 +2,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>A cell table with one row for each cell, seen through one column: what maps, comparisons and regridding need.</summary>
+/// <summary>
+/// A cell table with one row for each cell, seen through one column: what maps, comparisons and regridding need.
+/// </summary>
 internal sealed class CellValues
 {
     private static readonly string[] MainColumns = [Names.Average, Names.Count, Names.Difference];
@@ -93,7 +95,9 @@ internal sealed class CellValues
         return Property ?? Names.Count;
     }
 
-    /// <summary>A statistic's Average or Count, a comparison's Difference, or the one value that was regridded.</summary>
+    /// <summary>
+    /// A statistic's Average or Count, a comparison's Difference, or the one value that was regridded.
+    /// </summary>
     private static CellColumn? MainColumnOf(CellTable table)
     {
         if (MainColumns.Select(table.Find).FirstOrDefault(column => column is not null) is { } main)

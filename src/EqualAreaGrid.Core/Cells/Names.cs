@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>The names of the columns that results have. They are public contract, and stored files depend on them.</summary>
+/// <summary>
+/// The names of the columns that results have. They are public contract, and stored files depend on them.
+/// </summary>
 internal static class Names
 {
     public const string Grid = nameof(Grid);

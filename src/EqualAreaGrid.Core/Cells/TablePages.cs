@@ -6,7 +6,9 @@ internal static class TablePages
     /// <summary>Few enough rows to stay in the cache.</summary>
     private const int SmallPage = 1024;
 
-    /// <summary>Enough rows for the collector never to move a column, and few enough for a kept row to hold about a megabyte.</summary>
+    /// <summary>
+    /// Enough rows for the collector never to move a column, and few enough for a kept row to hold about a megabyte.
+    /// </summary>
     private const int LargePage = 12 * 1024;
 
     private const int FewestLargePages = 32;

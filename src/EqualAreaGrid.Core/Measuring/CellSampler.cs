@@ -9,7 +9,9 @@ namespace EqualAreaGrid.Measuring;
 /// <summary>Which rows of a cell to keep: the first by a column, or, without one, some at random.</summary>
 internal sealed record SampleRule(int Count, string? SortBy, bool Descending, long Seed);
 
-/// <summary>Keeps the best rows of each cell, and never more than twice as many as are wanted. Ties go to the earlier row.</summary>
+/// <summary>
+/// Keeps the best rows of each cell, and never more than twice as many as are wanted. Ties go to the earlier row.
+/// </summary>
 internal sealed class CellSampler(
     BinningPlan plan,
     IReporter reporter,

@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Lays out statistics, whether measured or merged: the groups, the counts, the property, and its figures.</summary>
+/// <summary>
+/// Lays out statistics, whether measured or merged: the groups, the counts, the property, and its figures.
+/// </summary>
 internal static class StatisticTable
 {
     /// <param name="grid">The grid.</param>

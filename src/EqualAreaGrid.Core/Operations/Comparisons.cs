@@ -2,7 +2,9 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>Sets two results on one grid side by side. A cell that only one has is kept, with nothing for the other.</summary>
+/// <summary>
+/// Sets two results on one grid side by side. A cell that only one has is kept, with nothing for the other.
+/// </summary>
 internal static class Comparisons
 {
     public const string Status = nameof(Status);

@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads ddmm.mmm, with a sign or a compass letter. An angle written in any other way is read as usual.</summary>
+/// <summary>
+/// Reads ddmm.mmm, with a sign or a compass letter. An angle written in any other way is read as usual.
+/// </summary>
 internal sealed class DegreesMinutes(Axis axis) : IFieldReader
 {
-    /// <summary>Whether text is as wide as NMEA writes it: four digits before the mark, or five for a longitude.</summary>
+    /// <summary>
+    /// Whether text is as wide as NMEA writes it: four digits before the mark, or five for a longitude.
+    /// </summary>
     public static bool IsLikely(ReadOnlySpan<char> text, Axis axis)
     {
         var number = WithoutSign(text.Trim());

@@ -6,14 +6,18 @@ internal sealed record Quirks
     /// <summary>More spellings of missing.</summary>
     public MissingValues? Missing { get; init; }
 
-    /// <summary>Whether the column says that it is in degrees, so that even a right ascension such as 10:30:00 is.</summary>
+    /// <summary>
+    /// Whether the column says that it is in degrees, so that even a right ascension such as 10:30:00 is.
+    /// </summary>
     public bool SaysDegrees { get; init; }
 
     /// <summary>Reads the fields in place of the usual rules.</summary>
     public IFieldReader? Reader { get; init; }
 }
 
-/// <summary>Gets a number out of a field that holds something else, such as a point or a time. Safe on any thread.</summary>
+/// <summary>
+/// Gets a number out of a field that holds something else, such as a point or a time. Safe on any thread.
+/// </summary>
 internal interface IFieldReader
 {
     /// <param name="text">Trimmed, and not missing.</param>

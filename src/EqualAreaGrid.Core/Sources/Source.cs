@@ -21,13 +21,19 @@ internal sealed record SourceRequest(
     IReporter Reporter
 )
 {
-    /// <summary>The columns that the user named. A source whose fields may first appear late must look out for these.</summary>
+    /// <summary>
+    /// The columns that the user named. A source whose fields may first appear late must look out for these.
+    /// </summary>
     public IReadOnlyList<string> Named { get; init; } = [];
 
-    /// <summary>Whether a line names the keys beyond doubt. Such a line is the header, though an earlier one might do.</summary>
+    /// <summary>
+    /// Whether a line names the keys beyond doubt. Such a line is the header, though an earlier one might do.
+    /// </summary>
     public Func<Column[], bool>? SurelyHasKeys { get; init; }
 
-    /// <summary>Whether whole rows will be taken, so that every field counts, and not just the keys and those named.</summary>
+    /// <summary>
+    /// Whether whole rows will be taken, so that every field counts, and not just the keys and those named.
+    /// </summary>
     public bool WantsWholeRows { get; init; }
 }
 
@@ -41,7 +47,9 @@ internal abstract class Source(SourceRequest request) : IDisposable
 
     public abstract Column[] Columns { get; }
 
-    /// <summary>The text of the first sound rows, by which the decimal mark is judged. Typed columns need none.</summary>
+    /// <summary>
+    /// The text of the first sound rows, by which the decimal mark is judged. Typed columns need none.
+    /// </summary>
     public virtual IReadOnlyList<string?[]> Sample => [];
 
     /// <summary>What was worked out about the file, for -Verbose.</summary>
@@ -52,7 +60,9 @@ internal abstract class Source(SourceRequest request) : IDisposable
     /// <summary>How much has been read, from 0 to 1.</summary>
     protected abstract double Share { get; }
 
-    /// <summary>Fills readers on all cores, and gives them in the file's order. Each is reused once the next is asked for.</summary>
+    /// <summary>
+    /// Fills readers on all cores, and gives them in the file's order. Each is reused once the next is asked for.
+    /// </summary>
     public IEnumerable<TReader> Read<TReader>(Func<TReader> newReader)
         where TReader : IBatchReader
     {

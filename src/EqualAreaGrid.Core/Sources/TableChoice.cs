@@ -10,7 +10,9 @@ internal static class TableChoice
     /// <param name="request">The file, and what the user said.</param>
     /// <param name="names">The tables' names, blank where they have none. There is at least one.</param>
     /// <param name="hasKeys">Whether a table has the key columns. It is asked only if there is a choice.</param>
-    /// <returns>Its index. If no table has the keys, the first, so that the caller's error can list its columns.</returns>
+    /// <returns>
+    /// Its index. If no table has the keys, the first, so that the caller's error can list its columns.
+    /// </returns>
     public static int Among(SourceRequest request, IReadOnlyList<string> names, Func<int, bool> hasKeys)
     {
         if (request.Options.Table is { } wanted)

@@ -76,7 +76,9 @@ internal static class Units
             );
     }
 
-    /// <summary>A column that counts westward or southward, as it would be without saying so; null for any other.</summary>
+    /// <summary>
+    /// A column that counts westward or southward, as it would be without saying so; null for any other.
+    /// </summary>
     public static Column? WithoutTurn(Column column, Axis axis)
     {
         if (axis != Axis.Latitude && axis != Axis.Longitude)

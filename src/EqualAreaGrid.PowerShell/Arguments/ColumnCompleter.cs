@@ -9,7 +9,9 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Offers the columns of the file that the command names, or that starts its pipeline.</summary>
 internal sealed class ColumnCompleter : WordCompleter
 {
-    /// <summary>A format that must read far to find its columns is given up on, so that the prompt does not hang.</summary>
+    /// <summary>
+    /// A format that must read far to find its columns is given up on, so that the prompt does not hang.
+    /// </summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments)

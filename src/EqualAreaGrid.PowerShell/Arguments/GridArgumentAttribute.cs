@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Lets a parameter take a grid, an id, a grid that has been serialised, or any result that names its grid.</summary>
+/// <summary>
+/// Lets a parameter take a grid, an id, a grid that has been serialised, or any result that names its grid.
+/// </summary>
 internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 {
     public const string Auto = "auto";

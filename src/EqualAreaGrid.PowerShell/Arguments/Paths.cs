@@ -9,7 +9,9 @@ internal static class Paths
     public static string[] Files(this PSCmdlet cmdlet, string[] patterns, string[] literalPaths) =>
         [.. patterns.SelectMany(cmdlet.Matching), .. literalPaths.Select(cmdlet.Literal)];
 
-    /// <summary>A file to write. Tab completion puts a backtick before each bracket, which is no part of the name.</summary>
+    /// <summary>
+    /// A file to write. Tab completion puts a backtick before each bracket, which is no part of the name.
+    /// </summary>
     public static string Target(this PSCmdlet cmdlet, string path)
     {
         string literal = cmdlet.Literal(path);
@@ -40,7 +42,9 @@ internal static class Paths
         return resolved;
     }
 
-    /// <summary>The files that a pattern matches, by name. A file called data[1].csv is found by that name too.</summary>
+    /// <summary>
+    /// The files that a pattern matches, by name. A file called data[1].csv is found by that name too.
+    /// </summary>
     private static string[] Matching(this PSCmdlet cmdlet, string pattern)
     {
         string literal = cmdlet.Literal(pattern);

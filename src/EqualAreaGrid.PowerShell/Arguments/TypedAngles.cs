@@ -4,7 +4,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Coordinates and angles as the user typed them. Their parameters are of type object, so the binder leaves them alone.</summary>
+/// <summary>
+/// Coordinates and angles as the user typed them. Their parameters are of type object, so the binder leaves them alone.
+/// </summary>
 internal static class TypedAngles
 {
     public static object? AsTyped(object? argument) =>
@@ -46,8 +48,9 @@ internal static class TypedAngles
     }
 
     /// <summary>
-    /// PowerShell 7 reads an unquoted 33.9S as the Int16 34, and 42.5N as the BigInteger 42. It keeps the text of a lone
-    /// argument, and that is what counts; in a list or a variable the text is gone, and the number cannot be trusted.
+    /// PowerShell 7 reads an unquoted 33.9S as the Int16 34, and 42.5N as the BigInteger 42. It keeps the text of a
+    /// lone argument, and that is what counts; in a list or a variable the text is gone, and the number cannot be
+    /// trusted.
     /// </summary>
     private static string TextOfSuffixed(object argument)
     {

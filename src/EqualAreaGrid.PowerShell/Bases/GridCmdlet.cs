@@ -5,7 +5,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>What every cmdlet shares: Core's faults become terminating errors, its reports go to the streams, and Ctrl+C reaches it.</summary>
+/// <summary>
+/// What every cmdlet shares: Core's faults become terminating errors, its reports go to the streams, and Ctrl+C reaches
+/// it.
+/// </summary>
 public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 {
     private const int ProgressId = 1992;

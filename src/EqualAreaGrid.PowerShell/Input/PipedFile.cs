@@ -6,7 +6,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A file or a folder in the pipeline: from Get-ChildItem or Resolve-Path, directly or through a job.</summary>
+/// <summary>
+/// A file or a folder in the pipeline: from Get-ChildItem or Resolve-Path, directly or through a job.
+/// </summary>
 internal sealed record PipedFile(string Path, bool IsFolder)
 {
     private const string Serialized = "Deserialized.";
@@ -15,7 +17,9 @@ internal sealed record PipedFile(string Path, bool IsFolder)
     public static bool MayBeSerialized(PSObject item) =>
         TypeNames.Of(item) is [var first, ..] && first.StartsWith(Serialized, StringComparison.Ordinal);
 
-    /// <summary>Null for anything else, and for a file that has been given the columns of a row, as a photo its position.</summary>
+    /// <summary>
+    /// Null for anything else, and for a file that has been given the columns of a row, as a photo its position.
+    /// </summary>
     public static PipedFile? Of(PSObject item, IRowTaker taker)
     {
         string? path = item.BaseObject switch

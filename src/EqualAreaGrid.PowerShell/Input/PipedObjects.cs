@@ -12,7 +12,9 @@ internal sealed class PipedObjects(IReporter reporter)
 {
     public Shortcuts Shortcuts { get; } = new();
 
-    /// <summary>Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.</summary>
+    /// <summary>
+    /// Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Feed(PSObject? item, IRowTaker taker)
     {
@@ -49,7 +51,9 @@ internal sealed class PipedObjects(IReporter reporter)
             _ => new ObjectRow(item, this),
         };
 
-    /// <summary>A field's value as a row; null for text, a number, a list or anything else that has no named parts.</summary>
+    /// <summary>
+    /// A field's value as a row; null for text, a number, a list or anything else that has no named parts.
+    /// </summary>
     public INamedRow? Inside(object? value)
     {
         bool hasParts = value is IDictionary or not (null or ValueType or IEnumerable or Type or Delegate or DBNull);

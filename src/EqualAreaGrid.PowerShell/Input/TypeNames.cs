@@ -5,8 +5,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// An object's type names, only to be read. <see cref="PSObject.TypeNames"/> first gives the object a copy of its own and
-/// enters that in a weak table, which is too slow for every row. It is used only where the quick way is missing.
+/// An object's type names, only to be read. <see cref="PSObject.TypeNames"/> first gives the object a copy of its own
+/// and enters that in a weak table, which is too slow for every row. It is used only where the quick way is missing.
 /// </summary>
 internal static class TypeNames
 {

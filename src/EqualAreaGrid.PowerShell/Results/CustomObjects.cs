@@ -4,12 +4,14 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Makes PowerShell's custom objects: for lone results, for copies of piped rows, and where no class will do.</summary>
+/// <summary>
+/// Makes PowerShell's custom objects: for lone results, for copies of piped rows, and where no class will do.
+/// </summary>
 internal static class CustomObjects
 {
     /// <summary>
-    /// PowerShell 7's constructor for an object with room for so many properties. The plain one enters every object in a
-    /// weak table, which the garbage collector then crawls through. The 5.1 reference library does not know it.
+    /// PowerShell 7's constructor for an object with room for so many properties. The plain one enters every object in
+    /// a weak table, which the garbage collector then crawls through. The 5.1 reference library does not know it.
     /// </summary>
     private static readonly ConstructorInfo? WithCapacity = Array.Find(typeof(PSObject).GetConstructors(), known =>
         known.GetParameters() is [{ ParameterType.IsValueType: true }]

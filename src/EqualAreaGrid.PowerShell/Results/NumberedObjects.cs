@@ -5,7 +5,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The sink that writes rows to the pipeline, each with its cell number. A piped row itself stays as it was.</summary>
+/// <summary>
+/// The sink that writes rows to the pipeline, each with its cell number. A piped row itself stays as it was.
+/// </summary>
 internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
 {
     private readonly List<Field> _fields = [];

@@ -9,7 +9,9 @@ namespace EqualAreaGrid.PowerShell;
 /// </summary>
 internal static class RowClasses
 {
-    /// <summary>A class is never unloaded, so a process that meets ever new layouts goes back to custom objects.</summary>
+    /// <summary>
+    /// A class is never unloaded, so a process that meets ever new layouts goes back to custom objects.
+    /// </summary>
     private const int MostClasses = 1000;
 
     private const int MostProperties = 2000;
@@ -41,7 +43,9 @@ internal static class RowClasses
         }
     }
 
-    /// <summary>Metadata is UTF-8 that ends at a zero. A property named as a method of every object would be hidden by it.</summary>
+    /// <summary>
+    /// Metadata is UTF-8 that ends at a zero. A property named as a method of every object would be hidden by it.
+    /// </summary>
     private static bool CanNameProperty(string name) =>
         name.Length is > 0 and <= LongestName
         && !name.Any(c => c == '\0' || char.IsSurrogate(c))

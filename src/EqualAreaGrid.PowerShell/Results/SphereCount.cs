@@ -1,6 +1,8 @@
 namespace EqualAreaGrid;
 
-/// <summary>A count on a sphere. Scripts may name this class, so it is written out, where other layouts are emitted.</summary>
+/// <summary>
+/// A count on a sphere. Scripts may name this class, so it is written out, where other layouts are emitted.
+/// </summary>
 public sealed class SphereCount : CellStatistic
 {
     internal SphereCount() { }

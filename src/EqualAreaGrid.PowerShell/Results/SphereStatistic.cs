@@ -1,6 +1,8 @@
 namespace EqualAreaGrid;
 
-/// <summary>The statistics of a property on a sphere. It is written out for the same reason as <see cref="SphereCount"/>.</summary>
+/// <summary>
+/// The statistics of a property on a sphere. It is written out for the same reason as <see cref="SphereCount"/>.
+/// </summary>
 public sealed class SphereStatistic : CellStatistic
 {
     internal SphereStatistic() { }

@@ -6,8 +6,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Turns the comparisons of a -Where block into Core's tests. A number on one side compares as numbers, a date as times,
-/// and text as PowerShell does.
+/// Turns the comparisons of a -Where block into Core's tests. A number on one side compares as numbers, a date as
+/// times, and text as PowerShell does.
 /// </summary>
 internal sealed class WhereTests(TimeReader times)
 {
@@ -116,7 +116,9 @@ internal sealed class WhereTests(TimeReader times)
         return Matching(column, field => how.Holds(field, text), isNegated: false);
     }
 
-    /// <summary>Nothing says what two columns hold, so they are compared as numbers unless a cast says otherwise.</summary>
+    /// <summary>
+    /// Nothing says what two columns hold, so they are compared as numbers unless a cast says otherwise.
+    /// </summary>
     private Test Columns(
         BinaryExpressionAst part,
         WhereOperator how,

@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Tests;
 
-/// <summary>Enough rows to fill many batches, and enough cells and groups for the tables to grow several times.</summary>
+/// <summary>
+/// Enough rows to fill many batches, and enough cells and groups for the tables to grow several times.
+/// </summary>
 public class ManyRowsTests : FileTest
 {
     private static readonly int[] ThreadCounts = [1, 3, 8];
@@ -61,7 +63,9 @@ public class ManyRowsTests : FileTest
         );
     }
 
-    /// <summary>Eighths add up exactly, and whole degrees make rows share cells on a fine grid too. New labels keep coming.</summary>
+    /// <summary>
+    /// Eighths add up exactly, and whole degrees make rows share cells on a fine grid too. New labels keep coming.
+    /// </summary>
     private static List<Input> RandomRows(int labels)
     {
         const int Count = 40_000;

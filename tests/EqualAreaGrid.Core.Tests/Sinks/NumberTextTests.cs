@@ -49,7 +49,9 @@ public class NumberTextTests
                 Assert.Equal(Invariant($"{number}"), new string(text, 0, NumberText.Write(number, text, 0)));
             });
 
-    /// <summary>For a few powers of two, such as 2⁻²⁵, the runtime's shortest text reads back as the double below.</summary>
+    /// <summary>
+    /// For a few powers of two, such as 2⁻²⁵, the runtime's shortest text reads back as the double below.
+    /// </summary>
     private static void AssertAsTheRuntime(double number)
     {
         string shortest = Invariant($"{number:R}");

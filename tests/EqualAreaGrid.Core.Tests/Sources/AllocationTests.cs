@@ -31,10 +31,15 @@ public class AllocationTests : FileTest
             numberer.Complete();
         });
 
-    /// <summary>Each thread has buffers of its own, so there are few enough for the shorter file to use them all.</summary>
+    /// <summary>
+    /// Each thread has buffers of its own, so there are few enough for the shorter file to use them all.
+    /// </summary>
     private static BinningPlan Plan => Rows.Plan(files: new() { Threads = 2 });
 
-    /// <summary>The smallest object has 24 bytes. What is allowed is for each chunk's reader and task, and for Sep's pool of buffers.</summary>
+    /// <summary>
+    /// The smallest object has 24 bytes. What is allowed is for each chunk's reader and task, and for Sep's pool of
+    /// buffers.
+    /// </summary>
     private void AssertNothingPerRow(string row, Action<string> read)
     {
         long Allocated(int rows)

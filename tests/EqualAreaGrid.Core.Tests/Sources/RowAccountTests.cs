@@ -8,7 +8,9 @@ namespace EqualAreaGrid.Tests;
 
 public class RowAccountTests : FileTest
 {
-    /// <summary>Rows of a note, a latitude, a longitude and a value. Some are missing, some faulty, and notes hold anything.</summary>
+    /// <summary>
+    /// Rows of a note, a latitude, a longitude and a value. Some are missing, some faulty, and notes hold anything.
+    /// </summary>
     private static readonly Gen<string[][]> Tables = Gen.Select(
         Gen.String[Gen.Char["ab0 ,;\"\"\n\r#é="], 0, 8],
         Gen.Frequency(

@@ -4,7 +4,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Watches a column for numbers such as -999, which are usual for "no value" and lie far from all its others.</summary>
+/// <summary>
+/// Watches a column for numbers such as -999, which are usual for "no value" and lie far from all its others.
+/// </summary>
 internal sealed class FillWatch
 {
     /// <summary>Beyond this, a number is one of the fill values of NetCDF, GRIB, HEALPix and their kin.</summary>

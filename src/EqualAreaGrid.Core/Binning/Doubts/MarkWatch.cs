@@ -5,7 +5,9 @@ namespace EqualAreaGrid.Binning;
 /// <summary>Notices when decimal commas show only after a value such as 1.234 has been read as a fraction.</summary>
 internal sealed class MarkWatch
 {
-    /// <summary>After so many rows without a sign of either mark, only the first few of each batch are looked at.</summary>
+    /// <summary>
+    /// After so many rows without a sign of either mark, only the first few of each batch are looked at.
+    /// </summary>
     private const int RowsLookedAtInFull = 20_000;
     private const int RowsOfLaterBatch = 8;
 

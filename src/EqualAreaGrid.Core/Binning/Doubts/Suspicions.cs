@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Gathers the signs that input was misread although no field was faulty. They change no result: they only warn.</summary>
+/// <summary>
+/// Gathers the signs that input was misread although no field was faulty. They change no result: they only warn.
+/// </summary>
 internal sealed class Suspicions(IReporter reporter)
 {
     private readonly Dictionary<string, PositionWatch> _positions = [];

@@ -5,8 +5,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Tries a condition on a batch, a column at a time. Each step narrows a mask of the rows that are still in question, so
-/// that a field is judged only where PowerShell's -and and -or would come to it.
+/// Tries a condition on a batch, a column at a time. Each step narrows a mask of the rows that are still in question,
+/// so that a field is judged only where PowerShell's -and and -or would come to it.
 /// </summary>
 internal abstract class RowFilter
 {

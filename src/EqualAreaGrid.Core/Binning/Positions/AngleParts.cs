@@ -3,7 +3,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Columns whose names say that they hold one angle between them, as lat_deg, lat_min and lat_sec do. −1 stands for none.</summary>
+/// <summary>
+/// Columns whose names say that they hold one angle between them, as lat_deg, lat_min and lat_sec do. −1 stands for
+/// none.
+/// </summary>
 /// <param name="Stem">What all their squashed names start with.</param>
 /// <param name="Whole">The degrees, or the hours.</param>
 /// <param name="Minutes">The minutes.</param>

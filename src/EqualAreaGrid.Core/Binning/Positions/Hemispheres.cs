@@ -4,13 +4,17 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Finds the columns that give two coordinates their signs, as N, S, E and W or as + and −. −1 stands for none.</summary>
+/// <summary>
+/// Finds the columns that give two coordinates their signs, as N, S, E and W or as + and −. −1 stands for none.
+/// </summary>
 /// <param name="First">That of the first coordinate.</param>
 /// <param name="Second">That of the second.</param>
 /// <param name="Doubt">A warning about a column of letters that was not used.</param>
 internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
 {
-    /// <summary>How many columns may lie between a position and its letters, where only their values show them.</summary>
+    /// <summary>
+    /// How many columns may lie between a position and its letters, where only their values show them.
+    /// </summary>
     private const int Reach = 2;
 
     private static readonly string[] Endings = "dir direction hem hemi hemisphere ref sign ns ew".Split(' ');
@@ -43,7 +47,9 @@ internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
         return new Hemispheres(-1, -1, DoubtOf(lone, ofFirst >= 0 ? first : second, columns, sample));
     }
 
-    /// <summary>Whether a name is that of a coordinate, with an ending that makes it the coordinate's hemisphere.</summary>
+    /// <summary>
+    /// Whether a name is that of a coordinate, with an ending that makes it the coordinate's hemisphere.
+    /// </summary>
     public static bool HasEnding(string name, string stem) =>
         name.StartsWith(stem, StringComparison.Ordinal) && Endings.Contains(name[stem.Length..]);
 

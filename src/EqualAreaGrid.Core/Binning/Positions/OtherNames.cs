@@ -3,7 +3,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>The names of latitude and longitude in other languages, from names.tsv. It is read only if English finds nothing.</summary>
+/// <summary>
+/// The names of latitude and longitude in other languages, from names.tsv. It is read only if English finds nothing.
+/// </summary>
 internal static class OtherNames
 {
     private static readonly Lazy<string[][]> Lists = new(Read);

@@ -30,11 +30,15 @@ internal static class PointColumns
         return index < 0 ? null : At(index, Fit.Chosen) with { Clue = Clue.Names };
     }
 
-    /// <summary>Whether a column's name, or its place in a GeoJSON point, says that a pair has the longitude first.</summary>
+    /// <summary>
+    /// Whether a column's name, or its place in a GeoJSON point, says that a pair has the longitude first.
+    /// </summary>
     public static bool StartsWithLongitude(IReadOnlyList<Column> columns, int index) =>
         LongitudeFirst.Contains(LastName(columns[index])) || IsOfGeoJson(columns, index);
 
-    /// <summary>Whether only the user can say that a list is [latitude, longitude]: GeoJSON and its kin have it the other way.</summary>
+    /// <summary>
+    /// Whether only the user can say that a list is [latitude, longitude]: GeoJSON and its kin have it the other way.
+    /// </summary>
     public static bool HasUnsureOrder(IReadOnlyList<Column> columns, int index, Sample sample)
     {
         bool isStated = StartsWithLongitude(columns, index) || LatitudeFirst.Contains(LastName(columns[index]));

@@ -2,13 +2,18 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>How a position was found, from the surest way to the least sure. A later way is tried only if no earlier one finds any.</summary>
+/// <summary>
+/// How a position was found, from the surest way to the least sure. A later way is tried only if no earlier one finds
+/// any.
+/// </summary>
 internal enum Clue
 {
     /// <summary>Two columns by their usual names, by the user's word or by the file's.</summary>
     Names,
 
-    /// <summary>Names in another language, which may also mean width and length; or a column marked west or south.</summary>
+    /// <summary>
+    /// Names in another language, which may also mean width and length; or a column marked west or south.
+    /// </summary>
     OtherNames,
 
     /// <summary>One column that holds both coordinates.</summary>

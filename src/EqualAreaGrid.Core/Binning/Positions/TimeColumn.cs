@@ -10,7 +10,9 @@ namespace EqualAreaGrid.Binning;
 /// <param name="Needed">The finest part that each time must state.</param>
 internal sealed record WantedTime(string? Name, string Parameter, Precision Needed);
 
-/// <summary>A column of times, or one of dates with the time of day in another. It gives what <see cref="TimeReader"/> does.</summary>
+/// <summary>
+/// A column of times, or one of dates with the time of day in another. It gives what <see cref="TimeReader"/> does.
+/// </summary>
 internal sealed record TimeColumn(int Index, string Name, Notation Notation, TimeReader Reader)
     : CompositeColumn(Index, Name, Notation)
 {
@@ -53,7 +55,9 @@ internal sealed record TimeColumn(int Index, string Name, Notation Notation, Tim
     public override string TextOf(IBatch rows, int row) =>
         string.Join(" ", Indexes.Select(index => rows.TextOf(row, index)));
 
-    /// <summary>Whether some fields may be dates such as 04/05/2023, and nothing has yet said which part is the day.</summary>
+    /// <summary>
+    /// Whether some fields may be dates such as 04/05/2023, and nothing has yet said which part is the day.
+    /// </summary>
     public bool IsUnsettledBy(Sample sample)
     {
         var fields = sample.Of(Index);

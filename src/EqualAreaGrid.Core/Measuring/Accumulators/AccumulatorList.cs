@@ -40,7 +40,9 @@ internal static class AccumulatorList
         return accumulators;
     }
 
-    /// <summary>The names that a result has only if they are asked for, and that may otherwise be those of groups.</summary>
+    /// <summary>
+    /// The names that a result has only if they are asked for, and that may otherwise be those of groups.
+    /// </summary>
     public static IEnumerable<string> OptionalNames(Measures measures) =>
         [
             .. measures.Percentiles.Select(Names.OfPercentile),

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>How often each label has been met in each slot. Its memory follows the different pairs, not the rows.</summary>
+/// <summary>
+/// How often each label has been met in each slot. Its memory follows the different pairs, not the rows.
+/// </summary>
 internal sealed class LabelCounts
 {
     /// <summary>The table is in parts that grow by themselves, so that growing never needs twice its memory.</summary>

@@ -62,7 +62,9 @@ internal struct Moments
         AddToSum(value);
     }
 
-    /// <summary>Adds the figures of at least one more value, by the pairwise formula of Chan, Golub and LeVeque.</summary>
+    /// <summary>
+    /// Adds the figures of at least one more value, by the pairwise formula of Chan, Golub and LeVeque.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public void Merge(long count, double sum, double min, double max, double deviation)
     {

@@ -2,7 +2,9 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>MostCommon and MostCommonCount: the commonest label in each slot. A tie goes to the first in ordinal order.</summary>
+/// <summary>
+/// MostCommon and MostCommonCount: the commonest label in each slot. A tie goes to the first in ordinal order.
+/// </summary>
 /// <param name="column">Which of the rows' columns of labels it is.</param>
 /// <param name="labels">That column's labels.</param>
 internal sealed class MostCommonAccumulator(int column, Labels labels) : IAccumulator

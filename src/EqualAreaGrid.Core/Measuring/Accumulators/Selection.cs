@@ -2,13 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Finds the value of a given rank without sorting them all. Ranges run from a start up to, not including, an end.</summary>
+/// <summary>
+/// Finds the value of a given rank without sorting them all. Ranges run from a start up to, not including, an end.
+/// </summary>
 internal static class Selection
 {
-    /// <summary>Rounds of partitioning after which the pivots must have been very unlucky, and sorting is quicker.</summary>
+    /// <summary>
+    /// Rounds of partitioning after which the pivots must have been very unlucky, and sorting is quicker.
+    /// </summary>
     private const int MostRounds = 64;
 
-    /// <summary>Moves the value that sorting would put at a place there, with none larger before it and none smaller after.</summary>
+    /// <summary>
+    /// Moves the value that sorting would put at a place there, with none larger before it and none smaller after.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static void Place(double[] values, int start, int end, int place)
     {

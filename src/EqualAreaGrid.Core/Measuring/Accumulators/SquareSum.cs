@@ -3,7 +3,9 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>A sum of squares that neither overflows nor vanishes, where the values are as large as 1e200 or as small as 1e-200.</summary>
+/// <summary>
+/// A sum of squares that neither overflows nor vanishes, where the values are as large as 1e200 or as small as 1e-200.
+/// </summary>
 internal struct SquareSum
 {
     private const double Smallest = 1e-280;

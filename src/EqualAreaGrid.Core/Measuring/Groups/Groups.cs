@@ -27,7 +27,9 @@ internal sealed class Groups(Labels[] columns)
 
     public string LabelOf(int group, int column) => columns[column][LabelNumberOf(group, column)];
 
-    /// <summary>Each group's place when they are sorted by their first label, then by their second, and so on.</summary>
+    /// <summary>
+    /// Each group's place when they are sorted by their first label, then by their second, and so on.
+    /// </summary>
     public int[] Ranks()
     {
         int[] ranks = columns.Length == 0 ? [0] : columns[0].Ranks();
@@ -64,7 +66,8 @@ internal sealed class Groups(Labels[] columns)
         [MethodImpl(Hot.Loop)]
         public int NumberOf(int wider, int label)
         {
-            // A long is hashed by folding its halves together, so an odd factor keeps the pairs (1, 2) and (2, 1) apart.
+            // A long is hashed by folding its halves together, so an odd factor keeps the pairs (1, 2) and (2, 1)
+            // apart.
             long key = unchecked(Packed(wider, label) * 0x1E3779B97F4A7C15);
             if (!_numbers.TryGetValue(key, out int number))
             {

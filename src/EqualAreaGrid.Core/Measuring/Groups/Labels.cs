@@ -3,7 +3,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Numbers the labels of one column. As in Group-Object, case is ignored unless asked for, and the first spelling stands.</summary>
+/// <summary>
+/// Numbers the labels of one column. As in Group-Object, case is ignored unless asked for, and the first spelling
+/// stands.
+/// </summary>
 internal sealed class Labels(bool caseSensitive)
 {
     private readonly Dictionary<string, int> _numbers = new(

@@ -3,12 +3,16 @@ namespace EqualAreaGrid.Measuring;
 /// <summary>A cell and a group, and the number under which the accumulators keep their totals.</summary>
 internal readonly record struct Slot(long Cell, int Group, int Number);
 
-/// <summary>Finds the slot of a cell and a group. It has a fixed size: the <see cref="SlotTable"/> replaces one that is full.</summary>
+/// <summary>
+/// Finds the slot of a cell and a group. It has a fixed size: the <see cref="SlotTable"/> replaces one that is full.
+/// </summary>
 internal abstract class SlotIndex
 {
     public abstract bool HasRoomFor(long slots, int groups);
 
-    /// <summary>Fills in each row's slot. New ones are numbered from <paramref name="next"/>; gives the next after them.</summary>
+    /// <summary>
+    /// Fills in each row's slot. New ones are numbered from <paramref name="next"/>; gives the next after them.
+    /// </summary>
     public abstract int Assign(SlottedRows rows, int next);
 
     /// <summary>Enters the slots of a smaller index.</summary>

@@ -3,7 +3,9 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Rows on their way into the accumulators, column by column. The arrays are reused, and may be longer than the rows.</summary>
+/// <summary>
+/// Rows on their way into the accumulators, column by column. The arrays are reused, and may be longer than the rows.
+/// </summary>
 internal sealed class SlottedRows(int valueColumns, int labelColumns)
 {
     private long[] _cells = [];

@@ -78,7 +78,9 @@ internal sealed class MergedTotals
         string PropertyAt(int row) => _groups.LabelOf(rows.SlotAt(row).Group, Layout.Groups.Length);
     }
 
-    /// <summary>ConvertFrom-Json turns a time into a DateTime, which loses its spelling. So times match by their instant.</summary>
+    /// <summary>
+    /// ConvertFrom-Json turns a time into a DateTime, which loses its spelling. So times match by their instant.
+    /// </summary>
     private static string InstantOrLabel(string label)
     {
         const string Iso = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";

@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Moves a column of a cell table to another grid, by area of overlap. A cell without a value takes no part.</summary>
+/// <summary>
+/// Moves a column of a cell table to another grid, by area of overlap. A cell without a value takes no part.
+/// </summary>
 internal static class Regridder
 {
     /// <summary>The columns that are summed unless the user says otherwise.</summary>

@@ -6,7 +6,9 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>Reads one coordinate from a field that holds both: WKT, WKB, GeoJSON, or a plain pair.</summary>
 /// <param name="notation">How that coordinate is written.</param>
 /// <param name="isLatitude">Which of the two it is.</param>
-/// <param name="pairStartsWithLongitude">Whether a plain pair has the longitude first. The three standards always do.</param>
+/// <param name="pairStartsWithLongitude">
+/// Whether a plain pair has the longitude first. The three standards always do.
+/// </param>
 internal sealed class PointReader(Notation notation, bool isLatitude, bool pairStartsWithLongitude) : IFieldReader
 {
     [MethodImpl(Hot.Loop)]

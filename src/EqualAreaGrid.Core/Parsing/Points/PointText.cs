@@ -24,7 +24,9 @@ internal readonly ref struct PointText
 
     public Flaw Flaw { get; }
 
-    /// <summary>EPSG numbers its geographic systems from 4000, and later ones here and there. 0 is none at all.</summary>
+    /// <summary>
+    /// EPSG numbers its geographic systems from 4000, and later ones here and there. 0 is none at all.
+    /// </summary>
     public static bool IsInDegrees(long srid) => srid is 0 or (>= 4000 and < 5000) or 6318 or 6668 or 7844;
 
     [MethodImpl(Hot.Loop)]
@@ -104,7 +106,9 @@ internal readonly ref struct PointText
         return new PointText(first, text[next..], startsWithLongitude);
     }
 
-    /// <summary>Where the first coordinate ends, and the second starts. Decimal commas may stand beside the gap.</summary>
+    /// <summary>
+    /// Where the first coordinate ends, and the second starts. Decimal commas may stand beside the gap.
+    /// </summary>
     private static (int End, int Next) GapIn(ReadOnlySpan<char> text)
     {
         int sign = OnlyIndexOf(text, ';');

@@ -12,7 +12,9 @@ namespace EqualAreaGrid.Parsing;
 /// <param name="Needed">The finest part that a time must state.</param>
 internal sealed record TimeReader(Zone? Zone, DateOrder Order, Precision Needed = Precision.Year) : IFieldReader
 {
-    /// <summary>Unix seconds of early 1973. Alone, a smaller number is more likely a count of days, or no time at all.</summary>
+    /// <summary>
+    /// Unix seconds of early 1973. Alone, a smaller number is more likely a count of days, or no time at all.
+    /// </summary>
     private const double LeastUnixTime = 1e8;
 
     private static readonly long UnixEpoch = new DateTime(1970, 1, 1).Ticks;
@@ -20,7 +22,9 @@ internal sealed record TimeReader(Zone? Zone, DateOrder Order, Precision Needed 
     /// <summary>Seconds, milliseconds, microseconds and nanoseconds.</summary>
     private static readonly double[] TicksPerUnit = [1e7, 1e4, 10, 0.01];
 
-    /// <summary>The ticks in the unit of the column's numbers, where the first rows show them to be Unix times.</summary>
+    /// <summary>
+    /// The ticks in the unit of the column's numbers, where the first rows show them to be Unix times.
+    /// </summary>
     public double? UnixUnit { get; private init; }
 
     public static DateOrder OrderOf(CultureInfo? culture)
@@ -36,7 +40,9 @@ internal sealed record TimeReader(Zone? Zone, DateOrder Order, Precision Needed 
 
     public static DateTime ToClock(double milliseconds) => new((long)milliseconds * TimeSpan.TicksPerMillisecond);
 
-    /// <summary>This reader, knowing what some fields show: the order of day and month, and the unit of numbers.</summary>
+    /// <summary>
+    /// This reader, knowing what some fields show: the order of day and month, and the unit of numbers.
+    /// </summary>
     public TimeReader Learn(IEnumerable<string> fields)
     {
         var order = Order;

@@ -72,7 +72,9 @@ internal ref struct TimeText
         return dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
     }
 
-    /// <summary>As in 4 Apr 2023, in RFC 1123, or in a web server's 04/Apr/2023:15:30:00 +0200. Only English is known.</summary>
+    /// <summary>
+    /// As in 4 Apr 2023, in RFC 1123, or in a web server's 04/Apr/2023:15:30:00 +0200. Only English is known.
+    /// </summary>
     private static WrittenTime WithMonthName(string text)
     {
         var invariant = CultureInfo.InvariantCulture;
@@ -231,7 +233,9 @@ internal ref struct TimeText
         return ((hour * 60L + minute) * 60 + Math.Min(second, 59)) * TimeSpan.TicksPerSecond + fraction;
     }
 
-    /// <summary>Minutes or seconds, after a colon or run together with the part before; 0 if they are left out.</summary>
+    /// <summary>
+    /// Minutes or seconds, after a colon or run together with the part before; 0 if they are left out.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private int TakeClockPart()
     {

@@ -5,7 +5,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 
-/// <summary>Writes a cell table as delimited text, the same under every culture. Its pages become text on all cores.</summary>
+/// <summary>
+/// Writes a cell table as delimited text, the same under every culture. Its pages become text on all cores.
+/// </summary>
 internal static class CsvTable
 {
     public static void Write(CellTable table, OutputFile output, OutputStyle style, IReporter reporter)

@@ -4,8 +4,9 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sinks;
 
 /// <summary>
-/// Writes numbers as .NET does under the invariant culture, several times as fast: a table of statistics is little else.
-/// Each method writes at an index that has <see cref="MostLength"/> characters of room, and gives the index after them.
+/// Writes numbers as .NET does under the invariant culture, several times as fast: a table of statistics is little
+/// else. Each method writes at an index that has <see cref="MostLength"/> characters of room, and gives the index after
+/// them.
 /// </summary>
 internal static class NumberText
 {
@@ -87,7 +88,9 @@ internal static class NumberText
         return end;
     }
 
-    /// <summary>So many digits, with zeros before them if need be. Two at a time halves the chain of divisions.</summary>
+    /// <summary>
+    /// So many digits, with zeros before them if need be. Two at a time halves the chain of divisions.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int WriteDigits(ulong digits, int length, char[] text, int at)
     {
@@ -109,7 +112,9 @@ internal static class NumberText
         return at + length;
     }
 
-    /// <summary>The bits in a number, read off its exponent as a double, give its digits to within one. 1233 / 2¹² is log₁₀ 2.</summary>
+    /// <summary>
+    /// The bits in a number, read off its exponent as a double, give its digits to within one. 1233 / 2¹² is log₁₀ 2.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static int LengthOf(ulong digits)
     {

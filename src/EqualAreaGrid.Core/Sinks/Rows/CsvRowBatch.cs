@@ -96,7 +96,9 @@ internal sealed class CsvRowBatch(
         }
     }
 
-    /// <summary>Writes each field under its name. Those of a long row that have none go after the cell number.</summary>
+    /// <summary>
+    /// Writes each field under its name. Those of a long row that have none go after the cell number.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void AddFieldByField(int row)
     {

@@ -47,7 +47,9 @@ internal sealed class JoinedHeader
         return place;
     }
 
-    /// <summary>Fields are copied as text, so radians under degrees would make the file a trap for its next reader.</summary>
+    /// <summary>
+    /// Fields are copied as text, so radians under degrees would make the file a trap for its next reader.
+    /// </summary>
     public void RequireOneUnit(RowReader reader)
     {
         foreach (var coordinate in new[] { reader.First, reader.Second })

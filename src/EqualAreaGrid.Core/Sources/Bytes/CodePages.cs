@@ -15,7 +15,9 @@ internal static class CodePages
 
     private const int BytesLookedAt = 512;
 
-    /// <summary>.NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when asked for.</summary>
+    /// <summary>
+    /// .NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when asked for.
+    /// </summary>
     public static Encoding EncodingOf(int codePage, DecoderFallback fallback)
     {
         if (codePage != Utf7)

@@ -7,7 +7,9 @@ internal interface INestingRow : INamedRow
     INamedRow? Inside(object? value);
 }
 
-/// <summary>The columns that some piped rows have between them. A nested field is a column with a dotted name.</summary>
+/// <summary>
+/// The columns that some piped rows have between them. A nested field is a column with a dotted name.
+/// </summary>
 internal sealed class NestedColumns
 {
     /// <summary>An object may hold itself, or all the machine's folders.</summary>

@@ -2,7 +2,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The header of a file in which no line is one: the user's names, or the likeliest line for an error to list.</summary>
+/// <summary>
+/// The header of a file in which no line is one: the user's names, or the likeliest line for an error to list.
+/// </summary>
 internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
 {
     /// <summary>
