@@ -27,5 +27,6 @@ foreach ($framework in $libraries.Keys) {
     }
 }
 
-./build/ConvertTo-FormatFile.ps1 -Views (Import-PowerShellDataFile build/Views.psd1) | Set-Content module/EqualAreaGrid.Format.ps1xml
+./build/ConvertTo-FormatFile.ps1 -Views (Import-PowerShellDataFile build/Views.psd1) |
+    Set-Content module/EqualAreaGrid.Format.ps1xml
 ./build/Write-Help.ps1 -Destination (New-EmptyFolder en-US)

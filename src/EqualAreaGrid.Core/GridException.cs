@@ -6,6 +6,10 @@ public sealed class GridException : Exception
     internal GridException(ErrorId id, FormattableString message, Exception? cause = null)
         : base(Parsing.Text.Printable(Invariant(message)), cause) => Id = id;
 
+    /// <summary>A fault, and then what to do about it.</summary>
+    internal GridException(ErrorId id, FormattableString message, string advice, Exception? cause = null)
+        : this(id, $"{Invariant(message)} {advice}", cause) { }
+
     /// <summary>A short name for the kind of fault, the same in every release.</summary>
     public string ErrorId => Id.ToString();
 

@@ -59,7 +59,8 @@ internal static class StatisticTable
         {
             throw new GridException(
                 ErrorId.ColumnExists,
-                $"A statistic has its own {Text.Quoted(name)}, so that cannot be a -GroupBy column. Rename it with Select-Object or -Header."
+                $"A statistic has its own {Text.Quoted(name)}, so that cannot be a -GroupBy column.",
+                "Rename it with Select-Object or -Header."
             );
         }
 

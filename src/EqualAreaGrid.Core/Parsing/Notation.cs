@@ -166,8 +166,8 @@ internal sealed class Notation(
             Flaw.WrongLetter => $"has a compass letter that no {axis?.Name} has",
             Flaw.SignAndLetter => "has both a sign and a compass letter",
             Flaw.SixtyOrMore => "has 60 or more minutes or seconds",
-            Flaw.DegreesMinutes =>
-                "looks like degrees and minutes run together; say so with -AngleUnit DegreesMinutes, or else give -AngleUnit Degrees",
+            Flaw.DegreesMinutes => "looks like degrees and minutes run together; "
+                + "say so with -AngleUnit DegreesMinutes, or else give -AngleUnit Degrees",
             Flaw.NotAPoint => "is not a point, such as POINT (-71 42.5) or 42.5, -71",
             Flaw.Projected => "has the SRID of projected coordinates, not of degrees",
             Flaw.NotATime => "is not a time, such as 2023-04-05T15:30:00Z or a count of Unix seconds",

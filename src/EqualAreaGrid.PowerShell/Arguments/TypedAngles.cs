@@ -61,7 +61,8 @@ internal static class TypedAngles
 
         throw new GridException(
             ErrorId.MalformedCoordinate,
-            $"PowerShell has read a coordinate with a compass letter as the whole number {argument}. Put it in quotes: '33.9S'."
+            $"PowerShell has read a coordinate with a compass letter as the whole number {argument}.",
+            "Put it in quotes: '33.9S'."
         );
     }
 }

@@ -110,7 +110,8 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     private static GridException OutOfMemory(OutOfMemoryException cause) =>
         new(
             ErrorId.LimitExceeded,
-            $"The work needs more memory than this process may have. Use a coarser grid or fewer groups, write to a file with -OutFile, or take the rows in parts.",
+            $"The work needs more memory than this process may have.",
+            "Use a coarser grid or fewer groups, write to a file with -OutFile, or take the rows in parts.",
             cause
         );
 

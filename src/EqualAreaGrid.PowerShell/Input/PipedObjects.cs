@@ -63,7 +63,8 @@ internal sealed class PipedObjects(IReporter reporter)
     private static GridException NotARow(PSObject item) =>
         new(
             ErrorId.NotARow,
-            $"{Text.Quoted(item.ToString())} is no row. Give a file with -Path or from Get-ChildItem, and lines of text through ConvertFrom-Csv."
+            $"{Text.Quoted(item.ToString())} is no row.",
+            "Give a file with -Path or from Get-ChildItem, and lines of text through ConvertFrom-Csv."
         );
 
     private static FieldRow FieldsOf(IDictionary table, PSObject origin)

@@ -36,7 +36,8 @@ internal sealed class WhereReader
     public static GridException Refused(Ast part, string reason) =>
         new(
             ErrorId.UnsupportedFilter,
-            $"-Where cannot take {Text.Quoted(part.Extent.Text.Trim())}: {reason}. Where-Object takes any test, on rows from Import-Csv."
+            $"-Where cannot take {Text.Quoted(part.Extent.Text.Trim())}: {reason}.",
+            "Where-Object takes any test, on rows from Import-Csv."
         );
 
     private Test TestOf(ExpressionAst part) =>

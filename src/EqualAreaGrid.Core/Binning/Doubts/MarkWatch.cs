@@ -19,7 +19,8 @@ internal sealed class MarkWatch
     public string? Warning =>
         _doubted is null || _shown != DecimalMark.CommaSeen
             ? null
-            : $"{_doubted} was read as a fraction, but other rows have decimal commas, so its point may mark thousands. "
+            : $"{_doubted} was read as a fraction, but other rows have decimal commas, "
+                + "so its point may mark thousands. "
                 + "Say which with -Culture, such as de-DE or en-US.";
 
     public void Add(RowBatch batch)

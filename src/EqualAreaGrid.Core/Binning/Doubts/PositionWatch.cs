@@ -167,7 +167,8 @@ internal sealed class PositionWatch(RowReader reader)
         }
 
         return $"{Names} look like degrees round the station, and were read as lengths from it. If they are degrees, "
-            + $"give -LongitudeProperty {Text.Quoted(reader.First.Name)} -LatitudeProperty {Text.Quoted(reader.Second.Name)}.";
+            + $"give -LongitudeProperty {Text.Quoted(reader.First.Name)} "
+            + $"-LatitudeProperty {Text.Quoted(reader.Second.Name)}.";
 
         static bool IsNear(double degrees) => Math.Abs(degrees) <= NearStation;
     }

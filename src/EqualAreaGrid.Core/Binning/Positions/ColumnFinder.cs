@@ -223,7 +223,8 @@ internal sealed class ColumnFinder(
             : "";
         return new GridException(
             ErrorId.ColumnNotFound,
-            $"No two columns look like a position. Name them with {Parameters(pairs)}.{point} The columns are {Column.List(columns)}."
+            $"No two columns look like a position.",
+            $"Name them with {Parameters(pairs)}.{point} The columns are {Column.List(columns)}."
         );
     }
 }

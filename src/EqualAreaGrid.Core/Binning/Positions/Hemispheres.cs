@@ -142,7 +142,8 @@ internal sealed record Hemispheres(int First, int Second, string? Doubt = null)
         }
 
         string name = Text.Quoted(columns[coordinate.Index].Name);
-        return $"{Text.Quoted(columns[letters].Name)} holds compass letters, and was not taken as the hemisphere of {name}. "
+        return $"{Text.Quoted(columns[letters].Name)} holds compass letters, "
+            + $"and was not taken as the hemisphere of {name}. "
             + "If it is that, call it Hemisphere with Select-Object or -Header.";
     }
 }

@@ -11,10 +11,10 @@ internal static class PointColumns
     private static readonly string[] LatitudeFirst = "latlon latlong latlng latitudelongitude".Split(' ');
     private static readonly string[] LongitudeFirst = "lonlat longlat lnglat longitudelatitude".Split(' ');
 
-    private static readonly string[] Others =
-        "geometry geom thegeom wkt wkb wkbgeometry point geopoint position location loc geolocation coordinates coords".Split(
-            ' '
-        );
+    private static readonly string[] Others = (
+        "geometry geom thegeom wkt wkb wkbgeometry point geopoint "
+        + "position location loc geolocation coordinates coords"
+    ).Split(' ');
 
     public static List<PositionColumns> In(IReadOnlyList<Column> columns)
     {

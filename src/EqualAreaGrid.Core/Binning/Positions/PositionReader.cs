@@ -149,13 +149,15 @@ internal sealed class PositionReader
         {
             string side = axis == Axis.Longitude ? "west" : "south";
             _doubts.Add(
-                $"{name} is marked {side}, but was named, and so is read as it stands. Without -{axis.Name}Property, its sign is turned."
+                $"{name} is marked {side}, but was named, and so is read as it stands. "
+                    + $"Without -{axis.Name}Property, its sign is turned."
             );
         }
         else if (_plan.AngleUnit is null && Units.ScaleOf(Column.Squash(column.Unit), axis) is null)
         {
             _doubts.Add(
-                $"{name} is in {Text.Quoted(column.Unit)}, which is no known unit of angle, and is read as degrees. -AngleUnit says what it is."
+                $"{name} is in {Text.Quoted(column.Unit)}, which is no known unit of angle, and is read as degrees. "
+                    + "-AngleUnit says what it is."
             );
         }
     }

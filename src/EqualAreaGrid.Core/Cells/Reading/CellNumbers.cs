@@ -78,7 +78,8 @@ internal sealed class CellNumbers(Grid? given)
         {
             throw new GridException(
                 ErrorId.MixedGrids,
-                $"Cell numbers of {_grid} and of {named} cannot be mixed. Convert-CellValue moves values from one grid to another."
+                $"Cell numbers of {_grid} and of {named} cannot be mixed.",
+                "Convert-CellValue moves values from one grid to another."
             );
         }
 

@@ -29,7 +29,8 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         {
             throw new GridException(
                 ErrorId.MedianNotMergeable,
-                $"A median cannot be merged: it needs all the values. Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty Median."
+                $"A median cannot be merged: it needs all the values.",
+                AdviceFor([Names.Median])
             );
         }
 
@@ -49,6 +50,10 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
     /// <summary>Null if no rows came.</summary>
     public CellTable? Result() => _totals?.Table(reporter);
 
+    private static string AdviceFor(IEnumerable<string> unmergeable) =>
+        "Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty "
+        + $"{string.Join(", ", unmergeable)}.";
+
     private static void RefuseUnmergeable(CellTable table)
     {
         var figures = table.Columns.Where(column => column.Role is Role.Count or Role.Statistic);
@@ -57,7 +62,8 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         {
             throw new GridException(
                 ErrorId.StatisticNotMergeable,
-                $"{Text.List(names)} cannot be merged: that needs all the rows. Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty {string.Join(", ", names)}."
+                $"{Text.List(names)} cannot be merged: that needs all the rows.",
+                AdviceFor(names)
             );
         }
     }

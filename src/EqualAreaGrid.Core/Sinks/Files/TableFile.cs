@@ -98,7 +98,8 @@ internal sealed class TableFile : IDisposable
             {
                 throw new GridException(
                     ErrorId.ColumnExists,
-                    $"The file needs the column Grid for its grid's id, but the rows have {Text.Quoted(text)} there. Rename it with Select-Object."
+                    $"The file needs the column Grid for its grid's id, but the rows have {Text.Quoted(text)} there.",
+                    "Rename it with Select-Object."
                 );
             }
 

@@ -40,7 +40,8 @@ internal sealed class JoinedHeader
         {
             throw new GridException(
                 ErrorId.ColumnMismatch,
-                $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it. Give all rows the same columns with Select-Object."
+                $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it.",
+                "Give all rows the same columns with Select-Object."
             );
         }
 
@@ -59,7 +60,8 @@ internal sealed class JoinedHeader
             {
                 throw new GridException(
                     ErrorId.ColumnMismatch,
-                    $"The inputs have {Text.Quoted(coordinate.Name)} in different units, which one column cannot hold. Give each unit its own -OutFile."
+                    $"The inputs have {Text.Quoted(coordinate.Name)} in different units, which one column cannot hold.",
+                    "Give each unit its own -OutFile."
                 );
             }
         }
