@@ -85,5 +85,11 @@ public abstract class CellComparison : ResultRow;
 /// <summary>A row from Convert-CellValue.</summary>
 public abstract class CellValue : ResultRow;
 
+/// <summary>A row from Measure-CellNeighborhood.</summary>
+public abstract class CellNeighborhood : ResultRow;
+
+/// <summary>A row from Find-CellHotSpot.</summary>
+public abstract class CellHotSpot : ResultRow;
+
 /// <summary>A row from Measure-GridRing.</summary>
 public abstract class RingStatistic : ResultRow;

@@ -30,10 +30,19 @@ internal sealed record ResultType(string Name, Type Base)
         {
             TableKind.Statistics => Derived(typeof(CellStatistic), StatisticView(table, centre)),
             TableKind.Comparison => Derived(typeof(CellComparison), centre),
-            TableKind.Regridded => Derived(typeof(CellValue), centre),
+            TableKind.Regridded => Derived(ClassOfValues(table), centre),
             _ => Row,
         };
     }
+
+    /// <summary>Tables of one value differ in the figures that follow it.</summary>
+    private static Type ClassOfValues(CellTable table) =>
+        table.Columns.LastOrDefault(column => column.Role is Role.Count or Role.Statistic)?.Name switch
+        {
+            NeighborhoodNames.NeighborCount => typeof(CellNeighborhood),
+            NeighborhoodNames.Spot => typeof(CellHotSpot),
+            _ => typeof(CellValue),
+        };
 
     /// <summary>A regridded table has its value, and a comparison may have its Status.</summary>
     private static int OwnValuesIn(CellTable table) =>

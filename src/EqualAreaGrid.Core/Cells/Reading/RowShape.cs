@@ -20,11 +20,15 @@ internal sealed class RowShape
     private readonly string[] _names;
     private readonly string[] _placeNames;
 
+    /// <summary>The column of a value that was smoothed or tested for hot spots; −1 in any other rows.</summary>
+    private readonly int _neighborhoodValue;
+
     public RowShape(string[] names, Grid grid)
     {
         _names = names;
         _placeNames = CellPlaces.NamesOn(grid);
-        Kind = KindOf(names);
+        _neighborhoodValue = NeighborhoodValueIn(names, _placeNames);
+        Kind = _neighborhoodValue >= 0 ? TableKind.Regridded : KindOf(names);
         IsResult = names.Include(Names.Grid) || names.Include(Names.Density) || Kind is TableKind.Comparison;
     }
 
@@ -51,6 +55,7 @@ internal sealed class RowShape
         return Kind switch
         {
             TableKind.Statistics => RoleAmongStatistics(column),
+            TableKind.Regridded when _neighborhoodValue >= 0 => RoleInNeighborhood(column),
             TableKind.Regridded => Text.SameName(name, Names.Coverage) ? Role.Statistic : Role.Value,
             _ => IsResult && IsFigure(name) ? Role.Statistic : Role.Value,
         };
@@ -74,7 +79,34 @@ internal sealed class RowShape
         return coverage >= 0 && names.Include(Names.Grid) ? TableKind.Regridded : TableKind.Rows;
     }
 
+    /// <summary>The value stands just before the result's own columns.</summary>
+    private static int NeighborhoodValueIn(string[] names, string[] placeNames)
+    {
+        bool isStatistic = names.Include(Names.Count) && names.Include(Names.Density);
+        bool isHotSpot = Array.TrueForAll(NeighborhoodNames.OfHotSpots, names.Include);
+        int value = names.PlaceOf(isHotSpot ? NeighborhoodNames.ZScore : NeighborhoodNames.NeighborCount) - 1;
+        bool isResult = value >= 0 && !placeNames.Include(names[value]) && names.Include(Names.Grid);
+        return isResult && !isStatistic ? value : -1;
+    }
+
     private static bool IsFigure(string name) => Names.OfStatistics.Include(name) || Names.OfComparisons.Include(name);
+
+    private Role RoleInNeighborhood(int column)
+    {
+        string name = _names[column];
+        if (column > _names.PlaceOf(Names.CellNumber) && column < _neighborhoodValue)
+        {
+            return Text.SameName(name, Names.Property) ? Role.Subject : Role.Group;
+        }
+
+        bool isSmoothed = Text.SameName(_names[_neighborhoodValue + 1], NeighborhoodNames.NeighborCount);
+        if (isSmoothed)
+        {
+            return column == _neighborhoodValue + 1 ? Role.Count : Role.Value;
+        }
+
+        return NeighborhoodNames.OfHotSpots.Include(name) ? Role.Statistic : Role.Value;
+    }
 
     private Role RoleAmongStatistics(int column)
     {

@@ -6,7 +6,13 @@ namespace EqualAreaGrid.Cells;
 /// <summary>A cell table that is being read. It has every column that any of its rows had.</summary>
 internal sealed class TableDraft(Grid grid, DecimalMark culture, Func<string, Role, bool> passesOver)
 {
-    private static readonly string[] NoFigures = [Names.Grid, Names.CellNumber, Names.MostCommon];
+    private static readonly string[] NoFigures =
+    [
+        Names.Grid,
+        Names.CellNumber,
+        Names.MostCommon,
+        NeighborhoodNames.Spot,
+    ];
 
     private readonly List<long> _cells = [];
     private readonly List<CellColumn> _columns = [];

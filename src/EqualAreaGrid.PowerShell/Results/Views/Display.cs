@@ -13,6 +13,13 @@ public static class Display
     private const int UsualDecimals = 4;
     private const int FewestRangeDecimals = 2;
 
+    private static readonly string[] AfterValue =
+    [
+        Names.Coverage,
+        NeighborhoodNames.NeighborCount,
+        NeighborhoodNames.ZScore,
+    ];
+
     private static Formats? _last;
 
     /// <summary>A field with nothing in it that a terminal would obey.</summary>
@@ -44,23 +51,22 @@ public static class Display
     }
 
     /// <summary>The groups of statistics that have come from a job, each as name=value.</summary>
-    public static string Groups(PSObject row) => Named(OwnColumnsBefore(Names.Count, row), Text);
+    public static string Groups(PSObject row) => Named(OwnColumnsBefore([Names.Count], row), Text);
 
-    /// <summary>The same for a regridded value.</summary>
-    public static string Value(PSObject row) =>
-        Named(OwnColumnsBefore(Names.Coverage, row), value => Number(value, "G6"));
+    /// <summary>The same for a value that was regridded, smoothed or tested for hot spots.</summary>
+    public static string Value(PSObject row) => Named(OwnColumnsBefore(AfterValue, row), value => Number(value, "G6"));
 
     /// <summary>A number in a format. Anything else is shown as text.</summary>
     public static string Number(object? value, string format) =>
         value.Unwrapped() is IFormattable number ? number.ToString(format, CultureInfo.CurrentCulture) : Text(value);
 
-    private static IEnumerable<PSPropertyInfo> OwnColumnsBefore(string end, PSObject row)
+    private static IEnumerable<PSPropertyInfo> OwnColumnsBefore(string[] ends, PSObject row)
     {
         string[] places = CellPlaces.NamesOn(Grid.Parse(Text(row.Properties[Names.Grid].Value)));
 
         // The columns that a job adds come before Grid.
         var own = row.Properties.SkipWhile(column => column.Name != Names.Grid);
-        return own.TakeWhile(column => column.Name != end).Where(column => !places.Include(column.Name));
+        return own.TakeWhile(column => !ends.Contains(column.Name)).Where(column => !places.Include(column.Name));
     }
 
     private static string Named(IEnumerable<PSPropertyInfo> columns, Func<object?, string> show) =>

@@ -65,6 +65,7 @@ internal static class TableViews
         return
         [
             column => column.Role == Role.Statistic && column.Name is Names.Density or Names.Minimum or Names.Maximum,
+            column => column.Role == Role.Statistic && column.Name == NeighborhoodNames.PValue,
             column => column.Role == Role.Cell && column.Name != Names.CellNumber,
             column => isWeighted && column.Name == Names.Average,
         ];
@@ -101,6 +102,8 @@ internal static class TableViews
         {
             _ when column.Role == Role.Value => "G6",
             Names.Coverage => "F3",
+            NeighborhoodNames.ZScore => "F2",
+            NeighborhoodNames.PValue or NeighborhoodNames.AdjustedPValue => "G3",
             Names.Density or Names.Ratio => "G4",
             Names.WeightSum or Names.ReferenceValue or Names.DifferenceValue or Names.Difference => "G6",
             _ => "G5",

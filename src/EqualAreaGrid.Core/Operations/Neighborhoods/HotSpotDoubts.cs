@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Neighborhoods;
+
+/// <summary>Watches the tests of each series for what makes their answer empty or misleading.</summary>
+internal sealed class HotSpotDoubts(SeriesTable input)
+{
+    /// <summary>With fewer rows to a neighbourhood, its count is so far from normal that chance makes spots.</summary>
+    private const double FewRows = 5;
+
+    private readonly bool _isCount = Text.SameName(input.Name, Names.Count);
+    private long _tested;
+    private long _untested;
+    private bool _hasNeighbors;
+    private bool _hasSparseSpots;
+
+    /// <summary>Takes a series' values, and for each the cells in its neighbourhood and its adjusted p-value.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Add(double[] values, long[] neighbors, ArraySegment<double> adjusted, double alpha)
+    {
+        if (values.Length == 0)
+        {
+            return;
+        }
+
+        int untested = adjusted.Count(double.IsNaN);
+        double meanNeighbors = neighbors.Average();
+        bool isSparse = _isCount && values.Average() * meanNeighbors < FewRows;
+        _untested += untested;
+        _tested += values.Length - untested;
+        _hasNeighbors |= meanNeighbors > 1;
+        _hasSparseSpots |= isSparse && adjusted.Any(chance => chance <= alpha);
+    }
+
+    public void Report(IReporter reporter)
+    {
+        if (_untested > 0)
+        {
+            const string Causes = "the values are all the same, or the neighbourhood holds the whole study area";
+            reporter.Warn($"There is no ZScore for {Text.Count(_untested, "row")}: {Causes}.");
+        }
+
+        const string Advice = "Use a larger -Radius or -Angle.";
+        if (_tested > 0 && !_hasNeighbors)
+        {
+            reporter.Warn($"No cell has a neighbour but itself, so each is judged alone. {Advice}");
+        }
+        else if (_hasSparseSpots)
+        {
+            reporter.Warn($"A neighbourhood has under {FewRows} rows on average, so spots may be chance. {Advice}");
+        }
+
+        var grid = input.Order.Grid;
+        if (_isCount && !grid.IsEqualArea)
+        {
+            reporter.Warn($"The cells of {grid} differ in area, so large ones look hot. Use -Property Density.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+
+namespace EqualAreaGrid.Neighborhoods;
+
+/// <summary>
+/// The rows of a result. Its figures are worked out into slots, one series after another, and shown as statistics
+/// are: by cell, and then by group.
+/// </summary>
+internal sealed class SeriesRows
+{
+    private readonly SeriesTable _input;
+    private readonly int[] _starts;
+    private readonly long[] _cells;
+    private readonly int[] _slots;
+
+    /// <param name="input">What the result is of.</param>
+    /// <param name="places">For each series, the cells that get a row.</param>
+    [MethodImpl(Hot.Loop)]
+    public SeriesRows(SeriesTable input, long[][] places)
+    {
+        _input = input;
+        _starts = new int[places.Length];
+        _cells = new long[places.Sum(some => some.Length)];
+        _slots = new int[_cells.Length];
+        bool inOrder = true;
+        int slot = 0;
+        for (int series = 0; series < places.Length; series++)
+        {
+            _starts[series] = slot;
+            foreach (long place in places[series])
+            {
+                _cells[slot] = input.Order.CellAt(place);
+                _slots[slot] = slot;
+                inOrder &= slot == 0 || _cells[slot - 1] <= _cells[slot];
+                slot++;
+            }
+        }
+
+        if (!inOrder)
+        {
+            Sort();
+        }
+    }
+
+    public int Count => _cells.Length;
+
+    /// <summary>The first slot of a series.</summary>
+    public int StartOf(int series) => _starts[series];
+
+    public RealColumn Reals(string name, Role role, double[] bySlot) =>
+        new(name, role, [MethodImpl(Hot.Loop)] (row) => bySlot[_slots[row]]);
+
+    public WholeColumn Wholes(string name, Role role, Func<int, long> inSlot) =>
+        new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
+
+    public ObjectColumn Objects(string name, Role role, Func<int, object?> inSlot) =>
+        new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
+
+    /// <summary>The cell, the labels, and then one value with its figures, as regridding gives too.</summary>
+    public CellTable Table(params CellColumn[] columns)
+    {
+        var labels = _input.Labels.Select(
+            (label, index) => Objects(label.Name, label.Role, slot => _input.Series[SeriesIn(slot)].Labels[index])
+        );
+        return CellTable.Of(TableKind.Regridded, _input.Order.Grid, Count, row => _cells[row], [.. labels, .. columns]);
+    }
+
+    /// <summary>The last series that starts at or before a slot. An empty one starts where the next does.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int SeriesIn(int slot)
+    {
+        int found = Array.BinarySearch(_starts, slot);
+        int series = found < 0 ? ~found - 1 : found;
+        while (series + 1 < _starts.Length && _starts[series + 1] == slot)
+        {
+            series++;
+        }
+
+        return series;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Sort()
+    {
+        Array.Sort(_cells, _slots);
+        int start = 0;
+        for (int end = 1; end <= _cells.Length; end++)
+        {
+            if (end == _cells.Length || _cells[end] != _cells[start])
+            {
+                Array.Sort(_slots, start, end - start);
+                start = end;
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Operations;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Neighborhoods;
+
+/// <summary>One column of a cell table, taken apart into a series for each group and property.</summary>
+internal sealed class SeriesTable
+{
+    private static readonly string[] OfEveryCell = [Names.Count, Names.Density];
+
+    private readonly CellTable _table;
+    private readonly CellColumn? _column;
+
+    /// <param name="table">Any rows with cell numbers.</param>
+    /// <param name="property">The column to take; by default the main one.</param>
+    /// <param name="reach">The neighbourhood.</param>
+    /// <param name="ownNames">The columns that the result will add.</param>
+    public SeriesTable(CellTable table, string? property, Reach reach, string[] ownNames)
+    {
+        _table = table;
+        Order = new RingOrder(table.Grid, reach);
+        Labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        RequireNoLabel(property);
+
+        // The main column is the same for all the rows, and one row cannot repeat a cell.
+        var firstRow = new CellTable(table.Kind, table.Grid, Math.Min(1, table.RowCount), table.CellAt, table.Columns);
+        var first = new CellValues(firstRow, property);
+        Name = first.RequireProperty();
+        _column = first.Column;
+        EmptyIsZero = OfEveryCell.Include(Name);
+        RequireFreeNames(ownNames);
+
+        var inAnyOrder = RowsBySeries().Select(SeriesOf);
+        Series = [.. inAnyOrder.OrderBy(series => new RingSeries(series.Labels), RingSeries.ByLabels)];
+    }
+
+    public RingOrder Order { get; }
+
+    public string Name { get; }
+
+    public CellColumn[] Labels { get; }
+
+    /// <summary>Whether the value is one that an empty cell has too: a Count or a Density of 0.</summary>
+    public bool EmptyIsZero { get; }
+
+    /// <summary>In order of their labels. None is empty.</summary>
+    public Series[] Series { get; }
+
+    private void RequireFreeNames(string[] ownNames)
+    {
+        string[] taken = [.. CellPlaces.NamesOn(_table.Grid), .. ownNames];
+        string[] kept = [.. Labels.Select(label => label.Name), Name];
+        if (Array.Find(kept, taken.Include) is { } clash)
+        {
+            throw new GridException(
+                ErrorId.ColumnExists,
+                $"The result has its own {Text.Quoted(clash)}. Rename the column with Select-Object."
+            );
+        }
+    }
+
+    private void RequireNoLabel(string? property)
+    {
+        if (Labels.Any(label => Text.SameName(label.Name, property)))
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{Text.Quoted(property!)} tells the rows of a cell apart. Name a value, such as Count."
+            );
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private List<List<int>> RowsBySeries()
+    {
+        // Each label splits the series that the labels before it have made.
+        int[] seriesOfRow = new int[_table.RowCount];
+        foreach (var label in Labels)
+        {
+            Dictionary<(int Series, string Label), int> numbers = [];
+            for (int row = 0; row < seriesOfRow.Length; row++)
+            {
+                var key = (seriesOfRow[row], Text.Of(label[row]));
+                if (!numbers.TryGetValue(key, out seriesOfRow[row]))
+                {
+                    seriesOfRow[row] = numbers.Count;
+                    numbers.Add(key, numbers.Count);
+                }
+            }
+        }
+
+        List<List<int>> rows = [];
+        for (int row = 0; row < seriesOfRow.Length; row++)
+        {
+            if (seriesOfRow[row] == rows.Count)
+            {
+                rows.Add([]);
+            }
+
+            rows[seriesOfRow[row]].Add(row);
+        }
+
+        return rows;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Series SeriesOf(List<int> rows)
+    {
+        long[] places = new long[rows.Count];
+        double[] values = new double[rows.Count];
+        bool inOrder = true;
+        for (int i = 0; i < places.Length; i++)
+        {
+            double value = _column!.NumberAt(rows[i]);
+            values[i] = EmptyIsZero && double.IsNaN(value) ? 0 : value;
+            places[i] = Order.PlaceOf(_table.CellAt(rows[i]));
+            inOrder &= i == 0 || places[i - 1] < places[i];
+        }
+
+        if (!inOrder)
+        {
+            Array.Sort(places, values);
+            RequireOneRowPerCell(places);
+        }
+
+        return new Series(Array.ConvertAll(Labels, label => label[rows[0]]), places, values);
+    }
+
+    private void RequireOneRowPerCell(long[] places)
+    {
+        for (int i = 1; i < places.Length; i++)
+        {
+            if (places[i] == places[i - 1])
+            {
+                string advice =
+                    _table.Kind == TableKind.Rows
+                        ? "Summarise them first with Measure-GridCell."
+                        : "Add up several runs with Merge-CellStatistic, or choose one with Where-Object.";
+                throw new GridException(
+                    ErrorId.SeveralRowsPerCell,
+                    $"Cell {Order.CellAt(places[i])} has several rows in one group. {advice}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Neighborhoods;
+
+/// <summary>From z-scores to p-values. NaN stands for a test that could not be made.</summary>
+internal static class Significance
+{
+    /// <summary>Below this, the series loses under four digits; above it, the fraction has settled.</summary>
+    private const double SeriesBelow = 3.5;
+
+    private const int FractionDepth = 60;
+
+    /// <summary>The chance that a standard normal value is at least this far from 0, on either side.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static double TwoSided(double score)
+    {
+        double z = Math.Abs(score);
+        double twiceDensity = Math.Sqrt(2 / Math.PI) * Math.Exp(-z * z / 2);
+        if (z < SeriesBelow)
+        {
+            // Abramowitz and Stegun, 26.2.11: z + z³ / 3 + z⁵ / (3 · 5) + …
+            double sum = 0;
+            double term = z;
+            for (int divisor = 3; sum + term > sum; divisor += 2)
+            {
+                sum += term;
+                term *= z * z / divisor;
+            }
+
+            return 1 - twiceDensity * sum;
+        }
+
+        // Their 26.2.14, summed from its tail.
+        double fraction = z;
+        for (int n = FractionDepth; n > 0; n--)
+        {
+            fraction = z + n / fraction;
+        }
+
+        return twiceDensity / fraction;
+    }
+
+    /// <summary>Benjamini and Hochberg's (1995) adjustment of one family of tests, which is part of an array.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static void Adjust(double[] chances, int start, int count, double[] adjusted)
+    {
+        double[] sorted = new double[count];
+        int[] slots = new int[count];
+        int tests = 0;
+        for (int slot = start; slot < start + count; slot++)
+        {
+            adjusted[slot] = double.NaN;
+            if (!double.IsNaN(chances[slot]))
+            {
+                sorted[tests] = chances[slot];
+                slots[tests] = slot;
+                tests++;
+            }
+        }
+
+        Array.Sort(sorted, slots, 0, tests);
+        double least = 1;
+        for (int rank = tests; rank > 0; rank--)
+        {
+            least = Math.Min(least, sorted[rank - 1] * tests / rank);
+            adjusted[slots[rank - 1]] = least;
+        }
+    }
+}

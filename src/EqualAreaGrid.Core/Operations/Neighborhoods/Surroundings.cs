@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Neighborhoods;
+
+/// <summary>All the cells of a grid that are in reach of some. They are counted before any is listed.</summary>
+internal sealed class Surroundings
+{
+    private readonly List<Stretch> _stretches = [];
+
+    /// <param name="cells">The cells that have values.</param>
+    /// <param name="madeBefore">The cells of other groups, which share the limit.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Surroundings(RingCells cells, long madeBefore, CancellationToken cancellation)
+    {
+        var finder = new NeighborFinder(cells);
+        List<Stretch> found = [];
+        foreach (var part in cells.WithRingsInReach().Parts)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            found.Clear();
+            finder.MoveTo(part.Ring);
+            for (int link = 0; link < finder.PartCount; link++)
+            {
+                Collect(cells.Places, cells.Parts[finder.FirstPart + link], part.Ring, finder.Links[link], found);
+            }
+
+            found.Sort((stretch, other) => stretch.Start.CompareTo(other.Start));
+            foreach (var stretch in found)
+            {
+                Count += Append(_stretches, stretch);
+            }
+
+            WorkLimit.RequireFewCells(madeBefore + Count, "-Fill", "a smaller neighbourhood");
+        }
+    }
+
+    public long Count { get; }
+
+    /// <summary>In order, together with some other places.</summary>
+    [MethodImpl(Hot.Loop)]
+    public long[] PlacesWith(long[] others)
+    {
+        var places = new List<long>((int)Count);
+        int next = 0;
+        foreach (var (start, end) in _stretches)
+        {
+            for (; next < others.Length && others[next] < end; next++)
+            {
+                if (others[next] < start)
+                {
+                    places.Add(others[next]);
+                }
+            }
+
+            for (long place = start; place < end; place++)
+            {
+                places.Add(place);
+            }
+        }
+
+        places.AddRange(others.Skip(next));
+        return [.. places];
+    }
+
+    /// <summary>Adds what the cells of one part reach of a ring.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void Collect(long[] places, RingPart from, Ring ring, RingLink link, List<Stretch> found)
+    {
+        for (int i = from.Start; i < from.End; i++)
+        {
+            var (main, wrapped) = ring.Around(from.Ring.TurnOf(places[i]), link.Turns);
+            Append(found, main);
+            Append(found, wrapped);
+        }
+    }
+
+    /// <summary>Lengthens the last stretch if the new one starts within it. Gives the number of places added.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static long Append(List<Stretch> stretches, Stretch stretch)
+    {
+        if (stretch.Length == 0)
+        {
+            return 0;
+        }
+
+        if (stretches is not [.., var last] || stretch.Start < last.Start || stretch.Start > last.End)
+        {
+            stretches.Add(stretch);
+            return stretch.Length;
+        }
+
+        long end = Math.Max(last.End, stretch.End);
+        stretches[^1] = last with { End = end };
+        return end - last.End;
+    }
+}

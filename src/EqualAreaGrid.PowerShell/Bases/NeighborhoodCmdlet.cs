@@ -1,0 +1,41 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Neighborhoods;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>A cmdlet that looks at the values within a distance of each cell.</summary>
+public abstract class NeighborhoodCmdlet : CellRowCmdlet
+{
+    [Parameter(Position = 0), ValidateNotNullOrEmpty]
+    public string? Property { get; set; }
+
+    [Parameter, NumberArgument]
+    public double? Radius { get; set; }
+
+    [Parameter]
+    public object? Angle { get; set; }
+
+    private double? Arc => TypedAngles.Degrees(Angle, Axis.Size, nameof(Angle));
+
+    private protected override void Begin()
+    {
+        Reach.RequireSize(Radius, Arc);
+
+        // The centres follow from the cell numbers.
+        Input.PassesOver = (name, role) =>
+            role == Role.Cell && !Text.SameName(name, Names.CellNumber) && !Text.SameName(name, Property);
+    }
+
+    private protected sealed override void End()
+    {
+        if (Input.FinishIfAny() is { } table)
+        {
+            this.WriteTable(Analyze(table));
+        }
+    }
+
+    private protected abstract CellTable Analyze(CellTable table);
+
+    private protected Reach ReachOn(Grid grid, Kernel kernel) => new(grid, Radius, Arc, kernel);
+}
