@@ -42,6 +42,8 @@
 
         'CellComparison' = 'CellNumber ReferenceValue:G6 DifferenceValue:G6 Difference:G6 Ratio:G4 Status'
         'CellValue' = 'CellNumber (value) Coverage:F3'
+        'CellNeighborhood' = 'CellNumber (value) NeighborCount'
+        'CellHotSpot' = 'CellNumber (value) ZScore:F2 AdjustedPValue:G3 Spot'
         'RingStatistic#MidLatitude' = 'Ring MidLatitude:Angle CellCount OccupiedCells Count AreaMean:G5'
         'RingStatistic#MidRange' = 'Ring MidRange:Range CellCount OccupiedCells Count AreaMean:G5'
         'RingStatistic#MidElevation' = 'Ring MidElevation:Angle CellCount OccupiedCells Count AreaMean:G5'
@@ -53,9 +55,10 @@
         '(value)'  = '[EqualAreaGrid.Display]::Value($_)'
         'Property' = '[EqualAreaGrid.Display]::Text($_.Property)'
         'Status'   = '[EqualAreaGrid.Display]::Text($_.Status)'
+        'Spot'     = '[EqualAreaGrid.Display]::Text($_.Spot)'
     }
 
-    Text    = 'Id', 'Kind', 'Grid', 'Property', 'Status', '(groups)', '(value)'
+    Text    = 'Id', 'Kind', 'Grid', 'Property', 'Status', 'Spot', '(groups)', '(value)'
 
     # These tables may be too long to wait for, so their first rows set the widths. All others are sized from all rows.
     Streamed = 'SphereCell', 'CapCell', 'DiscCell', 'DomeCell', 'LatitudeRing', 'RangeRing', 'ElevationRing'
