@@ -27,6 +27,12 @@ Describe 'Export-GridMap' {
         $svg.GetElementsByTagName('text').InnerText | Where-Object { $_ -in $types } | Should -Be $types
     }
 
+    It 'draws hot spots red and the rest grey, whichever are more' {
+        Measure-GridCell sreag:60 $sample | Find-CellHotSpot -Radius 1000 | Export-GridMap $TestDrive/spots.svg -Property Spot
+        $fills = ([xml] (Get-Content $TestDrive/spots.svg -Encoding UTF8)).SelectNodes('//*[@id="cells"]/*').fill
+        ($fills | Group-Object | Sort-Object Count).Name | Should -Be '#d55e00', '#cccccc'
+    }
+
     It 'numbers the cells of a bare grid' {
         Export-GridMap $TestDrive/figure.svg -Grid polar:5 -Label
         ([xml] (Get-Content $TestDrive/figure.svg -Encoding UTF8)).GetElementsByTagName('text').InnerText -match '^\d+$' | Should -Be (1..121)

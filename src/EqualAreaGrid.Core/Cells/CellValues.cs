@@ -144,7 +144,8 @@ internal sealed class CellValues
 
     private string HowToChoose(int row, int otherRow)
     {
-        if (Table.Kind != TableKind.Statistics)
+        bool hasGroups = Table.Columns.Any(column => column.Role is Role.Group or Role.Subject);
+        if (Table.Kind != TableKind.Statistics && !hasGroups)
         {
             return "Summarise them first with Measure-GridCell.";
         }

@@ -23,6 +23,10 @@ internal sealed class Categories
         0x999999,
     ];
 
+    /// <summary>Hot spots have the same colours on every map: red, blue and grey.</summary>
+    private static readonly string[] Spots = ["Hot", "Cold", "None"];
+    private static readonly int[] SpotColors = [0xD55E00, 0x0072B2, 0xCCCCCC];
+
     private readonly string _column;
     private readonly string[] _texts;
     private readonly Dictionary<string, int> _numbers = [];
@@ -32,13 +36,20 @@ internal sealed class Categories
         _column = column;
         var commonestFirst = counts.OrderByDescending(pair => pair.Value);
         _texts = [.. commonestFirst.ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => pair.Key)];
+        Palette = Palette.OfClasses(Colors);
+        if (Text.SameName(column, NeighborhoodNames.Spot) && _texts.All(text => Spots.Contains(text)))
+        {
+            _texts = Spots;
+            Palette = Palette.OfClasses(SpotColors);
+        }
+
         foreach (string text in _texts)
         {
             _numbers.Add(text, _numbers.Count);
         }
     }
 
-    public Palette Palette { get; } = Palette.OfClasses(Colors);
+    public Palette Palette { get; }
 
     /// <summary>What the legend lists.</summary>
     public IEnumerable<(byte Shade, string Text)> Keys =>
