@@ -1,0 +1,221 @@
+using System.Numerics;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>
+/// Reads rows of coefficients, piped or in files. The columns before Degree are groups, as those before Count are in
+/// statistics. A faulty row ends the work, since every cell depends on every coefficient.
+/// </summary>
+/// <param name="grid">The grid that the field is wanted on.</param>
+/// <param name="culture">What the user's -Culture says.</param>
+/// <param name="reporter">Gets warnings and progress.</param>
+internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporter reporter) : IRowTaker
+{
+    /// <summary>The imaginary part that another program's rounding may leave at order 0, beside the real one.</summary>
+    private const double Rounding = 1e-9;
+
+    private static readonly string[] Frames = ["equatorial", "galactic", "ecliptic"];
+
+    private readonly Notation _notation = new(null, culture);
+    private readonly PipedRows _piped = new();
+    private readonly Dictionary<string, CoefficientSet> _byLabels = [];
+    private readonly List<CoefficientSet> _sets = [];
+    private readonly HashSet<string> _warnings = [];
+    private string[]? _labelNames;
+    private string _checkedGrid = "";
+
+    public string[] LabelNames => _labelNames ?? [];
+
+    public void Add(INamedRow row)
+    {
+        if (!_piped.TryAdd(row))
+        {
+            Flush();
+            _piped.TryAdd(row);
+        }
+    }
+
+    public void AddFile(string path)
+    {
+        Flush();
+        foreach (var (names, batch) in CellFile.Read(path, HarmonicNames.Degree, reporter))
+        {
+            try
+            {
+                Append(names, batch);
+            }
+            catch (GridException fault)
+            {
+                throw fault.At(path);
+            }
+        }
+    }
+
+    /// <summary>The groups, in the order in which they first came.</summary>
+    public List<CoefficientSet> Finish()
+    {
+        Flush();
+        if (_sets.Count > 1 && _sets.TrueForAll(set => set.Count == 1))
+        {
+            reporter.Warn(
+                $"Each coefficient is a field of its own, since the columns before Degree are groups: {Text.List(LabelNames)}."
+            );
+        }
+
+        return _sets;
+    }
+
+    private static string? FrameOf(string gridId) => Array.Find(gridId.Split(':'), Frames.Include);
+
+    private static int Place(string[] names, string name)
+    {
+        int place = names.PlaceOf(name);
+        if (place < 0)
+        {
+            string hint = names.Include(HarmonicNames.Power) ? " A power spectrum does not determine a field." : "";
+            throw new GridException(
+                ErrorId.ColumnNotFound,
+                $"Coefficients need the column {Text.Quoted(name)}.{hint} The columns are {Text.List(names)}."
+            );
+        }
+
+        return place;
+    }
+
+    private static void RequireHarmonic(double degree, double order)
+    {
+        if (degree % 1 != 0 || order % 1 != 0 || order < 0 || order > degree)
+        {
+            throw new GridException(
+                ErrorId.MalformedValue,
+                $"Degree {degree}, order {order} is no coefficient: both are whole, and orders run from 0 to the degree."
+            );
+        }
+
+        if (degree > Coefficients.HighestDegree)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"Degree {degree} is too high; the most is {Coefficients.HighestDegree}."
+            );
+        }
+    }
+
+    private void Flush()
+    {
+        if (_piped.Count > 0)
+        {
+            Append(_piped.Names, _piped);
+            _piped.Clear();
+        }
+    }
+
+    private void Append(string[] names, IBatch batch)
+    {
+        int[] own = Array.ConvertAll(HarmonicNames.OfCoefficients, name => Place(names, name));
+        int[] labels = LabelsAmong(names, own);
+        int gridColumn = names.PlaceOf(Names.Grid);
+        for (int row = 0; row < batch.Count; row++)
+        {
+            if (gridColumn >= 0)
+            {
+                RequireSameFrame(batch.TextOf(row, gridColumn));
+            }
+
+            double degree = NumberAt(batch, row, own[0], HarmonicNames.Degree);
+            double order = NumberAt(batch, row, own[1], HarmonicNames.Order);
+            double real = NumberAt(batch, row, own[2], HarmonicNames.Real);
+            double imaginary = NumberAt(batch, row, own[3], HarmonicNames.Imaginary);
+            RequireHarmonic(degree, order);
+            if (order == 0 && Math.Abs(imaginary) > Rounding * Math.Abs(real))
+            {
+                WarnOnce("A real field has no Imaginary part at order 0, so that part is left out.");
+            }
+
+            SetOf(batch, row, labels).Add((int)degree, (int)order, new Complex(real, imaginary));
+        }
+    }
+
+    private int[] LabelsAmong(string[] names, int[] own)
+    {
+        // RowShape gives no role to the columns that jobs add.
+        var shape = new RowShape(names, grid);
+        var others = Enumerable
+            .Range(0, names.Length)
+            .Except([.. own, names.PlaceOf(Names.Grid)])
+            .Where(column => shape.RoleOf(column) is not null)
+            .ToLookup(column => column < own[0]);
+        foreach (int column in others[false])
+        {
+            WarnOnce($"The column {Text.Quoted(names[column])} is passed over. A group must come before Degree.");
+        }
+
+        int[] labels = [.. others[true]];
+        string[] labelNames = Array.ConvertAll(labels, column => names[column]);
+        _labelNames ??= labelNames;
+        if (!labelNames.SequenceEqual(_labelNames, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new GridException(
+                ErrorId.ColumnMismatch,
+                $"Some coefficients have the groups ({Text.List(_labelNames)}), and others ({Text.List(labelNames)})."
+            );
+        }
+
+        return labels;
+    }
+
+    private double NumberAt(IBatch batch, int row, int column, string name)
+    {
+        var reading = batch.Read(row, column, _notation);
+        if (reading.Flaw == Flaw.Missing)
+        {
+            throw new GridException(ErrorId.MalformedValue, $"A coefficient's {name} is missing.");
+        }
+
+        if (reading.IsFaulty)
+        {
+            throw _notation.Error(reading.Flaw, name, batch.TextOf(row, column));
+        }
+
+        return reading.Value;
+    }
+
+    private CoefficientSet SetOf(IBatch batch, int row, int[] labels)
+    {
+        string key = string.Join("\0", labels.Select(column => batch.TextOf(row, column)));
+        if (!_byLabels.TryGetValue(key, out var set))
+        {
+            set = new CoefficientSet(Array.ConvertAll(labels, column => batch.ValueOf(row, column)));
+            _byLabels.Add(key, set);
+            _sets.Add(set);
+        }
+
+        return set;
+    }
+
+    private void RequireSameFrame(string fitted)
+    {
+        if (fitted == _checkedGrid)
+        {
+            return;
+        }
+
+        _checkedGrid = fitted;
+        if (FrameOf(fitted) is { } from && FrameOf(grid.Id) is { } to && !Text.SameName(from, to))
+        {
+            const string Advice = "Name a grid in their frame, and move the values with Convert-CellValue.";
+            throw new GridException(ErrorId.MixedGrids, $"The coefficients are {from}, and {grid} is {to}. {Advice}");
+        }
+    }
+
+    private void WarnOnce(string message)
+    {
+        if (_warnings.Add(message))
+        {
+            reporter.Warn(message);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>The coefficients of one group, as they are read: in any order, and with zeros left out.</summary>
+internal sealed class CoefficientSet(object?[] labels)
+{
+    private readonly Dictionary<int, Complex> _terms = [];
+    private int _maxDegree;
+
+    public object?[] Labels => labels;
+
+    public int Count => _terms.Count;
+
+    public void Add(int degree, int order, Complex term)
+    {
+        int place = degree * (Coefficients.HighestDegree + 1) + order;
+        if (_terms.ContainsKey(place))
+        {
+            const string Advice = "To keep several fields apart, put a column that names each before Degree.";
+            throw new GridException(ErrorId.InvalidArgument, $"Degree {degree}, order {order} comes twice. {Advice}");
+        }
+
+        _terms.Add(place, term);
+        _maxDegree = Math.Max(_maxDegree, degree);
+    }
+
+    public Coefficients ToCoefficients()
+    {
+        var coefficients = new Coefficients(_maxDegree);
+        foreach (var term in _terms)
+        {
+            int degree = Math.DivRem(term.Key, Coefficients.HighestDegree + 1, out int order);
+            coefficients[degree, order] = term.Value;
+        }
+
+        return coefficients;
+    }
+}

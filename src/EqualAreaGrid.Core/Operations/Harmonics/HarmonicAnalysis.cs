@@ -1,0 +1,150 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Operations;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>Turns a column of a cell table into rows of coefficients or of power, for each group and property.</summary>
+internal sealed class HarmonicAnalysis
+{
+    private static readonly string[] ZeroWhereEmpty = [Names.Count, Names.Density];
+
+    private readonly CellTable _table;
+    private readonly CellColumn _column;
+    private readonly CellColumn[] _labels;
+
+    /// <summary>The value of a cell that has no row.</summary>
+    private readonly double _empty;
+
+    /// <param name="table">At least one row.</param>
+    /// <param name="property">The column to fit; by default the main one.</param>
+    /// <param name="isSpectrum">Whether to give the power of each degree, in place of its coefficients.</param>
+    public HarmonicAnalysis(CellTable table, string? property, bool isSpectrum)
+    {
+        HarmonicTransform.Require(table.Grid);
+        var firstRow = new CellTable(table.Kind, table.Grid, 1, table.CellAt, table.Columns);
+        _table = table;
+        _column = table.Require(new CellValues(firstRow, property).RequireProperty());
+        _labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        IsSpectrum = isSpectrum;
+        _empty = ZeroWhereEmpty.Include(_column.Name) ? 0 : double.NaN;
+
+        string[] own = isSpectrum ? HarmonicNames.OfSpectra : HarmonicNames.OfCoefficients;
+        LabelNames = Array.ConvertAll(_labels, label => label.Name);
+        ColumnNames = [.. LabelNames, .. own, Names.Grid];
+        if (Array.Find(LabelNames, own.Include) is { } clash)
+        {
+            throw new GridException(
+                ErrorId.ColumnExists,
+                $"The result has its own {Text.Quoted(clash)}. Rename that group with Select-Object."
+            );
+        }
+    }
+
+    public bool IsSpectrum { get; }
+
+    public string[] LabelNames { get; }
+
+    public string[] ColumnNames { get; }
+
+    /// <summary>Group by group, degree by degree. Where one group of several cannot be fitted, the others go on.</summary>
+    public IEnumerable<object?[]> Rows(int maxDegree, IReporter reporter)
+    {
+        if (!_table.Grid.IsEqualArea && Text.SameName(_column.Name, Names.Count))
+        {
+            reporter.Warn($"The cells of {_table.Grid} differ in area, so Count shows their size too. Fit Density.");
+        }
+
+        var fit = new HarmonicFit(_table.Grid, maxDegree, reporter.Cancellation);
+        var groups = RowsByGroup();
+        foreach (var rows in groups)
+        {
+            object?[] labels = LabelsOf(rows[0]);
+            double[] values = ValuesOf(rows);
+            Coefficients coefficients;
+            try
+            {
+                coefficients = fit.Of(values);
+            }
+            catch (GridException fault) when (groups.Count > 1 && fault.Id == ErrorId.InvalidArgument)
+            {
+                reporter.RowFault(fault.At(Describe(labels)));
+                continue;
+            }
+
+            foreach (object[] figures in IsSpectrum ? Spectrum(coefficients) : Terms(coefficients))
+            {
+                yield return [.. labels, .. figures, _table.Grid.Id];
+            }
+        }
+    }
+
+    private static IEnumerable<object[]> Spectrum(Coefficients coefficients)
+    {
+        for (int degree = 0; degree <= coefficients.MaxDegree; degree++)
+        {
+            yield return [degree, coefficients.PowerAt(degree)];
+        }
+    }
+
+    private static IEnumerable<object[]> Terms(Coefficients coefficients)
+    {
+        for (int degree = 0; degree <= coefficients.MaxDegree; degree++)
+        {
+            for (int order = 0; order <= degree; order++)
+            {
+                var term = coefficients[degree, order];
+                yield return [degree, order, term.Real, term.Imaginary];
+            }
+        }
+    }
+
+    private object?[] LabelsOf(int row) => Array.ConvertAll(_labels, label => label[row]);
+
+    private string Describe(object?[] labels) =>
+        string.Join(", ", LabelNames.Zip(labels, (name, label) => $"{name} {Text.Quoted(Text.Of(label))}"));
+
+    private List<int[]> RowsByGroup()
+    {
+        var all = Enumerable.Range(0, _table.RowCount);
+        if (_labels.Length == 0)
+        {
+            return [all.ToArray()];
+        }
+
+        // Cells that are only listed as empty belong to no group.
+        var counts = _table.Kind == TableKind.Statistics ? _table.Find(Names.Count) : null;
+        var groups = all.Where(row => counts?.NumberAt(row) != 0 || Math.Abs(_column.NumberAt(row)) > 0)
+            .GroupBy(row => string.Join("\0", LabelsOf(row).Select(Text.Of)))
+            .Select(rows => rows.ToArray());
+        return [.. groups.OrderBy(rows => new RingSeries(LabelsOf(rows[0])), RingSeries.ByLabels)];
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double[] ValuesOf(int[] rows)
+    {
+        double[] values = [.. Enumerable.Repeat(_empty, (int)_table.Grid.CellCount)];
+        var hasRow = new BitArray(values.Length);
+        foreach (int row in rows)
+        {
+            long cell = _table.CellAt(row);
+            int index = (int)(cell - _table.Grid.FirstCell);
+            if (hasRow[index])
+            {
+                const string Advice = "Choose with Where-Object, or add up several runs with Merge-CellStatistic.";
+                throw new GridException(ErrorId.SeveralRowsPerCell, $"Cell {cell} has several rows. {Advice}");
+            }
+
+            hasRow[index] = true;
+            values[index] = _column.NumberAt(row);
+            if (double.IsInfinity(values[index]))
+            {
+                throw new GridException(ErrorId.MalformedValue, $"The {_column.Name} of cell {cell} is infinite.");
+            }
+        }
+
+        return values;
+    }
+}

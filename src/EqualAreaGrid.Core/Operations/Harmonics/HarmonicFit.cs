@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Rings;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>The area-weighted least-squares fit of harmonics to the values at a grid's cell centres.</summary>
+/// <remarks>
+/// The normal matrix is never formed: conjugate gradients need only its product with coefficients, which is a transform
+/// each way. Its eigenvalues say how much of a field's mean square the cells see. If one is near 0, some field hides
+/// between the cells, any amount of it fits as well, and the iteration would settle on an answer all the same.
+/// </remarks>
+internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken cancellation)
+{
+    /// <summary>A degree is safe if every field has, in the cells, this share of its mean square on the sphere.</summary>
+    private const double LeastSeen = 1e-4;
+
+    /// <summary>Of the residual. Even at the last safe degree it leaves errors of no more than 1e-9.</summary>
+    private const double Tolerance = 1e-13;
+
+    /// <summary>The chance, roughly, that the noise of <see cref="Sees"/> has too little of a hidden field.</summary>
+    private const double NoiseLeft = 1e-5;
+
+    private const int MostIterations = 5000;
+
+    private bool? _wholeGridIsSafe;
+
+    private HarmonicTransform Transform => field ??= new HarmonicTransform(grid, maxDegree, cancellation);
+
+    /// <summary>Up to this degree, a grid with a value in every cell is safe with no need to try; −1 if unknown.</summary>
+    public static int SurelySafeDegree(Grid grid) =>
+        grid is HealpixGrid or SreagGrid or LatLonGrid ? (int)(0.58 * Math.Sqrt(grid.CellCount)) : -1;
+
+    /// <param name="values">For every cell in order; NaN leaves a cell out. They are overwritten.</param>
+    /// <exception cref="GridException">The cells do not support the degree.</exception>
+    public Coefficients Of(double[] values)
+    {
+        var (count, largest) = Survey(values);
+        if (count == 0)
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"No cell has a value, so there is nothing to fit.");
+        }
+
+        // Sums of squares then neither overflow nor vanish, whatever the unit.
+        double unit = largest > 0 ? largest : 1;
+        Divide(values, unit);
+
+        // There are (degree + 1)² unknowns, and those of order 0 vary only from ring to ring.
+        int mostByCounting = Math.Min((int)Math.Sqrt(count), grid.Rings) - 1;
+        if (maxDegree > mostByCounting)
+        {
+            throw Unsupported(values, count, mostByCounting + 1);
+        }
+
+        var projection = Transform.Project(values, out var gaps);
+        bool isWhole = count == values.Length;
+        if (isWhole)
+        {
+            _wholeGridIsSafe ??= maxDegree <= SurelySafeDegree(grid) || Sees(Transform, gaps);
+        }
+
+        bool isSafe = isWhole ? _wholeGridIsSafe == true : Sees(Transform, gaps);
+        double enough = Tolerance * Math.Sqrt(projection.Dot(projection));
+        if (!isSafe || Solve(Transform, gaps, projection, shift: 0, enough) is not { } solution)
+        {
+            throw Unsupported(values, count, maxDegree);
+        }
+
+        solution.Multiply(unit);
+        return solution;
+    }
+
+    /// <summary>
+    /// Whether every eigenvalue is above the least. With that taken off the matrix, a lower one is negative. Conjugate
+    /// gradients cannot then shrink the part of a noise that lies along it, without meeting negative curvature.
+    /// </summary>
+    public static bool Sees(HarmonicTransform transform, Gaps gaps)
+    {
+        double least = LeastSeen * ShareCovered(transform, gaps);
+        return Solve(transform, gaps, Coefficients.Noise(transform.MaxDegree), least, NoiseLeft) is not null;
+    }
+
+    /// <summary>The share of the sphere that has values: what the cells see of a constant.</summary>
+    private static double ShareCovered(HarmonicTransform transform, Gaps gaps)
+    {
+        var constant = new Coefficients(transform.MaxDegree) { [0, 0] = 1 };
+        var seen = new Coefficients(transform.MaxDegree);
+        transform.Reproject(constant, gaps, seen);
+        return seen[0, 0].Real;
+    }
+
+    /// <summary>
+    /// Solves (normal matrix − shift) x = residual by conjugate gradients, and uses the residual up. Null if the matrix
+    /// turns out not to be positive, or the residual does not fall to enough.
+    /// </summary>
+    private static Coefficients? Solve(
+        HarmonicTransform transform,
+        Gaps gaps,
+        Coefficients residual,
+        double shift,
+        double enough
+    )
+    {
+        var solution = new Coefficients(transform.MaxDegree);
+        var direction = new Coefficients(transform.MaxDegree);
+        var product = new Coefficients(transform.MaxDegree);
+        double square = residual.Dot(residual);
+        for (int iteration = 0; iteration < MostIterations; iteration++)
+        {
+            if (square <= enough * enough)
+            {
+                return solution;
+            }
+
+            direction.Add(residual, 1);
+            transform.Reproject(direction, gaps, product);
+            product.Add(direction, -shift);
+            double curvature = direction.Dot(product);
+            if (curvature <= 0)
+            {
+                return null;
+            }
+
+            solution.Add(direction, square / curvature);
+            residual.Add(product, -square / curvature);
+            double lastSquare = square;
+            square = residual.Dot(residual);
+            direction.Multiply(square / lastSquare);
+        }
+
+        return null;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static (int Count, double Largest) Survey(double[] values)
+    {
+        int count = 0;
+        double largest = 0;
+        foreach (double value in values)
+        {
+            count += double.IsNaN(value) ? 0 : 1;
+            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
+        }
+
+        return (count, largest);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void Divide(double[] values, double unit)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] /= unit;
+        }
+    }
+
+    private GridException Unsupported(double[] values, int count, int unsafeDegree)
+    {
+        bool isWhole = count == values.Length;
+        int surelySafe = isWhole ? Math.Max(0, SurelySafeDegree(grid)) : 0;
+        int safe = HighestSafeDegree(values, Math.Min(surelySafe, unsafeDegree - 1), unsafeDegree);
+        string cells = isWhole
+            ? $"The cells of {grid}"
+            : Invariant($"The cells that have a value, {count:N0} of {values.Length:N0},");
+        string advice = isWhole ? "use a finer grid" : "fill the gaps";
+        return new GridException(
+            ErrorId.InvalidArgument,
+            $"{cells} cannot support degree {maxDegree}. The highest safe degree is {safe}. Lower -MaxDegree, or {advice}."
+        );
+    }
+
+    /// <summary>Every degree below a safe one is safe. Low ones are quick to try, so the search doubles, then halves.</summary>
+    private int HighestSafeDegree(double[] values, int safeDegree, int unsafeDegree)
+    {
+        while (unsafeDegree - safeDegree > 1)
+        {
+            int degree = Math.Min(2 * safeDegree + 1, (safeDegree + unsafeDegree) / 2);
+            var transform = new HarmonicTransform(grid, degree, cancellation);
+            transform.Project(values, out var gaps);
+            if (Sees(transform, gaps))
+            {
+                safeDegree = degree;
+            }
+            else
+            {
+                unsafeDegree = degree;
+            }
+        }
+
+        return safeDegree;
+    }
+}

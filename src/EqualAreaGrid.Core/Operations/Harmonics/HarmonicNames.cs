@@ -1,0 +1,15 @@
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>The columns of coefficients and spectra. They are public contract, and stored files depend on them.</summary>
+internal static class HarmonicNames
+{
+    public const string Degree = nameof(Degree);
+    public const string Order = nameof(Order);
+    public const string Real = nameof(Real);
+    public const string Imaginary = nameof(Imaginary);
+    public const string Power = nameof(Power);
+
+    public static readonly string[] OfCoefficients = [Degree, Order, Real, Imaginary];
+
+    public static readonly string[] OfSpectra = [Degree, Power];
+}

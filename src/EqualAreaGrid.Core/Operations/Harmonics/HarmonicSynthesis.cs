@@ -1,0 +1,55 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>Turns coefficients into values on a grid. These are as regridded values are, with every cell covered.</summary>
+internal static class HarmonicSynthesis
+{
+    /// <summary>A table for each group, worked out as it is asked for.</summary>
+    public static IEnumerable<CellTable> Tables(CoefficientReader reader, Grid grid, string name, IReporter reporter)
+    {
+        var sets = reader.Finish();
+        RequireFreeNames(grid, [.. reader.LabelNames, name]);
+
+        HarmonicTransform? transform = null;
+        foreach (var set in sets)
+        {
+            var coefficients = set.ToCoefficients();
+            if (transform?.MaxDegree != coefficients.MaxDegree)
+            {
+                transform = new HarmonicTransform(grid, coefficients.MaxDegree, reporter.Cancellation);
+            }
+
+            double[] values = transform.Synthesize(coefficients);
+            if (!Array.TrueForAll(values, value => double.IsFinite(value)))
+            {
+                throw new GridException(ErrorId.LimitExceeded, $"The coefficients are too large: their sum overflows.");
+            }
+
+            CellColumn[] columns =
+            [
+                .. reader.LabelNames.Zip(set.Labels, (group, label) => new ObjectColumn(group, Role.Group, _ => label)),
+                new RealColumn(name, Role.Value, values),
+                new RealColumn(Names.Coverage, Role.Statistic, _ => 1),
+            ];
+            yield return CellTable.Of(TableKind.Regridded, grid, values.Length, row => grid.FirstCell + row, columns);
+        }
+    }
+
+    private static void RequireFreeNames(Grid grid, string[] names)
+    {
+        HashSet<string> taken = new([.. CellPlaces.NamesOn(grid), Names.Coverage], StringComparer.OrdinalIgnoreCase);
+        foreach (string name in names)
+        {
+            if (!taken.Add(name))
+            {
+                const string Advice = "Name the value with -As, or rename a group with Select-Object.";
+                throw new GridException(
+                    ErrorId.ColumnExists,
+                    $"The result would have two columns named {Text.Quoted(name)}. {Advice}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>
+/// The state, on every ring, of the recurrence that gives the normalised Legendre functions λ of one order m.
+/// </summary>
+/// <remarks>
+/// With x the ring's height and A(l) = √((4l² − 1) / (l² − m²)), λ(l) = A(l) (x λ(l − 1) − λ(l − 2) / A(l − 1)), which is
+/// stable as l grows. Writing λ(m + j) = Norms[j] q(j) saves a product: q(j + 1) = Steps[j] x q(j) − q(j − 1).
+/// λ(m) goes as the ring's radius to the power m, which may be far below the smallest double and still grow to matter.
+/// Such a ring is held enlarged by powers of 2⁴⁰⁰, and adds nothing to any sum until it is back at its true size.
+/// </remarks>
+internal sealed class LegendreRecurrence
+{
+    /// <summary>Degrees between calls of <see cref="Shrink"/>. In so many, q grows by less than 2³⁰⁰.</summary>
+    public const int Stride = 64;
+
+    private const int BitsOfEnlargement = 400;
+
+    private static readonly double LogOfEnlargement = BitsOfEnlargement * Math.Log(2);
+    private static readonly double Shrinking = Math.Pow(2, -BitsOfEnlargement);
+
+    private readonly RingPair[] _pairs;
+    private readonly int _maxDegree;
+    private readonly double[] _logRadii;
+    private readonly int[] _enlargements;
+
+    /// <summary>No pair from here on is enlarged.</summary>
+    private int _endOfEnlarged;
+
+    public LegendreRecurrence(RingPair[] pairs, int maxDegree)
+    {
+        _pairs = pairs;
+        _maxDegree = maxDegree;
+        _logRadii = new double[pairs.Length];
+        _enlargements = new int[pairs.Length];
+
+        int wholeBlocks = (pairs.Length + Block - 1) / Block * Block;
+        Heights = new double[wholeBlocks];
+        Current = new double[wholeBlocks];
+        Previous = new double[wholeBlocks];
+        IsTrueSize = new double[wholeBlocks];
+        Steps = new double[maxDegree + 2];
+        Norms = new double[maxDegree + 3];
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            Heights[i] = pairs[i].Height;
+            _logRadii[i] = Math.Log(Math.Max(pairs[i].Radius, double.Epsilon));
+        }
+    }
+
+    /// <summary>The pairs that are stepped together: two vectors, so that neither waits for its last result.</summary>
+    public static int Block => 2 * Lane.Count;
+
+    public double[] Heights { get; }
+
+    public double[] Current { get; }
+
+    public double[] Previous { get; }
+
+    /// <summary>1, or 0 while a pair is enlarged.</summary>
+    public double[] IsTrueSize { get; }
+
+    public double[] Steps { get; }
+
+    public double[] Norms { get; }
+
+    /// <summary>The start of a block. Nearer the pole, every function of this order is negligible.</summary>
+    public int FirstPair { get; private set; }
+
+    /// <summary>How many degrees this order has, made even.</summary>
+    public int Length { get; private set; }
+
+    [MethodImpl(Hot.Loop)]
+    public void Start(int order)
+    {
+        Length = (_maxDegree - order + 2) / 2 * 2;
+        FirstPair = FirstPairReachedBy(order) / Block * Block;
+        FindSteps(order);
+
+        double first = FirstOnEquator(order);
+        _endOfEnlarged = 0;
+        for (int i = FirstPair; i < _pairs.Length; i++)
+        {
+            double logOfPower = order * _logRadii[i];
+            _enlargements[i] = (int)(-logOfPower / LogOfEnlargement);
+            Current[i] = first * Math.Exp(logOfPower + _enlargements[i] * LogOfEnlargement);
+            Previous[i] = 0;
+            IsTrueSize[i] = _enlargements[i] == 0 ? 1 : 0;
+            _endOfEnlarged = _enlargements[i] == 0 ? _endOfEnlarged : i + 1;
+        }
+    }
+
+    /// <summary>Takes one enlargement off each pair that has outgrown it.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Shrink()
+    {
+        for (int i = FirstPair; i < _endOfEnlarged; i++)
+        {
+            if (_enlargements[i] > 0 && Math.Abs(Current[i]) > 1)
+            {
+                Current[i] *= Shrinking;
+                Previous[i] *= Shrinking;
+                _enlargements[i]--;
+                IsTrueSize[i] = _enlargements[i] == 0 ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>λ(m) at radius 1: (−1)ᵐ √((2m + 1)!! / 4π (2m)!!).</summary>
+    [MethodImpl(Hot.Loop)]
+    private static double FirstOnEquator(int order)
+    {
+        double square = 1 / (4 * Math.PI);
+        for (int k = 1; k <= order; k++)
+        {
+            square *= (2.0 * k + 1) / (2.0 * k);
+        }
+
+        return order % 2 == 0 ? Math.Sqrt(square) : -Math.Sqrt(square);
+    }
+
+    /// <summary>
+    /// Where m passes l × radius by d, λ dies away at least as fast as exp(−0.94 √(d³ / m)), like an Airy function.
+    /// The margin leaves less than 1e-17.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private int FirstPairReachedBy(int order)
+    {
+        double margin = 13 * Math.Pow(order, 1.0 / 3) + 10;
+        double leastRadius = (order - margin) / (_maxDegree + 1);
+        int pair = 0;
+        while (pair < _pairs.Length && _pairs[pair].Radius < leastRadius)
+        {
+            pair++;
+        }
+
+        return pair;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void FindSteps(int order)
+    {
+        double lastFactor = 0;
+        Norms[0] = 1;
+        for (int j = 0; j < Length; j++)
+        {
+            double degree = order + j + 1;
+            double factor = Math.Sqrt((4 * degree * degree - 1) / (degree * degree - (double)order * order));
+            Norms[j + 1] = j == 0 ? 1 : Norms[j - 1] * (factor / lastFactor);
+            Steps[j] = factor * Norms[j] / Norms[j + 1];
+            lastFactor = factor;
+        }
+    }
+}

@@ -1,0 +1,214 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>
+/// The half of a transform that runs across the rings, one order at a time. A function is even or odd about the equator
+/// as degree − order is, so the two kinds are summed apart, and serve both rings of a pair. It serves one thread.
+/// </summary>
+internal sealed class LegendreSums
+{
+    private const int Stride = LegendreRecurrence.Stride;
+
+    private readonly LegendreRecurrence _recurrence;
+
+    // For each pair of rings.
+    private readonly double[] _evenReal;
+    private readonly double[] _evenImaginary;
+    private readonly double[] _oddReal;
+    private readonly double[] _oddImaginary;
+
+    // For each degree of a stride: a coefficient in every lane, or each lane's share of one.
+    private readonly Lanes[] _real = new Lanes[Stride];
+    private readonly Lanes[] _imaginary = new Lanes[Stride];
+
+    public LegendreSums(RingPair[] pairs, int maxDegree)
+    {
+        _recurrence = new LegendreRecurrence(pairs, maxDegree);
+        _evenReal = new double[_recurrence.Heights.Length];
+        _evenImaginary = new double[_evenReal.Length];
+        _oddReal = new double[_evenReal.Length];
+        _oddImaginary = new double[_evenReal.Length];
+    }
+
+    /// <summary>Gives each ring its wave of this order: the sum over degrees of coefficient × λ.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void ToWaves(Coefficients coefficients, int order, Waves[] waves)
+    {
+        _recurrence.Start(order);
+        foreach (double[] sums in new[] { _evenReal, _evenImaginary, _oddReal, _oddImaginary })
+        {
+            Array.Clear(sums, 0, sums.Length);
+        }
+
+        for (int start = 0; start < _recurrence.Length; start += Stride)
+        {
+            int count = Math.Min(Stride, _recurrence.Length - start);
+            for (int j = 0; j < count; j++)
+            {
+                int degree = order + start + j;
+                var term = degree <= coefficients.MaxDegree ? coefficients[degree, order] : default;
+                _real[j] = Lane.Repeat(term.Real * _recurrence.Norms[start + j]);
+                _imaginary[j] = Lane.Repeat(term.Imaginary * _recurrence.Norms[start + j]);
+            }
+
+            for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
+            {
+                SumOverDegrees(pair, pair + Lane.Count, start, count);
+            }
+
+            _recurrence.Shrink();
+        }
+
+        for (int pair = 0; pair < waves.Length; pair++)
+        {
+            var even = new Complex(_evenReal[pair], _evenImaginary[pair]);
+            var odd = new Complex(_oddReal[pair], _oddImaginary[pair]);
+            waves[pair] = new Waves(even + odd, even - odd);
+        }
+    }
+
+    /// <summary>Gives each degree of this order the sum over rings of wave × λ.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void FromWaves(Waves[] waves, int order, Coefficients coefficients)
+    {
+        _recurrence.Start(order);
+        for (int pair = _recurrence.FirstPair; pair < waves.Length; pair++)
+        {
+            var (ring, mirror) = waves[pair];
+            _evenReal[pair] = ring.Real + mirror.Real;
+            _evenImaginary[pair] = ring.Imaginary + mirror.Imaginary;
+            _oddReal[pair] = ring.Real - mirror.Real;
+            _oddImaginary[pair] = ring.Imaginary - mirror.Imaginary;
+        }
+
+        for (int start = 0; start < _recurrence.Length; start += Stride)
+        {
+            int count = Math.Min(Stride, _recurrence.Length - start);
+            Array.Clear(_real, 0, count);
+            Array.Clear(_imaginary, 0, count);
+            for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
+            {
+                SumOverRings(pair, pair + Lane.Count, start, count);
+            }
+
+            for (int j = 0; j < count && order + start + j <= coefficients.MaxDegree; j++)
+            {
+                var sum = new Complex(Lane.Sum(_real[j]), Lane.Sum(_imaginary[j]));
+                coefficients[order + start + j, order] = sum * _recurrence.Norms[start + j];
+            }
+
+            _recurrence.Shrink();
+        }
+    }
+
+    // The two loops below take most of a transform's time. Each steps two vectors of pairs, at a and at b, and is
+    // written out so that all its numbers stay in registers.
+
+    [MethodImpl(Hot.Loop)]
+    private void SumOverDegrees(int a, int b, int start, int count)
+    {
+        double[] steps = _recurrence.Steps;
+        var real = _real;
+        var imaginary = _imaginary;
+        var heightA = Lane.Load(_recurrence.Heights, a);
+        var heightB = Lane.Load(_recurrence.Heights, b);
+        var evenA = Lane.Load(_recurrence.Current, a);
+        var evenB = Lane.Load(_recurrence.Current, b);
+        var oddA = Lane.Load(_recurrence.Previous, a);
+        var oddB = Lane.Load(_recurrence.Previous, b);
+        Lanes evenRealA = default;
+        Lanes evenRealB = default;
+        Lanes evenImaginaryA = default;
+        Lanes evenImaginaryB = default;
+        Lanes oddRealA = default;
+        Lanes oddRealB = default;
+        Lanes oddImaginaryA = default;
+        Lanes oddImaginaryB = default;
+        for (int j = 0; j < count; j += 2)
+        {
+            evenRealA += evenA * real[j];
+            evenRealB += evenB * real[j];
+            evenImaginaryA += evenA * imaginary[j];
+            evenImaginaryB += evenB * imaginary[j];
+            var step = Lane.Repeat(steps[start + j]);
+            oddA = step * heightA * evenA - oddA;
+            oddB = step * heightB * evenB - oddB;
+
+            oddRealA += oddA * real[j + 1];
+            oddRealB += oddB * real[j + 1];
+            oddImaginaryA += oddA * imaginary[j + 1];
+            oddImaginaryB += oddB * imaginary[j + 1];
+            step = Lane.Repeat(steps[start + j + 1]);
+            evenA = step * heightA * oddA - evenA;
+            evenB = step * heightB * oddB - evenB;
+        }
+
+        Keep(a, evenA, oddA);
+        Keep(b, evenB, oddB);
+        AddSums(a, evenRealA, evenImaginaryA, oddRealA, oddImaginaryA);
+        AddSums(b, evenRealB, evenImaginaryB, oddRealB, oddImaginaryB);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void SumOverRings(int a, int b, int start, int count)
+    {
+        double[] steps = _recurrence.Steps;
+        var real = _real;
+        var imaginary = _imaginary;
+        var heightA = Lane.Load(_recurrence.Heights, a);
+        var heightB = Lane.Load(_recurrence.Heights, b);
+        var evenA = Lane.Load(_recurrence.Current, a);
+        var evenB = Lane.Load(_recurrence.Current, b);
+        var oddA = Lane.Load(_recurrence.Previous, a);
+        var oddB = Lane.Load(_recurrence.Previous, b);
+        var evenRealA = WhereTrueSize(_evenReal, a);
+        var evenRealB = WhereTrueSize(_evenReal, b);
+        var evenImaginaryA = WhereTrueSize(_evenImaginary, a);
+        var evenImaginaryB = WhereTrueSize(_evenImaginary, b);
+        var oddRealA = WhereTrueSize(_oddReal, a);
+        var oddRealB = WhereTrueSize(_oddReal, b);
+        var oddImaginaryA = WhereTrueSize(_oddImaginary, a);
+        var oddImaginaryB = WhereTrueSize(_oddImaginary, b);
+        for (int j = 0; j < count; j += 2)
+        {
+            real[j] += evenA * evenRealA + evenB * evenRealB;
+            imaginary[j] += evenA * evenImaginaryA + evenB * evenImaginaryB;
+            var step = Lane.Repeat(steps[start + j]);
+            oddA = step * heightA * evenA - oddA;
+            oddB = step * heightB * evenB - oddB;
+
+            real[j + 1] += oddA * oddRealA + oddB * oddRealB;
+            imaginary[j + 1] += oddA * oddImaginaryA + oddB * oddImaginaryB;
+            step = Lane.Repeat(steps[start + j + 1]);
+            evenA = step * heightA * oddA - evenA;
+            evenB = step * heightB * oddB - evenB;
+        }
+
+        Keep(a, evenA, oddA);
+        Keep(b, evenB, oddB);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private Lanes WhereTrueSize(double[] numbers, int pair) =>
+        Lane.Load(numbers, pair) * Lane.Load(_recurrence.IsTrueSize, pair);
+
+    [MethodImpl(Hot.Inline)]
+    private void Keep(int pair, Lanes current, Lanes previous)
+    {
+        Lane.Store(current, _recurrence.Current, pair);
+        Lane.Store(previous, _recurrence.Previous, pair);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private void AddSums(int pair, Lanes evenReal, Lanes evenImaginary, Lanes oddReal, Lanes oddImaginary)
+    {
+        var isTrueSize = Lane.Load(_recurrence.IsTrueSize, pair);
+        Lane.Add(evenReal * isTrueSize, _evenReal, pair);
+        Lane.Add(evenImaginary * isTrueSize, _evenImaginary, pair);
+        Lane.Add(oddReal * isTrueSize, _oddReal, pair);
+        Lane.Add(oddImaginary * isTrueSize, _oddImaginary, pair);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Numerics;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Harmonics;
+
+/// <summary>The Fourier coefficients of one order along the two rings of a pair.</summary>
+internal readonly record struct Waves(Complex Ring, Complex Mirror);
+
+/// <summary>A ring and its mirror image across the equator. They share one recurrence and one Fourier transform.</summary>
+/// <param name="Ring">The ring's number.</param>
+/// <param name="Mirror">That of its image, if the grid has one.</param>
+/// <param name="Cells">How many cells each has.</param>
+/// <param name="Latitude">Of the ring's centres. On an ellipsoid it is the authalic one, which keeps areas.</param>
+/// <param name="HalfCellsEast">The longitude of the first centre.</param>
+/// <param name="SolidAngle">Of one cell.</param>
+internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitude, int HalfCellsEast, double SolidAngle)
+{
+    /// <summary>The sine of the latitude.</summary>
+    public double Height { get; } = Degrees.Sin(Latitude);
+
+    /// <summary>The cosine of the latitude.</summary>
+    public double Radius { get; } = Degrees.Cos(Latitude);
+
+    /// <summary>All the rings of a whole sphere, from the poles to the equator.</summary>
+    public static RingPair[] AllOf(Grid grid)
+    {
+        List<RingPair> pairs = [];
+        for (int ring = grid.FirstRing, opposite = grid.Rings; ring <= opposite; ring++, opposite--)
+        {
+            var north = Alone(grid, ring);
+            var south = Alone(grid, opposite);
+            if (ring == opposite)
+            {
+                pairs.Add(north);
+            }
+            else if (north.Mirrors(south))
+            {
+                pairs.Add(north with { Mirror = opposite });
+            }
+            else
+            {
+                pairs.AddRange([north, south]);
+            }
+        }
+
+        return [.. pairs.OrderBy(pair => pair.Radius)];
+    }
+
+    private static RingPair Alone(Grid grid, int ring)
+    {
+        int cells = (int)grid.ShapeOfRing(ring).Cells;
+        var first = grid.ShapeOf(grid.CellAt(ring, 0));
+        double latitude = ((Globe)grid.Surface).Figure.Authalic(first.Level);
+        int halfCellsEast = (int)Numbers.Wrap(first.Angle.Parts * 2 * cells / first.Angle.Whole, 2 * cells);
+        double solidAngle = grid.SolidAngleOf(grid.CellAreaIn(ring));
+        return new RingPair(ring, Mirror: null, cells, latitude, halfCellsEast, solidAngle);
+    }
+
+    private bool Mirrors(RingPair other) =>
+        Cells == other.Cells && HalfCellsEast == other.HalfCellsEast && Latitude == -other.Latitude;
+}

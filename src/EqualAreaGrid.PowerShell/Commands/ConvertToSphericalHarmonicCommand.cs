@@ -1,0 +1,26 @@
+using EqualAreaGrid.Harmonics;
+
+namespace EqualAreaGrid.PowerShell;
+
+[Cmdlet(VerbsData.ConvertTo, "SphericalHarmonic")]
+[OutputType(typeof(HarmonicCoefficient), typeof(HarmonicPower))]
+public sealed class ConvertToSphericalHarmonicCommand : CellRowCmdlet
+{
+    [Parameter(Position = 0), ValidateNotNullOrEmpty]
+    public string? Property { get; set; }
+
+    [Parameter(Mandatory = true), ValidateRange(0, Coefficients.HighestDegree)]
+    public int MaxDegree { get; set; }
+
+    [Parameter]
+    public SwitchParameter PowerSpectrum { get; set; }
+
+    private protected override void End()
+    {
+        if (Input.FinishIfAny() is { RowCount: > 0 } table)
+        {
+            var analysis = new HarmonicAnalysis(table, Property, PowerSpectrum);
+            this.WriteHarmonics(analysis, analysis.Rows(MaxDegree, Reporter));
+        }
+    }
+}
