@@ -6,7 +6,9 @@ namespace EqualAreaGrid.Benchmarks;
 /// <summary>Spherical harmonics in Core. Every run makes its own tables, as a command does.</summary>
 internal static class Transforms
 {
-    /// <summary>Prints the best seconds of a synthesis, those of an analysis, and the error of the two together.</summary>
+    /// <summary>
+    /// Prints the best seconds of a synthesis, those of an analysis, and the error of the two together.
+    /// </summary>
     public static void Time(Grid grid, int degree)
     {
         var coefficients = Coefficients.Noise(degree);

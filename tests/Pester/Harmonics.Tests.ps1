@@ -46,6 +46,14 @@ Describe 'ConvertTo-SphericalHarmonic' {
         Assert-Same $terms.Real @($groups | ForEach-Object { $_.Count / 412 * [Math]::Sqrt(4 * [Math]::PI) })
     }
 
+    # The figures are from NumPy, by sums over the positions themselves. The tolerance is for the cells' size.
+    It 'finds the dipole and quadrupole of a catalogue on <_>' -ForEach 'healpix:128', 'sreag:360' {
+        $spectrum = Measure-GridCell $_ $sample | ConvertTo-SphericalHarmonic Density -MaxDegree 2 -PowerSpectrum
+        $mean, $dipole, $quadrupole = $spectrum.Power
+        Assert-Near (3 * [Math]::Sqrt($dipole / $mean)) 2.66960 1e-3
+        Assert-Near ([Math]::Sqrt(5 * $quadrupole / $mean)) 1.77196 1e-3
+    }
+
     It 'leaves an empty cell out of an average, for each property' {
         $rows = @{ lat = 50; lon = 0; a = 1; b = 10 }, @{ lat = -5; lon = 99; a = 3; b = 30 }
         $terms = $rows | Measure-GridCell sreag:18 -Property a, b | ConvertTo-SphericalHarmonic -MaxDegree 0
@@ -54,7 +62,7 @@ Describe 'ConvertTo-SphericalHarmonic' {
     }
 
     It 'names a group that has too few cells, and fits the others' {
-        $rows = @(Get-GridCell healpix:1 | ForEach-Object { @{ lat = $_.Latitude; lon = $_.Longitude; v = 1; g = 'z' } })
+        $rows = Get-GridCell healpix:1 | ForEach-Object { @{ lat = $_.Latitude; lon = $_.Longitude; v = 1; g = 'z' } }
         $cells = $rows + @{ lat = 0; lon = 0; v = 1; g = 'few' } | Measure-GridCell healpix:1 -Property v -GroupBy g
         $result = Invoke-Captured { $cells | ConvertTo-SphericalHarmonic -MaxDegree 1 -ErrorAction Continue }
         $result.Output.g | Should -Be z, z, z

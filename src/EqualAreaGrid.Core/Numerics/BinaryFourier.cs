@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>The forward Fourier transform, unscaled, of a length that is a power of two. It serves one thread.</summary>
+/// <summary>
+/// The forward Fourier transform, unscaled, of a length that is a power of two. It serves one thread.
+/// </summary>
 internal sealed class BinaryFourier
 {
 #if NET
@@ -32,8 +34,9 @@ internal sealed class BinaryFourier
     {
         if (_roots.Length < length)
         {
-            _roots = Fourier.RootsOfUnity(length);
+            _roots = new Complex[length];
             _next = new Complex[length];
+            Fourier.FindRootsOfUnity(_roots, length);
         }
 
         int half = length / 2;

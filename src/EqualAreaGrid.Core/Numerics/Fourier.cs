@@ -4,50 +4,31 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>
-/// The Fourier transform, unscaled, of any one length. Where that is no power of two, Bluestein's identity
-/// 2jk = j² + k² − (k − j)² makes it a convolution with a chirp, which may be padded to one. Threads may share it.
+/// The Fourier transform, unscaled, of any length. Where that is no power of two, Bluestein's identity
+/// 2jk = j² + k² − (k − j)² makes it a convolution with a chirp, which may be padded to one. It serves one thread, and
+/// reuses its tables' memory from length to length, which is quicker than keeping them all.
 /// </summary>
 internal sealed class Fourier
 {
-    private readonly int _length;
-    private readonly Complex[] _chirp = [];
-    private readonly Complex[] _chirpSpectrum = [];
+    private readonly BinaryFourier _binary = new();
+    private Complex[] _series = [];
+    private Complex[] _halfSteps = [];
+    private Complex[] _chirp = [];
+    private Complex[] _chirpSpectrum = [];
+    private int _length;
+    private int _paddedLength;
+    private int _lengthOfChirp;
 
+    /// <summary>What is transformed, in place. Whatever lies past the length is overwritten.</summary>
+    public Complex[] Series => _series;
+
+    /// <summary>exp(iπ j / length), for j below twice the length.</summary>
+    public Complex[] HalfSteps => _halfSteps;
+
+    /// <summary>Writes exp(2πi j / count). Most are a product of two others, which is quicker than a sine.</summary>
     [MethodImpl(Hot.Loop)]
-    public Fourier(int length, BinaryFourier binary)
+    public static void FindRootsOfUnity(Complex[] roots, int count)
     {
-        _length = length;
-        HalfSteps = RootsOfUnity(2 * length);
-        Room = RoomFor(length);
-        if (Room == length)
-        {
-            return;
-        }
-
-        _chirp = new Complex[length];
-        _chirpSpectrum = new Complex[Room];
-        for (int j = 0; j < length; j++)
-        {
-            var root = HalfSteps[(long)j * j % HalfSteps.Length];
-            _chirp[j] = Complex.Conjugate(root);
-            _chirpSpectrum[j] = root * (1.0 / Room);
-            _chirpSpectrum[(Room - j) & (Room - 1)] = _chirpSpectrum[j];
-        }
-
-        binary.Forward(_chirpSpectrum, Room);
-    }
-
-    /// <summary>exp(iπ j / length), once round the circle.</summary>
-    public Complex[] HalfSteps { get; }
-
-    /// <summary>How long an array of values must be. What lies past the length is overwritten.</summary>
-    public int Room { get; }
-
-    /// <summary>exp(2πi j / count). Most are a product of two others, which is quicker than a sine.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static Complex[] RootsOfUnity(int count)
-    {
-        var roots = new Complex[count];
         int run = (int)Math.Sqrt(count);
         for (int j = 0; j < run; j++)
         {
@@ -57,58 +38,111 @@ internal sealed class Fourier
         for (int start = run; start < count; start += run)
         {
             var first = Complex.FromPolarCoordinates(1, 2 * Math.PI * start / count);
-            for (int j = start; j < Math.Min(count, start + run); j++)
+            int end = Math.Min(count, start + run);
+            for (int j = start; j < end; j++)
             {
                 roots[j] = first * roots[j - start];
             }
         }
-
-        return roots;
     }
 
-    /// <summary>Replaces each value k with Σ value j × exp(−2πi jk / length).</summary>
-    [MethodImpl(Hot.Loop)]
-    public void Forward(Complex[] values, BinaryFourier binary)
+    public void SetLength(int length)
     {
-        if (Room == _length)
+        if (length == _length)
         {
-            binary.Forward(values, _length);
             return;
         }
 
-        Multiply(values, _chirp);
-        Array.Clear(values, _length, Room - _length);
-        binary.Forward(values, Room);
-        Multiply(values, _chirpSpectrum);
-        binary.Forward(values, Room);
-        Array.Reverse(values, 1, Room - 1);
-        Multiply(values, _chirp);
+        _length = length;
+        _paddedLength = Padded(length);
+        Buffers.Reserve(ref _series, _paddedLength);
+        Buffers.Reserve(ref _halfSteps, 2 * length);
+        FindRootsOfUnity(_halfSteps, 2 * length);
+    }
+
+    /// <summary>Replaces each term k with Σ term j × exp(−2πi jk / length).</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Forward()
+    {
+        if (_paddedLength == _length)
+        {
+            _binary.Forward(_series, _length);
+            return;
+        }
+
+        if (_lengthOfChirp != _length)
+        {
+            FindChirp();
+        }
+
+        MultiplyBy(_chirp, _length);
+        Array.Clear(_series, _length, _paddedLength - _length);
+        _binary.Forward(_series, _paddedLength);
+        MultiplyBy(_chirpSpectrum, _paddedLength);
+        _binary.Forward(_series, _paddedLength);
+        Reflect(_paddedLength);
+        MultiplyBy(_chirp, _length);
     }
 
     /// <summary>The same with exp(+2πi jk / length).</summary>
-    public void Backward(Complex[] values, BinaryFourier binary)
+    public void Backward()
     {
-        Forward(values, binary);
-        Array.Reverse(values, 1, _length - 1);
+        Forward();
+        Reflect(_length);
     }
 
-    private static int RoomFor(int length)
+    private static int Padded(int length)
     {
-        int room = 1;
-        while (room < length)
+        int power = 1;
+        while (power < length)
         {
-            room *= 2;
+            power *= 2;
         }
 
-        return room == length ? room : 2 * room;
+        return power == length ? power : 2 * power;
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Multiply(Complex[] values, Complex[] factors)
+    private void FindChirp()
     {
-        for (int i = 0; i < factors.Length; i++)
+        Buffers.Reserve(ref _chirp, _length);
+        Buffers.Reserve(ref _chirpSpectrum, _paddedLength);
+        Array.Clear(_chirpSpectrum, 0, _paddedLength);
+        double scale = 1.0 / _paddedLength;
+        int square = 0;
+        for (int j = 0; j < _length; j++)
         {
-            values[i] *= factors[i];
+            _chirp[j] = Complex.Conjugate(_halfSteps[square]);
+            _chirpSpectrum[j] = _halfSteps[square] * scale;
+            _chirpSpectrum[(_paddedLength - j) & (_paddedLength - 1)] = _halfSteps[square] * scale;
+            square += 2 * j + 1;
+            square -= square < 2 * _length ? 0 : 2 * _length;
+        }
+
+        _binary.Forward(_chirpSpectrum, _paddedLength);
+        _lengthOfChirp = _length;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void MultiplyBy(Complex[] factors, int count)
+    {
+        var series = _series;
+        for (int i = 0; i < count; i++)
+        {
+            series[i] *= factors[i];
+        }
+    }
+
+    /// <summary>Swaps the terms k and −k, which turns a forward transform into a backward one.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Reflect(int count)
+    {
+        var series = _series;
+        for (int k = 1; k < count - k; k++)
+        {
+            var term = series[k];
+            series[k] = series[count - k];
+            series[count - k] = term;
         }
     }
 }

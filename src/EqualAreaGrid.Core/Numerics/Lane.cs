@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace EqualAreaGrid.Numerics;
 
@@ -11,6 +15,12 @@ internal static class Lane
 #if NET
     public static int Count => Lanes.Count;
 
+    private static bool CanFuse
+    {
+        [MethodImpl(Hot.Inline)]
+        get => Fma.IsSupported && Lanes.Count == Vector256<double>.Count;
+    }
+
     [MethodImpl(Hot.Inline)]
     public static Lanes Repeat(double value) => new(value);
 
@@ -22,6 +32,16 @@ internal static class Lane
 
     [MethodImpl(Hot.Inline)]
     public static double Sum(Lanes value) => System.Numerics.Vector.Sum(value);
+
+    /// <summary>a × b + c.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) =>
+        CanFuse ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : a * b + c;
+
+    /// <summary>a × b − c.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Lanes MultiplySubtract(Lanes a, Lanes b, Lanes c) =>
+        CanFuse ? Fma.MultiplySubtract(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : a * b - c;
 #else
     public static int Count => 1;
 
@@ -32,6 +52,10 @@ internal static class Lane
     public static void Store(Lanes value, double[] target, int index) => target[index] = value;
 
     public static double Sum(Lanes value) => value;
+
+    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => a * b + c;
+
+    public static Lanes MultiplySubtract(Lanes a, Lanes b, Lanes c) => a * b - c;
 #endif
 
     [MethodImpl(Hot.Inline)]

@@ -12,19 +12,18 @@ public class HarmonicTests
     [Fact]
     public void AFourierTransformOfAnyLengthIsItsSum()
     {
-        var binary = new BinaryFourier();
+        var fourier = new Fourier();
         foreach (int length in Enumerable.Range(1, 33).Concat([64, 97, 360]))
         {
             Complex[] series = [.. Enumerable.Range(0, length).Select(j => new Complex(Math.Sin(j * j), j % 3))];
-            var fourier = new Fourier(length, binary);
-            var spectrum = new Complex[fourier.Room];
-            series.CopyTo(spectrum, 0);
-            fourier.Forward(spectrum, binary);
+            fourier.SetLength(length);
+            series.CopyTo(fourier.Series, 0);
+            fourier.Forward();
             for (int k = 0; k < length; k++)
             {
                 double step = -2 * Math.PI / length;
                 var terms = series.Select((term, j) => term * Complex.FromPolarCoordinates(1, step * (j * k % length)));
-                Assert.InRange((terms.Aggregate(Complex.Add) - spectrum[k]).Magnitude, 0, 1e-11);
+                Assert.InRange((terms.Aggregate(Complex.Add) - fourier.Series[k]).Magnitude, 0, 1e-11);
             }
         }
     }

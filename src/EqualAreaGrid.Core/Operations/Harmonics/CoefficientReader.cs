@@ -58,11 +58,12 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
     public List<CoefficientSet> Finish()
     {
         Flush();
-        if (_sets.Count > 1 && _sets.TrueForAll(set => set.Count == 1))
+        // So it looks when the rows are numbered, as pandas numbers them.
+        bool isScattered = _sets.TrueForAll(set => set.Count == 1) && _sets.Exists(set => set.MaxDegree > 0);
+        if (_sets.Count > 1 && isScattered)
         {
-            reporter.Warn(
-                $"Each coefficient is a field of its own, since the columns before Degree are groups: {Text.List(LabelNames)}."
-            );
+            const string Reason = "since the columns before Degree are groups";
+            reporter.Warn($"Each coefficient is a field of its own, {Reason}: {Text.List(LabelNames)}.");
         }
 
         return _sets;
@@ -91,7 +92,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         {
             throw new GridException(
                 ErrorId.MalformedValue,
-                $"Degree {degree}, order {order} is no coefficient: both are whole, and orders run from 0 to the degree."
+                $"Degree {degree}, order {order} is no harmonic. Use whole orders, from 0 to the degree."
             );
         }
 

@@ -6,9 +6,10 @@ namespace EqualAreaGrid.Harmonics;
 internal sealed class CoefficientSet(object?[] labels)
 {
     private readonly Dictionary<int, Complex> _terms = [];
-    private int _maxDegree;
 
     public object?[] Labels => labels;
+
+    public int MaxDegree { get; private set; }
 
     public int Count => _terms.Count;
 
@@ -22,12 +23,12 @@ internal sealed class CoefficientSet(object?[] labels)
         }
 
         _terms.Add(place, term);
-        _maxDegree = Math.Max(_maxDegree, degree);
+        MaxDegree = Math.Max(MaxDegree, degree);
     }
 
     public Coefficients ToCoefficients()
     {
-        var coefficients = new Coefficients(_maxDegree);
+        var coefficients = new Coefficients(MaxDegree);
         foreach (var term in _terms)
         {
             int degree = Math.DivRem(term.Key, Coefficients.HighestDegree + 1, out int order);

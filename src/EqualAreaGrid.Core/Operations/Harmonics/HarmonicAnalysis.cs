@@ -6,7 +6,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Harmonics;
 
-/// <summary>Turns a column of a cell table into rows of coefficients or of power, for each group and property.</summary>
+/// <summary>
+/// Turns a column of a cell table into rows of coefficients or of power, for each group and property.
+/// </summary>
 internal sealed class HarmonicAnalysis
 {
     private static readonly string[] ZeroWhereEmpty = [Names.Count, Names.Density];
@@ -49,7 +51,9 @@ internal sealed class HarmonicAnalysis
 
     public string[] ColumnNames { get; }
 
-    /// <summary>Group by group, degree by degree. Where one group of several cannot be fitted, the others go on.</summary>
+    /// <summary>
+    /// Group by group, degree by degree. Where one group of several cannot be fitted, the others go on.
+    /// </summary>
     public IEnumerable<object?[]> Rows(int maxDegree, IReporter reporter)
     {
         if (!_table.Grid.IsEqualArea && Text.SameName(_column.Name, Names.Count))

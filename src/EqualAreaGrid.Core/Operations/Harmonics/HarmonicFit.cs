@@ -12,7 +12,9 @@ namespace EqualAreaGrid.Harmonics;
 /// </remarks>
 internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken cancellation)
 {
-    /// <summary>A degree is safe if every field has, in the cells, this share of its mean square on the sphere.</summary>
+    /// <summary>
+    /// A degree is safe if every field has, in the cells, this share of its mean square on the sphere.
+    /// </summary>
     private const double LeastSeen = 1e-4;
 
     /// <summary>Of the residual. Even at the last safe degree it leaves errors of no more than 1e-9.</summary>
@@ -27,7 +29,9 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
 
     private HarmonicTransform Transform => field ??= new HarmonicTransform(grid, maxDegree, cancellation);
 
-    /// <summary>Up to this degree, a grid with a value in every cell is safe with no need to try; −1 if unknown.</summary>
+    /// <summary>
+    /// Up to this degree, a grid with a value in every cell is safe with no need to try; −1 if unknown.
+    /// </summary>
     public static int SurelySafeDegree(Grid grid) =>
         grid is HealpixGrid or SreagGrid or LatLonGrid ? (int)(0.58 * Math.Sqrt(grid.CellCount)) : -1;
 
@@ -162,14 +166,16 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
         string cells = isWhole
             ? $"The cells of {grid}"
             : Invariant($"The cells that have a value, {count:N0} of {values.Length:N0},");
-        string advice = isWhole ? "use a finer grid" : "fill the gaps";
+        string advice = isWhole ? "Lower -MaxDegree, or use a finer grid." : "Lower -MaxDegree, or fill the gaps.";
         return new GridException(
             ErrorId.InvalidArgument,
-            $"{cells} cannot support degree {maxDegree}. The highest safe degree is {safe}. Lower -MaxDegree, or {advice}."
+            $"{cells} cannot support degree {maxDegree}. The highest safe degree is {safe}. {advice}"
         );
     }
 
-    /// <summary>Every degree below a safe one is safe. Low ones are quick to try, so the search doubles, then halves.</summary>
+    /// <summary>
+    /// Every degree below a safe one is safe. Low ones are quick to try, so the search doubles, then halves.
+    /// </summary>
     private int HighestSafeDegree(double[] values, int safeDegree, int unsafeDegree)
     {
         while (unsafeDegree - safeDegree > 1)

@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Harmonics;
 
-/// <summary>The columns of coefficients and spectra. They are public contract, and stored files depend on them.</summary>
+/// <summary>
+/// The columns of coefficients and spectra. They are public contract, and stored files depend on them.
+/// </summary>
 internal static class HarmonicNames
 {
     public const string Degree = nameof(Degree);

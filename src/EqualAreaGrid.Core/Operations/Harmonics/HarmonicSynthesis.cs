@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Harmonics;
 
-/// <summary>Turns coefficients into values on a grid. These are as regridded values are, with every cell covered.</summary>
+/// <summary>
+/// Turns coefficients into values on a grid. These are as regridded values are, with every cell covered.
+/// </summary>
 internal static class HarmonicSynthesis
 {
     /// <summary>A table for each group, worked out as it is asked for.</summary>

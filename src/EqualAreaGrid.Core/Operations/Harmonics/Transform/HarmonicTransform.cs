@@ -1,10 +1,8 @@
-using EqualAreaGrid.Numerics;
-
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// Goes between coefficients and the values at a grid's cell centres, on all cores. Each order and each pair of rings is
-/// summed by one thread, so threads never change a bit of the result. It does one thing at a time.
+/// Goes between coefficients and the values at a grid's cell centres, on all cores. Each order and each pair of rings
+/// is summed by one thread, so threads never change a bit of the result. It does one thing at a time.
 /// </summary>
 internal sealed class HarmonicTransform
 {
@@ -31,10 +29,9 @@ internal sealed class HarmonicTransform
         _waves = [.. Enumerable.Range(0, maxDegree + 1).Select(_ => new Waves[_pairs.Length])];
         _options = new ParallelOptions { CancellationToken = cancellation };
 
-        var fouriers = new Fourier?[_pairs.Length];
         var threads = Enumerable.Range(0, Environment.ProcessorCount);
         _acrossRings = [.. threads.Select(_ => new LegendreSums(_pairs, maxDegree))];
-        _alongRings = [.. threads.Select(_ => new RingSums(grid, _pairs, _waves, fouriers))];
+        _alongRings = [.. threads.Select(_ => new RingSums(grid, _pairs, _waves))];
     }
 
     public int MaxDegree { get; }

@@ -7,8 +7,8 @@ namespace EqualAreaGrid.Harmonics;
 /// The state, on every ring, of the recurrence that gives the normalised Legendre functions λ of one order m.
 /// </summary>
 /// <remarks>
-/// With x the ring's height and A(l) = √((4l² − 1) / (l² − m²)), λ(l) = A(l) (x λ(l − 1) − λ(l − 2) / A(l − 1)), which is
-/// stable as l grows. Writing λ(m + j) = Norms[j] q(j) saves a product: q(j + 1) = Steps[j] x q(j) − q(j − 1).
+/// With x the ring's height and A(l) = √((4l² − 1) / (l² − m²)), λ(l) = A(l) (x λ(l − 1) − λ(l − 2) / A(l − 1)), which
+/// is stable as l grows. Writing λ(m + j) = Norms[j] q(j) saves a product: q(j + 1) = Steps[j] x q(j) − q(j − 1).
 /// λ(m) goes as the ring's radius to the power m, which may be far below the smallest double and still grow to matter.
 /// Such a ring is held enlarged by powers of 2⁴⁰⁰, and adds nothing to any sum until it is back at its true size.
 /// </remarks>

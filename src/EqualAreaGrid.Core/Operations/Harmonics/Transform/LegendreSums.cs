@@ -129,21 +129,21 @@ internal sealed class LegendreSums
         Lanes oddImaginaryB = default;
         for (int j = 0; j < count; j += 2)
         {
-            evenRealA += evenA * real[j];
-            evenRealB += evenB * real[j];
-            evenImaginaryA += evenA * imaginary[j];
-            evenImaginaryB += evenB * imaginary[j];
+            evenRealA = Lane.MultiplyAdd(evenA, real[j], evenRealA);
+            evenRealB = Lane.MultiplyAdd(evenB, real[j], evenRealB);
+            evenImaginaryA = Lane.MultiplyAdd(evenA, imaginary[j], evenImaginaryA);
+            evenImaginaryB = Lane.MultiplyAdd(evenB, imaginary[j], evenImaginaryB);
             var step = Lane.Repeat(steps[start + j]);
-            oddA = step * heightA * evenA - oddA;
-            oddB = step * heightB * evenB - oddB;
+            oddA = Lane.MultiplySubtract(step * heightA, evenA, oddA);
+            oddB = Lane.MultiplySubtract(step * heightB, evenB, oddB);
 
-            oddRealA += oddA * real[j + 1];
-            oddRealB += oddB * real[j + 1];
-            oddImaginaryA += oddA * imaginary[j + 1];
-            oddImaginaryB += oddB * imaginary[j + 1];
+            oddRealA = Lane.MultiplyAdd(oddA, real[j + 1], oddRealA);
+            oddRealB = Lane.MultiplyAdd(oddB, real[j + 1], oddRealB);
+            oddImaginaryA = Lane.MultiplyAdd(oddA, imaginary[j + 1], oddImaginaryA);
+            oddImaginaryB = Lane.MultiplyAdd(oddB, imaginary[j + 1], oddImaginaryB);
             step = Lane.Repeat(steps[start + j + 1]);
-            evenA = step * heightA * oddA - evenA;
-            evenB = step * heightB * oddB - evenB;
+            evenA = Lane.MultiplySubtract(step * heightA, oddA, evenA);
+            evenB = Lane.MultiplySubtract(step * heightB, oddB, evenB);
         }
 
         Keep(a, evenA, oddA);
@@ -174,17 +174,25 @@ internal sealed class LegendreSums
         var oddImaginaryB = WhereTrueSize(_oddImaginary, b);
         for (int j = 0; j < count; j += 2)
         {
-            real[j] += evenA * evenRealA + evenB * evenRealB;
-            imaginary[j] += evenA * evenImaginaryA + evenB * evenImaginaryB;
+            real[j] = Lane.MultiplyAdd(evenA, evenRealA, Lane.MultiplyAdd(evenB, evenRealB, real[j]));
+            imaginary[j] = Lane.MultiplyAdd(
+                evenA,
+                evenImaginaryA,
+                Lane.MultiplyAdd(evenB, evenImaginaryB, imaginary[j])
+            );
             var step = Lane.Repeat(steps[start + j]);
-            oddA = step * heightA * evenA - oddA;
-            oddB = step * heightB * evenB - oddB;
+            oddA = Lane.MultiplySubtract(step * heightA, evenA, oddA);
+            oddB = Lane.MultiplySubtract(step * heightB, evenB, oddB);
 
-            real[j + 1] += oddA * oddRealA + oddB * oddRealB;
-            imaginary[j + 1] += oddA * oddImaginaryA + oddB * oddImaginaryB;
+            real[j + 1] = Lane.MultiplyAdd(oddA, oddRealA, Lane.MultiplyAdd(oddB, oddRealB, real[j + 1]));
+            imaginary[j + 1] = Lane.MultiplyAdd(
+                oddA,
+                oddImaginaryA,
+                Lane.MultiplyAdd(oddB, oddImaginaryB, imaginary[j + 1])
+            );
             step = Lane.Repeat(steps[start + j + 1]);
-            evenA = step * heightA * oddA - evenA;
-            evenB = step * heightB * oddB - evenB;
+            evenA = Lane.MultiplySubtract(step * heightA, oddA, evenA);
+            evenB = Lane.MultiplySubtract(step * heightB, oddB, evenB);
         }
 
         Keep(a, evenA, oddA);

@@ -7,7 +7,9 @@ namespace EqualAreaGrid.Harmonics;
 /// <summary>The Fourier coefficients of one order along the two rings of a pair.</summary>
 internal readonly record struct Waves(Complex Ring, Complex Mirror);
 
-/// <summary>A ring and its mirror image across the equator. They share one recurrence and one Fourier transform.</summary>
+/// <summary>
+/// A ring and its mirror image across the equator. They share one recurrence and one Fourier transform.
+/// </summary>
 /// <param name="Ring">The ring's number.</param>
 /// <param name="Mirror">That of its image, if the grid has one.</param>
 /// <param name="Cells">How many cells each has.</param>

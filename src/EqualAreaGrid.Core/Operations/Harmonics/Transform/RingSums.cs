@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Healpix;
 using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Harmonics;
@@ -11,26 +12,30 @@ namespace EqualAreaGrid.Harmonics;
 /// <param name="grid">The grid. Arrays of values have its cells in order, with NaN where there is no value.</param>
 /// <param name="pairs">Its rings.</param>
 /// <param name="waves">By order, and then by pair.</param>
-/// <param name="fouriers">The transform of each pair, once it has been needed. Threads share these.</param>
-internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves, Fourier?[] fouriers)
+internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
 {
-    private readonly BinaryFourier _binary = new();
-    private Complex[] _series = [];
+    private readonly Fourier _fourier = new();
+
+    // Where the cells of the pair in hand are among the values. Without a mirror, the second means nothing.
+    private int[] _ringPlaces = [];
+    private int[] _mirrorPlaces = [];
 
     [MethodImpl(Hot.Loop)]
     public void ToValues(int index, double[] values)
     {
         var pair = pairs[index];
-        var fourier = Prepare(index);
-        Fold(index, fourier);
-        fourier.Backward(_series, _binary);
-        long firstCell = grid.FirstCell;
+        FindCells(pair);
+        Fold(index);
+        _fourier.Backward();
+
+        var series = _fourier.Series;
+        bool hasMirror = pair.Mirror is not null;
         for (int column = 0; column < pair.Cells; column++)
         {
-            values[grid.CellAt(pair.Ring, column) - firstCell] = _series[column].Real;
-            if (pair.Mirror is { } mirror)
+            values[_ringPlaces[column]] = series[column].Real;
+            if (hasMirror)
             {
-                values[grid.CellAt(mirror, column) - firstCell] = _series[column].Imaginary;
+                values[_mirrorPlaces[column]] = series[column].Imaginary;
             }
         }
     }
@@ -41,26 +46,29 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves, Fou
     public bool FromValues(int index, double[] values)
     {
         var pair = pairs[index];
-        var fourier = Prepare(index);
+        FindCells(pair);
+        _fourier.SetLength(pair.Cells);
+
+        var series = _fourier.Series;
         bool hasGaps = false;
         for (int column = 0; column < pair.Cells; column++)
         {
-            var (ring, mirror) = ValuesAt(pair, column, values);
+            double ring = values[_ringPlaces[column]];
+            double mirror = pair.Mirror is null ? 0 : values[_mirrorPlaces[column]];
             hasGaps |= double.IsNaN(ring) || double.IsNaN(mirror);
-            _series[column] = new Complex(double.IsNaN(ring) ? 0 : ring, double.IsNaN(mirror) ? 0 : mirror);
+            series[column] = new Complex(double.IsNaN(ring) ? 0 : ring, double.IsNaN(mirror) ? 0 : mirror);
         }
 
-        fourier.Forward(_series, _binary);
-        Unfold(index, fourier, pair.SolidAngle);
+        _fourier.Forward();
+        Unfold(index, pair.SolidAngle);
         return hasGaps;
     }
 
-    /// <summary>To values and back, where every cell has one. The two Fourier transforms then undo each other.</summary>
+    /// <summary>To values and back, where every cell has one. The two Fourier transforms then cancel.</summary>
     public void ThroughAllCells(int index)
     {
-        var fourier = Prepare(index);
-        Fold(index, fourier);
-        Unfold(index, fourier, pairs[index].SolidAngle * pairs[index].Cells);
+        Fold(index);
+        Unfold(index, pairs[index].SolidAngle * pairs[index].Cells);
     }
 
     /// <summary>To values and back, through just the cells that have one.</summary>
@@ -68,54 +76,61 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves, Fou
     public void ThroughCellsOf(int index, double[] values)
     {
         var pair = pairs[index];
-        var fourier = Prepare(index);
-        Fold(index, fourier);
-        fourier.Backward(_series, _binary);
+        FindCells(pair);
+        Fold(index);
+        _fourier.Backward();
+
+        var series = _fourier.Series;
         for (int column = 0; column < pair.Cells; column++)
         {
-            var (ring, mirror) = ValuesAt(pair, column, values);
-            double real = double.IsNaN(ring) ? 0 : _series[column].Real;
-            double imaginary = double.IsNaN(mirror) ? 0 : _series[column].Imaginary;
-            _series[column] = new Complex(real, imaginary);
+            bool ringHasValue = !double.IsNaN(values[_ringPlaces[column]]);
+            bool mirrorHasValue = pair.Mirror is not null && !double.IsNaN(values[_mirrorPlaces[column]]);
+            var term = series[column];
+            series[column] = new Complex(ringHasValue ? term.Real : 0, mirrorHasValue ? term.Imaginary : 0);
         }
 
-        fourier.Forward(_series, _binary);
-        Unfold(index, fourier, pair.SolidAngle);
+        _fourier.Forward();
+        Unfold(index, pair.SolidAngle);
     }
 
-    /// <summary>The sum of two numbers that are each below the period, within the period.</summary>
+    /// <summary>The sum of a place within a period and a step no longer than it, within the period.</summary>
     [MethodImpl(Hot.Inline)]
     private static int Advance(int place, int step, int period) =>
         place + step < period ? place + step : place + step - period;
 
-    [MethodImpl(Hot.Inline)]
-    private (double Ring, double Mirror) ValuesAt(RingPair pair, int column, double[] values)
+    private void FindCells(RingPair pair)
     {
-        double ring = values[grid.CellAt(pair.Ring, column) - grid.FirstCell];
-        double mirror = pair.Mirror is { } other ? values[grid.CellAt(other, column) - grid.FirstCell] : 0;
-        return (ring, mirror);
+        FindCells(pair.Ring, pair.Cells, ref _ringPlaces);
+        if (pair.Mirror is { } mirror)
+        {
+            FindCells(mirror, pair.Cells, ref _mirrorPlaces);
+        }
     }
 
-    /// <summary>Rings of one length lie side by side, so a neighbour often has the transform already.</summary>
-    private Fourier Prepare(int index)
-    {
-        int cells = pairs[index].Cells;
-        var neighbors = index > 0 && pairs[index - 1].Cells == cells ? fouriers[index - 1] : null;
-        var fourier = fouriers[index] ?? neighbors ?? new Fourier(cells, _binary);
-        fouriers[index] = fourier;
-        Buffers.Reserve(ref _series, fourier.Room);
-        return fourier;
-    }
-
-    /// <summary>Makes the series' spectrum. On a ring of n cells, the orders m and m + n are the same frequency.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Fold(int index, Fourier fourier)
+    private void FindCells(int ring, int cells, ref int[] places)
+    {
+        Buffers.Reserve(ref places, cells);
+        bool isNumberedAlongRings = grid is not HealpixGrid { Numbering.IsNested: true };
+        long lowest = grid.FirstCell;
+        long first = grid.CellAt(ring, 0);
+        for (int column = 0; column < cells; column++)
+        {
+            long cell = isNumberedAlongRings ? first + column : grid.CellAt(ring, column);
+            places[column] = (int)(cell - lowest);
+        }
+    }
+
+    /// <summary>Makes the series' spectrum. On a ring of n cells, the orders m and m + n are one frequency.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Fold(int index)
     {
         var pair = pairs[index];
-        var series = _series;
-        double mirrors = pair.Mirror is null ? 0 : 1;
+        _fourier.SetLength(pair.Cells);
+        var series = _fourier.Series;
+        bool hasMirror = pair.Mirror is not null;
         Array.Clear(series, 0, pair.Cells);
-        series[0] = new Complex(waves[0][index].Ring.Real, waves[0][index].Mirror.Real * mirrors);
+        series[0] = new Complex(waves[0][index].Ring.Real, hasMirror ? waves[0][index].Mirror.Real : 0);
 
         int frequency = 0;
         int shift = 0;
@@ -124,8 +139,9 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves, Fou
             frequency = Advance(frequency, 1, pair.Cells);
             shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);
             int negative = frequency == 0 ? 0 : pair.Cells - frequency;
-            var ring = waves[order][index].Ring * fourier.HalfSteps[shift];
-            var mirror = waves[order][index].Mirror * fourier.HalfSteps[shift] * mirrors;
+            var turn = _fourier.HalfSteps[shift];
+            var ring = waves[order][index].Ring * turn;
+            var mirror = hasMirror ? waves[order][index].Mirror * turn : default;
             series[frequency] += new Complex(ring.Real - mirror.Imaginary, mirror.Real + ring.Imaginary);
             series[negative] += new Complex(ring.Real + mirror.Imaginary, mirror.Real - ring.Imaginary);
         }
@@ -133,18 +149,19 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves, Fou
 
     /// <summary>Takes the series' spectrum apart. That of a real series at −k is the conjugate of that at k.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Unfold(int index, Fourier fourier, double weight)
+    private void Unfold(int index, double weight)
     {
         var pair = pairs[index];
+        var series = _fourier.Series;
         int frequency = 0;
         int shift = 0;
         for (int order = 0; order < waves.Length; order++)
         {
-            var positive = _series[frequency];
-            var negative = _series[frequency == 0 ? 0 : pair.Cells - frequency];
+            var positive = series[frequency];
+            var negative = series[frequency == 0 ? 0 : pair.Cells - frequency];
             var ring = new Complex(positive.Real + negative.Real, positive.Imaginary - negative.Imaginary);
             var mirror = new Complex(positive.Imaginary + negative.Imaginary, negative.Real - positive.Real);
-            var factor = Complex.Conjugate(fourier.HalfSteps[shift]) * (weight / 2);
+            var factor = Complex.Conjugate(_fourier.HalfSteps[shift]) * (weight / 2);
             waves[order][index] = new Waves(ring * factor, pair.Mirror is null ? default : mirror * factor);
             frequency = Advance(frequency, 1, pair.Cells);
             shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);
