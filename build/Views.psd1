@@ -44,6 +44,8 @@
         'CellValue' = 'CellNumber (value) Coverage:F3'
         'CellNeighborhood' = 'CellNumber (value) NeighborCount'
         'CellHotSpot' = 'CellNumber (value) ZScore:F2 AdjustedPValue:G3 Spot'
+        'HarmonicCoefficient' = 'Degree Order Real:G6 Imaginary:G6'
+        'HarmonicPower' = 'Degree Power:G6'
         'RingStatistic#MidLatitude' = 'Ring MidLatitude:Angle CellCount OccupiedCells Count AreaMean:G5'
         'RingStatistic#MidRange' = 'Ring MidRange:Range CellCount OccupiedCells Count AreaMean:G5'
         'RingStatistic#MidElevation' = 'Ring MidElevation:Angle CellCount OccupiedCells Count AreaMean:G5'

@@ -11,6 +11,9 @@ switch (args)
     case ["duckdb", var statement]:
         DuckDbPeer.Time(statement);
         break;
+    case ["harmonics", var grid, var degree]:
+        Transforms.Time(EqualAreaGrid.Grid.Parse(grid), int.Parse(degree, CultureInfo.InvariantCulture));
+        break;
     case ["kernels"]:
         Kernels.Time();
         break;

@@ -6,7 +6,7 @@ Invoke-Dotnet build src/EqualAreaGrid.PowerShell --configuration Release --verbo
 $own = 'EqualAreaGrid.PowerShell.dll', 'EqualAreaGrid.Core.dll'
 $everywhere = 'ExcelDataReader', 'StbTrueTypeSharp', 'Sylvan.Data.Csv'
 $modern = @(
-    'Sep', 'ZstdSharp'
+    'FftFlat', 'Sep', 'ZstdSharp'
     'NetTopologySuite', 'NetTopologySuite.Features', 'NetTopologySuite.IO.Esri.Shapefile'
     'Parquet', 'CommunityToolkit.HighPerformance', 'K4os.Compression.LZ4'
     'Microsoft.IO.RecyclableMemoryStream', 'Snappier'

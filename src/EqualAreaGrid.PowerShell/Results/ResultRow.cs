@@ -93,3 +93,9 @@ public abstract class CellHotSpot : ResultRow;
 
 /// <summary>A row from Measure-GridRing.</summary>
 public abstract class RingStatistic : ResultRow;
+
+/// <summary>A row from ConvertTo-SphericalHarmonic.</summary>
+public abstract class HarmonicCoefficient : ResultRow;
+
+/// <summary>A row from ConvertTo-SphericalHarmonic -PowerSpectrum.</summary>
+public abstract class HarmonicPower : ResultRow;
