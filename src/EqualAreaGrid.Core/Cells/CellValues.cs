@@ -73,6 +73,10 @@ internal sealed class CellValues
         }
     }
 
+    /// <summary>For finding the column of a table that has groups. One row cannot repeat a cell.</summary>
+    public static CellValues OfFirstRow(CellTable table, string? property) =>
+        new(new CellTable(table.Kind, table.Grid, Math.Min(1, table.RowCount), table.CellAt, table.Columns), property);
+
     /// <summary>The table's row for a cell, if it has one.</summary>
     public int? RowOf(long cell)
     {

@@ -26,10 +26,9 @@ internal sealed class HarmonicAnalysis
     public HarmonicAnalysis(CellTable table, string? property, bool isSpectrum)
     {
         HarmonicTransform.Require(table.Grid);
-        var firstRow = new CellTable(table.Kind, table.Grid, 1, table.CellAt, table.Columns);
         _table = table;
-        _column = table.Require(new CellValues(firstRow, property).RequireProperty());
-        _labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        _column = table.Require(CellValues.OfFirstRow(table, property).RequireProperty());
+        _labels = CellGroup.LabelsIn(table);
         IsSpectrum = isSpectrum;
         _empty = ZeroWhereEmpty.Include(_column.Name) ? 0 : double.NaN;
 
@@ -62,10 +61,9 @@ internal sealed class HarmonicAnalysis
         }
 
         var fit = new HarmonicFit(_table.Grid, maxDegree, reporter.Cancellation);
-        var groups = RowsByGroup();
-        foreach (var rows in groups)
+        var groups = CellGroup.Split(_labels, RowsThatCount());
+        foreach (var (labels, rows) in groups)
         {
-            object?[] labels = LabelsOf(rows[0]);
             double[] values = ValuesOf(rows);
             Coefficients coefficients;
             try
@@ -105,29 +103,21 @@ internal sealed class HarmonicAnalysis
         }
     }
 
-    private object?[] LabelsOf(int row) => Array.ConvertAll(_labels, label => label[row]);
-
     private string Describe(object?[] labels) =>
         string.Join(", ", LabelNames.Zip(labels, (name, label) => $"{name} {Text.Quoted(Text.Of(label))}"));
 
-    private List<int[]> RowsByGroup()
+    /// <summary>Cells that are only listed as empty belong to no group.</summary>
+    private IEnumerable<int> RowsThatCount()
     {
         var all = Enumerable.Range(0, _table.RowCount);
-        if (_labels.Length == 0)
-        {
-            return [all.ToArray()];
-        }
-
-        // Cells that are only listed as empty belong to no group.
-        var counts = _table.Kind == TableKind.Statistics ? _table.Find(Names.Count) : null;
-        var groups = all.Where(row => counts?.NumberAt(row) != 0 || Math.Abs(_column.NumberAt(row)) > 0)
-            .GroupBy(row => string.Join("\0", LabelsOf(row).Select(Text.Of)))
-            .Select(rows => rows.ToArray());
-        return [.. groups.OrderBy(rows => new RingSeries(LabelsOf(rows[0])), RingSeries.ByLabels)];
+        var counts = _table.Kind == TableKind.Statistics && _labels.Length > 0 ? _table.Find(Names.Count) : null;
+        return counts is null
+            ? all
+            : all.Where(row => counts.NumberAt(row) != 0 || Math.Abs(_column.NumberAt(row)) > 0);
     }
 
     [MethodImpl(Hot.Loop)]
-    private double[] ValuesOf(int[] rows)
+    private double[] ValuesOf(List<int> rows)
     {
         double[] values = [.. Enumerable.Repeat(_empty, (int)_table.Grid.CellCount)];
         var hasRow = new BitArray(values.Length);

@@ -21,19 +21,17 @@ internal sealed class SeriesTable
     {
         _table = table;
         Order = new RingOrder(table.Grid, reach);
-        Labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        Labels = CellGroup.LabelsIn(table);
         RequireNoLabel(property);
 
-        // The main column is the same for all the rows, and one row cannot repeat a cell.
-        var firstRow = new CellTable(table.Kind, table.Grid, Math.Min(1, table.RowCount), table.CellAt, table.Columns);
-        var first = new CellValues(firstRow, property);
+        var first = CellValues.OfFirstRow(table, property);
         Name = first.RequireProperty();
         _column = first.Column;
         EmptyIsZero = OfEveryCell.Include(Name);
         RequireFreeNames(ownNames);
 
-        var inAnyOrder = RowsBySeries().Select(SeriesOf);
-        Series = [.. inAnyOrder.OrderBy(series => new RingSeries(series.Labels), RingSeries.ByLabels)];
+        var groups = CellGroup.Split(Labels, Enumerable.Range(0, table.RowCount));
+        Series = [.. groups.Where(group => group.Rows.Count > 0).Select(SeriesOf)];
     }
 
     public RingOrder Order { get; }
@@ -73,41 +71,9 @@ internal sealed class SeriesTable
     }
 
     [MethodImpl(Hot.Loop)]
-    private List<List<int>> RowsBySeries()
+    private Series SeriesOf(CellGroup group)
     {
-        // Each label splits the series that the labels before it have made.
-        int[] seriesOfRow = new int[_table.RowCount];
-        foreach (var label in Labels)
-        {
-            Dictionary<(int Series, string Label), int> numbers = [];
-            for (int row = 0; row < seriesOfRow.Length; row++)
-            {
-                var key = (seriesOfRow[row], Text.Of(label[row]));
-                if (!numbers.TryGetValue(key, out seriesOfRow[row]))
-                {
-                    seriesOfRow[row] = numbers.Count;
-                    numbers.Add(key, numbers.Count);
-                }
-            }
-        }
-
-        List<List<int>> rows = [];
-        for (int row = 0; row < seriesOfRow.Length; row++)
-        {
-            if (seriesOfRow[row] == rows.Count)
-            {
-                rows.Add([]);
-            }
-
-            rows[seriesOfRow[row]].Add(row);
-        }
-
-        return rows;
-    }
-
-    [MethodImpl(Hot.Loop)]
-    private Series SeriesOf(List<int> rows)
-    {
+        var rows = group.Rows;
         long[] places = new long[rows.Count];
         double[] values = new double[rows.Count];
         bool inOrder = true;
@@ -125,7 +91,7 @@ internal sealed class SeriesTable
             RequireOneRowPerCell(places);
         }
 
-        return new Series(Array.ConvertAll(Labels, label => label[rows[0]]), places, values);
+        return new Series(group.Labels, places, values);
     }
 
     private void RequireOneRowPerCell(long[] places)

@@ -28,9 +28,9 @@ internal sealed class RingMeasurer
     public RingMeasurer(CellTable table, string? property)
     {
         _table = table;
-        _labels = Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        _labels = CellGroup.LabelsIn(table);
         _counts = table.Find(Names.Count);
-        _values = ValuesOf(table, property);
+        _values = CellValues.OfFirstRow(table, property).Column;
 
         string[] ofEveryCell = [Names.Count, Names.Density];
         _emptyIsZero = table.Kind == TableKind.Statistics && _values is not null && ofEveryCell.Include(_values.Name);
@@ -38,7 +38,7 @@ internal sealed class RingMeasurer
         string[] own = [Names.Grid, "Ring", LevelName, "CellCount", "OccupiedCells", Names.Count, "AreaMean"];
         ColumnNames = [.. own, .. _labels.Select(label => label.Name)];
         RequireFreeNames(own);
-        _series = [.. RowsBySeries().Select(Total).OrderBy(series => series, RingSeries.ByLabels)];
+        _series = [.. CellGroup.Split(_labels, OccupiedRows()).Select(Total)];
         RequireFewRows();
     }
 
@@ -80,23 +80,6 @@ internal sealed class RingMeasurer
         }
     }
 
-    private static CellColumn? ValuesOf(CellTable table, string? property)
-    {
-        if (table.RowCount == 0)
-        {
-            return null;
-        }
-
-        if (property is not null)
-        {
-            return table.Require(property);
-        }
-
-        // The main column is the same for all the rows, and one row cannot repeat a cell.
-        var first = new CellValues(new CellTable(table.Kind, table.Grid, 1, table.CellAt, table.Columns), null);
-        return first.Column;
-    }
-
     private double? MeanOf(RingTotal total, long cells)
     {
         if (total.ValuedCells == 0)
@@ -107,24 +90,9 @@ internal sealed class RingMeasurer
         return total.Values.Sum / (_emptyIsZero ? cells : total.ValuedCells);
     }
 
-    private List<List<int>> RowsBySeries()
-    {
-        // Cells that are only listed as empty belong to no group.
-        var rows = Enumerable
-            .Range(0, _table.RowCount)
-            .Where(row => _table.Kind != TableKind.Statistics || CountIn(row) != 0);
-        if (_labels.Length == 0)
-        {
-            return
-            [
-                [.. rows],
-            ];
-        }
-
-        return [.. rows.GroupBy(KeyOf).Select(series => series.ToList())];
-    }
-
-    private string KeyOf(int row) => string.Join("\0", _labels.Select(label => Text.Of(label[row])));
+    /// <summary>Cells that are only listed as empty belong to no group.</summary>
+    private IEnumerable<int> OccupiedRows() =>
+        Enumerable.Range(0, _table.RowCount).Where(row => _table.Kind != TableKind.Statistics || CountIn(row) != 0);
 
     private double CountIn(int row)
     {
@@ -132,10 +100,10 @@ internal sealed class RingMeasurer
         return double.IsNaN(count) ? 0 : count;
     }
 
-    private RingSeries Total(List<int> rows)
+    private RingSeries Total(CellGroup group)
     {
-        var series = new RingSeries(Array.ConvertAll(_labels, label => label[rows[0]]));
-        int[] ordered = [.. rows];
+        var series = new RingSeries(group.Labels);
+        int[] ordered = [.. group.Rows];
         long[] cells = Array.ConvertAll(ordered, _table.CellAt);
         Array.Sort(cells, ordered);
 

@@ -1,19 +1,11 @@
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Operations;
 
 /// <summary>The totals of the occupied rings, for one group and property.</summary>
 internal sealed class RingSeries(object?[] labels)
 {
-    private static readonly Notation AnyNumber = new(null);
-
     private readonly Dictionary<int, RingTotal> _rings = [];
-    private readonly SortKey[] _keys = Array.ConvertAll(labels, label =>
-        SortKey.Of(AnyNumber.Read(label), Text.Of(label))
-    );
-
-    public static IComparer<RingSeries> ByLabels { get; } = Comparer<RingSeries>.Create(Compare);
 
     public object?[] Labels => labels;
 
@@ -33,9 +25,6 @@ internal sealed class RingSeries(object?[] labels)
 
         _rings[ring] = total;
     }
-
-    private static int Compare(RingSeries series, RingSeries other) =>
-        series._keys.Zip(other._keys, (key, otherKey) => key.CompareTo(otherKey)).FirstOrDefault(order => order != 0);
 }
 
 internal struct RingTotal

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>The rows of a cell table that have the same groups and property, for work that takes each on its own.</summary>
+internal sealed record CellGroup(object?[] Labels, List<int> Rows)
+{
+    private static readonly Notation AnyNumber = new(null);
+
+    private SortKey[] Keys =>
+        field ??= Array.ConvertAll(Labels, label => SortKey.Of(AnyNumber.Read(label), Text.Of(label)));
+
+    /// <summary>The columns that tell a table's groups apart.</summary>
+    public static CellColumn[] LabelsIn(CellTable table) =>
+        Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+
+    /// <summary>Takes some rows apart, in the order of their labels. Without labels there is one group, however few rows.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static List<CellGroup> Split(CellColumn[] labels, IEnumerable<int> rows)
+    {
+        List<List<int>> parts =
+        [
+            [.. rows],
+        ];
+        foreach (var label in labels)
+        {
+            parts = [.. parts.SelectMany(part => SplitBy(label, part))];
+        }
+
+        var groups = parts.Select(part => new CellGroup(Array.ConvertAll(labels, label => label[part[0]]), part));
+        return [.. groups.OrderBy(group => group, Comparer<CellGroup>.Create(Compare))];
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static Dictionary<string, List<int>>.ValueCollection SplitBy(CellColumn label, List<int> rows)
+    {
+        Dictionary<string, List<int>> parts = [];
+        foreach (int row in rows)
+        {
+            string text = Text.Of(label[row]);
+            if (!parts.TryGetValue(text, out var part))
+            {
+                part = [];
+                parts.Add(text, part);
+            }
+
+            part.Add(row);
+        }
+
+        return parts.Values;
+    }
+
+    private static int Compare(CellGroup group, CellGroup other) =>
+        group.Keys.Zip(other.Keys, (key, otherKey) => key.CompareTo(otherKey)).FirstOrDefault(order => order != 0);
+}
