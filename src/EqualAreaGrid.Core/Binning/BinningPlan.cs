@@ -1,4 +1,5 @@
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
@@ -53,6 +54,9 @@ internal sealed record BinningPlan
 
     /// <summary>What a row must meet to be binned; null if all are.</summary>
     public Condition? Where { get; init; }
+
+    /// <summary>Where a row must lie to be binned; null for anywhere.</summary>
+    public ChosenRegion? Region { get; init; }
 
     public TableOptions Files { get; init; } = new();
 

@@ -16,7 +16,9 @@ internal sealed class Losses
 
     public long Timeless { get; set; }
 
-    /// <summary>The rows that -Where left out. They are no loss, and so not among <see cref="Rows"/>.</summary>
+    /// <summary>
+    /// The rows that -Where or -Region left out. They are no loss, and so not among <see cref="Rows"/>.
+    /// </summary>
     public long Filtered { get; set; }
 
     public long Values { get; set; }

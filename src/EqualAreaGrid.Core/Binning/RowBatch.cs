@@ -18,6 +18,7 @@ internal class RowBatch(RowReader reader) : IBatchReader
     private double[] _times = [];
     private long[] _cells = [];
     private bool[] _kept = [];
+    private bool _isFiltered;
     private RowFilter? _filter;
 
     public RowReader Reader { get; set; } = reader;
@@ -56,9 +57,10 @@ internal class RowBatch(RowReader reader) : IBatchReader
 
         Reader.First.Skim(rows, _firsts);
         Reader.Second.Skim(rows, _seconds);
-        if (Reader.Where is not null)
+        _isFiltered = Reader.Where is not null || Reader.IsInRegion is not null;
+        if (_isFiltered)
         {
-            Filter(Reader.Where);
+            Filter();
         }
 
         ReadPositions(count);
@@ -76,9 +78,9 @@ internal class RowBatch(RowReader reader) : IBatchReader
         Losses.Outside += CountOutside(count);
     }
 
-    /// <summary>Whether a row is wanted at all. One that -Where left out goes to no sink, and has no cell.</summary>
+    /// <summary>Whether a row is wanted at all. One that was left out goes to no sink, and has no cell.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool IsKept(int row) => _filter is null || _kept[row];
+    public bool IsKept(int row) => !_isFiltered || _kept[row];
 
     /// <summary>The position of a row that has a cell, in the terms of the grid's surface.</summary>
     [MethodImpl(Hot.Inline)]
@@ -107,18 +109,23 @@ internal class RowBatch(RowReader reader) : IBatchReader
 
     /// <summary>A row whose fields may be shifted cannot be tested, so it is kept, and reported.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Filter(Condition where)
+    private void Filter()
     {
-        _badFields.Clear();
-        _filter ??= RowFilter.For(where.Root, this);
         Buffers.Reserve(ref _kept, Count);
         bool[] kept = _kept;
+        var isInRegion = Reader.IsInRegion;
         for (int row = 0; row < Count; row++)
         {
-            kept[row] = !IsMisfit(row);
+            kept[row] = !IsMisfit(row) && (isInRegion is null || MayBeIn(isInRegion, row));
         }
 
-        _filter.Narrow(kept, Count);
+        if (Reader.Where is not null)
+        {
+            _badFields.Clear();
+            _filter ??= RowFilter.For(Reader.Where.Root, this);
+            _filter.Narrow(kept, Count);
+        }
+
         int filtered = 0;
         for (int row = 0; row < Count; row++)
         {
@@ -128,6 +135,26 @@ internal class RowBatch(RowReader reader) : IBatchReader
         }
 
         Losses.Filtered += filtered;
+    }
+
+    /// <summary>A row whose position cannot be read may be anywhere, and is reported later.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool MayBeIn(Func<double, double, bool> isInRegion, int row)
+    {
+        if (double.IsNaN(_firsts[row] + _seconds[row]))
+        {
+            var first = Read(row, Reader.First);
+            var second = Read(row, Reader.Second);
+            if (first.Flaw != Flaw.None || second.Flaw != Flaw.None)
+            {
+                return true;
+            }
+
+            _firsts[row] = first.Value;
+            _seconds[row] = second.Value;
+        }
+
+        return isInRegion(_firsts[row], _seconds[row]);
     }
 
     /// <summary>Skimming gives no number for a misfit, so only such rows need be asked.</summary>
@@ -146,7 +173,18 @@ internal class RowBatch(RowReader reader) : IBatchReader
             if (double.IsNaN(firsts[row] + seconds[row]) && IsKept(row))
             {
                 ReadClosely(row);
+                DropIfPlaceless(row);
             }
+        }
+    }
+
+    /// <summary>A row without a position has been counted as a loss, and is in no region.</summary>
+    [MethodImpl(Hot.Inline)]
+    private void DropIfPlaceless(int row)
+    {
+        if (Reader.IsInRegion is not null && double.IsNaN(_firsts[row]))
+        {
+            _kept[row] = false;
         }
     }
 

@@ -25,6 +25,9 @@ internal sealed record RowReader(
     /// <summary>The column that each of the condition's operands stands for.</summary>
     public NumberColumn[] Tested { get; private init; } = [];
 
+    /// <summary>Whether a row's two coordinates are in the region; null if there is none.</summary>
+    public Func<double, double, bool>? IsInRegion { get; private init; }
+
     public bool SkipNullIsland { get; private init; }
 
     /// <summary>How the position was found; null where it was given as parameters.</summary>
@@ -66,6 +69,7 @@ internal sealed record RowReader(
             Time = wants.Time is null ? null : TimeColumn.For(wants.Time, plan, columns, sample),
             Where = plan.Where,
             Tested = [.. plan.Where?.Operands.Select(TestedColumn) ?? []],
+            IsInRegion = plan.Region?.TestOn(plan.Grid, position.Found.Axes.Coordinates),
             SkipNullIsland = plan.SkipNullIsland && position.Found.Axes.Coordinates == Coordinates.LatitudeLongitude,
         };
 

@@ -9,10 +9,13 @@ internal sealed class Tally(Grid grid, IReporter reporter)
     private const int MostShown = 100;
 
     private int _shown;
+    private RowReader? _reader;
 
     public long Rows { get; private set; }
 
     public Losses Losses { get; } = new();
+
+    private long Binned => Rows - Losses.Filtered - Losses.Rows;
 
     /// <param name="batch">The next rows.</param>
     /// <param name="file">Where they are from; null for the pipeline.</param>
@@ -21,6 +24,7 @@ internal sealed class Tally(Grid grid, IReporter reporter)
     public void Add(RowBatch batch, string? file, long rowsBefore)
     {
         Rows += batch.Count;
+        _reader = batch.Reader;
         if (batch.Faults.Count > 0)
         {
             Show(batch, file, rowsBefore);
@@ -49,14 +53,27 @@ internal sealed class Tally(Grid grid, IReporter reporter)
             sentences.Add($"{Text.Count(Losses.Faults - _shown, "more error")} went unlisted.");
         }
 
+        if (_reader is { IsInRegion: not null, Where: null } && Losses.Filtered > 0 && Binned == 0)
+        {
+            sentences.Add($"No row lies in -Region, which left out {Text.Count(Losses.Filtered, "row")}.");
+        }
+
         if (sentences.Count > 0)
         {
             reporter.Warn(string.Join(" ", sentences));
         }
 
-        string filtered = Losses.Filtered > 0 ? Invariant($"; -Where left out {Losses.Filtered:N0}") : "";
-        reporter.Explain($"Binned {Text.Count(Rows - Losses.Filtered - Losses.Rows, "row")} on {grid}{filtered}.");
+        string filtered = Losses.Filtered > 0 ? Invariant($"; {Filters()} left out {Losses.Filtered:N0}") : "";
+        reporter.Explain($"Binned {Text.Count(Binned, "row")} on {grid}{filtered}.");
     }
+
+    private string Filters() =>
+        _reader switch
+        {
+            { Where: null } => "-Region",
+            { IsInRegion: null } => "-Where",
+            _ => "-Where and -Region",
+        };
 
     /// <summary>Why rows got no cell, with a count for each cause.</summary>
     private string Causes()

@@ -23,6 +23,9 @@ internal sealed class CellMeasurer : Binner
     private readonly SlottedRows _waiting;
     private readonly List<IAccumulator> _accumulators;
 
+    /// <summary>The cells to list, empty or not; null unless those of a region are asked for.</summary>
+    private readonly long[]? _regionCells;
+
     /// <summary>Results spell the columns as the first input does.</summary>
     private RowReader? _firstReader;
 
@@ -41,6 +44,9 @@ internal sealed class CellMeasurer : Binner
         _slots = new SlotTable(plan.Grid);
         _waiting = new SlottedRows(_fills.Length, _counted.Length);
         _accumulators = AccumulatorList.For(measures, plan.Grid, _counted);
+        _regionCells = measures.IncludeEmpty
+            ? plan.Region?.CellsOn(plan.Grid, "-IncludeEmpty", reporter.Cancellation)
+            : null;
         RequireRoomForEmpty();
 
         bool IsMissing(string label) => MissingValues.IsMissing(label, plan.Missing);
@@ -82,7 +88,7 @@ internal sealed class CellMeasurer : Binner
         int lanes = Math.Max(1, properties.Length);
         int[] ranks = _groups.Ranks();
         var occupied = _slots.InOrder(ranks);
-        var listed = _measures.IncludeEmpty ? ResultRows.WithEmpty(occupied, Plan.Grid, ranks) : occupied;
+        var listed = _measures.IncludeEmpty ? WithEmpty(occupied, ranks) : occupied;
         var rows = new ResultRows(listed, lanes);
 
         var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
@@ -132,6 +138,29 @@ internal sealed class CellMeasurer : Binner
         _waiting.Clear();
     }
 
+    private Slot[] WithEmpty(Slot[] occupied, int[] ranks)
+    {
+        if (_regionCells is not { } cells)
+        {
+            return ResultRows.WithEmpty(occupied, Plan.Grid, ranks);
+        }
+
+        int unlisted = occupied
+            .Select(slot => slot.Cell)
+            .Where(cell => Array.BinarySearch(cells, cell) < 0)
+            .Distinct()
+            .Count();
+        if (unlisted > 0)
+        {
+            Reporter.Warn(
+                "-IncludeEmpty lists the cells whose centres are in -Region. "
+                    + $"That leaves out the rows of {Text.Count(unlisted, "cell")} on its edge."
+            );
+        }
+
+        return ResultRows.WithEmpty(occupied, cells, ranks);
+    }
+
     private string[] GroupNames() => _measures.Period is null ? GroupByNames() : [.. GroupByNames(), Names.Period];
 
     private string[] GroupByNames() =>
@@ -148,7 +177,7 @@ internal sealed class CellMeasurer : Binner
     {
         if (_measures.IncludeEmpty)
         {
-            double cells = (double)Plan.Grid.CellCount * Math.Max(1, _groups.Count);
+            double cells = (double)(_regionCells?.Length ?? Plan.Grid.CellCount) * Math.Max(1, _groups.Count);
             Size.RequireFew(cells, "-IncludeEmpty", "Measure-GridCoverage counts empty cells without listing them.");
         }
     }

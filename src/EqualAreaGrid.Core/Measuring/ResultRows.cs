@@ -39,6 +39,30 @@ internal sealed class ResultRows
         return slots;
     }
 
+    /// <summary>The same for some cells, in ascending order. The slots of any other cell are left out.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static Slot[] WithEmpty(Slot[] occupied, long[] cells, int[] rankOfGroup)
+    {
+        int groups = rankOfGroup.Length;
+        int[] groupOfRank = Ordering.Inverse(rankOfGroup);
+        var slots = new Slot[cells.Length * groups];
+        for (int place = 0; place < slots.Length; place++)
+        {
+            slots[place] = new Slot(cells[place / groups], groupOfRank[place % groups], Number: 0);
+        }
+
+        foreach (var slot in occupied)
+        {
+            int place = Array.BinarySearch(cells, slot.Cell);
+            if (place >= 0)
+            {
+                slots[place * groups + rankOfGroup[slot.Group]] = slot;
+            }
+        }
+
+        return slots;
+    }
+
     [MethodImpl(Hot.Inline)]
     public Slot SlotAt(int row) => _slots[_lanes == 1 ? row : row / _lanes];
 

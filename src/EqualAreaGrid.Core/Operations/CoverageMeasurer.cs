@@ -1,17 +1,22 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>Sums up a cell table over its whole grid. Empty cells are counted, never listed, and a missing value is no zero.</summary>
+/// <summary>
+/// Sums up a cell table over its grid or a region. Empty cells are counted, never listed, and a missing value is no
+/// zero.
+/// </summary>
 internal sealed class CoverageMeasurer
 {
     /// <summary>The usual rule: with fewer rows expected in a cell, the statistic does not follow the χ² distribution.</summary>
     private const double FewestExpected = 5;
 
     private readonly Grid _grid;
+    private readonly Domain _domain;
     private readonly CellValues _values;
     private readonly bool _hasCounts;
     private readonly List<Occupied> _occupied = [];
@@ -20,15 +25,21 @@ internal sealed class CoverageMeasurer
     private double _averagedArea;
     private double _areaTotal;
 
-    private CoverageMeasurer(CellTable table, string? property)
+    private CoverageMeasurer(CellTable table, string? property, Domain domain)
     {
         _grid = table.Grid;
+        _domain = domain;
         _values = new CellValues(table, property);
         var counts = WholeColumnOf(table, Names.Count);
         var averages = WholeColumnOf(table, Names.Average);
         _hasCounts = counts is not null;
         for (int row = 0; row < table.RowCount; row++)
         {
+            if (!domain.Holds(table.CellAt(row)))
+            {
+                continue;
+            }
+
             double area = _grid.AreaOf(table.CellAt(row));
             double value = _values.Column?.NumberAt(row) ?? double.NaN;
 
@@ -49,9 +60,9 @@ internal sealed class CoverageMeasurer
     {
         get
         {
-            if (_occupied.Count == _grid.CellCount)
+            if (_occupied.Count == _domain.CellCount)
             {
-                return _grid.Surface.Area;
+                return _domain.Area;
             }
 
             return _grid.IsEqualArea ? _occupied.Count * _grid.MeanCellArea : _occupied.Sum(cell => cell.Area);
@@ -62,9 +73,16 @@ internal sealed class CoverageMeasurer
     /// <param name="property">The column that the threshold is for.</param>
     /// <param name="threshold">If given, the share of the measured area that reaches it is added.</param>
     /// <param name="reporter">Gets the warnings.</param>
-    public static List<Field> Measure(CellTable table, string? property, double? threshold, IReporter reporter)
+    /// <param name="region">If given, only the cells whose centres are in it count.</param>
+    public static List<Field> Measure(
+        CellTable table,
+        string? property,
+        double? threshold,
+        IReporter reporter,
+        ChosenRegion? region = null
+    )
     {
-        var measurer = new CoverageMeasurer(table, property);
+        var measurer = new CoverageMeasurer(table, property, Domain.Of(table.Grid, region, reporter.Cancellation));
         var fields = measurer.Summary(reporter);
         if (threshold is not null)
         {
@@ -100,14 +118,14 @@ internal sealed class CoverageMeasurer
     private List<Field> Summary(IReporter reporter)
     {
         double area = OccupiedArea;
-        double coverage = _grid.IsEqualArea ? (double)_occupied.Count / _grid.CellCount : area / _grid.Surface.Area;
-        long degreesOfFreedom = _grid.CellCount - 1;
+        double coverage = _grid.IsEqualArea ? (double)_occupied.Count / _domain.CellCount : area / _domain.Area;
+        long degreesOfFreedom = _domain.CellCount - 1;
         bool canTest = _hasCounts && _occupied.Count > 0 && degreesOfFreedom > 0;
         double? chiSquare = canTest ? Unevenness(area, reporter) : null;
         return
         [
             new("Grid", _grid.Id),
-            new("CellCount", _grid.CellCount),
+            new("CellCount", _domain.CellCount),
             new("OccupiedCells", (long)_occupied.Count),
             new("OccupiedArea", area),
             new("Coverage", coverage),
@@ -139,8 +157,8 @@ internal sealed class CoverageMeasurer
     /// <summary>Pearson's χ² against counts in proportion to area. An empty cell adds just its expected count.</summary>
     private double Unevenness(double occupiedArea, IReporter reporter)
     {
-        double density = _occupied.Sum(cell => cell.Count) / _grid.Surface.Area;
-        double fewest = density * _grid.CellAreaIn(_grid.FirstRing);
+        double density = _occupied.Sum(cell => cell.Count) / _domain.Area;
+        double fewest = density * _domain.SmallestCellArea;
         if (fewest < FewestExpected * (1 - 1e-12))
         {
             reporter.Warn(
@@ -152,7 +170,7 @@ internal sealed class CoverageMeasurer
         double ofOccupied = _occupied.Sum(cell =>
             Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area)
         );
-        double ofEmpty = density * (_grid.Surface.Area - occupiedArea);
+        double ofEmpty = density * (_domain.Area - occupiedArea);
         return ofOccupied + ofEmpty;
     }
 

@@ -51,7 +51,7 @@ internal sealed class BoxRegion : Region
             return Relation.Outside;
         }
 
-        var onEarth = _surface is Cap cap ? BoundsOnEarth(cap, sector) : sector;
+        var onEarth = _surface is Cap cap ? sector.BoundsOnEarth(cap) : sector;
         var byLatitude = RelationByLatitude(onEarth);
         var byLongitude = RelationByLongitude(onEarth);
         if (byLatitude == Relation.Outside || byLongitude == Relation.Outside)
@@ -116,37 +116,4 @@ internal sealed class BoxRegion : Region
     /// How far a sector must reach into a box of this extent. A line or a point overlaps what it touches.
     /// </summary>
     private static double MarginFor(double extent) => extent > 2 * Hair ? Hair : -Hair;
-
-    /// <summary>Latitudes and longitudes that enclose a sector of a cap: those of the circle round it.</summary>
-    private static Sector BoundsOnEarth(Cap cap, Sector sector)
-    {
-        if (cap.IsAtPole)
-        {
-            double inner = cap.OnEarth(new Position(sector.Low, 0)).Level;
-            double outer = cap.OnEarth(new Position(sector.High, 0)).Level;
-            return Sector.Between(inner, outer, sector.West, sector.East);
-        }
-
-        var fromStation = sector.AsLatitudesOn(cap);
-        double radius = Arcs.OnSphere(fromStation.Middle, fromStation).Farthest;
-        var (latitude, longitude) = cap.OnEarth(sector.Middle);
-        double south = Math.Max(-90, latitude - radius);
-        double north = Math.Min(90, latitude + radius);
-        double reach = LongitudeReach(latitude, radius);
-        return new Sector(south, north, longitude - reach, longitude + reach);
-    }
-
-    /// <summary>How far east and west of its centre a circle reaches.</summary>
-    private static double LongitudeReach(double latitude, double radius)
-    {
-        bool holdsPole = Math.Abs(latitude) + radius >= 90;
-        if (holdsPole)
-        {
-            return 180;
-        }
-
-        double sine = Degrees.Sin(radius) / Degrees.Cos(latitude);
-        double cosine = Math.Sqrt(Math.Max(0, 1 - sine * sine));
-        return Degrees.Atan2(sine, cosine);
-    }
 }

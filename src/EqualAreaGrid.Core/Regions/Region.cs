@@ -16,7 +16,7 @@ internal abstract class Region
     /// <summary>
     /// Degrees within which two edges count as one, so that rounding does not turn a touch into an overlap.
     /// </summary>
-    protected const double Hair = 1e-11;
+    public const double Hair = 1e-11;
 
     public virtual bool IsExact => true;
 

@@ -34,4 +34,37 @@ internal readonly record struct Sector(double Low, double High, double West, dou
     /// A sector of a cap, with latitudes for levels: a cap is a sphere that has the station for its pole.
     /// </summary>
     public Sector AsLatitudesOn(Cap cap) => new(90 - cap.ArcOf(High), 90 - cap.ArcOf(Low), West, East);
+
+    /// <summary>Latitudes and longitudes that enclose a sector of a cap: those of the circle round it.</summary>
+    public Sector BoundsOnEarth(Cap cap)
+    {
+        if (cap.IsAtPole)
+        {
+            double inner = cap.OnEarth(new Position(Low, 0)).Level;
+            double outer = cap.OnEarth(new Position(High, 0)).Level;
+            return Between(inner, outer, West, East);
+        }
+
+        var fromStation = AsLatitudesOn(cap);
+        double radius = Arcs.OnSphere(fromStation.Middle, fromStation).Farthest;
+        var (latitude, longitude) = cap.OnEarth(Middle);
+        double south = Math.Max(-90, latitude - radius);
+        double north = Math.Min(90, latitude + radius);
+        double reach = LongitudeReach(latitude, radius);
+        return new Sector(south, north, longitude - reach, longitude + reach);
+    }
+
+    /// <summary>How far east and west of its centre a circle reaches.</summary>
+    private static double LongitudeReach(double latitude, double radius)
+    {
+        bool holdsPole = Math.Abs(latitude) + radius >= 90;
+        if (holdsPole)
+        {
+            return 180;
+        }
+
+        double sine = Degrees.Sin(radius) / Degrees.Cos(latitude);
+        double cosine = Math.Sqrt(Math.Max(0, 1 - sine * sine));
+        return Degrees.Atan2(sine, cosine);
+    }
 }

@@ -150,6 +150,15 @@ public abstract class BinningCmdlet : GridCmdlet
     [
         Parameter(ParameterSetName = Piped),
         Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
+    [ArgumentCompleter(typeof(CountryCompleter))]
+    public PSObject[]? Region { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
         Parameter(ParameterSetName = ByLiteralPath)
     ]
     public char? Delimiter { get; set; }
@@ -244,6 +253,7 @@ public abstract class BinningCmdlet : GridCmdlet
             Missing = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,
+            Region = this.RegionOf(Region),
             Files = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
         };
         return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };

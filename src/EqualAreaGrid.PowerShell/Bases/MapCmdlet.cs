@@ -4,6 +4,7 @@ using EqualAreaGrid.Cells;
 using EqualAreaGrid.Maps;
 using EqualAreaGrid.Operations;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -36,6 +37,9 @@ public abstract class MapCmdlet : CellRowCmdlet
     [Parameter, ValidateSet("Auto", "World", "Data")]
     public string Extent { get; set; } = "Auto";
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
+    public PSObject[]? Region { get; set; }
+
     [Parameter, NumberArgument, ValidateRange(-360.0, 360.0)]
     public double? CenterLongitude { get; set; }
 
@@ -55,6 +59,7 @@ public abstract class MapCmdlet : CellRowCmdlet
             Title = Title,
             Projection = Projection,
             Extent = LanguagePrimitives.ConvertTo<MapExtent>(Extent),
+            Region = ChosenRegion,
             CenterLongitude = CenterLongitude,
             Scale = MyInvocation.BoundParameters.ContainsKey(nameof(Scale)) ? Scale : null,
             Palette = Palette,
@@ -66,6 +71,8 @@ public abstract class MapCmdlet : CellRowCmdlet
         };
 
     private protected MapInput Rows => field ??= new MapInput(Input, Plan, Measured, Reporter);
+
+    private ChosenRegion? ChosenRegion => field ??= this.RegionOf(Region);
 
     /// <summary>Of rows that are binned here, -Property names a column to average, unless it names a count.</summary>
     private Measures Measured =>
@@ -92,5 +99,9 @@ public abstract class MapCmdlet : CellRowCmdlet
     private static bool IsCount(string name) => Text.SameName(name, Names.Count) || Text.SameName(name, Names.Density);
 
     private BinningPlan Plan() =>
-        new(Grid ?? AutoGrid.Placeholder, new Dictionary<Axis, string>()) { Mark = DecimalMarks.Of(Culture) };
+        new(Grid ?? AutoGrid.Placeholder, new Dictionary<Axis, string>())
+        {
+            Mark = DecimalMarks.Of(Culture),
+            Region = ChosenRegion,
+        };
 }

@@ -1,16 +1,21 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
+using EqualAreaGrid.Sources;
+using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "GridCell", DefaultParameterSetName = "All")]
-[OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell))]
+[OutputType(typeof(SphereCell), typeof(DiscCell), typeof(DomeCell), typeof(CapCell), typeof(RegionCell))]
 public sealed class GetGridCellCommand : DescribingCmdlet
 {
     private const string Disc = nameof(Disc);
     private const string Box = nameof(Box);
+
+    private ChosenRegion? _region;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
     public int[] Ring { get; set; } = [];
@@ -63,10 +68,50 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     [Parameter(ParameterSetName = Box), ValidateNotNull]
     public object? East { get; set; }
 
-    [Parameter(ParameterSetName = Disc), Parameter(ParameterSetName = Box)]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Region)), ArgumentCompleter(typeof(CountryCompleter))]
+    public PSObject[]? Region { get; set; }
+
+    [
+        Parameter(ParameterSetName = Disc),
+        Parameter(ParameterSetName = Box),
+        Parameter(ParameterSetName = nameof(Region))
+    ]
     public RegionMode Mode { get; set; }
 
-    private protected override void Process() => WriteAll(Cells().Select(Grid.GetCell));
+    private protected override void Begin() => _region = this.RegionOf(Region);
+
+    private protected override void Process()
+    {
+        if (_region is null)
+        {
+            WriteAll(Cells().Select(Grid.GetCell));
+            return;
+        }
+
+        foreach (var run in _region.RunsOn(Grid, Mode, Reporter.Cancellation))
+        {
+            Write(run);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Write(CellRun run)
+    {
+        bool isOnGlobe = Grid.Surface is Globe;
+        for (long column = run.Column; column < run.Column + run.Count; column++)
+        {
+            long cell = Grid.CellAt(run.Ring, column);
+            WriteObject(isOnGlobe ? new RegionCell(Grid, cell, run.Share) : WithShare(cell, run.Share));
+        }
+    }
+
+    private PSObject WithShare(long cell, double share)
+    {
+        var described = Grid.GetCell(cell);
+        var type = described.GetType();
+        var fields = type.GetProperties().Select(property => new Field(property.Name, property.GetValue(described)));
+        return CustomObjects.Of([.. fields, new Field(nameof(RegionCell.Share), share)], type.FullName!);
+    }
 
     private IEnumerable<long> Cells() =>
         ParameterSetName switch

@@ -1,4 +1,5 @@
 using EqualAreaGrid.Operations;
+using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -6,15 +7,22 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(ResultType.Coverage)]
 public sealed class MeasureGridCoverageCommand : CellRowCmdlet
 {
+    private ChosenRegion? _region;
+
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
     [Parameter(Position = 1), NumberArgument]
     public double? Threshold { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
+    public PSObject[]? Region { get; set; }
+
+    private protected override void Begin() => _region = this.RegionOf(Region);
+
     private protected override void End()
     {
-        var fields = CoverageMeasurer.Measure(Input.Finish(), Property, Threshold, Reporter);
+        var fields = CoverageMeasurer.Measure(Input.Finish(), Property, Threshold, Reporter, _region);
         WriteObject(CustomObjects.Of(fields, ResultType.Coverage));
     }
 }

@@ -15,7 +15,12 @@ public class FigureTests
         MapProjection?[] kinds = isOnSphere ? [null, MapProjection.Hammer] : [null];
         foreach (var kind in kinds)
         {
-            var projection = View.Choose(grid, new MapStyle { Projection = kind, Celestial = kind is not null }, []);
+            var projection = View.Choose(
+                grid,
+                new MapStyle { Projection = kind, Celestial = kind is not null },
+                [],
+                []
+            );
             double whole =
                 projection.Aspect == 1 ? grid.Surface.Area : 4 * Math.PI * Math.Pow(grid.Surface.SphereRadius.Value, 2);
             Assert.All(grid.AllCells(), cell =>
@@ -48,7 +53,8 @@ public class FigureTests
         int down
     )
     {
-        var point = View.Choose(Grid.Parse(id), new MapStyle { Celestial = celestial }, []).PointOf(new(level, angle));
+        var point = View.Choose(Grid.Parse(id), new MapStyle { Celestial = celestial }, [], [])
+            .PointOf(new(level, angle));
         Assert.Equal((right, down), (Math.Sign(point.X), Math.Sign(point.Y)));
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Maps;
@@ -15,6 +16,7 @@ internal sealed class CellMap
     {
         Style = style;
         Grid = table.Grid;
+        RegionOutline = style.Region is null ? [] : RegionLines.Of(style.Region, Grid);
         IsBare = table.RowCount == 0;
         Categories = IsBare || property is null ? null : Categories.Of(table.Require(property), table.RowCount);
         foreach (var (name, rows) in MapLayer.Split(table, style.GroupBy))
@@ -47,7 +49,10 @@ internal sealed class CellMap
 
     public Palette Palette => Categories?.Palette ?? Scale?.Palette ?? Palette.Sequential;
 
-    public Projection Projection => field ??= View.Choose(Grid, Style, CellsWithRows);
+    public Projection Projection => field ??= View.Choose(Grid, Style, CellsWithRows, RegionOutline);
+
+    /// <summary>Empty if there is no region.</summary>
+    public EarthLine[] RegionOutline { get; }
 
     public bool ShowsEarth => Grid.Surface.IsOnEarth && !Style.Celestial;
 

@@ -1,3 +1,5 @@
+using EqualAreaGrid.Regions;
+
 namespace EqualAreaGrid.Maps;
 
 internal enum MapExtent
@@ -18,6 +20,9 @@ internal sealed record MapStyle
     public MapProjection? Projection { get; init; }
 
     public MapExtent Extent { get; init; }
+
+    /// <summary>What to have in view, and to outline.</summary>
+    public ChosenRegion? Region { get; init; }
 
     public double? CenterLongitude { get; init; }
 

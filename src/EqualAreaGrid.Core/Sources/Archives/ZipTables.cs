@@ -46,7 +46,7 @@ internal sealed class ZipTables
     private static LibraryFormat FormatOf(ByteSource bytes) => new(bytes.Origin.Name, "a zip archive or a workbook");
 
     /// <summary>Folders, and what macOS adds.</summary>
-    private static bool IsClutter(string name)
+    public static bool IsClutter(string name)
     {
         string[] steps = name.Split('/', '\\');
         string last = steps[^1];

@@ -34,14 +34,14 @@ internal sealed class ShapefileSource : BoxedSource
         _format = format;
         _file = bytes.Seekable();
 
-        RequireWholeRecords();
+        RequireWholeRecords(bytes, _file, format);
 
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         _shapes = Shp.OpenRead(new BufferedStream(_file), options);
         _table = tableBytes is null ? null : new DbfReader(new BufferedStream(tableBytes.Seekable()), TableEncoding());
 
         string[] names = _table is null ? [] : [.. _table.Fields.Select(field => field.Name)];
-        Columns = ShapeColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(".prj")));
+        Columns = ShapeColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(bytes, ".prj")));
         _hasPoints = Columns.Length > names.Length;
     }
 
@@ -102,15 +102,15 @@ internal sealed class ShapefileSource : BoxedSource
     }
 
     /// <summary>The library sets aside whatever length a record states. Lengths count pairs of bytes.</summary>
-    private void RequireWholeRecords()
+    public static void RequireWholeRecords(ByteSource bytes, FileStream file, LibraryFormat format)
     {
-        long end = 2L * BinaryPrimitives.ReadInt32BigEndian(_bytes.Head.AsSpan(LengthAt));
-        if (_file.Length < end)
+        long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
+        if (file.Length < end)
         {
-            throw _format.Damaged(Invariant($"It has {_file.Length:N0} of its {end:N0} bytes."));
+            throw format.Damaged(Invariant($"It has {file.Length:N0} of its {end:N0} bytes."));
         }
 
-        var records = new BufferedStream(_file);
+        var records = new BufferedStream(file);
         byte[] numberAndLength = new byte[2 * sizeof(int)];
         long next = HeaderLength;
         while (next < end)
@@ -123,16 +123,16 @@ internal sealed class ShapefileSource : BoxedSource
 
         if (next != end)
         {
-            throw _format.Damaged("Its records do not add up to its length.");
+            throw format.Damaged("Its records do not add up to its length.");
         }
 
-        _file.Position = 0;
+        file.Position = 0;
     }
 
     /// <summary>The text of a small file beside the shapes; empty if there is none.</summary>
-    private string TextBeside(string extension)
+    public static string TextBeside(ByteSource shapes, string extension)
     {
-        using var bytes = OpenBeside(_bytes, extension);
+        using var bytes = OpenBeside(shapes, extension);
         using var reader = new StreamReader(new MemoryStream(bytes?.Head ?? []));
         return reader.ReadToEnd().Trim();
     }
@@ -142,7 +142,7 @@ internal sealed class ShapefileSource : BoxedSource
     /// </summary>
     private Encoding? TableEncoding()
     {
-        string stated = TextBeside(".cpg");
+        string stated = TextBeside(_bytes, ".cpg");
         if (Request.Options.Encoding is not null || stated.Length == 0)
         {
             return Request.Options.Encoding;

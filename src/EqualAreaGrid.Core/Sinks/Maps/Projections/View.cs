@@ -1,4 +1,5 @@
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
@@ -14,8 +15,10 @@ internal static class View
     private const double FlattestAspect = 0.42;
     private const double TallestAspect = 1.15;
 
-    /// <summary>Polar grids are drawn as their disc; the others as the world, or as the part that has data.</summary>
-    public static Projection Choose(Grid grid, MapStyle style, IReadOnlyList<long> cells)
+    /// <summary>
+    /// Polar grids are drawn as their disc; the others as the world, or as a region or the part that has data.
+    /// </summary>
+    public static Projection Choose(Grid grid, MapStyle style, IReadOnlyList<long> cells, EarthLine[] region)
     {
         bool asksForData = style.Extent == MapExtent.Data;
         bool asksForWorld = style.Projection is not null || style.CenterLongitude is not null;
@@ -28,7 +31,8 @@ internal static class View
         }
 
         bool isPolar = grid.FirstRing == 0;
-        if (isPolar && !asksForWorld && !asksForData)
+        bool asksForRegion = region.Length > 0 && style.Extent == MapExtent.Auto && !style.Label;
+        if (isPolar && !asksForWorld && !asksForData && !asksForRegion)
         {
             return new PolarProjection(grid, style.Celestial);
         }
@@ -42,7 +46,8 @@ internal static class View
         }
 
         bool mayFit = style.Extent != MapExtent.World && !asksForWorld && !style.Label;
-        var fitted = mayFit ? Fit(grid, cells, asksForData, style.Celestial) : null;
+        var places = asksForRegion ? PlacesOn(region) : PlacesOf(grid, cells, asksForData);
+        var fitted = mayFit ? Fit(grid, [.. places], asksForData || asksForRegion, style.Celestial) : null;
         double usualMeridian = style.Celestial ? 180 : 0;
         double meridian = style.CenterLongitude is { } chosen ? Degrees.Signed(chosen) : usualMeridian;
         return (Projection?)fitted
@@ -51,17 +56,16 @@ internal static class View
 
     public static double CellRadiansOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea));
 
-    /// <summary>Null where the cells are too far apart for a local view.</summary>
-    private static LocalProjection? Fit(Grid grid, IReadOnlyList<long> cells, bool keepsStrays, bool celestial)
+    /// <summary>Null where the places are too far apart for a local view.</summary>
+    private static LocalProjection? Fit(Grid grid, Point[] places, bool keepsStrays, bool celestial)
     {
         double cell = CellRadiansOf(grid);
         double largest = keepsStrays ? LargestAsked : LargestUnasked;
-        if (cells.Count == 0 || cells.Count * cell * cell > Numbers.Square(2 * largest))
+        if (places.Length == 0)
         {
             return null;
         }
 
-        Point[] places = [.. cells.Select(number => PlaceOf(grid, number))];
         var lambert = new Lambert(MiddleOf(places));
         if (!keepsStrays)
         {
@@ -100,6 +104,17 @@ internal static class View
         var pole = new Point(0, lambert.Center.Y < 0 ? -90 : 90);
         bool isNear = lambert.Project(pole).DistanceTo(default) < least.DistanceTo(most) / 6;
         return isNear ? new Lambert(pole) : lambert;
+    }
+
+    private static IEnumerable<Point> PlacesOn(EarthLine[] lines) =>
+        lines.SelectMany(line => line.Longitudes.Zip(line.Latitudes, (x, y) => new Point(x, y)));
+
+    /// <summary>None where the cells' area alone is too much for a local view.</summary>
+    private static IEnumerable<Point> PlacesOf(Grid grid, IReadOnlyList<long> cells, bool keepsStrays)
+    {
+        double largest = keepsStrays ? LargestAsked : LargestUnasked;
+        bool areTooMany = cells.Count * Numbers.Square(CellRadiansOf(grid)) > Numbers.Square(2 * largest);
+        return areTooMany ? [] : cells.Select(cell => PlaceOf(grid, cell));
     }
 
     private static Point PlaceOf(Grid grid, long cell)

@@ -88,6 +88,13 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return [borders, rim, coasts with { Stroke = Inks.Text }];
     }
 
+    /// <summary>The outline of a region, on a pale rim that shows it on any colour.</summary>
+    public List<Mark> Outline(EarthLine[] region)
+    {
+        var outline = new Shape(Edges(region)) { Stroke = Inks.Highlight, Width = 1.2 };
+        return [outline with { Stroke = Rgb.White, Width = 2.4, Opacity = 0.65 }, outline];
+    }
+
     /// <summary>
     /// A dot and a name for the best known towns in view that have room. A map of the world has none.
     /// </summary>

@@ -30,6 +30,13 @@ internal sealed class Face
             AddEarth(new BaseMap(viewport, zoom));
         }
 
+        if (map.RegionOutline.Length > 0)
+        {
+            // The names of towns stay on top.
+            int overCoasts = Lines.FindLastIndex(mark => mark is Shape) + 1;
+            Lines.InsertRange(overCoasts, new BaseMap(viewport, zoom).Outline(map.RegionOutline));
+        }
+
         if (map.IsOutlined)
         {
             var edges = viewport.Place(map.Grid.AllCells().SelectMany(viewport.Projection.OutlineOf));

@@ -1,0 +1,36 @@
+using EqualAreaGrid.Regions;
+
+namespace EqualAreaGrid.Operations;
+
+/// <summary>The cells that coverage is a share of: all of a grid's, or those whose centres are in a region.</summary>
+internal sealed record Domain(long CellCount, double Area, double SmallestCellArea, Func<long, bool> Holds)
+{
+    public static Domain Of(Grid grid, ChosenRegion? region, CancellationToken cancellation)
+    {
+        if (region is null)
+        {
+            return new Domain(grid.CellCount, grid.Surface.Area, grid.CellAreaIn(grid.FirstRing), _ => true);
+        }
+
+        long count = 0;
+        double area = 0;
+        double smallest = double.MaxValue;
+        foreach (var run in region.RunsOn(grid, RegionMode.Center, cancellation))
+        {
+            double cellArea = grid.CellAreaIn(run.Ring);
+            count += run.Count;
+            area += run.Count * cellArea;
+            smallest = Math.Min(smallest, cellArea);
+        }
+
+        if (count == 0)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"No cell of {grid} has its centre in -Region. Choose a finer grid."
+            );
+        }
+
+        return new Domain(count, area, smallest, region.CenterTestOn(grid));
+    }
+}

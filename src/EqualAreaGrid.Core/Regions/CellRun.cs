@@ -1,0 +1,36 @@
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Regions;
+
+/// <summary>Cells side by side in a ring, which each have the same share of their area inside a region.</summary>
+internal readonly record struct CellRun(int Ring, long Column, long Count, double Share)
+{
+    public static CellRun Of(Grid grid, long cell, double share)
+    {
+        var shape = grid.ShapeOf(cell);
+        long cells = grid.ShapeOfRing(shape.Ring).Cells;
+        double turn = shape.Angle.Degrees - grid.ShapeOf(grid.CellAt(shape.Ring, 0)).Angle.Degrees;
+        long column = Numbers.Wrap((long)Math.Round(turn / 360 * cells), cells);
+        return new CellRun(shape.Ring, column, Count: 1, share);
+    }
+
+    /// <summary>Puts runs ring by ring, and from θ = 0 in each.</summary>
+    public static int Compare(CellRun one, CellRun other) =>
+        one.Ring == other.Ring ? one.Column.CompareTo(other.Column) : one.Ring.CompareTo(other.Ring);
+
+    public IEnumerable<long> CellsOf(Grid grid)
+    {
+        for (long column = Column; column < Column + Count; column++)
+        {
+            yield return grid.CellAt(Ring, column);
+        }
+    }
+
+    public IEnumerable<CellRun> Singly()
+    {
+        for (long column = Column; column < Column + Count; column++)
+        {
+            yield return new CellRun(Ring, column, Count: 1, Share);
+        }
+    }
+}

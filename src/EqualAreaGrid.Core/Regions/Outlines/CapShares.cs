@@ -1,0 +1,66 @@
+using EqualAreaGrid.Surfaces;
+
+namespace EqualAreaGrid.Regions;
+
+/// <summary>
+/// The shares of the cells of a cap round a station. A cell near the outline is cut into tiles, and a tile that stays
+/// in doubt goes by its middle.
+/// </summary>
+internal sealed class CapShares(Grid grid, Cap cap, EdgeIndex index) : Region
+{
+    /// <summary>Tiles are cut down to this share of their cell: a 64th of its width.</summary>
+    private const double Fine = 1.0 / (1 << 12);
+
+    /// <summary>While fewer than so many are in doubt they are cut further, so that a small region is found.</summary>
+    private const int Few = 64;
+
+    private const double Finest = 1.0 / (1L << 40);
+
+    public IEnumerable<CellRun> Runs(CancellationToken cancellation) =>
+        new RegionSearch(grid, this, RegionMode.Overlap, cancellation)
+            .Cells()
+            .Select(cell => CellRun.Of(grid, cell, ShareOf(cell)))
+            .Where(run => run.Share > 0);
+
+    public override bool Contains(Position position)
+    {
+        var (latitude, longitude) = cap.OnEarth(position);
+        return index.Holds(latitude, longitude);
+    }
+
+    public override Relation RelationOf(Sector sector) => index.RelationOf(sector.BoundsOnEarth(cap));
+
+    private double ShareOf(long cell)
+    {
+        var patch = grid.PatchOf(cell);
+        double share = 0;
+        List<Tile> tiles = [Tile.Whole];
+        while (tiles.Count > 0)
+        {
+            double size = tiles[0].Share;
+            bool isLast = size <= Finest || (size <= Fine && tiles.Count >= Few);
+            List<Tile> halves = [];
+            foreach (var tile in tiles)
+            {
+                var relation = isLast ? RelationOfMiddle(tile) : RelationOf(tile.BoundsOn(patch));
+                share += relation == Relation.Inside ? size : 0;
+                if (relation == Relation.Partly)
+                {
+                    var (first, second) = tile.Halves();
+                    halves.Add(first);
+                    halves.Add(second);
+                }
+            }
+
+            tiles = halves;
+        }
+
+        return share;
+
+        Relation RelationOfMiddle(Tile tile)
+        {
+            var middle = patch(tile.U + tile.Length / 2, tile.V + tile.Breadth / 2);
+            return Contains(middle) ? Relation.Inside : Relation.Outside;
+        }
+    }
+}

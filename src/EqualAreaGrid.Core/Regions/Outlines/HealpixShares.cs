@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Regions;
+
+/// <summary>
+/// The shares of HEALPix cells. Each quarter of the sphere maps, keeping areas, onto a plane where the cells are the
+/// unit squares of <see cref="Diamond"/>. The outline curves there, and is followed by short chords.
+/// </summary>
+internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex index)
+{
+    /// <summary>How far a chord may stray from the outline, in cell widths.</summary>
+    private const double Tolerance = 1e-5;
+
+    /// <summary>The latitude at which the belt meets the caps.</summary>
+    private readonly double _belt = grid.Figure.LatitudeAt(1, 3);
+    private readonly double _noise = Outline.NoiseOn(grid);
+
+    /// <summary>Between the cells that the outline cuts, a ring is all inside or all outside.</summary>
+    public IEnumerable<CellRun> Runs(CancellationToken cancellation)
+    {
+        var cut = CutCells(cancellation);
+        int next = 0;
+        int lastRing = Math.Min(grid.Rings, RingAt(index.South) + 1);
+        for (int ring = Math.Max(1, RingAt(index.North) - 1); ring <= lastRing; ring++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Dictionary<long, double> shares = [];
+            for (; next < cut.Count && cut[next].Ring <= ring; next++)
+            {
+                shares.Add(cut[next].Column, cut[next].Share);
+            }
+
+            foreach (var run in RunsOfRing(ring, shares))
+            {
+                yield return run;
+            }
+        }
+    }
+
+    private int RingAt(double latitude) =>
+        grid.ShapeOf(grid.Locate(new Position(Math.Clamp(latitude, -90, 90), 0))).Ring;
+
+    /// <summary>An outline that runs along the cells' edges cuts none, so its crossings end runs too.</summary>
+    private IEnumerable<CellRun> RunsOfRing(int ring, Dictionary<long, double> shares)
+    {
+        var (cells, _, latitude, _) = grid.ShapeOfRing(ring);
+        double firstCenter = grid.ShapeOf(grid.CellAt(ring, 0)).Angle.Degrees;
+        List<long> starts = [0, cells];
+        foreach (long column in shares.Keys)
+        {
+            starts.Add(column);
+            starts.Add(column + 1);
+        }
+
+        foreach (double longitude in index.CrossingsOf(latitude))
+        {
+            starts.Add(Numbers.Wrap((long)Math.Ceiling((longitude - firstCenter) / 360 * cells), cells));
+        }
+
+        starts.Sort();
+        for (int i = 1; i < starts.Count; i++)
+        {
+            long column = starts[i - 1];
+            if (column == starts[i])
+            {
+                continue;
+            }
+
+            if (shares.TryGetValue(column, out double share))
+            {
+                yield return new CellRun(ring, column, Count: 1, share);
+            }
+            else if (index.Holds(latitude, firstCenter + 360.0 * column / cells))
+            {
+                yield return new CellRun(ring, column, starts[i] - column, Share: 1);
+            }
+        }
+    }
+
+    /// <summary>The cells that are partly inside some quarter's part of the outline, in order.</summary>
+    private List<CellRun> CutCells(CancellationToken cancellation)
+    {
+        Dictionary<long, double> shares = [];
+        for (int quarter = 0; quarter < 4; quarter++)
+        {
+            foreach (var run in CutSquares(quarter, cancellation))
+            {
+                // A cell that straddles two quarters has a part in each.
+                long cell = grid.Numbering.NumberOf(new Diamond(quarter, Up: run.Ring, Down: run.Column));
+                shares.TryGetValue(cell, out double other);
+                shares[cell] = other + run.Share;
+            }
+        }
+
+        List<CellRun> cut = [];
+        foreach (var (cell, share) in shares)
+        {
+            cut.Add(CellRun.Of(grid, cell, share < 1 - _noise ? share : 1));
+        }
+
+        cut.Sort(CellRun.Compare);
+        return cut;
+    }
+
+    private IEnumerable<CellRun> CutSquares(int quarter, CancellationToken cancellation)
+    {
+        long side = 2 * grid.Nside;
+        var sweep = new EdgeSweep(ChordsIn(quarter), direction: 1);
+        var strip = new Strip(_noise);
+        for (int up = 0; up < side && !sweep.IsDone; up++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (sweep.Active.Count == 0)
+            {
+                up = (int)Math.Clamp((long)sweep.NextStart, up, side - 1);
+            }
+
+            int bottom = up;
+            sweep.MoveTo(bottom, bottom + 1);
+            var row = new Strip.Row(up, bottom, bottom + 1, side, side, height => height - bottom);
+            foreach (var run in strip.Runs(sweep.Active, row).Where(run => run.Share < 1))
+            {
+                foreach (var one in run.Singly())
+                {
+                    yield return one;
+                }
+            }
+        }
+    }
+
+    /// <summary>Edges are first cut where the map has a crease, and at the equator, where they bend back.</summary>
+    [MethodImpl(Hot.Loop)]
+    private List<Edge> ChordsIn(int quarter)
+    {
+        double west = 90 * quarter;
+        double[] parallels = [-90, -_belt, 0, _belt, 90];
+        List<Edge> chords = [];
+        foreach (var edge in outline.EdgesBetween(west, west + 90))
+        {
+            for (int zone = 1; zone < parallels.Length; zone++)
+            {
+                double south = parallels[zone - 1];
+                double north = parallels[zone];
+                bool isAlongSouth = edge.Low == south && edge.High == south;
+                if (isAlongSouth || (edge.High > south && edge.Low < north))
+                {
+                    var part = edge.Between(south, north);
+                    AddChords(chords, part, new Edge(OnPlane(part.From, west), OnPlane(part.To, west)), west);
+                }
+            }
+        }
+
+        return chords;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void AddChords(List<Edge> chords, Edge edge, Edge chord, double west)
+    {
+        var middle = new Vertex((edge.From.X + edge.To.X) / 2, (edge.From.Y + edge.To.Y) / 2);
+        var bend = OnPlane(middle, west);
+        double across = chord.To.X - chord.From.X;
+        double up = chord.To.Y - chord.From.Y;
+        double length = Math.Sqrt(across * across + up * up);
+        double strayTimesLength = Math.Abs(across * (bend.Y - chord.From.Y) - up * (bend.X - chord.From.X));
+        if (length <= Tolerance || strayTimesLength <= Tolerance * length)
+        {
+            chords.Add(chord);
+            return;
+        }
+
+        AddChords(chords, edge with { To = middle }, chord with { To = bend }, west);
+        AddChords(chords, edge with { From = middle }, chord with { From = bend }, west);
+    }
+
+    /// <summary>Gives <see cref="Diamond.Down"/> and <see cref="Diamond.Up"/>, with their fractions.</summary>
+    [MethodImpl(Hot.Loop)]
+    private Vertex OnPlane(Vertex place, double west)
+    {
+        double nside = grid.Nside;
+        double east = (place.X - west) / 90;
+        double latitude = Math.Abs(place.Y);
+        Vertex inNorth;
+        if (latitude <= _belt)
+        {
+            double along = nside * (0.5 + east);
+            double rise = 0.75 * nside * grid.Figure.HemispheresBetween(latitude, 0);
+            inNorth = new Vertex(along - rise, along + rise);
+        }
+        else
+        {
+            double fromPole = nside * Math.Sqrt(3 * grid.Figure.HemispheresBetween(90, latitude));
+            inNorth = new Vertex(east * fromPole, 2 * nside - (1 - east) * fromPole);
+        }
+
+        return place.Y >= 0 ? inNorth : new Vertex(inNorth.Y, inNorth.X);
+    }
+}

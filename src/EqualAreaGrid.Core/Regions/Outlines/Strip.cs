@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Regions;
+
+/// <summary>
+/// Finds how much of each cell in a row lies inside an outline, by Green's theorem. An edge that runs down adds the
+/// area to the east of it, and one that runs up takes that away. Only the cells that edges cross cost any work.
+/// </summary>
+/// <param name="noise">A share that is this near to 0 or 1 is taken to be that.</param>
+internal sealed class Strip(double noise)
+{
+    /// <summary>In degrees. Over so much latitude, Gauss's rule of three points integrates a sine to 1e-14.</summary>
+    private const double LongestStep = 3;
+
+    /// <summary>√0.15: how far the outer points of that rule lie from the middle of a step.</summary>
+    private const double GaussOffset = 0.3872983346207417;
+
+    private long[] _columns = [];
+    private int[] _order = [];
+
+    /// <summary>What each piece of an edge adds to its own cell, and to each cell east of that.</summary>
+    private double[] _here = [];
+    private double[] _eastward = [];
+    private int _count;
+
+    /// <summary>Gives the cells that have a share, from west to east.</summary>
+    /// <param name="edges">Those that reach the row.</param>
+    /// <param name="row">Where the row lies.</param>
+    [MethodImpl(Hot.Loop)]
+    public List<CellRun> Runs(List<Edge> edges, Row row)
+    {
+        _count = 0;
+        foreach (var edge in edges)
+        {
+            if (edge.From.Y != edge.To.Y)
+            {
+                Add(edge.Between(row.Low, row.High), row);
+            }
+        }
+
+        Array.Sort(_columns, _order, 0, _count);
+        List<CellRun> runs = [];
+        double carried = 0;
+        for (int next = 0; next < _count; )
+        {
+            long column = _columns[next];
+            double share = carried;
+            for (; next < _count && _columns[next] == column; next++)
+            {
+                share += _here[_order[next]];
+                carried += _eastward[_order[next]];
+            }
+
+            long between = next < _count ? _columns[next] - column - 1 : 0;
+            Keep(runs, new CellRun(row.Number, column, Count: 1, share));
+            Keep(runs, new CellRun(row.Number, column + 1, between, carried));
+        }
+
+        return runs;
+    }
+
+    /// <summary>The mean share of the row that lies below a height, as that goes evenly from one to another.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static double MeanBelow(Row row, double from, double to)
+    {
+        int steps = 1 + (int)(Math.Abs(to - from) / LongestStep);
+        double step = (to - from) / steps;
+        double sum = 0;
+        for (int i = 0; i < steps; i++)
+        {
+            double middle = from + (i + 0.5) * step;
+            double outer = row.ShareBelow(middle - GaussOffset * step) + row.ShareBelow(middle + GaussOffset * step);
+            sum += (5 * outer + 8 * row.ShareBelow(middle)) / 18;
+        }
+
+        return sum / steps;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private void Keep(List<CellRun> runs, CellRun run)
+    {
+        if (run.Count > 0 && run.Share > noise)
+        {
+            runs.Add(run.Share < 1 - noise ? run : run with { Share = 1 });
+        }
+    }
+
+    /// <summary>Cuts an edge at the cells' sides.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Add(Edge part, Row row)
+    {
+        var from = part.From with { X = part.From.X * row.Cells / row.Width };
+        var to = part.To with { X = part.To.X * row.Cells / row.Width };
+        var edge = new Edge(from, to);
+        long column = Math.Clamp((long)from.X, 0, row.Cells - 1);
+        long last = Math.Clamp((long)to.X, 0, row.Cells - 1);
+        int step = Math.Sign(last - column);
+        for (; column != last; column += step)
+        {
+            double side = step > 0 ? column + 1 : column;
+            var exit = new Vertex(side, edge.YAt(side));
+            AddPiece(column, from, exit, row);
+            from = exit;
+        }
+
+        AddPiece(last, from, to, row);
+    }
+
+    /// <summary>With u across the cell and G the share below, the area east of a piece is −∫ (1 − u) dG.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void AddPiece(long column, Vertex from, Vertex to, Row row)
+    {
+        Buffers.Reserve(ref _columns, _count + 1);
+        Buffers.Reserve(ref _order, _count + 1);
+        Buffers.Reserve(ref _here, _count + 1);
+        Buffers.Reserve(ref _eastward, _count + 1);
+
+        double belowStart = row.ShareBelow(from.Y);
+        double belowEnd = row.ShareBelow(to.Y);
+        double atEnds = (column + 1 - from.X) * belowStart - (column + 1 - to.X) * belowEnd;
+        _columns[_count] = column;
+        _order[_count] = _count;
+        _here[_count] = atEnds - (to.X - from.X) * MeanBelow(row, from.Y, to.Y);
+        _eastward[_count] = belowStart - belowEnd;
+        _count++;
+    }
+
+    /// <summary>Equal cells side by side, from x = 0.</summary>
+    /// <param name="Number">What the runs get for their ring.</param>
+    /// <param name="Low">Its bottom.</param>
+    /// <param name="High">Its top.</param>
+    /// <param name="Cells">How many there are.</param>
+    /// <param name="Width">Of them all.</param>
+    /// <param name="ShareBelow">Gives the share of a cell's area that lies below a height.</param>
+    internal sealed record Row(
+        int Number,
+        double Low,
+        double High,
+        long Cells,
+        double Width,
+        Func<double, double> ShareBelow
+    );
+}

@@ -1,0 +1,136 @@
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Regions;
+
+/// <summary>
+/// A ring as a file has it. It may lack its last point, leap at the antimeridian, or go round a pole.
+/// </summary>
+internal sealed class WrittenRing
+{
+    /// <summary>A step of so many degrees of longitude, or more, shows that a ring was not cut.</summary>
+    private const double Leap = 270;
+
+    /// <summary>A ring of so many points, whose leaps are nearly a whole turn, can mean only one thing.</summary>
+    private const int ManyPoints = 20;
+
+    private const double NearlyATurn = 350;
+
+    private readonly Vertex[] _points;
+
+    /// <summary>The step of more than half a turn that is longest, short of a whole turn; otherwise none.</summary>
+    private readonly Edge _longest;
+
+    public WrittenRing(Vertex[] points)
+    {
+        Vertex[] closed = points[0] == points[^1] ? points : [.. points, points[0]];
+        _points = Array.ConvertAll(closed, point => point with { Y = Math.Clamp(point.Y, -90, 90) });
+        for (int i = 1; i < _points.Length; i++)
+        {
+            var edge = new Edge(_points[i - 1], _points[i]);
+            double width = WidthOf(edge);
+            if (width > Math.Max(180, WidthOf(_longest)) && !IsWholeTurn(edge) && !IsAtPole(edge))
+            {
+                _longest = edge;
+            }
+        }
+    }
+
+    /// <summary>The end of a sentence about the ring's file, if the ring can be read in two ways.</summary>
+    public string? Doubt
+    {
+        get
+        {
+            double width = WidthOf(_longest);
+            if (width == 0 || (width >= NearlyATurn && _points.Length >= ManyPoints))
+            {
+                return null;
+            }
+
+            string way = IsUncut ? Invariant($"the short way, {360 - width:G6}°") : Invariant($"all {width:G6}°");
+            return Invariant($"has an edge from longitude {_longest.From.X} to {_longest.To.X}, ")
+                + $"which was taken to run {way}. To say which way it runs, add a point along it, "
+                + "and let longitudes go past 180.";
+        }
+    }
+
+    private bool IsUncut => WidthOf(_longest) >= Leap;
+
+    /// <summary>The ring, closed, with longitudes that go on past ±180 where it leapt.</summary>
+    public Vertex[] Continuous()
+    {
+        var ring = new Vertex[_points.Length];
+        ring[0] = _points[0];
+        double turn = 0;
+        for (int i = 1; i < ring.Length; i++)
+        {
+            if (LeapsTo(i))
+            {
+                turn -= 360 * Math.Round((_points[i].X - _points[i - 1].X) / 360);
+            }
+
+            ring[i] = new Vertex(_points[i].X + turn, _points[i].Y);
+        }
+
+        return turn == 0 ? ring : ClosedAtPole(ring, turn);
+    }
+
+    private static double WidthOf(Edge edge) => edge.East - edge.West;
+
+    private static bool IsWholeTurn(Edge edge) => WidthOf(edge) > 360 - 1e-6;
+
+    private static bool IsAtPole(Edge edge) => edge.Low == 90 || edge.High == -90;
+
+    /// <summary>Goes to the pole from the point nearest to it, so that the way there crosses nothing.</summary>
+    private static Vertex[] ClosedAtPole(Vertex[] ring, double turn)
+    {
+        double pole = PoleOf(ring, turn);
+        double nearness = ring.Max(point => point.Y * pole);
+        int start = Array.FindIndex(ring, point => point.Y * pole == nearness);
+        var first = ring[start];
+        var turned = ring.Skip(1).Take(start).Select(point => point with { X = point.X + turn });
+        return [.. ring.Skip(start), .. turned, new Vertex(first.X + turn, pole), new Vertex(first.X, pole), first];
+    }
+
+    /// <summary>The pole that the ring touches, or else the one in the smaller of its two sides.</summary>
+    private static double PoleOf(Vertex[] ring, double turn)
+    {
+        double northward = 0;
+        for (int i = 1; i < ring.Length; i++)
+        {
+            if (Math.Abs(ring[i].Y) == 90)
+            {
+                return ring[i].Y;
+            }
+
+            northward += (ring[i].X - ring[i - 1].X) / turn * Degrees.Sin((ring[i].Y + ring[i - 1].Y) / 2);
+        }
+
+        return northward < 0 ? -90 : 90;
+    }
+
+    private bool LeapsTo(int point)
+    {
+        var edge = new Edge(_points[point - 1], _points[point]);
+        return IsWholeTurn(edge) ? !RunsRoundTheWorld(point, edge) : IsUncut && WidthOf(edge) > 180;
+    }
+
+    /// <summary>
+    /// From −180 to 180 may be no step at all. It is a real edge where the ring goes on along that meridian, as a
+    /// band's does, or lies all to one side of it.
+    /// </summary>
+    private bool RunsRoundTheWorld(int point, Edge edge)
+    {
+        var before = _points[Numbers.Wrap(point - 2, _points.Length - 1)];
+        var after = _points[Numbers.Wrap(point + 1, _points.Length - 1)];
+        bool followsMeridian = before.X == edge.From.X && after.X == edge.To.X;
+        if (followsMeridian)
+        {
+            bool turnsBack = (before.Y - edge.From.Y) * (after.Y - edge.To.Y) > 0;
+            return turnsBack;
+        }
+
+        bool hasNorth = Array.Exists(_points, other => other.Y > edge.High);
+        bool hasSouth = Array.Exists(_points, other => other.Y < edge.Low);
+        return !IsUncut && hasNorth != hasSouth;
+    }
+}

@@ -1,0 +1,109 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
+#if NET
+using System.Runtime.CompilerServices;
+#endif
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>
+/// Gathers countries and shapes into one region. NetTopologySuite is loaded by the methods that are not inlined, and a
+/// country needs it only for shares.
+/// </summary>
+internal sealed class RegionShapes(IReporter reporter)
+{
+    private readonly List<Vertex[][]> _countries = [];
+    private readonly List<Vertex[][]> _polygons = [];
+
+    public bool IsEmpty => _countries.Count == 0 && _polygons.Count == 0;
+
+    public void AddCountry(string name)
+    {
+        var countries = Countries.Named(name.Trim());
+        if (countries.Count == 0)
+        {
+            string[] like = Countries.Like(name);
+            string advice = like.Length > 0 ? $"Similar: {Text.List(like)}." : "Tab lists the countries.";
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Region {Text.Quoted(name)} is no file, no WKT, and no country's name or ISO code. {advice}"
+            );
+        }
+
+        var outlines = countries.ConvertAll(Countries.RingsOf).FindAll(rings => rings.Sum(Outline.SignedAreaOf) > 1e-9);
+        if (outlines.Count == 0)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{countries[0].Name} is too small to have an area on the base map. Give -Region its shape instead."
+            );
+        }
+
+        _countries.AddRange(outlines);
+    }
+
+    /// <summary>Takes trimmed WKT, GeoJSON or KML.</summary>
+    public void AddText(string text) => _polygons.AddRange(Read("-Region", text, reporter));
+
+    public void AddFile(string path) => _polygons.AddRange(Read(path, text: null, reporter));
+
+    public ShapeRegion Finish()
+    {
+        if (_polygons.Count > 0)
+        {
+            return new ShapeRegion(Joined());
+        }
+
+        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), Joined);
+    }
+
+#if NET
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static List<Vertex[][]> Read(string name, string? text, IReporter reporter)
+    {
+        var polygons = new Polygons(name, reporter);
+        if (text is null)
+        {
+            ShapeFiles.Read(name, polygons);
+        }
+        else
+        {
+            new ShapeText(polygons).Read(text);
+        }
+
+        return polygons.Finish();
+    }
+
+    /// <summary>The atlas has slivers where a coast crosses itself. They are mended without a word.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Outline Joined()
+    {
+        var mender = new Mender();
+        var format = new LibraryFormat("-Region", "a shape");
+        var outline = format.Call(() => mender.Join(_polygons));
+        if (_polygons.Count > 0 && outline.Rings.Count == 0)
+        {
+            throw new GridException(ErrorId.InvalidArgument, $"-Region encloses no area: it has {mender.Fault}.");
+        }
+
+        if (mender.Fault is not null)
+        {
+            reporter.Warn($"-Region has {mender.Fault}. It was mended; draw it on a map to check the result.");
+        }
+
+        if (_countries.Count == 0)
+        {
+            return outline;
+        }
+
+        return format.Call(() => new Mender().Join([.. _polygons, .. _countries.SelectMany(Countries.PolygonsOf)]));
+    }
+#else
+    private static List<Vertex[][]> Read(string name, string? text, IReporter _) =>
+        throw new LibraryFormat(name, text is null ? "a file of shapes" : "a shape").NeedsModernRuntime();
+
+    /// <summary>Without the library, countries are taken as they are. One that is named twice counts once.</summary>
+    private Outline Joined() =>
+        new([.. _countries.GroupBy(rings => (rings[0][0], rings[0].Length)).SelectMany(same => same.First())]);
+#endif
+}

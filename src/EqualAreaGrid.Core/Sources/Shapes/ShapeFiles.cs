@@ -1,0 +1,120 @@
+using System.Text.RegularExpressions;
+#if NET
+using System.Text;
+using EqualAreaGrid.Parsing;
+using NetTopologySuite.IO.Esri.Shapefiles.Readers;
+using NetTopologySuite.IO.Esri.Shp;
+#endif
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Knows text and files that hold shapes by their content, and reads them.</summary>
+internal static class ShapeFiles
+{
+    private const string WktStart =
+        @"^(SRID=[0-9]+;\s*)?(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\s*(Z|M|ZM)?\s*(\(|EMPTY)";
+
+    /// <summary>Whether trimmed text starts as GeoJSON, KML or WKT does. JSON may also be rows of cells.</summary>
+    public static bool IsShape(string text)
+    {
+        if (text.StartsWith('{'))
+        {
+            return text.Contains("\"type\"", StringComparison.Ordinal)
+                || text.Contains("\"coordinates\"", StringComparison.Ordinal);
+        }
+
+        return text.StartsWith('<') || Regex.IsMatch(text, WktStart, RegexOptions.IgnoreCase);
+    }
+
+    public static bool HasShapes(string path)
+    {
+        using var bytes = new ByteSource(path);
+        if (ZipTables.IsZip(bytes))
+        {
+            return ShapesIn(bytes).Count > 0;
+        }
+
+        return IsShapefile(bytes) || IsShape(DocumentText.StartOf(bytes.Head, chosen: null));
+    }
+
+#if NET
+    public static void Read(string path, Polygons polygons)
+    {
+        using var bytes = new ByteSource(path);
+        if (!ZipTables.IsZip(bytes))
+        {
+            Read(bytes, polygons);
+            return;
+        }
+
+        var entries = ShapesIn(bytes);
+        if (entries.Count > 1)
+        {
+            string names = Text.List(entries.ConvertAll(entry => entry.Name[(path.Length + 1)..]));
+            throw new GridException(
+                ErrorId.AmbiguousTable,
+                $"{path} holds several files of shapes: {names}. Unpack it, and name the one for -Region."
+            );
+        }
+
+        using var inner = new ByteSource(entries[0]);
+        Read(inner, polygons);
+    }
+
+    private static void Read(ByteSource bytes, Polygons polygons)
+    {
+        if (IsShapefile(bytes))
+        {
+            var format = new LibraryFormat(polygons.Name, "a shapefile");
+            format.Call(() => ReadShapefile(bytes, format, polygons));
+            return;
+        }
+
+        // Only the numbers matter, so stray bytes in a name do no harm.
+        var encoding = Encoding.GetEncoding(DocumentText.CodePageOf(bytes.Head, chosen: null));
+        using var reader = new StreamReader(bytes, encoding, leaveOpen: true);
+        string text = reader.ReadToEnd().Trim();
+        if (text.Length == 0)
+        {
+            throw new GridException(ErrorId.EmptyFile, $"{bytes.Origin.Name} is empty.");
+        }
+
+        new ShapeText(polygons).Read(text);
+    }
+
+    private static Polygons ReadShapefile(ByteSource bytes, LibraryFormat format, Polygons polygons)
+    {
+        if (WktSystem.ProjectionIn(ShapefileSource.TextBeside(bytes, ".prj")) is { } projection)
+        {
+            const string Advice = "Convert it to WGS 84 (EPSG:4326) first.";
+            throw new GridException(
+                ErrorId.ProjectedCoordinates,
+                $"{polygons.Name} has its coordinates in {Text.Quoted(projection)}, not in degrees. {Advice}"
+            );
+        }
+
+        var file = bytes.Seekable();
+        ShapefileSource.RequireWholeRecords(bytes, file, format);
+        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
+        using var shapes = Shp.OpenRead(new BufferedStream(file), options);
+        while (shapes.Read())
+        {
+            polygons.Add(shapes.Geometry);
+        }
+
+        return polygons;
+    }
+#endif
+
+    private static bool IsShapefile(ByteSource bytes) => bytes.Head is [0, 0, 0x27, 0x0A, ..];
+
+    private static List<ZipOrigin> ShapesIn(ByteSource zip)
+    {
+        var format = new LibraryFormat(zip.Origin.Name, "a zip archive");
+        var entries = ZipTables
+            .EntriesOf(zip)
+            .Where(entry => !ZipTables.IsClutter(entry.FullName))
+            .Where(entry => Regex.IsMatch(entry.FullName, @"\.(shp|kml|geojson|wkt)$", RegexOptions.IgnoreCase));
+        return [.. entries.Select(entry => new ZipOrigin(zip.Origin, entry, format))];
+    }
+}

@@ -1,0 +1,220 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
+using NetTopologySuite.IO;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>Reads the polygons of GeoJSON, KML and WKT.</summary>
+internal sealed class ShapeText(Polygons polygons)
+{
+    /// <summary>The library reads collections by recursion, which must not run out of stack.</summary>
+    private const int MostDepth = 64;
+
+    public void Read(string text)
+    {
+        var (kind, read) = text[0] switch
+        {
+            '{' => ("GeoJSON", ReadGeoJson),
+            '<' => ("KML", ReadKml),
+            _ => ("WKT", (Action<string>)ReadWkt),
+        };
+        new LibraryFormat(polygons.Name, kind).Call(() =>
+        {
+            read(text);
+            return polygons;
+        });
+    }
+
+    private static JsonElement.ArrayEnumerator ItemsOf(JsonElement element, string member) =>
+        element.TryGetProperty(member, out var items)
+            ? items.EnumerateArray()
+            : throw new FormatException($"An object lacks its {Text.Quoted(member)}.");
+
+    [MethodImpl(Hot.Loop)]
+    private static Vertex[] RingOf(JsonElement positions)
+    {
+        List<Vertex> ring = [];
+        foreach (var position in positions.EnumerateArray())
+        {
+            ring.Add(new Vertex(position[0].GetDouble(), position[1].GetDouble()));
+        }
+
+        return [.. ring];
+    }
+
+    private static IEnumerable<XElement> Within(XElement element, string name) =>
+        element.Descendants().Where(inner => inner.Name.LocalName == name);
+
+    /// <summary>Spaces part the points. Many files have them beside the commas too.</summary>
+    private static Vertex[] RingOf(XElement coordinates)
+    {
+        string tight = string.Join(',', coordinates.Value.Split(',', StringSplitOptions.TrimEntries));
+        return Array.ConvertAll(tight.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), VertexOf);
+    }
+
+    private static Vertex VertexOf(string tuple)
+    {
+        string[] numbers = tuple.Split(',');
+        if (
+            numbers.Length is 2 or 3
+            && Numbers.TryParse(numbers[0], out double longitude)
+            && Numbers.TryParse(numbers[1], out double latitude)
+        )
+        {
+            return new Vertex(longitude, latitude);
+        }
+
+        throw new FormatException($"{Text.Quoted(tuple)} is no longitude and latitude.");
+    }
+
+    /// <summary>Cuts WKT after each geometry, since the library passes over whatever follows the first.</summary>
+    private static IEnumerable<string> GeometriesIn(string text)
+    {
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < text.Length; at++)
+        {
+            depth += text[at] == '(' ? 1 : 0;
+            depth -= text[at] == ')' ? 1 : 0;
+            if (depth > MostDepth)
+            {
+                throw new FormatException("Its brackets are nested too deep.");
+            }
+
+            if (at == text.Length - 1 || (depth == 0 && text[at] is ')' or '\n'))
+            {
+                string geometry = text[start..(at + 1)].Trim();
+                bool goesOn = text[at] == '\n' && !geometry.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
+                if (!goesOn)
+                {
+                    yield return geometry;
+                    start = at + 1;
+                }
+            }
+        }
+    }
+
+    private void ReadGeoJson(string text)
+    {
+        using var document = JsonDocument.Parse(text);
+        Add(document.RootElement);
+    }
+
+    private void Add(JsonElement item)
+    {
+        if (item.ValueKind == JsonValueKind.Null)
+        {
+            return;
+        }
+
+        RequireDegrees(item);
+        switch (item.TryGetProperty("type", out var type) ? type.GetString() : null)
+        {
+            case "FeatureCollection":
+                AddAll(ItemsOf(item, "features"));
+                break;
+            case "GeometryCollection":
+                AddAll(ItemsOf(item, "geometries"));
+                break;
+            case "Feature":
+                Add(item.GetProperty("geometry"));
+                break;
+            case "Polygon":
+                polygons.Add([.. ItemsOf(item, "coordinates").Select(RingOf)]);
+                break;
+            case "MultiPolygon":
+                foreach (var polygon in ItemsOf(item, "coordinates"))
+                {
+                    polygons.Add([.. polygon.EnumerateArray().Select(RingOf)]);
+                }
+
+                break;
+            case "Point" or "MultiPoint" or "LineString" or "MultiLineString":
+                polygons.AddOther();
+                break;
+            case var other:
+                throw new FormatException($"{Text.Quoted(other ?? "")} is no type of GeoJSON.");
+        }
+    }
+
+    private void AddAll(JsonElement.ArrayEnumerator items)
+    {
+        foreach (var item in items)
+        {
+            Add(item);
+        }
+    }
+
+    private void RequireDegrees(JsonElement item)
+    {
+        if (!item.TryGetProperty("crs", out var crs) || crs.ValueKind == JsonValueKind.Null)
+        {
+            return;
+        }
+
+        var properties = crs.GetProperty("properties").EnumerateObject();
+        foreach (var property in properties.Where(property => property.Name is "name" or "code" or "href"))
+        {
+            Geometries.RequireDegrees(polygons.Name, property.Value.ToString());
+        }
+    }
+
+    private void ReadKml(string text)
+    {
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+        using var reader = XmlReader.Create(new StringReader(text), settings);
+        while (!reader.EOF)
+        {
+            bool isElement = reader.NodeType == XmlNodeType.Element;
+            if (isElement && reader.LocalName == "Polygon")
+            {
+                AddKml((XElement)XNode.ReadFrom(reader));
+                continue;
+            }
+
+            if (isElement && reader.LocalName is "Point" or "LineString" or "LinearRing")
+            {
+                polygons.AddOther();
+            }
+
+            reader.Read();
+        }
+    }
+
+    private void AddKml(XElement polygon)
+    {
+        Vertex[][] outer = [.. RingsIn("outerBoundaryIs")];
+        if (outer.Length != 1)
+        {
+            throw new FormatException("A polygon must have one outer boundary.");
+        }
+
+        polygons.Add([outer[0], .. RingsIn("innerBoundaryIs")]);
+
+        IEnumerable<Vertex[]> RingsIn(string boundary) =>
+            Within(polygon, boundary).SelectMany(element => Within(element, "coordinates")).Select(RingOf);
+    }
+
+    private void ReadWkt(string text)
+    {
+        var reader = new WKTReader { FixStructure = true };
+        foreach (string wkt in GeometriesIn(text))
+        {
+            var system = Regex.Match(wkt, "^SRID=([0-9]+)", RegexOptions.IgnoreCase);
+            if (system.Success)
+            {
+                Geometries.RequireDegrees(polygons.Name, "EPSG:" + system.Groups[1].Value);
+            }
+
+            polygons.Add(reader.Read(wkt));
+        }
+    }
+}
+#endif

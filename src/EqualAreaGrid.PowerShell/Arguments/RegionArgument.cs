@@ -1,0 +1,129 @@
+using System.Collections;
+using System.Management.Automation.Language;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Operations;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Regions;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>The one place where the argument of -Region becomes a region.</summary>
+internal static class RegionArgument
+{
+    /// <summary>All the items together; null if -Region was not given.</summary>
+    public static ChosenRegion? RegionOf(this GridCmdlet cmdlet, PSObject[]? items)
+    {
+        if (items is null)
+        {
+            return null;
+        }
+
+        try
+        {
+            return Read(cmdlet, items);
+        }
+        catch (GridException fault) when (fault.Id is ErrorId.ColumnNotFound or ErrorId.GridRequired or ErrorId.NotARow)
+        {
+            throw NeitherShapesNorCells(fault);
+        }
+    }
+
+    private static ChosenRegion Read(GridCmdlet cmdlet, PSObject[] items)
+    {
+        var shapes = new RegionShapes(cmdlet);
+        var cells = new CellTableReader(new CellNumbers(null), DecimalMark.Unknown, cmdlet)
+        {
+            Unnumbered = () => NeitherShapesNorCells(),
+        };
+        var objects = new PipedObjects(cmdlet);
+        foreach (var item in items)
+        {
+            if (PathOrText(item) is { } text)
+            {
+                Add(cmdlet, text, shapes, cells);
+            }
+            else
+            {
+                objects.Feed(item, cells);
+            }
+        }
+
+        var table = cells.FinishIfAny();
+        if (shapes.IsEmpty == (table is null))
+        {
+            throw NeitherShapesNorCells();
+        }
+
+        return table is null ? shapes.Finish() : new CellRegion(table, cmdlet);
+    }
+
+    private static GridException NeitherShapesNorCells(GridException? cause = null)
+    {
+        const string Shapes = "countries and shapes (GeoJSON, KML, a shapefile, WKT)";
+        string detail = cause is null ? "" : " " + cause.Message;
+        return new GridException(
+            ErrorId.InvalidArgument,
+            $"-Region takes either {Shapes}, or rows with cell numbers and their grid.{detail}",
+            cause
+        );
+    }
+
+    private static string? PathOrText(PSObject item) =>
+        item.BaseObject switch
+        {
+            string text => text,
+            FileInfo file => file.FullName,
+            PathInfo path => path.Path,
+            _ => null,
+        };
+
+    private static void Add(GridCmdlet cmdlet, string text, RegionShapes shapes, CellTableReader cells)
+    {
+        if (ShapeFiles.IsShape(text.Trim()))
+        {
+            shapes.AddText(text.Trim());
+            return;
+        }
+
+        if (!IsPath(cmdlet, text))
+        {
+            shapes.AddCountry(text);
+            return;
+        }
+
+        foreach (string file in cmdlet.Files([text], []))
+        {
+            if (ShapeFiles.HasShapes(file))
+            {
+                shapes.AddFile(file);
+            }
+            else
+            {
+                cells.AddFile(file);
+            }
+        }
+    }
+
+    /// <summary>No country's name has a slash, a wildcard or an extension.</summary>
+    private static bool IsPath(GridCmdlet cmdlet, string text)
+    {
+        bool hasExtension = text.Split('.') is [_, .., { Length: > 1 } last] && last.All(char.IsLetter);
+        if (hasExtension || text.IndexOfAny(['/', '\\', '*', '?']) >= 0)
+        {
+            return true;
+        }
+
+        return cmdlet.SessionState.Path.CurrentLocation.Provider.Name == "FileSystem"
+            && File.Exists(cmdlet.Literal(text));
+    }
+}
+
+/// <summary>Where no country matches, PowerShell goes on to complete a path.</summary>
+internal sealed class CountryCompleter : WordCompleter
+{
+    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+        Countries
+            .All.OrderBy(country => country.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(country => (country.Name, $"{country.Name} {country.Alpha2} {country.Alpha3}".TrimEnd()));
+}
