@@ -14,6 +14,7 @@
         'ElevationRing' = 'Ring FirstCell CellCount UpperElevation:F4 LowerElevation:F4 AzimuthSpan:G6'
 
         'SphereCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle North:Angle South:Angle West:Angle East:Angle'
+        'RegionCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle Area:G7 Share:F4'
         'CapCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle Range:Range Azimuth:Angle OuterRange:Range'
         'DiscCell' = 'CellNumber Ring Range:Range Azimuth:Angle InnerRange:Range OuterRange:Range StartAzimuth:Angle
             EndAzimuth:Angle'
@@ -63,7 +64,8 @@
     Text    = 'Id', 'Kind', 'Grid', 'Property', 'Status', 'Spot', '(groups)', '(value)'
 
     # These tables may be too long to wait for, so their first rows set the widths. All others are sized from all rows.
-    Streamed = 'SphereCell', 'CapCell', 'DiscCell', 'DomeCell', 'LatitudeRing', 'RangeRing', 'ElevationRing'
+    Streamed = 'SphereCell', 'RegionCell', 'CapCell', 'DiscCell', 'DomeCell', 'LatitudeRing',
+        'RangeRing', 'ElevationRing'
 
     # There, these columns may outgrow their headings, and so are padded from the start.
     Padded  = @(
