@@ -130,3 +130,17 @@ Describe '<_>' -ForEach 'Measure-CellNeighborhood', 'Find-CellHotSpot' {
         Assert-Fault IncompatibleGrid '*flat*' { Get-GridCell disc:2:radius=5 | & $command Area -Angle 1 }
     }
 }
+
+Describe 'Find-CellHotSpot -Region' {
+    It 'takes the region''s cells as the study area, with the empty ones as 0' {
+        $inside = (Get-GridCell sreag:90 -Region USA).CellNumber
+        $listed = Measure-GridCell sreag:90 $sample -IncludeEmpty | Where-Object CellNumber -In $inside
+        $expected = $listed | Find-CellHotSpot -Radius 500 -WarningAction Ignore
+
+        $result = Invoke-Captured { Measure-GridCell sreag:90 $sample | Find-CellHotSpot -Radius 500 -Region USA }
+        $result.Output.CellNumber -join ' ' | Should -Be ($inside -join ' ')
+        $result.Output.ZScore -join ' ' | Should -Be ($expected.ZScore -join ' ')
+        $result.Output.Spot | Should -Contain Hot
+        $result.Warnings | Should -Not -BeNullOrEmpty
+    }
+}

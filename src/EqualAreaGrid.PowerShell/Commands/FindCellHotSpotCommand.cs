@@ -1,4 +1,5 @@
 using EqualAreaGrid.Neighborhoods;
+using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -6,6 +7,11 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(CellHotSpot))]
 public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
 {
+    private ChosenRegion? _region;
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
+    public PSObject[]? Region { get; set; }
+
     [Parameter, NumberArgument]
     public double Alpha { get; set; } = HotSpots.UsualAlpha;
 
@@ -13,8 +19,12 @@ public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
     {
         base.Begin();
         HotSpots.RequireAlpha(Alpha);
+        _region = this.RegionOf(Region);
     }
 
-    private protected override CellTable Analyze(CellTable table) =>
-        HotSpots.Find(table, Property, ReachOn(table.Grid, Kernel.Flat), Alpha, studyArea: null, Reporter);
+    private protected override CellTable Analyze(CellTable table)
+    {
+        long[]? studyArea = _region?.CellsOn(table.Grid, "Find-CellHotSpot", Reporter.Cancellation);
+        return HotSpots.Find(table, Property, ReachOn(table.Grid, Kernel.Flat), Alpha, studyArea, Reporter);
+    }
 }
