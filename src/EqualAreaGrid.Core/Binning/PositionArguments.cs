@@ -8,9 +8,9 @@ namespace EqualAreaGrid.Binning;
 internal sealed record PositionArguments(AxisPair Axes, object? First, object? Second, DecimalMark Mark)
 {
     /// <summary>The position among a command's arguments, which are named as the axes are.</summary>
-    public static PositionArguments Among(IReadOnlyDictionary<Axis, object?> arguments, DecimalMark mark)
+    public static PositionArguments Among(IReadOnlyDictionary<Axis, object?> arguments, Grid grid, DecimalMark mark)
     {
-        foreach (var axes in AxisPair.All)
+        foreach (var axes in AxisPair.On(grid.Surface))
         {
             if (arguments.Count == 2 && arguments.Keys.All(axes.Has))
             {

@@ -25,11 +25,7 @@ internal readonly record struct RowFault(int Row, NumberColumn? Column = null, F
     public double? SwappedLatitude(RowBatch batch)
     {
         var reader = batch.Reader;
-        if (
-            Flaw != Flaw.OutOfRange
-            || Column != reader.First
-            || reader.Axes.Coordinates != Coordinates.LatitudeLongitude
-        )
+        if (Flaw != Flaw.OutOfRange || Column != reader.First || !reader.Axes.IsSpherical)
         {
             return null;
         }
@@ -49,7 +45,7 @@ internal readonly record struct RowFault(int Row, NumberColumn? Column = null, F
             return " If it stands for no position, give it to -MissingValue.";
         }
 
-        if (reader.Axes.Coordinates != Coordinates.LatitudeLongitude)
+        if (!reader.Axes.IsSpherical)
         {
             return "";
         }

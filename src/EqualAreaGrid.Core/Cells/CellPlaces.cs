@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Cells;
@@ -34,6 +35,8 @@ internal sealed class CellPlaces(Grid grid, Func<int, long> cellAt)
         new(nameof(DomeCell.Azimuth), cell => ((DomeCell)cell).Azimuth),
     ];
 
+    private static readonly Dictionary<SkyFrame, Coordinate[]> OnSky = SkyFrame.All.ToDictionary(frame => frame, In);
+
     /// <summary>A row's coordinates are asked for one after another, so its cell is described only once.</summary>
     private ICell? _lastCell;
 
@@ -58,11 +61,23 @@ internal sealed class CellPlaces(Grid grid, Func<int, long> cellAt)
     private static Coordinate[] CoordinatesOn(Grid grid) =>
         grid.Surface switch
         {
+            { Frame: { } frame } => OnSky[frame],
             Cap => OnCap,
             Disc => OnDisc,
             Dome => OnDome,
             _ => OnSphere,
         };
+
+    private static Coordinate[] In(SkyFrame frame)
+    {
+        var (latitude, longitude, _) = AxisPair.Of(frame);
+        return
+        [
+            .. OnSphere,
+            new Coordinate(longitude.Name, cell => ((SphereCell)cell).Longitude360),
+            new Coordinate(latitude.Name, cell => ((SphereCell)cell).Latitude),
+        ];
+    }
 
     [MethodImpl(Hot.Inline)]
     private ICell CellIn(int row)

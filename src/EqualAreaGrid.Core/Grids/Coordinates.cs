@@ -6,7 +6,9 @@ namespace EqualAreaGrid;
 /// </summary>
 public enum Coordinates
 {
-    /// <summary>Latitude and longitude east; also declination and right ascension.</summary>
+    /// <summary>
+    /// Latitude and longitude east; also declination and right ascension. A grid with a frame takes them in its own.
+    /// </summary>
     LatitudeLongitude,
 
     /// <summary>Distance from the centre, and azimuth clockwise from north.</summary>
@@ -17,4 +19,13 @@ public enum Coordinates
 
     /// <summary>Elevation above the horizon, and azimuth clockwise from north.</summary>
     ElevationAzimuth,
+
+    /// <summary>Declination and right ascension in the ICRS, for a grid with any frame.</summary>
+    Equatorial,
+
+    /// <summary>Galactic latitude and longitude, for a grid with any frame.</summary>
+    Galactic,
+
+    /// <summary>Latitude and longitude from the mean ecliptic of J2000, for a grid with any frame.</summary>
+    Ecliptic,
 }

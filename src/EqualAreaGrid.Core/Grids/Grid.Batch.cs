@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
+using EqualAreaGrid.Numerics;
 #endif
 
 namespace EqualAreaGrid;
@@ -20,11 +21,8 @@ public abstract partial class Grid
     {
         RequireSameLength(first.Length, second.Length, cells.Length);
         Require(coordinates);
-        bool canUseVectors =
-            Vector.IsHardwareAccelerated
-            && cells.Length >= Vector<double>.Count
-            && coordinates == Surface.OwnCoordinates;
-        int located = canUseVectors ? LocateVectors(first, second, cells) : 0;
+        bool canUseVectors = Vector.IsHardwareAccelerated && cells.Length >= Vector<double>.Count;
+        int located = canUseVectors ? LocateLeading(first, second, cells, coordinates) : 0;
         for (int i = located; i < cells.Length; i++)
         {
             cells[i] = LocateChecked(coordinates, first[i], second[i]);
@@ -55,6 +53,61 @@ public abstract partial class Grid
         {
             cells[i] = LocateChecked(Surface.OwnCoordinates, levels[i], angles[i]);
         }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int LocateLeading(
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        Span<long> cells,
+        Coordinates coordinates
+    )
+    {
+        if (Surface.RotationFrom(coordinates) is { } rotation)
+        {
+            return LocateRotated(rotation, first, second, cells);
+        }
+
+        bool areOwn = coordinates == Surface.OwnCoordinates || coordinates == Surface.Frame?.Coordinates;
+        return areOwn ? LocateVectors(first, second, cells) : 0;
+    }
+
+    /// <summary>Rotates whole vectors, a block at a time, and says how many positions that was.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int LocateRotated(
+        SphereRotation rotation,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        Span<long> cells
+    )
+    {
+        const int BlockSize = 256;
+        Span<double> latitudes = stackalloc double[BlockSize];
+        Span<double> longitudes = stackalloc double[BlockSize];
+        int total = cells.Length - cells.Length % Vector<double>.Count;
+        for (int start = 0; start < total; start += BlockSize)
+        {
+            int count = Math.Min(BlockSize, total - start);
+            for (int i = 0; i < count; i += Vector<double>.Count)
+            {
+                var latitude = Vectors.Load(first, start + i);
+                var longitude = Vectors.Load(second, start + i);
+                var isPossible =
+                    Vector.LessThanOrEqual(Vector.Abs(latitude), new Vector<double>(Position.MaxLatitude))
+                    & Vector.LessThanOrEqual(Vector.Abs(longitude), new Vector<double>(Position.MaxAngle));
+                rotation.Apply(ref latitude, ref longitude);
+                Vectors.Store(
+                    Vector.ConditionalSelect(isPossible, latitude, new Vector<double>(double.NaN)),
+                    latitudes,
+                    i
+                );
+                Vectors.Store(longitude, longitudes, i);
+            }
+
+            Locate(latitudes[..count], longitudes[..count], cells.Slice(start, count));
+        }
+
+        return total;
     }
 #else
     [MethodImpl(Hot.Loop)]

@@ -219,7 +219,8 @@ public abstract partial class Grid : IEquatable<Grid>
     {
         if (!Surface.Takes(coordinates))
         {
-            throw new GridException(ErrorId.IncompatibleGrid, $"{Id} takes {Surface.WhatItTakes}.");
+            string hint = SkyFrame.All.Any(frame => frame.Coordinates == coordinates) ? " Its id names no frame." : "";
+            throw new GridException(ErrorId.IncompatibleGrid, $"{Id} takes {Surface.WhatItTakes}.{hint}");
         }
     }
 

@@ -101,7 +101,7 @@ internal sealed class GridId
 
     private Func<Grid> ReadSreag()
     {
-        var figure = TakeFigure();
+        var figure = TakeSky() ?? TakeFigure();
         long rings = SreagRings(figure);
         return () => SreagGrid.Create(rings, figure);
     }
@@ -112,6 +112,11 @@ internal sealed class GridId
         if (_size.EndsWith(DegreeUnit, StringComparison.Ordinal))
         {
             return SreagGrid.RingsForResolution(ParseNumber(_size[..^DegreeUnit.Length]));
+        }
+
+        if (Length.IsWritten(_size) && figure.Frame is not null)
+        {
+            throw Invalid("a width on the sky is an angle, as in sreag:0.5deg");
         }
 
         if (Length.IsWritten(_size))
@@ -132,14 +137,14 @@ internal sealed class GridId
     {
         string[] counts = _size[CellList.Length..].Split('+');
         long[] cellsPerRing = [.. counts.Select(ParseWhole)];
-        var figure = TakeFigure();
+        var figure = TakeSky() ?? TakeFigure();
         return () => BandGrid.FromCells(cellsPerRing, figure);
     }
 
     private Func<Grid> ReadWholeDegreeRings()
     {
         long rings = ParseWhole(_size);
-        var figure = TakeFigure();
+        var figure = TakeSky() ?? TakeFigure();
         return () => BandGrid.WholeDegree(rings, figure);
     }
 
@@ -147,14 +152,14 @@ internal sealed class GridId
     {
         long nside = ParseWhole(_size);
         bool nested = TakeFlag("nested");
-        var figure = TakeFigure();
+        var figure = TakeSky() ?? TakeFigure();
         return () => HealpixGrid.Create(nside, nested, figure);
     }
 
     private Func<Grid> ReadLatLon()
     {
         double step = ParseNumber(_size);
-        var sphere = TakeSphere();
+        var sphere = TakeSky() ?? TakeSphere();
         return () => LatLonGrid.Create(step, sphere);
     }
 
@@ -171,6 +176,19 @@ internal sealed class GridId
         double longitude = TakeRequiredNumber("lon");
         double? radius = TakeNumber("radius");
         return new Cap(latitude, longitude, radius, TakeSphere());
+    }
+
+    /// <summary>Null if the id names no frame.</summary>
+    private Figure? TakeSky()
+    {
+        var frame = SkyFrame.All.FirstOrDefault(known => _options.Contains(known.Name));
+        if (frame is null)
+        {
+            return null;
+        }
+
+        _options.Remove(frame.Name);
+        return Figure.Sky(frame);
     }
 
     private Figure TakeFigure()

@@ -23,6 +23,24 @@ internal sealed class Axis
     public static Axis RightAscension { get; } =
         new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { CountsHours = true };
 
+    public static Axis GalacticLatitude { get; } =
+        SkyLatitude("GalacticLatitude", "galacticlatitude galacticlat galacticb gallat latgal glat galb bgal bii gb b");
+
+    public static Axis GalacticLongitude { get; } =
+        SkyLongitude(
+            "GalacticLongitude",
+            "galacticlongitude galacticlong galacticlon galacticl gallong gallon longal glong glon gall lgal lii gl l"
+        );
+
+    public static Axis EclipticLatitude { get; } =
+        SkyLatitude("EclipticLatitude", "eclipticlatitude eclipticlat ecllat latecl elat beta");
+
+    public static Axis EclipticLongitude { get; } =
+        SkyLongitude(
+            "EclipticLongitude",
+            "eclipticlongitude eclipticlong eclipticlon ecllong ecllon lonecl elong elon lambda"
+        );
+
     public static Axis Elevation { get; } =
         new("Elevation", -Position.MaxLatitude, Position.MaxLatitude, "elevation elev ele el altitude alt");
 
@@ -55,4 +73,10 @@ internal sealed class Axis
     public bool CountsHours { get; private init; }
 
     public bool IsAngle => Max <= Position.MaxAngle;
+
+    private static Axis SkyLatitude(string name, string columnNames) =>
+        new(name, -Position.MaxLatitude, Position.MaxLatitude, columnNames);
+
+    private static Axis SkyLongitude(string name, string columnNames) =>
+        new(name, -Position.MaxAngle, Position.MaxAngle, columnNames);
 }

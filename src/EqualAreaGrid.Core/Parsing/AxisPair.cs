@@ -1,3 +1,5 @@
+using EqualAreaGrid.Surfaces;
+
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>Two axes that make a position, in the order that <see cref="Coordinates"/> takes them.</summary>
@@ -12,7 +14,34 @@ internal sealed record AxisPair(Axis First, Axis Second, Coordinates Coordinates
         new AxisPair(Axis.Elevation, Axis.Azimuth, Coordinates.ElevationAzimuth),
     ];
 
+    /// <summary>The positions that a grid with a frame can rotate.</summary>
+    public static IReadOnlyList<AxisPair> InFrames { get; } =
+    [
+        new AxisPair(Axis.Declination, Axis.RightAscension, Coordinates.Equatorial),
+        new AxisPair(Axis.GalacticLatitude, Axis.GalacticLongitude, Coordinates.Galactic),
+        new AxisPair(Axis.EclipticLatitude, Axis.EclipticLongitude, Coordinates.Ecliptic),
+    ];
+
     public static IEnumerable<Axis> Axes => All.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct();
+
+    public bool IsInFrame => Coordinates >= Coordinates.Equatorial;
+
+    /// <summary>Whether it is a latitude and a longitude, on the Earth or on the sky.</summary>
+    public bool IsSpherical => IsInFrame || Coordinates == Coordinates.LatitudeLongitude;
+
+    public static AxisPair Of(SkyFrame frame) => InFrames.First(axes => axes.Coordinates == frame.Coordinates);
+
+    /// <summary>What positions mean on a surface. On the sky, the surface's own frame comes first.</summary>
+    public static IEnumerable<AxisPair> On(Surface surface)
+    {
+        if (surface.Frame is not { } frame)
+        {
+            return All;
+        }
+
+        var framed = InFrames.OrderBy(axes => axes != Of(frame));
+        return framed.Concat(All.Where(axes => !axes.Has(Axis.RightAscension)));
+    }
 
     public bool Has(Axis axis) => axis == First || axis == Second;
 }

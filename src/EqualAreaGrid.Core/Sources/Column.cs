@@ -8,6 +8,9 @@ internal sealed record Column(string Name, string Unit = "")
     /// <summary>The coordinate that the file itself says this is, as a geometry does. It wins over any name.</summary>
     public Axis? Declared { get; init; }
 
+    /// <summary>The same for a galactic or an ecliptic coordinate, which only a grid with a frame asks for.</summary>
+    public Axis? DeclaredOnSky { get; init; }
+
     /// <summary>Only the letters and digits, in lower case: "Latitude (deg)" is latitudedeg.</summary>
     public static string Squash(string name) => string.Concat(WordsOf(name));
 

@@ -138,7 +138,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
 
     private DiscRegion DiscAsked()
     {
-        var center = PositionArguments.Among(this.ByAxis("", TypedAngles.AsTyped), DecimalMark.Unknown);
+        var center = PositionArguments.Among(this.ByAxis("", TypedAngles.AsTyped), Grid, DecimalMark.Unknown);
         var (first, second) = center.Single;
         return DiscRegion.Around(
             Grid,

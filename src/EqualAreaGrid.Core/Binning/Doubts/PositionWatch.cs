@@ -96,7 +96,7 @@ internal sealed class PositionWatch(RowReader reader)
 
     private string? NullIsland()
     {
-        if (reader.Axes.Coordinates != Coordinates.LatitudeLongitude || _atOrigin < Several || _atOrigin <= _onAxis)
+        if (!reader.Axes.IsSpherical || _atOrigin < Several || _atOrigin <= _onAxis)
         {
             return null;
         }

@@ -7,10 +7,12 @@ namespace EqualAreaGrid.Binning;
 /// <param name="pairs">The coordinates that would do.</param>
 /// <param name="chosen">The coordinate columns that the user named.</param>
 /// <param name="chosenPoint">The column for both coordinates that the user named.</param>
+/// <param name="isOnSky">Whether the grid has a frame. Then the pairs are in the order of preference.</param>
 internal sealed class ColumnFinder(
     IReadOnlyList<AxisPair> pairs,
     IReadOnlyDictionary<Axis, string> chosen,
-    string? chosenPoint
+    string? chosenPoint,
+    bool isOnSky = false
 )
 {
     private const int NoPair = 0;
@@ -34,6 +36,11 @@ internal sealed class ColumnFinder(
         }
 
         string[] names = [.. columns.Select(column => Column.Squash(column.Name))];
+        if (isOnSky)
+        {
+            return SkyColumns.Best(pairs, columns, axes => BestPairs([axes], Clue.Names, columns, names));
+        }
+
         var best = BestPairs(pairs, Clue.Names, columns, names);
         for (var clue = Clue.OtherNames; best.Count == 0 && clue <= leastSure && pairs.Contains(OnEarth); clue++)
         {
@@ -108,7 +115,9 @@ internal sealed class ColumnFinder(
 
     private static string Parameters(IEnumerable<AxisPair> pairs)
     {
-        var choices = pairs.Distinct().Select(axes => $"-{axes.First.Name}Property and -{axes.Second.Name}Property");
+        // Galactic and ecliptic columns have no parameters of their own.
+        var named = pairs.Select(axes => AxisPair.Axes.Contains(axes.First) ? axes : OnEarth);
+        var choices = named.Distinct().Select(axes => $"-{axes.First.Name}Property and -{axes.Second.Name}Property");
         return string.Join(", or ", choices);
     }
 

@@ -39,10 +39,11 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
         bool mayBeTurned
     )
     {
-        if (column.Declared is not null)
+        var declared = column.DeclaredOnSky == axis ? axis : column.Declared;
+        if (declared is not null)
         {
             double scale = ScaleOf(column, axis, afterAxis: null);
-            return column.Declared == axis ? new ColumnMatch(index, Fit.Declared, Rest: "", scale) : null;
+            return declared == axis ? new ColumnMatch(index, Fit.Declared, Rest: "", scale) : null;
         }
 
         if (mayBeTurned && Units.WithoutTurn(column, axis) is { } plain)

@@ -30,6 +30,11 @@ internal sealed class PositionReader
             _doubts.Add(hemispheres.Doubt);
         }
 
+        if (SkyColumns.DoubtAbout(Found, columns) is { } equinox)
+        {
+            _doubts.Add(equinox);
+        }
+
         if (Found.Clue == Clue.XAndY)
         {
             _doubts.Add(

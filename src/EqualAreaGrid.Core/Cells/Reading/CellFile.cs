@@ -12,9 +12,16 @@ internal static class CellFile
     /// <summary>The batches in order. Each is valid until the next is asked for.</summary>
     /// <param name="path">The file.</param>
     /// <param name="cellColumn">The column by which its header is known.</param>
+    /// <param name="given">The grid that the user named, if any.</param>
     /// <param name="reporter">Gets warnings and progress.</param>
     /// <param name="table">Which of its tables to read, if it has several.</param>
-    public static IEnumerable<FileBatch> Read(string path, string cellColumn, IReporter reporter, string? table = null)
+    public static IEnumerable<FileBatch> Read(
+        string path,
+        string cellColumn,
+        Grid? given,
+        IReporter reporter,
+        string? table = null
+    )
     {
         var options = new TableOptions { Table = table };
         using var source = Open(new SourceRequest(path, options, KeysIn, reporter) { WantsWholeRows = true });
@@ -23,7 +30,21 @@ internal static class CellFile
             yield break;
         }
 
-        if (KeysIn(source.Columns).Length == 0)
+        bool hasCellColumn = KeysIn(source.Columns).Length > 0;
+        if (!hasCellColumn && source is FitsSource fits && new HealpixHeader(fits.Header).IsMap)
+        {
+            reporter.Explain($"{path}: a HEALPix map, {source.Description}.");
+            var map = new HealpixMapRows(fits, given, reporter);
+            foreach (var holder in source.Read(() => new Holder()))
+            {
+                map.Load((FitsRows)holder.Batch);
+                yield return new FileBatch(map.ColumnNames, map);
+            }
+
+            yield break;
+        }
+
+        if (!hasCellColumn)
         {
             throw CellNumbers.NoColumn(cellColumn, source.Columns).At(path);
         }

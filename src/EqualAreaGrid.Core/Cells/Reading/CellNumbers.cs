@@ -10,10 +10,11 @@ internal sealed class CellNumbers(Grid? given)
 {
     private const long LargestExactDouble = 1L << 53;
 
-    private readonly Grid? _given = given;
     private Grid? _grid = given;
     private string _lastId = "";
     private Grid? _lastNamed;
+
+    public Grid? Given { get; } = given;
 
     public bool HasGrid => _grid is not null;
 
@@ -101,7 +102,7 @@ internal sealed class CellNumbers(Grid? given)
     /// <summary>The cell of a row that stands alone, and so may be on another grid than the row before it.</summary>
     public long? CellOfLone(INamedRow row, string column)
     {
-        _grid = _given;
+        _grid = Given;
         if (!row.TryGet(column, out object? value))
         {
             throw NoColumn(column, Column.AllOf(row));
@@ -113,7 +114,7 @@ internal sealed class CellNumbers(Grid? given)
         {
             Mind(Text.Of(id));
         }
-        else if (!isDescribed && _given is null)
+        else if (!isDescribed && Given is null)
         {
             throw new GridException(
                 ErrorId.GridRequired,
@@ -129,7 +130,7 @@ internal sealed class CellNumbers(Grid? given)
         if (id != _lastId)
         {
             // Beside -Grid, a user's own Grid column may be anything, such as a map square.
-            bool isId = id.Length > 0 && (_given is null || GridId.StartsLikeOne(id));
+            bool isId = id.Length > 0 && (Given is null || GridId.StartsLikeOne(id));
             _lastNamed = isId ? Grid.Parse(id) : null;
             _lastId = id;
         }

@@ -3,7 +3,7 @@ namespace EqualAreaGrid;
 /// <summary>
 /// A cell of a sphere or a hemisphere. The edges of a HEALPix cell are those of the box that encloses it.
 /// </summary>
-public sealed class SphereCell : ICell
+public class SphereCell : ICell
 {
     private readonly CellFacts _cell;
 

@@ -33,9 +33,16 @@ internal sealed class Figure
 
     public string IdSuffix { get; }
 
+    /// <summary>Null unless this is the sky.</summary>
+    public SkyFrame? Frame { get; private init; }
+
     public bool IsSphere => _eccentricitySquared == 0;
 
     public double HemisphereArea => 2 * Math.PI * Radius * Radius;
+
+    /// <summary>Its radius makes lengths degrees, and areas square degrees.</summary>
+    public static Figure Sky(SkyFrame frame) =>
+        new(Degrees.PerRadian, eccentricitySquared: 0, idSuffix: ":" + frame.Name) { Frame = frame };
 
     public static Figure Sphere(double? radius = null)
     {

@@ -3,11 +3,11 @@ namespace EqualAreaGrid.Surfaces;
 /// <summary>
 /// The whole Earth or sky from the north pole down, or one hemisphere from its pole. The level is latitude.
 /// </summary>
-internal sealed class Globe : Surface
+internal class Globe : Surface
 {
     private readonly int _hemispheres;
 
-    private Globe(Figure figure, double pole, double rim, int hemispheres)
+    protected Globe(Figure figure, double pole, double rim, int hemispheres)
         : base(pole, rim, hemispheres * figure.HemisphereArea, Coordinates.LatitudeLongitude)
     {
         Figure = figure;
@@ -22,7 +22,10 @@ internal sealed class Globe : Surface
 
     public override string WhatItTakes => "latitude and longitude, or right ascension and declination";
 
-    public static Globe Whole(Figure figure) => new(figure, pole: 90, rim: -90, hemispheres: 2);
+    public static Globe Whole(Figure figure) =>
+        figure.Frame is { } frame
+            ? new CelestialSphere(figure, frame)
+            : new Globe(figure, pole: 90, rim: -90, hemispheres: 2);
 
     public static Globe North(Figure figure) => new(figure, pole: 90, rim: 0, hemispheres: 1);
 

@@ -29,6 +29,10 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
     /// <summary>Whether the rim is a single point, as on a whole sphere.</summary>
     public virtual bool IsClosed => false;
 
+    /// <summary>Null unless this is the whole sky, in a frame that its grid's id names.</summary>
+    public virtual SkyFrame? Frame => null;
+
+    /// <summary>Whether it has latitudes and longitudes. So has the sky in a <see cref="Frame"/>.</summary>
     public bool IsOnEarth => Takes(Coordinates.LatitudeLongitude);
 
     /// <summary>
@@ -51,6 +55,9 @@ internal abstract class Surface(double pole, double rim, double area, Coordinate
     public abstract double ShareBetween(double level, double other);
 
     public virtual bool Takes(Coordinates coordinates) => coordinates == OwnCoordinates;
+
+    /// <summary>Null unless the coordinates are in another frame of the sky than this surface's.</summary>
+    public virtual SphereRotation? RotationFrom(Coordinates coordinates) => null;
 
     [MethodImpl(Hot.Loop)]
     public virtual Position PositionOf(Coordinates coordinates, double first, double second)

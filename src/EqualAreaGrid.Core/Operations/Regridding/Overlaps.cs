@@ -20,6 +20,11 @@ internal abstract class Overlaps(Grid from, Grid to)
     /// <summary>The exact way where there is one, and otherwise subdivision.</summary>
     public static Overlaps Between(Grid from, Grid to)
     {
+        if (from.Surface.Frame != to.Surface.Frame)
+        {
+            return BetweenFrames(from, to);
+        }
+
         if (
             from is HealpixGrid fromHealpix
             && to is HealpixGrid toHealpix
@@ -66,4 +71,17 @@ internal abstract class Overlaps(Grid from, Grid to)
 
     /// <summary>Adds a part's overlaps to a list. A target may come more than once.</summary>
     public abstract void Split(SourcePart part, List<Overlap> found);
+
+    private static SampledOverlaps BetweenFrames(Grid from, Grid to)
+    {
+        if (from.Surface.Frame is null || to.Surface.Frame is null)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"Only one of {from} and {to} has a frame of the sky. Give both a frame, or neither."
+            );
+        }
+
+        return new SampledOverlaps(from, to);
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class TableFile : IDisposable
     private readonly OutputFile _output;
     private readonly bool _escapeFormulas;
 
-    /// <summary>Null for delimited text.</summary>
+    /// <summary>Null for delimited text and FITS.</summary>
     private readonly TypedWriter? _typed;
 
     public TableFile(string path, bool overwrite, bool escapeFormulas)
@@ -21,7 +21,7 @@ internal sealed class TableFile : IDisposable
         _output = new OutputFile(path, overwrite);
         try
         {
-            _typed = _output.Extension is ".CSV" or ".TSV" ? null : RequireTyped(path, _output);
+            _typed = IsFits || _output.Extension is ".CSV" or ".TSV" ? null : RequireTyped(path, _output);
         }
         catch
         {
@@ -30,11 +30,17 @@ internal sealed class TableFile : IDisposable
         }
     }
 
+    private bool IsFits => _output.Extension is ".FITS" or ".FIT";
+
     /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
     public void Write(CellTable table, IReporter reporter)
     {
         var named = NamingItsGrid(table);
-        if (_typed is null)
+        if (IsFits)
+        {
+            FitsWriter.Write(named, _output, reporter);
+        }
+        else if (_typed is null)
         {
             var dialect = new Dialect(_output.Extension == ".TSV" ? '\t' : ',');
             CsvTable.Write(named, _output, new OutputStyle(dialect, Environment.NewLine, _escapeFormulas), reporter);
@@ -62,7 +68,7 @@ internal sealed class TableFile : IDisposable
 
         throw new GridException(
             ErrorId.InvalidArgument,
-            $"{path} must end in .csv, .tsv, .jsonl, .parquet or .xlsx for its format. A further .gz packs it."
+            $"{path} must end in .csv, .tsv, .jsonl, .parquet, .xlsx or .fits for its format. A further .gz packs it."
         );
     }
 

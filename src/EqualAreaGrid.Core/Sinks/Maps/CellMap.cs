@@ -14,7 +14,7 @@ internal sealed class CellMap
 
     public CellMap(CellTable table, string? property, MapStyle style)
     {
-        Style = style;
+        Style = table.Grid.Surface.Frame is null ? style : style with { Celestial = true };
         Grid = table.Grid;
         RegionOutline = style.Region is null ? [] : RegionLines.Of(style.Region, Grid);
         IsBare = table.RowCount == 0;
@@ -130,7 +130,7 @@ internal sealed class CellMap
         Column?.Name switch
         {
             Names.Count => "rows per cell",
-            Names.Density when Grid.Surface is Dome => "rows per deg²",
+            Names.Density when Grid.Surface is Dome or CelestialSphere => "rows per deg²",
             Names.Density when ShowsEarth && Grid.Surface.IsInKilometres => "rows per km²",
             _ => "",
         };

@@ -9,7 +9,8 @@ internal static class TypedTable
 {
     public static void Write(CellTable table, TypedWriter writer, CancellationToken cancellation)
     {
-        bool hasOutlines = writer.TakesOutlines && table.Kind != TableKind.Rows && table.Grid.Surface.IsOnEarth;
+        bool isOnEarth = table.Grid.Surface is { IsOnEarth: true, Frame: null };
+        bool hasOutlines = writer.TakesOutlines && table.Kind != TableKind.Rows && isOnEarth;
         writer.RequireRoomFor(table.RowCount);
         writer.Begin([.. table.ColumnNames], hasOutlines);
         foreach (var page in table.Typed().Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines)))

@@ -127,8 +127,9 @@ internal sealed record BinaryType(Primitive Primitive)
         return (zero < 0 ? text : text[..zero]).TrimEnd(' ');
     }
 
+    /// <summary>One primitive, whether or not it is part of an array.</summary>
     [MethodImpl(Hot.Loop)]
-    private object? ItemAt(byte[] bytes, int at)
+    public object? ItemAt(byte[] bytes, int at)
     {
         if (Primitive is Primitive.Logical or Primitive.Bit)
         {

@@ -56,6 +56,22 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
         return new FieldRow(fields);
     }
 
+    /// <summary>One of the numbers in a field of fixed length; NaN if it is null.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double NumberAt(int row, int column, int item) =>
+        table.Fields[column].Type.NumberAt(_bytes, PlaceOf(row, column, item));
+
+    /// <summary>The same, with every digit of a whole number.</summary>
+    public object? ItemAt(int row, int column, int item) =>
+        table.Fields[column].Type.ItemAt(_bytes, PlaceOf(row, column, item));
+
+    [MethodImpl(Hot.Inline)]
+    private int PlaceOf(int row, int column, int item)
+    {
+        var field = table.Fields[column];
+        return row * table.RowSize + field.Offset + (int)field.Type.SizeOf(item);
+    }
+
     private object? ArrayInHeap(FitsField field, int at)
     {
         long length = PointerAt(field, at);

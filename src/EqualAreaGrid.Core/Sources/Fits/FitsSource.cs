@@ -9,6 +9,10 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
 
     private readonly FitsTable _table = new(unit.Header);
 
+    public FitsHeader Header => unit.Header;
+
+    public FitsTable Table => _table;
+
     public override Column[] Columns => _table.Columns;
 
     public override string Description =>

@@ -8,7 +8,10 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Offset">Its place in a row.</param>
 /// <param name="Count">Its primitives; or, for an array in the heap, those of each item.</param>
 /// <param name="PointerSize">For an array in the heap, the bytes of its length, and of its place; otherwise 0.</param>
-internal sealed record FitsField(BinaryType Type, int Offset, int Count, int PointerSize);
+internal sealed record FitsField(BinaryType Type, int Offset, int Count, int PointerSize)
+{
+    public bool IsComplex { get; init; }
+}
 
 /// <summary>The layout that the header of a binary table states.</summary>
 internal sealed class FitsTable
@@ -101,7 +104,7 @@ internal sealed class FitsTable
             throw _header.TooLarge(Invariant($"rows of more than {LongestRow >> 20} MB"));
         }
 
-        var field = new FitsField(type, RowSize, count, pointerSize);
+        var field = new FitsField(type, RowSize, count, pointerSize) { IsComplex = parts == 2 };
         RowSize += (int)size;
         return field;
     }

@@ -13,10 +13,26 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
         (Axis.Longitude, "pos.earth.lon", Axis.Latitude, "pos.earth.lat"),
     ];
 
+    private static readonly (Axis Axis, string Ucd)[] OnSky =
+    [
+        (Axis.GalacticLongitude, "pos.galactic.lon"),
+        (Axis.GalacticLatitude, "pos.galactic.lat"),
+        (Axis.EclipticLongitude, "pos.ecliptic.lon"),
+        (Axis.EclipticLatitude, "pos.ecliptic.lat"),
+    ];
+
     /// <summary>The columns, with the position declared if the UCDs leave no doubt about it.</summary>
     public static Column[] ColumnsOf(IReadOnlyList<Heading> headings)
     {
         var columns = FieldSurvey.Distinct([.. headings.Select(heading => new Column(heading.Name, heading.Unit))]);
+        foreach (var (axis, ucd) in OnSky)
+        {
+            foreach (int index in Best(headings, axis, ucd))
+            {
+                columns[index] = columns[index] with { DeclaredOnSky = axis };
+            }
+        }
+
         foreach (var (firstAxis, firstUcd, secondAxis, secondUcd) in Positions)
         {
             var firsts = Best(headings, firstAxis, firstUcd);

@@ -78,6 +78,14 @@ internal static class TableViews
             return true;
         }
 
+        if (
+            page.Grid.Surface.Frame is not null
+            && column.Name is nameof(SphereCell.Latitude) or nameof(SphereCell.Longitude)
+        )
+        {
+            return false;
+        }
+
         bool isSecondPosition = page.Grid.Surface.IsOnEarth && Polar.Include(column.Name);
         bool isDensityBesideValues = column.Name == Names.Density && page.InRole(Role.Subject).Length > 0;
         return !isSecondPosition && !isDensityBesideValues && !NeverShown.Include(column.Name);

@@ -9,6 +9,9 @@ internal sealed class TargetLocator
 {
     private readonly Grid _grid;
 
+    /// <summary>On the sky, those of the source's frame, which the target grid rotates by itself.</summary>
+    private readonly Coordinates _coordinates;
+
     /// <summary>Null where both surfaces have latitudes and longitudes.</summary>
     private readonly Rotation? _rotation;
 
@@ -21,6 +24,7 @@ internal sealed class TargetLocator
     public TargetLocator(Grid from, Grid to, int mostPositions)
     {
         _grid = to;
+        _coordinates = from.Surface.Frame?.Coordinates ?? to.Surface.OwnCoordinates;
         _targetLevels = new double[mostPositions];
         _targetAngles = new double[mostPositions];
         if (from.Surface is Cap || to.Surface is Cap)
@@ -42,14 +46,13 @@ internal sealed class TargetLocator
     [MethodImpl(Hot.Loop)]
     public void Locate(double[] levels, double[] angles, long[] cells)
     {
-        var coordinates = _grid.Surface.OwnCoordinates;
         if (_rotation is null)
         {
-            _grid.LocateFirst(levels.Length, levels, angles, cells, coordinates);
+            _grid.LocateFirst(levels.Length, levels, angles, cells, _coordinates);
             return;
         }
 
         _rotation.Apply(levels, angles, _targetLevels, _targetAngles);
-        _grid.LocateFirst(levels.Length, _targetLevels, _targetAngles, cells, coordinates);
+        _grid.LocateFirst(levels.Length, _targetLevels, _targetAngles, cells, _coordinates);
     }
 }

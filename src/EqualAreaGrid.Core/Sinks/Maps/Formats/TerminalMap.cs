@@ -223,8 +223,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     {
         bool celestial = map.Style.Celestial;
         var (longitude, latitude) = view.Center.Rounded(2);
-        string middle =
-            $"{Projection.LatitudeText(latitude, celestial)} {Projection.LongitudeText(longitude, celestial)}";
+        string middle = $"{Projection.LatitudeText(latitude, celestial)} {view.LongitudeText(longitude, celestial)}";
         bool isInKilometres = map.ShowsEarth && map.Grid.Surface.IsInKilometres;
         double span =
             2 * (isInKilometres ? view.HalfWidth * map.Grid.Surface.SphereRadius!.Value : view.DegreesPerUnit);

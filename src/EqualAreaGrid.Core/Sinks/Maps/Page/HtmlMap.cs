@@ -172,6 +172,7 @@ internal static class HtmlMap
             ("halfWidth", halfWidth),
             ("center", Json.List([projection.Center.X, projection.Center.Y])),
             ("isSky", map.Style.Celestial),
+            ("countsHours", projection.CountsHours(map.Style.Celestial)),
             ("kilometres", map.ShowsEarth && surface.IsInKilometres ? surface.SphereRadius : null)
         );
     }

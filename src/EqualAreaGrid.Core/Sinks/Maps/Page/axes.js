@@ -9,14 +9,15 @@ const plain = number => Number(number.toPrecision(10)).toLocaleString('en-US', {
 const stepFor = span => (span > 140 ? 30 : roundBelow(span / 3.5));
 
 function angleStepFor(span) {
-  if (!data.projection.isSky || isFlat) return stepFor(span);
+  if (!data.projection.countsHours || isFlat) return stepFor(span);
   const secondsOfTime = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600];
   return (secondsOfTime.find(step => 7 * step >= 240 * span) ?? 7200) / 240;
 }
 
 function angleText(angle) {
-  if (isFlat) return `${plain(positive(angle))}°`;
-  if (data.projection.isSky) {
+  const { isSky, countsHours } = data.projection;
+  if (isFlat || (isSky && !countsHours)) return `${plain(positive(angle))}°`;
+  if (countsHours) {
     const time = new Date(1000 * round(240 * positive(angle))).toISOString();
     const text = `${Number(time.slice(11, 13))}h${time.slice(14, 16)}m${time.slice(17, 19)}s`;
     return text.replace(/(00m)?00s$/, '');

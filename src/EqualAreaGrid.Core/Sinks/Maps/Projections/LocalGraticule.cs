@@ -22,11 +22,11 @@ internal sealed class LocalGraticule
         var box = BoxInView();
         bool holdsPole = box.East - box.West >= 360;
         Point[] meridianSides = holdsPole ? [Down, Left, new(1, 0), new(0, -1)] : [Down];
-        double step = celestial ? TimeStepFor(box.East - box.West) : StepFor(box.East - box.West);
+        double step = view.CountsHours(celestial) ? TimeStepFor(box.East - box.West) : StepFor(box.East - box.West);
         foreach (double longitude in Multiples(step, box.West, box.East))
         {
             var line = AddLine(new Point(longitude, box.South), new Point(longitude, box.North));
-            Name(line, Projection.LongitudeText(longitude, celestial), meridianSides);
+            Name(line, view.LongitudeText(longitude, celestial), meridianSides);
         }
 
         double northward = box.North - box.South;

@@ -80,12 +80,21 @@ internal abstract class Projection(Grid grid)
         return Invariant($"{Math.Abs(degrees):0.######}°{side}");
     }
 
-    /// <summary>Such as 30°E; or on the sky, 2h30m.</summary>
-    public static string LongitudeText(double degrees, bool celestial)
+    /// <summary>Whether longitude is right ascension.</summary>
+    public bool CountsHours(bool celestial) =>
+        celestial && grid.Surface.Frame?.Coordinates is null or Coordinates.Equatorial;
+
+    /// <summary>Such as 30°E; or on the sky, 2h30m or 330°.</summary>
+    public string LongitudeText(double degrees, bool celestial)
     {
-        if (celestial)
+        if (CountsHours(celestial))
         {
             return HoursText(degrees);
+        }
+
+        if (celestial)
+        {
+            return Invariant($"{Degrees.Positive(Math.Round(degrees, 6)):0.######}°");
         }
 
         degrees = Math.Round(Degrees.Signed(degrees), 6);

@@ -1,5 +1,6 @@
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Regions;
+using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Maps;
 
@@ -48,7 +49,7 @@ internal static class View
         bool mayFit = style.Extent != MapExtent.World && !asksForWorld && !style.Label;
         var places = asksForRegion ? PlacesOn(region) : PlacesOf(grid, cells, asksForData);
         var fitted = mayFit ? Fit(grid, [.. places], asksForData || asksForRegion, style.Celestial) : null;
-        double usualMeridian = style.Celestial ? 180 : 0;
+        double usualMeridian = style.Celestial && grid.Surface.Frame != SkyFrame.Galactic ? 180 : 0;
         double meridian = style.CenterLongitude is { } chosen ? Degrees.Signed(chosen) : usualMeridian;
         return (Projection?)fitted
             ?? new WorldProjection(grid, style.Projection ?? MapProjection.Mollweide, style.Celestial, meridian);

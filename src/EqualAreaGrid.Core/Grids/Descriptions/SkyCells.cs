@@ -1,0 +1,40 @@
+namespace EqualAreaGrid;
+
+/// <summary>A cell of a grid in the equatorial frame.</summary>
+public sealed class EquatorialCell : SphereCell
+{
+    internal EquatorialCell(CellFacts cell)
+        : base(cell) { }
+
+    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    public double RightAscension => Longitude360;
+
+    /// <summary>That of the centre.</summary>
+    public double Declination => Latitude;
+}
+
+/// <summary>A cell of a grid in the galactic frame.</summary>
+public sealed class GalacticCell : SphereCell
+{
+    internal GalacticCell(CellFacts cell)
+        : base(cell) { }
+
+    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    public double GalacticLongitude => Longitude360;
+
+    /// <summary>That of the centre.</summary>
+    public double GalacticLatitude => Latitude;
+}
+
+/// <summary>A cell of a grid in the ecliptic frame.</summary>
+public sealed class EclipticCell : SphereCell
+{
+    internal EclipticCell(CellFacts cell)
+        : base(cell) { }
+
+    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    public double EclipticLongitude => Longitude360;
+
+    /// <summary>That of the centre.</summary>
+    public double EclipticLatitude => Latitude;
+}

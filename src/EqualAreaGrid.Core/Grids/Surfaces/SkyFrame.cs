@@ -1,0 +1,69 @@
+using EqualAreaGrid.Numerics;
+
+namespace EqualAreaGrid.Surfaces;
+
+/// <summary>A system of coordinates on the sky. Stored cell numbers depend on every digit of these figures.</summary>
+internal sealed class SkyFrame
+{
+    /// <summary>Toward longitude 0, longitude 90 and the north pole, in the ICRS.</summary>
+    private readonly Direction[] _axes;
+
+    /// <param name="name">The flag in a grid id.</param>
+    /// <param name="coordinates">What a position in it is.</param>
+    /// <param name="pole">The declination and right ascension of its north pole.</param>
+    /// <param name="celestialPole">The longitude that the north celestial pole has in it.</param>
+    private SkyFrame(string name, Coordinates coordinates, Position pole, double celestialPole)
+    {
+        Name = name;
+        Coordinates = coordinates;
+
+        // At the frame's pole, north is toward the celestial pole, and east is a quarter turn from that.
+        var north = Toward(pole.Level + 90, pole.Angle);
+        var east = Toward(0, pole.Angle + 90);
+        _axes = [OnEquator(celestialPole), OnEquator(celestialPole - 90), Toward(pole.Level, pole.Angle)];
+
+        Direction OnEquator(double bearing)
+        {
+            double northward = Degrees.Cos(bearing);
+            double eastward = Degrees.Sin(bearing);
+            return new Direction(
+                northward * north.X + eastward * east.X,
+                northward * north.Y + eastward * east.Y,
+                northward * north.Z + eastward * east.Z
+            );
+        }
+    }
+
+    /// <summary>The ICRS.</summary>
+    public static SkyFrame Equatorial { get; } = new("equatorial", Coordinates.Equatorial, new Position(90, 0), 180);
+
+    /// <summary>The IAU's system of 1958, carried to the ICRS by way of FK5.</summary>
+    public static SkyFrame Galactic { get; } =
+        new("galactic", Coordinates.Galactic, new Position(27.128252414968, 192.859477894776), 122.931925255417);
+
+    /// <summary>The mean ecliptic and equinox of J2000, by the IAU's precession of 2006 with its frame bias.</summary>
+    public static SkyFrame Ecliptic { get; } =
+        new("ecliptic", Coordinates.Ecliptic, new Position(66.560718661389, 269.999985297778), 89.999988395833);
+
+    public static IReadOnlyList<SkyFrame> All { get; } = [Equatorial, Galactic, Ecliptic];
+
+    public string Name { get; }
+
+    public Coordinates Coordinates { get; }
+
+    public SphereRotation RotationFrom(SkyFrame other)
+    {
+        return new SphereRotation(InOther(_axes[0]), InOther(_axes[1]), InOther(_axes[2]));
+
+        Direction InOther(Direction axis) =>
+            new(axis.Dot(other._axes[0]), axis.Dot(other._axes[1]), axis.Dot(other._axes[2]));
+    }
+
+    private static Direction Toward(double latitude, double longitude)
+    {
+        double fromAxis = Degrees.Cos(latitude);
+        double x = fromAxis * Degrees.Cos(longitude);
+        double y = fromAxis * Degrees.Sin(longitude);
+        return new Direction(x, y, Degrees.Sin(latitude));
+    }
+}

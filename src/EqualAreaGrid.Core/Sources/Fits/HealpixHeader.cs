@@ -1,0 +1,65 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>The keywords by which a binary table is a HEALPix map.</summary>
+internal sealed class HealpixHeader(FitsHeader header)
+{
+    /// <summary>What stands for no value.</summary>
+    public const double UsualBlank = -1.6375e30;
+
+    /// <summary>This library's keyword for the part of a grid id that names an ellipsoid or a radius.</summary>
+    public const string FigureKeyword = "FIGURE";
+
+    /// <summary>This library's keyword for the property that statistics are of.</summary>
+    public const string SubjectKeyword = "PROPERTY";
+
+    public bool IsMap => WordOf("PIXTYPE") == "HEALPIX";
+
+    /// <summary>Whether the first column has the cell numbers. Otherwise every cell is there, in order.</summary>
+    public bool IsPartial => WordOf("INDXSCHM") == "EXPLICIT" || WordOf("OBJECT") == "PARTIAL";
+
+    public double Blank => header.Real("BAD_DATA") ?? UsualBlank;
+
+    public string? Subject => header.TextOf(SubjectKeyword);
+
+    /// <summary>The id of the grid, as far as its cell numbers go.</summary>
+    public string NumberingId(string path)
+    {
+        string ordering = WordOf("ORDERING") switch
+        {
+            "RING" => "",
+            "NESTED" or "NEST" => ":nested",
+            "NUNIQ" => throw new GridException(
+                ErrorId.UnsupportedFormat,
+                $"{path} is a multi-order HEALPix map. Only maps of one Nside can be read."
+            ),
+            _ => throw header.Wrong("ORDERING"),
+        };
+        return Invariant($"healpix:{header.Count("NSIDE")}{ordering}");
+    }
+
+    /// <summary>The rest of the id: the frame or the figure. It is empty if the file names neither.</summary>
+    public string SurfaceId(string path, IReporter reporter)
+    {
+        string system = WordOf("COORDSYS");
+        string frame = system switch
+        {
+            "C" or "Q" or "CELESTIAL" or "EQUATORIAL" or "ICRS" => ":equatorial",
+            "G" or "GALACTIC" => ":galactic",
+            "E" or "ECLIPTIC" => ":ecliptic",
+            _ => "",
+        };
+        if (frame.Length == 0 && system.Length > 0)
+        {
+            reporter.Warn(
+                $"{path} has the COORDSYS {Text.Quoted(system)}, which is no known frame. -Grid can name one."
+            );
+        }
+
+        string figure = WordOf(FigureKeyword);
+        return figure.Length > 0 ? $"{frame}:{figure}" : frame;
+    }
+
+    private string WordOf(string keyword) => header.TextOf(keyword)?.ToUpperInvariant() ?? "";
+}
