@@ -12,7 +12,7 @@ internal sealed record BinningPlan
     /// <param name="chosenPoint">The column for both coordinates that the user named.</param>
     public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> chosen, string? chosenPoint = null)
     {
-        var named = AxisPair.All.Where(axes => chosen.Keys.All(axes.Has)).ToList();
+        var named = AxisPair.On(grid.Surface).Where(axes => chosen.Keys.All(axes.Has)).ToList();
         if (named.Count == 0 || (chosenPoint is not null && chosen.Count > 0))
         {
             var axes = chosen.Keys.Select(axis => axis.Name).Concat(chosenPoint is null ? [] : ["Position"]);
@@ -26,7 +26,7 @@ internal sealed record BinningPlan
         grid.Require(likeliest.Coordinates);
 
         Grid = grid;
-        Finder = new ColumnFinder(taken, chosen, chosenPoint);
+        Finder = new ColumnFinder(taken, chosen, chosenPoint, isOnSky: grid.Surface.Frame is not null);
     }
 
     /// <summary>It may be replaced by another grid on the same kind of surface.</summary>

@@ -70,7 +70,7 @@ internal sealed record RowReader(
             Where = plan.Where,
             Tested = [.. plan.Where?.Operands.Select(TestedColumn) ?? []],
             IsInRegion = plan.Region?.TestOn(plan.Grid, position.Found.Axes.Coordinates),
-            SkipNullIsland = plan.SkipNullIsland && position.Found.Axes.Coordinates == Coordinates.LatitudeLongitude,
+            SkipNullIsland = plan.SkipNullIsland && position.Found.Axes.IsSpherical,
         };
 
         NumberColumn ValueColumn(Wanted wanted)
