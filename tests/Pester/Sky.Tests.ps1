@@ -41,6 +41,11 @@ Describe 'A grid with a frame' {
             Should -Be $places[0].equatorial_cell
     }
 
+    It 'is suggested for galactic columns on a grid without one' {
+        $row = [pscustomobject] @{ l = 100; b = 20 }
+        Assert-Fault ColumnNotFound '*:galactic*' { $row | Measure-GridCell healpix:4 }
+    }
+
     It 'warns of an old equinox' {
         $row = [pscustomobject] @{ RA_1950 = 100; DEC_1950 = 20 }
         (Invoke-Captured { $row | Measure-GridCell healpix:4:galactic }).Warnings | Should -BeLike '*old equinox*'
@@ -92,7 +97,7 @@ Describe 'A grid with a frame' {
 
 Describe 'A FITS file' {
     It 'holds statistics on <Grid> as an <Scheme> map, and gives them back' -ForEach @(
-        @{ Grid = 'healpix:2:galactic'; Scheme = 'IMPLICIT'; Ordering = 'RING'; System = 'G' }
+        @{ Grid = 'healpix:1:galactic'; Scheme = 'IMPLICIT'; Ordering = 'RING'; System = 'G' }
         @{ Grid = 'healpix:536870912:nested:ecliptic'; Scheme = 'EXPLICIT'; Ordering = 'NESTED'; System = 'E' }
         @{ Grid = 'healpix:8:equatorial'; Scheme = 'EXPLICIT'; Ordering = 'RING'; System = 'C' }
         @{ Grid = 'healpix:1:wgs84'; Scheme = 'IMPLICIT'; Ordering = 'RING'; System = '' }
@@ -131,12 +136,13 @@ Describe 'A FITS file' {
     }
 
     It 'keeps the types of other rows' {
+        $city = "Z$([char] 0xFC)rich"
         $rows = @(
-            [pscustomobject] @{ CellNumber = 5; Id = 9007199254740993; Seen = $true; Name = "Z$([char] 0xFC)rich" }
+            [pscustomobject] @{ CellNumber = 5; Id = 9007199254740993; Seen = $true; Flux = 0.5; Name = $city }
             [pscustomobject] @{ CellNumber = 6; Id = $null; Seen = $false; Name = '007' }
         )
         $rows | Export-CellValue $fits -Grid sreag:4
-        Import-CellValue $fits | Select-Object CellNumber, Id, Seen, Name | Format-Csv |
+        Import-CellValue $fits | Select-Object CellNumber, Id, Seen, Flux, Name | Format-Csv |
             Should -BeExactly ($rows | Format-Csv)
     }
 

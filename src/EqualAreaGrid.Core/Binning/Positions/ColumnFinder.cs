@@ -230,10 +230,20 @@ internal sealed class ColumnFinder(
         string point = pairs.Contains(OnEarth)
             ? " For one column that has the latitude and then the longitude, use -PositionProperty."
             : "";
+        string frame = NeedsFrame(columns)
+            ? " Sky coordinates such as these need a grid like healpix:64:galactic."
+            : "";
         return new GridException(
             ErrorId.ColumnNotFound,
             $"No two columns look like a position.",
-            $"Name them with {Parameters(pairs)}.{point} The columns are {Column.List(columns)}."
+            $"Name them with {Parameters(pairs)}.{point} The columns are {Column.List(columns)}.{frame}"
         );
+    }
+
+    private bool NeedsFrame(IReadOnlyList<Column> columns)
+    {
+        string[] names = [.. columns.Select(column => Column.Squash(column.Name))];
+        var onlyOnSky = AxisPair.InFrames.Where(axes => !axes.Has(Axis.RightAscension));
+        return !isOnSky && chosen.Count == 0 && BestPairs(onlyOnSky, Clue.Names, columns, names).Count > 0;
     }
 }

@@ -78,7 +78,8 @@ internal abstract class Overlaps(Grid from, Grid to)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
-                $"Only one of {from} and {to} has a frame of the sky. Give both a frame, or neither."
+                $"Only one of {from} and {to} has a frame of the sky.",
+ $"Give both a frame, or neither."
             );
         }
 

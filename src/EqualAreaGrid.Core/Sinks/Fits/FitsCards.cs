@@ -24,7 +24,8 @@ internal sealed class FitsCards
             string limit = Invariant($"which takes up to {LongestText} ASCII characters with no space at either end");
             throw new GridException(
                 ErrorId.InvalidArgument,
-                $"{Text.Quoted(text)} cannot be a name in FITS, {limit}. Rename it with Select-Object."
+                $"{Text.Quoted(text)} cannot be a name in FITS, {limit}.",
+ $"Rename it with Select-Object."
             );
         }
 

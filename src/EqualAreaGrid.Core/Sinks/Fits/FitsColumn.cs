@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Cells;
@@ -45,7 +46,7 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
 
         if (HoldsReals(column, rows))
         {
-            return OfReals(column.Name, row => column.NumberAt((int)row));
+            return OfReals(column.Name, row => RealAt(column, (int)row));
         }
 
         return FieldsOf(column, rows).All(field => field is null or bool) ? OfLogicals(column) : OfText(column, rows);
@@ -53,13 +54,20 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
 
     /// <summary>Whether a double holds each of a column's fields with nothing lost.</summary>
     public static bool HoldsReals(CellColumn column, int rows) =>
-        column is RealColumn || (!column.IsPartial && FieldsOf(column, rows).All(IsReal));
+        column is RealColumn || FieldsOf(column, rows).All(IsReal);
+
+    /// <summary>A field of a column that <see cref="HoldsReals"/>; NaN if it is missing.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static double RealAt(CellColumn column, int row) =>
+        column.HoldsNumbers
+            ? column.NumberAt(row)
+            : Convert.ToDouble(column[row] ?? double.NaN, CultureInfo.InvariantCulture);
 
     private static bool IsReal(object? field) =>
         field switch
         {
             long whole => whole is >= -(1L << 53) and <= 1L << 53,
-            decimal number => (decimal)(double)number == number,
+            decimal number => Math.Abs(number) < long.MaxValue && (decimal)(double)number == number,
             _ => field is null or double or float or int or uint or short or ushort or byte or sbyte,
         };
 

@@ -51,7 +51,8 @@ internal static class FitsWriter
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"A FITS table holds at most {MostColumns} columns. Choose some with -Property."
+                $"A FITS table holds at most {MostColumns} columns.",
+ $"Choose some with -Property."
             );
         }
 

@@ -1,7 +1,6 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Healpix;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Sinks;
 
@@ -103,7 +102,7 @@ internal sealed class HealpixMap
 
     private static double ValueOrBlank(CellColumn column, int row)
     {
-        double value = row < 0 ? double.NaN : column.NumberAt(row);
+        double value = row < 0 ? double.NaN : FitsColumn.RealAt(column, row);
         return double.IsNaN(value) ? HealpixHeader.UsualBlank : value;
     }
 

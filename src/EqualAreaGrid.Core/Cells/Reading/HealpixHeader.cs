@@ -1,6 +1,7 @@
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
-namespace EqualAreaGrid.Sources;
+namespace EqualAreaGrid.Cells;
 
 /// <summary>The keywords by which a binary table is a HEALPix map.</summary>
 internal sealed class HealpixHeader(FitsHeader header)
@@ -32,7 +33,8 @@ internal sealed class HealpixHeader(FitsHeader header)
             "NESTED" or "NEST" => ":nested",
             "NUNIQ" => throw new GridException(
                 ErrorId.UnsupportedFormat,
-                $"{path} is a multi-order HEALPix map. Only maps of one Nside can be read."
+                $"{path} is a multi-order HEALPix map.",
+ $"Only maps of one Nside can be read."
             ),
             _ => throw header.Wrong("ORDERING"),
         };
