@@ -34,7 +34,7 @@ internal sealed class HealpixHeader(FitsHeader header)
             "NUNIQ" => throw new GridException(
                 ErrorId.UnsupportedFormat,
                 $"{path} is a multi-order HEALPix map.",
- $"Only maps of one Nside can be read."
+                $"Only maps of one Nside can be read."
             ),
             _ => throw header.Wrong("ORDERING"),
         };

@@ -22,6 +22,8 @@ internal sealed class HealpixMapRows : ObjectBatch
     private readonly int _firstValue;
 
     private readonly double[][] _values;
+    private readonly RealColumn[] _coordinates;
+    private readonly double[][] _centres;
     private readonly List<CellColumn> _columns;
     private long[] _cells = [];
     private long _cellsRead;
@@ -47,7 +49,10 @@ internal sealed class HealpixMapRows : ObjectBatch
         }
 
         string[] names = Array.ConvertAll(source.Columns, column => column.Name);
-        _columns = new CellPlaces(grid, row => _cells[row]).Columns();
+        var places = new CellPlaces(grid, row => _cells[row]).Columns();
+        _coordinates = [.. places.OfType<RealColumn>()];
+        _centres = [.. _coordinates.Select(_ => Array.Empty<double>())];
+        _columns = [.. places.Except(_coordinates), .. _coordinates.Select(CentresOf)];
         _columns.AddRange(Enumerable.Range(0, names.Length).Skip(_firstValue).Select(i => ValuesOf(i, names[i])));
         if (map.Subject is { } subject)
         {
@@ -81,6 +86,8 @@ internal sealed class HealpixMapRows : ObjectBatch
                 LoadCell(rows, row, item);
             }
         }
+
+        LoadCentres();
     }
 
     [MethodImpl(Hot.Loop)]
@@ -138,6 +145,27 @@ internal sealed class HealpixMapRows : ObjectBatch
         bool HoldsNumbers(FitsField field) =>
             field is { Type.Primitive: >= Primitive.Byte, PointerSize: 0, IsComplex: false }
             && field.Count == fields[0].Count;
+    }
+
+    private RealColumn CentresOf(RealColumn coordinate, int index) =>
+        new(coordinate.Name, Role.Cell, row => _centres[index][row]);
+
+    /// <summary>Cell by cell, so that each is described once, and not once for every coordinate.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void LoadCentres()
+    {
+        for (int i = 0; i < _centres.Length; i++)
+        {
+            Buffers.Reserve(ref _centres[i], _count);
+        }
+
+        for (int row = 0; row < _count; row++)
+        {
+            for (int i = 0; i < _centres.Length; i++)
+            {
+                _centres[i][row] = _coordinates[i].NumberAt(row);
+            }
+        }
     }
 
     private RealColumn ValuesOf(int field, string name) => new(name, Role.Value, row => _values[field][row]);

@@ -79,7 +79,7 @@ internal abstract class Overlaps(Grid from, Grid to)
             throw new GridException(
                 ErrorId.IncompatibleGrid,
                 $"Only one of {from} and {to} has a frame of the sky.",
- $"Give both a frame, or neither."
+                $"Give both a frame, or neither."
             );
         }
 

@@ -25,7 +25,7 @@ internal sealed class FitsCards
             throw new GridException(
                 ErrorId.InvalidArgument,
                 $"{Text.Quoted(text)} cannot be a name in FITS, {limit}.",
- $"Rename it with Select-Object."
+                $"Rename it with Select-Object."
             );
         }
 

@@ -52,7 +52,7 @@ internal static class FitsWriter
             throw new GridException(
                 ErrorId.LimitExceeded,
                 $"A FITS table holds at most {MostColumns} columns.",
- $"Choose some with -Property."
+                $"Choose some with -Property."
             );
         }
 
