@@ -116,6 +116,12 @@ Describe 'A FITS file' {
         $data[0] | Should -BeExactly $data[1]
     }
 
+    It 'is drawn straight from the file' {
+        $drawn = Invoke-Captured { Get-Item $root/tests/healpy/ring-16.fits.gz | Export-GridMap $TestDrive/file.svg }
+        $drawn.Warnings | Should -BeNullOrEmpty
+        [IO.File]::ReadAllText("$TestDrive/file.svg") | Should -Match 'healpix:16:galactic'
+    }
+
     It 'takes a frame from -Grid only where it names none' {
         $folder = "$root/tests/healpy"
         (Import-CellValue $folder/no-frame-2.fits -Grid healpix:2:galactic)[0].Grid | Should -Be healpix:2:galactic

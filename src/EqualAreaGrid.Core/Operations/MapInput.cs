@@ -114,7 +114,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         {
             var request = new SourceRequest(path, new TableOptions(), KeysIn, new QuietReporter(reporter));
             using var source = SourceFormats.Open(request);
-            return CellColumnIn(source.Columns) >= 0;
+            return CellColumnIn(source.Columns) >= 0 || HealpixHeader.IsMap(source);
         }
         catch (GridException fault)
         {

@@ -31,10 +31,10 @@ internal static class CellFile
         }
 
         bool hasCellColumn = KeysIn(source.Columns).Length > 0;
-        if (!hasCellColumn && source is FitsSource fits && new HealpixHeader(fits.Header).IsMap)
+        if (!hasCellColumn && HealpixHeader.IsMap(source))
         {
             reporter.Explain($"{path}: a HEALPix map, {source.Description}.");
-            var map = new HealpixMapRows(fits, given, reporter);
+            var map = new HealpixMapRows((FitsSource)source, given, reporter);
             foreach (var holder in source.Read(() => new Holder()))
             {
                 map.Load((FitsRows)holder.Batch);

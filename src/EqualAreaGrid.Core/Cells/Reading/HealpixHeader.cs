@@ -15,14 +15,15 @@ internal sealed class HealpixHeader(FitsHeader header)
     /// <summary>This library's keyword for the property that statistics are of.</summary>
     public const string SubjectKeyword = "PROPERTY";
 
-    public bool IsMap => WordOf("PIXTYPE") == "HEALPIX";
-
     /// <summary>Whether the first column has the cell numbers. Otherwise every cell is there, in order.</summary>
     public bool IsPartial => WordOf("INDXSCHM") == "EXPLICIT" || WordOf("OBJECT") == "PARTIAL";
 
     public double Blank => header.Real("BAD_DATA") ?? UsualBlank;
 
     public string? Subject => header.TextOf(SubjectKeyword);
+
+    public static bool IsMap(Source source) =>
+        source is FitsSource fits && new HealpixHeader(fits.Header).WordOf("PIXTYPE") == "HEALPIX";
 
     /// <summary>The id of the grid, as far as its cell numbers go.</summary>
     public string NumberingId(string path)
