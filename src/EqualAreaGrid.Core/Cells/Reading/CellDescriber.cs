@@ -32,7 +32,7 @@ internal sealed class CellDescriber(Grid? grid, string column, Action<ICell> emi
 
     public void AddFile(string path)
     {
-        foreach (var (_, batch) in CellFile.Read(path, column, grid, reporter))
+        foreach (var (_, batch) in CellFile.Read(path, column, reporter, given: grid))
         {
             for (int row = 0; row < batch.Count; row++)
             {

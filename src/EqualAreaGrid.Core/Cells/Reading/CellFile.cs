@@ -12,15 +12,15 @@ internal static class CellFile
     /// <summary>The batches in order. Each is valid until the next is asked for.</summary>
     /// <param name="path">The file.</param>
     /// <param name="cellColumn">The column by which its header is known.</param>
-    /// <param name="given">The grid that the user named, if any.</param>
     /// <param name="reporter">Gets warnings and progress.</param>
     /// <param name="table">Which of its tables to read, if it has several.</param>
+    /// <param name="given">The grid that the user named, if any.</param>
     public static IEnumerable<FileBatch> Read(
         string path,
         string cellColumn,
-        Grid? given,
         IReporter reporter,
-        string? table = null
+        string? table = null,
+        Grid? given = null
     )
     {
         var options = new TableOptions { Table = table };

@@ -45,7 +45,7 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     public void AddFile(string path)
     {
         Flush();
-        foreach (var (names, batch) in CellFile.Read(path, Names.CellNumber, numbers.Given, reporter, Table))
+        foreach (var (names, batch) in CellFile.Read(path, Names.CellNumber, reporter, Table, numbers.Given))
         {
             try
             {
