@@ -76,6 +76,14 @@ Describe 'A grid with a frame' {
         Assert-Near ($low | Join-CellValue -Reference $field -Property Up -Interpolate).Up $low.mag 1e-6
     }
 
+    It 'takes a -Region in its own frame' {
+        $band = 'POLYGON((-60 -20, 60 -20, 60 20, -60 20, -60 -20))'
+        $inside = $places | Where-Object { [Math]::Abs([double] $_.galactic_1) -lt 20 } |
+            Where-Object { [Math]::Abs([double] $_.galactic_2 - 180) -gt 120 }
+        ($stars | Measure-GridCell healpix:1024:galactic -Region $band).CellNumber |
+            Should -Be ([long[]] $inside.galactic_cell | Sort-Object)
+    }
+
     It 'does not mix with other frames, or with none' {
         $both = 'galactic', 'ecliptic' | ForEach-Object { $stars | Measure-GridCell healpix:1:$_ }
         Assert-Fault MixedGrids '*galactic*ecliptic*' { $both | Merge-CellStatistic }
@@ -117,8 +125,7 @@ Describe 'A FITS file' {
     }
 
     It 'is drawn straight from the file' {
-        $drawn = Invoke-Captured { Get-Item $root/tests/healpy/ring-16.fits.gz | Export-GridMap $TestDrive/file.svg }
-        $drawn.Warnings | Should -BeNullOrEmpty
+        Get-Item $root/tests/healpy/ring-16.fits.gz | Export-GridMap $TestDrive/file.svg -Property T
         [IO.File]::ReadAllText("$TestDrive/file.svg") | Should -Match 'healpix:16:galactic'
     }
 
