@@ -15,6 +15,9 @@
 
         'SphereCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle North:Angle South:Angle West:Angle East:Angle'
         'RegionCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle Area:G7 Share:F4'
+        'EquatorialCell' = 'CellNumber Ring RightAscension:Angle Declination:Angle North:Angle South:Angle'
+        'GalacticCell' = 'CellNumber Ring GalacticLongitude:Angle GalacticLatitude:Angle North:Angle South:Angle'
+        'EclipticCell' = 'CellNumber Ring EclipticLongitude:Angle EclipticLatitude:Angle North:Angle South:Angle'
         'CapCell' = 'CellNumber Ring Latitude:Angle Longitude:Angle Range:Range Azimuth:Angle OuterRange:Range'
         'DiscCell' = 'CellNumber Ring Range:Range Azimuth:Angle InnerRange:Range OuterRange:Range StartAzimuth:Angle
             EndAzimuth:Angle'
@@ -64,8 +67,10 @@
     Text    = 'Id', 'Kind', 'Grid', 'Property', 'Status', 'Spot', '(groups)', '(value)'
 
     # These tables may be too long to wait for, so their first rows set the widths. All others are sized from all rows.
-    Streamed = 'SphereCell', 'RegionCell', 'CapCell', 'DiscCell', 'DomeCell', 'LatitudeRing',
-        'RangeRing', 'ElevationRing'
+    Streamed = @(
+        'SphereCell', 'EquatorialCell', 'GalacticCell', 'EclipticCell', 'CapCell', 'DiscCell', 'DomeCell'
+        'RegionCell', 'LatitudeRing', 'RangeRing', 'ElevationRing'
+    )
 
     # There, these columns may outgrow their headings, and so are padded from the start.
     Padded  = @(
