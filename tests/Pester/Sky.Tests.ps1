@@ -171,3 +171,14 @@ Describe 'A FITS file' {
         "$TestDrive/none.fits" | Should -Not -Exist
     }
 }
+
+Describe 'What the sky does not have' {
+    It 'is refused: a country' {
+        Assert-Fault IncompatibleGrid '*no countries*' { Get-GridCell sreag:18:galactic -Region Japan }
+    }
+
+    It 'is warned of: numbered rows as FITS' {
+        $result = Invoke-Captured { @{ ra = 1; dec = 2 } | ConvertTo-CellNumber sreag:4 -OutFile $TestDrive/rows.fits }
+        $result.Warnings | Should -BeLike '*delimited text*'
+    }
+}

@@ -54,7 +54,9 @@ public static class GridFiles
         return reader.Finish().Typed();
     }
 
-    /// <summary>Writes a table, as Export-CellValue does. The file is replaced only once the new one is whole.</summary>
+    /// <summary>
+    /// Writes a table, as Export-CellValue does. The file is replaced only once the new one is whole.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="path">The file, whose extension chooses the format.</param>
     /// <param name="escapeFormulas">Whether text that a spreadsheet would run gets an apostrophe before it.</param>

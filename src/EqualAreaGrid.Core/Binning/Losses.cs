@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Binning;
 
-/// <summary>The rows that got no cell, by cause; the values that could not be read; and the errors that these make.</summary>
+/// <summary>
+/// The rows that got no cell, by cause; the values that could not be read; and the errors that these make.
+/// </summary>
 internal sealed class Losses
 {
     public long Missing { get; set; }

@@ -6,8 +6,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Filters some rows, and finds the cell of each that is kept. It works a column at a time, and then looks closer at the
-/// few fields that need it. Subclasses read what else they want.
+/// Filters some rows, and finds the cell of each that is kept. It works a column at a time, and then looks closer at
+/// the few fields that need it. Subclasses read what else they want.
 /// </summary>
 internal class RowBatch(RowReader reader) : IBatchReader
 {

@@ -21,7 +21,9 @@ internal readonly record struct RowFault(int Row, NumberColumn? Column = null, F
         return Column.Notation.Error(Flaw, Text.Printable(Column.Name), Column.TextOf(batch.Rows, Row), hint);
     }
 
-    /// <summary>A latitude that is too large, if it would be a longitude and its longitude a latitude; otherwise null.</summary>
+    /// <summary>
+    /// A latitude that is too large, if it would be a longitude and its longitude a latitude; otherwise null.
+    /// </summary>
     public double? SwappedLatitude(RowBatch batch)
     {
         var reader = batch.Reader;

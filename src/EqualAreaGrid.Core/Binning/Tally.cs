@@ -113,7 +113,9 @@ internal sealed class Tally(Grid grid, IReporter reporter)
         string PlaceOf(RowFault fault) => Invariant($"{place} {rowsBefore + fault.Row + 1}");
     }
 
-    /// <summary>Some faults show that the rows which seem sound are misread too, or are a biased part of the whole.</summary>
+    /// <summary>
+    /// Some faults show that the rows which seem sound are misread too, or are a biased part of the whole.
+    /// </summary>
     private static bool EndsTheWork(RowFault fault, RowReader reader) =>
         fault.Flaw is Flaw.AmbiguousDate or Flaw.Projected
         || (fault.Flaw == Flaw.OutOfRange && reader.Position?.Found.Clue == Clue.XAndY);

@@ -4,7 +4,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>The columns with which every result begins: the grid, the cell number, and the centre in its surface's terms.</summary>
+/// <summary>
+/// The columns with which every result begins: the grid, the cell number, and the centre in its surface's terms.
+/// </summary>
 internal sealed class CellPlaces(Grid grid, Func<int, long> cellAt)
 {
     private static readonly Coordinate[] OnSphere =

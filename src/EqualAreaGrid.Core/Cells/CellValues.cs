@@ -109,7 +109,7 @@ internal sealed class CellValues
             return main;
         }
 
-        return table.Kind == TableKind.Regridded && NumbersOfItsOwn(table) is [var only] ? only : null;
+        return table.Kind == TableKind.Derived && NumbersOfItsOwn(table) is [var only] ? only : null;
     }
 
     private static CellColumn[] NumbersOfItsOwn(CellTable table) =>

@@ -11,5 +11,8 @@ internal enum TableKind
 
     Comparison,
 
-    Regridded,
+    /// <summary>
+    /// One value for each cell, worked out from other cells: regridded, smoothed, tested or synthesised.
+    /// </summary>
+    Derived,
 }

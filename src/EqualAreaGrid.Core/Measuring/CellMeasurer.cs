@@ -10,8 +10,8 @@ namespace EqualAreaGrid.Measuring;
 internal sealed class CellMeasurer : Binner
 {
     /// <summary>
-    /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by one
-    /// would take longer than all the rest.
+    /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by
+    /// one would take longer than all the rest.
     /// </summary>
     private const int Enough = 1024;
 

@@ -73,7 +73,9 @@ internal sealed class ResultRows
     [MethodImpl(Hot.Inline)]
     public int LaneAt(int row) => _lanes == 1 ? 0 : row % _lanes;
 
-    /// <summary>Where an accumulator keeps a row's totals: each slot has an entry for each property, side by side.</summary>
+    /// <summary>
+    /// Where an accumulator keeps a row's totals: each slot has an entry for each property, side by side.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public int EntryAt(int row) => SlotAt(row).Number * _lanes + LaneAt(row);
 }

@@ -4,7 +4,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>The rows of a cell table that have the same groups and property, for work that takes each on its own.</summary>
+/// <summary>
+/// The rows of a cell table that have the same groups and property, for work that takes each on its own.
+/// </summary>
 internal sealed record CellGroup(object?[] Labels, List<int> Rows)
 {
     private static readonly Notation AnyNumber = new(null);
@@ -16,7 +18,9 @@ internal sealed record CellGroup(object?[] Labels, List<int> Rows)
     public static CellColumn[] LabelsIn(CellTable table) =>
         Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
 
-    /// <summary>Takes some rows apart, in the order of their labels. Without labels there is one group, however few rows.</summary>
+    /// <summary>
+    /// Takes some rows apart, in the order of their labels. Without labels there is one group, however few rows.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static List<CellGroup> Split(CellColumn[] labels, IEnumerable<int> rows)
     {

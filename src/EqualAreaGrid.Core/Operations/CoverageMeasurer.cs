@@ -12,7 +12,9 @@ namespace EqualAreaGrid.Operations;
 /// </summary>
 internal sealed class CoverageMeasurer
 {
-    /// <summary>The usual rule: with fewer rows expected in a cell, the statistic does not follow the χ² distribution.</summary>
+    /// <summary>
+    /// The usual rule: with fewer rows expected in a cell, the statistic does not follow the χ² distribution.
+    /// </summary>
     private const double FewestExpected = 5;
 
     private readonly Grid _grid;
@@ -154,7 +156,9 @@ internal sealed class CoverageMeasurer
         ];
     }
 
-    /// <summary>Pearson's χ² against counts in proportion to area. An empty cell adds just its expected count.</summary>
+    /// <summary>
+    /// Pearson's χ² against counts in proportion to area. An empty cell adds just its expected count.
+    /// </summary>
     private double Unevenness(double occupiedArea, IReporter reporter)
     {
         double density = _occupied.Sum(cell => cell.Count) / _domain.Area;

@@ -7,7 +7,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="Binner"/>.</summary>
+/// <summary>
+/// A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="Binner"/>.
+/// </summary>
 public abstract class BinningCmdlet : GridCmdlet
 {
     private protected const string Piped = nameof(InputObject);
@@ -235,7 +237,9 @@ public abstract class BinningCmdlet : GridCmdlet
         Complete(binner);
     }
 
-    /// <summary>Opens the output, before any row is read. False where there is nothing to do, as under -WhatIf.</summary>
+    /// <summary>
+    /// Opens the output, before any row is read. False where there is nothing to do, as under -WhatIf.
+    /// </summary>
     private protected virtual bool Prepare() => true;
 
     private protected abstract Binner CreateBinner(BinningPlan plan);

@@ -6,12 +6,14 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid;
 
-/// <summary>What some result objects share: their properties' names, and the page of a cell table that has their values.</summary>
+/// <summary>
+/// What some result objects share: their properties' names, and the page of a cell table that has their values.
+/// </summary>
 internal sealed record RowBlock(string[] Names, CellTable? Page);
 
 /// <summary>
-/// A result object: a view on one row of a cell table, so that it costs the same whatever its columns. Setting a property
-/// gives it values of its own. It has no public property, since PowerShell would list that among the columns.
+/// A result object: a view on one row of a cell table, so that it costs the same whatever its columns. Setting a
+/// property gives it values of its own. It has no public property, since PowerShell would list that among the columns.
 /// </summary>
 public abstract class ResultRow
 {

@@ -30,7 +30,7 @@ internal sealed record ResultType(string Name, Type Base)
         {
             TableKind.Statistics => Derived(typeof(CellStatistic), StatisticView(table, centre)),
             TableKind.Comparison => Derived(typeof(CellComparison), centre),
-            TableKind.Regridded => Derived(ClassOfValues(table), centre),
+            TableKind.Derived => Derived(ClassOfValues(table), centre),
             _ => Row,
         };
     }
@@ -48,7 +48,7 @@ internal sealed record ResultType(string Name, Type Base)
     private static int OwnValuesIn(CellTable table) =>
         table.Kind switch
         {
-            TableKind.Regridded => 1,
+            TableKind.Derived => 1,
             TableKind.Comparison when table.Find(Comparisons.Status) is not null => 1,
             _ => 0,
         };

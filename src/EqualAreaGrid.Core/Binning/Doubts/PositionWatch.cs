@@ -6,7 +6,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Watches the positions from one pair of columns, and says in the end if they look like something else.</summary>
+/// <summary>
+/// Watches the positions from one pair of columns, and says in the end if they look like something else.
+/// </summary>
 internal sealed class PositionWatch(RowReader reader)
 {
     /// <summary>Fewer rows than this make no pattern.</summary>
@@ -24,7 +26,9 @@ internal sealed class PositionWatch(RowReader reader)
     private long _swapped;
     private long _atOrigin;
 
-    /// <summary>The rows with just one coordinate of 0. A regular grid has many, so its rows at 0, 0 are no pile.</summary>
+    /// <summary>
+    /// The rows with just one coordinate of 0. A regular grid has many, so its rows at 0, 0 are no pile.
+    /// </summary>
     private long _onAxis;
 
     private string Names => $"{Text.Quoted(reader.First.Name)} and {Text.Quoted(reader.Second.Name)}";

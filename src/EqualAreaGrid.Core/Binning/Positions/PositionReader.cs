@@ -53,7 +53,9 @@ internal sealed class PositionReader
     /// <summary>What the user should be warned of.</summary>
     public IReadOnlyList<string> Doubts => _doubts;
 
-    /// <summary>Whether the angles are bare numbers, which were taken for degrees only since nothing says otherwise.</summary>
+    /// <summary>
+    /// Whether the angles are bare numbers, which were taken for degrees only since nothing says otherwise.
+    /// </summary>
     public bool AssumesDegrees => _plan.AngleUnit is null && IsBare(First) && IsBare(Second);
 
     private bool IsBare(NumberColumn coordinate) =>

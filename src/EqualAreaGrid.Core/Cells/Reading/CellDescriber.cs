@@ -2,7 +2,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Gives the cell of each row as it comes. Each stands alone, so rows of several grids may follow one another.</summary>
+/// <summary>
+/// Gives the cell of each row as it comes. Each stands alone, so rows of several grids may follow one another.
+/// </summary>
 internal sealed class CellDescriber(Grid? grid, string column, Action<ICell> emit, IReporter reporter) : IRowTaker
 {
     private readonly CellNumbers _numbers = new(grid);

@@ -5,7 +5,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Reads cell numbers, and knows their grid: the one that the user gave, or else the one that the rows name.</summary>
+/// <summary>
+/// Reads cell numbers, and knows their grid: the one that the user gave, or else the one that the rows name.
+/// </summary>
 internal sealed class CellNumbers(Grid? given)
 {
     private const long LargestExactDouble = 1L << 53;
@@ -25,7 +27,9 @@ internal sealed class CellNumbers(Grid? given)
             $"No row names its grid in a Grid column. Give the grid with -Grid."
         );
 
-    /// <summary>A cell number exactly as it was written: a double would round the largest. Null if it is missing.</summary>
+    /// <summary>
+    /// A cell number exactly as it was written: a double would round the largest. Null if it is missing.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static long? Parse(object? value)
     {

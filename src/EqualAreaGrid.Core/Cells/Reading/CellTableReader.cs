@@ -4,7 +4,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Makes a cell table of rows that have cell numbers: results back from a file, a job or a pipeline, and users' own.</summary>
+/// <summary>
+/// Makes a cell table of rows that have cell numbers: results back from a file, a job or a pipeline, and users' own.
+/// </summary>
 /// <param name="numbers">Reads the cell numbers. Readers that share it are held to one grid.</param>
 /// <param name="culture">What the user's -Culture says.</param>
 /// <param name="reporter">Gets warnings and progress.</param>
@@ -23,7 +25,9 @@ internal sealed class CellTableReader(CellNumbers numbers, DecimalMark culture, 
     /// <summary>If set, this gets the rows part by part, so that they are never all in memory.</summary>
     public Action<CellTable>? Drain { get; set; }
 
-    /// <summary>If set, the error for a row without a cell number. Otherwise such a row is left out, with a warning.</summary>
+    /// <summary>
+    /// If set, the error for a row without a cell number. Otherwise such a row is left out, with a warning.
+    /// </summary>
     public Func<GridException>? Unnumbered { get; set; }
 
     /// <summary>Which table of a file to read, by name or from 1.</summary>

@@ -28,13 +28,15 @@ internal sealed class RowShape
         _names = names;
         _placeNames = CellPlaces.NamesOn(grid);
         _neighborhoodValue = NeighborhoodValueIn(names, _placeNames);
-        Kind = _neighborhoodValue >= 0 ? TableKind.Regridded : KindOf(names);
+        Kind = _neighborhoodValue >= 0 ? TableKind.Derived : KindOf(names);
         IsResult = names.Include(Names.Grid) || names.Include(Names.Density) || Kind is TableKind.Comparison;
     }
 
     public TableKind Kind { get; }
 
-    /// <summary>Whether this library wrote the rows, and so never put a mark between the thousands of its own figures.</summary>
+    /// <summary>
+    /// Whether this library wrote the rows, and so never put a mark between the thousands of its own figures.
+    /// </summary>
     public bool IsResult { get; }
 
     /// <summary>Null for a column that is left out.</summary>
@@ -55,8 +57,8 @@ internal sealed class RowShape
         return Kind switch
         {
             TableKind.Statistics => RoleAmongStatistics(column),
-            TableKind.Regridded when _neighborhoodValue >= 0 => RoleInNeighborhood(column),
-            TableKind.Regridded => Text.SameName(name, Names.Coverage) ? Role.Statistic : Role.Value,
+            TableKind.Derived when _neighborhoodValue >= 0 => RoleInNeighborhood(column),
+            TableKind.Derived => Text.SameName(name, Names.Coverage) ? Role.Statistic : Role.Value,
             _ => IsResult && IsFigure(name) ? Role.Statistic : Role.Value,
         };
     }
@@ -76,7 +78,7 @@ internal sealed class RowShape
             return TableKind.Comparison;
         }
 
-        return coverage >= 0 && names.Include(Names.Grid) ? TableKind.Regridded : TableKind.Rows;
+        return coverage >= 0 && names.Include(Names.Grid) ? TableKind.Derived : TableKind.Rows;
     }
 
     /// <summary>The value stands just before the result's own columns.</summary>

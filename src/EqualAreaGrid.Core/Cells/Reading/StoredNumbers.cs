@@ -25,7 +25,7 @@ internal sealed class StoredNumbers(DecimalMark culture, RowShape shape, int[] w
     public Reading Read(IBatch batch, int row, int column, Role role)
     {
         var shown = ShownIn(batch, row);
-        bool isUsers = !shape.IsResult || (role is Role.Value or Role.Group && shape.Kind != TableKind.Regridded);
+        bool isUsers = !shape.IsResult || (role is Role.Value or Role.Group && shape.Kind != TableKind.Derived);
         if (isUsers)
         {
             return batch.Read(row, column, _told ?? shown ?? Unknown);

@@ -35,7 +35,7 @@ internal static class HarmonicSynthesis
                 new RealColumn(name, Role.Value, values),
                 new RealColumn(Names.Coverage, Role.Statistic, _ => 1),
             ];
-            yield return CellTable.Of(TableKind.Regridded, grid, values.Length, row => grid.FirstCell + row, columns);
+            yield return CellTable.Of(TableKind.Derived, grid, values.Length, row => grid.FirstCell + row, columns);
         }
     }
 

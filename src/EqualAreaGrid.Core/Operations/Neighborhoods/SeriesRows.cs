@@ -63,7 +63,7 @@ internal sealed class SeriesRows
         var labels = _input.Labels.Select(
             (label, index) => Objects(label.Name, label.Role, slot => _input.Series[SeriesIn(slot)].Labels[index])
         );
-        return CellTable.Of(TableKind.Regridded, _input.Order.Grid, Count, row => _cells[row], [.. labels, .. columns]);
+        return CellTable.Of(TableKind.Derived, _input.Order.Grid, Count, row => _cells[row], [.. labels, .. columns]);
     }
 
     /// <summary>The last series that starts at or before a slot. An empty one starts where the next does.</summary>

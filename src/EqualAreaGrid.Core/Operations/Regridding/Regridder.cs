@@ -39,6 +39,6 @@ internal static class Regridder
             new RealColumn(name, Role.Value, spread.ValueAt),
             new RealColumn(Names.Coverage, Role.Statistic, spread.CoverageAt),
         ];
-        return CellTable.Of(TableKind.Regridded, to, spread.Count, spread.CellAt, columns);
+        return CellTable.Of(TableKind.Derived, to, spread.Count, spread.CellAt, columns);
     }
 }

@@ -21,8 +21,21 @@ internal sealed class ShapeRegion(Outline outline, Func<Outline> mend) : ChosenR
 
     private Outline Sound => field ??= mend();
 
-    public override Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates) =>
-        Taking(grid, coordinates, Index.Holds);
+    public bool HasCountries { get; init; }
+
+    public override Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates)
+    {
+        if (HasCountries && grid.Surface.Frame is not null)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} is on the sky, which has no countries.",
+                "Give -Region a shape in the grid's own coordinates, or cells."
+            );
+        }
+
+        return Taking(grid, coordinates, Index.Holds);
+    }
 
     protected override IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation)
     {

@@ -12,6 +12,8 @@ internal sealed class CsvNumberer(
     bool escapeFormulas
 ) : FileNumberer(plan, reporter, newColumn, output)
 {
+    private static readonly string[] OfOtherFormats = [".JSON", ".GEOJSON", ".FITS", ".VOT", ".XLS", ".KML", ".GPX"];
+
     private OutputStyle _style = UsualStyle(plan, output, escapeFormulas);
     private long _formulas;
 
@@ -23,6 +25,11 @@ internal sealed class CsvNumberer(
 
     protected override void Begin(string[] titles, Source? first)
     {
+        if (OfOtherFormats.Contains(Output.Extension))
+        {
+            Reporter.Warn("-OutFile is written as delimited text. Its other formats are .jsonl, .parquet and .xlsx.");
+        }
+
         if (first is DelimitedSource { Layout.Format: not TextFormat.Ipac } text)
         {
             _style = _style with { Dialect = text.Layout.Dialect, LineBreak = text.Layout.LineBreak };

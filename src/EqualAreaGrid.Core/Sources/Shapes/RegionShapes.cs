@@ -51,10 +51,10 @@ internal sealed class RegionShapes(IReporter reporter)
     {
         if (_polygons.Count > 0)
         {
-            return new ShapeRegion(Joined());
+            return new ShapeRegion(Joined()) { HasCountries = _countries.Count > 0 };
         }
 
-        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), Joined);
+        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), Joined) { HasCountries = true };
     }
 
 #if NET
