@@ -67,6 +67,12 @@ internal sealed class CellMeasurer : Binner
     private IEnumerable<Wanted> Counted =>
         [.. IfGiven(_measures.Distinct, "Distinct"), .. IfGiven(_measures.MostCommon, "MostCommon")];
 
+    public override void AddFile(string path)
+    {
+        HeadStart.Begin();
+        base.AddFile(path);
+    }
+
     public override void Complete()
     {
         base.Complete();

@@ -34,6 +34,8 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
     {
         int[] codes = StartBatch(count);
         long step = Needed(period) == Precision.Hour ? MillisecondsPerHour : 24 * MillisecondsPerHour;
+        long lastKey = -1;
+        int code = 0;
         for (int row = 0; row < count; row++)
         {
             if (cells[row] < 0)
@@ -41,13 +43,15 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
                 continue;
             }
 
+            // Logs are in order, so most rows have the period of the row before.
             long key = (long)times[row] / step;
-            key = period == Period.HourOfDay ? key % 24 : key;
-            if (!_codes.TryGetValue(key, out codes[row]))
+            if (key != lastKey)
             {
-                codes[row] = Texts.CodeOf(LabelOf(TimeReader.ToClock(times[row])).AsSpan());
-                _codes.Add(key, codes[row]);
+                code = CodeOf(period == Period.HourOfDay ? key % 24 : key, times[row]);
+                lastKey = key;
             }
+
+            codes[row] = code;
         }
 
         EndBatch();
@@ -66,6 +70,18 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
     {
         var thursday = time.Date.AddDays(3 - DayFromMonday(time));
         return Invariant($"{thursday.Year:D4}-W{(thursday.DayOfYear + 6) / 7:D2}");
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int CodeOf(long key, double time)
+    {
+        if (!_codes.TryGetValue(key, out int code))
+        {
+            code = Texts.CodeOf(LabelOf(TimeReader.ToClock(time)).AsSpan());
+            _codes.Add(key, code);
+        }
+
+        return code;
     }
 
     private string LabelOf(DateTime time) =>

@@ -34,6 +34,7 @@ internal readonly record struct WrittenTime(long Ticks, bool IsInstant, Precisio
 internal ref struct TimeText
 {
     private const int Absent = -1;
+    private const string Months = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
     private readonly ReadOnlySpan<char> _text;
     private int _next;
@@ -47,7 +48,15 @@ internal ref struct TimeText
     [MethodImpl(Hot.Loop)]
     public static WrittenTime Parse(ReadOnlySpan<char> text, DateOrder order)
     {
-        var time = new TimeText(text).TakeAll(order);
+        var usual = UsualTime.Parse(text);
+        if (usual.Flaw == Flaw.None)
+        {
+            return usual;
+        }
+
+        // The day of the week, as in RFC 1123, says nothing more.
+        var rest = text is [>= 'A', >= 'A', >= 'A', ',', ' ', ..] ? text[5..] : text;
+        var time = new TimeText(rest).TakeAll(order);
         return time.Flaw == Flaw.NotATime ? WithMonthName(text.ToString()) : time;
     }
 
@@ -73,7 +82,7 @@ internal ref struct TimeText
     }
 
     /// <summary>
-    /// As in 4 Apr 2023, in RFC 1123, or in a web server's 04/Apr/2023:15:30:00 +0200. Only English is known.
+    /// The rarer forms with an English month, such as April 4, 2023, which the runtime reads.
     /// </summary>
     private static WrittenTime WithMonthName(string text)
     {
@@ -87,11 +96,6 @@ internal ref struct TimeText
         bool hasYear = numbers.Any(number => number.Length == 4);
         int clockParts = text.Contains(':') ? 1 + text.Count(c => c == ':') : 0;
         bool hasDay = numbers.Count(number => number.Length is 1 or 2) > Math.Min(3, clockParts);
-        if (text is [_, _, '/', _, _, _, '/', _, _, _, _, ':', ..])
-        {
-            text = text[..11] + " " + text[12..];
-        }
-
         if (
             !hasMonth
             || !hasYear
@@ -106,7 +110,21 @@ internal ref struct TimeText
     }
 
     [MethodImpl(Hot.Inline)]
-    private static WrittenTime Date(int year, int month, int day, Precision precision = Precision.Day)
+    private static int PlaceOfMonth(ReadOnlySpan<char> name)
+    {
+        for (int place = 0; place < Months.Length; place += 3)
+        {
+            if (name[0] == Months[place] && name[1] == Months[place + 1] && name[2] == Months[place + 2])
+            {
+                return place;
+            }
+        }
+
+        return Absent;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    public static WrittenTime Date(int year, int month, int day, Precision precision = Precision.Day)
     {
         bool exists = year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1;
         if (!exists || day > DateTime.DaysInMonth(year, month))
@@ -131,7 +149,7 @@ internal ref struct TimeText
             return Flaw.NotATime;
         }
 
-        _ = Take('T') || Take('t') || Take(',') || Take('_');
+        _ = Take('T') || Take('t') || Take(',') || Take('_') || Take(':');
         SkipSpaces();
         long clock = TakeClock();
         if (clock == Absent)
@@ -182,9 +200,31 @@ internal ref struct TimeText
         return mark != '\0' && Take(mark) ? Date(year, month, TakeNumber(most: 2, out _)) : Flaw.NotATime;
     }
 
+    /// <summary>The rest of 4 Apr 2023, or of a web server's 04/Apr/2023.</summary>
+    [MethodImpl(Hot.Loop)]
+    private WrittenTime TakeFromMonthName(int day, char mark)
+    {
+        int place = _next + 3 <= _text.Length ? PlaceOfMonth(_text.Slice(_next, 3)) : Absent;
+        if (place == Absent)
+        {
+            return Flaw.NotATime;
+        }
+
+        _next += 3;
+        bool hasMark = mark != '\0' && Take(mark);
+        int year = TakeNumber(most: 4, out int digits);
+        return hasMark && digits == 4 ? Date(year, place / 3 + 1, day) : Flaw.NotATime;
+    }
+
+    [MethodImpl(Hot.Loop)]
     private WrittenTime TakeBeforeYear(int first, DateOrder order)
     {
-        char mark = TakeDateMark();
+        char mark = Take(' ') ? ' ' : TakeDateMark();
+        if (Next >= 'A' || mark == ' ')
+        {
+            return TakeFromMonthName(first, mark);
+        }
+
         int second = TakeNumber(most: 2, out _);
         if (mark == '\0' || !Take(mark))
         {
