@@ -8,8 +8,8 @@ using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Tests;
 
-// Core's reference checks on .NET Framework or Mono, which no test runner here reaches. Each prints a line; "ok"
-// passes.
+// Core's reference checks on .NET Framework or Mono, which no test runner here reaches.
+// Each prints a line; "ok" passes.
 CultureInfo.CurrentCulture = new("de-DE");
 Check("sreag-points", row => Locate($"sreag:{row[0]}", row[1], row[2]) == row[3]);
 Check("sreag-counts", row => Invariant($"{Grid.Parse($"sreag:{row[0]}").CellCount}") == row[1]);
@@ -92,7 +92,9 @@ void Check(string name, Func<string[], bool> holds)
         plain.CopyTo(packer);
     }
 
-    using (var table = SourceFormats.Open(new(packed, new() { ChunkSize = 500 }, _ => [0], new Recorder())))
+    string firstName = File.ReadLines(source).First().Split(',')[0];
+    Func<Column[], int[]> keysIn = columns => columns[0].Name == firstName ? [0] : [];
+    using (var table = SourceFormats.Open(new(packed, new() { ChunkSize = 500 }, keysIn, new Recorder())))
     {
         List<string[]> rows = [.. table.Read(() => new Batch()).SelectMany(batch => batch.ToArray())];
         Report(name, rows.Count == File.ReadAllLines(source).Length - 1 && rows.TrueForAll(row => holds(row)));

@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
     $boston = "lat,lon`n42.5,-71`n"
@@ -119,7 +121,7 @@ Describe '-OutFile' {
         [IO.File]::ReadAllText($path) | Should -BeExactly $boston
     }
 
-    It 'refuses a named pipe and a loop of links' -Skip:($env:OS -eq 'Windows_NT') {
+    It 'refuses a named pipe and a loop of links' -Skip:($env:OS -eq 'Windows_NT' -or -not $isModernBuild) {
         mkfifo $TestDrive/pipe.csv
         ln -s $TestDrive/loop.csv $TestDrive/loop.csv
         try {

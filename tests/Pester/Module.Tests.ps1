@@ -1,4 +1,4 @@
-BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
@@ -72,7 +72,7 @@ Describe 'The module' {
         } $root/tests/tables "$TestDrive" | Should -Be 'text: ', 'workbook: ExcelDataReader'
     }
 
-    It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:(-not $hasParquet) {
+    It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:(-not $isModernBuild) {
         Invoke-InNewProcess {
             param($manifest, $sample, $file, $parquet, $snappier)
             $null = $parquet, $snappier | ForEach-Object { [Reflection.Assembly]::LoadFrom($_) }

@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
 
@@ -21,7 +23,7 @@ BeforeAll {
     }
 }
 
-Describe '-Region with shapes' -Skip:($PSEdition -ne 'Core') {
+Describe '-Region with shapes' -Skip:(-not $isModernBuild) {
     It 'takes the same shape in every form' {
         $shapefile = "$root/tests/reference/region-holed.shp"
         $forms = $wkt, $geoJson, $shapefile, (New-File a.wkt $wkt)
@@ -161,7 +163,7 @@ Describe '-Region with countries and cells' {
     }
 }
 
-Describe '-Region in Windows PowerShell' -Skip:($PSEdition -eq 'Core') {
+Describe '-Region in Windows PowerShell' -Skip:$isModernBuild {
     It 'says that shapes need PowerShell 7' {
         Assert-Fault UnsupportedFormat '*needs PowerShell 7*' { Get-GridCell sreag:18 -Region $wkt }
     }

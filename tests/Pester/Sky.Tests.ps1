@@ -1,3 +1,5 @@
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
+
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
 
@@ -76,7 +78,7 @@ Describe 'A grid with a frame' {
         Assert-Near ($low | Join-CellValue -Reference $field -Property Up -Interpolate).Up $low.mag 1e-6
     }
 
-    It 'takes a -Region in its own frame' {
+    It 'takes a -Region in its own frame' -Skip:(-not $isModernBuild) {
         $band = 'POLYGON((-60 -20, 60 -20, 60 20, -60 20, -60 -20))'
         $inside = $places | Where-Object { [Math]::Abs([double] $_.galactic_1) -lt 20 } |
             Where-Object { [Math]::Abs([double] $_.galactic_2 - 180) -gt 120 }

@@ -1,4 +1,4 @@
-BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
@@ -29,7 +29,7 @@ Describe 'A table of <Kind>' -ForEach @(
 
     It 'comes back from <_> with the same types and values' -ForEach @(
         'a.csv', 'a.tsv', 'a.csv.gz', 'a.jsonl', 'a.jsonl.gz', 'a.xlsx', 'a.xlsx.gz'
-        if ($hasParquet) { 'a.parquet', 'a.parquet.gz' }
+        if ($isModernBuild) { 'a.parquet', 'a.parquet.gz' }
     ) {
         Invoke-InCulture de-DE { $results | Export-CellValue $TestDrive/$_ }
         Format-Typed (Import-CellValue $TestDrive/$_) | Should -BeExactly (Format-Typed $results)

@@ -1,4 +1,4 @@
-BeforeDiscovery { $hasParquet = [EqualAreaGrid.Grid].Assembly.GetReferencedAssemblies().Name -contains 'Parquet' }
+BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
@@ -33,7 +33,7 @@ Describe 'A KMZ' {
     }
 }
 
-Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
+Describe 'The libraries of PowerShell 7' -Skip:(-not $isModernBuild) {
     It 'find each other to read <_>' -ForEach 'points.zip', 'native.parquet', 'lz4.parquet', 'zstd.parquet' {
         (Measure-GridCell polar:5 $tables/$_ -WarningAction Ignore).CellNumber | Should -Be 45
     }
@@ -48,7 +48,7 @@ Describe 'The libraries of PowerShell 7' -Skip:(-not $hasParquet) {
     }
 }
 
-Describe 'On .NET Standard, Parquet' -Skip:$hasParquet {
+Describe 'On .NET Standard, Parquet' -Skip:$isModernBuild {
     It 'is refused for reading and writing, and no file is left' {
         Assert-Fault UnsupportedFormat '*PowerShell 7.4*' { Measure-GridCell polar:5 $tables/native.parquet }
         Assert-Fault UnsupportedFormat '*7.4*' { Measure-GridCell polar:5 $sample -OutFile $TestDrive/a.parquet }
@@ -56,7 +56,7 @@ Describe 'On .NET Standard, Parquet' -Skip:$hasParquet {
     }
 }
 
-Describe '-OutFile <_>' -ForEach @('a.xlsx'; if ($hasParquet) { 'a.parquet' }) {
+Describe '-OutFile <_>' -ForEach @('a.xlsx'; if ($isModernBuild) { 'a.parquet' }) {
     BeforeAll { $path = Join-Path $TestDrive $_ }
 
     It 'keeps the rows of ConvertTo-CellNumber, so that they give the same statistics' {

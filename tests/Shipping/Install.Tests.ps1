@@ -18,7 +18,7 @@ Describe 'Installing' -Skip:(-not $IsLinux) {
 (Measure-GridCell sreag:18 -Path earthquakes.csv -Property mag | Sort-Object Count)[-1].CellNumber
 (Get-Help Measure-GridCell).examples.example.Count
 (Get-Module EqualAreaGrid).ModuleBase
-'@ | Should -Be 93, 2, "$Folder/.local/share/powershell/Modules/EqualAreaGrid/$((Get-Module EqualAreaGrid).Version)"
+'@ | Should -Be 93, 3, "$Folder/.local/share/powershell/Modules/EqualAreaGrid/$((Get-Module EqualAreaGrid).Version)"
         }
     }
 
