@@ -42,7 +42,7 @@ Describe 'Installing' -Skip:(-not $IsLinux) {
             $files = (Get-ChildItem $user/.local/share/powershell/Modules -Recurse -File).Name
             ($files -like '*.dll' -replace '\.dll$' | Sort-Object -Unique) | Should -Be (
                 'CommunityToolkit.HighPerformance', 'EqualAreaGrid.Core', 'EqualAreaGrid.PowerShell', 'ExcelDataReader',
-                'K4os.Compression.LZ4', 'Microsoft.IO.RecyclableMemoryStream', 'NetTopologySuite',
+                'FftFlat', 'K4os.Compression.LZ4', 'Microsoft.IO.RecyclableMemoryStream', 'NetTopologySuite',
                 'NetTopologySuite.Features', 'NetTopologySuite.IO.Esri.Shapefile', 'Parquet', 'Sep', 'Snappier',
                 'StbTrueTypeSharp', 'Sylvan.Data.Csv', 'ZstdSharp' | Sort-Object
             )
