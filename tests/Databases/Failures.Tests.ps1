@@ -86,6 +86,24 @@ Describe '<Dialect>' -ForEach $engineCases {
     }
 }
 
+Describe 'PostgreSQL''s planner' -Skip:(-not $env:EQUALAREAGRID_POSTGRESQL) {
+    BeforeAll {
+        $engine = Open-Engine PostgreSQL
+        $rows = 'SELECT 90 * sin(i) AS latitude, 180 * cos(i * 0.7::float8) AS longitude FROM generate_series(1, 300000) AS i'
+        Invoke-Statement $engine "CREATE UNLOGGED TABLE scattered AS $rows; ANALYZE scattered"
+    }
+
+    AfterAll {
+        Invoke-Statement $engine 'DROP TABLE scattered'
+        Close-Engine $engine
+    }
+
+    It 'has its workers aggregate <_>, though every position is different' -ForEach 'sreag:180', 'healpix:64' {
+        $query = Get-GridSql $_ -Dialect PostgreSQL -Table scattered
+        (New-Command $engine "EXPLAIN (FORMAT json) $query").ExecuteScalar() | Should -Match '"Partial Mode": "Partial"'
+    }
+}
+
 Describe 'ClickHouse on two shards' -Skip:(-not $env:EQUALAREAGRID_CLICKHOUSE) {
     BeforeAll {
         $engine = Open-Engine ClickHouse

@@ -17,12 +17,14 @@ internal sealed class DuckDbSql : StandardSql
 
     public override string Quotient(string dividend, string divisor) => $"(({dividend}) // {divisor})";
 
+    /// <summary>Its trim is slow for any characters but the space, so only text that may need it gets there.</summary>
+    public override string Trimmed(string text) =>
+        If($"ascii({text}) > 32 AND ascii(({text})[-1]) > 32", text, base.Trimmed(text));
+
     public override string Matches(string text, string pattern, bool isCaseSensitive) =>
         $"regexp_matches({text}, {Text(pattern)}, '{(isCaseSensitive ? "s" : "si")}')";
 
     public override TimeSql TimesIn(string zone) => new Times(this, zone == TimeSql.Utc ? null : Text(zone));
-
-    protected override string QuotedText(string text) => $"'{text.Replace("'", "''")}'";
 
     protected override string ArrayText(string items) => $"[{items}]";
 

@@ -49,6 +49,10 @@ internal abstract class Sql
     /// <summary>A constant that the engine reads back as exactly this double.</summary>
     public virtual string Real(double number) => Numbers.Exact(number);
 
+    /// <summary>Fails for a number that is missing.</summary>
+    public string IsWithin(string number, double least, double most) =>
+        $"{number} >= {Real(least)} AND {number} <= {Real(most)}";
+
     /// <summary>One of some values, by a whole number that counts them from <paramref name="first"/>.</summary>
     public string Choose(string number, IReadOnlyList<string> values, int first)
     {
@@ -107,6 +111,9 @@ internal abstract class Sql
 
     /// <summary>How many of some rising numbers are at most a number. Null if the engine has no quick search.</summary>
     public virtual string? CountAtMost(IEnumerable<double> rising, string number) => null;
+
+    /// <summary>The same number, as a step to make the key of a GROUP BY from.</summary>
+    public virtual string ForGrouping(Steps steps, string name, string number) => number;
 
     /// <summary>Repeats each row, once for each number from 1 to a count.</summary>
     public abstract string EachUpTo(int count);

@@ -57,7 +57,7 @@ internal abstract class StandardSql : Sql
     public sealed override string EachUpTo(int count) =>
         $"unnest(ARRAY[{string.Join(", ", Enumerable.Range(1, count))}])";
 
-    public sealed override string Trimmed(string text) => $@"trim({text}, E' \t\r\n')";
+    public override string Trimmed(string text) => $@"trim({text}, E' \t\r\n')";
 
     public sealed override string Lower(string text) => $"lower({text})";
 
@@ -82,6 +82,8 @@ internal abstract class StandardSql : Sql
     ) => $"{aggregate}[{index + 1}]";
 
     protected sealed override string QuotedName(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
+
+    protected override string QuotedText(string text) => $"'{text.Replace("'", "''")}'";
 
     /// <summary>The text that the engine reads as an array of some items.</summary>
     protected abstract string ArrayText(string items);

@@ -107,7 +107,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
     private string Read(string name, NumberColumn column, double least)
     {
         string number = steps.Read("read_" + name, fields.NumberOf(column));
-        string isSound = $"{number} >= {_sql.Real(least)} AND {number} <= {_sql.Real(double.MaxValue)}";
+        string isSound = _sql.IsWithin(number, least, double.MaxValue);
         _faultTests.Add(_sql.AsBit($"NOT ({isSound}) AND NOT {_sql.IsNoNumber(number)}"));
         return steps.Add(name, _sql.If(isSound, number, _sql.NoNumber));
     }

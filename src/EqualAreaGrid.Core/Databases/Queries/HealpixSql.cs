@@ -29,14 +29,15 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         string quarters = steps.Add("quarters", $"({longitude} + 360) / 90");
         var (up, down) = DiamondAt(steps, level, steps.Add("east", $"{quarters} - floor({quarters})"));
 
-        string high = Sql.Quotient(up, Nside);
-        string low = Sql.Quotient(down, Nside);
+        // Each strip is in the first Nside or in the second, so a comparison does for a slow division.
+        string high = steps.Add("high", Sql.AsWhole(Sql.AsBit($"{up} >= {_nside}")));
+        string low = steps.Add("low", Sql.AsWhole(Sql.AsBit($"{down} >= {_nside}")));
         string faceColumn = Sql.Remainder($"{Sql.AsWhole($"floor({quarters})")} + {high} * {low}", "4");
         return
         [
             steps.Add("face", $"4 * (1 - {high} + {low}) + {faceColumn}"),
-            steps.Add("x", Sql.Remainder(up, Nside)),
-            steps.Add("y", $"{_nside - 1} - {Sql.Remainder(down, Nside)}"),
+            steps.Add("x", $"{up} - {high} * {_nside}"),
+            steps.Add("y", $"{_nside - 1} - ({down} - {low} * {_nside})"),
         ];
     }
 

@@ -48,12 +48,10 @@ internal sealed class PositionSql
         }
 
         var surface = reader.Grid.Surface;
-        _isLatitudeOnGrid = IsWithin(
-            _latitude,
-            Math.Min(surface.Pole, surface.Rim),
-            Math.Max(surface.Pole, surface.Rim)
-        );
-        _isLongitudeOnGrid = IsWithin(_longitude, -Position.MaxAngle, Position.MaxAngle);
+        double south = Math.Min(surface.Pole, surface.Rim);
+        double north = Math.Max(surface.Pole, surface.Rim);
+        _isLatitudeOnGrid = _sql.IsWithin(_latitude, south, north);
+        _isLongitudeOnGrid = _sql.IsWithin(_longitude, -Position.MaxAngle, Position.MaxAngle);
     }
 
     /// <summary>A test that uses only the steps that read the table.</summary>
@@ -61,13 +59,8 @@ internal sealed class PositionSql
         Sql.All([_isLatitudeOnGrid, _isLongitudeOnGrid, .. _exclusions.Select(exclusion => $"NOT {exclusion.Test}")]);
 
     /// <summary>The parts of a row's cell, where only rows that have one come so far.</summary>
-    public string[] PartsOfKept(CellSql cells)
-    {
-        // If PostgreSQL saw the column itself in the key, it would expect as many groups as longitudes, and so would
-        // not work in parallel.
-        string angle = _steps.Add("angle", $"{_longitude} + 0");
-        return cells.Locate(_steps, _latitude, angle);
-    }
+    public string[] PartsOfKept(CellSql cells) =>
+        cells.Locate(_steps, _latitude, _sql.ForGrouping(_steps, "angle", _longitude));
 
     /// <summary>The same for any row. A coordinate off the grid counts as 0, which every such grid has.</summary>
     public string[] PartsOfAny(CellSql cells)
@@ -114,13 +107,10 @@ internal sealed class PositionSql
         {
             if (coordinate is CompositeColumn || coordinate.Notation.HasOwnReader)
             {
-                throw table.Unfit(coordinate.Index, "one whole coordinate, as a plain number with its sign");
+                throw table.Unfit(coordinate.Index, "one whole coordinate, as signed degrees, radians or hours");
             }
         }
     }
-
-    private string IsWithin(string number, double least, double most) =>
-        $"{number} >= {_sql.Real(least)} AND {number} <= {_sql.Real(most)}";
 
     private string IsBeyond(string number, double most) =>
         Sql.All($"NOT {_sql.IsNoNumber(number)}", $"abs({number}) > {_sql.Real(most)}");

@@ -13,7 +13,7 @@ internal abstract partial class RingGrid : Grid
     /// <summary>
     /// In columns. The estimate of a column errs by under 1e-15 times the cells in the ring, so by under 1e-7.
     /// </summary>
-    private const double NearEdge = 1e-6;
+    internal const double NearEdge = 1e-6;
 
     private readonly RingTable _table;
 
