@@ -75,6 +75,12 @@ Describe 'Get-GridSql' {
         Assert-Fault UnsupportedInDatabase "*not as 'CET'*" { Get-GridSql @query -Period Day -TimeZone $fixed }
     }
 
+    It 'refuses coordinates that are not in the frame of the grid, or make no pair' {
+        $query = @{ Dialect = 'DuckDB'; Table = 't'; RightAscensionProperty = 'ra' }
+        Assert-Fault IncompatibleGrid '*does not rotate*' { Get-GridSql healpix:2:galactic @query }
+        Assert-Fault InvalidArgument '*do not make one position*' { Get-GridSql healpix:2 @query -LatitudeProperty dec }
+    }
+
     It 'writes the same in every culture' {
         $write = { Get-GridSql polar:3:south -Dialect DuckDB -Table t -Property v -Percentile 99.9 -Period Hour -Where { $_.v -gt -1.5 } }
         $expected = Invoke-InCulture en-US $write

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "GridSql", DefaultParameterSetName = Statistics)]
 [OutputType(typeof(string))]
-public sealed class GetGridSqlCommand : GridCmdlet
+public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
 {
     private const string Statistics = nameof(Statistics);
 
@@ -24,6 +24,12 @@ public sealed class GetGridSqlCommand : GridCmdlet
 
     [Parameter, ValidateNotNullOrEmpty]
     public string LongitudeProperty { get; set; } = "longitude";
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? RightAscensionProperty { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? DeclinationProperty { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellNumber))]
     public SwitchParameter CellNumber { get; set; }
@@ -79,6 +85,8 @@ public sealed class GetGridSqlCommand : GridCmdlet
             _ => Sql.DuckDb,
         };
         var table = TableName.Parse(Table);
+
+        // Otherwise the plan would complain that a disc has no latitudes, and not that a database has no discs.
         CellSql.RequireFit(Grid);
         WriteObject(
             CellNumber ? GridSql.CellNumbers(sql, table, Plan()) : GridSql.Statistics(sql, table, Plan(), Measures())
@@ -87,12 +95,7 @@ public sealed class GetGridSqlCommand : GridCmdlet
 
     private BinningPlan Plan()
     {
-        Dictionary<Axis, string> chosen = new()
-        {
-            [Axis.Latitude] = LatitudeProperty,
-            [Axis.Longitude] = LongitudeProperty,
-        };
-        var plan = new BinningPlan(Grid, chosen)
+        var plan = new BinningPlan(Grid, Coordinates())
         {
             Zone = TimeZones.Of(TimeZone),
             Missing = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
@@ -102,17 +105,32 @@ public sealed class GetGridSqlCommand : GridCmdlet
         return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
     }
 
-    private Measures Measures() =>
-        new()
+    /// <summary>The table is not asked, so a coordinate that the user does not name has its usual name.</summary>
+    private Dictionary<Axis, string> Coordinates()
+    {
+        var columns = this.ByAxis("Property", name => name.ToString()!);
+        if (RightAscensionProperty is null && DeclinationProperty is null)
         {
-            Properties = Property,
-            GroupBy = GroupBy,
-            Weight = Weight,
-            Median = Median,
-            Percentiles = Percentile,
-            Distinct = Distinct,
-            Period = Period,
-            TimeColumn = TimeProperty ?? (Period is null ? null : "time"),
-            CaseSensitive = CaseSensitive,
-        };
+            columns[Axis.Latitude] = LatitudeProperty;
+            columns[Axis.Longitude] = LongitudeProperty;
+        }
+        else
+        {
+            columns[Axis.Declination] = DeclinationProperty ?? "dec";
+            columns[Axis.RightAscension] = RightAscensionProperty ?? "ra";
+        }
+
+        return columns;
+    }
+
+    private Measures Measures()
+    {
+        var measures = this.SharedMeasures();
+        if (Period is not null)
+        {
+            measures.TimeColumn ??= "time";
+        }
+
+        return measures;
+    }
 }

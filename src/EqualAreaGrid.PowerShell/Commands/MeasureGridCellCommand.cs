@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "GridCell", DefaultParameterSetName = Piped, SupportsShouldProcess = true)]
 [OutputType(typeof(SphereStatistic), typeof(CellStatistic))]
-public sealed partial class MeasureGridCellCommand : OnGridCmdlet
+public sealed partial class MeasureGridCellCommand : OnGridCmdlet, IMeasuringParameters
 {
     private TableFile? _file;
 
@@ -102,21 +102,13 @@ public sealed partial class MeasureGridCellCommand : OnGridCmdlet
         binner.Complete();
     }
 
-    private Measures Measures() =>
-        new()
-        {
-            Properties = Property,
-            GroupBy = GroupBy,
-            Weight = Weight,
-            Median = Median,
-            Percentiles = Percentile,
-            Distinct = Distinct,
-            MostCommon = MostCommon,
-            Period = Period,
-            TimeColumn = TimeProperty,
-            IncludeEmpty = IncludeEmpty,
-            CaseSensitive = CaseSensitive,
-        };
+    private Measures Measures()
+    {
+        var measures = this.SharedMeasures();
+        measures.MostCommon = MostCommon;
+        measures.IncludeEmpty = IncludeEmpty;
+        return measures;
+    }
 
     private void Write(CellTable table)
     {
