@@ -135,6 +135,13 @@ Describe '<Dialect>' -ForEach $engineCases {
         Assert-Fault IncompatibleGrid '*does not rotate*' { Measure-GridCell healpix:2:galactic -Connection $connection -Table stars }
     }
 
+    It 'writes a query for a right ascension in hours' {
+        $file = Add-Table $engine hours 'SELECT i / 50 AS alpha, i / 10 - 50 AS dec FROM range(1000) AS t(i)'
+        $options = @{ Grid = 'sreag:6:equatorial'; RightAscensionProperty = 'alpha'; AngleUnit = 'Hours' }
+        Export-Query $engine (Get-GridSql @options -Dialect $Dialect -Table hours) $TestDrive/saved.csv
+        Assert-SameRows (Import-CellValue $TestDrive/saved.csv) (Measure-GridCell @options -Path $file)
+    }
+
     It 'takes a time without an offset as it stands' -Skip:($Dialect -eq 'ClickHouse') {
         $null = Add-Table $engine clocks "SELECT 1e0 AS latitude, 1e0 AS longitude, timestamp '1950-12-31 23:30:00' AS time"
         $options = @{ Table = 'clocks'; Period = 'Hour'; TimeZone = 'Europe/Berlin'; Where = { $_.time -eq [datetime] '1950-12-31 23:30' } }
@@ -146,6 +153,13 @@ Describe '<Dialect>' -ForEach $engineCases {
         $null = Add-Table $engine fills 'SELECT i * 1e0 AS lat, i * 1e0 AS lon, CASE WHEN i = 5 THEN -9999 ELSE i END AS v FROM range(1, 80) AS t(i)'
         $run = Invoke-Captured { Measure-GridCell sreag:4 -Connection $connection -Table fills -Property v }
         $run.Warnings | Should -BeLike "'v' is -9999 in 1 cell, *"
+    }
+
+    It 'trims a label at either end' {
+        $labels = "('a'), (' a'), ('a '), (chr(9) || 'a'), ('a' || chr(9)), ('é'), ('é ')"
+        $null = Add-Table $engine padded "SELECT 1e0 AS latitude, 1e0 AS longitude, g FROM (VALUES $labels) AS t(g)"
+        $cell = Get-QueryRow $engine (Get-GridSql sreag:4 -Dialect $Dialect -Table padded -Distinct g)
+        $cell.Count, $cell.DistinctCount | Should -Be 7, 2
     }
 
     It 'refuses a median of groups that only the module takes for one' {
@@ -190,7 +204,12 @@ Describe '<Dialect>' -ForEach $engineCases {
         $null = Add-Table $engine 'v1.2' 'SELECT 1e0 AS lat, 1e0 AS lon'
         $schema = @{ DuckDB = 'main'; PostgreSQL = 'public'; ClickHouse = 'default' }[$Dialect]
         (Measure-GridCell sreag:4 -Connection $connection -Table "$schema.`"v1.2`"")[0].Count | Should -Be 1
-        Assert-Fault DatabaseFailed '*nowhere*' { Measure-GridCell sreag:4 -Connection $connection -Table "$schema.nowhere" }
+    }
+
+    It 'names a table that is not there, and points into no query of its own' {
+        $fault = { Measure-GridCell sreag:4 -Connection $connection -Table nowhere } | Should -Throw -ErrorId 'DatabaseFailed,*' -PassThru
+        $fault.Exception.Message | Should -BeLike '*nowhere*'
+        $fault.Exception.Message | Should -Not -Match 'DESCRIBE|POSITION|\^'
     }
 
     It 'gives a saved result that maps and merges like any other' {

@@ -93,11 +93,15 @@ internal abstract class Database(CancellationToken cancellation)
     protected virtual GridException Failure(Exception fault) =>
         new(ErrorId.DatabaseFailed, $"The database failed: {Shortened(fault.Message)}", fault);
 
-    /// <summary>A server may quote the whole query, with its table of edges.</summary>
+    /// <summary>
+    /// A server may quote the whole query, with its table of edges, or point at a place in it. The user did not write
+    /// that query.
+    /// </summary>
     protected static string Shortened(string message)
     {
         const int Longest = 600;
-        string trimmed = message.Trim();
+        const string PlaceInQuery = @"\n(LINE \d+|POSITION): .*";
+        string trimmed = Regex.Replace(message, PlaceInQuery, "", RegexOptions.Singleline).Trim();
         return trimmed.Length > Longest ? trimmed[..Longest] + "…" : trimmed;
     }
 
