@@ -74,16 +74,26 @@ function Get-OwnQuery([string] $Dialect, [string] $Table, [string] $Figures, [st
     "SELECT $keys$($Group ? ", $Group" : ''), $Figures FROM $rows GROUP BY $groups"
 }
 
+# With -Connection the whole command is timed: it also counts the rows without a cell, and fetches the results.
+function Measure-Module([hashtable] $Engine, [string] $Table, [hashtable] $Case) {
+    if ($Case.Work -like '* -Connection') {
+        $command = [scriptblock]::Create("Measure-GridCell $($Case.Work) `$Engine.Connection -Table $Table")
+        return (Measure-Command { $null = & $command }).TotalSeconds
+    }
+
+    $command = [scriptblock]::Create("Get-GridSql $($Case.Work) -Dialect $($Engine.Dialect) -Table $Table")
+    Measure-Query $Engine (& $command)
+}
+
 # The two take turns, up to three times if they are quick, and the best time of each counts.
 function Compare-Query([hashtable] $Engine, [string] $Table, [hashtable] $Case) {
     $dialect = $Engine.Dialect
-    $ours = & ([scriptblock]::Create("Get-GridSql $($Case.Work) -Dialect $dialect -Table $Table"))
     $figures = $Case.Figures[$dialect -eq 'ClickHouse' ? -1 : 0]
     $group = $Case.Group ? $Case.Group[$dialect -eq 'ClickHouse' ? -1 : 0] : ''
     $theirs = Get-OwnQuery $dialect $Table $figures $group $Case.Where
     $clock = [Diagnostics.Stopwatch]::StartNew()
     $times = foreach ($round in 1..3) {
-        @{ Ours = Measure-Query $Engine $ours; Theirs = Measure-Query $Engine $theirs }
+        @{ Ours = Measure-Module $Engine $Table $Case; Theirs = Measure-Query $Engine $theirs }
         if ($clock.Elapsed.TotalSeconds -gt ($Table -eq 'large' ? 20 : 3)) {
             break
         }
@@ -104,6 +114,7 @@ $cases = [ordered] @{
     large = @(
         @{ Work = 'sreag:180'; Figures = $count }
         @{ Work = 'sreag:180 -Property v'; Figures = $moments }
+        @{ Work = 'sreag:180 -Property v -Connection'; Figures = $moments }
     )
     small = @(
         @{ Work = 'polar:100'; Figures = $count }
