@@ -89,18 +89,27 @@ Describe '<Dialect>' -ForEach $engineCases {
 Describe 'PostgreSQL''s planner' -Skip:(-not $env:EQUALAREAGRID_POSTGRESQL) {
     BeforeAll {
         $engine = Open-Engine PostgreSQL
+        $watcher = Open-Engine PostgreSQL
         $rows = 'SELECT 90 * sin(i) AS latitude, 180 * cos(i * 0.7::float8) AS longitude FROM generate_series(1, 300000) AS i'
         Invoke-Statement $engine "CREATE UNLOGGED TABLE scattered AS $rows; ANALYZE scattered"
+
+        function Get-Plan($Query) { (New-Command $watcher "EXPLAIN (FORMAT json) $Query").ExecuteScalar() }
     }
 
     AfterAll {
         Invoke-Statement $engine 'DROP TABLE scattered'
-        Close-Engine $engine
+        $engine, $watcher | ForEach-Object { Close-Engine $_ }
     }
 
-    It 'has its workers aggregate <_>, though every position is different' -ForEach 'sreag:180', 'healpix:64' {
-        $query = Get-GridSql $_ -Dialect PostgreSQL -Table scattered
-        (New-Command $engine "EXPLAIN (FORMAT json) $query").ExecuteScalar() | Should -Match '"Partial Mode": "Partial"'
+    # Every position is different, and yet there are few cells.
+    It 'has its workers aggregate the query of Get-GridSql' {
+        Get-Plan (Get-GridSql sreag:180 -Dialect PostgreSQL -Table scattered) | Should -Match '"Partial Mode": "Partial"'
+    }
+
+    It 'has them aggregate that of -Connection' {
+        $null = Measure-GridCell sreag:180 -Connection $engine.Connection -Table scattered -OutFile $TestDrive/cells.csv
+        $lastQuery = "SELECT query FROM pg_stat_activity WHERE pid = $($engine.Connection.ProcessID)"
+        Get-Plan (New-Command $watcher $lastQuery).ExecuteScalar() | Should -Match '"Partial Mode": "Partial"'
     }
 }
 

@@ -26,12 +26,6 @@ internal sealed class PostgreSql : StandardSql
     public override string CountAtMost(IEnumerable<double> rising, string number) =>
         AsWhole($"width_bucket({number}, {ArrayOf(rising.Select(Numbers.Exact), "float8")})");
 
-    /// <summary>
-    /// If the planner saw a column itself in the key, it would expect a group for each of its values, and so would not
-    /// work in parallel.
-    /// </summary>
-    public override string ForGrouping(Steps steps, string name, string number) => steps.Add(name, $"{number} + 0");
-
     /// <summary>Here \b is a backspace, and a word's boundary is \y.</summary>
     public override string Matches(string text, string pattern, bool isCaseSensitive)
     {

@@ -112,9 +112,6 @@ internal abstract class Sql
     /// <summary>How many of some rising numbers are at most a number. Null if the engine has no quick search.</summary>
     public virtual string? CountAtMost(IEnumerable<double> rising, string number) => null;
 
-    /// <summary>The same number, as a step to make the key of a GROUP BY from.</summary>
-    public virtual string ForGrouping(Steps steps, string name, string number) => number;
-
     /// <summary>Repeats each row, once for each number from 1 to a count.</summary>
     public abstract string EachUpTo(int count);
 

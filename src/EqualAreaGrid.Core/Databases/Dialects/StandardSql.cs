@@ -112,7 +112,7 @@ internal abstract class StandardSql : Sql
 
         foreach (var layer in layers.Where(layer => layer.Key > 0))
         {
-            string fence = layer.Any(step => step.IsCostly) ? Fence : "";
+            string fence = layer.Any(step => step.IsFenced) ? Fence : "";
             from = AddPart(Select(["*", .. layer.Select(step => step.ToString())], from) + fence);
         }
 

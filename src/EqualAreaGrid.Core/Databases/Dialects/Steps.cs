@@ -6,8 +6,8 @@ namespace EqualAreaGrid.Databases;
 /// <param name="Name">Its name in the query.</param>
 /// <param name="Value">Its expression.</param>
 /// <param name="Layer">0 if it reads the table; otherwise more than that of any step that it uses.</param>
-/// <param name="IsCostly">Whether it is worth some trouble to work it out only once.</param>
-internal sealed record SqlStep(string Name, string Value, int Layer, bool IsCostly)
+/// <param name="IsFenced">Whether a planner must keep it apart: it is costly to repeat, or misleading.</param>
+internal sealed record SqlStep(string Name, string Value, int Layer, bool IsFenced)
 {
     public override string ToString() => $"{Value} AS {Name}";
 }
@@ -23,14 +23,14 @@ internal sealed class Steps
     public IReadOnlyList<SqlStep> All => _steps;
 
     /// <summary>Adds a value that uses only the table's columns, and gives its name.</summary>
-    public string Read(string name, string value) => Put(new SqlStep(Prefix + name, value, Layer: 0, IsCostly: false));
+    public string Read(string name, string value) => Put(new SqlStep(Prefix + name, value, Layer: 0, IsFenced: false));
 
     /// <summary>Adds a value that uses only earlier steps, and gives its name.</summary>
-    public string Add(string name, string value, bool isCostly = false)
+    public string Add(string name, string value, bool isFenced = false)
     {
         var used = _steps.Where(step => Regex.IsMatch(value, $@"\b{step.Name}\b"));
         int layer = 1 + used.Select(step => step.Layer).DefaultIfEmpty().Max();
-        return Put(new SqlStep(Prefix + name, value, layer, isCostly));
+        return Put(new SqlStep(Prefix + name, value, layer, isFenced));
     }
 
     /// <summary>A step that is asked for twice is there once.</summary>

@@ -91,7 +91,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
     {
         string isInBelt = steps.Add("in_belt", $"abs({latitude}) <= {BeltLatitude}");
         string angle = Sql.If(isInBelt, latitude, $"(90 - abs({latitude})) / 2");
-        string sine = steps.Add("sine", $"sin({angle} * {Sql.Real(1 / Degrees.PerRadian)})", isCostly: true);
+        string sine = steps.Add("sine", $"sin({angle} * {Sql.Real(1 / Degrees.PerRadian)})", isFenced: true);
 
         string along = $"{_nside} * ({east} + {Sql.Real(0.5)})";
         string rise = $"{Sql.Real(0.75 * _nside)} * {sine}";
@@ -101,7 +101,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
 
         string up = Sql.If(isInBelt, $"floor({along} + {rise})", Sql.If($"{latitude} > 0", fromEast, fromWest));
         string down = Sql.If(isInBelt, $"floor({along} - {rise})", Sql.If($"{latitude} > 0", fromWest, fromEast));
-        return (steps.Add("up", Sql.AsWhole(up), isCostly: true), steps.Add("down", Sql.AsWhole(down), isCostly: true));
+        return (steps.Add("up", Sql.AsWhole(up), isFenced: true), steps.Add("down", Sql.AsWhole(down), isFenced: true));
     }
 
     private (string Ring, string PerQuarter) RingOf(Steps steps, string[] parts)
@@ -110,7 +110,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         string ring = steps.Add(
             "cell_ring",
             $"({Sql.Quotient(face, "4")} + 2) * {_nside} - {x} - {y} - 1",
-            isCostly: true
+            isFenced: true
         );
         string fromPole = Sql.AsWhole($"abs({ring} - {2 * _nside})");
         return (ring, steps.Add("cell_per_quarter", $"least({2 * _nside} - {fromPole}, {Sql.AsWhole(Nside)})"));
@@ -145,12 +145,12 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         var (first, second, third, fourth) = (Term(1), Term(2), Term(3), Term(4));
         double[] powers = [first - third, 2 * second - 4 * fourth, 4 * third, 8 * fourth];
         string doubled = $"{latitude} * {Sql.Real(2 / Degrees.PerRadian)}";
-        string cosine = steps.Add(name + "_cosine", $"cos({doubled})", isCostly: true);
+        string cosine = steps.Add(name + "_cosine", $"cos({doubled})", isFenced: true);
         string polynomial = Enumerable
             .Reverse(powers)
             .Select(Sql.Real)
             .Aggregate((higher, power) => $"({power} + {cosine} * {higher})");
-        return steps.Add(name, $"{latitude} + sin({doubled}) * {polynomial}", isCostly: true);
+        return steps.Add(name, $"{latitude} + sin({doubled}) * {polynomial}", isFenced: true);
 
         double Term(int k)
         {

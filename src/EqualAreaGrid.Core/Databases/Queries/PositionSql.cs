@@ -59,8 +59,7 @@ internal sealed class PositionSql
         Sql.All([_isLatitudeOnGrid, _isLongitudeOnGrid, .. _exclusions.Select(exclusion => $"NOT {exclusion.Test}")]);
 
     /// <summary>The parts of a row's cell, where only rows that have one come so far.</summary>
-    public string[] PartsOfKept(CellSql cells) =>
-        cells.Locate(_steps, _latitude, _sql.ForGrouping(_steps, "angle", _longitude));
+    public string[] PartsOfKept(CellSql cells) => cells.Locate(_steps, _latitude, _longitude);
 
     /// <summary>The same for any row. A coordinate off the grid counts as 0, which every such grid has.</summary>
     public string[] PartsOfAny(CellSql cells)

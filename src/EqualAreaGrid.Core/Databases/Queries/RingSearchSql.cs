@@ -19,7 +19,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     {
         if (Searched(latitude) is { } ring)
         {
-            return steps.Add("ring", ring, isCostly: true);
+            return steps.Add("ring", ring, isFenced: true);
         }
 
         // Where rings are about equally wide, rounding gives the nearest edge, and no guide is needed.
@@ -65,7 +65,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         var guide = table.Guide.Select(index => index + 1L);
         string bucket = sql.AsWhole($"floor({Scaled(latitude, table.BucketsPerDepth)})");
         string ring = sql.EntryOf(steps, "guide", guide, $"{bucket} + 1");
-        ring = steps.Add("guided", sql.AsWhole(ring), isCostly: true);
+        ring = steps.Add("guided", sql.AsWhole(ring), isFenced: true);
         for (; stride > 1; stride /= 2)
         {
             ring = Passing(steps, $"ring_{stride}", latitude, ring, stride);
@@ -87,7 +87,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         return steps.Add(
             name,
             stride == 1 ? $"{ring} + {hasPassed}" : $"{ring} + {stride} * {hasPassed}",
-            isCostly: true
+            isFenced: true
         );
     }
 

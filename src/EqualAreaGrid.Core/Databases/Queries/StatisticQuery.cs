@@ -127,7 +127,10 @@ internal sealed class StatisticQuery
             : null;
         var position = new PositionSql(_rowSteps, _fields, Reader, period?.Key);
         string cell = _cells.KeyOf(countsLosses ? position.PartsOfAny(_cells) : position.PartsOfKept(_cells));
-        string key = _rowSteps.Add("key", countsLosses ? _sql.If(position.HasCell, cell, position.LossOfRow()) : cell);
+        string cellOrLoss = countsLosses ? _sql.If(position.HasCell, cell, position.LossOfRow()) : cell;
+
+        // If PostgreSQL saw through the key to the columns, it would expect a group for each row, and sort them.
+        string key = _rowSteps.Add("key", cellOrLoss, isFenced: true);
 
         GroupSql[] groups = [.. GroupedColumns.Select(GroupBy), .. period is null ? [] : new[] { period }];
         string[] totals = [.. groups.Select(TotalOf)];
