@@ -1,5 +1,5 @@
 # Times the module beside its peers on seeded data, and prints the tables of docs/performance.md.
-# Each script in benchmarks/tables prints one. Together they take about a quarter of an hour, and 3 GB of disk.
+# Each script in benchmarks/tables prints one. Together they take about an hour on two slow cores, and 10 GB of disk.
 # To run only some, set EQUALAREAGRID_BENCH to a pattern for their names.
 
 $folder = 'artifacts/bench'
