@@ -88,10 +88,10 @@ function Start-PostgreSql {
 
     # The zone is not UTC, so that a query which leans on the session's shows it.
     $settings = 'timezone=Asia/Tokyo', 'fsync=off'
+    $settings += 'listen_addresses=127.0.0.1', "port=$port", 'unix_socket_directories='
 
     # A test reads a whole query back from the list of sessions.
     $settings += 'track_activity_query_size=65536'
-    $settings += 'listen_addresses=127.0.0.1', "port=$port", 'unix_socket_directories='
     $options = @('-D', "$folder/data") + ($settings | ForEach-Object { "--$_" })
     $server = Start-Server $folder ($asUser + "$programs/postgres" + $options)
     try {

@@ -29,7 +29,9 @@
 
   <users_config>{Folder}/config.xml</users_config>
   <profiles>
-    <default><log_queries>1</log_queries></default>
+    <default/>
+    <!-- A log of every test's queries would come to 70,000 files. -->
+    <logging><log_queries>1</log_queries></logging>
     <reading><readonly>1</readonly></reading>
     <skipping><skip_unavailable_shards>1</skip_unavailable_shards></skipping>
   </profiles>
@@ -47,6 +49,12 @@
       <profile>reading</profile>
       <quota>default</quota>
     </reader>
+    <logged>
+      <password/>
+      <networks><ip>127.0.0.1</ip></networks>
+      <profile>logging</profile>
+      <quota>default</quota>
+    </logged>
     <skipper>
       <password/>
       <networks><ip>127.0.0.1</ip></networks>

@@ -127,7 +127,7 @@ Describe 'ClickHouse on two shards' -Skip:(-not $env:EQUALAREAGRID_CLICKHOUSE) {
     It 'has shard <_> aggregate its own rows' -ForEach 0, 1 {
         $shard = $engine.Shards[$_]
         $mark = 424240 + $_
-        $null = Measure-GridCell sreag:4 -Connection $engine.Shards[1 - $_] -Table spread -Property v -Where { $_.v -lt $mark }
+        $null = Measure-GridCell sreag:4 -Connection "$($engine.Shards[1 - $_])/?user=logged" -Table spread -Property v -Where { $_.v -lt $mark }
         $isItsPart = "type = 2 AND is_initial_query = 0 AND query LIKE '%$mark%GROUP BY%'"
         $logged = "SELECT DISTINCT read_rows, result_rows FROM system.query_log WHERE $isItsPart FORMAT CSV"
         Wait-Until { try { Send-ClickHouse $shard $logged } catch { $false } }
