@@ -134,16 +134,8 @@ public sealed class CellTable
     private CellColumn? FindLoosely(string name)
     {
         var named = Array.ConvertAll(Columns, column => new Column(column.Name));
-        return Column.Matching(named, name) switch
-        {
-            [] => null,
-            [var only] => Columns[only],
-            var several => throw Column.Several(
-                name,
-                several.ConvertAll(index => named[index]),
-                "Give the exact name."
-            ),
-        };
+        int index = Column.IndexUnlessSeveral(named, name, "Give the exact name.");
+        return index < 0 ? null : Columns[index];
     }
 
     private GridException NoColumn(string name)

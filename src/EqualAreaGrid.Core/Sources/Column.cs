@@ -46,7 +46,7 @@ internal sealed record Column(string Name, string Unit = "")
         Matching(columns, name) is [var only] ? only : -1;
 
     /// <summary>All the columns that a user may have meant by a name.</summary>
-    public static List<int> Matching(IReadOnlyList<Column> columns, string name)
+    private static List<int> Matching(IReadOnlyList<Column> columns, string name)
     {
         // The strictest comparison that finds anything decides.
         var found = IndexesOf(columns, name, form: text => text);
@@ -70,13 +70,8 @@ internal sealed record Column(string Name, string Unit = "")
 
     public static int Require(IReadOnlyList<Column> columns, string name, string parameter)
     {
-        var found = Matching(columns, name);
-        if (found.Count > 1)
-        {
-            throw Several(name, found.ConvertAll(index => columns[index]), $"Give -{parameter} the exact name.");
-        }
-
-        if (found.Count == 0)
+        int index = IndexUnlessSeveral(columns, name, $"Give -{parameter} the exact name.");
+        if (index < 0)
         {
             throw new GridException(
                 ErrorId.ColumnNotFound,
@@ -84,17 +79,22 @@ internal sealed record Column(string Name, string Unit = "")
             );
         }
 
-        return found[0];
+        return index;
     }
 
-    /// <summary>
-    /// The error for a name that fits several columns. For those of text files and piped objects, version 1.0 gave
-    /// ColumnNotFound, which scripts may catch.
-    /// </summary>
-    public static GridException Several(string name, List<Column> fitting, string advice)
+    /// <summary>As <see cref="IndexOf"/>, but a name that fits several columns is an error.</summary>
+    public static int IndexUnlessSeveral(IReadOnlyList<Column> columns, string name, string advice)
     {
+        var found = Matching(columns, name);
+        if (found.Count <= 1)
+        {
+            return found is [var only] ? only : -1;
+        }
+
+        // For text files and piped objects, version 1.0 gave ColumnNotFound, which scripts may catch.
+        var fitting = found.ConvertAll(index => columns[index]);
         var id = fitting.TrueForAll(column => column.IsOfDocument) ? ErrorId.AmbiguousColumn : ErrorId.ColumnNotFound;
-        return new GridException(id, $"{Text.Quoted(name)} could be any of the columns {List(fitting)}.", advice);
+        throw new GridException(id, $"{Text.Quoted(name)} could be any of the columns {List(fitting)}.", advice);
     }
 
     /// <summary>Columns of these names, without units.</summary>
