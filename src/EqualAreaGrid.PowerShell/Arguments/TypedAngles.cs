@@ -35,18 +35,23 @@ internal static class TypedAngles
     /// <summary>A size for a parameter at which version 1.0 took 30m for minutes of arc, as it still does.</summary>
     public static double? SizeWithMinutes(this PSCmdlet cmdlet, object? argument, string parameter)
     {
-        bool isLikeLength = argument.Unwrapped() is string text && Length.IsWritten(text);
-        if (!isLikeLength || new Notation(Axis.Size).Read(argument.Unwrapped()) is not { Flaw: Flaw.None } size)
+        if (argument.Unwrapped() is not string text || DegreesIfAlsoLength(text) is not { } degrees)
         {
             return Degrees(argument, Axis.Size, parameter);
         }
 
         cmdlet.WriteWarning(
-            $"-{parameter} is an angle, so {Text.Quoted(Text.Of(argument.Unwrapped()))} is minutes of arc, not metres. "
+            $"-{parameter} is an angle, so {Text.Quoted(text)} is minutes of arc, not metres. "
                 + "To be rid of this warning, write arcmin for the m."
         );
-        return size.Value;
+        return degrees;
     }
+
+    /// <summary>The angle in text that is a length too, as 30m is; null for any other text.</summary>
+    public static double? DegreesIfAlsoLength(string text) =>
+        Length.IsWritten(text) && new Notation(Axis.Size).Read(text.AsSpan()) is { Flaw: Flaw.None } size
+            ? size.Value
+            : null;
 
     /// <summary>The arguments of the parameters that are named for an axis.</summary>
     public static Dictionary<Axis, T> ByAxis<T>(this PSCmdlet cmdlet, string suffix, Func<object, T> convert)

@@ -44,14 +44,13 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     /// <summary>Version 1.0 read 30m as an angle, so an older script would get another grid without a word.</summary>
     private void WarnIfOnceAnAngle(string width)
     {
-        var degrees = new Notation(Axis.Size).Read(width.AsSpan());
-        if (degrees.Flaw != Flaw.None || Length.Kilometres(width) is not { } kilometres)
+        if (TypedAngles.DegreesIfAlsoLength(width) is not { } degrees || Length.Kilometres(width) is not { } kilometres)
         {
             return;
         }
 
         string asLength = Invariant($"{kilometres:0.############}km");
-        string asAngle = Invariant($"\"{degrees.Value * 60:0.#########}'\"");
+        string asAngle = Invariant($"\"{degrees * 60:0.#########}'\"");
         WriteWarning(
             $"-Resolution {Text.Quoted(width)} is in metres. In version 1.0 it was in minutes of arc. "
                 + $"To be rid of this warning, write {asLength} for metres, or {asAngle} for minutes."
