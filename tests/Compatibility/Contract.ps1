@@ -1,9 +1,11 @@
 # Describes the loaded module as lines of facts. A later release may add facts, but must keep all those of an earlier one.
 
 $positions = Join-Path $PSScriptRoot positions.csv
+$events = Join-Path $PSScriptRoot events.csv
 $cap = 'cap:3:lat=42.5:lon=-71:radius=15000'
 
-# A call for each kind of output. Those whose names end in Statistics, Values, Grid or Rows are stored, too.
+# A call for each kind of output. The end of its name says whether and how it is stored, and what is asked of it later.
+# Statistics can be merged, and a Table cannot. Values, Grid, Rows and Coefficients are stored too.
 $calls = [ordered] @{
     CountStatistics    = { Measure-GridCell sreag:18 $positions }
     PlainStatistics    = { Measure-GridCell sreag:18 $positions -Property v }
@@ -34,6 +36,29 @@ $calls = [ordered] @{
     DiscCell           = { Get-GridCell disc:5:radius=11 }
     DomeCell           = { Get-GridCell sky:3 }
     CapCell            = { ConvertFrom-CellNumber $cap 2 }
+    MonthlyStatistics  = { Measure-GridCell isin:18 $events -Property v -Period Month -TimeZone Europe/Berlin }
+    GalacticStatistics = { Measure-GridCell healpix:2:galactic $events -Property v }
+    NestedStatistics   = { Measure-GridCell healpix:8:nested:wgs84 $events }
+    EveryCellStatistics = { Measure-GridCell healpix:1 $events -Property v -IncludeEmpty }
+    AutoStatistics     = { Measure-GridCell auto $events }
+    RankedTable        = { Measure-GridCell sreag:18 $events -Property v -Percentile 5, 99.9 -Distinct code -MostCommon code }
+    LabelledTable      = { Measure-GridCell sreag:4 $events -Property v -Median -GroupBy code, place }
+    SmoothedTable      = { & $calls.PlainStatistics | Measure-CellNeighborhood Maximum -Radius 13000 }
+    HotSpotTable       = { Measure-GridCell sreag:4 $events -IncludeEmpty | Find-CellHotSpot -Angle 50 -WarningAction Ignore }
+    RegriddedTable     = { & $calls.MonthlyStatistics | Convert-CellValue latlon:45 Maximum }
+    ComparedTable      = { Compare-CellValue (& $calls.PlainStatistics) (Measure-GridCell sreag:18 $events -Property v) }
+    SynthesisedTable   = { & $calls.DensityCoefficients | ConvertFrom-SphericalHarmonic sreag:4 }
+    DensityCoefficients = { Measure-GridCell sreag:18 $events | ConvertTo-SphericalHarmonic Density -MaxDegree 2 }
+    GroupedCoefficients = { Measure-GridCell healpix:2:galactic $events -GroupBy code | ConvertTo-SphericalHarmonic Count -MaxDegree 1 }
+    PowerSpectrum      = { Measure-GridCell sreag:18 $events | ConvertTo-SphericalHarmonic Density -MaxDegree 2 -PowerSpectrum }
+    RingMeans          = { & $calls.PlainStatistics | Measure-GridRing | Where-Object { $null -ne $_.AreaMean } }
+    Joined             = { Join-CellValue (& $calls.PlainStatistics) $events }
+    AutoNumbered       = { ConvertTo-CellNumber auto $events }
+    RegionCell         = { Get-GridCell sreag:4 -Region (Get-GridCell sreag:18 -Ring 1) -Mode Overlap }
+    EquatorialCell     = { Get-GridCell sreag:4:equatorial }
+    GalacticCell       = { Get-GridCell sreag:4:galactic }
+    EclipticCell       = { Get-GridCell sreag:4:ecliptic }
+    Query              = { Get-GridSql sreag:4 -Dialect DuckDB -Table events }
 }
 
 function Get-ParameterFact($Command, $Set, $Parameter) {
@@ -67,7 +92,11 @@ function Get-CommandFact {
 function Get-OutputFact {
     foreach ($name in $calls.Keys) {
         $first = @(& $calls[$name])[0]
-        foreach ($typeName in $first.pstypenames -like 'EqualAreaGrid.*') { "$name is of type $typeName" }
+        if ($null -eq $first) { throw "$name gives nothing." }
+
+        # A generated view's name is a hash of its layout, which a release may improve.
+        $typeNames = $first.pstypenames -like 'EqualAreaGrid.*' -notlike 'EqualAreaGrid.View#*'
+        foreach ($typeName in $typeNames) { "$name is of type $typeName" }
 
         $place = 0
         foreach ($property in $first.psobject.Properties) {

@@ -2,11 +2,15 @@
 BeforeDiscovery {
     $releases = (Get-ChildItem $PSScriptRoot -Directory).Name
 
-    function Get-Stored($Kind) {
-        Get-ChildItem $PSScriptRoot/*/*$Kind.* | ForEach-Object {
-            @{ Path = $_.FullName; File = "$($_.Directory.Name)/$($_.Name)"; Call = $_.Name.Split('.')[0] }
+    function Get-Case($Pattern) {
+        Get-ChildItem $PSScriptRoot/*/$Pattern | ForEach-Object {
+            @{ Path = $_.FullName; File = $_.FullName.Substring($PSScriptRoot.Length + 1); Call = $_.Name.Split('.')[0] }
         }
     }
+
+    # The files of PowerShell's own exporters, and those of the module's writers.
+    function Get-Stored($Kind) { Get-Case "*$Kind.*" }
+    function Get-Written($Kind) { Get-Case "written/*$Kind.*" }
 }
 
 BeforeAll {
@@ -58,6 +62,26 @@ Describe 'What a release stored' {
         Assert-Near $compared.Difference (, 0 * $fresh.Length) 1e-12
     }
 
+    It '<File> is imported as what is worked out today' -ForEach (Get-Stored Table | Where-Object { $_.File -notlike '*.clixml' }) {
+        Format-Row (Import-CellValue $Path) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
+    It '<File> can be piped into a new file, whole' -ForEach (Get-Stored Table) {
+        Import-Stored $Path | Export-CellValue $TestDrive/again.csv
+        Format-Row (Import-CellValue $TestDrive/again.csv) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
+    It '<File> gives the map of the coefficients that are fitted today' -ForEach (Get-Stored Coefficients) {
+        $fresh = & $calls[$Call]
+        $grid = $fresh[0].Grid
+        $expected = ($fresh | ConvertFrom-SphericalHarmonic $grid).Value
+        $tolerance = 1e-12 * ($expected | Measure-Object -Maximum).Maximum
+        Assert-Near (Import-Stored $Path | ConvertFrom-SphericalHarmonic $grid).Value $expected $tolerance
+        if ($Path -notlike '*.clixml') {
+            Assert-Near (Get-Item $Path | ConvertFrom-SphericalHarmonic $grid).Value $expected $tolerance
+        }
+    }
+
     It '<File> is the same grid' -ForEach (Get-Stored Grid) {
         $stored = Import-Stored $Path
         $parameters = Get-GridParameter $stored
@@ -69,5 +93,21 @@ Describe 'What a release stored' {
         ($stored | ConvertTo-CellNumber sreag:18 -As Today).Today | Should -Be ([long[]] $stored.CellNumber)
         ($stored | ConvertFrom-CellNumber sreag:18).CellNumber | Should -Be ([long[]] $stored.CellNumber)
         Format-Row $stored | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+}
+
+Describe 'What a release wrote' {
+    It '<File> is imported as what is worked out today' -ForEach ('Statistics', 'Values', 'Table' | ForEach-Object { Get-Written $_ }) {
+        Format-Row (Import-CellValue $Path) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
+    It '<File> merges to what is measured today' -ForEach (Get-Written Statistics) {
+        Format-Row (Get-Item $Path | Merge-CellStatistic) | Should -BeExactly (Format-Row (& $calls[$Call]))
+    }
+
+    It '<File> has the cell numbers that its rows get today' -ForEach (Get-Written Rows) {
+        $fresh = & $calls[$Call]
+        (ConvertTo-CellNumber sreag:18 $Path -As Today).Today | Should -Be $fresh.CellNumber
+        Format-Row (Import-CellValue $Path -Grid sreag:18) | Should -BeExactly (Format-Row $fresh)
     }
 }

@@ -8,7 +8,8 @@ Import-Module $Manifest
 $folder = New-Item -ItemType Directory (Join-Path $PSScriptRoot $Commit)
 Get-Fact | Set-Content $folder/facts.txt
 
-foreach ($name in $calls.Keys -match '(Statistics|Values|Grid|Rows)$') {
+# What PowerShell's own exporters store.
+foreach ($name in $calls.Keys -match '(Statistics|Values|Table|Grid|Rows|Coefficients)$') {
     [cultureinfo]::CurrentCulture = 'en-US'
     $results = & $calls[$name]
     $results | Export-Csv $folder/$name.csv
@@ -17,4 +18,20 @@ foreach ($name in $calls.Keys -match '(Statistics|Values|Grid|Rows)$') {
 
     [cultureinfo]::CurrentCulture = 'de-DE'
     $results | Export-Csv $folder/$name.de.csv -Delimiter ';'
+}
+
+# What the module's own writers store.
+$written = New-Item -ItemType Directory $folder/written
+foreach ($name in $calls.Keys -match '(Statistics|Values|Table)$') {
+    foreach ($extension in 'csv', 'jsonl', 'parquet', 'xlsx', 'fits') {
+        & $calls[$name] | Export-CellValue $written/$name.$extension -WarningAction Ignore
+    }
+}
+
+foreach ($extension in 'tsv', 'ndjson', 'csv.gz', 'jsonl.gz', 'fits.gz') {
+    & $calls.GroupedStatistics | Export-CellValue $written/GroupedStatistics.$extension -WarningAction Ignore
+}
+
+foreach ($extension in 'csv', 'tsv', 'jsonl', 'parquet', 'xlsx') {
+    ConvertTo-CellNumber sreag:18 $positions -OutFile $written/NumberedRows.$extension
 }
