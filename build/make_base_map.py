@@ -197,7 +197,7 @@ def write_font():
     """Arimo has the widths of Arial and Helvetica, which SVG viewers use. Latin, Greek, Cyrillic and signs are kept."""
     ranges = "20-7E,A0-17F,1A0-1B0,218-21B,384-3CE,400-45F,490-491,1EA0-1EF9,2010-2044,2070-209F,20AC,2190-2265"
     font = SHARE / "fonts/truetype/croscore/Arimo-Regular.ttf"
-    target = CORE / "Sinks/Maps/Scenes/Arimo.ttf"
+    target = CORE / "Maps/Scenes/Arimo.ttf"
     options = ["--no-hinting", "--layout-features=", "--notdef-outline", "--name-IDs=*"]
     subset.main([str(font), f"--unicodes={ranges}", f"--output-file={target}", *options])
 

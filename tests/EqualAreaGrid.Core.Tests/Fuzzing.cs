@@ -46,7 +46,7 @@ internal static class Fuzzing
             Assert.Equal(measurer.Tally.Rows, binned + measurer.Tally.Losses.Rows);
 
             long numbered = 0;
-            var numberer = new Sinks.RowNumberer(
+            var numberer = new Writers.RowNumberer(
                 Rows.Plan(files: options),
                 new Recorder(),
                 Rows.NewColumn("cell"),

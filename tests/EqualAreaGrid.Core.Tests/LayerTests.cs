@@ -18,7 +18,8 @@ public class LayerTests
         "Measuring",
         "Operations",
         "Databases",
-        "Sinks",
+        "Writers",
+        "Maps",
         "Api",
     ];
 

@@ -4,9 +4,9 @@ using System.Reflection;
 using EqualAreaGrid;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Tests;
+using EqualAreaGrid.Writers;
 
 // Core's reference checks on .NET Framework or Mono, which no test runner here reaches.
 // Each prints a line; "ok" passes.

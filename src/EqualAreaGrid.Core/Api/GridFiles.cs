@@ -3,8 +3,8 @@ using EqualAreaGrid.Cells;
 using EqualAreaGrid.Maps;
 using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid;
 

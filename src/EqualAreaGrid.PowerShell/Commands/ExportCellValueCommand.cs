@@ -1,5 +1,5 @@
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Sinks;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.PowerShell;
 

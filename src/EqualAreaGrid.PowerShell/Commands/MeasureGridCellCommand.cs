@@ -1,7 +1,7 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,6 +1,6 @@
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Sinks;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Tests;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Tests;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Tests;
 

@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sinks;
 using EqualAreaGrid.Sources;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Tests;
 

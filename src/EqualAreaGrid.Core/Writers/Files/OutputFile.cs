@@ -1,0 +1,141 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// UTF-8 text or bytes, written beside the target and moved into place only when whole. A name that ends in .gz is
+/// packed. Disposing it any earlier leaves the target as it was.
+/// </summary>
+internal sealed class OutputFile : IDisposable
+{
+    private const int BufferSize = 1 << 16;
+
+    private readonly string _target;
+    private readonly string _draft;
+    private readonly bool _overwrite;
+    private readonly FileStream _file;
+    private readonly StreamWriter _writer;
+
+    public OutputFile(string path, bool overwrite)
+    {
+        _target = FollowLinks(path);
+        _draft = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
+        _overwrite = overwrite;
+        Extension = Path.GetExtension(IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path)
+            .ToUpperInvariant();
+        RequireWritable();
+        _file = CreateDraft();
+
+        Stream bytes = IsPacked(path) ? new GZipStream(_file, CompressionLevel.Fastest) : _file;
+        _writer = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
+    }
+
+    /// <summary>The extension that names the format, in capitals: .CSV for a.csv and for a.csv.gz.</summary>
+    public string Extension { get; }
+
+    public static bool IsPacked(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+
+    public void Write(Action<TextWriter> write)
+    {
+        try
+        {
+            write(_writer);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Unwritable(fault.Message, fault);
+        }
+    }
+
+    /// <summary>Writes bytes, after any text so far. The stream must be left open, and may be unable to seek.</summary>
+    public void WriteBytes(Action<Stream> write) =>
+        Write(writer =>
+        {
+            writer.Flush();
+            write(_writer.BaseStream);
+        });
+
+    /// <summary>Whether completing this file would replace the one at a path.</summary>
+    public bool Replaces(string path) => Files.AreSame(FollowLinks(path), _target);
+
+    public void Complete() => Write(_ => MoveIntoPlace());
+
+    /// <summary>Text that is still buffered is dropped: flushing it could fail again on a full disk.</summary>
+    public void Dispose()
+    {
+        _file.Dispose();
+        File.Delete(_draft);
+    }
+
+    private static string FollowLinks(string path)
+    {
+        try
+        {
+            return Files.FollowLinks(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new GridException(ErrorId.UnwritableFile, $"{path} cannot be written: {fault.Message}", fault);
+        }
+    }
+
+    private FileStream CreateDraft()
+    {
+        try
+        {
+            return Files.CreateDraft(_draft, _target);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Unwritable(fault is DirectoryNotFoundException ? "its folder does not exist." : fault.Message, fault);
+        }
+    }
+
+    private void MoveIntoPlace()
+    {
+        _writer.Dispose();
+        RequireWritable();
+        if (File.Exists(_target))
+        {
+            Files.CopyPermissions(_target, _draft);
+            File.Replace(_draft, _target, destinationBackupFileName: null);
+        }
+        else
+        {
+            File.Move(_draft, _target);
+        }
+    }
+
+    private void RequireWritable()
+    {
+        // Moving a file onto /dev/null or /dev/stdout would replace the device.
+        if (Directory.Exists(_target) || Files.IsDevice(_target))
+        {
+            throw Unwritable("it is a folder or a device, not a file.");
+        }
+
+        if (!File.Exists(_target))
+        {
+            return;
+        }
+
+        if (!_overwrite)
+        {
+            throw new GridException(ErrorId.FileExists, $"{_target} exists, and -NoClobber keeps it.");
+        }
+
+        if (new FileInfo(_target).IsReadOnly)
+        {
+            throw Unwritable("it is read-only.");
+        }
+
+        if (Files.IsPipe(_target))
+        {
+            throw Unwritable("it is a pipe or a socket, not a file.");
+        }
+    }
+
+    private GridException Unwritable(string reason, Exception? cause = null) =>
+        new(ErrorId.UnwritableFile, $"{_target} cannot be written: {reason}", cause);
+}

@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// The fewest digits that read back as a given double, for sizes from about 1e-10 to 1e15.
+/// </summary>
+/// <remarks>
+/// The idea is that of Giulietti's Schubfach. The number is scaled by the power of ten that sets neighbouring doubles
+/// 1 to 10 apart. At most one multiple of ten is then nearer to it than to a neighbour; if none is, the nearest whole
+/// number will do. In this range the scaling is exact in 128 bits, so it needs no tables of rounded powers.
+/// </remarks>
+internal static class ShortestDigits
+{
+    private const int FractionBits = 52;
+    private const int ExponentBias = 1075;
+    private const ulong HiddenBit = 1UL << FractionBits;
+
+    /// <summary>With more, ten steps of the scaled number would not fit in 63 bits.</summary>
+    private const int MostHalvings = 85;
+
+    /// <summary>From here on .NET writes an exponent.</summary>
+    private const double Largest = 1e15;
+
+    private static readonly ulong[] PowersOfFive = Powers(5, highest: 26);
+
+    /// <summary>The size is the digits over ten to the power of the decimals. False if it is out of range.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static bool TryFind(double size, out ulong digits, out int decimals)
+    {
+        // The size is the mantissa, halved so many times.
+        ulong bits = (ulong)BitConverter.DoubleToInt64Bits(size);
+        ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
+        int halvings = ExponentBias - (int)(bits >> FractionBits);
+        if (!(size < Largest) || halvings > MostHalvings)
+        {
+            digits = 0;
+            decimals = 0;
+            return false;
+        }
+
+        // 78913 / 2¹⁸ is log₁₀ 2. Scaling by 10ᵏ multiplies by 5ᵏ and takes back k of the halvings.
+        decimals = ((halvings * 78913) >> 18) + 1;
+        digits = Nearest(mantissa, PowersOfFive[decimals], halvings - decimals);
+        DropZeros(ref digits, ref decimals, 100_000_000, 8);
+        DropZeros(ref digits, ref decimals, 100_000_000, 8);
+        DropZeros(ref digits, ref decimals, 10_000, 4);
+        DropZeros(ref digits, ref decimals, 100, 2);
+        DropZeros(ref digits, ref decimals, 10, 1);
+        return true;
+    }
+
+    /// <summary>The roundest whole number that stands for mantissa × spacing / 2^shift.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static ulong Nearest(ulong mantissa, ulong spacing, int shift)
+    {
+        ulong high = Math.BigMul(mantissa, spacing, out ulong low);
+        ulong whole = (high << (64 - shift)) | (low >> shift);
+        ulong one = 1UL << shift;
+        ulong fraction = low & (one - 1);
+
+        // Below a power of two, doubles are twice as close together.
+        ulong reachUp = spacing / 2;
+        ulong reachDown = mantissa == HiddenBit ? spacing / 4 : reachUp;
+        ulong lastDigit = whole % 10;
+        ulong downToTen = lastDigit * one + fraction;
+        if (downToTen <= reachDown)
+        {
+            return whole - lastDigit;
+        }
+
+        if (10 * one - downToTen <= reachUp)
+        {
+            return whole - lastDigit + 10;
+        }
+
+        // A tie goes to the even number.
+        bool roundsUp = 2 * fraction + (whole & 1) > one || fraction > reachDown;
+        return roundsUp ? whole + 1 : whole;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static void DropZeros(ref ulong digits, ref int decimals, ulong power, int zeros)
+    {
+        ulong shorter = digits / power;
+        if (decimals >= zeros && shorter * power == digits)
+        {
+            digits = shorter;
+            decimals -= zeros;
+        }
+    }
+
+    public static ulong[] Powers(uint radix, int highest)
+    {
+        ulong[] powers = new ulong[highest + 1];
+        powers[0] = 1;
+        for (int i = 1; i <= highest; i++)
+        {
+            powers[i] = radix * powers[i - 1];
+        }
+
+        return powers;
+    }
+}

@@ -1,0 +1,115 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.
+/// </summary>
+internal sealed class TableFile : IDisposable
+{
+    private readonly OutputFile _output;
+    private readonly bool _escapeFormulas;
+
+    /// <summary>Null for delimited text and FITS.</summary>
+    private readonly TypedWriter? _typed;
+
+    public TableFile(string path, bool overwrite, bool escapeFormulas)
+    {
+        _escapeFormulas = escapeFormulas;
+        _output = new OutputFile(path, overwrite);
+        try
+        {
+            _typed = IsFits || _output.Extension is ".CSV" or ".TSV" ? null : RequireTyped(path, _output);
+        }
+        catch
+        {
+            _output.Dispose();
+            throw;
+        }
+    }
+
+    private bool IsFits => _output.Extension is ".FITS" or ".FIT";
+
+    /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
+    public void Write(CellTable table, IReporter reporter)
+    {
+        var named = NamingItsGrid(table);
+        if (IsFits)
+        {
+            FitsWriter.Write(named, _output, reporter);
+        }
+        else if (_typed is null)
+        {
+            var dialect = new Dialect(_output.Extension == ".TSV" ? '\t' : ',');
+            CsvTable.Write(named, _output, new OutputStyle(dialect, Environment.NewLine, _escapeFormulas), reporter);
+        }
+        else
+        {
+            TypedTable.Write(named, _typed, reporter.Cancellation);
+        }
+
+        _output.Complete();
+    }
+
+    public void Dispose()
+    {
+        _typed?.Dispose();
+        _output.Dispose();
+    }
+
+    private static TypedWriter RequireTyped(string path, OutputFile output)
+    {
+        if (TypedWriter.For(path, output) is { } writer)
+        {
+            return writer;
+        }
+
+        throw new GridException(
+            ErrorId.InvalidArgument,
+            $"{path} must end in .csv, .tsv, .jsonl, .parquet, .xlsx or .fits for its format. A further .gz packs it."
+        );
+    }
+
+    private static CellTable NamingItsGrid(CellTable table)
+    {
+        var named = table.Find(Names.Grid);
+        if (named is not null and not ReadColumn)
+        {
+            return table;
+        }
+
+        var grid = CellPlaces.GridColumn(table.Grid);
+        if (named is null)
+        {
+            // A table of no rows has no columns yet.
+            return table.RowCount == 0
+                ? CellTable.Of(table.Kind, table.Grid, 0, table.CellAt, [])
+                : table.With([grid, .. table.Columns]);
+        }
+
+        RequireGridIds(named, table.RowCount);
+        return table.With(table.Columns.Select(column => column == named ? grid : column));
+    }
+
+    /// <summary>Beside -Grid, a user's own Grid column may be anything, and must not be written over.</summary>
+    private static void RequireGridIds(CellColumn column, int rows)
+    {
+        string checkedLast = "";
+        for (int row = 0; row < rows; row++)
+        {
+            string text = Text.Of(column[row]);
+            if (text != checkedLast && text.Length > 0 && !GridId.StartsLikeOne(text))
+            {
+                throw new GridException(
+                    ErrorId.ColumnExists,
+                    $"The file needs the column Grid for its grid's id, but the rows have {Text.Quoted(text)} there.",
+                    "Rename it with Select-Object."
+                );
+            }
+
+            checkedLast = text;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>A FITS header that is being written, in the standard's fixed format.</summary>
+internal sealed class FitsCards
+{
+    private const int LongestText = 68;
+
+    private readonly StringBuilder _cards = new();
+
+    /// <summary>Whether a card gives this text back as it is.</summary>
+    public static bool CanHold(string text) =>
+        Escaped(text).Length <= LongestText && text == text.Trim() && text.All(c => c is >= ' ' and <= '~');
+
+    public void Add(string keyword, long whole) => AddLiteral(keyword, Invariant($"{whole}"));
+
+    public void Add(string keyword, string text)
+    {
+        if (!CanHold(text))
+        {
+            string limit = Invariant($"which takes up to {LongestText} ASCII characters with no space at either end");
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"{Text.Quoted(text)} cannot be a name in FITS, {limit}.",
+                $"Rename it with Select-Object."
+            );
+        }
+
+        AddCard($"{keyword, -8}= '{Escaped(text), -8}'");
+    }
+
+    /// <summary>A number, or T or F.</summary>
+    public void AddLiteral(string keyword, string value) => AddCard($"{keyword, -8}= {value, 20}");
+
+    /// <summary>Ends the header, and gives its whole blocks.</summary>
+    public byte[] Finish()
+    {
+        AddCard("END");
+        _cards.Append(' ', (int)Numerics.Numbers.Wrap(-_cards.Length, FitsHeader.BlockSize));
+        return Encoding.ASCII.GetBytes(_cards.ToString());
+    }
+
+    private static string Escaped(string text) => text.Replace("'", "''");
+
+    private void AddCard(string card) => _cards.Append(card.PadRight(FitsHeader.CardSize));
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Writes a cell table as FITS: a HEALPix map where it is one, and otherwise row for row.</summary>
+internal static class FitsWriter
+{
+    private const int MostColumns = 999;
+    private const int BufferSize = 1 << 16;
+
+    public static void Write(CellTable table, OutputFile output, IReporter reporter)
+    {
+        table = table.Typed();
+        var map = table is { Grid: HealpixGrid, RowCount: > 0 } ? new HealpixMap(table) : null;
+        if (map?.Obstacle is { } obstacle)
+        {
+            reporter.Warn($"The FITS file is an ordinary table, and no HEALPix map, since {obstacle}.");
+            map = null;
+        }
+
+        var columns = map?.Columns() ?? Array.ConvertAll(table.Columns, one => FitsColumn.Of(one, table.RowCount));
+        long rows = map?.RowCount ?? table.RowCount;
+        var header = TableHeader(columns, rows);
+        map?.Describe(header);
+
+        using var stream = new OutputStream(output);
+        byte[] headers = [.. PrimaryHeader().Finish(), .. header.Finish()];
+        stream.Write(headers, 0, headers.Length);
+        WriteRows(columns, rows, stream, reporter.Cancellation);
+
+        byte[] padding = new byte[Numbers.Wrap(-stream.Length, FitsHeader.BlockSize)];
+        stream.Write(padding, 0, padding.Length);
+    }
+
+    private static FitsCards PrimaryHeader()
+    {
+        var cards = new FitsCards();
+        cards.AddLiteral("SIMPLE", "T");
+        cards.Add("BITPIX", 8);
+        cards.Add("NAXIS", 0);
+        cards.AddLiteral("EXTEND", "T");
+        return cards;
+    }
+
+    private static FitsCards TableHeader(FitsColumn[] columns, long rows)
+    {
+        if (columns.Length > MostColumns)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"A FITS table holds at most {MostColumns} columns.",
+                $"Choose some with -Property."
+            );
+        }
+
+        var cards = new FitsCards();
+        cards.Add("XTENSION", "BINTABLE");
+        cards.Add("BITPIX", 8);
+        cards.Add("NAXIS", 2);
+        cards.Add("NAXIS1", columns.Sum(column => column.Size));
+        cards.Add("NAXIS2", rows);
+        cards.Add("PCOUNT", 0);
+        cards.Add("GCOUNT", 1);
+        cards.Add("TFIELDS", columns.Length);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            cards.Add(Invariant($"TTYPE{i + 1}"), columns[i].Name);
+            cards.Add(Invariant($"TFORM{i + 1}"), columns[i].Form);
+            if (columns[i].Null is { } missing)
+            {
+                cards.Add(Invariant($"TNULL{i + 1}"), missing);
+            }
+        }
+
+        cards.Add("EXTNAME", "CELLS");
+        return cards;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void WriteRows(FitsColumn[] columns, long rows, Stream stream, CancellationToken cancellation)
+    {
+        int rowSize = columns.Sum(column => column.Size);
+        byte[] buffer = new byte[BufferSize + rowSize];
+        int filled = 0;
+        for (long row = 0; row < rows; row++)
+        {
+            foreach (var column in columns)
+            {
+                column.Write(row, buffer, filled);
+                filled += column.Size;
+            }
+
+            if (filled >= BufferSize || row == rows - 1)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                stream.Write(buffer, 0, filled);
+                Array.Clear(buffer, 0, filled);
+                filled = 0;
+            }
+        }
+    }
+}

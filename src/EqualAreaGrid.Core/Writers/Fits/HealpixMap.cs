@@ -1,0 +1,164 @@
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// A cell table on HEALPix, laid out as a FITS map: every cell in order, or, where that is smaller, the cells that
+/// have rows with their numbers.
+/// </summary>
+internal sealed class HealpixMap
+{
+    private const string PixelColumn = "PIXEL";
+
+    private readonly CellTable _table;
+    private readonly HealpixGrid _grid;
+    private readonly CellColumn[] _values;
+
+    /// <summary>In order.</summary>
+    private readonly long[] _cells;
+
+    /// <summary>The table's row for each of the cells.</summary>
+    private readonly int[] _rows;
+
+    public HealpixMap(CellTable table)
+    {
+        _table = table;
+        _grid = (HealpixGrid)table.Grid;
+        _values = Array.FindAll(table.Columns, column => column.Role is not (Role.Cell or Role.Subject));
+        _rows = [.. Enumerable.Range(0, table.RowCount)];
+        _cells = Array.ConvertAll(_rows, table.CellAt);
+        Array.Sort(_cells, _rows);
+    }
+
+    /// <summary>Why a map would lose some of the table; null if it would not.</summary>
+    public string? Obstacle => ObstacleInRows() ?? ObstacleInColumns();
+
+    public long RowCount => IsPartial ? _cells.Length : _grid.CellCount;
+
+    /// <summary>Every field takes eight bytes, and a partial map has one more in each row.</summary>
+    private bool IsPartial => _cells.Length * (_values.Length + 1.0) < (double)_grid.CellCount * _values.Length;
+
+    private string? Subject => _table.InRole(Role.Subject) is [var subject] ? Text.Of(subject[0]) : null;
+
+    public FitsColumn[] Columns()
+    {
+        if (IsPartial)
+        {
+            return [FitsColumn.OfWholes(PixelColumn, index => _cells[index]), .. ValuesIn(_rows)];
+        }
+
+        int[] rowOfCell = new int[_grid.CellCount];
+        for (long cell = 0; cell < rowOfCell.Length; cell++)
+        {
+            rowOfCell[cell] = -1;
+        }
+
+        for (int i = 0; i < _cells.Length; i++)
+        {
+            rowOfCell[_cells[i]] = _rows[i];
+        }
+
+        return [.. ValuesIn(rowOfCell)];
+    }
+
+    public void Describe(FitsCards cards)
+    {
+        cards.Add("PIXTYPE", "HEALPIX");
+        cards.Add("ORDERING", _grid.Numbering.IsNested ? "NESTED" : "RING");
+        cards.Add("NSIDE", _grid.Nside);
+        cards.Add("INDXSCHM", IsPartial ? "EXPLICIT" : "IMPLICIT");
+        cards.Add("OBJECT", IsPartial ? "PARTIAL" : "FULLSKY");
+        cards.AddLiteral("BAD_DATA", Invariant($"{HealpixHeader.UsualBlank:E4}"));
+        if (!IsPartial)
+        {
+            cards.Add("FIRSTPIX", 0);
+            cards.Add("LASTPIX", _grid.LastCell);
+        }
+
+        if (_grid.Surface.Frame is { } frame)
+        {
+            cards.Add("COORDSYS", LetterOf(frame.Coordinates));
+        }
+        else if (_grid.Figure.IdSuffix is [':', .. var figure])
+        {
+            cards.Add(HealpixHeader.FigureKeyword, figure);
+        }
+
+        if (Subject is { } subject)
+        {
+            cards.Add(HealpixHeader.SubjectKeyword, subject);
+        }
+    }
+
+    private static string LetterOf(Coordinates frame) =>
+        frame switch
+        {
+            Coordinates.Galactic => "G",
+            Coordinates.Ecliptic => "E",
+            _ => "C",
+        };
+
+    private static double ValueOrBlank(CellColumn column, int row)
+    {
+        double value = row < 0 ? double.NaN : FitsColumn.RealAt(column, row);
+        return double.IsNaN(value) ? HealpixHeader.UsualBlank : value;
+    }
+
+    private IEnumerable<FitsColumn> ValuesIn(int[] rows) =>
+        _values.Select(column => FitsColumn.OfReals(column.Name, index => ValueOrBlank(column, rows[index])));
+
+    private string? ObstacleInRows()
+    {
+        if (_table.InRole(Role.Group) is [var group, ..])
+        {
+            return $"the rows are grouped by {Text.Quoted(group.Name)}";
+        }
+
+        if (Enumerable.Range(1, _cells.Length - 1).Any(i => _cells[i] == _cells[i - 1]))
+        {
+            return "a cell has several rows";
+        }
+
+        bool hasSeveralSubjects = _table
+            .InRole(Role.Subject)
+            .Any(subject => _rows.Any(row => !Equals(subject[row], subject[0])));
+        return hasSeveralSubjects ? "the rows are of several properties" : null;
+    }
+
+    private string? ObstacleInColumns()
+    {
+        if (_values.Length == 0)
+        {
+            return "the rows have no values";
+        }
+
+        if (Array.Find(_values, column => !FitsColumn.HoldsReals(column, _table.RowCount)) is { } other)
+        {
+            return $"{Text.Quoted(other.Name)} is not a column of plain numbers";
+        }
+
+        if (Subject is { } subject && !FitsCards.CanHold(subject))
+        {
+            return $"a FITS header cannot hold the name {Text.Quoted(subject)}";
+        }
+
+        if (_table.Find(PixelColumn) is not null)
+        {
+            return $"a map keeps the name {PixelColumn} for its cell numbers";
+        }
+
+        return _table.Kind == TableKind.Rows && HasOwnPositions() ? "the rows have positions of their own" : null;
+    }
+
+    /// <summary>A map stores no coordinates, so they must be the centres, which come back by themselves.</summary>
+    private bool HasOwnPositions()
+    {
+        var centres = new CellPlaces(_grid, _table.CellAt).Columns().OfType<RealColumn>();
+        return centres.Any(centre => _table.Find(centre.Name) is { } own && Differ(own, centre));
+
+        bool Differ(CellColumn own, CellColumn centre) =>
+            !own.HoldsNumbers || !_rows.All(row => Math.Abs(own.NumberAt(row) - centre.NumberAt(row)) < 1e-9);
+    }
+}

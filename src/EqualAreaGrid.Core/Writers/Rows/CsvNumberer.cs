@@ -1,0 +1,119 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Writes every row with its cell to a CSV file, in the style of the first input.</summary>
+internal sealed class CsvNumberer(
+    BinningPlan plan,
+    IReporter reporter,
+    CellNumberColumn newColumn,
+    OutputFile output,
+    bool escapeFormulas
+) : FileNumberer(plan, reporter, newColumn, output)
+{
+    private static readonly string[] OfOtherFormats =
+    [
+        ".JSON",
+        ".GEOJSON",
+        ".FITS",
+        ".NC",
+        ".VOT",
+        ".XLS",
+        ".KML",
+        ".GPX",
+    ];
+
+    private OutputStyle _style = UsualStyle(plan, output, escapeFormulas);
+    private long _formulas;
+
+    public override void Complete()
+    {
+        base.Complete();
+        CsvText.WarnOfFormulas(_formulas, Reporter);
+    }
+
+    protected override void Begin(string[] titles, Source? first)
+    {
+        if (OfOtherFormats.Contains(Output.Extension))
+        {
+            Reporter.Warn("-OutFile is written as delimited text. Its other formats are .jsonl, .parquet and .xlsx.");
+        }
+
+        if (first is DelimitedSource { Layout.Format: not TextFormat.Ipac } text)
+        {
+            _style = _style with { Dialect = text.Layout.Dialect, LineBreak = text.Layout.LineBreak };
+            Output.Write(writer => writer.Write(text.Text.NeedsMark ? "\uFEFF" : ""));
+        }
+
+        var csv = new CsvText(_style);
+        foreach (string title in titles)
+        {
+            csv.Add(title);
+        }
+
+        csv.EndRow();
+        Write(csv, hasMarks: true);
+    }
+
+    protected override string[] TitlesOf(RowReader reader, Source? source) =>
+        (source as DelimitedSource)?.Layout.Written ?? base.TitlesOf(reader, source);
+
+    protected override RowBatch NewWritingBatch(RowReader reader, Source? source) =>
+        new CsvRowBatch(reader, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
+
+    protected override void Take(RowBatch batch) =>
+        Write(((CsvRowBatch)batch).Csv, batch.Rows is FileRows { HasMarks: true });
+
+    /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
+    protected override void Copy(Source source)
+    {
+        var text = source as DelimitedSource;
+        text?.KeepsBytes = true;
+        AddFile(source);
+
+        // The path of an entry in an archive starts with that of the archive.
+        if (!Paths.Any(path => source.Path.StartsWith(path, StringComparison.Ordinal) && Output.Replaces(path)))
+        {
+            return;
+        }
+
+        if (text is not { HasOtherTables: false, Layout.Format: not TextFormat.Ipac } || !Output.Replaces(source.Path))
+        {
+            const string Reason = "it is not just one table of delimited text. Give -OutFile another name.";
+            throw new GridException(ErrorId.UnwritableFile, $"{source.Path} cannot be written over itself: {Reason}");
+        }
+
+        if (text.HasNotes)
+        {
+            Reporter.Warn($"{source.Path} is written over itself without its titles, comments and units lines.");
+        }
+    }
+
+    /// <summary>For rows that come from no delimited text.</summary>
+    private static OutputStyle UsualStyle(BinningPlan plan, OutputFile output, bool escapeFormulas)
+    {
+        char usual = output.Extension == ".TSV" ? '\t' : ',';
+        return new OutputStyle(new Dialect(plan.Files.Delimiter ?? usual), Environment.NewLine, escapeFormulas);
+    }
+
+    private bool CanCopyRecords(Source? source) =>
+        source is DelimitedSource { Layout: var layout }
+        && layout.Dialect == _style.Dialect
+        && layout.FieldCount == Header.Titles.Count
+        && Header.Matches(layout.Columns)
+        && !layout.Columns.Any(column => NewColumn.Renews(column.Name));
+
+    private void Write(CsvText csv, bool hasMarks)
+    {
+        _formulas += csv.Formulas;
+        if (hasMarks)
+        {
+            Output.WriteBytes(csv.WriteBytesTo);
+        }
+        else
+        {
+            Output.Write(csv.WriteTo);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// Writes every row with its cell to a file. Input files wait until all are known, so that the header can have the
+/// columns of them all.
+/// </summary>
+internal abstract class FileNumberer(
+    BinningPlan plan,
+    IReporter reporter,
+    CellNumberColumn newColumn,
+    OutputFile output
+) : Binner(plan, reporter)
+{
+    private readonly List<string> _paths = [];
+    private bool _hasBegun;
+
+    protected JoinedHeader Header { get; } = new();
+
+    protected OutputFile Output => output;
+
+    protected IReadOnlyList<string> Paths => _paths;
+
+    protected sealed override CellNumberColumn NewColumn => newColumn;
+
+    public override void AddFile(string path) => _paths.Add(path);
+
+    public override void Complete()
+    {
+        if (_paths.Count > 0)
+        {
+            AddFiles();
+        }
+
+        if (!_hasBegun)
+        {
+            Reporter.Warn("No rows or files came in, so the file of -OutFile is left as it was.");
+            return;
+        }
+
+        End();
+        output.Complete();
+        base.Complete();
+    }
+
+    /// <summary>Writes whatever comes before the rows.</summary>
+    /// <param name="titles">The columns, with the new ones last.</param>
+    /// <param name="first">The first input; null for the pipeline.</param>
+    protected abstract void Begin(string[] titles, Source? first);
+
+    /// <summary>Writes whatever follows the rows.</summary>
+    protected virtual void End() { }
+
+    protected abstract RowBatch NewWritingBatch(RowReader reader, Source? source);
+
+    protected virtual void Copy(Source source) => AddFile(source);
+
+    protected virtual string[] TitlesOf(RowReader reader, Source? source) =>
+        Array.ConvertAll(reader.Columns, column => column.Name);
+
+    protected sealed override RowBatch NewBatch(RowReader reader, Source? source)
+    {
+        if (!_hasBegun)
+        {
+            AddColumns(reader, source);
+            BeginWith(source);
+        }
+
+        Header.RequireOneUnit(reader);
+        return NewWritingBatch(reader, source);
+    }
+
+    /// <summary>The first file is opened only once, so that it may be a pipe.</summary>
+    private void AddFiles()
+    {
+        using var first = Open(_paths[0]);
+        if (!_hasBegun)
+        {
+            AddColumns(ReaderFor(first), first);
+            foreach (string path in _paths.Skip(1))
+            {
+                Reporter.Cancellation.ThrowIfCancellationRequested();
+                using var other = Open(path);
+                AddColumns(ReaderFor(other), other);
+            }
+
+            BeginWith(first);
+        }
+
+        Copy(first);
+        foreach (string path in _paths.Skip(1))
+        {
+            using var other = Open(path);
+            Copy(other);
+        }
+    }
+
+    private void AddColumns(RowReader reader, Source? source) => Header.Add(reader, TitlesOf(reader, source));
+
+    private void BeginWith(Source? first)
+    {
+        Begin([.. Header.Titles, .. newColumn.Titles], first);
+        _hasBegun = true;
+    }
+}

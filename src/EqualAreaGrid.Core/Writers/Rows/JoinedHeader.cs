@@ -1,0 +1,78 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>The header of a file that takes the rows of several inputs: each of their columns once, by name.</summary>
+internal sealed class JoinedHeader
+{
+    private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, double> _scales = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> _titles = [];
+
+    public IReadOnlyList<string> Titles => _titles;
+
+    /// <param name="reader">How an input is read.</param>
+    /// <param name="written">Its header, as it was written.</param>
+    public void Add(RowReader reader, string[] written)
+    {
+        RequireOneUnit(reader);
+        for (int i = 0; i < reader.Columns.Length; i++)
+        {
+            if (_places.TryAdd(reader.Columns[i].Name, _titles.Count))
+            {
+                _titles.Add(written[i] + UnitSuffix(reader, i));
+            }
+        }
+    }
+
+    /// <summary>Whether these are just the header's columns, in its order.</summary>
+    public bool Matches(Column[] columns) =>
+        columns
+            .Select(column => _places.GetValueOrDefault(column.Name))
+            .SequenceEqual(Enumerable.Range(0, _titles.Count))
+        && columns.All(column => _places.ContainsKey(column.Name));
+
+    public int PlaceOf(string name)
+    {
+        if (!_places.TryGetValue(name, out int place))
+        {
+            throw new GridException(
+                ErrorId.ColumnMismatch,
+                $"A row has a column {Text.Quoted(name)} that the first row lacks, so the file has no place for it.",
+                "Give all rows the same columns with Select-Object."
+            );
+        }
+
+        return place;
+    }
+
+    /// <summary>
+    /// Fields are copied as text, so radians under degrees would make the file a trap for its next reader.
+    /// </summary>
+    public void RequireOneUnit(RowReader reader)
+    {
+        foreach (var coordinate in new[] { reader.First, reader.Second })
+        {
+            _scales.TryAdd(coordinate.Name, coordinate.Notation.Scale);
+            if (_scales[coordinate.Name] != coordinate.Notation.Scale)
+            {
+                throw new GridException(
+                    ErrorId.ColumnMismatch,
+                    $"The inputs have {Text.Quoted(coordinate.Name)} in different units, which one column cannot hold.",
+                    "Give each unit its own -OutFile."
+                );
+            }
+        }
+    }
+
+    /// <summary>A units row is not copied, so a unit that changes the numbers moves into the name.</summary>
+    private static string UnitSuffix(RowReader reader, int column)
+    {
+        string unit = Column.Squash(reader.Columns[column].Unit);
+        bool isScaled = reader.CoordinateAt(column) is { Notation.Scale: not 1 };
+        bool isScaledByItsUnit = isScaled && Units.ScaleOf(unit, Axis.RightAscension) is not (null or 1);
+        return isScaledByItsUnit ? "_" + unit : "";
+    }
+}

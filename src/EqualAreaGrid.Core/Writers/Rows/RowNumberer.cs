@@ -1,0 +1,26 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Gives out every row with its cell, or with null.</summary>
+internal sealed class RowNumberer(
+    BinningPlan plan,
+    IReporter reporter,
+    CellNumberColumn newColumn,
+    Action<INamedRow, long?> emit
+) : Binner(plan, reporter)
+{
+    protected override CellNumberColumn NewColumn => newColumn;
+
+    protected override void Take(RowBatch batch)
+    {
+        for (int row = 0; row < batch.Count; row++)
+        {
+            if (batch.IsKept(row))
+            {
+                emit(batch.Rows.Keep(row), batch.Cells[row] < 0 ? null : batch.Cells[row]);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+#if NET
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using Parquet;
+using Parquet.Schema;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>A column of the row group that is being gathered.</summary>
+internal abstract class WrittenColumn(DataField schema)
+{
+    public DataField Field => schema;
+
+    /// <summary>
+    /// A column of the one type that holds all these kinds of field. Failing any other, that is text.
+    /// </summary>
+    public static WrittenColumn For(string name, FieldKinds kinds) =>
+        kinds switch
+        {
+            FieldKinds.Whole or FieldKinds.LongWhole or (FieldKinds.Whole | FieldKinds.LongWhole) => Plain(
+                name,
+                [MethodImpl(Hot.Loop)]
+                (field) => field.Value
+            ),
+            FieldKinds.Real or (FieldKinds.Real | FieldKinds.Whole) => Plain(name, [MethodImpl(Hot.Loop)] (field) =>
+                field.Real
+            ),
+            FieldKinds.Truth => Plain(name, field => field.Value != 0),
+            FieldKinds.Time => Times(name, isUtc: false),
+            FieldKinds.Instant => Times(name, isUtc: true),
+            FieldKinds.Outline => new Typed<ReadOnlyMemory<byte>>(
+                new DataField(name, typeof(byte[]), isNullable: true),
+                field => new ReadOnlyMemory<byte>(field.Bytes.ToArray())
+            ),
+            _ => new Typed<ReadOnlyMemory<char>>(new DataField(name, typeof(string), isNullable: true), field =>
+                field.AsText()?.AsMemory()
+            ),
+        };
+
+    public abstract void Add(HeldField field);
+
+    /// <summary>Writes the fields so far, and forgets them.</summary>
+    public abstract void WriteTo(ParquetRowGroupWriter group);
+
+    private static Typed<T> Plain<T>(string name, Func<HeldField, T> valueOf)
+        where T : struct =>
+        new(new DataField(name, typeof(T), isNullable: true), [MethodImpl(Hot.Loop)] (field) =>
+            field.IsMissing ? null : valueOf(field)
+        );
+
+    private static Typed<DateTime> Times(string name, bool isUtc)
+    {
+        var schema = new DateTimeDataField(
+            name,
+            DateTimeFormat.Timestamp,
+            isUtc,
+            DateTimeTimeUnit.Micros,
+            isNullable: true
+        );
+        return new Typed<DateTime>(schema, field => field.IsMissing ? null : AsUtc(field.Time));
+
+        // The library would take a time of no zone for a local one, and move it.
+        DateTime AsUtc(DateTime time) => isUtc ? time.ToUniversalTime() : DateTime.SpecifyKind(time, DateTimeKind.Utc);
+    }
+
+    private sealed class Typed<T>(DataField schema, Func<HeldField, T?> valueOf) : WrittenColumn(schema)
+        where T : struct
+    {
+        private T[] _values = [];
+        private int[] _levels = [];
+        private int _present;
+        private int _rows;
+
+        [MethodImpl(Hot.Loop)]
+        public override void Add(HeldField field)
+        {
+            var value = valueOf(field);
+            Buffers.Reserve(ref _levels, _rows + 1);
+            _levels[_rows++] = value is null ? 0 : 1;
+            if (value is not null)
+            {
+                Buffers.Reserve(ref _values, _present + 1);
+                _values[_present++] = value.Value;
+            }
+        }
+
+        public override void WriteTo(ParquetRowGroupWriter group)
+        {
+            var values = _values.AsMemory(0, _present);
+            var levels = _levels.AsMemory(0, _rows);
+            group.WriteAllPartsAsync<T>(Field, values, levels, null, CancellationToken.None).GetAwaiter().GetResult();
+            _present = 0;
+            _rows = 0;
+        }
+    }
+}
+#endif

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Rows of a workbook's sheet. Text is marked as text, so that it never becomes a formula or a date.</summary>
+internal sealed class SheetPage : TextPage
+{
+    private const int LongestText = 32_767;
+
+    /// <summary>A spreadsheet keeps 15 digits.</summary>
+    private const long LargestWhole = 999_999_999_999_999;
+
+    /// <summary>From here on, a spreadsheet would show an exponent.</summary>
+    private const long LongWhole = 100_000_000_000;
+
+    public override void AddMissing() => StartCell("<c/>");
+
+    [MethodImpl(Hot.Loop)]
+    public override void Add(long whole)
+    {
+        if (whole is > LargestWhole or < -LargestWhole)
+        {
+            Add(Text.Of(whole));
+            return;
+        }
+
+        StartCell(whole >= LongWhole ? "<c s=\"2\"><v>" : "<c><v>");
+        Append(whole);
+        Append("</v></c>");
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Add(double number)
+    {
+        if (!double.IsFinite(number))
+        {
+            AddValue(double.IsNaN(number) ? null : Text.Of(number));
+            return;
+        }
+
+        StartCell("<c><v>");
+        Append(number);
+        Append("</v></c>");
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Add(string text)
+    {
+        if (text.Length == 0)
+        {
+            StartCell("<c t=\"s\"><v>0</v></c>");
+            return;
+        }
+
+        if (text.Length > LongestText)
+        {
+            throw new GridException(
+                ErrorId.LimitExceeded,
+                $"A workbook's cell holds at most {LongestText:N0} characters, and {Text.Quoted(text)} has more."
+            );
+        }
+
+        StartCell("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (Escaped(text, i) is { } escaped)
+            {
+                Append(escaped);
+            }
+            else
+            {
+                Append(text[i]);
+            }
+        }
+
+        Append("</t></is></c>");
+    }
+
+    public override void Add(bool truth) => StartCell(truth ? "<c t=\"b\"><v>1</v></c>" : "<c t=\"b\"><v>0</v></c>");
+
+    /// <summary>
+    /// A spreadsheet's calendar is wrong in 1900 and has nothing before it, and its clock counts milliseconds.
+    /// </summary>
+    public override void Add(DateTime time)
+    {
+        if (time.Year <= 1900 || time.Ticks % TimeSpan.TicksPerMillisecond != 0)
+        {
+            Add(Text.Of(time));
+            return;
+        }
+
+        StartCell("<c s=\"1\"><v>");
+        Append(time.ToOADate());
+        Append("</v></c>");
+    }
+
+    public override void EndRow()
+    {
+        Append("</row>");
+        base.EndRow();
+    }
+
+    /// <summary>
+    /// What stands for a character; null if it stands for itself. What XML forbids is spelled _xHHHH_.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    private static string? Escaped(string text, int i) =>
+        text[i] switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '\r' => "&#13;",
+            '\t' or '\n' => null,
+            '_' when i + 6 < text.Length && text[i + 1] == 'x' && text[i + 6] == '_' => "_x005F_",
+            var c when c is < ' ' or >= '\uFFFE' || IsHalfAPair(text, i) => Invariant($"_x{(int)c:X4}_"),
+            _ => null,
+        };
+
+    [MethodImpl(Hot.Inline)]
+    private void StartCell(string markup)
+    {
+        if (Place == 0)
+        {
+            Append("<row>");
+        }
+
+        Place++;
+        Append(markup);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// Which text of an input is written as numbers: the position, and columns of a text file that start with nothing else.
+/// </summary>
+internal sealed class TextNumbers
+{
+    private const int MostWholeDigits = 15;
+
+    private readonly Notation _notation;
+    private readonly HashSet<string> _columns;
+
+    public TextNumbers(RowReader reader, Source? source)
+    {
+        _notation = new Notation(axis: null, reader.Mark);
+        _columns = new HashSet<string>([reader.First.Name, reader.Second.Name], StringComparer.OrdinalIgnoreCase);
+
+        // A workbook's text was typed as text.
+        var sample = source is null or BoxedSource ? [] : source.Sample;
+        for (int column = 0; column < reader.Columns.Length; column++)
+        {
+            var numbers = sample.Select(fields => Read(fields[column] ?? "")).ToList();
+            if (!numbers.Contains(null) && numbers.Exists(number => number is not double.NaN))
+            {
+                _columns.Add(reader.Columns[column].Name);
+            }
+        }
+    }
+
+    public bool Has(string column) => _columns.Contains(column);
+
+    /// <summary>The number that text stands for; NaN if it is missing; null if it must stay text.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double? Read(string text)
+    {
+        var reading = _notation.Read(text.AsSpan());
+        if (reading.Flaw == Flaw.Missing)
+        {
+            return double.NaN;
+        }
+
+        return reading.Flaw == Flaw.None && LosesNothing(text.AsSpan().Trim()) ? reading.Value : null;
+    }
+
+    /// <summary>Not 007, +4930123, a code such as 12E3 or one of many digits, or a word such as true.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static bool LosesNothing(ReadOnlySpan<char> text)
+    {
+        int start = text[0] == '-' ? 1 : 0;
+        int end = start;
+        while (end < text.Length && text[end] is >= '0' and <= '9')
+        {
+            end++;
+        }
+
+        if (end - start > MostWholeDigits || (end - start > 1 && text[start] == '0'))
+        {
+            return false;
+        }
+
+        return text[end..] is [] or ['.' or ',', ..] or ['e' or 'E', '-' or '+', ..];
+    }
+}

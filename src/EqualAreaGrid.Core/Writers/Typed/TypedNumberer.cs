@@ -1,0 +1,37 @@
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Writes every row with its cell in a format whose fields have types.</summary>
+internal sealed class TypedNumberer(
+    BinningPlan plan,
+    IReporter reporter,
+    CellNumberColumn newColumn,
+    OutputFile output,
+    TypedWriter writer
+) : FileNumberer(plan, reporter, newColumn, output)
+{
+    public override void AddFile(string path)
+    {
+        if (Output.Replaces(path))
+        {
+            throw new GridException(
+                ErrorId.UnwritableFile,
+                $"{path} cannot be written over itself: all but these rows would be lost. Give -OutFile another name."
+            );
+        }
+
+        base.AddFile(path);
+    }
+
+    protected override void Begin(string[] titles, Source? first) =>
+        writer.Begin(ColumnNames.Distinct(titles), hasOutlines: false);
+
+    protected override void End() => writer.End(Reporter.Cancellation);
+
+    protected override RowBatch NewWritingBatch(RowReader reader, Source? source) =>
+        new TypedRowBatch(reader, Header, NewColumn, new TextNumbers(reader, source), writer.NewPage());
+
+    protected override void Take(RowBatch batch) => writer.Write(((TypedRowBatch)batch).Page);
+}

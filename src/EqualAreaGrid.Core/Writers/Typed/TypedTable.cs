@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Cells;
+using EqualAreaGrid.Maps;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Writes a cell table in a format whose fields have types. Its pages are filled on all cores.</summary>
+internal static class TypedTable
+{
+    public static void Write(CellTable table, TypedWriter writer, CancellationToken cancellation)
+    {
+        bool isOnEarth = table.Grid.Surface is { IsOnEarth: true, Frame: null };
+        bool hasOutlines = writer.TakesOutlines && table.Kind != TableKind.Rows && isOnEarth;
+        writer.RequireRoomFor(table.RowCount);
+        writer.Begin([.. table.ColumnNames], hasOutlines);
+        foreach (var page in table.Typed().Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            writer.Write(page);
+        }
+
+        writer.End(cancellation);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void Fill(TypedPage page, CellTable rows, bool hasOutlines)
+    {
+        page.Clear();
+        var outline = hasOutlines ? new EarthOutline(rows.Grid) : null;
+        byte[] shape = [];
+        for (int row = 0; row < rows.RowCount; row++)
+        {
+            foreach (var column in rows.Columns)
+            {
+                AddField(page, column, row);
+            }
+
+            if (outline is not null)
+            {
+                bool isNewCell = row == 0 || rows.CellAt(row) != rows.CellAt(row - 1);
+                shape = isNewCell ? MultiPolygon([.. outline.Of(rows.CellAt(row))]) : shape;
+                page.AddOutline(shape);
+            }
+
+            page.EndRow();
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static void AddField(TypedPage page, CellColumn column, int row)
+    {
+        switch (column)
+        {
+            case RealColumn reals:
+                page.Add(reals.NumberAt(row));
+                break;
+            case WholeColumn wholes:
+                page.Add(wholes.WholeAt(row));
+                break;
+            default:
+                page.AddValue(column[row]);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// Well-known binary. A cell of one piece is a multipolygon too, so that a map has one kind of shape.
+    /// </summary>
+    private static byte[] MultiPolygon(List<List<Point>> pieces)
+    {
+        const byte LittleEndian = 1;
+        const int PolygonType = 3;
+        const int MultiPolygonType = 6;
+        const int RingsPerPiece = 1;
+
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(LittleEndian);
+        writer.Write(MultiPolygonType);
+        writer.Write(pieces.Count);
+        foreach (var ring in pieces)
+        {
+            writer.Write(LittleEndian);
+            writer.Write(PolygonType);
+            writer.Write(RingsPerPiece);
+            writer.Write(ring.Count);
+            foreach (var point in ring)
+            {
+                writer.Write(point.X);
+                writer.Write(point.Y);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+}

@@ -1,0 +1,164 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// An .xlsx of one sheet (ECMA-376). Its strings stand in their cells, so that none is held in memory.
+/// </summary>
+internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
+{
+    private const int MostRows = 1_048_575;
+    private const int MostColumns = 16_384;
+
+    private const string Schemas = "http://schemas.openxmlformats.org";
+    private const string Main = Schemas + "/spreadsheetml/2006/main";
+    private const string Relations = Schemas + "/officeDocument/2006/relationships";
+    private const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+    private const string ContentTypes = $"""
+        <Types xmlns="{Schemas}/package/2006/content-types">
+        <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+        <Default Extension="xml" ContentType="application/xml"/>
+        <Override PartName="/xl/workbook.xml" ContentType="{Type}.sheet.main+xml"/>
+        <Override PartName="/xl/worksheets/sheet1.xml" ContentType="{Type}.worksheet+xml"/>
+        <Override PartName="/xl/styles.xml" ContentType="{Type}.styles+xml"/>
+        <Override PartName="/xl/sharedStrings.xml" ContentType="{Type}.sharedStrings+xml"/>
+        </Types>
+        """;
+
+    private const string PackageRelations = $"""
+        <Relationships xmlns="{Schemas}/package/2006/relationships">
+        <Relationship Id="rId1" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/>
+        </Relationships>
+        """;
+
+    private const string Workbook = $"""
+        <workbook xmlns="{Main}" xmlns:r="{Relations}">
+        <sheets><sheet name="Cells" sheetId="1" r:id="rId1"/></sheets>
+        </workbook>
+        """;
+
+    private const string WorkbookRelations = $"""
+        <Relationships xmlns="{Schemas}/package/2006/relationships">
+        <Relationship Id="rId1" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
+        <Relationship Id="rId2" Type="{Relations}/styles" Target="styles.xml"/>
+        <Relationship Id="rId3" Type="{Relations}/sharedStrings" Target="sharedStrings.xml"/>
+        </Relationships>
+        """;
+
+    /// <summary>
+    /// Readers take a cell that holds the empty string itself for a blank one, so that string is shared.
+    /// </summary>
+    private const string SharedStrings = $"""<sst xmlns="{Main}"><si><t></t></si></sst>""";
+
+    /// <summary>Style 1 is for times. Style 2 shows all the digits of a long whole number.</summary>
+    private const string Styles = $"""
+        <styleSheet xmlns="{Main}">
+        <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
+        <fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>
+        <fills count="2">
+        <fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>
+        </fills>
+        <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+        <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+        <cellXfs count="3">
+        <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+        <xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+        <xf numFmtId="1" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+        </cellXfs>
+        <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+        </styleSheet>
+        """;
+
+    private const string SheetStart = $"""
+        <worksheet xmlns="{Main}">
+        <sheetViews><sheetView workbookViewId="0">
+        <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
+        </sheetView></sheetViews>
+        <sheetFormatPr defaultColWidth="19" defaultRowHeight="15"/>
+        <sheetData>
+        """;
+
+    private readonly OutputStream _bytes = new(output);
+    private ZipArchive? _package;
+    private TextWriter _sheet = TextWriter.Null;
+    private long _rows;
+
+    public override void Begin(string[] names, bool hasOutlines)
+    {
+        if (names.Length > MostColumns)
+        {
+            throw TooMany(MostColumns, "columns");
+        }
+
+        _package = new ZipArchive(_bytes, ZipArchiveMode.Create, leaveOpen: true);
+        WritePart("[Content_Types].xml", ContentTypes);
+        WritePart("_rels/.rels", PackageRelations);
+        WritePart("xl/workbook.xml", Workbook);
+        WritePart("xl/_rels/workbook.xml.rels", WorkbookRelations);
+        WritePart("xl/styles.xml", Styles);
+        WritePart("xl/sharedStrings.xml", SharedStrings);
+
+        _sheet = StartPart("xl/worksheets/sheet1.xml");
+        _sheet.Write(SheetStart);
+        var header = new SheetPage();
+        foreach (string name in names)
+        {
+            header.Add(name);
+        }
+
+        header.EndRow();
+        header.WriteTo(_sheet);
+    }
+
+    public override void RequireRoomFor(long rows)
+    {
+        if (rows > MostRows)
+        {
+            throw TooMany(MostRows, "rows under its header");
+        }
+    }
+
+    public override TypedPage NewPage() => new SheetPage();
+
+    public override void Write(TypedPage page)
+    {
+        _rows += page.RowCount;
+        RequireRoomFor(_rows);
+        ((SheetPage)page).WriteTo(_sheet);
+    }
+
+    public override void End(CancellationToken cancellation)
+    {
+        _sheet.Write("</sheetData></worksheet>");
+        _sheet.Dispose();
+        _package?.Dispose();
+    }
+
+    /// <summary>The stream goes first, so that nothing more is written of a file that was given up.</summary>
+    public override void Dispose()
+    {
+        _bytes.Dispose();
+        _sheet.Dispose();
+        _package?.Dispose();
+        base.Dispose();
+    }
+
+    private static GridException TooMany(int most, string what) =>
+        new(ErrorId.LimitExceeded, $"A workbook holds at most {most:N0} {what}. Write .parquet or .csv.");
+
+    private void WritePart(string name, string xml)
+    {
+        using var part = StartPart(name);
+        part.Write(xml);
+    }
+
+    private StreamWriter StartPart(string name)
+    {
+        var content = _package!.CreateEntry(name, CompressionLevel.Fastest).Open();
+        var part = new StreamWriter(content, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16);
+        part.Write("""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>""");
+        return part;
+    }
+}
