@@ -81,10 +81,10 @@ function Test-OnDatabases([string[]] $Tests) {
 function Test-Framework {
     $checks = 'artifacts/bin/EqualAreaGrid.Framework.Checks/release/EqualAreaGrid.Framework.Checks.exe'
     if ($IsWindows) {
-        $lines = @(& $checks tests/reference)
+        $lines = @(& $checks tests/data/reference)
     }
     elseif (Get-Command mono -ErrorAction Ignore) {
-        $lines = @(mono $checks tests/reference)
+        $lines = @(mono $checks tests/data/reference)
     }
     else {
         'Mono is not installed, so the checks on .NET Framework are skipped.'

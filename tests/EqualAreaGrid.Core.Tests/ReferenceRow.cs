@@ -1,16 +1,15 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>A row of a file in tests/reference.</summary>
+/// <summary>A row of a file in tests/data/reference.</summary>
 internal sealed class ReferenceRow(string[] names, string[] fields)
 {
     public string this[string column] => fields[Array.IndexOf(names, column)];
 
     public static ReferenceRow[] In(string file)
     {
-        string[] lines = File.ReadAllLines(PathOf(file));
+        string[] lines = File.ReadAllLines(Repository.Fixture("reference", file));
         string[] names = lines[0].Split(',');
         Assert.True(lines.Length > 1, $"{file} has no rows.");
         return [.. lines.Skip(1).Select(line => new ReferenceRow(names, line.Split(',')))];
@@ -21,7 +20,4 @@ internal sealed class ReferenceRow(string[] names, string[] fields)
     public long Whole(string column) => long.Parse(this[column], CultureInfo.InvariantCulture);
 
     public override string ToString() => string.Join(',', fields);
-
-    private static string PathOf(string file, [CallerFilePath] string here = "") =>
-        Path.Combine(Path.GetDirectoryName(here), "../reference", file);
 }

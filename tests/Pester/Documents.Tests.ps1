@@ -26,7 +26,7 @@ Describe 'JSON, XML and FITS files' {
     BeforeAll {
         $rows = Import-Csv $sample | Select-Object -First 200
         $json = New-File quakes.json ($rows | ConvertTo-Json)
-        $stars = Join-Path $root tests/astropy/stars.fits
+        $stars = Join-Path $root tests/data/astropy/stars.fits
     }
 
     It 'measures JSON as it does the same rows from the pipeline' {

@@ -1,9 +1,9 @@
-# tests/harmonics/make.py writes the expected values, with healpy and a dense least-squares fit.
+# tests/data/harmonics/make.py writes the expected values, with healpy and a dense least-squares fit.
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
 
-    $stored = "$root/tests/harmonics"
+    $stored = "$root/tests/data/harmonics"
     $map = Import-Csv $stored/map.csv
 
     function Assert-Terms($Actual, $Name) {

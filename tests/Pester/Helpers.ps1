@@ -4,7 +4,7 @@ $root = Convert-Path -LiteralPath "$PSScriptRoot/../.."
 $sample = Join-Path $root examples/earthquakes.csv
 $manifest = Join-Path (Get-Module EqualAreaGrid).ModuleBase EqualAreaGrid.psd1
 
-function Import-Reference($Name) { Import-Csv -LiteralPath "$root/tests/reference/$Name.csv" }
+function Import-Reference($Name) { Import-Csv -LiteralPath "$root/tests/data/reference/$Name.csv" }
 
 function New-File($Name, $Text) {
     $path = Join-Path $TestDrive $Name

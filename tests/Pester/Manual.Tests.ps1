@@ -63,7 +63,7 @@ Describe 'The table of cell sizes, at <Width>' -ForEach $widths {
 }
 
 Describe 'Each kind of grid that Tab offers' {
-    It 'is in <_>' -ForEach 'docs/grids.md', 'docs/help/about_EqualAreaGrid.md', 'tests/reference/frozen-cells.csv' {
+    It 'is in <_>' -ForEach 'docs/grids.md', 'docs/help/about_EqualAreaGrid.md', 'tests/data/reference/frozen-cells.csv' {
         $text = Get-Content -LiteralPath $root/$_ -Raw -Encoding UTF8
         $kinds = (TabExpansion2 'Get-GridParameter ' 18).CompletionMatches.CompletionText -replace ':.*'
         $kinds | Should -Contain sreag

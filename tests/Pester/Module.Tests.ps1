@@ -70,7 +70,7 @@ Describe 'The module' {
             "text: $(Get-Loaded)"
             $null = Measure-GridCell sreag:4 $tables/sites.xls
             "workbook: $(Get-Loaded)"
-        } $root/tests/tables "$TestDrive" | Should -Be 'text: ', 'workbook: ExcelDataReader'
+        } $root/tests/data/tables "$TestDrive" | Should -Be 'text: ', 'workbook: ExcelDataReader'
     }
 
     It 'reads Parquet beside older versions of its libraries, and lends them to nobody' -Skip:(-not $isModernBuild) {
@@ -81,7 +81,7 @@ Describe 'The module' {
             (Measure-GridCell polar:5 $file).CellNumber
             $shared = [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies
             @($shared | Where-Object Location -Like '*dependencies*').Count
-        } $root/tests/tables/native.parquet (New-OtherVersion Parquet 0) (New-OtherVersion Snappier 0) | Should -Be 45, 0
+        } $root/tests/data/tables/native.parquet (New-OtherVersion Parquet 0) (New-OtherVersion Snappier 0) | Should -Be 45, 0
     }
 
     It 'has only 5.1 syntax in the manifest, the scripts that ship, and this suite' -Skip:($PSEdition -ne 'Core') {

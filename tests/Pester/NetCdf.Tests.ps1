@@ -2,7 +2,7 @@ BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
-    $files = "$root/tests/netcdf"
+    $files = "$root/tests/data/netcdf"
 
     # The field of write.py.
     function Get-Field($Cell) {

@@ -25,7 +25,7 @@ BeforeAll {
 
 Describe '-Region with shapes' -Skip:(-not $isModernBuild) {
     It 'takes the same shape in every form' {
-        $shapefile = "$root/tests/reference/region-holed.shp"
+        $shapefile = "$root/tests/data/reference/region-holed.shp"
         $forms = $wkt, $geoJson, $shapefile, (New-File a.wkt $wkt)
         $forms += Get-Item -LiteralPath (New-File 'a[1].geojson' $geoJson)
         $forms += (New-File a.kml $kml), (New-Zip kmz "$TestDrive/a.kml"), (New-Zip shp $shapefile)
@@ -35,7 +35,7 @@ Describe '-Region with shapes' -Skip:(-not $isModernBuild) {
     }
 
     It 'refuses a projected shapefile' {
-        Copy-Item "$root/tests/reference/region-holed.shp" $TestDrive/utm.shp
+        Copy-Item "$root/tests/data/reference/region-holed.shp" $TestDrive/utm.shp
         $null = New-File utm.prj 'PROJCS["UTM 33N",GEOGCS["WGS 84"]]'
         Assert-Fault ProjectedCoordinates '*UTM 33N*' { Get-GridCell sreag:18 -Region $TestDrive/utm.shp }
     }

@@ -1,6 +1,6 @@
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
-    $faults = "$root/tests/faults"
+    $faults = "$root/tests/data/faults"
     $days = "$faults/day1.csv", "$faults/day2.csv"
 }
 

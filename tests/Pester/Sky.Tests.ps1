@@ -4,7 +4,7 @@ BeforeAll {
     . $PSScriptRoot/Helpers.ps1
 
     # Places by astropy and their cells by healpy, without the poles and origins, which are corners of cells.
-    $places = Import-Csv $root/tests/healpy/frames.csv | Select-Object -Skip 9
+    $places = Import-Csv $root/tests/data/healpy/frames.csv | Select-Object -Skip 9
     $stars = foreach ($place in $places) {
         [pscustomobject] @{ ra = $place.equatorial_2; dec = $place.equatorial_1; mag = [double] $place.galactic_1 }
     }
@@ -120,19 +120,19 @@ Describe 'A FITS file' {
     }
 
     It 'has the very data that healpy wrote' {
-        $theirs = "$root/tests/healpy/nested-2.fits"
+        $theirs = "$root/tests/data/healpy/nested-2.fits"
         Import-CellValue $theirs | Sort-Object CellNumber -Descending | Export-CellValue $fits
         $data = $fits, $theirs | ForEach-Object { [Convert]::ToBase64String([IO.File]::ReadAllBytes($_), 5760, 2880) }
         $data[0] | Should -BeExactly $data[1]
     }
 
     It 'is drawn straight from the file' {
-        Get-Item $root/tests/healpy/ring-16.fits.gz | Export-GridMap $TestDrive/file.svg -Property T
+        Get-Item $root/tests/data/healpy/ring-16.fits.gz | Export-GridMap $TestDrive/file.svg -Property T
         [IO.File]::ReadAllText("$TestDrive/file.svg") | Should -Match 'healpix:16:galactic'
     }
 
     It 'takes a frame from -Grid only where it names none' {
-        $folder = "$root/tests/healpy"
+        $folder = "$root/tests/data/healpy"
         (Import-CellValue $folder/no-frame-2.fits -Grid healpix:2:galactic)[0].Grid | Should -Be healpix:2:galactic
         Assert-Fault MixedGrids '*' { Import-CellValue $folder/no-frame-2.fits -Grid healpix:2:nested:galactic }
         Assert-Fault MixedGrids '*' { Import-CellValue $folder/nested-2.fits -Grid healpix:2:nested:galactic }

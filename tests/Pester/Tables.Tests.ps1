@@ -2,7 +2,7 @@ BeforeDiscovery { . $PSScriptRoot/Discovery.ps1 }
 
 BeforeAll {
     . $PSScriptRoot/Helpers.ps1
-    $tables = "$root/tests/tables"
+    $tables = "$root/tests/data/tables"
 }
 
 Describe 'The one table of <_>' -ForEach 'gzip.parquet', 'points.zip' -Skip:(-not $isModernBuild) {

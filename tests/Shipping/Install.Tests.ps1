@@ -45,7 +45,7 @@ Install-PSResource EqualAreaGrid -Repository Here
         BeforeAll {
             $user = "$TestDrive/$_"
             Copy-Item $root/examples/earthquakes.csv $user
-            Copy-Item $root/tests/tables/zstd.parquet, $root/tests/tables/sheets.xlsx $user
+            Copy-Item $root/tests/data/tables/zstd.parquet, $root/tests/data/tables/sheets.xlsx $user
         }
 
         It 'gives a module that loads by itself, with its help' {

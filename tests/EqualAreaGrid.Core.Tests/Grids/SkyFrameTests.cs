@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Sources;
 
@@ -21,8 +20,7 @@ public class SkyFrameTests
 
     public static IEnumerable<object[]> Pairs => Frames.SelectMany(from => Frames.Select(to => new[] { from, to }));
 
-    internal static string HealpyFile(string name, [CallerFilePath] string here = "") =>
-        Path.Combine(Path.GetDirectoryName(here), "../../healpy", name);
+    internal static string HealpyFile(string name) => Repository.Fixture("healpy", name);
 
     [Theory]
     [MemberData(nameof(Pairs))]

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using EqualAreaGrid.Harmonics;
 using EqualAreaGrid.Numerics;
@@ -192,8 +191,7 @@ public class HarmonicTests
         Assert.Throws<OperationCanceledException>(() => transform.Synthesize(Coefficients.Noise(4)));
     }
 
-    private static string Stored(string name, [CallerFilePath] string here = "") =>
-        Path.Combine(Path.GetDirectoryName(here), "../../harmonics", name);
+    private static string Stored(string name) => Repository.Fixture("harmonics", name);
 
     private static double[] Synthesize(Grid grid, Coefficients coefficients) =>
         new HarmonicTransform(grid, coefficients.MaxDegree, default).Synthesize(coefficients);

@@ -17,7 +17,7 @@ public class BunchTests : NetCdfTest
     [InlineData("sreag:90", null, null)]
     public void AFileAndItsPipedRowsAgree(string grid, Period? period, string? group)
     {
-        string path = Fixture("synthetic-monthly.nc");
+        string path = Path.Combine(Repository.Root, "examples", "synthetic-monthly.nc");
         var measures = new Measures
         {
             Properties = ["tas"],

@@ -16,12 +16,10 @@ public abstract class NeighborhoodTest
     protected static double[] NumbersIn(CellTable table, string name) =>
         [.. Enumerable.Range(0, table.RowCount).Select(table.Require(name).NumberAt)];
 
-    /// <summary>A column of a file in tests/reference, from the lines that start in a given way.</summary>
+    /// <summary>A column of a file in tests/data/reference, from the lines that start in a given way.</summary>
     protected static double[] Reference(string file, string column, string start = "")
     {
-        string[] lines = File.ReadAllLines(
-            Path.Combine(RootFrom(AppContext.BaseDirectory), "tests", "reference", file)
-        );
+        string[] lines = File.ReadAllLines(Repository.Fixture("reference", file));
         int index = Array.IndexOf(lines[0].Split(','), column);
         var chosen = lines.Skip(1).Where(line => line.StartsWith(start, StringComparison.Ordinal));
         double[] numbers =
@@ -31,7 +29,4 @@ public abstract class NeighborhoodTest
         Assert.NotEmpty(numbers);
         return numbers;
     }
-
-    private static string RootFrom(string folder) =>
-        File.Exists(Path.Combine(folder, "EqualAreaGrid.psd1")) ? folder : RootFrom(Path.GetDirectoryName(folder));
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Regions;
 using EqualAreaGrid.Sources;
@@ -218,6 +217,6 @@ public class ShapeRegionTests
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static IEnumerable<string> Reference(string name, [CallerFilePath] string here = "") =>
-        File.ReadLines(Path.Combine(Path.GetDirectoryName(here), "../../reference", name)).Skip(1);
+    private static IEnumerable<string> Reference(string name) =>
+        File.ReadLines(Repository.Fixture("reference", name)).Skip(1);
 }

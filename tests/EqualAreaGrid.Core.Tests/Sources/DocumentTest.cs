@@ -9,8 +9,8 @@ public abstract class DocumentTest : FileTest
 {
     private protected Recorder Reported { get; } = new();
 
-    /// <summary>The bytes of a file that tests/astropy/write.py wrote.</summary>
-    protected static byte[] Astropy(string name) => File.ReadAllBytes(Path.Combine(AstropyFolder(), name));
+    /// <summary>The bytes of a file that tests/data/astropy/write.py wrote.</summary>
+    protected static byte[] Astropy(string name) => File.ReadAllBytes(Repository.Fixture("astropy", name));
 
     protected static long CellOf(double latitude, double longitude) =>
         (long)MeasureOne(new { lat = latitude, lon = longitude }).Get("CellNumber");
@@ -50,15 +50,4 @@ public abstract class DocumentTest : FileTest
 
     private static Field[] MeasureOne(object row) =>
         Rows.Measure(Rows.Plan(), new Measures(), binner => binner.Add(Rows.Of(row))).ToRows().Single();
-
-    private static string AstropyFolder()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "EqualAreaGrid.psd1")))
-        {
-            folder = folder.Parent;
-        }
-
-        return Path.Combine(folder.FullName, "tests", "astropy");
-    }
 }

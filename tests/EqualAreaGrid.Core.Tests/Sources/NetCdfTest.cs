@@ -4,10 +4,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>A test on the files of tests/netcdf.</summary>
+/// <summary>A test on the files of tests/data/netcdf.</summary>
 public abstract class NetCdfTest : DocumentTest
 {
-    protected static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "netcdf", name);
+    protected static string Fixture(string name) => Repository.Fixture("netcdf", name);
 
     protected static byte[] BytesOf(string name) => File.ReadAllBytes(Fixture(name));
 

@@ -6,10 +6,10 @@ using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>A test on the files of tests/tables, which other programs wrote. Boston is cell 45 of polar:5.</summary>
+/// <summary>A test on the files of tests/data/tables, which other programs wrote. Boston is cell 45 of polar:5.</summary>
 public abstract class TableFileTest : FileTest
 {
-    protected static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "tables", name);
+    protected static string Fixture(string name) => Repository.Fixture("tables", name);
 
     protected static byte[] BytesOf(string fixture) => File.ReadAllBytes(Fixture(fixture));
 

@@ -284,7 +284,7 @@ def write_example() -> None:
     month, north, east = numpy.meshgrid(months, numpy.radians(latitudes), numpy.radians(longitudes), indexing="ij")
     seasons = -15 * numpy.sin(north) * numpy.cos(month * numpy.pi / 6)
     celsius = 27 - 42 * numpy.sin(north) ** 2 + seasons + 3 * numpy.cos(north) * numpy.sin(3 * east)
-    with Dataset("../../examples/synthetic-monthly.nc", "w", format="NETCDF3_64BIT_OFFSET") as file:
+    with Dataset("../../../examples/synthetic-monthly.nc", "w", format="NETCDF3_64BIT_OFFSET") as file:
         file.title = "Synthetic monthly temperatures: made by a formula, and no measurement or model"
         add(file, "time", "f8", "time", 30 * months + 15, units="days since 2001-01-01", calendar="360_day")
         add(file, "lat", "f4", "lat", latitudes, **NORTH)
