@@ -8,7 +8,7 @@ $notFinest = 'DisplayName!~sreag:200000&DisplayName!~sreag:41068&DisplayName!~po
 $testsOf = [ordered] @{
     Grids = "(Tests.Grid|ArchiveGridTests|SkyFrameTests)&$notFinest"
     'Measuring/Accumulators' = 'AccumulatorTests|StatisticTests'
-    Parsing = 'AngleTests|NotationTests|NumberTests|PointTests|TimeTests'
+    Parsing = 'AngleTests|FieldParserTests|NumberTests|PointTests|TimeTests'
 }
 
 $copy = 'artifacts/mutate/copy'

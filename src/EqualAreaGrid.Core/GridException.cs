@@ -16,5 +16,5 @@ public sealed class GridException : Exception
     internal ErrorId Id { get; }
 
     /// <summary>The same fault, with the file or row in which it lies.</summary>
-    internal GridException At(string place) => new(Id, $"{place}: {Message}", InnerException);
+    internal GridException WithLocation(string location) => new(Id, $"{location}: {Message}", InnerException);
 }

@@ -7,14 +7,14 @@ internal interface IReporter
     CancellationToken Cancellation { get; }
 
     /// <summary>A fault in one row. The work goes on, unless this throws.</summary>
-    /// <param name="fault">The fault.</param>
+    /// <param name="error">The fault.</param>
     /// <param name="row">The row, or what was piped in its place.</param>
-    void RowFault(GridException fault, object? row = null);
+    void RowError(GridException error, object? row = null);
 
     void Warn(string message);
 
     /// <summary>What was decided, for those who ask.</summary>
-    void Explain(string message);
+    void Verbose(string message);
 
-    void Progress(string file, long rows, double share);
+    void Progress(string file, long rows, double fractionRead);
 }

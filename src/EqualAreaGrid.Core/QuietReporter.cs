@@ -5,11 +5,11 @@ internal sealed class QuietReporter(IReporter reporter) : IReporter
 {
     public CancellationToken Cancellation => reporter.Cancellation;
 
-    public void RowFault(GridException fault, object? row) { }
+    public void RowError(GridException error, object? row) { }
 
     public void Warn(string message) { }
 
-    public void Explain(string message) { }
+    public void Verbose(string message) { }
 
-    public void Progress(string file, long rows, double share) => reporter.Progress(file, rows, share);
+    public void Progress(string file, long rows, double fractionRead) => reporter.Progress(file, rows, fractionRead);
 }

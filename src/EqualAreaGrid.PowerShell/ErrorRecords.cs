@@ -2,8 +2,8 @@ namespace EqualAreaGrid.PowerShell;
 
 internal static class ErrorRecords
 {
-    public static ErrorRecord ToRecord(this GridException fault, object? target = null) =>
-        new(fault, fault.ErrorId, CategoryOf(fault.Id), target);
+    public static ErrorRecord ToRecord(this GridException error, object? target = null) =>
+        new(error, error.ErrorId, CategoryOf(error.Id), target);
 
     private static ErrorCategory CategoryOf(ErrorId id) =>
         id switch

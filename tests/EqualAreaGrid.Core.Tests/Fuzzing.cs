@@ -43,7 +43,7 @@ internal static class Fuzzing
             measurer.AddFile(path);
             measurer.Complete();
             long binned = measurer.Table().ToRows().Sum(row => (long)row.Get("Count"));
-            Assert.Equal(measurer.Tally.Rows, binned + measurer.Tally.Losses.Rows);
+            Assert.Equal(measurer.Diagnostics.RowCount, binned + measurer.Diagnostics.LostRows.Total);
 
             long numbered = 0;
             var numberer = new Writers.RowNumberer(
@@ -53,17 +53,17 @@ internal static class Fuzzing
                 (_, _) => numbered++
             );
             numberer.AddFile(path);
-            Assert.Equal(measurer.Tally.Rows, numbered);
+            Assert.Equal(measurer.Diagnostics.RowCount, numbered);
             return numbered;
         }
         catch (GridException)
         {
             return 0;
         }
-        catch (Exception fault)
+        catch (Exception error)
         {
             string bytes = Convert.ToBase64String(File.ReadAllBytes(path));
-            throw new InvalidOperationException($"The file, in base 64, was {bytes}", fault);
+            throw new InvalidOperationException($"The file, in base 64, was {bytes}", error);
         }
     }
 

@@ -13,11 +13,11 @@ internal sealed class Recorder : IReporter
 
     public Action<double> OnProgress { get; set; } = _ => { };
 
-    public void RowFault(GridException fault, object? row) => Faults.Add(fault);
+    public void RowError(GridException error, object? row) => Faults.Add(error);
 
     public void Warn(string message) => Warnings.Add(message);
 
-    public void Explain(string message) => Explanations.Add(message);
+    public void Verbose(string message) => Explanations.Add(message);
 
-    public void Progress(string file, long rows, double share) => OnProgress(share);
+    public void Progress(string file, long rows, double fractionRead) => OnProgress(fractionRead);
 }

@@ -22,14 +22,14 @@ internal static class Rows
         fields.Single(field => field.Name == name).Value;
 
     public static BinningPlan Plan(string grid = "sreag:18", TableOptions files = null) =>
-        new(Grid.Parse(grid), new Dictionary<Axis, string>()) { Files = files ?? new() };
+        new(Grid.Parse(grid), new Dictionary<Axis, string>()) { TableOptions = files ?? new() };
 
     public static CellNumberColumn NewColumn(string name, string grid = "sreag:18") => new(name, Plan(grid));
 
     /// <summary>Rows with cell numbers, read as they are when they come back through the pipeline.</summary>
     public static CellTable Table(string grid, IEnumerable<INamedRow> rows)
     {
-        var reader = new CellTableReader(new CellNumbers(Grid.Parse(grid)), DecimalMark.Unknown, new Recorder());
+        var reader = new CellTableReader(new CellNumberParser(Grid.Parse(grid)), DecimalMark.Unknown, new Recorder());
         foreach (var row in rows)
         {
             reader.Add(row);

@@ -75,9 +75,9 @@ static string FirstRowOf(string path)
         using var table = SourceFormats.Open(new SourceRequest(path, new TableOptions(), _ => [0], new Recorder()));
         return string.Join("|", table.Read(() => new Batch()).First()[0]);
     }
-    catch (GridException fault)
+    catch (GridException error)
     {
-        return fault.ErrorId;
+        return error.ErrorId;
     }
 }
 
@@ -120,7 +120,7 @@ static void CheckQuotes()
     {
         var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>())
         {
-            Files = new() { ChunkSize = 40 },
+            TableOptions = new() { ChunkSize = 40 },
         };
         var numberer = new CsvNumberer(
             plan,
@@ -155,15 +155,15 @@ static string Locate(
         $"{Grid.Parse(id).Locate(Number(first), Number(second), (Coordinates)Enum.Parse(typeof(Coordinates), coordinates))}"
     );
 
-internal sealed class Batch : List<string[]>, IBatchReader
+internal sealed class Batch : List<string[]>, IBatchConsumer
 {
-    public void Fill(IBatch rows)
+    public void Consume(IBatch rows)
     {
         Clear();
         AddRange(
             Enumerable
                 .Range(0, rows.Count)
-                .Select(row => rows.Keep(row).Fields.Select(field => Text.Of(field.Value)).ToArray())
+                .Select(row => rows.CopyRow(row).Fields.Select(field => Text.Of(field.Value)).ToArray())
         );
     }
 }

@@ -49,9 +49,9 @@ public static class GridFiles
     public static CellTable ReadTable(string path, WorkMonitor? monitor = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var reader = new CellTableReader(new CellNumbers(null), DecimalMark.Unknown, monitor ?? new WorkMonitor());
+        var reader = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, monitor ?? new WorkMonitor());
         reader.AddFile(path);
-        return reader.Finish().Typed();
+        return reader.Finish().WithInferredTypes();
     }
 
     /// <summary>
@@ -94,33 +94,36 @@ public static class GridFiles
         ArgumentNullException.ThrowIfNull(path);
         using var file = new MapFile(Path.GetFullPath(path), overwrite: true);
         file.Write(
-            new CellMap(table, property, new MapStyle { Title = title, Celestial = table.IsOfSky }),
+            new CellMap(table, property, new MapStyle { Title = title, Celestial = table.IsCelestial }),
             monitor ?? new WorkMonitor()
         );
     }
 
     private static BinningPlan PlanOf(Grid grid, ReadOptions options)
     {
-        var chosen = new Dictionary<Axis, string>();
+        var namedColumns = new Dictionary<Axis, string>();
         if (options.LatitudeColumn is not null)
         {
-            chosen.Add(Axis.Latitude, options.LatitudeColumn);
+            namedColumns.Add(Axis.Latitude, options.LatitudeColumn);
         }
 
         if (options.LongitudeColumn is not null)
         {
-            chosen.Add(Axis.Longitude, options.LongitudeColumn);
+            namedColumns.Add(Axis.Longitude, options.LongitudeColumn);
         }
 
-        return new BinningPlan(grid, chosen, options.PositionColumn)
+        return new BinningPlan(grid, namedColumns, options.PositionColumn)
         {
-            Mark = DecimalMarks.Of(options.Culture),
-            DateOrder = TimeReader.OrderOf(options.Culture),
-            Zone = options.TimeZone is null ? null : new Zone(options.TimeZone),
-            Missing = MissingValues.Of(options.MissingValues),
+            DecimalMark = DecimalMarks.Of(options.Culture),
+            DateOrder = TimeParser.OrderOf(options.Culture),
+            TimeZone = options.TimeZone is null ? null : new CachedTimeZone(options.TimeZone),
+            MissingValues = MissingValues.Of(options.MissingValues),
             AngleUnit = options.AngleUnit,
             SkipNullIsland = options.SkipNullIsland,
-            Files = new TableOptions(options.Delimiter, options.Encoding, options.Header) { Table = options.Table },
+            TableOptions = new TableOptions(options.Delimiter, options.Encoding, options.Header)
+            {
+                Table = options.Table,
+            },
         };
     }
 }

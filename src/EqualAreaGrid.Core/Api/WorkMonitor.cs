@@ -14,16 +14,16 @@ public sealed class WorkMonitor : IReporter
     /// Gets each of the first hundred faulty rows or values; the work goes on unless it throws. By default it throws,
     /// so that the first fault ends the work.
     /// </summary>
-    public Action<GridException> OnRowFault { get; set; } = fault => throw fault;
+    public Action<GridException> OnRowFault { get; set; } = error => throw error;
 
     /// <summary>Ends the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; set; }
 
-    void IReporter.RowFault(GridException fault, object? row) => OnRowFault(fault);
+    void IReporter.RowError(GridException error, object? row) => OnRowFault(error);
 
     void IReporter.Warn(string message) => OnWarning(message);
 
-    void IReporter.Explain(string message) { }
+    void IReporter.Verbose(string message) { }
 
-    void IReporter.Progress(string file, long rows, double share) { }
+    void IReporter.Progress(string file, long rows, double fractionRead) { }
 }

@@ -10,9 +10,9 @@ namespace EqualAreaGrid.Binning;
 /// files are read twice, and piped rows are held.
 /// </summary>
 internal sealed class AutoGrid(BinningPlan plan, IReporter reporter, Func<BinningPlan, Binner> createBinner)
-    : IPositionTaker
+    : IPositionConsumer
 {
-    private readonly Survey _survey = new(plan, new QuietReporter(reporter));
+    private readonly SpreadBinner _survey = new(plan, new QuietReporter(reporter));
 
     /// <summary>Each row, and the path of each file, in order.</summary>
     private readonly List<object> _inputs = [];
@@ -23,11 +23,15 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter, Func<Binnin
     public static bool IsPlaceholder(Grid grid) => ReferenceEquals(grid, Placeholder);
 
     /// <summary>What takes a plan's rows: its binner, unless the grid is yet to be chosen.</summary>
-    public static IRowTaker TakerFor(BinningPlan plan, IReporter reporter, Func<BinningPlan, Binner> createBinner) =>
-        IsPlaceholder(plan.Grid) ? new AutoGrid(plan, reporter, createBinner) : createBinner(plan);
+    public static IRowConsumer ConsumerFor(
+        BinningPlan plan,
+        IReporter reporter,
+        Func<BinningPlan, Binner> createBinner
+    ) => IsPlaceholder(plan.Grid) ? new AutoGrid(plan, reporter, createBinner) : createBinner(plan);
 
-    /// <summary>The binner that has all the rows that were given to a taker from <see cref="TakerFor"/>.</summary>
-    public static Binner BinnerOf(IRowTaker taker) => taker is AutoGrid auto ? auto.BinOnChosenGrid() : (Binner)taker;
+    /// <summary>The binner that has all the rows that were given to a taker from <see cref="ConsumerFor"/>.</summary>
+    public static Binner BinnerOf(IRowConsumer consumer) =>
+        consumer is AutoGrid auto ? auto.BinOnChosenGrid() : (Binner)consumer;
 
     public bool HasPositionIn(Column[] columns) => _survey.HasPositionIn(columns);
 
@@ -61,8 +65,8 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter, Func<Binnin
     private SreagGrid Choose()
     {
         _survey.EndInput();
-        var grid = SreagGrid.Create(_survey.Spread.SuitingRings(), Figure.Sphere(null));
-        reporter.Explain($"auto is {grid}.");
+        var grid = SreagGrid.Create(_survey.Spread.SuitableRingCount(), Figure.Sphere(null));
+        reporter.Verbose($"auto is {grid}.");
         return grid;
     }
 
@@ -82,18 +86,18 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter, Func<Binnin
         }
     }
 
-    private sealed class Survey(BinningPlan plan, IReporter reporter) : Binner(plan, reporter)
+    private sealed class SpreadBinner(BinningPlan plan, IReporter reporter) : Binner(plan, reporter)
     {
         public PositionSpread Spread { get; } = new();
 
         [MethodImpl(Hot.Loop)]
-        protected override void Take(RowBatch batch)
+        protected override void Accept(RowBatch batch)
         {
             for (int row = 0; row < batch.Count; row++)
             {
                 if (batch.Cells[row] >= 0)
                 {
-                    Spread.Add(batch.Firsts[row], batch.Seconds[row]);
+                    Spread.Add(batch.FirstCoordinates[row], batch.SecondCoordinates[row]);
                 }
             }
         }

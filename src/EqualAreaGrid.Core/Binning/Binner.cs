@@ -6,38 +6,39 @@ namespace EqualAreaGrid.Binning;
 
 /// <summary>
 /// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
-/// <see cref="Take"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
+/// <see cref="Accept"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
 /// </summary>
-internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPositionTaker
+internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPositionConsumer
 {
-    private readonly StatedUnits _units = new(reporter);
-    private readonly Suspicions _suspicions = new(reporter);
+    private readonly UnitCheck _unitCheck = new(reporter);
+    private readonly InputChecks _checks = new(reporter);
 
-    public Tally Tally { get; } = new(plan.Grid, reporter);
+    public RowDiagnostics Diagnostics { get; } = new(plan.Grid, reporter);
 
     protected BinningPlan Plan => plan;
 
     protected IReporter Reporter => reporter;
 
     /// <summary>The columns to read as numbers, beside the position.</summary>
-    protected virtual IEnumerable<Wanted> Values => [];
+    protected virtual IEnumerable<ColumnRequest> Values => [];
 
     /// <summary>The columns to read as text.</summary>
-    protected virtual IEnumerable<Wanted> Labels => [];
+    protected virtual IEnumerable<ColumnRequest> Labels => [];
 
-    protected virtual WantedTime? Time => null;
+    protected virtual TimeRequest? Time => null;
 
     /// <summary>The column that will be added to each row, if any.</summary>
     protected virtual CellNumberColumn? NewColumn => null;
 
-    private Wants Wants => new([.. Values], [.. Labels], Time);
+    private ColumnSelection Selection => new([.. Values], [.. Labels], Time);
 
-    private Pipeline Piped => field ??= new Pipeline(plan, ReaderFor, StartPiped, TakePiped, reporter);
+    private PipedRowBinder PipedBinder =>
+        field ??= new PipedRowBinder(plan, Bind, StartPipedRows, ProcessPipedRow, reporter);
 
-    public bool HasPositionIn(Column[] columns) => plan.SurelyNamesPosition(columns);
+    public bool HasPositionIn(Column[] columns) => plan.HasNamedPosition(columns);
 
     [MethodImpl(Hot.Loop)]
-    public void Add(INamedRow row) => Piped.Add(row);
+    public void Add(INamedRow row) => PipedBinder.Add(row);
 
     public virtual void AddFile(string path)
     {
@@ -55,106 +56,106 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
     /// <summary>
     /// Takes the rows that are still waiting. Whoever ends the input calls this before anything else.
     /// </summary>
-    public void EndInput() => Piped.Flush();
+    public void EndInput() => PipedBinder.Flush();
 
     /// <summary>Gives out what is left, and the closing warnings.</summary>
     public virtual void Complete()
     {
-        Tally.Close();
-        _suspicions.Close();
+        Diagnostics.Complete();
+        _checks.Complete();
     }
 
     /// <summary>A batch for the rows of a source, or for those of the pipeline if the source is null.</summary>
-    protected virtual RowBatch NewBatch(RowReader reader, Source? source) => new(reader);
+    protected virtual RowBatch NewBatch(BoundPlan bound, Source? source) => new(bound);
 
-    protected abstract void Take(RowBatch batch);
+    protected abstract void Accept(RowBatch batch);
 
     protected Source Open(string path) => SourceFormats.Open(RequestFor(path, reporter));
 
     protected void AddFile(Source source)
     {
         EndInput();
-        var reader = WithDateOrder(ReaderFor(source), source);
+        var bound = WithDateOrder(Bind(source), source);
         foreach (string?[] fields in source.Sample)
         {
-            reader = reader.Learn(column => fields[column]);
+            bound = bound.InferDecimalMark(column => fields[column]);
         }
 
-        reporter.Explain($"{source.Path}: {source.Description}; {reader.Description}.");
-        _units.Check(source.Path, reader, wholeRows: NewColumn is not null);
-        _suspicions.Start(reader);
+        reporter.Verbose($"{source.Path}: {source.Description}; {bound.Description}.");
+        _unitCheck.Check(source.Path, bound, allColumns: NewColumn is not null);
+        _checks.Start(bound);
 
         long rows = 0;
-        foreach (var batch in source.Read(() => NewBatch(reader, source)))
+        foreach (var batch in source.Read(() => NewBatch(bound, source)))
         {
-            Pass(batch, source.Path, rows);
+            Process(batch, source.Path, rows);
             rows += batch.Count;
         }
     }
 
-    protected RowReader ReaderFor(Source source) => ReaderFor(plan, source);
+    protected BoundPlan Bind(Source source) => Bind(plan, source);
 
-    private RowReader ReaderFor(BinningPlan with, Source source)
+    private BoundPlan Bind(BinningPlan planToBind, Source source)
     {
         try
         {
-            return ReaderFor(with, source.Columns, new Sample(source.Sample));
+            return Bind(planToBind, source.Columns, new TextSample(source.Sample));
         }
-        catch (GridException fault)
+        catch (GridException error)
         {
-            throw fault.At(source.Path);
+            throw error.WithLocation(source.Path);
         }
     }
 
-    private RowReader ReaderFor(BinningPlan with, Column[] columns, Sample sample)
+    private BoundPlan Bind(BinningPlan planToBind, Column[] columns, TextSample sample)
     {
         foreach (var column in columns)
         {
-            NewColumn?.RequireFree(column.Name);
+            NewColumn?.RequireNoClash(column.Name);
         }
 
-        return RowReader.For(with, columns, sample, Wants);
+        return BoundPlan.Bind(planToBind, columns, sample, Selection);
     }
 
     /// <summary>If the first rows leave open whether day or month comes first, the rest of the file is asked.</summary>
-    private RowReader WithDateOrder(RowReader reader, Source source)
+    private BoundPlan WithDateOrder(BoundPlan bound, Source source)
     {
-        var sample = new Sample(source.Sample);
-        if (!reader.Times.Any(time => time.IsUnsettledBy(sample)) || !Pipes.CanReadTwice(source.Path))
+        var sample = new TextSample(source.Sample);
+        if (!bound.Times.Any(time => time.NeedsDateOrder(sample)) || !Pipes.CanReadTwice(source.Path))
         {
-            return reader;
+            return bound;
         }
 
         using var again = SourceFormats.Open(RequestFor(source.Path, new QuietReporter(reporter)));
-        return ReaderFor(plan with { DateOrder = DateOrders.ShownIn(again, reader) }, source);
+        return Bind(plan with { DateOrder = DateOrderDetector.Detect(again, bound) }, source);
     }
 
-    private SourceRequest RequestFor(string path, IReporter told)
+    private SourceRequest RequestFor(string path, IReporter sourceReporter)
     {
-        return new SourceRequest(path, plan.Files, plan.PositionIn, told)
+        return new SourceRequest(path, plan.TableOptions, plan.FindPositionColumns, sourceReporter)
         {
-            Named = plan.NamedWith(Wants),
-            Measured = [.. Values.Where(value => value.Parameter == "Property").Select(value => value.Name)],
-            WantsTime = Time is not null,
-            WantsWholeRows = NewColumn is not null,
-            SurelyHasKeys = plan.SurelyNamesPosition,
+            NamedColumns = plan.NamedColumns(Selection),
+            MeasuredColumns = [.. Values.Where(value => value.Parameter == "Property").Select(value => value.Name)],
+            NeedsTime = Time is not null,
+            NeedsAllColumns = NewColumn is not null,
+            SurelyHasKeys = plan.HasNamedPosition,
         };
     }
 
-    private RowBatch StartPiped(RowReader reader)
+    private RowBatch StartPipedRows(BoundPlan bound)
     {
-        _suspicions.Start(reader);
-        return NewBatch(reader, source: null);
+        _checks.Start(bound);
+        return NewBatch(bound, source: null);
     }
 
     [MethodImpl(Hot.Loop)]
-    private void TakePiped(RowBatch batch) => Pass(batch, file: null, Piped.Rows);
+    private void ProcessPipedRow(RowBatch batch) => Process(batch, file: null, PipedBinder.RowCount);
 
     [MethodImpl(Hot.Inline)]
-    private void Pass(RowBatch batch, string? file, long rowsBefore)
+    private void Process(RowBatch batch, string? file, long rowsBefore)
     {
-        Tally.Add(batch, file, rowsBefore);
-        _suspicions.Add(batch);
-        Take(batch);
+        Diagnostics.Add(batch, file, rowsBefore);
+        _checks.Add(batch);
+        Accept(batch);
     }
 }

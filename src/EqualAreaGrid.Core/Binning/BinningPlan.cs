@@ -8,25 +8,25 @@ namespace EqualAreaGrid.Binning;
 internal sealed record BinningPlan
 {
     /// <param name="grid">The grid.</param>
-    /// <param name="chosen">The coordinate columns that the user named.</param>
-    /// <param name="chosenPoint">The column for both coordinates that the user named.</param>
-    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> chosen, string? chosenPoint = null)
+    /// <param name="namedColumns">The coordinate columns that the user named.</param>
+    /// <param name="pointColumn">The column for both coordinates that the user named.</param>
+    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> namedColumns, string? pointColumn = null)
     {
-        var named = AxisPair.On(grid.Surface).Where(axes => chosen.Keys.All(axes.Has)).ToList();
-        if (named.Count == 0 || (chosenPoint is not null && chosen.Count > 0))
+        var named = AxisPair.On(grid.Surface).Where(axes => namedColumns.Keys.All(axes.Has)).ToList();
+        if (named.Count == 0 || (pointColumn is not null && namedColumns.Count > 0))
         {
-            var axes = chosen.Keys.Select(axis => axis.Name).Concat(chosenPoint is null ? [] : ["Position"]);
+            var axes = namedColumns.Keys.Select(axis => axis.Name).Concat(pointColumn is null ? [] : ["Position"]);
             string parameters = string.Join(" and ", axes.Select(name => $"-{name}Property"));
             throw new GridException(ErrorId.InvalidArgument, $"{parameters} do not make one position.");
         }
 
         // If the grid takes none of the pairs, it is left to say why.
-        var taken = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
-        var likeliest = taken.Count > 0 && chosenPoint is null ? taken[0] : named[0];
+        var supported = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
+        var likeliest = supported.Count > 0 && pointColumn is null ? supported[0] : named[0];
         grid.Require(likeliest.Coordinates);
 
         Grid = grid;
-        Finder = new ColumnFinder(taken, chosen, chosenPoint, isOnSky: grid.Surface.Frame is not null);
+        Finder = new ColumnFinder(supported, namedColumns, pointColumn, isOnSky: grid.Surface.Frame is not null);
     }
 
     /// <summary>It may be replaced by another grid on the same kind of surface.</summary>
@@ -38,15 +38,15 @@ internal sealed record BinningPlan
     public ColumnFinder Finder { get; }
 
     /// <summary>What the user's -Culture says; if nothing, the first rows decide.</summary>
-    public DecimalMark Mark { get; init; }
+    public DecimalMark DecimalMark { get; init; }
 
     /// <summary>What the user's -Culture says; if nothing, each input decides.</summary>
     public DateOrder DateOrder { get; init; }
 
     /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
-    public Zone? Zone { get; init; }
+    public CachedTimeZone? TimeZone { get; init; }
 
-    public MissingValues? Missing { get; init; }
+    public MissingValues? MissingValues { get; init; }
 
     public AngleUnit? AngleUnit { get; init; }
 
@@ -58,20 +58,21 @@ internal sealed record BinningPlan
     /// <summary>Where a row must lie to be binned; null for anywhere.</summary>
     public ChosenRegion? Region { get; init; }
 
-    public TableOptions Files { get; init; } = new();
+    public TableOptions TableOptions { get; init; } = new();
 
     /// <summary>All the columns that the user named, here or for what a command wants.</summary>
-    public string[] NamedWith(Wants wants)
+    public string[] NamedColumns(ColumnSelection selection)
     {
-        var wanted = wants.Values.Concat(wants.Labels).Select(column => column.Name);
+        var wanted = selection.Values.Concat(selection.Labels).Select(column => column.Name);
         var tested = Where?.Operands.Select(operand => operand.Name) ?? [];
-        string[] time = wants.Time?.Name is { } name ? [name] : [];
-        return [.. Finder.Named, .. wanted, .. tested, .. time];
+        string[] time = selection.Time?.Name is { } name ? [name] : [];
+        return [.. Finder.NamedColumns, .. wanted, .. tested, .. time];
     }
 
     /// <summary>The columns that would hold a position; none if there are no such.</summary>
-    public int[] PositionIn(Column[] columns) => Finder.BestIn(columns) is [var best, ..] ? best.Keys : [];
+    public int[] FindPositionColumns(Column[] columns) =>
+        Finder.FindBest(columns) is [var best, ..] ? best.Indexes : [];
 
     /// <summary>Whether the columns name a position in a way that no title or comment is likely to.</summary>
-    public bool SurelyNamesPosition(Column[] columns) => Finder.BestIn(columns, Clue.Names).Count > 0;
+    public bool HasNamedPosition(Column[] columns) => Finder.FindBest(columns, DetectionMethod.Names).Count > 0;
 }

@@ -16,22 +16,22 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
     public string Name => name;
 
     /// <summary>What follows the cell number in every row.</summary>
-    public Field[] Following { get; } = plan.IsAuto ? [new Field(GridColumnFor(name), plan.Grid.Id)] : [];
+    public Field[] ExtraFields { get; } = plan.IsAuto ? [new Field(GridColumnFor(name), plan.Grid.Id)] : [];
 
-    public string[] Titles => [name, .. Following.Select(after => after.Name)];
+    public string[] Names => [name, .. ExtraFields.Select(after => after.Name)];
 
     /// <summary>
     /// A Grid column describes the CellNumber beside it, so a new CellNumber gives it the new grid's id.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public bool Renews(string column) => _isCellNumber && Text.SameName(column, GridColumn);
+    public bool Overwrites(string column) => _isCellNumber && Text.SameName(column, GridColumn);
 
     /// <summary>
     /// A field as it is to be passed on. A Grid column of the user's own, such as a map square, stays as it is.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public Field Renewed(Field field) =>
-        Renews(field.Name) && GridId.StartsLikeOne(Text.Of(field.Value)) ? field with { Value = _gridId } : field;
+    public Field WithNewGridId(Field field) =>
+        Overwrites(field.Name) && GridId.StartsLikeOne(Text.Of(field.Value)) ? field with { Value = _gridId } : field;
 
     /// <summary>A row's fields, and then its cell number.</summary>
     [MethodImpl(Hot.Loop)]
@@ -41,19 +41,19 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
         row.AddFieldsTo(fields);
         for (int i = 0; i < fields.Count; i++)
         {
-            RequireFree(fields[i].Name);
-            fields[i] = Renewed(fields[i]);
+            RequireNoClash(fields[i].Name);
+            fields[i] = WithNewGridId(fields[i]);
         }
 
         fields.Add(new Field(name, cell));
-        fields.AddRange(Following);
+        fields.AddRange(ExtraFields);
     }
 
     /// <summary>Refuses a column of the rows that a new one would hide.</summary>
     [MethodImpl(Hot.Inline)]
-    public void RequireFree(string column)
+    public void RequireNoClash(string column)
     {
-        if (Text.SameName(column, name) || (Following is [var grid] && Text.SameName(column, grid.Name)))
+        if (Text.SameName(column, name) || (ExtraFields is [var grid] && Text.SameName(column, grid.Name)))
         {
             throw new GridException(
                 ErrorId.ColumnExists,

@@ -5,10 +5,10 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>Positions given as parameters: one, or two lists of coordinates.</summary>
-internal sealed record PositionArguments(AxisPair Axes, object? First, object? Second, DecimalMark Mark)
+internal sealed record PositionArguments(AxisPair Axes, object? First, object? Second, DecimalMark DecimalMark)
 {
     /// <summary>The position among a command's arguments, which are named as the axes are.</summary>
-    public static PositionArguments Among(IReadOnlyDictionary<Axis, object?> arguments, Grid grid, DecimalMark mark)
+    public static PositionArguments From(IReadOnlyDictionary<Axis, object?> arguments, Grid grid, DecimalMark mark)
     {
         foreach (var axes in AxisPair.On(grid.Surface))
         {
@@ -49,7 +49,11 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
     /// </summary>
     public IEnumerable<long> LocateAll(Grid grid, IReporter reporter)
     {
-        if (First is not IList firsts || Second is not IList seconds || firsts.Count != seconds.Count)
+        if (
+            First is not IList firstCoordinates
+            || Second is not IList secondCoordinates
+            || firstCoordinates.Count != secondCoordinates.Count
+        )
         {
             throw new GridException(
                 ErrorId.InvalidArgument,
@@ -58,33 +62,33 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
         }
 
         grid.Require(Axes.Coordinates);
-        var reader = ReaderFor(grid, firsts, seconds);
-        var batch = new RowBatch(reader);
-        batch.Fill(new ListedRows(reader.Columns, firsts, seconds));
+        var bound = Bind(grid, firstCoordinates, secondCoordinates);
+        var batch = new RowBatch(bound);
+        batch.Consume(new ListBatch(bound.Columns, firstCoordinates, secondCoordinates));
 
-        var tally = new Tally(grid, reporter);
-        tally.Add(batch, file: null, rowsBefore: 0);
-        tally.Close();
+        var diagnostics = new RowDiagnostics(grid, reporter);
+        diagnostics.Add(batch, file: null, rowsBefore: 0);
+        diagnostics.Complete();
         return batch.Cells.Take(batch.Count);
     }
 
-    private double Read(object? value, Axis axis) => new Notation(axis, Mark).Require(value, axis.Name);
+    private double Read(object? value, Axis axis) => new FieldParser(axis, DecimalMark).ParseArgument(value, axis.Name);
 
     /// <summary>Reads the lists as two columns, with the decimal mark that their first items show.</summary>
-    private RowReader ReaderFor(Grid grid, IList firsts, IList seconds)
+    private BoundPlan Bind(Grid grid, IList firstCoordinates, IList secondCoordinates)
     {
-        var columns = Column.Named([Axes.First.Name, Axes.Second.Name]);
-        var first = new NumberColumn(0, Axes.First.Name, new Notation(Axes.First, Mark));
-        var second = new NumberColumn(1, Axes.Second.Name, new Notation(Axes.Second, Mark));
-        var reader = new RowReader(grid, columns, Axes, first, second, Mark);
+        var columns = Column.FromNames([Axes.First.Name, Axes.Second.Name]);
+        var first = new NumberColumn(0, Axes.First.Name, new FieldParser(Axes.First, DecimalMark));
+        var second = new NumberColumn(1, Axes.Second.Name, new FieldParser(Axes.Second, DecimalMark));
+        var bound = new BoundPlan(grid, columns, Axes, first, second, DecimalMark);
 
-        IList[] lists = [firsts, seconds];
-        int sampleSize = Math.Min(firsts.Count, Source.SampleSize);
+        IList[] lists = [firstCoordinates, secondCoordinates];
+        int sampleSize = Math.Min(firstCoordinates.Count, Source.SampleSize);
         for (int row = 0; row < sampleSize; row++)
         {
-            reader = reader.Learn(column => lists[column][row] as string);
+            bound = bound.InferDecimalMark(column => lists[column][row] as string);
         }
 
-        return reader;
+        return bound;
     }
 }

@@ -14,14 +14,14 @@ internal sealed class PositionSpread
     private const int SampleSize = 4096;
 
     /// <summary>The share of the positions on each side that may be strays.</summary>
-    private const double Strays = 0.02;
+    private const double OutlierFraction = 0.02;
 
     /// <summary>With fewer positions than this, none is called a stray.</summary>
-    private const int FewestWithStrays = 10;
+    private const int MinPositionsForOutliers = 10;
 
-    private const double FewestAcross = 30;
-    private const double MostAcross = 200;
-    private const double NarrowestKilometres = 0.01;
+    private const double MinCellsAcross = 30;
+    private const double MaxCellsAcross = 200;
+    private const double MinCellKilometres = 0.01;
 
     /// <summary>For no position, or just one: cells of a degree.</summary>
     private const int RingsWithoutSpread = 180;
@@ -31,23 +31,23 @@ internal sealed class PositionSpread
     private readonly Dictionary<ulong, Position> _sample = [];
 
     /// <summary>The largest hash that can still be among the smallest.</summary>
-    private ulong _bar = ulong.MaxValue;
+    private ulong _maxHash = ulong.MaxValue;
 
     [MethodImpl(Hot.Inline)]
     public void Add(double latitude, double longitude)
     {
         // Adding 0 turns −0 into 0.
         ulong hash = Hashing.Mix(Hashing.Mix(BitsOf(latitude + 0)) + BitsOf(longitude + 0));
-        if (hash <= _bar)
+        if (hash <= _maxHash)
         {
-            Keep(hash, new Position(latitude, longitude));
+            AddToSample(hash, new Position(latitude, longitude));
         }
     }
 
     /// <summary>
     /// The rings of a SREAG with a round cell width, on which a map of the positions is neither a blot nor dust.
     /// </summary>
-    public long SuitingRings()
+    public long SuitableRingCount()
     {
         Prune();
         double extent = Extent();
@@ -57,18 +57,19 @@ internal sealed class PositionSpread
         }
 
         // Evenly spread positions then come to a few a cell.
-        double positions = _sample.Count < SampleSize ? _sample.Count : SampleSize * (ulong.MaxValue / (double)_bar);
-        double across = Math.Clamp(0.7 * Math.Sqrt(positions), FewestAcross, MostAcross);
+        double positions =
+            _sample.Count < SampleSize ? _sample.Count : SampleSize * (ulong.MaxValue / (double)_maxHash);
+        double cellsAcross = Math.Clamp(0.7 * Math.Sqrt(positions), MinCellsAcross, MaxCellsAcross);
         double kilometresPerDegree = Figure.DefaultRadius * Degrees.ToRadians;
-        double width = Rounded(Math.Max(NarrowestKilometres, extent * kilometresPerDegree / across));
+        double width = RoundWidth(Math.Max(MinCellKilometres, extent * kilometresPerDegree / cellsAcross));
         return SreagGrid.RingsForResolution(width / kilometresPerDegree);
     }
 
     private static ulong BitsOf(double number) => (ulong)BitConverter.DoubleToInt64Bits(number);
 
-    private static double Rounded(double width)
+    private static double RoundWidth(double width)
     {
-        double decade = NarrowestKilometres;
+        double decade = MinCellKilometres;
         while (width >= 10 * decade)
         {
             decade *= 10;
@@ -91,7 +92,7 @@ internal sealed class PositionSpread
         return shortest;
     }
 
-    private void Keep(ulong hash, Position position)
+    private void AddToSample(ulong hash, Position position)
     {
         _sample[hash] = position;
         if (_sample.Count >= 2 * SampleSize)
@@ -109,7 +110,7 @@ internal sealed class PositionSpread
 
         ulong[] hashes = [.. _sample.Keys];
         Array.Sort(hashes);
-        _bar = hashes[SampleSize - 1];
+        _maxHash = hashes[SampleSize - 1];
         foreach (ulong hash in hashes.Skip(SampleSize))
         {
             _sample.Remove(hash);
@@ -125,15 +126,15 @@ internal sealed class PositionSpread
             return 0;
         }
 
-        int strays = count < FewestWithStrays ? 0 : Math.Max(1, (int)(Strays * count));
+        int outliers = count < MinPositionsForOutliers ? 0 : Math.Max(1, (int)(OutlierFraction * count));
         double[] latitudes = [.. _sample.Values.Select(position => position.Level).OrderBy(latitude => latitude)];
         double[] longitudes =
         [
-            .. _sample.Values.Select(position => Degrees.Positive(position.Angle)).OrderBy(longitude => longitude),
+            .. _sample.Values.Select(position => Degrees.WrapPositive(position.Angle)).OrderBy(longitude => longitude),
         ];
-        double south = latitudes[strays];
-        double north = latitudes[count - 1 - strays];
+        double south = latitudes[outliers];
+        double north = latitudes[count - 1 - outliers];
         double nearestToEquator = Math.Clamp(0, south, north);
-        return Math.Max(north - south, ShortestArc(longitudes, 2 * strays) * Degrees.Cos(nearestToEquator));
+        return Math.Max(north - south, ShortestArc(longitudes, 2 * outliers) * Degrees.Cos(nearestToEquator));
     }
 }

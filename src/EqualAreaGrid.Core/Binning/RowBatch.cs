@@ -9,20 +9,20 @@ namespace EqualAreaGrid.Binning;
 /// Filters some rows, and finds the cell of each that is kept. It works a column at a time, and then looks closer at
 /// the few fields that need it. Subclasses read what else they want.
 /// </summary>
-internal class RowBatch(RowReader reader) : IBatchReader
+internal class RowBatch(BoundPlan bound) : IBatchConsumer
 {
-    private readonly List<RowFault> _faults = [];
+    private readonly List<RowError> _errors = [];
     private readonly HashSet<(int Row, int Column)> _badFields = [];
-    private readonly Placement _own = new();
-    private double[] _firsts = [];
-    private double[] _seconds = [];
+    private readonly RowLocations _own = new();
+    private double[] _firstCoordinates = [];
+    private double[] _secondCoordinates = [];
     private double[] _times = [];
     private long[] _cells = [];
     private bool[] _kept = [];
     private bool _isFiltered;
     private RowFilter? _filter;
 
-    public RowReader Reader { get; set; } = reader;
+    public BoundPlan BoundPlan { get; set; } = bound;
 
     public IBatch Rows { get; private set; } = null!;
 
@@ -32,45 +32,46 @@ internal class RowBatch(RowReader reader) : IBatchReader
     public long[] Cells => _cells;
 
     /// <summary>Each row's first coordinate; NaN if it has no position.</summary>
-    public double[] Firsts => _firsts;
+    public double[] FirstCoordinates => _firstCoordinates;
 
-    public double[] Seconds => _seconds;
+    public double[] SecondCoordinates => _secondCoordinates;
 
     /// <summary>The rows' placement, if other batches have it too.</summary>
-    public Placement? Shared { get; private set; }
+    public RowLocations? Shared { get; private set; }
 
     /// <summary>What has not yet been taken over by the tally.</summary>
-    public Losses Losses { get; } = new();
+    public LostRowCounts LostRows { get; } = new();
 
     /// <summary>In the order in which they were found, which is column by column.</summary>
-    public IReadOnlyList<RowFault> Faults => _faults;
+    public IReadOnlyList<RowError> Errors => _errors;
 
     /// <summary>The time of each row that has a cell, where the reader wants times.</summary>
     protected double[] Times => _times;
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Fill(IBatch rows)
+    public virtual void Consume(IBatch rows)
     {
         Rows = rows;
         Count = rows.Count;
-        _faults.Clear();
-        _isFiltered = Reader.Where is not null || Reader.IsInRegion is not null;
+        _errors.Clear();
+        _isFiltered = BoundPlan.Where is not null || BoundPlan.IsInRegion is not null;
 
         // Positions that come again get the same cells, unless something else decides on a row.
-        var note = Reader.Where is null && rows is IArrayBatch arrays ? arrays.NoteOn(Reader.PositionIndexes) : null;
-        bool isPlacedByPosition = note is not null && (Reader.Time is null || HasAllTimes(Reader.Time));
-        Shared = isPlacedByPosition ? Volatile.Read(ref note!.Value) as Placement : null;
+        var note =
+            BoundPlan.Where is null && rows is IArrayBatch arrays ? arrays.NoteOn(BoundPlan.PositionIndexes) : null;
+        bool isPlacedByPosition = note is not null && (BoundPlan.Time is null || TryReadPlainTimes(BoundPlan.Time));
+        Shared = isPlacedByPosition ? Volatile.Read(ref note!.Value) as RowLocations : null;
         if (Shared is not null)
         {
             Use(Shared);
-            Losses.Add(Shared.Losses!);
+            LostRows.Add(Shared.LostRows!);
             return;
         }
 
-        Place();
-        if (isPlacedByPosition && _faults.Count == 0)
+        Locate();
+        if (isPlacedByPosition && _errors.Count == 0)
         {
-            Volatile.Write(ref note!.Value, _own.Shared(Count, Losses));
+            Volatile.Write(ref note!.Value, _own.Shared(Count, LostRows));
         }
     }
 
@@ -81,16 +82,16 @@ internal class RowBatch(RowReader reader) : IBatchReader
     /// <summary>The position of a row that has a cell, in the terms of the grid's surface.</summary>
     [MethodImpl(Hot.Inline)]
     public Position PositionAt(int row) =>
-        Reader.Grid.Surface.PositionOf(Reader.Axes.Coordinates, _firsts[row], _seconds[row]);
+        BoundPlan.Grid.Surface.PositionOf(BoundPlan.Axes.Coordinates, _firstCoordinates[row], _secondCoordinates[row]);
 
     /// <summary>Reports a value, which then counts as missing.</summary>
-    public double BadValue(int row, NumberColumn column, Flaw flaw)
+    public double ReportBadValue(int row, NumberColumn column, ParseError error)
     {
         // A field that -Where tests may be read again, by another test or for its statistics.
         if (_filter is null || _badFields.Add((row, column.Index)))
         {
-            Losses.Values++;
-            AddFault(new RowFault(row, column, flaw));
+            LostRows.BadValues++;
+            AddError(new RowError(row, column, error));
         }
 
         return double.NaN;
@@ -101,53 +102,53 @@ internal class RowBatch(RowReader reader) : IBatchReader
     protected bool HasPosition(int row) => _cells[row] != Grid.Impossible;
 
     [MethodImpl(Hot.Inline)]
-    protected Reading Read(int row, NumberColumn column) => column.Read(Rows, row);
+    protected ParseResult ParseField(int row, NumberColumn column) => column.ParseField(Rows, row);
 
     [MethodImpl(Hot.Inline)]
-    private void Use(Placement placement)
+    private void Use(RowLocations placement)
     {
-        _firsts = placement.Firsts;
-        _seconds = placement.Seconds;
+        _firstCoordinates = placement.FirstCoordinates;
+        _secondCoordinates = placement.SecondCoordinates;
         _cells = placement.Cells;
         _kept = placement.Kept;
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Place()
+    private void Locate()
     {
         int count = Count;
         _own.Reserve(count);
         Use(_own);
-        Reader.First.Skim(Rows, _firsts);
-        Reader.Second.Skim(Rows, _seconds);
+        BoundPlan.First.ReadPlainNumbers(Rows, _firstCoordinates);
+        BoundPlan.Second.ReadPlainNumbers(Rows, _secondCoordinates);
         if (_isFiltered)
         {
             Filter();
         }
 
         ReadPositions(count);
-        if (Reader.SkipNullIsland)
+        if (BoundPlan.SkipNullIsland)
         {
             SkipNullIsland();
         }
 
-        bool hasTimes = Reader.Time is null || (Rows is IArrayBatch && HasAllTimes(Reader.Time));
+        bool hasTimes = BoundPlan.Time is null || (Rows is IArrayBatch && TryReadPlainTimes(BoundPlan.Time));
         if (!hasTimes)
         {
-            ReadTimes(Reader.Time!);
+            ReadTimes(BoundPlan.Time!);
         }
 
-        Reader.Grid.LocateFirst(count, _firsts, _seconds, _cells, Reader.Axes.Coordinates);
-        Losses.Outside += CountOutside(count);
+        BoundPlan.Grid.LocateFirst(count, _firstCoordinates, _secondCoordinates, _cells, BoundPlan.Axes.Coordinates);
+        LostRows.Outside += CountOutside(count);
     }
 
     /// <summary>Reads the times in haste, and says whether that left none to look closer at.</summary>
     [MethodImpl(Hot.Loop)]
-    private bool HasAllTimes(TimeColumn column)
+    private bool TryReadPlainTimes(TimeColumn column)
     {
         Buffers.Reserve(ref _times, Count);
-        column.Skim(Rows, _times);
-        for (int row = 0, run = column.RunIn(Rows); row < Count; row += run)
+        column.ReadPlainNumbers(Rows, _times);
+        for (int row = 0, run = column.RunLengthIn(Rows); row < Count; row += run)
         {
             if (double.IsNaN(_times[row]))
             {
@@ -163,66 +164,66 @@ internal class RowBatch(RowReader reader) : IBatchReader
     private void Filter()
     {
         bool[] kept = _kept;
-        var isInRegion = Reader.IsInRegion;
+        var isInRegion = BoundPlan.IsInRegion;
         for (int row = 0; row < Count; row++)
         {
-            kept[row] = !IsMisfit(row) && (isInRegion is null || MayBeIn(isInRegion, row));
+            kept[row] = !IsRagged(row) && (isInRegion is null || MayBeIn(isInRegion, row));
         }
 
-        if (Reader.Where is not null)
+        if (BoundPlan.Where is not null)
         {
             _badFields.Clear();
-            _filter ??= RowFilter.For(Reader.Where.Root, this);
-            _filter.Narrow(kept, Count);
+            _filter ??= RowFilter.For(BoundPlan.Where.Root, this);
+            _filter.Apply(kept, Count);
         }
 
         int filtered = 0;
         for (int row = 0; row < Count; row++)
         {
-            kept[row] |= IsMisfit(row);
-            _firsts[row] = kept[row] ? _firsts[row] : double.NaN;
+            kept[row] |= IsRagged(row);
+            _firstCoordinates[row] = kept[row] ? _firstCoordinates[row] : double.NaN;
             filtered += kept[row] ? 0 : 1;
         }
 
-        Losses.Filtered += filtered;
+        LostRows.Filtered += filtered;
     }
 
     /// <summary>A row whose position cannot be read may be anywhere, and is reported later.</summary>
     [MethodImpl(Hot.Inline)]
     private bool MayBeIn(Func<double, double, bool> isInRegion, int row)
     {
-        if (double.IsNaN(_firsts[row] + _seconds[row]))
+        if (double.IsNaN(_firstCoordinates[row] + _secondCoordinates[row]))
         {
-            var first = Read(row, Reader.First);
-            var second = Read(row, Reader.Second);
-            if (first.Flaw != Flaw.None || second.Flaw != Flaw.None)
+            var first = ParseField(row, BoundPlan.First);
+            var second = ParseField(row, BoundPlan.Second);
+            if (first.Error != ParseError.None || second.Error != ParseError.None)
             {
                 return true;
             }
 
-            _firsts[row] = first.Value;
-            _seconds[row] = second.Value;
+            _firstCoordinates[row] = first.Value;
+            _secondCoordinates[row] = second.Value;
         }
 
-        return isInRegion(_firsts[row], _seconds[row]);
+        return isInRegion(_firstCoordinates[row], _secondCoordinates[row]);
     }
 
     /// <summary>Skimming gives no number for a misfit, so only such rows need be asked.</summary>
     [MethodImpl(Hot.Inline)]
-    private bool IsMisfit(int row) => double.IsNaN(_seconds[row]) && Rows.MisfitOf(row) is not null;
+    private bool IsRagged(int row) => double.IsNaN(_secondCoordinates[row]) && Rows.RaggedRowError(row) is not null;
 
     /// <summary>Reads the coordinates that skimming could not. The first is NaN where a row has no position.</summary>
     [MethodImpl(Hot.Inline)]
     private void ReadPositions(int count)
     {
-        double[] firsts = _firsts;
-        double[] seconds = _seconds;
+        double[] firsts = _firstCoordinates;
+        double[] seconds = _secondCoordinates;
         for (int row = 0; row < count; row++)
         {
             // The sum is NaN if either is, so one test does for both.
             if (double.IsNaN(firsts[row] + seconds[row]) && IsKept(row))
             {
-                ReadClosely(row);
+                ParsePosition(row);
                 DropIfPlaceless(row);
             }
         }
@@ -232,7 +233,7 @@ internal class RowBatch(RowReader reader) : IBatchReader
     [MethodImpl(Hot.Inline)]
     private void DropIfPlaceless(int row)
     {
-        if (Reader.IsInRegion is not null && double.IsNaN(_firsts[row]))
+        if (BoundPlan.IsInRegion is not null && double.IsNaN(_firstCoordinates[row]))
         {
             _kept[row] = false;
         }
@@ -243,10 +244,10 @@ internal class RowBatch(RowReader reader) : IBatchReader
     {
         for (int row = 0; row < Count; row++)
         {
-            if (_firsts[row] == 0 && _seconds[row] == 0)
+            if (_firstCoordinates[row] == 0 && _secondCoordinates[row] == 0)
             {
-                _firsts[row] = double.NaN;
-                Losses.NullIsland++;
+                _firstCoordinates[row] = double.NaN;
+                LostRows.NullIsland++;
             }
         }
     }
@@ -257,22 +258,22 @@ internal class RowBatch(RowReader reader) : IBatchReader
         Buffers.Reserve(ref _times, Count);
         for (int row = 0; row < Count; row++)
         {
-            if (double.IsNaN(_firsts[row]))
+            if (double.IsNaN(_firstCoordinates[row]))
             {
                 continue;
             }
 
-            var time = column.Read(Rows, row);
+            var time = column.ParseField(Rows, row);
             _times[row] = time.Value;
-            if (time.Flaw != Flaw.None)
+            if (time.Error != ParseError.None)
             {
-                _firsts[row] = double.NaN;
-                Losses.Timeless++;
+                _firstCoordinates[row] = double.NaN;
+                LostRows.WithoutTime++;
             }
 
-            if (time.IsFaulty)
+            if (time.IsInvalid)
             {
-                AddFault(new RowFault(row, column, time.Flaw));
+                AddError(new RowError(row, column, time.Error));
             }
         }
     }
@@ -293,42 +294,42 @@ internal class RowBatch(RowReader reader) : IBatchReader
 
     /// <summary>Reads a position that skimming could not, or accounts for its loss.</summary>
     [MethodImpl(Hot.Loop)]
-    private void ReadClosely(int row)
+    private void ParsePosition(int row)
     {
-        _firsts[row] = double.NaN;
-        if (Rows.MisfitOf(row) is not null)
+        _firstCoordinates[row] = double.NaN;
+        if (Rows.RaggedRowError(row) is not null)
         {
-            Losses.Misfits++;
-            AddFault(new RowFault(row));
+            LostRows.Ragged++;
+            AddError(new RowError(row));
             return;
         }
 
-        var first = Read(row, Reader.First);
-        var second = Read(row, Reader.Second);
-        if (first.IsFaulty || second.IsFaulty)
+        var first = ParseField(row, BoundPlan.First);
+        var second = ParseField(row, BoundPlan.Second);
+        if (first.IsInvalid || second.IsInvalid)
         {
-            Losses.Malformed++;
-            AddFault(
-                first.IsFaulty
-                    ? new RowFault(row, Reader.First, first.Flaw)
-                    : new RowFault(row, Reader.Second, second.Flaw)
+            LostRows.Malformed++;
+            AddError(
+                first.IsInvalid
+                    ? new RowError(row, BoundPlan.First, first.Error)
+                    : new RowError(row, BoundPlan.Second, second.Error)
             );
             return;
         }
 
-        if (first.Flaw == Flaw.Missing || second.Flaw == Flaw.Missing)
+        if (first.Error == ParseError.Missing || second.Error == ParseError.Missing)
         {
-            Losses.Missing++;
+            LostRows.Missing++;
             return;
         }
 
-        _firsts[row] = first.Value;
-        _seconds[row] = second.Value;
+        _firstCoordinates[row] = first.Value;
+        _secondCoordinates[row] = second.Value;
     }
 
-    private void AddFault(RowFault fault)
+    private void AddError(RowError error)
     {
-        Losses.Faults++;
-        _faults.Add(fault);
+        LostRows.Errors++;
+        _errors.Add(error);
     }
 }

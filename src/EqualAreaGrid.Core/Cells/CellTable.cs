@@ -14,11 +14,11 @@ public sealed class CellTable
     private readonly Func<int, long> _cellAt;
 
     /// <summary>How many of the first columns follow from the cell number alone.</summary>
-    private readonly int _placeColumns;
+    private readonly int _locationColumnCount;
 
     /// <summary>A table of just these columns, as rows that were read have.</summary>
     internal CellTable(TableKind kind, Grid grid, int rowCount, Func<int, long> cellAt, CellColumn[] columns)
-        : this(kind, grid, rowCount, cellAt, columns, placeColumns: 0) { }
+        : this(kind, grid, rowCount, cellAt, columns, locationColumnCount: 0) { }
 
     private CellTable(
         TableKind kind,
@@ -26,7 +26,7 @@ public sealed class CellTable
         int rowCount,
         Func<int, long> cellAt,
         CellColumn[] columns,
-        int placeColumns
+        int locationColumnCount
     )
     {
         Kind = kind;
@@ -34,7 +34,7 @@ public sealed class CellTable
         RowCount = rowCount;
         Columns = columns;
         _cellAt = cellAt;
-        _placeColumns = placeColumns;
+        _locationColumnCount = locationColumnCount;
     }
 
     /// <summary>The grid that the cell numbers are on.</summary>
@@ -51,25 +51,25 @@ public sealed class CellTable
     internal CellColumn[] Columns { get; }
 
     /// <summary>Whether it was measured from right ascensions and declinations, and so is best drawn as sky.</summary>
-    internal bool IsOfSky { get; private init; }
+    internal bool IsCelestial { get; private init; }
 
     /// <summary>The cell of a row. Rows count from 0.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
-    public long GetCellNumber(int row) => _cellAt(Checked(row));
+    public long GetCellNumber(int row) => _cellAt(RequireRow(row));
 
     /// <summary>A field as a number, or null if it is missing.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
     /// <exception cref="GridException">There is no such column, or it does not hold numbers.</exception>
     public double? GetNumber(int row, string column)
     {
-        double number = Require(column).NumberAt(Checked(row));
+        double number = Require(column).NumberAt(RequireRow(row));
         return double.IsNaN(number) ? null : number;
     }
 
     /// <summary>A field as culture-free text, which is empty if it is missing.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
     /// <exception cref="GridException">There is no such column.</exception>
-    public string GetText(int row, string column) => Text.Of(Require(column)[Checked(row)]);
+    public string GetText(int row, string column) => Text.Of(Require(column)[RequireRow(row)]);
 
     /// <summary>A new result: the grid, the cell number and the centre, and then its own columns.</summary>
     internal static CellTable Of(
@@ -80,8 +80,8 @@ public sealed class CellTable
         IEnumerable<CellColumn> ownColumns
     )
     {
-        var places = new CellPlaces(grid, cellAt).Columns();
-        return new CellTable(kind, grid, rowCount, cellAt, [.. places, .. ownColumns], places.Count);
+        var locationColumns = new CellLocationColumns(grid, cellAt).Columns();
+        return new CellTable(kind, grid, rowCount, cellAt, [.. locationColumns, .. ownColumns], locationColumns.Count);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -90,7 +90,7 @@ public sealed class CellTable
     /// <summary>The column that has one of the library's own names; null if there is none.</summary>
     internal CellColumn? Find(string name) => Array.Find(Columns, column => Text.SameName(column.Name, name));
 
-    internal CellColumn[] InRole(Role role) => Array.FindAll(Columns, column => column.Role == role);
+    internal CellColumn[] ColumnsWithRole(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
 
     /// <summary>Whether a column's fields are not all the same.</summary>
     internal bool Varies(CellColumn column) =>
@@ -105,43 +105,45 @@ public sealed class CellTable
 
     internal IEnumerable<Field> FieldsOf(int row) => Columns.Select(column => new Field(column.Name, column[row]));
 
-    internal CellTable With(IEnumerable<CellColumn> columns) => new(Kind, Grid, RowCount, _cellAt, [.. columns]);
+    internal CellTable WithColumns(IEnumerable<CellColumn> columns) => new(Kind, Grid, RowCount, _cellAt, [.. columns]);
 
-    internal CellTable AsSky() => new(Kind, Grid, RowCount, _cellAt, Columns, _placeColumns) { IsOfSky = true };
+    internal CellTable AsCelestial() =>
+        new(Kind, Grid, RowCount, _cellAt, Columns, _locationColumnCount) { IsCelestial = true };
 
     /// <summary>The same table, with text that stands for numbers turned into them.</summary>
-    internal CellTable Typed() => With(Columns.Select(column => column.Typed()));
+    internal CellTable WithInferredTypes() => WithColumns(Columns.Select(column => column.WithInferredType()));
 
     /// <summary>
     /// Some rows in memory of their own, so that whoever keeps them does not keep the whole table alive.
     /// </summary>
-    internal CellTable Page(int start, int count)
+    internal CellTable CopyPage(int start, int count)
     {
-        var cells = (WholeColumn)new WholeColumn(Names.CellNumber, Role.Cell, _cellAt).Copy(start, count);
-        var columns = new CellColumn[Columns.Length - _placeColumns];
+        var cells = (Int64Column)new Int64Column(ResultNames.CellNumber, ColumnRole.Cell, _cellAt).Copy(start, count);
+        var columns = new CellColumn[Columns.Length - _locationColumnCount];
         for (int i = 0; i < columns.Length; i++)
         {
-            columns[i] = Columns[_placeColumns + i].Copy(start, count);
+            columns[i] = Columns[_locationColumnCount + i].Copy(start, count);
         }
 
         var page =
-            _placeColumns > 0
-                ? Of(Kind, Grid, count, cells.WholeAt, columns)
-                : new CellTable(Kind, Grid, count, cells.WholeAt, columns);
-        return IsOfSky ? page.AsSky() : page;
+            _locationColumnCount > 0
+                ? Of(Kind, Grid, count, cells.IntegerAt, columns)
+                : new CellTable(Kind, Grid, count, cells.IntegerAt, columns);
+        return IsCelestial ? page.AsCelestial() : page;
     }
 
     private CellColumn? FindLoosely(string name)
     {
         var named = Array.ConvertAll(Columns, column => new Column(column.Name));
-        int index = Column.IndexUnlessSeveral(named, name, "Give the exact name.");
+        int index = Column.IndexOfUnambiguous(named, name, "Give the exact name.");
         return index < 0 ? null : Columns[index];
     }
 
     private GridException NoColumn(string name)
     {
         bool wasMeasured =
-            RowCount > 0 && InRole(Role.Subject).Any(subject => Text.SameName(subject[0] as string, name));
+            RowCount > 0
+            && ColumnsWithRole(ColumnRole.MeasuredProperty).Any(subject => Text.SameName(subject[0] as string, name));
         string hint = wasMeasured ? " Name one of its statistics, such as Average or Maximum." : "";
         return new GridException(
             ErrorId.ColumnNotFound,
@@ -149,6 +151,6 @@ public sealed class CellTable
         );
     }
 
-    private int Checked(int row) =>
+    private int RequireRow(int row) =>
         row >= 0 && row < RowCount ? row : throw new ArgumentOutOfRangeException(nameof(row));
 }

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Cells;
 /// </summary>
 internal sealed class CellValues
 {
-    private static readonly string[] MainColumns = [Names.Average, Names.Count, Names.Difference];
+    private static readonly string[] MainColumns = [ResultNames.Average, ResultNames.Count, ResultNames.Difference];
 
     private readonly long[] _cells;
     private readonly int[] _rows;
@@ -47,12 +47,14 @@ internal sealed class CellValues
     public string? Property { get; }
 
     /// <summary>What was measured, where the values are statistics of a property.</summary>
-    public string? Subject
+    public string? MeasuredProperty
     {
         get
         {
-            bool isOfRows = Property is Names.Count or Names.Density;
-            return Count > 0 && !isOfRows && Table.Find(Names.Property) is { } subject ? Text.Of(subject[0]) : null;
+            bool isRowCount = Property is ResultNames.Count or ResultNames.Density;
+            return Count > 0 && !isRowCount && Table.Find(ResultNames.Property) is { } measured
+                ? Text.Of(measured[0])
+                : null;
         }
     }
 
@@ -91,7 +93,7 @@ internal sealed class CellValues
     {
         if (Property is null && Count > 0)
         {
-            string[] candidates = [.. NumbersOfItsOwn(Table).Select(column => column.Name)];
+            string[] candidates = [.. NumericValueColumns(Table).Select(column => column.Name)];
             string reason =
                 candidates.Length > 1
                     ? $"Any of {Text.List(candidates)} could be the value"
@@ -99,7 +101,7 @@ internal sealed class CellValues
             throw new GridException(ErrorId.ColumnNotFound, $"{reason}. Name the column to use with -Property.");
         }
 
-        return Property ?? Names.Count;
+        return Property ?? ResultNames.Count;
     }
 
     /// <summary>
@@ -112,13 +114,13 @@ internal sealed class CellValues
             return main;
         }
 
-        return table.Kind == TableKind.Derived && NumbersOfItsOwn(table) is [var only] ? only : null;
+        return table.Kind == TableKind.Derived && NumericValueColumns(table) is [var only] ? only : null;
     }
 
-    private static CellColumn[] NumbersOfItsOwn(CellTable table)
+    private static CellColumn[] NumericValueColumns(CellTable table)
     {
-        var values = Array.FindAll(table.InRole(Role.Value), column => column.HoldsNumbers);
-        return values.Length > 0 ? values : StrayValues.In(table);
+        var values = Array.FindAll(table.ColumnsWithRole(ColumnRole.Value), column => column.HoldsNumbers);
+        return values.Length > 0 ? values : MisplacedValueColumns.FindAll(table);
     }
 
     private void SortByCell()
@@ -143,7 +145,7 @@ internal sealed class CellValues
         {
             if (_cells[i] == _cells[i - 1])
             {
-                string advice = HowToChoose(_rows[i - 1], _rows[i]);
+                string advice = AdviceForRepeatedCell(_rows[i - 1], _rows[i]);
                 throw new GridException(
                     ErrorId.SeveralRowsPerCell,
                     $"Cell {_cells[i]} has several rows, and one value per cell is needed. {advice}"
@@ -152,15 +154,19 @@ internal sealed class CellValues
         }
     }
 
-    private string HowToChoose(int row, int otherRow)
+    private string AdviceForRepeatedCell(int row, int otherRow)
     {
-        bool hasGroups = Table.Columns.Any(column => column.Role is Role.Group or Role.Subject);
+        bool hasGroups = Table.Columns.Any(column => column.Role is ColumnRole.Group or ColumnRole.MeasuredProperty);
         if (Table.Kind != TableKind.Statistics && !hasGroups)
         {
             return "Summarise them first with Measure-GridCell.";
         }
 
-        foreach (var column in Table.Columns.Where(column => column.Role is Role.Group or Role.Subject or Role.Value))
+        foreach (
+            var column in Table.Columns.Where(column =>
+                column.Role is ColumnRole.Group or ColumnRole.MeasuredProperty or ColumnRole.Value
+            )
+        )
         {
             string label = Text.Of(column[otherRow]);
             if (label != Text.Of(column[row]))

@@ -6,13 +6,13 @@ namespace EqualAreaGrid.Cells;
 /// A column that statistics have only where it is asked for, after all the others. In any other result, a group may
 /// have its name. A new statistic gets a line here, by which it is known when it comes back from a file.
 /// </summary>
-internal sealed record OptionalColumn(string Name, Role Role)
+internal sealed record OptionalColumn(string Name, ColumnRole Role)
 {
     private static readonly OptionalColumn[] Listed =
     [
-        new(Names.DistinctCount, Role.Count),
-        new(Names.MostCommon, Role.Statistic) { IsText = true },
-        new(Names.MostCommonCount, Role.Count),
+        new(ResultNames.DistinctCount, ColumnRole.Count),
+        new(ResultNames.MostCommon, ColumnRole.Statistic) { IsText = true },
+        new(ResultNames.MostCommonCount, ColumnRole.Count),
     ];
 
     /// <summary>Whether its fields are labels, even those that look like numbers.</summary>
@@ -20,8 +20,8 @@ internal sealed record OptionalColumn(string Name, Role Role)
 
     /// <summary>The one that has a name, in any case; null if none has.</summary>
     public static OptionalColumn? Named(string name) =>
-        Names.IsOfPercentile(name)
-            ? new OptionalColumn(name, Role.Statistic)
+        ResultNames.IsPercentile(name)
+            ? new OptionalColumn(name, ColumnRole.Statistic)
             : Array.Find(Listed, column => Text.SameName(column.Name, name));
 
     public static bool Exists(string name) => Named(name) is not null;

@@ -11,12 +11,12 @@ internal static class TablePages
     /// </summary>
     private const int LargePage = 12 * 1024;
 
-    private const int FewestLargePages = 32;
+    private const int MinLargePages = 32;
 
     /// <summary>The pages in order, for a sink that keeps them.</summary>
     public static IEnumerable<CellTable> Pages(this CellTable table)
     {
-        int size = table.RowCount >= FewestLargePages * LargePage ? LargePage : SmallPage;
+        int size = table.RowCount >= MinLargePages * LargePage ? LargePage : SmallPage;
         return Pages(table, size, () => new CellTable[1], (held, page) => held[0] = page).Select(held => held[0]);
     }
 
@@ -35,7 +35,12 @@ internal static class TablePages
     )
     {
         int next = 0;
-        var turns = Relay.Run(Relay.Threads, () => new Turn<TWriter>(newWriter()), TryLoad, Work);
+        var turns = OrderedParallel.Run(
+            OrderedParallel.ThreadCount,
+            () => new Turn<TWriter>(newWriter()),
+            TryLoad,
+            Work
+        );
         return turns.Select(turn => turn.Writer);
 
         bool TryLoad(Turn<TWriter> turn)
@@ -46,7 +51,7 @@ internal static class TablePages
             return turn.Count > 0;
         }
 
-        void Work(Turn<TWriter> turn) => write(turn.Writer, table.Page(turn.Start, turn.Count));
+        void Work(Turn<TWriter> turn) => write(turn.Writer, table.CopyPage(turn.Start, turn.Count));
     }
 
     private sealed class Turn<TWriter>(TWriter writer)

@@ -17,9 +17,9 @@ internal sealed class DatabaseMeasurer
     private readonly BinningPlan _plan;
     private readonly Measures _measures;
     private readonly IReporter _reporter;
-    private readonly Tally _tally;
-    private readonly Losses _losses = new();
-    private readonly Dictionary<string, FillWatch> _fills = [];
+    private readonly RowDiagnostics _tally;
+    private readonly LostRowCounts _losses = new();
+    private readonly Dictionary<string, FillValueCheck> _fills = [];
     private string[] _doubts = [];
     private long _rows;
 
@@ -29,7 +29,7 @@ internal sealed class DatabaseMeasurer
         _plan = plan;
         _measures = measures;
         _reporter = reporter;
-        _tally = new Tally(plan.Grid, reporter);
+        _tally = new RowDiagnostics(plan.Grid, reporter);
 
         Refuse(AutoGrid.IsPlaceholder(plan.Grid) ? "auto" : null);
         Refuse(plan.Region is null ? null : "-Region");
@@ -44,26 +44,26 @@ internal sealed class DatabaseMeasurer
         var source = database.Describe(name, sql);
         var query = new StatisticQuery(sql, source, _plan, _measures);
         var (text, layout) = query.ForModule();
-        var reader = query.Reader;
-        _reporter.Explain($"{name}: a table of {sql.Engine}; {reader.Description}.");
-        foreach (string doubt in reader.Position!.Doubts)
+        var bound = query.BoundPlan;
+        _reporter.Verbose($"{name}: a table of {sql.Engine}; {bound.Description}.");
+        foreach (string doubt in bound.Position!.Warnings)
         {
             _reporter.Warn(doubt);
         }
 
-        var positionsAlone = source.ReaderFor(_plan with { Where = null }, Wants.Nothing);
+        var positionsAlone = source.ReaderFor(_plan with { Where = null }, ColumnSelection.Empty);
         _doubts = [.. FirstPositions.Warnings(database, query.FirstPositions(FirstPositions.MostRows), positionsAlone)];
 
         var totals = Fetch(database, text, layout, query.Properties);
-        _tally.AddCounted(reader, name.ToString(), _rows, _losses);
+        _tally.AddDatabaseCounts(bound, name.ToString(), _rows, _losses);
         var table = totals.Table(_reporter, _measures.IncludeEmpty);
-        return reader.Axes.Second == Axis.RightAscension ? table.AsSky() : table;
+        return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
     /// <summary>Gives the closing warnings.</summary>
     public void Complete()
     {
-        _tally.Close();
+        _tally.Complete();
         var fills = _fills.Select(fill => fill.Value.Warning(fill.Key, "cell")).OfType<string>();
         foreach (string warning in _doubts.Concat(fills))
         {
@@ -123,12 +123,12 @@ internal sealed class DatabaseMeasurer
     private void Count(long cell, long rows, long faultyValues)
     {
         _rows += rows;
-        _losses.Values += cell >= 0 ? faultyValues : 0;
+        _losses.BadValues += cell >= 0 ? faultyValues : 0;
         _losses.Outside += RowsIf(Loss.Outside);
         _losses.Malformed += RowsIf(Loss.Malformed);
         _losses.Missing += RowsIf(Loss.Missing);
         _losses.NullIsland += RowsIf(Loss.NullIsland);
-        _losses.Timeless += RowsIf(Loss.Timeless);
+        _losses.WithoutTime += RowsIf(Loss.Timeless);
 
         long RowsIf(Loss loss) => cell == (long)loss ? rows : 0;
     }
@@ -136,19 +136,19 @@ internal sealed class DatabaseMeasurer
     /// <summary>A mark for no value, such as -9999, shows as a cell's minimum or maximum.</summary>
     private void WatchExtremes(CellTable table)
     {
-        if (table.Find(Names.Property) is not { } properties)
+        if (table.Find(ResultNames.Property) is not { } properties)
         {
             return;
         }
 
-        var minima = table.Require(Names.Minimum);
-        var maxima = table.Require(Names.Maximum);
+        var minima = table.Require(ResultNames.Minimum);
+        var maxima = table.Require(ResultNames.Maximum);
         for (int row = 0; row < table.RowCount; row++)
         {
             string property = Text.Of(properties[row]);
             if (!_fills.TryGetValue(property, out var watch))
             {
-                _fills[property] = watch = new FillWatch();
+                _fills[property] = watch = new FillValueCheck();
             }
 
             watch.AddRange(minima.NumberAt(row), maxima.NumberAt(row));

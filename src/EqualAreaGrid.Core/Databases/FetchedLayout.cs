@@ -13,32 +13,36 @@ namespace EqualAreaGrid.Databases;
 internal sealed record FetchedLayout(string[] Groups, string[] Figures)
 {
     public MergeLayout ToMerge(string[] properties) =>
-        new(Groups, HasValues: Figures.Include(Names.Property), HasWeight: Figures.Include(Names.WeightSum))
+        new(
+            Groups,
+            HasValues: Figures.ContainsName(ResultNames.Property),
+            HasWeight: Figures.ContainsName(ResultNames.WeightSum)
+        )
         {
             Properties = properties,
-            Finished = Array.FindAll(Figures, name => name == Names.Median || OptionalColumn.Exists(name)),
+            Finished = Array.FindAll(Figures, name => name == ResultNames.Median || OptionalColumn.Exists(name)),
         };
 
     public static long CellOf(object?[] row) => WholeOf(row[0]);
 
     public static long FaultsOf(object?[] row) => WholeOf(row[^1]);
 
-    public long CountOf(object?[] row) => WholeOf(FigureOf(row, Names.Count));
+    public long CountOf(object?[] row) => WholeOf(FigureOf(row, ResultNames.Count));
 
     /// <summary>Null if only rows are counted.</summary>
     public string? PropertyOf(object?[] row) =>
-        Figures.Include(Names.Property) ? Text.Of(FigureOf(row, Names.Property)) : null;
+        Figures.ContainsName(ResultNames.Property) ? Text.Of(FigureOf(row, ResultNames.Property)) : null;
 
     public CellTable TableOf(Grid grid, List<object?[]> rows)
     {
-        var groups = Groups.Select((name, i) => new ObjectColumn(name, Role.Group, row => rows[row][1 + i]));
+        var groups = Groups.Select((name, i) => new ObjectColumn(name, ColumnRole.Group, row => rows[row][1 + i]));
         var figures = Figures.Select((name, i) => FigureColumn(name, 1 + Groups.Length + i));
         return new CellTable(TableKind.Statistics, grid, rows.Count, row => CellOf(rows[row]), [.. groups, .. figures]);
 
         CellColumn FigureColumn(string name, int place) =>
-            name == Names.Property
-                ? new ObjectColumn(name, Role.Subject, row => rows[row][place])
-                : new RealColumn(name, Role.Statistic, [.. rows.Select(row => RealOf(row[place]))]);
+            name == ResultNames.Property
+                ? new ObjectColumn(name, ColumnRole.MeasuredProperty, row => rows[row][place])
+                : new DoubleColumn(name, ColumnRole.Statistic, [.. rows.Select(row => RealOf(row[place]))]);
     }
 
     private static long WholeOf(object? value) => Convert.ToInt64(value, CultureInfo.InvariantCulture);
@@ -46,5 +50,5 @@ internal sealed record FetchedLayout(string[] Groups, string[] Figures)
     private static double RealOf(object? value) =>
         value is null ? double.NaN : Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
-    private object? FigureOf(object?[] row, string name) => row[1 + Groups.Length + Figures.PlaceOf(name)];
+    private object? FigureOf(object?[] row, string name) => row[1 + Groups.Length + Figures.IndexOfName(name)];
 }

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Databases;
 /// The positions of a table's first rows, watched as a file's are for signs that they are misread. To watch them all
 /// would slow every query.
 /// </summary>
-internal sealed class FirstPositions(RowReader reader, List<object?[]> rows) : ObjectBatch
+internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : ObjectBatch
 {
     public const int MostRows = 10_000;
 
@@ -15,21 +15,21 @@ internal sealed class FirstPositions(RowReader reader, List<object?[]> rows) : O
 
     /// <param name="database">The database.</param>
     /// <param name="query">Gives the two coordinates of the first rows.</param>
-    /// <param name="reader">Reads the position, and nothing else.</param>
-    public static IEnumerable<string> Warnings(Database database, string query, RowReader reader)
+    /// <param name="bound">Reads the position, and nothing else.</param>
+    public static IEnumerable<string> Warnings(Database database, string query, BoundPlan bound)
     {
         List<object?[]> rows = [];
         database.Query(query, rows.Add);
 
-        var batch = new RowBatch(reader);
-        batch.Fill(new FirstPositions(reader, rows));
-        var watch = new PositionWatch(reader);
+        var batch = new RowBatch(bound);
+        batch.Consume(new FirstPositions(bound, rows));
+        var watch = new PositionCheck(bound);
         watch.Add(batch);
         return watch.Warnings().Select(warning => Invariant($"In the table's first {MostRows:N0} rows: {warning}"));
     }
 
-    public override object? ValueOf(int row, int column) => rows[row][column == reader.First.Index ? 0 : 1];
+    public override object? ValueOf(int row, int column) => rows[row][column == bound.First.Index ? 0 : 1];
 
-    public override INamedRow Keep(int row) =>
-        new FieldRow([new Field(reader.First.Name, rows[row][0]), new Field(reader.Second.Name, rows[row][1])]);
+    public override INamedRow CopyRow(int row) =>
+        new FieldRow([new Field(bound.First.Name, rows[row][0]), new Field(bound.Second.Name, rows[row][1])]);
 }

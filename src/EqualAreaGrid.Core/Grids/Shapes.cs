@@ -8,14 +8,14 @@ internal readonly record struct CellShape(
     double Inner,
     double Level,
     double Outer,
-    Turn West,
-    Turn Angle,
-    Turn East
+    TurnFraction West,
+    TurnFraction Angle,
+    TurnFraction East
 )
 {
     public Position Center => new(Level, Angle.Degrees);
 
-    public bool FillsRing => East.Parts - West.Parts == East.Whole;
+    public bool FillsRing => East.Numerator - West.Numerator == East.Denominator;
 }
 
 /// <summary>How many cells a ring has, and the levels that it reaches.</summary>

@@ -27,13 +27,13 @@ internal static class Size
         return (int)value;
     }
 
-    public static void RequireFew(double cells, string what, string remedy, int most = MaxCellsMade)
+    public static void RequireFew(double cells, string what, string remedy, int max = MaxCellsMade)
     {
-        if (cells > most)
+        if (cells > max)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{what} would make {cells:N0} cells; the most is {most:N0}. {remedy}"
+                $"{what} would make {cells:N0} cells; the most is {max:N0}. {remedy}"
             );
         }
     }

@@ -91,7 +91,7 @@ internal sealed class CellMap
     {
         get
         {
-            string?[] subjects = [.. Layers.Select(layer => layer.Values.Subject).Distinct()];
+            string?[] subjects = [.. Layers.Select(layer => layer.Values.MeasuredProperty).Distinct()];
             bool hasSubject = Categories is null && subjects is [{ Length: > 0 }];
             return Column?.Name + (hasSubject ? " of " + subjects[0] : "");
         }
@@ -129,9 +129,9 @@ internal sealed class CellMap
     private string Unit() =>
         Column?.Name switch
         {
-            Names.Count => "rows per cell",
-            Names.Density when Grid.Surface is Dome or CelestialSphere => "rows per deg²",
-            Names.Density when ShowsEarth && Grid.Surface.IsInKilometres => "rows per km²",
+            ResultNames.Count => "rows per cell",
+            ResultNames.Density when Grid.Surface is Dome or CelestialSphere => "rows per deg²",
+            ResultNames.Density when ShowsEarth && Grid.Surface.IsInKilometres => "rows per km²",
             _ => "",
         };
 

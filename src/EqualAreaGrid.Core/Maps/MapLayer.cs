@@ -22,14 +22,14 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
         }
 
         var columns = Array.ConvertAll(groupBy, table.Require);
-        var groups = new Groups(Array.ConvertAll(columns, _ => new Labels(caseSensitive: true)));
+        var groups = new GroupDictionary(Array.ConvertAll(columns, _ => new LabelDictionary(caseSensitive: true)));
         List<List<int>> members = [];
         for (int row = 0; row < table.RowCount; row++)
         {
             int group = 0;
             for (int i = 0; i < columns.Length; i++)
             {
-                group = groups.Narrow(group, i, groups.LabelsOf(i).NumberOf(Text.Of(columns[i][row])));
+                group = groups.Subgroup(group, i, groups.LabelsOf(i).NumberOf(Text.Of(columns[i][row])));
             }
 
             if (group == members.Count)
@@ -41,19 +41,22 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
         }
 
         RequireFew(members.Count, MostGroups, "");
-        return [.. Ordering.Inverse(groups.Ranks()).Select(group => (NameOf(group), Picked(table, members[group])))];
+        return
+        [
+            .. Permutations.Inverse(groups.Ranks()).Select(group => (NameOf(group), Picked(table, members[group]))),
+        ];
 
         string NameOf(int group) =>
             string.Join(", ", columns.Select((column, i) => Heading(column.Name, groups.LabelOf(group, i))));
     }
 
-    public static void RequireFew(int groups, int most, string otherWay)
+    public static void RequireFew(int groups, int max, string otherWay)
     {
-        if (groups > most)
+        if (groups > max)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"-GroupBy gives {groups:N0} maps; the most is {most:N0}. Choose some with Where-Object{otherWay}."
+                $"-GroupBy gives {groups:N0} maps; the most is {max:N0}. Choose some with Where-Object{otherWay}."
             );
         }
     }

@@ -13,63 +13,63 @@ internal sealed class CellMeasurer : Binner
     /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by
     /// one would take longer than all the rest.
     /// </summary>
-    private const int Enough = 1024;
+    private const int MinRowsPerFlush = 1024;
 
     private readonly Measures _measures;
-    private readonly Wants _wants;
-    private readonly Groups _groups;
-    private readonly Labels[] _counted;
-    private readonly FillWatch[] _fills;
+    private readonly ColumnSelection _selection;
+    private readonly GroupDictionary _groups;
+    private readonly LabelDictionary[] _countedLabels;
+    private readonly FillValueCheck[] _fillChecks;
     private readonly SlotTable _slots;
-    private readonly SlottedRows _waiting;
+    private readonly SlottedRows _pending;
     private readonly List<IAccumulator> _accumulators;
 
     /// <summary>The cells to list, empty or not; null unless those of a region are asked for.</summary>
     private readonly long[]? _regionCells;
 
     /// <summary>Results spell the columns as the first input does.</summary>
-    private RowReader? _firstReader;
+    private BoundPlan? _firstBound;
 
     public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures)
         : base(plan, reporter)
     {
-        _wants = WantedColumns.Of(measures);
+        _selection = MeasuredColumns.Of(measures);
         _measures = measures;
-        _groups = new Groups([.. GroupNames().Select(_ => new Labels(measures.CaseSensitive))]);
-        _counted =
+        _groups = new GroupDictionary([.. GroupNames().Select(_ => new LabelDictionary(measures.CaseSensitive))]);
+        _countedLabels =
         [
-            .. WantedColumns
+            .. MeasuredColumns
                 .Counted(measures)
-                .Select(_ => new Labels(measures.CaseSensitive) { IsMissing = IsMissing }),
+                .Select(_ => new LabelDictionary(measures.CaseSensitive) { IsMissing = IsMissing }),
         ];
-        _fills = [.. Values.Select(_ => new FillWatch())];
+        _fillChecks = [.. Values.Select(_ => new FillValueCheck())];
         _slots = new SlotTable(plan.Grid);
-        _waiting = new SlottedRows(_fills.Length, _counted.Length);
-        _accumulators = AccumulatorList.For(measures, plan.Grid, _counted);
+        _pending = new SlottedRows(_fillChecks.Length, _countedLabels.Length);
+        _accumulators = AccumulatorList.For(measures, plan.Grid, _countedLabels);
         _regionCells = measures.IncludeEmpty
             ? plan.Region?.CellsOn(plan.Grid, "-IncludeEmpty", reporter.Cancellation)
             : null;
         RequireRoomForEmpty();
 
-        bool IsMissing(string label) => MissingValues.IsMissing(label, plan.Missing);
+        bool IsMissing(string label) => MissingValues.IsMissing(label, plan.MissingValues);
     }
 
-    protected override IEnumerable<Wanted> Values => _wants.Values;
+    protected override IEnumerable<ColumnRequest> Values => _selection.Values;
 
-    protected override IEnumerable<Wanted> Labels => _wants.Labels;
+    protected override IEnumerable<ColumnRequest> Labels => _selection.Labels;
 
-    protected override WantedTime? Time => _wants.Time;
+    protected override TimeRequest? Time => _selection.Time;
 
     public override void AddFile(string path)
     {
-        HeadStart.Begin();
+        JitWarmup.Begin();
         base.AddFile(path);
     }
 
     public override void Complete()
     {
         base.Complete();
-        var warnings = _firstReader?.Values.Zip(_fills, (column, fills) => fills.Warning(column.Name, "row"));
+        var warnings = _firstBound?.Values.Zip(_fillChecks, (column, check) => check.Warning(column.Name, "row"));
         foreach (string warning in warnings?.OfType<string>().Distinct() ?? [])
         {
             Reporter.Warn(warning);
@@ -84,79 +84,83 @@ internal sealed class CellMeasurer : Binner
         Flush();
 
         string[] properties = PropertyNames();
-        int lanes = Math.Max(1, properties.Length);
+        int entriesPerSlot = Math.Max(1, properties.Length);
         int[] ranks = _groups.Ranks();
         var occupied = _slots.InOrder(ranks);
         var listed = _measures.IncludeEmpty ? WithEmpty(occupied, ranks) : occupied;
-        var rows = new ResultRows(listed, lanes);
+        var rows = new ResultRows(listed, entriesPerSlot);
 
         var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
-        Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.LaneAt(row)];
+        Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.PropertyIndexAt(row)];
         var table = StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Reporter);
-        return _firstReader?.Axes.Second == Axis.RightAscension ? table.AsSky() : table;
+        return _firstBound?.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
-    protected override RowBatch NewBatch(RowReader reader, Source? source)
+    protected override RowBatch NewBatch(BoundPlan bound, Source? source)
     {
-        if (_firstReader is null)
+        if (_firstBound is null)
         {
-            _firstReader = reader;
+            _firstBound = bound;
             StatisticTable.RequireGroupNames(GroupByNames(), Plan.Grid, [.. AccumulatorList.OptionalNames(_measures)]);
             StatisticTable.RequireDistinct(PropertyNames());
         }
 
-        return new ValueBatch(reader, _measures, mayBunch: _accumulators.TrueForAll(one => one is IBunchAccumulator));
+        return new ValueBatch(
+            bound,
+            _measures,
+            mayGroupByCell: _accumulators.TrueForAll(one => one is IRowsByCellAccumulator)
+        );
     }
 
     [MethodImpl(Hot.Loop)]
-    protected override void Take(RowBatch batch)
+    protected override void Accept(RowBatch batch)
     {
         var values = (ValueBatch)batch;
-        if (values.Bunches is { } bunches)
+        if (values.RowsByCell is { } rowsByCell)
         {
-            TakeBunches(values, bunches);
+            AcceptByCell(values, rowsByCell);
             return;
         }
 
-        values.AppendTo(_waiting, _groups, _counted);
-        if (_waiting.Count >= Enough)
+        values.AppendTo(_pending, _groups, _countedLabels);
+        if (_pending.Count >= MinRowsPerFlush)
         {
             Flush();
         }
     }
 
-    private void TakeBunches(ValueBatch batch, Bunches bunches)
+    private void AcceptByCell(ValueBatch batch, RowsByCell rowsByCell)
     {
         Flush();
-        batch.AppendBunchesTo(_waiting, _groups);
-        _slots.Assign(_waiting, _groups.Count);
-        foreach (var accumulator in _accumulators.Cast<IBunchAccumulator>())
+        batch.AppendCellsTo(_pending, _groups);
+        _slots.Assign(_pending, _groups.Count);
+        foreach (var accumulator in _accumulators.Cast<IRowsByCellAccumulator>())
         {
-            accumulator.Add(_waiting, bunches, batch.Arranged);
+            accumulator.Add(_pending, rowsByCell, batch.InterleavedValues);
         }
 
-        for (int i = 0; i < _fills.Length; i++)
+        for (int i = 0; i < _fillChecks.Length; i++)
         {
-            _fills[i].Add(batch.Arranged[i], cells: null, bunches.Rows.Length);
+            _fillChecks[i].Add(batch.InterleavedValues[i], cells: null, rowsByCell.InterleavedRows.Length);
         }
 
-        _waiting.Clear();
+        _pending.Clear();
     }
 
     private void Flush()
     {
-        _slots.Assign(_waiting, _groups.Count);
+        _slots.Assign(_pending, _groups.Count);
         foreach (var accumulator in _accumulators)
         {
-            accumulator.Add(_waiting);
+            accumulator.Add(_pending);
         }
 
-        for (int i = 0; i < _fills.Length; i++)
+        for (int i = 0; i < _fillChecks.Length; i++)
         {
-            _fills[i].Add(_waiting.Values[i], _waiting.Cells, _waiting.Count);
+            _fillChecks[i].Add(_pending.Values[i], _pending.Cells, _pending.Count);
         }
 
-        _waiting.Clear();
+        _pending.Clear();
     }
 
     private Slot[] WithEmpty(Slot[] occupied, int[] ranks)
@@ -182,16 +186,17 @@ internal sealed class CellMeasurer : Binner
         return ResultRows.WithEmpty(occupied, cells, ranks);
     }
 
-    private string[] GroupNames() => _measures.Period is null ? GroupByNames() : [.. GroupByNames(), Names.Period];
+    private string[] GroupNames() =>
+        _measures.Period is null ? GroupByNames() : [.. GroupByNames(), ResultNames.Period];
 
     private string[] GroupByNames() =>
-        _firstReader is { } reader
-            ? [.. reader.Labels.Take(_measures.GroupBy.Count).Select(column => reader.Columns[column].Name)]
+        _firstBound is { } bound
+            ? [.. bound.Labels.Take(_measures.GroupBy.Count).Select(column => bound.Columns[column].Name)]
             : [.. _measures.GroupBy];
 
     private string[] PropertyNames() =>
-        _firstReader is { } reader
-            ? [.. reader.Values.Take(_measures.Properties.Count).Select(column => column.Name)]
+        _firstBound is { } bound
+            ? [.. bound.Values.Take(_measures.Properties.Count).Select(column => column.Name)]
             : [.. _measures.Properties];
 
     private void RequireRoomForEmpty()

@@ -20,10 +20,11 @@ internal sealed class CellSampler(
     Action<INamedRow, long?> emit
 ) : Binner(plan, reporter)
 {
-    private readonly Dictionary<long, Shortlist> _cells = [];
+    private readonly Dictionary<long, TopRows> _cells = [];
     private long _rows;
 
-    protected override IEnumerable<Wanted> Values => rule.SortBy is null ? [] : [new Wanted(rule.SortBy, "SortBy")];
+    protected override IEnumerable<ColumnRequest> Values =>
+        rule.SortBy is null ? [] : [new ColumnRequest(rule.SortBy, "SortBy")];
 
     protected override CellNumberColumn NewColumn => newColumn;
 
@@ -40,10 +41,10 @@ internal sealed class CellSampler(
         base.Complete();
     }
 
-    protected override RowBatch NewBatch(RowReader reader, Source? source) => new KeyedBatch(reader);
+    protected override RowBatch NewBatch(BoundPlan bound, Source? source) => new KeyedBatch(bound);
 
     [MethodImpl(Hot.Loop)]
-    protected override void Take(RowBatch batch)
+    protected override void Accept(RowBatch batch)
     {
         var keys = ((KeyedBatch)batch).Keys;
         for (int row = 0; row < batch.Count; row++)
@@ -55,47 +56,48 @@ internal sealed class CellSampler(
             }
 
             _rows++;
-            var key = rule.SortBy is null ? new SortKey(Lot(_rows), null) : keys[row];
-            ShortlistOf(cell).Offer(key, _rows, batch.Rows, row);
+            var key = rule.SortBy is null ? new SortKey(RandomKey(_rows), null) : keys[row];
+            TopRowsOf(cell).Offer(key, _rows, batch.Rows, row);
         }
     }
 
     /// <summary>A row's lot, by SplitMix64.</summary>
-    private double Lot(long row) => Hashing.Mix(Hashing.Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
+    private double RandomKey(long row) =>
+        Hashing.Mix(Hashing.Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
 
     [MethodImpl(Hot.Inline)]
-    private Shortlist ShortlistOf(long cell)
+    private TopRows TopRowsOf(long cell)
     {
-        if (!_cells.TryGetValue(cell, out var shortlist))
+        if (!_cells.TryGetValue(cell, out var topRows))
         {
-            shortlist = new Shortlist(rule);
-            _cells.Add(cell, shortlist);
+            topRows = new TopRows(rule);
+            _cells.Add(cell, topRows);
         }
 
-        return shortlist;
+        return topRows;
     }
 
     private sealed record Entry(SortKey Key, long Number, INamedRow Row);
 
-    private sealed class Shortlist(SampleRule rule)
+    private sealed class TopRows(SampleRule rule)
     {
         private readonly List<Entry> _entries = [];
 
         /// <summary>The key that a row must beat, once there are enough rows. Few do, so few are copied.</summary>
-        private SortKey? _bar;
+        private SortKey? _threshold;
 
         [MethodImpl(Hot.Inline)]
         public void Offer(SortKey key, long number, IBatch rows, int row)
         {
-            if (_bar is { } bar && key.CompareTo(bar, rule.Descending) >= 0)
+            if (_threshold is { } threshold && key.CompareTo(threshold, rule.Descending) >= 0)
             {
                 return;
             }
 
-            _entries.Add(new Entry(key, number, rows.Keep(row)));
+            _entries.Add(new Entry(key, number, rows.CopyRow(row)));
             if (_entries.Count >= 2L * rule.Count)
             {
-                _bar = Prune()[^1].Key;
+                _threshold = Prune()[^1].Key;
             }
         }
 
@@ -118,16 +120,16 @@ internal sealed class CellSampler(
     }
 
     /// <summary>A batch that also reads each row's sort key, if rows are chosen by one.</summary>
-    private sealed class KeyedBatch(RowReader reader) : RowBatch(reader)
+    private sealed class KeyedBatch(BoundPlan bound) : RowBatch(bound)
     {
         public List<SortKey> Keys { get; } = [];
 
         [MethodImpl(Hot.Loop)]
-        public override void Fill(IBatch rows)
+        public override void Consume(IBatch rows)
         {
-            base.Fill(rows);
+            base.Consume(rows);
             Keys.Clear();
-            if (Reader.Values is not [var column])
+            if (BoundPlan.Values is not [var column])
             {
                 return;
             }
@@ -142,13 +144,13 @@ internal sealed class CellSampler(
         [MethodImpl(Hot.Inline)]
         private SortKey KeyOf(int row, NumberColumn column)
         {
-            var reading = Read(row, column);
-            if (reading.Flaw == Flaw.AmbiguousMark)
+            var parsed = ParseField(row, column);
+            if (parsed.Error == ParseError.AmbiguousDecimalMark)
             {
-                return new SortKey(BadValue(row, column, reading.Flaw), null);
+                return new SortKey(ReportBadValue(row, column, parsed.Error), null);
             }
 
-            return SortKey.Of(reading, reading.IsFaulty ? Rows.TextOf(row, column.Index) : "");
+            return SortKey.Of(parsed, parsed.IsInvalid ? Rows.TextOf(row, column.Index) : "");
         }
     }
 }

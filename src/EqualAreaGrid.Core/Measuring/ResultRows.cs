@@ -6,18 +6,23 @@ namespace EqualAreaGrid.Measuring;
 internal sealed class ResultRows
 {
     private readonly Slot[] _slots;
-    private readonly int _lanes;
+    private readonly int _entriesPerSlot;
 
     /// <param name="slots">The slots, in order.</param>
-    /// <param name="lanes">How many properties there are; 1 if there is none.</param>
-    public ResultRows(Slot[] slots, int lanes)
+    /// <param name="entriesPerSlot">How many properties there are; 1 if there is none.</param>
+    public ResultRows(Slot[] slots, int entriesPerSlot)
     {
-        Size.RequireFew((double)slots.Length * lanes, "Measuring", "Measure fewer properties at once.", int.MaxValue);
+        Size.RequireFew(
+            (double)slots.Length * entriesPerSlot,
+            "Measuring",
+            "Measure fewer properties at once.",
+            int.MaxValue
+        );
         _slots = slots;
-        _lanes = lanes;
+        _entriesPerSlot = entriesPerSlot;
     }
 
-    public int Count => _slots.Length * _lanes;
+    public int Count => _slots.Length * _entriesPerSlot;
 
     public static void RequireRoomForEmpty(long cells, int groups) =>
         Size.RequireFew(
@@ -31,11 +36,11 @@ internal sealed class ResultRows
     public static Slot[] WithEmpty(Slot[] occupied, Grid grid, int[] rankOfGroup)
     {
         int groups = rankOfGroup.Length;
-        int[] groupOfRank = Ordering.Inverse(rankOfGroup);
+        int[] groupOfRank = Permutations.Inverse(rankOfGroup);
         var slots = new Slot[grid.CellCount * groups];
-        for (int place = 0; place < slots.Length; place++)
+        for (int index = 0; index < slots.Length; index++)
         {
-            slots[place] = new Slot(grid.FirstCell + place / groups, groupOfRank[place % groups], Number: 0);
+            slots[index] = new Slot(grid.FirstCell + index / groups, groupOfRank[index % groups], Number: 0);
         }
 
         foreach (var slot in occupied)
@@ -51,19 +56,19 @@ internal sealed class ResultRows
     public static Slot[] WithEmpty(Slot[] occupied, long[] cells, int[] rankOfGroup)
     {
         int groups = rankOfGroup.Length;
-        int[] groupOfRank = Ordering.Inverse(rankOfGroup);
+        int[] groupOfRank = Permutations.Inverse(rankOfGroup);
         var slots = new Slot[cells.Length * groups];
-        for (int place = 0; place < slots.Length; place++)
+        for (int index = 0; index < slots.Length; index++)
         {
-            slots[place] = new Slot(cells[place / groups], groupOfRank[place % groups], Number: 0);
+            slots[index] = new Slot(cells[index / groups], groupOfRank[index % groups], Number: 0);
         }
 
         foreach (var slot in occupied)
         {
-            int place = Array.BinarySearch(cells, slot.Cell);
-            if (place >= 0)
+            int index = Array.BinarySearch(cells, slot.Cell);
+            if (index >= 0)
             {
-                slots[place * groups + rankOfGroup[slot.Group]] = slot;
+                slots[index * groups + rankOfGroup[slot.Group]] = slot;
             }
         }
 
@@ -71,18 +76,18 @@ internal sealed class ResultRows
     }
 
     [MethodImpl(Hot.Inline)]
-    public Slot SlotAt(int row) => _slots[_lanes == 1 ? row : row / _lanes];
+    public Slot SlotAt(int row) => _slots[_entriesPerSlot == 1 ? row : row / _entriesPerSlot];
 
     [MethodImpl(Hot.Loop)]
     public long CellAt(int row) => SlotAt(row).Cell;
 
     /// <summary>Which of the properties a row is about.</summary>
     [MethodImpl(Hot.Inline)]
-    public int LaneAt(int row) => _lanes == 1 ? 0 : row % _lanes;
+    public int PropertyIndexAt(int row) => _entriesPerSlot == 1 ? 0 : row % _entriesPerSlot;
 
     /// <summary>
     /// Where an accumulator keeps a row's totals: each slot has an entry for each property, side by side.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public int EntryAt(int row) => SlotAt(row).Number * _lanes + LaneAt(row);
+    public int EntryAt(int row) => SlotAt(row).Number * _entriesPerSlot + PropertyIndexAt(row);
 }

@@ -26,7 +26,7 @@ internal static class StatisticTable
         List<CellColumn> columns = [.. groupColumns, .. accumulators[0].Columns(rows, reporter)];
         if (propertyAt is not null)
         {
-            columns.Add(new ObjectColumn(Names.Property, Role.Subject, propertyAt));
+            columns.Add(new ObjectColumn(ResultNames.Property, ColumnRole.MeasuredProperty, propertyAt));
         }
 
         foreach (var accumulator in accumulators.Skip(1))
@@ -35,27 +35,32 @@ internal static class StatisticTable
         }
 
         // The percentiles come from the median's accumulator, but stand after the weights.
-        var ordered = columns.OrderBy(column => column.Role != Role.Group && OptionalColumn.Exists(column.Name));
+        var ordered = columns.OrderBy(column => column.Role != ColumnRole.Group && OptionalColumn.Exists(column.Name));
         return CellTable.Of(TableKind.Statistics, grid, rows.Count, rows.CellAt, ordered);
     }
 
-    public static IEnumerable<CellColumn> GroupColumns(IEnumerable<string> names, Groups groups, ResultRows rows) =>
+    public static IEnumerable<CellColumn> GroupColumns(
+        IEnumerable<string> names,
+        GroupDictionary groups,
+        ResultRows rows
+    ) =>
         names.Select(
-            (name, column) => new ObjectColumn(name, Role.Group, row => groups.LabelOf(rows.SlotAt(row).Group, column))
+            (name, column) =>
+                new ObjectColumn(name, ColumnRole.Group, row => groups.LabelOf(rows.SlotAt(row).Group, column))
         );
 
     /// <summary>A group cannot have the name of one of a statistic's own columns.</summary>
     public static void RequireGroupNames(IReadOnlyList<string> names, Grid grid, params string[] optional)
     {
-        string[] taken =
+        string[] reserved =
         [
-            .. CellPlaces.NamesOn(grid),
-            .. Names.OfCounts,
-            .. Names.OfStatistics,
-            Names.Property,
+            .. CellLocationColumns.NamesOn(grid),
+            .. ResultNames.Counts,
+            .. ResultNames.Statistics,
+            ResultNames.Property,
             .. optional,
         ];
-        if (names.FirstOrDefault(taken.Include) is { } name)
+        if (names.FirstOrDefault(reserved.ContainsName) is { } name)
         {
             throw new GridException(
                 ErrorId.ColumnExists,

@@ -7,87 +7,87 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>A batch that also reads each row's values, labels and period, into arrays that it reuses.</summary>
-/// <param name="reader">How to read the rows. Its labels are the groups, and then those that are counted.</param>
+/// <param name="bound">How to read the rows. Its labels are the groups, and then those that are counted.</param>
 /// <param name="measures">What is measured.</param>
-/// <param name="mayBunch">Whether the rows may be handed on in bunches.</param>
-internal sealed class ValueBatch(RowReader reader, Measures measures, bool mayBunch) : RowBatch(reader)
+/// <param name="mayGroupByCell">Whether the rows may be handed on in bunches.</param>
+internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGroupByCell) : RowBatch(bound)
 {
     private readonly bool _isWeighted = measures.Weight is not null;
     private readonly int _groupColumns = measures.GroupBy.Count;
-    private readonly CodedColumn[] _labels = Array.ConvertAll(reader.Labels, _ => new CodedColumn());
+    private readonly DictionaryColumn[] _labels = Array.ConvertAll(bound.Labels, _ => new DictionaryColumn());
     private readonly PeriodColumn? _periods = measures.Period is { } period ? new PeriodColumn(period) : null;
 
     /// <summary>By column, then by row. A missing value is NaN.</summary>
-    private readonly double[][] _values = [.. Enumerable.Repeat<double[]>([], reader.Values.Length)];
+    private readonly double[][] _values = [.. Enumerable.Repeat<double[]>([], bound.Values.Length)];
 
     /// <summary>The rows by cell, if they are to be handed on so. They are then all of one group.</summary>
-    public Bunches? Bunches { get; private set; }
+    public RowsByCell? RowsByCell { get; private set; }
 
     /// <summary>By column, then in the order of the bunches.</summary>
-    public double[][] Arranged { get; } = [.. Enumerable.Repeat<double[]>([], reader.Values.Length)];
+    public double[][] InterleavedValues { get; } = [.. Enumerable.Repeat<double[]>([], bound.Values.Length)];
 
     [MethodImpl(Hot.Loop)]
-    public override void Fill(IBatch rows)
+    public override void Consume(IBatch rows)
     {
-        base.Fill(rows);
+        base.Consume(rows);
         for (int i = 0; i < _values.Length; i++)
         {
             bool isWeight = _isWeighted && i == _values.Length - 1;
             Buffers.Reserve(ref _values[i], Count + 1);
-            ReadValues(Reader.Values[i], _values[i], least: isWeight ? 0 : double.MinValue);
+            ReadValues(BoundPlan.Values[i], _values[i], min: isWeight ? 0 : double.MinValue);
         }
 
         for (int i = 0; i < _labels.Length; i++)
         {
-            _labels[i].Fill(rows, Reader.Labels[i]);
+            _labels[i].Encode(rows, BoundPlan.Labels[i]);
         }
 
-        Bunches = mayBunch && Shared is not null && IsOfOneGroup() ? Shared.Bunches : null;
-        if (Bunches is null)
+        RowsByCell = mayGroupByCell && Shared is not null && HasSingleGroup() ? Shared.RowsByCell : null;
+        if (RowsByCell is null)
         {
-            _periods?.Fill(Times, Cells, Count);
+            _periods?.Encode(Times, Cells, Count);
         }
         else
         {
-            Arrange(Bunches);
+            Interleave(RowsByCell);
         }
     }
 
     /// <summary>Hands the rows on, each with its group. This must be done in the order of the input.</summary>
-    /// <param name="waiting">Takes the rows.</param>
+    /// <param name="pending">Takes the rows.</param>
     /// <param name="groups">Numbers their groups.</param>
-    /// <param name="counted">Numbers the labels of each column that is counted.</param>
+    /// <param name="countedLabels">Numbers the labels of each column that is counted.</param>
     [MethodImpl(Hot.Loop)]
-    public void AppendTo(SlottedRows waiting, Groups groups, Labels[] counted)
+    public void AppendTo(SlottedRows pending, GroupDictionary groups, LabelDictionary[] countedLabels)
     {
-        int first = waiting.Extend(Count);
-        Array.Copy(Cells, 0, waiting.Cells, first, Count);
+        int first = pending.Extend(Count);
+        Array.Copy(Cells, 0, pending.Cells, first, Count);
         for (int i = 0; i < _values.Length; i++)
         {
-            Array.Copy(_values[i], 0, waiting.Values[i], first, Count);
+            Array.Copy(_values[i], 0, pending.Values[i], first, Count);
         }
 
         for (int column = 0; column < _groupColumns; column++)
         {
-            Narrow(waiting.Groups, first, groups, column, _labels[column]);
+            AssignSubgroups(pending.Groups, first, groups, column, _labels[column]);
         }
 
         if (_periods is not null)
         {
-            Narrow(waiting.Groups, first, groups, _groupColumns, _periods);
+            AssignSubgroups(pending.Groups, first, groups, _groupColumns, _periods);
         }
 
-        for (int i = 0; i < counted.Length; i++)
+        for (int i = 0; i < countedLabels.Length; i++)
         {
-            Number(waiting.Labels[i], first, counted[i], _labels[_groupColumns + i]);
+            AssignLabels(pending.Labels[i], first, countedLabels[i], _labels[_groupColumns + i]);
         }
     }
 
     /// <summary>Hands on a row for each bunch, with its cell and group.</summary>
     [MethodImpl(Hot.Loop)]
-    public void AppendBunchesTo(SlottedRows slots, Groups groups)
+    public void AppendCellsTo(SlottedRows slots, GroupDictionary groups)
     {
-        long[] cells = Bunches!.Cells;
+        long[] cells = RowsByCell!.Cells;
         if (cells.Length == 0)
         {
             return;
@@ -96,8 +96,8 @@ internal sealed class ValueBatch(RowReader reader, Measures measures, bool mayBu
         int group = 0;
         for (int column = 0; column < _groupColumns + (_periods is null ? 0 : 1); column++)
         {
-            var coded = column < _groupColumns ? _labels[column] : _periods!;
-            group = groups.Narrow(group, column, coded.NumberIn(row: 0, groups.LabelsOf(column).Numbering));
+            var encoded = column < _groupColumns ? _labels[column] : _periods!;
+            group = groups.Subgroup(group, column, encoded.NumberAt(row: 0, groups.LabelsOf(column).Numbering));
         }
 
         int first = slots.Extend(cells.Length);
@@ -105,33 +105,33 @@ internal sealed class ValueBatch(RowReader reader, Measures measures, bool mayBu
         Buffers.Fill(slots.Groups, group, first, cells.Length);
     }
 
-    private bool IsOfOneGroup()
+    private bool HasSingleGroup()
     {
         var arrays = (IArrayBatch)Rows;
-        return Reader.Labels.Concat(Reader.Time?.Indexes ?? []).All(column => arrays.RunOf(column) == Count);
+        return BoundPlan.Labels.Concat(BoundPlan.Time?.Indexes ?? []).All(column => arrays.RunLength(column) == Count);
     }
 
-    private void Arrange(Bunches bunches)
+    private void Interleave(RowsByCell rowsByCell)
     {
         // The first row speaks for the period of all.
-        _periods?.Fill(Times, bunches.Cells, Math.Min(1, bunches.Cells.Length));
+        _periods?.Encode(Times, rowsByCell.Cells, Math.Min(1, rowsByCell.Cells.Length));
         for (int i = 0; i < _values.Length; i++)
         {
             _values[i][Count] = double.NaN;
-            Buffers.Reserve(ref Arranged[i], bunches.Rows.Length);
-            bunches.Arrange(_values[i], Arranged[i]);
+            Buffers.Reserve(ref InterleavedValues[i], rowsByCell.InterleavedRows.Length);
+            rowsByCell.Interleave(_values[i], InterleavedValues[i]);
         }
     }
 
     /// <summary>Moves each row to its group after one more column. A row without a cell makes no group.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Narrow(int[] groupOf, int first, Groups groups, int column, CodedColumn coded)
+    private void AssignSubgroups(int[] groupOf, int first, GroupDictionary groups, int column, DictionaryColumn encoded)
     {
         var numberOf = groups.LabelsOf(column).Numbering;
         long[] cells = Cells;
-        int lastWider = -1;
+        int lastParent = -1;
         int lastLabel = -1;
-        int narrowed = 0;
+        int subgroup = 0;
         for (int row = 0, count = Count; row < count; row++)
         {
             ref int group = ref groupOf[first + row];
@@ -142,58 +142,61 @@ internal sealed class ValueBatch(RowReader reader, Measures measures, bool mayBu
             }
 
             // Rows often come in runs of one group.
-            int label = coded.NumberIn(row, numberOf);
-            if (group != lastWider || label != lastLabel)
+            int label = encoded.NumberAt(row, numberOf);
+            if (group != lastParent || label != lastLabel)
             {
-                lastWider = group;
+                lastParent = group;
                 lastLabel = label;
-                narrowed = groups.Narrow(group, column, label);
+                subgroup = groups.Subgroup(group, column, label);
             }
 
-            group = narrowed;
+            group = subgroup;
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Number(int[] numbers, int first, Labels labels, CodedColumn coded)
+    private void AssignLabels(int[] numbers, int first, LabelDictionary labels, DictionaryColumn encoded)
     {
         long[] cells = Cells;
         for (int row = 0, count = Count; row < count; row++)
         {
-            numbers[first + row] = cells[row] < 0 ? -1 : coded.NumberIn(row, labels.Numbering);
+            numbers[first + row] = cells[row] < 0 ? -1 : encoded.NumberAt(row, labels.Numbering);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void ReadValues(NumberColumn column, double[] values, double least)
+    private void ReadValues(NumberColumn column, double[] values, double min)
     {
-        column.Skim(Rows, values);
-        bool hasOnlyGaps = Rows is IArrayBatch arrays && arrays.HadOnlyGaps(column.Index);
-        bool isBounded = least > double.MinValue;
-        if (hasOnlyGaps && (!isBounded || Sieve.NextBeyond(values, 0, Count, least, double.MaxValue) == Count))
+        column.ReadPlainNumbers(Rows, values);
+        bool allNaNsAreMissing = Rows is IArrayBatch arrays && arrays.AllNaNsAreMissing(column.Index);
+        bool isBounded = min > double.MinValue;
+        if (
+            allNaNsAreMissing
+            && (!isBounded || NumberScan.IndexOfOutOfRange(values, 0, Count, min, double.MaxValue) == Count)
+        )
         {
             return;
         }
 
         for (int row = 0, count = Count; row < count; row++)
         {
-            bool isSound = values[row] >= least;
-            if (!isSound && HasPosition(row))
+            bool isValid = values[row] >= min;
+            if (!isValid && HasPosition(row))
             {
-                values[row] = LookCloser(row, column, least);
+                values[row] = ParseValue(row, column, min);
             }
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private double LookCloser(int row, NumberColumn column, double least)
+    private double ParseValue(int row, NumberColumn column, double min)
     {
-        var reading = Read(row, column);
-        if (reading.IsFaulty)
+        var parsed = ParseField(row, column);
+        if (parsed.IsInvalid)
         {
-            return BadValue(row, column, reading.Flaw);
+            return ReportBadValue(row, column, parsed.Error);
         }
 
-        return reading.Value < least ? BadValue(row, column, Flaw.NegativeWeight) : reading.Value;
+        return parsed.Value < min ? ReportBadValue(row, column, ParseError.NegativeWeight) : parsed.Value;
     }
 }

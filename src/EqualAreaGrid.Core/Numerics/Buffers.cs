@@ -17,7 +17,7 @@ internal static class Buffers
     }
 
     /// <summary>A copy of the first items.</summary>
-    public static T[] First<T>(T[] buffer, int count)
+    public static T[] CopyFirst<T>(T[] buffer, int count)
     {
         var first = new T[count];
         Array.Copy(buffer, first, count);

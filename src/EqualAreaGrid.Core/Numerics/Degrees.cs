@@ -64,10 +64,10 @@ internal static class Degrees
     }
 
     /// <summary>The same direction, from −180 to 180.</summary>
-    public static double Signed(double angle) => angle - 360 * Math.Round(angle / 360);
+    public static double WrapSigned(double angle) => angle - 360 * Math.Round(angle / 360);
 
     /// <summary>The same direction, from 0 to 360.</summary>
-    public static double Positive(double angle) => angle - 360 * Math.Floor(angle / 360);
+    public static double WrapPositive(double angle) => angle - 360 * Math.Floor(angle / 360);
 
     [MethodImpl(Hot.Loop)]
     private static double SinShifted(double angle, int quarterTurns)

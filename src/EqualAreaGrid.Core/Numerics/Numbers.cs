@@ -8,7 +8,7 @@ internal static class Numbers
     /// Culture-free text that reads back as the same number. The runtimes disagree about "R", and an id must not, so
     /// this takes the first of 15, 16 and 17 digits that does.
     /// </summary>
-    public static string Exact(double value)
+    public static string ToRoundTripString(double value)
     {
         double withoutNegativeZero = value == 0 ? 0 : value;
         string text = "";
@@ -29,15 +29,15 @@ internal static class Numbers
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     /// <summary>Rounds halves up. A value too large for a count becomes one that every limit refuses.</summary>
-    public static long NearestCount(double value) => value < 1e18 ? (long)Math.Floor(value + 0.5) : (long)1e18;
+    public static long RoundToCount(double value) => value < 1e18 ? (long)Math.Floor(value + 0.5) : (long)1e18;
 
     public static double Square(double value) => value * value;
 
-    public static double Between(double from, double to, double fraction) =>
+    public static double Lerp(double from, double to, double fraction) =>
         fraction == 1 ? to : from + (to - from) * fraction;
 
     /// <summary>The least double above a finite one. It is never −0.</summary>
-    public static double NextAbove(double value)
+    public static double NextUp(double value)
     {
         if (value == 0)
         {
@@ -49,8 +49,8 @@ internal static class Numbers
     }
 
     /// <summary>The greatest double below a finite one.</summary>
-    public static double NextBelow(double value) => -NextAbove(-value);
+    public static double NextDown(double value) => -NextUp(-value);
 
     /// <summary>The remainder that is never negative.</summary>
-    public static long Wrap(long value, long period) => (value % period + period) % period;
+    public static long Modulo(long value, long period) => (value % period + period) % period;
 }

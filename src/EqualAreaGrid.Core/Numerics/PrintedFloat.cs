@@ -19,20 +19,20 @@ internal static class PrintedFloat
     private const int Exponents = 1 << 11;
 
     /// <summary>From a power of two to the next float, as a share of it.</summary>
-    private const double Gap = 1.0 / (1 << 23);
+    private const double RelativeUlp = 1.0 / (1 << 23);
 
-    private const double LastExactTen = 1e22;
+    private const double MaxExactPowerOfTen = 1e22;
 
-    private static readonly double[] ExactTens = ListExactTens();
+    private static readonly double[] ExactPowersOfTen = ListExactPowersOfTen();
 
     /// <summary>
     /// By the exponent that a float has as a double, the largest power of ten that leaves its neighbours less than 1
     /// away. It is NaN where that or the next is not exact.
     /// </summary>
-    private static readonly double[] Tens = ListTens();
+    private static readonly double[] ScaleByExponent = ListScales();
 
     [MethodImpl(Hot.Loop)]
-    public static double Of(float number)
+    public static double ToDouble(float number)
     {
         double exact = number;
         if (exact == 0 || !double.IsFinite(exact))
@@ -42,47 +42,47 @@ internal static class PrintedFloat
 
         long exponent = BitConverter.DoubleToInt64Bits(exact) & ExponentBits;
         double power = BitConverter.Int64BitsToDouble(exponent);
-        double ten = Tens[exponent >> FractionBits];
-        double miss = Math.Abs(Math.Round(exact * ten) - exact * ten);
+        double ten = ScaleByExponent[exponent >> FractionBits];
+        double roundingError = Math.Abs(Math.Round(exact * ten) - exact * ten);
 
         // Below a power of two, the neighbour is nearer.
-        if (Math.Abs(exact) == power && miss != 0)
+        if (Math.Abs(exact) == power && roundingError != 0)
         {
-            return ByText(number);
+            return ViaText(number);
         }
 
-        if (double.IsNaN(miss))
+        if (double.IsNaN(roundingError))
         {
-            return OfExtreme(number, gap: power * Gap);
+            return ExtremeToDouble(number, gap: power * RelativeUlp);
         }
 
-        double scale = miss > power * (Gap / 2) * ten ? ten * 10 : ten;
+        double scale = roundingError > power * (RelativeUlp / 2) * ten ? ten * 10 : ten;
         return Math.Round(exact * scale) / scale;
     }
 
     /// <summary>Replaces each of the first numbers, which must all be floats, by what it prints as.</summary>
     [MethodImpl(Hot.Loop)]
-    public static void Replace(double[] numbers, int count)
+    public static void ConvertInPlace(double[] numbers, int count)
     {
         int done = 0;
 #if NET
-        done = Avx2.IsSupported ? ReplaceVectors(numbers.AsSpan(0, count)) : 0;
+        done = Avx2.IsSupported ? ConvertVectors(numbers.AsSpan(0, count)) : 0;
 #endif
         for (int i = done; i < count; i++)
         {
-            numbers[i] = Of((float)numbers[i]);
+            numbers[i] = ToDouble((float)numbers[i]);
         }
     }
 
 #if NET
-    /// <summary><see cref="Of"/>, operation for operation. Says how many numbers filled whole vectors.</summary>
+    /// <summary><see cref="ToDouble"/>, operation for operation. Says how many numbers filled whole vectors.</summary>
     [MethodImpl(Hot.Loop)]
-    private static unsafe int ReplaceVectors(Span<double> numbers)
+    private static unsafe int ConvertVectors(Span<double> numbers)
     {
         int lanes = Vector256<double>.Count;
         int total = numbers.Length - numbers.Length % lanes;
         fixed (double* start = numbers)
-        fixed (double* tens = Tens)
+        fixed (double* tens = ScaleByExponent)
         {
             for (double* next = start; next < start + total; next += lanes)
             {
@@ -95,20 +95,24 @@ internal static class PrintedFloat
                     tens[ExponentAt(next + 2)],
                     tens[ExponentAt(next + 3)]
                 );
-                var miss = Vector256.Abs(Avx.RoundToNearestInteger(exact * ten) - exact * ten);
-                var scale = Avx.BlendVariable(ten, ten * 10, Vector256.GreaterThan(miss, power * (Gap / 2) * ten));
+                var roundingError = Vector256.Abs(Avx.RoundToNearestInteger(exact * ten) - exact * ten);
+                var scale = Avx.BlendVariable(
+                    ten,
+                    ten * 10,
+                    Vector256.GreaterThan(roundingError, power * (RelativeUlp / 2) * ten)
+                );
                 var printed = Avx.RoundToNearestInteger(exact * scale) / scale;
 
                 // Zero and NaN stay as they are. What is in doubt waits for the scalar code.
                 var zero = Vector256<double>.Zero;
                 var isSure =
-                    Vector256.Equals(miss, zero)
-                    | (Vector256.GreaterThan(miss, zero) & Vector256.GreaterThan(size, power));
+                    Vector256.Equals(roundingError, zero)
+                    | (Vector256.GreaterThan(roundingError, zero) & Vector256.GreaterThan(size, power));
                 Avx.BlendVariable(exact, printed, isSure).Store(next);
-                int doubts = Avx.MoveMask(Avx.AndNot(isSure, Vector256.GreaterThan(size, zero)));
-                for (int lane = 0; doubts != 0; lane++, doubts >>= 1)
+                int unsureLanes = Avx.MoveMask(Avx.AndNot(isSure, Vector256.GreaterThan(size, zero)));
+                for (int lane = 0; unsureLanes != 0; lane++, unsureLanes >>= 1)
                 {
-                    next[lane] = (doubts & 1) == 0 ? next[lane] : Of((float)next[lane]);
+                    next[lane] = (unsureLanes & 1) == 0 ? next[lane] : ToDouble((float)next[lane]);
                 }
             }
         }
@@ -123,19 +127,19 @@ internal static class PrintedFloat
 
     /// <summary>The same two tries, for a float so large or small that it needs other arithmetic.</summary>
     [MethodImpl(Hot.Loop)]
-    private static double OfExtreme(float number, double gap)
+    private static double ExtremeToDouble(float number, double gap)
     {
         int place = (int)Math.Floor(Math.Log10(gap)) + 1;
         double shorter = RoundedAt(place, number);
         double printed = (float)shorter == number ? shorter : RoundedAt(place - 1, number);
-        return double.IsNaN(shorter + printed) ? ByText(number) : printed;
+        return double.IsNaN(shorter + printed) ? ViaText(number) : printed;
     }
 
     /// <summary>The double nearest to a multiple of a power of ten; NaN if arithmetic cannot be sure of it.</summary>
     [MethodImpl(Hot.Inline)]
     private static double RoundedAt(int place, double number)
     {
-        double[] tens = ExactTens;
+        double[] tens = ExactPowersOfTen;
         int last = tens.Length - 1;
         if (Math.Abs(place) <= last)
         {
@@ -156,13 +160,13 @@ internal static class PrintedFloat
         return double.NaN;
     }
 
-    private static double ByText(float number) =>
+    private static double ViaText(float number) =>
         double.Parse(number.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static double[] ListExactTens()
+    private static double[] ListExactPowersOfTen()
     {
         List<double> tens = [1];
-        while (tens[^1] < LastExactTen)
+        while (tens[^1] < MaxExactPowerOfTen)
         {
             tens.Add(10 * tens[^1]);
         }
@@ -170,19 +174,19 @@ internal static class PrintedFloat
         return [.. tens];
     }
 
-    private static double[] ListTens()
+    private static double[] ListScales()
     {
         double[] tens = new double[Exponents];
         for (long exponent = 0; exponent < Exponents; exponent++)
         {
-            double gap = BitConverter.Int64BitsToDouble(exponent << FractionBits) * Gap;
+            double gap = BitConverter.Int64BitsToDouble(exponent << FractionBits) * RelativeUlp;
             double ten = 1;
-            while (gap * ten * 10 < 1 && ten < LastExactTen)
+            while (gap * ten * 10 < 1 && ten < MaxExactPowerOfTen)
             {
                 ten *= 10;
             }
 
-            tens[exponent] = gap <= 1 && ten < LastExactTen ? ten : double.NaN;
+            tens[exponent] = gap <= 1 && ten < MaxExactPowerOfTen ? ten : double.NaN;
         }
 
         return tens;

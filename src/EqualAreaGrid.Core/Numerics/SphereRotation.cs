@@ -6,12 +6,12 @@ using System.Numerics;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>A vector in space.</summary>
-internal readonly record struct Direction(double X, double Y, double Z)
+internal readonly record struct Vector3D(double X, double Y, double Z)
 {
     [MethodImpl(Hot.Inline)]
     public double Dot(double x, double y, double z) => X * x + Y * y + Z * z;
 
-    public double Dot(Direction other) => Dot(other.X, other.Y, other.Z);
+    public double Dot(Vector3D other) => Dot(other.X, other.Y, other.Z);
 
 #if NET
     [MethodImpl(Hot.Inline)]
@@ -26,7 +26,7 @@ internal readonly record struct Direction(double X, double Y, double Z)
 /// <param name="newX">Toward the new longitude 0, in the old axes.</param>
 /// <param name="newY">Toward the new longitude 90.</param>
 /// <param name="newZ">Toward the new north pole.</param>
-internal sealed class SphereRotation(Direction newX, Direction newY, Direction newZ)
+internal sealed class SphereRotation(Vector3D newX, Vector3D newY, Vector3D newZ)
 {
     [MethodImpl(Hot.Loop)]
     public (double Latitude, double Longitude) Apply(double latitude, double longitude)
@@ -36,10 +36,10 @@ internal sealed class SphereRotation(Direction newX, Direction newY, Direction n
         double x = fromAxis * cosine;
         double y = fromAxis * sine;
 
-        double turnedX = newX.Dot(x, y, z);
-        double turnedY = newY.Dot(x, y, z);
-        double fromNewAxis = Math.Sqrt(turnedX * turnedX + turnedY * turnedY);
-        return (Degrees.Atan2(newZ.Dot(x, y, z), fromNewAxis), Degrees.Atan2(turnedY, turnedX));
+        double rotatedX = newX.Dot(x, y, z);
+        double rotatedY = newY.Dot(x, y, z);
+        double fromNewAxis = Math.Sqrt(rotatedX * rotatedX + rotatedY * rotatedY);
+        return (Degrees.Atan2(newZ.Dot(x, y, z), fromNewAxis), Degrees.Atan2(rotatedY, rotatedX));
     }
 
 #if NET
@@ -51,11 +51,11 @@ internal sealed class SphereRotation(Direction newX, Direction newY, Direction n
         var x = fromAxis * cosine;
         var y = fromAxis * sine;
 
-        var turnedX = newX.Dot(x, y, z);
-        var turnedY = newY.Dot(x, y, z);
-        var fromNewAxis = Vector.SquareRoot(turnedX * turnedX + turnedY * turnedY);
+        var rotatedX = newX.Dot(x, y, z);
+        var rotatedY = newY.Dot(x, y, z);
+        var fromNewAxis = Vector.SquareRoot(rotatedX * rotatedX + rotatedY * rotatedY);
         latitude = Vectors.Atan2(newZ.Dot(x, y, z), fromNewAxis);
-        longitude = Vectors.Atan2(turnedY, turnedX);
+        longitude = Vectors.Atan2(rotatedY, rotatedX);
     }
 #endif
 

@@ -22,7 +22,7 @@ internal static class Vectors
         value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (nuint)index);
 
     [MethodImpl(Hot.Inline)]
-    public static Vector<long> Within(Vector<double> value, Vector<double> min, Vector<double> max) =>
+    public static Vector<long> IsInRange(Vector<double> value, Vector<double> min, Vector<double> max) =>
         Vector.GreaterThanOrEqual(value, min) & Vector.LessThanOrEqual(value, max);
 
     [MethodImpl(Hot.Inline)]
@@ -32,7 +32,7 @@ internal static class Vectors
     /// Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public static Vector<long> ToWhole(Vector<double> value)
+    public static Vector<long> ToInt64(Vector<double> value)
     {
         var shift = new Vector<double>(TwoToThe52);
         return Vector.AsVectorInt64(value + shift) - Vector.AsVectorInt64(shift);
@@ -42,12 +42,12 @@ internal static class Vectors
     /// Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public static Vector128<byte> Ascii(ReadOnlySpan<char> text)
+    public static Vector128<byte> NarrowToBytes(ReadOnlySpan<char> text)
     {
         ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
-        var most = Vector128.Create((ushort)byte.MaxValue);
-        var firstEight = Vector128.Min(Vector128.LoadUnsafe(ref first), most);
-        var lastEight = Vector128.Min(Vector128.LoadUnsafe(ref first, 8), most);
+        var max = Vector128.Create((ushort)byte.MaxValue);
+        var firstEight = Vector128.Min(Vector128.LoadUnsafe(ref first), max);
+        var lastEight = Vector128.Min(Vector128.LoadUnsafe(ref first, 8), max);
         return Vector128.Narrow(firstEight, lastEight);
     }
 

@@ -9,14 +9,14 @@ namespace EqualAreaGrid.Operations;
 /// </summary>
 internal sealed record CellGroup(object?[] Labels, List<int> Rows)
 {
-    private static readonly Notation AnyNumber = new(null);
+    private static readonly FieldParser AnyNumber = new(null);
 
     private SortKey[] Keys =>
-        field ??= Array.ConvertAll(Labels, label => SortKey.Of(AnyNumber.Read(label), Text.Of(label)));
+        field ??= Array.ConvertAll(Labels, label => SortKey.Of(AnyNumber.Parse(label), Text.Of(label)));
 
     /// <summary>The columns that tell a table's groups apart.</summary>
     public static CellColumn[] LabelsIn(CellTable table) =>
-        Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Subject);
+        Array.FindAll(table.Columns, column => column.Role is ColumnRole.Group or ColumnRole.MeasuredProperty);
 
     /// <summary>
     /// Takes some rows apart, in the order of their labels. Without labels there is one group, however few rows.

@@ -25,11 +25,13 @@ internal static class Comparisons
         double[] now = Array.ConvertAll(cells, cell => after[cell] ?? double.NaN);
         CellColumn[] columns =
         [
-            new RealColumn(Names.ReferenceValue, Role.Statistic, old),
-            new RealColumn(Names.DifferenceValue, Role.Statistic, now),
-            new RealColumn(Names.Difference, Role.Statistic, row => now[row] - old[row]),
-            new RealColumn(Names.Ratio, Role.Statistic, row => old[row] == 0 ? double.NaN : now[row] / old[row]),
-            new ObjectColumn(Status, Role.Value, row => StatusOf(old[row], now[row])),
+            new DoubleColumn(ResultNames.ReferenceValue, ColumnRole.Statistic, old),
+            new DoubleColumn(ResultNames.DifferenceValue, ColumnRole.Statistic, now),
+            new DoubleColumn(ResultNames.Difference, ColumnRole.Statistic, row => now[row] - old[row]),
+            new DoubleColumn(ResultNames.Ratio, ColumnRole.Statistic, row =>
+                old[row] == 0 ? double.NaN : now[row] / old[row]
+            ),
+            new ObjectColumn(Status, ColumnRole.Value, row => StatusOf(old[row], now[row])),
         ];
         return CellTable.Of(TableKind.Comparison, reference.Grid, cells.Length, row => cells[row], columns);
     }

@@ -32,8 +32,8 @@ internal sealed class CoverageMeasurer
         _grid = table.Grid;
         _domain = domain;
         _values = new CellValues(table, property);
-        var counts = WholeColumnOf(table, Names.Count);
-        var averages = WholeColumnOf(table, Names.Average);
+        var counts = WholeColumnOf(table, ResultNames.Count);
+        var averages = WholeColumnOf(table, ResultNames.Average);
         _hasCounts = counts is not null;
         for (int row = 0; row < table.RowCount; row++)
         {

@@ -15,7 +15,7 @@ namespace EqualAreaGrid.Operations;
 /// <param name="measures">What is measured of those.</param>
 /// <param name="reporter">Gets faults, warnings and progress.</param>
 internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Measures measures, IReporter reporter)
-    : IPositionTaker
+    : IPositionConsumer
 {
     private const string Advice =
         "The map got no CellNumber, so it bins the rows itself. To say how, pipe Measure-GridCell into it.";
@@ -33,25 +33,25 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
     ];
 
     private readonly Adviser _adviser = new(reporter);
-    private IRowTaker? _taker;
+    private IRowConsumer? _taker;
 
     public bool HasBinned => _taker is not null && _taker != cells;
 
     private BinningPlan Plan => field ??= plan();
 
-    public bool HasPositionIn(Column[] columns) => Plan.SurelyNamesPosition(columns);
+    public bool HasPositionIn(Column[] columns) => Plan.HasNamedPosition(columns);
 
     [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row)
     {
-        _taker ??= TakerFor(hasCells: row.TryGet(Names.CellNumber, out _));
+        _taker ??= TakerFor(hasCells: row.TryGet(ResultNames.CellNumber, out _));
         try
         {
             _taker.Add(row);
         }
-        catch (GridException fault) when (NeedsAdvice(fault))
+        catch (GridException error) when (NeedsAdvice(error))
         {
-            throw WithAdvice(fault);
+            throw WithAdvice(error);
         }
     }
 
@@ -62,9 +62,9 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         {
             _taker.AddFile(path);
         }
-        catch (GridException fault) when (NeedsAdvice(fault))
+        catch (GridException error) when (NeedsAdvice(error))
         {
-            throw WithAdvice(fault);
+            throw WithAdvice(error);
         }
     }
 
@@ -82,17 +82,18 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
             measurer.Complete();
             return table;
         }
-        catch (GridException fault) when (NeedsAdvice(fault))
+        catch (GridException error) when (NeedsAdvice(error))
         {
-            throw WithAdvice(fault);
+            throw WithAdvice(error);
         }
     }
 
-    private static GridException WithAdvice(GridException fault) => new(fault.Id, $"{fault.Message}", Advice, fault);
+    private static GridException WithAdvice(GridException error) => new(error.Id, $"{error.Message}", Advice, error);
 
-    private bool NeedsAdvice(GridException fault) => HasBinned && NeedAdvice.Contains(fault.Id);
+    private bool NeedsAdvice(GridException error) => HasBinned && NeedAdvice.Contains(error.Id);
 
-    private IRowTaker TakerFor(bool hasCells) => hasCells ? cells : AutoGrid.TakerFor(Plan, _adviser, NewMeasurer);
+    private IRowConsumer TakerFor(bool hasCells) =>
+        hasCells ? cells : AutoGrid.ConsumerFor(Plan, _adviser, NewMeasurer);
 
     private CellMeasurer NewMeasurer(BinningPlan onGrid) => new(onGrid, _adviser, measures);
 
@@ -108,14 +109,15 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         {
             var request = new SourceRequest(path, new TableOptions(), KeysIn, new QuietReporter(reporter));
             using var source = SourceFormats.Open(request);
-            return CellNumbers.ColumnIn(source.Columns).Length > 0 || HealpixHeader.IsMap(source);
+            return CellNumberParser.FindColumn(source.Columns).Length > 0 || HealpixHeader.IsMap(source);
         }
-        catch (GridException fault)
+        catch (GridException error)
         {
-            return fault.Id == ErrorId.EmptyFile;
+            return error.Id == ErrorId.EmptyFile;
         }
 
-        int[] KeysIn(Column[] columns) => CellNumbers.ColumnIn(columns) is [var key] ? [key] : Plan.PositionIn(columns);
+        int[] KeysIn(Column[] columns) =>
+            CellNumberParser.FindColumn(columns) is [var key] ? [key] : Plan.FindPositionColumns(columns);
     }
 
     /// <summary>Adds the advice to the first warning about the rows.</summary>
@@ -125,7 +127,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
 
         public CancellationToken Cancellation => reporter.Cancellation;
 
-        public void RowFault(GridException fault, object? row) => reporter.RowFault(fault, row);
+        public void RowError(GridException error, object? row) => reporter.RowError(error, row);
 
         public void Warn(string message)
         {
@@ -133,8 +135,9 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
             _hasAdvised = true;
         }
 
-        public void Explain(string message) => reporter.Explain(message);
+        public void Verbose(string message) => reporter.Verbose(message);
 
-        public void Progress(string file, long rows, double share) => reporter.Progress(file, rows, share);
+        public void Progress(string file, long rows, double fractionRead) =>
+            reporter.Progress(file, rows, fractionRead);
     }
 }

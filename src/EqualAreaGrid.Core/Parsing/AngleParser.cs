@@ -17,7 +17,7 @@ internal ref struct AngleParser
     private const double DegreesPerHour = 15;
 
     /// <summary>What may follow a number. A longer mark stands before any that starts it.</summary>
-    private static readonly (string Text, int Place)[] Marks =
+    private static readonly (string Text, int Place)[] UnitSymbols =
     [
         ("degrees", DegreesPlace),
         ("deg", DegreesPlace),
@@ -47,7 +47,7 @@ internal ref struct AngleParser
     private ReadOnlySpan<char> _rest;
     private bool _saidHours;
     private bool _saidDegrees;
-    private bool _lastMarkWasM;
+    private bool _lastSymbolWasM;
     private bool _hasHyphen;
 
     private AngleParser(ReadOnlySpan<char> text, Axis axis)
@@ -60,49 +60,49 @@ internal ref struct AngleParser
     /// The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.
     /// A right ascension in several parts is in hours, unless it or its column says degrees.
     /// </summary>
-    public static Reading Parse(ReadOnlySpan<char> text, Axis axis, double scale, bool saysDegrees) =>
-        new AngleParser(text, axis) { _saidDegrees = saysDegrees }.Read(scale);
+    public static ParseResult Parse(ReadOnlySpan<char> text, Axis axis, double scale, bool saysDegrees) =>
+        new AngleParser(text, axis) { _saidDegrees = saysDegrees }.ParseAll(scale);
 
     [MethodImpl(Hot.Loop)]
-    private Reading Read(double scale)
+    private ParseResult ParseAll(double scale)
     {
-        char letter = TakeLetter();
+        char letter = TakeCompassLetter();
         int sign = TakeSign();
         var size = TakeParts(out int parts);
-        if (size.IsFaulty)
+        if (size.IsInvalid)
         {
             return size;
         }
 
         if (letter == NoLetter)
         {
-            letter = TakeLetter();
+            letter = TakeCompassLetter();
         }
 
         // Without a compass letter, 10-30 could as well be a range or a date.
-        if (!_rest.IsEmpty || (_saidHours && !_axis.CountsHours) || (_hasHyphen && letter == NoLetter))
+        if (!_rest.IsEmpty || (_saidHours && !_axis.UsesHours) || (_hasHyphen && letter == NoLetter))
         {
-            return Flaw.NotAnAngle;
+            return ParseError.NotAnAngle;
         }
 
-        if (letter != NoLetter && _axis.Letters.IndexOf(letter) < 0)
+        if (letter != NoLetter && _axis.CompassLetters.IndexOf(letter) < 0)
         {
-            return Flaw.WrongLetter;
+            return ParseError.WrongCompassLetter;
         }
 
         if (letter != NoLetter && sign != 0)
         {
-            return Flaw.SignAndLetter;
+            return ParseError.SignAndCompassLetter;
         }
 
-        double degrees = size.Value * DegreesPerWhole(parts, scale) / SmallestPerWhole(parts);
+        double degrees = size.Value * DegreesPerFirstUnit(parts, scale) / LastUnitsPerFirstUnit(parts);
         bool isNegative = sign < 0 || letter is 'S' or 'W';
         return isNegative ? -degrees : degrees;
     }
 
     /// <summary>The degrees in the unit of the first place: an hour, a degree, or the column's own unit.</summary>
     [MethodImpl(Hot.Inline)]
-    private readonly double DegreesPerWhole(int parts, double scale)
+    private readonly double DegreesPerFirstUnit(int parts, double scale)
     {
         if (_saidHours)
         {
@@ -119,12 +119,12 @@ internal ref struct AngleParser
             return scale;
         }
 
-        return _axis.CountsHours ? DegreesPerHour : 1;
+        return _axis.UsesHours ? DegreesPerHour : 1;
     }
 
     /// <summary>How many of the smallest unit written make one of the first place.</summary>
     [MethodImpl(Hot.Inline)]
-    private static int SmallestPerWhole(int parts) =>
+    private static int LastUnitsPerFirstUnit(int parts) =>
         parts switch
         {
             3 => 3600,
@@ -137,7 +137,7 @@ internal ref struct AngleParser
     /// </summary>
     /// <param name="parts">How many places are filled: 1 for degrees alone, 2 with minutes, 3 with seconds.</param>
     [MethodImpl(Hot.Loop)]
-    private Reading TakeParts(out int parts)
+    private ParseResult TakeParts(out int parts)
     {
         parts = 0;
         double size = 0;
@@ -145,25 +145,25 @@ internal ref struct AngleParser
         while (!_rest.IsEmpty && IsInNumber(_rest[0]))
         {
             var part = TakeNumber();
-            int markedPlace = TakeMark(nextPlace: parts);
+            int markedPlace = TakeUnitSymbol(nextPlace: parts);
             int place = markedPlace == Unmarked ? parts : markedPlace;
 
             // Only the last part may have a fraction, and nothing follows the seconds.
-            if (part.Flaw != Flaw.None || hadFraction || parts > SecondsPlace)
+            if (part.Error != ParseError.None || hadFraction || parts > SecondsPlace)
             {
-                return Flaw.NotAnAngle;
+                return ParseError.NotAnAngle;
             }
 
             // A size may start at minutes or seconds, as in 30'. In a coordinate that would more likely be feet.
             bool maySkipPlaces = parts == 0 && _axis == Axis.Size;
             if (place != parts && !maySkipPlaces)
             {
-                return Flaw.NotAnAngle;
+                return ParseError.NotAnAngle;
             }
 
             if (parts > 0 && part.Value >= 60)
             {
-                return Flaw.SixtyOrMore;
+                return ParseError.SixtyOrMore;
             }
 
             size = size * 60 + part.Value;
@@ -173,13 +173,13 @@ internal ref struct AngleParser
 
         if (parts == 0)
         {
-            return Flaw.NotAnAngle;
+            return ParseError.NotAnAngle;
         }
 
         return size;
     }
 
-    private Reading TakeNumber()
+    private ParseResult TakeNumber()
     {
         int length = 0;
         int decimalMarks = 0;
@@ -199,14 +199,14 @@ internal ref struct AngleParser
         // 1.234.567 is a number, but as an angle it is a spreadsheet's damage. A last comma makes a list, as in 42, 13.
         if (decimalMarks > 1 || text[length - 1] == ',')
         {
-            return Flaw.NotAnAngle;
+            return ParseError.NotAnAngle;
         }
 
         return NumberParser.Parse(text, DecimalMark.Either);
     }
 
     /// <summary>Takes what follows a number. Gives the place that it names, or <see cref="Unmarked"/>.</summary>
-    private int TakeMark(int nextPlace)
+    private int TakeUnitSymbol(int nextPlace)
     {
         if (_rest.IsEmpty || IsInNumber(_rest[0]))
         {
@@ -221,20 +221,20 @@ internal ref struct AngleParser
         }
 
         // After 42d30m15, a small s is seconds; anywhere else it is south.
-        if (_rest[0] == 's' && nextPlace == SecondsPlace && _lastMarkWasM)
+        if (_rest[0] == 's' && nextPlace == SecondsPlace && _lastSymbolWasM)
         {
             Skip(1);
             return SecondsPlace;
         }
 
-        foreach (var (mark, place) in Marks)
+        foreach (var (symbol, place) in UnitSymbols)
         {
-            if (RestStartsWith(mark))
+            if (RestStartsWith(symbol))
             {
-                _saidHours |= mark == "h";
-                _saidDegrees |= place == DegreesPlace && mark != "h";
-                _lastMarkWasM = mark == "m";
-                Skip(mark.Length);
+                _saidHours |= symbol == "h";
+                _saidDegrees |= place == DegreesPlace && symbol != "h";
+                _lastSymbolWasM = symbol == "m";
+                Skip(symbol.Length);
                 return place;
             }
         }
@@ -243,7 +243,7 @@ internal ref struct AngleParser
     }
 
     /// <summary>Takes a compass letter, if one is next. Gives it in upper case, or <see cref="NoLetter"/>.</summary>
-    private char TakeLetter()
+    private char TakeCompassLetter()
     {
         if (_rest.IsEmpty)
         {
@@ -280,8 +280,9 @@ internal ref struct AngleParser
     }
 
     [MethodImpl(Hot.Inline)]
-    private readonly bool RestStartsWith(string mark) =>
-        _rest.Length >= mark.Length && _rest[..mark.Length].Equals(mark.AsSpan(), StringComparison.OrdinalIgnoreCase);
+    private readonly bool RestStartsWith(string symbol) =>
+        _rest.Length >= symbol.Length
+        && _rest[..symbol.Length].Equals(symbol.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     private void Skip(int count) => _rest = _rest[count..].Trim();
 

@@ -12,16 +12,19 @@ internal sealed class Axis
     }
 
     public static Axis Latitude { get; } =
-        new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { Letters = "NS" };
+        new("Latitude", -Position.MaxLatitude, Position.MaxLatitude, "latitude lat") { CompassLetters = "NS" };
 
     public static Axis Longitude { get; } =
-        new("Longitude", -Position.MaxAngle, Position.MaxAngle, "longitude long lon lng") { Letters = "EW" };
+        new("Longitude", -Position.MaxAngle, Position.MaxAngle, "longitude long lon lng") { CompassLetters = "EW" };
 
     public static Axis Declination { get; } =
-        new("Declination", -Position.MaxLatitude, Position.MaxLatitude, "declination decl dec de") { Letters = "NS" };
+        new("Declination", -Position.MaxLatitude, Position.MaxLatitude, "declination decl dec de")
+        {
+            CompassLetters = "NS",
+        };
 
     public static Axis RightAscension { get; } =
-        new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { CountsHours = true };
+        new("RightAscension", -Position.MaxAngle, Position.MaxAngle, "rightascension ra") { UsesHours = true };
 
     public static Axis GalacticLatitude { get; } =
         SkyLatitude("GalacticLatitude", "galacticlatitude galacticlat galacticb gallat latgal glat galb bgal bii gb b");
@@ -67,10 +70,10 @@ internal sealed class Axis
     public IReadOnlyList<string> ColumnNames { get; }
 
     /// <summary>The compass letters for its positive and its negative side.</summary>
-    public string Letters { get; private init; } = "";
+    public string CompassLetters { get; private init; } = "";
 
     /// <summary>Whether its sexagesimal form is in hours.</summary>
-    public bool CountsHours { get; private init; }
+    public bool UsesHours { get; private init; }
 
     public bool IsAngle => Max <= Position.MaxAngle;
 

@@ -25,7 +25,7 @@ internal enum DecimalMark
     Either = Point | Comma,
 
     /// <summary>Neither mark is trusted, not even the point.</summary>
-    Doubted = 16,
+    Untrusted = 16,
 }
 
 internal static class DecimalMarks
@@ -42,14 +42,14 @@ internal static class DecimalMarks
 
     /// <summary>Whether the one mark in a number such as 1,234 is decimal; null where nothing decides it.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool? IsDecimal(this DecimalMark known, char mark)
+    public static bool? IsDecimal(this DecimalMark decimalMark, char mark)
     {
-        if ((known & DecimalMark.Either) != 0)
+        if ((decimalMark & DecimalMark.Either) != 0)
         {
-            return (known & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0;
+            return (decimalMark & (mark == '.' ? DecimalMark.Point : DecimalMark.Comma)) != 0;
         }
 
-        char likely = known == DecimalMark.CommaSeen ? ',' : '.';
-        return mark == likely && known != DecimalMark.Doubted ? true : null;
+        char likely = decimalMark == DecimalMark.CommaSeen ? ',' : '.';
+        return mark == likely && decimalMark != DecimalMark.Untrusted ? true : null;
     }
 }

@@ -25,10 +25,10 @@ internal sealed class MissingValues
         List<string> words = [];
         foreach (string text in spellings.Select(spelling => Text.Of(spelling).Trim()))
         {
-            var reading = NumberParser.Parse(text.AsSpan(), DecimalMark.Either);
-            if (reading.Flaw == Flaw.None)
+            var parsed = NumberParser.Parse(text.AsSpan(), DecimalMark.Either);
+            if (parsed.Error == ParseError.None)
             {
-                numbers.Add(reading.Value);
+                numbers.Add(parsed.Value);
             }
             else
             {
@@ -41,10 +41,10 @@ internal sealed class MissingValues
 
     /// <summary>Whether trimmed text is missing by the usual spellings, or by the user's.</summary>
     public static bool IsMissing(string text, MissingValues? more) =>
-        NumberParser.IsMissing(text.AsSpan()) || more?.Include(text.AsSpan(), DecimalMark.Either) == true;
+        NumberParser.IsMissing(text.AsSpan()) || more?.Contains(text.AsSpan(), DecimalMark.Either) == true;
 
     [MethodImpl(Hot.Inline)]
-    public bool Include(double number)
+    public bool Contains(double number)
     {
         foreach (double missing in _numbers)
         {
@@ -58,18 +58,24 @@ internal sealed class MissingValues
     }
 
     /// <summary>Makes NaN of those among the first numbers of an array.</summary>
-    public void Blank(double[] numbers, int count)
+    public void ReplaceWithNaN(double[] numbers, int count)
     {
         foreach (double missing in _numbers)
         {
-            Numerics.Sieve.Blank(numbers, count, double.NegativeInfinity, double.PositiveInfinity, missing);
+            Numerics.NumberScan.ReplaceWithNaN(
+                numbers,
+                count,
+                double.NegativeInfinity,
+                double.PositiveInfinity,
+                missing
+            );
         }
     }
 
     /// <param name="text">Trimmed text.</param>
-    /// <param name="known">What is known of its decimal mark.</param>
+    /// <param name="decimalMark">What is known of its decimal mark.</param>
     [MethodImpl(Hot.Loop)]
-    public bool Include(ReadOnlySpan<char> text, DecimalMark known)
+    public bool Contains(ReadOnlySpan<char> text, DecimalMark decimalMark)
     {
         foreach (string word in _words)
         {
@@ -81,6 +87,6 @@ internal sealed class MissingValues
 
         // Only what ends in a digit or a mark can be a number, and parsing other text is slow.
         bool mayBeNumber = _numbers.Length > 0 && text is [.., (>= '0' and <= '9') or '.'];
-        return mayBeNumber && Include(NumberParser.Parse(text, known).Value);
+        return mayBeNumber && Contains(NumberParser.Parse(text, decimalMark).Value);
     }
 }

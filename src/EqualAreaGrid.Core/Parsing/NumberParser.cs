@@ -15,10 +15,10 @@ internal static class NumberParser
 
     /// <summary>Reads any number: padded, with an exponent, a Unicode minus or marks between the thousands.</summary>
     [MethodImpl(Hot.Loop)]
-    public static Reading Parse(ReadOnlySpan<char> text, DecimalMark known)
+    public static ParseResult Parse(ReadOnlySpan<char> text, DecimalMark decimalMark)
     {
         text = text.Trim();
-        double value = PlainNumbers.Read(text, known);
+        double value = PlainNumbers.Parse(text, decimalMark);
         if (!double.IsNaN(value))
         {
             return value;
@@ -26,15 +26,15 @@ internal static class NumberParser
 
         if (IsMissing(text))
         {
-            return Flaw.Missing;
+            return ParseError.Missing;
         }
 
-        if (Numbers.TryParse(text, out value) && !MayHaveThousandsPoint(text, known))
+        if (Numbers.TryParse(text, out value) && !MayHaveThousandsPoint(text, decimalMark))
         {
             return value;
         }
 
-        return ParseWritten(text.ToString(), known);
+        return ParseFormatted(text.ToString(), decimalMark);
     }
 
     /// <summary>Whether trimmed text is blank, or one of the words that stand for no value.</summary>
@@ -55,11 +55,11 @@ internal static class NumberParser
 
     /// <summary>The runtime takes every point as decimal, which that of +1.234 need not be.</summary>
     [MethodImpl(Hot.Inline)]
-    private static bool MayHaveThousandsPoint(ReadOnlySpan<char> text, DecimalMark known) =>
-        text.IndexOf('.') == text.Length - ".234".Length && known.IsDecimal('.') != true;
+    private static bool MayHaveThousandsPoint(ReadOnlySpan<char> text, DecimalMark decimalMark) =>
+        text.IndexOf('.') == text.Length - ".234".Length && decimalMark.IsDecimal('.') != true;
 
     /// <summary>Takes a number apart, and writes it again in the one form that the runtime reads.</summary>
-    private static Reading ParseWritten(string text, DecimalMark known)
+    private static ParseResult ParseFormatted(string text, DecimalMark decimalMark)
     {
         bool isNegative = IsMinus(text[0]);
         string unsigned = isNegative || text[0] == '+' ? text[1..] : text;
@@ -69,34 +69,34 @@ internal static class NumberParser
         string digits = hasExponent ? unsigned[..exponentStart] : unsigned;
 
         int mark = digits.LastIndexOfAny(Marks);
-        if (IsDecimalMark(digits, mark, hasExponent, known) is not { } hasFraction)
+        if (IsDecimalMark(digits, mark, hasExponent, decimalMark) is not { } hasFraction)
         {
-            return Flaw.AmbiguousMark;
+            return ParseError.AmbiguousDecimalMark;
         }
 
-        string whole = hasFraction ? digits[..mark] : digits;
-        bool repeatsDecimalMark = hasFraction && whole.Contains(digits[mark]);
-        if (repeatsDecimalMark || !(AreDigits(whole) || IsGrouped(whole)))
+        string integerPart = hasFraction ? digits[..mark] : digits;
+        bool repeatsDecimalMark = hasFraction && integerPart.Contains(digits[mark]);
+        if (repeatsDecimalMark || !(AreDigits(integerPart) || HasThousandsGroups(integerPart)))
         {
-            return Flaw.NotANumber;
+            return ParseError.NotANumber;
         }
 
         string sign = isNegative ? "-" : "";
         string fraction = hasFraction ? digits[(mark + 1)..] : "";
         string exponent = hasExponent ? PlainExponent(unsigned[(exponentStart + 1)..]) : "";
-        string plain = $"{sign}{DigitsIn(whole)}.{fraction}{exponent}";
-        return Numbers.TryParse(plain.AsSpan(), out double value) ? value : Flaw.NotANumber;
+        string plain = $"{sign}{DigitsIn(integerPart)}.{fraction}{exponent}";
+        return Numbers.TryParse(plain.AsSpan(), out double value) ? value : ParseError.NotANumber;
     }
 
     /// <summary>Whether the last point or comma, at an index or at −1 for none, is decimal; null if in doubt.</summary>
-    private static bool? IsDecimalMark(string digits, int mark, bool hasExponent, DecimalMark known)
+    private static bool? IsDecimalMark(string digits, int mark, bool hasExponent, DecimalMark decimalMark)
     {
         if (mark < 0)
         {
             return false;
         }
 
-        if (hasExponent || !IsGrouped(digits))
+        if (hasExponent || !HasThousandsGroups(digits))
         {
             return true;
         }
@@ -107,7 +107,7 @@ internal static class NumberParser
             return false;
         }
 
-        return known.IsDecimal(digits[mark]);
+        return decimalMark.IsDecimal(digits[mark]);
     }
 
     /// <summary>An e, and then the power with an ASCII minus.</summary>
@@ -125,7 +125,7 @@ internal static class NumberParser
     /// <summary>
     /// Whether these are digits in thousands, as in 1,234,567 or 1 234, or in the lakhs of 12,34,567.
     /// </summary>
-    private static bool IsGrouped(string text)
+    private static bool HasThousandsGroups(string text)
     {
         char separator = text.FirstOrDefault(c => !IsDigit(c));
         if (separator is not (',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))

@@ -13,8 +13,8 @@ namespace EqualAreaGrid.Parsing;
 /// </summary>
 internal static class PlainNumbers
 {
-    private const int MostDigits = 19;
-    private const ulong LargestExact = 1UL << 53;
+    private const int MaxDigits = 19;
+    private const ulong MaxExactInteger = 1UL << 53;
 
 #if NET
     private static ReadOnlySpan<double> PowersOfTen =>
@@ -24,7 +24,7 @@ internal static class PlainNumbers
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19];
 
     [MethodImpl(Hot.Loop)]
-    public static double Read(ReadOnlySpan<char> text, DecimalMark known)
+    public static double Parse(ReadOnlySpan<char> text, DecimalMark decimalMark)
     {
         // The length of the sign: 1 or 0.
         int minus = text is ['-', ..] ? 1 : 0;
@@ -49,19 +49,19 @@ internal static class PlainNumbers
 
         int markLength = mark < 0 ? 0 : 1;
         int digitCount = text.Length - minus - markLength;
-        if (digitCount is 0 or > MostDigits)
+        if (digitCount is 0 or > MaxDigits)
         {
             return double.NaN;
         }
 
         // The mark of 1,234 or 1.234 may set off thousands.
         int decimals = mark < 0 ? 0 : text.Length - mark - 1;
-        if (decimals == 3 && known.IsDecimal(text[mark]) != true)
+        if (decimals == 3 && decimalMark.IsDecimal(text[mark]) != true)
         {
             return double.NaN;
         }
 
-        if (digits > LargestExact)
+        if (digits > MaxExactInteger)
         {
             int sign = 1 - 2 * minus;
             return sign * LongValueOf(digits, PowersOfTen[decimals]);
@@ -76,7 +76,7 @@ internal static class PlainNumbers
     /// It also gives NaN for a field too long for a vector, or too near the start of the text.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public static double Skim(char[] text, int start, int end, DecimalMark known)
+    public static double ParseInBuffer(char[] text, int start, int end, DecimalMark decimalMark)
     {
         const int Lanes = 16;
 
@@ -92,7 +92,7 @@ internal static class PlainNumbers
         var window = text.AsSpan(end - Lanes, Lanes);
         var lanes = Vector128.Create((sbyte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
         var inField = Vector128.GreaterThanOrEqual(lanes, Vector128.Create((sbyte)(Lanes - length))).AsByte();
-        var digits = (Vectors.Ascii(window) - Vector128.Create((byte)'0')) & inField;
+        var digits = (Vectors.NarrowToBytes(window) - Vector128.Create((byte)'0')) & inField;
 
         // One bit for each lane that holds no digit.
         uint nonDigits = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
@@ -108,7 +108,7 @@ internal static class PlainNumbers
 
             // The mark of 1,234 or 1.234 may set off thousands.
             decimals = Lanes - 1 - mark;
-            if (decimals == 3 && known.IsDecimal(window[mark]) != true)
+            if (decimals == 3 && decimalMark.IsDecimal(window[mark]) != true)
             {
                 return double.NaN;
             }
@@ -122,15 +122,15 @@ internal static class PlainNumbers
             digits = Vector128.ConditionalSelect(afterMark, digits, movedUp);
         }
 
-        ulong joined = Joined(digits);
-        return joined <= LargestExact ? ValueOf(joined, decimals, minus) : double.NaN;
+        ulong joined = CombineDigits(digits);
+        return joined <= MaxExactInteger ? ValueOf(joined, decimals, minus) : double.NaN;
     }
 
     /// <summary>
     /// Sixteen digits as one number. Each multiplication adds a lane's lower half, scaled, to its upper half.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private static ulong Joined(Vector128<byte> digits)
+    private static ulong CombineDigits(Vector128<byte> digits)
     {
         const ushort ToTwos = (10 << 8) | 1;
         const uint ToFours = (100 << 16) | 1;
@@ -150,20 +150,20 @@ internal static class PlainNumbers
     [MethodImpl(Hot.Inline)]
     private static double LongValueOf(ulong digits, double power)
     {
-        const double Doubt = 1.0 / (1L << 48);
+        const double Margin = 1.0 / (1L << 48);
         double rounded = digits;
         long lostInRounding = (long)(digits - (ulong)rounded);
         double quotient = rounded / power;
         double remainder = Math.FusedMultiplyAdd(-quotient, power, rounded);
         double correction = (remainder + lostInRounding) / power;
 
-        double undercorrected = quotient + correction * (1 - Doubt);
-        double overcorrected = quotient + correction * (1 + Doubt);
+        double undercorrected = quotient + correction * (1 - Margin);
+        double overcorrected = quotient + correction * (1 + Margin);
         return undercorrected == overcorrected ? undercorrected : double.NaN;
     }
 #else
-    public static double Skim(char[] text, int start, int end, DecimalMark known) =>
-        Read(text.AsSpan(start, end - start), known);
+    public static double ParseInBuffer(char[] text, int start, int end, DecimalMark decimalMark) =>
+        Parse(text.AsSpan(start, end - start), decimalMark);
 
     private static double LongValueOf(ulong _, double _1) => double.NaN;
 #endif

@@ -1,17 +1,18 @@
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>A field as people sort it: numbers by value, then text by letter, and what is missing last.</summary>
-internal readonly record struct SortKey(double Number, string? Words)
+internal readonly record struct SortKey(double Number, string? Text)
 {
     /// <summary>The kinds of field, in the order in which they sort.</summary>
     private enum Kind
     {
         Number,
-        Words,
+        Text,
         Missing,
     }
 
-    public static SortKey Of(Reading reading, string text) => new(reading.Value, reading.IsFaulty ? text.Trim() : null);
+    public static SortKey Of(ParseResult parsed, string text) =>
+        new(parsed.Value, parsed.IsInvalid ? text.Trim() : null);
 
     /// <summary>Descending turns the numbers round, and the text, but leaves the three kinds in their order.</summary>
     public int CompareTo(SortKey other, bool descending = false)
@@ -22,17 +23,17 @@ internal readonly record struct SortKey(double Number, string? Words)
             return byKind;
         }
 
-        int ascending = Words is null
+        int ascending = Text is null
             ? Number.CompareTo(other.Number)
-            : string.Compare(Words, other.Words, StringComparison.OrdinalIgnoreCase);
+            : string.Compare(Text, other.Text, StringComparison.OrdinalIgnoreCase);
         return descending ? -ascending : ascending;
     }
 
     private static Kind KindOf(SortKey key)
     {
-        if (key.Words is not null)
+        if (key.Text is not null)
         {
-            return Kind.Words;
+            return Kind.Text;
         }
 
         return double.IsNaN(key.Number) ? Kind.Missing : Kind.Number;

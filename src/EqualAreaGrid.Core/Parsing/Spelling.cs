@@ -4,36 +4,36 @@ namespace EqualAreaGrid.Parsing;
 internal static class Spelling
 {
     /// <summary>Shorter text is a slip away from too many names.</summary>
-    private const int ShortestWithOneSlip = 4;
+    private const int MinLengthForOneEdit = 4;
 
-    private const int ShortestWithTwoSlips = 7;
+    private const int MinLengthForTwoEdits = 7;
 
     /// <summary>A slip is a letter added, left out, wrong, or swapped with the next. Case does not matter.</summary>
     public static bool IsNear(string typed, string name)
     {
-        int slips = typed.Length switch
+        int edits = typed.Length switch
         {
-            >= ShortestWithTwoSlips => 2,
-            >= ShortestWithOneSlip => 1,
+            >= MinLengthForTwoEdits => 2,
+            >= MinLengthForOneEdit => 1,
             _ => 0,
         };
-        return IsWithin(slips, typed.ToUpperInvariant(), name.ToUpperInvariant());
+        return IsWithinEditDistance(edits, typed.ToUpperInvariant(), name.ToUpperInvariant());
     }
 
-    private static bool IsWithin(int slips, string typed, string name)
+    private static bool IsWithinEditDistance(int edits, string typed, string name)
     {
-        int alike = typed.Zip(name, (letter, other) => letter == other).TakeWhile(isSame => isSame).Count();
-        typed = typed[alike..];
-        name = name[alike..];
-        if (slips == 0 || typed.Length == 0 || name.Length == 0)
+        int commonPrefix = typed.Zip(name, (letter, other) => letter == other).TakeWhile(isSame => isSame).Count();
+        typed = typed[commonPrefix..];
+        name = name[commonPrefix..];
+        if (edits == 0 || typed.Length == 0 || name.Length == 0)
         {
-            return Math.Max(typed.Length, name.Length) <= slips;
+            return Math.Max(typed.Length, name.Length) <= edits;
         }
 
         bool isSwapped = typed.Length > 1 && name.Length > 1 && typed[0] == name[1] && typed[1] == name[0];
-        return IsWithin(slips - 1, typed[1..], name)
-            || IsWithin(slips - 1, typed, name[1..])
-            || IsWithin(slips - 1, typed[1..], name[1..])
-            || (isSwapped && IsWithin(slips - 1, typed[2..], name[2..]));
+        return IsWithinEditDistance(edits - 1, typed[1..], name)
+            || IsWithinEditDistance(edits - 1, typed, name[1..])
+            || IsWithinEditDistance(edits - 1, typed[1..], name[1..])
+            || (isSwapped && IsWithinEditDistance(edits - 1, typed[2..], name[2..]));
     }
 }

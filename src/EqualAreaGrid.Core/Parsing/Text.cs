@@ -7,8 +7,8 @@ namespace EqualAreaGrid.Parsing;
 /// <summary>Users' values as text, for fields and for messages.</summary>
 internal static class Text
 {
-    private const int LongestQuoted = 60;
-    private const int MostListed = 40;
+    private const int MaxQuotedLength = 60;
+    private const int MaxListed = 40;
     private const char FirstCombiningMark = '\u0300';
 
     /// <summary>The same under every culture.</summary>
@@ -16,7 +16,7 @@ internal static class Text
         value switch
         {
             string text => text,
-            double number => Numbers.Exact(number),
+            double number => Numbers.ToRoundTripString(number),
             DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
             IList items => OfList(items),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
@@ -46,7 +46,7 @@ internal static class Text
     /// <summary>Short, and with nothing in it that a terminal would obey.</summary>
     public static string Quoted(string text)
     {
-        string shown = text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text;
+        string shown = text.Length > MaxQuotedLength ? text[..MaxQuotedLength] + "…" : text;
         return $"'{Printable(shown)}'";
     }
 
@@ -68,8 +68,8 @@ internal static class Text
     /// <summary>The first names in quotes, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> names)
     {
-        string listed = string.Join(", ", names.Take(MostListed).Select(Quoted));
-        int unlisted = names.Count - MostListed;
+        string listed = string.Join(", ", names.Take(MaxListed).Select(Quoted));
+        int unlisted = names.Count - MaxListed;
         return unlisted > 0 ? Invariant($"{listed} and {unlisted} more") : listed;
     }
 

@@ -20,7 +20,7 @@ internal sealed class BoxRegion : Region
             throw new GridException(ErrorId.InvalidArgument, $"-South {south} is north of -North {north}.");
         }
 
-        double width = east - west >= 360 ? 360 : Degrees.Positive(east - west);
+        double width = east - west >= 360 ? 360 : Degrees.WrapPositive(east - west);
         _surface = grid.Surface;
         _box = new Sector(south, north, west, west + width);
         if (_surface is Cap cap)

@@ -10,7 +10,7 @@ internal readonly record struct CellRun(int Ring, long Column, long Count, doubl
         var shape = grid.ShapeOf(cell);
         long cells = grid.ShapeOfRing(shape.Ring).Cells;
         double turn = shape.Angle.Degrees - grid.ShapeOf(grid.CellAt(shape.Ring, 0)).Angle.Degrees;
-        long column = Numbers.Wrap((long)Math.Round(turn / 360 * cells), cells);
+        long column = Numbers.Modulo((long)Math.Round(turn / 360 * cells), cells);
         return new CellRun(shape.Ring, column, Count: 1, share);
     }
 

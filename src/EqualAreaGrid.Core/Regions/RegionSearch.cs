@@ -43,7 +43,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     private IEnumerable<long> CellsOfRing(int ring)
     {
         var shape = grid.ShapeOfRing(ring);
-        double start = grid.ShapeOf(grid.CellAt(ring, 0)).West.SignedAsStart;
+        double start = grid.ShapeOf(grid.CellAt(ring, 0)).West.SignedStartDegrees;
         foreach (var (column, relation) in NotOutside(0, shape.Cells - 1, SectorOfColumns))
         {
             long cell = grid.CellAt(ring, column);

@@ -16,7 +16,7 @@ internal readonly record struct Sector(double Low, double High, double West, dou
         new(Math.Min(level, other), Math.Max(level, other), west, east);
 
     /// <summary>How far east of <see cref="West"/> an angle lies, from 0 to 360.</summary>
-    public double Offset(double angle) => Degrees.Positive(angle - West);
+    public double Offset(double angle) => Degrees.WrapPositive(angle - West);
 
     /// <summary>The smallest turn from an angle to one in the sector.</summary>
     public double TurnFrom(double angle)

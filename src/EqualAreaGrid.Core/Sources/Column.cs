@@ -6,22 +6,22 @@ namespace EqualAreaGrid.Sources;
 internal sealed record Column(string Name, string Unit = "")
 {
     /// <summary>Whether it is a field of a JSON or XML file.</summary>
-    public bool IsOfDocument { get; init; }
+    public bool IsDocumentField { get; init; }
 
     /// <summary>The coordinate that the file itself says this is, as a geometry does. It wins over any name.</summary>
-    public Axis? Declared { get; init; }
+    public Axis? DeclaredAxis { get; init; }
 
     /// <summary>The same for a galactic or an ecliptic coordinate, which only a grid with a frame asks for.</summary>
-    public Axis? DeclaredOnSky { get; init; }
+    public Axis? DeclaredSkyAxis { get; init; }
 
     /// <summary>Whether the file itself says that this is the rows' time.</summary>
-    public bool IsTime { get; init; }
+    public bool IsDeclaredTime { get; init; }
 
     /// <summary>Only the letters and digits, in lower case: "Latitude (deg)" is latitudedeg.</summary>
-    public static string Squash(string name) => string.Concat(WordsOf(name));
+    public static string NormalizeName(string name) => string.Concat(SplitWords(name));
 
     /// <summary>The words of a name, in lower case: GPSLatitude_2 has gps, latitude and 2.</summary>
-    public static List<string> WordsOf(string name)
+    public static List<string> SplitWords(string name)
     {
         List<string> words = [];
         int start = 0;
@@ -49,15 +49,15 @@ internal sealed record Column(string Name, string Unit = "")
     private static List<int> Matching(IReadOnlyList<Column> columns, string name)
     {
         // The strictest comparison that finds anything decides.
-        var found = IndexesOf(columns, name, form: text => text);
+        var found = IndexesOf(columns, name, normalize: text => text);
         if (found.Count == 0)
         {
-            found = IndexesOf(columns, name, form: text => Text.Canonical(text).ToUpperInvariant());
+            found = IndexesOf(columns, name, normalize: text => Text.Canonical(text).ToUpperInvariant());
         }
 
         if (found.Count == 0)
         {
-            found = IndexesOf(columns, name, form: Squash);
+            found = IndexesOf(columns, name, normalize: NormalizeName);
         }
 
         if (found.Count == 0)
@@ -70,12 +70,12 @@ internal sealed record Column(string Name, string Unit = "")
 
     public static int Require(IReadOnlyList<Column> columns, string name, string parameter)
     {
-        int index = IndexUnlessSeveral(columns, name, $"Give -{parameter} the exact name.");
+        int index = IndexOfUnambiguous(columns, name, $"Give -{parameter} the exact name.");
         if (index < 0)
         {
             throw new GridException(
                 ErrorId.ColumnNotFound,
-                $"There is no column {Text.Quoted(name)} for -{parameter}. The columns are {List(columns)}."
+                $"There is no column {Text.Quoted(name)} for -{parameter}. The columns are {ListNames(columns)}."
             );
         }
 
@@ -83,7 +83,7 @@ internal sealed record Column(string Name, string Unit = "")
     }
 
     /// <summary>As <see cref="IndexOf"/>, but a name that fits several columns is an error.</summary>
-    public static int IndexUnlessSeveral(IReadOnlyList<Column> columns, string name, string advice)
+    public static int IndexOfUnambiguous(IReadOnlyList<Column> columns, string name, string advice)
     {
         var found = Matching(columns, name);
         if (found.Count <= 1)
@@ -92,23 +92,26 @@ internal sealed record Column(string Name, string Unit = "")
         }
 
         // For text files and piped objects, version 1.0 gave ColumnNotFound, which scripts may catch.
-        var fitting = found.ConvertAll(index => columns[index]);
-        var id = fitting.TrueForAll(column => column.IsOfDocument) ? ErrorId.AmbiguousColumn : ErrorId.ColumnNotFound;
-        throw new GridException(id, $"{Text.Quoted(name)} could be any of the columns {List(fitting)}.", advice);
+        var matches = found.ConvertAll(index => columns[index]);
+        var id = matches.TrueForAll(column => column.IsDocumentField)
+            ? ErrorId.AmbiguousColumn
+            : ErrorId.ColumnNotFound;
+        throw new GridException(id, $"{Text.Quoted(name)} could be any of the columns {ListNames(matches)}.", advice);
     }
 
     /// <summary>Columns of these names, without units.</summary>
-    public static Column[] Named(string[] names) => Array.ConvertAll(names, name => new Column(name));
+    public static Column[] FromNames(string[] names) => Array.ConvertAll(names, name => new Column(name));
 
-    public static Column[] AllOf(INamedRow row) => [.. row.Fields.Select(field => new Column(field.Name))];
+    public static Column[] FromRow(INamedRow row) => [.. row.Fields.Select(field => new Column(field.Name))];
 
-    public static string List(IEnumerable<Column> columns) => Text.List([.. columns.Select(column => column.Name)]);
+    public static string ListNames(IEnumerable<Column> columns) =>
+        Text.List([.. columns.Select(column => column.Name)]);
 
     /// <summary>The columns that have a name, once both names are put into some form.</summary>
-    private static List<int> IndexesOf(IReadOnlyList<Column> columns, string name, Func<string, string> form)
+    private static List<int> IndexesOf(IReadOnlyList<Column> columns, string name, Func<string, string> normalize)
     {
         List<int> found = [];
-        string wanted = form(name);
+        string wanted = normalize(name);
         if (wanted.Length == 0)
         {
             return found;
@@ -116,7 +119,7 @@ internal sealed record Column(string Name, string Unit = "")
 
         for (int i = 0; i < columns.Count; i++)
         {
-            if (form(columns[i].Name) == wanted)
+            if (normalize(columns[i].Name) == wanted)
             {
                 found.Add(i);
             }

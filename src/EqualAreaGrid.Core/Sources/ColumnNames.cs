@@ -6,7 +6,7 @@ internal static class ColumnNames
     /// Names that an object can have side by side. A blank one becomes Import-Csv's H and its place. Every column of a
     /// repeated name gets a number, so that asking for the bare name cannot pick one by chance.
     /// </summary>
-    public static string[] Distinct(IReadOnlyList<string> written)
+    public static string[] MakeUnique(IReadOnlyList<string> written)
     {
         string[] names = new string[written.Count];
         for (int i = 0; i < names.Length; i++)

@@ -9,10 +9,10 @@ namespace EqualAreaGrid.Sources;
 internal interface IArrayBatch : IBatch
 {
     /// <summary>The rows come in runs of this length, and within a run they have the same field in a column.</summary>
-    int RunOf(int column);
+    int RunLength(int column);
 
     /// <summary>Whether each NaN that the column's last skim gave is just a missing value.</summary>
-    bool HadOnlyGaps(int column);
+    bool AllNaNsAreMissing(int column);
 
     /// <summary>
     /// A place for what was worked out from some columns. All batches that have the same fields there share it.

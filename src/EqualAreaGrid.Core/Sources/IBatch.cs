@@ -8,18 +8,18 @@ internal interface IBatch
     int Count { get; }
 
     /// <summary>Why a row's fields cannot be trusted to be in their columns; null if they can.</summary>
-    string? MisfitOf(int row);
+    string? RaggedRowError(int row);
 
     /// <summary>
-    /// Reads a whole column in haste. A sound number is as <see cref="Read"/> gives it.
+    /// Reads a whole column in haste. A sound number is as <see cref="ParseField"/> gives it.
     /// NaN marks a field that needs a closer look.
     /// </summary>
-    void Skim(int column, Notation notation, double[] numbers);
+    void ReadPlainNumbers(int column, FieldParser parser, double[] numbers);
 
     /// <summary>Gives each field of a column the code of its text. That of a misfit row means nothing.</summary>
-    void Encode(int column, TextCodes known, int[] codes);
+    void Encode(int column, TextDictionary dictionary, int[] codes);
 
-    Reading Read(int row, int column, Notation notation);
+    ParseResult ParseField(int row, int column, FieldParser parser);
 
     string TextOf(int row, int column);
 
@@ -27,5 +27,5 @@ internal interface IBatch
     object? ValueOf(int row, int column);
 
     /// <summary>A row in a form that lasts.</summary>
-    INamedRow Keep(int row);
+    INamedRow CopyRow(int row);
 }

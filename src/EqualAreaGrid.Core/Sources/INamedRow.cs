@@ -17,7 +17,7 @@ internal interface INamedRow
 }
 
 /// <summary>Takes what a pipeline may hold: rows, and files of rows.</summary>
-internal interface IRowTaker
+internal interface IRowConsumer
 {
     void Add(INamedRow row);
 
@@ -28,7 +28,7 @@ internal static class NamedRows
 {
     /// <summary>Whether fields have just these names, in this order.</summary>
     [MethodImpl(Hot.Loop)]
-    public static bool AreNamed(this List<Field> fields, string[] names)
+    public static bool HaveNames(this List<Field> fields, string[] names)
     {
         bool same = fields.Count == names.Length;
         for (int i = 0; same && i < names.Length; i++)
@@ -60,7 +60,7 @@ internal sealed class FieldRow(params Field[] ownFields) : INamedRow
     /// <summary>A row of names that may be blank, or differ only in case.</summary>
     public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values, object? origin = null)
     {
-        var fields = ColumnNames.Distinct(names).Zip(values, (name, value) => new Field(name, value));
+        var fields = ColumnNames.MakeUnique(names).Zip(values, (name, value) => new Field(name, value));
         return new FieldRow([.. fields]) { Origin = origin };
     }
 

@@ -13,11 +13,11 @@ internal static class MergedHeader
     /// </summary>
     /// <param name="upper">The row that was taken as the header.</param>
     /// <param name="lower">The row under it.</param>
-    /// <param name="keys">The key columns that the upper row shows. Under these, data can be told from names.</param>
+    /// <param name="keyColumns">The key columns that the upper row shows. Under these, data can be told from names.</param>
     /// <returns>Null if the rows are no such header.</returns>
-    public static Column[]? Join(IReadOnlyList<string> upper, IReadOnlyList<string> lower, int[] keys)
+    public static Column[]? Join(IReadOnlyList<string> upper, IReadOnlyList<string> lower, int[] keyColumns)
     {
-        if (keys.Length == 0 || !Array.TrueForAll(keys, key => IsLabel(At(lower, key))))
+        if (keyColumns.Length == 0 || !Array.TrueForAll(keyColumns, key => IsLabel(At(lower, key))))
         {
             return null;
         }

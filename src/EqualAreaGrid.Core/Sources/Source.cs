@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>What one thread makes of one batch after another.</summary>
-internal interface IBatchReader
+internal interface IBatchConsumer
 {
-    void Fill(IBatch batch);
+    void Consume(IBatch batch);
 }
 
 /// <summary>A file to open, and what is wanted from it.</summary>
@@ -24,7 +24,7 @@ internal sealed record SourceRequest(
     /// <summary>
     /// The columns that the user named. A source whose fields may first appear late must look out for these.
     /// </summary>
-    public IReadOnlyList<string> Named { get; init; } = [];
+    public IReadOnlyList<string> NamedColumns { get; init; } = [];
 
     /// <summary>
     /// Whether a line names the keys beyond doubt. Such a line is the header, though an earlier one might do.
@@ -34,13 +34,13 @@ internal sealed record SourceRequest(
     /// <summary>
     /// Whether whole rows will be taken, so that every field counts, and not just the keys and those named.
     /// </summary>
-    public bool WantsWholeRows { get; init; }
+    public bool NeedsAllColumns { get; init; }
 
     /// <summary>Those of the named columns whose values are summed, so that repeating them would matter.</summary>
-    public IReadOnlyList<string> Measured { get; init; } = [];
+    public IReadOnlyList<string> MeasuredColumns { get; init; } = [];
 
     /// <summary>Whether each row needs a time, though its column may not have been named.</summary>
-    public bool WantsTime { get; init; }
+    public bool NeedsTime { get; init; }
 
     /// <summary>The keys in a file of arrays, for a caller that can work out cells from their axes or bins.</summary>
     public Func<Column[], int[]>? KeysInArrays { get; init; }
@@ -67,26 +67,26 @@ internal abstract class Source(SourceRequest request) : IDisposable
     protected SourceRequest Request => request;
 
     /// <summary>How much has been read, from 0 to 1.</summary>
-    protected abstract double Share { get; }
+    protected abstract double FractionRead { get; }
 
     /// <summary>
     /// Fills readers on all cores, and gives them in the file's order. Each is reused once the next is asked for.
     /// </summary>
-    public IEnumerable<TReader> Read<TReader>(Func<TReader> newReader)
-        where TReader : IBatchReader
+    public IEnumerable<TConsumer> Read<TConsumer>(Func<TConsumer> newConsumer)
+        where TConsumer : IBatchConsumer
     {
         long rows = 0;
-        foreach (var (reader, count) in ReadBatches(() => newReader()))
+        foreach (var (consumer, count) in ReadBatches(() => newConsumer()))
         {
             request.Reporter.Cancellation.ThrowIfCancellationRequested();
-            yield return (TReader)reader;
+            yield return (TConsumer)consumer;
             rows += count;
-            request.Reporter.Progress(Path, rows, Share);
+            request.Reporter.Progress(Path, rows, FractionRead);
         }
     }
 
     public abstract void Dispose();
 
     /// <summary>Each filled reader in order, with the number of rows that it was given.</summary>
-    protected abstract IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader);
+    protected abstract IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer);
 }

@@ -13,30 +13,30 @@ internal static class TableChoice
     /// <returns>
     /// Its index. If no table has the keys, the first, so that the caller's error can list its columns.
     /// </returns>
-    public static int Among(SourceRequest request, IReadOnlyList<string> names, Func<int, bool> hasKeys)
+    public static int Choose(SourceRequest request, IReadOnlyList<string> names, Func<int, bool> hasKeys)
     {
         if (request.Options.Table is { } wanted)
         {
-            return Named(request.Path, names, wanted);
+            return IndexOfNamed(request.Path, names, wanted);
         }
 
-        int[] fitting = names.Count == 1 ? [0] : [.. Enumerable.Range(0, names.Count).Where(hasKeys)];
-        if (fitting.Length > 1)
+        int[] candidates = names.Count == 1 ? [0] : [.. Enumerable.Range(0, names.Count).Where(hasKeys)];
+        if (candidates.Length > 1)
         {
             throw new GridException(
                 ErrorId.AmbiguousTable,
-                $"{request.Path} has several tables that would do: {List(names, fitting)}. Choose one with -Table."
+                $"{request.Path} has several tables that would do: {List(names, candidates)}. Choose one with -Table."
             );
         }
 
-        return fitting.Length == 1 ? fitting[0] : 0;
+        return candidates.Length == 1 ? candidates[0] : 0;
     }
 
     /// <summary>For a file that is one table without a name: -Table may only be 1.</summary>
-    public static void RequireOnly(SourceRequest request) => Among(request, [""], hasKeys: _ => true);
+    public static void RequireSingleTable(SourceRequest request) => Choose(request, [""], hasKeys: _ => true);
 
     /// <summary>A name comes first, so that a sheet called 2024 can be chosen.</summary>
-    private static int Named(string path, IReadOnlyList<string> names, string wanted)
+    private static int IndexOfNamed(string path, IReadOnlyList<string> names, string wanted)
     {
         int[] all = [.. Enumerable.Range(0, names.Count)];
         int[] named = Array.FindAll(all, index => Text.SameName(names[index].Trim(), wanted.Trim()));
@@ -51,18 +51,18 @@ internal static class TableChoice
             return number - 1;
         }
 
-        string fault = named.Length == 0 ? "no table" : "several tables called";
+        string error = named.Length == 0 ? "no table" : "several tables called";
         throw new GridException(
             named.Length == 0 ? ErrorId.TableNotFound : ErrorId.AmbiguousTable,
-            $"{path} has {fault} {Text.Quoted(wanted)}. Its tables are {List(names, all)}."
+            $"{path} has {error} {Text.Quoted(wanted)}. Its tables are {List(names, all)}."
         );
     }
 
     private static string List(IReadOnlyList<string> names, int[] indexes)
     {
-        const int MostListed = 40;
-        string listed = string.Join(", ", indexes.Take(MostListed).Select(Describe));
-        return indexes.Length > MostListed ? Invariant($"{listed} and {indexes.Length - MostListed} more") : listed;
+        const int MaxListed = 40;
+        string listed = string.Join(", ", indexes.Take(MaxListed).Select(Describe));
+        return indexes.Length > MaxListed ? Invariant($"{listed} and {indexes.Length - MaxListed} more") : listed;
 
         string Describe(int index) =>
             names[index].Length == 0

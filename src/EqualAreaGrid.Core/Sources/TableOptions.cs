@@ -17,7 +17,7 @@ internal sealed record TableOptions(
     /// <summary>Characters handed to a thread at a time: few enough to stay in its cache.</summary>
     public int ChunkSize { get; init; } = 1 << 17;
 
-    public int Threads { get; init; } = Relay.Threads;
+    public int ThreadCount { get; init; } = OrderedParallel.ThreadCount;
 
     private static char? Checked(char? delimiter)
     {

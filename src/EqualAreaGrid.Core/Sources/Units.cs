@@ -8,18 +8,18 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 internal static class Units
 {
-    private const int Longest = 32;
+    private const int MaxLength = 32;
 
     /// <summary>What some exports put under the names in place of units.</summary>
-    private static readonly Unit Types = new("double float real number numeric", degrees: 1);
+    private static readonly Unit TypeNames = new("double float real number numeric", degrees: 1);
 
-    private static readonly Unit[] OfLengths =
+    private static readonly Unit[] LengthUnits =
     [
         new Unit("kilometres kilometers metres meters miles km nmi nm mi ft m", degrees: 1),
-        Types,
+        TypeNames,
     ];
 
-    private static readonly Unit[] OfAngles =
+    private static readonly Unit[] AngleUnits =
     [
         new Unit("decimal degrees degree degs deg dd dms hms sexagesimal angle wgs84 j2000 2000 icrs fk5", degrees: 1),
         new Unit("radians radian rad", Degrees.PerRadian),
@@ -27,7 +27,7 @@ internal static class Units
         new Unit("arcmin", degrees: 1.0 / 60),
         new Unit("arcsec", degrees: 1.0 / 3600),
         new Unit("mas", degrees: 1.0 / 3_600_000),
-        Types,
+        TypeNames,
     ];
 
     private static readonly string[] DegreeWords = ["deg", "degs", "degree", "degrees", "dms"];
@@ -48,12 +48,12 @@ internal static class Units
             return 1;
         }
 
-        if (text.Length > Longest)
+        if (text.Length > MaxLength)
         {
             return null;
         }
 
-        foreach (var unit in axis.IsAngle ? OfAngles : OfLengths)
+        foreach (var unit in axis.IsAngle ? AngleUnits : LengthUnits)
         {
             if (ScaleStartingWith(unit, text, axis) is { } scale)
             {
@@ -65,10 +65,10 @@ internal static class Units
     }
 
     /// <summary>Whether a column's name or unit says degrees in so many words.</summary>
-    public static bool SayDegrees(Column column)
+    public static bool StatesDegrees(Column column)
     {
-        string name = Column.Squash(column.Name);
-        string unit = Column.Squash(column.Unit);
+        string name = Column.NormalizeName(column.Name);
+        string unit = Column.NormalizeName(column.Unit);
         bool hasSign = column.Name.Contains('°') || column.Unit.Contains('°');
         return hasSign
             || DegreeWords.Any(word =>
@@ -79,7 +79,7 @@ internal static class Units
     /// <summary>
     /// A column that counts westward or southward, as it would be without saying so; null for any other.
     /// </summary>
-    public static Column? WithoutTurn(Column column, Axis axis)
+    public static Column? WithoutWestOrSouth(Column column, Axis axis)
     {
         if (axis != Axis.Latitude && axis != Axis.Longitude)
         {
@@ -87,19 +87,19 @@ internal static class Units
         }
 
         string side = axis == Axis.Latitude ? "south" : "west";
-        string unit = Column.Squash(column.Unit);
+        string unit = Column.NormalizeName(column.Unit);
         foreach (string ending in new[] { side, side[..1] })
         {
             // The s of degrees is no south.
-            bool endsSo = unit.EndsWith(ending, StringComparison.Ordinal) && ScaleOf(unit, axis) is null;
-            if (endsSo && ScaleOf(unit[..^ending.Length], axis) is not null)
+            bool endsWithSide = unit.EndsWith(ending, StringComparison.Ordinal) && ScaleOf(unit, axis) is null;
+            if (endsWithSide && ScaleOf(unit[..^ending.Length], axis) is not null)
             {
                 return column with { Unit = unit[..^ending.Length] };
             }
         }
 
         // A lone letter counts only as a unit does, in brackets or after degrees: lat_s may be where something started.
-        var words = Column.WordsOf(column.Name);
+        var words = Column.SplitWords(column.Name);
         bool isLetterAUnit = column.Name.IndexOfAny(['(', '[', '°']) >= 0 || words is [.., "deg" or "degrees", _];
         bool isMarked = words is [_, .., var last] && (last == side || (last == side[..1] && isLetterAUnit));
         return isMarked ? column with { Name = string.Join(" ", words.Take(words.Count - 1)) } : null;
@@ -111,7 +111,7 @@ internal static class Units
     /// <summary>Whether a field under a coordinate's name is a unit, and so no data.</summary>
     public static bool IsUnit(string field)
     {
-        string text = Column.Squash(field);
+        string text = Column.NormalizeName(field);
         if (text.Length == 0)
         {
             return field.Contains('°');
@@ -134,9 +134,9 @@ internal static class Units
     private static Unit? OwnUnitOf(Axis axis) =>
         axis switch
         {
-            { Letters: "NS" } => North,
-            { Letters: "EW" } => East,
-            { CountsHours: true } => Hours,
+            { CompassLetters: "NS" } => North,
+            { CompassLetters: "EW" } => East,
+            { UsesHours: true } => Hours,
             _ => null,
         };
 

@@ -24,7 +24,7 @@ internal sealed class ColumnCompleter : WordCompleter
                 .Where(column => column.Name == Text.Printable(column.Name))
                 .Select(column => (column.Name, Text.Printable($"{column.Name} {column.Unit}").Trim()));
         }
-        catch (Exception fault) when (fault is GridException or RuntimeException or OperationCanceledException)
+        catch (Exception error) when (error is GridException or RuntimeException or OperationCanceledException)
         {
             return [];
         }
@@ -42,7 +42,7 @@ internal sealed class ColumnCompleter : WordCompleter
             Table = arguments["Table"]?.ToString(),
         };
         using var source = SourceFormats.Open(
-            new SourceRequest(path, options, plan.PositionIn, quiet) { SurelyHasKeys = plan.SurelyNamesPosition }
+            new SourceRequest(path, options, plan.FindPositionColumns, quiet) { SurelyHasKeys = plan.HasNamedPosition }
         );
         return source.Columns;
     }

@@ -9,5 +9,6 @@ internal sealed class NumberArgumentAttribute : ArgumentTransformationAttribute
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
         inputData.Unwrapped() is IList items ? items.Cast<object?>().Select(NumberOf).ToArray() : NumberOf(inputData);
 
-    private static double NumberOf(object? argument) => new Notation(null).Require(argument.Unwrapped(), "The value");
+    private static double NumberOf(object? argument) =>
+        new FieldParser(null).ParseArgument(argument.Unwrapped(), "The value");
 }

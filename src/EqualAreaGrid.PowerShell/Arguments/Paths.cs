@@ -26,9 +26,9 @@ internal static class Paths
         {
             resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out provider, out _);
         }
-        catch (SessionStateException fault)
+        catch (SessionStateException error)
         {
-            throw new GridException(ErrorId.FileNotFound, $"{path} does not exist: {fault.Message}", fault);
+            throw new GridException(ErrorId.FileNotFound, $"{path} does not exist: {error.Message}", error);
         }
 
         if (provider.Name != FileSystem)
@@ -63,9 +63,9 @@ internal static class Paths
         {
             files = [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
         }
-        catch (RuntimeException fault) when (fault is SessionStateException or WildcardPatternException)
+        catch (RuntimeException error) when (error is SessionStateException or WildcardPatternException)
         {
-            throw NoMatch(pattern, fault);
+            throw NoMatch(pattern, error);
         }
 
         if (files.Length == 0)

@@ -23,18 +23,18 @@ internal static class RegionArgument
         {
             return Read(cmdlet, items);
         }
-        catch (GridException fault) when (fault.Id is ErrorId.ColumnNotFound or ErrorId.GridRequired or ErrorId.NotARow)
+        catch (GridException error) when (error.Id is ErrorId.ColumnNotFound or ErrorId.GridRequired or ErrorId.NotARow)
         {
-            throw NeitherShapesNorCells(fault);
+            throw NeitherShapesNorCells(error);
         }
     }
 
     private static ChosenRegion Read(GridCmdlet cmdlet, PSObject[] items)
     {
         var shapes = new RegionShapes(cmdlet);
-        var cells = new CellTableReader(new CellNumbers(null), DecimalMark.Unknown, cmdlet)
+        var cells = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, cmdlet)
         {
-            Unnumbered = () => NeitherShapesNorCells(),
+            MissingCellError = () => NeitherShapesNorCells(),
         };
         var objects = new PipedObjects(cmdlet);
         foreach (var item in items)

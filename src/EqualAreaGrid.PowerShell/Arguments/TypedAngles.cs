@@ -29,7 +29,7 @@ internal static class TypedAngles
             );
         }
 
-        return argument is null ? null : new Notation(axis).Require(AsTyped(argument), parameter);
+        return argument is null ? null : new FieldParser(axis).ParseArgument(AsTyped(argument), parameter);
     }
 
     /// <summary>A size for a parameter at which version 1.0 took 30m for minutes of arc, as it still does.</summary>
@@ -49,7 +49,7 @@ internal static class TypedAngles
 
     /// <summary>The angle in text that is a length too, as 30m is; null for any other text.</summary>
     public static double? DegreesIfAlsoLength(string text) =>
-        Length.IsWritten(text) && new Notation(Axis.Size).Read(text.AsSpan()) is { Flaw: Flaw.None } size
+        Length.IsWritten(text) && new FieldParser(Axis.Size).Parse(text.AsSpan()) is { Error: ParseError.None } size
             ? size.Value
             : null;
 

@@ -16,7 +16,7 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected const string ByPath = nameof(Path);
     private protected const string ByLiteralPath = nameof(LiteralPath);
 
-    private IRowTaker? _taker;
+    private IRowConsumer? _taker;
     private string[] _files = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Piped), AllowNull]
@@ -198,7 +198,7 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected bool IsAuto => AutoGrid.IsPlaceholder(GridToUse);
 
     /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
-    private protected virtual Zone? Zone => null;
+    private protected virtual CachedTimeZone? Zone => null;
 
     private protected override void Begin()
     {
@@ -206,7 +206,7 @@ public abstract class BinningCmdlet : GridCmdlet
         var plan = Plan();
         if (Prepare())
         {
-            _taker = AutoGrid.TakerFor(plan, Reporter, CreateBinner);
+            _taker = AutoGrid.ConsumerFor(plan, Reporter, CreateBinner);
         }
     }
 
@@ -250,14 +250,14 @@ public abstract class BinningCmdlet : GridCmdlet
         var chosen = this.ByAxis("Property", name => name.ToString()!);
         var plan = new BinningPlan(GridToUse, chosen, PositionProperty)
         {
-            Mark = DecimalMarks.Of(Culture),
-            DateOrder = TimeReader.OrderOf(Culture),
-            Zone = Zone,
-            Missing = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
+            DecimalMark = DecimalMarks.Of(Culture),
+            DateOrder = TimeParser.OrderOf(Culture),
+            TimeZone = Zone,
+            MissingValues = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,
             Region = this.RegionOf(Region),
-            Files = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
+            TableOptions = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
         };
         return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
     }

@@ -19,7 +19,7 @@ public abstract class CellRowCmdlet : GridCmdlet
     /// <summary>Has all that was piped.</summary>
     private protected CellTableReader Input => field ??= NewReader();
 
-    private CellNumbers Numbers => field ??= new CellNumbers(Grid);
+    private CellNumberParser Numbers => field ??= new CellNumberParser(Grid);
 
     /// <summary>All the readers of one command are held to one grid.</summary>
     private protected CellTableReader NewReader() => new(Numbers, DecimalMarks.Of(Culture), Reporter);

@@ -31,18 +31,18 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    void IReporter.RowFault(GridException fault, object? row)
+    void IReporter.RowError(GridException error, object? row)
     {
         object? target = row is INamedRow named ? named.Origin ?? CustomObjects.Of(named.Fields) : row;
-        WriteError(fault.ToRecord(target));
+        WriteError(error.ToRecord(target));
     }
 
     void IReporter.Warn(string message) => WriteWarning(Text.Printable(message));
 
-    void IReporter.Explain(string message) => WriteVerbose(Text.Printable(message));
+    void IReporter.Verbose(string message) => WriteVerbose(Text.Printable(message));
 
     /// <summary>Work that is over in a moment shows no bar at all.</summary>
-    void IReporter.Progress(string file, long rows, double share)
+    void IReporter.Progress(string file, long rows, double fractionRead)
     {
         _sinceProgress.Start();
         if (_sinceProgress.ElapsedMilliseconds < MillisecondsBetweenProgress)
@@ -56,7 +56,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
             Invariant($"{rows:N0} rows")
         )
         {
-            PercentComplete = (int)(100 * share),
+            PercentComplete = (int)(100 * fractionRead),
         };
         WriteProgress(_progress);
         _sinceProgress.Restart();
@@ -133,15 +133,15 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         {
             step(this);
         }
-        catch (Exception fault)
+        catch (Exception error)
         {
             CloseProgress();
-            if (fault is OperationCanceledException)
+            if (error is OperationCanceledException)
             {
                 throw new PipelineStoppedException();
             }
 
-            if (NamedFault(fault) is { } named)
+            if (NamedFault(error) is { } named)
             {
                 ThrowTerminatingError(named.ToRecord());
             }
@@ -150,6 +150,6 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         }
     }
 
-    private static GridException? NamedFault(Exception fault) =>
-        fault.GetBaseException() is OutOfMemoryException lack ? OutOfMemory(lack) : fault as GridException;
+    private static GridException? NamedFault(Exception error) =>
+        error.GetBaseException() is OutOfMemoryException lack ? OutOfMemory(lack) : error as GridException;
 }

@@ -63,7 +63,9 @@ public abstract class MapCmdlet : CellRowCmdlet
             CenterLongitude = CenterLongitude,
             Scale = MyInvocation.BoundParameters.ContainsKey(nameof(Scale)) ? Scale : null,
             Palette = Palette,
-            Breaks = Array.ConvertAll(Break ?? [], limit => new Notation(null).Require(limit.Unwrapped(), "-Break")),
+            Breaks = Array.ConvertAll(Break ?? [], limit =>
+                new FieldParser(null).ParseArgument(limit.Unwrapped(), "-Break")
+            ),
             GroupBy = GroupBy ?? [],
             Minimum = Minimum,
             Maximum = Maximum,
@@ -78,7 +80,7 @@ public abstract class MapCmdlet : CellRowCmdlet
     private Measures Measured =>
         new()
         {
-            Properties = Property is null || Names.OfEveryCell.Include(Property) ? [] : [Property],
+            Properties = Property is null || ResultNames.ZeroWhenEmpty.ContainsName(Property) ? [] : [Property],
             GroupBy = GroupBy ?? [],
         };
 
@@ -93,8 +95,8 @@ public abstract class MapCmdlet : CellRowCmdlet
     {
         var table = Rows.Finish();
         bool isChosen = MyInvocation.BoundParameters.ContainsKey(nameof(Celestial));
-        var style = isChosen ? Style : Style with { Celestial = _gotSky || table.IsOfSky };
-        string? drawn = Rows.HasBinned && Measured.Properties.Count > 0 ? Names.Average : Property;
+        var style = isChosen ? Style : Style with { Celestial = _gotSky || table.IsCelestial };
+        string? drawn = Rows.HasBinned && Measured.Properties.Count > 0 ? ResultNames.Average : Property;
         Draw(new CellMap(table, drawn, style));
     }
 
@@ -103,7 +105,7 @@ public abstract class MapCmdlet : CellRowCmdlet
     private BinningPlan Plan() =>
         new(Grid ?? AutoGrid.Placeholder, new Dictionary<Axis, string>())
         {
-            Mark = DecimalMarks.Of(Culture),
+            DecimalMark = DecimalMarks.Of(Culture),
             Region = ChosenRegion,
         };
 }

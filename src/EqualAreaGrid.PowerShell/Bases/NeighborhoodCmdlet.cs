@@ -23,8 +23,8 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
         Reach.RequireSize(Radius, Arc);
 
         // The centres follow from the cell numbers.
-        Input.PassesOver = (name, role) =>
-            role == Role.Cell && !Text.SameName(name, Names.CellNumber) && !Text.SameName(name, Property);
+        Input.SkipsColumn = (name, role) =>
+            role == ColumnRole.Cell && !Text.SameName(name, ResultNames.CellNumber) && !Text.SameName(name, Property);
     }
 
     private protected sealed override void End()

@@ -17,7 +17,7 @@ public sealed class ConvertFromCellNumberCommand : GridCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNullOrEmpty]
-    public string Property { get; set; } = Names.CellNumber;
+    public string Property { get; set; } = ResultNames.CellNumber;
 
     private CellDescriber Describer => field ??= new CellDescriber(Grid, Property, WriteObject, Reporter);
 

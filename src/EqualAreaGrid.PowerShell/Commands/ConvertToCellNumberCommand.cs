@@ -84,7 +84,7 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
             throw GridArgumentAttribute.NoRowsForAuto();
         }
 
-        var position = PositionArguments.Among(arguments, Grid, DecimalMarks.Of(Culture));
+        var position = PositionArguments.From(arguments, Grid, DecimalMarks.Of(Culture));
         if (position.IsList)
         {
             WriteAll(position.LocateAll(Grid, Reporter).Select(cell => cell < 0 ? (long?)null : cell));

@@ -46,7 +46,7 @@ public sealed class ExportCellValueCommand : CellRowCmdlet
             return;
         }
 
-        _file.Write(table.Keeping(Property), Reporter);
+        _file.Write(table.SelectColumns(Property), Reporter);
         if (PassThru)
         {
             WriteObject(new FileInfo(Path));

@@ -129,16 +129,16 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     /// <summary>A number, or any row that has one, such as a cell or a statistic.</summary>
     private long CellAsked()
     {
-        var numbers = new CellNumbers(Grid);
+        var cellNumbers = new CellNumberParser(Grid);
         long? cell = NeighborOf.Unwrapped() is null or IConvertible
-            ? numbers.CellOf(NeighborOf.Unwrapped())
-            : numbers.CellOfLone(Objects.RowOf(PSObject.AsPSObject(NeighborOf)), Names.CellNumber);
+            ? cellNumbers.CellOf(NeighborOf.Unwrapped())
+            : cellNumbers.CellOfIndependentRow(Objects.RowOf(PSObject.AsPSObject(NeighborOf)), ResultNames.CellNumber);
         return cell ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
     }
 
     private DiscRegion DiscAsked()
     {
-        var center = PositionArguments.Among(this.ByAxis("", TypedAngles.AsTyped), Grid, DecimalMark.Unknown);
+        var center = PositionArguments.From(this.ByAxis("", TypedAngles.AsTyped), Grid, DecimalMark.Unknown);
         var (first, second) = center.Single;
         return DiscRegion.Around(
             Grid,

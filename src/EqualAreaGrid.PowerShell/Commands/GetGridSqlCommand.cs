@@ -97,8 +97,8 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
     {
         var plan = new BinningPlan(Grid, Coordinates())
         {
-            Zone = TimeZones.Of(TimeZone),
-            Missing = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
+            TimeZone = TimeZones.Of(TimeZone),
+            MissingValues = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,
         };

@@ -34,15 +34,15 @@ public sealed class ImportCellValueCommand : GridCmdlet
     {
         foreach (string path in this.Files(Path, LiteralPath))
         {
-            var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter)
+            var reader = new CellTableReader(new CellNumberParser(Grid), DecimalMarks.Of(Culture), Reporter)
             {
                 Table = Table,
-                Named = Property,
+                NamedColumns = Property,
             };
             reader.AddFile(path);
             if (reader.FinishIfAny() is { } table)
             {
-                this.WriteTable(table.Keeping(KeptOf(table)).Typed());
+                this.WriteTable(table.SelectColumns(KeptOf(table)).WithInferredTypes());
             }
         }
     }
@@ -50,7 +50,7 @@ public sealed class ImportCellValueCommand : GridCmdlet
     /// <summary>With their Coverage, values need not be named again in the next command.</summary>
     private string[]? KeptOf(CellTable table)
     {
-        bool hasCoverage = table.Kind == TableKind.Derived && table.Find(Names.Coverage) is not null;
-        return Property is not null && hasCoverage ? [.. Property, Names.Coverage] : Property;
+        bool hasCoverage = table.Kind == TableKind.Derived && table.Find(ResultNames.Coverage) is not null;
+        return Property is not null && hasCoverage ? [.. Property, ResultNames.Coverage] : Property;
     }
 }

@@ -22,7 +22,7 @@ public sealed class JoinCellValueCommand : BinningCmdlet
     public SwitchParameter Interpolate { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
-    public string As { get; set; } = Names.CellNumber;
+    public string As { get; set; } = ResultNames.CellNumber;
 
     private protected override Grid GridToUse => ReferenceTable.Grid;
 
@@ -37,7 +37,7 @@ public sealed class JoinCellValueCommand : BinningCmdlet
 
     private CellTable ReadReference()
     {
-        var reader = new CellTableReader(new CellNumbers(Grid), DecimalMarks.Of(Culture), Reporter);
+        var reader = new CellTableReader(new CellNumberParser(Grid), DecimalMarks.Of(Culture), Reporter);
         reader.AddArgument(Reference, this, Objects);
         return reader.Finish();
     }

@@ -56,7 +56,7 @@ public sealed partial class MeasureGridCellCommand : OnGridCmdlet, IMeasuringPar
     [Parameter]
     public SwitchParameter EscapeFormula { get; set; }
 
-    private protected override Zone? Zone => TimeZones.Of(TimeZone);
+    private protected override CachedTimeZone? Zone => TimeZones.Of(TimeZone);
 
     private protected override void Begin()
     {

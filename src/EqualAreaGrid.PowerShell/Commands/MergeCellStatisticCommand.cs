@@ -16,9 +16,9 @@ public sealed class MergeCellStatisticCommand : CellRowCmdlet
 
     private protected override void Begin()
     {
-        Input.Drain = Merger.Add;
-        Input.PassesOver = StatisticMerger.IsDerived;
-        Input.Unnumbered = StatisticMerger.Unnumbered;
+        Input.OnPart = Merger.Add;
+        Input.SkipsColumn = StatisticMerger.IsDerived;
+        Input.MissingCellError = StatisticMerger.Unnumbered;
     }
 
     private protected override void End()

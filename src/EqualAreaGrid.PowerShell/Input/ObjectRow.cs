@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>Any object as a row of its properties.</summary>
-internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestingRow
+internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestedRow
 {
     public object Origin => item;
 
@@ -36,7 +36,7 @@ internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestingR
         return property is not null;
     }
 
-    public INamedRow? Inside(object? value) => objects.Inside(value);
+    public INamedRow? AsRow(object? value) => objects.Inside(value);
 
     /// <summary>A property whose getter throws is null, as it is to a script.</summary>
     [MethodImpl(Hot.Loop)]

@@ -20,7 +20,7 @@ internal sealed record PipedFile(string Path, bool IsFolder)
     /// <summary>
     /// Null for anything else, and for a file that has been given the columns of a row, as a photo its position.
     /// </summary>
-    public static PipedFile? Of(PSObject item, IRowTaker taker)
+    public static PipedFile? Of(PSObject item, IRowConsumer taker)
     {
         string? path = item.BaseObject switch
         {
@@ -38,11 +38,11 @@ internal sealed record PipedFile(string Path, bool IsFolder)
     private static bool IsSerialized(PSObject item, Type type) =>
         TypeNames.Of(item).Contains(Serialized + type.FullName);
 
-    private static bool IsRow(PSObject item, IRowTaker taker)
+    private static bool IsRow(PSObject item, IRowConsumer taker)
     {
         var added = item.Properties.Where(property => property is not PSProperty);
         Column[] columns = [.. added.Select(property => new Column(property.Name))];
-        bool hasPosition = taker is IPositionTaker positions && positions.HasPositionIn(columns);
-        return hasPosition || columns.Any(column => Text.SameName(column.Name, Names.CellNumber));
+        bool hasPosition = taker is IPositionConsumer positions && positions.HasPositionIn(columns);
+        return hasPosition || columns.Any(column => Text.SameName(column.Name, ResultNames.CellNumber));
     }
 }

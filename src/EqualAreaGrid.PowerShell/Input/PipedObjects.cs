@@ -16,7 +16,7 @@ internal sealed class PipedObjects(IReporter reporter)
     /// Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public void Feed(PSObject? item, IRowTaker taker)
+    public void Feed(PSObject? item, IRowConsumer taker)
     {
         if (item is null)
         {
@@ -91,11 +91,11 @@ internal sealed class PipedObjects(IReporter reporter)
 
     private static object? NullForDbNull(object? value) => value is DBNull ? null : value;
 
-    private void Feed(PipedFile file, IRowTaker taker)
+    private void Feed(PipedFile file, IRowConsumer taker)
     {
         if (file.IsFolder)
         {
-            reporter.Explain($"{file.Path} is a folder, and is passed over.");
+            reporter.Verbose($"{file.Path} is a folder, and is passed over.");
         }
         else
         {
@@ -104,7 +104,7 @@ internal sealed class PipedObjects(IReporter reporter)
     }
 
     [MethodImpl(Hot.Loop)]
-    private void FeedOther(PSObject item, IRowTaker taker)
+    private void FeedOther(PSObject item, IRowConsumer taker)
     {
         if (item.BaseObject is DataTable table)
         {
@@ -128,7 +128,7 @@ internal sealed class PipedObjects(IReporter reporter)
         }
     }
 
-    private void Feed(IDataReader rows, IRowTaker taker)
+    private void Feed(IDataReader rows, IRowConsumer taker)
     {
         if (taker is Binner binner)
         {
@@ -137,7 +137,7 @@ internal sealed class PipedObjects(IReporter reporter)
         }
 
         using var source = new DataReaderSource(new SourceRequest("", new TableOptions(), _ => [], reporter), rows);
-        foreach (var row in source.OneByOne())
+        foreach (var row in source.EnumerateRows())
         {
             reporter.Cancellation.ThrowIfCancellationRequested();
             taker.Add(row);
@@ -145,7 +145,7 @@ internal sealed class PipedObjects(IReporter reporter)
     }
 
     /// <summary>A hashtable's fields, which may be hashtables or objects in turn.</summary>
-    private sealed class CopiedRow(FieldRow fields, PipedObjects objects) : INestingRow
+    private sealed class CopiedRow(FieldRow fields, PipedObjects objects) : INestedRow
     {
         public object? Origin => fields.Origin;
 
@@ -153,6 +153,6 @@ internal sealed class PipedObjects(IReporter reporter)
 
         public bool TryGet(string name, out object? value) => fields.TryGet(name, out value);
 
-        public INamedRow? Inside(object? value) => objects.Inside(value);
+        public INamedRow? AsRow(object? value) => objects.Inside(value);
     }
 }

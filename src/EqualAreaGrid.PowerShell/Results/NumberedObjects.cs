@@ -34,7 +34,7 @@ internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
             return;
         }
 
-        if (_maker is null || !_fields.AreNamed(_columns))
+        if (_maker is null || !_fields.HaveNames(_columns))
         {
             _columns = [.. _fields.Select(field => field.Name)];
             string[] names = Array.ConvertAll(_columns, CustomObjects.PropertyName);

@@ -21,7 +21,7 @@ public abstract class ResultRow
     private object?[]? _ownValues;
     private int _row;
 
-    internal bool IsOfSky => _block.Page is { IsOfSky: true };
+    internal bool IsOfSky => _block.Page is { IsCelestial: true };
 
     /// <summary>As PowerShell prints a custom object.</summary>
     public override string ToString() =>
@@ -71,7 +71,7 @@ public abstract class ResultRow
         [MethodImpl(Hot.Loop)]
         public bool TryGet(string name, out object? value)
         {
-            int column = row._block.Names.PlaceOf(name);
+            int column = row._block.Names.IndexOfName(name);
             value = column < 0 ? null : row.GetValue(column);
             return column >= 0;
         }

@@ -18,8 +18,8 @@ internal sealed record ResultType(string Name, Type Base)
 
     public static ResultType Of(CellTable table)
     {
-        string[] place = CellPlaces.NamesOn(table.Grid);
-        bool hasAddedColumns = table.InRole(Role.Value).Length > OwnValuesIn(table);
+        string[] place = CellLocationColumns.NamesOn(table.Grid);
+        bool hasAddedColumns = table.ColumnsWithRole(ColumnRole.Value).Length > OwnValuesIn(table);
         if (hasAddedColumns || !table.ColumnNames.Take(place.Length).SequenceEqual(place))
         {
             return Row;
@@ -37,7 +37,7 @@ internal sealed record ResultType(string Name, Type Base)
 
     /// <summary>Tables of one value differ in the figures that follow it.</summary>
     private static Type ClassOfValues(CellTable table) =>
-        table.Columns.LastOrDefault(column => column.Role is Role.Count or Role.Statistic)?.Name switch
+        table.Columns.LastOrDefault(column => column.Role is ColumnRole.Count or ColumnRole.Statistic)?.Name switch
         {
             NeighborhoodNames.NeighborCount => typeof(CellNeighborhood),
             NeighborhoodNames.Spot => typeof(CellHotSpot),
@@ -58,10 +58,10 @@ internal sealed record ResultType(string Name, Type Base)
     /// <summary>A view has room for the centre only if there is nothing beyond a property to show.</summary>
     private static string StatisticView(CellTable table, string centre)
     {
-        string group = table.InRole(Role.Group).Length > 0 ? "Group" : "";
-        string values = table.InRole(Role.Subject).Length > 0 ? "Values" : "";
-        string median = table.Find(Names.Median) is null ? "" : "Median";
-        string weight = table.Find(Names.WeightSum) is null ? "" : "Weight";
+        string group = table.ColumnsWithRole(ColumnRole.Group).Length > 0 ? "Group" : "";
+        string values = table.ColumnsWithRole(ColumnRole.MeasuredProperty).Length > 0 ? "Values" : "";
+        string median = table.Find(ResultNames.Median) is null ? "" : "Median";
+        string weight = table.Find(ResultNames.WeightSum) is null ? "" : "Weight";
         bool isPlain = (group + median + weight).Length == 0;
         return isPlain ? centre + values : group + values + median + weight;
     }

@@ -8,25 +8,25 @@ internal static class TableObjects
 {
     private static readonly string[] OfSphereCount =
     [
-        Names.Grid,
-        Names.CellNumber,
+        ResultNames.Grid,
+        ResultNames.CellNumber,
         nameof(SphereCount.Latitude),
         nameof(SphereCount.Longitude),
         nameof(SphereCount.Longitude360),
-        Names.Count,
-        Names.Density,
+        ResultNames.Count,
+        ResultNames.Density,
     ];
 
     private static readonly string[] OfSphereStatistic =
     [
         .. OfSphereCount,
-        Names.Property,
-        Names.ValueCount,
-        Names.Sum,
-        Names.Average,
-        Names.Minimum,
-        Names.Maximum,
-        Names.StandardDeviation,
+        ResultNames.Property,
+        ResultNames.ValueCount,
+        ResultNames.Sum,
+        ResultNames.Average,
+        ResultNames.Minimum,
+        ResultNames.Maximum,
+        ResultNames.StandardDeviation,
     ];
 
     public static void WriteTable(this PSCmdlet cmdlet, CellTable table)
@@ -71,7 +71,7 @@ internal static class TableObjects
 
         return isTyped && names.SequenceEqual(OfSphereStatistic) ? () => new SphereStatistic() : null;
 
-        static bool IsTyped(CellColumn column) => column.Role != Role.Count || column is WholeColumn;
+        static bool IsTyped(CellColumn column) => column.Role != ColumnRole.Count || column is Int64Column;
     }
 
     [MethodImpl(Hot.Loop)]

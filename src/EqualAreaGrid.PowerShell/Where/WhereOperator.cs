@@ -9,15 +9,15 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     private static readonly string[] Names = ["eq", "ne", "lt", "le", "gt", "ge", "in", "contains", "like", "match"];
 
     /// <summary>Null for an operator that takes a list or a pattern.</summary>
-    public Comparing? Comparing =>
+    public ComparisonOperator? Comparing =>
         Name switch
         {
-            "eq" => Binning.Comparing.Equal,
-            "ne" => Binning.Comparing.NotEqual,
-            "lt" => Binning.Comparing.Less,
-            "le" => Binning.Comparing.LessOrEqual,
-            "gt" => Binning.Comparing.Greater,
-            "ge" => Binning.Comparing.GreaterOrEqual,
+            "eq" => Binning.ComparisonOperator.Equal,
+            "ne" => Binning.ComparisonOperator.NotEqual,
+            "lt" => Binning.ComparisonOperator.Less,
+            "le" => Binning.ComparisonOperator.LessOrEqual,
+            "gt" => Binning.ComparisonOperator.Greater,
+            "ge" => Binning.ComparisonOperator.GreaterOrEqual,
             _ => null,
         };
 
@@ -64,7 +64,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
         {
             "like" => TextRuleKind.Like,
             "match" => TextRuleKind.Match,
-            "eq" or "ne" or "in" => TextRuleKind.Among,
+            "eq" or "ne" or "in" => TextRuleKind.In,
             _ => TextRuleKind.Order,
         };
         return new TextRule(kind, texts, IsCaseSensitive, IsNegated || Name == "ne");

@@ -13,7 +13,7 @@ internal sealed class WhereReader
     private WhereReader(SessionState caller, BinningPlan plan)
     {
         _terms = new WhereTerms(caller);
-        _tests = new WhereTests(new TimeReader(plan.Zone, plan.DateOrder));
+        _tests = new WhereTests(new TimeParser(plan.TimeZone, plan.DateOrder));
     }
 
     /// <param name="block">The block.</param>
@@ -40,13 +40,18 @@ internal sealed class WhereReader
             "Where-Object takes any test, on rows from Import-Csv."
         );
 
-    private Test TestOf(ExpressionAst part) =>
+    private Predicate TestOf(ExpressionAst part) =>
         part switch
         {
             ParenExpressionAst inner => TestOf(WhereTerms.ExpressionIn(inner.Pipeline)),
-            UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } not => new Test.Not(TestOf(not.Child)),
-            BinaryExpressionAst { Operator: TokenKind.And } and => new Test.Both(TestOf(and.Left), TestOf(and.Right)),
-            BinaryExpressionAst { Operator: TokenKind.Or } or => new Test.Either(TestOf(or.Left), TestOf(or.Right)),
+            UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } not => new Predicate.Not(
+                TestOf(not.Child)
+            ),
+            BinaryExpressionAst { Operator: TokenKind.And } and => new Predicate.And(
+                TestOf(and.Left),
+                TestOf(and.Right)
+            ),
+            BinaryExpressionAst { Operator: TokenKind.Or } or => new Predicate.Or(TestOf(or.Left), TestOf(or.Right)),
             BinaryExpressionAst comparison => _tests.Of(
                 comparison,
                 _terms.Of(comparison.Left),

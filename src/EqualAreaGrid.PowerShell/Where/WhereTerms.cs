@@ -101,7 +101,7 @@ internal sealed class WhereTerms(SessionState caller)
                 .SubExpression.Statements.SelectMany(item => ItemsOf(ValueOf(ExpressionIn(item))))
                 .ToArray(),
             ExpandableStringExpressionAst text => Expanded(text),
-            UnaryExpressionAst { TokenKind: TokenKind.Minus } minus => -new Notation(null).Require(
+            UnaryExpressionAst { TokenKind: TokenKind.Minus } minus => -new FieldParser(null).ParseArgument(
                 ValueOf(minus.Child),
                 minus.Child.Extent.Text
             ),

@@ -9,7 +9,7 @@ namespace EqualAreaGrid.PowerShell;
 /// Turns the comparisons of a -Where block into Core's tests. A number on one side compares as numbers, a date as
 /// times, and text as PowerShell does.
 /// </summary>
-internal sealed class WhereTests(TimeReader times)
+internal sealed class WhereTests(TimeParser times)
 {
     /// <summary>Whole numbers beyond this, such as ids, are not told apart as doubles.</summary>
     private const decimal LargestExact = 1L << 53;
@@ -18,7 +18,7 @@ internal sealed class WhereTests(TimeReader times)
 
     public IReadOnlyList<Operand> Operands => _operands;
 
-    public Test Of(BinaryExpressionAst part, Term left, Term right)
+    public Predicate Of(BinaryExpressionAst part, Term left, Term right)
     {
         var how = WhereOperator.Of(part);
         if (how.Name == "contains" || (left is Term.Constant && how.Comparing is not null))
@@ -65,13 +65,13 @@ internal sealed class WhereTests(TimeReader times)
             wildcard.IsMatch("");
             return wildcard.IsMatch;
         }
-        catch (Exception fault) when (fault is ArgumentException or WildcardPatternException)
+        catch (Exception error) when (error is ArgumentException or WildcardPatternException)
         {
             throw WhereReader.Refused(part.Right, "it is no valid pattern");
         }
     }
 
-    private Test Of(BinaryExpressionAst part, WhereOperator how, Term left, Term right)
+    private Predicate Of(BinaryExpressionAst part, WhereOperator how, Term left, Term right)
     {
         if (left is not Term.OfRow column)
         {
@@ -92,10 +92,10 @@ internal sealed class WhereTests(TimeReader times)
         };
     }
 
-    private Test Against(BinaryExpressionAst part, WhereOperator how, Term.OfRow column, object? value)
+    private Predicate Against(BinaryExpressionAst part, WhereOperator how, Term.OfRow column, object? value)
     {
         var comparing = how.Comparing!.Value;
-        bool isEquality = comparing is Comparing.Equal or Comparing.NotEqual;
+        bool isEquality = comparing is ComparisonOperator.Equal or ComparisonOperator.NotEqual;
         if (value is System.Collections.IList || (value is null && !isEquality))
         {
             throw WhereReader.Refused(part, value is null ? "nothing is less or more than $null" : "a list needs -in");
@@ -103,57 +103,57 @@ internal sealed class WhereTests(TimeReader times)
 
         if (isEquality && (value is null or "" || IsLargeWhole(value)))
         {
-            return Among(how with { IsNegated = comparing == Comparing.NotEqual }, column, [value]);
+            return Among(how with { IsNegated = comparing == ComparisonOperator.NotEqual }, column, [value]);
         }
 
         var kind = column.Kind ?? KindOf(value);
         if (kind != OperandKind.Text)
         {
-            return new Test.Compares(Operand(column, kind), comparing, NumberOf(value, kind))
+            return new Predicate.Comparison(Operand(column, kind), comparing, NumberOf(value, kind))
             {
-                IsTruth = value is bool,
+                IsBoolean = value is bool,
             };
         }
 
         string text = Text.Of(value);
-        return new Test.Matches(Operand(column, kind), how.RuleFor(text), field => how.Holds(field, text));
+        return new Predicate.TextMatch(Operand(column, kind), how.RuleFor(text), field => how.Holds(field, text));
     }
 
     /// <summary>
     /// Nothing says what two columns hold, so they are compared as numbers unless a cast says otherwise.
     /// </summary>
-    private Test Columns(
+    private Predicate Columns(
         BinaryExpressionAst part,
         WhereOperator how,
-        Comparing comparing,
+        ComparisonOperator comparing,
         Term.OfRow column,
         Term.OfRow other
     )
     {
         var cast = column.Kind ?? other.Kind;
-        if (cast is null && comparing is Comparing.Equal or Comparing.NotEqual)
+        if (cast is null && comparing is ComparisonOperator.Equal or ComparisonOperator.NotEqual)
         {
             throw WhereReader.Refused(part, "say whether the two columns are [double], [datetime] or [string]");
         }
 
         var kind = cast ?? OperandKind.Number;
         return kind == OperandKind.Text
-            ? new Test.MatchesColumns(Operand(column, kind), Operand(other, kind), how.RuleFor(), how.Holds)
-            : new Test.ComparesColumns(Operand(column, kind), comparing, Operand(other, kind));
+            ? new Predicate.TextColumnMatch(Operand(column, kind), Operand(other, kind), how.RuleFor(), how.Holds)
+            : new Predicate.ColumnComparison(Operand(column, kind), comparing, Operand(other, kind));
     }
 
-    private Test Among(WhereOperator how, Term.OfRow column, object?[] items)
+    private Predicate Among(WhereOperator how, Term.OfRow column, object?[] items)
     {
         object?[] present = Array.FindAll(items, item => item is not (null or ""));
-        var isMissing = new Test.IsMissing(Operand(column, OperandKind.Text));
+        var isMissing = new Predicate.IsMissing(Operand(column, OperandKind.Text));
         if (present.Length == 0 && items.Length > 0)
         {
-            return how.IsNegated ? new Test.Not(isMissing) : isMissing;
+            return how.IsNegated ? new Predicate.Not(isMissing) : isMissing;
         }
 
         OperandKind[] kinds = [.. present.Select(KindOf).Distinct()];
         var kind = column.Kind ?? (kinds is [var only] ? only : OperandKind.Text);
-        Test among;
+        Predicate among;
         if (kind == OperandKind.Text || present.Any(IsLargeWhole))
         {
             string[] texts = Array.ConvertAll(present, Text.Of);
@@ -162,19 +162,19 @@ internal sealed class WhereTests(TimeReader times)
         else
         {
             double[] numbers = [.. present.Select(item => NumberOf(item, kind)).OrderBy(number => number)];
-            among = new Test.IsAmong(Operand(column, kind), numbers, IsWanted: !how.IsNegated);
+            among = new Predicate.In(Operand(column, kind), numbers, MustBeIn: !how.IsNegated);
         }
 
-        return present.Length < items.Length && !how.IsNegated ? new Test.Either(isMissing, among) : among;
+        return present.Length < items.Length && !how.IsNegated ? new Predicate.Or(isMissing, among) : among;
     }
 
-    private Test.Matches Matching(Term.OfRow column, TextRule rule, Func<string, bool> accepts) =>
+    private Predicate.TextMatch Matching(Term.OfRow column, TextRule rule, Func<string, bool> accepts) =>
         new(Operand(column, OperandKind.Text), rule, field => accepts(field) != rule.IsNegated);
 
     private double NumberOf(object? value, OperandKind kind)
     {
-        var quirks = kind == OperandKind.Time ? new Quirks { Reader = times } : null;
-        return new Notation(null, quirks: quirks).Require(value, "In -Where,");
+        var options = kind == OperandKind.Time ? new FieldOptions { CustomParser = times } : null;
+        return new FieldParser(null, options: options).ParseArgument(value, "In -Where,");
     }
 
     private int Operand(Term.OfRow column, OperandKind kind)

@@ -17,8 +17,8 @@ public class GridIdTextTests
     [InlineData("sreag:1x5km", "not a whole number of rings")]
     [InlineData("sreag:5km:galactic", "is an angle")]
     [InlineData("sreag:18:south", "'south' has no place")]
-    public void ABadIdIsToldItsFault(string id, string fault) =>
-        Assert.Contains(fault, Expect.Error("InvalidGridId", () => Grid.Parse(id)).Message);
+    public void ABadIdIsToldItsFault(string id, string error) =>
+        Assert.Contains(error, Expect.Error("InvalidGridId", () => Grid.Parse(id)).Message);
 
     [Fact]
     public void ListedRingsMayLieOnTheSky() =>

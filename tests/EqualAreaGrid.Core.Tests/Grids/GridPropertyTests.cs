@@ -120,9 +120,9 @@ public class GridPropertyTests
                 Assert.True(outward * level > outward * shape.Inner || level == grid.Surface.Pole);
 
                 angle = angle == 360 ? 0 : angle;
-                long turnsBack = angle < 0 ? shape.West.Whole : 0;
-                Assert.True(angle >= 360.0 * (shape.West.Parts - turnsBack) / shape.West.Whole);
-                Assert.True(angle < 360.0 * (shape.East.Parts - turnsBack) / shape.East.Whole);
+                long turnsBack = angle < 0 ? shape.West.Denominator : 0;
+                Assert.True(angle >= 360.0 * (shape.West.Numerator - turnsBack) / shape.West.Denominator);
+                Assert.True(angle < 360.0 * (shape.East.Numerator - turnsBack) / shape.East.Denominator);
             });
     }
 

@@ -95,7 +95,7 @@ public static class SampleGrids
                 double[] angles =
                 [
                     shape.West.Degrees,
-                    shape.West.SignedAsStart,
+                    shape.West.SignedStartDegrees,
                     shape.Angle.Degrees,
                     shape.East.Degrees,
                 ];

@@ -35,7 +35,7 @@ public class SkyFrameTests
         foreach (double[] place in Places)
         {
             var (latitude, longitude) = grid.Surface.PositionOf(coordinates, place[given], place[given + 1]);
-            double eastward = Degrees.Signed(longitude - place[wanted + 1]) * Degrees.Cos(latitude);
+            double eastward = Degrees.WrapSigned(longitude - place[wanted + 1]) * Degrees.Cos(latitude);
             Assert.InRange(double.Hypot(latitude - place[wanted], eastward), 0, Milliarcsecond);
         }
 
@@ -65,8 +65,8 @@ public class SkyFrameTests
             Assert.Equal(Grid.Impossible, grid.Locate(91, 0, coordinates));
         }
 
-        IEnumerable<double> Within(double most) =>
-            Enumerable.Range(0, 2002).Select(_ => most * (2 * random.NextDouble() - 1));
+        IEnumerable<double> Within(double max) =>
+            Enumerable.Range(0, 2002).Select(_ => max * (2 * random.NextDouble() - 1));
     }
 
     [Fact]
@@ -125,8 +125,8 @@ public class SkyFrameTests
     [InlineData("galactic", "x y", "")]
     public void ColumnsAreChosenByFrame(string frame, string names, string expected)
     {
-        var columns = Column.Named(names.Split(' '));
-        var found = Rows.Plan($"sreag:4:{frame}").Finder.BestIn(columns);
+        var columns = Column.FromNames(names.Split(' '));
+        var found = Rows.Plan($"sreag:4:{frame}").Finder.FindBest(columns);
         var described = found.Select(one =>
             $"{one.Axes.Coordinates} {columns[one.First.Index].Name} {columns[one.Second.Index].Name}"
         );
@@ -141,6 +141,6 @@ public class SkyFrameTests
     {
         string[] ucds = ["eq.ra", "eq.dec", "galactic.lon", "galactic.lat", "ecliptic.lon", "ecliptic.lat"];
         var columns = Heading.ColumnsOf([.. ucds.Select((ucd, i) => new Heading($"c{i}", "deg", "pos." + ucd))]);
-        Assert.Equal([longitude + 1, longitude], Rows.Plan($"sreag:4:{frame}").PositionIn(columns));
+        Assert.Equal([longitude + 1, longitude], Rows.Plan($"sreag:4:{frame}").FindPositionColumns(columns));
     }
 }

@@ -11,7 +11,7 @@ public class HarmonicTests
     [Fact]
     public void AFourierTransformOfAnyLengthIsItsSum()
     {
-        var fourier = new Fourier();
+        var fourier = new Fft();
         foreach (int length in Enumerable.Range(1, 33).Concat([64, 97, 360]))
         {
             Complex[] series = [.. Enumerable.Range(0, length).Select(j => new Complex(Math.Sin(j * j), j % 3))];

@@ -123,9 +123,9 @@ public class ColorTests
     [Fact]
     public void AFaultAmongNumbersIsNoCategory()
     {
-        var fault = Assert.Throws<GridException>(() =>
+        var error = Assert.Throws<GridException>(() =>
             Drawing.Grouped("sreag:4", (1, "", "1.5"), (2, "", "2.5"), (3, "", "x"))
         );
-        Assert.Contains("'x'", fault.Message);
+        Assert.Contains("'x'", error.Message);
     }
 }

@@ -25,7 +25,7 @@ public class AccumulatorTests
     [InlineData(25, -0.5e308)]
     [InlineData(50, 0)]
     public void APercentileSpansAStepThatOverflows(double percent, double expected) =>
-        Assert.Equal(expected, Percentile(percent, -1e308, 1e308).Number(Names.OfPercentile(percent)).Value, 1e293);
+        Assert.Equal(expected, Percentile(percent, -1e308, 1e308).Number(ResultNames.Percentile(percent)).Value, 1e293);
 
     [Fact]
     public void EqualValuesHaveExactlyThatAverageAndPercentile()
@@ -122,11 +122,11 @@ public class AccumulatorTests
     [InlineData(-1, "is no count")]
     [InlineData(1.5, "is no count")]
     [InlineData(1e18, "is no count")]
-    public void AStoredCountMustBeOne(double count, string fault)
+    public void AStoredCountMustBeOne(double count, string error)
     {
-        var counts = new RealColumn("Count", Role.Count, _ => count);
+        var counts = new DoubleColumn("Count", ColumnRole.Count, _ => count);
         var stored = CellTable.Of(TableKind.Statistics, Grid.Parse(GridId), 1, _ => 1, [counts]);
-        Assert.Contains(fault, Expect.Error("InvalidStatistic", () => Merge([stored], new Recorder())).Message);
+        Assert.Contains(error, Expect.Error("InvalidStatistic", () => Merge([stored], new Recorder())).Message);
     }
 
     /// <summary>Entries are kept in pages of 4,096, and each property has its own.</summary>
@@ -246,7 +246,7 @@ public class AccumulatorTests
                 )),
         ];
 
-        double Number(int least, int end) => random.Next(8) == 0 ? None : random.Next(least, end);
+        double Number(int min, int end) => random.Next(8) == 0 ? None : random.Next(min, end);
 
         string Label(string letter, int labels) => random.Next(8) == 0 ? "" : letter + random.Next(labels);
     }

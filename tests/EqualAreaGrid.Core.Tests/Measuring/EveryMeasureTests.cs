@@ -82,6 +82,6 @@ public class EveryMeasureTests
     private static CellTable ReadBack(CellTable table) =>
         Rows.Table(GridName, table.ToRows().Select(fields => new FieldRow(fields)));
 
-    private static (string Name, Role Role)[] RolesIn(CellTable table) =>
+    private static (string Name, ColumnRole Role)[] RolesIn(CellTable table) =>
         Array.ConvertAll(table.Columns, column => (column.Name, column.Role));
 }

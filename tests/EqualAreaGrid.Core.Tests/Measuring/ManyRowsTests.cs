@@ -41,7 +41,7 @@ public class ManyRowsTests : FileTest
 
         foreach (int threads in ThreadCounts)
         {
-            var plan = Rows.Plan(id, new() { Threads = threads, ChunkSize = 5000 * threads });
+            var plan = Rows.Plan(id, new() { ThreadCount = threads, ChunkSize = 5000 * threads });
             var fromFile = Rows.Measure(plan, measures, binner => binner.AddFile(path)).ToRows();
             Assert.True(piped.SelectMany(row => row).SequenceEqual(fromFile.SelectMany(row => row)));
         }
@@ -54,7 +54,7 @@ public class ManyRowsTests : FileTest
         var lines = Enumerable.Range(0, 3 * Labels).Select(row => Invariant($"1,1,{row % Labels},{row % Labels}\n"));
         string path = Save("lat,lon,g,v\n" + string.Concat(lines));
         var measures = new Measures { Properties = ["v"], GroupBy = ["g"] };
-        var table = Rows.Measure(Rows.Plan(files: new() { Threads = 1 }), measures, binner => binner.AddFile(path));
+        var table = Rows.Measure(Rows.Plan(files: new() { ThreadCount = 1 }), measures, binner => binner.AddFile(path));
         Assert.Equal(
             Enumerable.Range(0, Labels).Select(label => (Invariant($"{label}"), 3.0 * label)),
             Enumerable

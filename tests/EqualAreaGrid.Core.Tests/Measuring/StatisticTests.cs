@@ -77,7 +77,7 @@ public class StatisticTests
                     double.MinValue,
                 ];
                 int place = pick % sorted.Length;
-                Selection.Place(padded, 1, padded.Length - 1, 1 + place);
+                QuickSelect.SelectNth(padded, 1, padded.Length - 1, 1 + place);
                 Assert.Equal(sorted[place], padded[1 + place]);
                 Assert.Equal(sorted[..place], padded[1..(1 + place)].Order());
                 Assert.Equal((double.MaxValue, double.MinValue), (padded[0], padded[^1]));

@@ -9,7 +9,13 @@ public abstract class NeighborhoodTest
     private protected Recorder Reports { get; } = new();
 
     protected static CellTable TableOf(Grid grid, string name, long[] cells, double[] values) =>
-        CellTable.Of(TableKind.Rows, grid, cells.Length, row => cells[row], [new RealColumn(name, Role.Value, values)]);
+        CellTable.Of(
+            TableKind.Rows,
+            grid,
+            cells.Length,
+            row => cells[row],
+            [new DoubleColumn(name, ColumnRole.Value, values)]
+        );
 
     protected static long[] CellsIn(CellTable table) => [.. Enumerable.Range(0, table.RowCount).Select(table.CellAt)];
 

@@ -30,7 +30,7 @@ public class AngleTests
         "+"
     )]
     public void WhatIsNoAngleIsRefused(params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(Flaw.NotAnAngle, Parse(form, Axis.Latitude).Flaw));
+        Assert.All(forms, form => Assert.Equal(ParseError.NotAnAngle, Parse(form, Axis.Latitude).Error));
 
     [Theory]
     [InlineData("2", 15, false, 30)]
@@ -49,7 +49,9 @@ public class AngleTests
     [InlineData(0.5, "0030.000")]
     [InlineData(double.NaN, "4260", "4230.6E", "-4230.6S")]
     public void DegreesAndMinutesMayRunTogether(double degrees, params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(degrees, new DegreesMinutes(Axis.Latitude).Read(form).Value, 1e-13));
+        Assert.All(forms, form =>
+            Assert.Equal(degrees, new DegreesMinutesParser(Axis.Latitude).Parse(form).Value, 1e-13)
+        );
 
     [Theory]
     [InlineData(true, false, "4230.6", " 0059.9S ", "-4230")]
@@ -58,10 +60,11 @@ public class AngleTests
     public void TheyAreLikelyAtTheWidthThatNmeaWrites(bool asLatitude, bool asLongitude, params string[] forms) =>
         Assert.All(forms, form =>
         {
-            Assert.Equal(asLatitude, DegreesMinutes.IsLikely(form, Axis.Latitude));
-            Assert.Equal(asLongitude, DegreesMinutes.IsLikely(form, Axis.Longitude));
-            Assert.False(DegreesMinutes.IsLikely(form, Axis.Azimuth));
+            Assert.Equal(asLatitude, DegreesMinutesParser.IsLikely(form, Axis.Latitude));
+            Assert.Equal(asLongitude, DegreesMinutesParser.IsLikely(form, Axis.Longitude));
+            Assert.False(DegreesMinutesParser.IsLikely(form, Axis.Azimuth));
         });
 
-    private static Reading Parse(string text, Axis axis) => AngleParser.Parse(text, axis, scale: 1, saysDegrees: false);
+    private static ParseResult Parse(string text, Axis axis) =>
+        AngleParser.Parse(text, axis, scale: 1, saysDegrees: false);
 }

@@ -56,6 +56,6 @@ public class ColumnFinderTests
     private static PositionColumns Find(string header, string grid = "sreag:18", Dictionary<Axis, string> chosen = null)
     {
         var plan = new BinningPlan(Grid.Parse(grid), chosen ?? []);
-        return plan.Finder.Find(Column.Named(header.Split('|')));
+        return plan.Finder.Find(Column.FromNames(header.Split('|')));
     }
 }

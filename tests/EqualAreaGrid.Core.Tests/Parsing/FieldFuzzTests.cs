@@ -12,15 +12,15 @@ public class FieldFuzzTests : FileTest
         string[] seeds = ["42°30'15\"N", "-00 30 00", "12h30m15.5s", "10-30.0N", "+4.25e1", "S33,9", "0030.600N"];
         foreach (var axis in new[] { Axis.Latitude, Axis.Declination })
         {
-            AssertSound(new Notation(axis), seeds, latitude => Math.Abs(latitude) <= 90);
+            AssertSound(new FieldParser(axis), seeds, latitude => Math.Abs(latitude) <= 90);
         }
 
-        AssertSound(new Notation(Axis.RightAscension), seeds, angle => Math.Abs(angle) <= 360);
+        AssertSound(new FieldParser(Axis.RightAscension), seeds, angle => Math.Abs(angle) <= 360);
     }
 
     [Fact]
     public void FuzzedNumbersAreFiniteOrFlawed() =>
-        AssertSound(new Notation(null), ["1,234.5", "1.234,5e-3", "1 234,5", "1.2345D+03", "true"], double.IsFinite);
+        AssertSound(new FieldParser(null), ["1,234.5", "1.234,5e-3", "1 234,5", "1.2345D+03", "true"], double.IsFinite);
 
     [Fact]
     public void FuzzedTimesAreDatesOrFlawed()
@@ -35,10 +35,10 @@ public class FieldFuzzTests : FileTest
             "20230404T153000Z",
             "1680622200000",
         ];
-        foreach (var zone in new[] { null, Zone.Named("Pacific/Auckland") })
+        foreach (var zone in new[] { null, CachedTimeZone.Named("Pacific/Auckland") })
         {
-            var quirks = new Quirks { Reader = new TimeReader(zone, DateOrder.Unknown) };
-            AssertSound(new Notation(null, quirks: quirks), seeds, time => TimeReader.ToClock(time).Year >= 1);
+            var options = new FieldOptions { CustomParser = new TimeParser(zone, DateOrder.Unknown) };
+            AssertSound(new FieldParser(null, options: options), seeds, time => TimeParser.ToDateTime(time).Year >= 1);
         }
     }
 
@@ -82,15 +82,15 @@ public class FieldFuzzTests : FileTest
     private static IEnumerable<string> Texts(string[] seeds, int quick) =>
         Fuzzing.Mutants(Array.ConvertAll(seeds, Encoding.UTF8.GetBytes), quick).Select(Encoding.UTF8.GetString);
 
-    private static void AssertSound(Notation notation, string[] seeds, Predicate<double> isSound)
+    private static void AssertSound(FieldParser parser, string[] seeds, Predicate<double> isSound)
     {
         int read = 0;
         foreach (string text in Texts(seeds, quick: 10_000))
         {
-            var reading = notation.Read(text.AsSpan());
-            if (reading.Flaw == Flaw.None)
+            var parsed = parser.Parse(text.AsSpan());
+            if (parsed.Error == ParseError.None)
             {
-                Assert.True(isSound(reading.Value), text);
+                Assert.True(isSound(parsed.Value), text);
                 read++;
             }
         }

@@ -15,7 +15,9 @@ public class NumberTests
     [Theory]
     [InlineData("1,234,56.7", "1,2,345.6", "1,2345,678", "1.23.456", "1 23 456", "1234,567.8", "0,123.4", ",123.4")]
     public void GroupsAreOfThreeOrAreLakhs(params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(Flaw.NotANumber, NumberParser.Parse(form, DecimalMark.Unknown).Flaw));
+        Assert.All(forms, form =>
+            Assert.Equal(ParseError.NotANumber, NumberParser.Parse(form, DecimalMark.Unknown).Error)
+        );
 
     [Theory]
     [InlineData("en-US", 1234)]
@@ -23,7 +25,7 @@ public class NumberTests
     [InlineData(null, double.NaN)]
     public void ACultureSettlesALoneComma(string? culture, double value)
     {
-        var known = DecimalMarks.Of(culture is null ? null : new CultureInfo(culture));
-        Assert.Equal(value, NumberParser.Parse("1,234", known).Value);
+        var decimalMark = DecimalMarks.Of(culture is null ? null : new CultureInfo(culture));
+        Assert.Equal(value, NumberParser.Parse("1,234", decimalMark).Value);
     }
 }

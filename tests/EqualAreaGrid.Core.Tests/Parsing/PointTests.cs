@@ -54,7 +54,7 @@ public class PointTests
     [InlineData("NotAPoint", "0101000020" + LittleEndian, "01010000G0" + LittleEndian, "010100000G" + LittleEndian)]
     [InlineData("NotAPoint", "0101000000" + LittleEndian + "0", "0101000000" + LittleEndian + "0G")]
     public void WhatIsNoPointSaysWhy(string flaw, params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(flaw, ReaderOf(Axis.Latitude, false).Read(form).Flaw.ToString()));
+        Assert.All(forms, form => Assert.Equal(flaw, ReaderOf(Axis.Latitude, false).Parse(form).Error.ToString()));
 
     [Fact]
     public void ATypedPointIsBytesOrAList()
@@ -65,21 +65,21 @@ public class PointTests
             new[] { 42.5, -71 },
             new[] { 42.5, -71, 9 },
         ];
-        Assert.All(points, point => Assert.Equal(42.5, ReaderOf(Axis.Latitude, false).ReadTyped(point)?.Value));
-        Assert.All(points, point => Assert.Equal(-71, ReaderOf(Axis.Longitude, false).ReadTyped(point)?.Value));
+        Assert.All(points, point => Assert.Equal(42.5, ReaderOf(Axis.Latitude, false).ParseTyped(point)?.Value));
+        Assert.All(points, point => Assert.Equal(-71, ReaderOf(Axis.Longitude, false).ParseTyped(point)?.Value));
 
         object[] others = [42.5, new[] { 42.5 }, new byte[3], new[] { points, points }];
         Assert.All(others, other =>
-            Assert.Equal(Flaw.NotAPoint, ReaderOf(Axis.Latitude, false).ReadTyped(other)?.Flaw)
+            Assert.Equal(ParseError.NotAPoint, ReaderOf(Axis.Latitude, false).ParseTyped(other)?.Error)
         );
     }
 
-    private static PointReader ReaderOf(Axis axis, bool longitudeFirst) =>
-        new(new Notation(axis), isLatitude: axis == Axis.Latitude, longitudeFirst);
+    private static PointParser ReaderOf(Axis axis, bool longitudeFirst) =>
+        new(new FieldParser(axis), isLatitude: axis == Axis.Latitude, longitudeFirst);
 
     private static (double Latitude, double Longitude) Read(string text, bool longitudeFirst) =>
         (
-            ReaderOf(Axis.Latitude, longitudeFirst).Read(text).Value,
-            ReaderOf(Axis.Longitude, longitudeFirst).Read(text).Value
+            ReaderOf(Axis.Latitude, longitudeFirst).Parse(text).Value,
+            ReaderOf(Axis.Longitude, longitudeFirst).Parse(text).Value
         );
 }

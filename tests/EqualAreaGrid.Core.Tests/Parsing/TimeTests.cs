@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Tests;
 /// <summary>Each expectation is a clock, to as many places as are not zero, or the name of a flaw.</summary>
 public class TimeTests
 {
-    private static readonly TimeReader Utc = new(Zone: null, DateOrder.Unknown);
+    private static readonly TimeParser Utc = new(Zone: null, DateOrder.Unknown);
 
     [Theory]
     [InlineData("2023-04-25 15:30:45", "2023-04-25T15:30:45", "2023-04-25 15:30:45Z", "2023-04-25t15:30:45z")]
@@ -68,7 +68,7 @@ public class TimeTests
 
     [Fact]
     public void ADecimalYearIsNoMonth() =>
-        Assert.Equal(Flaw.NotATime, TimeText.Parse("2023.5", DateOrder.Unknown).Flaw);
+        Assert.Equal(ParseError.NotATime, TimeTextParser.Parse("2023.5", DateOrder.Unknown).Error);
 
     /// <summary>The general way would give the same, so only this shows that the quick way is taken.</summary>
     [Theory]
@@ -77,7 +77,7 @@ public class TimeTests
     public void TheUsualFormIsReadTheQuickWay(string text, bool isInstant)
     {
         long ticks = new DateTime(1999, 12, 31, 23, 59, 59).Ticks;
-        Assert.Equal(new WrittenTime(ticks, isInstant, Precision.Hour), UsualTime.Parse(text));
+        Assert.Equal(new ParsedTime(ticks, isInstant, TimePrecision.Hour), PlainIsoTime.Parse(text));
     }
 
     [Fact]
@@ -92,14 +92,14 @@ public class TimeTests
     [InlineData("2023-05-04", "06/07/2023", " 25/04/2023 ", "04/25/2023")]
     [InlineData("2023-04-05", "2023-04-25", "04/25/2023", "06/07/2023")]
     public void TheFirstDateThatCanBeReadOnlyOneWaySettlesTheOrder(string expected, params string[] column) =>
-        AssertReads(Utc.Learn(column), expected, "04/05/2023");
+        AssertReads(Utc.InferFrom(column), expected, "04/05/2023");
 
     [Theory]
     [InlineData("en-GB", "2023-05-04", "04/25/2023")]
     [InlineData("en-US", "2023-04-05", "25/04/2023")]
     public void ACultureSettlesTheOrderForGood(string culture, string expected, string contrary)
     {
-        var reader = new TimeReader(null, TimeReader.OrderOf(new CultureInfo(culture))).Learn([contrary]);
+        var reader = new TimeParser(null, TimeParser.OrderOf(new CultureInfo(culture))).InferFrom([contrary]);
         AssertReads(reader, expected, "04/05/2023");
         AssertReads(reader, "NotATime", contrary);
     }
@@ -110,7 +110,7 @@ public class TimeTests
     [InlineData("2023", "1970-01-01 00:33:43", "1682436645", "2023")]
     [InlineData("2023042515", "2023-04-25 15", "2023042514", "1999123123")]
     public void AColumnsLargestNumberSettlesItsUnit(string text, string expected, params string[] column) =>
-        AssertReads(Utc.Learn(column), expected, text);
+        AssertReads(Utc.InferFrom(column), expected, text);
 
     [Theory]
     [InlineData("Month", "2023", "2023-04")]
@@ -121,15 +121,18 @@ public class TimeTests
     [InlineData("Hour", "April 25, 2023", "April 25, 2023 0:00")]
     public void ATimeMustStateWhatIsNeeded(string needed, string tooCoarse, string enough)
     {
-        var reader = Utc with { Needed = Enum.Parse<Precision>(needed) };
-        Assert.Equal((Flaw.TooCoarse, Flaw.None), (reader.Read(tooCoarse).Flaw, reader.Read(enough).Flaw));
+        var reader = Utc with { RequiredPrecision = Enum.Parse<TimePrecision>(needed) };
+        Assert.Equal(
+            (ParseError.TooCoarse, ParseError.None),
+            (reader.Parse(tooCoarse).Error, reader.Parse(enough).Error)
+        );
     }
 
     /// <summary>Berlin went to UTC+2 at 01:00 UTC on 26 March 2023. The order tries the zone's memory.</summary>
     [Fact]
     public void AnInstantMovesToTheZoneAndAClockStands()
     {
-        var berlin = Utc with { Zone = Zone.Named("Europe/Berlin") };
+        var berlin = Utc with { Zone = CachedTimeZone.Named("Europe/Berlin") };
         AssertReads(berlin, "2023-03-25 13", "2023-03-25T12:00:00Z", "1679745600", "March 25, 2023 12:00 GMT");
         AssertReads(berlin, "2023-03-26 01:59", "2023-03-26T00:59Z");
         AssertReads(berlin, "2023-03-26 03", "2023-03-26T01:00Z");
@@ -144,7 +147,7 @@ public class TimeTests
     [Fact]
     public void ATypedTimeIsAnInstantOnlyIfItKnowsItsOffset()
     {
-        var tokyo = Utc with { Zone = Zone.Named("Asia/Tokyo") };
+        var tokyo = Utc with { Zone = CachedTimeZone.Named("Asia/Tokyo") };
         var nine = new DateTime(2023, 4, 25, 9, 0, 0);
         object[] values =
         [
@@ -153,30 +156,33 @@ public class TimeTests
             new DateTimeOffset(2023, 4, 25, 2, 0, 0, TimeSpan.FromHours(2)),
             1682380800.0,
         ];
-        Assert.All(values, value => Assert.Equal(nine, TimeReader.ToClock(tokyo.ReadTyped(value).Value.Value)));
-        Assert.Equal(nine.Date, TimeReader.ToClock(tokyo.ReadTyped(new DateOnly(2023, 4, 25)).Value.Value));
+        Assert.All(values, value => Assert.Equal(nine, TimeParser.ToDateTime(tokyo.ParseTyped(value).Value.Value)));
+        Assert.Equal(nine.Date, TimeParser.ToDateTime(tokyo.ParseTyped(new DateOnly(2023, 4, 25)).Value.Value));
     }
 
     [Fact]
     public void AnUnknownZoneIsNamedInTheError() =>
-        Assert.Contains("'Mars/Gale'", Expect.Error("InvalidArgument", () => Zone.Named("Mars/Gale")).Message);
+        Assert.Contains(
+            "'Mars/Gale'",
+            Expect.Error("InvalidArgument", () => CachedTimeZone.Named("Mars/Gale")).Message
+        );
 
     [Theory]
     [InlineData(55_845_500, "15:30:45.5", "3:30:45.5 PM")]
     [InlineData(0, "0:00")]
     [InlineData(double.NaN, "1530", ":30", "25:00", "15:30 x")]
     public void ATimeOfDayIsInMilliseconds(double expected, params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(expected, new ClockReader().Read(form).Value));
+        Assert.All(forms, form => Assert.Equal(expected, new TimeOfDayParser().Parse(form).Value));
 
-    private static void AssertReads(TimeReader reader, string expected, params string[] forms)
+    private static void AssertReads(TimeParser reader, string expected, params string[] forms)
     {
         const string Start = "0001-01-01 00:00:00.000";
         string whole = char.IsDigit(expected[0]) ? expected + Start[expected.Length..] : expected;
-        Assert.All(forms, form => Assert.Equal(whole, Shown(reader.Read(form))));
+        Assert.All(forms, form => Assert.Equal(whole, Shown(reader.Parse(form))));
     }
 
-    private static string Shown(Reading reading) =>
-        reading.Flaw == Flaw.None
-            ? TimeReader.ToClock(reading.Value).ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture)
-            : reading.Flaw.ToString();
+    private static string Shown(ParseResult parsed) =>
+        parsed.Error == ParseError.None
+            ? TimeParser.ToDateTime(parsed.Value).ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture)
+            : parsed.Error.ToString();
 }

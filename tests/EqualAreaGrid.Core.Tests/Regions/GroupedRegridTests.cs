@@ -66,14 +66,14 @@ public class GroupedRegridTests
     {
         CellColumn[] columns =
         [
-            new WholeColumn("level", Role.Group, row => rows[row].Group),
-            new RealColumn("v", Role.Value, row => rows[row].Value),
+            new Int64Column("level", ColumnRole.Group, row => rows[row].Group),
+            new DoubleColumn("v", ColumnRole.Value, row => rows[row].Value),
         ];
         var table = CellTable.Of(TableKind.Rows, from, rows.Length, row => rows[row].Cell, columns);
         var result = Regridder.Convert(table, "v", groupBy: null, Grid.Parse(to), method, new Recorder());
         var level = result.Require("level");
         var value = result.Require("v");
-        var coverage = result.Require(Names.Coverage);
+        var coverage = result.Require(ResultNames.Coverage);
         return [.. Enumerable.Range(0, result.RowCount).Select(RowAt)];
 
         (long, int, double, double) RowAt(int row) =>

@@ -34,7 +34,7 @@ public class AllocationTests : FileTest
     /// <summary>
     /// Each thread has buffers of its own, so there are few enough for the shorter file to use them all.
     /// </summary>
-    private static BinningPlan Plan => Rows.Plan(files: new() { Threads = 2 });
+    private static BinningPlan Plan => Rows.Plan(files: new() { ThreadCount = 2 });
 
     /// <summary>
     /// The smallest object has 24 bytes. What is allowed is for each chunk's reader and task, and for Sep's pool of

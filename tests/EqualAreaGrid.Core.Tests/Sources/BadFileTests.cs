@@ -106,10 +106,10 @@ public class BadFileTests : FileTest
             {
                 var (start, rest, chunkSize) = file;
                 string path = Save(Encoding.Latin1.GetBytes(start + string.Concat(rest)));
-                var fault = Xunit.Record.Exception(() =>
+                var error = Xunit.Record.Exception(() =>
                     read += Number(path, options: new() { ChunkSize = chunkSize }).Count
                 );
-                Assert.True(fault is null or GridException, fault?.ToString());
+                Assert.True(error is null or GridException, error?.ToString());
             });
         Assert.InRange(read, 1000, int.MaxValue);
     }

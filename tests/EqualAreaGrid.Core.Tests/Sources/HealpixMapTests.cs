@@ -57,9 +57,9 @@ public sealed class HealpixMapTests : IDisposable
         foreach (byte[] mutant in Fuzzing.Mutants(seeds, quick: 300))
         {
             File.WriteAllBytes(_scratch, mutant);
-            var fault = Record.Exception(() => Read(_scratch));
-            Assert.True(fault is null or GridException, fault?.ToString());
-            read += fault is null ? 1 : 0;
+            var error = Record.Exception(() => Read(_scratch));
+            Assert.True(error is null or GridException, error?.ToString());
+            read += error is null ? 1 : 0;
         }
 
         Assert.NotEqual(0, read);
@@ -67,7 +67,7 @@ public sealed class HealpixMapTests : IDisposable
 
     private static CellTable Read(string path)
     {
-        var reader = new CellTableReader(new CellNumbers(null), DecimalMark.Unknown, new Recorder());
+        var reader = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, new Recorder());
         reader.AddFile(path);
         return reader.Finish();
     }

@@ -21,7 +21,7 @@ public class JsonTests : DocumentTest
         {"type":"Feature","geometry":{"type":"GeometryCollection","geometries":[]}}]}
         """;
 
-    private static readonly TableOptions Small = new() { ChunkSize = 40, Threads = 2 };
+    private static readonly TableOptions Small = new() { ChunkSize = 40, ThreadCount = 2 };
 
     [Theory]
     [InlineData($"[{A},{B}]")]
@@ -64,7 +64,10 @@ public class JsonTests : DocumentTest
     public void OnlyANumberInAStringDependsOnTheCulture()
     {
         string path = Save("""[{"lat":1,"lon":2,"v":1.234},{"lat":1,"lon":2,"v":"1.234"}]""");
-        var plan = new BinningPlan(Grid.Parse("sreag:18"), new Dictionary<Axis, string>()) { Mark = DecimalMark.Comma };
+        var plan = new BinningPlan(Grid.Parse("sreag:18"), new Dictionary<Axis, string>())
+        {
+            DecimalMark = DecimalMark.Comma,
+        };
         var row = Rows.Measure(plan, new() { Properties = ["v"] }, binner => binner.AddFile(path)).ToRows().Single();
         Assert.Equal(1.234, row.Number("Minimum"));
         Assert.Equal(1234, row.Number("Maximum"));
@@ -237,10 +240,10 @@ public class JsonTests : DocumentTest
         )
         {
             string path = Save(mutant);
-            var fault = Xunit.Record.Exception(() => Number(path, options: Small)) as GridException;
+            var error = Xunit.Record.Exception(() => Number(path, options: Small)) as GridException;
             string text = Encoding.Latin1.GetString(mutant);
             bool isValid = Xunit.Record.Exception(() => JsonDocument.Parse(text).Dispose()) is null;
-            Assert.True(isValid == (fault?.ErrorId != "DamagedFile"), text);
+            Assert.True(isValid == (error?.ErrorId != "DamagedFile"), text);
             File.Delete(path);
         }
     }

@@ -114,8 +114,8 @@ public class LayoutTests : FileTest
         Assert.Equal(["b", "1", "1", "2", ""], rows[1].Fields.Select(field => field.Value));
         Assert.Collection(
             recorder.Faults,
-            fault => Assert.Contains("row 2: it has 5 fields under 4 columns", fault.Message),
-            fault => Assert.Equal("WrongFieldCount", fault.ErrorId)
+            error => Assert.Contains("row 2: it has 5 fields under 4 columns", error.Message),
+            error => Assert.Equal("WrongFieldCount", error.ErrorId)
         );
     }
 

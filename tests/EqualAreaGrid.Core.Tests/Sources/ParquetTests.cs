@@ -80,7 +80,7 @@ public class ParquetTests : TableFileTest
         foreach (float number in anyBits.Concat(angles).Concat(powers))
         {
             string printed = number.ToString(CultureInfo.InvariantCulture);
-            Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), PrintedFloat.Of(number));
+            Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), PrintedFloat.ToDouble(number));
         }
     }
 

@@ -29,7 +29,11 @@ public class RowAccountTests : FileTest
             .ForAll(file =>
             {
                 var (table, recorder) = (file.Item1, new Recorder());
-                var rows = Number(Save(Csv(table)), recorder, new() { ChunkSize = file.Item2, Threads = file.Item3 });
+                var rows = Number(
+                    Save(Csv(table)),
+                    recorder,
+                    new() { ChunkSize = file.Item2, ThreadCount = file.Item3 }
+                );
                 Assert.Equal(table, rows.Select(row => row.Fields.Select(field => (string)field.Value).ToArray()));
                 Assert.Equal(
                     table.Select(row => row[1] is "" or "NA" or "x" or "91"),
@@ -40,7 +44,7 @@ public class RowAccountTests : FileTest
                         .Range(1, table.Length)
                         .Where(n => table[n - 1][1] is "x" or "91")
                         .Select(n => Invariant($"{n}")),
-                    recorder.Faults.Select(fault => Regex.Match(fault.Message, @", row (\d+):").Groups[1].Value)
+                    recorder.Faults.Select(error => Regex.Match(error.Message, @", row (\d+):").Groups[1].Value)
                 );
             });
 
@@ -98,7 +102,7 @@ public class RowAccountTests : FileTest
                 Assert.Equal(piped, fromFile);
                 Assert.Equal(
                     (table.Length, table.Length),
-                    (tally.Rows, fromFile.Sum(fields => (long)fields.Get("Count")) + tally.Losses.Rows)
+                    (tally.RowCount, fromFile.Sum(fields => (long)fields.Get("Count")) + tally.LostRows.Total)
                 );
             });
 
@@ -127,7 +131,7 @@ public class RowAccountTests : FileTest
         );
         Assert.Equal(
             ["1: b 'x'", "2: a 'y'", "2: b 'z'", "3: lat '91'", "4: it has"],
-            recorder.Faults.Select(fault => Regex.Match(fault.Message, @"(?<=, row )\S+ \S+ \S+").Value)
+            recorder.Faults.Select(error => Regex.Match(error.Message, @"(?<=, row )\S+ \S+ \S+").Value)
         );
     }
 
@@ -155,12 +159,12 @@ public class RowAccountTests : FileTest
         Assert.Equal(1, batches);
     }
 
-    private static (List<Field[]> Statistics, Tally Tally) Measure(int chunkSize, Action<CellMeasurer> feed)
+    private static (List<Field[]> Statistics, RowDiagnostics Tally) Measure(int chunkSize, Action<CellMeasurer> feed)
     {
         var plan = Rows.Plan("sreag:4", new() { ChunkSize = chunkSize });
         var measurer = new CellMeasurer(plan, new Recorder(), new() { Properties = ["value"], Median = true });
         feed(measurer);
-        return (measurer.Table().ToRows(), measurer.Tally);
+        return (measurer.Table().ToRows(), measurer.Diagnostics);
     }
 
     private static string Csv(string[][] table, string header = "note,lat,lon,value", char delimiter = ',') =>

@@ -100,7 +100,7 @@ public class TextFormTests : FileTest
     [InlineData("lat,,lon", "1,x,2")]
     [InlineData("lat,,lon", "NA,x,NA")]
     public void DataOrUnitsUnderABlankNameMakeNoMergedHeader(string upper, string lower) =>
-        Assert.Null(MergedHeader.Join(upper.Split(','), lower.Split(','), keys: [0]));
+        Assert.Null(MergedHeader.Join(upper.Split(','), lower.Split(','), keyColumns: [0]));
 
     [Fact]
     public void AlignedRowsAreReadUnderTheUsersNames() =>
@@ -231,7 +231,7 @@ public class TextFormTests : FileTest
 
     private static string ColumnsOf(string path)
     {
-        var request = new SourceRequest(path, new TableOptions(), Rows.Plan().PositionIn, new Recorder());
+        var request = new SourceRequest(path, new TableOptions(), Rows.Plan().FindPositionColumns, new Recorder());
         using var source = SourceFormats.Open(request);
         return string.Join('|', source.Columns.Select(column => $"{column.Name} {column.Unit}".Trim()));
     }

@@ -10,31 +10,31 @@ namespace EqualAreaGrid.Binning;
 /// </summary>
 internal abstract class RowFilter
 {
-    /// <param name="test">The test.</param>
+    /// <param name="predicate">The test.</param>
     /// <param name="batch">The batch that it serves. It has the rows and the columns, and takes the faults.</param>
-    public static RowFilter For(Test test, RowBatch batch) =>
-        test switch
+    public static RowFilter For(Predicate predicate, RowBatch batch) =>
+        predicate switch
         {
-            Test.Both both => new BothFilter(For(both.Left, batch), For(both.Right, batch)),
-            Test.Either either => new NotFilter(new BothFilter(Not(either.Left, batch), Not(either.Right, batch))),
-            Test.Not not => Not(not.Inner, batch),
-            Test.IsMissing missing => new MissingFilter(batch, missing.Operand),
-            Test.Matches matches => new TextFilter(batch, matches),
-            Test.MatchesColumns matches => new TextColumnsFilter(batch, matches),
-            _ => new NumberFilter(batch, test),
+            Predicate.And both => new AndFilter(For(both.Left, batch), For(both.Right, batch)),
+            Predicate.Or either => new NotFilter(new AndFilter(Not(either.Left, batch), Not(either.Right, batch))),
+            Predicate.Not not => Not(not.Inner, batch),
+            Predicate.IsMissing missing => new MissingFilter(batch, missing.Operand),
+            Predicate.TextMatch matches => new TextFilter(batch, matches),
+            Predicate.TextColumnMatch matches => new TextColumnsFilter(batch, matches),
+            _ => new NumberFilter(batch, predicate),
         };
 
     /// <summary>Clears the mask for each of the first rows that fails.</summary>
-    public abstract void Narrow(bool[] mask, int count);
+    public abstract void Apply(bool[] mask, int count);
 
-    private static NotFilter Not(Test test, RowBatch batch) => new(For(test, batch));
+    private static NotFilter Not(Predicate predicate, RowBatch batch) => new(For(predicate, batch));
 
-    private sealed class BothFilter(RowFilter left, RowFilter right) : RowFilter
+    private sealed class AndFilter(RowFilter left, RowFilter right) : RowFilter
     {
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
-            left.Narrow(mask, count);
-            right.Narrow(mask, count);
+            left.Apply(mask, count);
+            right.Apply(mask, count);
         }
     }
 
@@ -43,11 +43,11 @@ internal abstract class RowFilter
         private bool[] _passed = [];
 
         [MethodImpl(Hot.Loop)]
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
             Buffers.Reserve(ref _passed, count);
             Array.Copy(mask, _passed, count);
-            inner.Narrow(_passed, count);
+            inner.Apply(_passed, count);
             for (int row = 0; row < count; row++)
             {
                 mask[row] &= !_passed[row];
@@ -60,51 +60,52 @@ internal abstract class RowFilter
         private double[] _numbers = [];
 
         [MethodImpl(Hot.Loop)]
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
-            var column = batch.Reader.Tested[operand];
+            var column = batch.BoundPlan.FilterColumns[operand];
             Buffers.Reserve(ref _numbers, count);
-            column.Skim(batch.Rows, _numbers);
+            column.ReadPlainNumbers(batch.Rows, _numbers);
             for (int row = 0; row < count; row++)
             {
                 mask[row] =
                     mask[row]
                     && double.IsNaN(_numbers[row])
-                    && column.Notation.IsMissing(batch.Rows.TextOf(row, column.Index));
+                    && column.Parser.IsMissing(batch.Rows.TextOf(row, column.Index));
             }
         }
     }
 
     /// <summary>Each different text is judged only once.</summary>
-    private sealed class TextFilter(RowBatch batch, Test.Matches test) : RowFilter
+    private sealed class TextFilter(RowBatch batch, Predicate.TextMatch test) : RowFilter
     {
-        private readonly CodedColumn _texts = new();
+        private readonly DictionaryColumn _texts = new();
 
         [MethodImpl(Hot.Loop)]
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
-            _texts.Fill(batch.Rows, batch.Reader.Tested[test.Operand].Index);
-            Func<string, int> judge = Judge;
+            _texts.Encode(batch.Rows, batch.BoundPlan.FilterColumns[test.Operand].Index);
+            Func<string, int> evaluate = Evaluate;
             for (int row = 0; row < count; row++)
             {
-                mask[row] = mask[row] && _texts.NumberIn(row, judge) == 1;
+                mask[row] = mask[row] && _texts.NumberAt(row, evaluate) == 1;
             }
         }
 
-        private int Judge(string field)
+        private int Evaluate(string field)
         {
             string text = field.Trim();
-            bool isMissing = text.Length == 0 || batch.Reader.Tested[test.Operand].Notation.IsUsersMissing(text);
+            bool isMissing =
+                text.Length == 0 || batch.BoundPlan.FilterColumns[test.Operand].Parser.IsCustomMissing(text);
             return !isMissing && test.Accepts(text) ? 1 : 0;
         }
     }
 
-    private sealed class TextColumnsFilter(RowBatch batch, Test.MatchesColumns test) : RowFilter
+    private sealed class TextColumnsFilter(RowBatch batch, Predicate.TextColumnMatch test) : RowFilter
     {
         [MethodImpl(Hot.Loop)]
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
-            var tested = batch.Reader.Tested;
+            var tested = batch.BoundPlan.FilterColumns;
             for (int row = 0; row < count; row++)
             {
                 if (mask[row])
@@ -117,39 +118,39 @@ internal abstract class RowFilter
         }
     }
 
-    private sealed class NumberFilter(RowBatch batch, Test test) : RowFilter
+    private sealed class NumberFilter(RowBatch batch, Predicate predicate) : RowFilter
     {
         private double[] _numbers = [];
         private double[] _others = [];
 
         [MethodImpl(Hot.Loop)]
-        public override void Narrow(bool[] mask, int count)
+        public override void Apply(bool[] mask, int count)
         {
-            switch (test)
+            switch (predicate)
             {
-                case Test.Compares(var operand, var how, var value):
+                case Predicate.Comparison(var operand, var comparison, var value):
                     Read(operand, ref _numbers, mask, count);
                     for (int row = 0; row < count; row++)
                     {
-                        mask[row] &= Holds(_numbers[row], how, value);
+                        mask[row] &= Compare(_numbers[row], comparison, value);
                     }
 
                     break;
-                case Test.ComparesColumns(var operand, var how, var other):
+                case Predicate.ColumnComparison(var operand, var comparison, var other):
                     Read(operand, ref _numbers, mask, count);
                     Read(other, ref _others, mask, count);
                     for (int row = 0; row < count; row++)
                     {
-                        mask[row] &= Holds(_numbers[row], how, _others[row]);
+                        mask[row] &= Compare(_numbers[row], comparison, _others[row]);
                     }
 
                     break;
-                case Test.IsAmong(var operand, var values, var isWanted):
+                case Predicate.In(var operand, var values, var mustBeIn):
                     Read(operand, ref _numbers, mask, count);
                     for (int row = 0; row < count; row++)
                     {
                         mask[row] &=
-                            !double.IsNaN(_numbers[row]) && Array.BinarySearch(values, _numbers[row]) >= 0 == isWanted;
+                            !double.IsNaN(_numbers[row]) && Array.BinarySearch(values, _numbers[row]) >= 0 == mustBeIn;
                     }
 
                     break;
@@ -158,14 +159,14 @@ internal abstract class RowFilter
 
         /// <summary>NaN, which stands for a missing number, fails them all.</summary>
         [MethodImpl(Hot.Inline)]
-        private static bool Holds(double number, Comparing how, double other) =>
-            how switch
+        private static bool Compare(double number, ComparisonOperator comparison, double other) =>
+            comparison switch
             {
-                Comparing.Equal => number == other,
-                Comparing.NotEqual => number < other || number > other,
-                Comparing.Less => number < other,
-                Comparing.LessOrEqual => number <= other,
-                Comparing.Greater => number > other,
+                ComparisonOperator.Equal => number == other,
+                ComparisonOperator.NotEqual => number < other || number > other,
+                ComparisonOperator.Less => number < other,
+                ComparisonOperator.LessOrEqual => number <= other,
+                ComparisonOperator.Greater => number > other,
                 _ => number >= other,
             };
 
@@ -173,17 +174,17 @@ internal abstract class RowFilter
         [MethodImpl(Hot.Loop)]
         private void Read(int operand, ref double[] numbers, bool[] mask, int count)
         {
-            var column = batch.Reader.Tested[operand];
+            var column = batch.BoundPlan.FilterColumns[operand];
             Buffers.Reserve(ref numbers, count);
-            column.Skim(batch.Rows, numbers);
+            column.ReadPlainNumbers(batch.Rows, numbers);
             for (int row = 0; row < count; row++)
             {
                 if (double.IsNaN(numbers[row]) && mask[row])
                 {
                     // A latitude of 999 is still a number to test, which is a way to leave such rows out.
-                    var reading = column.Read(batch.Rows, row);
-                    bool isNumber = !reading.IsFaulty || reading.Flaw == Flaw.OutOfRange;
-                    numbers[row] = isNumber ? reading.Value : batch.BadValue(row, column, reading.Flaw);
+                    var parsed = column.ParseField(batch.Rows, row);
+                    bool isNumber = !parsed.IsInvalid || parsed.Error == ParseError.OutOfRange;
+                    numbers[row] = isNumber ? parsed.Value : batch.ReportBadValue(row, column, parsed.Error);
                 }
             }
         }

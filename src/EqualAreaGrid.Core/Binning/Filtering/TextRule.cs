@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Binning;
 internal enum TextRuleKind
 {
     /// <summary>Equal to one of the texts, or to the other column.</summary>
-    Among,
+    In,
 
     /// <summary>Before or after a text.</summary>
     Order,

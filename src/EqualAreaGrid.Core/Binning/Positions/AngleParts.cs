@@ -8,33 +8,33 @@ namespace EqualAreaGrid.Binning;
 /// none.
 /// </summary>
 /// <param name="Stem">What all their squashed names start with.</param>
-/// <param name="Whole">The degrees, or the hours.</param>
+/// <param name="DegreesOrHours">The degrees, or the hours.</param>
 /// <param name="Minutes">The minutes.</param>
 /// <param name="Seconds">The seconds.</param>
-internal sealed record AngleParts(string Stem, int Whole, int Minutes, int Seconds)
+internal sealed record AngleParts(string Stem, int DegreesOrHours, int Minutes, int Seconds)
 {
-    private static readonly string[] OfDegrees = ["deg", "degs", "degree", "degrees", "d"];
-    private static readonly string[] OfHours = ["h", "hr", "hrs", "hour", "hours"];
-    private static readonly string[] OfMinutes = ["min", "mins", "minute", "minutes", "m", "arcmin"];
-    private static readonly string[] OfSeconds = ["sec", "secs", "second", "seconds", "s", "arcsec"];
+    private static readonly string[] DegreeSuffixes = ["deg", "degs", "degree", "degrees", "d"];
+    private static readonly string[] HourSuffixes = ["h", "hr", "hrs", "hour", "hours"];
+    private static readonly string[] MinuteSuffixes = ["min", "mins", "minute", "minutes", "m", "arcmin"];
+    private static readonly string[] SecondSuffixes = ["sec", "secs", "second", "seconds", "s", "arcsec"];
 
     /// <summary>Whether the first column says that it has degrees or hours, rather than having the bare name.</summary>
-    public bool IsMarked { get; private init; }
+    public bool HasUnitSuffix { get; private init; }
 
     public bool IsInHours { get; private init; }
 
     /// <summary>Each set of parts among some squashed names.</summary>
-    public static List<AngleParts> In(string[] names, Axis axis, IReadOnlyList<string> axisNames)
+    public static List<AngleParts> FindAll(string[] names, Axis axis, IReadOnlyList<string> axisNames)
     {
         List<AngleParts> found = [];
         for (int minutes = 0; axis.IsAngle && minutes < names.Length; minutes++)
         {
-            foreach (string ending in OfMinutes)
+            foreach (string suffix in MinuteSuffixes)
             {
-                if (names[minutes].EndsWith(ending, StringComparison.Ordinal))
+                if (names[minutes].EndsWith(suffix, StringComparison.Ordinal))
                 {
-                    string stem = names[minutes][..^ending.Length];
-                    AddIfWhole(found, names, stem, minutes, axis, axisNames);
+                    string stem = names[minutes][..^suffix.Length];
+                    AddIfComplete(found, names, stem, minutes, axis, axisNames);
                 }
             }
         }
@@ -43,10 +43,10 @@ internal sealed record AngleParts(string Stem, int Whole, int Minutes, int Secon
     }
 
     /// <summary>Whether a column is one of these, or the sign that VizieR puts before them as DE-.</summary>
-    public bool Include(int index, Column column) =>
-        index == Whole || index == Minutes || index == Seconds || Hemispheres.IsDashedSign(column, Stem);
+    public bool Contains(int index, Column column) =>
+        index == DegreesOrHours || index == Minutes || index == Seconds || HemisphereColumns.IsDashedSign(column, Stem);
 
-    private static void AddIfWhole(
+    private static void AddIfComplete(
         List<AngleParts> found,
         string[] names,
         string stem,
@@ -61,22 +61,28 @@ internal sealed record AngleParts(string Stem, int Whole, int Minutes, int Secon
             return;
         }
 
-        int hours = axis.CountsHours ? IndexOf(names, stem, OfHours) : -1;
-        int marked = hours >= 0 ? hours : IndexOf(names, stem, OfDegrees);
+        int hours = axis.UsesHours ? IndexOf(names, stem, HourSuffixes) : -1;
+        int suffixed = hours >= 0 ? hours : IndexOf(names, stem, DegreeSuffixes);
 
         // A lone m beside a bare name is as likely metres.
         bool mayBeBare = names[minutes].Length > stem.Length + 1;
-        int whole = marked < 0 && mayBeBare ? Array.IndexOf(names, stem) : marked;
-        if (whole >= 0)
+        int degreesOrHours = suffixed < 0 && mayBeBare ? Array.IndexOf(names, stem) : suffixed;
+        if (degreesOrHours >= 0)
         {
-            bool isInHours = hours >= 0 || (axis.CountsHours && marked < 0);
-            int seconds = IndexOf(names, stem, OfSeconds);
-            found.Add(new AngleParts(stem, whole, minutes, seconds) { IsMarked = marked >= 0, IsInHours = isInHours });
+            bool isInHours = hours >= 0 || (axis.UsesHours && suffixed < 0);
+            int seconds = IndexOf(names, stem, SecondSuffixes);
+            found.Add(
+                new AngleParts(stem, degreesOrHours, minutes, seconds)
+                {
+                    HasUnitSuffix = suffixed >= 0,
+                    IsInHours = isInHours,
+                }
+            );
         }
     }
 
-    private static int IndexOf(string[] names, string stem, string[] endings) =>
+    private static int IndexOf(string[] names, string stem, string[] suffixes) =>
         Array.FindIndex(names, name =>
-            name.StartsWith(stem, StringComparison.Ordinal) && endings.Contains(name[stem.Length..])
+            name.StartsWith(stem, StringComparison.Ordinal) && suffixes.Contains(name[stem.Length..])
         );
 }

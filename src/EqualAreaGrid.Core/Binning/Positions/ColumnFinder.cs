@@ -5,49 +5,56 @@ namespace EqualAreaGrid.Binning;
 
 /// <summary>Finds the columns that hold a position. Where there is doubt it asks, and never picks.</summary>
 /// <param name="pairs">The coordinates that would do.</param>
-/// <param name="chosen">The coordinate columns that the user named.</param>
-/// <param name="chosenPoint">The column for both coordinates that the user named.</param>
+/// <param name="namedColumns">The coordinate columns that the user named.</param>
+/// <param name="pointColumn">The column for both coordinates that the user named.</param>
 /// <param name="isOnSky">Whether the grid has a frame. Then the pairs are in the order of preference.</param>
 internal sealed class ColumnFinder(
     IReadOnlyList<AxisPair> pairs,
-    IReadOnlyDictionary<Axis, string> chosen,
-    string? chosenPoint,
+    IReadOnlyDictionary<Axis, string> namedColumns,
+    string? pointColumn,
     bool isOnSky = false
 )
 {
     private const int NoPair = 0;
 
     /// <summary>More than any two fits, so that names that agree beat all that do not.</summary>
-    private const int NamesAgree = 100;
+    private const int SameRemainderBonus = 100;
 
-    private static readonly AxisPair OnEarth = AxisPair.All[0];
+    private static readonly AxisPair LatitudeLongitude = AxisPair.All[0];
 
     /// <summary>The columns that the user named.</summary>
-    public IEnumerable<string> Named => chosenPoint is null ? chosen.Values : [chosenPoint];
+    public IEnumerable<string> NamedColumns => pointColumn is null ? namedColumns.Values : [pointColumn];
 
     /// <summary>The positions that fit best: one, unless there is none or a tie.</summary>
     /// <param name="columns">The columns.</param>
-    /// <param name="leastSure">The last way of finding one that is tried.</param>
-    public List<PositionColumns> BestIn(IReadOnlyList<Column> columns, Clue leastSure = Clue.XAndY)
+    /// <param name="lastMethod">The last way of finding one that is tried.</param>
+    public List<PositionColumns> FindBest(
+        IReadOnlyList<Column> columns,
+        DetectionMethod lastMethod = DetectionMethod.XAndY
+    )
     {
-        if (chosenPoint is not null)
+        if (pointColumn is not null)
         {
-            return PointColumns.Named(columns, chosenPoint) is { } point ? [point] : [];
+            return PointColumns.Named(columns, pointColumn) is { } point ? [point] : [];
         }
 
-        string[] names = [.. columns.Select(column => Column.Squash(column.Name))];
+        string[] names = [.. columns.Select(column => Column.NormalizeName(column.Name))];
         if (isOnSky)
         {
-            return SkyColumns.Best(pairs, columns, axes => BestPairs([axes], Clue.Names, columns, names));
+            return SkyColumns.Best(pairs, columns, axes => BestPairs([axes], DetectionMethod.Names, columns, names));
         }
 
-        var best = BestPairs(pairs, Clue.Names, columns, names);
-        for (var clue = Clue.OtherNames; best.Count == 0 && clue <= leastSure && pairs.Contains(OnEarth); clue++)
+        var best = BestPairs(pairs, DetectionMethod.Names, columns, names);
+        for (
+            var method = DetectionMethod.TranslatedNames;
+            best.Count == 0 && method <= lastMethod && pairs.Contains(LatitudeLongitude);
+            method++
+        )
         {
-            best = clue switch
+            best = method switch
             {
-                Clue.OneColumn => chosen.Count == 0 ? PointColumns.In(columns) : [],
-                _ => BestPairs([OnEarth], clue, columns, names),
+                DetectionMethod.PointColumn => namedColumns.Count == 0 ? PointColumns.FindAll(columns) : [],
+                _ => BestPairs([LatitudeLongitude], method, columns, names),
             };
         }
 
@@ -55,29 +62,29 @@ internal sealed class ColumnFinder(
     }
 
     /// <summary>The one position. Anything else is an error.</summary>
-    public PositionColumns Find(IReadOnlyList<Column> columns, Sample? sample = null)
+    public PositionColumns Find(IReadOnlyList<Column> columns, TextSample? sample = null)
     {
-        foreach (var (axis, name) in chosen)
+        foreach (var (axis, name) in namedColumns)
         {
             Column.Require(columns, name, axis.Name + "Property");
         }
 
-        var best = BestIn(columns);
-        if (best.Count == 0 && chosenPoint is not null)
+        var best = FindBest(columns);
+        if (best.Count == 0 && pointColumn is not null)
         {
-            Column.Require(columns, chosenPoint, "PositionProperty");
+            Column.Require(columns, pointColumn, "PositionProperty");
         }
 
-        if (best is [{ Clue: Clue.OneColumn }, ..])
+        if (best is [{ FoundBy: DetectionMethod.PointColumn }, ..])
         {
-            best = HoldingPoints(best, columns, sample ?? Sample.None);
+            best = KeepIfTheyHoldPoints(best, columns, sample ?? TextSample.None);
         }
 
         return best switch
         {
             [var only] => only,
-            [] => throw NoneFits(columns),
-            _ => throw SeveralFit(best, columns),
+            [] => throw NoPositionError(columns),
+            _ => throw AmbiguousPositionError(best, columns),
         };
     }
 
@@ -92,20 +99,22 @@ internal sealed class ColumnFinder(
             return NoPair;
         }
 
-        int fits = (int)first.Fit + (int)second.Fit;
-        if (first.Rest == second.Rest)
+        int quality = (int)first.Quality + (int)second.Quality;
+        if (first.Remainder == second.Remainder)
         {
-            return NamesAgree + fits;
+            return SameRemainderBonus + quality;
         }
 
-        bool oneIsChosen = first.Fit == Fit.Chosen || second.Fit == Fit.Chosen;
-        bool oneIsPartial = first.Fit == Fit.Partial || second.Fit == Fit.Partial;
-        return oneIsChosen && !oneIsPartial ? fits : NoPair;
+        bool oneIsChosen = first.Quality == MatchQuality.Chosen || second.Quality == MatchQuality.Chosen;
+        bool oneIsPartial = first.Quality == MatchQuality.Partial || second.Quality == MatchQuality.Partial;
+        return oneIsChosen && !oneIsPartial ? quality : NoPair;
     }
 
-    private static GridException SeveralFit(List<PositionColumns> tied, IReadOnlyList<Column> columns)
+    private static GridException AmbiguousPositionError(List<PositionColumns> tied, IReadOnlyList<Column> columns)
     {
-        string names = Column.List(tied.SelectMany(pair => pair.Keys).Distinct().Select(index => columns[index]));
+        string names = Column.ListNames(
+            tied.SelectMany(pair => pair.Indexes).Distinct().Select(index => columns[index])
+        );
         string parameters = tied[0].IsInOneColumn ? "-PositionProperty" : Parameters(tied.Select(pair => pair.Axes));
         return new GridException(
             ErrorId.AmbiguousColumn,
@@ -116,50 +125,50 @@ internal sealed class ColumnFinder(
     private static string Parameters(IEnumerable<AxisPair> pairs)
     {
         // Galactic and ecliptic columns have no parameters of their own.
-        var named = pairs.Select(axes => AxisPair.Axes.Contains(axes.First) ? axes : OnEarth);
+        var named = pairs.Select(axes => AxisPair.Axes.Contains(axes.First) ? axes : LatitudeLongitude);
         var choices = named.Distinct().Select(axes => $"-{axes.First.Name}Property and -{axes.Second.Name}Property");
         return string.Join(", or ", choices);
     }
 
     /// <summary>A column called location may as well hold the names of towns. Then X and Y get their turn.</summary>
-    private List<PositionColumns> HoldingPoints(
+    private List<PositionColumns> KeepIfTheyHoldPoints(
         List<PositionColumns> named,
         IReadOnlyList<Column> columns,
-        Sample sample
+        TextSample sample
     )
     {
         var holding = named.FindAll(position => HoldsPoints(position.First.Index));
-        string[] names = [.. columns.Select(column => Column.Squash(column.Name))];
-        return holding.Count > 0 ? holding : BestPairs([OnEarth], Clue.XAndY, columns, names);
+        string[] names = [.. columns.Select(column => Column.NormalizeName(column.Name))];
+        return holding.Count > 0 ? holding : BestPairs([LatitudeLongitude], DetectionMethod.XAndY, columns, names);
 
         bool HoldsPoints(int column)
         {
-            var anyAngle = new PointReader(
-                new Notation(Axis.Longitude),
+            var anyAngle = new PointParser(
+                new FieldParser(Axis.Longitude),
                 isLatitude: true,
                 pairStartsWithLongitude: false
             );
-            var fields = sample.Of(column);
+            var fields = sample.FieldsOf(column);
             int points = fields.Count(field =>
-                anyAngle.Read(field.AsSpan()).Flaw is Flaw.None or Flaw.Projected or Flaw.OutOfRange
+                anyAngle.Parse(field.AsSpan()).Error is ParseError.None or ParseError.Projected or ParseError.OutOfRange
             );
-            return 2 * points >= fields.Count && !PointColumns.HasUnsureOrder(columns, column, sample);
+            return 2 * points >= fields.Count && !PointColumns.HasUnknownOrder(columns, column, sample);
         }
     }
 
     private List<PositionColumns> BestPairs(
-        IEnumerable<AxisPair> among,
-        Clue clue,
+        IEnumerable<AxisPair> candidates,
+        DetectionMethod method,
         IReadOnlyList<Column> columns,
         string[] names
     )
     {
         List<PositionColumns> best = [];
         int highest = NoPair;
-        foreach (var axes in among)
+        foreach (var axes in candidates)
         {
-            var seconds = Matches(columns, names, axes.Second, clue);
-            foreach (var first in seconds.Count == 0 ? [] : Matches(columns, names, axes.First, clue))
+            var seconds = Matches(columns, names, axes.Second, method);
+            foreach (var first in seconds.Count == 0 ? [] : Matches(columns, names, axes.First, method))
             {
                 foreach (var second in seconds)
                 {
@@ -175,7 +184,7 @@ internal sealed class ColumnFinder(
                         highest = score;
                     }
 
-                    best.Add(new PositionColumns(axes, first, second, clue));
+                    best.Add(new PositionColumns(axes, first, second, method));
                 }
             }
         }
@@ -184,19 +193,21 @@ internal sealed class ColumnFinder(
     }
 
     /// <summary>The columns that may hold an axis. If the user named one, no other will do.</summary>
-    private List<ColumnMatch> Matches(IReadOnlyList<Column> columns, string[] names, Axis axis, Clue clue)
+    private List<ColumnMatch> Matches(IReadOnlyList<Column> columns, string[] names, Axis axis, DetectionMethod method)
     {
         IReadOnlyList<string> axisNames =
-            clue == Clue.OtherNames ? [.. OtherNames.Of(axis), .. axis.ColumnNames] : axis.ColumnNames;
-        var splits = AngleParts.In(names, axis, axisNames);
-        if (chosen.TryGetValue(axis, out string? name))
+            method == DetectionMethod.TranslatedNames
+                ? [.. TranslatedNames.Of(axis), .. axis.ColumnNames]
+                : axis.ColumnNames;
+        var splits = AngleParts.FindAll(names, axis, axisNames);
+        if (namedColumns.TryGetValue(axis, out string? name))
         {
             int index = Column.IndexOf(columns, name);
-            var parts = splits.Find(split => split.Whole == index && split.IsMarked);
+            var parts = splits.Find(split => split.DegreesOrHours == index && split.HasUnitSuffix);
             return index < 0 ? [] : [ColumnMatch.Chosen(columns[index], index, axis) with { Parts = parts }];
         }
 
-        if (clue == Clue.XAndY)
+        if (method == DetectionMethod.XAndY)
         {
             return AsXOrY(names, axis == Axis.Longitude ? "x" : "y");
         }
@@ -204,8 +215,14 @@ internal sealed class ColumnFinder(
         var matches = splits.ConvertAll(parts => ColumnMatch.Split(parts, axis, axisNames));
         for (int i = 0; i < columns.Count; i++)
         {
-            var match = ColumnMatch.Of(columns[i], i, axis, axisNames, mayBeTurned: clue == Clue.OtherNames);
-            if (match is not null && !splits.Exists(parts => parts.Include(match.Index, columns[match.Index])))
+            var match = ColumnMatch.Of(
+                columns[i],
+                i,
+                axis,
+                axisNames,
+                allowWestOrSouth: method == DetectionMethod.TranslatedNames
+            );
+            if (match is not null && !splits.Exists(parts => parts.Contains(match.Index, columns[match.Index])))
             {
                 matches.Add(match);
             }
@@ -214,7 +231,7 @@ internal sealed class ColumnFinder(
         return matches.FindAll(match => !IsHemisphere(match));
 
         bool IsHemisphere(ColumnMatch match) =>
-            matches.Exists(other => Hemispheres.HasEnding(names[match.Index], names[other.Index]));
+            matches.Exists(other => HemisphereColumns.IsHemisphereNameOf(names[match.Index], names[other.Index]));
     }
 
     /// <summary>Only where the grid has no X and Y of its own, which would have been found first.</summary>
@@ -222,12 +239,12 @@ internal sealed class ColumnFinder(
     {
         string[] forms = [letter, "point" + letter, letter + "coord", letter + "coordinate"];
         var indexes = Enumerable.Range(0, names.Length).Where(index => forms.Contains(names[index]));
-        return [.. indexes.Select(index => new ColumnMatch(index, Fit.Exact, Rest: "", Scale: 1))];
+        return [.. indexes.Select(index => new ColumnMatch(index, MatchQuality.Exact, Remainder: "", Scale: 1))];
     }
 
-    private GridException NoneFits(IReadOnlyList<Column> columns)
+    private GridException NoPositionError(IReadOnlyList<Column> columns)
     {
-        string point = pairs.Contains(OnEarth)
+        string point = pairs.Contains(LatitudeLongitude)
             ? " For one column that has the latitude and then the longitude, use -PositionProperty."
             : "";
         string frame = NeedsFrame(columns)
@@ -236,14 +253,16 @@ internal sealed class ColumnFinder(
         return new GridException(
             ErrorId.ColumnNotFound,
             $"No two columns look like a position.",
-            $"Name them with {Parameters(pairs)}.{point} The columns are {Column.List(columns)}.{frame}"
+            $"Name them with {Parameters(pairs)}.{point} The columns are {Column.ListNames(columns)}.{frame}"
         );
     }
 
     private bool NeedsFrame(IReadOnlyList<Column> columns)
     {
-        string[] names = [.. columns.Select(column => Column.Squash(column.Name))];
+        string[] names = [.. columns.Select(column => Column.NormalizeName(column.Name))];
         var onlyOnSky = AxisPair.InFrames.Where(axes => !axes.Has(Axis.RightAscension));
-        return !isOnSky && chosen.Count == 0 && BestPairs(onlyOnSky, Clue.Names, columns, names).Count > 0;
+        return !isOnSky
+            && namedColumns.Count == 0
+            && BestPairs(onlyOnSky, DetectionMethod.Names, columns, names).Count > 0;
     }
 }

@@ -5,12 +5,12 @@ namespace EqualAreaGrid.Binning;
 
 /// <summary>A column that may hold an axis.</summary>
 /// <param name="Index">Which column.</param>
-/// <param name="Fit">How well its name fits.</param>
-/// <param name="Rest">The name without the axis and its unit; the two columns of a position share it.</param>
+/// <param name="Quality">How well its name fits.</param>
+/// <param name="Remainder">The name without the axis and its unit; the two columns of a position share it.</param>
 /// <param name="Scale">The degrees in its unit.</param>
-internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale)
+internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remainder, double Scale)
 {
-    private const int LongestName = 100;
+    private const int MaxNameLength = 100;
 
     /// <summary>Words that make a column a rate, an error or a difference, or that turn its sign.</summary>
     private static readonly string[] OtherQuantities =
@@ -20,7 +20,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     public AngleParts? Parts { get; init; }
 
     /// <summary>Whether it counts westward or southward.</summary>
-    public bool IsTurned { get; private init; }
+    public bool CountsWestOrSouth { get; private init; }
 
     public int[] Indexes =>
         Parts is null ? [Index] : [.. new[] { Index, Parts.Minutes, Parts.Seconds }.Where(index => index >= 0)];
@@ -30,25 +30,25 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     /// <param name="index">Its place.</param>
     /// <param name="axis">The axis.</param>
     /// <param name="axisNames">What the axis may be called.</param>
-    /// <param name="mayBeTurned">Whether a column marked west or south will do.</param>
+    /// <param name="allowWestOrSouth">Whether a column marked west or south will do.</param>
     public static ColumnMatch? Of(
         Column column,
         int index,
         Axis axis,
         IReadOnlyList<string> axisNames,
-        bool mayBeTurned
+        bool allowWestOrSouth
     )
     {
-        var declared = column.DeclaredOnSky == axis ? axis : column.Declared;
+        var declared = column.DeclaredSkyAxis == axis ? axis : column.DeclaredAxis;
         if (declared is not null)
         {
             double scale = ScaleOf(column, axis, afterAxis: null);
-            return declared == axis ? new ColumnMatch(index, Fit.Declared, Rest: "", scale) : null;
+            return declared == axis ? new ColumnMatch(index, MatchQuality.Declared, Remainder: "", scale) : null;
         }
 
-        if (mayBeTurned && Units.WithoutTurn(column, axis) is { } plain)
+        if (allowWestOrSouth && Units.WithoutWestOrSouth(column, axis) is { } plain)
         {
-            return ByName(plain, index, axis, axisNames) is { } match ? match with { IsTurned = true } : null;
+            return ByName(plain, index, axis, axisNames) is { } match ? match with { CountsWestOrSouth = true } : null;
         }
 
         return ByName(column, index, axis, axisNames);
@@ -57,19 +57,29 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
     public static ColumnMatch Chosen(Column column, int index, Axis axis)
     {
-        if (Of(column, index, axis, axis.ColumnNames, mayBeTurned: false) is { } match)
+        if (Of(column, index, axis, axis.ColumnNames, allowWestOrSouth: false) is { } match)
         {
-            return match with { Fit = Fit.Chosen };
+            return match with { Quality = MatchQuality.Chosen };
         }
 
-        return new ColumnMatch(index, Fit.Chosen, Column.Squash(column.Name), ScaleOf(column, axis, afterAxis: null));
+        return new ColumnMatch(
+            index,
+            MatchQuality.Chosen,
+            Column.NormalizeName(column.Name),
+            ScaleOf(column, axis, afterAxis: null)
+        );
     }
 
     public static ColumnMatch Split(AngleParts parts, Axis axis, IReadOnlyList<string> axisNames)
     {
         string prefix = PrefixOf(parts.Stem, axis, axisNames)!;
-        var fit = prefix.Length == 0 ? Fit.Split : Fit.Partial;
-        return new ColumnMatch(parts.Whole, fit, prefix, parts is { IsInHours: true, IsMarked: true } ? 15 : 1)
+        var quality = prefix.Length == 0 ? MatchQuality.Split : MatchQuality.Partial;
+        return new ColumnMatch(
+            parts.DegreesOrHours,
+            quality,
+            prefix,
+            parts is { IsInHours: true, HasUnitSuffix: true } ? 15 : 1
+        )
         {
             Parts = parts,
         };
@@ -92,33 +102,33 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
 
     private static ColumnMatch? ByName(Column column, int index, Axis axis, IReadOnlyList<string> axisNames)
     {
-        if (column.Name.Length > LongestName || Units.ScaleOf(Column.Squash(column.Unit), axis) is null)
+        if (column.Name.Length > MaxNameLength || Units.ScaleOf(Column.NormalizeName(column.Unit), axis) is null)
         {
             return null;
         }
 
-        var words = Column.WordsOf(Text.Canonical(column.Name));
+        var words = Column.SplitWords(Text.Canonical(column.Name));
         foreach (string axisName in axisNames)
         {
-            var around = AroundEnding(words, axisName, axis) ?? AroundWord(words, axisName);
-            if (around is null)
+            var split = SplitAtSuffix(words, axisName, axis) ?? SplitAtWord(words, axisName);
+            if (split is null)
             {
                 continue;
             }
 
-            double? scaleInName = Units.ScaleOf(around.After, axis);
+            double? scaleInName = Units.ScaleOf(split.After, axis);
             bool onlyUnitFollows = scaleInName is not null;
-            if (onlyUnitFollows && around.Before is "" or "decimal")
+            if (onlyUnitFollows && split.Before is "" or "decimal")
             {
-                bool isComputed = column.Name.StartsWith('_') && around.After == "j2000";
-                var fit = isComputed ? Fit.Computed : Fit.Exact;
-                return new ColumnMatch(index, fit, Rest: "", ScaleOf(column, axis, scaleInName));
+                bool isComputed = column.Name.StartsWith('_') && split.After == "j2000";
+                var quality = isComputed ? MatchQuality.Computed : MatchQuality.Exact;
+                return new ColumnMatch(index, quality, Remainder: "", ScaleOf(column, axis, scaleInName));
             }
 
-            string rest = onlyUnitFollows ? around.Before : around.Before + around.After;
-            if (!OtherQuantities.Contains(rest))
+            string remainder = onlyUnitFollows ? split.Before : split.Before + split.After;
+            if (!OtherQuantities.Contains(remainder))
             {
-                return new ColumnMatch(index, Fit.Partial, rest, ScaleOf(column, axis, scaleInName));
+                return new ColumnMatch(index, MatchQuality.Partial, remainder, ScaleOf(column, axis, scaleInName));
             }
         }
 
@@ -126,7 +136,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     }
 
     /// <summary>Finds the axis at the end of a name, but for any unit, as in reclat or RAdeg.</summary>
-    private static Around? AroundEnding(List<string> words, string axisName, Axis axis)
+    private static SplitName? SplitAtSuffix(List<string> words, string axisName, Axis axis)
     {
         string name = string.Concat(words);
         int start = StartOfAxis(name, axisName, axis);
@@ -136,7 +146,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
         }
 
         string after = name[(start + axisName.Length)..];
-        return Units.ScaleOf(after, axis) is null ? null : new Around(name[..start], after);
+        return Units.ScaleOf(after, axis) is null ? null : new SplitName(name[..start], after);
     }
 
     /// <summary>Latitude and longitude are often run together with a prefix. Other axes must start the name.</summary>
@@ -151,7 +161,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
     }
 
     /// <summary>Finds the axis as a word anywhere in a name, as in lat_start. A single letter is too little.</summary>
-    private static Around? AroundWord(List<string> words, string axisName)
+    private static SplitName? SplitAtWord(List<string> words, string axisName)
     {
         int word = words.IndexOf(axisName);
         if (word < 0 || axisName.Length <= 1)
@@ -161,7 +171,7 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
 
         string before = string.Concat(words.Take(word));
         string after = string.Concat(words.Skip(word + 1));
-        return new Around(before, after);
+        return new SplitName(before, after);
     }
 
     /// <summary>The unit is in the name, or else in the units row.</summary>
@@ -173,15 +183,15 @@ internal sealed record ColumnMatch(int Index, Fit Fit, string Rest, double Scale
             return inName;
         }
 
-        return Units.ScaleOf(Column.Squash(column.Unit), axis) ?? 1;
+        return Units.ScaleOf(Column.NormalizeName(column.Unit), axis) ?? 1;
     }
 
     private static double? ScaleOfLastWord(string name, Axis axis)
     {
-        var words = Column.WordsOf(name);
+        var words = Column.SplitWords(name);
         return words.Count > 1 ? Units.ScaleOf(words[^1], axis) : null;
     }
 
     /// <summary>What comes before and after the axis in a squashed name.</summary>
-    private sealed record Around(string Before, string After);
+    private sealed record SplitName(string Before, string After);
 }

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Binning;
 /// How a position was found, from the surest way to the least sure. A later way is tried only if no earlier one finds
 /// any.
 /// </summary>
-internal enum Clue
+internal enum DetectionMethod
 {
     /// <summary>Two columns by their usual names, by the user's word or by the file's.</summary>
     Names,
@@ -14,19 +14,24 @@ internal enum Clue
     /// <summary>
     /// Names in another language, which may also mean width and length; or a column marked west or south.
     /// </summary>
-    OtherNames,
+    TranslatedNames,
 
     /// <summary>One column that holds both coordinates.</summary>
-    OneColumn,
+    PointColumn,
 
     /// <summary>X and Y, taken for longitude and latitude.</summary>
     XAndY,
 }
 
 /// <summary>The columns that may hold a position, and the axes that they stand for.</summary>
-internal sealed record PositionColumns(AxisPair Axes, ColumnMatch First, ColumnMatch Second, Clue Clue = Clue.Names)
+internal sealed record PositionColumns(
+    AxisPair Axes,
+    ColumnMatch First,
+    ColumnMatch Second,
+    DetectionMethod FoundBy = DetectionMethod.Names
+)
 {
     public bool IsInOneColumn => First.Index == Second.Index;
 
-    public int[] Keys => IsInOneColumn ? [First.Index] : [First.Index, Second.Index];
+    public int[] Indexes => IsInOneColumn ? [First.Index] : [First.Index, Second.Index];
 }

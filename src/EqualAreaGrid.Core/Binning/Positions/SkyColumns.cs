@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Binning;
 internal static class SkyColumns
 {
     /// <summary>These may as well be a luminosity, a magnitude, a wavelength and a slope.</summary>
-    private static readonly string[] DoubtfulNames = ["L", "B", "lambda", "LAMBDA", "Lambda"];
+    private static readonly string[] AmbiguousNames = ["L", "B", "lambda", "LAMBDA", "Lambda"];
 
     private static readonly string[] OldEquinoxes = ["1950", "1900", "1875", "1855", "fk4"];
 
@@ -23,7 +23,7 @@ internal static class SkyColumns
     {
         var inFrames = pairs
             .Where(axes => axes.IsInFrame)
-            .Select(axes => bestOf(axes).FindAll(found => !IsError(found.First)))
+            .Select(axes => bestOf(axes).FindAll(found => !IsUncertainty(found.First)))
             .Where(found => found.Count > 0)
             .ToList();
         if (inFrames.Count > 0)
@@ -33,26 +33,32 @@ internal static class SkyColumns
 
         // With more to their names, as in SGLAT or site_lat, they are not in the grid's frame.
         var plain = pairs.Where(axes => !axes.IsInFrame).SelectMany(bestOf);
-        return [.. plain.Where(found => found.First.Fit != Fit.Partial).Select(found => InItsFrame(found, columns))];
+        return
+        [
+            .. plain
+                .Where(found => found.First.Quality != MatchQuality.Partial)
+                .Select(found => WithFrameFromNames(found, columns)),
+        ];
 
         // Without its underscore, e_lat would pass for an ecliptic latitude.
-        bool IsError(ColumnMatch match) =>
-            match.Fit < Fit.Declared && columns[match.Index].Name.StartsWith("e_", StringComparison.OrdinalIgnoreCase);
+        bool IsUncertainty(ColumnMatch match) =>
+            match.Quality < MatchQuality.Declared
+            && columns[match.Index].Name.StartsWith("e_", StringComparison.OrdinalIgnoreCase);
 
         bool IsClear(ColumnMatch match) =>
-            match.Fit switch
+            match.Quality switch
             {
-                Fit.Partial => false,
-                Fit.Exact => !DoubtfulNames.Contains(columns[match.Index].Name),
+                MatchQuality.Partial => false,
+                MatchQuality.Exact => !AmbiguousNames.Contains(columns[match.Index].Name),
                 _ => true,
             };
     }
 
     /// <summary>A warning if the names show an equinox that is not converted; otherwise null.</summary>
-    public static string? DoubtAbout(PositionColumns found, IReadOnlyList<Column> columns)
+    public static string? OldEquinoxWarning(PositionColumns found, IReadOnlyList<Column> columns)
     {
         string name = columns[found.Second.Index].Name;
-        if (!found.Axes.IsInFrame || !OldEquinoxes.Any(Column.Squash(name).Contains))
+        if (!found.Axes.IsInFrame || !OldEquinoxes.Any(Column.NormalizeName(name).Contains))
         {
             return null;
         }
@@ -61,7 +67,7 @@ internal static class SkyColumns
     }
 
     /// <summary>Columns that are given as latitude and longitude keep the frame that their names show.</summary>
-    private static PositionColumns InItsFrame(PositionColumns found, IReadOnlyList<Column> columns)
+    private static PositionColumns WithFrameFromNames(PositionColumns found, IReadOnlyList<Column> columns)
     {
         foreach (var axes in AxisPair.InFrames)
         {
@@ -74,6 +80,6 @@ internal static class SkyColumns
         return found;
 
         ColumnMatch? Match(ColumnMatch plain, Axis axis) =>
-            ColumnMatch.Of(columns[plain.Index], plain.Index, axis, axis.ColumnNames, mayBeTurned: false);
+            ColumnMatch.Of(columns[plain.Index], plain.Index, axis, axis.ColumnNames, allowWestOrSouth: false);
     }
 }

@@ -7,54 +7,66 @@ namespace EqualAreaGrid.Binning;
 /// <summary>The times that a command wants of its rows.</summary>
 /// <param name="Name">The column; null to find it by its name.</param>
 /// <param name="Parameter">The parameter that names it.</param>
-/// <param name="Needed">The finest part that each time must state.</param>
-internal sealed record WantedTime(string? Name, string Parameter, Precision Needed)
+/// <param name="RequiredPrecision">The finest part that each time must state.</param>
+internal sealed record TimeRequest(string? Name, string Parameter, TimePrecision RequiredPrecision)
 {
     /// <summary>Whether the times are only compared with others, and their own dates do not matter.</summary>
-    public bool IsCompared { get; init; }
+    public bool IsOnlyCompared { get; init; }
 }
 
 /// <summary>
-/// A column of times, or one of dates with the time of day in another. It gives what <see cref="TimeReader"/> does.
+/// A column of times, or one of dates with the time of day in another. It gives what <see cref="Parsing.TimeParser"/> does.
 /// </summary>
-internal sealed record TimeColumn(int Index, string Name, Notation Notation, TimeReader Reader)
-    : CompositeColumn(Index, Name, Notation)
+internal sealed record TimeColumn(int Index, string Name, FieldParser Parser, TimeParser TimeParser)
+    : CompositeColumn(Index, Name, Parser)
 {
     /// <summary>The names that need no second look, from the likeliest on.</summary>
-    private static readonly string[] Names = "timestamp datetime time isotime date ts".Split(' ');
+    private static readonly string[] PreferredNames = "timestamp datetime time isotime date ts".Split(' ');
 
-    private static readonly string[] Words = ["time", "timestamp", "datetime", "date", "created"];
-    private static readonly Notation TimeOfDay = new(null, quirks: new Quirks { Reader = new ClockReader() });
+    private static readonly string[] TimeWords = ["time", "timestamp", "datetime", "date", "created"];
+    private static readonly FieldParser TimeOfDayField = new(
+        null,
+        options: new FieldOptions { CustomParser = new TimeOfDayParser() }
+    );
 
     /// <summary>The column that has the time of day; −1 if there is none.</summary>
-    private int Clock { get; init; } = -1;
+    private int TimeOfDayIndex { get; init; } = -1;
 
-    public override int[] Indexes => Clock < 0 ? [Index] : [Index, Clock];
+    public override int[] Indexes => TimeOfDayIndex < 0 ? [Index] : [Index, TimeOfDayIndex];
 
-    public static TimeColumn For(WantedTime wanted, BinningPlan plan, Column[] columns, Sample sample)
+    public static TimeColumn For(TimeRequest request, BinningPlan plan, Column[] columns, TextSample sample)
     {
-        int index = wanted.Name is null
+        int index = request.Name is null
             ? Find(columns, sample)
-            : Column.Require(columns, wanted.Name, wanted.Parameter);
-        int clock = ClockBeside(index, columns, sample);
-        var needed = clock >= 0 && wanted.Needed == Precision.Hour ? Precision.Day : wanted.Needed;
-        var reader = new TimeReader(plan.Zone, plan.DateOrder, needed) { KeepsCalendar = !wanted.IsCompared };
-        reader = reader.Learn(sample.Of(index));
-        var notation = new Notation(null, quirks: new Quirks { Reader = reader, Missing = plan.Missing });
-        return new TimeColumn(index, columns[index].Name, notation, reader) { Clock = clock };
+            : Column.Require(columns, request.Name, request.Parameter);
+        int timeOfDay = FindTimeOfDayColumn(index, columns, sample);
+        var precision =
+            timeOfDay >= 0 && request.RequiredPrecision == TimePrecision.Hour
+                ? TimePrecision.Day
+                : request.RequiredPrecision;
+        var timeParser = new TimeParser(plan.TimeZone, plan.DateOrder, precision)
+        {
+            KeepsCalendar = !request.IsOnlyCompared,
+        };
+        timeParser = timeParser.InferFrom(sample.FieldsOf(index));
+        var parser = new FieldParser(
+            null,
+            options: new FieldOptions { CustomParser = timeParser, Missing = plan.MissingValues }
+        );
+        return new TimeColumn(index, columns[index].Name, parser, timeParser) { TimeOfDayIndex = timeOfDay };
     }
 
     [MethodImpl(Hot.Loop)]
-    public override Reading Read(IBatch rows, int row)
+    public override ParseResult ParseField(IBatch rows, int row)
     {
-        var date = rows.Read(row, Index, Notation);
-        if (Clock < 0 || date.Flaw != Flaw.None)
+        var date = rows.ParseField(row, Index, Parser);
+        if (TimeOfDayIndex < 0 || date.Error != ParseError.None)
         {
             return date;
         }
 
-        var clock = rows.Read(row, Clock, TimeOfDay);
-        return clock.Flaw == Flaw.None ? date.Value + clock.Value : clock;
+        var timeOfDay = rows.ParseField(row, TimeOfDayIndex, TimeOfDayField);
+        return timeOfDay.Error == ParseError.None ? date.Value + timeOfDay.Value : timeOfDay;
     }
 
     public override string TextOf(IBatch rows, int row) =>
@@ -63,22 +75,22 @@ internal sealed record TimeColumn(int Index, string Name, Notation Notation, Tim
     /// <summary>
     /// Whether some fields may be dates such as 04/05/2023, and nothing has yet said which part is the day.
     /// </summary>
-    public bool IsUnsettledBy(Sample sample)
+    public bool NeedsDateOrder(TextSample sample)
     {
-        var fields = sample.Of(Index);
-        return Reader.Order == DateOrder.Unknown
+        var fields = sample.FieldsOf(Index);
+        return TimeParser.Order == DateOrder.Unknown
             && fields.Exists(field => field is [_, '/' or '-', ..] or [_, _, '/' or '-', >= '0' and <= '9', ..]);
     }
 
-    private static int Find(Column[] columns, Sample sample)
+    private static int Find(Column[] columns, TextSample sample)
     {
-        int[] possible = [.. Enumerable.Range(0, columns.Length).Where(index => !HoldsClocks(index, sample))];
-        if (Array.FindAll(possible, index => columns[index].IsTime) is [var declared])
+        int[] possible = [.. Enumerable.Range(0, columns.Length).Where(index => !HoldsTimesOfDay(index, sample))];
+        if (Array.FindAll(possible, index => columns[index].IsDeclaredTime) is [var declared])
         {
             return declared;
         }
 
-        foreach (string name in Names)
+        foreach (string name in PreferredNames)
         {
             if (Array.FindAll(possible, index => LastName(columns[index]) == name) is [var named])
             {
@@ -92,26 +104,28 @@ internal sealed record TimeColumn(int Index, string Name, Notation Notation, Tim
             return only;
         }
 
-        string fault = likely.Length == 0 ? "No column looks like the time" : "Several columns could be the time";
-        string names = Column.List(likely.Length == 0 ? columns : likely.Select(index => columns[index]));
+        string error = likely.Length == 0 ? "No column looks like the time" : "Several columns could be the time";
+        string names = Column.ListNames(likely.Length == 0 ? columns : likely.Select(index => columns[index]));
         throw new GridException(
             likely.Length == 0 ? ErrorId.ColumnNotFound : ErrorId.AmbiguousColumn,
-            $"{fault}. Choose among {names} with -TimeProperty."
+            $"{error}. Choose among {names} with -TimeProperty."
         );
     }
 
-    private static bool MayBeTime(Column column) => column.IsTime || Column.WordsOf(column.Name).Exists(Words.Contains);
+    private static bool MayBeTime(Column column) =>
+        column.IsDeclaredTime || Column.SplitWords(column.Name).Exists(TimeWords.Contains);
 
     /// <summary>As in a W3C log: dates alone, and the time of day in the next column.</summary>
-    private static int ClockBeside(int index, Column[] columns, Sample sample)
+    private static int FindTimeOfDayColumn(int index, Column[] columns, TextSample sample)
     {
-        bool hasDatesAlone = !sample.Of(index).Exists(field => field.Contains(':'));
-        bool isNextTheTime = index + 1 < columns.Length && Column.WordsOf(columns[index + 1].Name).Contains("time");
-        return hasDatesAlone && isNextTheTime && HoldsClocks(index + 1, sample) ? index + 1 : -1;
+        bool hasDatesAlone = !sample.FieldsOf(index).Exists(field => field.Contains(':'));
+        bool isNextTheTime = index + 1 < columns.Length && Column.SplitWords(columns[index + 1].Name).Contains("time");
+        return hasDatesAlone && isNextTheTime && HoldsTimesOfDay(index + 1, sample) ? index + 1 : -1;
     }
 
-    private static bool HoldsClocks(int index, Sample sample) =>
-        sample.Of(index) is [var first, ..] && TimeText.ParseClock(first.AsSpan()) is not null;
+    private static bool HoldsTimesOfDay(int index, TextSample sample) =>
+        sample.FieldsOf(index) is [var first, ..] && TimeTextParser.ParseTimeOfDay(first.AsSpan()) is not null;
 
-    private static string LastName(Column column) => Column.Squash(column.Name[(column.Name.LastIndexOf('.') + 1)..]);
+    private static string LastName(Column column) =>
+        Column.NormalizeName(column.Name[(column.Name.LastIndexOf('.') + 1)..]);
 }

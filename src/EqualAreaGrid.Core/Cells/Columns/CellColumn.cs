@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Cells;
 
 /// <summary>What a column of a cell table is for.</summary>
-internal enum Role
+internal enum ColumnRole
 {
     /// <summary>The grid, the cell number or a coordinate of the cell's centre.</summary>
     Cell,
@@ -10,7 +10,7 @@ internal enum Role
     Group,
 
     /// <summary>The name of the property that a statistic is of.</summary>
-    Subject,
+    MeasuredProperty,
 
     /// <summary>A number of rows.</summary>
     Count,
@@ -23,11 +23,11 @@ internal enum Role
 }
 
 /// <summary>A column of a cell table. Its fields may be worked out as they are asked for, on any thread.</summary>
-internal abstract class CellColumn(string name, Role role)
+internal abstract class CellColumn(string name, ColumnRole role)
 {
     public string Name => name;
 
-    public Role Role => role;
+    public ColumnRole Role => role;
 
     /// <summary>A field as users get it; null if it is missing.</summary>
     public abstract object? this[int row] { get; }
@@ -46,5 +46,5 @@ internal abstract class CellColumn(string name, Role role)
     public abstract CellColumn Copy(int start, int count);
 
     /// <summary>The same column, with text that stands for numbers turned into them.</summary>
-    public virtual CellColumn Typed() => this;
+    public virtual CellColumn WithInferredType() => this;
 }

@@ -4,15 +4,15 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>A column of labels, or of whatever else a user's rows held.</summary>
-internal sealed class ObjectColumn(string name, Role role, Func<int, object?> valueAt) : CellColumn(name, role)
+internal sealed class ObjectColumn(string name, ColumnRole role, Func<int, object?> valueAt) : CellColumn(name, role)
 {
-    private static readonly Notation AnyNumber = new(null);
+    private static readonly FieldParser AnyNumber = new(null);
 
     public override object? this[int row] => valueAt(row);
 
     public override bool HoldsNumbers => false;
 
-    public override double NumberAt(int row) => AnyNumber.Require(valueAt(row), Text.Printable(Name));
+    public override double NumberAt(int row) => AnyNumber.ParseArgument(valueAt(row), Text.Printable(Name));
 
     [MethodImpl(Hot.Loop)]
     public override CellColumn Copy(int start, int count)
@@ -23,9 +23,10 @@ internal sealed class ObjectColumn(string name, Role role, Func<int, object?> va
             values[row] = valueAt(start + row);
         }
 
-        return Over(Name, Role, values);
+        return FromArray(Name, Role, values);
     }
 
     /// <summary>A method of its own, so that the copy holds on to nothing but its array.</summary>
-    private static ObjectColumn Over(string name, Role role, object?[] values) => new(name, role, row => values[row]);
+    private static ObjectColumn FromArray(string name, ColumnRole role, object?[] values) =>
+        new(name, role, row => values[row]);
 }

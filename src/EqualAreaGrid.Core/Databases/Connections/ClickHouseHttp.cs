@@ -68,8 +68,8 @@ internal sealed class ClickHouseHttp : Database, IDisposable
         }
     }
 
-    protected override GridException Failure(Exception fault) =>
-        Failed($"gave no whole answer: {fault.GetBaseException().Message}");
+    protected override GridException Failure(Exception error) =>
+        Failed($"gave no whole answer: {error.GetBaseException().Message}");
 
     private HttpResponseMessage Send(string query, IEnumerable<string> settings, CancellationToken cancellation)
     {
@@ -99,7 +99,7 @@ internal sealed class ClickHouseHttp : Database, IDisposable
         {
             Send($"KILL QUERY WHERE query_id = '{id}'", [], patience.Token).Dispose();
         }
-        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException)
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
         {
             // After Ctrl+C there is nobody to tell.
         }

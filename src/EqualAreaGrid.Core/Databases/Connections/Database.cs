@@ -19,9 +19,9 @@ internal abstract class Database(CancellationToken cancellation)
         {
             version = TextsOf("SELECT version()")[0][0] ?? "";
         }
-        catch (GridException fault)
+        catch (GridException error)
         {
-            throw new GridException(fault.Id, $"{fault.Message}", Advice, fault.InnerException);
+            throw new GridException(error.Id, $"{error.Message}", Advice, error.InnerException);
         }
 
         if (version.StartsWith("PostgreSQL", StringComparison.Ordinal))
@@ -52,11 +52,11 @@ internal abstract class Database(CancellationToken cancellation)
         {
             Run(text, take);
         }
-        catch (Exception fault) when (fault is not (GridException or OutOfMemoryException))
+        catch (Exception error) when (error is not (GridException or OutOfMemoryException))
         {
             // Drivers share no type of exception, and each has its own for a query that was cancelled.
             cancellation.ThrowIfCancellationRequested();
-            throw Failure(fault);
+            throw Failure(error);
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -70,7 +70,7 @@ internal abstract class Database(CancellationToken cancellation)
         var texts = columns.Select(column => column.Kind == SqlKind.Other ? "''" : sql.AsText(column.Value));
         string outputs = string.Join(", ", texts.Select((text, i) => $"{text} AS {Steps.Prefix}{i}"));
         var sample = TextsOf($"SELECT {outputs} FROM {sql.Name(name)} LIMIT {Source.SampleSize}");
-        return new SqlTable(name, columns, new Sample(sample));
+        return new SqlTable(name, columns, new TextSample(sample));
 
         SqlColumn ColumnOf(string column, string type) => new(column, sql.Name(column), SqlColumn.KindOf(type));
     }
@@ -90,8 +90,8 @@ internal abstract class Database(CancellationToken cancellation)
 
     protected abstract void Run(string text, Action<object?[]> take);
 
-    protected virtual GridException Failure(Exception fault) =>
-        new(ErrorId.DatabaseFailed, $"The database failed: {Shortened(fault.Message)}", fault);
+    protected virtual GridException Failure(Exception error) =>
+        new(ErrorId.DatabaseFailed, $"The database failed: {Shortened(error.Message)}", error);
 
     /// <summary>
     /// A server may quote the whole query, with its table of edges, or point at a place in it. The user did not write

@@ -69,7 +69,7 @@ internal sealed class ClickHouseSql : Sql
     public override string Remainder(string dividend, string divisor) => base.Remainder(dividend, AsWhole(divisor));
 
     public override string EntryOf(Steps steps, string table, IEnumerable<double> numbers, string place) =>
-        EntryOf(steps, table, numbers.Select(Numbers.Exact), place);
+        EntryOf(steps, table, numbers.Select(Numbers.ToRoundTripString), place);
 
     public override string EntryOf(Steps steps, string table, IEnumerable<long> numbers, string place) =>
         EntryOf(steps, table, numbers.Select(Whole), place);

@@ -24,7 +24,7 @@ internal sealed class PostgreSql : StandardSql
     public override string Quotient(string dividend, string divisor) => $"(({dividend}) / {divisor})";
 
     public override string CountAtMost(IEnumerable<double> rising, string number) =>
-        AsWhole($"width_bucket({number}, {ArrayOf(rising.Select(Numbers.Exact), "float8")})");
+        AsWhole($"width_bucket({number}, {ArrayOf(rising.Select(Numbers.ToRoundTripString), "float8")})");
 
     /// <summary>Here \b is a backspace, and a word's boundary is \y.</summary>
     public override string Matches(string text, string pattern, bool isCaseSensitive)

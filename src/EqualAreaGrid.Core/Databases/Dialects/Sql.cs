@@ -47,11 +47,11 @@ internal abstract class Sql
     public string Text(string text) => QuotedText(WithoutNull(text));
 
     /// <summary>A constant that the engine reads back as exactly this double.</summary>
-    public virtual string Real(double number) => Numbers.Exact(number);
+    public virtual string Real(double number) => Numbers.ToRoundTripString(number);
 
     /// <summary>Fails for a number that is missing.</summary>
-    public string IsWithin(string number, double least, double most) =>
-        $"{number} >= {Real(least)} AND {number} <= {Real(most)}";
+    public string IsWithin(string number, double min, double max) =>
+        $"{number} >= {Real(min)} AND {number} <= {Real(max)}";
 
     /// <summary>One of some values, by a whole number that counts them from <paramref name="first"/>.</summary>
     public string Choose(string number, IReadOnlyList<string> values, int first)

@@ -49,7 +49,7 @@ internal abstract class StandardSql : Sql
     public sealed override string IsNoNumber(string number) => $"({number} IS NULL OR {number} = 'NaN')";
 
     public sealed override string EntryOf(Steps steps, string table, IEnumerable<double> numbers, string place) =>
-        $"({ArrayOf(numbers.Select(Numbers.Exact), "float8")})[{place}]";
+        $"({ArrayOf(numbers.Select(Numbers.ToRoundTripString), "float8")})[{place}]";
 
     public sealed override string EntryOf(Steps steps, string table, IEnumerable<long> numbers, string place) =>
         $"({ArrayOf(numbers.Select(Whole), "bigint")})[{place}]";

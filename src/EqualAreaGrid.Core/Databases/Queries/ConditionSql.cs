@@ -5,21 +5,21 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>-Where in SQL. As in a file, a missing value fails every test but that for being missing.</summary>
-internal sealed class ConditionSql(FieldSql fields, RowReader reader)
+internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
 {
     private readonly Sql _sql = fields.Sql;
 
     /// <summary>Null if all rows are wanted.</summary>
-    public string? Write() => reader.Where is { } condition ? Of(condition.Root) : null;
+    public string? Write() => bound.Where is { } condition ? Of(condition.Root) : null;
 
-    private static string SignOf(Comparing how) =>
-        how switch
+    private static string SignOf(ComparisonOperator comparison) =>
+        comparison switch
         {
-            Comparing.Equal => "=",
-            Comparing.NotEqual => "<>",
-            Comparing.Less => "<",
-            Comparing.LessOrEqual => "<=",
-            Comparing.Greater => ">",
+            ComparisonOperator.Equal => "=",
+            ComparisonOperator.NotEqual => "<>",
+            ComparisonOperator.Less => "<",
+            ComparisonOperator.LessOrEqual => "<=",
+            ComparisonOperator.Greater => ">",
             _ => ">=",
         };
 
@@ -54,70 +54,73 @@ internal sealed class ConditionSql(FieldSql fields, RowReader reader)
         static string Literal(char c) => @"\.+*?()|[]{}^$-".Contains(c) ? $@"\{c}" : c.ToString();
     }
 
-    private string Of(Test test) =>
-        test switch
+    private string Of(Predicate predicate) =>
+        predicate switch
         {
-            Test.Both(var left, var right) => Sql.All(Of(left), Of(right)),
-            Test.Either(var left, var right) => Sql.Any(Of(left), Of(right)),
-            Test.Not(var inner) => $"(NOT {_sql.Surely(Of(inner))})",
-            Test.IsMissing(var operand) => fields.IsMissing(reader.Tested[operand].Index),
-            Test.Compares compares => Of(compares),
-            Test.ComparesColumns compares => Of(compares),
-            Test.IsAmong among => Of(among),
-            Test.Matches matches => Of(matches),
-            _ => Of((Test.MatchesColumns)test),
+            Predicate.And(var left, var right) => Sql.All(Of(left), Of(right)),
+            Predicate.Or(var left, var right) => Sql.Any(Of(left), Of(right)),
+            Predicate.Not(var inner) => $"(NOT {_sql.Surely(Of(inner))})",
+            Predicate.IsMissing(var operand) => fields.IsMissing(bound.FilterColumns[operand].Index),
+            Predicate.Comparison compares => Of(compares),
+            Predicate.ColumnComparison compares => Of(compares),
+            Predicate.In among => Of(among),
+            Predicate.TextMatch matches => Of(matches),
+            _ => Of((Predicate.TextColumnMatch)predicate),
         };
 
-    private string Of(Test.Compares test)
+    private string Of(Predicate.Comparison test)
     {
-        var column = reader.Tested[test.Operand];
-        string how = SignOf(test.How);
+        var column = bound.FilterColumns[test.Operand];
+        string how = SignOf(test.Operator);
         if (column is not TimeColumn time)
         {
-            string number = fields.NumberOf(column, test.IsTruth);
+            string number = fields.NumberOf(column, test.IsBoolean);
             return Sql.All($"{number} {how} {fields.ConstantFor(column, test.Value)}", IsPresent(number));
         }
 
         var times = fields.TimesOf(time, needsClock: true);
-        var clock = TimeReader.ToClock(test.Value);
+        var clock = TimeParser.ToDateTime(test.Value);
         string ofInstants = fields.Times.CompareInstants(times.Value, how, fields.InstantAt(clock));
         return $"({fields.Times.ByKind(times, ofInstants, fields.Times.CompareClocks(times.Value, how, clock))})";
     }
 
-    private string Of(Test.ComparesColumns test)
+    private string Of(Predicate.ColumnComparison test)
     {
-        var column = reader.Tested[test.Operand];
-        var other = reader.Tested[test.Other];
+        var column = bound.FilterColumns[test.Operand];
+        var other = bound.FilterColumns[test.Other];
         if (column is TimeColumn time && other is TimeColumn otherTime)
         {
-            return $"({ClockOf(time)} {SignOf(test.How)} {ClockOf(otherTime)})";
+            return $"({ClockOf(time)} {SignOf(test.Operator)} {ClockOf(otherTime)})";
         }
 
         string number = fields.NumberOf(column);
         string otherNumber = fields.NumberOf(other);
-        return Sql.All($"{number} {SignOf(test.How)} {otherNumber}", IsPresent(number), IsPresent(otherNumber));
+        return Sql.All($"{number} {SignOf(test.Operator)} {otherNumber}", IsPresent(number), IsPresent(otherNumber));
 
         string ClockOf(TimeColumn times) => fields.Times.ClockOf(fields.TimesOf(times, needsClock: true));
     }
 
-    private string Of(Test.IsAmong test)
+    private string Of(Predicate.In test)
     {
-        var column = reader.Tested[test.Operand];
+        var column = bound.FilterColumns[test.Operand];
         if (column is TimeColumn)
         {
-            var how = test.IsWanted ? Comparing.Equal : Comparing.NotEqual;
-            string[] tests = [.. test.Values.Select(time => Of(new Test.Compares(test.Operand, how, time)))];
-            return test.IsWanted
+            var comparison = test.MustBeIn ? ComparisonOperator.Equal : ComparisonOperator.NotEqual;
+            string[] tests =
+            [
+                .. test.Values.Select(time => Of(new Predicate.Comparison(test.Operand, comparison, time))),
+            ];
+            return test.MustBeIn
                 ? Sql.Any([Sql.IsAmong("0", []), .. tests])
                 : Sql.All([$"NOT {fields.IsMissing(column.Index)}", .. tests]);
         }
 
         string number = fields.NumberOf(column);
         string isAmong = Sql.IsAmong(number, test.Values.Select(value => fields.ConstantFor(column, value)));
-        return test.IsWanted ? isAmong : Sql.All($"NOT {isAmong}", IsPresent(number));
+        return test.MustBeIn ? isAmong : Sql.All($"NOT {isAmong}", IsPresent(number));
     }
 
-    private string Of(Test.Matches test)
+    private string Of(Predicate.TextMatch test)
     {
         var rule = test.Rule;
         string text = TextOf(test.Operand, rule);
@@ -130,7 +133,7 @@ internal sealed class ConditionSql(FieldSql fields, RowReader reader)
         return Sql.All(rule.IsNegated ? $"NOT {holds}" : holds, $"NOT {fields.IsBlank(text)}");
     }
 
-    private string Of(Test.MatchesColumns test)
+    private string Of(Predicate.TextColumnMatch test)
     {
         string text = TextOf(test.Operand, test.Rule);
         string other = TextOf(test.Other, test.Rule);
@@ -145,7 +148,7 @@ internal sealed class ConditionSql(FieldSql fields, RowReader reader)
     /// <summary>Each engine has its own order of text, and its own way to write a time.</summary>
     private string TextOf(int operand, TextRule rule)
     {
-        int index = reader.Tested[operand].Index;
+        int index = bound.FilterColumns[operand].Index;
         var column = fields.Table.Columns[index];
         if (rule.Kind == TextRuleKind.Order || column.HoldsTimes)
         {

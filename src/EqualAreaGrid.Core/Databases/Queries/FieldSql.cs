@@ -11,10 +11,10 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
 
     public SqlTable Table => table;
 
-    public TimeSql Times => field ??= sql.TimesIn(NameOf(plan.Zone));
+    public TimeSql Times => field ??= sql.TimesIn(NameOf(plan.TimeZone));
 
     /// <summary>The instant, in UTC, at which the zone's clocks show a time.</summary>
-    public DateTime InstantAt(DateTime clock) => plan.Zone?.InstantAt(clock) ?? clock;
+    public DateTime InstantAt(DateTime clock) => plan.TimeZone?.ToInstant(clock) ?? clock;
 
     /// <summary>A double in the unit that the module works in. It may be missing, or infinite.</summary>
     public string NumberOf(NumberColumn number, bool isTruth = false)
@@ -31,14 +31,16 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
         }
 
         string value = sql.NumberIn(column);
-        string read = column.Kind == SqlKind.Single && number.Notation.IsAngle ? AsPrinted(value) : value;
-        string scaled = number.Notation.Scale == 1 ? read : $"{read} * {sql.Real(number.Notation.Scale)}";
-        return plan.Missing is { Numbers.Count: > 0 } ? sql.If(IsUsersMissing(column), sql.NoNumber, scaled) : scaled;
+        string read = column.Kind == SqlKind.Single && number.Parser.IsAngle ? AsPrinted(value) : value;
+        string scaled = number.Parser.Scale == 1 ? read : $"{read} * {sql.Real(number.Parser.Scale)}";
+        return plan.MissingValues is { Numbers.Count: > 0 }
+            ? sql.If(IsUsersMissing(column), sql.NoNumber, scaled)
+            : scaled;
     }
 
     /// <summary>A constant to compare with <see cref="NumberOf"/>. A 32-bit 4.1 is not less than 4.1.</summary>
     public string ConstantFor(NumberColumn number, double value) =>
-        number.Notation.IsAngle ? sql.Real(value) : ConstantFor(table.Columns[number.Index], value);
+        number.Parser.IsAngle ? sql.Real(value) : ConstantFor(table.Columns[number.Index], value);
 
     /// <summary>The text of a field without its padding. That of NULL is empty.</summary>
     public string TextOf(int column) => sql.Trimmed($"coalesce({sql.AsText(table.Columns[column].Value)}, '')");
@@ -72,7 +74,7 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
             return column;
         }
 
-        if (!column.HoldsNumbers || times.Reader.UnixUnit is not { } ticks)
+        if (!column.HoldsNumbers || times.TimeParser.TicksPerUnixUnit is not { } ticks)
         {
             throw table.Unfit(times.Index, "dates, timestamps or Unix times");
         }
@@ -82,7 +84,7 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
     }
 
     /// <summary>PostgreSQL takes a short name such as CET for a fixed offset, with no summer time.</summary>
-    private static string NameOf(Zone? zone)
+    private static string NameOf(CachedTimeZone? zone)
     {
         string name = zone?.IanaName ?? TimeSql.Utc;
         if (name is TimeSql.Utc or "Etc/UTC")
@@ -100,12 +102,15 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
 
     private string ConstantFor(SqlColumn column, double value)
     {
-        bool isPrintedFloat = column.Kind == SqlKind.Single && PrintedFloat.Of((float)value) == value;
+        bool isPrintedFloat = column.Kind == SqlKind.Single && PrintedFloat.ToDouble((float)value) == value;
         return sql.Real(isPrintedFloat ? (float)value : value);
     }
 
     private string IsUsersMissing(SqlColumn column) =>
-        Sql.IsAmong(sql.NumberIn(column), plan.Missing?.Numbers.Select(number => ConstantFor(column, number)) ?? []);
+        Sql.IsAmong(
+            sql.NumberIn(column),
+            plan.MissingValues?.Numbers.Select(number => ConstantFor(column, number)) ?? []
+        );
 
     private string IsSpelt(string text, IEnumerable<string> usualWords)
     {
@@ -113,8 +118,8 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
         [
             "",
             .. usualWords,
-            .. plan.Missing?.Words ?? [],
-            .. plan.Missing?.Numbers.Select(Numbers.Exact) ?? [],
+            .. plan.MissingValues?.Words ?? [],
+            .. plan.MissingValues?.Numbers.Select(Numbers.ToRoundTripString) ?? [],
         ];
         return Sql.IsAmong(sql.Lower(text), words.Select(word => sql.Text(word.ToLowerInvariant())));
     }

@@ -41,28 +41,28 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
         _faultTests.Count == 0 ? "0" : _sql.AsWhole(Total("faults", $"sum({string.Join(" + ", _faultTests)})"));
 
     /// <summary>The step with a row's weight.</summary>
-    public string WeightIn(NumberColumn column) => Read("weight", column, least: 0);
+    public string WeightIn(NumberColumn column) => Read("weight", column, min: 0);
 
     /// <summary>The figures of one property, in the order of a result.</summary>
     public IEnumerable<SqlFigure> OfProperty(int lane, NumberColumn column, Quantile[] quantiles, string? weight)
     {
-        string value = Read($"value_{lane}", column, least: double.MinValue);
+        string value = Read($"value_{lane}", column, min: double.MinValue);
         string count = _sql.AsWhole(TotalOf("count"));
         string sum = TotalOf("sum");
-        string least = TotalOf("min");
-        string most = TotalOf("max");
+        string min = TotalOf("min");
+        string max = TotalOf("max");
         string deviation = Total($"deviation_{lane}", _sql.Deviation(value));
 
         // Equal values have exactly that average, which their rounded sum might not give.
-        string areEqual = $"{least} = {most}";
+        string areEqual = $"{min} = {max}";
         List<SqlFigure> figures =
         [
-            new(Names.ValueCount, count),
-            OfValues(Names.Sum, sum),
-            OfValues(Names.Average, _sql.If(areEqual, least, $"{sum} / {count}")),
-            OfValues(Names.Minimum, least),
-            OfValues(Names.Maximum, most),
-            OfValues(Names.StandardDeviation, _sql.If(areEqual, "0", deviation)),
+            new(ResultNames.ValueCount, count),
+            OfValues(ResultNames.Sum, sum),
+            OfValues(ResultNames.Average, _sql.If(areEqual, min, $"{sum} / {count}")),
+            OfValues(ResultNames.Minimum, min),
+            OfValues(ResultNames.Maximum, max),
+            OfValues(ResultNames.StandardDeviation, _sql.If(areEqual, "0", deviation)),
         ];
 
         if (quantiles.Length > 0)
@@ -80,7 +80,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
             var weights = WeightSum($"weights_{lane}", _sql.If(_sql.IsNoNumber(value), _sql.NoNumber, weight));
             string weighted = Total($"weighted_{lane}", _sql.Aggregate("sum", $"{weight} * {value}"));
             string average = _sql.If($"{weights.Value} > 0", $"{weighted} / {weights.Value}", "NULL");
-            figures.AddRange([weights, new SqlFigure(Names.WeightedAverage, average)]);
+            figures.AddRange([weights, new SqlFigure(ResultNames.WeightedAverage, average)]);
         }
 
         return figures;
@@ -91,7 +91,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
     }
 
     public SqlFigure WeightSum(string name, string weight) =>
-        new(Names.WeightSum, $"coalesce({Total(name, _sql.Aggregate("sum", weight))}, 0)");
+        new(ResultNames.WeightSum, $"coalesce({Total(name, _sql.Aggregate("sum", weight))}, 0)");
 
     public SqlFigure DistinctCount(int index, bool isCaseSensitive)
     {
@@ -100,14 +100,14 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
         string label = steps.Read("counted", column.HoldsNumbers || column.HoldsTimes ? column.Value : text);
         string isMissing = steps.Read("is_uncounted", fields.IsMissing(index));
         string total = Total("distinct", _sql.CountDistinct(label, isMissing));
-        return new SqlFigure(Names.DistinctCount, _sql.AsWhole(total));
+        return new SqlFigure(ResultNames.DistinctCount, _sql.AsWhole(total));
     }
 
     /// <summary>A step that is no number, and so is passed over by aggregates, unless the field is sound.</summary>
-    private string Read(string name, NumberColumn column, double least)
+    private string Read(string name, NumberColumn column, double min)
     {
         string number = steps.Read("read_" + name, fields.NumberOf(column));
-        string isSound = _sql.IsWithin(number, least, double.MaxValue);
+        string isSound = _sql.IsWithin(number, min, double.MaxValue);
         _faultTests.Add(_sql.AsBit($"NOT ({isSound}) AND NOT {_sql.IsNoNumber(number)}"));
         return steps.Add(name, _sql.If(isSound, number, _sql.NoNumber));
     }

@@ -11,30 +11,30 @@ internal static class GridSql
 {
     public static string Statistics(Sql sql, TableName name, BinningPlan plan, Measures measures)
     {
-        var table = Assumed(sql, name, plan, WantedColumns.Of(measures));
+        var table = Assumed(sql, name, plan, MeasuredColumns.Of(measures));
         return new StatisticQuery(sql, table, plan, measures).ForUser();
     }
 
     /// <summary>The table's rows, each with its cell number or NULL.</summary>
     public static string CellNumbers(Sql sql, TableName name, BinningPlan plan)
     {
-        var table = Assumed(sql, name, plan, Wants.Nothing);
+        var table = Assumed(sql, name, plan, ColumnSelection.Empty);
         var cells = CellSql.For(plan.Grid, sql);
         var fields = new FieldSql(sql, table, plan);
-        var reader = table.ReaderFor(plan, Wants.Nothing);
+        var bound = table.ReaderFor(plan, ColumnSelection.Empty);
 
         var steps = new Steps();
-        var position = new PositionSql(steps, fields, reader);
+        var position = new PositionSql(steps, fields, bound);
         string number = sql.If(position.HasCell, cells.NumberOf(steps, position.PartsOfAny(cells)), "NULL");
-        var select = new SqlSelect(steps, [$"{number} AS {sql.Name(Names.CellNumber)}"])
+        var select = new SqlSelect(steps, [$"{number} AS {sql.Name(ResultNames.CellNumber)}"])
         {
             Table = name,
-            Where = new ConditionSql(fields, reader).Write(),
+            Where = new ConditionSql(fields, bound).Write(),
             KeepsColumns = true,
         };
         return sql.Write(select);
     }
 
-    private static SqlTable Assumed(Sql sql, TableName name, BinningPlan plan, Wants wants) =>
-        SqlTable.Assumed(name, plan.NamedWith(wants), sql);
+    private static SqlTable Assumed(Sql sql, TableName name, BinningPlan plan, ColumnSelection selection) =>
+        SqlTable.Assumed(name, plan.NamedColumns(selection), sql);
 }

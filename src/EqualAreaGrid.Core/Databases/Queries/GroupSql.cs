@@ -52,7 +52,10 @@ internal sealed record GroupSql(string Name, string Key, Func<string, string> La
     /// <summary>Its key is NULL for a row that has no time.</summary>
     public static GroupSql OfPeriod(Steps steps, FieldSql fields, TimeColumn column, Period period)
     {
-        var times = fields.TimesOf(column, needsClock: PeriodColumn.Needed(period) == Parsing.Precision.Hour);
+        var times = fields.TimesOf(
+            column,
+            needsClock: PeriodColumn.RequiredPrecision(period) == Parsing.TimePrecision.Hour
+        );
         var sql = fields.Sql;
         var clocks = fields.Times;
         switch (period)
@@ -69,7 +72,7 @@ internal sealed record GroupSql(string Name, string Key, Func<string, string> La
         GroupSql Grouping(string value, Func<string, string> labelOf)
         {
             string key = steps.Read("period", value);
-            return new GroupSql(Names.Period, key, labelOf);
+            return new GroupSql(ResultNames.Period, key, labelOf);
         }
 
         string SeasonOf(string season) => sql.Choose(season, [.. PeriodColumn.Seasons.Select(sql.Text)], first: 0);

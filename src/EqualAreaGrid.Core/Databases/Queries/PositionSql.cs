@@ -28,16 +28,16 @@ internal sealed class PositionSql
 
     /// <param name="steps">Gets the steps.</param>
     /// <param name="fields">Reads the table.</param>
-    /// <param name="reader">Says which columns hold the position.</param>
+    /// <param name="bound">Says which columns hold the position.</param>
     /// <param name="time">A step that is NULL if a row has no time; null if none is needed.</param>
-    public PositionSql(Steps steps, FieldSql fields, RowReader reader, string? time = null)
+    public PositionSql(Steps steps, FieldSql fields, BoundPlan bound, string? time = null)
     {
-        RequirePlain(reader, fields.Table);
+        RequirePlain(bound, fields.Table);
         _steps = steps;
         _sql = fields.Sql;
-        _latitude = steps.Read("latitude", fields.NumberOf(reader.First));
-        _longitude = steps.Read("longitude", fields.NumberOf(reader.Second));
-        if (reader.SkipNullIsland)
+        _latitude = steps.Read("latitude", fields.NumberOf(bound.First));
+        _longitude = steps.Read("longitude", fields.NumberOf(bound.Second));
+        if (bound.SkipNullIsland)
         {
             _exclusions.Add((Loss.NullIsland, Sql.All($"{_latitude} = 0", $"{_longitude} = 0")));
         }
@@ -47,7 +47,7 @@ internal sealed class PositionSql
             _exclusions.Add((Loss.Timeless, $"({time} IS NULL)"));
         }
 
-        var surface = reader.Grid.Surface;
+        var surface = bound.Grid.Surface;
         double south = Math.Min(surface.Pole, surface.Rim);
         double north = Math.Max(surface.Pole, surface.Rim);
         _isLatitudeOnGrid = _sql.IsWithin(_latitude, south, north);
@@ -91,26 +91,26 @@ internal sealed class PositionSql
         return loss;
     }
 
-    private static void RequirePlain(RowReader reader, SqlTable table)
+    private static void RequirePlain(BoundPlan bound, SqlTable table)
     {
-        if (reader.Grid.Surface.RotationFrom(reader.Axes.Coordinates) is not null)
+        if (bound.Grid.Surface.RotationFrom(bound.Axes.Coordinates) is not null)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
-                $"{reader.Grid} is in another frame than {Text.Quoted(reader.Second.Name)}.",
+                $"{bound.Grid} is in another frame than {Text.Quoted(bound.Second.Name)}.",
                 "A database does not rotate. Measure in the frame of the columns, and then use Convert-CellValue."
             );
         }
 
-        foreach (var coordinate in new[] { reader.First, reader.Second })
+        foreach (var coordinate in new[] { bound.First, bound.Second })
         {
-            if (coordinate is CompositeColumn || coordinate.Notation.HasOwnReader)
+            if (coordinate is CompositeColumn || coordinate.Parser.HasCustomParser)
             {
                 throw table.Unfit(coordinate.Index, "one whole coordinate, as signed degrees, radians or hours");
             }
         }
     }
 
-    private string IsBeyond(string number, double most) =>
-        Sql.All($"NOT {_sql.IsNoNumber(number)}", $"abs({number}) > {_sql.Real(most)}");
+    private string IsBeyond(string number, double max) =>
+        Sql.All($"NOT {_sql.IsNoNumber(number)}", $"abs({number}) > {_sql.Real(max)}");
 }

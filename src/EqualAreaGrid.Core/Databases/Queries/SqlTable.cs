@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Databases;
 /// <param name="Name">Its name.</param>
 /// <param name="Columns">Its columns.</param>
 /// <param name="Sample">The text of its first rows.</param>
-internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, Sample Sample)
+internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample Sample)
 {
     public const string ViewAdvice = "Make a view that has it so, and give that to -Table.";
 
@@ -17,18 +17,23 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, Sample Samp
         new(
             name,
             [.. columns.Distinct().Select(column => new SqlColumn(column, sql.Name(column), SqlKind.Unknown))],
-            Sample.None
+            TextSample.None
         );
 
-    public RowReader ReaderFor(BinningPlan plan, Wants wants)
+    public BoundPlan ReaderFor(BinningPlan plan, ColumnSelection selection)
     {
         try
         {
-            return RowReader.For(plan, Column.Named([.. Columns.Select(column => column.Name)]), Sample, wants);
+            return BoundPlan.Bind(
+                plan,
+                Column.FromNames([.. Columns.Select(column => column.Name)]),
+                Sample,
+                selection
+            );
         }
-        catch (GridException fault)
+        catch (GridException error)
         {
-            throw fault.At(Name.ToString());
+            throw error.WithLocation(Name.ToString());
         }
     }
 

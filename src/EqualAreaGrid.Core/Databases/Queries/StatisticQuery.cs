@@ -26,24 +26,29 @@ internal sealed class StatisticQuery
         _fields = new FieldSql(sql, table, plan);
         _figures = new FigureSql(_rowSteps, _fields);
 
-        Reader = table.ReaderFor(plan, WantedColumns.Of(measures));
-        Properties = [.. Reader.Values.Take(measures.Properties.Count).Select(column => column.Name)];
+        BoundPlan = table.ReaderFor(plan, MeasuredColumns.Of(measures));
+        Properties = [.. BoundPlan.Values.Take(measures.Properties.Count).Select(column => column.Name)];
         string[] groupBy = [.. GroupedColumns.Select(index => table.Columns[index].Name)];
         StatisticTable.RequireGroupNames(groupBy, plan.Grid, [.. AccumulatorList.OptionalNames(measures)]);
         StatisticTable.RequireDistinct(Properties);
     }
 
-    public RowReader Reader { get; }
+    public BoundPlan BoundPlan { get; }
 
     /// <summary>As the table spells them.</summary>
     public string[] Properties { get; }
 
-    private IEnumerable<int> GroupedColumns => Reader.Labels.Take(_measures.GroupBy.Count);
+    private IEnumerable<int> GroupedColumns => BoundPlan.Labels.Take(_measures.GroupBy.Count);
 
     /// <summary>The first statistic that is asked for and has no SQL; null if all have.</summary>
     public static string? Unwritten(Measures measures)
     {
-        string[] written = [Names.Period, Names.DistinctCount, .. measures.Percentiles.Select(Names.OfPercentile)];
+        string[] written =
+        [
+            ResultNames.Period,
+            ResultNames.DistinctCount,
+            .. measures.Percentiles.Select(ResultNames.Percentile),
+        ];
         return AccumulatorList.OptionalNames(measures).Except(written).FirstOrDefault();
     }
 
@@ -55,12 +60,12 @@ internal sealed class StatisticQuery
         string number = _cellSteps.Add("cell_number", _cells.NumberOf(_cellSteps, parts));
         SqlFigure[] columns =
         [
-            new(Names.Grid, _sql.Text(Reader.Grid.Id)),
-            new(Names.CellNumber, number),
+            new(ResultNames.Grid, _sql.Text(BoundPlan.Grid.Id)),
+            new(ResultNames.CellNumber, number),
             .. Center(parts),
             .. stage.Labels,
-            new(Names.Count, stage.Count),
-            new(Names.Density, $"{_sql.AsReal(stage.Count)} / {_cells.AreaOf(_cellSteps, parts)}"),
+            new(ResultNames.Count, stage.Count),
+            new(ResultNames.Density, $"{_sql.AsReal(stage.Count)} / {_cells.AreaOf(_cellSteps, parts)}"),
             .. stage.Figures,
         ];
         return _sql.Write(Select(stage, columns) with { OrderBy = [number, .. stage.Order] });
@@ -76,11 +81,11 @@ internal sealed class StatisticQuery
         var stage = Group(asStored: canBeMerged, countsLosses: true);
         string key = _cellSteps.Add("cell_key", $"greatest({stage.Key}, {_sql.AsWhole("0")})");
         string number = _cells.NumberOf(_cellSteps, _cells.PartsOf(_cellSteps, key));
-        var sent = stage.Figures.Where(figure => figure.Name != Names.Average);
-        SqlFigure[] figures = [new(Names.Count, stage.Count), .. sent];
+        var sent = stage.Figures.Where(figure => figure.Name != ResultNames.Average);
+        SqlFigure[] figures = [new(ResultNames.Count, stage.Count), .. sent];
         SqlFigure[] columns =
         [
-            new(Names.CellNumber, _sql.If($"{stage.Key} < 0", stage.Key, number)),
+            new(ResultNames.CellNumber, _sql.If($"{stage.Key} < 0", stage.Key, number)),
             .. stage.Labels,
             .. figures,
             new(Steps.Prefix + "faults", _figures.Faults()),
@@ -95,15 +100,15 @@ internal sealed class StatisticQuery
     public string FirstPositions(int rows)
     {
         var table = _fields.Table;
-        string first = _sql.NumberIn(table.Columns[Reader.First.Index]);
-        string second = _sql.NumberIn(table.Columns[Reader.Second.Index]);
+        string first = _sql.NumberIn(table.Columns[BoundPlan.First.Index]);
+        string second = _sql.NumberIn(table.Columns[BoundPlan.Second.Index]);
 
         // Named, since a * would leave out ClickHouse's materialized columns.
-        var read = Reader.Tested.Append(Reader.First).Append(Reader.Second);
+        var read = BoundPlan.FilterColumns.Append(BoundPlan.First).Append(BoundPlan.Second);
         string columns = string.Join(", ", read.Select(column => table.Columns[column.Index].Value).Distinct());
         return $"SELECT {first} AS {Steps.Prefix}first, {second} AS {Steps.Prefix}second\n"
             + $"FROM (SELECT {columns} FROM {_sql.Name(table.Name)} LIMIT {rows}) AS {Steps.Prefix}rows\n"
-            + SqlSelect.Clause("WHERE", [new ConditionSql(_fields, Reader).Write()]);
+            + SqlSelect.Clause("WHERE", [new ConditionSql(_fields, BoundPlan).Write()]);
     }
 
     private SqlSelect Select(Stage stage, SqlFigure[] columns) =>
@@ -112,7 +117,7 @@ internal sealed class StatisticQuery
             Inner = new SqlSelect(_rowSteps, _figures.Totals)
             {
                 Table = _fields.Table.Name,
-                Where = new ConditionSql(_fields, Reader).Write(),
+                Where = new ConditionSql(_fields, BoundPlan).Write(),
                 Required = stage.Required,
                 GroupBy = stage.GroupBy,
             },
@@ -123,9 +128,9 @@ internal sealed class StatisticQuery
     private Stage Group(bool asStored, bool countsLosses)
     {
         var period = _measures.Period is { } length
-            ? GroupSql.OfPeriod(_rowSteps, _fields, Reader.Time!, length)
+            ? GroupSql.OfPeriod(_rowSteps, _fields, BoundPlan.Time!, length)
             : null;
-        var position = new PositionSql(_rowSteps, _fields, Reader, period?.Key);
+        var position = new PositionSql(_rowSteps, _fields, BoundPlan, period?.Key);
         string cell = _cells.KeyOf(countsLosses ? position.PartsOfAny(_cells) : position.PartsOfKept(_cells));
         string cellOrLoss = countsLosses ? _sql.If(position.HasCell, cell, position.LossOfRow()) : cell;
 
@@ -158,7 +163,7 @@ internal sealed class StatisticQuery
     private List<SqlFigure> Figures(string? lane)
     {
         var quantiles = AccumulatorList.QuantilesOf(_measures);
-        string? weight = _measures.Weight is null ? null : _figures.WeightIn(Reader.Values[^1]);
+        string? weight = _measures.Weight is null ? null : _figures.WeightIn(BoundPlan.Values[^1]);
         SqlFigure[][] byLane = [.. Properties.Select((_, index) => FiguresOf(index))];
 
         List<SqlFigure> figures = [.. byLane.FirstOrDefault()?.Select(InEveryLane) ?? []];
@@ -169,15 +174,15 @@ internal sealed class StatisticQuery
 
         if (_measures.Distinct is not null)
         {
-            figures.Add(_figures.DistinctCount(Reader.Labels[^1], _measures.CaseSensitive));
+            figures.Add(_figures.DistinctCount(BoundPlan.Labels[^1], _measures.CaseSensitive));
         }
 
         return figures;
 
         SqlFigure[] FiguresOf(int index) =>
             [
-                new(Names.Property, _sql.Text(Properties[index])),
-                .. _figures.OfProperty(index + 1, Reader.Values[index], quantiles, weight),
+                new(ResultNames.Property, _sql.Text(Properties[index])),
+                .. _figures.OfProperty(index + 1, BoundPlan.Values[index], quantiles, weight),
             ];
 
         SqlFigure InEveryLane(SqlFigure first, int place) =>
@@ -206,7 +211,7 @@ internal sealed class StatisticQuery
             eastward,
             latitude,
         ];
-        var names = CellPlaces.NamesOn(Reader.Grid).Except([Names.Grid, Names.CellNumber]);
+        var names = CellLocationColumns.NamesOn(BoundPlan.Grid).Except([ResultNames.Grid, ResultNames.CellNumber]);
         return names.Zip(values, (name, value) => new SqlFigure(name, value));
     }
 

@@ -33,7 +33,7 @@ public sealed class CapCell : ICell
     public double Longitude => _onEarth.Angle;
 
     /// <summary>The same from 0 to 360.</summary>
-    public double Longitude360 => Degrees.Positive(_onEarth.Angle);
+    public double Longitude360 => Degrees.WrapPositive(_onEarth.Angle);
 
     /// <summary>The range of the centre.</summary>
     public double Range => _cell.Shape.Level;

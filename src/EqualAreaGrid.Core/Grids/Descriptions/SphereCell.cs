@@ -25,7 +25,7 @@ public class SphereCell : ICell
     public double Latitude => _cell.Shape.Level;
 
     /// <summary>The longitude of the centre, from −180 to 180.</summary>
-    public double Longitude => _cell.Shape.Angle.Signed;
+    public double Longitude => _cell.Shape.Angle.SignedDegrees;
 
     /// <summary>The same from 0 to 360: the papers' θ, and right ascension.</summary>
     public double Longitude360 => _cell.Shape.Angle.Degrees;
@@ -37,8 +37,8 @@ public class SphereCell : ICell
     public double South => Math.Min(_cell.Shape.Inner, _cell.Shape.Outer);
 
     /// <summary>The western edge, from −180; greater than <see cref="East"/> across the antimeridian.</summary>
-    public double West => _cell.Shape.FillsRing ? -180 : _cell.Shape.West.SignedAsStart;
+    public double West => _cell.Shape.FillsRing ? -180 : _cell.Shape.West.SignedStartDegrees;
 
     /// <summary>The eastern edge, up to 180.</summary>
-    public double East => _cell.Shape.FillsRing ? 180 : _cell.Shape.East.Signed;
+    public double East => _cell.Shape.FillsRing ? 180 : _cell.Shape.East.SignedDegrees;
 }

@@ -116,7 +116,7 @@ internal sealed partial class HealpixGrid
         var numberInBelt = 2 * nside * (2 * ring - nside - one) + column;
 
         var isInCap = Vector.LessThan(fromPole, nside);
-        return Vectors.ToWhole(Vector.ConditionalSelect(isInCap, numberInCap, numberInBelt));
+        return Vectors.ToInt64(Vector.ConditionalSelect(isInCap, numberInCap, numberInBelt));
     }
 
     [MethodImpl(Hot.Inline)]
@@ -133,10 +133,10 @@ internal sealed partial class HealpixGrid
         var low = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(down, nside), one, zero);
         quarter += high * low;
         var face = 4 * (one - high + low - Vector.Floor(quarter * 0.25)) + quarter;
-        var x = Vectors.ToWhole(up - high * nside);
-        var y = Vectors.ToWhole((low + one) * nside - one - down);
+        var x = Vectors.ToInt64(up - high * nside);
+        var y = Vectors.ToInt64((low + one) * nside - one - down);
         var withinFace = Spread(x) | (Spread(y) << 1);
-        return Vectors.ToWhole(face * nside * nside) + withinFace;
+        return Vectors.ToInt64(face * nside * nside) + withinFace;
     }
 
     [MethodImpl(Hot.Inline)]

@@ -78,9 +78,9 @@ internal sealed partial class HealpixGrid : Grid
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
         long halfCells = 2 * cells;
         long middleHalfCell = HalfCellsAt(diamond.Quarter, diamond.Up, diamond.Down) + 1;
-        var west = new Turn(middleHalfCell - 1, halfCells);
-        var center = new Turn(middleHalfCell, halfCells);
-        var east = new Turn(middleHalfCell + 1, halfCells);
+        var west = new TurnFraction(middleHalfCell - 1, halfCells);
+        var center = new TurnFraction(middleHalfCell, halfCells);
+        var east = new TurnFraction(middleHalfCell + 1, halfCells);
         return new CellShape(ring, inner, middle, outer, west, center, east);
     }
 
@@ -128,7 +128,7 @@ internal sealed partial class HealpixGrid : Grid
         var diamond = Numbering.DiamondOf(cell);
 
         // Signed, since the last quarter's cells reach past 360.
-        double middleOfQuarter = Degrees.Signed(90 * diamond.Quarter + 45);
+        double middleOfQuarter = Degrees.WrapSigned(90 * diamond.Quarter + 45);
         long stepsToWestCorner = diamond.Up + diamond.Down - 2 * Nside;
         return new PatchAnchor((int)Numbering.RingOf(diamond), middleOfQuarter, stepsToWestCorner);
     }
@@ -157,7 +157,7 @@ internal sealed partial class HealpixGrid : Grid
             long opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
             for (long near = opposite - 3; near <= opposite + 3; near++)
             {
-                var candidate = Numbering.DiamondAt(other, Numbers.Wrap(near, 4 * perQuarter));
+                var candidate = Numbering.DiamondAt(other, Numbers.Modulo(near, 4 * perQuarter));
                 if (CornersOf(candidate).Intersect(corners).Any())
                 {
                     yield return Numbering.NumberOf(candidate);
@@ -210,7 +210,7 @@ internal sealed partial class HealpixGrid : Grid
     {
         long ring = 2 * Nside - up + down;
         long halfCellsInRing = Math.Max(1, 8 * Numbering.CellsPerQuarter(ring));
-        return (ring, Numbers.Wrap(HalfCellsAt(quarter, up, down), halfCellsInRing));
+        return (ring, Numbers.Modulo(HalfCellsAt(quarter, up, down), halfCellsInRing));
     }
 
     /// <summary>The longitude where two diagonals cross, in half cells of the ring that runs through there.</summary>

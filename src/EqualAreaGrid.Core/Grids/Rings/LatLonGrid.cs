@@ -10,7 +10,7 @@ internal sealed class LatLonGrid : EqualStepGrid
 {
     private LatLonGrid(int rings, Figure figure)
         : base(
-            $"latlon:{Numbers.Exact(180.0 / rings)}{figure.IdSuffix}",
+            $"latlon:{Numbers.ToRoundTripString(180.0 / rings)}{figure.IdSuffix}",
             "LatLon",
             Globe.Whole(figure),
             EqualSteps(rings)
@@ -19,7 +19,7 @@ internal sealed class LatLonGrid : EqualStepGrid
     public static LatLonGrid Create(double step, Figure figure)
     {
         double exact = 180 / Size.Positive(step, "The step");
-        long rings = Numbers.NearestCount(exact);
+        long rings = Numbers.RoundToCount(exact);
         bool dividesEvenly = Math.Abs(exact - rings) <= 1e-9 * rings;
         if (rings is < 1 or > Size.MaxRings || !dividesEvenly)
         {

@@ -29,7 +29,7 @@ internal sealed class PolarGrid : RingGrid
     public static long RingsForCells(double cells)
     {
         double cellsAcross = Math.Sqrt(Size.Positive(cells, "The cell count"));
-        long rings = Numbers.NearestCount((cellsAcross - 1) / 2);
+        long rings = Numbers.RoundToCount((cellsAcross - 1) / 2);
         return Math.Max(1, rings);
     }
 
@@ -56,7 +56,7 @@ internal sealed class PolarGrid : RingGrid
         return shape with
         {
             Level = Surface.LevelAt(Numbers.Square(2.0 * shape.Ring), CellCount),
-            Angle = shape.Ring == 0 ? new Turn(0, 1) : shape.Angle,
+            Angle = shape.Ring == 0 ? new TurnFraction(0, 1) : shape.Angle,
         };
     }
 

@@ -58,11 +58,11 @@ internal abstract partial class RingGrid
         for (int i = 0; i < levels.Length; i += Vector<double>.Count)
         {
             var depth = outward * Vectors.Load(levels, i);
-            var isOnGrid = Vectors.Within(depth, first, last);
+            var isOnGrid = Vectors.IsInRange(depth, first, last);
             depth = Vector.ConditionalSelect(isOnGrid, depth, first);
             var bucket = Vector.Floor((depth - first) * scale);
             Vectors.Store(depth, depths, i);
-            Vectors.Store(Vectors.ToWhole(bucket), buckets, i);
+            Vectors.Store(Vectors.ToInt64(bucket), buckets, i);
         }
     }
 
@@ -119,9 +119,9 @@ internal abstract partial class RingGrid
             var estimate = (angle - start) * (1.0 / 360) * cellsInRing;
             var column = Vector.Floor(estimate);
 
-            var isOnGrid = Vectors.Within(Vectors.Load(levels, i), lowest, highest);
+            var isOnGrid = Vectors.IsInRange(Vectors.Load(levels, i), lowest, highest);
             var isWithinTurn = Vector.LessThan(Vector.Abs(angle), new Vector<double>(Position.MaxAngle));
-            var isClearOfEdges = Vectors.Within(
+            var isClearOfEdges = Vectors.IsInRange(
                 estimate - column,
                 new Vector<double>(NearEdge),
                 new Vector<double>(1 - NearEdge)
@@ -134,7 +134,7 @@ internal abstract partial class RingGrid
             column -= Vector.ConditionalSelect(isPastEnd, cellsInRing, Vector<double>.Zero);
             column += Vector.ConditionalSelect(isNegative, cellsInRing, Vector<double>.Zero);
 
-            Vectors.Store(Vectors.ToWhole(cellsBefore + column + Vector<double>.One), cells, i);
+            Vectors.Store(Vectors.ToInt64(cellsBefore + column + Vector<double>.One), cells, i);
             if (!Vectors.All(isCertain))
             {
                 LocateLanes(levels, angles, cells, i);

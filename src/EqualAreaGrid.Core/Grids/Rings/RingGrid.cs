@@ -77,9 +77,9 @@ internal abstract partial class RingGrid : Grid
         // A centre is from 0 to 360, so a cell that lies across θ = 0 has a negative western edge.
         long halfCells = 2 * column + 1 - HalfTurnsBack * cells;
         halfCells += halfCells < 0 ? 2 * cells : 0;
-        var west = new Turn(halfCells - 1, 2 * cells);
-        var center = new Turn(halfCells, 2 * cells);
-        var east = new Turn(halfCells + 1, 2 * cells);
+        var west = new TurnFraction(halfCells - 1, 2 * cells);
+        var center = new TurnFraction(halfCells, 2 * cells);
+        var east = new TurnFraction(halfCells + 1, 2 * cells);
         return new CellShape(ring, inner, middle, outer, west, center, east);
     }
 
@@ -98,7 +98,7 @@ internal abstract partial class RingGrid : Grid
         var lineAt = LinesOf(shape.Ring);
         return (outward, eastward) =>
         {
-            double angle = Numbers.Between(shape.West.Degrees, shape.East.Degrees, eastward);
+            double angle = Numbers.Lerp(shape.West.Degrees, shape.East.Degrees, eastward);
             return new Position(lineAt(outward).Level, angle);
         };
     }
@@ -142,7 +142,7 @@ internal abstract partial class RingGrid : Grid
             var (first, last) = ColumnsTouching(ring, column, otherRing);
             for (long touching = first; touching <= last; touching++)
             {
-                yield return CellAt(otherRing, Numbers.Wrap(touching, otherCells));
+                yield return CellAt(otherRing, Numbers.Modulo(touching, otherCells));
             }
         }
     }
@@ -203,7 +203,8 @@ internal abstract partial class RingGrid : Grid
         return column + (cells & allOnesIfNegative);
     }
 
-    private double WestOf(long column, long cells) => new Turn(2 * column - HalfTurnsBack * cells, 2 * cells).Degrees;
+    private double WestOf(long column, long cells) =>
+        new TurnFraction(2 * column - HalfTurnsBack * cells, 2 * cells).Degrees;
 
     private (int Ring, long Column) PlaceOf(long cell)
     {

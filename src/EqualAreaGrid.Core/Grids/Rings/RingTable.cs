@@ -35,7 +35,7 @@ internal sealed class RingTable
         for (int edge = 0; edge <= rings; edge++)
         {
             double depth = Outward * levelAt(edge, Edges[edge].CellsInside, total);
-            Edges[edge].Depth = IsStoredShort(edge) ? Numbers.NextBelow(depth) : depth;
+            Edges[edge].Depth = IsStoredShort(edge) ? Numbers.NextDown(depth) : depth;
         }
 
         FirstDepth = Edges[0].Depth;
@@ -84,7 +84,7 @@ internal sealed class RingTable
     public double LevelOf(int edge)
     {
         double depth = Edges[edge].Depth;
-        return Outward * (IsStoredShort(edge) ? Numbers.NextAbove(depth) : depth);
+        return Outward * (IsStoredShort(edge) ? Numbers.NextUp(depth) : depth);
     }
 
     [MethodImpl(Hot.Inline)]

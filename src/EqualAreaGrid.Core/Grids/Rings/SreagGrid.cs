@@ -81,7 +81,7 @@ internal sealed class SreagGrid : RingGrid
         return (long)Math.Round(2 * rings * PreciseSin(radiansFromPole));
     }
 
-    private static long NearestEven(double rings) => Math.Max(MinRings, 2 * Numbers.NearestCount(rings / 2));
+    private static long NearestEven(double rings) => Math.Max(MinRings, 2 * Numbers.RoundToCount(rings / 2));
 
     private static int HalfRingsToPole(int ring, int rings) => 2 * Math.Min(ring, rings - 1 - ring) + 1;
 

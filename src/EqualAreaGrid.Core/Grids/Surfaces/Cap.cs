@@ -42,8 +42,9 @@ internal sealed class Cap : Surface
 
     public override string PolarId(int rings)
     {
-        string radius = Rim == RangeOf(90) ? "" : $":radius={Numbers.Exact(Rim)}";
-        string station = $"lat={Numbers.Exact(Station.Level)}:lon={Numbers.Exact(Station.Angle)}";
+        string radius = Rim == RangeOf(90) ? "" : $":radius={Numbers.ToRoundTripString(Rim)}";
+        string station =
+            $"lat={Numbers.ToRoundTripString(Station.Level)}:lon={Numbers.ToRoundTripString(Station.Angle)}";
         return Invariant($"cap:{rings}:{station}{radius}{_sphere.IdSuffix}");
     }
 
@@ -95,7 +96,7 @@ internal sealed class Cap : Surface
     {
         var (latitude, eastward) = FromStation(position);
         double longitude = IsAtPole ? eastward : Station.Angle + eastward;
-        return new Position(latitude, Degrees.Signed(longitude));
+        return new Position(latitude, Degrees.WrapSigned(longitude));
     }
 
     /// <summary>The latitude of a position, and its longitude counted from the station's meridian.</summary>
@@ -143,7 +144,7 @@ internal sealed class Cap : Surface
             );
         }
 
-        return new Position(latitude, Degrees.Signed(longitude));
+        return new Position(latitude, Degrees.WrapSigned(longitude));
     }
 
     private static double RimAt(double? radius, Figure sphere)
@@ -156,7 +157,7 @@ internal sealed class Cap : Surface
         {
             throw new GridException(
                 ErrorId.InvalidGridSize,
-                $"A cap's radius is at most {Numbers.Exact(whole)}, which covers the whole sphere; {rim} is more."
+                $"A cap's radius is at most {Numbers.ToRoundTripString(whole)}, which covers the whole sphere; {rim} is more."
             );
         }
 

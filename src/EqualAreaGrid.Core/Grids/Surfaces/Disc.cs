@@ -10,7 +10,7 @@ internal sealed class Disc(double radius)
 
     public override string WhatItTakes => "range and azimuth, or x and y";
 
-    public override string PolarId(int rings) => Invariant($"disc:{rings}:radius={Numbers.Exact(Rim)}");
+    public override string PolarId(int rings) => Invariant($"disc:{rings}:radius={Numbers.ToRoundTripString(Rim)}");
 
     // The polar grid's counts are squares, so both roots are exact, and so is an edge at a round range.
     public override double LevelAt(double inside, double total) =>

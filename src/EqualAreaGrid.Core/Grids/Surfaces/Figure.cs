@@ -52,7 +52,7 @@ internal sealed class Figure
         }
 
         double size = Size.Positive(radius.Value, "The radius of the sphere");
-        return new Figure(size, eccentricitySquared: 0, idSuffix: $":sphere={Numbers.Exact(size)}");
+        return new Figure(size, eccentricitySquared: 0, idSuffix: $":sphere={Numbers.ToRoundTripString(size)}");
     }
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Surfaces;
 internal sealed class SkyFrame
 {
     /// <summary>Toward longitude 0, longitude 90 and the north pole, in the ICRS.</summary>
-    private readonly Direction[] _axes;
+    private readonly Vector3D[] _axes;
 
     /// <param name="name">The flag in a grid id.</param>
     /// <param name="coordinates">What a position in it is.</param>
@@ -22,11 +22,11 @@ internal sealed class SkyFrame
         var east = Toward(0, pole.Angle + 90);
         _axes = [OnEquator(celestialPole), OnEquator(celestialPole - 90), Toward(pole.Level, pole.Angle)];
 
-        Direction OnEquator(double bearing)
+        Vector3D OnEquator(double bearing)
         {
             double northward = Degrees.Cos(bearing);
             double eastward = Degrees.Sin(bearing);
-            return new Direction(
+            return new Vector3D(
                 northward * north.X + eastward * east.X,
                 northward * north.Y + eastward * east.Y,
                 northward * north.Z + eastward * east.Z
@@ -59,15 +59,15 @@ internal sealed class SkyFrame
     {
         return new SphereRotation(InOther(_axes[0]), InOther(_axes[1]), InOther(_axes[2]));
 
-        Direction InOther(Direction axis) =>
+        Vector3D InOther(Vector3D axis) =>
             new(axis.Dot(other._axes[0]), axis.Dot(other._axes[1]), axis.Dot(other._axes[2]));
     }
 
-    private static Direction Toward(double latitude, double longitude)
+    private static Vector3D Toward(double latitude, double longitude)
     {
         double fromAxis = Degrees.Cos(latitude);
         double x = fromAxis * Degrees.Cos(longitude);
         double y = fromAxis * Degrees.Sin(longitude);
-        return new Direction(x, y, Degrees.Sin(latitude));
+        return new Vector3D(x, y, Degrees.Sin(latitude));
     }
 }

@@ -89,8 +89,8 @@ internal sealed class Categories
             numbers[row] = _numbers.TryGetValue(Text.Of(column[row]), out int number) ? number : double.NaN;
         }
 
-        var numbered = new RealColumn(column.Name, column.Role, numbers);
-        return table.With(table.Columns.Select(other => other == column ? numbered : other));
+        var numbered = new DoubleColumn(column.Name, column.Role, numbers);
+        return table.WithColumns(table.Columns.Select(other => other == column ? numbered : other));
     }
 
     private static bool LooksLikeNumber(string text) => Numbers.TryParse(text.Trim().Replace(',', '.').AsSpan(), out _);

@@ -43,10 +43,10 @@ internal sealed class ColorScale
         _isDiverging = scale == MapScale.Diverging;
         IsLogarithmic = scale == MapScale.Log && _breaks.Length == 0;
         HasNotPositive = IsLogarithmic && range.Least <= 0;
-        var (least, greatest) = range.EndsOn(scale);
+        var (min, greatest) = range.EndsOn(scale);
 
         // A limit that the user left out follows the data, but never passes the other limit.
-        _low = style.Minimum ?? Math.Min(least, style.Maximum ?? least);
+        _low = style.Minimum ?? Math.Min(min, style.Maximum ?? min);
         _high = style.Maximum ?? Math.Max(greatest, _low);
         if (_low > _high || (IsLogarithmic && _low <= 0))
         {
@@ -129,12 +129,12 @@ internal sealed class ColorScale
     private static MapScale Suited(string column, ValueRange range, MapStyle style)
     {
         bool hasEvenLimits = style.Minimum == -style.Maximum;
-        if (column is Names.Difference or "ZScore" && hasEvenLimits)
+        if (column is ResultNames.Difference or "ZScore" && hasEvenLimits)
         {
             return MapScale.Diverging;
         }
 
-        bool isCount = column.EndsWith(Names.Count, StringComparison.Ordinal) || column == Names.Density;
+        bool isCount = column.EndsWith(ResultNames.Count, StringComparison.Ordinal) || column == ResultNames.Density;
         bool allowsLog = range.Least >= 0 && !(style.Minimum <= 0) && !(style.Maximum <= 0);
         return isCount && allowsLog && range.IsSkewed() ? MapScale.Log : MapScale.Linear;
     }
@@ -200,9 +200,9 @@ internal sealed class ColorScale
     {
         double classes = _breaks.Length + 1;
         var ticks = Thinned([.. _breaks.Select((limit, i) => ((i + 1) / classes, Ticks.Text(limit)))], 0, width);
-        var (least, greatest) = _range.EndsOn(MapScale.Linear);
-        var first = (0.0, Ticks.EndText(least, greatest - least));
-        var last = (1.0, Ticks.EndText(greatest, greatest - least));
+        var (min, greatest) = _range.EndsOn(MapScale.Linear);
+        var first = (0.0, Ticks.EndText(min, greatest - min));
+        var last = (1.0, Ticks.EndText(greatest, greatest - min));
         if (_range.Least < _breaks[0] && HaveRoom([first, ticks[0]], width))
         {
             ticks.Insert(0, first);

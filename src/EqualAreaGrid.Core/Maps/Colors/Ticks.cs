@@ -11,11 +11,11 @@ internal static class Ticks
     /// <summary>The multiples of a round step, which is 1, 2 or 5 times a power of ten.</summary>
     /// <param name="low">The start of the range.</param>
     /// <param name="high">The end of the range.</param>
-    /// <param name="most">The most steps that the range may hold.</param>
+    /// <param name="max">The most steps that the range may hold.</param>
     /// <param name="leastStep">The smallest step allowed.</param>
-    public static List<double> Linear(double low, double high, int most, double leastStep = 0)
+    public static List<double> Linear(double low, double high, int max, double leastStep = 0)
     {
-        double evenStep = high / most - low / most;
+        double evenStep = high / max - low / max;
         double finestReadableStep = 1e-13 * Math.Max(Math.Abs(low), Math.Abs(high));
         double roughStep = Math.Max(evenStep, Math.Max(leastStep, finestReadableStep));
         if (low == high || roughStep < 1e-300)

@@ -51,13 +51,13 @@ internal sealed class ValueRange
 
     public (double Least, double Greatest) EndsOn(MapScale scale)
     {
-        double least = scale == MapScale.Log ? _leastPositive : Least;
-        if (least > Greatest)
+        double min = scale == MapScale.Log ? _leastPositive : Least;
+        if (min > Greatest)
         {
             return (1, 1);
         }
 
-        double reach = Math.Max(Greatest, -least);
-        return scale == MapScale.Diverging ? (-reach, reach) : (least, Greatest);
+        double reach = Math.Max(Greatest, -min);
+        return scale == MapScale.Diverging ? (-reach, reach) : (min, Greatest);
     }
 }

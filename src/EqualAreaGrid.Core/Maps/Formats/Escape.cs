@@ -23,7 +23,7 @@ internal static class Escape
         {
             null => "null",
             bool truth => truth ? "true" : "false",
-            double number => double.IsFinite(number) ? Numbers.Exact(number) : "null",
+            double number => double.IsFinite(number) ? Numbers.ToRoundTripString(number) : "null",
             float number => Json((double)number),
             long or int or short or byte or decimal => Convert.ToString(value, CultureInfo.InvariantCulture)!,
             _ => JsonString(Text.Of(value)),

@@ -62,7 +62,7 @@ internal static class GeoJsonMap
 
         string Member(Field field) => Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : Value(field));
 
-        static bool IsCellNumber(Field field) => Text.SameName(field.Name, Names.CellNumber);
+        static bool IsCellNumber(Field field) => Text.SameName(field.Name, ResultNames.CellNumber);
     }
 
     /// <summary>A user's own column may hold cell numbers too.</summary>

@@ -115,7 +115,7 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         ring.Add(new Point(-540, pole));
         ring.Add(ring[0]);
 
-        var onMap = EarthRing.Tidy(ring, eastward: Degrees.Signed(cap.Station.Angle - centralMeridian));
+        var onMap = EarthRing.Tidy(ring, eastward: Degrees.WrapSigned(cap.Station.Angle - centralMeridian));
         return Antimeridian.Window(onMap).Select(piece => EarthRing.Tidy(piece));
     }
 
@@ -130,10 +130,10 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         List<Point> corners = [new Point(shape.West.Degrees, range)];
 
         // Fractions of a turn are compared in whole numbers, which is exact.
-        long column = shape.West.Parts * cellsAcross / shape.West.Whole + 1;
-        while (column * shape.East.Whole < shape.East.Parts * cellsAcross)
+        long column = shape.West.Numerator * cellsAcross / shape.West.Denominator + 1;
+        while (column * shape.East.Denominator < shape.East.Numerator * cellsAcross)
         {
-            var azimuth = new Turn(column, cellsAcross);
+            var azimuth = new TurnFraction(column, cellsAcross);
             corners.Add(new Point(azimuth.Degrees, range));
             column++;
         }

@@ -39,12 +39,12 @@ internal static class RegionLines
             {
                 var middle = new Vertex((from.X + to.X) / 2, (from.Y + to.Y) / 2);
                 var on = patch(middle.X, middle.Y);
-                var within = patch(Numbers.Between(middle.X, 0.5, Beside), Numbers.Between(middle.Y, 0.5, Beside));
-                if (!holds(2 * on.Level - within.Level, Degrees.Signed(2 * on.Angle - within.Angle)))
+                var within = patch(Numbers.Lerp(middle.X, 0.5, Beside), Numbers.Lerp(middle.Y, 0.5, Beside));
+                if (!holds(2 * on.Level - within.Level, Degrees.WrapSigned(2 * on.Angle - within.Angle)))
                 {
                     var start = grid.Surface.OnEarth(patch(from.X, from.Y));
                     var end = grid.Surface.OnEarth(patch(to.X, to.Y));
-                    double endLongitude = start.Angle + Degrees.Signed(end.Angle - start.Angle);
+                    double endLongitude = start.Angle + Degrees.WrapSigned(end.Angle - start.Angle);
                     yield return [new Vertex(start.Angle, start.Level), new Vertex(endLongitude, end.Level)];
                 }
             }
@@ -86,8 +86,8 @@ internal static class RegionLines
             bool isSeam = IsSeam(edge, holds);
             for (double step = 1; step <= steps; step++)
             {
-                longitudes.Add((float)Numbers.Between(edge.From.X, edge.To.X, step / steps));
-                latitudes.Add((float)Numbers.Between(edge.From.Y, edge.To.Y, step / steps));
+                longitudes.Add((float)Numbers.Lerp(edge.From.X, edge.To.X, step / steps));
+                latitudes.Add((float)Numbers.Lerp(edge.From.Y, edge.To.Y, step / steps));
                 isEdge.Add(!isSeam);
             }
         }
@@ -104,7 +104,7 @@ internal static class RegionLines
         }
 
         double latitude = (edge.Low + edge.High) / 2;
-        double longitude = Degrees.Signed(edge.West);
+        double longitude = Degrees.WrapSigned(edge.West);
         return edge.West == edge.East && holds(latitude, longitude - Beside) && holds(latitude, longitude + Beside);
     }
 }

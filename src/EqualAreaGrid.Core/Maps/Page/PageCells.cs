@@ -72,7 +72,7 @@ internal sealed class PageCells
             _cancellation.ThrowIfCancellationRequested();
             var shape = _grid.ShapeOf(cell);
             var ring = RingOf(shape.Ring);
-            long column = (long)(Degrees.Positive(shape.Angle.Degrees - ring.West) / 360 * ring.Shape.Cells);
+            long column = (long)(Degrees.WrapPositive(shape.Angle.Degrees - ring.West) / 360 * ring.Shape.Cells);
             _rows.Add(new Row(cell, shape.Ring, column, shading[cell], layer.Table, layer.Values.RowOf(cell)!.Value));
         }
 
@@ -117,8 +117,10 @@ internal sealed class PageCells
     private Json Columns(int room)
     {
         var all = _map.Layers[0].Table.Columns;
-        var shown = Enumerable.Range(0, all.Length).Where(i => all[i].Name is not (Names.Grid or Names.CellNumber));
-        var byNeed = shown.OrderBy(i => !IsMapped(i)).ThenBy(i => all[i].Role == Role.Cell);
+        var shown = Enumerable
+            .Range(0, all.Length)
+            .Where(i => all[i].Name is not (ResultNames.Grid or ResultNames.CellNumber));
+        var byNeed = shown.OrderBy(i => !IsMapped(i)).ThenBy(i => all[i].Role == ColumnRole.Cell);
         SortedDictionary<int, Json> kept = [];
         foreach (int index in byNeed)
         {
@@ -144,7 +146,7 @@ internal sealed class PageCells
     private Json ColumnAt(int index, bool isMapped)
     {
         var whole = _map.Layers[0].Table.Columns[index];
-        bool isFigure = whole is { HoldsNumbers: true, Role: Role.Count or Role.Statistic };
+        bool isFigure = whole is { HoldsNumbers: true, Role: ColumnRole.Count or ColumnRole.Statistic };
         bool isOfNumbers = (isMapped && _map.Categories is null) || isFigure || _rows.TrueForAll(HasNumber);
         Dictionary<string, int> texts = [];
         double[] numbers =

@@ -60,7 +60,7 @@ internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWid
     public override long CellAt(Point point)
     {
         var (longitude, latitude) = PlaceAt(point);
-        return Grid.Locate(latitude, Degrees.Signed(longitude));
+        return Grid.Locate(latitude, Degrees.WrapSigned(longitude));
     }
 
     public override IEnumerable<List<Point>> OutlineOf(long cell)

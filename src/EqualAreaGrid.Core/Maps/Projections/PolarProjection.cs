@@ -108,7 +108,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
     {
         if (_surface is Disc or Cap)
         {
-            return Ticks.Linear(0, _surface.Rim, most: 7);
+            return Ticks.Linear(0, _surface.Rim, max: 7);
         }
 
         // Latitudes or elevations, on the centre's side of zero.

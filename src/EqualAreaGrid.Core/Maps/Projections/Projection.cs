@@ -94,10 +94,10 @@ internal abstract class Projection(Grid grid)
 
         if (celestial)
         {
-            return Invariant($"{Degrees.Positive(Math.Round(degrees, 6)):0.######}°");
+            return Invariant($"{Degrees.WrapPositive(Math.Round(degrees, 6)):0.######}°");
         }
 
-        degrees = Math.Round(Degrees.Signed(degrees), 6);
+        degrees = Math.Round(Degrees.WrapSigned(degrees), 6);
 
         if (degrees % 180 == 0)
         {
@@ -119,7 +119,7 @@ internal abstract class Projection(Grid grid)
 
     private static string HoursText(double degrees)
     {
-        var time = TimeSpan.FromSeconds(Math.Round(240 * (degrees == 360 ? degrees : Degrees.Positive(degrees))));
+        var time = TimeSpan.FromSeconds(Math.Round(240 * (degrees == 360 ? degrees : Degrees.WrapPositive(degrees))));
         string seconds = time.Seconds == 0 ? "" : Invariant($"{time.Seconds:00}s");
         string minutes = time.Minutes == 0 && time.Seconds == 0 ? "" : Invariant($"{time.Minutes:00}m");
         return Invariant($"{(int)time.TotalHours}h{minutes}{seconds}");

@@ -50,7 +50,7 @@ internal static class View
         var places = asksForRegion ? PlacesOn(region) : PlacesOf(grid, cells, asksForData);
         var fitted = mayFit ? Fit(grid, [.. places], asksForData || asksForRegion, style.Celestial) : null;
         double usualMeridian = style.Celestial && grid.Surface.Frame != SkyFrame.Galactic ? 180 : 0;
-        double meridian = style.CenterLongitude is { } chosen ? Degrees.Signed(chosen) : usualMeridian;
+        double meridian = style.CenterLongitude is { } chosen ? Degrees.WrapSigned(chosen) : usualMeridian;
         return (Projection?)fitted
             ?? new WorldProjection(grid, style.Projection ?? MapProjection.Mollweide, style.Celestial, meridian);
     }
@@ -81,9 +81,9 @@ internal static class View
         }
 
         lambert = AtPoleIfNear(places, lambert);
-        var (least, most) = BoundsOf(places, lambert);
-        double halfWidth = Padded(Math.Max(most.X, -least.X));
-        double halfHeight = Padded(Math.Max(most.Y, -least.Y));
+        var (min, max) = BoundsOf(places, lambert);
+        double halfWidth = Padded(Math.Max(max.X, -min.X));
+        double halfHeight = Padded(Math.Max(max.Y, -min.Y));
         if (Math.Max(halfWidth, halfHeight) > largest)
         {
             return null;
@@ -101,9 +101,9 @@ internal static class View
     /// </summary>
     private static Lambert AtPoleIfNear(Point[] places, Lambert lambert)
     {
-        var (least, most) = BoundsOf(places, lambert);
+        var (min, max) = BoundsOf(places, lambert);
         var pole = new Point(0, lambert.Center.Y < 0 ? -90 : 90);
-        bool isNear = lambert.Project(pole).DistanceTo(default) < least.DistanceTo(most) / 6;
+        bool isNear = lambert.Project(pole).DistanceTo(default) < min.DistanceTo(max) / 6;
         return isNear ? new Lambert(pole) : lambert;
     }
 
@@ -154,15 +154,15 @@ internal static class View
 
     private static (Point Least, Point Most) BoundsOf(Point[] places, Lambert lambert)
     {
-        var least = new Point(2, 2);
-        var most = new Point(-2, -2);
+        var min = new Point(2, 2);
+        var max = new Point(-2, -2);
         foreach (var place in places)
         {
             var (x, y) = lambert.Project(place);
-            least = new Point(Math.Min(least.X, x), Math.Min(least.Y, y));
-            most = new Point(Math.Max(most.X, x), Math.Max(most.Y, y));
+            min = new Point(Math.Min(min.X, x), Math.Min(min.Y, y));
+            max = new Point(Math.Max(max.X, x), Math.Max(max.Y, y));
         }
 
-        return (least, most);
+        return (min, max);
     }
 }

@@ -66,7 +66,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
     public override Point PointOf(Position position)
     {
         var (latitude, longitude) = Grid.Surface.OnEarth(position);
-        double eastOfMiddle = Degrees.Signed(longitude - centralMeridian);
+        double eastOfMiddle = Degrees.WrapSigned(longitude - centralMeridian);
         return FromMiddle(new Point(eastOfMiddle, latitude));
     }
 

@@ -107,8 +107,8 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         }
 
         List<Words> names = [.. taken];
-        int most = names.Count + (int)(viewport.Width * viewport.Height / 40_000);
-        foreach (var town in Atlas.Towns.TakeWhile(_ => names.Count < most))
+        int max = names.Count + (int)(viewport.Width * viewport.Height / 40_000);
+        foreach (var town in Atlas.Towns.TakeWhile(_ => names.Count < max))
         {
             var onMap = _projection.Project(new Point(town.Longitude, town.Latitude));
             if (!IsWellInside(onMap))
@@ -253,7 +253,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     private bool IsOpposite(Point place)
     {
         var center = _projection.Center;
-        double eastward = Degrees.Signed(place.X - center.X - 180);
+        double eastward = Degrees.WrapSigned(place.X - center.X - 180);
         return Math.Abs(place.Y + center.Y) < 4 && Math.Abs(eastward) * Degrees.Cos(place.Y) < 4;
     }
 

@@ -8,7 +8,7 @@ internal static class AccumulatorList
     /// <param name="measures">What is measured.</param>
     /// <param name="grid">The grid.</param>
     /// <param name="counted">The labels of the columns for -Distinct and -MostCommon, as far as they are given.</param>
-    public static List<IAccumulator> For(Measures measures, Grid grid, Labels[] counted)
+    public static List<IAccumulator> For(Measures measures, Grid grid, LabelDictionary[] counted)
     {
         int properties = measures.Properties.Count;
         List<IAccumulator> accumulators = [new CountAccumulator(grid)];
@@ -45,16 +45,16 @@ internal static class AccumulatorList
     /// </summary>
     public static IEnumerable<string> OptionalNames(Measures measures) =>
         [
-            .. measures.Percentiles.Select(Names.OfPercentile),
-            .. measures.Distinct is null ? [] : new[] { Names.DistinctCount },
-            .. measures.MostCommon is null ? [] : new[] { Names.MostCommon, Names.MostCommonCount },
-            .. measures.Period is null ? [] : new[] { Names.Period },
+            .. measures.Percentiles.Select(ResultNames.Percentile),
+            .. measures.Distinct is null ? [] : new[] { ResultNames.DistinctCount },
+            .. measures.MostCommon is null ? [] : new[] { ResultNames.MostCommon, ResultNames.MostCommonCount },
+            .. measures.Period is null ? [] : new[] { ResultNames.Period },
         ];
 
     /// <summary>The median and the percentiles that are asked for, once they are seen to make sense.</summary>
     public static Quantile[] QuantilesOf(Measures measures)
     {
-        List<Quantile> quantiles = measures.Median ? [new Quantile(Names.Median, 50)] : [];
+        List<Quantile> quantiles = measures.Median ? [new Quantile(ResultNames.Median, 50)] : [];
         foreach (double percent in measures.Percentiles.Distinct())
         {
             if (percent is not (>= 0 and <= 100))
@@ -62,7 +62,7 @@ internal static class AccumulatorList
                 throw new GridException(ErrorId.InvalidArgument, $"A percentile is from 0 to 100, not {percent}.");
             }
 
-            quantiles.Add(new Quantile(Names.OfPercentile(percent), percent));
+            quantiles.Add(new Quantile(ResultNames.Percentile(percent), percent));
         }
 
         if (quantiles.Count > 0 && measures.Properties.Count == 0)

@@ -5,9 +5,9 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>Count and Density: the rows in each slot.</summary>
-internal sealed class CountAccumulator(Grid grid) : IAccumulator, IMerger, IBunchAccumulator
+internal sealed class CountAccumulator(Grid grid) : IAccumulator, IMerger, IRowsByCellAccumulator
 {
-    private readonly Paged<long> _counts = new();
+    private readonly PagedArray<long> _counts = new();
 
     [MethodImpl(Hot.Loop)]
     public void Add(SlottedRows rows)
@@ -25,12 +25,12 @@ internal sealed class CountAccumulator(Grid grid) : IAccumulator, IMerger, IBunc
     }
 
     [MethodImpl(Hot.Loop)]
-    public void Add(SlottedRows slots, Bunches bunches, double[][] values)
+    public void Add(SlottedRows slots, RowsByCell rowsByCell, double[][] values)
     {
         _counts.Reserve(slots.SlotCount);
-        for (int bunch = 0; bunch < slots.Count; bunch++)
+        for (int index = 0; index < slots.Count; index++)
         {
-            _counts[slots.Slots[bunch]] += bunches.Sizes[bunch];
+            _counts[slots.Slots[index]] += rowsByCell.RowCounts[index];
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed class CountAccumulator(Grid grid) : IAccumulator, IMerger, IBunc
     public void Merge(CellTable statistics, SlottedRows rows)
     {
         _counts.Reserve(rows.SlotCount);
-        var counts = new StoredFigure(statistics, Names.Count);
+        var counts = new StoredStatistic(statistics, ResultNames.Count);
         for (int row = 0; row < rows.Count; row++)
         {
             _counts[rows.Slots[row]] += counts.CountAt(row);
@@ -49,8 +49,8 @@ internal sealed class CountAccumulator(Grid grid) : IAccumulator, IMerger, IBunc
     {
         return
         [
-            new WholeColumn(Names.Count, Role.Count, CountAt),
-            new RealColumn(Names.Density, Role.Statistic, DensityAt),
+            new Int64Column(ResultNames.Count, ColumnRole.Count, CountAt),
+            new DoubleColumn(ResultNames.Density, ColumnRole.Statistic, DensityAt),
         ];
 
         [MethodImpl(Hot.Loop)]

@@ -8,14 +8,14 @@ namespace EqualAreaGrid.Measuring;
 internal sealed class DistinctAccumulator(int column) : IAccumulator
 {
     /// <summary>Below this many pairs, repeats are not worth looking for.</summary>
-    private const int FewPairs = 1 << 23;
+    private const int MinPairsToDeduplicate = 1 << 23;
 
-    private Paged<int> _slots = new();
-    private Paged<int> _labels = new();
+    private PagedArray<int> _slots = new();
+    private PagedArray<int> _labels = new();
     private int _count;
     private int _slotCount;
     private int _labelCount;
-    private long _mostBeforeThinning = FewPairs;
+    private long _nextDeduplicationAt = MinPairsToDeduplicate;
 
     /// <summary>It only notes each row's slot and label, which is quicker than looking the pair up.</summary>
     [MethodImpl(Hot.Loop)]
@@ -37,27 +37,27 @@ internal sealed class DistinctAccumulator(int column) : IAccumulator
             }
         }
 
-        if (_count > _mostBeforeThinning)
+        if (_count > _nextDeduplicationAt)
         {
-            Thin();
-            _mostBeforeThinning = Math.Max(FewPairs, 2L * _count);
+            Deduplicate();
+            _nextDeduplicationAt = Math.Max(MinPairsToDeduplicate, 2L * _count);
         }
     }
 
     public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
     {
-        int[] distinct = Thin();
-        _slots = new Paged<int>();
-        _labels = new Paged<int>();
-        return [new WholeColumn(Names.DistinctCount, Role.Count, row => distinct[rows.SlotAt(row).Number])];
+        int[] distinct = Deduplicate();
+        _slots = new PagedArray<int>();
+        _labels = new PagedArray<int>();
+        return [new Int64Column(ResultNames.DistinctCount, ColumnRole.Count, row => distinct[rows.SlotAt(row).Number])];
     }
 
     /// <summary>Drops the pairs that are repeats. Gives how many are left in each slot.</summary>
     [MethodImpl(Hot.Loop)]
-    private int[] Thin()
+    private int[] Deduplicate()
     {
-        int[] starts = Buckets.Starts(_slots, _count, _slotCount);
-        int[] labels = Buckets.Sort(_slots, _labels, starts);
+        int[] starts = CountingSort.BucketStarts(_slots, _count, _slotCount);
+        int[] labels = CountingSort.Sort(_slots, _labels, starts);
         int[] lastSlotWith = new int[_labelCount];
         int[] distinct = new int[_slotCount];
         _count = 0;

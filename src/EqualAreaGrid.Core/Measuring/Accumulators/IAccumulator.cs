@@ -25,10 +25,10 @@ internal interface IMerger : IStatistic
 }
 
 /// <summary>An accumulator that can take all the rows of a cell at once, with the same result.</summary>
-internal interface IBunchAccumulator : IAccumulator
+internal interface IRowsByCellAccumulator : IAccumulator
 {
     /// <param name="slots">A row for each bunch.</param>
-    /// <param name="bunches">The bunches.</param>
-    /// <param name="values">The columns, as <see cref="Bunches.Arrange"/> leaves them.</param>
-    void Add(SlottedRows slots, Bunches bunches, double[][] values);
+    /// <param name="rowsByCell">The bunches.</param>
+    /// <param name="values">The columns, as <see cref="RowsByCell.Interleave"/> leaves them.</param>
+    void Add(SlottedRows slots, RowsByCell rowsByCell, double[][] values);
 }

@@ -8,12 +8,12 @@ namespace EqualAreaGrid.Measuring;
 internal sealed class LabelCounts
 {
     /// <summary>The table is in parts that grow by themselves, so that growing never needs twice its memory.</summary>
-    private const int PartBits = 6;
+    private const int ShardBits = 6;
 
-    private const int FirstPlaces = 16;
+    private const int InitialBuckets = 16;
 
-    private readonly Pair[][] _parts = [.. Enumerable.Range(0, 1 << PartBits).Select(_ => new Pair[FirstPlaces])];
-    private readonly int[] _used = new int[1 << PartBits];
+    private readonly Pair[][] _shards = [.. Enumerable.Range(0, 1 << ShardBits).Select(_ => new Pair[InitialBuckets])];
+    private readonly int[] _used = new int[1 << ShardBits];
 
     /// <summary>Counts the rows that have a slot and a label.</summary>
     [MethodImpl(Hot.Loop)]
@@ -21,10 +21,10 @@ internal sealed class LabelCounts
     {
         for (int row = 0; row < count; row++)
         {
-            int ahead = Math.Min(row + Cache.Ahead, count - 1);
+            int ahead = Math.Min(row + CpuCache.PrefetchDistance, count - 1);
             ulong next = HashOf(slots[ahead], labels[ahead]);
-            var part = _parts[PartOf(next)];
-            Cache.Prefetch(ref part[HomeOf(next, part)]);
+            var shard = _shards[ShardOf(next)];
+            CpuCache.Prefetch(ref shard[HomeBucket(next, shard)]);
             if (slots[row] > 0 && labels[row] >= 0)
             {
                 Add(slots[row], labels[row]);
@@ -34,15 +34,15 @@ internal sealed class LabelCounts
 
     /// <summary>Calls back with each slot, a label met in it, and how often.</summary>
     [MethodImpl(Hot.Loop)]
-    public void ForEach(Action<int, int, long> take)
+    public void ForEach(Action<int, int, long> action)
     {
-        foreach (var part in _parts)
+        foreach (var shard in _shards)
         {
-            foreach (var pair in part)
+            foreach (var pair in shard)
             {
                 if (pair.Slot != 0)
                 {
-                    take(pair.Slot, pair.Label, pair.Rows);
+                    action(pair.Slot, pair.Label, pair.Rows);
                 }
             }
         }
@@ -52,29 +52,29 @@ internal sealed class LabelCounts
     private static ulong HashOf(int slot, int label) => Numerics.Hashing.Mix(((ulong)(uint)slot << 32) | (uint)label);
 
     [MethodImpl(Hot.Inline)]
-    private static int PartOf(ulong hash) => (int)(hash >> (64 - PartBits));
+    private static int ShardOf(ulong hash) => (int)(hash >> (64 - ShardBits));
 
     [MethodImpl(Hot.Inline)]
-    private static int HomeOf(ulong hash, Pair[] part) => (int)hash & (part.Length - 1);
+    private static int HomeBucket(ulong hash, Pair[] shard) => (int)hash & (shard.Length - 1);
 
     [MethodImpl(Hot.Inline)]
-    private static ref Pair PlaceOf(Pair[] part, ulong hash, int slot, int label)
+    private static ref Pair FindBucket(Pair[] shard, ulong hash, int slot, int label)
     {
-        int place = HomeOf(hash, part);
-        while (part[place].Slot != 0 && (part[place].Slot != slot || part[place].Label != label))
+        int bucket = HomeBucket(hash, shard);
+        while (shard[bucket].Slot != 0 && (shard[bucket].Slot != slot || shard[bucket].Label != label))
         {
-            place = (place + 1) & (part.Length - 1);
+            bucket = (bucket + 1) & (shard.Length - 1);
         }
 
-        return ref part[place];
+        return ref shard[bucket];
     }
 
     [MethodImpl(Hot.Inline)]
     private void Add(int slot, int label)
     {
         ulong hash = HashOf(slot, label);
-        int part = PartOf(hash);
-        ref var pair = ref PlaceOf(_parts[part], hash, slot, label);
+        int shard = ShardOf(hash);
+        ref var pair = ref FindBucket(_shards[shard], hash, slot, label);
         pair.Rows++;
         if (pair.Slot != 0)
         {
@@ -83,25 +83,25 @@ internal sealed class LabelCounts
 
         pair.Slot = slot;
         pair.Label = label;
-        if (++_used[part] > _parts[part].Length / 4 * 3)
+        if (++_used[shard] > _shards[shard].Length / 4 * 3)
         {
-            Grow(part);
+            Grow(shard);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Grow(int part)
+    private void Grow(int shard)
     {
-        var larger = new Pair[2 * _parts[part].Length];
-        foreach (var pair in _parts[part])
+        var larger = new Pair[2 * _shards[shard].Length];
+        foreach (var pair in _shards[shard])
         {
             if (pair.Slot != 0)
             {
-                PlaceOf(larger, HashOf(pair.Slot, pair.Label), pair.Slot, pair.Label) = pair;
+                FindBucket(larger, HashOf(pair.Slot, pair.Label), pair.Slot, pair.Label) = pair;
             }
         }
 
-        _parts[part] = larger;
+        _shards[shard] = larger;
     }
 
     /// <summary>A free place has the slot 0.</summary>

@@ -15,23 +15,23 @@ internal partial struct Moments
     /// <param name="cells">One for each lane.</param>
     /// <param name="values">A vector for each step. NaN is no value.</param>
     [MethodImpl(Hot.Loop)]
-    public static bool TryAddSideBySide(Moments[] cells, ReadOnlySpan<double> values)
+    public static bool TryAddVectors(Moments[] cells, ReadOnlySpan<double> values)
     {
         int lanes = Lanes.Count;
-        Span<double> figures = stackalloc double[7 * lanes];
+        Span<double> state = stackalloc double[7 * lanes];
         for (int lane = 0; lane < lanes; lane++)
         {
             ref var cell = ref cells[lane];
-            figures[lane] = cell.Count;
-            figures[lanes + lane] = cell._sum;
-            figures[2 * lanes + lane] = cell._sumError;
-            figures[3 * lanes + lane] = cell._mean;
-            figures[4 * lanes + lane] = cell.Count == 0 ? double.PositiveInfinity : cell._min;
-            figures[5 * lanes + lane] = cell.Count == 0 ? double.NegativeInfinity : cell._max;
-            figures[6 * lanes + lane] = cell._squares.Plain;
+            state[lane] = cell.Count;
+            state[lanes + lane] = cell._sum;
+            state[2 * lanes + lane] = cell._sumError;
+            state[3 * lanes + lane] = cell._mean;
+            state[4 * lanes + lane] = cell.Count == 0 ? double.PositiveInfinity : cell._min;
+            state[5 * lanes + lane] = cell.Count == 0 ? double.NegativeInfinity : cell._max;
+            state[6 * lanes + lane] = cell._squares.Plain;
         }
 
-        if (!TryAdd(MemoryMarshal.Cast<double, Lanes>(figures), values))
+        if (!TryAdd(MemoryMarshal.Cast<double, Lanes>(state), values))
         {
             return false;
         }
@@ -39,15 +39,15 @@ internal partial struct Moments
         for (int lane = 0; lane < lanes; lane++)
         {
             ref var cell = ref cells[lane];
-            if (figures[lane] > 0)
+            if (state[lane] > 0)
             {
-                cell.Count = (long)figures[lane];
-                cell._sum = figures[lanes + lane];
-                cell._sumError = figures[2 * lanes + lane];
-                cell._mean = figures[3 * lanes + lane];
-                cell._min = figures[4 * lanes + lane];
-                cell._max = figures[5 * lanes + lane];
-                cell._squares.Plain = figures[6 * lanes + lane];
+                cell.Count = (long)state[lane];
+                cell._sum = state[lanes + lane];
+                cell._sumError = state[2 * lanes + lane];
+                cell._mean = state[3 * lanes + lane];
+                cell._min = state[4 * lanes + lane];
+                cell._max = state[5 * lanes + lane];
+                cell._squares.Plain = state[6 * lanes + lane];
             }
         }
 
@@ -55,33 +55,36 @@ internal partial struct Moments
     }
 
     [MethodImpl(Hot.Loop)]
-    private static bool TryAdd(Span<Lanes> figures, ReadOnlySpan<double> values)
+    private static bool TryAdd(Span<Lanes> state, ReadOnlySpan<double> values)
     {
-        var count = figures[0];
-        var sum = figures[1];
-        var sumError = figures[2];
-        var mean = figures[3];
-        var min = figures[4];
-        var max = figures[5];
-        var squares = figures[6];
-        var hasVanished = Vector<long>.Zero;
+        var count = state[0];
+        var sum = state[1];
+        var sumError = state[2];
+        var mean = state[3];
+        var min = state[4];
+        var max = state[5];
+        var squares = state[6];
+        var hasUnderflowed = Vector<long>.Zero;
         for (int i = 0; i < values.Length; i += Lanes.Count)
         {
             var value = Vectors.Load(values, i);
-            var isThere = Vector.Equals(value, value);
+            var hasValue = Vector.Equals(value, value);
             min = Vector.ConditionalSelect(Vector.LessThan(value, min), value, min);
             max = Vector.ConditionalSelect(Vector.GreaterThan(value, max), value, max);
 
             // A lane without a value takes a step of 0, and adds 0.
             var next = count + Lanes.One;
-            var step = Vector.ConditionalSelect(isThere, value - mean, Lanes.Zero);
-            count = Vector.ConditionalSelect(isThere, next, count);
-            value = Vector.ConditionalSelect(isThere, value, Lanes.Zero);
-            mean += step / next;
+            var delta = Vector.ConditionalSelect(hasValue, value - mean, Lanes.Zero);
+            count = Vector.ConditionalSelect(hasValue, next, count);
+            value = Vector.ConditionalSelect(hasValue, value, Lanes.Zero);
+            mean += delta / next;
             var rest = value - mean;
-            squares += step * rest;
-            var addsNothing = Vector.Equals(step, Lanes.Zero) | Vector.Equals(rest, Lanes.Zero);
-            hasVanished |= Vector.AndNot(Vector.LessThanOrEqual(squares, new Lanes(SquareSum.Smallest)), addsNothing);
+            squares += delta * rest;
+            var addsNothing = Vector.Equals(delta, Lanes.Zero) | Vector.Equals(rest, Lanes.Zero);
+            hasUnderflowed |= Vector.AndNot(
+                Vector.LessThanOrEqual(squares, new Lanes(SumOfSquares.MinPlain)),
+                addsNothing
+            );
 
             var total = sum + value;
             var added = total - sum;
@@ -89,14 +92,14 @@ internal partial struct Moments
             sum = total;
         }
 
-        figures[0] = count;
-        figures[1] = sum;
-        figures[2] = sumError;
-        figures[3] = mean;
-        figures[4] = min;
-        figures[5] = max;
-        figures[6] = squares;
-        return hasVanished == Vector<long>.Zero && Vector.LessThanAll(squares, new Lanes(SquareSum.Largest));
+        state[0] = count;
+        state[1] = sum;
+        state[2] = sumError;
+        state[3] = mean;
+        state[4] = min;
+        state[5] = max;
+        state[6] = squares;
+        return hasUnderflowed == Vector<long>.Zero && Vector.LessThanAll(squares, new Lanes(SumOfSquares.MaxPlain));
     }
 }
 #endif

@@ -14,7 +14,7 @@ internal partial struct Moments
     private double _mean;
     private double _min;
     private double _max;
-    private SquareSum _squares;
+    private SumOfSquares _squares;
 
     public long Count { get; private set; }
 
@@ -39,7 +39,7 @@ internal partial struct Moments
     public readonly double Maximum => Count == 0 ? double.NaN : _max;
 
     /// <summary>Of a sample, as Measure-Object has it: over n − 1, and 0 for one value.</summary>
-    public readonly double Deviation => Count == 0 ? double.NaN : _squares.RootOver(Math.Max(1, Count - 1));
+    public readonly double StandardDeviation => Count == 0 ? double.NaN : _squares.RootOver(Math.Max(1, Count - 1));
 
     public readonly bool HasOverflowed
     {
@@ -47,18 +47,18 @@ internal partial struct Moments
         get => !(Math.Abs(_sum) + (_max - _min) <= double.MaxValue);
     }
 
-    public static string OverflowWarning(string figures) =>
-        $"Some totals pass the largest number, 1.8e308, so a cell's {figures} may be infinite or missing. "
+    public static string OverflowWarning(string statistics) =>
+        $"Some totals pass the largest number, 1.8e308, so a cell's {statistics} may be infinite or missing. "
         + "Scale the values down.";
 
     [MethodImpl(Hot.Inline)]
     public void Add(double value)
     {
-        Widen(value, value);
+        UpdateMinMax(value, value);
         Count++;
-        double step = value - _mean;
-        _mean += step / Count;
-        _squares.Add(step, value - _mean);
+        double delta = value - _mean;
+        _mean += delta / Count;
+        _squares.Add(delta, value - _mean);
         AddToSum(value);
     }
 
@@ -68,18 +68,18 @@ internal partial struct Moments
     [MethodImpl(Hot.Inline)]
     public void Merge(long count, double sum, double min, double max, double deviation)
     {
-        double step = sum / count - _mean;
+        double delta = sum / count - _mean;
         double share = (double)count / (Count + count);
         _squares.Add(deviation, deviation * (count - 1));
-        _squares.Add(step, step * Count * share);
-        _mean += step * share;
-        Widen(min, max);
+        _squares.Add(delta, delta * Count * share);
+        _mean += delta * share;
+        UpdateMinMax(min, max);
         Count += count;
         AddToSum(sum);
     }
 
     [MethodImpl(Hot.Inline)]
-    private void Widen(double min, double max)
+    private void UpdateMinMax(double min, double max)
     {
         if (Count == 0)
         {

@@ -6,10 +6,10 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>ValueCount, Sum, Average, Minimum, Maximum and StandardDeviation, of each of some properties.</summary>
-internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger, IBunchAccumulator
+internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger, IRowsByCellAccumulator
 {
-    private readonly Paged<Moments> _entries = new();
-    private readonly Moments[] _bundle = new Moments[Lane.Count];
+    private readonly PagedArray<Moments> _entries = new();
+    private readonly Moments[] _block = new Moments[Simd.LaneCount];
     private bool _overflowed;
 
     public void Add(SlottedRows rows)
@@ -21,12 +21,12 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
         }
     }
 
-    public void Add(SlottedRows slots, Bunches bunches, double[][] values)
+    public void Add(SlottedRows slots, RowsByCell rowsByCell, double[][] values)
     {
         _entries.Reserve((long)slots.SlotCount * properties);
         for (int property = 0; property < properties; property++)
         {
-            AddBundles(slots.Slots, bunches.Sizes, values[property], property);
+            AddBlocks(slots.Slots, rowsByCell.RowCounts, values[property], property);
         }
     }
 
@@ -34,11 +34,11 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
     public void Merge(CellTable statistics, SlottedRows rows)
     {
         _entries.Reserve(rows.SlotCount);
-        var counts = new StoredFigure(statistics, Names.ValueCount);
-        var sums = new StoredFigure(statistics, Names.Sum);
-        var minima = new StoredFigure(statistics, Names.Minimum);
-        var maxima = new StoredFigure(statistics, Names.Maximum);
-        var deviations = new StoredFigure(statistics, Names.StandardDeviation);
+        var counts = new StoredStatistic(statistics, ResultNames.ValueCount);
+        var sums = new StoredStatistic(statistics, ResultNames.Sum);
+        var minima = new StoredStatistic(statistics, ResultNames.Minimum);
+        var maxima = new StoredStatistic(statistics, ResultNames.Maximum);
+        var deviations = new StoredStatistic(statistics, ResultNames.StandardDeviation);
         for (int row = 0; row < rows.Count; row++)
         {
             long count = counts.CountAt(row);
@@ -66,12 +66,20 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
 
         return
         [
-            new WholeColumn(Names.ValueCount, Role.Count, [MethodImpl(Hot.Loop)] (row) => At(row).Count),
-            new RealColumn(Names.Sum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Sum),
-            new RealColumn(Names.Average, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Average),
-            new RealColumn(Names.Minimum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Minimum),
-            new RealColumn(Names.Maximum, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Maximum),
-            new RealColumn(Names.StandardDeviation, Role.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Deviation),
+            new Int64Column(ResultNames.ValueCount, ColumnRole.Count, [MethodImpl(Hot.Loop)] (row) => At(row).Count),
+            new DoubleColumn(ResultNames.Sum, ColumnRole.Statistic, [MethodImpl(Hot.Loop)] (row) => At(row).Sum),
+            new DoubleColumn(ResultNames.Average, ColumnRole.Statistic, [MethodImpl(Hot.Loop)] (row) =>
+                At(row).Average
+            ),
+            new DoubleColumn(ResultNames.Minimum, ColumnRole.Statistic, [MethodImpl(Hot.Loop)] (row) =>
+                At(row).Minimum
+            ),
+            new DoubleColumn(ResultNames.Maximum, ColumnRole.Statistic, [MethodImpl(Hot.Loop)] (row) =>
+                At(row).Maximum
+            ),
+            new DoubleColumn(ResultNames.StandardDeviation, ColumnRole.Statistic, [MethodImpl(Hot.Loop)] (row) =>
+                At(row).StandardDeviation
+            ),
         ];
 
         [MethodImpl(Hot.Inline)]
@@ -86,7 +94,9 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
         bool overflowed = false;
         for (int row = 0; row < count; row++)
         {
-            Cache.Prefetch(ref entries[slots[Math.Min(row + Cache.Ahead, count - 1)] * stride + property]);
+            CpuCache.Prefetch(
+                ref entries[slots[Math.Min(row + CpuCache.PrefetchDistance, count - 1)] * stride + property]
+            );
             if (slots[row] > 0 && !double.IsNaN(values[row]))
             {
                 ref var moments = ref entries[slots[row] * stride + property];
@@ -100,33 +110,33 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
 
     /// <summary>In the last bundle, a lane may have no bunch. It gets no value, and is not stored.</summary>
     [MethodImpl(Hot.Loop)]
-    private void AddBundles(int[] slots, int[] sizes, double[] values, int property)
+    private void AddBlocks(int[] slots, int[] rowCounts, double[] values, int property)
     {
-        var bundle = _bundle;
-        for (int first = 0, start = 0; first < sizes.Length; first += bundle.Length)
+        var block = _block;
+        for (int first = 0, start = 0; first < rowCounts.Length; first += block.Length)
         {
-            int lanes = Math.Min(bundle.Length, sizes.Length - first);
+            int lanes = Math.Min(block.Length, rowCounts.Length - first);
             for (int lane = 0; lane < lanes; lane++)
             {
-                bundle[lane] = _entries[slots[first + lane] * properties + property];
+                block[lane] = _entries[slots[first + lane] * properties + property];
             }
 
-            int count = sizes[first] * bundle.Length;
-            AddToBundle(values, start, count);
+            int count = rowCounts[first] * block.Length;
+            AddToBlock(values, start, count);
             start += count;
             for (int lane = 0; lane < lanes; lane++)
             {
-                _entries[slots[first + lane] * properties + property] = bundle[lane];
-                _overflowed |= bundle[lane].HasOverflowed;
+                _entries[slots[first + lane] * properties + property] = block[lane];
+                _overflowed |= block[lane].HasOverflowed;
             }
         }
     }
 
     [MethodImpl(Hot.Inline)]
-    private void AddToBundle(double[] values, int start, int count)
+    private void AddToBlock(double[] values, int start, int count)
     {
 #if NET
-        if (Moments.TryAddSideBySide(_bundle, values.AsSpan(start, count)))
+        if (Moments.TryAddVectors(_block, values.AsSpan(start, count)))
         {
             return;
         }
@@ -135,7 +145,7 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
         {
             if (!double.IsNaN(values[start + i]))
             {
-                _bundle[i % _bundle.Length].Add(values[start + i]);
+                _block[i % _block.Length].Add(values[start + i]);
             }
         }
     }

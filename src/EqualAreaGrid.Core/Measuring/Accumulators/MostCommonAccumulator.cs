@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Measuring;
 /// </summary>
 /// <param name="column">Which of the rows' columns of labels it is.</param>
 /// <param name="labels">That column's labels.</param>
-internal sealed class MostCommonAccumulator(int column, Labels labels) : IAccumulator
+internal sealed class MostCommonAccumulator(int column, LabelDictionary labels) : IAccumulator
 {
     private LabelCounts _counts = new();
     private int _slotCount;
@@ -21,21 +21,24 @@ internal sealed class MostCommonAccumulator(int column, Labels labels) : IAccumu
     public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
     {
         string?[] best = new string?[_slotCount];
-        long[] most = new long[_slotCount];
+        long[] bestCounts = new long[_slotCount];
         _counts.ForEach(Consider);
         _counts = new LabelCounts();
         return
         [
-            new ObjectColumn(Names.MostCommon, Role.Statistic, row => best[rows.SlotAt(row).Number]),
-            new WholeColumn(Names.MostCommonCount, Role.Count, row => most[rows.SlotAt(row).Number]),
+            new ObjectColumn(ResultNames.MostCommon, ColumnRole.Statistic, row => best[rows.SlotAt(row).Number]),
+            new Int64Column(ResultNames.MostCommonCount, ColumnRole.Count, row => bestCounts[rows.SlotAt(row).Number]),
         ];
 
         void Consider(int slot, int label, long count)
         {
-            if (count > most[slot] || (count == most[slot] && string.CompareOrdinal(labels[label], best[slot]) < 0))
+            if (
+                count > bestCounts[slot]
+                || (count == bestCounts[slot] && string.CompareOrdinal(labels[label], best[slot]) < 0)
+            )
             {
                 best[slot] = labels[label];
-                most[slot] = count;
+                bestCounts[slot] = count;
             }
         }
     }

@@ -12,17 +12,17 @@ internal sealed record Quantile(string Name, double Percent);
 /// </summary>
 internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) : IAccumulator
 {
-    private Paged<int> _entries = new();
-    private Paged<double> _values = new();
+    private PagedArray<int> _entries = new();
+    private PagedArray<double> _values = new();
     private int _count;
     private int _entryCount;
 
     [MethodImpl(Hot.Loop)]
     public void Add(SlottedRows rows)
     {
-        long most = _count + (long)rows.Count * properties;
-        _entries.Reserve(most);
-        _values.Reserve(most);
+        long maxCount = _count + (long)rows.Count * properties;
+        _entries.Reserve(maxCount);
+        _values.Reserve(maxCount);
         _entryCount = rows.SlotCount * properties;
 
         int[] slots = rows.Slots;
@@ -45,19 +45,23 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
 
     public IEnumerable<CellColumn> Columns(ResultRows rows, IReporter reporter)
     {
-        int[] starts = Buckets.Starts(_entries, _count, _entryCount);
-        double[] values = Buckets.Sort(_entries, _values, starts);
-        _entries = new Paged<int>();
-        _values = new Paged<double>();
+        int[] starts = CountingSort.BucketStarts(_entries, _count, _entryCount);
+        double[] values = CountingSort.Sort(_entries, _values, starts);
+        _entries = new PagedArray<int>();
+        _values = new PagedArray<double>();
 
         Result[] results = [.. quantiles.Select(quantile => new Result(quantile, new double[_entryCount]))];
-        Result[] rising = [.. results.OrderBy(result => result.Quantile.Percent)];
-        Relay.ForRanges(_entryCount, (first, end) => Find(values, starts, rising, first, end), reporter.Cancellation);
+        Result[] ascending = [.. results.OrderBy(result => result.Quantile.Percent)];
+        OrderedParallel.ForRanges(
+            _entryCount,
+            (first, end) => FindQuantiles(values, starts, ascending, first, end),
+            reporter.Cancellation
+        );
         return [.. results.Select(result => result.ToColumn(rows))];
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Find(double[] values, int[] starts, Result[] rising, int first, int end)
+    private static void FindQuantiles(double[] values, int[] starts, Result[] ascending, int first, int end)
     {
         for (int entry = first; entry < end; entry++)
         {
@@ -66,7 +70,7 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
 
             // Each quantile lies among the values from the last one on, so fewer are left to search.
             int from = start;
-            foreach (var (quantile, found) in rising)
+            foreach (var (quantile, found) in ascending)
             {
                 if (count == 0)
                 {
@@ -76,10 +80,10 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
 
                 double rank = (count - 1) * quantile.Percent / 100;
                 int below = start + (int)rank;
-                double share = rank - (int)rank;
-                Selection.Place(values, from, start + count, below);
-                double above = share == 0 ? values[below] : Selection.Smallest(values, below + 1, start + count);
-                found[entry] = Between(values[below], above, share);
+                double fraction = rank - (int)rank;
+                QuickSelect.SelectNth(values, from, start + count, below);
+                double above = fraction == 0 ? values[below] : QuickSelect.Minimum(values, below + 1, start + count);
+                found[entry] = Interpolate(values[below], above, fraction);
                 from = below;
             }
         }
@@ -87,15 +91,17 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
 
     /// <summary>Where the step itself would overflow, and for the median, each side is weighed first.</summary>
     [MethodImpl(Hot.Inline)]
-    private static double Between(double low, double high, double share)
+    private static double Interpolate(double low, double high, double fraction)
     {
         double step = high - low;
-        return share == 0.5 || double.IsInfinity(step) ? low * (1 - share) + high * share : low + step * share;
+        return fraction == 0.5 || double.IsInfinity(step)
+            ? low * (1 - fraction) + high * fraction
+            : low + step * fraction;
     }
 
     private sealed record Result(Quantile Quantile, double[] ByEntry)
     {
-        public RealColumn ToColumn(ResultRows rows) =>
-            new(Quantile.Name, Role.Statistic, row => ByEntry[rows.EntryAt(row)]);
+        public DoubleColumn ToColumn(ResultRows rows) =>
+            new(Quantile.Name, ColumnRole.Statistic, row => ByEntry[rows.EntryAt(row)]);
     }
 }

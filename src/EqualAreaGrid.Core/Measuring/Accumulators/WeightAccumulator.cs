@@ -6,17 +6,17 @@ namespace EqualAreaGrid.Measuring;
 /// <summary>WeightSum, and WeightedAverage if there are properties. A weight counts only beside a value.</summary>
 internal sealed class WeightAccumulator(int properties) : IAccumulator, IMerger
 {
-    private readonly int _lanes = Math.Max(1, properties);
-    private readonly Paged<Totals> _entries = new();
+    private readonly int _entriesPerSlot = Math.Max(1, properties);
+    private readonly PagedArray<Totals> _entries = new();
     private bool _overflowed;
 
     public void Add(SlottedRows rows)
     {
-        _entries.Reserve((long)rows.SlotCount * _lanes);
-        for (int lane = 0; lane < _lanes; lane++)
+        _entries.Reserve((long)rows.SlotCount * _entriesPerSlot);
+        for (int property = 0; property < _entriesPerSlot; property++)
         {
             // Without properties, the first column of values is the weight itself.
-            Add(rows.Count, rows.Slots, rows.Values[lane], rows.Values[properties], lane);
+            Add(rows.Count, rows.Slots, rows.Values[property], rows.Values[properties], property);
         }
     }
 
@@ -24,8 +24,8 @@ internal sealed class WeightAccumulator(int properties) : IAccumulator, IMerger
     public void Merge(CellTable statistics, SlottedRows rows)
     {
         _entries.Reserve(rows.SlotCount);
-        var weights = new StoredFigure(statistics, Names.WeightSum);
-        var averages = new StoredFigure(statistics, Names.WeightedAverage);
+        var weights = new StoredStatistic(statistics, ResultNames.WeightSum);
+        var averages = new StoredStatistic(statistics, ResultNames.WeightedAverage);
         for (int row = 0; row < rows.Count; row++)
         {
             double weight = weights.NumberAt(row);
@@ -41,27 +41,32 @@ internal sealed class WeightAccumulator(int properties) : IAccumulator, IMerger
             reporter.Warn(Moments.OverflowWarning("WeightSum or WeightedAverage"));
         }
 
-        yield return new RealColumn(Names.WeightSum, Role.Statistic, row => _entries[rows.EntryAt(row)].Weight);
+        yield return new DoubleColumn(ResultNames.WeightSum, ColumnRole.Statistic, row =>
+            _entries[rows.EntryAt(row)].Weight
+        );
         if (properties > 0)
         {
-            yield return new RealColumn(Names.WeightedAverage, Role.Statistic, row =>
+            yield return new DoubleColumn(ResultNames.WeightedAverage, ColumnRole.Statistic, row =>
                 _entries[rows.EntryAt(row)].Average
             );
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Add(int count, int[] slots, double[] values, double[] weights, int lane)
+    private void Add(int count, int[] slots, double[] values, double[] weights, int property)
     {
         var entries = _entries;
         bool hasValues = properties > 0;
         bool overflowed = false;
         for (int row = 0; row < count; row++)
         {
-            Cache.Prefetch(ref entries[slots[Math.Min(row + Cache.Ahead, count - 1)] * _lanes + lane]);
+            CpuCache.Prefetch(
+                ref entries[slots[Math.Min(row + CpuCache.PrefetchDistance, count - 1)] * _entriesPerSlot + property]
+            );
             if (slots[row] > 0 && !double.IsNaN(values[row]) && !double.IsNaN(weights[row]))
             {
-                overflowed |= !entries[slots[row] * _lanes + lane].TryAdd(hasValues ? values[row] : 0, weights[row]);
+                overflowed |= !entries[slots[row] * _entriesPerSlot + property]
+                    .TryAdd(hasValues ? values[row] : 0, weights[row]);
             }
         }
 

@@ -5,7 +5,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>The period of each row in batch after batch, as a column of labels.</summary>
-internal sealed class PeriodColumn(Period period) : CodedColumn
+internal sealed class PeriodColumn(Period period) : DictionaryColumn
 {
     private const long MillisecondsPerHour = 3_600_000;
 
@@ -16,23 +16,23 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
     public static string[] Seasons { get; } = ["DJF", "MAM", "JJA", "SON"];
 
     /// <summary>The finest part that a time must state to have a period.</summary>
-    public static Precision Needed(Period period) =>
+    public static TimePrecision RequiredPrecision(Period period) =>
         period switch
         {
-            Period.Year => Precision.Year,
-            Period.Month or Period.MonthOfYear or Period.Season => Precision.Month,
-            Period.Hour or Period.HourOfDay => Precision.Hour,
-            _ => Precision.Day,
+            Period.Year => TimePrecision.Year,
+            Period.Month or Period.MonthOfYear or Period.Season => TimePrecision.Month,
+            Period.Hour or Period.HourOfDay => TimePrecision.Hour,
+            _ => TimePrecision.Day,
         };
 
-    /// <param name="times">As <see cref="TimeReader"/> gives them.</param>
+    /// <param name="times">As <see cref="TimeParser"/> gives them.</param>
     /// <param name="cells">A row without a cell has no time.</param>
     /// <param name="count">The number of rows.</param>
     [MethodImpl(Hot.Loop)]
-    public void Fill(double[] times, long[] cells, int count)
+    public void Encode(double[] times, long[] cells, int count)
     {
         int[] codes = StartBatch(count);
-        long step = Needed(period) == Precision.Hour ? MillisecondsPerHour : 24 * MillisecondsPerHour;
+        long step = RequiredPrecision(period) == TimePrecision.Hour ? MillisecondsPerHour : 24 * MillisecondsPerHour;
         long lastKey = long.MinValue;
         double lastTime = double.NaN;
         int code = 0;
@@ -58,10 +58,10 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
         EndBatch();
     }
 
-    protected override void Forget()
+    protected override void ClearDictionary()
     {
         _codes.Clear();
-        base.Forget();
+        base.ClearDictionary();
     }
 
     private static int DayFromMonday(DateTime time) => ((int)time.DayOfWeek + 6) % 7;
@@ -78,16 +78,17 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
     {
         if (!_codes.TryGetValue(key, out int code))
         {
-            code = Texts.CodeOf(LabelOf(time).AsSpan());
+            code = Dictionary.CodeOf(LabelOf(time).AsSpan());
             _codes.Add(key, code);
         }
 
         return code;
     }
 
-    private string LabelOf(double stamp)
+    private string LabelOf(double milliseconds)
     {
-        var time = stamp < 0 ? CalendarTime.Unpack(stamp) : CalendarTime.Of(TimeReader.ToClock(stamp));
+        var time =
+            milliseconds < 0 ? CalendarTime.Unpack(milliseconds) : CalendarTime.Of(TimeParser.ToDateTime(milliseconds));
         return period switch
         {
             Period.Year => Invariant($"{time.Year:D4}"),
@@ -97,12 +98,12 @@ internal sealed class PeriodColumn(Period period) : CodedColumn
             Period.MonthOfYear => Invariant($"{time.Month}"),
             Period.HourOfDay => Invariant($"{time.Hour}"),
             Period.Season => Seasons[time.Month % 12 / 3],
-            _ when stamp < 0 => throw new GridException(
+            _ when milliseconds < 0 => throw new GridException(
                 ErrorId.InvalidArgument,
                 $"-Period {period} needs Gregorian dates, and {time} is in another calendar."
             ),
-            Period.Week => WeekOf(TimeReader.ToClock(stamp)),
-            _ => Invariant($"{DayFromMonday(TimeReader.ToClock(stamp)) + 1}"),
+            Period.Week => WeekOf(TimeParser.ToDateTime(milliseconds)),
+            _ => Invariant($"{DayFromMonday(TimeParser.ToDateTime(milliseconds)) + 1}"),
         };
     }
 }

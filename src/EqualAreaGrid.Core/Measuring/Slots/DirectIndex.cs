@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>A place for every cell and group: the quickest index, where enough of them are occupied.</summary>
-/// <param name="places">The highest cell number plus one, times the width.</param>
-/// <param name="width">The groups that there is room for in each cell.</param>
-internal sealed class DirectIndex(int places, int width) : SlotIndex
+/// <param name="capacity">The highest cell number plus one, times the width.</param>
+/// <param name="groupsPerCell">The groups that there is room for in each cell.</param>
+internal sealed class DirectIndex(int capacity, int groupsPerCell) : SlotIndex
 {
-    private readonly int[] _numbers = new int[places];
+    private readonly int[] _numbers = new int[capacity];
 
-    public override bool HasRoomFor(long slots, int groups) => groups <= width;
+    public override bool HasRoomFor(long slots, int groups) => groups <= groupsPerCell;
 
     [MethodImpl(Hot.Loop)]
     public override int Assign(SlottedRows rows, int next)
@@ -21,15 +21,15 @@ internal sealed class DirectIndex(int places, int width) : SlotIndex
         int count = rows.Count;
         for (int row = 0; row < count; row++)
         {
-            int ahead = Math.Min(row + Cache.Ahead, count - 1);
-            Cache.Prefetch(ref numbers[Math.Max(0, cells[ahead]) * width + groups[ahead]]);
+            int ahead = Math.Min(row + CpuCache.PrefetchDistance, count - 1);
+            CpuCache.Prefetch(ref numbers[Math.Max(0, cells[ahead]) * groupsPerCell + groups[ahead]]);
             if (cells[row] < 0)
             {
                 slots[row] = 0;
                 continue;
             }
 
-            ref int number = ref numbers[cells[row] * width + groups[row]];
+            ref int number = ref numbers[cells[row] * groupsPerCell + groups[row]];
             if (number == 0)
             {
                 number = next++;
@@ -42,11 +42,11 @@ internal sealed class DirectIndex(int places, int width) : SlotIndex
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Put(Slot[] slots)
+    public override void AddRange(Slot[] slots)
     {
         foreach (var slot in slots)
         {
-            _numbers[slot.Cell * width + slot.Group] = slot.Number;
+            _numbers[slot.Cell * groupsPerCell + slot.Group] = slot.Number;
         }
     }
 
@@ -55,11 +55,11 @@ internal sealed class DirectIndex(int places, int width) : SlotIndex
     {
         var slots = new Slot[count];
         int found = 0;
-        for (int place = 0; found < count; place++)
+        for (int index = 0; found < count; index++)
         {
-            if (_numbers[place] != 0)
+            if (_numbers[index] != 0)
             {
-                slots[found++] = new Slot(place / width, place % width, _numbers[place]);
+                slots[found++] = new Slot(index / groupsPerCell, index % groupsPerCell, _numbers[index]);
             }
         }
 

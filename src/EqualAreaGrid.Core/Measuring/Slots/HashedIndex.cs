@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>An index whose memory follows the occupied cells, however fine the grid. It probes linearly.</summary>
-/// <param name="places">A power of two.</param>
-internal sealed class HashedIndex(int places) : SlotIndex
+/// <param name="capacity">A power of two.</param>
+internal sealed class HashedIndex(int capacity) : SlotIndex
 {
     /// <summary>A free place has the number 0.</summary>
-    private readonly Slot[] _places = new Slot[places];
+    private readonly Slot[] _buckets = new Slot[capacity];
 
-    public override bool HasRoomFor(long slots, int groups) => slots <= _places.Length / 8 * 5;
+    public override bool HasRoomFor(long slots, int groups) => slots <= _buckets.Length / 8 * 5;
 
     [MethodImpl(Hot.Loop)]
     public override int Assign(SlottedRows rows, int next)
@@ -20,32 +20,32 @@ internal sealed class HashedIndex(int places) : SlotIndex
         int count = rows.Count;
         for (int row = 0; row < count; row++)
         {
-            int ahead = Math.Min(row + Cache.Ahead, count - 1);
-            Cache.Prefetch(ref _places[HomeOf(cells[ahead], groups[ahead])]);
+            int ahead = Math.Min(row + CpuCache.PrefetchDistance, count - 1);
+            CpuCache.Prefetch(ref _buckets[HomeBucket(cells[ahead], groups[ahead])]);
             if (cells[row] < 0)
             {
                 slots[row] = 0;
                 continue;
             }
 
-            ref var place = ref PlaceOf(cells[row], groups[row]);
-            if (place.Number == 0)
+            ref var bucket = ref FindBucket(cells[row], groups[row]);
+            if (bucket.Number == 0)
             {
-                place = new Slot(cells[row], groups[row], next++);
+                bucket = new Slot(cells[row], groups[row], next++);
             }
 
-            slots[row] = place.Number;
+            slots[row] = bucket.Number;
         }
 
         return next;
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Put(Slot[] slots)
+    public override void AddRange(Slot[] slots)
     {
         foreach (var slot in slots)
         {
-            PlaceOf(slot.Cell, slot.Group) = slot;
+            FindBucket(slot.Cell, slot.Group) = slot;
         }
     }
 
@@ -54,11 +54,11 @@ internal sealed class HashedIndex(int places) : SlotIndex
     {
         var slots = new Slot[count];
         int found = 0;
-        for (int place = 0; found < count; place++)
+        for (int bucket = 0; found < count; bucket++)
         {
-            if (_places[place].Number != 0)
+            if (_buckets[bucket].Number != 0)
             {
-                slots[found++] = _places[place];
+                slots[found++] = _buckets[bucket];
             }
         }
 
@@ -73,24 +73,24 @@ internal sealed class HashedIndex(int places) : SlotIndex
     }
 
     [MethodImpl(Hot.Inline)]
-    private ref Slot PlaceOf(long cell, int group)
+    private ref Slot FindBucket(long cell, int group)
     {
-        var all = _places;
-        int place = HomeOf(cell, group);
-        while (all[place].Number != 0 && (all[place].Cell != cell || all[place].Group != group))
+        var buckets = _buckets;
+        int bucket = HomeBucket(cell, group);
+        while (buckets[bucket].Number != 0 && (buckets[bucket].Cell != cell || buckets[bucket].Group != group))
         {
-            place = (place + 1) & (all.Length - 1);
+            bucket = (bucket + 1) & (buckets.Length - 1);
         }
 
-        return ref all[place];
+        return ref buckets[bucket];
     }
 
     /// <summary>Fibonacci hashing: the top bits of a product with 2⁶⁴ over the golden ratio.</summary>
     [MethodImpl(Hot.Inline)]
-    private int HomeOf(long cell, int group)
+    private int HomeBucket(long cell, int group)
     {
         ulong key = (ulong)cell + (ulong)group * 0xC2B2AE3D27D4EB4F;
         ulong hash = (key * 0x9E3779B97F4A7C15) >> 32;
-        return (int)((hash * (ulong)_places.Length) >> 32);
+        return (int)((hash * (ulong)_buckets.Length) >> 32);
     }
 }

@@ -16,7 +16,7 @@ internal abstract class SlotIndex
     public abstract int Assign(SlottedRows rows, int next);
 
     /// <summary>Enters the slots of a smaller index.</summary>
-    public abstract void Put(Slot[] slots);
+    public abstract void AddRange(Slot[] slots);
 
     /// <summary>The slots in use, by cell, and within a cell in any order.</summary>
     public abstract Slot[] ByCell(int count);

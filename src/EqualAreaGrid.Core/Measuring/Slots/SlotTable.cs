@@ -9,12 +9,12 @@ namespace EqualAreaGrid.Measuring;
 internal sealed class SlotTable(Grid grid)
 {
     /// <summary>A direct index of up to four megabytes is always worth its memory.</summary>
-    private const int FewPlaces = 1 << 20;
+    private const int SmallDirectCapacity = 1 << 20;
 
     /// <summary>A larger one is worth it once this many of its places would hold a slot between them.</summary>
-    private const int PlacesPerSlot = 32;
+    private const int DirectCapacityPerSlot = 32;
 
-    private const int MostPlaces = 1 << 30;
+    private const int MaxCapacity = 1 << 30;
 
     private SlotIndex _index = new HashedIndex(1);
     private int _next = 1;
@@ -24,11 +24,11 @@ internal sealed class SlotTable(Grid grid)
     /// <param name="groups">How many groups there are by now.</param>
     public void Assign(SlottedRows rows, int groups)
     {
-        long mostSlots = (long)_next + rows.Count;
-        if (!_index.HasRoomFor(mostSlots, groups))
+        long maxSlots = (long)_next + rows.Count;
+        if (!_index.HasRoomFor(maxSlots, groups))
         {
-            var larger = IndexFor(mostSlots, groups);
-            larger.Put(_index.All(_next - 1));
+            var larger = IndexFor(maxSlots, groups);
+            larger.AddRange(_index.All(_next - 1));
             _index = larger;
         }
 
@@ -51,7 +51,7 @@ internal sealed class SlotTable(Grid grid)
     [MethodImpl(Hot.Loop)]
     private static void SortWithinCells(Slot[] slots, int[] rankOfGroup)
     {
-        int[] groupOfRank = Ordering.Inverse(rankOfGroup);
+        int[] groupOfRank = Permutations.Inverse(rankOfGroup);
         long[] keys = new long[rankOfGroup.Length];
         for (int start = 0, count; start < slots.Length; start += count)
         {
@@ -71,10 +71,10 @@ internal sealed class SlotTable(Grid grid)
         }
     }
 
-    private static int PowerOfTwoFrom(long least)
+    private static int RoundUpToPowerOfTwo(long min)
     {
         int power = 1;
-        while (power < least)
+        while (power < min)
         {
             power *= 2;
         }
@@ -84,14 +84,14 @@ internal sealed class SlotTable(Grid grid)
 
     private SlotIndex IndexFor(long slots, int groups)
     {
-        Size.RequireFew(slots, "Measuring", "Use a coarser grid, or fewer groups.", MostPlaces / 2);
-        int width = PowerOfTwoFrom(groups);
-        double places = (grid.LastCell + 1.0) * width;
-        if (places <= Math.Clamp(PlacesPerSlot * slots, FewPlaces, MostPlaces))
+        Size.RequireFew(slots, "Measuring", "Use a coarser grid, or fewer groups.", MaxCapacity / 2);
+        int groupsPerCell = RoundUpToPowerOfTwo(groups);
+        double capacity = (grid.LastCell + 1.0) * groupsPerCell;
+        if (capacity <= Math.Clamp(DirectCapacityPerSlot * slots, SmallDirectCapacity, MaxCapacity))
         {
-            return new DirectIndex((int)places, width);
+            return new DirectIndex((int)capacity, groupsPerCell);
         }
 
-        return new HashedIndex(PowerOfTwoFrom(2 * slots + 8));
+        return new HashedIndex(RoundUpToPowerOfTwo(2 * slots + 8));
     }
 }

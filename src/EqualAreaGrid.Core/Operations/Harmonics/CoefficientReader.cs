@@ -13,12 +13,12 @@ namespace EqualAreaGrid.Harmonics;
 /// <param name="grid">The grid that the field is wanted on.</param>
 /// <param name="culture">What the user's -Culture says.</param>
 /// <param name="reporter">Gets warnings and progress.</param>
-internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporter reporter) : BatchingTaker
+internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporter reporter) : BatchingConsumer
 {
     /// <summary>The imaginary part that another program's rounding may leave at order 0, beside the real one.</summary>
     private const double Rounding = 1e-9;
 
-    private readonly Notation _notation = new(null, culture);
+    private readonly FieldParser _parser = new(null, culture);
     private readonly Dictionary<string, CoefficientSet> _byLabels = [];
     private readonly List<CoefficientSet> _sets = [];
     private readonly HashSet<string> _warnings = [];
@@ -36,9 +36,9 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
             {
                 Append(names, batch);
             }
-            catch (GridException fault)
+            catch (GridException error)
             {
-                throw fault.At(path);
+                throw error.WithLocation(path);
             }
         }
     }
@@ -60,10 +60,12 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
 
     private static int Place(string[] names, string name)
     {
-        int place = names.PlaceOf(name);
+        int place = names.IndexOfName(name);
         if (place < 0)
         {
-            string hint = names.Include(HarmonicNames.Power) ? " A power spectrum does not determine a field." : "";
+            string hint = names.ContainsName(HarmonicNames.Power)
+                ? " A power spectrum does not determine a field."
+                : "";
             throw new GridException(
                 ErrorId.ColumnNotFound,
                 $"Coefficients need the column {Text.Quoted(name)}.{hint} The columns are {Text.List(names)}."
@@ -96,7 +98,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
     {
         int[] own = Array.ConvertAll(HarmonicNames.OfCoefficients, name => Place(names, name));
         int[] labels = LabelsAmong(names, own);
-        int gridColumn = names.PlaceOf(Names.Grid);
+        int gridColumn = names.IndexOfName(ResultNames.Grid);
         for (int row = 0; row < batch.Count; row++)
         {
             if (gridColumn >= 0)
@@ -121,11 +123,11 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
     private int[] LabelsAmong(string[] names, int[] own)
     {
         // RowShape gives no role to the columns that jobs add.
-        var shape = new RowShape(names, grid);
+        var schema = new ResultSchema(names, grid);
         var others = Enumerable
             .Range(0, names.Length)
-            .Except([.. own, names.PlaceOf(Names.Grid)])
-            .Where(column => shape.RoleOf(column) is not null)
+            .Except([.. own, names.IndexOfName(ResultNames.Grid)])
+            .Where(column => schema.RoleOf(column) is not null)
             .ToLookup(column => column < own[0]);
         foreach (int column in others[false])
         {
@@ -148,18 +150,18 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
 
     private double NumberAt(IBatch batch, int row, int column, string name)
     {
-        var reading = batch.Read(row, column, _notation);
-        if (reading.Flaw == Flaw.Missing)
+        var parsed = batch.ParseField(row, column, _parser);
+        if (parsed.Error == ParseError.Missing)
         {
             throw new GridException(ErrorId.MalformedValue, $"A coefficient's {name} is missing.");
         }
 
-        if (reading.IsFaulty)
+        if (parsed.IsInvalid)
         {
-            throw _notation.Error(reading.Flaw, name, batch.TextOf(row, column));
+            throw _parser.ToException(parsed.Error, name, batch.TextOf(row, column));
         }
 
-        return reading.Value;
+        return parsed.Value;
     }
 
     private CoefficientSet SetOf(IBatch batch, int row, int[] labels)

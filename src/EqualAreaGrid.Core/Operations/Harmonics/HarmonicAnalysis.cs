@@ -28,12 +28,12 @@ internal sealed class HarmonicAnalysis
         _column = table.Require(CellValues.OfFirstRow(table, property).RequireProperty());
         _labels = CellGroup.LabelsIn(table);
         IsSpectrum = isSpectrum;
-        _empty = Names.OfEveryCell.Include(_column.Name) ? 0 : double.NaN;
+        _empty = ResultNames.ZeroWhenEmpty.ContainsName(_column.Name) ? 0 : double.NaN;
 
         string[] own = isSpectrum ? HarmonicNames.OfSpectra : HarmonicNames.OfCoefficients;
         LabelNames = Array.ConvertAll(_labels, label => label.Name);
-        ColumnNames = [.. LabelNames, .. own, Names.Grid];
-        if (Array.Find(LabelNames, own.Include) is { } clash)
+        ColumnNames = [.. LabelNames, .. own, ResultNames.Grid];
+        if (Array.Find(LabelNames, own.ContainsName) is { } clash)
         {
             throw new GridException(
                 ErrorId.ColumnExists,
@@ -53,7 +53,7 @@ internal sealed class HarmonicAnalysis
     /// </summary>
     public IEnumerable<object?[]> Rows(int maxDegree, IReporter reporter)
     {
-        if (!_table.Grid.IsEqualArea && Text.SameName(_column.Name, Names.Count))
+        if (!_table.Grid.IsEqualArea && Text.SameName(_column.Name, ResultNames.Count))
         {
             reporter.Warn($"The cells of {_table.Grid} differ in area, so Count shows their size too. Fit Density.");
         }
@@ -68,9 +68,9 @@ internal sealed class HarmonicAnalysis
             {
                 coefficients = fit.Of(values);
             }
-            catch (GridException fault) when (groups.Count > 1 && fault.Id == ErrorId.InvalidArgument)
+            catch (GridException error) when (groups.Count > 1 && error.Id == ErrorId.InvalidArgument)
             {
-                reporter.RowFault(fault.At(Describe(labels)));
+                reporter.RowError(error.WithLocation(Describe(labels)));
                 continue;
             }
 
@@ -108,7 +108,7 @@ internal sealed class HarmonicAnalysis
     private IEnumerable<int> RowsThatCount()
     {
         var all = Enumerable.Range(0, _table.RowCount);
-        var counts = _table.Kind == TableKind.Statistics && _labels.Length > 0 ? _table.Find(Names.Count) : null;
+        var counts = _table.Kind == TableKind.Statistics && _labels.Length > 0 ? _table.Find(ResultNames.Count) : null;
         return counts is null
             ? all
             : all.Where(row => counts.NumberAt(row) != 0 || Math.Abs(_column.NumberAt(row)) > 0);

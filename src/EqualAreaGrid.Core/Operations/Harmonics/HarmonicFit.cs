@@ -80,8 +80,8 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// </summary>
     public static bool Sees(HarmonicTransform transform, Gaps gaps)
     {
-        double least = LeastSeen * ShareCovered(transform, gaps);
-        return Solve(transform, gaps, Coefficients.Noise(transform.MaxDegree), least, NoiseLeft) is not null;
+        double min = LeastSeen * ShareCovered(transform, gaps);
+        return Solve(transform, gaps, Coefficients.Noise(transform.MaxDegree), min, NoiseLeft) is not null;
     }
 
     /// <summary>The share of the sphere that has values: what the cells see of a constant.</summary>

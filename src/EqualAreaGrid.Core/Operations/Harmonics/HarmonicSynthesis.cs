@@ -31,9 +31,11 @@ internal static class HarmonicSynthesis
 
             CellColumn[] columns =
             [
-                .. reader.LabelNames.Zip(set.Labels, (group, label) => new ObjectColumn(group, Role.Group, _ => label)),
-                new RealColumn(name, Role.Value, values),
-                new RealColumn(Names.Coverage, Role.Statistic, _ => 1),
+                .. reader.LabelNames.Zip(set.Labels, (group, label) =>
+                    new ObjectColumn(group, ColumnRole.Group, _ => label)
+                ),
+                new DoubleColumn(name, ColumnRole.Value, values),
+                new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, _ => 1),
             ];
             yield return CellTable.Of(TableKind.Derived, grid, values.Length, row => grid.FirstCell + row, columns);
         }
@@ -41,7 +43,10 @@ internal static class HarmonicSynthesis
 
     private static void RequireFreeNames(Grid grid, string[] names)
     {
-        HashSet<string> taken = new([.. CellPlaces.NamesOn(grid), Names.Coverage], StringComparer.OrdinalIgnoreCase);
+        HashSet<string> taken = new(
+            [.. CellLocationColumns.NamesOn(grid), ResultNames.Coverage],
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (string name in names)
         {
             if (!taken.Add(name))

@@ -23,7 +23,7 @@ internal sealed class CellJoiner(
     protected override CellNumberColumn NewColumn => newColumn;
 
     [MethodImpl(Hot.Loop)]
-    protected override void Take(RowBatch batch)
+    protected override void Accept(RowBatch batch)
     {
         for (int row = 0; row < batch.Count; row++)
         {
@@ -39,7 +39,7 @@ internal sealed class CellJoiner(
                 _values[i] = new Field(columns[i].Name, value);
             }
 
-            emit(batch.Rows.Keep(row), cell < 0 ? null : cell, _values);
+            emit(batch.Rows.CopyRow(row), cell < 0 ? null : cell, _values);
         }
     }
 }

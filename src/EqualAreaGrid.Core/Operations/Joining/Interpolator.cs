@@ -60,8 +60,8 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
     {
         double columns = (angle - centres.FirstAngle) / 360 * centres.Count;
         long before = (long)Math.Floor(columns);
-        long west = grid.CellAt(centres.Ring, Numbers.Wrap(before, centres.Count));
-        long east = grid.CellAt(centres.Ring, Numbers.Wrap(before + 1, centres.Count));
+        long west = grid.CellAt(centres.Ring, Numbers.Modulo(before, centres.Count));
+        long east = grid.CellAt(centres.Ring, Numbers.Modulo(before + 1, centres.Count));
         return Blend.Between(Blend.Of(valueOf(west)), Blend.Of(valueOf(east)), columns - before);
     }
 

@@ -16,9 +16,9 @@ internal sealed class JoinedColumn
     private JoinedColumn(CellValues rows, string name, bool interpolates)
     {
         _rows = rows;
-        _column = rows.Count == 0 ? null : rows.Table.Require(name).Typed();
+        _column = rows.Count == 0 ? null : rows.Table.Require(name).WithInferredType();
         Name = _column?.Name ?? name;
-        _ofUnseen = Text.SameName(Name, Names.Count) ? 0 : null;
+        _ofUnseen = Text.SameName(Name, ResultNames.Count) ? 0 : null;
         if (interpolates)
         {
             RequireNumbers();
@@ -34,7 +34,7 @@ internal sealed class JoinedColumn
     public static JoinedColumn[] Of(CellTable reference, string[]? properties, bool interpolates)
     {
         // Any column of numbers serves to order the rows by cell, and the chosen ones may be text.
-        var rows = new CellValues(reference, properties is null ? null : Names.CellNumber);
+        var rows = new CellValues(reference, properties is null ? null : ResultNames.CellNumber);
         string[] names = properties ?? [rows.RequireProperty()];
         return Array.ConvertAll(names, name => new JoinedColumn(rows, name, interpolates));
     }

@@ -10,8 +10,8 @@ namespace EqualAreaGrid.Operations;
 /// </summary>
 internal sealed class FinishedFigures(string[] names) : IMerger
 {
-    private readonly Paged<double> _figures = new();
-    private readonly Paged<bool> _isGiven = new();
+    private readonly PagedArray<double> _figures = new();
+    private readonly PagedArray<bool> _isGiven = new();
 
     public void Merge(CellTable statistics, SlottedRows rows)
     {
@@ -39,9 +39,9 @@ internal sealed class FinishedFigures(string[] names) : IMerger
         return names.Select(ColumnOf);
 
         CellColumn ColumnOf(string name, int place) =>
-            name == Names.DistinctCount
-                ? new WholeColumn(name, Role.Count, row => (long)FigureAt(row, place, ifEmpty: 0))
-                : new RealColumn(name, Role.Statistic, row => FigureAt(row, place, ifEmpty: double.NaN));
+            name == ResultNames.DistinctCount
+                ? new Int64Column(name, ColumnRole.Count, row => (long)FigureAt(row, place, ifEmpty: 0))
+                : new DoubleColumn(name, ColumnRole.Statistic, row => FigureAt(row, place, ifEmpty: double.NaN));
 
         double FigureAt(int row, int place, double ifEmpty)
         {
@@ -52,7 +52,9 @@ internal sealed class FinishedFigures(string[] names) : IMerger
 
     private GridException GivenTwice(CellTable statistics, int row)
     {
-        string labels = Text.List([.. statistics.InRole(Role.Group).Select(group => Text.Of(group[row]))]);
+        string labels = Text.List([
+            .. statistics.ColumnsWithRole(ColumnRole.Group).Select(group => Text.Of(group[row])),
+        ]);
         return new GridException(
             ErrorId.StatisticNotMergeable,
             $"Cell {statistics.CellAt(row)} came in two parts, and {Text.List(names)} cannot be merged.",

@@ -16,16 +16,16 @@ internal sealed record MergeLayout(string[] Groups, bool HasValues, bool HasWeig
     public string[] Finished { get; init; } = [];
 
     /// <summary>The columns that tell rows apart. The property is one more, after the groups.</summary>
-    public string[] Keys => HasValues ? [.. Groups, Names.Property] : Groups;
+    public string[] Keys => HasValues ? [.. Groups, ResultNames.Property] : Groups;
 
-    public string[] DefiningNames => HasWeight ? [.. Keys, Names.WeightSum] : Keys;
+    public string[] DefiningNames => HasWeight ? [.. Keys, ResultNames.WeightSum] : Keys;
 }
 
 /// <summary>The statistics merged so far.</summary>
 internal sealed class MergedTotals
 {
     private readonly Grid _grid;
-    private readonly Groups _groups;
+    private readonly GroupDictionary _groups;
     private readonly SlotTable _slots;
     private readonly SlottedRows _rows = new(valueColumns: 0, labelColumns: 0);
     private readonly List<IMerger> _accumulators;
@@ -36,7 +36,10 @@ internal sealed class MergedTotals
         _grid = grid;
         _slots = new SlotTable(grid);
         _accumulators = [new CountAccumulator(grid)];
-        List<Labels> labels = [.. layout.Groups.Select(_ => new Labels(caseSensitive) { KeyOf = InstantOrLabel })];
+        List<LabelDictionary> labels =
+        [
+            .. layout.Groups.Select(_ => new LabelDictionary(caseSensitive) { KeyOf = InstantOrLabel }),
+        ];
         if (layout.HasValues)
         {
             labels.Add(PropertyLabels(layout.Properties));
@@ -53,7 +56,7 @@ internal sealed class MergedTotals
             _accumulators.Add(new WeightAccumulator(layout.HasValues ? 1 : 0));
         }
 
-        _groups = new Groups([.. labels]);
+        _groups = new GroupDictionary([.. labels]);
     }
 
     public MergeLayout Layout { get; }
@@ -90,16 +93,16 @@ internal sealed class MergedTotals
             slots = ResultRows.WithEmpty(slots, _grid, ranks);
         }
 
-        var rows = new ResultRows(slots, lanes: 1);
+        var rows = new ResultRows(slots, entriesPerSlot: 1);
         var groups = StatisticTable.GroupColumns(Layout.Groups, _groups, rows);
         return StatisticTable.Of(_grid, rows, groups, Layout.HasValues ? PropertyAt : null, _accumulators, reporter);
 
         string PropertyAt(int row) => _groups.LabelOf(rows.SlotAt(row).Group, Layout.Groups.Length);
     }
 
-    private static Labels PropertyLabels(string[] known)
+    private static LabelDictionary PropertyLabels(string[] known)
     {
-        var labels = new Labels(caseSensitive: known.Length > 0) { KeepsOrder = true };
+        var labels = new LabelDictionary(caseSensitive: known.Length > 0) { KeepsOrder = true };
         foreach (string property in known)
         {
             labels.NumberOf(property);
@@ -132,7 +135,7 @@ internal sealed class MergedTotals
         var labels = _groups.LabelsOf(key);
         for (int row = 0; row < _rows.Count; row++)
         {
-            _rows.Groups[row] = _groups.Narrow(_rows.Groups[row], key, labels.NumberOf(Text.Of(column[row])));
+            _rows.Groups[row] = _groups.Subgroup(_rows.Groups[row], key, labels.NumberOf(Text.Of(column[row])));
         }
     }
 }

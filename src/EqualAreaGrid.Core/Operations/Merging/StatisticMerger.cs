@@ -12,11 +12,11 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 {
     private MergedTotals? _totals;
 
-    public static GridException Unnumbered() => StoredFigure.NotAStatistic("it has no cell number");
+    public static GridException Unnumbered() => StoredStatistic.NotAStatistic("it has no cell number");
 
     /// <summary>Whether a column follows from the others, and so is worked out anew.</summary>
-    public static bool IsDerived(string name, Role role) =>
-        role == Role.Cell || (role == Role.Statistic && name is Names.Density or Names.Average);
+    public static bool IsDerived(string name, ColumnRole role) =>
+        role == ColumnRole.Cell || (role == ColumnRole.Statistic && name is ResultNames.Density or ResultNames.Average);
 
     public void Add(CellTable table)
     {
@@ -25,12 +25,12 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
             return;
         }
 
-        if (table.Find(Names.Median) is not null)
+        if (table.Find(ResultNames.Median) is not null)
         {
             throw new GridException(
                 ErrorId.MedianNotMergeable,
                 $"A median cannot be merged: it needs all the values.",
-                AdviceFor([Names.Median])
+                AdviceFor([ResultNames.Median])
             );
         }
 
@@ -56,7 +56,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 
     private static void RefuseUnmergeable(CellTable table)
     {
-        var figures = table.Columns.Where(column => column.Role is Role.Count or Role.Statistic);
+        var figures = table.Columns.Where(column => column.Role is ColumnRole.Count or ColumnRole.Statistic);
         string[] names = [.. figures.Select(column => column.Name).Where(OptionalColumn.Exists)];
         if (names.Length > 0)
         {
@@ -70,8 +70,8 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 
     private static MergeLayout LayoutOf(CellTable table, CellColumn[] groups)
     {
-        var property = table.Find(Names.Property);
-        var weight = table.Find(Names.WeightSum);
+        var property = table.Find(ResultNames.Property);
+        var weight = table.Find(ResultNames.WeightSum);
         CellColumn?[] defining = [.. groups, property, weight];
         RequireNone([.. defining.OfType<CellColumn>().Where(column => column.IsPartial).Select(column => column.Name)]);
         return new MergeLayout(Array.ConvertAll(groups, group => group.Name), property is not null, weight is not null);
@@ -99,7 +99,9 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
     {
         if (groupBy is null)
         {
-            return Array.FindAll(table.Columns, column => column.Role is Role.Group or Role.Value && !IsCount(column));
+            return Array.FindAll(table.Columns, column =>
+                column.Role is ColumnRole.Group or ColumnRole.Value && !IsCount(column)
+            );
         }
 
         CellColumn[] named = [.. groupBy.Select(table.Require)];
@@ -107,12 +109,12 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         return named;
 
         // A regridded Count is a value, but it is what there is to add up.
-        static bool IsCount(CellColumn column) => Text.SameName(column.Name, Names.Count);
+        static bool IsCount(CellColumn column) => Text.SameName(column.Name, ResultNames.Count);
     }
 
     private void WarnOfAdded(CellColumn[] groups)
     {
-        string[] added = [.. groups.Where(column => column.Role != Role.Group).Select(column => column.Name)];
+        string[] added = [.. groups.Where(column => column.Role != ColumnRole.Group).Select(column => column.Name)];
         if (groupBy is null && added.Length > 0)
         {
             reporter.Warn(

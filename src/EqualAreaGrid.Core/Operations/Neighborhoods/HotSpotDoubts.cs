@@ -10,7 +10,7 @@ internal sealed class HotSpotDoubts(SeriesTable input)
     /// <summary>With fewer rows to a neighbourhood, its count is so far from normal that chance makes spots.</summary>
     private const double FewRows = 5;
 
-    private readonly bool _isCount = Text.SameName(input.Name, Names.Count);
+    private readonly bool _isCount = Text.SameName(input.Name, ResultNames.Count);
     private long _tested;
     private long _untested;
     private bool _hasNeighbors;

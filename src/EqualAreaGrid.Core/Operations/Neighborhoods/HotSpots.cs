@@ -25,7 +25,7 @@ internal static class HotSpots
     )
     {
         RequireAlpha(alpha);
-        var input = new SeriesTable(table, property, reach, NeighborhoodNames.OfHotSpots);
+        var input = new SeriesTable(table, property, reach, NeighborhoodNames.HotSpotColumns);
         var studied = Studied(input, studyArea, reporter);
         var sums = Plan(input.Order, studied);
         var rows = new SeriesRows(input, Array.ConvertAll(studied, series => series.Places));
@@ -56,10 +56,12 @@ internal static class HotSpots
         doubts.Report(reporter);
         return rows.Table(
             ValueColumn(rows, input.Name, values),
-            rows.Reals(NeighborhoodNames.ZScore, Role.Statistic, scores),
-            rows.Reals(NeighborhoodNames.PValue, Role.Statistic, chances),
-            rows.Reals(NeighborhoodNames.AdjustedPValue, Role.Statistic, adjusted),
-            rows.Objects(NeighborhoodNames.Spot, Role.Statistic, slot => SpotOf(scores[slot], adjusted[slot] <= alpha))
+            rows.Reals(NeighborhoodNames.ZScore, ColumnRole.Statistic, scores),
+            rows.Reals(NeighborhoodNames.PValue, ColumnRole.Statistic, chances),
+            rows.Reals(NeighborhoodNames.AdjustedPValue, ColumnRole.Statistic, adjusted),
+            rows.Objects(NeighborhoodNames.Spot, ColumnRole.Statistic, slot =>
+                SpotOf(scores[slot], adjusted[slot] <= alpha)
+            )
         );
     }
 
@@ -163,10 +165,10 @@ internal static class HotSpots
     /// <summary>Counts stay whole numbers.</summary>
     private static CellColumn ValueColumn(SeriesRows rows, string name, double[] values)
     {
-        bool isWhole = Names.OfCounts.Include(name) && Array.TrueForAll(values, value => value == (long)value);
+        bool isWhole = ResultNames.Counts.ContainsName(name) && Array.TrueForAll(values, value => value == (long)value);
         return isWhole
-            ? rows.Wholes(name, Role.Value, slot => (long)values[slot])
-            : rows.Reals(name, Role.Value, values);
+            ? rows.Wholes(name, ColumnRole.Value, slot => (long)values[slot])
+            : rows.Reals(name, ColumnRole.Value, values);
     }
 
     private static long RowsIn(Series[] all) => all.Sum(series => (long)series.Places.Length);

@@ -40,7 +40,11 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
 
     /// <summary>Hands over the total of each target with its index, on any thread.</summary>
     public void Compute(Action<int, NeighborTotal> take, CancellationToken cancellation) =>
-        Relay.ForRanges(targets.Places.Length, (start, end) => Compute(start, end, take, cancellation), cancellation);
+        OrderedParallel.ForRanges(
+            targets.Places.Length,
+            (start, end) => Compute(start, end, take, cancellation),
+            cancellation
+        );
 
     /// <summary>A flat kernel counts the empty cells without looking at each.</summary>
     private double VisitedIn(Run run) => EmptyIsZero && _reach.IsGaussian ? run.Stretch.Length : run.End - run.Start;

@@ -53,7 +53,7 @@ internal sealed class RingOrder
         long firstCell = Grid.CellAt(number, 0);
         long cells = Grid.ShapeOfRing(number).Cells;
         var centre = Grid.ShapeOf(firstCell).Center;
-        double phase = Degrees.Positive(centre.Angle) / 360 * cells;
+        double phase = Degrees.WrapPositive(centre.Angle) / 360 * cells;
         double area = Grid.CellAreaIn(number);
         return new Ring(number, PlaceOf(firstCell), cells, phase, Reach.FromPole(centre.Level), area);
     }

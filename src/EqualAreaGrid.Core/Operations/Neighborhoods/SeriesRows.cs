@@ -48,13 +48,13 @@ internal sealed class SeriesRows
     /// <summary>The first slot of a series.</summary>
     public int StartOf(int series) => _starts[series];
 
-    public RealColumn Reals(string name, Role role, double[] bySlot) =>
+    public DoubleColumn Reals(string name, ColumnRole role, double[] bySlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => bySlot[_slots[row]]);
 
-    public WholeColumn Wholes(string name, Role role, Func<int, long> inSlot) =>
+    public Int64Column Wholes(string name, ColumnRole role, Func<int, long> inSlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
 
-    public ObjectColumn Objects(string name, Role role, Func<int, object?> inSlot) =>
+    public ObjectColumn Objects(string name, ColumnRole role, Func<int, object?> inSlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
 
     /// <summary>The cell, the labels, and then one value with its figures, as regridding gives too.</summary>

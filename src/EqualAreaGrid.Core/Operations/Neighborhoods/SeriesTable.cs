@@ -25,7 +25,7 @@ internal sealed class SeriesTable
         var first = CellValues.OfFirstRow(table, property);
         Name = first.RequireProperty();
         _column = first.Column;
-        EmptyIsZero = Names.OfEveryCell.Include(Name);
+        EmptyIsZero = ResultNames.ZeroWhenEmpty.ContainsName(Name);
         RequireFreeNames(ownNames);
 
         var groups = CellGroup.Split(Labels, Enumerable.Range(0, table.RowCount));
@@ -46,9 +46,9 @@ internal sealed class SeriesTable
 
     private void RequireFreeNames(string[] ownNames)
     {
-        string[] taken = [.. CellPlaces.NamesOn(_table.Grid), .. ownNames];
+        string[] taken = [.. CellLocationColumns.NamesOn(_table.Grid), .. ownNames];
         string[] kept = [.. Labels.Select(label => label.Name), Name];
-        if (Array.Find(kept, taken.Include) is { } clash)
+        if (Array.Find(kept, taken.ContainsName) is { } clash)
         {
             throw new GridException(
                 ErrorId.ColumnExists,

@@ -59,11 +59,11 @@ internal static class Significance
         }
 
         Array.Sort(sorted, slots, 0, tests);
-        double least = 1;
+        double min = 1;
         for (int rank = tests; rank > 0; rank--)
         {
-            least = Math.Min(least, sorted[rank - 1] * tests / rank);
-            adjusted[slots[rank - 1]] = least;
+            min = Math.Min(min, sorted[rank - 1] * tests / rank);
+            adjusted[slots[rank - 1]] = min;
         }
     }
 }

@@ -39,8 +39,8 @@ internal static class Smoother
         }
 
         return rows.Table(
-            rows.Reals(input.Name, Role.Value, means),
-            rows.Wholes(NeighborhoodNames.NeighborCount, Role.Count, slot => counts[slot])
+            rows.Reals(input.Name, ColumnRole.Value, means),
+            rows.Wholes(NeighborhoodNames.NeighborCount, ColumnRole.Count, slot => counts[slot])
         );
     }
 

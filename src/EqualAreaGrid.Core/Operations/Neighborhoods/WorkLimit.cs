@@ -46,10 +46,10 @@ internal sealed class WorkLimit(Reach reach)
         _steps += cells * (rings * SlowStep + neighbors * stepsPerNeighbor);
         if (_steps > MostSteps)
         {
-            double most = MostSteps / stepsPerNeighbor;
+            double max = MostSteps / stepsPerNeighbor;
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"The work is past the limit of {most:N0} pairs of a cell and a neighbour. {Advice}"
+                $"The work is past the limit of {max:N0} pairs of a cell and a neighbour. {Advice}"
             );
         }
     }

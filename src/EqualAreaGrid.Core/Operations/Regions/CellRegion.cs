@@ -90,7 +90,7 @@ internal sealed class CellRegion : ChosenRegion
             foreach (double v in Lattice)
             {
                 var (level, angle) = patch(u, v);
-                if (!holds(level, Degrees.Signed(angle)))
+                if (!holds(level, Degrees.WrapSigned(angle)))
                 {
                     return false;
                 }

@@ -10,7 +10,13 @@ namespace EqualAreaGrid.Regridding;
 internal static class Regridder
 {
     /// <summary>The columns that are summed unless the user says otherwise.</summary>
-    private static readonly string[] Totals = [Names.Count, Names.ValueCount, Names.Sum, Names.WeightSum];
+    private static readonly string[] Totals =
+    [
+        ResultNames.Count,
+        ResultNames.ValueCount,
+        ResultNames.Sum,
+        ResultNames.WeightSum,
+    ];
 
     /// <summary>Each target cell that a group's values reach, with the share of it that they cover.</summary>
     /// <param name="table">Any rows with cell numbers.</param>
@@ -33,21 +39,21 @@ internal static class Regridder
         var groups = new SourceGroups(table, first.Column, groupBy);
         RequireFreeNames(to, [.. groups.Labels.Select(label => label.Name), name]);
 
-        method ??= Totals.Include(name) ? RegridMethod.Sum : RegridMethod.Mean;
+        method ??= Totals.ContainsName(name) ? RegridMethod.Sum : RegridMethod.Mean;
         var spread = Spreader.Spread(groups.Values(), to, method.Value, reporter);
         CellColumn[] columns =
         [
             .. groups.LabelColumns(spread.GroupAt),
-            new RealColumn(name, Role.Value, spread.ValueAt),
-            new RealColumn(Names.Coverage, Role.Statistic, spread.CoverageAt),
+            new DoubleColumn(name, ColumnRole.Value, spread.ValueAt),
+            new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, spread.CoverageAt),
         ];
         return CellTable.Of(TableKind.Derived, to, spread.Count, spread.CellAt, columns);
     }
 
     private static void RequireFreeNames(Grid to, string[] kept)
     {
-        string[] taken = [.. CellPlaces.NamesOn(to), Names.Coverage];
-        if (Array.Find(kept, taken.Include) is { } clash)
+        string[] taken = [.. CellLocationColumns.NamesOn(to), ResultNames.Coverage];
+        if (Array.Find(kept, taken.ContainsName) is { } clash)
         {
             throw new GridException(
                 ErrorId.ColumnExists,

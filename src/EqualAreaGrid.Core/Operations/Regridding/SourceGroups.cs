@@ -33,7 +33,7 @@ internal sealed class SourceGroups
         Labels.Select(
             (label, index) =>
             {
-                var role = label.Role == Role.Subject ? Role.Subject : Role.Group;
+                var role = label.Role == ColumnRole.MeasuredProperty ? ColumnRole.MeasuredProperty : ColumnRole.Group;
                 object?[] ofGroups = [.. _groups.Select(group => group.Labels[index])];
                 return new ObjectColumn(label.Name, role, row => ofGroups[groupAt(row)]);
             }
@@ -109,7 +109,7 @@ internal sealed class SourceGroups
     private CellColumn[] ChooseLabels(string[]? groupBy)
     {
         var groups = groupBy is null ? OwnGroups() : groupBy.Select(NamedGroup);
-        var subjects = _table.InRole(Role.Subject).Where(_table.Varies);
+        var subjects = _table.ColumnsWithRole(ColumnRole.MeasuredProperty).Where(_table.Varies);
         return [.. groups.Union(subjects)];
     }
 
@@ -130,8 +130,8 @@ internal sealed class SourceGroups
     /// <summary>Whole numbers that may be either, such as months, are taken for labels.</summary>
     private IEnumerable<CellColumn> OwnGroups()
     {
-        var values = StrayValues.In(_table).Where(HasFractions);
-        return _table.InRole(Role.Group).Except(values).Where(group => group != _column);
+        var values = MisplacedValueColumns.FindAll(_table).Where(HasFractions);
+        return _table.ColumnsWithRole(ColumnRole.Group).Except(values).Where(group => group != _column);
     }
 
     private bool HasFractions(CellColumn column) => AllRows.Any(row => Math.Abs(column.NumberAt(row) % 1) > 0);

@@ -24,12 +24,12 @@ internal static class Spreader
         RequireFewRows(values, source.TotalArea(), to);
 
         string way = overlaps.IsExact ? "exactly" : "by subdividing";
-        reporter.Explain($"Regridding from {from} to {to} by {method}, {way}.");
+        reporter.Verbose($"Regridding from {from} to {to} by {method}, {way}.");
 
         var totals = new TargetTotals(to, values.Keys, method);
         var placed = new PlacedCells();
-        var batches = Relay.Run(
-            threads ?? Relay.Threads,
+        var batches = OrderedParallel.Run(
+            threads ?? OrderedParallel.ThreadCount,
             newWorker: () => new OverlapBatch(Overlaps.Between(from, to)),
             tryLoad: batch => batch.TryLoad(source),
             work: batch => batch.FindOverlaps()
@@ -55,13 +55,13 @@ internal static class Spreader
         values.Keys.RequireRoomOn(to);
         double expected = solidAngle / to.SolidAngleOf(to.MeanCellArea);
         double possible = (double)to.CellCount * values.Keys.Groups;
-        int most = (int)Math.Clamp(2L * values.Count, Size.MaxCellsMade, int.MaxValue);
+        int max = (int)Math.Clamp(2L * values.Count, Size.MaxCellsMade, int.MaxValue);
         string fewer = values.Keys.Groups > 1 ? "groups" : "cells";
         Size.RequireFew(
             Math.Min(expected, possible),
             "Regridding",
             $"Choose a coarser -ToGrid, or fewer {fewer}.",
-            most
+            max
         );
     }
 

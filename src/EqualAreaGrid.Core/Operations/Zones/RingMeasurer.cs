@@ -29,13 +29,22 @@ internal sealed class RingMeasurer
     {
         _table = table;
         _labels = CellGroup.LabelsIn(table);
-        _counts = table.Find(Names.Count);
+        _counts = table.Find(ResultNames.Count);
         _values = CellValues.OfFirstRow(table, property).Column;
 
-        bool isOfEveryCell = _values is not null && Names.OfEveryCell.Include(_values.Name);
+        bool isOfEveryCell = _values is not null && ResultNames.ZeroWhenEmpty.ContainsName(_values.Name);
         _emptyIsZero = table.Kind == TableKind.Statistics && isOfEveryCell;
 
-        string[] own = [Names.Grid, "Ring", LevelName, "CellCount", "OccupiedCells", Names.Count, "AreaMean"];
+        string[] own =
+        [
+            ResultNames.Grid,
+            "Ring",
+            LevelName,
+            "CellCount",
+            "OccupiedCells",
+            ResultNames.Count,
+            "AreaMean",
+        ];
         ColumnNames = [.. own, .. _labels.Select(label => label.Name)];
         RequireFreeNames(own);
         _series = [.. CellGroup.Split(_labels, OccupiedRows()).Select(Total)];
@@ -151,7 +160,7 @@ internal sealed class RingMeasurer
 
     private void RequireFreeNames(string[] own)
     {
-        if (Array.Find(_labels, label => own.Include(label.Name)) is { } clash)
+        if (Array.Find(_labels, label => own.ContainsName(label.Name)) is { } clash)
         {
             const string Advice = "Rename it with Select-Object, or leave it out with Merge-CellStatistic -GroupBy.";
             throw new GridException(

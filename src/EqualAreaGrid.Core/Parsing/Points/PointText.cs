@@ -13,7 +13,7 @@ internal readonly ref struct PointText
         StartsWithLongitude = startsWithLongitude;
     }
 
-    private PointText(Flaw flaw) => Flaw = flaw;
+    private PointText(ParseError error) => Error = error;
 
     public ReadOnlySpan<char> First { get; }
 
@@ -22,7 +22,7 @@ internal readonly ref struct PointText
     /// <summary>Null where the text does not say.</summary>
     public bool? StartsWithLongitude { get; }
 
-    public Flaw Flaw { get; }
+    public ParseError Error { get; }
 
     /// <summary>
     /// EPSG numbers its geographic systems from 4000, and later ones here and there. 0 is none at all.
@@ -40,33 +40,33 @@ internal readonly ref struct PointText
         if (StartsWith(text, "SRID="))
         {
             int end = text.IndexOf(';');
-            double srid = end < 0 ? double.NaN : PlainNumbers.Read(text["SRID=".Length..end], DecimalMark.Either);
+            double srid = end < 0 ? double.NaN : PlainNumbers.Parse(text["SRID=".Length..end], DecimalMark.Either);
             if (double.IsNaN(srid))
             {
-                return new PointText(Flaw.NotAPoint);
+                return new PointText(ParseError.NotAPoint);
             }
 
-            return IsInDegrees((long)srid) ? SplitWellKnown(text[(end + 1)..].Trim()) : new PointText(Flaw.Projected);
+            return IsInDegrees((long)srid) ? SplitWkt(text[(end + 1)..].Trim()) : new PointText(ParseError.Projected);
         }
 
-        return StartsWith(text, "POINT") ? SplitWellKnown(text) : SplitPair(text);
+        return StartsWith(text, "POINT") ? SplitWkt(text) : SplitPair(text);
     }
 
     /// <summary>POINT (x y), with or without a height and a measure.</summary>
-    private static PointText SplitWellKnown(ReadOnlySpan<char> text)
+    private static PointText SplitWkt(ReadOnlySpan<char> text)
     {
         int open = text.IndexOf('(');
         if (!StartsWith(text, "POINT") || open < 0 || text[^1] != ')')
         {
             bool isEmpty = text.ToString().EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
-            return new PointText(isEmpty ? Flaw.Missing : Flaw.NotAPoint);
+            return new PointText(isEmpty ? ParseError.Missing : ParseError.NotAPoint);
         }
 
         var numbers = text[(open + 1)..^1].Trim();
         int space = numbers.IndexOf(' ');
         if (space < 0 || numbers.IndexOf(',') >= 0)
         {
-            return new PointText(Flaw.NotAPoint);
+            return new PointText(ParseError.NotAPoint);
         }
 
         var rest = numbers[space..].Trim();
@@ -79,7 +79,7 @@ internal readonly ref struct PointText
         var match = GeoJson.Point.Match(json);
         return match.Success
             ? new PointText(match.Groups[1].Value.AsSpan(), match.Groups[2].Value.AsSpan(), startsWithLongitude: true)
-            : new PointText(Flaw.NotAPoint);
+            : new PointText(ParseError.NotAPoint);
     }
 
     private static PointText SplitPair(ReadOnlySpan<char> text)
@@ -89,10 +89,10 @@ internal readonly ref struct PointText
             text = text[1..^1].Trim();
         }
 
-        var (end, next) = GapIn(text);
+        var (end, next) = FindSeparator(text);
         if (end <= 0 || next >= text.Length)
         {
-            return new PointText(Flaw.NotAPoint);
+            return new PointText(ParseError.NotAPoint);
         }
 
         // Compass letters settle the order, whatever the column is called.
@@ -109,22 +109,22 @@ internal readonly ref struct PointText
     /// <summary>
     /// Where the first coordinate ends, and the second starts. Decimal commas may stand beside the gap.
     /// </summary>
-    private static (int End, int Next) GapIn(ReadOnlySpan<char> text)
+    private static (int End, int Next) FindSeparator(ReadOnlySpan<char> text)
     {
-        int sign = OnlyIndexOf(text, ';');
-        if (sign < 0 && !IsTwoPlainNumbers(text))
+        int separator = OnlyIndexOf(text, ';');
+        if (separator < 0 && !IsTwoPlainNumbers(text))
         {
-            sign = OnlyIndexOf(text, ',');
+            separator = OnlyIndexOf(text, ',');
         }
 
-        if (sign < 0)
+        if (separator < 0)
         {
-            sign = OnlyIndexOf(text, ' ');
+            separator = OnlyIndexOf(text, ' ');
         }
 
-        if (sign > 0)
+        if (separator > 0)
         {
-            return (text[sign - 1] == ',' ? sign - 1 : sign, sign + 1);
+            return (text[separator - 1] == ',' ? separator - 1 : separator, separator + 1);
         }
 
         // In 42° 30' N 71° W, the first letter ends the first angle.
@@ -148,7 +148,7 @@ internal readonly ref struct PointText
 
     /// <summary>A comma at either end stands between the numbers, and is no decimal mark.</summary>
     private static bool IsPlain(ReadOnlySpan<char> number) =>
-        number is [not ',', ..] and [.., not ','] && !double.IsNaN(PlainNumbers.Read(number, DecimalMark.Either));
+        number is [not ',', ..] and [.., not ','] && !double.IsNaN(PlainNumbers.Parse(number, DecimalMark.Either));
 
     private static int OnlyIndexOf(ReadOnlySpan<char> text, char wanted)
     {

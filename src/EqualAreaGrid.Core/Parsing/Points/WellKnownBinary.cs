@@ -33,13 +33,13 @@ internal static class WellKnownBinary
         return bytes;
     }
 
-    public static Flaw ReadPoint(byte[] bytes, out double x, out double y)
+    public static ParseError ReadPoint(byte[] bytes, out double x, out double y)
     {
         x = double.NaN;
         y = double.NaN;
         if (bytes.Length < ShortestPoint || bytes[0] > 1)
         {
-            return Flaw.NotAPoint;
+            return ParseError.NotAPoint;
         }
 
         // ISO's form adds 1000 to the type for a height, and 2000 for a measure.
@@ -48,17 +48,17 @@ internal static class WellKnownBinary
         int start = hasSrid ? 9 : 5;
         if ((type & ~ExtendedFlags) % 1000 != 1 || bytes.Length < start + 2 * sizeof(double))
         {
-            return Flaw.NotAPoint;
+            return ParseError.NotAPoint;
         }
 
         if (hasSrid && !PointText.IsInDegrees(Whole(bytes, 5, sizeof(uint))))
         {
-            return Flaw.Projected;
+            return ParseError.Projected;
         }
 
         x = BitConverter.Int64BitsToDouble(Whole(bytes, start, sizeof(double)));
         y = BitConverter.Int64BitsToDouble(Whole(bytes, start + sizeof(double), sizeof(double)));
-        return Flaw.None;
+        return ParseError.None;
     }
 
     private static long Whole(byte[] bytes, int start, int length)

@@ -7,29 +7,29 @@ internal sealed record CalendarTime(int Year, int Month, int Day, long Milliseco
 {
     public const long MillisecondsPerDay = 86_400_000;
 
-    private const int YearsBefore = 100_000;
-    private const int LongestMonth = 31;
+    private const int YearOffset = 100_000;
+    private const int MaxDaysInMonth = 31;
 
     public int Hour => (int)(Millisecond / (MillisecondsPerDay / 24));
 
     /// <summary>
-    /// Its parts in one number. That is negative, to tell it from the times of <see cref="TimeReader"/>, and its size
+    /// Its parts in one number. That is negative, to tell it from the times of <see cref="TimeParser"/>, and its size
     /// divides into days and hours as theirs does.
     /// </summary>
     public double Packed
     {
         get
         {
-            long months = 12L * (Year + YearsBefore) + Month - 1;
-            return -((months * LongestMonth + Day - 1) * MillisecondsPerDay + Millisecond);
+            long months = 12L * (Year + YearOffset) + Month - 1;
+            return -((months * MaxDaysInMonth + Day - 1) * MillisecondsPerDay + Millisecond);
         }
     }
 
     /// <summary>
-    /// The time of <see cref="TimeReader"/> that has the same place among ordinary dates.
+    /// The time of <see cref="TimeParser"/> that has the same place among ordinary dates.
     /// For 30 February, that is just before 1 March.
     /// </summary>
-    public double AmongOrdinary
+    public double AsGregorianMilliseconds
     {
         get
         {
@@ -50,13 +50,13 @@ internal sealed record CalendarTime(int Year, int Month, int Day, long Milliseco
     public static CalendarTime Unpack(double packed)
     {
         long days = Math.DivRem((long)-packed, MillisecondsPerDay, out long millisecond);
-        int months = Math.DivRem((int)days, LongestMonth, out int day);
-        return new CalendarTime(months / 12 - YearsBefore, months % 12 + 1, day + 1, millisecond);
+        int months = Math.DivRem((int)days, MaxDaysInMonth, out int day);
+        return new CalendarTime(months / 12 - YearOffset, months % 12 + 1, day + 1, millisecond);
     }
 
     public override string ToString()
     {
-        string clock = TimeReader.ToClock(Millisecond).ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+        string clock = TimeParser.ToDateTime(Millisecond).ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture);
         return Invariant($"{Year:D4}-{Month:D2}-{Day:D2}T{clock}");
     }
 }

@@ -72,7 +72,7 @@ internal sealed class EdgeIndex
             return HoldsPoint(longitude, latitude);
         }
 
-        double x = Degrees.Signed(longitude);
+        double x = Degrees.WrapSigned(longitude);
         return HoldsPoint(x, latitude) || (Math.Abs(x) == 180 && HoldsPoint(-x, latitude));
     }
 
@@ -84,7 +84,7 @@ internal sealed class EdgeIndex
             return Relation.Outside;
         }
 
-        double west = Degrees.Signed(box.West);
+        double west = Degrees.WrapSigned(box.West);
         double east = west + box.Width;
         var signed = box with { West = west, East = east };
         var beyond = box with { West = west - 360, East = east - 360 };

@@ -56,7 +56,7 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
 
         foreach (double longitude in index.CrossingsOf(latitude))
         {
-            starts.Add(Numbers.Wrap((long)Math.Ceiling((longitude - firstCenter) / 360 * cells), cells));
+            starts.Add(Numbers.Modulo((long)Math.Ceiling((longitude - firstCenter) / 360 * cells), cells));
         }
 
         starts.Sort();

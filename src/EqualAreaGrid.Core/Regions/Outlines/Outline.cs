@@ -43,15 +43,15 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
         List<Edge> edges = [];
         foreach (var ring in rings)
         {
-            double least = double.MaxValue;
-            double most = double.MinValue;
+            double min = double.MaxValue;
+            double max = double.MinValue;
             foreach (var vertex in ring)
             {
-                least = Math.Min(least, vertex.X);
-                most = Math.Max(most, vertex.X);
+                min = Math.Min(min, vertex.X);
+                max = Math.Max(max, vertex.X);
             }
 
-            for (double turn = 360 * Math.Ceiling((west - most) / 360); least + turn <= east; turn += 360)
+            for (double turn = 360 * Math.Ceiling((west - max) / 360); min + turn <= east; turn += 360)
             {
                 for (int i = 1; i < ring.Length; i++)
                 {

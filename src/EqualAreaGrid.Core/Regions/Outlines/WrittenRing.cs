@@ -120,8 +120,8 @@ internal sealed class WrittenRing
     /// </summary>
     private bool RunsRoundTheWorld(int point, Edge edge)
     {
-        var before = _points[Numbers.Wrap(point - 2, _points.Length - 1)];
-        var after = _points[Numbers.Wrap(point + 1, _points.Length - 1)];
+        var before = _points[Numbers.Modulo(point - 2, _points.Length - 1)];
+        var after = _points[Numbers.Modulo(point + 1, _points.Length - 1)];
         bool followsMeridian = before.X == edge.From.X && after.X == edge.To.X;
         if (followsMeridian)
         {

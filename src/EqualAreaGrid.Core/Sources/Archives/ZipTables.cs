@@ -79,7 +79,7 @@ internal sealed class ZipTables
             }
         }
 
-        return (_entries[TableChoice.Among(_request, names, HasKeys)], null);
+        return (_entries[TableChoice.Choose(_request, names, HasKeys)], null);
     }
 
     private bool HasKeys(int index)
@@ -90,10 +90,10 @@ internal sealed class ZipTables
             using var source = Open(_entries[index], table: null, container: null);
             return _request.KeysIn(source.Columns).Length > 0;
         }
-        catch (GridException fault)
+        catch (GridException error)
         {
             // An entry that cannot be read may be the very table, and must not be passed over in silence.
-            return fault.Id
+            return error.Id
                 is ErrorId.DamagedFile
                     or ErrorId.DamagedGzip
                     or ErrorId.UnsupportedFormat

@@ -136,8 +136,8 @@ internal sealed class ByteSource : ForwardStream
         return filled;
     }
 
-    private static bool IsFileFault(Exception fault) =>
-        fault is IOException or InvalidDataException or UnauthorizedAccessException;
+    private static bool IsFileFault(Exception error) =>
+        error is IOException or InvalidDataException or UnauthorizedAccessException;
 
     private Stream Open()
     {
@@ -145,9 +145,9 @@ internal sealed class ByteSource : ForwardStream
         {
             return _origin.Open();
         }
-        catch (Exception fault) when (IsFileFault(fault))
+        catch (Exception error) when (IsFileFault(error))
         {
-            throw ErrorFor(fault);
+            throw ErrorFor(error);
         }
     }
 
@@ -157,29 +157,29 @@ internal sealed class ByteSource : ForwardStream
         {
             return _gzip is null ? _file.Read(buffer, offset, count) : _gzip.Unpack(buffer, offset, count);
         }
-        catch (Exception fault) when (IsFileFault(fault))
+        catch (Exception error) when (IsFileFault(error))
         {
-            throw ErrorFor(fault);
+            throw ErrorFor(error);
         }
     }
 
-    private GridException ErrorFor(Exception fault)
+    private GridException ErrorFor(Exception error)
     {
-        if (fault is FileNotFoundException or DirectoryNotFoundException)
+        if (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            return new GridException(ErrorId.FileNotFound, $"{_path} does not exist.", fault);
+            return new GridException(ErrorId.FileNotFound, $"{_path} does not exist.", error);
         }
 
-        if (fault is InvalidDataException || (IsGzip && fault is IOException))
+        if (error is InvalidDataException || (IsGzip && error is IOException))
         {
             return new GridException(
                 ErrorId.DamagedGzip,
                 $"{_path} is a gzip file that is cut short or damaged.",
-                fault
+                error
             );
         }
 
-        string reason = Directory.Exists(_path) ? "it is a folder." : fault.Message;
-        return new GridException(ErrorId.UnreadableFile, $"{_path} cannot be read: {reason}", fault);
+        string reason = Directory.Exists(_path) ? "it is a folder." : error.Message;
+        return new GridException(ErrorId.UnreadableFile, $"{_path} cannot be read: {reason}", error);
     }
 }

@@ -50,14 +50,14 @@ internal sealed class CheckedGzip : ForwardStream
     }
 
     /// <exception cref="InvalidDataException">The file is cut short or damaged.</exception>
-    public int Unpack(byte[] buffer, int offset, int most)
+    public int Unpack(byte[] buffer, int offset, int max)
     {
         if (_ended)
         {
             return 0;
         }
 
-        int count = _unpacker.Read(buffer, offset, most);
+        int count = _unpacker.Read(buffer, offset, max);
         if (count > 0)
         {
             _unpacked += (uint)count;

@@ -14,9 +14,9 @@ internal sealed record LibraryFormat(string Path, string Kind)
         {
             return call();
         }
-        catch (Exception fault) when (IsDamage(fault))
+        catch (Exception error) when (IsDamage(error))
         {
-            throw Damaged(fault.Message, fault);
+            throw Damaged(error.Message, error);
         }
     }
 
@@ -31,8 +31,8 @@ internal sealed record LibraryFormat(string Path, string Kind)
 #endif
 
     /// <summary>A library that cannot be loaded is no fault of the file.</summary>
-    private static bool IsDamage(Exception fault) =>
-        fault
+    private static bool IsDamage(Exception error) =>
+        error
             is not (
                 GridException
                 or OperationCanceledException

@@ -18,9 +18,9 @@ internal static class ScratchFile
                 FileOptions.DeleteOnClose
             );
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Unwritable(fault);
+            throw Unwritable(error);
         }
     }
 
@@ -30,16 +30,16 @@ internal static class ScratchFile
         {
             scratch.Write(bytes, 0, count);
         }
-        catch (IOException fault)
+        catch (IOException error)
         {
-            throw Unwritable(fault);
+            throw Unwritable(error);
         }
     }
 
-    private static GridException Unwritable(Exception fault) =>
+    private static GridException Unwritable(Exception error) =>
         new(
             ErrorId.UnwritableFile,
-            $"A scratch file in {Path.GetTempPath()} cannot be written: {fault.Message}",
-            fault
+            $"A scratch file in {Path.GetTempPath()} cannot be written: {error.Message}",
+            error
         );
 }

@@ -150,12 +150,12 @@ internal sealed class TextSource : IDisposable
             int length = _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended);
             return _marksBytes && Fallback.Bytes > guessed ? GuessedBytes.DropEscorts(_decoded, length) : length;
         }
-        catch (DecoderFallbackException fault)
+        catch (DecoderFallbackException error)
         {
             throw new GridException(
                 ErrorId.WrongEncoding,
                 $"{_path} has bytes that are not {_encoding.WebName}. Name its encoding with -Encoding.",
-                fault
+                error
             );
         }
     }

@@ -43,7 +43,7 @@ internal sealed class DelimitedSource : Source
     public override string Description =>
         $"{Text.Description}; fields split at {Layout.Dialect.Name}; {Layout.Description}";
 
-    protected override double Share => Text.Share;
+    protected override double FractionRead => Text.Share;
 
     public static Source Open(SourceRequest request, ByteSource bytes)
     {
@@ -53,7 +53,7 @@ internal sealed class DelimitedSource : Source
 
     public override void Dispose() => Text.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         if (Layout.Doubt is not null)
         {
@@ -62,7 +62,7 @@ internal sealed class DelimitedSource : Source
 
         var chunker = new Chunker(Text, Layout.Dialect, Request.Options.ChunkSize);
         long rows = 0;
-        foreach (var worker in SplitChunks(chunker, newReader))
+        foreach (var worker in SplitChunks(chunker, newConsumer))
         {
             var next = worker.Rows.NextTable;
             if (next is not null)
@@ -72,7 +72,7 @@ internal sealed class DelimitedSource : Source
 
             rows += worker.Rows.Count;
             _hasComments |= worker.Rows.CommentCount > 0;
-            yield return (worker.Reader, worker.Rows.Count);
+            yield return (worker.Consumer, worker.Rows.Count);
             if (next is not null)
             {
                 Request.Reporter.Warn(
@@ -82,9 +82,9 @@ internal sealed class DelimitedSource : Source
             }
         }
 
-        if (chunker.Fault is { } fault && !_endedAtTable)
+        if (chunker.Fault is { } error && !_endedAtTable)
         {
-            throw new GridException(fault.Id, $"{Path}, row {rows + 1}: {fault.Reason}.");
+            throw new GridException(error.Id, $"{Path}, row {rows + 1}: {error.Reason}.");
         }
 
         if (Text.Fallback.LooksForeign && !KeepsBytes)
@@ -147,7 +147,7 @@ internal sealed class DelimitedSource : Source
     }
 
     private int Choose(List<TextTable> tables) =>
-        TableChoice.Among(Request, tables.ConvertAll(table => table.Name), index => tables[index].HasKeys);
+        TableChoice.Choose(Request, tables.ConvertAll(table => table.Name), index => tables[index].HasKeys);
 
     /// <summary>Null for a pipe.</summary>
     private List<TextTable>? ListTables()
@@ -158,7 +158,7 @@ internal sealed class DelimitedSource : Source
             : new TableLister(Layout, Request.Reporter.Cancellation).List(TextOf(Request, bytes));
     }
 
-    private IEnumerable<Worker> SplitChunks(Chunker chunker, Func<IBatchReader> newReader)
+    private IEnumerable<Worker> SplitChunks(Chunker chunker, Func<IBatchConsumer> newConsumer)
     {
         List<Worker> workers = [];
         Worker? forLongRecords = null;
@@ -167,12 +167,16 @@ internal sealed class DelimitedSource : Source
         while (!chunker.Ended)
         {
             used = 0;
-            foreach (var worker in Relay.Run(Request.Options.Threads, NextWorker, TryLoadShared, w => w.Split()))
+            foreach (
+                var worker in OrderedParallel.Run(Request.Options.ThreadCount, NextWorker, TryLoadShared, w =>
+                    w.Split()
+                )
+            )
             {
                 yield return worker;
             }
 
-            forLongRecords ??= chunker.Ended ? null : new Worker(this, newReader());
+            forLongRecords ??= chunker.Ended ? null : new Worker(this, newConsumer());
             if (forLongRecords is not null && TryLoad(forLongRecords, Chunker.MaxRecordLength))
             {
                 forLongRecords.Split();
@@ -184,7 +188,7 @@ internal sealed class DelimitedSource : Source
         {
             if (used == workers.Count)
             {
-                workers.Add(new Worker(this, newReader()));
+                workers.Add(new Worker(this, newConsumer()));
             }
 
             return workers[used++];
@@ -201,7 +205,7 @@ internal sealed class DelimitedSource : Source
     }
 
     /// <summary>One chunk on its way: loaded in the file's order, and then split and read on any thread.</summary>
-    private sealed class Worker(DelimitedSource source, IBatchReader reader)
+    private sealed class Worker(DelimitedSource source, IBatchConsumer consumer)
     {
         private char[] _chunk = [];
         private int _length;
@@ -210,7 +214,7 @@ internal sealed class DelimitedSource : Source
 
         public FileRows Rows { get; } = new(source.Layout);
 
-        public IBatchReader Reader => reader;
+        public IBatchConsumer Consumer => consumer;
 
         public bool TryLoad(Chunker chunker, int mostLength, bool isFirst)
         {
@@ -229,7 +233,7 @@ internal sealed class DelimitedSource : Source
             }
 
             Rows.MoveTo(_chunk, _length, _isFirst);
-            reader.Fill(Rows);
+            consumer.Consume(Rows);
         }
     }
 }

@@ -81,10 +81,10 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     public ReadOnlySpan<char> WrittenField(int row, int column) => _split.Field(_split.Records[row], column);
 
     [MethodImpl(Hot.Loop)]
-    public string? MisfitOf(int row) => _firstFields[row] == Misfit ? Describe(_split.Records[row]) : null;
+    public string? RaggedRowError(int row) => _firstFields[row] == Misfit ? Describe(_split.Records[row]) : null;
 
     [MethodImpl(Hot.Loop)]
-    public void Skim(int column, Notation notation, double[] numbers)
+    public void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         char[] text = _split.Text;
         var fields = _split.Fields;
@@ -100,24 +100,24 @@ internal sealed class FileRows(TableLayout layout) : IBatch
             }
 
             ref var field = ref fields[first + column];
-            numbers[row] = notation.Skim(text, field.Start, field.End);
+            numbers[row] = parser.ParsePlain(text, field.Start, field.End);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public void Encode(int column, TextCodes known, int[] codes)
+    public void Encode(int column, TextDictionary dictionary, int[] codes)
     {
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            codes[row] = _firstFields[row] == Misfit ? 0 : known.CodeOf(FieldOf(row, column));
+            codes[row] = _firstFields[row] == Misfit ? 0 : dictionary.CodeOf(FieldOf(row, column));
         }
     }
 
     public object ValueOf(int row, int column) => TextOf(row, column);
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(int row, int column, Notation notation) => notation.Read(FieldOf(row, column));
+    public ParseResult ParseField(int row, int column, FieldParser parser) => parser.Parse(FieldOf(row, column));
 
     [MethodImpl(Hot.Loop)]
     public string TextOf(int row, int column) => _strings.Of(FieldOf(row, column));
@@ -128,7 +128,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
 
     /// <summary>A short row has nulls for the fields that it lacks, and a long one has more fields.</summary>
-    public INamedRow Keep(int row)
+    public INamedRow CopyRow(int row)
     {
         var record = _split.Records[row];
         if (record.FieldCount > _columnCount && _firstFields[row] == Misfit)

@@ -14,8 +14,8 @@ internal sealed class SharedStrings
     [MethodImpl(Hot.Loop)]
     public string Of(ReadOnlySpan<char> text)
     {
-        ref string? known = ref _strings[TextCodes.HashOf(text) & (Remembered - 1)];
-        if (known is null || !TextCodes.AreSame(known, text))
+        ref string? known = ref _strings[TextDictionary.HashOf(text) & (Remembered - 1)];
+        if (known is null || !TextDictionary.AreSame(known, text))
         {
             known = text.ToString();
         }

@@ -99,7 +99,7 @@ internal sealed class TableLayout
     private static List<Record> OwnRows(Header header, int dataStart, Func<Column[], int[]> keysIn)
     {
         var rows = header.Sample.FindAll(row => row.Start >= dataStart);
-        int next = rows.FindIndex(row => !header.Fits(row) && keysIn(Column.Named(row.Fields)).Length > 0);
+        int next = rows.FindIndex(row => !header.Fits(row) && keysIn(Column.FromNames(row.Fields)).Length > 0);
         return next > 0 && !header.IsGiven ? rows.GetRange(0, next) : rows;
     }
 
@@ -118,7 +118,7 @@ internal sealed class TableLayout
 
     private static Column[] ColumnsOf(string[] written, UnderHeader underHeader)
     {
-        string[] names = ColumnNames.Distinct(written);
+        string[] names = ColumnNames.MakeUnique(written);
         var columns = new Column[names.Length];
         for (int i = 0; i < columns.Length; i++)
         {
@@ -176,7 +176,7 @@ internal sealed class TableLayout
         foreach (int key in header.Keys)
         {
             string field = row.Fields[key];
-            if (field.Length == 0 || NumberParser.Parse(field.AsSpan(), DecimalMark.Either).IsFaulty)
+            if (field.Length == 0 || NumberParser.Parse(field.AsSpan(), DecimalMark.Either).IsInvalid)
             {
                 return false;
             }

@@ -54,7 +54,7 @@ internal sealed record BinaryType(Primitive Primitive)
     {
         if (Primitive == Primitive.Single)
         {
-            return PrintedFloat.Of(BigEndian.Single(bytes, at)) * Scale + Zero;
+            return PrintedFloat.ToDouble(BigEndian.Single(bytes, at)) * Scale + Zero;
         }
 
         if (Primitive == Primitive.Double)

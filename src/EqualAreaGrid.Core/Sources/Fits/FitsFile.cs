@@ -40,7 +40,7 @@ internal sealed class FitsFile : IDisposable
             MoveTo(_offset + header.DataSize);
 
             // Some programs leave out the padding at the end of the file.
-            int padding = (int)Numbers.Wrap(-_offset, FitsHeader.BlockSize);
+            int padding = (int)Numbers.Modulo(-_offset, FitsHeader.BlockSize);
             _offset += bytes.Read(_passed, 0, padding);
         }
 

@@ -25,7 +25,7 @@ internal static class FitsFormat
             throw Unsupported(request.Path, file.Units[0]);
         }
 
-        var chosen = extensions[TableChoice.Among(request, extensions.ConvertAll(unit => unit.Name), HasKeys)];
+        var chosen = extensions[TableChoice.Choose(request, extensions.ConvertAll(unit => unit.Name), HasKeys)];
         if (!chosen.IsBinaryTable && request.Options.Table is null)
         {
             chosen = extensions.Find(unit => unit.IsBinaryTable) ?? chosen;

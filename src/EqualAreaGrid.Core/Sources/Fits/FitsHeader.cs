@@ -29,7 +29,7 @@ internal sealed class FitsHeader
     {
         get
         {
-            long axes = Count("NAXIS", most: MostAxes);
+            long axes = Count("NAXIS", max: MostAxes);
             long items = axes == 0 ? 0 : 1;
 
             // Random groups have a first axis of 0, which does not count.
@@ -120,10 +120,10 @@ internal sealed class FitsHeader
     }
 
     /// <summary>A whole number from 0, which must be there unless a value is given for its absence.</summary>
-    public long Count(string keyword, long? absent = null, long most = MostBytes)
+    public long Count(string keyword, long? absent = null, long max = MostBytes)
     {
         long count = Whole(keyword) ?? absent ?? -1;
-        if (count < 0 || count > most)
+        if (count < 0 || count > max)
         {
             throw Wrong(keyword);
         }

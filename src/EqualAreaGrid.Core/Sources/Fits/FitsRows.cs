@@ -20,19 +20,19 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Skim(int column, Notation notation, double[] numbers)
+    public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         var field = table.Fields[column];
         if (!field.Type.IsOneNumber)
         {
-            base.Skim(column, notation, numbers);
+            base.ReadPlainNumbers(column, parser, numbers);
             return;
         }
 
         int rowSize = table.RowSize;
         for (int row = 0; row < _count; row++)
         {
-            numbers[row] = notation.Skim(field.Type.NumberAt(_bytes, row * rowSize + field.Offset));
+            numbers[row] = parser.ParsePlain(field.Type.NumberAt(_bytes, row * rowSize + field.Offset));
         }
     }
 
@@ -45,7 +45,7 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
     }
 
     [MethodImpl(Hot.Loop)]
-    public override INamedRow Keep(int row)
+    public override INamedRow CopyRow(int row)
     {
         var fields = new Field[table.Columns.Length];
         for (int i = 0; i < fields.Length; i++)

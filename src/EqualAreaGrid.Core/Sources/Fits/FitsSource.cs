@@ -18,11 +18,11 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
     public override string Description =>
         Invariant($"the FITS binary table in extension {file.Units.IndexOf(unit)}, {Text.Quoted(unit.Name)}");
 
-    protected override double Share => file.Bytes.Share;
+    protected override double FractionRead => file.Bytes.Share;
 
     public override void Dispose() => file.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         byte[] heap = NeedsHeap() ? ReadHeap() : [];
         file.MoveTo(unit.DataOffset);
@@ -30,13 +30,13 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
 
         long left = _table.RowCount;
         int batchSize = Math.Max(1, Request.Options.ChunkSize / Math.Max(1, _table.RowSize));
-        var workers = Relay.Run(
-            Request.Options.Threads,
-            () => new Worker(new FitsRows(unit.Header, _table, heap), newReader()),
+        var workers = OrderedParallel.Run(
+            Request.Options.ThreadCount,
+            () => new Worker(new FitsRows(unit.Header, _table, heap), newConsumer()),
             TryLoad,
-            worker => worker.Reader.Fill(worker.Rows)
+            worker => worker.Consumer.Consume(worker.Rows)
         );
-        return workers.Select(worker => (worker.Reader, worker.Rows.Count));
+        return workers.Select(worker => (worker.Consumer, worker.Rows.Count));
 
         bool TryLoad(Worker worker)
         {
@@ -50,16 +50,16 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
     /// <summary>Whether a column is wanted whose arrays vary in length, and so lie after the rows.</summary>
     private bool NeedsHeap()
     {
-        var wanted = Request.WantsWholeRows
+        var wanted = Request.NeedsAllColumns
             ? Enumerable.Range(0, Columns.Length)
-            : Request.Named.Select(name => Column.IndexOf(Columns, name)).Concat(Request.KeysIn(Columns));
+            : Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Concat(Request.KeysIn(Columns));
         return wanted.Any(index => index >= 0 && _table.Fields[index].PointerSize > 0);
     }
 
     private byte[] ReadHeap()
     {
         var header = unit.Header;
-        long start = header.Count("THEAP", absent: _table.RowCount * _table.RowSize, most: header.DataSize);
+        long start = header.Count("THEAP", absent: _table.RowCount * _table.RowSize, max: header.DataSize);
         if (header.DataSize - start > LargestHeap)
         {
             throw header.TooLarge(Invariant($"more than {LargestHeap >> 30} GB of arrays that vary in length"));
@@ -71,5 +71,5 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
         return heap;
     }
 
-    private sealed record Worker(FitsRows Rows, IBatchReader Reader);
+    private sealed record Worker(FitsRows Rows, IBatchConsumer Consumer);
 }

@@ -27,7 +27,7 @@ internal sealed class FitsTable
     {
         _header = header;
         RowCount = header.Count("NAXIS2");
-        Fields = new FitsField[header.Count("TFIELDS", most: MostFields)];
+        Fields = new FitsField[header.Count("TFIELDS", max: MostFields)];
         var headings = new Heading[Fields.Length];
         for (int i = 0; i < Fields.Length; i++)
         {

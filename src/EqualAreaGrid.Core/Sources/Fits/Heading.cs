@@ -29,7 +29,7 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
         {
             foreach (int index in Best(headings, axis, ucd))
             {
-                columns[index] = columns[index] with { DeclaredOnSky = axis };
+                columns[index] = columns[index] with { DeclaredSkyAxis = axis };
             }
         }
 
@@ -39,8 +39,8 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
             var seconds = Best(headings, secondAxis, secondUcd);
             if (firsts is [var first] && seconds is [var second])
             {
-                columns[first] = columns[first] with { Declared = firstAxis };
-                columns[second] = columns[second] with { Declared = secondAxis };
+                columns[first] = columns[first] with { DeclaredAxis = firstAxis };
+                columns[second] = columns[second] with { DeclaredAxis = secondAxis };
             }
 
             if (firsts.Count > 0 && seconds.Count > 0)
@@ -69,7 +69,7 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
             .Replace("pos_gal_", "pos_galactic_")
             .Replace('_', '.');
         bool isMain = words == ucd + ";meta.main";
-        if ((words != ucd && !isMain) || Units.ScaleOf(Column.Squash(Unit), axis) is null)
+        if ((words != ucd && !isMain) || Units.ScaleOf(Column.NormalizeName(Unit), axis) is null)
         {
             return 0;
         }

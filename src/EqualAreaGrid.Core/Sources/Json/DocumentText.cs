@@ -29,11 +29,11 @@ internal static class DocumentText
     public static StreamReader Read(Stream bytes, Encoding encoding) =>
         new(bytes, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
 
-    public static GridException WrongEncoding(string path, DecoderFallbackException fault) =>
+    public static GridException WrongEncoding(string path, DecoderFallbackException error) =>
         new(
             ErrorId.WrongEncoding,
             $"{path} has bytes that its encoding lacks. Name the right one with -Encoding.",
-            fault
+            error
         );
 
     public static void WarnOfForeignText(SourceRequest request) =>

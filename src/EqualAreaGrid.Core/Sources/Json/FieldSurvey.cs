@@ -21,7 +21,7 @@ internal sealed class FieldSurvey(SourceRequest request)
     /// <summary>Fields under names that an object can have side by side.</summary>
     public static Column[] Distinct(IReadOnlyList<Column> fields)
     {
-        string[] names = ColumnNames.Distinct([.. fields.Select(field => field.Name)]);
+        string[] names = ColumnNames.MakeUnique([.. fields.Select(field => field.Name)]);
         return [.. fields.Select((field, index) => field with { Name = names[index] })];
     }
 
@@ -46,7 +46,7 @@ internal sealed class FieldSurvey(SourceRequest request)
         }
 
         _names.Add(name);
-        _found.Add(new Column(name) { Declared = declared, IsOfDocument = true });
+        _found.Add(new Column(name) { DeclaredAxis = declared, IsDocumentField = true });
     }
 
     public void AddToSample(List<Field> row) => _firstRows.Add(row);
@@ -67,13 +67,14 @@ internal sealed class FieldSurvey(SourceRequest request)
     /// <summary>Whether all that is wanted has now been found, so that the rest need not be looked through.</summary>
     public bool HasEnough()
     {
-        if (request.WantsWholeRows || _countWhenAsked == _found.Count)
+        if (request.NeedsAllColumns || _countWhenAsked == _found.Count)
         {
             return false;
         }
 
         _countWhenAsked = _found.Count;
         var columns = Distinct(_found);
-        return request.KeysIn(columns).Length > 0 && request.Named.All(name => Column.IndexOf(columns, name) >= 0);
+        return request.KeysIn(columns).Length > 0
+            && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class JsonFields(string path, Encoding encoding)
     /// </summary>
     public JsonMember MemberOf(JsonMember owner, byte[] bytes, char[] latin, int start, int end)
     {
-        owner.MemberCodes ??= new TextCodes();
+        owner.MemberCodes ??= new TextDictionary();
         int code = owner.MemberCodes.CodeOf(latin.AsSpan(start, end - start));
         if (code == owner.Members.Count)
         {

@@ -73,10 +73,10 @@ internal static class JsonFormat
         {
             outline.Read();
         }
-        catch (GridException fault) when (fault.Id == ErrorId.DamagedFile && outline.Arrays.Count > 0)
+        catch (GridException error) when (error.Id == ErrorId.DamagedFile && outline.Arrays.Count > 0)
         {
             // Arrays were only skipped. If the damage began in the last, reading it gives the very place.
-            _ = new JsonSource(request with { WantsWholeRows = true }, window, outline.Arrays[^1]);
+            _ = new JsonSource(request with { NeedsAllColumns = true }, window, outline.Arrays[^1]);
             throw;
         }
 
@@ -89,7 +89,7 @@ internal static class JsonFormat
 
         JsonSource Only(JsonTable table)
         {
-            TableChoice.RequireOnly(request);
+            TableChoice.RequireSingleTable(request);
             return new JsonSource(request, window, table).Checked(crs: null);
         }
     }
@@ -120,7 +120,7 @@ internal static class JsonFormat
         JsonSource? chosen = null;
         if (arrays.Count > 0)
         {
-            int index = TableChoice.Among(request, arrays.ConvertAll(array => array.Name), i => Survey(i).HasKeys);
+            int index = TableChoice.Choose(request, arrays.ConvertAll(array => array.Name), i => Survey(i).HasKeys);
             chosen = Survey(index);
             if (chosen.HasKeys || request.Options.Table is not null || outline.IsLarge)
             {
@@ -128,7 +128,7 @@ internal static class JsonFormat
             }
         }
 
-        TableChoice.RequireOnly(request);
+        TableChoice.RequireSingleTable(request);
         var lone = new JsonSource(request, window, new JsonTable(JsonLayout.Objects));
         if (lone.HasKeys)
         {

@@ -48,7 +48,7 @@ internal sealed class JsonMember(byte[] written, JsonField field, GeometryPart p
     /// <summary>The members of its object, by the code of their written names.</summary>
     public List<JsonMember> Members { get; } = [];
 
-    public TextCodes? MemberCodes { get; set; }
+    public TextDictionary? MemberCodes { get; set; }
 
     /// <summary>The member with which its object last started.</summary>
     public JsonMember? First { get; set; }

@@ -30,10 +30,10 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         }
     }
 
-    public string? MisfitOf(int row) => scanner.Rows[row].Misfit;
+    public string? RaggedRowError(int row) => scanner.Rows[row].Misfit;
 
     [MethodImpl(Hot.Loop)]
-    public void Skim(int column, Notation notation, double[] numbers)
+    public void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         char[] latin = scanner.Latin;
         int count = Count;
@@ -42,28 +42,28 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
             var value = Find(row, column);
             numbers[row] = value.Kind switch
             {
-                JsonKind.Number => notation.Skim(NumberOf(value)),
-                JsonKind.PlainText => notation.Skim(latin, value.Start + 1, value.End - 1),
+                JsonKind.Number => parser.ParsePlain(NumberOf(value)),
+                JsonKind.PlainText => parser.ParsePlain(latin, value.Start + 1, value.End - 1),
                 _ => double.NaN,
             };
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public void Encode(int column, TextCodes known, int[] codes)
+    public void Encode(int column, TextDictionary dictionary, int[] codes)
     {
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            codes[row] = known.CodeOf(CharactersOf(Find(row, column)));
+            codes[row] = dictionary.CodeOf(CharactersOf(Find(row, column)));
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public Reading Read(int row, int column, Notation notation)
+    public ParseResult ParseField(int row, int column, FieldParser parser)
     {
         var value = Find(row, column);
-        return value.Kind == JsonKind.Number ? notation.Read(NumberOf(value)) : notation.Read(CharactersOf(value));
+        return value.Kind == JsonKind.Number ? parser.Parse(NumberOf(value)) : parser.Parse(CharactersOf(value));
     }
 
     [MethodImpl(Hot.Loop)]
@@ -84,7 +84,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         };
 
     [MethodImpl(Hot.Loop)]
-    public INamedRow Keep(int row)
+    public INamedRow CopyRow(int row)
     {
         var kept = new Field[columns.Length];
         for (int i = 0; i < kept.Length; i++)
@@ -137,7 +137,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     [MethodImpl(Hot.Inline)]
     private double NumberOf(JsonValue value)
     {
-        double plain = PlainNumbers.Skim(scanner.Latin, value.Start, value.End, DecimalMark.Either);
+        double plain = PlainNumbers.ParseInBuffer(scanner.Latin, value.Start, value.End, DecimalMark.Either);
         return double.IsNaN(plain) ? LongNumberOf(value) : plain;
     }
 
@@ -145,7 +145,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     private double LongNumberOf(JsonValue value)
     {
         var text = CharactersOf(value);
-        double number = PlainNumbers.Read(text, DecimalMark.Either);
+        double number = PlainNumbers.Parse(text, DecimalMark.Either);
         if (!double.IsNaN(number) || Numbers.TryParse(text, out number))
         {
             return number;

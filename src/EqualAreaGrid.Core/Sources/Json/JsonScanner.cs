@@ -70,9 +70,9 @@ internal sealed partial class JsonScanner
             at = PassBlankLines(end);
         }
 
-        if (_chunk.Fault is { } fault)
+        if (_chunk.Fault is { } error)
         {
-            throw fault;
+            throw error;
         }
     }
 
@@ -122,16 +122,16 @@ internal sealed partial class JsonScanner
         return at;
     }
 
-    private int PassBadLine(int fault)
+    private int PassBadLine(int error)
     {
-        int end = fault;
+        int end = error;
         while (!EndsLine(end))
         {
             end++;
         }
 
-        string rest = Text.Quoted(JsonSyntax.Excerpt(_bytes, fault, end));
-        _misfit = end == fault ? "its JSON ends too soon." : $"its JSON is not valid at {rest}.";
+        string rest = Text.Quoted(JsonSyntax.Excerpt(_bytes, error, end));
+        _misfit = end == error ? "its JSON ends too soon." : $"its JSON is not valid at {rest}.";
         return end;
     }
 

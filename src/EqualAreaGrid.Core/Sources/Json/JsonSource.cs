@@ -24,7 +24,7 @@ internal sealed class JsonSource : Source
 
         int[] keys = request.KeysIn(Columns);
         HasKeys = keys.Length > 0;
-        _geometry = HasKeys && Columns[keys[0]].Declared is not null ? keys[0] : -1;
+        _geometry = HasKeys && Columns[keys[0]].DeclaredAxis is not null ? keys[0] : -1;
     }
 
     public bool HasKeys { get; }
@@ -42,7 +42,7 @@ internal sealed class JsonSource : Source
             _ => $"the JSON array {Text.Quoted(_table.Name)}",
         };
 
-    protected override double Share => _window.File.Share;
+    protected override double FractionRead => _window.File.Share;
 
     public static GridException NoRows(string path) => new(ErrorId.EmptyFile, $"{path} is JSON with no rows.");
 
@@ -74,7 +74,7 @@ internal sealed class JsonSource : Source
 
     public override void Dispose() => _window.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         _window.MoveTo(_table.Offset);
         _window.File.StopKeeping();
@@ -82,7 +82,7 @@ internal sealed class JsonSource : Source
         bool looksForeign = false;
         foreach (var worker in Run(NewWorker, worker => worker.Scanner, worker => worker.Work()))
         {
-            yield return (worker.Reader, worker.Rows.Count);
+            yield return (worker.Consumer, worker.Rows.Count);
             shapes += _geometry < 0 ? 0 : worker.Rows.CountShapes(_geometry);
             looksForeign |= worker.Scanner.Fallback.LooksForeign;
         }
@@ -96,7 +96,7 @@ internal sealed class JsonSource : Source
         Worker NewWorker()
         {
             var scanner = NewScanner();
-            return new Worker(scanner, new JsonRows(scanner, Columns, _fields), newReader());
+            return new Worker(scanner, new JsonRows(scanner, Columns, _fields), newConsumer());
         }
     }
 
@@ -122,7 +122,7 @@ internal sealed class JsonSource : Source
         where T : class
     {
         bool ended = false;
-        return Relay.Run(Request.Options.Threads, newWorker, TryLoad, work);
+        return OrderedParallel.Run(Request.Options.ThreadCount, newWorker, TryLoad, work);
 
         bool TryLoad(T worker)
         {
@@ -138,13 +138,13 @@ internal sealed class JsonSource : Source
         }
     }
 
-    private sealed record Worker(JsonScanner Scanner, JsonRows Rows, IBatchReader Reader)
+    private sealed record Worker(JsonScanner Scanner, JsonRows Rows, IBatchConsumer Consumer)
     {
         public void Work()
         {
             Scanner.Scan();
             Rows.Refresh();
-            Reader.Fill(Rows);
+            Consumer.Consume(Rows);
         }
     }
 }

@@ -66,13 +66,13 @@ internal sealed class JsonSurvey(SourceRequest request)
         var found = Fields.Found;
         var owners = new HashSet<string>(found.SelectMany(field => OwnersOf(field.Name)));
         var columns = found.Where(field => _filled.Contains(field.Name) || !owners.Contains(field.Name)).ToList();
-        if (!columns.Exists(column => column is { Name: Geometries.Latitude, Declared: not null }))
+        if (!columns.Exists(column => column is { Name: Geometries.Latitude, DeclaredAxis: not null }))
         {
             return columns;
         }
 
         return columns.ConvertAll(column =>
-            column.Name is Geometries.Latitude or Geometries.Longitude ? column : column with { Declared = null }
+            column.Name is Geometries.Latitude or Geometries.Longitude ? column : column with { DeclaredAxis = null }
         );
     }
 

@@ -121,8 +121,8 @@ internal sealed class JsonWindow : IDisposable
     /// <summary>The error for some text that is not JSON; or, without any, for a file that ends too soon.</summary>
     public GridException Damaged(long line, string text)
     {
-        string fault = text.Length == 0 ? "ends too soon" : $"is not valid at {Text.Quoted(text)}";
-        return new GridException(ErrorId.DamagedFile, $"{Path}, line {line}: the JSON {fault}.");
+        string error = text.Length == 0 ? "ends too soon" : $"is not valid at {Text.Quoted(text)}";
+        return new GridException(ErrorId.DamagedFile, $"{Path}, line {line}: the JSON {error}.");
     }
 
     public GridException TooLong(long line) =>
@@ -185,9 +185,9 @@ internal sealed class JsonWindow : IDisposable
             _ended = read == 0;
             return _encoder.GetBytes(_characters, 0, read, _bytes, Count, flush: _ended);
         }
-        catch (DecoderFallbackException fault)
+        catch (DecoderFallbackException error)
         {
-            throw DocumentText.WrongEncoding(Path, fault);
+            throw DocumentText.WrongEncoding(Path, error);
         }
     }
 }

@@ -20,9 +20,9 @@ internal sealed class RewindableBytes : ForwardStream
         {
             _kept = again is null ? NewTemporaryFile() : null;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw CannotKeep(fault);
+            throw CannotKeep(error);
         }
     }
 
@@ -73,9 +73,9 @@ internal sealed class RewindableBytes : ForwardStream
             _kept.Write(buffer, offset + replayed, _keeps ? fresh : 0);
             return replayed + fresh;
         }
-        catch (IOException fault)
+        catch (IOException error)
         {
-            throw CannotKeep(fault);
+            throw CannotKeep(error);
         }
     }
 
@@ -100,6 +100,6 @@ internal sealed class RewindableBytes : ForwardStream
         return again;
     }
 
-    private GridException CannotKeep(Exception fault) =>
-        new(ErrorId.UnreadableFile, $"{_request.Path} needs a temporary file: {fault.Message}", fault);
+    private GridException CannotKeep(Exception error) =>
+        new(ErrorId.UnreadableFile, $"{_request.Path} needs a temporary file: {error.Message}", error);
 }

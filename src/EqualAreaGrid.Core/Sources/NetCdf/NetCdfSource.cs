@@ -52,7 +52,7 @@ internal sealed class NetCdfSource : Source
     public int[] Keys { get; }
 
     /// <summary>The columns that the user named.</summary>
-    public IReadOnlyList<string> Named => Request.Named;
+    public IReadOnlyList<string> Named => Request.NamedColumns;
 
     /// <summary>Null unless the file is one of NASA's bins.</summary>
     public BinnedProducts? Binned { get; }
@@ -62,13 +62,13 @@ internal sealed class NetCdfSource : Source
     public override string Description =>
         $"{_kind}, with {Text.Count(Table.Extent.Size, "row")} on {Text.Quoted(Table.Name)}";
 
-    protected override double Share => (double)_rowsRead / Math.Max(1, Table.Extent.Size);
+    protected override double FractionRead => (double)_rowsRead / Math.Max(1, Table.Extent.Size);
 
     private int SliceRows => Math.Max(1, Request.Options.ChunkSize / sizeof(float));
 
     public override void Dispose() => Array.ForEach(_owned, owned => owned.Dispose());
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var columns = Array.ConvertAll(Table.Variables, variable => new ArrayColumn(variable, Table));
         var repeats = new Repeats(Table);
@@ -77,10 +77,12 @@ internal sealed class NetCdfSource : Source
         {
             int taken = 0;
             using var boxes = block.Box.Tiles(SliceRows).GetEnumerator();
-            foreach (var (slice, reader) in Relay.Run(Request.Options.Threads, TakeWorker, TryLoad, Fill))
+            foreach (
+                var (slice, consumer) in OrderedParallel.Run(Request.Options.ThreadCount, TakeWorker, TryLoad, Fill)
+            )
             {
                 _rowsRead += slice.Count;
-                yield return (reader, slice.Count);
+                yield return (consumer, slice.Count);
             }
 
             // Those made for earlier blocks are used again.
@@ -88,7 +90,7 @@ internal sealed class NetCdfSource : Source
             {
                 if (taken == workers.Count)
                 {
-                    workers.Add(new Worker(new Slice(Columns, columns, repeats), newReader()));
+                    workers.Add(new Worker(new Slice(Columns, columns, repeats), newConsumer()));
                 }
 
                 return workers[taken++];
@@ -106,7 +108,7 @@ internal sealed class NetCdfSource : Source
             }
         }
 
-        static void Fill(Worker worker) => worker.Reader.Fill(worker.Slice);
+        static void Fill(Worker worker) => worker.Consumer.Consume(worker.Slice);
     }
 
     /// <summary>Neither the edges of cells nor a matrix with one dimension twice has a value for each row.</summary>
@@ -142,7 +144,9 @@ internal sealed class NetCdfSource : Source
 
     private void WarnOfRepeats()
     {
-        var measured = Request.Measured.Select(name => Column.IndexOf(Columns, name)).Where(column => column >= 0);
+        var measured = Request
+            .MeasuredColumns.Select(name => Column.IndexOf(Columns, name))
+            .Where(column => column >= 0);
         foreach (var variable in measured.Select(column => Table.Variables[column]).Where(Table.IsData))
         {
             var lacked = Table.Dimensions.Except(variable.StoredOn).Where(dimension => dimension.Length > 1).ToList();
@@ -161,8 +165,8 @@ internal sealed class NetCdfSource : Source
     {
         var all = Enumerable.Range(0, columns.Length);
         var named = Table.Named.Select(variable => Array.IndexOf(Table.Variables, variable));
-        var times = all.Where(column => Request.WantsTime && Columns[column].IsTime);
-        bool wantsAll = Request.KeysInArrays is null ? Request.WantsWholeRows : Named.Count == 0;
+        var times = all.Where(column => Request.NeedsTime && Columns[column].IsDeclaredTime);
+        bool wantsAll = Request.KeysInArrays is null ? Request.NeedsAllColumns : Named.Count == 0;
         var wanted = wantsAll ? all : named.Union(Keys).Union(times);
         int[] ahead = [.. wanted.Where(column => !columns[column].IsKeptWhole)];
 
@@ -172,9 +176,16 @@ internal sealed class NetCdfSource : Source
         long blocksAhead = BytesAhead / rowSize / Math.Max(1, Math.Max(rows, Box.SizeOf(unit)));
 
         // The relay holds two pieces for each thread.
-        int threads = (int)Math.Min(Request.Options.Threads + 1, blocksAhead) / 2;
+        int threads = (int)Math.Min(Request.Options.ThreadCount + 1, blocksAhead) / 2;
         using var boxes = Table.Extent.Tiles(unit, rows).GetEnumerator();
-        foreach (var block in Relay.Run(threads, () => new Block(columns), TryLoad, block => block.ReadAhead(ahead)))
+        foreach (
+            var block in OrderedParallel.Run(
+                threads,
+                () => new Block(columns),
+                TryLoad,
+                block => block.ReadAhead(ahead)
+            )
+        )
         {
             yield return block;
         }
@@ -210,5 +221,5 @@ internal sealed class NetCdfSource : Source
         return shared;
     }
 
-    private sealed record Worker(Slice Slice, IBatchReader Reader);
+    private sealed record Worker(Slice Slice, IBatchConsumer Consumer);
 }

@@ -24,7 +24,7 @@ internal sealed class NetCdfTable
         HashSet<string> listed = [.. fitting.SelectMany(variable => variable.Attributes.NamesIn("coordinates"))];
         fitting.RemoveAll(variable => variable.Dimensions.Length == 0 && !IsOfUse(variable));
         Variables = [.. fitting.OrderBy(variable => AxisLabelledBy(variable, first.Dimensions))];
-        Columns = Column.Named(NamesOf(Variables));
+        Columns = Column.FromNames(NamesOf(Variables));
 
         // The rows follow the order in which the wanted values are stored.
         Named = [.. named.Select(name => Column.IndexOf(Columns, name)).Where(i => i >= 0).Select(i => Variables[i])];
@@ -86,7 +86,7 @@ internal sealed class NetCdfTable
     private static string[] NamesOf(Variable[] variables)
     {
         var byName = variables.ToLookup(variable => variable.Name, StringComparer.OrdinalIgnoreCase);
-        return ColumnNames.Distinct(Array.ConvertAll(variables, NameOf));
+        return ColumnNames.MakeUnique(Array.ConvertAll(variables, NameOf));
 
         string NameOf(Variable variable) =>
             byName[variable.Name].Count() == 1
@@ -105,10 +105,10 @@ internal sealed class NetCdfTable
         for (int i = 0; i < Columns.Length; i++)
         {
             var variable = Variables[i];
-            var column = Columns[i] with { IsTime = times.Contains(variable) };
+            var column = Columns[i] with { IsDeclaredTime = times.Contains(variable) };
             if (latitudes.Contains(variable) || longitudes.Contains(variable))
             {
-                column = column with { Declared = latitudes.Contains(variable) ? Axis.Latitude : Axis.Longitude };
+                column = column with { DeclaredAxis = latitudes.Contains(variable) ? Axis.Latitude : Axis.Longitude };
             }
 
             // Times come out as times, whatever they were counted in.

@@ -20,7 +20,7 @@ internal sealed class NetCdfTables
             request.Reporter.Cancellation.ThrowIfCancellationRequested();
             if (!_all.Exists(table => table.Own.Contains(variable)))
             {
-                _all.Add(new NetCdfTable(variable, meanings, request.Named));
+                _all.Add(new NetCdfTable(variable, meanings, request.NamedColumns));
             }
         }
 
@@ -43,16 +43,16 @@ internal sealed class NetCdfTables
             return asked.OrderBy(table => table.Named.Length).ThenBy(table => table.Columns.Length).Last();
         }
 
-        int most = placed.Max(table => table.Named.Length);
-        var fitting = placed.FindAll(table => table.Named.Length == most);
-        if (most < _request.Named.Count)
+        int max = placed.Max(table => table.Named.Length);
+        var fitting = placed.FindAll(table => table.Named.Length == max);
+        if (max < _request.NamedColumns.Count)
         {
             RequireTogether(fitting[0]);
             return fitting.OrderBy(table => table.Columns.Length).Last();
         }
 
-        var timed = fitting.FindAll(table => table.Columns.Any(column => column.IsTime));
-        return OneOf(_request.WantsTime && timed.Count > 0 ? timed : fitting);
+        var timed = fitting.FindAll(table => table.Columns.Any(column => column.IsDeclaredTime));
+        return OneOf(_request.NeedsTime && timed.Count > 0 ? timed : fitting);
     }
 
     /// <summary>As in 'time,lat,lon' (with 'tas').</summary>
@@ -137,7 +137,7 @@ internal sealed class NetCdfTables
             table => HasOwn(table, path, _ => true),
         ];
         var found = ways.Select(_all.FindAll).FirstOrDefault(tables => tables.Count > 0);
-        return found ?? [_all[TableChoice.Among(_request, _all.ConvertAll(table => table.Name), _ => true)]];
+        return found ?? [_all[TableChoice.Choose(_request, _all.ConvertAll(table => table.Name), _ => true)]];
 
         bool HasDimensions(NetCdfTable table) =>
             table.Dimensions.Length == names.Length

@@ -7,10 +7,10 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The rows of an ADO.NET reader. The reader stays its owner's, and is not closed.</summary>
 internal sealed class DataReaderSource : Source
 {
-    private const int MostValuesInBatch = 1 << 13;
+    private const int MaxValuesPerBatch = 1 << 13;
 
     private readonly IDataReader _reader;
-    private readonly Rows _first;
+    private readonly ReaderBatch _firstBatch;
 
     public DataReaderSource(SourceRequest request, IDataReader reader)
         : base(request)
@@ -21,29 +21,29 @@ internal sealed class DataReaderSource : Source
             throw new GridException(ErrorId.InvalidArgument, $"The data reader is closed.");
         }
 
-        Columns = Column.Named(
-            ColumnNames.Distinct([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)])
+        Columns = Column.FromNames(
+            ColumnNames.MakeUnique([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)])
         );
-        _first = new Rows(Columns);
-        _first.Load(reader);
+        _firstBatch = new ReaderBatch(Columns);
+        _firstBatch.Load(reader);
     }
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => field ??= _first.Texts(Source.SampleSize);
+    public override IReadOnlyList<string?[]> Sample => field ??= _firstBatch.SampleTexts(Source.SampleSize);
 
     public override string Description => "a data reader";
 
-    protected override double Share => 0;
+    protected override double FractionRead => 0;
 
     /// <summary>The rows one by one, for a taker that has no use for batches.</summary>
-    public IEnumerable<INamedRow> OneByOne()
+    public IEnumerable<INamedRow> EnumerateRows()
     {
-        for (var rows = _first; rows.Count > 0; rows.Load(_reader))
+        for (var rows = _firstBatch; rows.Count > 0; rows.Load(_reader))
         {
             for (int row = 0; row < rows.Count; row++)
             {
-                yield return rows.Keep(row);
+                yield return rows.CopyRow(row);
             }
         }
     }
@@ -51,17 +51,17 @@ internal sealed class DataReaderSource : Source
     public override void Dispose() { }
 
     /// <summary>A reader is not safe on other threads, and fetching from it takes longer than all the rest.</summary>
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        var reader = newReader();
-        for (var rows = _first; rows.Count > 0; rows.Load(_reader))
+        var consumer = newConsumer();
+        for (var rows = _firstBatch; rows.Count > 0; rows.Load(_reader))
         {
-            reader.Fill(rows);
-            yield return (reader, rows.Count);
+            consumer.Consume(rows);
+            yield return (consumer, rows.Count);
         }
     }
 
-    private sealed class Rows(Column[] columns) : ObjectBatch
+    private sealed class ReaderBatch(Column[] columns) : ObjectBatch
     {
         private readonly List<object[]> _rows = [];
         private int _count;
@@ -71,10 +71,10 @@ internal sealed class DataReaderSource : Source
         [MethodImpl(Hot.Loop)]
         public void Load(IDataReader reader)
         {
-            int most = Math.Max(1, MostValuesInBatch / Math.Max(1, columns.Length));
+            int maxRows = Math.Max(1, MaxValuesPerBatch / Math.Max(1, columns.Length));
             try
             {
-                for (_count = 0; _count < most && reader.Read(); _count++)
+                for (_count = 0; _count < maxRows && reader.Read(); _count++)
                 {
                     if (_count == _rows.Count)
                     {
@@ -84,14 +84,14 @@ internal sealed class DataReaderSource : Source
                     reader.GetValues(_rows[_count]);
                 }
             }
-            catch (Exception fault) when (fault is DbException or InvalidOperationException or IOException)
+            catch (Exception error) when (error is DbException or InvalidOperationException or IOException)
             {
-                throw new GridException(ErrorId.UnreadableFile, $"The data reader failed: {fault.Message}", fault);
+                throw new GridException(ErrorId.UnreadableFile, $"The data reader failed: {error.Message}", error);
             }
         }
 
-        public string?[][] Texts(int most) =>
-            [.. _rows.Take(Math.Min(most, _count)).Select(row => Array.ConvertAll(row, value => value as string))];
+        public string?[][] SampleTexts(int maxRows) =>
+            [.. _rows.Take(Math.Min(maxRows, _count)).Select(row => Array.ConvertAll(row, value => value as string))];
 
         [MethodImpl(Hot.Loop)]
         public override object? ValueOf(int row, int column)
@@ -100,7 +100,7 @@ internal sealed class DataReaderSource : Source
             return value is DBNull ? null : value;
         }
 
-        public override INamedRow Keep(int row) =>
+        public override INamedRow CopyRow(int row) =>
             new FieldRow([.. columns.Select((column, index) => new Field(column.Name, ValueOf(row, index)))]);
     }
 }

@@ -1,10 +1,10 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A row whose fields may be rows themselves, as those from ConvertFrom-Json are.</summary>
-internal interface INestingRow : INamedRow
+internal interface INestedRow : INamedRow
 {
     /// <summary>A field's value as a row; null if it has no fields of its own.</summary>
-    INamedRow? Inside(object? value);
+    INamedRow? AsRow(object? value);
 }
 
 /// <summary>
@@ -13,8 +13,8 @@ internal interface INestingRow : INamedRow
 internal sealed class NestedColumns
 {
     /// <summary>An object may hold itself, or all the machine's folders.</summary>
-    private const int MostDepth = 8;
-    private const int MostNested = 2000;
+    private const int MaxDepth = 8;
+    private const int MaxNestedFields = 2000;
 
     private readonly List<string[]> _paths = [];
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
@@ -32,7 +32,7 @@ internal sealed class NestedColumns
         bool found = row.TryGet(path[0], out value);
         for (int depth = 1; found && depth < path.Length; depth++)
         {
-            var inner = (row as INestingRow)?.Inside(value);
+            var inner = (row as INestedRow)?.AsRow(value);
             if (inner is null)
             {
                 // Where a whole object is null, so is each of its fields.
@@ -47,7 +47,7 @@ internal sealed class NestedColumns
         return found;
     }
 
-    public void AddTopOf(INamedRow row)
+    public void AddTopLevelFields(INamedRow row)
     {
         foreach (var field in row.Fields)
         {
@@ -56,17 +56,17 @@ internal sealed class NestedColumns
     }
 
     /// <summary>Adds the nested fields too, level by level.</summary>
-    public void AddAllOf(INamedRow row)
+    public void AddAllFields(INamedRow row)
     {
         var waiting = new Queue<(INamedRow Row, string[] Path)>([(row, [])]);
-        for (int fields = 0; waiting.Count > 0 && fields < MostNested; )
+        for (int fields = 0; waiting.Count > 0 && fields < MaxNestedFields; )
         {
             var (outer, path) = waiting.Dequeue();
             foreach (var (name, value) in outer.Fields)
             {
                 fields++;
                 Add([.. path, name]);
-                if (path.Length < MostDepth && (row as INestingRow)?.Inside(value) is { } inner)
+                if (path.Length < MaxDepth && (row as INestedRow)?.AsRow(value) is { } inner)
                 {
                     waiting.Enqueue((inner, [.. path, name]));
                 }

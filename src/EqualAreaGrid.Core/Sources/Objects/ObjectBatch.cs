@@ -8,33 +8,34 @@ internal abstract class ObjectBatch : IBatch
 {
     public abstract int Count { get; }
 
-    public virtual string? MisfitOf(int row) => null;
+    public virtual string? RaggedRowError(int row) => null;
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Skim(int column, Notation notation, double[] numbers)
+    public virtual void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            numbers[row] = notation.Read(ValueOf(row, column)).SoundValue;
+            numbers[row] = parser.Parse(ValueOf(row, column)).ValueOrNaN;
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Encode(int column, TextCodes known, int[] codes)
+    public virtual void Encode(int column, TextDictionary dictionary, int[] codes)
     {
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            codes[row] = known.CodeOf(TextOf(row, column).AsSpan());
+            codes[row] = dictionary.CodeOf(TextOf(row, column).AsSpan());
         }
     }
 
-    public virtual Reading Read(int row, int column, Notation notation) => notation.Read(ValueOf(row, column));
+    public virtual ParseResult ParseField(int row, int column, FieldParser parser) =>
+        parser.Parse(ValueOf(row, column));
 
     public virtual string TextOf(int row, int column) => Text.Of(ValueOf(row, column));
 
     public abstract object? ValueOf(int row, int column);
 
-    public abstract INamedRow Keep(int row);
+    public abstract INamedRow CopyRow(int row);
 }

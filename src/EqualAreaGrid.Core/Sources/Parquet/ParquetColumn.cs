@@ -34,16 +34,16 @@ internal abstract class ParquetColumn
     public abstract object? ValueOf(int row);
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Skim(int start, int count, Notation notation, double[] numbers)
+    public virtual void Skim(int start, int count, FieldParser parser, double[] numbers)
     {
         for (int i = 0; i < count; i++)
         {
-            numbers[i] = notation.Read(ValueOf(start + i)).SoundValue;
+            numbers[i] = parser.Parse(ValueOf(start + i)).ValueOrNaN;
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Encode(int start, int count, TextCodes known, int[] codes)
+    public virtual void Encode(int start, int count, TextDictionary known, int[] codes)
     {
         for (int i = 0; i < count; i++)
         {

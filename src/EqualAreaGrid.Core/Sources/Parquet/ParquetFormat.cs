@@ -12,7 +12,7 @@ internal static class ParquetFormat
             return null;
         }
 
-        TableChoice.RequireOnly(request);
+        TableChoice.RequireSingleTable(request);
         var format = new LibraryFormat(request.Path, "a Parquet file");
 #if NET
         return ParquetSource.Open(request, bytes, format);

@@ -84,7 +84,7 @@ internal sealed class ParquetLayout
         return places[column]!;
     }
 
-    private Column[] OwnColumns() => Column.Named(ColumnNames.Distinct(_leaves.ConvertAll(leaf => leaf.Name)));
+    private Column[] OwnColumns() => Column.FromNames(ColumnNames.MakeUnique(_leaves.ConvertAll(leaf => leaf.Name)));
 
     private void AddLeaves(string name, SchemaField field)
     {

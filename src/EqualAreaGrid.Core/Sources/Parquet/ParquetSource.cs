@@ -48,7 +48,7 @@ internal sealed class ParquetSource : Source
 
     public override string Description => $"Parquet, in {Text.Count(_groupRows.Length, "row group")}";
 
-    protected override double Share => (double)_groupsRead / Math.Max(1, _groupRows.Length);
+    protected override double FractionRead => (double)_groupsRead / Math.Max(1, _groupRows.Length);
 
     /// <summary>
     /// The library is loaded when this is first called, and so this must not become part of its caller.
@@ -59,15 +59,15 @@ internal sealed class ParquetSource : Source
 
     public override void Dispose() => _bytes.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         List<Slice> slices = [];
         long otherShapes = 0;
         foreach (var group in Groups())
         {
-            foreach (var slice in SlicesOf(group, slices, newReader))
+            foreach (var slice in SlicesOf(group, slices, newConsumer))
             {
-                yield return (slice.Reader, slice.Count);
+                yield return (slice.Consumer, slice.Count);
             }
 
             otherShapes += group.OtherShapes;
@@ -83,7 +83,7 @@ internal sealed class ParquetSource : Source
     private string?[][] FirstTexts()
     {
         var near = Request.KeysIn(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
-        var named = Request.Named.Select(name => Column.IndexOf(Columns, name));
+        var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name));
         int[] texts = [.. near.Union(named).Where(column => column >= 0 && _layout.IsText(column))];
         int first = Array.FindIndex(_groupRows, rows => rows > 0);
         if (texts.Length == 0 || first < 0)
@@ -109,12 +109,12 @@ internal sealed class ParquetSource : Source
     /// <summary>The columns to decode ahead. Any other is decoded if it is ever asked for.</summary>
     private int[] WantedColumns()
     {
-        if (Request.WantsWholeRows)
+        if (Request.NeedsAllColumns)
         {
             return [.. Enumerable.Range(0, Columns.Length)];
         }
 
-        var named = Request.Named.Select(name => Column.IndexOf(Columns, name)).Where(index => index >= 0);
+        var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Where(index => index >= 0);
         return [.. Request.KeysIn(Columns), .. named];
     }
 
@@ -123,9 +123,14 @@ internal sealed class ParquetSource : Source
         int[] wanted = WantedColumns();
 
         // The relay holds two pieces for each thread, and one row group for each is enough.
-        int groupsAhead = Math.Min(Request.Options.Threads + 1, RowsAhead / _groupRows.Append(1).Max());
+        int groupsAhead = Math.Min(Request.Options.ThreadCount + 1, RowsAhead / _groupRows.Append(1).Max());
         int next = 0;
-        return Relay.Run(groupsAhead / 2, () => new DecodedGroup(_layout, OpenReader, _format), TryLoad, DecodeAhead);
+        return OrderedParallel.Run(
+            groupsAhead / 2,
+            () => new DecodedGroup(_layout, OpenReader, _format),
+            TryLoad,
+            DecodeAhead
+        );
 
         bool TryLoad(DecodedGroup group)
         {
@@ -156,17 +161,19 @@ internal sealed class ParquetSource : Source
     /// <summary>
     /// The slices of a row group, each read on some thread. Those made for earlier groups are used again.
     /// </summary>
-    private IEnumerable<Slice> SlicesOf(DecodedGroup group, List<Slice> made, Func<IBatchReader> newReader)
+    private IEnumerable<Slice> SlicesOf(DecodedGroup group, List<Slice> made, Func<IBatchConsumer> newConsumer)
     {
         int taken = 0;
         int start = 0;
-        return Relay.Run(Request.Options.Threads, TakeSlice, TryLoad, slice => slice.Reader.Fill(slice));
+        return OrderedParallel.Run(Request.Options.ThreadCount, TakeSlice, TryLoad, slice =>
+            slice.Consumer.Consume(slice)
+        );
 
         Slice TakeSlice()
         {
             if (taken == made.Count)
             {
-                made.Add(new Slice(Columns, newReader()));
+                made.Add(new Slice(Columns, newConsumer()));
             }
 
             return made[taken++];
@@ -180,13 +187,13 @@ internal sealed class ParquetSource : Source
         }
     }
 
-    private sealed class Slice(Column[] columns, IBatchReader reader) : ObjectBatch
+    private sealed class Slice(Column[] columns, IBatchConsumer consumer) : ObjectBatch
     {
         private DecodedGroup _group = null!;
         private int _start;
         private int _count;
 
-        public IBatchReader Reader => reader;
+        public IBatchConsumer Consumer => consumer;
 
         public override int Count => _count;
 
@@ -197,17 +204,17 @@ internal sealed class ParquetSource : Source
             _count = count;
         }
 
-        public override void Skim(int column, Notation notation, double[] numbers) =>
-            _group.Column(column).Skim(_start, _count, notation, numbers);
+        public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers) =>
+            _group.Column(column).Skim(_start, _count, parser, numbers);
 
-        public override void Encode(int column, TextCodes known, int[] codes) =>
-            _group.Column(column).Encode(_start, _count, known, codes);
+        public override void Encode(int column, TextDictionary dictionary, int[] codes) =>
+            _group.Column(column).Encode(_start, _count, dictionary, codes);
 
         [MethodImpl(Hot.Loop)]
         public override object? ValueOf(int row, int column) => _group.Column(column).ValueOf(_start + row);
 
         [MethodImpl(Hot.Loop)]
-        public override INamedRow Keep(int row)
+        public override INamedRow CopyRow(int row)
         {
             var fields = new Field[columns.Length];
             for (int i = 0; i < fields.Length; i++)

@@ -36,7 +36,7 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
     protected object Boxed(T value) =>
         value switch
         {
-            float single => PrintedFloat.Of(single),
+            float single => PrintedFloat.ToDouble(single),
             DateTime time => DateTime.SpecifyKind(time, _zone),
             ReadOnlyMemory<char> text => text.ToString(),
             ReadOnlyMemory<byte> bytes when IsText(bytes.Span) => Encoding.UTF8.GetString(bytes.Span),
@@ -142,18 +142,18 @@ internal sealed class NumberValues<T>(DataField field) : FlatValues<T>(field)
     where T : struct, INumberBase<T>
 {
     [MethodImpl(Hot.Loop)]
-    public override void Skim(int start, int count, Notation notation, double[] numbers)
+    public override void Skim(int start, int count, FieldParser parser, double[] numbers)
     {
         var values = Values.AsSpan(start, count);
         for (int i = 0; i < values.Length; i++)
         {
-            numbers[i] = Has(start + i) ? notation.Skim(NumberOf(values[i])) : double.NaN;
+            numbers[i] = Has(start + i) ? parser.ParsePlain(NumberOf(values[i])) : double.NaN;
         }
     }
 
     /// <summary>Labels are few, so each number is put into text once a batch.</summary>
     [MethodImpl(Hot.Loop)]
-    public override void Encode(int start, int count, TextCodes known, int[] codes)
+    public override void Encode(int start, int count, TextDictionary known, int[] codes)
     {
         Dictionary<T, int> seen = [];
         for (int i = 0; i < count; i++)
@@ -175,13 +175,13 @@ internal sealed class NumberValues<T>(DataField field) : FlatValues<T>(field)
 
     [MethodImpl(Hot.Inline)]
     private static double NumberOf(T value) =>
-        value is float single ? PrintedFloat.Of(single) : double.CreateTruncating(value);
+        value is float single ? PrintedFloat.ToDouble(single) : double.CreateTruncating(value);
 }
 
 internal sealed class TextValues(DataField field) : FlatValues<ReadOnlyMemory<char>>(field)
 {
     [MethodImpl(Hot.Loop)]
-    public override void Encode(int start, int count, TextCodes known, int[] codes)
+    public override void Encode(int start, int count, TextDictionary known, int[] codes)
     {
         for (int i = 0; i < count; i++)
         {

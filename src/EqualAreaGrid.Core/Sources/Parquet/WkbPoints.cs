@@ -21,11 +21,11 @@ internal class WkbCoordinate : ParquetColumn
     public override object? ValueOf(int row) => double.IsNaN(_numbers[row]) ? null : _numbers[row];
 
     [MethodImpl(Hot.Loop)]
-    public override void Skim(int start, int count, Notation notation, double[] numbers)
+    public override void Skim(int start, int count, FieldParser parser, double[] numbers)
     {
         for (int i = 0; i < count; i++)
         {
-            numbers[i] = notation.Skim(_numbers[start + i]);
+            numbers[i] = parser.ParsePlain(_numbers[start + i]);
         }
     }
 

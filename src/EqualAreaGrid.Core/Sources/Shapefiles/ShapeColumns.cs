@@ -15,9 +15,9 @@ internal static class ShapeColumns
     /// <param name="projection">The points' coordinate system, if it is not latitude and longitude.</param>
     public static Column[] After(SourceRequest request, IReadOnlyList<string> names, string? projection)
     {
-        var columns = Column.Named(ColumnNames.Distinct([.. names, Latitude, Longitude]));
-        columns[^2] = columns[^2] with { Declared = Axis.Latitude };
-        columns[^1] = columns[^1] with { Declared = Axis.Longitude };
+        var columns = Column.FromNames(ColumnNames.MakeUnique([.. names, Latitude, Longitude]));
+        columns[^2] = columns[^2] with { DeclaredAxis = Axis.Latitude };
+        columns[^1] = columns[^1] with { DeclaredAxis = Axis.Longitude };
         if (projection is null)
         {
             return columns;

@@ -18,7 +18,7 @@ internal static class ShapefileFormat
             throw new GridException(ErrorId.NotATable, $"{request.Path} is a shapefile's index. Name its .shp file.");
         }
 
-        TableChoice.RequireOnly(request);
+        TableChoice.RequireSingleTable(request);
         var format = new LibraryFormat(request.Path, "a shapefile");
 #if NET
         return ShapefileSource.Open(request, bytes, format);

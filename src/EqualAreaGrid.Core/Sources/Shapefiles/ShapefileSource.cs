@@ -12,7 +12,7 @@ using NetTopologySuite.IO.Esri.Shp.Readers;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The shapes of a .shp, each with its record from the .dbf beside it.</summary>
-internal sealed class ShapefileSource : BoxedSource
+internal sealed class ShapefileSource : ObjectRowSource
 {
     private const int LengthAt = 24;
     private const int HeaderLength = 100;
@@ -50,7 +50,7 @@ internal sealed class ShapefileSource : BoxedSource
     public override string Description =>
         _table is null ? "a shapefile without a .dbf" : $"a shapefile; its .dbf is in {_table.Encoding.WebName}";
 
-    protected override double Share => (double)_file.Position / _file.Length;
+    protected override double FractionRead => (double)_file.Position / _file.Length;
 
     /// <summary>
     /// The library is loaded when this is first called, and so this must not become part of its caller.
@@ -158,7 +158,7 @@ internal sealed class ShapefileSource : BoxedSource
         {
             return int.TryParse(name, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name);
         }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new GridException(
                 ErrorId.WrongEncoding,

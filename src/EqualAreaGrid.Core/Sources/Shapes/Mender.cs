@@ -117,7 +117,7 @@ internal sealed class Mender
         return GeometryFixer.Fix(polygon);
     }
 
-    private void Note(string fault, Coordinate place) =>
-        Fault ??= Invariant($"{fault} at longitude {place.X:G7}, latitude {place.Y:G7}");
+    private void Note(string error, Coordinate place) =>
+        Fault ??= Invariant($"{error} at longitude {place.X:G7}, latitude {place.Y:G7}");
 }
 #endif

@@ -10,7 +10,7 @@ internal sealed class SheetLayout
     /// <summary>Room for 500 rows of titles, and a sample under them.</summary>
     private const int HeadRows = 600;
 
-    private static readonly Notation AnyCoordinate = new(Axis.Longitude);
+    private static readonly FieldParser AnyCoordinate = new(Axis.Longitude);
 
     private readonly SourceRequest _request;
     private readonly SheetRows _sheet;
@@ -34,7 +34,7 @@ internal sealed class SheetLayout
         FirstRows = _head.GetRange(header.End, _head.Count - header.End);
         int width = FirstRows.Select(row => row.Cells.Length).Append(header.Names.Length).Max();
         Places = [.. Enumerable.Range(0, width).Where(place => header[place].Length > 0 || HasData(place))];
-        Columns = Column.Named(ColumnNames.Distinct(Array.ConvertAll(Places, place => header[place])));
+        Columns = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(Places, place => header[place])));
         Description = header.End == 0 ? "no header" : Invariant($"header in row {_head[header.End - 1].Index + 1}");
 
         int[] keys = request.KeysIn(Columns);
@@ -65,7 +65,9 @@ internal sealed class SheetLayout
     public string Description { get; } = "";
 
     private static int CoordinatesIn(SheetRow row) =>
-        row.Cells.Count(cell => cell is not bool && AnyCoordinate.Read(cell).Flaw is Flaw.None or Flaw.OutOfRange);
+        row.Cells.Count(cell =>
+            cell is not bool && AnyCoordinate.Parse(cell).Error is ParseError.None or ParseError.OutOfRange
+        );
 
     /// <summary>A dash will do in a row without numbers.</summary>
     private static bool IsUnit(SheetRow row, int place)
@@ -94,7 +96,7 @@ internal sealed class SheetLayout
         List<SheetHeader> tried = [];
         foreach (var header in Candidates())
         {
-            var named = Column.Named(Array.FindAll(header.Names, name => name.Length > 0));
+            var named = Column.FromNames(Array.FindAll(header.Names, name => name.Length > 0));
             if (header.Count > 1 && _request.KeysIn(named).Length > 0)
             {
                 return header;
@@ -103,8 +105,8 @@ internal sealed class SheetLayout
             tried.Add(header);
         }
 
-        int most = tried.Max(header => header.Count);
-        return tried.First(header => 3 * header.Count > 2 * most);
+        int max = tried.Max(header => header.Count);
+        return tried.First(header => 3 * header.Count > 2 * max);
     }
 
     private IEnumerable<SheetHeader> Candidates()

@@ -6,7 +6,7 @@ using ExcelDataReader.Exceptions;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>One sheet of a workbook.</summary>
-internal sealed class WorkbookSource : BoxedSource
+internal sealed class WorkbookSource : ObjectRowSource
 {
     private static readonly string[] TotalLabels = ["total", "totals", "grandtotal", "sum", "average"];
 
@@ -26,7 +26,7 @@ internal sealed class WorkbookSource : BoxedSource
         _reader = OpenReader();
 
         var names = SheetNames();
-        int chosen = TableChoice.Among(request, names, index => new SheetLayout(request, SheetAt(index)).HasKeys);
+        int chosen = TableChoice.Choose(request, names, index => new SheetLayout(request, SheetAt(index)).HasKeys);
         _sheet = SheetAt(chosen);
         _layout = new SheetLayout(request, _sheet);
 
@@ -47,7 +47,7 @@ internal sealed class WorkbookSource : BoxedSource
                 .Select(row => Array.ConvertAll(_layout.Places, place => row[place] as string)),
         ];
 
-    protected override double Share => _sheet.Share;
+    protected override double FractionRead => _sheet.Share;
 
     /// <summary>
     /// The library is loaded when this is first called, and so this must not become part of its caller.
@@ -80,7 +80,7 @@ internal sealed class WorkbookSource : BoxedSource
     {
         // Sums of coordinates may well be in range, and a place may well be called Total.
         string label = Text.Of(_last?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
-        if (TotalLabels.Contains(Column.Squash(label)))
+        if (TotalLabels.Contains(Column.NormalizeName(label)))
         {
             Request.Reporter.Warn($"{Path} ends in a row labelled {Text.Quoted(label)}, which was read as data.");
         }
@@ -158,7 +158,7 @@ internal sealed class WorkbookSource : BoxedSource
     {
         _last = row;
         object?[] fields = Array.ConvertAll(_layout.Places, place => row[place]);
-        if (Request.WantsWholeRows)
+        if (Request.NeedsAllColumns)
         {
             _strayCells += FilledAmong(row.Cells) - FilledAmong(fields);
         }

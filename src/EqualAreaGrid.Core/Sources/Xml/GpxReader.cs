@@ -6,15 +6,17 @@ namespace EqualAreaGrid.Sources;
 internal sealed class GpxReader(SourceRequest request) : IPointReader
 {
     /// <summary>The elevation has the name that it has in other formats, unless it is asked for by GPX's own.</summary>
-    private readonly string _elevation = request.Named.Any(name => Text.SameName(name, "ele")) ? "ele" : "elevation";
+    private readonly string _elevation = request.NamedColumns.Any(name => Text.SameName(name, "ele"))
+        ? "ele"
+        : "elevation";
 
     public string Description => "GPX";
 
     public Column[] Columns =>
         [
-            new Column("lat") { Declared = Axis.Latitude },
-            new Column("lon") { Declared = Axis.Longitude },
-            .. Column.Named([_elevation, "time", "name", "kind", "track"]),
+            new Column("lat") { DeclaredAxis = Axis.Latitude },
+            new Column("lon") { DeclaredAxis = Axis.Longitude },
+            .. Column.FromNames([_elevation, "time", "name", "kind", "track"]),
         ];
 
     public IEnumerable<XmlPoint> Read(XmlWalker xml)

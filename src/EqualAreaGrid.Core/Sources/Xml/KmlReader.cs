@@ -8,9 +8,9 @@ internal sealed class KmlReader : IPointReader
     public static readonly Column[] OwnColumns =
     [
         new Column("name"),
-        new Column(Geometries.Latitude) { Declared = Axis.Latitude },
-        new Column(Geometries.Longitude) { Declared = Axis.Longitude },
-        .. Column.Named([Geometries.Elevation, "time", "folder", "description"]),
+        new Column(Geometries.Latitude) { DeclaredAxis = Axis.Latitude },
+        new Column(Geometries.Longitude) { DeclaredAxis = Axis.Longitude },
+        .. Column.FromNames([Geometries.Elevation, "time", "folder", "description"]),
     ];
 
     public string Description => "KML";

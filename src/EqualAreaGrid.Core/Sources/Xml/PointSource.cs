@@ -14,7 +14,7 @@ internal sealed class PointSource : Source
         _file = file;
         _points = points;
         _survey = new FieldSurvey(request);
-        TableChoice.RequireOnly(request);
+        TableChoice.RequireSingleTable(request);
         Survey();
         Columns = FieldSurvey.Distinct(_survey.Found);
     }
@@ -25,15 +25,15 @@ internal sealed class PointSource : Source
 
     public override string Description => _points.Description;
 
-    protected override double Share => _file.Share;
+    protected override double FractionRead => _file.Share;
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         using var xml = _file.Walk(isLast: true);
         var rows = _points.Read(xml).Select(RowOf);
-        foreach (var batch in LooseRows.Batches(rows, Columns, Request.Options.Threads, newReader))
+        foreach (var batch in ObjectRowBatch.Batches(rows, Columns, Request.Options.ThreadCount, newConsumer))
         {
             yield return batch;
         }
@@ -42,7 +42,7 @@ internal sealed class PointSource : Source
         _file.WarnOfForeignText();
     }
 
-    private LooseRow RowOf(XmlPoint point)
+    private ObjectRowValues RowOf(XmlPoint point)
     {
         _shapes += point.IsShape ? 1 : 0;
         object?[] values = new object?[Columns.Length];
@@ -51,14 +51,14 @@ internal sealed class PointSource : Source
             values[i] = point.Fields.GetValueOrDefault(_survey.Found[i].Name);
         }
 
-        return new LooseRow(values, point.Misfit);
+        return new ObjectRowValues(values, point.Misfit);
     }
 
     private void Survey()
     {
         foreach (var column in _points.Columns)
         {
-            _survey.Add(column.Name, column.Declared);
+            _survey.Add(column.Name, column.DeclaredAxis);
         }
 
         using var xml = _file.Walk(isLast: false);

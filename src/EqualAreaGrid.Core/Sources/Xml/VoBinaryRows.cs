@@ -24,11 +24,11 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
     private long _rowBytes;
     private bool _ended;
 
-    public IEnumerable<LooseRow> Read()
+    public IEnumerable<ObjectRowValues> Read()
     {
         while (TryHold(1))
         {
-            yield return new LooseRow(ReadRow());
+            yield return new ObjectRowValues(ReadRow());
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class VoTableSource : Source
             throw new GridException(ErrorId.NotATable, $"{Path} is a VOTable with no table.{_serverError}");
         }
 
-        _index = TableChoice.Among(request, _tables.ConvertAll(table => table.Name), HasKeys);
+        _index = TableChoice.Choose(request, _tables.ConvertAll(table => table.Name), HasKeys);
         Columns = ColumnsOf(_tables[_index]);
 
         bool HasKeys(int index) => _tables[index].HasData && request.KeysIn(ColumnsOf(_tables[index])).Length > 0;
@@ -35,11 +35,11 @@ internal sealed class VoTableSource : Source
     public override string Description =>
         Invariant($"table {_index + 1} of a VOTable, {Text.Quoted(_tables[_index].Name)}");
 
-    protected override double Share => _file.Share;
+    protected override double FractionRead => _file.Share;
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchReader Reader, int Rows)> ReadBatches(Func<IBatchReader> newReader)
+    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         if (_isPartial)
         {
@@ -48,7 +48,7 @@ internal sealed class VoTableSource : Source
 
         _file.WarnOfForeignText();
         using var xml = _file.Walk(isLast: true);
-        foreach (var batch in LooseRows.Batches(RowsIn(xml), Columns, Request.Options.Threads, newReader))
+        foreach (var batch in ObjectRowBatch.Batches(RowsIn(xml), Columns, Request.Options.ThreadCount, newConsumer))
         {
             yield return batch;
         }
@@ -60,7 +60,7 @@ internal sealed class VoTableSource : Source
     private static bool TryMoveToChild(XmlWalker xml, string name) => xml.Children().Contains(name);
 
     [MethodImpl(Hot.Loop)]
-    private static LooseRow ReadRow(XmlWalker xml, List<VoField> fields)
+    private static ObjectRowValues ReadRow(XmlWalker xml, List<VoField> fields)
     {
         object?[] values = new object?[fields.Count];
         int count = 0;
@@ -77,11 +77,11 @@ internal sealed class VoTableSource : Source
 
         if (count == values.Length)
         {
-            return new LooseRow(values);
+            return new ObjectRowValues(values);
         }
 
         string found = $"{Text.Count(count, "field")} under {Text.Count(values.Length, "column")}";
-        return new LooseRow(values, $"it has {found}, so its values may be shifted.");
+        return new ObjectRowValues(values, $"it has {found}, so its values may be shifted.");
     }
 
     private void ListTables()
@@ -132,7 +132,7 @@ internal sealed class VoTableSource : Source
         return new Table(name, id, earlier?.Fields ?? fields, hasData);
     }
 
-    private IEnumerable<LooseRow> RowsIn(XmlWalker xml)
+    private IEnumerable<ObjectRowValues> RowsIn(XmlWalker xml)
     {
         int passed = 0;
         while (passed <= _index && xml.NextElement())

@@ -38,9 +38,9 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
         {
             return new XmlWalker(this, DocumentText.Read(this, DocumentText.EncodingOf(codePage, _fallback)));
         }
-        catch (DecoderFallbackException fault)
+        catch (DecoderFallbackException error)
         {
-            throw DocumentText.WrongEncoding(Path, fault);
+            throw DocumentText.WrongEncoding(Path, error);
         }
     }
 

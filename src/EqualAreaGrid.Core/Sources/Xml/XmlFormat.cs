@@ -81,12 +81,12 @@ internal static class XmlFormat
         {
             return Encoding.GetEncoding(name).CodePage;
         }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new GridException(
                 ErrorId.WrongEncoding,
                 $"{request.Path} declares the unknown encoding {Text.Quoted(name)}. Name one with -Encoding.",
-                fault
+                error
             );
         }
     }

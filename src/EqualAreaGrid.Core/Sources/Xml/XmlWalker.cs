@@ -130,9 +130,9 @@ internal sealed class XmlWalker : IDisposable
         {
             return _reader.ReadElementContentAsBase64(buffer, offset, count);
         }
-        catch (Exception fault) when (fault is XmlException or DecoderFallbackException)
+        catch (Exception error) when (error is XmlException or DecoderFallbackException)
         {
-            throw ErrorFor(fault);
+            throw ErrorFor(error);
         }
     }
 
@@ -161,9 +161,9 @@ internal sealed class XmlWalker : IDisposable
             hasMoved = _reader.Read();
             _value = wantsText && _reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? _reader.Value : null;
         }
-        catch (Exception fault) when (fault is XmlException or DecoderFallbackException)
+        catch (Exception error) when (error is XmlException or DecoderFallbackException)
         {
-            throw ErrorFor(fault);
+            throw ErrorFor(error);
         }
 
         if (_reader.Depth > MostDepth)
@@ -177,14 +177,14 @@ internal sealed class XmlWalker : IDisposable
         return hasMoved;
     }
 
-    private GridException ErrorFor(Exception fault)
+    private GridException ErrorFor(Exception error)
     {
-        if (fault is DecoderFallbackException undecoded)
+        if (error is DecoderFallbackException undecoded)
         {
             return DocumentText.WrongEncoding(_file.Path, undecoded);
         }
 
-        string reason = Text.Printable(fault.Message);
-        return new GridException(ErrorId.DamagedFile, $"{_file.Path} is XML that is damaged or cut: {reason}", fault);
+        string reason = Text.Printable(error.Message);
+        return new GridException(ErrorId.DamagedFile, $"{_file.Path} is XML that is damaged or cut: {reason}", error);
     }
 }

@@ -47,11 +47,11 @@ internal static class CsvTable
             {
                 switch (columns[i])
                 {
-                    case RealColumn reals:
+                    case DoubleColumn reals:
                         AddNumber(csv, reals.NumberAt(row), last[i], ref last[i + 1]);
                         break;
-                    case WholeColumn wholes:
-                        csv.Add(wholes.WholeAt(row));
+                    case Int64Column wholes:
+                        csv.Add(wholes.IntegerAt(row));
                         break;
                     case var other:
                         AddValue(csv, other[row], ref last[i + 1]);

@@ -47,11 +47,11 @@ internal static class FormulaText
 
     private static bool IsQuantity(ReadOnlySpan<char> text)
     {
-        if (!NumberParser.Parse(text, DecimalMark.Either).IsFaulty)
+        if (!NumberParser.Parse(text, DecimalMark.Either).IsInvalid)
         {
             return true;
         }
 
-        return !AngleParser.Parse(text, Axis.RightAscension, scale: 1, saysDegrees: false).IsFaulty;
+        return !AngleParser.Parse(text, Axis.RightAscension, scale: 1, saysDegrees: false).IsInvalid;
     }
 }

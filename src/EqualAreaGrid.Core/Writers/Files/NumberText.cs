@@ -37,7 +37,7 @@ internal static class NumberText
 
         if (!ShortestDigits.TryFind(Math.Abs(number), out ulong digits, out int decimals))
         {
-            string exact = Numbers.Exact(number);
+            string exact = Numbers.ToRoundTripString(number);
             exact.CopyTo(0, text, at, exact.Length);
             return at + exact.Length;
         }

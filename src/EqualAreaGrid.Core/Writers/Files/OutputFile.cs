@@ -42,9 +42,9 @@ internal sealed class OutputFile : IDisposable
         {
             write(_writer);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Unwritable(fault.Message, fault);
+            throw Unwritable(error.Message, error);
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class OutputFile : IDisposable
         });
 
     /// <summary>Whether completing this file would replace the one at a path.</summary>
-    public bool Replaces(string path) => Files.AreSame(FollowLinks(path), _target);
+    public bool Replaces(string path) => FileSystem.AreSame(FollowLinks(path), _target);
 
     public void Complete() => Write(_ => MoveIntoPlace());
 
@@ -72,11 +72,11 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            return Files.FollowLinks(path);
+            return FileSystem.FollowLinks(path);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new GridException(ErrorId.UnwritableFile, $"{path} cannot be written: {fault.Message}", fault);
+            throw new GridException(ErrorId.UnwritableFile, $"{path} cannot be written: {error.Message}", error);
         }
     }
 
@@ -84,11 +84,11 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            return Files.CreateDraft(_draft, _target);
+            return FileSystem.CreateTemporary(_draft, _target);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Unwritable(fault is DirectoryNotFoundException ? "its folder does not exist." : fault.Message, fault);
+            throw Unwritable(error is DirectoryNotFoundException ? "its folder does not exist." : error.Message, error);
         }
     }
 
@@ -98,7 +98,7 @@ internal sealed class OutputFile : IDisposable
         RequireWritable();
         if (File.Exists(_target))
         {
-            Files.CopyPermissions(_target, _draft);
+            FileSystem.CopyPermissions(_target, _draft);
             File.Replace(_draft, _target, destinationBackupFileName: null);
         }
         else
@@ -110,7 +110,7 @@ internal sealed class OutputFile : IDisposable
     private void RequireWritable()
     {
         // Moving a file onto /dev/null or /dev/stdout would replace the device.
-        if (Directory.Exists(_target) || Files.IsDevice(_target))
+        if (Directory.Exists(_target) || FileSystem.IsDevice(_target))
         {
             throw Unwritable("it is a folder or a device, not a file.");
         }
@@ -130,7 +130,7 @@ internal sealed class OutputFile : IDisposable
             throw Unwritable("it is read-only.");
         }
 
-        if (Files.IsPipe(_target))
+        if (FileSystem.IsPipe(_target))
         {
             throw Unwritable("it is a pipe or a socket, not a file.");
         }

@@ -74,23 +74,23 @@ internal sealed class TableFile : IDisposable
 
     private static CellTable NamingItsGrid(CellTable table)
     {
-        var named = table.Find(Names.Grid);
-        if (named is not null and not ReadColumn)
+        var named = table.Find(ResultNames.Grid);
+        if (named is not null and not ImportedColumn)
         {
             return table;
         }
 
-        var grid = CellPlaces.GridColumn(table.Grid);
+        var grid = CellLocationColumns.GridColumn(table.Grid);
         if (named is null)
         {
             // A table of no rows has no columns yet.
             return table.RowCount == 0
                 ? CellTable.Of(table.Kind, table.Grid, 0, table.CellAt, [])
-                : table.With([grid, .. table.Columns]);
+                : table.WithColumns([grid, .. table.Columns]);
         }
 
         RequireGridIds(named, table.RowCount);
-        return table.With(table.Columns.Select(column => column == named ? grid : column));
+        return table.WithColumns(table.Columns.Select(column => column == named ? grid : column));
     }
 
     /// <summary>Beside -Grid, a user's own Grid column may be anything, and must not be written over.</summary>

@@ -39,7 +39,7 @@ internal sealed class FitsCards
     public byte[] Finish()
     {
         AddCard("END");
-        _cards.Append(' ', (int)Numerics.Numbers.Wrap(-_cards.Length, FitsHeader.BlockSize));
+        _cards.Append(' ', (int)Numerics.Numbers.Modulo(-_cards.Length, FitsHeader.BlockSize));
         return Encoding.ASCII.GetBytes(_cards.ToString());
     }
 

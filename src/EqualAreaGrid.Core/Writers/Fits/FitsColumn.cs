@@ -33,14 +33,14 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
     /// <summary>In the narrowest type that holds all of a column's fields.</summary>
     public static FitsColumn Of(CellColumn column, int rows)
     {
-        if (column is WholeColumn wholes)
+        if (column is Int64Column wholes)
         {
-            return OfWholes(column.Name, row => wholes.WholeAt((int)row));
+            return OfWholes(column.Name, row => wholes.IntegerAt((int)row));
         }
 
-        if (column is not RealColumn && FieldsOf(column, rows).All(field => field is null or int or long))
+        if (column is not DoubleColumn && FieldsOf(column, rows).All(field => field is null or int or long))
         {
-            var nullable = OfWholes(column.Name, row => CellNumbers.Parse(column[(int)row]) ?? NoWhole);
+            var nullable = OfWholes(column.Name, row => CellNumberParser.Parse(column[(int)row]) ?? NoWhole);
             return FieldsOf(column, rows).Contains(null) ? nullable with { Null = NoWhole } : nullable;
         }
 
@@ -54,7 +54,7 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
 
     /// <summary>Whether a double holds each of a column's fields with nothing lost.</summary>
     public static bool HoldsReals(CellColumn column, int rows) =>
-        column is RealColumn || FieldsOf(column, rows).All(IsReal);
+        column is DoubleColumn || FieldsOf(column, rows).All(IsReal);
 
     /// <summary>A field of a column that <see cref="HoldsReals"/>; NaN if it is missing.</summary>
     [MethodImpl(Hot.Inline)]

@@ -13,7 +13,7 @@ internal static class FitsWriter
 
     public static void Write(CellTable table, OutputFile output, IReporter reporter)
     {
-        table = table.Typed();
+        table = table.WithInferredTypes();
         var map = table is { Grid: HealpixGrid, RowCount: > 0 } ? new HealpixMap(table) : null;
         if (map?.Obstacle is { } obstacle)
         {
@@ -31,7 +31,7 @@ internal static class FitsWriter
         stream.Write(headers, 0, headers.Length);
         WriteRows(columns, rows, stream, reporter.Cancellation);
 
-        byte[] padding = new byte[Numbers.Wrap(-stream.Length, FitsHeader.BlockSize)];
+        byte[] padding = new byte[Numbers.Modulo(-stream.Length, FitsHeader.BlockSize)];
         stream.Write(padding, 0, padding.Length);
     }
 

@@ -26,7 +26,9 @@ internal sealed class HealpixMap
     {
         _table = table;
         _grid = (HealpixGrid)table.Grid;
-        _values = Array.FindAll(table.Columns, column => column.Role is not (Role.Cell or Role.Subject));
+        _values = Array.FindAll(table.Columns, column =>
+            column.Role is not (ColumnRole.Cell or ColumnRole.MeasuredProperty)
+        );
         _rows = [.. Enumerable.Range(0, table.RowCount)];
         _cells = Array.ConvertAll(_rows, table.CellAt);
         Array.Sort(_cells, _rows);
@@ -40,7 +42,8 @@ internal sealed class HealpixMap
     /// <summary>Every field takes eight bytes, and a partial map has one more in each row.</summary>
     private bool IsPartial => _cells.Length * (_values.Length + 1.0) < (double)_grid.CellCount * _values.Length;
 
-    private string? Subject => _table.InRole(Role.Subject) is [var subject] ? Text.Of(subject[0]) : null;
+    private string? Subject =>
+        _table.ColumnsWithRole(ColumnRole.MeasuredProperty) is [var subject] ? Text.Of(subject[0]) : null;
 
     public FitsColumn[] Columns()
     {
@@ -70,7 +73,7 @@ internal sealed class HealpixMap
         cards.Add("NSIDE", _grid.Nside);
         cards.Add("INDXSCHM", IsPartial ? "EXPLICIT" : "IMPLICIT");
         cards.Add("OBJECT", IsPartial ? "PARTIAL" : "FULLSKY");
-        cards.AddLiteral("BAD_DATA", Invariant($"{HealpixHeader.UsualBlank:E4}"));
+        cards.AddLiteral("BAD_DATA", Invariant($"{HealpixHeader.Unseen:E4}"));
         if (!IsPartial)
         {
             cards.Add("FIRSTPIX", 0);
@@ -88,7 +91,7 @@ internal sealed class HealpixMap
 
         if (Subject is { } subject)
         {
-            cards.Add(HealpixHeader.SubjectKeyword, subject);
+            cards.Add(HealpixHeader.PropertyKeyword, subject);
         }
     }
 
@@ -103,7 +106,7 @@ internal sealed class HealpixMap
     private static double ValueOrBlank(CellColumn column, int row)
     {
         double value = row < 0 ? double.NaN : FitsColumn.RealAt(column, row);
-        return double.IsNaN(value) ? HealpixHeader.UsualBlank : value;
+        return double.IsNaN(value) ? HealpixHeader.Unseen : value;
     }
 
     private IEnumerable<FitsColumn> ValuesIn(int[] rows) =>
@@ -111,7 +114,7 @@ internal sealed class HealpixMap
 
     private string? ObstacleInRows()
     {
-        if (_table.InRole(Role.Group) is [var group, ..])
+        if (_table.ColumnsWithRole(ColumnRole.Group) is [var group, ..])
         {
             return $"the rows are grouped by {Text.Quoted(group.Name)}";
         }
@@ -122,7 +125,7 @@ internal sealed class HealpixMap
         }
 
         bool hasSeveralSubjects = _table
-            .InRole(Role.Subject)
+            .ColumnsWithRole(ColumnRole.MeasuredProperty)
             .Any(subject => _rows.Any(row => !Equals(subject[row], subject[0])));
         return hasSeveralSubjects ? "the rows are of several properties" : null;
     }
@@ -155,7 +158,7 @@ internal sealed class HealpixMap
     /// <summary>A map stores no coordinates, so they must be the centres, which come back by themselves.</summary>
     private bool HasOwnPositions()
     {
-        var centres = new CellPlaces(_grid, _table.CellAt).Columns().OfType<RealColumn>();
+        var centres = new CellLocationColumns(_grid, _table.CellAt).Columns().OfType<DoubleColumn>();
         return centres.Any(centre => _table.Find(centre.Name) is { } own && Differ(own, centre));
 
         bool Differ(CellColumn own, CellColumn centre) =>

@@ -56,13 +56,13 @@ internal sealed class CsvNumberer(
         Write(csv, hasMarks: true);
     }
 
-    protected override string[] TitlesOf(RowReader reader, Source? source) =>
-        (source as DelimitedSource)?.Layout.Written ?? base.TitlesOf(reader, source);
+    protected override string[] TitlesOf(BoundPlan bound, Source? source) =>
+        (source as DelimitedSource)?.Layout.Written ?? base.TitlesOf(bound, source);
 
-    protected override RowBatch NewWritingBatch(RowReader reader, Source? source) =>
-        new CsvRowBatch(reader, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
+    protected override RowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
+        new CsvRowBatch(bound, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
 
-    protected override void Take(RowBatch batch) =>
+    protected override void Accept(RowBatch batch) =>
         Write(((CsvRowBatch)batch).Csv, batch.Rows is FileRows { HasMarks: true });
 
     /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
@@ -94,7 +94,7 @@ internal sealed class CsvNumberer(
     private static OutputStyle UsualStyle(BinningPlan plan, OutputFile output, bool escapeFormulas)
     {
         char usual = output.Extension == ".TSV" ? '\t' : ',';
-        return new OutputStyle(new Dialect(plan.Files.Delimiter ?? usual), Environment.NewLine, escapeFormulas);
+        return new OutputStyle(new Dialect(plan.TableOptions.Delimiter ?? usual), Environment.NewLine, escapeFormulas);
     }
 
     private bool CanCopyRecords(Source? source) =>
@@ -102,7 +102,7 @@ internal sealed class CsvNumberer(
         && layout.Dialect == _style.Dialect
         && layout.FieldCount == Header.Titles.Count
         && Header.Matches(layout.Columns)
-        && !layout.Columns.Any(column => NewColumn.Renews(column.Name));
+        && !layout.Columns.Any(column => NewColumn.Overwrites(column.Name));
 
     private void Write(CsvText csv, bool hasMarks)
     {

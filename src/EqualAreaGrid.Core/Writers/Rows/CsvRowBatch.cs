@@ -6,18 +6,18 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>A batch that also turns its rows, with their cell numbers, into the text of a CSV file.</summary>
-/// <param name="reader">How to read the rows.</param>
+/// <param name="bound">How to read the rows.</param>
 /// <param name="header">The file's columns.</param>
 /// <param name="newColumn">The column of cell numbers.</param>
 /// <param name="csv">Takes the text.</param>
 /// <param name="asWritten">Whether a sound record may be copied as it stands.</param>
 internal sealed class CsvRowBatch(
-    RowReader reader,
+    BoundPlan bound,
     JoinedHeader header,
     CellNumberColumn newColumn,
     CsvText csv,
     bool asWritten
-) : RowBatch(reader)
+) : RowBatch(bound)
 {
     private readonly object?[] _places = new object?[header.Titles.Count];
     private readonly List<Field> _fields = [];
@@ -25,9 +25,9 @@ internal sealed class CsvRowBatch(
     public CsvText Csv => csv;
 
     [MethodImpl(Hot.Loop)]
-    public override void Fill(IBatch rows)
+    public override void Consume(IBatch rows)
     {
-        base.Fill(rows);
+        base.Consume(rows);
         csv.Clear();
         var records = asWritten ? rows as FileRows : null;
         for (int row = 0; row < Count; row++)
@@ -77,7 +77,7 @@ internal sealed class CsvRowBatch(
             csv.Add(cell);
         }
 
-        foreach (var field in newColumn.Following)
+        foreach (var field in newColumn.ExtraFields)
         {
             AddValue(field.Value);
         }
@@ -103,15 +103,15 @@ internal sealed class CsvRowBatch(
     private void AddFieldByField(int row)
     {
         _fields.Clear();
-        Rows.Keep(row).AddFieldsTo(_fields);
-        bool fits = Rows.MisfitOf(row) is null;
-        int named = fits ? _fields.Count : Math.Min(_fields.Count, Reader.Columns.Length);
+        Rows.CopyRow(row).AddFieldsTo(_fields);
+        bool fits = Rows.RaggedRowError(row) is null;
+        int named = fits ? _fields.Count : Math.Min(_fields.Count, BoundPlan.Columns.Length);
 
         Array.Clear(_places, 0, _places.Length);
         for (int i = 0; i < named; i++)
         {
-            string name = fits ? _fields[i].Name : Reader.Columns[i].Name;
-            _places[header.PlaceOf(name)] = newColumn.Renewed(_fields[i]).Value;
+            string name = fits ? _fields[i].Name : BoundPlan.Columns[i].Name;
+            _places[header.PlaceOf(name)] = newColumn.WithNewGridId(_fields[i]).Value;
         }
 
         foreach (object? value in _places)

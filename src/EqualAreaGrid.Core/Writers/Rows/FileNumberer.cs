@@ -53,23 +53,23 @@ internal abstract class FileNumberer(
     /// <summary>Writes whatever follows the rows.</summary>
     protected virtual void End() { }
 
-    protected abstract RowBatch NewWritingBatch(RowReader reader, Source? source);
+    protected abstract RowBatch NewWritingBatch(BoundPlan bound, Source? source);
 
     protected virtual void Copy(Source source) => AddFile(source);
 
-    protected virtual string[] TitlesOf(RowReader reader, Source? source) =>
-        Array.ConvertAll(reader.Columns, column => column.Name);
+    protected virtual string[] TitlesOf(BoundPlan bound, Source? source) =>
+        Array.ConvertAll(bound.Columns, column => column.Name);
 
-    protected sealed override RowBatch NewBatch(RowReader reader, Source? source)
+    protected sealed override RowBatch NewBatch(BoundPlan bound, Source? source)
     {
         if (!_hasBegun)
         {
-            AddColumns(reader, source);
+            AddColumns(bound, source);
             BeginWith(source);
         }
 
-        Header.RequireOneUnit(reader);
-        return NewWritingBatch(reader, source);
+        Header.RequireOneUnit(bound);
+        return NewWritingBatch(bound, source);
     }
 
     /// <summary>The first file is opened only once, so that it may be a pipe.</summary>
@@ -78,12 +78,12 @@ internal abstract class FileNumberer(
         using var first = Open(_paths[0]);
         if (!_hasBegun)
         {
-            AddColumns(ReaderFor(first), first);
+            AddColumns(Bind(first), first);
             foreach (string path in _paths.Skip(1))
             {
                 Reporter.Cancellation.ThrowIfCancellationRequested();
                 using var other = Open(path);
-                AddColumns(ReaderFor(other), other);
+                AddColumns(Bind(other), other);
             }
 
             BeginWith(first);
@@ -97,11 +97,11 @@ internal abstract class FileNumberer(
         }
     }
 
-    private void AddColumns(RowReader reader, Source? source) => Header.Add(reader, TitlesOf(reader, source));
+    private void AddColumns(BoundPlan bound, Source? source) => Header.Add(bound, TitlesOf(bound, source));
 
     private void BeginWith(Source? first)
     {
-        Begin([.. Header.Titles, .. newColumn.Titles], first);
+        Begin([.. Header.Titles, .. newColumn.Names], first);
         _hasBegun = true;
     }
 }

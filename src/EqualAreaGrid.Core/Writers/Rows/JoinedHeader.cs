@@ -13,16 +13,16 @@ internal sealed class JoinedHeader
 
     public IReadOnlyList<string> Titles => _titles;
 
-    /// <param name="reader">How an input is read.</param>
+    /// <param name="bound">How an input is read.</param>
     /// <param name="written">Its header, as it was written.</param>
-    public void Add(RowReader reader, string[] written)
+    public void Add(BoundPlan bound, string[] written)
     {
-        RequireOneUnit(reader);
-        for (int i = 0; i < reader.Columns.Length; i++)
+        RequireOneUnit(bound);
+        for (int i = 0; i < bound.Columns.Length; i++)
         {
-            if (_places.TryAdd(reader.Columns[i].Name, _titles.Count))
+            if (_places.TryAdd(bound.Columns[i].Name, _titles.Count))
             {
-                _titles.Add(written[i] + UnitSuffix(reader, i));
+                _titles.Add(written[i] + UnitSuffix(bound, i));
             }
         }
     }
@@ -51,12 +51,12 @@ internal sealed class JoinedHeader
     /// <summary>
     /// Fields are copied as text, so radians under degrees would make the file a trap for its next reader.
     /// </summary>
-    public void RequireOneUnit(RowReader reader)
+    public void RequireOneUnit(BoundPlan bound)
     {
-        foreach (var coordinate in new[] { reader.First, reader.Second })
+        foreach (var coordinate in new[] { bound.First, bound.Second })
         {
-            _scales.TryAdd(coordinate.Name, coordinate.Notation.Scale);
-            if (_scales[coordinate.Name] != coordinate.Notation.Scale)
+            _scales.TryAdd(coordinate.Name, coordinate.Parser.Scale);
+            if (_scales[coordinate.Name] != coordinate.Parser.Scale)
             {
                 throw new GridException(
                     ErrorId.ColumnMismatch,
@@ -68,10 +68,10 @@ internal sealed class JoinedHeader
     }
 
     /// <summary>A units row is not copied, so a unit that changes the numbers moves into the name.</summary>
-    private static string UnitSuffix(RowReader reader, int column)
+    private static string UnitSuffix(BoundPlan bound, int column)
     {
-        string unit = Column.Squash(reader.Columns[column].Unit);
-        bool isScaled = reader.CoordinateAt(column) is { Notation.Scale: not 1 };
+        string unit = Column.NormalizeName(bound.Columns[column].Unit);
+        bool isScaled = bound.CoordinateAt(column) is { Parser.Scale: not 1 };
         bool isScaledByItsUnit = isScaled && Units.ScaleOf(unit, Axis.RightAscension) is not (null or 1);
         return isScaledByItsUnit ? "_" + unit : "";
     }

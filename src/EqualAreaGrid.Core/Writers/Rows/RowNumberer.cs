@@ -13,13 +13,13 @@ internal sealed class RowNumberer(
 {
     protected override CellNumberColumn NewColumn => newColumn;
 
-    protected override void Take(RowBatch batch)
+    protected override void Accept(RowBatch batch)
     {
         for (int row = 0; row < batch.Count; row++)
         {
             if (batch.IsKept(row))
             {
-                emit(batch.Rows.Keep(row), batch.Cells[row] < 0 ? null : batch.Cells[row]);
+                emit(batch.Rows.CopyRow(row), batch.Cells[row] < 0 ? null : batch.Cells[row]);
             }
         }
     }

@@ -12,22 +12,22 @@ internal sealed class TextNumbers
 {
     private const int MostWholeDigits = 15;
 
-    private readonly Notation _notation;
+    private readonly FieldParser _parser;
     private readonly HashSet<string> _columns;
 
-    public TextNumbers(RowReader reader, Source? source)
+    public TextNumbers(BoundPlan bound, Source? source)
     {
-        _notation = new Notation(axis: null, reader.Mark);
-        _columns = new HashSet<string>([reader.First.Name, reader.Second.Name], StringComparer.OrdinalIgnoreCase);
+        _parser = new FieldParser(axis: null, bound.DecimalMark);
+        _columns = new HashSet<string>([bound.First.Name, bound.Second.Name], StringComparer.OrdinalIgnoreCase);
 
         // A workbook's text was typed as text.
-        var sample = source is null or BoxedSource ? [] : source.Sample;
-        for (int column = 0; column < reader.Columns.Length; column++)
+        var sample = source is null or ObjectRowSource ? [] : source.Sample;
+        for (int column = 0; column < bound.Columns.Length; column++)
         {
             var numbers = sample.Select(fields => Read(fields[column] ?? "")).ToList();
             if (!numbers.Contains(null) && numbers.Exists(number => number is not double.NaN))
             {
-                _columns.Add(reader.Columns[column].Name);
+                _columns.Add(bound.Columns[column].Name);
             }
         }
     }
@@ -38,13 +38,13 @@ internal sealed class TextNumbers
     [MethodImpl(Hot.Loop)]
     public double? Read(string text)
     {
-        var reading = _notation.Read(text.AsSpan());
-        if (reading.Flaw == Flaw.Missing)
+        var parsed = _parser.Parse(text.AsSpan());
+        if (parsed.Error == ParseError.Missing)
         {
             return double.NaN;
         }
 
-        return reading.Flaw == Flaw.None && LosesNothing(text.AsSpan().Trim()) ? reading.Value : null;
+        return parsed.Error == ParseError.None && LosesNothing(text.AsSpan().Trim()) ? parsed.Value : null;
     }
 
     /// <summary>Not 007, +4930123, a code such as 12E3 or one of many digits, or a word such as true.</summary>

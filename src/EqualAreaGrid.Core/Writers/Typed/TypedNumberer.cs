@@ -26,12 +26,12 @@ internal sealed class TypedNumberer(
     }
 
     protected override void Begin(string[] titles, Source? first) =>
-        writer.Begin(ColumnNames.Distinct(titles), hasOutlines: false);
+        writer.Begin(ColumnNames.MakeUnique(titles), hasOutlines: false);
 
     protected override void End() => writer.End(Reporter.Cancellation);
 
-    protected override RowBatch NewWritingBatch(RowReader reader, Source? source) =>
-        new TypedRowBatch(reader, Header, NewColumn, new TextNumbers(reader, source), writer.NewPage());
+    protected override RowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
+        new TypedRowBatch(bound, Header, NewColumn, new TextNumbers(bound, source), writer.NewPage());
 
-    protected override void Take(RowBatch batch) => writer.Write(((TypedRowBatch)batch).Page);
+    protected override void Accept(RowBatch batch) => writer.Write(((TypedRowBatch)batch).Page);
 }

@@ -63,7 +63,7 @@ internal abstract class TypedPage
                 Add(Convert.ToInt64(value, CultureInfo.InvariantCulture));
                 break;
             case float single:
-                Add(PrintedFloat.Of(single));
+                Add(PrintedFloat.ToDouble(single));
                 break;
             case decimal exact when Math.Abs(exact) < 1e28m && (decimal)(double)exact == exact:
                 Add((double)exact);

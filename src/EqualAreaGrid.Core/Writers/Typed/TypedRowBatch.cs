@@ -6,18 +6,18 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>A batch that also puts its rows, with their cell numbers, on a page of a typed file.</summary>
-/// <param name="reader">How to read the rows.</param>
+/// <param name="bound">How to read the rows.</param>
 /// <param name="header">The file's columns.</param>
 /// <param name="newColumn">The column of cell numbers.</param>
 /// <param name="numbers">Which text stands for numbers.</param>
 /// <param name="page">Takes the fields.</param>
 internal sealed class TypedRowBatch(
-    RowReader reader,
+    BoundPlan bound,
     JoinedHeader header,
     CellNumberColumn newColumn,
     TextNumbers numbers,
     TypedPage page
-) : RowBatch(reader)
+) : RowBatch(bound)
 {
     private readonly object?[] _values = new object?[header.Titles.Count];
     private readonly bool[] _holdsNumbers = new bool[header.Titles.Count];
@@ -30,9 +30,9 @@ internal sealed class TypedRowBatch(
     public TypedPage Page => page;
 
     [MethodImpl(Hot.Loop)]
-    public override void Fill(IBatch rows)
+    public override void Consume(IBatch rows)
     {
-        base.Fill(rows);
+        base.Consume(rows);
         page.Clear();
         for (int row = 0; row < Count; row++)
         {
@@ -64,7 +64,7 @@ internal sealed class TypedRowBatch(
             page.Add(cell);
         }
 
-        foreach (var field in newColumn.Following)
+        foreach (var field in newColumn.ExtraFields)
         {
             page.AddValue(field.Value);
         }
@@ -87,20 +87,20 @@ internal sealed class TypedRowBatch(
     private void PlaceFields(int row)
     {
         _fields.Clear();
-        Rows.Keep(row).AddFieldsTo(_fields);
-        if (Rows.MisfitOf(row) is not null)
+        Rows.CopyRow(row).AddFieldsTo(_fields);
+        if (Rows.RaggedRowError(row) is not null)
         {
             FitToColumns();
         }
 
-        if (!_fields.AreNamed(_names))
+        if (!_fields.HaveNames(_names))
         {
             FindPlaces();
         }
 
         for (int i = 0; i < _places.Length; i++)
         {
-            _values[_places[i]] = newColumn.Renewed(_fields[i]).Value;
+            _values[_places[i]] = newColumn.WithNewGridId(_fields[i]).Value;
         }
     }
 
@@ -118,7 +118,7 @@ internal sealed class TypedRowBatch(
     /// <summary>The fields of a long row that have no column join the last one that has.</summary>
     private void FitToColumns()
     {
-        var columns = Reader.Columns;
+        var columns = BoundPlan.Columns;
         var values = _fields.ConvertAll(field => field.Value);
         if (values.Count > columns.Length)
         {

@@ -13,7 +13,9 @@ internal static class TypedTable
         bool hasOutlines = writer.TakesOutlines && table.Kind != TableKind.Rows && isOnEarth;
         writer.RequireRoomFor(table.RowCount);
         writer.Begin([.. table.ColumnNames], hasOutlines);
-        foreach (var page in table.Typed().Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines)))
+        foreach (
+            var page in table.WithInferredTypes().Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines))
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             writer.Write(page);
@@ -51,11 +53,11 @@ internal static class TypedTable
     {
         switch (column)
         {
-            case RealColumn reals:
+            case DoubleColumn reals:
                 page.Add(reals.NumberAt(row));
                 break;
-            case WholeColumn wholes:
-                page.Add(wholes.WholeAt(row));
+            case Int64Column wholes:
+                page.Add(wholes.IntegerAt(row));
                 break;
             default:
                 page.AddValue(column[row]);

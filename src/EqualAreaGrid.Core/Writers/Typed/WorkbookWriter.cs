@@ -145,8 +145,8 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         base.Dispose();
     }
 
-    private static GridException TooMany(int most, string what) =>
-        new(ErrorId.LimitExceeded, $"A workbook holds at most {most:N0} {what}. Write .parquet or .csv.");
+    private static GridException TooMany(int max, string what) =>
+        new(ErrorId.LimitExceeded, $"A workbook holds at most {max:N0} {what}. Write .parquet or .csv.");
 
     private void WritePart(string name, string xml)
     {

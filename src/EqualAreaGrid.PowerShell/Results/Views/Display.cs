@@ -15,7 +15,7 @@ public static class Display
 
     private static readonly string[] AfterValue =
     [
-        Names.Coverage,
+        ResultNames.Coverage,
         NeighborhoodNames.NeighborCount,
         NeighborhoodNames.ZScore,
     ];
@@ -51,7 +51,7 @@ public static class Display
     }
 
     /// <summary>The groups of statistics that have come from a job, each as name=value.</summary>
-    public static string Groups(PSObject row) => Named(OwnColumnsBefore([Names.Count], row), Text);
+    public static string Groups(PSObject row) => Named(OwnColumnsBefore([ResultNames.Count], row), Text);
 
     /// <summary>The same for a value that was regridded, smoothed or tested for hot spots.</summary>
     public static string Value(PSObject row) => Named(OwnColumnsBefore(AfterValue, row), value => Number(value, "G6"));
@@ -62,11 +62,11 @@ public static class Display
 
     private static IEnumerable<PSPropertyInfo> OwnColumnsBefore(string[] ends, PSObject row)
     {
-        string[] places = CellPlaces.NamesOn(Grid.Parse(Text(row.Properties[Names.Grid].Value)));
+        string[] places = CellLocationColumns.NamesOn(Grid.Parse(Text(row.Properties[ResultNames.Grid].Value)));
 
         // The columns that a job adds come before Grid.
-        var own = row.Properties.SkipWhile(column => column.Name != Names.Grid);
-        return own.TakeWhile(column => !ends.Contains(column.Name)).Where(column => !places.Include(column.Name));
+        var own = row.Properties.SkipWhile(column => column.Name != ResultNames.Grid);
+        return own.TakeWhile(column => !ends.Contains(column.Name)).Where(column => !places.ContainsName(column.Name));
     }
 
     private static string Named(IEnumerable<PSPropertyInfo> columns, Func<object?, string> show) =>

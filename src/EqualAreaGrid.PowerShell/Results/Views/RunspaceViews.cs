@@ -29,9 +29,9 @@ internal static class RunspaceViews
             shell.AddParameter("WhatIf", false).AddParameter("Confirm", false).AddParameter("Verbose", false);
             shell.Invoke();
         }
-        catch (RuntimeException fault) when (fault is not PipelineStoppedException)
+        catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
-            cmdlet.WriteVerbose($"The results get no view of their own: {fault.Message}");
+            cmdlet.WriteVerbose($"The results get no view of their own: {error.Message}");
         }
     }
 }

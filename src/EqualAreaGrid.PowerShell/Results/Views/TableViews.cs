@@ -11,11 +11,11 @@ internal static class TableViews
 
     private static readonly string[] NeverShown =
     [
-        Names.Grid,
+        ResultNames.Grid,
         nameof(SphereCell.Longitude360),
-        Names.ValueCount,
-        Names.Sum,
-        Names.StandardDeviation,
+        ResultNames.ValueCount,
+        ResultNames.Sum,
+        ResultNames.StandardDeviation,
     ];
 
     private static readonly string[] Polar = [nameof(CapCell.Range), nameof(CapCell.Azimuth)];
@@ -52,7 +52,7 @@ internal static class TableViews
         {
             return Math.Max(UsualWidth, cmdlet.Host.UI?.RawUI?.BufferSize.Width ?? 0);
         }
-        catch (Exception fault) when (fault is RuntimeException or NotImplementedException or IOException)
+        catch (Exception error) when (error is RuntimeException or NotImplementedException or IOException)
         {
             return UsualWidth;
         }
@@ -61,19 +61,21 @@ internal static class TableViews
     /// <summary>What gives way in a table that is too wide, in that order.</summary>
     private static Func<CellColumn, bool>[] DispensableIn(CellTable page)
     {
-        bool isWeighted = page.Find(Names.WeightedAverage) is not null;
+        bool isWeighted = page.Find(ResultNames.WeightedAverage) is not null;
         return
         [
-            column => column.Role == Role.Statistic && column.Name is Names.Density or Names.Minimum or Names.Maximum,
-            column => column.Role == Role.Statistic && column.Name == NeighborhoodNames.PValue,
-            column => column.Role == Role.Cell && column.Name != Names.CellNumber,
-            column => isWeighted && column.Name == Names.Average,
+            column =>
+                column.Role == ColumnRole.Statistic
+                && column.Name is ResultNames.Density or ResultNames.Minimum or ResultNames.Maximum,
+            column => column.Role == ColumnRole.Statistic && column.Name == NeighborhoodNames.PValue,
+            column => column.Role == ColumnRole.Cell && column.Name != ResultNames.CellNumber,
+            column => isWeighted && column.Name == ResultNames.Average,
         ];
     }
 
     private static bool IsShown(CellColumn column, CellTable page)
     {
-        if (column.Role is Role.Group or Role.Value)
+        if (column.Role is ColumnRole.Group or ColumnRole.Value)
         {
             return true;
         }
@@ -86,9 +88,10 @@ internal static class TableViews
             return false;
         }
 
-        bool isSecondPosition = page.Grid.Surface.IsOnEarth && Polar.Include(column.Name);
-        bool isDensityBesideValues = column.Name == Names.Density && page.InRole(Role.Subject).Length > 0;
-        return !isSecondPosition && !isDensityBesideValues && !NeverShown.Include(column.Name);
+        bool isSecondPosition = page.Grid.Surface.IsOnEarth && Polar.ContainsName(column.Name);
+        bool isDensityBesideValues =
+            column.Name == ResultNames.Density && page.ColumnsWithRole(ColumnRole.MeasuredProperty).Length > 0;
+        return !isSecondPosition && !isDensityBesideValues && !NeverShown.ContainsName(column.Name);
     }
 
     private static ViewColumn ViewColumnOf(CellColumn column)
@@ -96,10 +99,10 @@ internal static class TableViews
         string name = CustomObjects.PropertyName(column.Name);
         return column.Role switch
         {
-            Role.Group or Role.Subject => ViewColumn.Text(name),
-            Role.Cell when name == Names.CellNumber => ViewColumn.Number(name),
-            Role.Cell => ViewColumn.Coordinate(name),
-            Role.Count => ViewColumn.Number(name, "0.###"),
+            ColumnRole.Group or ColumnRole.MeasuredProperty => ViewColumn.Text(name),
+            ColumnRole.Cell when name == ResultNames.CellNumber => ViewColumn.Number(name),
+            ColumnRole.Cell => ViewColumn.Coordinate(name),
+            ColumnRole.Count => ViewColumn.Number(name, "0.###"),
             _ when column is ObjectColumn || name == Comparisons.Status => ViewColumn.Text(name),
             _ => ViewColumn.Number(name, FormatOf(column)),
         };
@@ -108,12 +111,15 @@ internal static class TableViews
     private static string FormatOf(CellColumn column) =>
         column.Name switch
         {
-            _ when column.Role == Role.Value => "G6",
-            Names.Coverage => "F3",
+            _ when column.Role == ColumnRole.Value => "G6",
+            ResultNames.Coverage => "F3",
             NeighborhoodNames.ZScore => "F2",
             NeighborhoodNames.PValue or NeighborhoodNames.AdjustedPValue => "G3",
-            Names.Density or Names.Ratio => "G4",
-            Names.WeightSum or Names.ReferenceValue or Names.DifferenceValue or Names.Difference => "G6",
+            ResultNames.Density or ResultNames.Ratio => "G4",
+            ResultNames.WeightSum
+            or ResultNames.ReferenceValue
+            or ResultNames.DifferenceValue
+            or ResultNames.Difference => "G6",
             _ => "G5",
         };
 
@@ -123,10 +129,10 @@ internal static class TableViews
         var shown = ViewColumnOf(column);
         IEnumerable<object?> values = column switch
         {
-            { Role: Role.Cell, Name: Names.CellNumber } => [page.Grid.LastCell],
-            { Role: Role.Cell, Name: nameof(DiscCell.Range) } => [page.Grid.Surface.Rim],
-            { Role: Role.Cell, Name: nameof(SphereCell.Longitude) } => [-180.0],
-            { Role: Role.Cell } => [-90.0],
+            { Role: ColumnRole.Cell, Name: ResultNames.CellNumber } => [page.Grid.LastCell],
+            { Role: ColumnRole.Cell, Name: nameof(DiscCell.Range) } => [page.Grid.Surface.Rim],
+            { Role: ColumnRole.Cell, Name: nameof(SphereCell.Longitude) } => [-180.0],
+            { Role: ColumnRole.Cell } => [-90.0],
             _ => Enumerable.Range(0, Math.Min(page.RowCount, RowsMeasured)).Select(row => column[row]),
         };
         return Math.Max(shown.Heading.Length, values.Max(value => shown.Show(value, page.Grid.Id).Length));

@@ -52,7 +52,7 @@ internal sealed class LegendreRecurrence
     }
 
     /// <summary>The pairs that are stepped together: two vectors, so that neither waits for its last result.</summary>
-    public static int Block => 2 * Lane.Count;
+    public static int Block => 2 * Simd.LaneCount;
 
     public double[] Heights { get; }
 

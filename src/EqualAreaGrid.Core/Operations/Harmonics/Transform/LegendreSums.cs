@@ -50,13 +50,13 @@ internal sealed class LegendreSums
             {
                 int degree = order + start + j;
                 var term = degree <= coefficients.MaxDegree ? coefficients[degree, order] : default;
-                _real[j] = Lane.Repeat(term.Real * _recurrence.Norms[start + j]);
-                _imaginary[j] = Lane.Repeat(term.Imaginary * _recurrence.Norms[start + j]);
+                _real[j] = Simd.Broadcast(term.Real * _recurrence.Norms[start + j]);
+                _imaginary[j] = Simd.Broadcast(term.Imaginary * _recurrence.Norms[start + j]);
             }
 
             for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
             {
-                SumOverDegrees(pair, pair + Lane.Count, start, count);
+                SumOverDegrees(pair, pair + Simd.LaneCount, start, count);
             }
 
             _recurrence.Shrink();
@@ -91,12 +91,12 @@ internal sealed class LegendreSums
             Array.Clear(_imaginary, 0, count);
             for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
             {
-                SumOverRings(pair, pair + Lane.Count, start, count);
+                SumOverRings(pair, pair + Simd.LaneCount, start, count);
             }
 
             for (int j = 0; j < count && order + start + j <= coefficients.MaxDegree; j++)
             {
-                var sum = new Complex(Lane.Sum(_real[j]), Lane.Sum(_imaginary[j]));
+                var sum = new Complex(Simd.Sum(_real[j]), Simd.Sum(_imaginary[j]));
                 coefficients[order + start + j, order] = sum * _recurrence.Norms[start + j];
             }
 
@@ -113,12 +113,12 @@ internal sealed class LegendreSums
         double[] steps = _recurrence.Steps;
         var real = _real;
         var imaginary = _imaginary;
-        var heightA = Lane.Load(_recurrence.Heights, a);
-        var heightB = Lane.Load(_recurrence.Heights, b);
-        var evenA = Lane.Load(_recurrence.Current, a);
-        var evenB = Lane.Load(_recurrence.Current, b);
-        var oddA = Lane.Load(_recurrence.Previous, a);
-        var oddB = Lane.Load(_recurrence.Previous, b);
+        var heightA = Simd.Load(_recurrence.Heights, a);
+        var heightB = Simd.Load(_recurrence.Heights, b);
+        var evenA = Simd.Load(_recurrence.Current, a);
+        var evenB = Simd.Load(_recurrence.Current, b);
+        var oddA = Simd.Load(_recurrence.Previous, a);
+        var oddB = Simd.Load(_recurrence.Previous, b);
         Lanes evenRealA = default;
         Lanes evenRealB = default;
         Lanes evenImaginaryA = default;
@@ -129,21 +129,21 @@ internal sealed class LegendreSums
         Lanes oddImaginaryB = default;
         for (int j = 0; j < count; j += 2)
         {
-            evenRealA = Lane.MultiplyAdd(evenA, real[j], evenRealA);
-            evenRealB = Lane.MultiplyAdd(evenB, real[j], evenRealB);
-            evenImaginaryA = Lane.MultiplyAdd(evenA, imaginary[j], evenImaginaryA);
-            evenImaginaryB = Lane.MultiplyAdd(evenB, imaginary[j], evenImaginaryB);
-            var step = Lane.Repeat(steps[start + j]);
-            oddA = Lane.MultiplySubtract(step * heightA, evenA, oddA);
-            oddB = Lane.MultiplySubtract(step * heightB, evenB, oddB);
+            evenRealA = Simd.MultiplyAdd(evenA, real[j], evenRealA);
+            evenRealB = Simd.MultiplyAdd(evenB, real[j], evenRealB);
+            evenImaginaryA = Simd.MultiplyAdd(evenA, imaginary[j], evenImaginaryA);
+            evenImaginaryB = Simd.MultiplyAdd(evenB, imaginary[j], evenImaginaryB);
+            var step = Simd.Broadcast(steps[start + j]);
+            oddA = Simd.MultiplySubtract(step * heightA, evenA, oddA);
+            oddB = Simd.MultiplySubtract(step * heightB, evenB, oddB);
 
-            oddRealA = Lane.MultiplyAdd(oddA, real[j + 1], oddRealA);
-            oddRealB = Lane.MultiplyAdd(oddB, real[j + 1], oddRealB);
-            oddImaginaryA = Lane.MultiplyAdd(oddA, imaginary[j + 1], oddImaginaryA);
-            oddImaginaryB = Lane.MultiplyAdd(oddB, imaginary[j + 1], oddImaginaryB);
-            step = Lane.Repeat(steps[start + j + 1]);
-            evenA = Lane.MultiplySubtract(step * heightA, oddA, evenA);
-            evenB = Lane.MultiplySubtract(step * heightB, oddB, evenB);
+            oddRealA = Simd.MultiplyAdd(oddA, real[j + 1], oddRealA);
+            oddRealB = Simd.MultiplyAdd(oddB, real[j + 1], oddRealB);
+            oddImaginaryA = Simd.MultiplyAdd(oddA, imaginary[j + 1], oddImaginaryA);
+            oddImaginaryB = Simd.MultiplyAdd(oddB, imaginary[j + 1], oddImaginaryB);
+            step = Simd.Broadcast(steps[start + j + 1]);
+            evenA = Simd.MultiplySubtract(step * heightA, oddA, evenA);
+            evenB = Simd.MultiplySubtract(step * heightB, oddB, evenB);
         }
 
         Keep(a, evenA, oddA);
@@ -158,12 +158,12 @@ internal sealed class LegendreSums
         double[] steps = _recurrence.Steps;
         var real = _real;
         var imaginary = _imaginary;
-        var heightA = Lane.Load(_recurrence.Heights, a);
-        var heightB = Lane.Load(_recurrence.Heights, b);
-        var evenA = Lane.Load(_recurrence.Current, a);
-        var evenB = Lane.Load(_recurrence.Current, b);
-        var oddA = Lane.Load(_recurrence.Previous, a);
-        var oddB = Lane.Load(_recurrence.Previous, b);
+        var heightA = Simd.Load(_recurrence.Heights, a);
+        var heightB = Simd.Load(_recurrence.Heights, b);
+        var evenA = Simd.Load(_recurrence.Current, a);
+        var evenB = Simd.Load(_recurrence.Current, b);
+        var oddA = Simd.Load(_recurrence.Previous, a);
+        var oddB = Simd.Load(_recurrence.Previous, b);
         var evenRealA = WhereTrueSize(_evenReal, a);
         var evenRealB = WhereTrueSize(_evenReal, b);
         var evenImaginaryA = WhereTrueSize(_evenImaginary, a);
@@ -174,25 +174,25 @@ internal sealed class LegendreSums
         var oddImaginaryB = WhereTrueSize(_oddImaginary, b);
         for (int j = 0; j < count; j += 2)
         {
-            real[j] = Lane.MultiplyAdd(evenA, evenRealA, Lane.MultiplyAdd(evenB, evenRealB, real[j]));
-            imaginary[j] = Lane.MultiplyAdd(
+            real[j] = Simd.MultiplyAdd(evenA, evenRealA, Simd.MultiplyAdd(evenB, evenRealB, real[j]));
+            imaginary[j] = Simd.MultiplyAdd(
                 evenA,
                 evenImaginaryA,
-                Lane.MultiplyAdd(evenB, evenImaginaryB, imaginary[j])
+                Simd.MultiplyAdd(evenB, evenImaginaryB, imaginary[j])
             );
-            var step = Lane.Repeat(steps[start + j]);
-            oddA = Lane.MultiplySubtract(step * heightA, evenA, oddA);
-            oddB = Lane.MultiplySubtract(step * heightB, evenB, oddB);
+            var step = Simd.Broadcast(steps[start + j]);
+            oddA = Simd.MultiplySubtract(step * heightA, evenA, oddA);
+            oddB = Simd.MultiplySubtract(step * heightB, evenB, oddB);
 
-            real[j + 1] = Lane.MultiplyAdd(oddA, oddRealA, Lane.MultiplyAdd(oddB, oddRealB, real[j + 1]));
-            imaginary[j + 1] = Lane.MultiplyAdd(
+            real[j + 1] = Simd.MultiplyAdd(oddA, oddRealA, Simd.MultiplyAdd(oddB, oddRealB, real[j + 1]));
+            imaginary[j + 1] = Simd.MultiplyAdd(
                 oddA,
                 oddImaginaryA,
-                Lane.MultiplyAdd(oddB, oddImaginaryB, imaginary[j + 1])
+                Simd.MultiplyAdd(oddB, oddImaginaryB, imaginary[j + 1])
             );
-            step = Lane.Repeat(steps[start + j + 1]);
-            evenA = Lane.MultiplySubtract(step * heightA, oddA, evenA);
-            evenB = Lane.MultiplySubtract(step * heightB, oddB, evenB);
+            step = Simd.Broadcast(steps[start + j + 1]);
+            evenA = Simd.MultiplySubtract(step * heightA, oddA, evenA);
+            evenB = Simd.MultiplySubtract(step * heightB, oddB, evenB);
         }
 
         Keep(a, evenA, oddA);
@@ -201,22 +201,22 @@ internal sealed class LegendreSums
 
     [MethodImpl(Hot.Inline)]
     private Lanes WhereTrueSize(double[] numbers, int pair) =>
-        Lane.Load(numbers, pair) * Lane.Load(_recurrence.IsTrueSize, pair);
+        Simd.Load(numbers, pair) * Simd.Load(_recurrence.IsTrueSize, pair);
 
     [MethodImpl(Hot.Inline)]
     private void Keep(int pair, Lanes current, Lanes previous)
     {
-        Lane.Store(current, _recurrence.Current, pair);
-        Lane.Store(previous, _recurrence.Previous, pair);
+        Simd.Store(current, _recurrence.Current, pair);
+        Simd.Store(previous, _recurrence.Previous, pair);
     }
 
     [MethodImpl(Hot.Inline)]
     private void AddSums(int pair, Lanes evenReal, Lanes evenImaginary, Lanes oddReal, Lanes oddImaginary)
     {
-        var isTrueSize = Lane.Load(_recurrence.IsTrueSize, pair);
-        Lane.Add(evenReal * isTrueSize, _evenReal, pair);
-        Lane.Add(evenImaginary * isTrueSize, _evenImaginary, pair);
-        Lane.Add(oddReal * isTrueSize, _oddReal, pair);
-        Lane.Add(oddImaginary * isTrueSize, _oddImaginary, pair);
+        var isTrueSize = Simd.Load(_recurrence.IsTrueSize, pair);
+        Simd.Add(evenReal * isTrueSize, _evenReal, pair);
+        Simd.Add(evenImaginary * isTrueSize, _evenImaginary, pair);
+        Simd.Add(oddReal * isTrueSize, _oddReal, pair);
+        Simd.Add(oddImaginary * isTrueSize, _oddImaginary, pair);
     }
 }

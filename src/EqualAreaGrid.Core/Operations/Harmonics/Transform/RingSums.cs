@@ -14,7 +14,7 @@ namespace EqualAreaGrid.Harmonics;
 /// <param name="waves">By order, and then by pair.</param>
 internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
 {
-    private readonly Fourier _fourier = new();
+    private readonly Fft _fourier = new();
 
     // Where the cells of the pair in hand are among the values. Without a mirror, the second means nothing.
     private int[] _ringPlaces = [];
@@ -139,7 +139,7 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
             frequency = Advance(frequency, 1, pair.Cells);
             shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);
             int negative = frequency == 0 ? 0 : pair.Cells - frequency;
-            var turn = _fourier.HalfSteps[shift];
+            var turn = _fourier.HalfStepRoots[shift];
             var ring = waves[order][index].Ring * turn;
             var mirror = hasMirror ? waves[order][index].Mirror * turn : default;
             series[frequency] += new Complex(ring.Real - mirror.Imaginary, mirror.Real + ring.Imaginary);
@@ -161,7 +161,7 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
             var negative = series[frequency == 0 ? 0 : pair.Cells - frequency];
             var ring = new Complex(positive.Real + negative.Real, positive.Imaginary - negative.Imaginary);
             var mirror = new Complex(positive.Imaginary + negative.Imaginary, negative.Real - positive.Real);
-            var factor = Complex.Conjugate(_fourier.HalfSteps[shift]) * (weight / 2);
+            var factor = Complex.Conjugate(_fourier.HalfStepRoots[shift]) * (weight / 2);
             waves[order][index] = new Waves(ring * factor, pair.Mirror is null ? default : mirror * factor);
             frequency = Advance(frequency, 1, pair.Cells);
             shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);

@@ -91,7 +91,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
         var header = new Header(
             new Dialect(Delimiter) { IgnoresQuotes = true },
             record,
-            keysIn(Column.Named(names)),
+            keysIn(Column.FromNames(names)),
             Sample: []
         )
         {

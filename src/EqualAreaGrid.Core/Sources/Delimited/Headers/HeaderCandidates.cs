@@ -45,7 +45,7 @@ internal sealed class HeaderCandidates(FileHead head, Func<Column[], int[]> keys
         return signIsName ? line.Start : afterSign;
     }
 
-    public int[] KeysIn(Record names) => keysIn(Column.Named(names.Fields));
+    public int[] KeysIn(Record names) => keysIn(Column.FromNames(names.Fields));
 
     private Header? Candidate(Line line, Dialect dialect)
     {

@@ -70,8 +70,8 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
     /// <summary>Whether two fields read as coordinates, which makes a record data and no header.</summary>
     private static bool CouldHoldPosition(Record record)
     {
-        var notation = new Notation(Axis.Longitude);
-        int coordinates = record.Fields.Count(field => notation.Read(field.AsSpan()).Flaw == Flaw.None);
+        var parser = new FieldParser(Axis.Longitude);
+        int coordinates = record.Fields.Count(field => parser.Parse(field.AsSpan()).Error == ParseError.None);
         return coordinates >= 2;
     }
 

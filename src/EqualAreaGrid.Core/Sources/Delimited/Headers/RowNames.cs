@@ -25,7 +25,7 @@ internal static class RowNames
             };
         }
 
-        bool isNamedAsId = Column.WordsOf(names[0]).Exists(IdWords.Contains);
+        bool isNamedAsId = Column.SplitWords(names[0]).Exists(IdWords.Contains);
         if (isNamedAsId || !CountsRows(header.Sample) || !HasNumbersAt(header, shift: 1))
         {
             return header;

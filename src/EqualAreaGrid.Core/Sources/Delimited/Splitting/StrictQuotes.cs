@@ -51,7 +51,8 @@ internal static class StrictQuotes
         int reach = 0;
         for (int start = 0; start < text.Length; start += Block)
         {
-            var block = start + Block <= text.Length ? Vectors.Ascii(text[start..]) : Padded(text[start..], delimiter);
+            var block =
+                start + Block <= text.Length ? Vectors.NarrowToBytes(text[start..]) : Padded(text[start..], delimiter);
             uint quotes = Where(block, '"');
             uint breaks = Where(block, '\n') | Where(block, '\r');
             uint separators = breaks | Where(block, delimiter);
@@ -101,7 +102,7 @@ internal static class StrictQuotes
     }
 
     private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) =>
-        Vectors.Ascii(end.ToString().PadRight(Block, delimiter));
+        Vectors.NarrowToBytes(end.ToString().PadRight(Block, delimiter));
 #else
     /// <summary>Without vectors, this would be no faster than <see cref="Dialect"/>.</summary>
     private static int ReachAmongQuotes(ReadOnlySpan<char> _, char _1) => 0;

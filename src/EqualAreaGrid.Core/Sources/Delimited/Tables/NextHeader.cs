@@ -13,7 +13,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
     private const int Patience = 4;
     private const int RecordsLookedAhead = 32;
 
-    private readonly int[] _keys = keysIn(Column.Named(names));
+    private readonly int[] _keys = keysIn(Column.FromNames(names));
     private int _inVain;
 
     public bool HasKeys => _keys.Length > 0;
@@ -129,7 +129,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
     {
         return Normal(fields) == Normal(names);
 
-        static string Normal(string[] header) => string.Join("\n", header.Select(Column.Squash)).TrimEnd('\n');
+        static string Normal(string[] header) => string.Join("\n", header.Select(Column.NormalizeName)).TrimEnd('\n');
     }
 
     /// <summary>The fields of the next record that is no comment; 0 if the chunk has none nearby.</summary>

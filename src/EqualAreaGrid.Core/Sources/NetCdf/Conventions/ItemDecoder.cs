@@ -58,7 +58,7 @@ internal sealed class ItemDecoder
         if (IsTime)
         {
             // With its units, a count that is not understood cannot pass for Unix time.
-            return _time?.TimeOf(number) ?? $"{Numbers.Exact(number)} {_units}";
+            return _time?.TimeOf(number) ?? $"{Numbers.ToRoundTripString(number)} {_units}";
         }
 
         if (!Packing.GivesWholes)

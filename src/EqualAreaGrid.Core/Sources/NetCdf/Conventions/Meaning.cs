@@ -46,7 +46,7 @@ internal static class Meanings
     public static Meaning StatedBy(Variable variable)
     {
         string standardName = variable.Attributes.TextOf("standard_name");
-        string units = Column.Squash(variable.Attributes.TextOf("units"));
+        string units = Column.NormalizeName(variable.Attributes.TextOf("units"));
         if (variable.Type.IsText)
         {
             return Meaning.Other;

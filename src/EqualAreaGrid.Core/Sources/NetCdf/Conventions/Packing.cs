@@ -67,21 +67,21 @@ internal sealed class Packing
     public void Unpack(Slab slab, int first, int count, double[] values)
     {
         Type.Widen(slab.Bytes, first, count, values);
-        Sieve.Blank(values, count, _stored.Least, _stored.Most, _fill);
+        NumberScan.ReplaceWithNaN(values, count, _stored.Least, _stored.Most, _fill);
         foreach (double missing in _missing)
         {
-            Sieve.Blank(values, count, _stored.Least, _stored.Most, missing);
+            NumberScan.ReplaceWithNaN(values, count, _stored.Least, _stored.Most, missing);
         }
 
         if (_isPacked)
         {
             Scale(values, count);
-            Sieve.Blank(values, count, _unpacked.Least, _unpacked.Most);
+            NumberScan.ReplaceWithNaN(values, count, _unpacked.Least, _unpacked.Most);
         }
 
         if (_isSingle && TakesPrinted)
         {
-            PrintedFloat.Replace(values, count);
+            PrintedFloat.ConvertInPlace(values, count);
         }
 
         for (int i = 0; slab.Absent is { } absent && i < count; i++)
@@ -113,9 +113,9 @@ internal sealed class Packing
             return new Limits(low, high);
         }
 
-        double least = numbersOf("valid_min") is [var min] ? min : double.NegativeInfinity;
-        double most = numbersOf("valid_max") is [var max] ? max : double.PositiveInfinity;
-        return new Limits(least, most);
+        double validMin = numbersOf("valid_min") is [var min] ? min : double.NegativeInfinity;
+        double validMax = numbersOf("valid_max") is [var max] ? max : double.PositiveInfinity;
+        return new Limits(validMin, validMax);
     }
 
     /// <summary>In single precision, each step is rounded to that.</summary>

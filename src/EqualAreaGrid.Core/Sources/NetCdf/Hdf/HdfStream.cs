@@ -44,14 +44,14 @@ internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, Cance
             {
                 return call();
             }
-            catch (Exception fault) when (fault.Message.StartsWith(NoFilter, StringComparison.Ordinal))
+            catch (Exception error) when (error.Message.StartsWith(NoFilter, StringComparison.Ordinal))
             {
-                string filter = fault.Message[NoFilter.Length..].Split('.')[0];
+                string filter = error.Message[NoFilter.Length..].Split('.')[0];
                 throw format.Unsupported($"that is compressed by the filter{filter}. nccopy -F none unpacks it.");
             }
-            catch (Exception fault) when (fault.InnerException is InvalidDataException)
+            catch (Exception error) when (error.InnerException is InvalidDataException)
             {
-                throw format.Damaged("A compressed chunk cannot be unpacked.", fault);
+                throw format.Damaged("A compressed chunk cannot be unpacked.", error);
             }
         }
     }

@@ -29,8 +29,8 @@ internal static class HdfTypes
         };
 
     /// <summary>The library tells a number's byte order only by refusing it.</summary>
-    public static bool IsAboutByteOrder(Exception fault) =>
-        fault.Message.StartsWith("Byte order conversion", StringComparison.Ordinal);
+    public static bool IsAboutByteOrder(Exception error) =>
+        error.Message.StartsWith("Byte order conversion", StringComparison.Ordinal);
 
     /// <summary>Each attribute is decoded when it is first asked for.</summary>
     public static Attributes AttributesOf(Dictionary<string, IH5Attribute> stored, HdfStream file)
@@ -56,7 +56,7 @@ internal static class HdfTypes
                 ? AttributeValue.Of(string.Join(' ', attribute.Read<string[]>()).Split('\0')[0])
                 : AttributeValue.Of(type, BytesOf(attribute, type.Size));
         }
-        catch (Exception fault) when (IsAboutByteOrder(fault))
+        catch (Exception error) when (IsAboutByteOrder(error))
         {
             throw format.Unsupported($"whose attribute {attribute.Name} is big-endian. nccopy mends that.");
         }

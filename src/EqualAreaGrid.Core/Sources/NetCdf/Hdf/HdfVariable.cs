@@ -109,7 +109,7 @@ internal sealed class HdfVariable(
                     _ => false,
                 };
         }
-        catch (Exception fault) when (HdfTypes.IsAboutByteOrder(fault))
+        catch (Exception error) when (HdfTypes.IsAboutByteOrder(error))
         {
             return true;
         }

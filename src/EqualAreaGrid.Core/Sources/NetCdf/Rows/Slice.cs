@@ -23,7 +23,7 @@ internal sealed class Slice(Column[] names, ArrayColumn[] columns, Repeats repea
         Array.Clear(_isCurrent, 0, _isCurrent.Length);
     }
 
-    public int RunOf(int column)
+    public int RunLength(int column)
     {
         int[] axes = columns[column].Axes;
         long run = 1;
@@ -35,31 +35,31 @@ internal sealed class Slice(Column[] names, ArrayColumn[] columns, Repeats repea
         return (int)run;
     }
 
-    public bool HadOnlyGaps(int column) => _hadOnlyGaps[column];
+    public bool AllNaNsAreMissing(int column) => _hadOnlyGaps[column];
 
     public StrongBox<object?>? NoteOn(int[] wanted) =>
         repeats.NoteFor(_box, [.. wanted.SelectMany(column => columns[column].Axes)]);
 
     [MethodImpl(Hot.Loop)]
-    public override void Skim(int column, Notation notation, double[] numbers)
+    public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         var fields = Column(column);
         if (fields.Decoder.IsText || fields.Decoder.IsTime)
         {
-            base.Skim(column, notation, numbers);
+            base.ReadPlainNumbers(column, parser, numbers);
             return;
         }
 
         fields.CopyNumbersTo(numbers);
-        _hadOnlyGaps[column] = notation.Skim(numbers, _count);
+        _hadOnlyGaps[column] = parser.ParsePlain(numbers, _count);
     }
 
-    public override void Encode(int column, TextCodes known, int[] codes) =>
-        Column(column).Encode(known, codes, RunOf(column));
+    public override void Encode(int column, TextDictionary dictionary, int[] codes) =>
+        Column(column).Encode(dictionary, codes, RunLength(column));
 
     [MethodImpl(Hot.Loop)]
-    public override Reading Read(int row, int column, Notation notation) =>
-        Column(column).ValueOf(row) is { } value ? notation.Read(value) : Flaw.Missing;
+    public override ParseResult ParseField(int row, int column, FieldParser parser) =>
+        Column(column).ValueOf(row) is { } value ? parser.Parse(value) : ParseError.Missing;
 
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column)
@@ -69,7 +69,7 @@ internal sealed class Slice(Column[] names, ArrayColumn[] columns, Repeats repea
     }
 
     [MethodImpl(Hot.Loop)]
-    public override INamedRow Keep(int row)
+    public override INamedRow CopyRow(int row)
     {
         var fields = new Field[names.Length];
         for (int i = 0; i < fields.Length; i++)

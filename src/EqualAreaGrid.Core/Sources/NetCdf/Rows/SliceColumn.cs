@@ -103,7 +103,7 @@ internal sealed class SliceColumn(ArrayColumn column)
 
     /// <summary>Gives each row the code of its text, and makes that text as seldom as it can.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Encode(TextCodes known, int[] codes, int run)
+    public void Encode(TextDictionary known, int[] codes, int run)
     {
         double[]? numbers = Decoder.IsText || Decoder.HasLongWholes ? null : Numbers;
         _codes.Clear();
@@ -125,7 +125,7 @@ internal sealed class SliceColumn(ArrayColumn column)
         }
     }
 
-    private int CodeOf(int row, TextCodes known) => known.CodeOf(Parsing.Text.Of(ValueOf(row)).AsSpan());
+    private int CodeOf(int row, TextDictionary known) => known.CodeOf(Parsing.Text.Of(ValueOf(row)).AsSpan());
 
     [MethodImpl(Hot.Inline)]
     private int ItemOf(int row) => _isInOrder ? _first + row : Items()[row];

@@ -1,0 +1,172 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>A plan fitted to one set of columns. Immutable, so that all threads can read with it.</summary>
+internal sealed record BoundPlan(
+    Grid Grid,
+    Column[] Columns,
+    AxisPair Axes,
+    NumberColumn First,
+    NumberColumn Second,
+    DecimalMark DecimalMark
+)
+{
+    public NumberColumn[] Values { get; private init; } = [];
+
+    public int[] Labels { get; private init; } = [];
+
+    /// <summary>The time without which a row gets no cell; null if none is wanted.</summary>
+    public TimeColumn? Time { get; private init; }
+
+    public Condition? Where { get; private init; }
+
+    /// <summary>The column that each of the condition's operands stands for.</summary>
+    public NumberColumn[] FilterColumns { get; private init; } = [];
+
+    /// <summary>Whether a row's two coordinates are in the region; null if there is none.</summary>
+    public Func<double, double, bool>? IsInRegion { get; private init; }
+
+    public bool SkipNullIsland { get; private init; }
+
+    /// <summary>How the position was found; null where it was given as parameters.</summary>
+    public BoundPosition? Position { get; private init; }
+
+    public IEnumerable<TimeColumn> Times => FilterColumns.Append(Time).OfType<TimeColumn>();
+
+    /// <summary>All the columns that are read for the position.</summary>
+    public int[] PositionIndexes => [.. First.Indexes, .. Second.Indexes];
+
+    /// <summary>The columns that are read, other than the position's own two.</summary>
+    public IEnumerable<int> OtherIndexes
+    {
+        get
+        {
+            NumberColumn?[] read = [First, Second, Time, .. Values, .. FilterColumns];
+            var all = read.OfType<NumberColumn>().SelectMany(column => column.Indexes).Concat(Labels);
+            return all.Distinct().Where(index => index != First.Index && index != Second.Index);
+        }
+    }
+
+    public string Description
+    {
+        get
+        {
+            string first = $"{Axes.First.Name} is {NamesOf(First)}";
+            string second = $"{Axes.Second.Name} is {NamesOf(Second)}";
+            string time = Time is null ? "" : $", the time is {NamesOf(Time)}";
+            string mark = DecimalMark is DecimalMark.Comma or DecimalMark.CommaSeen
+                ? "; the decimal mark is a comma"
+                : "";
+            return $"{first}, {second}{time}{mark}";
+        }
+    }
+
+    public static BoundPlan Bind(BinningPlan plan, Column[] columns, TextSample sample, ColumnSelection selection)
+    {
+        var position = new BoundPosition(plan, columns, sample);
+        return new BoundPlan(
+            plan.Grid,
+            columns,
+            position.Columns.Axes,
+            position.First,
+            position.Second,
+            plan.DecimalMark
+        )
+        {
+            Position = position,
+            Values = [.. selection.Values.Select(ValueColumn)],
+            Labels = [.. selection.Labels.Select(label => Column.Require(columns, label.Name, label.Parameter))],
+            Time = selection.Time is null ? null : TimeColumn.For(selection.Time, plan, columns, sample),
+            Where = plan.Where,
+            FilterColumns = [.. plan.Where?.Operands.Select(FilterColumn) ?? []],
+            IsInRegion = plan.Region?.TestOn(plan.Grid, position.Columns.Axes.Coordinates),
+            SkipNullIsland = plan.SkipNullIsland && position.Columns.Axes.IsSpherical,
+        };
+
+        NumberColumn ValueColumn(ColumnRequest request)
+        {
+            int index = Column.Require(columns, request.Name, request.Parameter);
+            var options = new FieldOptions { Missing = plan.MissingValues };
+            return new NumberColumn(
+                index,
+                columns[index].Name,
+                new FieldParser(axis: null, plan.DecimalMark, options: options)
+            );
+        }
+
+        NumberColumn FilterColumn(Operand operand)
+        {
+            const string Parameter = "Where";
+            if (operand.Kind == OperandKind.Time)
+            {
+                var time = new TimeRequest(operand.Name, Parameter, TimePrecision.Year) { IsOnlyCompared = true };
+                return TimeColumn.For(time, plan, columns, sample);
+            }
+
+            // A coordinate is tested as the degrees that it stands for, however it is written.
+            var column = ValueColumn(new ColumnRequest(operand.Name, Parameter));
+            NumberColumn[] coordinates = position.Columns.IsInOneColumn ? [] : [position.First, position.Second];
+            return Array.Find(coordinates, coordinate => coordinate.Index == column.Index) ?? column;
+        }
+    }
+
+    /// <summary>The coordinate that a column holds, if any.</summary>
+    public NumberColumn? CoordinateAt(int column)
+    {
+        if (column == First.Index)
+        {
+            return First;
+        }
+
+        return column == Second.Index ? Second : null;
+    }
+
+    /// <summary>This reader, knowing what one more row shows of the decimal mark.</summary>
+    /// <param name="textOf">The text of a column; null if the value is no text.</param>
+    public BoundPlan InferDecimalMark(Func<int, string?> textOf)
+    {
+        bool cultureDecides = (DecimalMark & DecimalMark.Either) != 0;
+        if (cultureDecides)
+        {
+            return this;
+        }
+
+        var mark = DecimalMark | MarkShownBy(textOf);
+        return mark == DecimalMark ? this : WithDecimalMark(mark);
+    }
+
+    /// <summary>The decimal marks that a row shows beyond doubt.</summary>
+    public DecimalMark MarkShownBy(Func<int, string?> textOf)
+    {
+        var mark = MarkShownIn(First) | MarkShownIn(Second);
+        foreach (var value in Values)
+        {
+            mark |= MarkShownIn(value);
+        }
+
+        for (int i = 0; i < FilterColumns.Length; i++)
+        {
+            mark |= Where!.Operands[i].Kind == OperandKind.Number ? MarkShownIn(FilterColumns[i]) : DecimalMark.Unknown;
+        }
+
+        return mark;
+
+        DecimalMark MarkShownIn(NumberColumn column) =>
+            textOf(column.Index) is { } text ? column.Parser.MarkShownBy(text) : DecimalMark.Unknown;
+    }
+
+    private string NamesOf(NumberColumn column) =>
+        string.Join(" with ", column.Indexes.Select(index => Text.Quoted(Columns[index].Name)));
+
+    private BoundPlan WithDecimalMark(DecimalMark mark) =>
+        this with
+        {
+            DecimalMark = mark,
+            First = First.WithDecimalMark(mark),
+            Second = Second.WithDecimalMark(mark),
+            Values = Array.ConvertAll(Values, value => value.WithDecimalMark(mark)),
+            FilterColumns = Array.ConvertAll(FilterColumns, tested => tested.WithDecimalMark(mark)),
+        };
+}

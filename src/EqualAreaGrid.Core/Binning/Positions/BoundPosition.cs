@@ -1,0 +1,199 @@
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>How to read the two coordinates of an input, by all that it and the user say about them.</summary>
+internal sealed class BoundPosition
+{
+    private const double DegreesPerHour = 15;
+
+    private readonly BinningPlan _plan;
+    private readonly Column[] _columns;
+    private readonly TextSample _sample;
+    private readonly List<string> _warnings = [];
+
+    public BoundPosition(BinningPlan plan, Column[] columns, TextSample sample)
+    {
+        _plan = plan;
+        _columns = columns;
+        _sample = sample;
+        Columns = plan.Finder.Find(columns, sample);
+        RequireSuitableUnit();
+
+        var hemispheres = HemisphereColumns.Of(Columns, columns, sample);
+        First = BindCoordinate(Columns.First, Columns.Axes.First, hemispheres.First);
+        Second = BindCoordinate(Columns.Second, Columns.Axes.Second, hemispheres.Second);
+        RefuseDegreesMinutes();
+        if (hemispheres.Warning is not null)
+        {
+            _warnings.Add(hemispheres.Warning);
+        }
+
+        if (SkyColumns.OldEquinoxWarning(Columns, columns) is { } equinox)
+        {
+            _warnings.Add(equinox);
+        }
+
+        if (Columns.FoundBy == DetectionMethod.XAndY)
+        {
+            _warnings.Add(
+                $"Took {Text.Quoted(Second.Name)} as the longitude and {Text.Quoted(First.Name)} as the latitude. "
+                    + "If they are that, say so with -LongitudeProperty and -LatitudeProperty."
+            );
+        }
+    }
+
+    public PositionColumns Columns { get; }
+
+    public NumberColumn First { get; }
+
+    public NumberColumn Second { get; }
+
+    /// <summary>What the user should be warned of.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>
+    /// Whether the angles are bare numbers, which were taken for degrees only since nothing says otherwise.
+    /// </summary>
+    public bool AssumesDegrees => _plan.AngleUnit is null && IsUnitless(First) && IsUnitless(Second);
+
+    private bool IsUnitless(NumberColumn coordinate) =>
+        coordinate is not SplitAngleColumn
+        && coordinate.Parser.Scale == 1
+        && !Columns.IsInOneColumn
+        && !Units.StatesDegrees(_columns[coordinate.Index])
+        && _sample
+            .FieldsOf(coordinate.Index)
+            .TrueForAll(field => !NumberParser.Parse(field.AsSpan(), DecimalMark.Either).IsInvalid);
+
+    private void RequireSuitableUnit()
+    {
+        if (_plan.AngleUnit == AngleUnit.Hours && !Columns.Axes.Second.UsesHours)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-AngleUnit Hours is for right ascension alone. Name its column with -RightAscensionProperty."
+            );
+        }
+    }
+
+    private NumberColumn BindCoordinate(ColumnMatch match, Axis axis, int signColumn)
+    {
+        var column = _columns[match.Index];
+        if (Columns.IsInOneColumn)
+        {
+            bool longitudeFirst = PointColumns.StartsWithLongitude(_columns, match.Index);
+            var pointParser = new PointParser(ParserFor(match, axis), axis == Axis.Latitude, longitudeFirst);
+            return new NumberColumn(
+                match.Index,
+                column.Name,
+                new FieldParser(
+                    axis,
+                    options: new FieldOptions { CustomParser = pointParser, Missing = _plan.MissingValues }
+                )
+            );
+        }
+
+        // Degrees with a fraction are the whole angle, whatever stands beside them.
+        var parts = match.Parts;
+        if (parts is not null && _sample.FieldsOf(match.Index).Exists(HasFraction))
+        {
+            parts = null;
+        }
+
+        WarnIfUnitIgnored(match, axis);
+        var parser = parts is null ? ParserFor(match, axis) : ParserForDegreesOrHours(parts, axis);
+        if (parts is null && signColumn < 0 && !match.CountsWestOrSouth)
+        {
+            return new NumberColumn(match.Index, column.Name, parser);
+        }
+
+        return new SplitAngleColumn(match.Index, column.Name, parser, axis)
+        {
+            Parts = parts,
+            SignIndex = signColumn,
+            CountsWestOrSouth = match.CountsWestOrSouth,
+        };
+
+        static bool HasFraction(string field) =>
+            NumberParser.Parse(field.AsSpan(), DecimalMark.Either).Value % 1 is > 0 or < 0;
+    }
+
+    private FieldParser ParserForDegreesOrHours(AngleParts parts, Axis axis) =>
+        new(
+            axis,
+            scale: parts.IsInHours ? DegreesPerHour : 1,
+            options: new FieldOptions { Missing = _plan.MissingValues }
+        );
+
+    /// <summary>The user's unit wins over the column's.</summary>
+    private FieldParser ParserFor(ColumnMatch match, Axis axis)
+    {
+        var unit = axis.IsAngle ? _plan.AngleUnit : null;
+        double scale = unit switch
+        {
+            AngleUnit.Degrees or AngleUnit.DegreesMinutes => 1,
+            AngleUnit.Radians => Numerics.Degrees.PerRadian,
+            AngleUnit.Hours when axis.UsesHours => DegreesPerHour,
+            _ => match.Scale,
+        };
+        var options = new FieldOptions
+        {
+            Missing = _plan.MissingValues,
+            SaysDegrees =
+                unit == AngleUnit.Degrees && !axis.UsesHours
+                || (scale == 1 && Units.StatesDegrees(_columns[match.Index])),
+            CustomParser = unit == AngleUnit.DegreesMinutes ? new DegreesMinutesParser(axis) : null,
+        };
+        return new FieldParser(axis, _plan.DecimalMark, scale, options);
+    }
+
+    /// <summary>A column that the user named is read as it stands, whatever else it says about itself.</summary>
+    private void WarnIfUnitIgnored(ColumnMatch match, Axis axis)
+    {
+        var column = _columns[match.Index];
+        if (match.Quality != MatchQuality.Chosen || !axis.IsAngle)
+        {
+            return;
+        }
+
+        string name = Text.Quoted(column.Name);
+        if (Units.WithoutWestOrSouth(column, axis) is not null)
+        {
+            string side = axis == Axis.Longitude ? "west" : "south";
+            _warnings.Add(
+                $"{name} is marked {side}, but was named, and so is read as it stands. "
+                    + $"Without -{axis.Name}Property, its sign is turned."
+            );
+        }
+        else if (_plan.AngleUnit is null && Units.ScaleOf(Column.NormalizeName(column.Unit), axis) is null)
+        {
+            _warnings.Add(
+                $"{name} is in {Text.Quoted(column.Unit)}, which is no known unit of angle, and is read as degrees. "
+                    + "-AngleUnit says what it is."
+            );
+        }
+    }
+
+    /// <summary>Near 0, 0 such numbers would pass for degrees, and so no later check would catch them.</summary>
+    private void RefuseDegreesMinutes()
+    {
+        if (
+            _plan.AngleUnit is null
+            && AreAllPacked(First, Columns.Axes.First)
+            && AreAllPacked(Second, Columns.Axes.Second)
+        )
+        {
+            throw First.Parser.ToException(
+                ParseError.DegreesMinutes,
+                Text.Printable(First.Name),
+                _sample.FieldsOf(First.Index)[0]
+            );
+        }
+
+        bool AreAllPacked(NumberColumn coordinate, Axis axis) =>
+            _sample.FieldsOf(coordinate.Index) is { Count: > 0 } fields
+            && fields.TrueForAll(field => DegreesMinutesParser.IsLikely(field.AsSpan(), axis));
+    }
+}

@@ -1,0 +1,69 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Binning;
+
+/// <summary>
+/// A field of a batch that could not be read; or, without a column, a row that does not fit the header.
+/// It is put into words only if it is shown.
+/// </summary>
+internal readonly record struct RowError(int Row, NumberColumn? Column = null, ParseError Error = ParseError.None)
+{
+    private const double ProjectedThreshold = 1000;
+
+    public GridException ToException(RowBatch batch)
+    {
+        if (Column is null)
+        {
+            return new GridException(ErrorId.WrongFieldCount, $"{batch.Rows.RaggedRowError(Row)}");
+        }
+
+        string hint = Error == ParseError.OutOfRange ? Hint(batch) : "";
+        return Column.Parser.ToException(Error, Text.Printable(Column.Name), Column.TextOf(batch.Rows, Row), hint);
+    }
+
+    /// <summary>
+    /// A latitude that is too large, if it would be a longitude and its longitude a latitude; otherwise null.
+    /// </summary>
+    public double? SwappedLatitude(RowBatch batch)
+    {
+        var bound = batch.BoundPlan;
+        if (Error != ParseError.OutOfRange || Column != bound.First || !bound.Axes.IsSpherical)
+        {
+            return null;
+        }
+
+        double latitude = bound.First.ParseField(batch.Rows, Row).Value;
+        double longitude = bound.Second.ParseField(batch.Rows, Row).Value;
+        return Math.Abs(latitude) <= Position.MaxAngle && Math.Abs(longitude) <= Position.MaxLatitude ? latitude : null;
+    }
+
+    /// <summary>A coordinate out of range says more when read beside the other.</summary>
+    private string Hint(RowBatch batch)
+    {
+        var bound = batch.BoundPlan;
+        double value = Column!.ParseField(batch.Rows, Row).Value;
+        if (FillValueCheck.IsCommonFillValue(value))
+        {
+            return " If it stands for no position, give it to -MissingValue.";
+        }
+
+        if (!bound.Axes.IsSpherical)
+        {
+            return "";
+        }
+
+        if (DegreesMinutesParser.IsLikely(bound.First.TextOf(batch.Rows, Row).AsSpan(), bound.Axes.First))
+        {
+            return " If it is degrees and minutes run together, say so with -AngleUnit DegreesMinutes.";
+        }
+
+        double latitude = bound.First.ParseField(batch.Rows, Row).Value;
+        double longitude = bound.Second.ParseField(batch.Rows, Row).Value;
+        if (Math.Abs(latitude) > ProjectedThreshold || Math.Abs(longitude) > ProjectedThreshold)
+        {
+            return " It looks projected (metres or feet), or has lost its decimal mark.";
+        }
+
+        return SwappedLatitude(batch) is null ? "" : " The two coordinates look swapped.";
+    }
+}

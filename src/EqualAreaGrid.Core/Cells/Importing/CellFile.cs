@@ -1,0 +1,122 @@
+using EqualAreaGrid.Sources;
+using EqualAreaGrid.Sources.NetCdf;
+
+namespace EqualAreaGrid.Cells;
+
+/// <summary>A batch of a file, with its columns' names.</summary>
+internal sealed record FileBatch(string[] Names, IBatch Batch);
+
+/// <summary>Reads a file whose rows have cell numbers.</summary>
+internal static class CellFile
+{
+    /// <summary>The batches in order. Each is valid until the next is asked for.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="cellColumn">The column by which its header is known.</param>
+    /// <param name="reporter">Gets warnings and progress.</param>
+    /// <param name="table">Which of its tables to read, if it has several.</param>
+    /// <param name="given">The grid that the user named, if any.</param>
+    /// <param name="named">The columns that the user named, if any.</param>
+    public static IEnumerable<FileBatch> Read(
+        string path,
+        string cellColumn,
+        IReporter reporter,
+        string? table = null,
+        Grid? given = null,
+        IReadOnlyList<string>? named = null
+    )
+    {
+        var options = new TableOptions { Table = table };
+        var request = new SourceRequest(path, options, FindCellColumn, reporter)
+        {
+            NamedColumns = named ?? [],
+            NeedsAllColumns = true,
+            KeysInArrays = columns => FindCellColumn(columns) is [var key] ? [key] : NetCdfGrid.FindKeyColumns(columns),
+        };
+        using var source = Open(request);
+        if (source is null)
+        {
+            yield break;
+        }
+
+        bool hasCellColumn = FindCellColumn(source.Columns).Length > 0;
+        if (!hasCellColumn && OpenGridded(source, given, reporter) is { } gridded)
+        {
+            foreach (var holder in source.Read(() => new BatchHolder()))
+            {
+                gridded.Load(holder.Batch);
+                yield return new FileBatch(gridded.ColumnNames, gridded);
+            }
+
+            yield break;
+        }
+
+        if (!hasCellColumn)
+        {
+            throw CellNumberParser.NoColumn(cellColumn, source.Columns).WithLocation(path);
+        }
+
+        reporter.Verbose($"{path}: {source.Description}.");
+        string[] names = Array.ConvertAll(source.Columns, column => column.Name);
+        long rows = 0;
+        foreach (var holder in source.Read(() => new BatchHolder()))
+        {
+            RequireNoRaggedRows(holder.Batch, path, rows);
+            yield return new FileBatch(names, holder.Batch);
+            rows += holder.Batch.Count;
+        }
+
+        int[] FindCellColumn(Column[] columns) => CellNumberParser.FindColumn(columns, cellColumn);
+    }
+
+    /// <summary>Null unless the file is of a kind that has values on a grid of its own.</summary>
+    private static GriddedResultRows? OpenGridded(Source source, Grid? given, IReporter reporter)
+    {
+        if (source is NetCdfSource arrays)
+        {
+            var cells = new NetCdfGrid(arrays, given);
+            reporter.Verbose($"{source.Path}: values on {cells.Grid}, in {source.Description}.");
+            return new NetCdfResultRows(arrays, cells);
+        }
+
+        if (!HealpixHeader.IsMap(source))
+        {
+            return null;
+        }
+
+        reporter.Verbose($"{source.Path}: a HEALPix map, {source.Description}.");
+        return HealpixMapRows.Of((FitsSource)source, given, reporter);
+    }
+
+    /// <summary>Null for an empty file, which is what Export-Csv leaves of a run without results.</summary>
+    private static Source? Open(SourceRequest request)
+    {
+        try
+        {
+            return SourceFormats.Open(request);
+        }
+        catch (GridException error) when (error.Id == ErrorId.EmptyFile)
+        {
+            request.Reporter.Warn(error.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Results have no ragged rows, so one means that the file is damaged or cut short.</summary>
+    private static void RequireNoRaggedRows(IBatch batch, string path, long rowsBefore)
+    {
+        for (int row = 0; row < batch.Count; row++)
+        {
+            if (batch.RaggedRowError(row) is { } reason)
+            {
+                throw new GridException(ErrorId.WrongFieldCount, $"{path}, row {rowsBefore + row + 1}: {reason}");
+            }
+        }
+    }
+
+    private sealed class BatchHolder : IBatchConsumer
+    {
+        public IBatch Batch { get; private set; } = new PipedRowBatch();
+
+        public void Consume(IBatch batch) => Batch = batch;
+    }
+}

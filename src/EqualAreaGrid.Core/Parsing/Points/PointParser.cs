@@ -1,0 +1,52 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>Reads one coordinate from a field that holds both: WKT, WKB, GeoJSON, or a plain pair.</summary>
+/// <param name="parser">How that coordinate is written.</param>
+/// <param name="isLatitude">Which of the two it is.</param>
+/// <param name="pairStartsWithLongitude">
+/// Whether a plain pair has the longitude first. The three standards always do.
+/// </param>
+internal sealed class PointParser(FieldParser parser, bool isLatitude, bool pairStartsWithLongitude) : ICustomParser
+{
+    [MethodImpl(Hot.Loop)]
+    public ParseResult Parse(ReadOnlySpan<char> text)
+    {
+        if (WellKnownBinary.FromHex(text) is { } bytes)
+        {
+            return ParseBinary(bytes);
+        }
+
+        var point = PointText.Split(text);
+        if (point.Error != ParseError.None)
+        {
+            return point.Error;
+        }
+
+        bool startsWithLongitude = point.StartsWithLongitude ?? pairStartsWithLongitude;
+        return parser.Parse(isLatitude == startsWithLongitude ? point.Second : point.First);
+    }
+
+    public ParseResult? ParseTyped(object value)
+    {
+        switch (value)
+        {
+            case byte[] bytes:
+                return ParseBinary(bytes);
+            case IList { Count: 2 or 3 } pair when pair[0] is not IList:
+                return parser.Parse(pair[isLatitude == pairStartsWithLongitude ? 1 : 0]);
+            case IList or double:
+                return ParseError.NotAPoint;
+            default:
+                return null;
+        }
+    }
+
+    private ParseResult ParseBinary(byte[] bytes)
+    {
+        var error = WellKnownBinary.ReadPoint(bytes, out double x, out double y);
+        return error == ParseError.None ? parser.Parse(isLatitude ? y : x) : error;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>A time zone that answers quickly, and on any thread.</summary>
+internal sealed class CachedTimeZone(TimeZoneInfo info)
+{
+    private const int CachedDays = 1 << 15;
+
+    /// <summary>The days met lately in which the offset did not change.</summary>
+    private readonly DayOffset?[] _days = new DayOffset?[CachedDays];
+
+    /// <summary>Such as Europe/Berlin, if the runtime knows it. Otherwise it is the system's own name.</summary>
+    public string IanaName =>
+#if NET
+        !info.HasIanaId && TimeZoneInfo.TryConvertWindowsIdToIanaId(info.Id, out string? name) ? name :
+#endif
+            info.Id;
+
+    /// <summary>The zone of an IANA or Windows name, or the machine's own for Local.</summary>
+    public static CachedTimeZone Named(string name)
+    {
+        try
+        {
+            return new CachedTimeZone(
+                Text.SameName(name, "Local") ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById(name)
+            );
+        }
+        catch (Exception error)
+            when (error is TimeZoneNotFoundException or InvalidTimeZoneException or System.Security.SecurityException)
+        {
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"There is no time zone {Text.Quoted(name)} here. Get-TimeZone -ListAvailable lists them.",
+                error
+            );
+        }
+    }
+
+    /// <summary>What the zone's clocks show at an instant. Both are in ticks.</summary>
+    [MethodImpl(Hot.Loop)]
+    public long ToWallClock(long instant)
+    {
+        long day = instant / TimeSpan.TicksPerDay;
+        ref var known = ref _days[day & (CachedDays - 1)];
+        if (known is { } cached && cached.Day == day)
+        {
+            return instant + cached.Offset;
+        }
+
+        long start = day * TimeSpan.TicksPerDay;
+        long offset = OffsetAt(start);
+        if (offset == OffsetAt(start + TimeSpan.TicksPerDay - 1))
+        {
+            known = new DayOffset(day, offset);
+        }
+
+        return instant + OffsetAt(instant);
+    }
+
+    /// <summary>
+    /// When the zone's clocks show a time. One that they show twice, or skip, counts as standard time.
+    /// </summary>
+    public DateTime ToInstant(DateTime clock)
+    {
+        long ticks = clock.Ticks - info.GetUtcOffset(clock).Ticks;
+        return new DateTime(Math.Clamp(ticks, 0, DateTime.MaxValue.Ticks));
+    }
+
+    private long OffsetAt(long instant) => info.GetUtcOffset(new DateTime(instant, DateTimeKind.Utc)).Ticks;
+
+    private sealed record DayOffset(long Day, long Offset);
+}

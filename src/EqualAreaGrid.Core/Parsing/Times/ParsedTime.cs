@@ -1,0 +1,33 @@
+namespace EqualAreaGrid.Parsing;
+
+/// <summary>Which of the first two numbers in 04/05/2023 is the day.</summary>
+internal enum DateOrder
+{
+    Unknown,
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>The finest part that a time states.</summary>
+internal enum TimePrecision
+{
+    Year,
+    Month,
+    Day,
+    Hour,
+}
+
+/// <summary>A time as it was written, or the reason why it is none.</summary>
+/// <param name="Ticks">As <see cref="DateTime"/> counts them.</param>
+/// <param name="IsInstant">Whether it had an offset, and so is now in UTC. Otherwise it is what a clock showed.</param>
+/// <param name="Precision">The finest part that it states.</param>
+/// <param name="Error">Why there is no time.</param>
+internal readonly record struct ParsedTime(
+    long Ticks,
+    bool IsInstant,
+    TimePrecision Precision,
+    ParseError Error = ParseError.None
+)
+{
+    public static implicit operator ParsedTime(ParseError error) => new(0, false, TimePrecision.Year, error);
+}
