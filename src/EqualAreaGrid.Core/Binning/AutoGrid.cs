@@ -97,7 +97,7 @@ internal sealed class AutoGrid(BinningPlan plan, IReporter reporter, Func<Binnin
             {
                 if (batch.Cells[row] >= 0)
                 {
-                    Spread.Add(batch.FirstCoordinates[row], batch.SecondCoordinates[row]);
+                    Spread.Add(batch.Locations.FirstCoordinates[row], batch.Locations.SecondCoordinates[row]);
                 }
             }
         }

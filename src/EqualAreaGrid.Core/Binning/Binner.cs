@@ -85,11 +85,19 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
         _unitCheck.Check(source.Path, bound, allColumns: NewColumn is not null);
         _checks.Start(bound);
 
+        var locationCache = new LocationCache();
         long rows = 0;
-        foreach (var batch in source.Read(() => NewBatch(bound, source)))
+        foreach (var batch in source.Read(NewCachingBatch))
         {
             Process(batch, source.Path, rows);
             rows += batch.Count;
+        }
+
+        RowBatch NewCachingBatch()
+        {
+            var batch = NewBatch(bound, source);
+            batch.LocationCache = locationCache;
+            return batch;
         }
     }
 

@@ -28,6 +28,8 @@ internal sealed record BoundPlan(
     /// <summary>Whether a row's two coordinates are in the region; null if there is none.</summary>
     public Func<double, double, bool>? IsInRegion { get; private init; }
 
+    public bool HasFilter => Where is not null || IsInRegion is not null;
+
     public bool SkipNullIsland { get; private init; }
 
     /// <summary>How the position was found; null where it was given as parameters.</summary>

@@ -25,12 +25,12 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
     {
         RowCount += batch.Count;
         _bound = batch.BoundPlan;
-        if (batch.Errors.Count > 0)
+        if (batch.Log.Errors.Count > 0)
         {
             ReportErrors(batch, file, rowsBefore);
         }
 
-        LostRows.MoveFrom(batch.LostRows);
+        LostRows.MoveFrom(batch.Log.LostRows);
     }
 
     /// <summary>
@@ -134,13 +134,13 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
     private void ReportErrors(RowBatch batch, string? file, long rowsBefore)
     {
         string prefix = file is null ? "Row" : $"{file}, row";
-        foreach (var rowError in batch.Errors.Where(rowError => IsFatal(rowError, batch.BoundPlan)).Take(1))
+        foreach (var rowError in batch.Log.Errors.Where(rowError => IsFatal(rowError, batch.BoundPlan)).Take(1))
         {
             throw FatalException(rowError, batch).WithLocation(LocationOf(rowError));
         }
 
         foreach (
-            var rowError in batch.Errors.OrderBy(rowError => rowError.Row).Take(MaxReportedErrors - _reportedErrors)
+            var rowError in batch.Log.Errors.OrderBy(rowError => rowError.Row).Take(MaxReportedErrors - _reportedErrors)
         )
         {
             _reportedErrors++;

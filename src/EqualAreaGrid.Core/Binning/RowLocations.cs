@@ -2,35 +2,25 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>
-/// Where the rows of a batch lie. Where a source's positions come again, as a grid's do at each time step, all those
-/// batches share one, which then never changes.
-/// </summary>
+/// <summary>The coordinates and the cell of each row of a batch. The arrays may be longer than the batch.</summary>
 internal sealed class RowLocations
 {
     private double[] _firstCoordinates = [];
     private double[] _secondCoordinates = [];
     private long[] _cells = [];
     private bool[] _kept = [];
-    private Lazy<RowsByCell?>? _rowsByCell;
 
+    /// <summary>The latitude, declination, range, elevation or X; NaN for a row without a position.</summary>
     public double[] FirstCoordinates => _firstCoordinates;
 
+    /// <summary>The longitude, right ascension, azimuth or Y.</summary>
     public double[] SecondCoordinates => _secondCoordinates;
 
+    /// <summary>The cell number of each row; negative if it has none.</summary>
     public long[] Cells => _cells;
 
-    /// <summary>Which rows pass the filters, where there are any.</summary>
+    /// <summary>Which rows pass -Where and -Region. It is filled only if one of those is given.</summary>
     public bool[] Kept => _kept;
-
-    /// <summary>What the rows lost on their way to a cell. Null unless this is shared.</summary>
-    public LostRowCounts? LostRows { get; private init; }
-
-    /// <summary>What a <see cref="PositionCheck"/> counted here, if this is shared and it has looked.</summary>
-    public PositionCheck.Counts? CheckCounts { get; set; }
-
-    /// <summary>Of a shared placement, its rows by cell; null if few of them have one in common.</summary>
-    public RowsByCell? RowsByCell => _rowsByCell?.Value;
 
     public void Reserve(int rows)
     {
@@ -40,21 +30,12 @@ internal sealed class RowLocations
         Buffers.Reserve(ref _kept, rows);
     }
 
-    /// <summary>A copy of the first rows, for other batches to use.</summary>
-    public RowLocations Shared(int rows, LostRowCounts lostRows)
-    {
-        var shared = new RowLocations
+    public RowLocations CopyFirst(int rows) =>
+        new()
         {
             _firstCoordinates = Buffers.CopyFirst(_firstCoordinates, rows),
             _secondCoordinates = Buffers.CopyFirst(_secondCoordinates, rows),
             _cells = Buffers.CopyFirst(_cells, rows),
             _kept = Buffers.CopyFirst(_kept, rows),
-            LostRows = new LostRowCounts(),
         };
-        shared.LostRows.Add(lostRows);
-        shared._rowsByCell = new Lazy<RowsByCell?>(() =>
-            RowsByCell.IsWorthwhile(shared.Cells) ? new RowsByCell(shared.Cells) : null
-        );
-        return shared;
-    }
 }

@@ -144,10 +144,10 @@ internal sealed class CellSampler(
         [MethodImpl(Hot.Inline)]
         private SortKey KeyOf(int row, NumberColumn column)
         {
-            var parsed = ParseField(row, column);
+            var parsed = column.ParseField(Rows, row);
             if (parsed.Error == ParseError.AmbiguousDecimalMark)
             {
-                return new SortKey(ReportBadValue(row, column, parsed.Error), null);
+                return new SortKey(Log.AddBadValue(row, column, parsed.Error), null);
             }
 
             return SortKey.Of(parsed, parsed.IsInvalid ? Rows.TextOf(row, column.Index) : "");

@@ -23,6 +23,7 @@ internal static class JitWarmup
             typeof(BoundPlan),
             typeof(FileRows),
             typeof(RowBatch),
+            typeof(RowLocator),
             typeof(ValueBatch),
             typeof(Rings.RingGrid),
             typeof(PositionCheck),

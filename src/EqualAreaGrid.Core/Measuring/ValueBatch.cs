@@ -42,7 +42,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
             _labels[i].Encode(rows, BoundPlan.Labels[i]);
         }
 
-        RowsByCell = mayGroupByCell && Shared is not null && HasSingleGroup() ? Shared.RowsByCell : null;
+        RowsByCell = mayGroupByCell && CacheEntry is not null && HasSingleGroup() ? CacheEntry.RowsByCell : null;
         if (RowsByCell is null)
         {
             _periods?.Encode(Times, Cells, Count);
@@ -191,12 +191,12 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
     [MethodImpl(Hot.Loop)]
     private double ParseValue(int row, NumberColumn column, double min)
     {
-        var parsed = ParseField(row, column);
+        var parsed = column.ParseField(Rows, row);
         if (parsed.IsInvalid)
         {
-            return ReportBadValue(row, column, parsed.Error);
+            return Log.AddBadValue(row, column, parsed.Error);
         }
 
-        return parsed.Value < min ? ReportBadValue(row, column, ParseError.NegativeWeight) : parsed.Value;
+        return parsed.Value < min ? Log.AddBadValue(row, column, ParseError.NegativeWeight) : parsed.Value;
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
@@ -14,9 +12,7 @@ internal interface IArrayBatch : IBatch
     /// <summary>Whether each NaN that the column's last skim gave is just a missing value.</summary>
     bool AllNaNsAreMissing(int column);
 
-    /// <summary>
-    /// A place for what was worked out from some columns. All batches that have the same fields there share it.
-    /// </summary>
-    /// <returns>Null if those fields will not come again, or there is no room to note more.</returns>
-    StrongBox<object?>? NoteOn(int[] columns);
+    /// <summary>Identifies the values of some columns: batches with the same key have the same values there.</summary>
+    /// <returns>Null if no other batch will have these values.</returns>
+    string? RepeatKey(int[] columns);
 }

@@ -19,6 +19,9 @@ internal sealed class PositionCheck(BoundPlan bound)
 
     private static readonly string[] RadianHints = ["r", "phi", "theta", "lambda", "lam"];
 
+    /// <summary>Positions that a source repeats are scanned only once.</summary>
+    private readonly ConditionalWeakTable<CachedLocations, Counts> _countsOfCached = new();
+
     private Extent _firstRange = Extent.Empty;
     private Extent _secondRange = Extent.Empty;
     private Extent _swappedLatitudes = Extent.Empty;
@@ -36,7 +39,7 @@ internal sealed class PositionCheck(BoundPlan bound)
     [MethodImpl(Hot.Loop)]
     public void Add(RowBatch batch)
     {
-        if (batch.Shared?.CheckCounts is { } known)
+        if (batch.CacheEntry is { } cached && _countsOfCached.TryGetValue(cached, out var known))
         {
             _rows += known.Rows;
             _atOrigin += known.AtOrigin;
@@ -46,8 +49,8 @@ internal sealed class PositionCheck(BoundPlan bound)
 
         long atOriginBefore = _atOrigin;
         long onAxisBefore = _onAxis;
-        double[] firsts = batch.FirstCoordinates;
-        double[] seconds = batch.SecondCoordinates;
+        double[] firsts = batch.Locations.FirstCoordinates;
+        double[] seconds = batch.Locations.SecondCoordinates;
         int positioned = 0;
         for (int row = 0, count = batch.Count; row < count; row++)
         {
@@ -66,8 +69,11 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
 
         _rows += positioned;
-        batch.Shared?.CheckCounts = new Counts(positioned, _atOrigin - atOriginBefore, _onAxis - onAxisBefore);
-        if (batch.Errors.Count > 0)
+        if (batch.CacheEntry is { } entry)
+        {
+            _countsOfCached.Add(entry, new Counts(positioned, _atOrigin - atOriginBefore, _onAxis - onAxisBefore));
+        }
+        if (batch.Log.Errors.Count > 0)
         {
             AddSwapped(batch);
         }
@@ -105,7 +111,7 @@ internal sealed class PositionCheck(BoundPlan bound)
 
     private void AddSwapped(RowBatch batch)
     {
-        foreach (var error in batch.Errors)
+        foreach (var error in batch.Log.Errors)
         {
             if (error.SwappedLatitude(batch) is { } latitude)
             {
@@ -197,7 +203,7 @@ internal sealed class PositionCheck(BoundPlan bound)
     }
 
     /// <summary>What one batch added to the counts.</summary>
-    internal sealed record Counts(long Rows, long AtOrigin, long OnAxis);
+    private sealed record Counts(long Rows, long AtOrigin, long OnAxis);
 
     private readonly record struct Extent(double Min, double Max)
     {

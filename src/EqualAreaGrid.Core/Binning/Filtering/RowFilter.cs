@@ -184,7 +184,7 @@ internal abstract class RowFilter
                     // A latitude of 999 is still a number to test, which is a way to leave such rows out.
                     var parsed = column.ParseField(batch.Rows, row);
                     bool isNumber = !parsed.IsInvalid || parsed.Error == ParseError.OutOfRange;
-                    numbers[row] = isNumber ? parsed.Value : batch.ReportBadValue(row, column, parsed.Error);
+                    numbers[row] = isNumber ? parsed.Value : batch.Log.AddBadValue(row, column, parsed.Error);
                 }
             }
         }

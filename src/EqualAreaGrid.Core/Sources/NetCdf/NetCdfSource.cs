@@ -71,7 +71,7 @@ internal sealed class NetCdfSource : Source
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var columns = Array.ConvertAll(Table.Variables, variable => new ArrayColumn(variable, Table));
-        var repeats = new Repeats(Table);
+
         List<Worker> workers = [];
         foreach (var block in Blocks(columns))
         {
@@ -90,7 +90,7 @@ internal sealed class NetCdfSource : Source
             {
                 if (taken == workers.Count)
                 {
-                    workers.Add(new Worker(new Slice(Columns, columns, repeats), newConsumer()));
+                    workers.Add(new Worker(new Slice(Columns, columns, Table.Extent), newConsumer()));
                 }
 
                 return workers[taken++];

@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>Some rows that follow one another in a block.</summary>
-internal sealed class Slice(Column[] names, ArrayColumn[] columns, Repeats repeats) : ObjectBatch, IArrayBatch
+internal sealed class Slice(Column[] names, ArrayColumn[] columns, Box extent) : ObjectBatch, IArrayBatch
 {
     private readonly SliceColumn[] _columns = Array.ConvertAll(columns, column => new SliceColumn(column));
     private readonly bool[] _isCurrent = new bool[columns.Length];
@@ -37,8 +37,13 @@ internal sealed class Slice(Column[] names, ArrayColumn[] columns, Repeats repea
 
     public bool AllNaNsAreMissing(int column) => _hadOnlyGaps[column];
 
-    public StrongBox<object?>? NoteOn(int[] wanted) =>
-        repeats.NoteFor(_box, [.. wanted.SelectMany(column => columns[column].Axes)]);
+    public string? RepeatKey(int[] wanted)
+    {
+        int[] axes = [.. wanted.SelectMany(column => columns[column].Axes)];
+        var otherAxes = Enumerable.Range(0, _box.Rank).Except(axes);
+        bool isOnlySlice = otherAxes.All(axis => _box.Count[axis] == extent.Count[axis]);
+        return isOnlySlice ? null : string.Join(" ", _box.Along(axes).Start.Concat(_box.Count));
+    }
 
     [MethodImpl(Hot.Loop)]
     public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
