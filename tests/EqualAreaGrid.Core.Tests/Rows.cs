@@ -38,7 +38,7 @@ internal static class Rows
         return reader.Finish();
     }
 
-    public static CellTable Measure(BinningPlan plan, Measures measures, Action<Binner> feed, Recorder recorder = null)
+    public static CellTable Measure(BinningPlan plan, Measures measures, Action<IBinner> feed, Recorder recorder = null)
     {
         var measurer = new CellMeasurer(plan, recorder ?? new Recorder(), measures);
         feed(measurer);

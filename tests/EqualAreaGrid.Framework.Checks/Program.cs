@@ -72,7 +72,9 @@ static string FirstRowOf(string path)
 {
     try
     {
-        using var table = SourceFormats.Open(new SourceRequest(path, new TableOptions(), _ => [0], new Recorder()));
+        using var table = SourceFormats.Open(
+            new SourceRequest(path, new TableOptions(), new FirstColumnKey(name: null), new Recorder())
+        );
         return string.Join("|", table.Read(() => new Batch()).First()[0]);
     }
     catch (GridException error)
@@ -93,8 +95,8 @@ void Check(string name, Func<string[], bool> holds)
     }
 
     string firstName = File.ReadLines(source).First().Split(',')[0];
-    Func<Column[], int[]> keysIn = columns => columns[0].Name == firstName ? [0] : [];
-    using (var table = SourceFormats.Open(new(packed, new() { ChunkSize = 500 }, keysIn, new Recorder())))
+    var keyFinder = new FirstColumnKey(firstName);
+    using (var table = SourceFormats.Open(new(packed, new() { ChunkSize = 500 }, keyFinder, new Recorder())))
     {
         List<string[]> rows = [.. table.Read(() => new Batch()).SelectMany(batch => batch.ToArray())];
         Report(name, rows.Count == File.ReadAllLines(source).Length - 1 && rows.TrueForAll(row => holds(row)));
@@ -166,4 +168,12 @@ internal sealed class Batch : List<string[]>, IBatchConsumer
                 .Select(row => rows.CopyRow(row).Fields.Select(field => Text.Of(field.Value)).ToArray())
         );
     }
+}
+
+/// <summary>Takes the first column as the key: under this name, or under any if that is null.</summary>
+internal sealed class FirstColumnKey(string? name) : IKeyFinder
+{
+    public IKeyFinder? Stricter => null;
+
+    public int[] FindKeys(Column[] columns) => name is null || columns[0].Name == name ? [0] : [];
 }

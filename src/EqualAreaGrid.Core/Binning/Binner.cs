@@ -8,7 +8,9 @@ namespace EqualAreaGrid.Binning;
 /// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
 /// <see cref="Accept"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
 /// </summary>
-internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPositionConsumer
+/// <typeparam name="TBatch">The kind of batch that worker threads fill for this binner.</typeparam>
+internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : IBinner, IDataReaderConsumer
+    where TBatch : RowBatch
 {
     private readonly UnitCheck _unitCheck = new(reporter);
     private readonly InputChecks _checks = new(reporter);
@@ -19,21 +21,14 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
 
     protected IReporter Reporter => reporter;
 
-    /// <summary>The columns to read as numbers, beside the position.</summary>
-    protected virtual IEnumerable<ColumnRequest> Values => [];
-
-    /// <summary>The columns to read as text.</summary>
-    protected virtual IEnumerable<ColumnRequest> Labels => [];
-
-    protected virtual TimeRequest? Time => null;
+    /// <summary>The columns to read, beside the position.</summary>
+    protected virtual ColumnSelection Selection => ColumnSelection.Empty;
 
     /// <summary>The column that will be added to each row, if any.</summary>
     protected virtual CellNumberColumn? NewColumn => null;
 
-    private ColumnSelection Selection => new([.. Values], [.. Labels], Time);
-
-    private PipedRowBinder PipedBinder =>
-        field ??= new PipedRowBinder(plan, Bind, StartPipedRows, ProcessPipedRow, reporter);
+    private PipedRowBinder<TBatch> PipedBinder =>
+        field ??= new PipedRowBinder<TBatch>(plan, Bind, StartPipedRows, ProcessPipedRow, reporter);
 
     public bool HasPositionIn(Column[] columns) => plan.HasNamedPosition(columns);
 
@@ -46,19 +41,14 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
         AddFile(source);
     }
 
-    /// <summary>Reads the rest of a data reader in batches, with no object for each row.</summary>
     public void Add(IDataReader rows)
     {
         using var source = new DataReaderSource(RequestFor("The table", reporter), rows);
         AddFile(source);
     }
 
-    /// <summary>
-    /// Takes the rows that are still waiting. Whoever ends the input calls this before anything else.
-    /// </summary>
     public void EndInput() => PipedBinder.Flush();
 
-    /// <summary>Gives out what is left, and the closing warnings.</summary>
     public virtual void Complete()
     {
         Diagnostics.Complete();
@@ -66,9 +56,9 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
     }
 
     /// <summary>A batch for the rows of a source, or for those of the pipeline if the source is null.</summary>
-    protected virtual RowBatch NewBatch(BoundPlan bound, Source? source) => new(bound);
+    protected abstract TBatch NewBatch(BoundPlan bound, Source? source);
 
-    protected abstract void Accept(RowBatch batch);
+    protected abstract void Accept(TBatch batch);
 
     protected Source Open(string path) => SourceFormats.Open(RequestFor(path, reporter));
 
@@ -93,7 +83,7 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
             rows += batch.Count;
         }
 
-        RowBatch NewCachingBatch()
+        TBatch NewCachingBatch()
         {
             var batch = NewBatch(bound, source);
             batch.LocationCache = locationCache;
@@ -140,27 +130,26 @@ internal abstract class Binner(BinningPlan plan, IReporter reporter) : IPosition
 
     private SourceRequest RequestFor(string path, IReporter sourceReporter)
     {
-        return new SourceRequest(path, plan.TableOptions, plan.FindPositionColumns, sourceReporter)
+        return new SourceRequest(path, plan.TableOptions, plan.Finder, sourceReporter)
         {
             NamedColumns = plan.NamedColumns(Selection),
-            MeasuredColumns = [.. Values.Where(value => value.Parameter == "Property").Select(value => value.Name)],
-            NeedsTime = Time is not null,
+            MeasuredColumns = Selection.MeasuredColumns,
+            NeedsTime = Selection.Time is not null,
             NeedsAllColumns = NewColumn is not null,
-            SurelyHasKeys = plan.HasNamedPosition,
         };
     }
 
-    private RowBatch StartPipedRows(BoundPlan bound)
+    private TBatch StartPipedRows(BoundPlan bound)
     {
         _checks.Start(bound);
         return NewBatch(bound, source: null);
     }
 
     [MethodImpl(Hot.Loop)]
-    private void ProcessPipedRow(RowBatch batch) => Process(batch, file: null, PipedBinder.RowCount);
+    private void ProcessPipedRow(TBatch batch) => Process(batch, file: null, PipedBinder.RowCount);
 
     [MethodImpl(Hot.Inline)]
-    private void Process(RowBatch batch, string? file, long rowsBefore)
+    private void Process(TBatch batch, string? file, long rowsBefore)
     {
         Diagnostics.Add(batch, file, rowsBefore);
         _checks.Add(batch);

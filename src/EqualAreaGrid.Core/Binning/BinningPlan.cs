@@ -33,7 +33,7 @@ internal sealed record BinningPlan
     public Grid Grid { get; init; }
 
     /// <summary>Whether the grid was chosen for the rows, so that the user does not know it.</summary>
-    public bool IsAuto { get; init; }
+    public bool IsGridFromAuto { get; init; }
 
     public ColumnFinder Finder { get; }
 
@@ -69,10 +69,6 @@ internal sealed record BinningPlan
         return [.. Finder.NamedColumns, .. wanted, .. tested, .. time];
     }
 
-    /// <summary>The columns that would hold a position; none if there are no such.</summary>
-    public int[] FindPositionColumns(Column[] columns) =>
-        Finder.FindBest(columns) is [var best, ..] ? best.Indexes : [];
-
     /// <summary>Whether the columns name a position in a way that no title or comment is likely to.</summary>
-    public bool HasNamedPosition(Column[] columns) => Finder.FindBest(columns, DetectionMethod.Names).Count > 0;
+    public bool HasNamedPosition(Column[] columns) => Finder.Stricter.FindKeys(columns).Length > 0;
 }

@@ -16,7 +16,7 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
     public string Name => name;
 
     /// <summary>What follows the cell number in every row.</summary>
-    public Field[] ExtraFields { get; } = plan.IsAuto ? [new Field(GridColumnFor(name), plan.Grid.Id)] : [];
+    public Field[] ExtraFields { get; } = plan.IsGridFromAuto ? [new Field(GridColumnFor(name), plan.Grid.Id)] : [];
 
     public string[] Names => [name, .. ExtraFields.Select(after => after.Name)];
 

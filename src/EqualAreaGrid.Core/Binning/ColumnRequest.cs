@@ -14,4 +14,7 @@ internal sealed record ColumnSelection(
 )
 {
     public static ColumnSelection Empty { get; } = new([], [], Time: null);
+
+    /// <summary>The names of the values whose statistics are wanted: not a weight, nor a sort key.</summary>
+    public IReadOnlyList<string> MeasuredColumns { get; init; } = [];
 }

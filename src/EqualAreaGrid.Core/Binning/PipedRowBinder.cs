@@ -13,13 +13,14 @@ namespace EqualAreaGrid.Binning;
 /// <param name="newBatch">Gives the batch for rows that a reader reads.</param>
 /// <param name="process">Takes each row's batch when it is filled.</param>
 /// <param name="reporter">Gets the warnings.</param>
-internal sealed class PipedRowBinder(
+internal sealed class PipedRowBinder<TBatch>(
     BinningPlan plan,
     Func<BinningPlan, Column[], TextSample, BoundPlan> bind,
-    Func<BoundPlan, RowBatch> newBatch,
-    Action<RowBatch> process,
+    Func<BoundPlan, TBatch> newBatch,
+    Action<TBatch> process,
     IReporter reporter
 )
+    where TBatch : RowBatch
 {
     /// <summary>The rows that may wait for a column to appear.</summary>
     private const int MaxRowsAwaitingColumns = 1000;
@@ -161,12 +162,12 @@ internal sealed class PipedRowBinder(
     {
         var columns = new NestedColumns();
         columns.AddTopLevelFields(row);
-        if (plan.FindPositionColumns(columns.Columns).Length == 0 || _binding!.Row.IsNested)
+        if (plan.Finder.FindKeys(columns.Columns).Length == 0 || _binding!.Row.IsNested)
         {
             columns.AddAllFields(row);
         }
 
-        if (plan.FindPositionColumns(columns.Columns).Length > 0 && TryBind(row, columns) is { } binding)
+        if (plan.Finder.FindKeys(columns.Columns).Length > 0 && TryBind(row, columns) is { } binding)
         {
             _seenColumns = columns;
             Use(binding);
@@ -213,7 +214,7 @@ internal sealed class PipedRowBinder(
     /// <summary>How piped rows are read, from one of them on.</summary>
     private sealed record Binding(BoundPlan BoundPlan, SingleRowBatch Row)
     {
-        public RowBatch Batch { get; set; } = null!;
+        public TBatch Batch { get; set; } = null!;
 
         public bool AwaitsDateOrder { get; init; }
 

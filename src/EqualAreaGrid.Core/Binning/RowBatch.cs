@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// A batch of a source's rows with the cell of each. A worker thread fills it, and the <see cref="Binner"/>
+/// A batch of a source's rows with the cell of each. A worker thread fills it, and the <see cref="Binner{TBatch}"/>
 /// then reads it. Subclasses read the other columns that their binner needs.
 /// </summary>
 internal class RowBatch : IBatchConsumer

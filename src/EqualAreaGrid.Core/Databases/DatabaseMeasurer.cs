@@ -31,7 +31,7 @@ internal sealed class DatabaseMeasurer
         _reporter = reporter;
         _tally = new RowDiagnostics(plan.Grid, reporter);
 
-        Refuse(AutoGrid.IsPlaceholder(plan.Grid) ? "auto" : null);
+        Refuse(plan.Grid is AutoGrid ? AutoGrid.Name : null);
         Refuse(plan.Region is null ? null : "-Region");
         Refuse(StatisticQuery.Unwritten(measures));
         CellSql.RequireFit(plan.Grid);

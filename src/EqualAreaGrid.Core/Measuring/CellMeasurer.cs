@@ -7,7 +7,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>Gathers per-cell statistics as rows go by, and gives them as a cell table.</summary>
-internal sealed class CellMeasurer : Binner
+internal sealed class CellMeasurer : Binner<ValueBatch>
 {
     /// <summary>
     /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by
@@ -42,7 +42,7 @@ internal sealed class CellMeasurer : Binner
                 .Counted(measures)
                 .Select(_ => new LabelDictionary(measures.CaseSensitive) { IsMissing = IsMissing }),
         ];
-        _fillChecks = [.. Values.Select(_ => new FillValueCheck())];
+        _fillChecks = [.. _selection.Values.Select(_ => new FillValueCheck())];
         _slots = new SlotTable(plan.Grid);
         _pending = new SlottedRows(_fillChecks.Length, _countedLabels.Length);
         _accumulators = AccumulatorList.For(measures, plan.Grid, _countedLabels);
@@ -54,11 +54,10 @@ internal sealed class CellMeasurer : Binner
         bool IsMissing(string label) => MissingValues.IsMissing(label, plan.MissingValues);
     }
 
-    protected override IEnumerable<ColumnRequest> Values => _selection.Values;
+    /// <summary>If set, <see cref="Complete"/> passes it the result, before the closing warnings.</summary>
+    public Action<CellTable>? OnResult { get; init; }
 
-    protected override IEnumerable<ColumnRequest> Labels => _selection.Labels;
-
-    protected override TimeRequest? Time => _selection.Time;
+    protected override ColumnSelection Selection => _selection;
 
     public override void AddFile(string path)
     {
@@ -68,6 +67,7 @@ internal sealed class CellMeasurer : Binner
 
     public override void Complete()
     {
+        OnResult?.Invoke(Table());
         base.Complete();
         var warnings = _firstBound?.Values.Zip(_fillChecks, (column, check) => check.Warning(column.Name, "row"));
         foreach (string warning in warnings?.OfType<string>().Distinct() ?? [])
@@ -96,7 +96,7 @@ internal sealed class CellMeasurer : Binner
         return _firstBound?.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
-    protected override RowBatch NewBatch(BoundPlan bound, Source? source)
+    protected override ValueBatch NewBatch(BoundPlan bound, Source? source)
     {
         if (_firstBound is null)
         {
@@ -113,16 +113,15 @@ internal sealed class CellMeasurer : Binner
     }
 
     [MethodImpl(Hot.Loop)]
-    protected override void Accept(RowBatch batch)
+    protected override void Accept(ValueBatch batch)
     {
-        var values = (ValueBatch)batch;
-        if (values.RowsByCell is { } rowsByCell)
+        if (batch.RowsByCell is { } rowsByCell)
         {
-            AcceptByCell(values, rowsByCell);
+            AcceptByCell(batch, rowsByCell);
             return;
         }
 
-        values.AppendTo(_pending, _groups, _countedLabels);
+        batch.AppendTo(_pending, _groups, _countedLabels);
         if (_pending.Count >= MinRowsPerFlush)
         {
             Flush();

@@ -18,13 +18,13 @@ internal sealed class CellSampler(
     SampleRule rule,
     CellNumberColumn newColumn,
     Action<INamedRow, long?> emit
-) : Binner(plan, reporter)
+) : Binner<CellSampler.KeyedBatch>(plan, reporter)
 {
     private readonly Dictionary<long, TopRows> _cells = [];
     private long _rows;
 
-    protected override IEnumerable<ColumnRequest> Values =>
-        rule.SortBy is null ? [] : [new ColumnRequest(rule.SortBy, "SortBy")];
+    protected override ColumnSelection Selection { get; } =
+        rule.SortBy is null ? ColumnSelection.Empty : new([new ColumnRequest(rule.SortBy, "SortBy")], [], Time: null);
 
     protected override CellNumberColumn NewColumn => newColumn;
 
@@ -41,12 +41,11 @@ internal sealed class CellSampler(
         base.Complete();
     }
 
-    protected override RowBatch NewBatch(BoundPlan bound, Source? source) => new KeyedBatch(bound);
+    protected override KeyedBatch NewBatch(BoundPlan bound, Source? source) => new(bound);
 
     [MethodImpl(Hot.Loop)]
-    protected override void Accept(RowBatch batch)
+    protected override void Accept(KeyedBatch batch)
     {
-        var keys = ((KeyedBatch)batch).Keys;
         for (int row = 0; row < batch.Count; row++)
         {
             long cell = batch.Cells[row];
@@ -56,7 +55,7 @@ internal sealed class CellSampler(
             }
 
             _rows++;
-            var key = rule.SortBy is null ? new SortKey(RandomKey(_rows), null) : keys[row];
+            var key = rule.SortBy is null ? new SortKey(RandomKey(_rows), null) : batch.Keys[row];
             TopRowsOf(cell).Offer(key, _rows, batch.Rows, row);
         }
     }
@@ -120,7 +119,7 @@ internal sealed class CellSampler(
     }
 
     /// <summary>A batch that also reads each row's sort key, if rows are chosen by one.</summary>
-    private sealed class KeyedBatch(BoundPlan bound) : RowBatch(bound)
+    internal sealed class KeyedBatch(BoundPlan bound) : RowBatch(bound)
     {
         public List<SortKey> Keys { get; } = [];
 

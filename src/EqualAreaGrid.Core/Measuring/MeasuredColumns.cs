@@ -24,7 +24,10 @@ internal static class MeasuredColumns
             [.. properties, .. IfGiven(measures.Weight, "Weight")],
             [.. groups, .. Counted(measures)],
             time
-        );
+        )
+        {
+            MeasuredColumns = measures.Properties,
+        };
     }
 
     /// <summary>The columns whose labels are counted.</summary>

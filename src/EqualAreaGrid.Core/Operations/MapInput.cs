@@ -32,10 +32,14 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         ErrorId.WrongFieldCount,
     ];
 
-    private readonly Adviser _adviser = new(reporter);
-    private IRowConsumer? _taker;
+    private static readonly CellColumnFinder CellFinder = new();
 
-    public bool HasBinned => _taker is not null && _taker != cells;
+    private readonly Adviser _adviser = new(reporter);
+    private IRowConsumer? _consumer;
+    private CellTable? _measured;
+
+    /// <summary>Whether the rows had positions and no cell numbers, and so were binned here.</summary>
+    public bool HasBinned => _consumer is IBinner;
 
     private BinningPlan Plan => field ??= plan();
 
@@ -44,58 +48,46 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
     [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row)
     {
-        _taker ??= TakerFor(hasCells: row.TryGet(ResultNames.CellNumber, out _));
-        try
-        {
-            _taker.Add(row);
-        }
-        catch (GridException error) when (NeedsAdvice(error))
-        {
-            throw WithAdvice(error);
-        }
+        _consumer ??= ConsumerFor(hasCells: row.TryGet(ResultNames.CellNumber, out _));
+        WithAdvice(() => _consumer.Add(row));
     }
 
     public void AddFile(string path)
     {
-        _taker ??= TakerFor(HasCellNumbers(path));
-        try
-        {
-            _taker.AddFile(path);
-        }
-        catch (GridException error) when (NeedsAdvice(error))
-        {
-            throw WithAdvice(error);
-        }
+        _consumer ??= ConsumerFor(HasCellNumbers(path));
+        WithAdvice(() => _consumer.AddFile(path));
     }
 
     public CellTable Finish()
     {
-        if (!HasBinned)
+        if (_consumer is not IBinner binner)
         {
             return cells.Finish();
         }
 
+        WithAdvice(binner.EndInput);
+        WithAdvice(binner.Complete);
+        return _measured!;
+    }
+
+    /// <summary>Runs a step, and adds the advice to an error from binning that it would help with.</summary>
+    private void WithAdvice(Action step)
+    {
         try
         {
-            var measurer = (CellMeasurer)AutoGrid.BinnerOf(_taker!);
-            var table = measurer.Table();
-            measurer.Complete();
-            return table;
+            step();
         }
-        catch (GridException error) when (NeedsAdvice(error))
+        catch (GridException error) when (HasBinned && NeedAdvice.Contains(error.Id))
         {
-            throw WithAdvice(error);
+            throw new GridException(error.Id, $"{error.Message}", Advice, error);
         }
     }
 
-    private static GridException WithAdvice(GridException error) => new(error.Id, $"{error.Message}", Advice, error);
+    private IRowConsumer ConsumerFor(bool hasCells) =>
+        hasCells ? cells : AutoGridBinner.WrapIfAuto(Plan, _adviser, NewMeasurer);
 
-    private bool NeedsAdvice(GridException error) => HasBinned && NeedAdvice.Contains(error.Id);
-
-    private IRowConsumer TakerFor(bool hasCells) =>
-        hasCells ? cells : AutoGrid.ConsumerFor(Plan, _adviser, NewMeasurer);
-
-    private CellMeasurer NewMeasurer(BinningPlan onGrid) => new(onGrid, _adviser, measures);
+    private CellMeasurer NewMeasurer(BinningPlan onGrid) =>
+        new(onGrid, _adviser, measures) { OnResult = table => _measured = table };
 
     /// <summary>A pipe cannot be looked at first, and an empty file is what a run without results leaves.</summary>
     private bool HasCellNumbers(string path)
@@ -107,17 +99,23 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
 
         try
         {
-            var request = new SourceRequest(path, new TableOptions(), KeysIn, new QuietReporter(reporter));
+            var keyFinder = new CellOrPositionFinder(this);
+            var request = new SourceRequest(path, new TableOptions(), keyFinder, new QuietReporter(reporter));
             using var source = SourceFormats.Open(request);
-            return CellNumberParser.FindColumn(source.Columns).Length > 0 || HealpixHeader.IsMap(source);
+            return CellFinder.FindKeys(source.Columns).Length > 0 || HealpixHeader.IsMap(source);
         }
         catch (GridException error)
         {
             return error.Id == ErrorId.EmptyFile;
         }
+    }
 
-        int[] KeysIn(Column[] columns) =>
-            CellNumberParser.FindColumn(columns) is [var key] ? [key] : Plan.FindPositionColumns(columns);
+    private sealed class CellOrPositionFinder(MapInput input) : IKeyFinder
+    {
+        public IKeyFinder? Stricter => null;
+
+        public int[] FindKeys(Column[] columns) =>
+            CellFinder.FindKeys(columns) is [var key] ? [key] : input.Plan.Finder.FindKeys(columns);
     }
 
     /// <summary>Adds the advice to the first warning about the rows.</summary>

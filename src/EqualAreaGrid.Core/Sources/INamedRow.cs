@@ -16,14 +16,6 @@ internal interface INamedRow
     bool TryGet(string name, out object? value);
 }
 
-/// <summary>Takes what a pipeline may hold: rows, and files of rows.</summary>
-internal interface IRowConsumer
-{
-    void Add(INamedRow row);
-
-    void AddFile(string path);
-}
-
 internal static class NamedRows
 {
     /// <summary>Whether fields have just these names, in this order.</summary>

@@ -34,16 +34,14 @@ internal sealed class ColumnCompleter : WordCompleter
     {
         using var stop = new CancellationTokenSource(Patience);
         var quiet = new QuietReporter(new WorkMonitor { Cancellation = stop.Token });
-        var plan = new BinningPlan(AutoGrid.Placeholder, new Dictionary<Axis, string>());
+        var plan = new BinningPlan(AutoGrid.Instance, new Dictionary<Axis, string>());
         var options = new TableOptions(
             Header: arguments["Header"] is { } names ? [.. WhereTerms.ItemsOf(names.Unwrapped()).Select(Text.Of)] : null
         )
         {
             Table = arguments["Table"]?.ToString(),
         };
-        using var source = SourceFormats.Open(
-            new SourceRequest(path, options, plan.FindPositionColumns, quiet) { SurelyHasKeys = plan.HasNamedPosition }
-        );
+        using var source = SourceFormats.Open(new SourceRequest(path, options, plan.Finder, quiet));
         return source.Columns;
     }
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -45,7 +46,7 @@ internal class GridCompleter : WordCompleter
 internal sealed class BinningGridCompleter : GridCompleter
 {
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
-        base.Words(command, arguments).Prepend((GridArgumentAttribute.Auto, "a SREAG that suits the rows"));
+        base.Words(command, arguments).Prepend((AutoGrid.Name, "a SREAG that suits the rows"));
 }
 
 internal sealed class EncodingCompleter : WordCompleter

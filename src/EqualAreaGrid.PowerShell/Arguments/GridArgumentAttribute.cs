@@ -8,8 +8,6 @@ namespace EqualAreaGrid.PowerShell;
 /// </summary>
 internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 {
-    public const string Auto = "auto";
-
     /// <summary>Whether the command has rows from which to choose a grid.</summary>
     public bool TakesAuto { get; set; }
 
@@ -30,11 +28,11 @@ internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
         var named = properties["Grid"] ?? properties["Id"];
         object? id = named?.Value ?? inputData;
         string text = Text.Of(id.Unwrapped());
-        if (!Text.SameName(text.Trim(), Auto))
+        if (!Text.SameName(text.Trim(), AutoGrid.Name))
         {
             return Grid.Parse(text);
         }
 
-        return TakesAuto ? AutoGrid.Placeholder : throw NoRowsForAuto();
+        return TakesAuto ? AutoGrid.Instance : throw NoRowsForAuto();
     }
 }

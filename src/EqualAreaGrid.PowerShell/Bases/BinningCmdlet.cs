@@ -8,7 +8,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="Binner"/>.
+/// A cmdlet that takes rows with positions, piped or from files, and hands them to a <see cref="IBinner"/>.
 /// </summary>
 public abstract class BinningCmdlet : GridCmdlet
 {
@@ -16,7 +16,7 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected const string ByPath = nameof(Path);
     private protected const string ByLiteralPath = nameof(LiteralPath);
 
-    private IRowConsumer? _taker;
+    private IBinner? _binner;
     private string[] _files = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Piped), AllowNull]
@@ -194,9 +194,6 @@ public abstract class BinningCmdlet : GridCmdlet
 
     private protected abstract Grid GridToUse { get; }
 
-    /// <summary>Whether the grid was chosen for the rows, and so must be named in the results.</summary>
-    private protected bool IsAuto => AutoGrid.IsPlaceholder(GridToUse);
-
     /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
     private protected virtual CachedTimeZone? Zone => null;
 
@@ -206,34 +203,33 @@ public abstract class BinningCmdlet : GridCmdlet
         var plan = Plan();
         if (Prepare())
         {
-            _taker = AutoGrid.ConsumerFor(plan, Reporter, CreateBinner);
+            _binner = AutoGridBinner.WrapIfAuto(plan, Reporter, CreateBinner);
         }
     }
 
     [MethodImpl(Hot.Loop)]
     private protected override void Process()
     {
-        if (_taker is not null)
+        if (_binner is not null)
         {
-            Objects.Feed(InputObject, _taker);
+            Objects.Feed(InputObject, _binner);
         }
     }
 
     private protected override void End()
     {
-        if (_taker is null)
+        if (_binner is null)
         {
             return;
         }
 
         foreach (string file in _files)
         {
-            _taker.AddFile(file);
+            _binner.AddFile(file);
         }
 
-        var binner = AutoGrid.BinnerOf(_taker);
-        binner.EndInput();
-        Complete(binner);
+        _binner.EndInput();
+        _binner.Complete();
     }
 
     /// <summary>
@@ -241,9 +237,7 @@ public abstract class BinningCmdlet : GridCmdlet
     /// </summary>
     private protected virtual bool Prepare() => true;
 
-    private protected abstract Binner CreateBinner(BinningPlan plan);
-
-    private protected virtual void Complete(Binner binner) => binner.Complete();
+    private protected abstract IBinner CreateBinner(BinningPlan plan);
 
     private protected BinningPlan Plan()
     {

@@ -103,7 +103,7 @@ public abstract class MapCmdlet : CellRowCmdlet
     private protected abstract void Draw(CellMap map);
 
     private BinningPlan Plan() =>
-        new(Grid ?? AutoGrid.Placeholder, new Dictionary<Axis, string>())
+        new(Grid ?? AutoGrid.Instance, new Dictionary<Axis, string>())
         {
             DecimalMark = DecimalMarks.Of(Culture),
             Region = ChosenRegion,

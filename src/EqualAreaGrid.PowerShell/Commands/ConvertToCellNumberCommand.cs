@@ -79,7 +79,7 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
             return;
         }
 
-        if (IsAuto)
+        if (Grid is AutoGrid)
         {
             throw GridArgumentAttribute.NoRowsForAuto();
         }
@@ -111,7 +111,7 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
         return _output is not null;
     }
 
-    private protected override Binner CreateBinner(BinningPlan plan)
+    private protected override IBinner CreateBinner(BinningPlan plan)
     {
         var column = new CellNumberColumn(As, plan);
         if (_output is null)

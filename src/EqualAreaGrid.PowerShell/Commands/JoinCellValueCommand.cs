@@ -28,7 +28,7 @@ public sealed class JoinCellValueCommand : BinningCmdlet
 
     private CellTable ReferenceTable => field ??= ReadReference();
 
-    private protected override Binner CreateBinner(BinningPlan plan)
+    private protected override IBinner CreateBinner(BinningPlan plan)
     {
         var joined = JoinedColumn.Of(ReferenceTable, Property, Interpolate);
         var column = new CellNumberColumn(As, plan);

@@ -93,14 +93,8 @@ public sealed partial class MeasureGridCellCommand : OnGridCmdlet, IMeasuringPar
         return _file is not null;
     }
 
-    private protected override Binner CreateBinner(BinningPlan plan) => new CellMeasurer(plan, Reporter, Measures());
-
-    /// <summary>The closing warning comes last, where it does not scroll away.</summary>
-    private protected override void Complete(Binner binner)
-    {
-        Write(((CellMeasurer)binner).Table());
-        binner.Complete();
-    }
+    private protected override IBinner CreateBinner(BinningPlan plan) =>
+        new CellMeasurer(plan, Reporter, Measures()) { OnResult = Write };
 
     private Measures Measures()
     {

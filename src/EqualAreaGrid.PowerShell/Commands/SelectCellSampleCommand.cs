@@ -22,7 +22,7 @@ public sealed class SelectCellSampleCommand : OnGridCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public string As { get; set; } = nameof(ICell.CellNumber);
 
-    private protected override Binner CreateBinner(BinningPlan plan)
+    private protected override IBinner CreateBinner(BinningPlan plan)
     {
         bool mixesWays = SortBy is null ? Descending : Seed is not null;
         if (mixesWays)

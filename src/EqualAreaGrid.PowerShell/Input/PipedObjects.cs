@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Data;
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Binning;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -130,13 +130,16 @@ internal sealed class PipedObjects(IReporter reporter)
 
     private void Feed(IDataReader rows, IRowConsumer taker)
     {
-        if (taker is Binner binner)
+        if (taker is IDataReaderConsumer batchConsumer)
         {
-            binner.Add(rows);
+            batchConsumer.Add(rows);
             return;
         }
 
-        using var source = new DataReaderSource(new SourceRequest("", new TableOptions(), _ => [], reporter), rows);
+        using var source = new DataReaderSource(
+            new SourceRequest("", new TableOptions(), new CellColumnFinder(), reporter),
+            rows
+        );
         foreach (var row in source.EnumerateRows())
         {
             reporter.Cancellation.ThrowIfCancellationRequested();

@@ -141,6 +141,6 @@ public class SkyFrameTests
     {
         string[] ucds = ["eq.ra", "eq.dec", "galactic.lon", "galactic.lat", "ecliptic.lon", "ecliptic.lat"];
         var columns = Heading.ColumnsOf([.. ucds.Select((ucd, i) => new Heading($"c{i}", "deg", "pos." + ucd))]);
-        Assert.Equal([longitude + 1, longitude], Rows.Plan($"sreag:4:{frame}").FindPositionColumns(columns));
+        Assert.Equal([longitude + 1, longitude], Rows.Plan($"sreag:4:{frame}").Finder.FindKeys(columns));
     }
 }

@@ -158,7 +158,7 @@ public class NetCdfTests : NetCdfTest
         byte[] whole = BytesOf(file);
         for (int length = 4; length < whole.Length - 3; length += step)
         {
-            var request = new SourceRequest(Save(whole[..length]), new(), Rows.Plan().FindPositionColumns, Reported);
+            var request = new SourceRequest(Save(whole[..length]), new(), Rows.Plan().Finder, Reported);
             Expect.Error("DamagedFile", () => SourceFormats.Open(request));
         }
     }

@@ -231,7 +231,7 @@ public class TextFormTests : FileTest
 
     private static string ColumnsOf(string path)
     {
-        var request = new SourceRequest(path, new TableOptions(), Rows.Plan().FindPositionColumns, new Recorder());
+        var request = new SourceRequest(path, new TableOptions(), Rows.Plan().Finder, new Recorder());
         using var source = SourceFormats.Open(request);
         return string.Join('|', source.Columns.Select(column => $"{column.Name} {column.Unit}".Trim()));
     }

@@ -60,7 +60,7 @@ public class UnitsRowTests : FileTest
         return File.ReadAllLines(target);
     }
 
-    private void Feed(Binner binner, params string[] files)
+    private void Feed(IBinner binner, params string[] files)
     {
         Array.ForEach(files, text => binner.AddFile(Save(text)));
         binner.Complete();

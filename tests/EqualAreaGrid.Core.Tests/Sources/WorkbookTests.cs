@@ -1,3 +1,4 @@
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
@@ -34,7 +35,7 @@ public class WorkbookTests : TableFileTest
     {
         var options = new TableOptions { Table = "Split" };
         using var sheet = SourceFormats.Open(
-            new SourceRequest(Fixture("sheets.xlsx"), options, _ => [], new Recorder())
+            new SourceRequest(Fixture("sheets.xlsx"), options, new CellColumnFinder(), new Recorder())
         );
         string[] expected = ["Site", "Latitude deg", "Latitude min", "Latitude sec", "Position north", "Position east"];
         Assert.Equal(expected, sheet.Columns.Select(column => column.Name));

@@ -135,7 +135,7 @@ public class TypedFileTests : TableFileTest
         Assert.Empty(Directory.GetFiles(Folder));
     }
 
-    private string Numbered(string name, Action<Binner> feed)
+    private string Numbered(string name, Action<IBinner> feed)
     {
         string path = Path.Combine(Folder, name);
         using var output = new OutputFile(path, overwrite: true);

@@ -13,7 +13,7 @@ internal sealed class ColumnFinder(
     IReadOnlyDictionary<Axis, string> namedColumns,
     string? pointColumn,
     bool isOnSky = false
-)
+) : IKeyFinder
 {
     private const int NoPair = 0;
 
@@ -24,6 +24,10 @@ internal sealed class ColumnFinder(
 
     /// <summary>The columns that the user named.</summary>
     public IEnumerable<string> NamedColumns => pointColumn is null ? namedColumns.Values : [pointColumn];
+
+    public IKeyFinder Stricter => new ByNamesOnly(this);
+
+    public int[] FindKeys(Column[] columns) => KeysOf(FindBest(columns));
 
     /// <summary>The positions that fit best: one, unless there is none or a tie.</summary>
     /// <param name="columns">The columns.</param>
@@ -109,6 +113,8 @@ internal sealed class ColumnFinder(
         bool oneIsPartial = first.Quality == MatchQuality.Partial || second.Quality == MatchQuality.Partial;
         return oneIsChosen && !oneIsPartial ? quality : NoPair;
     }
+
+    private static int[] KeysOf(List<PositionColumns> best) => best is [var first, ..] ? first.Indexes : [];
 
     private static GridException AmbiguousPositionError(List<PositionColumns> tied, IReadOnlyList<Column> columns)
     {
@@ -264,5 +270,13 @@ internal sealed class ColumnFinder(
         return !isOnSky
             && namedColumns.Count == 0
             && BestPairs(onlyOnSky, DetectionMethod.Names, columns, names).Count > 0;
+    }
+
+    /// <summary>Accepts only the usual names of coordinates, which a title or a comment is unlikely to have.</summary>
+    private sealed class ByNamesOnly(ColumnFinder finder) : IKeyFinder
+    {
+        public IKeyFinder? Stricter => null;
+
+        public int[] FindKeys(Column[] columns) => KeysOf(finder.FindBest(columns, DetectionMethod.Names));
     }
 }

@@ -26,11 +26,11 @@ internal static class CellFile
     )
     {
         var options = new TableOptions { Table = table };
-        var request = new SourceRequest(path, options, FindCellColumn, reporter)
+        var request = new SourceRequest(path, options, new CellColumnFinder(cellColumn), reporter)
         {
             NamedColumns = named ?? [],
             NeedsAllColumns = true,
-            KeysInArrays = columns => FindCellColumn(columns) is [var key] ? [key] : NetCdfGrid.FindKeyColumns(columns),
+            AcceptsGriddedValues = true,
         };
         using var source = Open(request);
         if (source is null)
@@ -38,7 +38,7 @@ internal static class CellFile
             yield break;
         }
 
-        bool hasCellColumn = FindCellColumn(source.Columns).Length > 0;
+        bool hasCellColumn = request.FindKeys(source.Columns).Length > 0;
         if (!hasCellColumn && OpenGridded(source, given, reporter) is { } gridded)
         {
             foreach (var holder in source.Read(() => new BatchHolder()))
@@ -64,8 +64,6 @@ internal static class CellFile
             yield return new FileBatch(names, holder.Batch);
             rows += holder.Batch.Count;
         }
-
-        int[] FindCellColumn(Column[] columns) => CellNumberParser.FindColumn(columns, cellColumn);
     }
 
     /// <summary>Null unless the file is of a kind that has values on a grid of its own.</summary>

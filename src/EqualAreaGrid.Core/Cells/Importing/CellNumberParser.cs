@@ -64,13 +64,6 @@ internal sealed class CellNumberParser(Grid? userGrid)
         return number;
     }
 
-    /// <summary>The column by which a file of results is known, if it is among these; otherwise none.</summary>
-    public static int[] FindColumn(Column[] columns, string name = ResultNames.CellNumber)
-    {
-        int index = Array.FindIndex(columns, column => Text.SameName(column.Name.Trim(), name));
-        return index < 0 ? [] : [index];
-    }
-
     public static GridException NoColumn(string name, IEnumerable<Column> columns) =>
         new(
             ErrorId.ColumnNotFound,

@@ -30,29 +30,6 @@ internal sealed class NetCdfGrid
 
     public Grid Grid { get; }
 
-    /// <summary>The columns that place a row: the number of a bin, or a latitude and a longitude.</summary>
-    public static int[] FindKeyColumns(Column[] columns)
-    {
-        int bin = Array.FindIndex(columns, column => column.Name == BinnedProducts.NumberName);
-        int[] position = [IndexOf(Axis.Latitude), IndexOf(Axis.Longitude)];
-        if (bin >= 0)
-        {
-            return [bin];
-        }
-
-        return position.Contains(-1) ? [] : position;
-
-        int IndexOf(Axis axis)
-        {
-            int declared = Array.FindIndex(columns, column => column.DeclaredAxis == axis);
-            return declared >= 0 ? declared : Array.FindIndex(columns, column => IsCalled(column, axis));
-        }
-
-        static bool IsCalled(Column column, Axis axis) =>
-            axis.ColumnNames.Contains(Column.NormalizeName(column.Name))
-            && Units.ScaleOf(Column.NormalizeName(column.Unit), axis) == 1;
-    }
-
     [MethodImpl(Hot.Loop)]
     public void Locate(IBatch rows, long[] cells)
     {

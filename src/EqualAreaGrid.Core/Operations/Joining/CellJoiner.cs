@@ -16,11 +16,13 @@ internal sealed class CellJoiner(
     CellNumberColumn newColumn,
     JoinedColumn[] columns,
     Action<INamedRow, long?, Field[]> emit
-) : Binner(plan, reporter)
+) : Binner<RowBatch>(plan, reporter)
 {
     private readonly Field[] _values = new Field[columns.Length];
 
     protected override CellNumberColumn NewColumn => newColumn;
+
+    protected override RowBatch NewBatch(BoundPlan bound, Source? source) => new(bound);
 
     [MethodImpl(Hot.Loop)]
     protected override void Accept(RowBatch batch)

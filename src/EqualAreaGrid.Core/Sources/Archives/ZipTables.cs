@@ -88,7 +88,7 @@ internal sealed class ZipTables
         try
         {
             using var source = Open(_entries[index], table: null, container: null);
-            return _request.KeysIn(source.Columns).Length > 0;
+            return _request.FindKeys(source.Columns).Length > 0;
         }
         catch (GridException error)
         {

@@ -17,7 +17,7 @@ internal sealed class DelimitedSource : Source
         OtherFormats.Refuse(request.Path, head.Text.AsSpan(0, head.Length));
         _bytes = bytes;
         Text = text;
-        Layout = new TableLayout(head, HeaderReader.Read(head, request), request.KeysIn);
+        Layout = new TableLayout(head, HeaderReader.Read(head, request), request.KeyFinder);
         text.Unread(head.Marked, Layout.DataStart, head.Length);
     }
 

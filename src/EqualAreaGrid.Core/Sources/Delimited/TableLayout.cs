@@ -9,12 +9,12 @@ internal sealed class TableLayout
     private const int FewestToJudge = 10;
 
     private readonly Header _header;
-    private readonly Func<Column[], int[]> _keysIn;
+    private readonly IKeyFinder _keyFinder;
 
-    public TableLayout(FileHead head, Header header, Func<Column[], int[]> keysIn)
+    public TableLayout(FileHead head, Header header, IKeyFinder keyFinder)
     {
         _header = header;
-        _keysIn = keysIn;
+        _keyFinder = keyFinder;
         Dialect = header.Dialect;
         LineBreak = head.LineBreak;
 
@@ -22,7 +22,7 @@ internal sealed class TableLayout
         DataStart = underHeader.End;
         Description = Describe(head, header, underHeader);
 
-        var rows = OwnRows(header, DataStart, keysIn);
+        var rows = OwnRows(header, DataStart, keyFinder);
         string[] names = header.Names.Fields;
         int usual = rows.Count == 0 ? names.Length : Record.UsualFieldCount(rows);
         if (header.IsGiven)
@@ -92,14 +92,16 @@ internal sealed class TableLayout
     public NextHeader? NewHeaderWatch()
     {
         bool canTell = !_header.IsGiven && _header.Keys.Length > 0 && Format != TextFormat.Ipac;
-        return canTell ? new NextHeader(Dialect, _header.AsFound, _keysIn) : null;
+        return canTell ? new NextHeader(Dialect, _header.AsFound, _keyFinder) : null;
     }
 
     /// <summary>The sample, as far as the header of a wider or narrower table.</summary>
-    private static List<Record> OwnRows(Header header, int dataStart, Func<Column[], int[]> keysIn)
+    private static List<Record> OwnRows(Header header, int dataStart, IKeyFinder keyFinder)
     {
         var rows = header.Sample.FindAll(row => row.Start >= dataStart);
-        int next = rows.FindIndex(row => !header.Fits(row) && keysIn(Column.FromNames(row.Fields)).Length > 0);
+        int next = rows.FindIndex(row =>
+            !header.Fits(row) && keyFinder.FindKeys(Column.FromNames(row.Fields)).Length > 0
+        );
         return next > 0 && !header.IsGiven ? rows.GetRange(0, next) : rows;
     }
 

@@ -40,7 +40,7 @@ internal static class FitsFormat
 
         bool HasKeys(int index) =>
             extensions[index].IsBinaryTable
-            && request.KeysIn(new FitsTable(extensions[index].Header).Columns).Length > 0;
+            && request.FindKeys(new FitsTable(extensions[index].Header).Columns).Length > 0;
     }
 
     private static GridException Unsupported(string path, FitsUnit unit)

@@ -52,7 +52,7 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
     {
         var wanted = Request.NeedsAllColumns
             ? Enumerable.Range(0, Columns.Length)
-            : Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Concat(Request.KeysIn(Columns));
+            : Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Concat(Request.FindKeys(Columns));
         return wanted.Any(index => index >= 0 && _table.Fields[index].PointerSize > 0);
     }
 

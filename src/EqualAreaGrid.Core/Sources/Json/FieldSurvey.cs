@@ -74,7 +74,7 @@ internal sealed class FieldSurvey(SourceRequest request)
 
         _countWhenAsked = _found.Count;
         var columns = Distinct(_found);
-        return request.KeysIn(columns).Length > 0
+        return request.FindKeys(columns).Length > 0
             && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class JsonSource : Source
         _fields = _survey.Result();
         Columns = FieldSurvey.Distinct(_fields);
 
-        int[] keys = request.KeysIn(Columns);
+        int[] keys = request.FindKeys(Columns);
         HasKeys = keys.Length > 0;
         _geometry = HasKeys && Columns[keys[0]].DeclaredAxis is not null ? keys[0] : -1;
     }

@@ -34,14 +34,17 @@ internal sealed class NetCdfSource : Source
         _kind = kind;
         _owned = owned;
         Binned = BinnedProducts.In(stored, format);
-        if (Binned is not null && request.KeysInArrays is null)
+        if (Binned is not null && !request.AcceptsGriddedValues)
         {
             throw format.Unsupported("of NASA's bins, which have numbers and no positions. Import-CellValue reads it.");
         }
 
-        request = request with { KeysIn = request.KeysInArrays ?? request.KeysIn };
+        if (request.AcceptsGriddedValues)
+        {
+            request = request with { KeyFinder = new GridKeyFinder(request.KeyFinder) };
+        }
         Table = new NetCdfTables(request, Binned?.Variables ?? ColumnsAmong(stored, format)).Choose();
-        Keys = request.KeysIn(Columns);
+        Keys = request.FindKeys(Columns);
         RequireOnEarth();
         WarnOfRepeats();
     }
@@ -166,7 +169,7 @@ internal sealed class NetCdfSource : Source
         var all = Enumerable.Range(0, columns.Length);
         var named = Table.Named.Select(variable => Array.IndexOf(Table.Variables, variable));
         var times = all.Where(column => Request.NeedsTime && Columns[column].IsDeclaredTime);
-        bool wantsAll = Request.KeysInArrays is null ? Request.NeedsAllColumns : Named.Count == 0;
+        bool wantsAll = Request.AcceptsGriddedValues ? Named.Count == 0 : Request.NeedsAllColumns;
         var wanted = wantsAll ? all : named.Union(Keys).Union(times);
         int[] ahead = [.. wanted.Where(column => !columns[column].IsKeptWhole)];
 

@@ -65,7 +65,7 @@ internal sealed class NetCdfTables
     {
         if (!_keys.TryGetValue(table, out var keys))
         {
-            keys = Array.ConvertAll(_request.KeysIn(table.Columns), column => table.Variables[column]);
+            keys = Array.ConvertAll(_request.FindKeys(table.Columns), column => table.Variables[column]);
             _keys.Add(table, keys);
         }
 

@@ -32,7 +32,7 @@ internal sealed class ParquetLayout
         Columns = OwnColumns();
 
         // Outlines give way to columns that will do, such as the cell numbers of statistics.
-        if (geometry.Count == 0 || (!geo.MayHavePoints && request.KeysIn(Columns).Length > 0))
+        if (geometry.Count == 0 || (!geo.MayHavePoints && request.FindKeys(Columns).Length > 0))
         {
             return;
         }

@@ -82,7 +82,7 @@ internal sealed class ParquetSource : Source
     /// <summary>Decoding is dear, so the sample has only the text that was named, or stands near the keys.</summary>
     private string?[][] FirstTexts()
     {
-        var near = Request.KeysIn(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
+        var near = Request.FindKeys(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
         var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name));
         int[] texts = [.. near.Union(named).Where(column => column >= 0 && _layout.IsText(column))];
         int first = Array.FindIndex(_groupRows, rows => rows > 0);
@@ -115,7 +115,7 @@ internal sealed class ParquetSource : Source
         }
 
         var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Where(index => index >= 0);
-        return [.. Request.KeysIn(Columns), .. named];
+        return [.. Request.FindKeys(Columns), .. named];
     }
 
     private IEnumerable<DecodedGroup> Groups()

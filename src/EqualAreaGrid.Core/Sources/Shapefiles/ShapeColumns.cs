@@ -23,7 +23,7 @@ internal static class ShapeColumns
             return columns;
         }
 
-        int[] keys = request.KeysIn(columns);
+        int[] keys = request.FindKeys(columns);
         if (keys.Length > 0 && keys.Max() < names.Count)
         {
             return columns[..^2];

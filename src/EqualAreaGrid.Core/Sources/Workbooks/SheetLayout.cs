@@ -37,7 +37,7 @@ internal sealed class SheetLayout
         Columns = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(Places, place => header[place])));
         Description = header.End == 0 ? "no header" : Invariant($"header in row {_head[header.End - 1].Index + 1}");
 
-        int[] keys = request.KeysIn(Columns);
+        int[] keys = request.FindKeys(Columns);
         HasKeys = keys.Length > 0;
         LacksHeader = !HasKeys && header.End > 0 && CoordinatesIn(_head[header.End - 1]) >= 2;
         if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, Places[key])))
@@ -97,7 +97,7 @@ internal sealed class SheetLayout
         foreach (var header in Candidates())
         {
             var named = Column.FromNames(Array.FindAll(header.Names, name => name.Length > 0));
-            if (header.Count > 1 && _request.KeysIn(named).Length > 0)
+            if (header.Count > 1 && _request.FindKeys(named).Length > 0)
             {
                 return header;
             }

@@ -27,7 +27,7 @@ internal sealed class VoTableSource : Source
         _index = TableChoice.Choose(request, _tables.ConvertAll(table => table.Name), HasKeys);
         Columns = ColumnsOf(_tables[_index]);
 
-        bool HasKeys(int index) => _tables[index].HasData && request.KeysIn(ColumnsOf(_tables[index])).Length > 0;
+        bool HasKeys(int index) => _tables[index].HasData && request.FindKeys(ColumnsOf(_tables[index])).Length > 0;
     }
 
     public override Column[] Columns { get; }

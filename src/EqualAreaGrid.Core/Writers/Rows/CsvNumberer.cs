@@ -10,7 +10,7 @@ internal sealed class CsvNumberer(
     CellNumberColumn newColumn,
     OutputFile output,
     bool escapeFormulas
-) : FileNumberer(plan, reporter, newColumn, output)
+) : FileNumberer<CsvRowBatch>(plan, reporter, newColumn, output)
 {
     private static readonly string[] OfOtherFormats =
     [
@@ -59,11 +59,10 @@ internal sealed class CsvNumberer(
     protected override string[] TitlesOf(BoundPlan bound, Source? source) =>
         (source as DelimitedSource)?.Layout.Written ?? base.TitlesOf(bound, source);
 
-    protected override RowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
-        new CsvRowBatch(bound, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
+    protected override CsvRowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
+        new(bound, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
 
-    protected override void Accept(RowBatch batch) =>
-        Write(((CsvRowBatch)batch).Csv, batch.Rows is FileRows { HasMarks: true });
+    protected override void Accept(CsvRowBatch batch) => Write(batch.Csv, batch.Rows is FileRows { HasMarks: true });
 
     /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
     protected override void Copy(Source source)

@@ -7,12 +7,13 @@ namespace EqualAreaGrid.Writers;
 /// Writes every row with its cell to a file. Input files wait until all are known, so that the header can have the
 /// columns of them all.
 /// </summary>
-internal abstract class FileNumberer(
+internal abstract class FileNumberer<TBatch>(
     BinningPlan plan,
     IReporter reporter,
     CellNumberColumn newColumn,
     OutputFile output
-) : Binner(plan, reporter)
+) : Binner<TBatch>(plan, reporter)
+    where TBatch : RowBatch
 {
     private readonly List<string> _paths = [];
     private bool _hasBegun;
@@ -53,14 +54,14 @@ internal abstract class FileNumberer(
     /// <summary>Writes whatever follows the rows.</summary>
     protected virtual void End() { }
 
-    protected abstract RowBatch NewWritingBatch(BoundPlan bound, Source? source);
+    protected abstract TBatch NewWritingBatch(BoundPlan bound, Source? source);
 
     protected virtual void Copy(Source source) => AddFile(source);
 
     protected virtual string[] TitlesOf(BoundPlan bound, Source? source) =>
         Array.ConvertAll(bound.Columns, column => column.Name);
 
-    protected sealed override RowBatch NewBatch(BoundPlan bound, Source? source)
+    protected sealed override TBatch NewBatch(BoundPlan bound, Source? source)
     {
         if (!_hasBegun)
         {

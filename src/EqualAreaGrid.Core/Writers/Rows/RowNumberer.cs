@@ -9,9 +9,11 @@ internal sealed class RowNumberer(
     IReporter reporter,
     CellNumberColumn newColumn,
     Action<INamedRow, long?> emit
-) : Binner(plan, reporter)
+) : Binner<RowBatch>(plan, reporter)
 {
     protected override CellNumberColumn NewColumn => newColumn;
+
+    protected override RowBatch NewBatch(BoundPlan bound, Source? source) => new(bound);
 
     protected override void Accept(RowBatch batch)
     {

@@ -10,7 +10,7 @@ internal sealed class TypedNumberer(
     CellNumberColumn newColumn,
     OutputFile output,
     TypedWriter writer
-) : FileNumberer(plan, reporter, newColumn, output)
+) : FileNumberer<TypedRowBatch>(plan, reporter, newColumn, output)
 {
     public override void AddFile(string path)
     {
@@ -30,8 +30,8 @@ internal sealed class TypedNumberer(
 
     protected override void End() => writer.End(Reporter.Cancellation);
 
-    protected override RowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
-        new TypedRowBatch(bound, Header, NewColumn, new TextNumbers(bound, source), writer.NewPage());
+    protected override TypedRowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
+        new(bound, Header, NewColumn, new TextNumbers(bound, source), writer.NewPage());
 
-    protected override void Accept(RowBatch batch) => writer.Write(((TypedRowBatch)batch).Page);
+    protected override void Accept(TypedRowBatch batch) => writer.Write(batch.Page);
 }

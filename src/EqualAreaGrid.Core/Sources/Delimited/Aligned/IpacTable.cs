@@ -13,7 +13,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
     private const int NullsLine = 3;
 
     /// <summary>Null for any other file.</summary>
-    public static Header? HeaderOf(FileHead head, Func<Column[], int[]> keysIn)
+    public static Header? HeaderOf(FileHead head, IKeyFinder keyFinder)
     {
         List<Line> lines = [];
         foreach (var line in head.Lines())
@@ -29,12 +29,12 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
             }
             else if (line.Text[0] != '\\' || lines.Count > 0)
             {
-                return HeaderOf(head, lines, keysIn);
+                return HeaderOf(head, lines, keyFinder);
             }
         }
 
         bool hasKeywords = lines.Count > 0 && head.Text[0] == '\\';
-        return hasKeywords ? HeaderOf(head, lines, keysIn) : null;
+        return hasKeywords ? HeaderOf(head, lines, keyFinder) : null;
     }
 
     [MethodImpl(Hot.Loop)]
@@ -71,7 +71,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
         return end + 1;
     }
 
-    private static Header? HeaderOf(FileHead head, List<Line> lines, Func<Column[], int[]> keysIn)
+    private static Header? HeaderOf(FileHead head, List<Line> lines, IKeyFinder keyFinder)
     {
         if (lines.Count == 0 || !IsClosed(lines[0]))
         {
@@ -91,7 +91,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
         var header = new Header(
             new Dialect(Delimiter) { IgnoresQuotes = true },
             record,
-            keysIn(Column.FromNames(names)),
+            keyFinder.FindKeys(Column.FromNames(names)),
             Sample: []
         )
         {

@@ -2,8 +2,8 @@ namespace EqualAreaGrid.Sources;
 
 /// <summary>Tries one line as the header.</summary>
 /// <param name="head">The file's first text.</param>
-/// <param name="keysIn">The columns wanted, if they are among these; otherwise none.</param>
-internal sealed class HeaderCandidates(FileHead head, Func<Column[], int[]> keysIn)
+/// <param name="keyFinder">The columns wanted, if they are among these; otherwise none.</param>
+internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
 {
     /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
     public const string Delimiters = "\t;|, ";
@@ -45,7 +45,7 @@ internal sealed class HeaderCandidates(FileHead head, Func<Column[], int[]> keys
         return signIsName ? line.Start : afterSign;
     }
 
-    public int[] KeysIn(Record names) => keysIn(Column.FromNames(names.Fields));
+    public int[] KeysIn(Record names) => keyFinder.FindKeys(Column.FromNames(names.Fields));
 
     private Header? Candidate(Line line, Dialect dialect)
     {

@@ -6,21 +6,15 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 /// <param name="head">The file's first text.</param>
 /// <param name="options">What the user said about it.</param>
-/// <param name="keysIn">The columns wanted, if they are among these; otherwise none.</param>
-/// <param name="surelyHasKeys">Tells names that leave no doubt. A line of those wins over an earlier one.</param>
-internal sealed class HeaderFinder(
-    FileHead head,
-    TableOptions options,
-    Func<Column[], int[]> keysIn,
-    Func<Column[], bool>? surelyHasKeys = null
-)
+/// <param name="keyFinder">The columns wanted, if they are among these; otherwise none.</param>
+internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFinder keyFinder)
 {
     public const int MaxTitleLines = 500;
 
     /// <summary>How many comments that name the columns wanted are tried as the header, from the last one up.</summary>
     private const int MostCommentsTried = 20;
 
-    private readonly HeaderCandidates _candidates = new(head, keysIn);
+    private readonly HeaderCandidates _candidates = new(head, keyFinder);
 
     public Header Find()
     {
@@ -99,16 +93,8 @@ internal sealed class HeaderFinder(
         return dialects;
     }
 
-    private Header? SearchForSureNames(List<Dialect> dialects, int from)
-    {
-        if (surelyHasKeys is null)
-        {
-            return null;
-        }
-
-        var strict = new HeaderFinder(head, options, columns => surelyHasKeys(columns) ? keysIn(columns) : []);
-        return strict.Search(dialects, from);
-    }
+    private Header? SearchForSureNames(List<Dialect> dialects, int from) =>
+        keyFinder.Stricter is { } stricter ? new HeaderFinder(head, options, stricter).Search(dialects, from) : null;
 
     /// <summary>Goes down the lines until one is the header. Gives null if none names the columns wanted.</summary>
     private Header? Search(List<Dialect> dialects, int from)

@@ -7,12 +7,12 @@ internal static class HeaderReader
     {
         var options = request.Options;
         bool mayBeIpac = options is { Header: null, Delimiter: null } && head.Text[0] is '\\' or '|' or '\r' or '\n';
-        if (mayBeIpac && IpacTable.HeaderOf(head, request.KeysIn) is { } ipac)
+        if (mayBeIpac && IpacTable.HeaderOf(head, request.KeyFinder) is { } ipac)
         {
             return ipac;
         }
 
-        var finder = new HeaderFinder(head, options, request.KeysIn, request.SurelyHasKeys);
+        var finder = new HeaderFinder(head, options, request.KeyFinder);
         if (EcsvNotes.Of(head) is { } notes)
         {
             var found = finder.Find(notes.End, notes.Delimiter);
@@ -39,7 +39,7 @@ internal static class HeaderReader
         return header with
         {
             Names = new Record(Array.ConvertAll(columns, column => column.Name), header.Names.Start, lower.End),
-            Keys = request.KeysIn(columns),
+            Keys = request.FindKeys(columns),
             Units = Array.ConvertAll(columns, column => column.Unit),
             Sample = header.Sample.GetRange(1, header.Sample.Count - 1),
         };

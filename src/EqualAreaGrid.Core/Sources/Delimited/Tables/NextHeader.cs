@@ -6,14 +6,14 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Notices, among the rows of a table, the header of another. Each thread needs its own.</summary>
 /// <param name="dialect">How the records are split.</param>
 /// <param name="names">The header of the table at hand. Where it comes again, the same table goes on.</param>
-/// <param name="keysIn">The columns wanted, if they are among these.</param>
-internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[], int[]> keysIn)
+/// <param name="keyFinder">The columns wanted, if they are among these.</param>
+internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder keyFinder)
 {
     /// <summary>Looking for keys is slow, so after so many lines in vain it takes a further hint.</summary>
     private const int Patience = 4;
     private const int RecordsLookedAhead = 32;
 
-    private readonly int[] _keys = keysIn(Column.FromNames(names));
+    private readonly int[] _keys = keyFinder.FindKeys(Column.FromNames(names));
     private int _inVain;
 
     public bool HasKeys => _keys.Length > 0;
@@ -56,7 +56,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, Func<Column[],
             return null;
         }
 
-        var next = new NextHeader(dialect, fields, keysIn);
+        var next = new NextHeader(dialect, fields, keyFinder);
         int fieldsBelow = FieldsBelow(split, index);
         bool isSameShape = fields.Length == names.Length;
         if (!next.HasKeys)

@@ -1,0 +1,39 @@
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Sources.NetCdf;
+
+/// <summary>
+/// Finds the caller's own keys, or else the columns that place a value on the file's grid: the number of a bin, or a
+/// latitude and a longitude.
+/// </summary>
+internal sealed class GridKeyFinder(IKeyFinder callers) : IKeyFinder
+{
+    public IKeyFinder? Stricter => null;
+
+    public int[] FindKeys(Column[] columns)
+    {
+        if (callers.FindKeys(columns) is [_, ..] keys)
+        {
+            return keys;
+        }
+
+        int bin = Array.FindIndex(columns, column => column.Name == BinnedProducts.NumberName);
+        if (bin >= 0)
+        {
+            return [bin];
+        }
+
+        int[] position = [IndexOf(Axis.Latitude, columns), IndexOf(Axis.Longitude, columns)];
+        return position.Contains(-1) ? [] : position;
+    }
+
+    private static int IndexOf(Axis axis, Column[] columns)
+    {
+        int declared = Array.FindIndex(columns, column => column.DeclaredAxis == axis);
+        return declared >= 0 ? declared : Array.FindIndex(columns, column => IsNamedInDegrees(column, axis));
+    }
+
+    private static bool IsNamedInDegrees(Column column, Axis axis) =>
+        axis.ColumnNames.Contains(Column.NormalizeName(column.Name))
+        && Units.ScaleOf(Column.NormalizeName(column.Unit), axis) == 1;
+}
