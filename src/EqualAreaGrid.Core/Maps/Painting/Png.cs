@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
@@ -10,7 +11,6 @@ internal static class Png
     private const byte TrueColor = 2;
     private const byte IndexedColor = 3;
     private const uint AdlerModulus = 65521;
-    private const uint CrcPolynomial = 0xEDB88320;
 
     /// <summary>The most bytes that Adler's sums can take before they may overflow.</summary>
     private const int AdlerRun = 5552;
@@ -18,7 +18,6 @@ internal static class Png
     private static readonly byte[] Signature = [0x89, .. Encoding.ASCII.GetBytes("PNG\r\n\x1A\n")];
     private static readonly byte[] ZlibHeader = [0x78, 0x9C];
     private static readonly byte[] EmptyBlock = [0x03, 0x00];
-    private static readonly uint[] CrcOfByte = MakeCrcTable();
 
     /// <param name="width">Pixels across.</param>
     /// <param name="height">Pixels down.</param>
@@ -90,7 +89,8 @@ internal static class Png
             Append(file, BigEndian((uint)data.Length));
             Append(file, name);
             Append(file, data);
-            Append(file, BigEndian(~Crc32(Crc32(uint.MaxValue, name), data)));
+            uint checksumOfName = Crc32.Extend(0, name, 0, name.Length);
+            Append(file, BigEndian(Crc32.Extend(checksumOfName, data, 0, data.Length)));
         }
 
         return file.ToArray();
@@ -117,35 +117,6 @@ internal static class Png
         }
 
         return (high << 16) | low;
-    }
-
-    [MethodImpl(Hot.Loop)]
-    private static uint Crc32(uint crc, byte[] data)
-    {
-        uint[] table = CrcOfByte;
-        foreach (byte value in data)
-        {
-            crc = (crc >> 8) ^ table[(byte)crc ^ value];
-        }
-
-        return crc;
-    }
-
-    private static uint[] MakeCrcTable()
-    {
-        uint[] table = new uint[256];
-        for (uint value = 0; value < table.Length; value++)
-        {
-            uint crc = value;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = (crc >> 1) ^ ((crc & 1) * CrcPolynomial);
-            }
-
-            table[value] = crc;
-        }
-
-        return table;
     }
 
     private static byte[] BigEndian(uint value) =>

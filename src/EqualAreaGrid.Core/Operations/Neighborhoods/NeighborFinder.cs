@@ -58,7 +58,7 @@ internal sealed class NeighborFinder(RingCells cells)
     }
 
     [MethodImpl(Hot.Inline)]
-    private Run RunOf(int link, in RingPart part, Stretch stretch) =>
+    private Run RunOf(int link, in RingPart part, IndexRange<long> stretch) =>
         new(link, stretch, cells.IndexFrom(part, stretch.Start), cells.IndexFrom(part, stretch.End));
 
     [MethodImpl(Hot.Loop)]
@@ -82,4 +82,4 @@ internal sealed class NeighborFinder(RingCells cells)
 /// <param name="Stretch">All the grid's cells there.</param>
 /// <param name="Start">The index of the first of the given cells there.</param>
 /// <param name="End">The index after the last.</param>
-internal readonly record struct Run(int Link, Stretch Stretch, int Start, int End);
+internal readonly record struct Run(int Link, IndexRange<long> Stretch, int Start, int End);

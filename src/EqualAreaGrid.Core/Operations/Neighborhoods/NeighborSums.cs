@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Neighborhoods;
 
@@ -116,15 +117,15 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
             long place = sources.Places[source];
             double weight = _reach.WeightAt(link, ring.TurnOf(place) - turn);
             sum += weight * values[source];
-            weights += weight + WeightOfEmpty(new Stretch(next, place), ring, link, turn);
+            weights += weight + WeightOfEmpty(new IndexRange<long>(next, place), ring, link, turn);
             next = place + 1;
         }
 
-        return (sum, weights + WeightOfEmpty(new Stretch(next, run.Stretch.End), ring, link, turn));
+        return (sum, weights + WeightOfEmpty(new IndexRange<long>(next, run.Stretch.End), ring, link, turn));
     }
 
     [MethodImpl(Hot.Inline)]
-    private double WeightOfEmpty(Stretch empty, Ring ring, in RingLink link, double turn)
+    private double WeightOfEmpty(IndexRange<long> empty, Ring ring, in RingLink link, double turn)
     {
         double weights = 0;
         for (long place = empty.Start; EmptyIsZero && place < empty.End; place++)

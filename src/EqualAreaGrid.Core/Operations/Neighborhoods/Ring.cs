@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Neighborhoods;
 
@@ -21,24 +22,21 @@ internal sealed record Ring(int Number, long First, long Cells, double Phase, do
     /// The places whose centres are within so many turns of a direction. Those past the ring's end go on at its start.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public (Stretch Main, Stretch Wrapped) Around(double turn, double turns)
+    public (IndexRange<long> Main, IndexRange<long> Wrapped) Around(double turn, double turns)
     {
         long west = (long)Math.Ceiling((turn - turns) * Cells - Phase);
         long east = (long)Math.Floor((turn + turns) * Cells - Phase);
         long count = east - west + 1;
         if (count >= Cells)
         {
-            return (new Stretch(First, End), default);
+            return (new IndexRange<long>(First, End), default);
         }
 
         long start = First + (west < 0 ? west + Cells : west);
         long end = start + count;
-        return (new Stretch(start, Math.Min(end, End)), new Stretch(First, Math.Max(First, end - Cells)));
+        return (
+            new IndexRange<long>(start, Math.Min(end, End)),
+            new IndexRange<long>(First, Math.Max(First, end - Cells))
+        );
     }
-}
-
-/// <summary>The places from one up to, but without, another.</summary>
-internal readonly record struct Stretch(long Start, long End)
-{
-    public long Length => End - Start;
 }

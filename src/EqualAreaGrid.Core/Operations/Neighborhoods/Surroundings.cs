@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>All the cells of a grid that are in reach of some. They are counted before any is listed.</summary>
 internal sealed class Surroundings
 {
-    private readonly List<Stretch> _stretches = [];
+    private readonly List<IndexRange<long>> _stretches = [];
 
     /// <param name="cells">The cells that have values.</param>
     /// <param name="madeBefore">The cells of other groups, which share the limit.</param>
@@ -13,7 +14,7 @@ internal sealed class Surroundings
     public Surroundings(RingCells cells, long madeBefore, CancellationToken cancellation)
     {
         var finder = new NeighborFinder(cells);
-        List<Stretch> found = [];
+        List<IndexRange<long>> found = [];
         foreach (var part in cells.WithRingsInReach().Parts)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -64,7 +65,7 @@ internal sealed class Surroundings
 
     /// <summary>Adds what the cells of one part reach of a ring.</summary>
     [MethodImpl(Hot.Loop)]
-    private static void Collect(long[] places, RingPart from, Ring ring, RingLink link, List<Stretch> found)
+    private static void Collect(long[] places, RingPart from, Ring ring, RingLink link, List<IndexRange<long>> found)
     {
         for (int i = from.Start; i < from.End; i++)
         {
@@ -76,7 +77,7 @@ internal sealed class Surroundings
 
     /// <summary>Lengthens the last stretch if the new one starts within it. Gives the number of places added.</summary>
     [MethodImpl(Hot.Inline)]
-    private static long Append(List<Stretch> stretches, Stretch stretch)
+    private static long Append(List<IndexRange<long>> stretches, IndexRange<long> stretch)
     {
         if (stretch.Length == 0)
         {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Healpix;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Regridding;
 
@@ -35,13 +36,13 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
     // In units of a base cell's side over both Nsides, a source cell is as wide as the target's Nside, and the other
     // way round.
     [MethodImpl(Hot.Inline)]
-    private IndexRange TargetsAlong(long source) =>
-        IndexRange.Meeting(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+    private IndexRange<long> TargetsAlong(long source) =>
+        LineCells.Overlapping(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
 
     [MethodImpl(Hot.Inline)]
     private double ShareIn(long target, long source)
     {
-        long length = IndexRange.LengthIn(target, source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+        long length = LineCells.OverlapLength(target, source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
         return (double)length / _to.Nside;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Regions;
 using EqualAreaGrid.Rings;
 using EqualAreaGrid.Surfaces;
@@ -85,10 +86,10 @@ internal sealed class RingOverlaps : Overlaps
             long sourceWidth = 2 * band.Cells;
             long west = halfCellsWest * band.Cells;
             long east = west + sourceWidth;
-            var columns = IndexRange.Meeting(west, east, targetWidth).Portion(part.Tile.V, part.Tile.Breadth);
+            var columns = LineCells.Overlapping(west, east, targetWidth).Portion(part.Tile.V, part.Tile.Breadth);
             for (long column = columns.Start; column < columns.End; column++)
             {
-                long width = IndexRange.LengthIn(column, west, east, targetWidth);
+                long width = LineCells.OverlapLength(column, west, east, targetWidth);
                 long wrapped = column < band.Cells ? column : column - band.Cells;
                 found.Add(new Overlap(band.FirstCell + wrapped, band.Share * width / sourceWidth));
             }
@@ -118,11 +119,11 @@ internal sealed class RingOverlaps : Overlaps
         }
     }
 
-    private IndexRange TargetRingsOf(RingShape source)
+    private IndexRange<long> TargetRingsOf(RingShape source)
     {
         int atInner = _to.RingNearest(_toTargetLevel(source.Inner));
         int atOuter = _to.RingNearest(_toTargetLevel(source.Outer));
-        return new IndexRange(Math.Min(atInner, atOuter), Math.Max(atInner, atOuter) + 1);
+        return new IndexRange<long>(Math.Min(atInner, atOuter), Math.Max(atInner, atOuter) + 1);
     }
 
     private double SnapWithin(double level, double low, double high)

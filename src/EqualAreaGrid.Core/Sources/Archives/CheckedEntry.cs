@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;

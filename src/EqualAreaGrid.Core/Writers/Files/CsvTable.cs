@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
-using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
@@ -104,7 +104,7 @@ internal static class CsvTable
     {
         public double Number;
         public object? Value;
-        public Stretch? Field;
+        public IndexRange<int>? Field;
 
         [MethodImpl(Hot.Inline)]
         public readonly bool Is(double number) => number == Number && Field is not null && Value is null;

@@ -76,7 +76,7 @@ internal sealed class CsvText(OutputStyle style)
 
     /// <summary>Adds a number, and says where it stands.</summary>
     [MethodImpl(Hot.Inline)]
-    public Stretch Add(double number)
+    public IndexRange<int> Add(double number)
     {
         int start = StartField(NumberText.MostLength);
         if (!double.IsNaN(number))
@@ -84,22 +84,22 @@ internal sealed class CsvText(OutputStyle style)
             _length = NumberText.Write(number, _text, start);
         }
 
-        return new Stretch(start, _length);
+        return new IndexRange<int>(start, _length);
     }
 
     /// <summary>Adds a field once more, which is quicker than working it out again.</summary>
     [MethodImpl(Hot.Inline)]
-    public void Repeat(Stretch field) => AddAsItStands(_text.AsSpan(field.Start, field.End - field.Start));
+    public void Repeat(IndexRange<int> field) => AddAsItStands(_text.AsSpan(field.Start, field.End - field.Start));
 
     /// <summary>
     /// Adds text as <see cref="AddExactly"/> does. Says where it stands, if <see cref="Repeat"/> may copy it.
     /// </summary>
-    public Stretch? AddRepeatable(string field)
+    public IndexRange<int>? AddRepeatable(string field)
     {
         int start = _inRow ? _length + 1 : _length;
         long formulas = Formulas;
         AddExactly(field);
-        return Formulas == formulas ? new Stretch(start, _length) : null;
+        return Formulas == formulas ? new IndexRange<int>(start, _length) : null;
     }
 
     [MethodImpl(Hot.Inline)]

@@ -1,9 +1,11 @@
+using EqualAreaGrid.Numerics;
+
 namespace EqualAreaGrid.Sources;
 
 /// <summary>What the first rows of a file that is split at spaces show of its columns.</summary>
 /// <param name="IsText">Whether each column holds text, and so may have spaces inside a field.</param>
 /// <param name="Places">Where each column stands in a line; null if the rows are not aligned.</param>
-internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
+internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
 {
     private const int MostLines = 1000;
 
@@ -93,7 +95,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
         while (start >= 0)
         {
             int end = Array.IndexOf(isInked, false, start);
-            runs.Add(new Run { Place = new Stretch(start, end) });
+            runs.Add(new Run { Place = new IndexRange<int>(start, end) });
             start = Array.IndexOf(isInked, true, end);
         }
 
@@ -143,7 +145,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
 
         foreach (int i in likely.Take(surplus).OrderByDescending(i => i))
         {
-            runs[i - 1].Place = new Stretch(runs[i - 1].Place.Start, runs[i].Place.End);
+            runs[i - 1].Place = new IndexRange<int>(runs[i - 1].Place.Start, runs[i].Place.End);
             runs.RemoveAt(i);
         }
 
@@ -157,7 +159,7 @@ internal sealed record Alignment(bool[] IsText, Stretch[]? Places)
     /// <summary>Places side by side at which some line has no space.</summary>
     private sealed class Run
     {
-        public Stretch Place { get; set; }
+        public IndexRange<int> Place { get; set; }
 
         public int Fields { get; set; }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
@@ -117,7 +118,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
         end - start == word.Length && new string(text, start, word.Length) == word;
 
     [MethodImpl(Hot.Inline)]
-    private static Stretch Trimmed(char[] text, int start, int end)
+    private static IndexRange<int> Trimmed(char[] text, int start, int end)
     {
         while (start < end && text[start] == ' ')
         {
@@ -129,6 +130,6 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
             end--;
         }
 
-        return new Stretch(start, end);
+        return new IndexRange<int>(start, end);
     }
 }

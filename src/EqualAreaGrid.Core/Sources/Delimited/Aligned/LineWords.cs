@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The words of one line, by their places in it. It is filled again for each line.</summary>
 internal sealed class LineWords
 {
-    private Stretch[] _words = [];
+    private IndexRange<int>[] _words = [];
     private char[] _text = [];
 
     public int Count { get; private set; }
@@ -18,7 +18,7 @@ internal sealed class LineWords
     public int Start { get; private set; }
 
     /// <summary>Where a word stands, from the start of the line.</summary>
-    public Stretch this[int word] => _words[word];
+    public IndexRange<int> this[int word] => _words[word];
 
     /// <summary>Moves to a line that ends with a line break. Gives the index after that.</summary>
     [MethodImpl(Hot.Loop)]
@@ -45,7 +45,7 @@ internal sealed class LineWords
             }
 
             Buffers.Reserve(ref _words, count + 1);
-            _words[count++] = new Stretch(first - start, i - start);
+            _words[count++] = new IndexRange<int>(first - start, i - start);
         }
 
         Count = count;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
@@ -59,7 +60,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
     private bool TryShare() => (alignment.Places is { } places && TryShareByPlace(places)) || TryShareByKind();
 
     [MethodImpl(Hot.Loop)]
-    private bool TryShareByPlace(Stretch[] places)
+    private bool TryShareByPlace(IndexRange<int>[] places)
     {
         Array.Clear(_shares, 0, _shares.Length);
         int column = 0;
@@ -87,7 +88,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
     }
 
     [MethodImpl(Hot.Inline)]
-    private bool Belongs(int word, int column, Stretch[] places)
+    private bool Belongs(int word, int column, IndexRange<int>[] places)
     {
         var (start, end) = _words[word];
         if (column > 0 && start < places[column - 1].End)
@@ -182,7 +183,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
         int word = 0;
         foreach (int share in _shares)
         {
-            var field = share == 0 ? default : new Stretch(_words[word].Start, _words[word + share - 1].End);
+            var field = share == 0 ? default : new IndexRange<int>(_words[word].Start, _words[word + share - 1].End);
             AddField(text, _words.Start + field.Start, _words.Start + field.End);
             word += share;
         }

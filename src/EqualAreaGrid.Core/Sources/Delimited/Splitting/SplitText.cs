@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 internal sealed class SplitText(Dialect dialect)
 {
     private SplitRecord[] _records = [];
-    private Stretch[] _fields = [];
+    private IndexRange<int>[] _fields = [];
     private int _fieldCount;
 
     /// <summary>The first field of the record that a splitter is at.</summary>
@@ -25,7 +25,7 @@ internal sealed class SplitText(Dialect dialect)
     public int RecordCount { get; private set; }
 
     /// <summary>The fields of all the records, without the quotes round them.</summary>
-    public Stretch[] Fields => _fields;
+    public IndexRange<int>[] Fields => _fields;
 
     /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
     public void Split(char[] text, int length, LineRewriter? rewriter = null)
@@ -130,7 +130,7 @@ internal sealed class SplitText(Dialect dialect)
     {
         int field = _fieldCount++;
         Buffers.Reserve(ref _fields, field + 1);
-        _fields[field] = new Stretch(start, end);
+        _fields[field] = new IndexRange<int>(start, end);
     }
 
     /// <summary>For a splitter: makes a record of the fields added since the last one.</summary>
@@ -139,7 +139,7 @@ internal sealed class SplitText(Dialect dialect)
     {
         int record = RecordCount++;
         Buffers.Reserve(ref _records, record + 1);
-        var written = new Stretch(start, end);
+        var written = new IndexRange<int>(start, end);
         _records[record] = new SplitRecord(written, _firstField, _fieldCount - _firstField);
         _firstField = _fieldCount;
     }

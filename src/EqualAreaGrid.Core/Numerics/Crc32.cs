@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 
-namespace EqualAreaGrid.Sources;
+namespace EqualAreaGrid.Numerics;
 
-/// <summary>The checksum of zip, eight bytes at a step.</summary>
+/// <summary>The checksum of zip and PNG, eight bytes at a step.</summary>
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;
