@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Databases;
 /// The positions of a table's first rows, watched as a file's are for signs that they are misread. To watch them all
 /// would slow every query.
 /// </summary>
-internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : ObjectBatch
+internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : ObjectBatch(bound.Columns)
 {
     public const int MostRows = 10_000;
 
@@ -29,7 +29,4 @@ internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : Ob
     }
 
     public override object? ValueOf(int row, int column) => rows[row][column == bound.First.Index ? 0 : 1];
-
-    public override INamedRow CopyRow(int row) =>
-        new FieldRow([new Field(bound.First.Name, rows[row][0]), new Field(bound.Second.Name, rows[row][1])]);
 }

@@ -56,6 +56,18 @@ internal sealed class FieldRow(params Field[] ownFields) : INamedRow
         return new FieldRow([.. fields]) { Origin = origin };
     }
 
+    [MethodImpl(Hot.Loop)]
+    public static FieldRow CopyOf(IBatch batch, int row, Column[] columns)
+    {
+        var fields = new Field[columns.Length];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            fields[i] = new Field(columns[i].Name, batch.ValueOf(row, i));
+        }
+
+        return new FieldRow(fields);
+    }
+
     public void AddFieldsTo(List<Field> fields) => fields.AddRange(ownFields);
 
     public bool TryGet(string name, out object? value)

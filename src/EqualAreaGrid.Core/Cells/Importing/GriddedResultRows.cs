@@ -14,6 +14,7 @@ internal abstract class GriddedResultRows : ObjectBatch
     private int _count;
 
     protected GriddedResultRows(Grid grid)
+        : base(columns: [])
     {
         var locationColumns = new CellLocationColumns(grid, row => _cells[row]).Columns();
         _coordinates = [.. locationColumns.OfType<DoubleColumn>()];
@@ -27,6 +28,8 @@ internal abstract class GriddedResultRows : ObjectBatch
 
     /// <summary>The grid, the cell and its centre. A subclass adds its own when it is made.</summary>
     protected List<CellColumn> Columns { get; }
+
+    protected override Column[] Header => field ??= Column.FromNames(ColumnNames);
 
     /// <summary>Takes the next rows of the file.</summary>
     public abstract void Load(IBatch batch);
@@ -47,9 +50,6 @@ internal abstract class GriddedResultRows : ObjectBatch
     }
 
     public override object? ValueOf(int row, int column) => Columns[column][row];
-
-    public override INamedRow CopyRow(int row) =>
-        new FieldRow([.. Columns.Select(column => new Field(column.Name, column[row]))]);
 
     /// <summary>Gives the rows their cells. Each is described once, and not once for every coordinate.</summary>
     [MethodImpl(Hot.Loop)]

@@ -160,18 +160,13 @@ internal sealed class DelimitedSource : Source
 
     private IEnumerable<Worker> SplitChunks(Chunker chunker, Func<IBatchConsumer> newConsumer)
     {
-        List<Worker> workers = [];
+        var workers = new WorkerPool<Worker>(Request.Options.ThreadCount, () => new Worker(this, newConsumer()));
         Worker? forLongRecords = null;
         int chunks = 0;
-        int used = 0;
+
         while (!chunker.Ended)
         {
-            used = 0;
-            foreach (
-                var worker in OrderedParallel.Run(Request.Options.ThreadCount, NextWorker, TryLoadShared, w =>
-                    w.Split()
-                )
-            )
+            foreach (var worker in workers.Run(TryLoadShared, worker => worker.Split()))
             {
                 yield return worker;
             }
@@ -182,16 +177,6 @@ internal sealed class DelimitedSource : Source
                 forLongRecords.Split();
                 yield return forLongRecords;
             }
-        }
-
-        Worker NextWorker()
-        {
-            if (used == workers.Count)
-            {
-                workers.Add(new Worker(this, newConsumer()));
-            }
-
-            return workers[used++];
         }
 
         bool TryLoadShared(Worker worker) => TryLoad(worker, LongestShared);

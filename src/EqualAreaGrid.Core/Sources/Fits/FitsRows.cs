@@ -5,7 +5,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Some rows of a binary table, as their bytes.</summary>
-internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch
+internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch(table.Columns)
 {
     private byte[] _bytes = [];
     private int _count;
@@ -42,18 +42,6 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
         var field = table.Fields[column];
         int at = row * table.RowSize + field.Offset;
         return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ArrayInHeap(field, at);
-    }
-
-    [MethodImpl(Hot.Loop)]
-    public override INamedRow CopyRow(int row)
-    {
-        var fields = new Field[table.Columns.Length];
-        for (int i = 0; i < fields.Length; i++)
-        {
-            fields[i] = new Field(table.Columns[i].Name, ValueOf(row, i));
-        }
-
-        return new FieldRow(fields);
     }
 
     /// <summary>One of the numbers in a field of fixed length; NaN if it is null.</summary>

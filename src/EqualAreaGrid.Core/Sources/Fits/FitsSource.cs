@@ -32,17 +32,17 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
         int batchSize = Math.Max(1, Request.Options.ChunkSize / Math.Max(1, _table.RowSize));
         var workers = OrderedParallel.Run(
             Request.Options.ThreadCount,
-            () => new Worker(new FitsRows(unit.Header, _table, heap), newConsumer()),
+            () => new BatchWorker<FitsRows>(new FitsRows(unit.Header, _table, heap), newConsumer()),
             TryLoad,
-            worker => worker.Consumer.Consume(worker.Rows)
+            worker => worker.Consume()
         );
-        return workers.Select(worker => (worker.Consumer, worker.Rows.Count));
+        return workers.Select(worker => (worker.Consumer, worker.Batch.Count));
 
-        bool TryLoad(Worker worker)
+        bool TryLoad(BatchWorker<FitsRows> worker)
         {
             int count = (int)Math.Min(batchSize, left);
             left -= count;
-            worker.Rows.Load(file, count);
+            worker.Batch.Load(file, count);
             return count > 0;
         }
     }
@@ -70,6 +70,4 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
         file.Fill(heap, heap.Length);
         return heap;
     }
-
-    private sealed record Worker(FitsRows Rows, IBatchConsumer Consumer);
 }

@@ -84,16 +84,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         };
 
     [MethodImpl(Hot.Loop)]
-    public INamedRow CopyRow(int row)
-    {
-        var kept = new Field[columns.Length];
-        for (int i = 0; i < kept.Length; i++)
-        {
-            kept[i] = new Field(columns[i].Name, ValueOf(row, i));
-        }
-
-        return new FieldRow(kept);
-    }
+    public INamedRow CopyRow(int row) => FieldRow.CopyOf(this, row, columns);
 
     /// <summary>How many rows have a geometry that is no point, by the column of one of its coordinates.</summary>
     [MethodImpl(Hot.Loop)]

@@ -75,43 +75,29 @@ internal sealed class NetCdfSource : Source
     {
         var columns = Array.ConvertAll(Table.Variables, variable => new ArrayColumn(variable, Table));
 
-        List<Worker> workers = [];
+        var workers = new WorkerPool<BatchWorker<Slice>>(Request.Options.ThreadCount, NewWorker);
         foreach (var block in Blocks(columns))
         {
-            int taken = 0;
             using var boxes = block.Box.Tiles(SliceRows).GetEnumerator();
-            foreach (
-                var (slice, consumer) in OrderedParallel.Run(Request.Options.ThreadCount, TakeWorker, TryLoad, Fill)
-            )
+            foreach (var (slice, consumer) in workers.Run(TryLoad, worker => worker.Consume()))
             {
                 _rowsRead += slice.Count;
                 yield return (consumer, slice.Count);
             }
 
-            // Those made for earlier blocks are used again.
-            Worker TakeWorker()
-            {
-                if (taken == workers.Count)
-                {
-                    workers.Add(new Worker(new Slice(Columns, columns, Table.Extent), newConsumer()));
-                }
-
-                return workers[taken++];
-            }
-
-            bool TryLoad(Worker worker)
+            bool TryLoad(BatchWorker<Slice> worker)
             {
                 bool isLeft = boxes.MoveNext();
                 if (isLeft)
                 {
-                    worker.Slice.MoveTo(block, boxes.Current);
+                    worker.Batch.MoveTo(block, boxes.Current);
                 }
 
                 return isLeft;
             }
         }
 
-        static void Fill(Worker worker) => worker.Consumer.Consume(worker.Slice);
+        BatchWorker<Slice> NewWorker() => new(new Slice(Columns, columns, Table.Extent), newConsumer());
     }
 
     /// <summary>Neither the edges of cells nor a matrix with one dimension twice has a value for each row.</summary>
@@ -223,6 +209,4 @@ internal sealed class NetCdfSource : Source
 
         return shared;
     }
-
-    private sealed record Worker(Slice Slice, IBatchConsumer Consumer);
 }

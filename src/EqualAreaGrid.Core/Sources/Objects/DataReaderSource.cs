@@ -61,7 +61,7 @@ internal sealed class DataReaderSource : Source
         }
     }
 
-    private sealed class ReaderBatch(Column[] columns) : ObjectBatch
+    private sealed class ReaderBatch(Column[] columns) : ObjectBatch(columns)
     {
         private readonly List<object[]> _rows = [];
         private int _count;
@@ -71,14 +71,14 @@ internal sealed class DataReaderSource : Source
         [MethodImpl(Hot.Loop)]
         public void Load(IDataReader reader)
         {
-            int maxRows = Math.Max(1, MaxValuesPerBatch / Math.Max(1, columns.Length));
+            int maxRows = Math.Max(1, MaxValuesPerBatch / Math.Max(1, Header.Length));
             try
             {
                 for (_count = 0; _count < maxRows && reader.Read(); _count++)
                 {
                     if (_count == _rows.Count)
                     {
-                        _rows.Add(new object[columns.Length]);
+                        _rows.Add(new object[Header.Length]);
                     }
 
                     reader.GetValues(_rows[_count]);
@@ -99,8 +99,5 @@ internal sealed class DataReaderSource : Source
             object value = _rows[row][column];
             return value is DBNull ? null : value;
         }
-
-        public override INamedRow CopyRow(int row) =>
-            new FieldRow([.. columns.Select((column, index) => new Field(column.Name, ValueOf(row, index)))]);
     }
 }

@@ -5,7 +5,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Lists of one length, seen as the columns of a table.</summary>
-internal sealed class ListBatch(Column[] columns, params IList[] lists) : ObjectBatch
+internal sealed class ListBatch(Column[] columns, params IList[] lists) : ObjectBatch(columns)
 {
     public override int Count => lists[0].Count;
 
@@ -26,7 +26,4 @@ internal sealed class ListBatch(Column[] columns, params IList[] lists) : Object
 
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column) => lists[column][row];
-
-    public override INamedRow CopyRow(int row) =>
-        new FieldRow([.. columns.Zip(lists, (column, list) => new Field(column.Name, list[row]))]);
 }

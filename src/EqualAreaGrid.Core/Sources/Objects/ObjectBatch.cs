@@ -4,9 +4,12 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A batch whose fields are objects of any type.</summary>
-internal abstract class ObjectBatch : IBatch
+internal abstract class ObjectBatch(Column[] columns) : IBatch
 {
     public abstract int Count { get; }
+
+    /// <summary>The columns. A batch that learns them only later passes none to the constructor.</summary>
+    protected virtual Column[] Header => columns;
 
     public virtual string? RaggedRowError(int row) => null;
 
@@ -37,5 +40,5 @@ internal abstract class ObjectBatch : IBatch
 
     public abstract object? ValueOf(int row, int column);
 
-    public abstract INamedRow CopyRow(int row);
+    public virtual INamedRow CopyRow(int row) => FieldRow.CopyOf(this, row, Header);
 }

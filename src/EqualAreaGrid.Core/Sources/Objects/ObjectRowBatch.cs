@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 internal readonly record struct ObjectRowValues(object?[] Values, string? RaggedRowError = null);
 
 /// <summary>A batch of rows that were read one after another.</summary>
-internal sealed class ObjectRowBatch(Column[] columns, IBatchConsumer consumer) : ObjectBatch
+internal sealed class ObjectRowBatch(Column[] columns) : ObjectBatch(columns)
 {
     private const int MaxRows = 512;
     private const int MaxValues = 8192;
@@ -15,8 +15,6 @@ internal sealed class ObjectRowBatch(Column[] columns, IBatchConsumer consumer) 
     private readonly List<ObjectRowValues> _rows = [];
 
     public override int Count => _rows.Count;
-
-    private IBatchConsumer Consumer => consumer;
 
     /// <summary>Takes rows on this thread, and has them read on all cores.</summary>
     public static IEnumerable<(IBatchConsumer Reader, int Rows)> Batches(
@@ -27,15 +25,15 @@ internal sealed class ObjectRowBatch(Column[] columns, IBatchConsumer consumer) 
     )
     {
         using var next = rows.GetEnumerator();
-        var batches = OrderedParallel.Run(
+        var workers = OrderedParallel.Run(
             threads,
-            () => new ObjectRowBatch(columns, newConsumer()),
-            batch => batch.TryLoad(next),
-            batch => batch.Consumer.Consume(batch)
+            () => new BatchWorker<ObjectRowBatch>(new ObjectRowBatch(columns), newConsumer()),
+            worker => worker.Batch.TryLoad(next),
+            worker => worker.Consume()
         );
-        foreach (var batch in batches)
+        foreach (var (batch, consumer) in workers)
         {
-            yield return (batch.Consumer, batch.Count);
+            yield return (consumer, batch.Count);
         }
     }
 
@@ -54,13 +52,10 @@ internal sealed class ObjectRowBatch(Column[] columns, IBatchConsumer consumer) 
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column) => _rows[row].Values[column];
 
-    public override INamedRow CopyRow(int row) =>
-        new FieldRow([.. columns.Zip(_rows[row].Values, (column, value) => new Field(column.Name, value))]);
-
     private bool TryLoad(IEnumerator<ObjectRowValues> next)
     {
         _rows.Clear();
-        while (_rows.Count < MaxRows && _rows.Count * columns.Length < MaxValues && next.MoveNext())
+        while (_rows.Count < MaxRows && _rows.Count * Header.Length < MaxValues && next.MoveNext())
         {
             _rows.Add(next.Current);
         }

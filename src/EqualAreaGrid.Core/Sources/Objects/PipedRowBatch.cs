@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Piped objects that have the same columns, gathered whole into a batch.</summary>
-internal sealed class PipedRowBatch : ObjectBatch
+internal sealed class PipedRowBatch() : ObjectBatch(columns: [])
 {
     /// <summary>Few, since whatever is still held when the collector runs must be moved.</summary>
     private const int MaxRows = 64;
@@ -19,6 +19,8 @@ internal sealed class PipedRowBatch : ObjectBatch
     public string[] Names { get; private set; } = [];
 
     public override int Count => _count;
+
+    protected override Column[] Header => Column.FromNames(Names);
 
     /// <summary>Adds a row, unless the batch is full or has other columns. An empty batch takes any.</summary>
     [MethodImpl(Hot.Loop)]
@@ -55,7 +57,4 @@ internal sealed class PipedRowBatch : ObjectBatch
 
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column) => _values[row * Names.Length + column];
-
-    public override INamedRow CopyRow(int row) =>
-        new FieldRow([.. Names.Select((name, column) => new Field(name, ValueOf(row, column)))]);
 }

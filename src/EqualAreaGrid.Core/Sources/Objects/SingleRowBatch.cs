@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Sources;
 /// <param name="keyColumns">Those without which an object does not fit.</param>
 /// <param name="otherColumns">The others that are wanted.</param>
 internal sealed class SingleRowBatch(Column[] columns, string[][] paths, int[] keyColumns, int[] otherColumns)
-    : ObjectBatch
+    : ObjectBatch(columns)
 {
     private readonly object?[] _values = new object?[columns.Length];
     private INamedRow _row = new FieldRow();
@@ -30,7 +30,7 @@ internal sealed class SingleRowBatch(Column[] columns, string[][] paths, int[] k
         {
             if (!Fetch(column))
             {
-                AbsentColumn = columns[column].Name;
+                AbsentColumn = Header[column].Name;
             }
         }
 

@@ -61,13 +61,13 @@ internal sealed class ParquetSource : Source
 
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        List<Slice> slices = [];
+        var workers = new WorkerPool<BatchWorker<Slice>>(Request.Options.ThreadCount, NewWorker);
         long otherShapes = 0;
         foreach (var group in Groups())
         {
-            foreach (var slice in SlicesOf(group, slices, newConsumer))
+            foreach (var (slice, consumer) in SlicesOf(group, workers))
             {
-                yield return (slice.Consumer, slice.Count);
+                yield return (consumer, slice.Count);
             }
 
             otherShapes += group.OtherShapes;
@@ -75,6 +75,8 @@ internal sealed class ParquetSource : Source
         }
 
         ShapeColumns.WarnOfOtherShapes(Request, otherShapes);
+
+        BatchWorker<Slice> NewWorker() => new(new Slice(Columns), newConsumer());
     }
 
     private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();
@@ -158,26 +160,11 @@ internal sealed class ParquetSource : Source
         }
     }
 
-    /// <summary>
-    /// The slices of a row group, each read on some thread. Those made for earlier groups are used again.
-    /// </summary>
-    private IEnumerable<Slice> SlicesOf(DecodedGroup group, List<Slice> made, Func<IBatchConsumer> newConsumer)
+    /// <summary>The slices of a row group in order, each read on a worker thread.</summary>
+    private static IEnumerable<BatchWorker<Slice>> SlicesOf(DecodedGroup group, WorkerPool<BatchWorker<Slice>> workers)
     {
-        int taken = 0;
         int start = 0;
-        return OrderedParallel.Run(Request.Options.ThreadCount, TakeSlice, TryLoad, slice =>
-            slice.Consumer.Consume(slice)
-        );
-
-        Slice TakeSlice()
-        {
-            if (taken == made.Count)
-            {
-                made.Add(new Slice(Columns, newConsumer()));
-            }
-
-            return made[taken++];
-        }
+        return workers.Run(worker => TryLoad(worker.Batch), worker => worker.Consume());
 
         bool TryLoad(Slice slice)
         {
@@ -187,13 +174,11 @@ internal sealed class ParquetSource : Source
         }
     }
 
-    private sealed class Slice(Column[] columns, IBatchConsumer consumer) : ObjectBatch
+    private sealed class Slice(Column[] columns) : ObjectBatch(columns)
     {
         private DecodedGroup _group = null!;
         private int _start;
         private int _count;
-
-        public IBatchConsumer Consumer => consumer;
 
         public override int Count => _count;
 
@@ -212,18 +197,6 @@ internal sealed class ParquetSource : Source
 
         [MethodImpl(Hot.Loop)]
         public override object? ValueOf(int row, int column) => _group.Column(column).ValueOf(_start + row);
-
-        [MethodImpl(Hot.Loop)]
-        public override INamedRow CopyRow(int row)
-        {
-            var fields = new Field[columns.Length];
-            for (int i = 0; i < fields.Length; i++)
-            {
-                fields[i] = new Field(columns[i].Name, ValueOf(row, i));
-            }
-
-            return new FieldRow(fields);
-        }
     }
 }
 #endif

@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>Some rows that follow one another in a block.</summary>
-internal sealed class Slice(Column[] names, ArrayColumn[] columns, Box extent) : ObjectBatch, IArrayBatch
+internal sealed class Slice(Column[] names, ArrayColumn[] columns, Box extent) : ObjectBatch(names), IArrayBatch
 {
     private readonly SliceColumn[] _columns = Array.ConvertAll(columns, column => new SliceColumn(column));
     private readonly bool[] _isCurrent = new bool[columns.Length];
@@ -71,18 +71,6 @@ internal sealed class Slice(Column[] names, ArrayColumn[] columns, Box extent) :
     {
         object? value = Column(column).ValueOf(row);
         return value is CalendarTime time ? time.ToString() : value;
-    }
-
-    [MethodImpl(Hot.Loop)]
-    public override INamedRow CopyRow(int row)
-    {
-        var fields = new Field[names.Length];
-        for (int i = 0; i < fields.Length; i++)
-        {
-            fields[i] = new Field(names[i].Name, ValueOf(row, i));
-        }
-
-        return new FieldRow(fields);
     }
 
     [MethodImpl(Hot.Inline)]
