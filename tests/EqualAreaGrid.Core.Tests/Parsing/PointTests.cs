@@ -14,6 +14,8 @@ public class PointTests
     [InlineData("0101000000" + LittleEndian, "0000000001" + BigEndian, "0101000020E6100000" + LittleEndian)]
     [InlineData("00000003e9" + BigEndian + "0000000000000000", "0101000080" + LittleEndian + "ffffffffFFFFFFFF")]
     [InlineData("{\"coordinates\":[-71,42.5],\n\"type\":\"Point\"}", "0101000080" + LittleEndian + "aaaaaaaaAAAAAAAA")]
+    [InlineData("0104000000" + "01000000" + "0101000000" + LittleEndian, "0101000020A31E0000" + LittleEndian)]
+    [InlineData("SRID=7843;POINT(-71 42.5)", "SRID=9057;POINT(-71 42.5)", "SRID=104199;POINT(-71 42.5)")]
     [InlineData("71W 42.5N", "w71, n42.5", "N42.5 W71", "42° 30' N 71° W", "71° W 42° 30' N", "42.5 N,-71")]
     public void AStandardOrACompassLetterSettlesTheOrder(params string[] forms) => Assert.All(forms, form =>
         {
@@ -37,6 +39,8 @@ public class PointTests
     [Theory]
     [InlineData("Missing", "POINT EMPTY", "SRID=4326;point empty")]
     [InlineData("Projected", "SRID=3857;POINT(1 2)", "SRID=5000;POINT(1 2)", "0101000020110F0000" + LittleEndian)]
+    [InlineData("Projected", "0104000020110F0000" + "01000000" + "0101000000" + LittleEndian, "SRID=7845;POINT(1 2)")]
+    [InlineData("NotAPoint", "0104000000" + "02000000" + "0101000000" + LittleEndian + "0101000000" + LittleEndian)]
     [InlineData(
         "NotAPoint",
         "42.5",

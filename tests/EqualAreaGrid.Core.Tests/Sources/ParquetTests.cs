@@ -1,5 +1,7 @@
 using System.Globalization;
+using EqualAreaGrid.Cells;
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Sources;
 using Parquet;
 using Parquet.Schema;
 
@@ -49,6 +51,28 @@ public class ParquetTests : TableFileTest
         Assert.Equal(expected, Lines(Fixture("wkb.parquet"), recorder));
         Assert.Single(recorder.Warnings, warning => warning.Contains("1 feature with a shape that is no point"));
         Assert.Equal([Header, "1|42.5|-71|45"], Lines(Fixture("native.parquet")));
+    }
+
+    [Fact]
+    public void AProjectedSridInAPointIsRefusedUnlessOtherColumnsAreThePosition()
+    {
+        // The third point has the SRID 4326, which becomes 3857.
+        byte[] bytes = BytesOf("wkb.parquet");
+        byte[] flagAndSrid = [0x20, 0xE6, 0x10];
+        new byte[] { 0x20, 0x11, 0x0F }.CopyTo(bytes, bytes.AsSpan().IndexOf(flagAndSrid));
+        string path = Save(bytes);
+
+        var refusal = Assert.Throws<GridException>(() => Lines(path));
+        Assert.Equal("ProjectedCoordinates", refusal.ErrorId);
+        Assert.Contains("SRID 3857", refusal.Message);
+
+        var byId = new SourceRequest(path, new TableOptions(), new CellColumnFinder("id"), new Recorder())
+        {
+            NeedsAllColumns = true,
+        };
+        using var source = SourceFormats.Open(byId);
+        object[] latitudes = [42.5, 42.5, null, 42.5, null, null];
+        Assert.Equal(latitudes, source.Read(() => new SecondColumn()).Single().Values);
     }
 
     [Fact]
@@ -118,5 +142,13 @@ public class ParquetTests : TableFileTest
         static List<Sources.Field[]> Statistics(string path) =>
             Rows.Measure(Rows.Plan("latlon:2"), new Measures { Properties = ["v"] }, binner => binner.AddFile(path))
                 .ToRows();
+    }
+
+    private sealed class SecondColumn : IBatchConsumer
+    {
+        public object[] Values { get; private set; }
+
+        public void Consume(IBatch batch) =>
+            Values = [.. Enumerable.Range(0, batch.Count).Select(row => batch.ValueOf(row, 1))];
     }
 }

@@ -46,7 +46,12 @@ internal sealed class PointParser(FieldParser parser, bool isLatitude, bool pair
 
     private ParseResult ParseBinary(byte[] bytes)
     {
-        var error = WellKnownBinary.ReadPoint(bytes, out double x, out double y);
-        return error == ParseError.None ? parser.Parse(isLatitude ? y : x) : error;
+        var point = WellKnownBinary.ReadPoint(bytes);
+        if (point.Kind != WkbKind.Point)
+        {
+            return ParseError.NotAPoint;
+        }
+
+        return point.IsProjectedPoint ? ParseError.Projected : parser.Parse(isLatitude ? point.Y : point.X);
     }
 }

@@ -24,11 +24,6 @@ internal readonly ref struct PointText
 
     public ParseError Error { get; }
 
-    /// <summary>
-    /// EPSG numbers its geographic systems from 4000, and later ones here and there. 0 is none at all.
-    /// </summary>
-    public static bool IsInDegrees(long srid) => srid is 0 or (>= 4000 and < 5000) or 6318 or 6668 or 7844;
-
     [MethodImpl(Hot.Loop)]
     public static PointText Split(ReadOnlySpan<char> text)
     {
@@ -46,7 +41,9 @@ internal readonly ref struct PointText
                 return new PointText(ParseError.NotAPoint);
             }
 
-            return IsInDegrees((long)srid) ? SplitWkt(text[(end + 1)..].Trim()) : new PointText(ParseError.Projected);
+            return Srid.IsInDegrees((long)srid)
+                ? SplitWkt(text[(end + 1)..].Trim())
+                : new PointText(ParseError.Projected);
         }
 
         return StartsWith(text, "POINT") ? SplitWkt(text) : SplitPair(text);

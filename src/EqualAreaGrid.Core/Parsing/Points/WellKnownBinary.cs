@@ -1,4 +1,28 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Buffers.Binary;
+#endif
+
 namespace EqualAreaGrid.Parsing;
+
+internal enum WkbKind
+{
+    Malformed,
+    Point,
+
+    /// <summary>A line, a polygon, or a multipoint that has not exactly one point.</summary>
+    OtherShape,
+}
+
+/// <summary>A geometry in well-known binary. Its coordinates are NaN unless it is a point.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="X">The longitude or easting.</param>
+/// <param name="Y">The latitude or northing.</param>
+/// <param name="Srid">Its coordinate system; 0 if it states none.</param>
+internal readonly record struct WkbGeometry(WkbKind Kind, double X = double.NaN, double Y = double.NaN, long Srid = 0)
+{
+    public bool IsProjectedPoint => Srid != 0 && !Parsing.Srid.IsInDegrees(Srid);
+}
 
 /// <summary>A point as OGC's well-known binary, or as PostGIS's extended form of it.</summary>
 internal static class WellKnownBinary
@@ -6,6 +30,8 @@ internal static class WellKnownBinary
     /// <summary>A byte for the byte order, four for the type, and two doubles.</summary>
     private const int ShortestPoint = 21;
 
+    private const uint PointType = 1;
+    private const uint MultiPointType = 4;
     private const uint HasSrid = 0x2000_0000;
     private const uint ExtendedFlags = 0xF000_0000;
 
@@ -33,44 +59,27 @@ internal static class WellKnownBinary
         return bytes;
     }
 
-    public static ParseError ReadPoint(byte[] bytes, out double x, out double y)
+    /// <summary>Reads a point, or the only point of a multipoint. Any height or measure is ignored.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static WkbGeometry ReadPoint(ReadOnlySpan<byte> bytes)
     {
-        x = double.NaN;
-        y = double.NaN;
-        if (bytes.Length < ShortestPoint || bytes[0] > 1)
+        var reader = new Reader(bytes);
+        uint type = reader.TakeType();
+        if (type == MultiPointType && reader.TakeUInt32() == 1)
         {
-            return ParseError.NotAPoint;
+            type = reader.TakeType();
         }
 
-        // ISO's form adds 1000 to the type for a height, and 2000 for a measure.
-        uint type = (uint)Whole(bytes, 1, sizeof(uint));
-        bool hasSrid = (type & HasSrid) != 0;
-        int start = hasSrid ? 9 : 5;
-        if ((type & ~ExtendedFlags) % 1000 != 1 || bytes.Length < start + 2 * sizeof(double))
+        if (type != PointType)
         {
-            return ParseError.NotAPoint;
+            return new WkbGeometry(reader.IsMalformed ? WkbKind.Malformed : WkbKind.OtherShape);
         }
 
-        if (hasSrid && !PointText.IsInDegrees(Whole(bytes, 5, sizeof(uint))))
-        {
-            return ParseError.Projected;
-        }
-
-        x = BitConverter.Int64BitsToDouble(Whole(bytes, start, sizeof(double)));
-        y = BitConverter.Int64BitsToDouble(Whole(bytes, start + sizeof(double), sizeof(double)));
-        return ParseError.None;
-    }
-
-    private static long Whole(byte[] bytes, int start, int length)
-    {
-        bool isLittleEndian = bytes[0] == 1;
-        long whole = 0;
-        for (int i = 0; i < length; i++)
-        {
-            whole = (whole << 8) | bytes[isLittleEndian ? start + length - 1 - i : start + i];
-        }
-
-        return whole;
+        double x = reader.TakeDouble();
+        double y = reader.TakeDouble();
+        return reader.IsMalformed
+            ? new WkbGeometry(WkbKind.Malformed)
+            : new WkbGeometry(WkbKind.Point, x, y, reader.Srid);
     }
 
     private static int ValueOf(char digit) =>
@@ -81,4 +90,65 @@ internal static class WellKnownBinary
             >= 'a' and <= 'f' => digit - 'a' + 10,
             _ => -1,
         };
+
+    /// <summary>Takes one number after another. Past the end it gives 0, and sets <see cref="IsMalformed"/>.</summary>
+    private ref struct Reader(ReadOnlySpan<byte> bytes)
+    {
+        private ReadOnlySpan<byte> _rest = bytes;
+        private bool _isLittleEndian;
+
+        public bool IsMalformed { get; private set; }
+
+        public long Srid { get; private set; }
+
+        /// <summary>Takes what starts a geometry: its byte order, its type, and its SRID if it has one.</summary>
+        [MethodImpl(Hot.Inline)]
+        public uint TakeType()
+        {
+            ulong byteOrder = Take(sizeof(byte));
+            IsMalformed |= byteOrder > 1;
+            _isLittleEndian = byteOrder == 1;
+
+            uint type = TakeUInt32();
+            if ((type & HasSrid) != 0)
+            {
+                Srid = TakeUInt32();
+            }
+
+            // ISO's form adds 1000 to the type for a height, and 2000 for a measure.
+            return (type & ~ExtendedFlags) % 1000;
+        }
+
+        [MethodImpl(Hot.Inline)]
+        public uint TakeUInt32() => (uint)Take(sizeof(uint));
+
+        [MethodImpl(Hot.Inline)]
+        public double TakeDouble() => BitConverter.Int64BitsToDouble((long)Take(sizeof(double)));
+
+        [MethodImpl(Hot.Inline)]
+        private ulong Take(int size)
+        {
+            if (_rest.Length < size)
+            {
+                IsMalformed = true;
+                return 0;
+            }
+
+            var field = _rest[..size];
+            _rest = _rest[size..];
+#if NET
+            if (size == sizeof(ulong) && _isLittleEndian)
+            {
+                return BinaryPrimitives.ReadUInt64LittleEndian(field);
+            }
+#endif
+            ulong value = 0;
+            for (int i = 0; i < size; i++)
+            {
+                value = (value << 8) | field[_isLittleEndian ? size - 1 - i : i];
+            }
+
+            return value;
+        }
+    }
 }

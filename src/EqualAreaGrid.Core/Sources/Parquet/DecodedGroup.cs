@@ -20,6 +20,9 @@ internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> ope
     /// <summary>How many shapes are no point, if the geometry was asked for.</summary>
     public int OtherShapes => _columns.OfType<WkbPoints>().Sum(points => points.OtherShapes);
 
+    /// <inheritdoc cref="WkbPoints.ProjectedSrid"/>
+    public long? ProjectedSrid => _columns.OfType<WkbPoints>().FirstOrDefault()?.ProjectedSrid;
+
     public void MoveTo(int index, int rowCount)
     {
         Index = index;

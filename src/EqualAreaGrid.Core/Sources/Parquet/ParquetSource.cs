@@ -65,6 +65,10 @@ internal sealed class ParquetSource : Source
         long otherShapes = 0;
         foreach (var group in Groups())
         {
+            if (group.ProjectedSrid is { } srid)
+            {
+                ShapeColumns.RequirePositionElsewhere(Request, Columns, Invariant($"SRID {srid}"));
+            }
             foreach (var (slice, consumer) in SlicesOf(group, workers))
             {
                 yield return (consumer, slice.Count);

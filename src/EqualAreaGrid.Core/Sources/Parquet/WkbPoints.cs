@@ -1,5 +1,4 @@
 #if NET
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
@@ -39,11 +38,7 @@ internal class WkbCoordinate : ParquetColumn
 /// <summary>The points in a column of well-known binary. As a column, it is their latitudes.</summary>
 internal sealed class WkbPoints(DataField field) : WkbCoordinate
 {
-    private const uint Point = 1;
-    private const uint MultiPoint = 4;
-
-    /// <summary>PostGIS sets this bit where a system's number follows the type, and higher ones for Z and M.</summary>
-    private const uint HasSystem = 0x2000_0000;
+    private static readonly WkbGeometry NoPoint = new(WkbKind.Point);
 
     private readonly FlatValues<ReadOnlyMemory<byte>> _shapes = new(field);
 
@@ -51,6 +46,9 @@ internal sealed class WkbPoints(DataField field) : WkbCoordinate
 
     /// <summary>How many of the row group's shapes are no point.</summary>
     public int OtherShapes { get; private set; }
+
+    /// <summary>The SRID of a point in the row group that is not in degrees. Such points are missing.</summary>
+    public long? ProjectedSrid { get; private set; }
 
     [MethodImpl(Hot.Loop)]
     public override void Decode(ParquetRowGroupReader group)
@@ -60,59 +58,25 @@ internal sealed class WkbPoints(DataField field) : WkbCoordinate
         double[] latitudes = Reserve(rows);
         double[] longitudes = Longitudes.Reserve(rows);
         OtherShapes = 0;
+        ProjectedSrid = null;
         for (int row = 0; row < rows; row++)
         {
-            (double X, double Y)? point = _shapes.Has(row) ? PointIn(_shapes.At(row).Span) : (double.NaN, double.NaN);
-            OtherShapes += point is null ? 1 : 0;
-            longitudes[row] = point?.X ?? double.NaN;
-            latitudes[row] = point?.Y ?? double.NaN;
+            var point = _shapes.Has(row) ? WellKnownBinary.ReadPoint(_shapes.At(row).Span) : NoPoint;
+            if (point.Kind == WkbKind.Malformed)
+            {
+                throw new InvalidDataException("A geometry is not well-known binary.");
+            }
+
+            if (point.IsProjectedPoint)
+            {
+                ProjectedSrid = point.Srid;
+                point = NoPoint;
+            }
+
+            OtherShapes += point.Kind == WkbKind.OtherShape ? 1 : 0;
+            longitudes[row] = point.X;
+            latitudes[row] = point.Y;
         }
     }
-
-    /// <summary>A point, or the only one of a multipoint. Null for any other shape.</summary>
-    [MethodImpl(Hot.Loop)]
-    private static (double X, double Y)? PointIn(ReadOnlySpan<byte> shape)
-    {
-        var rest = shape;
-        uint type = TakeType(ref rest, out bool isLittleEndian);
-        if (type == MultiPoint && TakeWhole(ref rest, isLittleEndian) == 1)
-        {
-            type = TakeType(ref rest, out isLittleEndian);
-        }
-
-        if (type != Point)
-        {
-            return null;
-        }
-
-        return (RealAt(rest, isLittleEndian), RealAt(rest[sizeof(double)..], isLittleEndian));
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private static uint TakeType(ref ReadOnlySpan<byte> rest, out bool isLittleEndian)
-    {
-        isLittleEndian = rest[0] == 1;
-        rest = rest[1..];
-        uint type = TakeWhole(ref rest, isLittleEndian);
-        if ((type & HasSystem) != 0)
-        {
-            rest = rest[sizeof(uint)..];
-        }
-
-        // ISO adds thousands for Z and M.
-        return type % HasSystem % 1000;
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private static uint TakeWhole(ref ReadOnlySpan<byte> rest, bool isLittleEndian)
-    {
-        uint whole = BinaryPrimitives.ReadUInt32LittleEndian(rest);
-        rest = rest[sizeof(uint)..];
-        return isLittleEndian ? whole : BinaryPrimitives.ReverseEndianness(whole);
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private static double RealAt(ReadOnlySpan<byte> bytes, bool isLittleEndian) =>
-        isLittleEndian ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
 }
 #endif

@@ -23,10 +23,20 @@ internal static class ShapeColumns
             return columns;
         }
 
+        RequirePositionElsewhere(request, columns, projection);
+        return columns[..^2];
+    }
+
+    /// <summary>Refuses projected points, unless the position is in the file's own columns.</summary>
+    /// <param name="request">The file.</param>
+    /// <param name="columns">Its columns, with the two of its points last.</param>
+    /// <param name="projection">The points' coordinate system.</param>
+    public static void RequirePositionElsewhere(SourceRequest request, Column[] columns, string projection)
+    {
         int[] keys = request.FindKeys(columns);
-        if (keys.Length > 0 && keys.Max() < names.Count)
+        if (keys.Length > 0 && keys.Max() < columns.Length - 2)
         {
-            return columns[..^2];
+            return;
         }
 
         const string Advice =
