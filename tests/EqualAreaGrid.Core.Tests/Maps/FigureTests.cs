@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Maps;
 
 namespace EqualAreaGrid.Tests;

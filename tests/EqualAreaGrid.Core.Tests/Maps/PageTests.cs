@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using EqualAreaGrid.Maps;
 using PuppeteerSharp;
-using Point = EqualAreaGrid.Maps.Point;
+using Point = EqualAreaGrid.CellOutlines.Point;
 
 namespace EqualAreaGrid.Tests;
 

@@ -1,3 +1,4 @@
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Maps;
 using EqualAreaGrid.Regions;
 

@@ -1,6 +1,8 @@
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using EqualAreaGrid.CellOutlines;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 

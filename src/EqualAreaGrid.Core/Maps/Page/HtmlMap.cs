@@ -2,6 +2,7 @@ using System.Text;
 using EqualAreaGrid.Healpix;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Surfaces;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 

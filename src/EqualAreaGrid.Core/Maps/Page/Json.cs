@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 

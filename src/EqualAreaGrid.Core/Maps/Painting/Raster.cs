@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 

@@ -1,3 +1,4 @@
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;

@@ -1,3 +1,5 @@
+using EqualAreaGrid.CellOutlines;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Text that names a line of the graticule.</summary>

@@ -1,3 +1,4 @@
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Regions;
 using EqualAreaGrid.Surfaces;

@@ -1,3 +1,5 @@
+using EqualAreaGrid.CellOutlines;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Fits a cell's number inside the cell, so that no two numbers can overlap.</summary>

@@ -1,3 +1,4 @@
+using EqualAreaGrid.CellOutlines;
 using static StbTrueTypeSharp.StbTrueType;
 
 namespace EqualAreaGrid.Maps;

@@ -1,3 +1,5 @@
+using EqualAreaGrid.CellOutlines;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Something to draw. Its lengths are in points, which are the pixels of an SVG; y runs down.</summary>

@@ -1,3 +1,5 @@
+using EqualAreaGrid.CellOutlines;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>One group's cells, and where in the scene its map has its top left corner.</summary>

@@ -1,3 +1,5 @@
+using EqualAreaGrid.CellOutlines;
+
 namespace EqualAreaGrid.Maps;
 
 /// <summary>A projection at a size, with the origin at its top left corner.</summary>

@@ -62,7 +62,7 @@ internal sealed class CsvNumberer(
     protected override CsvRowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
         new(bound, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
 
-    protected override void Accept(CsvRowBatch batch) => Write(batch.Csv, batch.Rows is FileRows { HasMarks: true });
+    protected override void Accept(CsvRowBatch batch) => Write(batch.Page, batch.Rows is FileRows { HasMarks: true });
 
     /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
     protected override void Copy(Source source)

@@ -1,4 +1,4 @@
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>Mends closed lines of longitude and latitude. Each repeats its first point last.</summary>
 internal static class EarthRing

@@ -10,18 +10,16 @@ namespace EqualAreaGrid.Writers;
 internal sealed class TableFile : IDisposable
 {
     private readonly OutputFile _output;
-    private readonly bool _escapeFormulas;
 
-    /// <summary>Null for delimited text and FITS.</summary>
-    private readonly TypedWriter? _typed;
+    /// <summary>Null for FITS, which is written in one piece.</summary>
+    private readonly TypedWriter? _writer;
 
     public TableFile(string path, bool overwrite, bool escapeFormulas)
     {
-        _escapeFormulas = escapeFormulas;
         _output = new OutputFile(path, overwrite);
         try
         {
-            _typed = IsFits || _output.Extension is ".CSV" or ".TSV" ? null : RequireTyped(path, _output);
+            _writer = _output.Extension is ".FITS" or ".FIT" ? null : WriterFor(path, _output, escapeFormulas);
         }
         catch
         {
@@ -30,24 +28,17 @@ internal sealed class TableFile : IDisposable
         }
     }
 
-    private bool IsFits => _output.Extension is ".FITS" or ".FIT";
-
     /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
     public void Write(CellTable table, IReporter reporter)
     {
         var named = NamingItsGrid(table);
-        if (IsFits)
+        if (_writer is null)
         {
             FitsWriter.Write(named, _output, reporter);
         }
-        else if (_typed is null)
-        {
-            var dialect = new Dialect(_output.Extension == ".TSV" ? '\t' : ',');
-            CsvTable.Write(named, _output, new OutputStyle(dialect, Environment.NewLine, _escapeFormulas), reporter);
-        }
         else
         {
-            TypedTable.Write(named, _typed, reporter.Cancellation);
+            TypedTable.Write(named, _writer, reporter);
         }
 
         _output.Complete();
@@ -55,12 +46,17 @@ internal sealed class TableFile : IDisposable
 
     public void Dispose()
     {
-        _typed?.Dispose();
+        _writer?.Dispose();
         _output.Dispose();
     }
 
-    private static TypedWriter RequireTyped(string path, OutputFile output)
+    private static TypedWriter WriterFor(string path, OutputFile output, bool escapeFormulas)
     {
+        if (output.Extension is ".CSV" or ".TSV")
+        {
+            var dialect = new Dialect(output.Extension == ".TSV" ? '\t' : ',');
+            return new CsvWriter(output, new OutputStyle(dialect, Environment.NewLine, escapeFormulas));
+        }
         if (TypedWriter.For(path, output) is { } writer)
         {
             return writer;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Maps;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
@@ -76,8 +75,6 @@ internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
             StartField();
             Append(truth ? "true" : "false");
         }
-
-        public override void Add(DateTime time) => Add(Text.Of(time));
 
         [MethodImpl(Hot.Loop)]
         public override void EndRow()

@@ -129,7 +129,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         ((SheetPage)page).WriteTo(_sheet);
     }
 
-    public override void End(CancellationToken cancellation)
+    public override void End(IReporter reporter)
     {
         _sheet.Write("</sheetData></worksheet>");
         _sheet.Dispose();

@@ -18,6 +18,9 @@ internal abstract class TypedWriter : IDisposable
             _ => null,
         };
 
+    /// <summary>Whether the format tells numbers from text, so that a column's type must be inferred.</summary>
+    public virtual bool HasTypes => true;
+
     /// <summary>Whether the format has a place for each row's outline.</summary>
     public virtual bool TakesOutlines => false;
 
@@ -34,7 +37,7 @@ internal abstract class TypedWriter : IDisposable
     public abstract void Write(TypedPage page);
 
     /// <summary>Writes whatever follows the last row.</summary>
-    public virtual void End(CancellationToken cancellation) { }
+    public virtual void End(IReporter reporter) { }
 
     public virtual void Dispose() { }
 

@@ -7,43 +7,51 @@ namespace EqualAreaGrid.Writers;
 internal abstract class TextPage : TypedPage
 {
     private char[] _text = [];
-    private int _length;
+
+    /// <summary>The buffer, of which the first <see cref="Length"/> characters are in use.</summary>
+    protected char[] Chars => _text;
+
+    protected int Length { get; set; }
 
     public override void Clear()
     {
         base.Clear();
-        _length = 0;
+        Length = 0;
     }
 
-    public void WriteTo(TextWriter writer) => writer.Write(_text, 0, _length);
+    public void WriteTo(TextWriter writer) => writer.Write(_text, 0, Length);
+
+    /// <summary>Makes room for so many more characters.</summary>
+    [MethodImpl(Hot.Inline)]
+    protected void Reserve(int count) => Buffers.Reserve(ref _text, Length + count);
 
     [MethodImpl(Hot.Loop)]
     protected void Append(string text)
     {
-        Buffers.Reserve(ref _text, _length + text.Length);
-        text.CopyTo(0, _text, _length, text.Length);
-        _length += text.Length;
+        Reserve(text.Length);
+        text.CopyTo(0, _text, Length, text.Length);
+        Length += text.Length;
     }
 
     [MethodImpl(Hot.Inline)]
     protected void Append(char c)
     {
-        Buffers.Reserve(ref _text, _length + 1);
-        _text[_length++] = c;
+        Reserve(1);
+        _text[Length++] = c;
     }
 
     [MethodImpl(Hot.Inline)]
     protected void Append(long whole)
     {
-        Buffers.Reserve(ref _text, _length + NumberText.MostLength);
-        _length = NumberText.Write(whole, _text, _length);
+        Reserve(NumberText.MostLength);
+        Length = NumberText.Write(whole, _text, Length);
     }
 
     [MethodImpl(Hot.Inline)]
     protected void Append(double number)
     {
-        Buffers.Reserve(ref _text, _length + NumberText.MostLength);
-        _length = NumberText.Write(number, _text, _length);
+        Reserve(NumberText.MostLength);
+        Length = NumberText.Write(number, _text, Length);
     }
 
     /// <summary>Half a surrogate pair has no place in UTF-8.</summary>

@@ -1,27 +1,26 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Maps;
 
 namespace EqualAreaGrid.Writers;
 
 /// <summary>Writes a cell table in a format whose fields have types. Its pages are filled on all cores.</summary>
 internal static class TypedTable
 {
-    public static void Write(CellTable table, TypedWriter writer, CancellationToken cancellation)
+    public static void Write(CellTable table, TypedWriter writer, IReporter reporter)
     {
         bool isOnEarth = table.Grid.Surface is { IsOnEarth: true, Frame: null };
         bool hasOutlines = writer.TakesOutlines && table.Kind != TableKind.Rows && isOnEarth;
         writer.RequireRoomFor(table.RowCount);
         writer.Begin([.. table.ColumnNames], hasOutlines);
-        foreach (
-            var page in table.WithInferredTypes().Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines))
-        )
+        var written = writer.HasTypes ? table.WithInferredTypes() : table;
+        foreach (var page in written.Pages(writer.NewPage, (page, rows) => Fill(page, rows, hasOutlines)))
         {
-            cancellation.ThrowIfCancellationRequested();
+            reporter.Cancellation.ThrowIfCancellationRequested();
             writer.Write(page);
         }
 
-        writer.End(cancellation);
+        writer.End(reporter);
     }
 
     [MethodImpl(Hot.Loop)]

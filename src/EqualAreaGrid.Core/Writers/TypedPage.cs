@@ -28,9 +28,9 @@ internal abstract class TypedPage
 
     public abstract void Add(string text);
 
-    public abstract void Add(bool truth);
+    public virtual void Add(bool truth) => Add(Text.Of(truth));
 
-    public abstract void Add(DateTime time);
+    public virtual void Add(DateTime time) => Add(Text.Of(time));
 
     /// <summary>A number that was read from text, which a format may have to fall back on.</summary>
     public virtual void AddRead(double number, string written) => Add(number);
@@ -46,7 +46,7 @@ internal abstract class TypedPage
 
     /// <summary>A value of any type. One that no type of the file holds exactly is text.</summary>
     [MethodImpl(Hot.Loop)]
-    public void AddValue(object? value)
+    public virtual void AddValue(object? value)
     {
         switch (value)
         {

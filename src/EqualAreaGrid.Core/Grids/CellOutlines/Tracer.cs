@@ -1,4 +1,4 @@
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>
 /// Follows straight lines through a mapping, halving them until they are true. A line gives the same points from

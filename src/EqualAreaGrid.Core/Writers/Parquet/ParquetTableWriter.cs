@@ -48,8 +48,9 @@ internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
         }
     }
 
-    public override void End(CancellationToken cancellation)
+    public override void End(IReporter reporter)
     {
+        var cancellation = reporter.Cancellation;
         WrittenColumn[] columns = [.. _names.Zip(_kinds, WrittenColumn.For)];
         var schema = new ParquetSchema(columns.Select(column => column.Field));
         using var bytes = new OutputStream(output);

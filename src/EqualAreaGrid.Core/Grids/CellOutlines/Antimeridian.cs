@@ -1,4 +1,4 @@
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>
 /// Cuts polygons of longitude and latitude at ±180. Rings are counter-clockwise, and repeat their first point last.

@@ -2,7 +2,7 @@ using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Rings;
 using EqualAreaGrid.Surfaces;
 
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>
 /// Cells as polygons of longitude and latitude: counter-clockwise, closed at the poles, and cut where the map is.

@@ -3,7 +3,7 @@ using System.Text;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.Writers;
 
 /// <summary>Keeps users' text from ever being read as markup.</summary>
 internal static class Escape

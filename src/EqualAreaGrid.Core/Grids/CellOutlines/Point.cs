@@ -1,4 +1,4 @@
-namespace EqualAreaGrid.Maps;
+namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>A point in a plane: of a map, of longitude and latitude, or of a cell's own parameters.</summary>
 internal readonly record struct Point(double X, double Y)

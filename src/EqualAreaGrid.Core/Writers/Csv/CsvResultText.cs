@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// Buffers the rows of a cell table as CSV. It copies the text of a repeated value, which is quicker than formatting it
+/// again. The grid, the latitude and the property often repeat the field above. In a cell with one value, most
+/// statistics repeat the field to their left.
+/// </summary>
+internal sealed class CsvResultText(OutputStyle style, int columnCount) : CsvText(style)
+{
+    /// <summary>The last field written in each column, from index 1. Index 0 is left of the first column.</summary>
+    private readonly WrittenField[] _last = new WrittenField[1 + columnCount];
+
+    public override void Clear()
+    {
+        base.Clear();
+        Array.Clear(_last, 0, _last.Length);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Add(double number)
+    {
+        ref var left = ref _last[Place];
+        ref var above = ref _last[Place + 1];
+        if (left.Is(number))
+        {
+            above = left;
+        }
+
+        if (above.Is(number))
+        {
+            Repeat(above.Text!.Value);
+            return;
+        }
+
+        int start = StartOfNextField();
+        base.Add(number);
+        above.Number = number;
+        above.Text = new IndexRange<int>(start, Length);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void AddValue(object? value)
+    {
+        ref var above = ref _last[Place + 1];
+        if (ReferenceEquals(value, above.Value) && above.Text is { } same)
+        {
+            Repeat(same);
+            return;
+        }
+
+        if (value is null)
+        {
+            AddMissing();
+            return;
+        }
+
+        int start = StartOfNextField();
+        long formulasBefore = Formulas;
+        AddExactly(Text.Of(value));
+
+        // A formula is counted each time that it is written, so it is not copied.
+        above.Value = value;
+        above.Text = Formulas == formulasBefore ? new IndexRange<int>(start, Length) : null;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private int StartOfNextField() => Place > 0 ? Length + 1 : Length;
+
+    [MethodImpl(Hot.Inline)]
+    private void Repeat(IndexRange<int> text) => AddVerbatim(Chars.AsSpan(text.Start, text.End - text.Start));
+
+    /// <summary>A number or another value, and where its text is in the buffer.</summary>
+    private struct WrittenField
+    {
+        public double Number;
+        public object? Value;
+        public IndexRange<int>? Text;
+
+        [MethodImpl(Hot.Inline)]
+        public readonly bool Is(double number) => number == Number && Text is not null && Value is null;
+    }
+}

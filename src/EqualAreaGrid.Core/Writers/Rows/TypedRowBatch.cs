@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>Writes a batch's rows, with their cell numbers, for a format whose fields have types.</summary>
+/// <param name="bound">How to read the rows.</param>
+/// <param name="header">The output's columns, other than the new ones.</param>
+/// <param name="newColumn">The column of cell numbers.</param>
+/// <param name="numbers">Says which text is written as numbers.</param>
+/// <param name="page">Receives the fields.</param>
+internal sealed class TypedRowBatch(
+    BoundPlan bound,
+    JoinedHeader header,
+    CellNumberColumn newColumn,
+    TextNumbers numbers,
+    TypedPage page
+) : NumberedRowBatch<TypedPage>(bound, header, newColumn, page)
+{
+    private readonly bool[] _holdsNumbers = new bool[header.Titles.Count];
+
+    [MethodImpl(Hot.Loop)]
+    protected override void AddRow(int row)
+    {
+        LoadValues(row);
+        for (int column = 0; column < Values.Length; column++)
+        {
+            if (_holdsNumbers[column] && Values[column] is string text && numbers.Read(text) is { } number)
+            {
+                Page.AddRead(number, text);
+            }
+            else
+            {
+                Page.AddValue(Values[column]);
+            }
+        }
+
+        AddCellNumber(row);
+    }
+
+    /// <summary>They are joined to the last field that has a column.</summary>
+    protected override void SaveExtraFields(List<object?> values, int columnCount) =>
+        values[columnCount - 1] = string.Join(", ", values.Skip(columnCount - 1).Select(Text.Of));
+
+    protected override void OnNewNames(string[] names, int[] outputColumns)
+    {
+        for (int i = 0; i < names.Length; i++)
+        {
+            _holdsNumbers[outputColumns[i]] = numbers.Has(names[i]);
+        }
+    }
+}
