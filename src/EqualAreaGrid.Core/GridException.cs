@@ -4,7 +4,7 @@ namespace EqualAreaGrid;
 public sealed class GridException : Exception
 {
     internal GridException(ErrorId id, FormattableString message, Exception? cause = null)
-        : base(Parsing.Text.Printable(Invariant(message)), cause) => Id = id;
+        : base(Text.Printable(Invariant(message)), cause) => Id = id;
 
     /// <summary>A fault, and then what to do about it.</summary>
     internal GridException(ErrorId id, FormattableString message, string advice, Exception? cause = null)

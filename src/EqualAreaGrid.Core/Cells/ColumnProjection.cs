@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Cells;
 
 /// <summary>Narrows a table to some columns, so that <see cref="ResultSchema"/> still finds its groups.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 using EqualAreaGrid.Surfaces;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 

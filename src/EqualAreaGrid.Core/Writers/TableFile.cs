@@ -1,5 +1,4 @@
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;

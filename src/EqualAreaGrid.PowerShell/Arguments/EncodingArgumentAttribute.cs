@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Neighborhoods;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 

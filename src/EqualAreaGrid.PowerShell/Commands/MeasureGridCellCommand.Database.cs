@@ -1,7 +1,6 @@
 using System.Data.Common;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Databases;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 

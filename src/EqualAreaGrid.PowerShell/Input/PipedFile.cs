@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;

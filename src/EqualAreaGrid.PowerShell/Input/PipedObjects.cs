@@ -2,7 +2,6 @@ using System.Collections;
 using System.Data;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;

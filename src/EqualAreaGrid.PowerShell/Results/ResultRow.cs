@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.PowerShell;
 using EqualAreaGrid.Sources;
 

@@ -20,6 +20,15 @@ public class EveryMeasureTests
         nameof(Measures.CaseSensitive),
     ];
 
+    /// <summary>The statistics of two runs that do not give those of the whole, and the error for each.</summary>
+    private static readonly Dictionary<string, ErrorId> Unmergeable = new()
+    {
+        [nameof(Measures.Median)] = ErrorId.MedianNotMergeable,
+        [nameof(Measures.Percentiles)] = ErrorId.StatisticNotMergeable,
+        [nameof(Measures.Distinct)] = ErrorId.StatisticNotMergeable,
+        [nameof(Measures.MostCommon)] = ErrorId.StatisticNotMergeable,
+    };
+
     public static TheoryData<string> Options =>
         [.. typeof(Measures).GetProperties().Select(option => option.Name).Except(NoStatistics)];
 
@@ -33,19 +42,16 @@ public class EveryMeasureTests
 
     [Theory]
     [MemberData(nameof(Options))]
-    public void MergingKeepsItsColumnsOrRefuses(string option)
+    public void MergingKeepsItsColumnsUnlessItIsListedAsUnmergeable(string option)
     {
         var measured = Measure(Asking(option));
-        var merger = new StatisticMerger(groupBy: null, caseSensitive: false, new Recorder());
-        try
+        if (Unmergeable.TryGetValue(option, out var refusal))
         {
-            merger.Add(ReadBack(measured));
-            Assert.Equal(RolesIn(measured), RolesIn(merger.Result()));
+            Assert.Equal(refusal, Assert.Throws<GridException>(() => Merged(measured)).Id);
+            return;
         }
-        catch (GridException refusal)
-        {
-            Assert.EndsWith("NotMergeable", refusal.ErrorId, StringComparison.Ordinal);
-        }
+
+        Assert.Equal(RolesIn(measured), RolesIn(Merged(measured)));
     }
 
     [Theory]
@@ -77,6 +83,13 @@ public class EveryMeasureTests
         var labels = measures.GroupBy.Select(name => new Field(name, "a"));
         var row = new FieldRow([new Field("lat", 1), new Field("lon", 2), new Field("value", 3), .. labels]);
         return Rows.Measure(Rows.Plan(GridName), measures, binner => binner.Add(row));
+    }
+
+    private static CellTable Merged(CellTable table)
+    {
+        var merger = new StatisticMerger(groupBy: null, caseSensitive: false, new Recorder());
+        merger.Add(ReadBack(table));
+        return merger.Result();
     }
 
     private static CellTable ReadBack(CellTable table) =>

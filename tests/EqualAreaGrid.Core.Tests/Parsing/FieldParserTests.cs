@@ -75,8 +75,8 @@ public class FieldParserTests
 
     [Theory]
     [InlineData("Missing", "", "  ", "NA", "NaN", "n/a", "NULL", "\\N")]
-    [InlineData("WrongLetter", "42E", "W 42")]
-    [InlineData("SignAndLetter", "-42S", "N-42")]
+    [InlineData("WrongCompassLetter", "42E", "W 42")]
+    [InlineData("SignAndCompassLetter", "-42S", "N-42")]
     [InlineData("SixtyOrMore", "42 60", "42:30:60")]
     [InlineData("OutOfRange", "91", "-90.0000001", "90 00 01", "4.25e3")]
     [InlineData(

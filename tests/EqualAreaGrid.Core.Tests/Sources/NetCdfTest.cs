@@ -1,5 +1,4 @@
 using System.Globalization;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Writers;
 

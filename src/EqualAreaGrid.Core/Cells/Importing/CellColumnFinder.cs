@@ -1,4 +1,3 @@
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;

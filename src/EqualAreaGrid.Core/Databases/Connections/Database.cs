@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;

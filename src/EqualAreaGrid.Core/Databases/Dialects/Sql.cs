@@ -152,7 +152,7 @@ internal abstract class Sql
         text.Contains('\0')
             ? throw new GridException(
                 ErrorId.InvalidArgument,
-                $"{Parsing.Text.Quoted(text)} holds the character U+0000, which cannot stand in SQL."
+                $"{EqualAreaGrid.Text.Quoted(text)} holds the character U+0000, which cannot stand in SQL."
             )
             : text;
 }

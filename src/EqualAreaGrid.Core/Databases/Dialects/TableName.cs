@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 

@@ -1,5 +1,4 @@
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;

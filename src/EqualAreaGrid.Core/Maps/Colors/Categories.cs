@@ -1,6 +1,5 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Maps;
 

@@ -1,6 +1,5 @@
 using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Writers;
 

@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Paints a scene.</summary>

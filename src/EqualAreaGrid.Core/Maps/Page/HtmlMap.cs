@@ -1,6 +1,5 @@
 using System.Text;
 using EqualAreaGrid.Healpix;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Surfaces;
 using EqualAreaGrid.Writers;
 

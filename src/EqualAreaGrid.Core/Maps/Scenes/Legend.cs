@@ -1,5 +1,4 @@
 using EqualAreaGrid.CellOutlines;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Maps;
 

@@ -2,7 +2,6 @@ using System.Collections;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Harmonics;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Operations;
 

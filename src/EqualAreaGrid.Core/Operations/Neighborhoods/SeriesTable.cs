@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Operations;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Neighborhoods;
 

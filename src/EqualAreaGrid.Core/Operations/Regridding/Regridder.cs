@@ -1,5 +1,4 @@
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Regridding;
 

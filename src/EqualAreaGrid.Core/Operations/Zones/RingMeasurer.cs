@@ -1,6 +1,5 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Measuring;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Operations;

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

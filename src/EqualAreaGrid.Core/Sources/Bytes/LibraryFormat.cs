@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A file whose format a library reads, and the errors about it.</summary>

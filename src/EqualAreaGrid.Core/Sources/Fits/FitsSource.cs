@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A binary table of a FITS file, read on all cores.</summary>

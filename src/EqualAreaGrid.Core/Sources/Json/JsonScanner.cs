@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

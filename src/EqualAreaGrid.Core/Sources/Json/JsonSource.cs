@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A JSON table: looked through until the wanted fields have turned up, and then read on all cores.</summary>

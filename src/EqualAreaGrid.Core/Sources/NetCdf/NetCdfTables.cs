@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>Chooses among a file's tables. There is one for each set of dimensions that a variable has.</summary>

@@ -54,7 +54,9 @@ internal sealed class ParquetLayout
         }
         else
         {
-            throw format.Unsupported($"of shapes stored as {Parsing.Text.Quoted(geo.Encoding)}, which are no points.");
+            throw format.Unsupported(
+                $"of shapes stored as {EqualAreaGrid.Text.Quoted(geo.Encoding)}, which are no points."
+            );
         }
     }
 

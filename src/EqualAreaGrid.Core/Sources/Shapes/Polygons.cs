@@ -1,5 +1,4 @@
 #if NET
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 using NetTopologySuite.Geometries;
 

@@ -1,4 +1,3 @@
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 #if NET
 using System.Runtime.CompilerServices;

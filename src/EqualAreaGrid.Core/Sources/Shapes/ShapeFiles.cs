@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 #if NET
 using System.Text;
-using EqualAreaGrid.Parsing;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;
 #endif

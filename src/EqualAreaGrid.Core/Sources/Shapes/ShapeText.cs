@@ -5,7 +5,6 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 using NetTopologySuite.IO;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;

@@ -1,5 +1,4 @@
 using System.Text;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Cells;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 

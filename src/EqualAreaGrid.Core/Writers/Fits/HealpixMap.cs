@@ -1,6 +1,5 @@
 using EqualAreaGrid.Cells;
 using EqualAreaGrid.Healpix;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 

@@ -2,7 +2,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 

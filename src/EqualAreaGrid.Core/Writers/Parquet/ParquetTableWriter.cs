@@ -2,7 +2,6 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
-using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 using Parquet;
 using Parquet.Schema;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 

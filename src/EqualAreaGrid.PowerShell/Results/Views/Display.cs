@@ -23,7 +23,7 @@ public static class Display
     private static Formats? _last;
 
     /// <summary>A field with nothing in it that a terminal would obey.</summary>
-    public static string Text(object? value) => Parsing.Text.Printable(Parsing.Text.Of(value.Unwrapped()));
+    public static string Text(object? value) => EqualAreaGrid.Text.Printable(EqualAreaGrid.Text.Of(value.Unwrapped()));
 
     /// <summary>An angle, with enough decimals to tell the cells of a grid apart.</summary>
     public static string Angle(object? value, object? grid) => Number(value, FormatsOf(grid).Angle);

@@ -60,7 +60,7 @@ internal abstract class Variable(string name, Dimension[] dimensions, StoredType
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"More than {MostBytes >> 30} GB of {Parsing.Text.Quoted(name)} would have to be read at once.",
+                $"More than {MostBytes >> 30} GB of {EqualAreaGrid.Text.Quoted(name)} would have to be read at once.",
                 "If the file is sound, nccopy -c stores it in smaller chunks."
             );
         }

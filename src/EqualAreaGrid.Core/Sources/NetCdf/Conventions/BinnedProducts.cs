@@ -1,5 +1,3 @@
-using EqualAreaGrid.Parsing;
-
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>A NASA Level-3 binned file as one table: each bin's number, and the mean of each product there.</summary>

@@ -27,7 +27,7 @@ internal sealed class Packing
     public Packing(Variable variable)
     {
         _attributes = variable.Attributes;
-        bool isUnsigned = Parsing.Text.SameName(_attributes.TextOf("_Unsigned"), "true");
+        bool isUnsigned = EqualAreaGrid.Text.SameName(_attributes.TextOf("_Unsigned"), "true");
         var type = variable.Type;
         Type = isUnsigned && type.IsWhole ? type with { Kind = TypeKind.Unsigned } : type;
 

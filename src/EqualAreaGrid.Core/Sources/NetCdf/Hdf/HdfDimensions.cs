@@ -1,5 +1,4 @@
 #if NET
-using EqualAreaGrid.Parsing;
 using PureHDF.VOL.Native;
 
 namespace EqualAreaGrid.Sources.NetCdf;

@@ -1,6 +1,5 @@
 #if NET
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Parsing;
 using PureHDF;
 using PureHDF.VOL.Native;
 

@@ -125,7 +125,7 @@ internal sealed class SliceColumn(ArrayColumn column)
         }
     }
 
-    private int CodeOf(int row, TextDictionary known) => known.CodeOf(Parsing.Text.Of(ValueOf(row)).AsSpan());
+    private int CodeOf(int row, TextDictionary known) => known.CodeOf(EqualAreaGrid.Text.Of(ValueOf(row)).AsSpan());
 
     [MethodImpl(Hot.Inline)]
     private int ItemOf(int row) => _isInOrder ? _first + row : Items()[row];

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using EqualAreaGrid.Numerics;
 
-namespace EqualAreaGrid.Parsing;
+namespace EqualAreaGrid;
 
 /// <summary>Users' values as text, for fields and for messages.</summary>
 internal static class Text
