@@ -1,19 +1,19 @@
 namespace EqualAreaGrid;
 
-/// <summary>How long work talks to its user. Every call comes on the thread that started the work.</summary>
+/// <summary>Receives the errors, warnings and progress of an operation, always on the thread that started it.</summary>
 internal interface IReporter
 {
-    /// <summary>Set, from any thread, when the user has had enough.</summary>
+    /// <summary>Signalled, from any thread, when the user stops the command.</summary>
     CancellationToken Cancellation { get; }
 
-    /// <summary>A fault in one row. The work goes on, unless this throws.</summary>
-    /// <param name="error">The fault.</param>
-    /// <param name="row">The row, or what was piped in its place.</param>
+    /// <summary>Reports an error in one row. The operation continues, unless this method throws.</summary>
+    /// <param name="error">The error.</param>
+    /// <param name="row">The row, or the piped object that was not a row.</param>
     void RowError(GridException error, object? row = null);
 
     void Warn(string message);
 
-    /// <summary>What was decided, for those who ask.</summary>
+    /// <summary>Reports a choice that was made, for -Verbose.</summary>
     void Verbose(string message);
 
     void Progress(string file, long rows, double fractionRead);

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>Spreads a stream of work over all cores, and keeps its order.</summary>
+/// <summary>Runs a sequence of work items on all cores, and yields the results in their original order.</summary>
 internal static class OrderedParallel
 {
     private const int MaxThreads = 16;
@@ -9,15 +9,16 @@ internal static class OrderedParallel
     public static int ThreadCount { get; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
     /// <summary>
-    /// Gives each worker back when it has done its piece. It is used again once the next is asked for.
+    /// Yields each worker when its item is done. The worker is reused as soon as the caller asks for the next. Up to
+    /// twice as many items as threads, plus one, are in flight.
     /// </summary>
     /// <remarks>
     /// A worker must touch only its own memory, so that a caller who stops early need not wait for it.
     /// </remarks>
     /// <param name="threads">How many threads to keep busy.</param>
-    /// <param name="newWorker">Makes one more worker, with its own buffers.</param>
-    /// <param name="tryLoad">Hands a worker the next piece, on the caller's thread. False if none is left.</param>
-    /// <param name="work">Does that piece, on any thread.</param>
+    /// <param name="newWorker">Creates a worker, with its own buffers.</param>
+    /// <param name="tryLoad">Loads the next item into a worker, on the caller's thread. False if none is left.</param>
+    /// <param name="work">Processes the loaded item, on any thread.</param>
     public static IEnumerable<TWorker> Run<TWorker>(
         int threads,
         Func<TWorker> newWorker,
@@ -54,7 +55,9 @@ internal static class OrderedParallel
         }
     }
 
-    /// <summary>Cuts the numbers from 0 up to a count into ranges, and works on those on all cores.</summary>
+    /// <summary>
+    /// Splits the indexes from 0 to a count into ranges, and calls <c>work(start, end)</c> for each in parallel.
+    /// </summary>
     public static void ForRanges(int count, Action<int, int> work, CancellationToken cancellation)
     {
         int size = Math.Max(1, count / (RangesPerThread * ThreadCount));

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>For a first look at rows that will be read again: their faults are reported then.</summary>
+/// <summary>Drops all but progress. It serves a first pass over rows whose errors the second pass reports.</summary>
 internal sealed class QuietReporter(IReporter reporter) : IReporter
 {
     public CancellationToken Cancellation => reporter.Cancellation;

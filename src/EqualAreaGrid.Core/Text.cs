@@ -4,14 +4,14 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid;
 
-/// <summary>Users' values as text, for fields and for messages.</summary>
+/// <summary>Formats users' values as text, for fields and for messages.</summary>
 internal static class Text
 {
     private const int MaxQuotedLength = 60;
     private const int MaxListed = 40;
     private const char FirstCombiningMark = '\u0300';
 
-    /// <summary>The same under every culture.</summary>
+    /// <summary>Formats any value, the same under every culture. Null gives the empty string.</summary>
     public static string Of(object? value) =>
         value switch
         {
@@ -22,7 +22,7 @@ internal static class Text
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
-    /// <summary>Without padding, and with é as one character however it was typed.</summary>
+    /// <summary>Trims text and applies Unicode's NFC, so that é is one character however it was typed.</summary>
     public static string Canonical(string text)
     {
         text = text.Trim();
@@ -37,20 +37,18 @@ internal static class Text
         return text;
     }
 
-    /// <summary>
-    /// Whether two names are those of one property, which in PowerShell they are whatever their case.
-    /// </summary>
+    /// <summary>Compares names ignoring case, as PowerShell compares property names.</summary>
     public static bool SameName(string? name, string? other) =>
         string.Equals(name, other, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Short, and with nothing in it that a terminal would obey.</summary>
+    /// <summary>Quotes text for a message: cut to 60 characters, and without control characters.</summary>
     public static string Quoted(string text)
     {
         string shown = text.Length > MaxQuotedLength ? text[..MaxQuotedLength] + "…" : text;
         return $"'{Printable(shown)}'";
     }
 
-    /// <summary>With a space for each control character.</summary>
+    /// <summary>Replaces each control character with a space, so that a terminal does not act on it.</summary>
     public static string Printable(string text)
     {
         char[] characters = text.ToCharArray();
@@ -65,7 +63,7 @@ internal static class Text
         return new string(characters);
     }
 
-    /// <summary>The first names in quotes, and how many more there are.</summary>
+    /// <summary>Lists names in quotes for a message. A long list ends in "and 12 more".</summary>
     public static string List(IReadOnlyCollection<string> names)
     {
         string listed = string.Join(", ", names.Take(MaxListed).Select(Quoted));
@@ -80,7 +78,7 @@ internal static class Text
         return Invariant($"{count:N0} {noun}{ending}");
     }
 
-    /// <summary>A list within the list is not opened, since it may hold itself.</summary>
+    /// <summary>A nested list is not expanded, since it may contain itself.</summary>
     private static string OfList(IList items)
     {
         var texts = items.Cast<object?>().Select(item => item is IList ? "…" : Of(item));

@@ -8,7 +8,9 @@ using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid;
 
-/// <summary>The way from a file of positions to a <see cref="CellTable"/>, and from there to a file or a map.</summary>
+/// <summary>
+/// Measures a file of positions into a <see cref="CellTable"/>, and writes such a table as a file or a map.
+/// </summary>
 /// <example>
 /// <code>
 /// var table = Grid.Parse("sreag:18").MeasureFile("quakes.csv", new Measures { Properties = ["mag"] });
@@ -21,8 +23,8 @@ public static class GridFiles
     /// <param name="grid">The grid.</param>
     /// <param name="path">The file.</param>
     /// <param name="measures">What to measure; by default only the number of rows.</param>
-    /// <param name="options">What cannot be worked out about the file.</param>
-    /// <param name="monitor">Gets warnings and faulty rows.</param>
+    /// <param name="options">Options for reading the file; by default all is detected.</param>
+    /// <param name="monitor">Receives warnings and the errors of single rows.</param>
     /// <exception cref="GridException">The file cannot be read, or lacks a column.</exception>
     public static CellTable MeasureFile(
         this Grid grid,
@@ -42,9 +44,9 @@ public static class GridFiles
         return table;
     }
 
-    /// <summary>Reads results back, as Import-CellValue does.</summary>
+    /// <summary>Reads stored results, as Import-CellValue does.</summary>
     /// <param name="path">A file whose rows have a Grid and a CellNumber.</param>
-    /// <param name="monitor">Gets warnings.</param>
+    /// <param name="monitor">Receives warnings.</param>
     /// <exception cref="GridException">The file cannot be read, or holds no such rows.</exception>
     public static CellTable ReadTable(string path, WorkMonitor? monitor = null)
     {
@@ -55,12 +57,12 @@ public static class GridFiles
     }
 
     /// <summary>
-    /// Writes a table, as Export-CellValue does. The file is replaced only once the new one is whole.
+    /// Writes a table, as Export-CellValue does. An existing file is replaced only once the new one is complete.
     /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="path">The file, whose extension chooses the format.</param>
     /// <param name="escapeFormulas">Whether text that a spreadsheet would run gets an apostrophe before it.</param>
-    /// <param name="monitor">Gets warnings.</param>
+    /// <param name="monitor">Receives warnings.</param>
     /// <exception cref="GridException">The format is not known, or the file cannot be written.</exception>
     public static void WriteTable(
         this CellTable table,
@@ -80,7 +82,7 @@ public static class GridFiles
     /// <param name="path">The file, whose extension chooses the format.</param>
     /// <param name="property">The column to colour by; by default Average, or else Count.</param>
     /// <param name="title">The title; by default the name of that column.</param>
-    /// <param name="monitor">Gets warnings.</param>
+    /// <param name="monitor">Receives warnings.</param>
     /// <exception cref="GridException">A cell has several rows, or the file cannot be written.</exception>
     public static void WriteMap(
         this CellTable table,

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace EqualAreaGrid;
 
-/// <summary>What a program says about a file of positions. Whatever is null is worked out.</summary>
+/// <summary>Options for reading a file of positions. An option that is null is detected from the file.</summary>
 public sealed class ReadOptions
 {
     /// <summary>The column of latitudes.</summary>
@@ -13,26 +13,32 @@ public sealed class ReadOptions
     public string? LongitudeColumn { get; set; }
 
     /// <summary>
-    /// The column that holds both: a WKT or WKB point, a GeoJSON point, or a pair with the latitude first.
+    /// The column that holds both coordinates: a WKT, WKB or GeoJSON point, or a pair with the latitude first.
     /// </summary>
     public string? PositionColumn { get; set; }
 
-    /// <summary>What a plain number is, where an angle is wanted.</summary>
+    /// <summary>
+    /// The unit of coordinates that are plain numbers; by default the column's own unit, or else degrees.
+    /// </summary>
     public AngleUnit? AngleUnit { get; set; }
 
-    /// <summary>More spellings of missing, for values and coordinates. Numbers match as numbers.</summary>
+    /// <summary>
+    /// More texts that mean "missing", for values and coordinates. Numbers match as numbers, so -999 is also -999.0.
+    /// </summary>
     public IReadOnlyList<string> MissingValues { get; set; } = [];
 
-    /// <summary>Whether a row at exactly 0, 0 has no position.</summary>
+    /// <summary>Whether a row at exactly 0, 0 counts as having no position.</summary>
     public bool SkipNullIsland { get; set; }
 
-    /// <summary>The zone of the periods; UTC by default. A time without an offset is taken as it stands.</summary>
+    /// <summary>
+    /// The time zone in which periods start and end; UTC by default. A time without an offset is taken as it stands.
+    /// </summary>
     public TimeZoneInfo? TimeZone { get; set; }
 
     /// <summary>Which sheet, table or archive entry to read, by name or counting from 1.</summary>
     public string? Table { get; set; }
 
-    /// <summary>What separates the fields. A space stands for any run of spaces and tabs.</summary>
+    /// <summary>The field separator. A space stands for any run of spaces and tabs.</summary>
     public char? Delimiter { get; set; }
 
     /// <summary>The encoding, where the file has no byte-order mark.</summary>
@@ -42,7 +48,8 @@ public sealed class ReadOptions
     public IReadOnlyList<string>? Header { get; set; }
 
     /// <summary>
-    /// Says whether 1,234 is a fraction or thousands, and whether 04/05 is in April, where the data does not show it.
+    /// The culture that decides whether 1,234 is a fraction, and whether 04/05 is in April, where the data does not
+    /// show it.
     /// </summary>
     public CultureInfo? Culture { get; set; }
 }

@@ -1,22 +1,24 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// Lets a program follow long work, and stop it. Every call comes on the thread that started the work.
+/// Receives the warnings and row errors of an operation, and can cancel it. Callbacks run on the thread that started
+/// it.
 /// </summary>
 public sealed class WorkMonitor : IReporter
 {
     /// <summary>
-    /// Gets each warning, such as the count of rows that got no cell. By default they go to the standard error stream.
+    /// Receives each warning, such as the count of rows that got no cell. By default they go to the standard error
+    /// stream.
     /// </summary>
     public Action<string> OnWarning { get; set; } = warning => Console.Error.WriteLine(warning);
 
     /// <summary>
-    /// Gets each of the first hundred faulty rows or values; the work goes on unless it throws. By default it throws,
-    /// so that the first fault ends the work.
+    /// Receives the first hundred errors in rows or values. The operation continues unless this throws. By default it
+    /// throws, so that the first error ends the operation.
     /// </summary>
     public Action<GridException> OnRowFault { get; set; } = error => throw error;
 
-    /// <summary>Ends the work with an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>Cancels the operation, which then throws an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; set; }
 
     void IReporter.RowError(GridException error, object? row) => OnRowFault(error);

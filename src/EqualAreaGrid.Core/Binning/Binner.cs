@@ -5,8 +5,9 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// The way that every row with a position travels: into a batch, which finds its cell; past the tally; and to
-/// <see cref="Accept"/>. That last step is in order and on one thread, so a file and a pipeline agree bit for bit.
+/// The path of every row with a position. A worker thread finds the cells of a batch; then its errors are reported, the
+/// input checks see it, and <see cref="Accept"/> gets it. Those last steps run in input order on one thread, so a file
+/// and a pipeline agree bit for bit.
 /// </summary>
 /// <typeparam name="TBatch">The kind of batch that worker threads fill for this binner.</typeparam>
 internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : IBinner, IDataReaderConsumer
@@ -55,9 +56,10 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
         _checks.Complete();
     }
 
-    /// <summary>A batch for the rows of a source, or for those of the pipeline if the source is null.</summary>
+    /// <summary>Creates a batch for the rows of a source, or for piped rows if the source is null.</summary>
     protected abstract TBatch NewBatch(BoundPlan bound, Source? source);
 
+    /// <summary>Does the command's work with a batch. It is called in input order, on the calling thread.</summary>
     protected abstract void Accept(TBatch batch);
 
     protected Source Open(string path) => SourceFormats.Open(RequestFor(path, reporter));
@@ -115,7 +117,9 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
         return BoundPlan.Bind(planToBind, columns, sample, Selection);
     }
 
-    /// <summary>If the first rows leave open whether day or month comes first, the rest of the file is asked.</summary>
+    /// <summary>
+    /// If the sample does not show whether the day or the month comes first, searches the rest of the file.
+    /// </summary>
     private BoundPlan WithDateOrder(BoundPlan bound, Source source)
     {
         var sample = new TextSample(source.Sample);

@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>How rows are to become cell numbers, whichever columns they turn out to have.</summary>
+/// <summary>The user's options for turning rows into cell numbers, before any input's columns are known.</summary>
 internal sealed record BinningPlan
 {
     /// <param name="grid">The grid.</param>
@@ -20,7 +20,7 @@ internal sealed record BinningPlan
             throw new GridException(ErrorId.InvalidArgument, $"{parameters} do not make one position.");
         }
 
-        // If the grid takes none of the pairs, it is left to say why.
+        // If the grid supports none of the pairs, Require throws with the reason.
         var supported = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
         var likeliest = supported.Count > 0 && pointColumn is null ? supported[0] : named[0];
         grid.Require(likeliest.Coordinates);
@@ -29,21 +29,21 @@ internal sealed record BinningPlan
         Finder = new ColumnFinder(supported, namedColumns, pointColumn, isOnSky: grid.Surface.Frame is not null);
     }
 
-    /// <summary>It may be replaced by another grid on the same kind of surface.</summary>
+    /// <summary>The grid. A copy of the plan may have another grid on the same kind of surface.</summary>
     public Grid Grid { get; init; }
 
-    /// <summary>Whether the grid was chosen for the rows, so that the user does not know it.</summary>
+    /// <summary>Whether <c>auto</c> chose the grid. The user does not know it, so numbered rows must name it.</summary>
     public bool IsGridFromAuto { get; init; }
 
     public ColumnFinder Finder { get; }
 
-    /// <summary>What the user's -Culture says; if nothing, the first rows decide.</summary>
+    /// <summary>The decimal mark of -Culture. If it is Unknown, each input's first rows decide.</summary>
     public DecimalMark DecimalMark { get; init; }
 
-    /// <summary>What the user's -Culture says; if nothing, each input decides.</summary>
+    /// <summary>The date order of -Culture. If it is Unknown, each input's dates decide.</summary>
     public DateOrder DateOrder { get; init; }
 
-    /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
+    /// <summary>The zone of -TimeZone; null for UTC.</summary>
     public CachedTimeZone? TimeZone { get; init; }
 
     public MissingValues? MissingValues { get; init; }
@@ -52,15 +52,15 @@ internal sealed record BinningPlan
 
     public bool SkipNullIsland { get; init; }
 
-    /// <summary>What a row must meet to be binned; null if all are.</summary>
+    /// <summary>The condition of -Where; null if there is none.</summary>
     public Condition? Where { get; init; }
 
-    /// <summary>Where a row must lie to be binned; null for anywhere.</summary>
+    /// <summary>The region of -Region; null if there is none.</summary>
     public ChosenRegion? Region { get; init; }
 
     public TableOptions TableOptions { get; init; } = new();
 
-    /// <summary>All the columns that the user named, here or for what a command wants.</summary>
+    /// <summary>All the columns that the user named, in this plan or in a command's selection.</summary>
     public string[] NamedColumns(ColumnSelection selection)
     {
         var wanted = selection.Values.Concat(selection.Labels).Select(column => column.Name);
@@ -69,6 +69,8 @@ internal sealed record BinningPlan
         return [.. Finder.NamedColumns, .. wanted, .. tested, .. time];
     }
 
-    /// <summary>Whether the columns name a position in a way that no title or comment is likely to.</summary>
+    /// <summary>
+    /// Whether the columns have the usual names of a position, which a title or a comment is unlikely to have.
+    /// </summary>
     public bool HasNamedPosition(Column[] columns) => Finder.Stricter.FindKeys(columns).Length > 0;
 }

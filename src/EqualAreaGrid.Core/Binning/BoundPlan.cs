@@ -3,7 +3,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A plan fitted to one set of columns. Immutable, so that all threads can read with it.</summary>
+/// <summary>
+/// A <see cref="BinningPlan"/> bound to one input's columns. It is immutable, so all threads share it.
+/// </summary>
 internal sealed record BoundPlan(
     Grid Grid,
     Column[] Columns,
@@ -17,22 +19,22 @@ internal sealed record BoundPlan(
 
     public int[] Labels { get; private init; } = [];
 
-    /// <summary>The time without which a row gets no cell; null if none is wanted.</summary>
+    /// <summary>The time column; null if none is needed. A row without a time gets no cell.</summary>
     public TimeColumn? Time { get; private init; }
 
     public Condition? Where { get; private init; }
 
-    /// <summary>The column that each of the condition's operands stands for.</summary>
+    /// <summary>The column for each operand of <see cref="Where"/>.</summary>
     public NumberColumn[] FilterColumns { get; private init; } = [];
 
-    /// <summary>Whether a row's two coordinates are in the region; null if there is none.</summary>
+    /// <summary>Tests whether two coordinates are in -Region; null if there is none.</summary>
     public Func<double, double, bool>? IsInRegion { get; private init; }
 
     public bool HasFilter => Where is not null || IsInRegion is not null;
 
     public bool SkipNullIsland { get; private init; }
 
-    /// <summary>How the position was found; null where it was given as parameters.</summary>
+    /// <summary>How the position's columns were found; null if the coordinates were given as parameters.</summary>
     public BoundPosition? Position { get; private init; }
 
     public IEnumerable<TimeColumn> Times => FilterColumns.Append(Time).OfType<TimeColumn>();
@@ -125,8 +127,8 @@ internal sealed record BoundPlan(
         return column == Second.Index ? Second : null;
     }
 
-    /// <summary>This reader, knowing what one more row shows of the decimal mark.</summary>
-    /// <param name="textOf">The text of a column; null if the value is no text.</param>
+    /// <summary>Returns this plan with the decimal mark that one more row shows.</summary>
+    /// <param name="textOf">Gets the row's text in a column; null if the value is not text.</param>
     public BoundPlan InferDecimalMark(Func<int, string?> textOf)
     {
         bool cultureDecides = (DecimalMark & DecimalMark.Either) != 0;
@@ -139,7 +141,7 @@ internal sealed record BoundPlan(
         return mark == DecimalMark ? this : WithDecimalMark(mark);
     }
 
-    /// <summary>The decimal marks that a row shows beyond doubt.</summary>
+    /// <summary>The decimal marks that a row unambiguously has.</summary>
     public DecimalMark MarkShownBy(Func<int, string?> textOf)
     {
         var mark = MarkShownIn(First) | MarkShownIn(Second);

@@ -3,7 +3,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>The column that rows get for their cell numbers. On auto, one that names the grid follows it.</summary>
+/// <summary>
+/// The column of cell numbers that is added to rows. With <c>auto</c>, a column with the grid's id follows it.
+/// </summary>
 internal sealed class CellNumberColumn(string name, BinningPlan plan)
 {
     private const string CellNumber = nameof(ICell.CellNumber);
@@ -14,25 +16,26 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
 
     public string Name => name;
 
-    /// <summary>What follows the cell number in every row.</summary>
+    /// <summary>The constant fields that follow the cell number in every row.</summary>
     public Field[] ExtraFields { get; } = plan.IsGridFromAuto ? [new Field(GridColumnFor(name), plan.Grid.Id)] : [];
 
     public string[] Names => [name, .. ExtraFields.Select(after => after.Name)];
 
     /// <summary>
-    /// A Grid column describes the CellNumber beside it, so a new CellNumber gives it the new grid's id.
+    /// True for a Grid column if the new column is CellNumber. Grid describes CellNumber, so it must get the new grid's
+    /// id.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public bool Overwrites(string column) => _isCellNumber && Text.SameName(column, GridColumn);
 
     /// <summary>
-    /// A field as it is to be passed on. A Grid column of the user's own, such as a map square, stays as it is.
+    /// Replaces an old grid id with the new one. A Grid column of the user's own, such as a map square, stays as it is.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public Field WithNewGridId(Field field) =>
         Overwrites(field.Name) && GridId.StartsLikeOne(Text.Of(field.Value)) ? field with { Value = _gridId } : field;
 
-    /// <summary>A row's fields, and then its cell number.</summary>
+    /// <summary>Fills a list with a row's fields, and then its cell number.</summary>
     [MethodImpl(Hot.Loop)]
     public void Fill(List<Field> fields, INamedRow row, long? cell)
     {
@@ -48,7 +51,7 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
         fields.AddRange(ExtraFields);
     }
 
-    /// <summary>Refuses a column of the rows that a new one would hide.</summary>
+    /// <summary>Throws if an input column has the name of a new column.</summary>
     [MethodImpl(Hot.Inline)]
     public void RequireNoClash(string column)
     {

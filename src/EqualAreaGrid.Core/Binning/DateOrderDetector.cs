@@ -6,7 +6,9 @@ namespace EqualAreaGrid.Binning;
 /// <summary>Looks for a date such as 25/04/2023, which shows the order of day and month for all the others.</summary>
 internal static class DateOrderDetector
 {
-    /// <summary>Reads a source until one shows. A file sorted by date may have twelve days of rows before it.</summary>
+    /// <summary>
+    /// Reads a source until a date shows the order. A file sorted by date may have twelve days of rows before that.
+    /// </summary>
     public static DateOrder Detect(Source source, BoundPlan bound)
     {
         var orders = source.Read(() => new Finder(bound)).Select(finder => finder.Order);

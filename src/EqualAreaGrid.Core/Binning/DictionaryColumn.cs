@@ -5,17 +5,19 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// One column of text in batch after batch, where each text stands for a number, such as that of its group.
-/// The batch's thread gives each text a code. Its number is then worked out only once, when it is first asked for.
+/// A dictionary-encoded column of text, reused from batch to batch. A worker thread gives each row the code of its
+/// text. Each distinct text is later mapped to a number, such as its group, only once.
 /// </summary>
 internal class DictionaryColumn
 {
-    /// <summary>Texts remembered from batch to batch. With more, few would come again soon.</summary>
+    /// <summary>
+    /// A larger dictionary is cleared before the next batch, since few of its texts would recur soon.
+    /// </summary>
     private const int MaxDictionarySize = 1 << 17;
 
     private const int Unknown = 0;
 
-    /// <summary>What is added to a number to tell it from <see cref="Unknown"/>, since it may be −1.</summary>
+    /// <summary>Added to a stored number, which may be −1, to tell it from <see cref="Unknown"/>.</summary>
     private const int Offset = 2;
 
     private int[] _codes = [];
@@ -31,7 +33,9 @@ internal class DictionaryColumn
     }
 
     /// <param name="row">The row.</param>
-    /// <param name="numberOf">Gives a text's number, from −1 on. It must be the same function each time.</param>
+    /// <param name="numberOf">
+    /// Maps a text to a number of −1 or more. It must be the same function on every call.
+    /// </param>
     [MethodImpl(Hot.Inline)]
     public int NumberAt(int row, Func<string, int> numberOf)
     {
@@ -44,7 +48,7 @@ internal class DictionaryColumn
         return _numbers[code] - Offset;
     }
 
-    /// <summary>Gives the array for the rows' codes.</summary>
+    /// <summary>Returns the array to fill with the rows' codes.</summary>
     protected int[] StartBatch(int rows)
     {
         if (Dictionary.Count > MaxDictionarySize)

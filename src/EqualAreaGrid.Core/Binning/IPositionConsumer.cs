@@ -2,9 +2,11 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Takes rows that have positions, and files of them.</summary>
+/// <summary>Receives rows that have positions, and files of them.</summary>
 internal interface IPositionConsumer : IRowConsumer
 {
-    /// <summary>Whether some columns name a position. A file that has been given such properties is a row.</summary>
+    /// <summary>
+    /// Whether the columns name a position. A piped file object with such properties is a row, not a file to read.
+    /// </summary>
     bool HasPositionIn(Column[] columns);
 }

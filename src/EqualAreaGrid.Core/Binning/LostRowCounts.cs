@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// The rows that got no cell, by cause; the values that could not be read; and the errors that these make.
+/// Counts the rows that got no cell by cause, the values that could not be read, and the resulting errors.
 /// </summary>
 internal sealed class LostRowCounts
 {
@@ -13,13 +13,13 @@ internal sealed class LostRowCounts
 
     public long Ragged { get; set; }
 
-    /// <summary>The rows at 0, 0, where the user takes that for no position.</summary>
+    /// <summary>The rows at 0, 0 that -SkipNullIsland left out.</summary>
     public long NullIsland { get; set; }
 
     public long WithoutTime { get; set; }
 
     /// <summary>
-    /// The rows that -Where or -Region left out. They are no loss, and so not among <see cref="Total"/>.
+    /// The rows that -Where or -Region left out. They are not lost, and so not part of <see cref="Total"/>.
     /// </summary>
     public long Filtered { get; set; }
 
@@ -42,7 +42,7 @@ internal sealed class LostRowCounts
         Errors += other.Errors;
     }
 
-    /// <summary>Adds the counts of a batch, and sets those back to zero.</summary>
+    /// <summary>Adds another's counts, and resets those to zero.</summary>
     public void MoveFrom(LostRowCounts other)
     {
         Add(other);

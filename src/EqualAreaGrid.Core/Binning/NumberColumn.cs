@@ -5,10 +5,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>A column, and how to read numbers from it.</summary>
+/// <summary>A source's column, with the parser for its numbers.</summary>
 internal record NumberColumn(int Index, string Name, FieldParser Parser)
 {
-    /// <summary>All the columns that are read for it.</summary>
+    /// <summary>The indexes of all the source columns that make up its value.</summary>
     public virtual int[] Indexes => [Index];
 
     public NumberColumn WithDecimalMark(DecimalMark mark) => this with { Parser = Parser.WithDecimalMark(mark) };
@@ -27,7 +27,7 @@ internal record NumberColumn(int Index, string Name, FieldParser Parser)
     public virtual string TextOf(IBatch rows, int row) => rows.TextOf(row, Index);
 }
 
-/// <summary>A number that may be put together from several columns, and so is read row by row.</summary>
+/// <summary>A column whose value may be combined from several source columns, and so is parsed row by row.</summary>
 internal abstract record CompositeColumn(int Index, string Name, FieldParser Parser) : NumberColumn(Index, Name, Parser)
 {
     [MethodImpl(Hot.Loop)]

@@ -5,14 +5,14 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Fits a reader to piped rows, which may each have other properties. The first row that shows all that is needed sets
-/// the columns, and those before it wait. A later row sets them anew if it names its position otherwise.
+/// Binds the plan to piped rows, which may each have different properties. Rows are buffered until all the needed
+/// columns have been seen. The plan is bound again if a later row has its position in other columns.
 /// </summary>
 /// <param name="plan">The plan.</param>
-/// <param name="bind">Fits the plan to columns, or throws.</param>
-/// <param name="newBatch">Gives the batch for rows that a reader reads.</param>
-/// <param name="process">Takes each row's batch when it is filled.</param>
-/// <param name="reporter">Gets the warnings.</param>
+/// <param name="bind">Binds the plan to columns, or throws.</param>
+/// <param name="newBatch">Creates the batch for a bound plan.</param>
+/// <param name="process">Processes the batch, once it holds a row.</param>
+/// <param name="reporter">Receives the warnings.</param>
 internal sealed class PipedRowBinder<TBatch>(
     BinningPlan plan,
     Func<BinningPlan, Column[], TextSample, BoundPlan> bind,
@@ -22,10 +22,10 @@ internal sealed class PipedRowBinder<TBatch>(
 )
     where TBatch : RowBatch
 {
-    /// <summary>The rows that may wait for a column to appear.</summary>
+    /// <summary>How many rows may be buffered until a needed column appears.</summary>
     private const int MaxRowsAwaitingColumns = 1000;
 
-    /// <summary>The rows that may wait for a date that shows whether the day or the month comes first.</summary>
+    /// <summary>How many rows may be buffered until a date shows whether the day or the month comes first.</summary>
     private const int MaxRowsAwaitingDateOrder = 100_000;
 
     private readonly List<INamedRow> _buffered = [];
@@ -36,7 +36,7 @@ internal sealed class PipedRowBinder<TBatch>(
     private long _inferUntilRow;
     private bool _warnedOfAbsentColumn;
 
-    /// <summary>How many rows have been taken.</summary>
+    /// <summary>How many rows have been processed.</summary>
     public long RowCount { get; private set; }
 
     [MethodImpl(Hot.Loop)]
@@ -56,7 +56,7 @@ internal sealed class PipedRowBinder<TBatch>(
         ProcessCurrentRow();
     }
 
-    /// <summary>Lets no row wait any longer.</summary>
+    /// <summary>Processes the buffered rows, or throws if a needed column never appeared.</summary>
     public void Flush()
     {
         if (_buffered.Count > 0)
@@ -68,7 +68,7 @@ internal sealed class PipedRowBinder<TBatch>(
     private static string?[] TextsOf(INamedRow row, string[][] paths) =>
         Array.ConvertAll(paths, path => NestedColumns.TryGet(row, path, out object? value) ? SampleText(value) : null);
 
-    /// <summary>Numbers and lists count too, as they would be written.</summary>
+    /// <summary>Numbers and lists are sampled too, as the text that they would be written as.</summary>
     private static string? SampleText(object? value) =>
         value switch
         {
@@ -157,7 +157,9 @@ internal sealed class PipedRowBinder<TBatch>(
         _buffered.Clear();
     }
 
-    /// <summary>A row that names no position keeps the columns as they are, and so has its position missing.</summary>
+    /// <summary>
+    /// Binds to a row's own columns. A row that names no position keeps the binding, and its position is missing.
+    /// </summary>
     private void RebindTo(INamedRow row)
     {
         var columns = new NestedColumns();
@@ -211,14 +213,14 @@ internal sealed class PipedRowBinder<TBatch>(
         RowCount++;
     }
 
-    /// <summary>How piped rows are read, from one of them on.</summary>
+    /// <summary>The bound plan and the batch for piped rows, until the plan is bound again.</summary>
     private sealed record Binding(BoundPlan BoundPlan, SingleRowBatch Row)
     {
         public TBatch Batch { get; set; } = null!;
 
         public bool AwaitsDateOrder { get; init; }
 
-        /// <summary>Whether it was fitted to a row with blank coordinates, which shows none of their habits.</summary>
+        /// <summary>Whether the row had blank coordinates, which say nothing of how the others are written.</summary>
         public bool IsProvisional { get; init; }
 
         public string? TextIn(int column) => Row.ValueOf(0, column) as string;

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Binning;
 /// <summary>Positions given as parameters: one, or two lists of coordinates.</summary>
 internal sealed record PositionArguments(AxisPair Axes, object? First, object? Second, DecimalMark DecimalMark)
 {
-    /// <summary>The position among a command's arguments, which are named as the axes are.</summary>
+    /// <summary>Finds the position among a command's arguments, whose parameters are named after the axes.</summary>
     public static PositionArguments From(IReadOnlyDictionary<Axis, object?> arguments, Grid grid, DecimalMark mark)
     {
         foreach (var axes in AxisPair.On(grid.Surface))
@@ -24,10 +24,12 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
 
     public bool IsList => First is IList || Second is IList;
 
-    /// <summary>The one position, in the terms of the parameters.</summary>
+    /// <summary>The two coordinates, if they are not lists.</summary>
     public (double First, double Second) Single => (Read(First, Axes.First), Read(Second, Axes.Second));
 
-    /// <summary>The cell of the one position. There is no row to carry a null, so having none is an error.</summary>
+    /// <summary>
+    /// The cell of a single position. There is no row to hold a null, so a position outside the grid is an error.
+    /// </summary>
     public long Locate(Grid grid)
     {
         grid.Require(Axes.Coordinates);
@@ -45,7 +47,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
     }
 
     /// <summary>
-    /// The cell of each position, or a negative number. Those without one are accounted for as rows are.
+    /// The cell of each position in the lists, or a negative number. Lost positions are reported as rows are.
     /// </summary>
     public IEnumerable<long> LocateAll(Grid grid, IReporter reporter)
     {
@@ -74,7 +76,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
 
     private double Read(object? value, Axis axis) => new FieldParser(axis, DecimalMark).ParseArgument(value, axis.Name);
 
-    /// <summary>Reads the lists as two columns, with the decimal mark that their first items show.</summary>
+    /// <summary>Binds the lists as two columns, with the decimal mark that their first items show.</summary>
     private BoundPlan Bind(Grid grid, IList firstCoordinates, IList secondCoordinates)
     {
         var columns = Column.FromNames([Axes.First.Name, Axes.Second.Name]);

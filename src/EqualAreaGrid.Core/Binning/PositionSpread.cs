@@ -6,17 +6,16 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// How many different positions there are, and how far they spread. It keeps those with the smallest hashes, which are
-/// a fair sample, and the same one in any order. A pile at one position counts once.
+/// Estimates how many distinct positions there are, and how far they spread. It keeps the positions with the smallest
+/// hashes: a fair sample, which does not depend on the rows' order. Repeats of a position count once.
 /// </summary>
 internal sealed class PositionSpread
 {
     private const int SampleSize = 4096;
 
-    /// <summary>The share of the positions on each side that may be strays.</summary>
+    /// <summary>The fraction of the positions on each side that is ignored as outliers.</summary>
     private const double OutlierFraction = 0.02;
 
-    /// <summary>With fewer positions than this, none is called a stray.</summary>
     private const int MinPositionsForOutliers = 10;
 
     private const double MinCellsAcross = 30;
@@ -30,7 +29,7 @@ internal sealed class PositionSpread
 
     private readonly Dictionary<ulong, Position> _sample = [];
 
-    /// <summary>The largest hash that can still be among the smallest.</summary>
+    /// <summary>The largest hash that can still enter the sample.</summary>
     private ulong _maxHash = ulong.MaxValue;
 
     [MethodImpl(Hot.Inline)]
@@ -45,7 +44,7 @@ internal sealed class PositionSpread
     }
 
     /// <summary>
-    /// The rings of a SREAG with a round cell width, on which a map of the positions is neither a blot nor dust.
+    /// The number of rings of a SREAG with a round cell width, so that 30 to 200 cells span the positions.
     /// </summary>
     public long SuitableRingCount()
     {
@@ -78,7 +77,7 @@ internal sealed class PositionSpread
         return decade * RoundWidths.OrderBy(round => Math.Abs(round * decade - width)).First();
     }
 
-    /// <summary>The shortest arc that holds all the longitudes but so many. They are in order.</summary>
+    /// <summary>The shortest arc that holds all but a number of the longitudes, which must be sorted.</summary>
     private static double ShortestArc(double[] longitudes, int leftOut)
     {
         double shortest = 360;
@@ -117,7 +116,7 @@ internal sealed class PositionSpread
         }
     }
 
-    /// <summary>The longer side, in degrees of arc, of the box that holds all but the strays.</summary>
+    /// <summary>The longer side, in degrees of arc, of the box that holds all but the outliers.</summary>
     private double Extent()
     {
         int count = _sample.Count;

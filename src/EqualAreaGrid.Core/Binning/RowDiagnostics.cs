@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Accounts for every row: the first faults one by one, and all of them in one closing warning.</summary>
+/// <summary>
+/// Accounts for every row. It reports the first errors one by one, and sums up all lost rows in one closing warning.
+/// </summary>
 internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
 {
     private const int MaxReportedErrors = 100;
@@ -18,8 +20,8 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
     private long Binned => RowCount - LostRows.Filtered - LostRows.Total;
 
     /// <param name="batch">The next rows.</param>
-    /// <param name="file">Where they are from; null for the pipeline.</param>
-    /// <param name="rowsBefore">How many came from there before them.</param>
+    /// <param name="file">The file that they are from; null for the pipeline.</param>
+    /// <param name="rowsBefore">How many rows came from there before this batch.</param>
     [MethodImpl(Hot.Loop)]
     public void Add(RowBatch batch, string? file, long rowsBefore)
     {
@@ -34,7 +36,7 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
     }
 
     /// <summary>
-    /// Takes rows that were counted where they lie. Each kind of fault is one error, as none can be shown.
+    /// Adds the counts that a database returned. Its rows cannot be shown, so each kind of error is reported once.
     /// </summary>
     public void AddDatabaseCounts(BoundPlan bound, string table, long rows, LostRowCounts lostRows)
     {
@@ -154,7 +156,7 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
     }
 
     /// <summary>
-    /// Some faults show that the rows which seem sound are misread too, or are a biased part of the whole.
+    /// True for an error which shows that the rows that parsed are misread too, or are a biased part of the whole.
     /// </summary>
     private static bool IsFatal(RowError rowError, BoundPlan bound) =>
         rowError.Error is ParseError.AmbiguousDate or ParseError.Projected

@@ -3,8 +3,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// A field of a batch that could not be read; or, without a column, a row that does not fit the header.
-/// It is put into words only if it is shown.
+/// A field of a batch that could not be parsed; or, without a column, a ragged row. Its message is made only if it is
+/// reported.
 /// </summary>
 internal readonly record struct RowError(int Row, NumberColumn? Column = null, ParseError Error = ParseError.None)
 {
@@ -22,7 +22,7 @@ internal readonly record struct RowError(int Row, NumberColumn? Column = null, P
     }
 
     /// <summary>
-    /// A latitude that is too large, if it would be a longitude and its longitude a latitude; otherwise null.
+    /// The out-of-range latitude, if swapping the row's two coordinates would make both valid; otherwise null.
     /// </summary>
     public double? SwappedLatitude(RowBatch batch)
     {
@@ -37,7 +37,7 @@ internal readonly record struct RowError(int Row, NumberColumn? Column = null, P
         return Math.Abs(latitude) <= Position.MaxAngle && Math.Abs(longitude) <= Position.MaxLatitude ? latitude : null;
     }
 
-    /// <summary>A coordinate out of range says more when read beside the other.</summary>
+    /// <summary>A hint at the cause of an out-of-range coordinate, judged together with the other coordinate.</summary>
     private string Hint(RowBatch batch)
     {
         var bound = batch.BoundPlan;

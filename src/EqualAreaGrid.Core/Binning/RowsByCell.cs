@@ -4,11 +4,12 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// The rows of a batch, bunched by cell. Sorting them pays where their positions come again and again.
+/// The rows of a batch, grouped by cell. Grouping pays off when a source repeats the same positions many times.
 /// </summary>
 /// <remarks>
-/// As many bunches as a vector has lanes make a bundle, in which they lie side by side: first the first row of each,
-/// then the second, and so on. So a vector can add a value to each of several cells, and keep the order within each.
+/// A block is as many cells as a vector has lanes. Its rows are interleaved: the first row of each cell, then the
+/// second of each, and so on. So one vector operation adds a value to several cells, and each cell still gets its
+/// values in order.
 /// </remarks>
 internal sealed class RowsByCell
 {
@@ -18,7 +19,7 @@ internal sealed class RowsByCell
         var rowsByCell = GroupRows(cellOfRow);
         long[] cells = [.. rowsByCell.Keys];
 
-        // With the largest first, the bunches of a bundle are of much the same size.
+        // With the fullest cells first, the cells of a block have about the same number of rows.
         int[] keys = Array.ConvertAll(cells, cell => -rowsByCell[cell].Count);
         Array.Sort(keys, cells);
         Cells = cells;
@@ -40,16 +41,18 @@ internal sealed class RowsByCell
         }
     }
 
-    /// <summary>The cell of each bunch.</summary>
+    /// <summary>The occupied cells, the fullest first.</summary>
     public long[] Cells { get; }
 
-    /// <summary>How many rows each bunch has.</summary>
+    /// <summary>How many rows each of <see cref="Cells"/> has.</summary>
     public int[] RowCounts { get; }
 
-    /// <summary>The rows, bundle by bundle. Where a bunch has ended, there is the row after the batch's last.</summary>
+    /// <summary>
+    /// The row indexes, block by block. Where a cell has no more rows, the index is the batch's row count.
+    /// </summary>
     public int[] InterleavedRows { get; }
 
-    /// <summary>Whether rows with these cells would share them enough, as their neighbours show.</summary>
+    /// <summary>Whether grouping would pay off: at least a third of the rows have the cell of the row before.</summary>
     [MethodImpl(Hot.Loop)]
     public static bool IsWorthwhile(long[] cellOfRow)
     {
@@ -62,7 +65,7 @@ internal sealed class RowsByCell
         return 3 * shared >= cellOfRow.Length;
     }
 
-    /// <summary>Puts a column into the order of <see cref="InterleavedRows"/>.</summary>
+    /// <summary>Copies a column's values in the order of <see cref="InterleavedRows"/>.</summary>
     [MethodImpl(Hot.Loop)]
     public void Interleave(double[] values, double[] interleaved)
     {

@@ -5,7 +5,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// A coordinate that is more than its own column: minutes and seconds follow it, or something else gives its sign.
+/// A coordinate whose minutes, seconds or sign come from other columns, or whose column counts west or south.
 /// </summary>
 internal sealed record SplitAngleColumn(int Index, string Name, FieldParser Parser, Axis Axis)
     : CompositeColumn(Index, Name, Parser)
@@ -17,7 +17,6 @@ internal sealed record SplitAngleColumn(int Index, string Name, FieldParser Pars
     /// <summary>The column of hemispheres or signs; −1 if there is none.</summary>
     public int SignIndex { get; init; } = -1;
 
-    /// <summary>Whether the column as a whole is marked west or south.</summary>
     public bool CountsWestOrSouth { get; init; }
 
     public override int[] Indexes =>
@@ -50,7 +49,7 @@ internal sealed record SplitAngleColumn(int Index, string Name, FieldParser Pars
     public override string TextOf(IBatch rows, int row) =>
         string.Join(" ", Indexes.Select(index => rows.TextOf(row, index)));
 
-    /// <summary>A minus and the letter S say the same, but a minus and N do not.</summary>
+    /// <summary>Applies a hemisphere. A minus with S is still south, but a minus with N is an error.</summary>
     private static ParseResult WithSign(double angle, int? sign) =>
         sign switch
         {
@@ -60,7 +59,10 @@ internal sealed record SplitAngleColumn(int Index, string Name, FieldParser Pars
             _ => angle,
         };
 
-    /// <summary>Under "west", −70 may mean either side. A field with its own letter needs no turning.</summary>
+    /// <summary>
+    /// Negates a value under a heading such as "west", where −70 is ambiguous. A field with its own compass letter
+    /// stays.
+    /// </summary>
     private static ParseResult Negated(double angle, string text)
     {
         if (text.Trim() is [var first, ..] and [.., var last] && (char.IsLetter(first) || char.IsLetter(last)))

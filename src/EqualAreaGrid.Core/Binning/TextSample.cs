@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// The text of an input's first rows, by which its habits are judged. A field is null where it is no text.
+/// The text of an input's first rows, from which its formats are inferred. A field that is not text is null.
 /// </summary>
 internal sealed record TextSample(IReadOnlyList<string?[]> Rows)
 {

@@ -5,7 +5,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// The columns with which every result begins: the grid, the cell number, and the centre in its surface's terms.
+/// The first columns of every result: the grid, the cell number, and the coordinates of the cell's centre.
 /// </summary>
 internal sealed class CellLocationColumns(Grid grid, Func<int, long> cellAt)
 {
@@ -42,7 +42,9 @@ internal sealed class CellLocationColumns(Grid grid, Func<int, long> cellAt)
         CoordinatesIn
     );
 
-    /// <summary>A row's coordinates are asked for one after another, so its cell is described only once.</summary>
+    /// <summary>
+    /// The last cell that was described. A row's coordinates are read one after another, so they share it.
+    /// </summary>
     private ICell? _lastCell;
 
     public static string[] NamesOn(Grid grid) =>

@@ -15,7 +15,7 @@ public sealed class CellTable
     /// <summary>How many of the first columns follow from the cell number alone.</summary>
     private readonly int _locationColumnCount;
 
-    /// <summary>A table of just these columns, as rows that were read have.</summary>
+    /// <summary>Creates a table with exactly these columns, as imported rows need.</summary>
     internal CellTable(TableKind kind, Grid grid, int rowCount, Func<int, long> cellAt, CellColumn[] columns)
         : this(kind, grid, rowCount, cellAt, columns, locationColumnCount: 0) { }
 
@@ -49,7 +49,9 @@ public sealed class CellTable
 
     internal CellColumn[] Columns { get; }
 
-    /// <summary>Whether it was measured from right ascensions and declinations, and so is best drawn as sky.</summary>
+    /// <summary>
+    /// Whether it was measured from right ascensions and declinations, and so is drawn as sky by default.
+    /// </summary>
     internal bool IsCelestial { get; private init; }
 
     /// <summary>The cell of a row. Rows count from 0.</summary>
@@ -70,7 +72,9 @@ public sealed class CellTable
     /// <exception cref="GridException">There is no such column.</exception>
     public string GetText(int row, string column) => Text.Of(Require(column)[RequireRow(row)]);
 
-    /// <summary>A new result: the grid, the cell number and the centre, and then its own columns.</summary>
+    /// <summary>
+    /// Creates a result whose columns are the grid, the cell number and the centre, and then the given ones.
+    /// </summary>
     internal static CellTable Of(
         TableKind kind,
         Grid grid,
@@ -86,7 +90,7 @@ public sealed class CellTable
     [MethodImpl(Hot.Inline)]
     internal long CellAt(int row) => _cellAt(row);
 
-    /// <summary>The column that has one of the library's own names; null if there is none.</summary>
+    /// <summary>Finds a column by its exact name, ignoring case; null if there is none.</summary>
     internal CellColumn? Find(string name) => Array.Find(Columns, column => Text.SameName(column.Name, name));
 
     internal CellColumn[] ColumnsWithRole(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
@@ -109,12 +113,10 @@ public sealed class CellTable
     internal CellTable AsCelestial() =>
         new(Kind, Grid, RowCount, _cellAt, Columns, _locationColumnCount) { IsCelestial = true };
 
-    /// <summary>The same table, with text that stands for numbers turned into them.</summary>
+    /// <summary>Returns the table with each column of numeric text converted to numbers.</summary>
     internal CellTable WithInferredTypes() => WithColumns(Columns.Select(column => column.WithInferredType()));
 
-    /// <summary>
-    /// Some rows in memory of their own, so that whoever keeps them does not keep the whole table alive.
-    /// </summary>
+    /// <summary>Copies some rows, so that whoever keeps them does not keep the whole table alive.</summary>
     internal CellTable CopyPage(int start, int count)
     {
         var cells = (Int64Column)new Int64Column(ResultNames.CellNumber, ColumnRole.Cell, _cellAt).Copy(start, count);

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A cell table with one row for each cell, seen through one column: what maps, comparisons and regridding need.
+/// One number for each cell, taken from one column of a cell table: what maps, comparisons and regridding need.
 /// </summary>
 internal sealed class CellValues
 {
@@ -12,7 +12,7 @@ internal sealed class CellValues
     private readonly double[] _values;
 
     /// <param name="table">The rows.</param>
-    /// <param name="property">The column to take; by default the main one of a result, or else none.</param>
+    /// <param name="property">The column to use; by default the result's main column, if it has one.</param>
     public CellValues(CellTable table, string? property)
     {
         Table = table;
@@ -39,12 +39,12 @@ internal sealed class CellValues
 
     public Grid Grid => Table.Grid;
 
-    /// <summary>Null where there are no rows, or no column stands out.</summary>
+    /// <summary>The column of values; null if there are no rows, or no main column.</summary>
     public CellColumn? Column { get; }
 
     public string? Property { get; }
 
-    /// <summary>What was measured, where the values are statistics of a property.</summary>
+    /// <summary>The measured property, such as mag, if the values are statistics of one.</summary>
     public string? MeasuredProperty
     {
         get
@@ -58,7 +58,7 @@ internal sealed class CellValues
 
     public int Count => _cells.Length;
 
-    /// <summary>In order.</summary>
+    /// <summary>The cell numbers, in ascending order.</summary>
     public IReadOnlyList<long> Cells => _cells;
 
     /// <summary>The value of each of <see cref="Cells"/>; NaN where it has none.</summary>
@@ -73,7 +73,9 @@ internal sealed class CellValues
         }
     }
 
-    /// <summary>For finding the column of a table that has groups. One row cannot repeat a cell.</summary>
+    /// <summary>
+    /// The values of only the first row. It finds the column of a table whose groups would make cells repeat.
+    /// </summary>
     public static CellValues OfFirstRow(CellTable table, string? property)
     {
         var firstRow = new CellTable(table.Kind, table.Grid, Math.Min(1, table.RowCount), table.CellAt, table.Columns);
@@ -103,7 +105,7 @@ internal sealed class CellValues
     }
 
     /// <summary>
-    /// A statistic's Average or Count, a comparison's Difference, or the one value that was regridded.
+    /// The main column: a statistic's Average or Count, a comparison's Difference, or the only regridded value.
     /// </summary>
     private static CellColumn? MainColumnOf(CellTable table)
     {

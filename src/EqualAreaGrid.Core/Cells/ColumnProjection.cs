@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Narrows a table to some columns, so that <see cref="ResultSchema"/> still finds its groups.</summary>
+/// <summary>Selects columns of a table, in such a way that <see cref="ResultSchema"/> still finds its groups.</summary>
 internal static class ColumnProjection
 {
-    /// <summary>The named columns, and those that tell the rows apart. Null keeps them all.</summary>
+    /// <summary>Keeps the named columns, and those that identify a row. Null keeps them all.</summary>
     public static CellTable SelectColumns(this CellTable table, IEnumerable<string>? names)
     {
         if (names is null || table.RowCount == 0)
@@ -19,7 +19,7 @@ internal static class ColumnProjection
         return table.WithColumns(table.Kind == TableKind.Derived ? WithValueBeforeCoverage([.. kept]) : kept);
     }
 
-    /// <summary>The columns that mark where the groups end.</summary>
+    /// <summary>The columns by which a reader tells where the groups end.</summary>
     private static CellColumn?[] GroupBoundaryColumns(CellTable table, CellColumn[] named)
     {
         if (table.Kind == TableKind.Statistics)
@@ -42,12 +42,12 @@ internal static class ColumnProjection
             return [anyValue, statistics[0]];
         }
 
-        // Smoothed values and hot spots are known by all their figures, which follow the value.
+        // Smoothed values and hot spots are recognised by all their statistics, which follow the value.
         var value = table.Columns.TakeWhile(column => column != statistics[0]).LastOrDefault();
         return [value, .. statistics];
     }
 
-    /// <summary>Coverage that came straight after the groups would make the last of them the value.</summary>
+    /// <summary>If Coverage came straight after the groups, a reader would take the last group for the value.</summary>
     private static List<CellColumn> WithValueBeforeCoverage(List<CellColumn> columns)
     {
         int coverage = columns.FindIndex(column => Text.SameName(column.Name, ResultNames.Coverage));

@@ -1,12 +1,12 @@
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A column that Select-Object puts just before Coverage leaves the regridded value where groups stand. Such a value
-/// differs from row to row, though no cell has two rows to tell apart.
+/// Finds a regridded value that looks like a group, because Select-Object put another column between it and Coverage.
+/// It differs from row to row, although no cell has two rows for a group to tell apart.
 /// </summary>
 internal static class MisplacedValueColumns
 {
-    /// <summary>The groups that may be such values.</summary>
+    /// <summary>The group columns that may really be values.</summary>
     public static CellColumn[] FindAll(CellTable table)
     {
         var groups = table.Kind == TableKind.Derived ? table.ColumnsWithRole(ColumnRole.Group) : [];

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A column that statistics have only where it is asked for, after all the others. In any other result, a group may
-/// have its name. A new statistic gets a line here, by which it is known when it comes back from a file.
+/// A statistic's column that is present only on request, after all the others. In a result without it, a group may have
+/// its name. A new statistic gets a line here, by which it is recognised on import.
 /// </summary>
 internal sealed record OptionalColumn(string Name, ColumnRole Role)
 {
@@ -16,7 +16,7 @@ internal sealed record OptionalColumn(string Name, ColumnRole Role)
     /// <summary>Whether its fields are labels, even those that look like numbers.</summary>
     public bool IsText { get; private init; }
 
-    /// <summary>The one that has a name, in any case; null if none has.</summary>
+    /// <summary>Finds an optional column by name, ignoring case; null if there is none.</summary>
     public static OptionalColumn? Named(string name) =>
         ResultNames.IsPercentile(name)
             ? new OptionalColumn(name, ColumnRole.Statistic)

@@ -37,7 +37,7 @@ internal static class ResultNames
 
     public static readonly string[] Counts = [Count, ValueCount];
 
-    /// <summary>The figures that even a cell without rows has: they are 0 there.</summary>
+    /// <summary>The statistics that are 0, rather than missing, in a cell without rows.</summary>
     public static readonly string[] ZeroWhenEmpty = [Count, Density];
 
     public static readonly string[] Statistics =
@@ -55,7 +55,7 @@ internal static class ResultNames
 
     public static readonly string[] Comparisons = [ReferenceValue, DifferenceValue, Difference, Ratio];
 
-    /// <summary>As in P5 and P99_9.</summary>
+    /// <summary>The name of a percentile's column, such as P5 or P99_9.</summary>
     public static string Percentile(double percent) =>
         "P"
         + ((decimal)percent).ToString("0.############################", CultureInfo.InvariantCulture).Replace('.', '_');
@@ -63,10 +63,10 @@ internal static class ResultNames
     public static bool IsPercentile(string name) =>
         name is ['P' or 'p', >= '0' and <= '9', ..] && name.Skip(1).All(c => c is (>= '0' and <= '9') or '_');
 
-    /// <summary>Whether one of some names is this one, in any case.</summary>
+    /// <summary>Whether the names contain a name, ignoring case.</summary>
     public static bool ContainsName(this string[] names, string name) => names.IndexOfName(name) >= 0;
 
-    /// <summary>Where a name stands among some, in any case; −1 if it does not.</summary>
+    /// <summary>The index of a name, ignoring case; −1 if it is not there.</summary>
     public static int IndexOfName(this string[] names, string name) =>
         Array.FindIndex(names, other => Text.SameName(name, other));
 }

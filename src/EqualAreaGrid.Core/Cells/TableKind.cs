@@ -1,18 +1,18 @@
 namespace EqualAreaGrid.Cells;
 
-/// <summary>What made a cell table.</summary>
+/// <summary>The operation that a cell table came from.</summary>
 internal enum TableKind
 {
     /// <summary>Any rows that have cell numbers.</summary>
     Rows,
 
-    /// <summary>Measuring or merging.</summary>
+    /// <summary>Measured or merged statistics.</summary>
     Statistics,
 
     Comparison,
 
     /// <summary>
-    /// One value for each cell, worked out from other cells: regridded, smoothed, tested or synthesised.
+    /// One value for each cell, computed from other cells: regridded, smoothed, tested or synthesised.
     /// </summary>
     Derived,
 }

@@ -1,26 +1,29 @@
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Takes a cell table to a sink page by page. The pages are worked out on all cores.</summary>
+/// <summary>Splits a cell table into pages of rows, which are computed on all cores.</summary>
 internal static class TablePages
 {
-    /// <summary>Few enough rows to stay in the cache.</summary>
+    /// <summary>Few enough rows to stay in the CPU cache.</summary>
     private const int SmallPage = 1024;
 
     /// <summary>
-    /// Enough rows for the collector never to move a column, and few enough for a kept row to hold about a megabyte.
+    /// Enough rows to put a column on the large object heap, where it is never moved, and few enough that keeping one
+    /// row keeps about a megabyte.
     /// </summary>
     private const int LargePage = 12 * 1024;
 
     private const int MinLargePages = 32;
 
-    /// <summary>The pages in order, for a sink that keeps them.</summary>
+    /// <summary>The pages in order, for a caller that keeps them.</summary>
     public static IEnumerable<CellTable> Pages(this CellTable table)
     {
         int size = table.RowCount >= MinLargePages * LargePage ? LargePage : SmallPage;
         return Pages(table, size, () => new CellTable[1], (held, page) => held[0] = page).Select(held => held[0]);
     }
 
-    /// <summary>Hands each page to a writer on some thread, and gives the writers in order. They are reused.</summary>
+    /// <summary>
+    /// Passes each page to a writer on a worker thread, and yields the writers in order. They are reused.
+    /// </summary>
     public static IEnumerable<TWriter> Pages<TWriter>(
         this CellTable table,
         Func<TWriter> newWriter,

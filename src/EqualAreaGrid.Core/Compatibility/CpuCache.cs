@@ -8,13 +8,12 @@ namespace EqualAreaGrid;
 internal static class CpuCache
 {
     /// <summary>
-    /// How many items ahead to ask: far enough for memory to answer, near enough for the cache to keep the answer.
+    /// How many items ahead to prefetch: far enough to hide memory latency, near enough not to be evicted.
     /// </summary>
     public const int PrefetchDistance = 24;
 
     /// <summary>
-    /// Asks the processor to fetch both ends of an item that will soon be used. It is only a hint, so the item may move
-    /// meanwhile.
+    /// Prefetches the first and last byte of an item. It is only a hint, so the item need not be pinned.
     /// </summary>
     [MethodImpl(Hot.Inline)]
 #if NET

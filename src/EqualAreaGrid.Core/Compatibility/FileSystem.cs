@@ -1,8 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What replacing a file must mind on Unix. .NET Framework runs on Windows, where <see cref="File.Replace(string,
-/// string, string)"/> keeps the permissions.
+/// The file operations that safely replacing a file needs on Unix. .NET Framework runs on Windows, where
+/// <see cref="File.Replace(string, string, string)"/> keeps the permissions.
 /// </summary>
 internal static class FileSystem
 {
@@ -26,7 +26,8 @@ internal static class FileSystem
     }
 
     /// <summary>
-    /// .NET does not tell a file's type. A pipe has no length, and cannot seek; a socket will not open.
+    /// True for a named pipe or a socket. .NET does not tell a file's type, but a pipe has no length and cannot seek,
+    /// and a socket will not open.
     /// </summary>
     public static bool IsPipe(string path)
     {
@@ -51,7 +52,9 @@ internal static class FileSystem
         }
     }
 
-    /// <summary>A draft that is to replace a file is its owner's alone until it is whole.</summary>
+    /// <summary>
+    /// Creates the file that will replace a target. If the target exists, only the owner may read it until then.
+    /// </summary>
     public static FileStream CreateTemporary(string temporary, string target)
     {
         var options = new FileStreamOptions

@@ -80,7 +80,7 @@ internal static class MemoryExtensions
 #else
 namespace EqualAreaGrid;
 
-/// <summary>The stand-in for a span cannot be written to, so both runtimes copy into an array.</summary>
+/// <summary>The .NET Standard polyfill has no writable span, so both builds copy into an array.</summary>
 internal static class Spans
 {
     public static void CopyTo(this ReadOnlySpan<char> text, char[] target, int index) =>

@@ -6,12 +6,12 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Gathers per-cell statistics as rows go by, and gives them as a cell table.</summary>
+/// <summary>Accumulates statistics for each cell as rows arrive, and returns them as a cell table.</summary>
 internal sealed class CellMeasurer : Binner<ValueBatch>
 {
     /// <summary>
-    /// Rows wait until there are this many. The totals of a fine grid are not in the cache, and fetching them one by
-    /// one would take longer than all the rest.
+    /// Rows are buffered until there are this many, so that their totals can be prefetched. On a fine grid, a cache
+    /// miss for each row would take longer than all the rest.
     /// </summary>
     private const int MinRowsPerFlush = 1024;
 
@@ -24,10 +24,10 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
     private readonly SlottedRows _pending;
     private readonly List<IAccumulator> _accumulators;
 
-    /// <summary>The cells to list, empty or not; null unless those of a region are asked for.</summary>
+    /// <summary>The cells to list even if empty; null unless both -IncludeEmpty and -Region are given.</summary>
     private readonly long[]? _regionCells;
 
-    /// <summary>Results spell the columns as the first input does.</summary>
+    /// <summary>The plan of the first input, whose spelling of column names the result uses.</summary>
     private BoundPlan? _firstBound;
 
     public CellMeasurer(BinningPlan plan, IReporter reporter, Measures measures)

@@ -6,11 +6,11 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Which rows of a cell to keep: the first by a column, or, without one, some at random.</summary>
+/// <summary>Which rows of a cell to keep: the first when sorted by a column, or else a random sample.</summary>
 internal sealed record SampleRule(int Count, string? SortBy, bool Descending, long Seed);
 
 /// <summary>
-/// Keeps the best rows of each cell, and never more than twice as many as are wanted. Ties go to the earlier row.
+/// Keeps the top rows of each cell, and never holds more than twice as many as requested. Ties go to the earlier row.
 /// </summary>
 internal sealed class CellSampler(
     BinningPlan plan,
@@ -60,7 +60,7 @@ internal sealed class CellSampler(
         }
     }
 
-    /// <summary>A row's lot, by SplitMix64.</summary>
+    /// <summary>A random sort key that depends only on the seed and the row's number, by SplitMix64.</summary>
     private double RandomKey(long row) =>
         Hashing.Mix(Hashing.Mix((ulong)rule.Seed) + (ulong)row * 0x9E3779B97F4A7C15) >> 11;
 

@@ -7,8 +7,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Compiles the code of the usual run on a second core, while the first is still finding the file's header.
-/// A first run would otherwise wait for each method in turn.
+/// JIT-compiles the usual path on a second core, while the first is still finding the file's header. A first run would
+/// otherwise wait for each method in turn.
 /// </summary>
 internal static class JitWarmup
 {

@@ -2,11 +2,11 @@ using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>The columns that some measures read.</summary>
+/// <summary>Lists the input columns that the measures read.</summary>
 internal static class MeasuredColumns
 {
     /// <summary>
-    /// The values are the properties, then the weight. The labels are the groups, then those counted.
+    /// The values are the properties, then the weight. The labels are the groups, then those of <see cref="Counted"/>.
     /// </summary>
     public static ColumnSelection Of(Measures measures)
     {
@@ -30,7 +30,7 @@ internal static class MeasuredColumns
         };
     }
 
-    /// <summary>The columns whose labels are counted.</summary>
+    /// <summary>The columns of -Distinct and -MostCommon.</summary>
     public static ColumnRequest[] Counted(Measures measures) =>
         [.. IfGiven(measures.Distinct, "Distinct"), .. IfGiven(measures.MostCommon, "MostCommon")];
 

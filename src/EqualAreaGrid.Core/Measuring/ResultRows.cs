@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>The rows of a table of statistics: each listed slot in order, once for each property.</summary>
+/// <summary>Maps the rows of a table of statistics to slots. Each listed slot has one row for each property.</summary>
 internal sealed class ResultRows
 {
     private readonly Slot[] _slots;
@@ -31,7 +31,7 @@ internal sealed class ResultRows
             "Measure-GridCoverage counts empty cells without listing them."
         );
 
-    /// <summary>A slot for every cell and group. Those that were never met have the number of the empty one.</summary>
+    /// <summary>Returns a slot for every cell and group. Those without rows get the number 0, the empty slot.</summary>
     [MethodImpl(Hot.Loop)]
     public static Slot[] WithEmpty(Slot[] occupied, Grid grid, int[] rankOfGroup)
     {
@@ -51,7 +51,9 @@ internal sealed class ResultRows
         return slots;
     }
 
-    /// <summary>The same for some cells, in ascending order. The slots of any other cell are left out.</summary>
+    /// <summary>
+    /// Returns a slot for each of some sorted cells and every group. The slots of other cells are left out.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static Slot[] WithEmpty(Slot[] occupied, long[] cells, int[] rankOfGroup)
     {
@@ -81,12 +83,11 @@ internal sealed class ResultRows
     [MethodImpl(Hot.Loop)]
     public long CellAt(int row) => SlotAt(row).Cell;
 
-    /// <summary>Which of the properties a row is about.</summary>
     [MethodImpl(Hot.Inline)]
     public int PropertyIndexAt(int row) => _entriesPerSlot == 1 ? 0 : row % _entriesPerSlot;
 
     /// <summary>
-    /// Where an accumulator keeps a row's totals: each slot has an entry for each property, side by side.
+    /// The index of a row's totals in an accumulator. Each slot has consecutive entries, one for each property.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public int EntryAt(int row) => SlotAt(row).Number * _entriesPerSlot + PropertyIndexAt(row);

@@ -3,7 +3,8 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Lays out statistics, whether measured or merged: the groups, the counts, the property, and its figures.
+/// Builds the table of measured or merged statistics. Its columns are the groups, the counts, the property, and that
+/// property's statistics.
 /// </summary>
 internal static class StatisticTable
 {
@@ -11,8 +12,8 @@ internal static class StatisticTable
     /// <param name="rows">The rows.</param>
     /// <param name="groupColumns">The columns of the groups.</param>
     /// <param name="propertyAt">The property that each row is about; null if only rows were counted.</param>
-    /// <param name="accumulators">The counts, and then the others.</param>
-    /// <param name="reporter">Gets their warnings.</param>
+    /// <param name="accumulators">The count accumulator, and then the others.</param>
+    /// <param name="reporter">Receives their warnings.</param>
     public static CellTable Of(
         Grid grid,
         ResultRows rows,

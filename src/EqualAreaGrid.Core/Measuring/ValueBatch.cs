@@ -7,9 +7,11 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>A batch that also reads each row's values, labels and period, into arrays that it reuses.</summary>
-/// <param name="bound">How to read the rows. Its labels are the groups, and then those that are counted.</param>
+/// <param name="bound">
+/// The bound plan. Its labels are the group columns, and then those of -Distinct and -MostCommon.
+/// </param>
 /// <param name="measures">What is measured.</param>
-/// <param name="mayGroupByCell">Whether the rows may be handed on in bunches.</param>
+/// <param name="mayGroupByCell">Whether every accumulator can take rows that are grouped by cell.</param>
 internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGroupByCell) : RowBatch(bound)
 {
     private readonly bool _isWeighted = measures.Weight is not null;
@@ -20,10 +22,10 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
     /// <summary>By column, then by row. A missing value is NaN.</summary>
     private readonly double[][] _values = [.. Enumerable.Repeat<double[]>([], bound.Values.Length)];
 
-    /// <summary>The rows by cell, if they are to be handed on so. They are then all of one group.</summary>
+    /// <summary>The rows grouped by cell, if they are to be accumulated so. They are then all in one group.</summary>
     public RowsByCell? RowsByCell { get; private set; }
 
-    /// <summary>By column, then in the order of the bunches.</summary>
+    /// <summary>By column, then in the interleaved order of <see cref="RowsByCell"/>.</summary>
     public double[][] InterleavedValues { get; } = [.. Enumerable.Repeat<double[]>([], bound.Values.Length)];
 
     [MethodImpl(Hot.Loop)]
@@ -53,8 +55,8 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
         }
     }
 
-    /// <summary>Hands the rows on, each with its group. This must be done in the order of the input.</summary>
-    /// <param name="pending">Takes the rows.</param>
+    /// <summary>Appends the rows, each with its group. Batches must be appended in the order of the input.</summary>
+    /// <param name="pending">Receives the rows.</param>
     /// <param name="groups">Numbers their groups.</param>
     /// <param name="countedLabels">Numbers the labels of each column that is counted.</param>
     [MethodImpl(Hot.Loop)]
@@ -83,7 +85,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
         }
     }
 
-    /// <summary>Hands on a row for each bunch, with its cell and group.</summary>
+    /// <summary>Appends a row for each occupied cell, with the batch's one group.</summary>
     [MethodImpl(Hot.Loop)]
     public void AppendCellsTo(SlottedRows slots, GroupDictionary groups)
     {
@@ -113,7 +115,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
 
     private void Interleave(RowsByCell rowsByCell)
     {
-        // The first row speaks for the period of all.
+        // All rows have the first row's period.
         _periods?.Encode(Times, rowsByCell.Cells, Math.Min(1, rowsByCell.Cells.Length));
         for (int i = 0; i < _values.Length; i++)
         {
@@ -123,7 +125,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
         }
     }
 
-    /// <summary>Moves each row to its group after one more column. A row without a cell makes no group.</summary>
+    /// <summary>Moves each row to its subgroup for one more column. A row without a cell creates no group.</summary>
     [MethodImpl(Hot.Loop)]
     private void AssignSubgroups(int[] groupOf, int first, GroupDictionary groups, int column, DictionaryColumn encoded)
     {

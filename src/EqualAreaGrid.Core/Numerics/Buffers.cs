@@ -5,7 +5,8 @@ namespace EqualAreaGrid.Numerics;
 internal static class Buffers
 {
     /// <summary>
-    /// Makes room in an array that is reused, and keeps what it holds. It grows by half more, so it soon stops growing.
+    /// Grows a reused array to at least a length, keeping its items. It allocates half as much again, so it seldom
+    /// grows.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public static void Reserve<T>(ref T[] buffer, int length)
@@ -16,7 +17,6 @@ internal static class Buffers
         }
     }
 
-    /// <summary>A copy of the first items.</summary>
     public static T[] CopyFirst<T>(T[] buffer, int count)
     {
         var first = new T[count];
@@ -24,7 +24,7 @@ internal static class Buffers
         return first;
     }
 
-    /// <summary>Sets some items that follow one another, which may be only one.</summary>
+    /// <summary>Sets a range of items to one value. It is quick for a range of one, too.</summary>
     [MethodImpl(Hot.Inline)]
     public static void Fill<T>(T[] buffer, T value, int start, int count)
     {

@@ -63,10 +63,10 @@ internal static class Degrees
         return y < 0 ? -inUpperHalf : inUpperHalf;
     }
 
-    /// <summary>The same direction, from −180 to 180.</summary>
+    /// <summary>Wraps an angle into the range from −180 to 180.</summary>
     public static double WrapSigned(double angle) => angle - 360 * Math.Round(angle / 360);
 
-    /// <summary>The same direction, from 0 to 360.</summary>
+    /// <summary>Wraps an angle into the range from 0 to 360.</summary>
     public static double WrapPositive(double angle) => angle - 360 * Math.Floor(angle / 360);
 
     [MethodImpl(Hot.Loop)]
@@ -87,7 +87,7 @@ internal static class Degrees
         return 1 - 2 * half * half;
     }
 
-    /// <summary>From 0 to 90, for a rise and a run that are not negative.</summary>
+    /// <summary>The angle of a slope, from 0 to 90. The rise and the run must not be negative.</summary>
     [MethodImpl(Hot.Inline)]
     private static double AngleOfSlope(double rise, double run)
     {
@@ -104,7 +104,10 @@ internal static class Degrees
         return 90 - AtanOfFraction(run / rise);
     }
 
-    /// <summary>Steps from the nearest quarter by the addition formula, which leaves a series in |t| ≤ 1/8.</summary>
+    /// <summary>
+    /// The arctangent of a number from 0 to 1. The addition formula reduces it to the nearest quarter, which leaves a
+    /// series in |t| ≤ 1/8.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static double AtanOfFraction(double tangent)
     {

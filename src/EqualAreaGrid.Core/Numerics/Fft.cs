@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>
-/// The Fourier transform, unscaled, of any length. Where that is no power of two, Bluestein's identity
-/// 2jk = j² + k² − (k − j)² makes it a convolution with a chirp, which may be padded to one. It serves one thread, and
-/// reuses its tables' memory from length to length, which is quicker than keeping them all.
+/// The Fourier transform, unscaled, of any length. For a length that is not a power of two, Bluestein's identity 2jk =
+/// j² + k² − (k − j)² makes it a convolution with a chirp, which can be padded to a power of two. It is not
+/// thread-safe. It recomputes its tables for each length in the same memory, which is quicker than keeping them all.
 /// </summary>
 internal sealed class Fft
 {
@@ -19,7 +19,7 @@ internal sealed class Fft
     private int _paddedLength;
     private int _lengthOfChirp;
 
-    /// <summary>What is transformed, in place. Whatever lies past the length is overwritten.</summary>
+    /// <summary>The buffer that is transformed in place. Items past the length are overwritten.</summary>
     public Complex[] Series => _series;
 
     /// <summary>exp(iπ j / length), for j below twice the length.</summary>
@@ -84,7 +84,7 @@ internal sealed class Fft
         MultiplyBy(_chirp, _length);
     }
 
-    /// <summary>The same with exp(+2πi jk / length).</summary>
+    /// <summary>Replaces each term k with Σ term j × exp(+2πi jk / length).</summary>
     public void Backward()
     {
         Forward();

@@ -4,7 +4,9 @@ namespace EqualAreaGrid.Numerics;
 
 internal static class Hashing
 {
-    /// <summary>The last step of SplitMix64. Unlike <see cref="Random"/>, it gives the same in every runtime.</summary>
+    /// <summary>
+    /// The finaliser of SplitMix64. Unlike <see cref="Random"/>, it gives the same result in every runtime.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public static ulong Mix(ulong bits)
     {

@@ -1,4 +1,4 @@
-// As many numbers as one instruction takes. Lane has their operations.
+// As many doubles as one SIMD instruction takes. The class Simd has their operations.
 #if NET
 global using Lanes = System.Numerics.Vector<double>;
 #else

@@ -5,10 +5,12 @@ using System.Numerics;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>Goes through the first numbers of an array for those beyond some limits, many at a time.</summary>
+/// <summary>Vectorised range checks on the first numbers of an array.</summary>
 internal static class NumberScan
 {
-    /// <summary>The place of the next number beyond the limits, or else the count. NaN is not beyond.</summary>
+    /// <summary>
+    /// The index of the next number outside a range; the count if there is none. NaN counts as inside.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static int IndexOfOutOfRange(double[] numbers, int start, int count, double min, double max)
     {
@@ -35,7 +37,7 @@ internal static class NumberScan
         return i;
     }
 
-    /// <summary>Makes NaN of each number that is beyond the limits, or is a mark for no value.</summary>
+    /// <summary>Replaces with NaN each number that is outside a range, or equal to a fill value.</summary>
     [MethodImpl(Hot.Loop)]
     public static void ReplaceWithNaN(
         double[] numbers,

@@ -5,8 +5,8 @@ namespace EqualAreaGrid.Numerics;
 internal static class Numbers
 {
     /// <summary>
-    /// Culture-free text that reads back as the same number. The runtimes disagree about "R", and an id must not, so
-    /// this takes the first of 15, 16 and 17 digits that does.
+    /// Culture-free text that parses back to the same number. Runtimes disagree about the "R" format, and a grid id
+    /// must be the same everywhere, so this uses the first of 15, 16 and 17 digits that round-trips.
     /// </summary>
     public static string ToRoundTripString(double value)
     {
@@ -28,7 +28,7 @@ internal static class Numbers
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
-    /// <summary>Rounds halves up. A value too large for a count becomes one that every limit refuses.</summary>
+    /// <summary>Rounds to an integer, halves up. A huge value becomes 1e18, which every limit refuses.</summary>
     public static long RoundToCount(double value) => value < 1e18 ? (long)Math.Floor(value + 0.5) : (long)1e18;
 
     public static double Square(double value) => value * value;

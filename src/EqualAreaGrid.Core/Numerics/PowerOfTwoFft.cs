@@ -3,7 +3,7 @@ using System.Numerics;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>
-/// The forward Fourier transform, unscaled, of a length that is a power of two. It serves one thread.
+/// The forward Fourier transform, unscaled, of a length that is a power of two. It is not thread-safe.
 /// </summary>
 internal sealed class PowerOfTwoFft
 {
@@ -29,7 +29,9 @@ internal sealed class PowerOfTwoFft
     private Complex[] _roots = [];
     private Complex[] _next = [];
 
-    /// <summary>FftFlat has no build for .NET Standard 2.0. This is Stockham's form, which needs no sorting.</summary>
+    /// <summary>
+    /// FftFlat has no build for .NET Standard 2.0. This is Stockham's algorithm, which needs no bit reversal.
+    /// </summary>
     public void Forward(Complex[] values, int length)
     {
         if (_roots.Length < length)

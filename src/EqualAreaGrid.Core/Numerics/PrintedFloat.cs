@@ -7,10 +7,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>The number that a float prints as: 42.1f is 42.1, and not 42.099998474121094.</summary>
+/// <summary>Converts a float to the double that it prints as: 42.1f is 42.1, and not 42.099998474121094.</summary>
 /// <remarks>
-/// Scaled so that its neighbours are less than 1 away, a float has room for one whole number at most. If none lies
-/// there, one more digit will do. This is the idea of Giulietti's Schubfach.
+/// Scale a float by a power of ten until its neighbours are less than 1 away. At most one integer then rounds to it,
+/// and that is its shortest decimal. If none does, one more digit is enough. This is the idea of Giulietti's Schubfach.
 /// </remarks>
 internal static class PrintedFloat
 {
@@ -18,7 +18,7 @@ internal static class PrintedFloat
     private const long ExponentBits = 0x7FFL << FractionBits;
     private const int Exponents = 1 << 11;
 
-    /// <summary>From a power of two to the next float, as a share of it.</summary>
+    /// <summary>The distance from a power of two to the next float, relative to that power.</summary>
     private const double RelativeUlp = 1.0 / (1 << 23);
 
     private const double MaxExactPowerOfTen = 1e22;
@@ -26,8 +26,8 @@ internal static class PrintedFloat
     private static readonly double[] ExactPowersOfTen = ListExactPowersOfTen();
 
     /// <summary>
-    /// By the exponent that a float has as a double, the largest power of ten that leaves its neighbours less than 1
-    /// away. It is NaN where that or the next is not exact.
+    /// The largest power of ten that leaves a float's neighbours less than 1 away, indexed by the float's exponent as a
+    /// double. It is NaN where that power or the next is not an exact double.
     /// </summary>
     private static readonly double[] ScaleByExponent = ListScales();
 
@@ -60,7 +60,7 @@ internal static class PrintedFloat
         return Math.Round(exact * scale) / scale;
     }
 
-    /// <summary>Replaces each of the first numbers, which must all be floats, by what it prints as.</summary>
+    /// <summary>Converts the first numbers of an array, which must all be exact floats.</summary>
     [MethodImpl(Hot.Loop)]
     public static void ConvertInPlace(double[] numbers, int count)
     {
@@ -75,7 +75,7 @@ internal static class PrintedFloat
     }
 
 #if NET
-    /// <summary><see cref="ToDouble"/>, operation for operation. Says how many numbers filled whole vectors.</summary>
+    /// <summary>The vector form of <see cref="ToDouble"/>. Returns how many numbers filled whole vectors.</summary>
     [MethodImpl(Hot.Loop)]
     private static unsafe int ConvertVectors(Span<double> numbers)
     {
@@ -103,7 +103,7 @@ internal static class PrintedFloat
                 );
                 var printed = Avx.RoundToNearestInteger(exact * scale) / scale;
 
-                // Zero and NaN stay as they are. What is in doubt waits for the scalar code.
+                // Zero and NaN stay as they are. The scalar code converts the other lanes that are not certain.
                 var zero = Vector256<double>.Zero;
                 var isSure =
                     Vector256.Equals(roundingError, zero)
@@ -125,7 +125,7 @@ internal static class PrintedFloat
     }
 #endif
 
-    /// <summary>The same two tries, for a float so large or small that it needs other arithmetic.</summary>
+    /// <summary>Converts a float so large or so small that its scale is not in the table.</summary>
     [MethodImpl(Hot.Loop)]
     private static double ExtremeToDouble(float number, double gap)
     {
@@ -135,7 +135,9 @@ internal static class PrintedFloat
         return double.IsNaN(shorter + printed) ? ViaText(number) : printed;
     }
 
-    /// <summary>The double nearest to a multiple of a power of ten; NaN if arithmetic cannot be sure of it.</summary>
+    /// <summary>
+    /// Rounds to a multiple of 10 to the power <paramref name="place"/>; NaN if the result might be inexact.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static double RoundedAt(int place, double number)
     {
@@ -149,7 +151,7 @@ internal static class PrintedFloat
 #if NET
         if (place < 0 && -place <= 2 * last)
         {
-            // The power is the sum of two doubles, and the remainder of the division mends the quotient.
+            // The power is the sum of two doubles, and the remainder of the division corrects the quotient.
             double high = tens[last] * tens[-place - last];
             double low = Math.FusedMultiplyAdd(tens[last], tens[-place - last], -high);
             double digits = Math.Round(number * high);

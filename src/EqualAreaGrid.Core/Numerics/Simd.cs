@@ -7,8 +7,8 @@ using System.Runtime.Intrinsics.X86;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>
-/// Lets one loop serve both builds: its numbers are vectors on .NET, and single ones on .NET Standard. Loads and stores
-/// are unchecked.
+/// Operations on <c>Lanes</c>, which is a vector of doubles on .NET and one double on .NET Standard, so that one loop
+/// serves both builds. Loads and stores have no bounds checks.
 /// </summary>
 internal static class Simd
 {

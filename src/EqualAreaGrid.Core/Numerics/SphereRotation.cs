@@ -5,7 +5,6 @@ using System.Numerics;
 
 namespace EqualAreaGrid.Numerics;
 
-/// <summary>A vector in space.</summary>
 internal readonly record struct Vector3D(double X, double Y, double Z)
 {
     [MethodImpl(Hot.Inline)]
@@ -20,7 +19,7 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 }
 
 /// <summary>
-/// Gives latitudes and longitudes about other axes. Cell numbers depend on it, so it uses only what IEEE 754 defines
+/// Rotates latitudes and longitudes into other axes. Cell numbers depend on it, so it uses only what IEEE 754 defines
 /// exactly, and the scalar and the vector code do the same operations in the same order.
 /// </summary>
 /// <param name="newX">Toward the new longitude 0, in the old axes.</param>
@@ -59,7 +58,7 @@ internal sealed class SphereRotation(Vector3D newX, Vector3D newY, Vector3D newZ
     }
 #endif
 
-    /// <summary>The scalar twin of the vectors' SinCos, whose last bits differ from those of Degrees.Cos.</summary>
+    /// <summary>The scalar form of Vectors.SinCos. The last bits of Degrees.Cos would differ from it.</summary>
     [MethodImpl(Hot.Inline)]
     private static (double Sine, double Cosine) SinCos(double angle)
     {

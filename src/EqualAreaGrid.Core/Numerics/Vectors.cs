@@ -7,7 +7,7 @@ using System.Runtime.Intrinsics;
 namespace EqualAreaGrid.Numerics;
 
 /// <summary>
-/// Shorthand for the vector code. Loads and stores are unchecked: callers step through whole vectors.
+/// Helpers for the vector code. Loads and stores have no bounds checks: callers step through whole vectors.
 /// </summary>
 internal static class Vectors
 {
@@ -29,7 +29,7 @@ internal static class Vectors
     public static bool All(Vector<long> mask) => Vector.EqualsAll(mask, Vector<long>.AllBitsSet);
 
     /// <summary>
-    /// Converts whole numbers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.
+    /// Converts integers from 0 to 2⁵² by reading their mantissa, since AVX2 has no instruction for it.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public static Vector<long> ToInt64(Vector<double> value)
@@ -39,7 +39,7 @@ internal static class Vectors
     }
 
     /// <summary>
-    /// Sixteen characters as bytes. One that does not fit becomes 255, so that it cannot pass for ASCII.
+    /// Narrows sixteen characters to bytes. A character above 255 becomes 255, so that it cannot pass for ASCII.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public static Vector128<byte> NarrowToBytes(ReadOnlySpan<char> text)

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// Reads an angle that is no plain number: degrees or hours, minutes and seconds, with a sign or a compass letter.
+/// Parses an angle such as 42°30'15"N or 17:45:40: degrees or hours, minutes and seconds, with a sign or a compass
+/// letter.
 /// </summary>
 internal ref struct AngleParser
 {
@@ -16,7 +17,7 @@ internal ref struct AngleParser
     private const char NoLetter = '\0';
     private const double DegreesPerHour = 15;
 
-    /// <summary>What may follow a number. A longer mark stands before any that starts it.</summary>
+    /// <summary>The symbols that may follow a number. A symbol is listed before any other that is its prefix.</summary>
     private static readonly (string Text, int Place)[] UnitSymbols =
     [
         ("degrees", DegreesPlace),
@@ -43,7 +44,7 @@ internal ref struct AngleParser
 
     private readonly Axis _axis;
 
-    /// <summary>The text that is still to be read, without padding.</summary>
+    /// <summary>The trimmed text that is still to be parsed.</summary>
     private ReadOnlySpan<char> _rest;
     private bool _saidHours;
     private bool _saidDegrees;
@@ -57,8 +58,8 @@ internal ref struct AngleParser
     }
 
     /// <summary>
-    /// The angle in degrees. A bare number is in the unit that its column states: <paramref name="scale"/> degrees.
-    /// A right ascension in several parts is in hours, unless it or its column says degrees.
+    /// Returns the angle in degrees. A bare number is multiplied by <paramref name="scale"/>, the degrees in its
+    /// column's unit. A right ascension in several parts is in hours, unless it or its column says degrees.
     /// </summary>
     public static ParseResult Parse(ReadOnlySpan<char> text, Axis axis, double scale, bool saysDegrees) =>
         new AngleParser(text, axis) { _saidDegrees = saysDegrees }.ParseAll(scale);
@@ -100,7 +101,7 @@ internal ref struct AngleParser
         return isNegative ? -degrees : degrees;
     }
 
-    /// <summary>The degrees in the unit of the first place: an hour, a degree, or the column's own unit.</summary>
+    /// <summary>The degrees in the unit of the first part: an hour, a degree, or the column's own unit.</summary>
     [MethodImpl(Hot.Inline)]
     private readonly double DegreesPerFirstUnit(int parts, double scale)
     {
@@ -122,7 +123,7 @@ internal ref struct AngleParser
         return _axis.UsesHours ? DegreesPerHour : 1;
     }
 
-    /// <summary>How many of the smallest unit written make one of the first place.</summary>
+    /// <summary>How many of the last part's unit make one of the first part's: 3600 if the angle has seconds.</summary>
     [MethodImpl(Hot.Inline)]
     private static int LastUnitsPerFirstUnit(int parts) =>
         parts switch
@@ -133,7 +134,7 @@ internal ref struct AngleParser
         };
 
     /// <summary>
-    /// Takes the numbers. Gives the size in the smallest unit written, so that one division rounds it.
+    /// Consumes the numbers. Returns the angle in its last part's unit, so that only one division rounds it.
     /// </summary>
     /// <param name="parts">How many places are filled: 1 for degrees alone, 2 with minutes, 3 with seconds.</param>
     [MethodImpl(Hot.Loop)]
@@ -205,7 +206,9 @@ internal ref struct AngleParser
         return NumberParser.Parse(text, DecimalMark.Either);
     }
 
-    /// <summary>Takes what follows a number. Gives the place that it names, or <see cref="Unmarked"/>.</summary>
+    /// <summary>
+    /// Consumes the symbol after a number. Returns the place that it names, or <see cref="Unmarked"/>.
+    /// </summary>
     private int TakeUnitSymbol(int nextPlace)
     {
         if (_rest.IsEmpty || IsInNumber(_rest[0]))
@@ -242,7 +245,9 @@ internal ref struct AngleParser
         return Unmarked;
     }
 
-    /// <summary>Takes a compass letter, if one is next. Gives it in upper case, or <see cref="NoLetter"/>.</summary>
+    /// <summary>
+    /// Consumes a compass letter, if one is next. Returns it in upper case, or <see cref="NoLetter"/>.
+    /// </summary>
     private char TakeCompassLetter()
     {
         if (_rest.IsEmpty)
@@ -260,7 +265,7 @@ internal ref struct AngleParser
         return letter;
     }
 
-    /// <summary>Takes a sign, if one is next. Gives 1 for a plus, −1 for a minus and 0 for none.</summary>
+    /// <summary>Consumes a sign, if one is next. Returns 1 for a plus, −1 for a minus and 0 for none.</summary>
     [MethodImpl(Hot.Inline)]
     private int TakeSign()
     {

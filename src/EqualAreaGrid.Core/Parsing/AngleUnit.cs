@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>What a plain number is, where an angle is wanted.</summary>
+/// <summary>The unit of coordinates that are written as plain numbers.</summary>
 public enum AngleUnit
 {
     /// <summary>Degrees.</summary>

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>One coordinate as users know it: what it is called, how it is written and how far it goes.</summary>
+/// <summary>A kind of coordinate, such as latitude: its names, its compass letters and its range.</summary>
 internal sealed class Axis
 {
     private Axis(string name, double min, double max, string columnNames)
@@ -56,23 +56,27 @@ internal sealed class Axis
 
     public static Axis Y { get; } = new("Y", -Position.MaxLength, Position.MaxLength, "y northing north");
 
-    /// <summary>No coordinate, but read like one: the size of an angle, such as a resolution.</summary>
+    /// <summary>The size of an angle, such as a resolution. It is not a coordinate, but is parsed like one.</summary>
     public static Axis Size { get; } = new("Angle", 0, Position.MaxAngle, "");
 
-    /// <summary>The name of its parameter.</summary>
+    /// <summary>The name of the cmdlet parameter, such as Latitude for -Latitude and -LatitudeProperty.</summary>
     public string Name { get; }
 
     public double Min { get; }
 
     public double Max { get; }
 
-    /// <summary>What its column may be called, a longer name before any that starts it.</summary>
+    /// <summary>
+    /// The normalised names that its column may have. A name is listed before any other that is its prefix.
+    /// </summary>
     public IReadOnlyList<string> ColumnNames { get; }
 
-    /// <summary>The compass letters for its positive and its negative side.</summary>
+    /// <summary>
+    /// The compass letters of the positive and the negative side, such as "NS"; empty if it has none.
+    /// </summary>
     public string CompassLetters { get; private init; } = "";
 
-    /// <summary>Whether its sexagesimal form is in hours.</summary>
+    /// <summary>Whether a value such as 10:30:00 is in hours, as a right ascension is.</summary>
     public bool UsesHours { get; private init; }
 
     public bool IsAngle => Max <= Position.MaxAngle;

@@ -14,7 +14,7 @@ internal sealed record AxisPair(Axis First, Axis Second, Coordinates Coordinates
         new AxisPair(Axis.Elevation, Axis.Azimuth, Coordinates.ElevationAzimuth),
     ];
 
-    /// <summary>The positions that a grid with a frame can rotate.</summary>
+    /// <summary>The pairs of sky coordinates, which a grid with a frame rotates into that frame.</summary>
     public static IReadOnlyList<AxisPair> InFrames { get; } =
     [
         new AxisPair(Axis.Declination, Axis.RightAscension, Coordinates.Equatorial),
@@ -31,7 +31,9 @@ internal sealed record AxisPair(Axis First, Axis Second, Coordinates Coordinates
 
     public static AxisPair Of(SkyFrame frame) => InFrames.First(axes => axes.Coordinates == frame.Coordinates);
 
-    /// <summary>What positions mean on a surface. On the sky, the surface's own frame comes first.</summary>
+    /// <summary>
+    /// The pairs to look for on a surface, in order of preference. On the sky, the surface's own frame comes first.
+    /// </summary>
     public static IEnumerable<AxisPair> On(Surface surface)
     {
         if (surface.Frame is not { } frame)

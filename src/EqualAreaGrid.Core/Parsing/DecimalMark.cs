@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>What settles 1,234 and 1.234. Every other number shows by itself which mark is the decimal one.</summary>
+/// <summary>
+/// What is known of the decimal mark. It matters only for numbers such as 1,234 and 1.234: all others show their own.
+/// </summary>
 [Flags]
 internal enum DecimalMark
 {
@@ -15,16 +17,18 @@ internal enum DecimalMark
     /// <summary>Other numbers in the input have a decimal comma.</summary>
     CommaSeen = 2,
 
-    /// <summary>The user's culture has a decimal point, so a comma sets off thousands.</summary>
+    /// <summary>The user's culture has a decimal point, so a comma separates thousands.</summary>
     Point = 4,
 
-    /// <summary>The user's culture has a decimal comma, so a point sets off thousands.</summary>
+    /// <summary>The user's culture has a decimal comma, so a point separates thousands.</summary>
     Comma = 8,
 
-    /// <summary>Nothing sets off thousands, as in an angle or in exported results.</summary>
+    /// <summary>
+    /// Both marks are decimal, as in an angle or in exported results, which have no thousands separators.
+    /// </summary>
     Either = Point | Comma,
 
-    /// <summary>Neither mark is trusted, not even the point.</summary>
+    /// <summary>Both 1,234 and 1.234 are ambiguous.</summary>
     Untrusted = 16,
 }
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// Reads ddmm.mmm, with a sign or a compass letter. An angle written in any other way is read as usual.
+/// Parses NMEA's ddmm.mmm, with a sign or a compass letter. An angle in any other form is parsed as usual.
 /// </summary>
 internal sealed class DegreesMinutesParser(Axis axis) : ICustomParser
 {
@@ -43,7 +43,7 @@ internal sealed class DegreesMinutesParser(Axis axis) : ICustomParser
 
     private static bool IsPlain(ReadOnlySpan<char> text) => !double.IsNaN(PlainNumbers.Parse(text, DecimalMark.Either));
 
-    /// <summary>Without a sign or a compass letter at either end.</summary>
+    /// <summary>Removes a sign or a compass letter from either end.</summary>
     private static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text)
     {
         if (text is [var first, ..] && (IsCompassLetter(first) || first == '+' || NumberParser.IsMinus(first)))

@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>What is unusual about how a column is written.</summary>
+/// <summary>The less common options of a <see cref="FieldParser"/>.</summary>
 internal sealed record FieldOptions
 {
-    /// <summary>More spellings of missing.</summary>
+    /// <summary>The values of -MissingValue.</summary>
     public MissingValues? Missing { get; init; }
 
     /// <summary>
@@ -11,18 +11,18 @@ internal sealed record FieldOptions
     /// </summary>
     public bool SaysDegrees { get; init; }
 
-    /// <summary>Reads the fields in place of the usual rules.</summary>
+    /// <summary>Parses the fields in place of the usual rules.</summary>
     public ICustomParser? CustomParser { get; init; }
 }
 
 /// <summary>
-/// Gets a number out of a field that holds something else, such as a point or a time. Safe on any thread.
+/// Parses a number from a field that holds something else, such as a point or a time. It is thread-safe.
 /// </summary>
 internal interface ICustomParser
 {
-    /// <param name="text">Trimmed, and not missing.</param>
+    /// <param name="text">Trimmed text that is not a missing value.</param>
     ParseResult Parse(ReadOnlySpan<char> text);
 
-    /// <summary>Reads a value that is no text. Null leaves it to be read by its text.</summary>
+    /// <summary>Parses a value that is not a string. Returns null to have its text parsed instead.</summary>
     ParseResult? ParseTyped(object value);
 }

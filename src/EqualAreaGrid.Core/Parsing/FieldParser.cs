@@ -5,12 +5,13 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// How one column or parameter turns into numbers. Files, piped rows and parameters all read through this.
+/// Parses the fields of one column, or one parameter, into numbers. Files, piped rows and parameters all use it. It is
+/// immutable.
 /// </summary>
-/// <param name="axis">The coordinate that it holds; null for a measured value.</param>
+/// <param name="axis">The coordinate that the column holds; null for a measured value.</param>
 /// <param name="decimalMark">What is known of the decimal mark.</param>
-/// <param name="scale">The degrees in the unit that its name states.</param>
-/// <param name="options">What is unusual about it.</param>
+/// <param name="scale">The degrees in the column's unit.</param>
+/// <param name="options">The column's less common options.</param>
 internal sealed class FieldParser(
     Axis? axis,
     DecimalMark decimalMark = DecimalMark.Unknown,
@@ -22,14 +23,14 @@ internal sealed class FieldParser(
     private readonly double _min = axis?.Min ?? double.MinValue;
     private readonly double _max = axis?.Max ?? double.MaxValue;
 
-    /// <summary>Whether even a plain number in range may stand for something else.</summary>
+    /// <summary>Whether even a plain number in range may be a missing value, or need a custom parser.</summary>
     private readonly bool _needsSlowPath = options is { Missing: not null } or { CustomParser: not null };
 
     public bool IsAngle => axis is { IsAngle: true };
 
     public double Scale => scale;
 
-    /// <summary>Whether its fields are something else than plain numbers, such as points or times.</summary>
+    /// <summary>Whether the fields are not plain numbers, but points or times for instance.</summary>
     public bool HasCustomParser => options?.CustomParser is not null;
 
     public FieldParser WithDecimalMark(DecimalMark mark) => new(axis, mark, scale, options);
@@ -46,12 +47,12 @@ internal sealed class FieldParser(
         return double.IsNaN(plain) ? ParseFormatted(text.Trim()) : CheckRange(plain * scale);
     }
 
-    /// <summary>Reads a field in haste, or gives NaN: it must be a short, plain number in range.</summary>
+    /// <summary>The fast path for text. Returns NaN unless the field is a short, plain number in range.</summary>
     [MethodImpl(Hot.Inline)]
     public double ParsePlain(char[] text, int start, int end) =>
         ParsePlain(PlainNumbers.ParseInBuffer(text, start, end, _decimalMark));
 
-    /// <summary>Scales a number, or gives NaN if it needs a closer look.</summary>
+    /// <summary>The fast path for a typed number. Returns it scaled, or NaN if it needs the full parser.</summary>
     [MethodImpl(Hot.Inline)]
     public double ParsePlain(double number)
     {
@@ -64,8 +65,8 @@ internal sealed class FieldParser(
         return value >= _min && value <= _max ? value : double.NaN;
     }
 
-    /// <summary>The same for the first numbers of an array, in their places.</summary>
-    /// <returns>Whether each NaN among them then stands for a missing value, and so needs no closer look.</returns>
+    /// <summary>The fast path for the first numbers of an array, in place.</summary>
+    /// <returns>True if every NaN in the result is a missing value, so that none needs the full parser.</returns>
     [MethodImpl(Hot.Loop)]
     public bool ParsePlain(double[] numbers, int count)
     {
@@ -84,7 +85,7 @@ internal sealed class FieldParser(
         return false;
     }
 
-    /// <summary>Reads a value of any type. A number is taken as it is; anything else by its text.</summary>
+    /// <summary>Parses a value of any type. A number is taken as it is, and anything else by its text.</summary>
     [MethodImpl(Hot.Loop)]
     public ParseResult Parse(object? value)
     {
@@ -105,7 +106,7 @@ internal sealed class FieldParser(
         }
     }
 
-    /// <summary>Reads a parameter, for which anything but a number is an error.</summary>
+    /// <summary>Parses a parameter's argument, and throws unless it is a number.</summary>
     public double ParseArgument(object? value, string name)
     {
         var parsed = Parse(value);
@@ -114,7 +115,7 @@ internal sealed class FieldParser(
             return parsed.Value;
         }
 
-        // In a column, NaN marks a gap. As a parameter, it is the result of a calculation that went wrong.
+        // In a column, NaN is a missing value. As an argument, it comes from a calculation that went wrong.
         string text = Text.Of(value);
         throw ToException(
             axis is not null && Text.SameName(text, "NaN") ? ParseError.NotANumber : parsed.Error,
@@ -125,15 +126,15 @@ internal sealed class FieldParser(
 
     public bool IsMissing(string field) => MissingValues.IsMissing(field.Trim(), options?.Missing);
 
-    /// <summary>Whether trimmed text is one of the user's own spellings of missing.</summary>
+    /// <summary>Whether trimmed text is one of the values of -MissingValue.</summary>
     public bool IsCustomMissing(string text) => options?.Missing?.Contains(text.AsSpan(), _decimalMark) == true;
 
-    /// <summary>A coordinate in degrees or in its own unit of length, unless it is out of range.</summary>
+    /// <summary>Returns the value, with the error OutOfRange if it is outside the axis's range.</summary>
     [MethodImpl(Hot.Inline)]
     public ParseResult CheckRange(double value) =>
         value >= _min && value <= _max ? value : new ParseResult(value, ParseError.OutOfRange);
 
-    /// <summary>Which decimal mark a field shows beyond doubt.</summary>
+    /// <summary>The decimal mark that a field unambiguously has; Unknown for 1,234 or 12.</summary>
     public DecimalMark MarkShownBy(string text)
     {
         int mark = Math.Max(text.LastIndexOf('.'), text.LastIndexOf(','));
@@ -142,7 +143,7 @@ internal sealed class FieldParser(
             return DecimalMark.Unknown;
         }
 
-        // A mark that is repeated sets off thousands.
+        // A mark that is repeated separates thousands.
         if (text.IndexOf(text[mark]) < mark)
         {
             return DecimalMark.Unknown;
@@ -243,7 +244,7 @@ internal sealed class FieldParser(
         return options.CustomParser is { } reader ? CheckRangeIfValid(reader.Parse(text)) : ParseFormatted(text);
     }
 
-    /// <summary>Reads trimmed text that is no plain number.</summary>
+    /// <summary>Parses trimmed text that is not a plain number.</summary>
     [MethodImpl(Hot.Loop)]
     private ParseResult ParseFormatted(ReadOnlySpan<char> text)
     {
@@ -261,7 +262,7 @@ internal sealed class FieldParser(
         return parsed;
     }
 
-    /// <summary>An angle in degrees, whether or not it is in range.</summary>
+    /// <summary>Parses an angle into degrees, without checking its range.</summary>
     [MethodImpl(Hot.Loop)]
     private ParseResult ParseAngle(ReadOnlySpan<char> text, Axis angleAxis)
     {
@@ -291,7 +292,7 @@ internal sealed class FieldParser(
         return AngleParser.Parse(text, angleAxis, scale, saysDegrees);
     }
 
-    /// <summary>Whether an angle's e is that of 4,25e1, and no compass letter.</summary>
+    /// <summary>Whether an e in an angle is an exponent, as in 4,25e1, and not a compass letter.</summary>
     private static bool HasExponent(ReadOnlySpan<char> text)
     {
         int letter = Math.Max(text.IndexOf('e'), text.IndexOf('E'));

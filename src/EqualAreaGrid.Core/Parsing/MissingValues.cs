@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>The user's own spellings of missing. Numbers match as numbers, so -999 is also -999.0.</summary>
+/// <summary>The values that -MissingValue names. Numbers match as numbers, so -999 is also -999.0.</summary>
 internal sealed class MissingValues
 {
     private readonly double[] _numbers;
@@ -18,7 +18,7 @@ internal sealed class MissingValues
 
     public IReadOnlyList<string> Words => _words;
 
-    /// <summary>Null if there are none.</summary>
+    /// <summary>Returns null if there are no spellings.</summary>
     public static MissingValues? Of(IEnumerable<object?> spellings)
     {
         List<double> numbers = [];
@@ -57,7 +57,7 @@ internal sealed class MissingValues
         return false;
     }
 
-    /// <summary>Makes NaN of those among the first numbers of an array.</summary>
+    /// <summary>Replaces the missing values among the first numbers of an array with NaN.</summary>
     public void ReplaceWithNaN(double[] numbers, int count)
     {
         foreach (double missing in _numbers)

@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads numbers as people write them, the same under every culture.</summary>
+/// <summary>Parses numbers as people write them, the same under every culture.</summary>
 internal static class NumberParser
 {
     public static readonly string[] MissingWords = ["NA", "N/A", "#N/A", "null", "NaN", "-NaN", "\\N"];
@@ -13,7 +13,7 @@ internal static class NumberParser
     /// <summary>Fortran writes a d.</summary>
     private static readonly char[] ExponentLetters = ['e', 'E', 'd', 'D'];
 
-    /// <summary>Reads any number: padded, with an exponent, a Unicode minus or marks between the thousands.</summary>
+    /// <summary>Parses any number: padded, with an exponent, a Unicode minus or thousands separators.</summary>
     [MethodImpl(Hot.Loop)]
     public static ParseResult Parse(ReadOnlySpan<char> text, DecimalMark decimalMark)
     {
@@ -53,12 +53,12 @@ internal static class NumberParser
 
     public static bool IsMinus(char sign) => sign is '-' or '\u2212' or '\u2013' or '\u2010' or '\u2011';
 
-    /// <summary>The runtime takes every point as decimal, which that of +1.234 need not be.</summary>
+    /// <summary>The runtime takes every point as decimal, but the point of +1.234 may separate thousands.</summary>
     [MethodImpl(Hot.Inline)]
     private static bool MayHaveThousandsPoint(ReadOnlySpan<char> text, DecimalMark decimalMark) =>
         text.IndexOf('.') == text.Length - ".234".Length && decimalMark.IsDecimal('.') != true;
 
-    /// <summary>Takes a number apart, and writes it again in the one form that the runtime reads.</summary>
+    /// <summary>Splits a number into its parts, and rewrites it in the form that the runtime parses.</summary>
     private static ParseResult ParseFormatted(string text, DecimalMark decimalMark)
     {
         bool isNegative = IsMinus(text[0]);
@@ -88,7 +88,9 @@ internal static class NumberParser
         return Numbers.TryParse(plain.AsSpan(), out double value) ? value : ParseError.NotANumber;
     }
 
-    /// <summary>Whether the last point or comma, at an index or at −1 for none, is decimal; null if in doubt.</summary>
+    /// <summary>
+    /// Whether the last point or comma, whose index is −1 if there is none, is decimal; null if that is ambiguous.
+    /// </summary>
     private static bool? IsDecimalMark(string digits, int mark, bool hasExponent, DecimalMark decimalMark)
     {
         if (mark < 0)
@@ -110,7 +112,7 @@ internal static class NumberParser
         return decimalMark.IsDecimal(digits[mark]);
     }
 
-    /// <summary>An e, and then the power with an ASCII minus.</summary>
+    /// <summary>Rewrites an exponent with an e and an ASCII minus.</summary>
     private static string PlainExponent(string power)
     {
         var plain = new StringBuilder("e");
@@ -123,7 +125,7 @@ internal static class NumberParser
     }
 
     /// <summary>
-    /// Whether these are digits in thousands, as in 1,234,567 or 1 234, or in the lakhs of 12,34,567.
+    /// Whether digits are grouped in thousands, as in 1,234,567 or 1 234, or in the lakhs of 12,34,567.
     /// </summary>
     private static bool HasThousandsGroups(string text)
     {

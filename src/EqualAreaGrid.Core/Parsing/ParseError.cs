@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Why a field gave no number.</summary>
+/// <summary>Why a field could not be parsed.</summary>
 internal enum ParseError
 {
     None,

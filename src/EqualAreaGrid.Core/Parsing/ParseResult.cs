@@ -7,9 +7,9 @@ internal readonly record struct ParseResult(double Value, ParseError Error = Par
 
     public static implicit operator ParseResult(ParseError error) => new(double.NaN, error);
 
-    /// <summary>Whether something is written that cannot be used. A missing value is no fault.</summary>
+    /// <summary>Whether the field has a value that cannot be used. A missing value is not invalid.</summary>
     public bool IsInvalid => Error > ParseError.Missing;
 
-    /// <summary>NaN for a number out of range, too.</summary>
+    /// <summary>The value; NaN for any error, even a number out of range.</summary>
     public double ValueOrNaN => Error == ParseError.None ? Value : double.NaN;
 }

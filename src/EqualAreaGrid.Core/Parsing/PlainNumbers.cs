@@ -8,8 +8,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// Reads what nearly every field is: digits, with at most a minus and one decimal mark. NaN leaves a field to
-/// <see cref="NumberParser"/>.
+/// The fast path for plain numbers: digits, with at most a minus and one decimal mark. It returns NaN for anything
+/// else, which <see cref="NumberParser"/> must then parse.
 /// </summary>
 internal static class PlainNumbers
 {
@@ -54,7 +54,7 @@ internal static class PlainNumbers
             return double.NaN;
         }
 
-        // The mark of 1,234 or 1.234 may set off thousands.
+        // The mark of 1,234 or 1.234 may separate thousands.
         int decimals = mark < 0 ? 0 : text.Length - mark - 1;
         if (decimals == 3 && decimalMark.IsDecimal(text[mark]) != true)
         {
@@ -72,8 +72,8 @@ internal static class PlainNumbers
 
 #if NET
     /// <summary>
-    /// The same for a field amid other text, all its digits at once: a loop over them would mispredict where it ends.
-    /// It also gives NaN for a field too long for a vector, or too near the start of the text.
+    /// Parses a field inside a larger buffer, all its digits in one vector: a loop over them would mispredict where it
+    /// ends. It also returns NaN for a field too long for a vector, or too near the start of the buffer.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public static double ParseInBuffer(char[] text, int start, int end, DecimalMark decimalMark)
@@ -99,14 +99,14 @@ internal static class PlainNumbers
         int decimals = 0;
         if (nonDigits != 0)
         {
-            // There may be one, a point or a comma, with a digit beside it.
+            // One character may be other than a digit: a point or a comma, with a digit beside it.
             int mark = BitOperations.Log2(nonDigits);
             if (nonDigits != 1u << mark || window[mark] is not ('.' or ',') || length == 1)
             {
                 return double.NaN;
             }
 
-            // The mark of 1,234 or 1.234 may set off thousands.
+            // The mark of 1,234 or 1.234 may separate thousands.
             decimals = Lanes - 1 - mark;
             if (decimals == 3 && decimalMark.IsDecimal(window[mark]) != true)
             {
@@ -127,7 +127,8 @@ internal static class PlainNumbers
     }
 
     /// <summary>
-    /// Sixteen digits as one number. Each multiplication adds a lane's lower half, scaled, to its upper half.
+    /// Combines sixteen digits into one number. Each multiplication adds a lane's lower half, scaled, to its upper
+    /// half.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private static ulong CombineDigits(Vector128<byte> digits)
@@ -144,8 +145,9 @@ internal static class PlainNumbers
     }
 
     /// <summary>
-    /// For the 17 digits in which programs print a double. The remainder of a division is exact, and corrects the
-    /// quotient to within a few parts in 2⁵³ of the correction. Where even that could tip the rounding, this gives NaN.
+    /// Divides more digits than a double holds exactly, such as the 17 that programs print. The remainder of the
+    /// division is exact, and corrects the quotient to within a few parts in 2⁵³ of the correction. If even that could
+    /// change the rounding, this returns NaN.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private static double LongValueOf(ulong digits, double power)

@@ -14,7 +14,9 @@ internal readonly record struct SortKey(double Number, string? Text)
     public static SortKey Of(ParseResult parsed, string text) =>
         new(parsed.Value, parsed.IsInvalid ? text.Trim() : null);
 
-    /// <summary>Descending turns the numbers round, and the text, but leaves the three kinds in their order.</summary>
+    /// <summary>
+    /// Descending reverses the numbers and the texts, but numbers still come first and missing values last.
+    /// </summary>
     public int CompareTo(SortKey other, bool descending = false)
     {
         int byKind = KindOf(this) - KindOf(other);

@@ -1,14 +1,14 @@
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Tells a name that was mistyped.</summary>
+/// <summary>Recognises a mistyped name, by its edit distance.</summary>
 internal static class Spelling
 {
-    /// <summary>Shorter text is a slip away from too many names.</summary>
+    /// <summary>Shorter text is one edit away from too many names.</summary>
     private const int MinLengthForOneEdit = 4;
 
     private const int MinLengthForTwoEdits = 7;
 
-    /// <summary>A slip is a letter added, left out, wrong, or swapped with the next. Case does not matter.</summary>
+    /// <summary>An edit adds, drops or replaces a letter, or swaps it with the next. Case does not matter.</summary>
     public static bool IsNear(string typed, string name)
     {
         int edits = typed.Length switch

@@ -2,22 +2,26 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A column's name, and what a units row says under it.</summary>
+/// <summary>A column of a source: its name, its unit, and what else the file states about it.</summary>
 internal sealed record Column(string Name, string Unit = "")
 {
     /// <summary>Whether it is a field of a JSON or XML file.</summary>
     public bool IsDocumentField { get; init; }
 
-    /// <summary>The coordinate that the file itself says this is, as a geometry does. It wins over any name.</summary>
+    /// <summary>
+    /// The coordinate that the file states this column to be, as a geometry does. It wins over any name.
+    /// </summary>
     public Axis? DeclaredAxis { get; init; }
 
-    /// <summary>The same for a galactic or an ecliptic coordinate, which only a grid with a frame asks for.</summary>
+    /// <summary>
+    /// The galactic or ecliptic coordinate that the file states this column to be. Only a grid with a frame uses it.
+    /// </summary>
     public Axis? DeclaredSkyAxis { get; init; }
 
-    /// <summary>Whether the file itself says that this is the rows' time.</summary>
+    /// <summary>Whether the file states that this column is the rows' time.</summary>
     public bool IsDeclaredTime { get; init; }
 
-    /// <summary>Only the letters and digits, in lower case: "Latitude (deg)" is latitudedeg.</summary>
+    /// <summary>Keeps only the letters and digits, in lower case: "Latitude (deg)" becomes latitudedeg.</summary>
     public static string NormalizeName(string name) => string.Concat(SplitWords(name));
 
     /// <summary>The words of a name, in lower case: GPSLatitude_2 has gps, latitude and 2.</summary>
@@ -41,7 +45,9 @@ internal sealed record Column(string Name, string Unit = "")
         return words;
     }
 
-    /// <summary>The column that a user named, whatever its case and spacing; −1 if there is none, or several.</summary>
+    /// <summary>
+    /// The index of the column that a user named, whatever its case and spacing; −1 if none or several match.
+    /// </summary>
     public static int IndexOf(IReadOnlyList<Column> columns, string name) =>
         Matching(columns, name) is [var only] ? only : -1;
 
@@ -99,7 +105,7 @@ internal sealed record Column(string Name, string Unit = "")
         throw new GridException(id, $"{Text.Quoted(name)} could be any of the columns {ListNames(matches)}.", advice);
     }
 
-    /// <summary>Columns of these names, without units.</summary>
+    /// <summary>Creates columns without units.</summary>
     public static Column[] FromNames(string[] names) => Array.ConvertAll(names, name => new Column(name));
 
     public static Column[] FromRow(INamedRow row) => [.. row.Fields.Select(field => new Column(field.Name))];
@@ -107,7 +113,7 @@ internal sealed record Column(string Name, string Unit = "")
     public static string ListNames(IEnumerable<Column> columns) =>
         Text.List([.. columns.Select(column => column.Name)]);
 
-    /// <summary>The columns that have a name, once both names are put into some form.</summary>
+    /// <summary>The indexes of the columns whose names equal a name, once both are normalised.</summary>
     private static List<int> IndexesOf(IReadOnlyList<Column> columns, string name, Func<string, string> normalize)
     {
         List<int> found = [];
@@ -147,7 +153,7 @@ internal sealed record Column(string Name, string Unit = "")
         return end;
     }
 
-    // The sign that tells a share from a count is part of a name.
+    // The % sign is part of a name, since it tells a percentage from a count.
     private static bool IsInWord(char c) => char.IsLetterOrDigit(c) || c == '%';
 
     /// <summary>A word starts where digits and letters meet, and at the L of gpsLat or GPSLat.</summary>

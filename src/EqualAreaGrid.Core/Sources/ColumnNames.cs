@@ -3,8 +3,8 @@ namespace EqualAreaGrid.Sources;
 internal static class ColumnNames
 {
     /// <summary>
-    /// Names that an object can have side by side. A blank one becomes Import-Csv's H and its place. Every column of a
-    /// repeated name gets a number, so that asking for the bare name cannot pick one by chance.
+    /// Makes names fit to be the properties of one object. A blank name becomes H and its position, as in Import-Csv.
+    /// Every column of a repeated name gets a number, so that asking for the bare name cannot pick one by chance.
     /// </summary>
     public static string[] MakeUnique(IReadOnlyList<string> written)
     {

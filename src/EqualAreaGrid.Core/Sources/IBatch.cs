@@ -2,30 +2,34 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Some rows of a source, by row and column number. It is reused for the next ones.</summary>
+/// <summary>
+/// Consecutive rows of a source, addressed by row and column index. The source reuses it for later rows.
+/// </summary>
 internal interface IBatch
 {
     int Count { get; }
 
-    /// <summary>Why a row's fields cannot be trusted to be in their columns; null if they can.</summary>
+    /// <summary>If a row has too few or too many fields, the message that says so; otherwise null.</summary>
     string? RaggedRowError(int row);
 
     /// <summary>
-    /// Reads a whole column in haste. A sound number is as <see cref="ParseField"/> gives it.
-    /// NaN marks a field that needs a closer look.
+    /// The fast path: reads a whole column's plain numbers, as <see cref="ParseField"/> would give them. It writes NaN
+    /// for any other field, which the caller must then parse by itself.
     /// </summary>
     void ReadPlainNumbers(int column, FieldParser parser, double[] numbers);
 
-    /// <summary>Gives each field of a column the code of its text. That of a misfit row means nothing.</summary>
+    /// <summary>
+    /// Dictionary-encodes a column: writes the code of each field's text. A ragged row's code means nothing.
+    /// </summary>
     void Encode(int column, TextDictionary dictionary, int[] codes);
 
     ParseResult ParseField(int row, int column, FieldParser parser);
 
     string TextOf(int row, int column);
 
-    /// <summary>A field as the source has it: text from a text file, and otherwise of any type.</summary>
+    /// <summary>A field's raw value: a string from a text file, and otherwise of any type.</summary>
     object? ValueOf(int row, int column);
 
-    /// <summary>A row in a form that lasts.</summary>
+    /// <summary>Copies a row, so that it stays valid when the batch is reused.</summary>
     INamedRow CopyRow(int row);
 }

@@ -17,7 +17,7 @@ internal interface INamedRow
 
 internal static class NamedRows
 {
-    /// <summary>Whether fields have just these names, in this order.</summary>
+    /// <summary>Whether the fields have exactly these names, in this order.</summary>
     [MethodImpl(Hot.Loop)]
     public static bool HaveNames(this List<Field> fields, string[] names)
     {
@@ -48,7 +48,7 @@ internal sealed class FieldRow(params Field[] ownFields) : INamedRow
 {
     public object? Origin { get; private init; }
 
-    /// <summary>A row of names that may be blank, or differ only in case.</summary>
+    /// <summary>Creates a row from names that may be blank, or differ only in case.</summary>
     public static FieldRow Of(IReadOnlyList<string> names, IEnumerable<object?> values, object? origin = null)
     {
         var fields = ColumnNames.MakeUnique(names).Zip(values, (name, value) => new Field(name, value));

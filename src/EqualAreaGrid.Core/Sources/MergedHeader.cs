@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// A header of two rows, in which a name of the upper spans several of the lower, as merged cells do.
+/// Reads a header of two rows, in which a name in the upper row spans several in the lower, as merged cells do.
 /// </summary>
 internal static class MergedHeader
 {
@@ -13,8 +13,10 @@ internal static class MergedHeader
     /// </summary>
     /// <param name="upper">The row that was taken as the header.</param>
     /// <param name="lower">The row under it.</param>
-    /// <param name="keyColumns">The key columns that the upper row shows. Under these, data can be told from names.</param>
-    /// <returns>Null if the rows are no such header.</returns>
+    /// <param name="keyColumns">
+    /// The key columns of the upper row. Text under them shows that the lower row is not data.
+    /// </param>
+    /// <returns>Null if the two rows are not such a header.</returns>
     public static Column[]? Join(IReadOnlyList<string> upper, IReadOnlyList<string> lower, int[] keyColumns)
     {
         if (keyColumns.Length == 0 || !Array.TrueForAll(keyColumns, key => IsLabel(At(lower, key))))

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What one thread makes of one batch after another.</summary>
+/// <summary>Processes one batch after another, on a worker thread.</summary>
 internal interface IBatchConsumer
 {
     void Consume(IBatch batch);
@@ -9,28 +9,26 @@ internal interface IBatchConsumer
 /// <summary>An open file, as named columns and batches of rows. It knows nothing of grids.</summary>
 internal abstract class Source(SourceRequest request) : IDisposable
 {
-    /// <summary>How many of the first rows show an input's habits, such as its decimal mark.</summary>
+    /// <summary>How many of the first rows are sampled to infer such things as the decimal mark.</summary>
     public const int SampleSize = 100;
 
     public string Path => request.Path;
 
     public abstract Column[] Columns { get; }
 
-    /// <summary>
-    /// The text of the first sound rows, by which the decimal mark is judged. Typed columns need none.
-    /// </summary>
+    /// <summary>The text of the first rows that are not ragged. A source whose columns have types needs none.</summary>
     public virtual IReadOnlyList<string?[]> Sample => [];
 
-    /// <summary>What was worked out about the file, for -Verbose.</summary>
+    /// <summary>What was detected about the file, for -Verbose.</summary>
     public abstract string Description { get; }
 
     protected SourceRequest Request => request;
 
-    /// <summary>How much has been read, from 0 to 1.</summary>
     protected abstract double FractionRead { get; }
 
     /// <summary>
-    /// Fills readers on all cores, and gives them in the file's order. Each is reused once the next is asked for.
+    /// Passes each batch to a consumer on a worker thread, and yields the consumers in the file's order. Each is reused
+    /// as soon as the caller asks for the next.
     /// </summary>
     public IEnumerable<TConsumer> Read<TConsumer>(Func<TConsumer> newConsumer)
         where TConsumer : IBatchConsumer
@@ -47,6 +45,6 @@ internal abstract class Source(SourceRequest request) : IDisposable
 
     public abstract void Dispose();
 
-    /// <summary>Each filled reader in order, with the number of rows that it was given.</summary>
+    /// <summary>Yields each consumer in order, with the number of rows in its batch.</summary>
     protected abstract IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer);
 }

@@ -1,10 +1,12 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The forms of file that can be read. Each is known by its content, never by its name.</summary>
+/// <summary>
+/// Opens a file in any supported format. The format is detected from the content, never from the name.
+/// </summary>
 internal static class SourceFormats
 {
     /// <summary>
-    /// Tried in order. Each opens the bytes, and then owns them; or gives null if they are not its own.
+    /// Tried in order. Each returns null if the bytes are not its format, and otherwise takes ownership of them.
     /// </summary>
     private static readonly Func<SourceRequest, ByteSource, Source?>[] Formats =
     [

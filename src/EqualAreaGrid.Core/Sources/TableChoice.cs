@@ -5,12 +5,16 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Chooses among the sheets, tables or entries of one file.</summary>
 internal static class TableChoice
 {
-    /// <summary>The table that -Table names, by name or from 1. Without it, the one that has the key columns.</summary>
+    /// <summary>
+    /// Chooses the table that -Table names, by name or counting from 1; without -Table, the table that has the key
+    /// columns.
+    /// </summary>
     /// <param name="request">The file, and what the user said.</param>
     /// <param name="names">The tables' names, blank where they have none. There is at least one.</param>
     /// <param name="hasKeys">Whether a table has the key columns. It is asked only if there is a choice.</param>
     /// <returns>
-    /// Its index. If no table has the keys, the first, so that the caller's error can list its columns.
+    /// The table's index. If no table has the keys, it is 0, so that the caller's error can list the first table's
+    /// columns.
     /// </returns>
     public static int Choose(SourceRequest request, IReadOnlyList<string> names, Func<int, bool> hasKeys)
     {
@@ -34,7 +38,7 @@ internal static class TableChoice
     /// <summary>For a file that is one table without a name: -Table may only be 1.</summary>
     public static void RequireSingleTable(SourceRequest request) => Choose(request, [""], hasKeys: _ => true);
 
-    /// <summary>A name comes first, so that a sheet called 2024 can be chosen.</summary>
+    /// <summary>A name is tried before a number, so that a sheet called 2024 can be chosen.</summary>
     private static int IndexOfNamed(string path, IReadOnlyList<string> names, string wanted)
     {
         int[] all = [.. Enumerable.Range(0, names.Count)];

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What the user says about a file. Whatever is null is worked out.</summary>
+/// <summary>The user's options for reading a file. An option that is null is detected.</summary>
 internal sealed record TableOptions(
     char? Delimiter = null,
     Encoding? Encoding = null,
@@ -14,7 +14,7 @@ internal sealed record TableOptions(
     /// <summary>Which sheet, table or entry to read, by name or from 1.</summary>
     public string? Table { get; init; }
 
-    /// <summary>Characters handed to a thread at a time: few enough to stay in its cache.</summary>
+    /// <summary>How many characters a thread gets at a time: few enough to stay in its CPU cache.</summary>
     public int ChunkSize { get; init; } = 1 << 17;
 
     public int ThreadCount { get; init; } = OrderedParallel.ThreadCount;

@@ -3,12 +3,16 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Numbers the different texts of a column from 0, so that a row's label costs no string.</summary>
+/// <summary>
+/// Gives each distinct text of a column a code from 0, so that looking up a row's label allocates no string.
+/// </summary>
 internal sealed class TextDictionary
 {
     private const int InitialBuckets = 64;
 
-    /// <summary>Each place holds a code plus one, or 0 if it is free. At most half are taken.</summary>
+    /// <summary>
+    /// An open-addressed hash table. A bucket holds a code plus one, or 0 if it is free. At most half are in use.
+    /// </summary>
     private int[] _buckets = new int[InitialBuckets];
     private string[] _texts = [];
 

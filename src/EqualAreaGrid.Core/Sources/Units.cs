@@ -3,9 +3,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>
-/// The words that may follow a coordinate's name, or stand under it, without making it another quantity.
-/// </summary>
+/// <summary>Recognises the units of coordinates, in a column's name or in a row of units.</summary>
 internal static class Units
 {
     private const int MaxLength = 32;
@@ -38,8 +36,8 @@ internal static class Units
     private static readonly Unit Hours = new("h", degrees: 15);
 
     /// <summary>
-    /// The degrees in the unit that squashed text states for an axis: 1 where it states none, null where it says
-    /// anything else.
+    /// The degrees in the unit that normalised text states: 1 if it states none, and null if it is not a unit of this
+    /// axis.
     /// </summary>
     public static double? ScaleOf(string text, Axis axis)
     {
@@ -64,7 +62,7 @@ internal static class Units
         return OwnUnitOf(axis) is { } own ? ScaleStartingWith(own, text, axis) : null;
     }
 
-    /// <summary>Whether a column's name or unit says degrees in so many words.</summary>
+    /// <summary>Whether a column's name or unit explicitly says degrees.</summary>
     public static bool StatesDegrees(Column column)
     {
         string name = Column.NormalizeName(column.Name);
@@ -77,7 +75,7 @@ internal static class Units
     }
 
     /// <summary>
-    /// A column that counts westward or southward, as it would be without saying so; null for any other.
+    /// For a column marked west or south, such as "lon (deg W)", returns it without that mark; otherwise null.
     /// </summary>
     public static Column? WithoutWestOrSouth(Column column, Axis axis)
     {
@@ -90,7 +88,7 @@ internal static class Units
         string unit = Column.NormalizeName(column.Unit);
         foreach (string ending in new[] { side, side[..1] })
         {
-            // The s of degrees is no south.
+            // The s of "degrees" does not mean south.
             bool endsWithSide = unit.EndsWith(ending, StringComparison.Ordinal) && ScaleOf(unit, axis) is null;
             if (endsWithSide && ScaleOf(unit[..^ending.Length], axis) is not null)
             {
@@ -98,7 +96,7 @@ internal static class Units
             }
         }
 
-        // A lone letter counts only as a unit does, in brackets or after degrees: lat_s may be where something started.
+        // A lone letter counts only in brackets or after "degrees": lat_s may be where something started.
         var words = Column.SplitWords(column.Name);
         bool isLetterAUnit = column.Name.IndexOfAny(['(', '[', '°']) >= 0 || words is [.., "deg" or "degrees", _];
         bool isMarked = words is [_, .., var last] && (last == side || (last == side[..1] && isLetterAUnit));
@@ -108,7 +106,7 @@ internal static class Units
     /// <summary>Whether a field in a units row says that its column has no unit.</summary>
     public static bool IsDash(string field) => field.Trim() is "-" or "[-]";
 
-    /// <summary>Whether a field under a coordinate's name is a unit, and so no data.</summary>
+    /// <summary>Whether a field under a coordinate's name is a unit, and not data.</summary>
     public static bool IsUnit(string field)
     {
         string text = Column.NormalizeName(field);
@@ -130,7 +128,7 @@ internal static class Units
         return AxisPair.Axes.Any(axis => ScaleOf(text, axis) is not null);
     }
 
-    /// <summary>The words that suit some axes alone, as north does a latitude.</summary>
+    /// <summary>The unit words that only this axis may have, such as "north" for a latitude.</summary>
     private static Unit? OwnUnitOf(Axis axis) =>
         axis switch
         {

@@ -3,11 +3,11 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Notices when decimal commas show only after a value such as 1.234 has been read as a fraction.</summary>
+/// <summary>Detects decimal commas that appear only after a value such as 1.234 has been read as a fraction.</summary>
 internal sealed class DecimalMarkCheck
 {
     /// <summary>
-    /// After so many rows without a sign of either mark, only the first few of each batch are looked at.
+    /// After this many rows without a sign of either mark, only the first few of each batch are checked.
     /// </summary>
     private const int FullyCheckedRows = 20_000;
     private const int RowsCheckedPerLaterBatch = 8;
@@ -16,7 +16,7 @@ internal sealed class DecimalMarkCheck
     private string? _firstAmbiguousField;
     private long _rows;
 
-    /// <summary>Null if there is nothing to say.</summary>
+    /// <summary>The warning; null if there is no conflict.</summary>
     public string? Warning =>
         _firstAmbiguousField is null || _marksSeen != DecimalMark.CommaSeen
             ? null

@@ -4,11 +4,11 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Watches a column for numbers such as -999, which are usual for "no value" and lie far from all its others.
+/// Checks a column for numbers such as -999, which commonly mean "no value" and lie far from all its other values.
 /// </summary>
 internal sealed class FillValueCheck
 {
-    /// <summary>Beyond this, a number is one of the fill values of NetCDF, GRIB, HEALPix and their kin.</summary>
+    /// <summary>The fill values of NetCDF, GRIB and HEALPix are about this large, or larger.</summary>
     private const double Huge = 1e20;
 
     private static readonly double[] Nines =
@@ -68,9 +68,11 @@ internal sealed class FillValueCheck
         return Array.Exists(HugeFillValues, huge => Math.Abs(size / huge - 1) < 1e-3);
     }
 
-    /// <summary>A number within the range of those before it is no outlier, so few need a second look.</summary>
+    /// <summary>
+    /// Adds values. Only one outside the range of those before it can be a fill value, so few are examined.
+    /// </summary>
     /// <param name="values">The next values.</param>
-    /// <param name="cells">Their rows' cells; null if each has one.</param>
+    /// <param name="cells">Their rows' cells; null if every row has a cell.</param>
     /// <param name="count">How many there are.</param>
     [MethodImpl(Hot.Loop)]
     public void Add(double[] values, long[]? cells, int count)
@@ -87,7 +89,7 @@ internal sealed class FillValueCheck
         }
     }
 
-    /// <summary>Takes the least and the greatest of some values, where the others are not to be had.</summary>
+    /// <summary>Adds only the minimum and maximum of some values, as a database returns them.</summary>
     public void AddRange(double min, double max)
     {
         if (min < _min || min > _max)
@@ -101,9 +103,9 @@ internal sealed class FillValueCheck
         }
     }
 
-    /// <summary>Null if there is nothing to say.</summary>
+    /// <summary>The warning; null if no fill value was found.</summary>
     /// <param name="name">The column.</param>
-    /// <param name="unit">What each value or range was that of: a row, or a cell.</param>
+    /// <param name="unit">What the warning counts: "row" or "cell".</param>
     public string? Warning(string name, string unit)
     {
         var fills = _candidateCounts.Where(candidate => IsFarOut(candidate.Key)).ToList();

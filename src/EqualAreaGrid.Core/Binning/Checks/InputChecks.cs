@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Gathers the signs that input was misread although no field was faulty. They change no result: they only warn.
+/// Runs the checks for input that was probably misread although every field parsed. They only warn, and change no
+/// result.
 /// </summary>
 internal sealed class InputChecks(IReporter reporter)
 {
@@ -12,7 +13,7 @@ internal sealed class InputChecks(IReporter reporter)
     private readonly HashSet<string> _warned = [];
     private PositionCheck? _currentPositionCheck;
 
-    /// <summary>Starts on another file, or on piped rows of another shape.</summary>
+    /// <summary>Starts on another file, or on piped rows with other columns.</summary>
     public void Start(BoundPlan bound)
     {
         string key = Invariant($"{bound.First.Name}|{bound.Second.Name}|{bound.Second.Parser.Scale}");

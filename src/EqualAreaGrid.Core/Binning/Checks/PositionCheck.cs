@@ -6,7 +6,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Watches the positions from one pair of columns, and says in the end if they look like something else.
+/// Checks the positions from one pair of columns for signs of a misreading: swapped columns, hours, radians or a pile
+/// at 0, 0.
 /// </summary>
 internal sealed class PositionCheck(BoundPlan bound)
 {
@@ -29,7 +30,7 @@ internal sealed class PositionCheck(BoundPlan bound)
     private long _atOrigin;
 
     /// <summary>
-    /// The rows with just one coordinate of 0. A regular grid has many, so its rows at 0, 0 are no pile.
+    /// The rows with just one coordinate of 0. A regular grid has many, so its rows at 0, 0 are not suspect.
     /// </summary>
     private long _onAxis;
 
@@ -131,7 +132,7 @@ internal sealed class PositionCheck(BoundPlan bound)
             + "They were binned there; -SkipNullIsland leaves them out.";
     }
 
-    /// <summary>One and the same wrong latitude is a mark for none, not a longitude.</summary>
+    /// <summary>If all the impossible latitudes are equal, they are a fill value, and not longitudes.</summary>
     private string? SwappedWarning()
     {
         bool areMany = _swapped >= MinRows && 20 * _swapped >= _rows && _swappedLatitudes.Span > 0;
@@ -174,7 +175,7 @@ internal sealed class PositionCheck(BoundPlan bound)
             + "Say which with -AngleUnit Radians or -AngleUnit Degrees.";
     }
 
-    /// <summary>Round a station near 0, 0, small lengths and degrees look alike, so nothing can be said.</summary>
+    /// <summary>Near a station at 0, 0, small lengths and degrees look alike, so there is no warning.</summary>
     private string? DegreesAsLengthsWarning()
     {
         if (

@@ -12,8 +12,8 @@ internal sealed class UnitCheck(IReporter reporter)
     private readonly HashSet<string> _warned = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="path">The next file.</param>
-    /// <param name="bound">How it is read.</param>
-    /// <param name="allColumns">Whether all its columns go out as they stand, and not just those that are read.</param>
+    /// <param name="bound">The plan, bound to its columns.</param>
+    /// <param name="allColumns">Whether all its columns are passed on, and not just those that are read.</param>
     public void Check(string path, BoundPlan bound, bool allColumns)
     {
         for (int i = 0; i < bound.Columns.Length; i++)
@@ -39,7 +39,7 @@ internal sealed class UnitCheck(IReporter reporter)
         return isInDegrees ? "degrees" : bound.Columns[column].Unit.Trim();
     }
 
-    /// <summary>Notes a column's first unit, and warns once if a later one differs.</summary>
+    /// <summary>Records a column's first unit, and warns once if a later one differs.</summary>
     private void Compare(string path, string name, string unit)
     {
         if (unit.Length == 0 || Units.IsDash(unit))

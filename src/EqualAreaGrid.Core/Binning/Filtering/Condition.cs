@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Binning;
 
-/// <summary>How a column is read for a test.</summary>
+/// <summary>The type that a condition reads a column as.</summary>
 internal enum OperandKind
 {
     Number,
@@ -21,10 +21,10 @@ internal enum ComparisonOperator
     GreaterOrEqual,
 }
 
-/// <summary>What a row must meet. Its tests name columns by their place among the operands.</summary>
+/// <summary>A parsed -Where. Its predicates refer to columns by their index in the operands.</summary>
 internal sealed record Condition(Predicate Root, IReadOnlyList<Operand> Operands);
 
-/// <summary>A part of a condition. A missing value fails every test but <see cref="IsMissing"/>.</summary>
+/// <summary>A node of a condition. A missing value fails every predicate but <see cref="IsMissing"/>.</summary>
 internal abstract record Predicate
 {
     public sealed record And(Predicate Left, Predicate Right) : Predicate;
@@ -35,23 +35,23 @@ internal abstract record Predicate
 
     public sealed record IsMissing(int Operand) : Predicate;
 
-    /// <summary>A number or a time, against a constant.</summary>
+    /// <summary>Compares a number or a time with a constant.</summary>
     public sealed record Comparison(int Operand, ComparisonOperator Operator, double Value) : Predicate
     {
         /// <summary>Whether the constant was written as true or false.</summary>
         public bool IsBoolean { get; init; }
     }
 
-    /// <summary>A number or a time, against another column's.</summary>
+    /// <summary>Compares a number or a time with that of another column.</summary>
     public sealed record ColumnComparison(int Operand, ComparisonOperator Operator, int Other) : Predicate;
 
-    /// <summary>A number or a time that is, or is not, among some. These are in order.</summary>
+    /// <summary>Tests whether a number or a time is, or is not, in a sorted list.</summary>
     public sealed record In(int Operand, double[] Values, bool MustBeIn) : Predicate;
 
-    /// <summary>Trimmed text that is not blank, and that a function accepts. It may be called on any thread.</summary>
+    /// <summary>Tests trimmed text with a function, which may be called on any thread. Blank text fails.</summary>
     public sealed record TextMatch(int Operand, TextRule Rule, Func<string, bool> Accepts) : Predicate;
 
-    /// <summary>Two columns of trimmed text, neither blank, that a function accepts.</summary>
+    /// <summary>Tests the trimmed text of two columns with a function. It fails if either is blank.</summary>
     public sealed record TextColumnMatch(int Operand, int Other, TextRule Rule, Func<string, string, bool> Accepts)
         : Predicate;
 }

@@ -5,13 +5,13 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// Tries a condition on a batch, a column at a time. Each step narrows a mask of the rows that are still in question,
-/// so that a field is judged only where PowerShell's -and and -or would come to it.
+/// Evaluates a predicate on a batch, a column at a time. Each step narrows a mask of the rows still in question, so
+/// that a field is evaluated only where PowerShell's -and and -or would reach it.
 /// </summary>
 internal abstract class RowFilter
 {
-    /// <param name="predicate">The test.</param>
-    /// <param name="batch">The batch that it serves. It has the rows and the columns, and takes the faults.</param>
+    /// <param name="predicate">The predicate.</param>
+    /// <param name="batch">The batch whose rows are tested, and whose log gets the errors.</param>
     public static RowFilter For(Predicate predicate, RowBatch batch) =>
         predicate switch
         {
@@ -24,7 +24,7 @@ internal abstract class RowFilter
             _ => new NumberFilter(batch, predicate),
         };
 
-    /// <summary>Clears the mask for each of the first rows that fails.</summary>
+    /// <summary>Clears the mask for each row that fails.</summary>
     public abstract void Apply(bool[] mask, int count);
 
     private static NotFilter Not(Predicate predicate, RowBatch batch) => new(For(predicate, batch));
@@ -75,7 +75,7 @@ internal abstract class RowFilter
         }
     }
 
-    /// <summary>Each different text is judged only once.</summary>
+    /// <summary>Each distinct text is evaluated only once.</summary>
     private sealed class TextFilter(RowBatch batch, Predicate.TextMatch test) : RowFilter
     {
         private readonly DictionaryColumn _texts = new();
@@ -157,7 +157,7 @@ internal abstract class RowFilter
             }
         }
 
-        /// <summary>NaN, which stands for a missing number, fails them all.</summary>
+        /// <summary>NaN, which stands for a missing number, fails every comparison.</summary>
         [MethodImpl(Hot.Inline)]
         private static bool Compare(double number, ComparisonOperator comparison, double other) =>
             comparison switch

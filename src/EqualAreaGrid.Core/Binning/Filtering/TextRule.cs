@@ -8,12 +8,14 @@ internal enum TextRuleKind
     /// <summary>Before or after a text.</summary>
     Order,
 
-    /// <summary>Like a wildcard pattern, which is the one text.</summary>
+    /// <summary>Matching a wildcard pattern, which is the only text.</summary>
     Like,
 
-    /// <summary>Matching a regular expression, which is the one text.</summary>
+    /// <summary>Matching a regular expression, which is the only text.</summary>
     Match,
 }
 
-/// <summary>A test of text as the user wrote it, for a database, which cannot call a function.</summary>
+/// <summary>
+/// A text predicate as the user wrote it. A database needs this, since it cannot call the predicate's function.
+/// </summary>
 internal sealed record TextRule(TextRuleKind Kind, string[] Texts, bool IsCaseSensitive, bool IsNegated);

@@ -3,14 +3,11 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>
-/// Columns whose names say that they hold one angle between them, as lat_deg, lat_min and lat_sec do. −1 stands for
-/// none.
-/// </summary>
-/// <param name="Stem">What all their squashed names start with.</param>
-/// <param name="DegreesOrHours">The degrees, or the hours.</param>
-/// <param name="Minutes">The minutes.</param>
-/// <param name="Seconds">The seconds.</param>
+/// <summary>The indexes of columns that hold the parts of one angle, such as lat_deg, lat_min and lat_sec.</summary>
+/// <param name="Stem">The common start of their normalised names.</param>
+/// <param name="DegreesOrHours">The column of degrees, or of hours.</param>
+/// <param name="Minutes">The column of minutes.</param>
+/// <param name="Seconds">The column of seconds; −1 if there is none.</param>
 internal sealed record AngleParts(string Stem, int DegreesOrHours, int Minutes, int Seconds)
 {
     private static readonly string[] DegreeSuffixes = ["deg", "degs", "degree", "degrees", "d"];
@@ -18,12 +15,14 @@ internal sealed record AngleParts(string Stem, int DegreesOrHours, int Minutes, 
     private static readonly string[] MinuteSuffixes = ["min", "mins", "minute", "minutes", "m", "arcmin"];
     private static readonly string[] SecondSuffixes = ["sec", "secs", "second", "seconds", "s", "arcsec"];
 
-    /// <summary>Whether the first column says that it has degrees or hours, rather than having the bare name.</summary>
+    /// <summary>
+    /// Whether the first column's name ends in a unit, as lat_deg does, rather than being the bare stem.
+    /// </summary>
     public bool HasUnitSuffix { get; private init; }
 
     public bool IsInHours { get; private init; }
 
-    /// <summary>Each set of parts among some squashed names.</summary>
+    /// <summary>Finds every set of parts among normalised column names.</summary>
     public static List<AngleParts> FindAll(string[] names, Axis axis, IReadOnlyList<string> axisNames)
     {
         List<AngleParts> found = [];
@@ -42,7 +41,7 @@ internal sealed record AngleParts(string Stem, int DegreesOrHours, int Minutes, 
         return found;
     }
 
-    /// <summary>Whether a column is one of these, or the sign that VizieR puts before them as DE-.</summary>
+    /// <summary>Whether a column is one of the parts, or their sign, which VizieR names as in DE-.</summary>
     public bool Contains(int index, Column column) =>
         index == DegreesOrHours || index == Minutes || index == Seconds || HemisphereColumns.IsDashedSign(column, Stem);
 
@@ -55,7 +54,7 @@ internal sealed record AngleParts(string Stem, int DegreesOrHours, int Minutes, 
         IReadOnlyList<string> axisNames
     )
     {
-        // Beside lat_max, lat_min is a minimum and no minutes.
+        // Beside lat_max, lat_min is a minimum, not minutes.
         if (ColumnMatch.PrefixOf(stem, axis, axisNames) is null || names.Contains(stem + "max"))
         {
             return;

@@ -3,7 +3,9 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>How to read the two coordinates of an input, by all that it and the user say about them.</summary>
+/// <summary>
+/// The two coordinate columns of one input, each with a parser that follows the input's units and the user's options.
+/// </summary>
 internal sealed class BoundPosition
 {
     private const double DegreesPerHour = 15;
@@ -50,12 +52,10 @@ internal sealed class BoundPosition
 
     public NumberColumn Second { get; }
 
-    /// <summary>What the user should be warned of.</summary>
+    /// <summary>Warnings about how the columns were chosen or are read.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
-    /// <summary>
-    /// Whether the angles are bare numbers, which were taken for degrees only since nothing says otherwise.
-    /// </summary>
+    /// <summary>Whether the angles are plain numbers without a unit, which are read as degrees by default.</summary>
     public bool AssumesDegrees => _plan.AngleUnit is null && IsUnitless(First) && IsUnitless(Second);
 
     private bool IsUnitless(NumberColumn coordinate) =>
@@ -176,7 +176,10 @@ internal sealed class BoundPosition
         }
     }
 
-    /// <summary>Near 0, 0 such numbers would pass for degrees, and so no later check would catch them.</summary>
+    /// <summary>
+    /// Throws if the sample looks like NMEA's ddmm.mmm. Near 0, 0 that would pass for degrees, and no later check would
+    /// catch it.
+    /// </summary>
     private void RefuseDegreesMinutes()
     {
         if (

@@ -3,8 +3,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>Finds the columns that hold a position. Where there is doubt it asks, and never picks.</summary>
-/// <param name="pairs">The coordinates that would do.</param>
+/// <summary>
+/// Finds the columns that hold a position. If several match equally well, it throws and never guesses.
+/// </summary>
+/// <param name="pairs">The pairs of coordinates that the grid accepts.</param>
 /// <param name="namedColumns">The coordinate columns that the user named.</param>
 /// <param name="pointColumn">The column for both coordinates that the user named.</param>
 /// <param name="isOnSky">Whether the grid has a frame. Then the pairs are in the order of preference.</param>
@@ -17,7 +19,9 @@ internal sealed class ColumnFinder(
 {
     private const int NoPair = 0;
 
-    /// <summary>More than any two fits, so that names that agree beat all that do not.</summary>
+    /// <summary>
+    /// More than the sum of any two qualities, so that names with the same remainder beat all others.
+    /// </summary>
     private const int SameRemainderBonus = 100;
 
     private static readonly AxisPair LatitudeLongitude = AxisPair.All[0];
@@ -29,9 +33,9 @@ internal sealed class ColumnFinder(
 
     public int[] FindKeys(Column[] columns) => KeysOf(FindBest(columns));
 
-    /// <summary>The positions that fit best: one, unless there is none or a tie.</summary>
+    /// <summary>The positions that match best: one, unless there is none or a tie.</summary>
     /// <param name="columns">The columns.</param>
-    /// <param name="lastMethod">The last way of finding one that is tried.</param>
+    /// <param name="lastMethod">The last detection method to try.</param>
     public List<PositionColumns> FindBest(
         IReadOnlyList<Column> columns,
         DetectionMethod lastMethod = DetectionMethod.XAndY
@@ -65,7 +69,7 @@ internal sealed class ColumnFinder(
         return best;
     }
 
-    /// <summary>The one position. Anything else is an error.</summary>
+    /// <summary>Returns the one best position, and throws if there is none or a tie.</summary>
     public PositionColumns Find(IReadOnlyList<Column> columns, TextSample? sample = null)
     {
         foreach (var (axis, name) in namedColumns)
@@ -93,8 +97,8 @@ internal sealed class ColumnFinder(
     }
 
     /// <summary>
-    /// Two columns belong together when the rest of their names agrees, or when the user chose one and the other is
-    /// exact.
+    /// Two columns make a pair if their names have the same remainder, or if the user named one and the other matches
+    /// exactly.
     /// </summary>
     private static int Score(ColumnMatch first, ColumnMatch second)
     {
@@ -136,7 +140,9 @@ internal sealed class ColumnFinder(
         return string.Join(", or ", choices);
     }
 
-    /// <summary>A column called location may as well hold the names of towns. Then X and Y get their turn.</summary>
+    /// <summary>
+    /// Keeps the columns whose sample holds points: "location" may as well hold towns. If none does, tries X and Y.
+    /// </summary>
     private List<PositionColumns> KeepIfTheyHoldPoints(
         List<PositionColumns> named,
         IReadOnlyList<Column> columns,
@@ -240,7 +246,9 @@ internal sealed class ColumnFinder(
             matches.Exists(other => HemisphereColumns.IsHemisphereNameOf(names[match.Index], names[other.Index]));
     }
 
-    /// <summary>Only where the grid has no X and Y of its own, which would have been found first.</summary>
+    /// <summary>
+    /// Matches X or Y as a longitude or latitude. A grid that takes X and Y as lengths has matched them before this.
+    /// </summary>
     private static List<ColumnMatch> AsXOrY(string[] names, string letter)
     {
         string[] forms = [letter, "point" + letter, letter + "coord", letter + "coordinate"];

@@ -4,9 +4,11 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>A column that may hold an axis.</summary>
-/// <param name="Index">Which column.</param>
-/// <param name="Quality">How well its name fits.</param>
-/// <param name="Remainder">The name without the axis and its unit; the two columns of a position share it.</param>
+/// <param name="Index">The column's index.</param>
+/// <param name="Quality">How well its name matches.</param>
+/// <param name="Remainder">
+/// The name without the axis and its unit, such as "pickup". Both columns of a position share it.
+/// </param>
 /// <param name="Scale">The degrees in its unit.</param>
 internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remainder, double Scale)
 {
@@ -16,21 +18,20 @@ internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remai
     private static readonly string[] OtherQuantities =
         "pm d e err error sig sigma sd std unc uncertainty delta diff offset rate w west s south".Split(' ');
 
-    /// <summary>The columns of its minutes and seconds, if it has such.</summary>
+    /// <summary>The columns of its minutes and seconds, if it has any.</summary>
     public AngleParts? Parts { get; init; }
 
-    /// <summary>Whether it counts westward or southward.</summary>
     public bool CountsWestOrSouth { get; private init; }
 
     public int[] Indexes =>
         Parts is null ? [Index] : [.. new[] { Index, Parts.Minutes, Parts.Seconds }.Where(index => index >= 0)];
 
-    /// <summary>How a column fits an axis; null if its name or its unit says that it holds something else.</summary>
+    /// <summary>Matches a column to an axis; null if its name or its unit says that it holds something else.</summary>
     /// <param name="column">The column.</param>
-    /// <param name="index">Its place.</param>
+    /// <param name="index">Its index.</param>
     /// <param name="axis">The axis.</param>
     /// <param name="axisNames">What the axis may be called.</param>
-    /// <param name="allowWestOrSouth">Whether a column marked west or south will do.</param>
+    /// <param name="allowWestOrSouth">Whether a column marked west or south may match.</param>
     public static ColumnMatch? Of(
         Column column,
         int index,
@@ -54,7 +55,9 @@ internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remai
         return ByName(column, index, axis, axisNames);
     }
 
-    /// <summary>A column that the user named fits whatever it is called; only its unit is read from the name.</summary>
+    /// <summary>
+    /// A column that the user named matches whatever it is called; only its unit is read from the name.
+    /// </summary>
     public static ColumnMatch Chosen(Column column, int index, Axis axis)
     {
         if (Of(column, index, axis, axis.ColumnNames, allowWestOrSouth: false) is { } match)
@@ -85,7 +88,7 @@ internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remai
         };
     }
 
-    /// <summary>What stands before the axis in a squashed name that ends with it; null if it does not.</summary>
+    /// <summary>The text before the axis in a normalised name that ends with it; null if the name does not.</summary>
     public static string? PrefixOf(string name, Axis axis, IReadOnlyList<string> axisNames)
     {
         foreach (string axisName in axisNames)
@@ -192,6 +195,6 @@ internal sealed record ColumnMatch(int Index, MatchQuality Quality, string Remai
         return words.Count > 1 ? Units.ScaleOf(words[^1], axis) : null;
     }
 
-    /// <summary>What comes before and after the axis in a squashed name.</summary>
+    /// <summary>The text before and after the axis in a normalised name.</summary>
     private sealed record SplitName(string Before, string After);
 }

@@ -4,17 +4,13 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>
-/// Finds the columns that give two coordinates their signs, as N, S, E and W or as + and −. −1 stands for none.
-/// </summary>
-/// <param name="First">That of the first coordinate.</param>
-/// <param name="Second">That of the second.</param>
+/// <summary>The columns that give two coordinates their signs, as N, S, E and W or as + and −.</summary>
+/// <param name="First">The index of the first coordinate's sign column; −1 if there is none.</param>
+/// <param name="Second">The index of the second coordinate's sign column; −1 if there is none.</param>
 /// <param name="Warning">A warning about a column of letters that was not used.</param>
 internal sealed record HemisphereColumns(int First, int Second, string? Warning = null)
 {
-    /// <summary>
-    /// How many columns may lie between a position and its letters, where only their values show them.
-    /// </summary>
+    /// <summary>How far from the coordinates a column of letters may be, if only its values identify it.</summary>
     private const int MaxDistance = 2;
 
     private static readonly string[] Suffixes = "dir direction hem hemi hemisphere ref sign ns ew".Split(' ');
@@ -51,16 +47,14 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
         );
     }
 
-    /// <summary>
-    /// Whether a name is that of a coordinate, with an ending that makes it the coordinate's hemisphere.
-    /// </summary>
+    /// <summary>Whether a name is a coordinate's name with a suffix such as "dir" or "ref".</summary>
     public static bool IsHemisphereNameOf(string name, string stem) =>
         name.StartsWith(stem, StringComparison.Ordinal) && Suffixes.Contains(name[stem.Length..]);
 
     public static bool IsDashedSign(Column column, string stem) =>
         column.Name.Trim() is [.., '-'] && Column.NormalizeName(column.Name) == stem;
 
-    /// <summary>1 or −1; 0 for a blank; null for anything that is no side of this axis.</summary>
+    /// <summary>The sign that a field gives: 1 or −1; 0 for a blank; null if it is not a side of this axis.</summary>
     [MethodImpl(Hot.Loop)]
     public static int? SignOf(string field, Axis axis)
     {
@@ -79,7 +73,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
         return side < 0 ? null : 1 - 2 * side;
     }
 
-    /// <summary>As lat_dir, GPSLatitudeRef, N/S and DE- are.</summary>
+    /// <summary>Finds a sign column by its name, such as lat_dir, GPSLatitudeRef, N/S or DE-.</summary>
     private static int ByName(Column[] columns, ColumnMatch match, Axis axis, TextSample sample)
     {
         if (!axis.IsAngle)
@@ -104,7 +98,9 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
         return -1;
     }
 
-    /// <summary>The one column near the position whose fields are all letters of an axis.</summary>
+    /// <summary>
+    /// Finds the only column near the position whose sampled fields are all compass letters of an axis.
+    /// </summary>
     private static int ByLetters(PositionColumns position, Column[] columns, Axis axis, TextSample sample)
     {
         int[] taken = [.. position.First.Indexes, .. position.Second.Indexes];
@@ -112,7 +108,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
         int to = Math.Min(columns.Length - 1, taken.Max() + MaxDistance);
         int[] lettered = [.. Enumerable.Range(from, to - from + 1).Where(IsLettered)];
 
-        // Of several, that right after the coordinate is the usual one.
+        // If there are several, the column right after the coordinate is the usual one.
         int after = (axis == position.Axes.First ? position.First : position.Second).Indexes.Max() + 1;
         if (lettered.Contains(after))
         {

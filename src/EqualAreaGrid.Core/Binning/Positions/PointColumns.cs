@@ -37,7 +37,7 @@ internal static class PointColumns
         LongitudeFirst.Contains(LastName(columns[index])) || IsGeoJsonCoordinates(columns, index);
 
     /// <summary>
-    /// Whether only the user can say that a list is [latitude, longitude]: GeoJSON and its kin have it the other way.
+    /// True for a list whose order only the user can state: most programs write [longitude, latitude], as GeoJSON does.
     /// </summary>
     public static bool HasUnknownOrder(IReadOnlyList<Column> columns, int index, TextSample sample)
     {

@@ -3,12 +3,12 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Binning;
 
 /// <summary>
-/// How a position was found, from the surest way to the least sure. A later way is tried only if no earlier one finds
-/// any.
+/// How a position was found, from the most reliable method to the least. A method is tried only if those before it find
+/// nothing.
 /// </summary>
 internal enum DetectionMethod
 {
-    /// <summary>Two columns by their usual names, by the user's word or by the file's.</summary>
+    /// <summary>Two columns that have the usual names, or that the user or the file identifies.</summary>
     Names,
 
     /// <summary>

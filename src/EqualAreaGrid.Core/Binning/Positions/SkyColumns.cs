@@ -11,10 +11,12 @@ internal static class SkyColumns
 
     private static readonly string[] OldEquinoxes = ["1950", "1900", "1875", "1855", "fk4"];
 
-    /// <summary>The first frame with clear names; failing that, with any; and last a latitude and longitude.</summary>
-    /// <param name="pairs">The coordinates that would do, the preferred ones first.</param>
+    /// <summary>
+    /// Prefers the first frame with unambiguous names, then any frame, and last a plain latitude and longitude.
+    /// </summary>
+    /// <param name="pairs">The pairs of coordinates that the grid accepts, the preferred ones first.</param>
     /// <param name="columns">The columns.</param>
-    /// <param name="bestOf">The positions that fit one pair best.</param>
+    /// <param name="bestOf">Finds the best matches for one pair.</param>
     public static List<PositionColumns> Best(
         IReadOnlyList<AxisPair> pairs,
         IReadOnlyList<Column> columns,
@@ -31,7 +33,7 @@ internal static class SkyColumns
             return inFrames.Find(found => IsClear(found[0].First) && IsClear(found[0].Second)) ?? inFrames[0];
         }
 
-        // With more to their names, as in SGLAT or site_lat, they are not in the grid's frame.
+        // With a prefix, as in SGLAT or site_lat, they are not in the grid's frame.
         var plain = pairs.Where(axes => !axes.IsInFrame).SelectMany(bestOf);
         return
         [
@@ -66,7 +68,9 @@ internal static class SkyColumns
         return $"{Text.Quoted(name)} seems to be of an old equinox, but is read as J2000. Nothing is precessed.";
     }
 
-    /// <summary>Columns that are given as latitude and longitude keep the frame that their names show.</summary>
+    /// <summary>
+    /// Columns named by -LatitudeProperty and -LongitudeProperty keep the frame that their names show.
+    /// </summary>
     private static PositionColumns WithFrameFromNames(PositionColumns found, IReadOnlyList<Column> columns)
     {
         foreach (var axes in AxisPair.InFrames)

@@ -4,23 +4,24 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Binning;
 
-/// <summary>The times that a command wants of its rows.</summary>
-/// <param name="Name">The column; null to find it by its name.</param>
+/// <summary>A command's request for a column of times.</summary>
+/// <param name="Name">The column's name; null to detect the column.</param>
 /// <param name="Parameter">The parameter that names it.</param>
 /// <param name="RequiredPrecision">The finest part that each time must state.</param>
 internal sealed record TimeRequest(string? Name, string Parameter, TimePrecision RequiredPrecision)
 {
-    /// <summary>Whether the times are only compared with others, and their own dates do not matter.</summary>
+    /// <summary>Whether the times are only compared, as in -Where, and not turned into periods.</summary>
     public bool IsOnlyCompared { get; init; }
 }
 
 /// <summary>
-/// A column of times, or one of dates with the time of day in another. It gives what <see cref="Parsing.TimeParser"/> does.
+/// A column of times, or a column of dates with the time of day in the next. Its values are those of
+/// <see cref="Parsing.TimeParser"/>.
 /// </summary>
 internal sealed record TimeColumn(int Index, string Name, FieldParser Parser, TimeParser TimeParser)
     : CompositeColumn(Index, Name, Parser)
 {
-    /// <summary>The names that need no second look, from the likeliest on.</summary>
+    /// <summary>The names that identify a time column outright, the likeliest first.</summary>
     private static readonly string[] PreferredNames = "timestamp datetime time isotime date ts".Split(' ');
 
     private static readonly string[] TimeWords = ["time", "timestamp", "datetime", "date", "created"];
@@ -73,7 +74,7 @@ internal sealed record TimeColumn(int Index, string Name, FieldParser Parser, Ti
         string.Join(" ", Indexes.Select(index => rows.TextOf(row, index)));
 
     /// <summary>
-    /// Whether some fields may be dates such as 04/05/2023, and nothing has yet said which part is the day.
+    /// Whether the sample has dates such as 04/05/2023, and the order of day and month is still unknown.
     /// </summary>
     public bool NeedsDateOrder(TextSample sample)
     {
@@ -115,7 +116,9 @@ internal sealed record TimeColumn(int Index, string Name, FieldParser Parser, Ti
     private static bool MayBeTime(Column column) =>
         column.IsDeclaredTime || Column.SplitWords(column.Name).Exists(TimeWords.Contains);
 
-    /// <summary>As in a W3C log: dates alone, and the time of day in the next column.</summary>
+    /// <summary>
+    /// Finds the time of day in the column after plain dates, as in a W3C log; −1 if it is not there.
+    /// </summary>
     private static int FindTimeOfDayColumn(int index, Column[] columns, TextSample sample)
     {
         bool hasDatesAlone = !sample.FieldsOf(index).Exists(field => field.Contains(':'));

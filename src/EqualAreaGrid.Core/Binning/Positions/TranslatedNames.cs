@@ -10,7 +10,7 @@ internal static class TranslatedNames
 {
     private static readonly Lazy<string[][]> Lists = new(Read);
 
-    /// <summary>Squashed, and the longer first.</summary>
+    /// <summary>The normalised names of an axis, the longest first.</summary>
     public static IReadOnlyList<string> Of(Axis axis) => Lists.Value[axis == Axis.Latitude ? 0 : 1];
 
     private static string[][] Read()

@@ -15,36 +15,36 @@ internal enum ColumnRole
     /// <summary>A number of rows.</summary>
     Count,
 
-    /// <summary>A figure that this library worked out, under one of its own names.</summary>
+    /// <summary>A statistic that this library computed, under one of its own names.</summary>
     Statistic,
 
     /// <summary>Anything else: a regridded value, or a column of the user's.</summary>
     Value,
 }
 
-/// <summary>A column of a cell table. Its fields may be worked out as they are asked for, on any thread.</summary>
+/// <summary>A column of a cell table. Its fields may be computed on demand, on any thread.</summary>
 internal abstract class CellColumn(string name, ColumnRole role)
 {
     public string Name => name;
 
     public ColumnRole Role => role;
 
-    /// <summary>A field as users get it; null if it is missing.</summary>
+    /// <summary>A field as users see it; null if it is missing.</summary>
     public abstract object? this[int row] { get; }
 
     /// <summary>Whether <see cref="NumberAt"/> may be asked for every row.</summary>
     public virtual bool HoldsNumbers => true;
 
-    /// <summary>Whether some of the rows came without this column.</summary>
+    /// <summary>Whether some of the imported rows lacked this column.</summary>
     public virtual bool IsPartial => false;
 
     /// <summary>A field as a number; NaN if it is missing.</summary>
     /// <exception cref="GridException">The column holds something else.</exception>
     public abstract double NumberAt(int row);
 
-    /// <summary>Some rows, in memory of their own.</summary>
+    /// <summary>Copies some rows into a column that does not refer to this one.</summary>
     public abstract CellColumn Copy(int start, int count);
 
-    /// <summary>The same column, with text that stands for numbers turned into them.</summary>
+    /// <summary>Returns the column as numbers if it is numeric text, and otherwise as it is.</summary>
     public virtual CellColumn WithInferredType() => this;
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>A column of whole numbers, none of them missing.</summary>
+/// <summary>A column of integers, none of them missing.</summary>
 internal sealed class Int64Column(string name, ColumnRole role, Func<int, long> integerAt) : CellColumn(name, role)
 {
     public override object this[int row] => integerAt(row);
@@ -24,7 +24,7 @@ internal sealed class Int64Column(string name, ColumnRole role, Func<int, long> 
         return FromArray(Name, Role, integers);
     }
 
-    /// <summary>A method of its own, so that the copy holds on to nothing but its array.</summary>
+    /// <summary>A separate method, so that the closure captures nothing but the array.</summary>
     private static Int64Column FromArray(string name, ColumnRole role, long[] integers) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => integers[row]);
 }

@@ -26,7 +26,7 @@ internal sealed class ObjectColumn(string name, ColumnRole role, Func<int, objec
         return FromArray(Name, Role, values);
     }
 
-    /// <summary>A method of its own, so that the copy holds on to nothing but its array.</summary>
+    /// <summary>A separate method, so that the closure captures nothing but the array.</summary>
     private static ObjectColumn FromArray(string name, ColumnRole role, object?[] values) =>
         new(name, role, row => values[row]);
 }

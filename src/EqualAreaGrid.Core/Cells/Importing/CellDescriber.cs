@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// Gives the cell of each row as it comes. Each stands alone, so rows of several grids may follow one another.
+/// Describes the cell of each row as it arrives. Rows are independent, so each may be on a different grid.
 /// </summary>
 internal sealed class CellDescriber(Grid? grid, string column, Action<ICell> emit, IReporter reporter) : IRowConsumer
 {

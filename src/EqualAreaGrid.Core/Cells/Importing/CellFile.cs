@@ -11,8 +11,8 @@ internal static class CellFile
 {
     /// <summary>The batches in order. Each is valid until the next is asked for.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="cellColumn">The column by which its header is known.</param>
-    /// <param name="reporter">Gets warnings and progress.</param>
+    /// <param name="cellColumn">The name of the column of cell numbers.</param>
+    /// <param name="reporter">Receives warnings and progress.</param>
     /// <param name="table">Which of its tables to read, if it has several.</param>
     /// <param name="given">The grid that the user named, if any.</param>
     /// <param name="named">The columns that the user named, if any.</param>
@@ -66,7 +66,9 @@ internal static class CellFile
         }
     }
 
-    /// <summary>Null unless the file is of a kind that has values on a grid of its own.</summary>
+    /// <summary>
+    /// Returns null unless the file holds values on a grid of its own, as NetCDF and HEALPix maps do.
+    /// </summary>
     private static GriddedResultRows? OpenGridded(Source source, Grid? given, IReporter reporter)
     {
         if (source is NetCdfSource arrays)

@@ -6,7 +6,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// Reads cell numbers, and knows their grid: the one that the user gave, or else the one that the rows name.
+/// Parses cell numbers, and tracks their grid: the one that the user gave, or else the one that the rows name.
 /// </summary>
 internal sealed class CellNumberParser(Grid? userGrid)
 {
@@ -28,7 +28,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
         );
 
     /// <summary>
-    /// A cell number exactly as it was written: a double would round the largest. Null if it is missing.
+    /// Parses a cell number as an integer, since a double would round the largest. Returns null if it is missing.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static long? Parse(object? value)
@@ -44,7 +44,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
             return null;
         }
 
-        // Spreadsheets and pandas write whole numbers as 45.0.
+        // Spreadsheets and pandas write integers as 45.0.
         string digits = text is [.., '.' or ',', '0'] ? text[..^2] : text;
         bool isInteger = long.TryParse(
             digits,
@@ -78,7 +78,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
         }
     }
 
-    /// <summary>Takes note of what a row's Grid column says, which must agree with all that came before.</summary>
+    /// <summary>Records the grid id of a row, and throws if it is not the grid of the rows before.</summary>
     public void RequireSameGrid(string id)
     {
         var named = ParseGridId(id);
@@ -94,7 +94,9 @@ internal sealed class CellNumberParser(Grid? userGrid)
         _grid ??= named;
     }
 
-    /// <summary>The cell that a field stands for; null if its row got none when it was binned.</summary>
+    /// <summary>
+    /// Parses a cell number and checks that the grid has it; null if the row got no cell when it was binned.
+    /// </summary>
     public long? CellOf(object? value)
     {
         long? cell = Parse(value);
@@ -106,7 +108,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
         return cell;
     }
 
-    /// <summary>The cell of a row that stands alone, and so may be on another grid than the row before it.</summary>
+    /// <summary>The cell of a row that may be on another grid than the row before it.</summary>
     public long? CellOfIndependentRow(INamedRow row, string column)
     {
         _grid = UserGrid;

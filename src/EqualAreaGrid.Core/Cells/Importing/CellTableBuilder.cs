@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>A cell table that is being read. It has every column that any of its rows had.</summary>
+/// <summary>Builds a cell table from imported batches. The table has every column that any of its rows had.</summary>
 internal sealed class CellTableBuilder(Grid grid, DecimalMark culture, Func<string, ColumnRole, bool> skipsColumn)
 {
     private static readonly string[] NonNumericColumns =
@@ -21,7 +21,7 @@ internal sealed class CellTableBuilder(Grid grid, DecimalMark culture, Func<stri
 
     public int RowCount => _cells.Count;
 
-    /// <summary>Adds some of a batch's rows, whose cells have been read.</summary>
+    /// <summary>Adds some rows of a batch, with their cell numbers.</summary>
     public void Append(string[] names, IBatch batch, List<int> rows, List<long> cells)
     {
         if (_mapping?.Names != names)
@@ -98,6 +98,6 @@ internal sealed class CellTableBuilder(Grid grid, DecimalMark culture, Func<stri
         return column;
     }
 
-    /// <summary>Where the fields of rows with these names go; null for one that is left out.</summary>
+    /// <summary>The table column for each input column; null for one that is left out.</summary>
     private sealed record ColumnMapping(string[] Names, CellColumn?[] Columns, StoredNumberParser Parser);
 }

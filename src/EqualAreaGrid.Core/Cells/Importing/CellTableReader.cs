@@ -5,15 +5,15 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// Makes a cell table of rows that have cell numbers: results back from a file, a job or a pipeline, and users' own.
+/// Builds a cell table from rows that have cell numbers: results from a file, a job or a pipeline, and users' own rows.
 /// </summary>
-/// <param name="cellNumbers">Reads the cell numbers. Readers that share it are held to one grid.</param>
-/// <param name="culture">What the user's -Culture says.</param>
-/// <param name="reporter">Gets warnings and progress.</param>
+/// <param name="cellNumbers">Parses the cell numbers. Readers that share it must all be on one grid.</param>
+/// <param name="culture">The decimal mark of -Culture.</param>
+/// <param name="reporter">Receives warnings and progress.</param>
 internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark culture, IReporter reporter)
     : BatchingConsumer
 {
-    /// <summary>The rows that are held before <see cref="OnPart"/> gets them.</summary>
+    /// <summary>How many rows are held before <see cref="OnPart"/> receives them.</summary>
     private const int PartSize = 1 << 17;
 
     private readonly List<int> _rows = [];
@@ -22,7 +22,7 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
     private long _rowsWithoutCell;
     private bool _hasRows;
 
-    /// <summary>If set, this gets the rows part by part, so that they are never all in memory.</summary>
+    /// <summary>If set, this receives the rows part by part, so that they are never all in memory.</summary>
     public Action<CellTable>? OnPart { get; set; }
 
     /// <summary>
@@ -33,10 +33,10 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
     /// <summary>Which table of a file to read, by name or from 1.</summary>
     public string? Table { get; init; }
 
-    /// <summary>The values that the user named. In a file of arrays, they choose the table.</summary>
+    /// <summary>The value columns that the user named. In a NetCDF file, they choose the table.</summary>
     public IReadOnlyList<string>? NamedColumns { get; init; }
 
-    /// <summary>Says which columns are of no use, and so need not be read.</summary>
+    /// <summary>Tells which columns are not needed, and so are not read.</summary>
     public Func<string, ColumnRole, bool> SkipsColumn { get; set; } = (_, _) => false;
 
     public override void AddFile(string path)
@@ -64,7 +64,7 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
         }
     }
 
-    /// <summary>The rows that no drain has taken. Null if there were none at all, and so no grid is known.</summary>
+    /// <summary>As <see cref="Finish"/>, but returns null if no grid is known because there were no rows.</summary>
     public CellTable? FinishIfAny()
     {
         Flush();
@@ -77,7 +77,7 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
         return null;
     }
 
-    /// <summary>The rows that no drain has taken.</summary>
+    /// <summary>Returns the rows that <see cref="OnPart"/> has not received.</summary>
     public CellTable Finish()
     {
         Flush();

@@ -5,7 +5,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>Results made of one batch after another of a file that has values on a grid, but no cell numbers.</summary>
+/// <summary>Presents the batches of a file that has values on a grid, but no cell numbers, as result rows.</summary>
 internal abstract class GriddedResultRows : ObjectBatch
 {
     private readonly DoubleColumn[] _coordinates;
@@ -26,12 +26,12 @@ internal abstract class GriddedResultRows : ObjectBatch
 
     public override int Count => _count;
 
-    /// <summary>The grid, the cell and its centre. A subclass adds its own when it is made.</summary>
+    /// <summary>The grid, the cell number and the centre. A subclass adds its own columns in its constructor.</summary>
     protected List<CellColumn> Columns { get; }
 
     protected override Column[] Header => field ??= Column.FromNames(ColumnNames);
 
-    /// <summary>Takes the next rows of the file.</summary>
+    /// <summary>Loads the next batch of the file.</summary>
     public abstract void Load(IBatch batch);
 
     [MethodImpl(Hot.Loop)]
@@ -51,7 +51,9 @@ internal abstract class GriddedResultRows : ObjectBatch
 
     public override object? ValueOf(int row, int column) => Columns[column][row];
 
-    /// <summary>Gives the rows their cells. Each is described once, and not once for every coordinate.</summary>
+    /// <summary>
+    /// Sets the rows' cells, and computes their centres: once for each cell, and not for each coordinate.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     protected void SetCells(long[] cells, int count)
     {

@@ -2,10 +2,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>The keywords by which a binary table is a HEALPix map.</summary>
+/// <summary>Reads the keywords that make a FITS binary table a HEALPix map.</summary>
 internal sealed class HealpixHeader(FitsHeader header)
 {
-    /// <summary>What stands for no value.</summary>
+    /// <summary>HEALPix's usual fill value, UNSEEN.</summary>
     public const double Unseen = -1.6375e30;
 
     /// <summary>This library's keyword for the part of a grid id that names an ellipsoid or a radius.</summary>
@@ -24,7 +24,7 @@ internal sealed class HealpixHeader(FitsHeader header)
     public static bool IsMap(Source source) =>
         source is FitsSource fits && new HealpixHeader(fits.Header).UpperCaseValue("PIXTYPE") == "HEALPIX";
 
-    /// <summary>The id of the grid, as far as its cell numbers go.</summary>
+    /// <summary>The first part of the grid id: the Nside and the ordering.</summary>
     public string NumberingId(string path)
     {
         string ordering = UpperCaseValue("ORDERING") switch
@@ -41,7 +41,7 @@ internal sealed class HealpixHeader(FitsHeader header)
         return Invariant($"healpix:{header.Count("NSIDE")}{ordering}");
     }
 
-    /// <summary>The rest of the id: the frame or the figure. It is empty if the file names neither.</summary>
+    /// <summary>The rest of the grid id: the frame or the ellipsoid. It is empty if the file names neither.</summary>
     public string SurfaceId(string path, IReporter reporter)
     {
         string system = UpperCaseValue("COORDSYS");

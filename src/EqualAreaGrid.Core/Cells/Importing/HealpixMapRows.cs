@@ -6,18 +6,20 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A part of a HEALPix FITS map as results, with a row for each cell. A row of the file may hold many cells.
+/// Presents a batch of a HEALPix FITS map as results, with a row for each cell. A row of the file may hold many cells.
 /// </summary>
 internal sealed class HealpixMapRows : GriddedResultRows
 {
-    /// <summary>The blank value has often been through single precision.</summary>
+    /// <summary>The fill value has often been rounded to single precision.</summary>
     private const double BadDataTolerance = 1e-6;
 
     private readonly FitsField[] _fields;
     private readonly int _cellsPerRow;
     private readonly double _badData;
 
-    /// <summary>1 where the first field has the cell numbers; otherwise 0.</summary>
+    /// <summary>
+    /// The index of the first field of values: 1 if the first field has the cell numbers, and otherwise 0.
+    /// </summary>
     private readonly int _firstValue;
 
     private readonly double[][] _values;
@@ -54,7 +56,7 @@ internal sealed class HealpixMapRows : GriddedResultRows
 
     /// <param name="source">The map.</param>
     /// <param name="given">The user's grid, which may add a frame that the file does not name.</param>
-    /// <param name="reporter">Gets warnings.</param>
+    /// <param name="reporter">Receives warnings.</param>
     public static HealpixMapRows Of(FitsSource source, Grid? given, IReporter reporter)
     {
         var map = new HealpixHeader(source.Header);

@@ -5,19 +5,23 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A column of rows that came back. Each field is read as a number at once, while its row can still settle its decimal
-/// mark. One that is no number is an error only when the column's numbers are asked for.
+/// A column of imported rows. Each field is parsed as a number at once, while its row can still show its decimal mark.
+/// A field that is not a number is an error only when the column's numbers are needed.
 /// </summary>
 /// <param name="name">The name.</param>
 /// <param name="role">The role.</param>
-/// <param name="isResultNumber">Whether it is one of the library's own numbers, and so needs no text kept.</param>
+/// <param name="isResultNumber">
+/// Whether the library computed the column, so that its original text need not be kept.
+/// </param>
 internal sealed class ImportedColumn(string name, ColumnRole role, bool isResultNumber) : CellColumn(name, role)
 {
     private const int MaxExactDigits = 15;
 
     private double[] _numbers = [];
 
-    /// <summary>The fields as they came. A figure is here only if it could not be read.</summary>
+    /// <summary>
+    /// The fields as they came. For a column that the library computed, only those that could not be parsed.
+    /// </summary>
     private object?[] _originalValues = [];
     private GridException? _error;
     private bool _isPartial;
@@ -51,7 +55,9 @@ internal sealed class ImportedColumn(string name, ColumnRole role, bool isResult
         return view.Copy(start, count);
     }
 
-    /// <summary>A figure must be a number. A user's column becomes numbers only if nothing is lost by that.</summary>
+    /// <summary>
+    /// A computed column must be numbers. A user's column becomes numbers only if that loses nothing.
+    /// </summary>
     public override CellColumn WithInferredType()
     {
         if (!isResultNumber)
@@ -98,7 +104,7 @@ internal sealed class ImportedColumn(string name, ColumnRole role, bool isResult
         }
     }
 
-    /// <summary>Fills up for the rows that came without this column.</summary>
+    /// <summary>Adds missing values for the rows that lacked this column.</summary>
     public void PadTo(int count)
     {
         if (_count == count)
@@ -117,7 +123,7 @@ internal sealed class ImportedColumn(string name, ColumnRole role, bool isResult
 
     private static bool IsInteger(double number) => number % 1 == 0 && Math.Abs(number) < 1e18;
 
-    /// <summary>Not 007, a code of many digits, or a word such as true.</summary>
+    /// <summary>False for 007, a code of many digits, or a word such as true.</summary>
     private static bool LosesNothingAsNumber(string text)
     {
         string digits = text.Trim().TrimStart('-');

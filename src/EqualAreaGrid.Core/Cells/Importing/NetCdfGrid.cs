@@ -10,7 +10,9 @@ namespace EqualAreaGrid.Cells;
 /// <summary>The grid that a NetCDF table's values lie on, and the cell of each of its rows.</summary>
 internal sealed class NetCdfGrid
 {
-    /// <summary>How far a coordinate may be from a cell's centre, in steps. Floats are good to about this.</summary>
+    /// <summary>
+    /// How far a coordinate may be from a cell's centre, as a fraction of a step. Floats are about this precise.
+    /// </summary>
     private const double Tolerance = 0.01;
 
     private static readonly FieldParser AsStored = new(axis: null);
@@ -20,7 +22,7 @@ internal sealed class NetCdfGrid
     private double[] _longitudes = [];
 
     /// <param name="source">The table.</param>
-    /// <param name="given">The user's grid, which may add a figure that the file does not name.</param>
+    /// <param name="given">The user's grid, which may add an ellipsoid or a radius that the file does not name.</param>
     public NetCdfGrid(NetCdfSource source, Grid? given)
     {
         _source = source;
@@ -51,7 +53,7 @@ internal sealed class NetCdfGrid
         Grid.LocateFirst(rows.Count, _binsOrLatitudes, _longitudes, cells, Coordinates.LatitudeLongitude);
     }
 
-    /// <summary>Whether some angles, in any order, are the centres of so many steps from a first edge.</summary>
+    /// <summary>Whether the angles, in any order, are the centres of consecutive cells that start at an edge.</summary>
     private static bool AreCentres(double[] angles, double edge, double step)
     {
         bool[] isSeen = new bool[angles.Length];

@@ -7,7 +7,8 @@ using EqualAreaGrid.Sources.NetCdf;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// A part of a NetCDF grid or a NASA binned file as results, with a row for each cell and group that has a value.
+/// Presents a batch of a NetCDF grid or a NASA binned file as results, with a row for each cell and group that has a
+/// value.
 /// </summary>
 internal sealed class NetCdfResultRows : GriddedResultRows
 {
@@ -16,13 +17,13 @@ internal sealed class NetCdfResultRows : GriddedResultRows
     private readonly NetCdfSource _source;
     private readonly NetCdfGrid _fileGrid;
 
-    /// <summary>The dimensions that run across the cells.</summary>
+    /// <summary>The dimensions along which the cell changes.</summary>
     private readonly List<Dimension> _cellDimensions;
     private readonly int[] _valueColumns;
     private readonly double[][] _values;
     private IBatch _batch = null!;
 
-    /// <summary>The batch's row behind each of these.</summary>
+    /// <summary>For each result row, its row in the source's batch.</summary>
     private int[] _rows = [];
     private long[] _cells = [];
 
@@ -42,7 +43,7 @@ internal sealed class NetCdfResultRows : GriddedResultRows
         Columns.AddRange(_valueColumns.Select(ValuesOf));
         if (source.Binned is null)
         {
-            // As among regridded values, this marks the column before it as the first that is no group.
+            // As in regridded values, Coverage marks the column before it as the first that is not a group.
             Columns.Insert(firstValue + 1, new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, _ => 1));
         }
     }
@@ -75,7 +76,9 @@ internal sealed class NetCdfResultRows : GriddedResultRows
         SetCells(_cells, count);
     }
 
-    /// <summary>The labels of the other dimensions, and the one time of a file that has no dimension for it.</summary>
+    /// <summary>
+    /// True for the coordinate of another dimension, and for the single time of a file without a time dimension.
+    /// </summary>
     private bool IsGroup(int column)
     {
         var variable = Table.Variables[column];
@@ -84,7 +87,7 @@ internal sealed class NetCdfResultRows : GriddedResultRows
             : Table.MeaningOf(variable) == Meaning.Time;
     }
 
-    /// <summary>Those that the user named; or else all that have a number for each cell.</summary>
+    /// <summary>The value columns: those that the user named, or else all that have a number for each cell.</summary>
     private int[] ValuesAmong(int[] candidates)
     {
         var named = _source.Named.Select(Require).Intersect(candidates).ToList();

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// The rule by which rows that come back become a cell table: their kind, and each column's role.
-/// It is the only place where these are told from names and order. docs/results.md states it for users.
+/// Infers the kind of imported rows, and each column's role, from the columns' names and order. No other code does so.
+/// docs/results.md states the rule for users.
 /// </summary>
 internal sealed class ResultSchema
 {
@@ -35,12 +35,10 @@ internal sealed class ResultSchema
 
     public TableKind Kind { get; }
 
-    /// <summary>
-    /// Whether this library wrote the rows, and so never put a mark between the thousands of its own figures.
-    /// </summary>
+    /// <summary>Whether this library wrote the rows. Its own numbers then have no thousands separators.</summary>
     public bool IsResult { get; }
 
-    /// <summary>Null for a column that is left out.</summary>
+    /// <summary>A column's role; null for a column that is left out.</summary>
     public ColumnRole? RoleOf(int column)
     {
         string name = _names[column];
@@ -82,7 +80,9 @@ internal sealed class ResultSchema
         return coverage >= 0 && names.ContainsName(ResultNames.Grid) ? TableKind.Derived : TableKind.Rows;
     }
 
-    /// <summary>The value stands just before the result's own columns.</summary>
+    /// <summary>
+    /// The index of a smoothed or tested value, which is just before NeighborCount or ZScore; −1 if there is none.
+    /// </summary>
     private static int NeighborhoodValueIn(string[] names, string[] locationNames)
     {
         bool isStatistic = names.ContainsName(ResultNames.Count) && names.ContainsName(ResultNames.Density);
@@ -95,7 +95,7 @@ internal sealed class ResultSchema
     private static bool IsStatistic(string name) =>
         ResultNames.Statistics.ContainsName(name) || ResultNames.Comparisons.ContainsName(name);
 
-    /// <summary>Labels stand between the cell and the value. Null for any other column.</summary>
+    /// <summary>The role of a column between the cell's columns and the value; null for any other column.</summary>
     private ColumnRole? RoleAsLabel(int column, int value)
     {
         if (column < _names.IndexOfName(ResultNames.CellNumber) || column >= value)

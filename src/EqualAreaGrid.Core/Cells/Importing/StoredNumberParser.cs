@@ -4,10 +4,10 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Cells;
 
 /// <summary>
-/// Settles 1,234 and 1.234 in rows that come back. Export-Csv writes its culture's decimal mark and no thousands;
-/// a spreadsheet may write both. A result's centre and density show which mark is the decimal one, row by row.
+/// Parses imported numbers, and resolves 1,234 and 1.234. Export-Csv writes its culture's decimal mark and no thousands
+/// separator; a spreadsheet may write both. Each row's centre and density show its decimal mark.
 /// </summary>
-/// <param name="culture">What the user's -Culture says.</param>
+/// <param name="culture">The decimal mark of -Culture.</param>
 /// <param name="schema">The rows' columns.</param>
 /// <param name="decimalMarkColumns">The columns that show a row's decimal mark.</param>
 internal sealed class StoredNumberParser(DecimalMark culture, ResultSchema schema, int[] decimalMarkColumns)
@@ -20,7 +20,7 @@ internal sealed class StoredNumberParser(DecimalMark culture, ResultSchema schem
     private readonly FieldParser? _cultureParser =
         culture == DecimalMark.Unknown ? null : new FieldParser(null, culture);
 
-    /// <summary>Reads every number that needs no settling, and no other.</summary>
+    /// <summary>Parses every number but the ambiguous ones, such as 1,234 and 1.234.</summary>
     public static FieldParser Unambiguous { get; } = new(null, DecimalMark.Untrusted);
 
     public ParseResult ParseField(IBatch batch, int row, int column, ColumnRole role)

@@ -2,12 +2,12 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>The accumulators that some measures call for. A new statistic gets a line here.</summary>
+/// <summary>Creates the accumulators that the measures need. A new statistic gets a line here.</summary>
 internal static class AccumulatorList
 {
     /// <param name="measures">What is measured.</param>
     /// <param name="grid">The grid.</param>
-    /// <param name="counted">The labels of the columns for -Distinct and -MostCommon, as far as they are given.</param>
+    /// <param name="counted">The label dictionaries of -Distinct and -MostCommon, for those that are given.</param>
     public static List<IAccumulator> For(Measures measures, Grid grid, LabelDictionary[] counted)
     {
         int properties = measures.Properties.Count;
@@ -41,7 +41,7 @@ internal static class AccumulatorList
     }
 
     /// <summary>
-    /// The names that a result has only if they are asked for, and that may otherwise be those of groups.
+    /// The names of the optional result columns that the measures add. A group may not have one of them.
     /// </summary>
     public static IEnumerable<string> OptionalNames(Measures measures) =>
         [
@@ -51,7 +51,7 @@ internal static class AccumulatorList
             .. measures.Period is null ? [] : new[] { ResultNames.Period },
         ];
 
-    /// <summary>The median and the percentiles that are asked for, once they are seen to make sense.</summary>
+    /// <summary>Validates the requested median and percentiles, and returns them.</summary>
     public static Quantile[] QuantilesOf(Measures measures)
     {
         List<Quantile> quantiles = measures.Median ? [new Quantile(ResultNames.Median, 50)] : [];

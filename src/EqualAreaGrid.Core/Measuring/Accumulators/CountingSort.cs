@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Sorts items by the number of their bucket, in two passes.</summary>
+/// <summary>Sorts items by bucket number, in two passes. The sort is stable.</summary>
 internal static class CountingSort
 {
-    /// <summary>Where each bucket's items will start, and last of all where they end.</summary>
+    /// <summary>The index at which each bucket's items will start, and then the total count.</summary>
     [MethodImpl(Hot.Loop)]
     public static int[] BucketStarts(PagedArray<int> bucketOf, int items, int buckets)
     {

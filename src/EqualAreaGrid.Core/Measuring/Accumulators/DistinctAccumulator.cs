@@ -3,11 +3,10 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>DistinctCount: how many different labels a column has in each slot, exactly.</summary>
-/// <param name="column">Which of the rows' columns of labels it is.</param>
+/// <summary>DistinctCount: the exact number of distinct labels of a column in each slot.</summary>
+/// <param name="column">The column's index in <see cref="SlottedRows.Labels"/>.</param>
 internal sealed class DistinctAccumulator(int column) : IAccumulator
 {
-    /// <summary>Below this many pairs, repeats are not worth looking for.</summary>
     private const int MinPairsToDeduplicate = 1 << 23;
 
     private PagedArray<int> _slots = new();
@@ -17,7 +16,7 @@ internal sealed class DistinctAccumulator(int column) : IAccumulator
     private int _labelCount;
     private long _nextDeduplicationAt = MinPairsToDeduplicate;
 
-    /// <summary>It only notes each row's slot and label, which is quicker than looking the pair up.</summary>
+    /// <summary>Only appends each row's slot and label, which is quicker than looking the pair up.</summary>
     [MethodImpl(Hot.Loop)]
     public void Add(SlottedRows rows)
     {
@@ -52,7 +51,7 @@ internal sealed class DistinctAccumulator(int column) : IAccumulator
         return [new Int64Column(ResultNames.DistinctCount, ColumnRole.Count, row => distinct[rows.SlotAt(row).Number])];
     }
 
-    /// <summary>Drops the pairs that are repeats. Gives how many are left in each slot.</summary>
+    /// <summary>Drops repeated pairs of slot and label. Returns how many are left in each slot.</summary>
     [MethodImpl(Hot.Loop)]
     private int[] Deduplicate()
     {

@@ -3,11 +3,13 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// How often each label has been met in each slot. Its memory follows the different pairs, not the rows.
+/// Counts how often each label occurs in each slot. Its memory grows with the distinct pairs, not with the rows.
 /// </summary>
 internal sealed class LabelCounts
 {
-    /// <summary>The table is in parts that grow by themselves, so that growing never needs twice its memory.</summary>
+    /// <summary>
+    /// The hash table is in shards that grow separately, so that growing never needs twice its memory.
+    /// </summary>
     private const int ShardBits = 6;
 
     private const int InitialBuckets = 16;
@@ -32,7 +34,7 @@ internal sealed class LabelCounts
         }
     }
 
-    /// <summary>Calls back with each slot, a label met in it, and how often.</summary>
+    /// <summary>Calls an action with each slot, a label that occurs in it, and its count.</summary>
     [MethodImpl(Hot.Loop)]
     public void ForEach(Action<int, int, long> action)
     {
@@ -104,7 +106,7 @@ internal sealed class LabelCounts
         _shards[shard] = larger;
     }
 
-    /// <summary>A free place has the slot 0.</summary>
+    /// <summary>A free bucket has the slot 0.</summary>
     private struct Pair
     {
         public int Slot;

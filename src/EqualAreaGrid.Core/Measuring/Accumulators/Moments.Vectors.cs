@@ -9,11 +9,11 @@ namespace EqualAreaGrid.Measuring;
 internal partial struct Moments
 {
     /// <summary>
-    /// <see cref="Add"/>, operation for operation, for as many cells as a vector has lanes. If a sum of squares needs
-    /// more than its plain form, this changes nothing and gives false.
+    /// The vector form of <see cref="Add"/>, with the same operations, for as many cells as a vector has lanes. If a
+    /// sum of squares would leave its plain range, this changes nothing and returns false.
     /// </summary>
-    /// <param name="cells">One for each lane.</param>
-    /// <param name="values">A vector for each step. NaN is no value.</param>
+    /// <param name="cells">The moments of one cell for each lane.</param>
+    /// <param name="values">The interleaved values, a vector at a time. NaN is no value.</param>
     [MethodImpl(Hot.Loop)]
     public static bool TryAddVectors(Moments[] cells, ReadOnlySpan<double> values)
     {
@@ -72,7 +72,7 @@ internal partial struct Moments
             min = Vector.ConditionalSelect(Vector.LessThan(value, min), value, min);
             max = Vector.ConditionalSelect(Vector.GreaterThan(value, max), value, max);
 
-            // A lane without a value takes a step of 0, and adds 0.
+            // A lane without a value has a delta of 0, and adds 0.
             var next = count + Lanes.One;
             var delta = Vector.ConditionalSelect(hasValue, value - mean, Lanes.Zero);
             count = Vector.ConditionalSelect(hasValue, next, count);

@@ -4,8 +4,7 @@ namespace EqualAreaGrid.Measuring;
 
 /// <summary>
 /// The statistics of one property in one cell, in constant memory. The variance is Welford's, so a large mean costs no
-/// digits. The sum carries its rounding error along, so the order of the values hardly shows. Without values, each
-/// figure is NaN.
+/// digits. The sum is compensated, so the order of the values hardly shows. Without values, each statistic is NaN.
 /// </summary>
 internal partial struct Moments
 {
@@ -38,7 +37,7 @@ internal partial struct Moments
 
     public readonly double Maximum => Count == 0 ? double.NaN : _max;
 
-    /// <summary>Of a sample, as Measure-Object has it: over n − 1, and 0 for one value.</summary>
+    /// <summary>The sample standard deviation, as Measure-Object has it: over n − 1, and 0 for one value.</summary>
     public readonly double StandardDeviation => Count == 0 ? double.NaN : _squares.RootOver(Math.Max(1, Count - 1));
 
     public readonly bool HasOverflowed
@@ -63,7 +62,7 @@ internal partial struct Moments
     }
 
     /// <summary>
-    /// Adds the figures of at least one more value, by the pairwise formula of Chan, Golub and LeVeque.
+    /// Merges the statistics of one or more values, by the pairwise formula of Chan, Golub and LeVeque.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public void Merge(long count, double sum, double min, double max, double deviation)

@@ -108,7 +108,7 @@ internal sealed class MomentsAccumulator(int properties) : IAccumulator, IMerger
         _overflowed |= overflowed;
     }
 
-    /// <summary>In the last bundle, a lane may have no bunch. It gets no value, and is not stored.</summary>
+    /// <summary>In the last block, a lane may have no cell. It gets no value, and is not stored.</summary>
     [MethodImpl(Hot.Loop)]
     private void AddBlocks(int[] slots, int[] rowCounts, double[] values, int property)
     {

@@ -5,7 +5,7 @@ namespace EqualAreaGrid.Measuring;
 /// <summary>
 /// MostCommon and MostCommonCount: the commonest label in each slot. A tie goes to the first in ordinal order.
 /// </summary>
-/// <param name="column">Which of the rows' columns of labels it is.</param>
+/// <param name="column">The column's index in <see cref="SlottedRows.Labels"/>.</param>
 /// <param name="labels">That column's labels.</param>
 internal sealed class MostCommonAccumulator(int column, LabelDictionary labels) : IAccumulator
 {

@@ -3,12 +3,11 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>A column that is wanted: Median at 50, or a percentile.</summary>
+/// <summary>A requested result column: Median at 50 percent, or a percentile.</summary>
 internal sealed record Quantile(string Name, double Percent);
 
 /// <summary>
-/// Median and the percentiles, exactly. It keeps every value in the order in which they come, and sorts them into cells
-/// at the end.
+/// The exact median and percentiles. It keeps every value in input order, and sorts them by cell at the end.
 /// </summary>
 internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) : IAccumulator
 {
@@ -68,7 +67,7 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
             int start = starts[entry];
             int count = starts[entry + 1] - start;
 
-            // Each quantile lies among the values from the last one on, so fewer are left to search.
+            // A quantile is at or after the one before, so fewer values are left to search.
             int from = start;
             foreach (var (quantile, found) in ascending)
             {
@@ -89,7 +88,9 @@ internal sealed class QuantileAccumulator(int properties, Quantile[] quantiles) 
         }
     }
 
-    /// <summary>Where the step itself would overflow, and for the median, each side is weighed first.</summary>
+    /// <summary>
+    /// Interpolates linearly. For the median, and where the difference would overflow, each end is weighted first.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static double Interpolate(double low, double high, double fraction)
     {

@@ -13,7 +13,7 @@ internal static class QuickSelect
     private const int MaxRounds = 64;
 
     /// <summary>
-    /// Moves the value that sorting would put at a place there, with none larger before it and none smaller after.
+    /// Moves the value that sorting would put at an index there, with none larger before it and none smaller after.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static void SelectNth(double[] values, int start, int end, int nth)
@@ -38,7 +38,7 @@ internal static class QuickSelect
             }
             else
             {
-                // The pivot is the smallest, so only taking off all its equals makes headway.
+                // The pivot is the smallest value, so the range shrinks only if all its equals are split off.
                 start = Partition(values, start, end, pivot, orEqual: true);
                 if (nth < start)
                 {
@@ -64,7 +64,7 @@ internal static class QuickSelect
     private static double MedianOfThree(double a, double b, double c) =>
         Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
 
-    /// <summary>Lomuto's partition. Every value is swapped, since a branch on each would be a toss-up.</summary>
+    /// <summary>Lomuto's partition. Every value is swapped, since a branch on each could not be predicted.</summary>
     [MethodImpl(Hot.Inline)]
     private static int Partition(double[] values, int start, int end, double pivot, bool orEqual)
     {

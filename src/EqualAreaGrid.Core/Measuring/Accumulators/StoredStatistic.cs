@@ -3,7 +3,9 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>A column whose fields must be there when they are asked for. Until then, it need not exist.</summary>
+/// <summary>
+/// Reads one statistic from results that are being merged. Its column need exist only once a row is read.
+/// </summary>
 internal sealed class StoredStatistic(CellTable table, string name)
 {
     private const double MaxCount = 1e18;

@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// A sum of squares that neither overflows nor vanishes, where the values are as large as 1e200 or as small as 1e-200.
+/// A sum of squares that neither overflows nor underflows, even for values as large as 1e200 or as small as 1e-200.
 /// </summary>
 internal struct SumOfSquares
 {
@@ -36,7 +36,7 @@ internal struct SumOfSquares
         }
     }
 
-    /// <summary>The square root of the sum over a divisor.</summary>
+    /// <summary>√(sum / divisor).</summary>
     public readonly double RootOver(double divisor) =>
         _sumOrNegatedRoot >= 0 ? Math.Sqrt(_sumOrNegatedRoot / divisor) : -_sumOrNegatedRoot / Math.Sqrt(divisor);
 

@@ -3,7 +3,9 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>WeightSum, and WeightedAverage if there are properties. A weight counts only beside a value.</summary>
+/// <summary>
+/// WeightSum, and WeightedAverage if there are properties. A weight counts only if its row has a value.
+/// </summary>
 internal sealed class WeightAccumulator(int properties) : IAccumulator, IMerger
 {
     private readonly int _entriesPerSlot = Math.Max(1, properties);

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Numbers the combinations of labels in some columns. With no column, all rows are in group 0.
-/// The first column's labels are its groups; each further column splits the groups of those before it.
+/// Gives each combination of labels in the group columns a number. With no column, all rows are in group 0. The first
+/// column's labels are its groups, and each further column splits the groups of the columns before it.
 /// </summary>
 internal sealed class GroupDictionary(LabelDictionary[] columns)
 {
@@ -20,16 +20,14 @@ internal sealed class GroupDictionary(LabelDictionary[] columns)
 
     public LabelDictionary LabelsOf(int column) => columns[column];
 
-    /// <summary>The group that a row is in after one more column, from the one that it was in before.</summary>
+    /// <summary>A row's group after one more column, given its group before that column and its label in it.</summary>
     [MethodImpl(Hot.Inline)]
     public int Subgroup(int group, int column, int label) =>
         column == 0 ? label : _levels[column - 1].NumberOf(group, label);
 
     public string LabelOf(int group, int column) => columns[column][LabelNumberOf(group, column)];
 
-    /// <summary>
-    /// Each group's place when they are sorted by their first label, then by their second, and so on.
-    /// </summary>
+    /// <summary>Each group's rank when they are sorted by their first label, then by their second, and so on.</summary>
     public int[] Ranks()
     {
         int[] ranks = columns.Length == 0 ? [0] : columns[0].Ranks();
@@ -53,7 +51,7 @@ internal sealed class GroupDictionary(LabelDictionary[] columns)
 
     private readonly record struct ParentAndLabel(int Parent, int Label);
 
-    /// <summary>The parts into which one column splits the groups of the columns before it.</summary>
+    /// <summary>The subgroups into which one column splits the groups of the columns before it.</summary>
     private sealed class Level
     {
         private readonly Dictionary<long, int> _numbers = [];

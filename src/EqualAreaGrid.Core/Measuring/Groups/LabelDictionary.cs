@@ -4,8 +4,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Numbers the labels of one column. As in Group-Object, case is ignored unless asked for, and the first spelling
-/// stands.
+/// Gives each label of one column a number. As in Group-Object, case is ignored by default, and the first spelling is
+/// kept.
 /// </summary>
 internal sealed class LabelDictionary(bool caseSensitive)
 {
@@ -14,16 +14,16 @@ internal sealed class LabelDictionary(bool caseSensitive)
     );
     private readonly List<string> _spellings = [];
 
-    /// <summary>If set, labels are the same when this gives the same text for them.</summary>
+    /// <summary>If set, two labels are the same when this returns the same key for them.</summary>
     public Func<string, string>? KeyOf { get; init; }
 
     /// <summary>Whether the labels keep the order in which they came, rather than being sorted.</summary>
     public bool KeepsOrder { get; init; }
 
-    /// <summary>If set, says which texts are missing. Those are no labels, and have the number −1.</summary>
+    /// <summary>If set, tells which texts are missing values. Those are not labels, and have the number −1.</summary>
     public Func<string, bool>? IsMissing { get; init; }
 
-    /// <summary><see cref="NumberOf"/>, as a function that is made only once.</summary>
+    /// <summary><see cref="NumberOf"/> as a delegate, which is allocated only once.</summary>
     public Func<string, int> Numbering => field ??= NumberOf;
 
     public int Count => _spellings.Count;
@@ -50,7 +50,9 @@ internal sealed class LabelDictionary(bool caseSensitive)
         return number;
     }
 
-    /// <summary>Each label's place when they are sorted as people sort.</summary>
+    /// <summary>
+    /// Each label's rank in the order of <see cref="SortKey"/>. Seasons are in the order of the year.
+    /// </summary>
     public int[] Ranks()
     {
         if (KeepsOrder)

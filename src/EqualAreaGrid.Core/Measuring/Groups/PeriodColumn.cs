@@ -4,12 +4,12 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>The period of each row in batch after batch, as a column of labels.</summary>
+/// <summary>Turns the times of a batch into a dictionary-encoded column of period labels.</summary>
 internal sealed class PeriodColumn(Period period) : DictionaryColumn
 {
     private const long MillisecondsPerHour = 3_600_000;
 
-    /// <summary>By day, or by hour where the periods are that short, the code of its label.</summary>
+    /// <summary>The code of the period's label for each day, or for each hour if the periods are hours.</summary>
     private readonly Dictionary<long, int> _codes = [];
 
     /// <summary>In the order of the year.</summary>
@@ -25,8 +25,8 @@ internal sealed class PeriodColumn(Period period) : DictionaryColumn
             _ => TimePrecision.Day,
         };
 
-    /// <param name="times">As <see cref="TimeParser"/> gives them.</param>
-    /// <param name="cells">A row without a cell has no time.</param>
+    /// <param name="times">The rows' times, as <see cref="TimeParser"/> returns them.</param>
+    /// <param name="cells">The rows' cells. A row without a cell has no time.</param>
     /// <param name="count">The number of rows.</param>
     [MethodImpl(Hot.Loop)]
     public void Encode(double[] times, long[] cells, int count)

@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>Orders of the numbers from 0.</summary>
+/// <summary>Permutations of the indexes from 0.</summary>
 internal static class Permutations
 {
-    /// <summary>The place that each number has when all are sorted.</summary>
+    /// <summary>The rank of each index when all are sorted.</summary>
     public static int[] Ranks(int count, Comparison<int> compare)
     {
         int[] order = [.. Enumerable.Range(0, count)];

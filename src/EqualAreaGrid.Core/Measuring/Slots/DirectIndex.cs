@@ -2,9 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>A place for every cell and group: the quickest index, where enough of them are occupied.</summary>
-/// <param name="capacity">The highest cell number plus one, times the width.</param>
-/// <param name="groupsPerCell">The groups that there is room for in each cell.</param>
+/// <summary>
+/// An array with an entry for every cell and group: the quickest index, if enough of them are occupied.
+/// </summary>
+/// <param name="capacity">The highest cell number plus one, times the groups per cell.</param>
+/// <param name="groupsPerCell">How many groups each cell has room for.</param>
 internal sealed class DirectIndex(int capacity, int groupsPerCell) : SlotIndex
 {
     private readonly int[] _numbers = new int[capacity];

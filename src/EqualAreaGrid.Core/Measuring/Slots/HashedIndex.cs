@@ -2,11 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>An index whose memory follows the occupied cells, however fine the grid. It probes linearly.</summary>
-/// <param name="capacity">A power of two.</param>
+/// <summary>
+/// A hash table with linear probing. Its memory grows with the occupied cells, however fine the grid.
+/// </summary>
+/// <param name="capacity">The number of buckets, which is a power of two.</param>
 internal sealed class HashedIndex(int capacity) : SlotIndex
 {
-    /// <summary>A free place has the number 0.</summary>
+    /// <summary>A free bucket has the slot number 0.</summary>
     private readonly Slot[] _buckets = new Slot[capacity];
 
     public override bool HasRoomFor(long slots, int groups) => slots <= _buckets.Length / 8 * 5;

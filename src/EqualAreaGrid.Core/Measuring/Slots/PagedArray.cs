@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Measuring;
 
-/// <summary>An array that grows by pages, so that making room copies nothing.</summary>
+/// <summary>An array that grows by pages, so that growing copies no items.</summary>
 internal sealed class PagedArray<T>
     where T : struct
 {

@@ -11,11 +11,11 @@ internal abstract class SlotIndex
     public abstract bool HasRoomFor(long slots, int groups);
 
     /// <summary>
-    /// Fills in each row's slot. New ones are numbered from <paramref name="next"/>; gives the next after them.
+    /// Fills in each row's slot. New slots are numbered from <paramref name="next"/>. Returns the next unused number.
     /// </summary>
     public abstract int Assign(SlottedRows rows, int next);
 
-    /// <summary>Enters the slots of a smaller index.</summary>
+    /// <summary>Adds the slots of the smaller index that this one replaces.</summary>
     public abstract void AddRange(Slot[] slots);
 
     /// <summary>The slots in use, by cell, and within a cell in any order.</summary>

@@ -3,15 +3,15 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Gives each pair of a cell and a group that it meets a slot, so that memory follows the occupied cells.
-/// Slots count from 1. Slot 0 stays empty, and stands for every pair that was never met.
+/// Gives each pair of a cell and a group that occurs a slot, so that memory grows with the occupied cells. Slots count
+/// from 1. Slot 0 stays empty, and stands for every pair that never occurred.
 /// </summary>
 internal sealed class SlotTable(Grid grid)
 {
     /// <summary>A direct index of up to four megabytes is always worth its memory.</summary>
     private const int SmallDirectCapacity = 1 << 20;
 
-    /// <summary>A larger one is worth it once this many of its places would hold a slot between them.</summary>
+    /// <summary>A larger direct index is worth it once there is a slot for every so many of its entries.</summary>
     private const int DirectCapacityPerSlot = 32;
 
     private const int MaxCapacity = 1 << 30;

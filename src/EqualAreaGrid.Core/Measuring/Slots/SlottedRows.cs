@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>
-/// Rows on their way into the accumulators, column by column. The arrays are reused, and may be longer than the rows.
+/// Rows that are ready for the accumulators, stored by column. The arrays are reused, and may be longer than the rows.
 /// </summary>
 internal sealed class SlottedRows(int valueColumns, int labelColumns)
 {
@@ -14,12 +14,12 @@ internal sealed class SlottedRows(int valueColumns, int labelColumns)
 
     public int Count { get; private set; }
 
-    /// <summary>Negative for a row that has none.</summary>
+    /// <summary>Each row's cell; negative if it has none.</summary>
     public long[] Cells => _cells;
 
     public int[] Groups => _groups;
 
-    /// <summary>Filled by the <see cref="SlotTable"/>; 0 for a row that has no cell.</summary>
+    /// <summary>Each row's slot, which the <see cref="SlotTable"/> fills in; 0 for a row without a cell.</summary>
     public int[] Slots => _slots;
 
     /// <summary>How many slots are in use, the empty one included.</summary>
@@ -28,10 +28,10 @@ internal sealed class SlottedRows(int valueColumns, int labelColumns)
     /// <summary>A column for each property, and then the weight. A missing value is NaN.</summary>
     public double[][] Values { get; } = [.. Enumerable.Repeat<double[]>([], valueColumns)];
 
-    /// <summary>A column for each whose labels are counted. A missing label is −1.</summary>
+    /// <summary>A column of label numbers for each of -Distinct and -MostCommon. A missing label is −1.</summary>
     public int[][] Labels { get; } = [.. Enumerable.Repeat<int[]>([], labelColumns)];
 
-    /// <summary>Makes room for more rows, and gives the place of the first.</summary>
+    /// <summary>Makes room for more rows, and returns the index of the first.</summary>
     [MethodImpl(Hot.Inline)]
     public int Extend(int rows)
     {

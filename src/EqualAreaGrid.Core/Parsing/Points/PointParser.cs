@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads one coordinate from a field that holds both: WKT, WKB, GeoJSON, or a plain pair.</summary>
-/// <param name="parser">How that coordinate is written.</param>
-/// <param name="isLatitude">Which of the two it is.</param>
+/// <summary>Parses one coordinate from a field that holds both: WKT, WKB, GeoJSON, or a plain pair.</summary>
+/// <param name="parser">Parses that coordinate, once it is split from the other.</param>
+/// <param name="isLatitude">Whether the latitude is wanted, or the longitude.</param>
 /// <param name="pairStartsWithLongitude">
-/// Whether a plain pair has the longitude first. The three standards always do.
+/// Whether a plain pair has the longitude first. WKT, WKB and GeoJSON always do.
 /// </param>
 internal sealed class PointParser(FieldParser parser, bool isLatitude, bool pairStartsWithLongitude) : ICustomParser
 {

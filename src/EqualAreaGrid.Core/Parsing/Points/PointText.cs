@@ -104,7 +104,8 @@ internal readonly ref struct PointText
     }
 
     /// <summary>
-    /// Where the first coordinate ends, and the second starts. Decimal commas may stand beside the gap.
+    /// The indexes where the first coordinate ends and the second starts; −1 if there is no separator. The coordinates
+    /// may have decimal commas.
     /// </summary>
     private static (int End, int Next) FindSeparator(ReadOnlySpan<char> text)
     {
@@ -136,7 +137,7 @@ internal readonly ref struct PointText
         return (-1, -1);
     }
 
-    /// <summary>As in 42 13,5, which cut at its comma would be 42° 13′ and 5°.</summary>
+    /// <summary>True for text such as 42 13,5. Split at its comma, that would be 42° 13′ and 5°.</summary>
     private static bool IsTwoPlainNumbers(ReadOnlySpan<char> text)
     {
         int space = OnlyIndexOf(text, ' ');

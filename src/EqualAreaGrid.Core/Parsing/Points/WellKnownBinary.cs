@@ -24,7 +24,7 @@ internal readonly record struct WkbGeometry(WkbKind Kind, double X = double.NaN,
     public bool IsProjectedPoint => Srid != 0 && !Parsing.Srid.IsInDegrees(Srid);
 }
 
-/// <summary>A point as OGC's well-known binary, or as PostGIS's extended form of it.</summary>
+/// <summary>Reads points from OGC's well-known binary, and from PostGIS's extended form of it.</summary>
 internal static class WellKnownBinary
 {
     /// <summary>A byte for the byte order, four for the type, and two doubles.</summary>
@@ -35,7 +35,7 @@ internal static class WellKnownBinary
     private const uint HasSrid = 0x2000_0000;
     private const uint ExtendedFlags = 0xF000_0000;
 
-    /// <summary>The bytes that text stands for, as PostGIS prints a geometry; null if it is other text.</summary>
+    /// <summary>Decodes a geometry in hexadecimal, as PostGIS prints it; null if the text is anything else.</summary>
     public static byte[]? FromHex(ReadOnlySpan<char> text)
     {
         if (text.Length < 2 * ShortestPoint || text.Length % 2 != 0 || text is not ['0', '0' or '1', ..])

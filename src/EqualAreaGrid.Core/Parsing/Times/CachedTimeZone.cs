@@ -2,15 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>A time zone that answers quickly, and on any thread.</summary>
+/// <summary>A time zone that caches its offset for each day. It is thread-safe.</summary>
 internal sealed class CachedTimeZone(TimeZoneInfo info)
 {
     private const int CachedDays = 1 << 15;
 
-    /// <summary>The days met lately in which the offset did not change.</summary>
+    /// <summary>Recently used days in which the offset did not change.</summary>
     private readonly DayOffset?[] _days = new DayOffset?[CachedDays];
 
-    /// <summary>Such as Europe/Berlin, if the runtime knows it. Otherwise it is the system's own name.</summary>
+    /// <summary>
+    /// The IANA name, such as Europe/Berlin, if the runtime knows it; otherwise the system's own name.
+    /// </summary>
     public string IanaName =>
 #if NET
         !info.HasIanaId && TimeZoneInfo.TryConvertWindowsIdToIanaId(info.Id, out string? name) ? name :
@@ -37,7 +39,7 @@ internal sealed class CachedTimeZone(TimeZoneInfo info)
         }
     }
 
-    /// <summary>What the zone's clocks show at an instant. Both are in ticks.</summary>
+    /// <summary>Converts an instant in UTC to the zone's wall-clock time. Both are in ticks.</summary>
     [MethodImpl(Hot.Loop)]
     public long ToWallClock(long instant)
     {
@@ -59,7 +61,7 @@ internal sealed class CachedTimeZone(TimeZoneInfo info)
     }
 
     /// <summary>
-    /// When the zone's clocks show a time. One that they show twice, or skip, counts as standard time.
+    /// Converts a wall-clock time to UTC. A time that occurs twice, or is skipped, counts as standard time.
     /// </summary>
     public DateTime ToInstant(DateTime clock)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>A time in a calendar other than today's, such as a model's, where February may have 30 days.</summary>
+/// <summary>
+/// A time in a calendar other than the Gregorian, such as a climate model's, where February may have 30 days.
+/// </summary>
 internal sealed record CalendarTime(int Year, int Month, int Day, long Millisecond)
 {
     public const long MillisecondsPerDay = 86_400_000;
@@ -13,8 +15,8 @@ internal sealed record CalendarTime(int Year, int Month, int Day, long Milliseco
     public int Hour => (int)(Millisecond / (MillisecondsPerDay / 24));
 
     /// <summary>
-    /// Its parts in one number. That is negative, to tell it from the times of <see cref="TimeParser"/>, and its size
-    /// divides into days and hours as theirs does.
+    /// The date and time encoded as one number. It is negative, to tell it from a time of <see cref="TimeParser"/>, and
+    /// dividing it by a day or an hour works as it does for those.
     /// </summary>
     public double Packed
     {
@@ -26,8 +28,8 @@ internal sealed record CalendarTime(int Year, int Month, int Day, long Milliseco
     }
 
     /// <summary>
-    /// The time of <see cref="TimeParser"/> that has the same place among ordinary dates.
-    /// For 30 February, that is just before 1 March.
+    /// The value of <see cref="TimeParser"/> that sorts in the same place among Gregorian dates. For 30 February, that
+    /// is just before 1 March.
     /// </summary>
     public double AsGregorianMilliseconds
     {

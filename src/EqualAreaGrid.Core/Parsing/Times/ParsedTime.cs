@@ -17,11 +17,11 @@ internal enum TimePrecision
     Hour,
 }
 
-/// <summary>A time as it was written, or the reason why it is none.</summary>
+/// <summary>A time before any zone is applied, or the reason why it could not be parsed.</summary>
 /// <param name="Ticks">As <see cref="DateTime"/> counts them.</param>
-/// <param name="IsInstant">Whether it had an offset, and so is now in UTC. Otherwise it is what a clock showed.</param>
+/// <param name="IsInstant">Whether it had an offset, and so is now in UTC. Otherwise it is a wall-clock time.</param>
 /// <param name="Precision">The finest part that it states.</param>
-/// <param name="Error">Why there is no time.</param>
+/// <param name="Error">Why it could not be parsed.</param>
 internal readonly record struct ParsedTime(
     long Ticks,
     bool IsInstant,

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>The quick way for 2023-04-04T15:30:00, with or without a Z, whose digits all stand at known places.</summary>
+/// <summary>
+/// The fast path for 2023-04-04T15:30:00, with or without a Z, whose digits are all at fixed offsets.
+/// </summary>
 internal static class PlainIsoTime
 {
     private const int Length = 19;
@@ -10,7 +12,7 @@ internal static class PlainIsoTime
     /// <summary>Far out of range, so that a field which is no number fails its test.</summary>
     private const int NoNumber = 100_000;
 
-    /// <summary>Gives a flaw for anything else, which may still be a time.</summary>
+    /// <summary>Returns NotATime for any other text, which the full parser may still accept.</summary>
     [MethodImpl(Hot.Inline)]
     public static ParsedTime Parse(ReadOnlySpan<char> text)
     {

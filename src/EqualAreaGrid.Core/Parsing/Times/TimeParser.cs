@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// Reads a column of times, as what a clock in the zone showed: in milliseconds since the start of the year 1.
-/// A time without an offset is taken as it stands.
+/// Parses times into wall-clock time in a zone, as milliseconds since the start of the year 1. A time without an offset
+/// is taken as it stands.
 /// </summary>
 /// <param name="Zone">Null for UTC.</param>
 /// <param name="Order">The order of day and month, if it is known.</param>
@@ -26,13 +26,12 @@ internal sealed record TimeParser(
     /// <summary>Seconds, milliseconds, microseconds and nanoseconds.</summary>
     private static readonly double[] TicksPerUnit = [1e7, 1e4, 10, 0.01];
 
-    /// <summary>
-    /// The ticks in the unit of the column's numbers, where the first rows show them to be Unix times.
-    /// </summary>
+    /// <summary>The ticks in one unit of the column's numbers, if its first rows show them to be Unix times.</summary>
     public double? TicksPerUnixUnit { get; private init; }
 
     /// <summary>
-    /// Whether a <see cref="CalendarTime"/> keeps its own date, packed, rather than its place among ordinary times.
+    /// Whether a <see cref="CalendarTime"/> is returned packed, with its own date, rather than mapped to a Gregorian
+    /// time.
     /// </summary>
     public bool KeepsCalendar { get; init; }
 
@@ -49,9 +48,7 @@ internal sealed record TimeParser(
 
     public static DateTime ToDateTime(double milliseconds) => new((long)milliseconds * TimeSpan.TicksPerMillisecond);
 
-    /// <summary>
-    /// This reader, knowing what some fields show: the order of day and month, and the unit of numbers.
-    /// </summary>
+    /// <summary>Returns a parser with the date order and the Unix unit that some sample fields show.</summary>
     public TimeParser InferFrom(IEnumerable<string> fields)
     {
         var order = Order;
@@ -85,7 +82,7 @@ internal sealed record TimeParser(
         double number = mayBeNumber ? PlainNumbers.Parse(text, DecimalMark.Either) : double.NaN;
         if (double.IsNaN(number) && text.Length > 15 && char.IsDigit(text[4]))
         {
-            // Nanoseconds have too many digits for the quick way.
+            // Nanoseconds have too many digits for the fast path.
             number = Numerics.Numbers.TryParse(text, out double many) ? many : double.NaN;
         }
 
@@ -170,7 +167,7 @@ internal sealed record TimeParser(
     private static bool IsInCalendar(long ticks) => ticks >= 0 && ticks <= DateTime.MaxValue.Ticks;
 }
 
-/// <summary>Reads a column that has only the time of day, in milliseconds since midnight.</summary>
+/// <summary>Parses a time of day, into milliseconds since midnight.</summary>
 internal sealed class TimeOfDayParser : ICustomParser
 {
     public ParseResult Parse(ReadOnlySpan<char> text) =>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Reads ISO 8601 and its common loose forms.</summary>
+/// <summary>Parses ISO 8601 and its common loose forms.</summary>
 internal ref struct TimeTextParser
 {
     private const int Absent = -1;
@@ -33,7 +33,7 @@ internal ref struct TimeTextParser
         return time.Error == ParseError.NotATime ? ParseWithMonthName(text.ToString()) : time;
     }
 
-    /// <summary>The ticks since midnight of text such as 15:30:00; null if it is other text.</summary>
+    /// <summary>Parses text such as 15:30:00 into ticks since midnight; null if it is anything else.</summary>
     public static long? ParseTimeOfDay(ReadOnlySpan<char> text)
     {
         var reader = new TimeTextParser(text);
@@ -41,7 +41,7 @@ internal ref struct TimeTextParser
         return ticks != Absent && reader.IsAtEnd ? ticks : null;
     }
 
-    /// <summary>The order that a date can only be in; unknown if it would do in both, or in neither.</summary>
+    /// <summary>The only order in which a date is valid; Unknown if it is valid in both, or in neither.</summary>
     public static DateOrder OrderShownBy(ReadOnlySpan<char> text)
     {
         bool dayFirst = new TimeTextParser(text).TakeAll(DateOrder.DayFirst).Error == ParseError.None;
@@ -54,9 +54,7 @@ internal ref struct TimeTextParser
         return dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
     }
 
-    /// <summary>
-    /// The rarer forms with an English month, such as April 4, 2023, which the runtime reads.
-    /// </summary>
+    /// <summary>Has the runtime parse the rarer forms with an English month, such as April 4, 2023.</summary>
     private static ParsedTime ParseWithMonthName(string text)
     {
         var invariant = CultureInfo.InvariantCulture;
@@ -179,7 +177,7 @@ internal ref struct TimeTextParser
             : ParseError.NotATime;
     }
 
-    /// <summary>The rest of 4 Apr 2023, or of a web server's 04/Apr/2023.</summary>
+    /// <summary>Consumes the month and year of 4 Apr 2023, or of a web server's 04/Apr/2023.</summary>
     [MethodImpl(Hot.Loop)]
     private ParsedTime TakeFromMonthName(int day, char separator)
     {
@@ -216,7 +214,7 @@ internal ref struct TimeTextParser
             return ParseError.NotATime;
         }
 
-        // Nowhere is a date with points written with its month first.
+        // No country writes a date with points and the month first.
         var dayFirst = Date(year, second, first);
         var monthFirst = Date(year, first, second);
         if (order == DateOrder.DayFirst || separator == '.' || first == second)
@@ -323,7 +321,7 @@ internal ref struct TimeTextParser
         return isBehind ? -ticks : ticks;
     }
 
-    /// <summary>Gives <see cref="Absent"/> if no digit stands here.</summary>
+    /// <summary>Returns <see cref="Absent"/> if no digit is next.</summary>
     [MethodImpl(Hot.Inline)]
     private int TakeNumber(int maxDigits, out int digits)
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Gathers piped rows into batches, so that they are read as a file's rows are.</summary>
+/// <summary>Collects piped rows into batches, so that they are read as a file's rows are.</summary>
 internal abstract class BatchingConsumer : IRowConsumer
 {
     private readonly PipedRowBatch _piped = new();
@@ -19,7 +19,7 @@ internal abstract class BatchingConsumer : IRowConsumer
 
     public abstract void AddFile(string path);
 
-    /// <summary>Reads the piped rows that are waiting. Until then, nothing is known of them.</summary>
+    /// <summary>Processes the buffered rows. Until then, they have not been looked at.</summary>
     public void Flush()
     {
         if (_piped.Count > 0)

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The rows of an ADO.NET reader. The reader stays its owner's, and is not closed.</summary>
+/// <summary>The rows of an ADO.NET data reader. The caller owns the reader, which is not closed.</summary>
 internal sealed class DataReaderSource : Source
 {
     private const int MaxValuesPerBatch = 1 << 13;
@@ -36,7 +36,7 @@ internal sealed class DataReaderSource : Source
 
     protected override double FractionRead => 0;
 
-    /// <summary>The rows one by one, for a taker that has no use for batches.</summary>
+    /// <summary>The rows one by one, for a consumer that does not take batches.</summary>
     public IEnumerable<INamedRow> EnumerateRows()
     {
         for (var rows = _firstBatch; rows.Count > 0; rows.Load(_reader))
@@ -50,7 +50,9 @@ internal sealed class DataReaderSource : Source
 
     public override void Dispose() { }
 
-    /// <summary>A reader is not safe on other threads, and fetching from it takes longer than all the rest.</summary>
+    /// <summary>
+    /// Uses no worker threads: a data reader is not thread-safe, and fetching takes longer than all the rest.
+    /// </summary>
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var consumer = newConsumer();

@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Lists of one length, seen as the columns of a table.</summary>
+/// <summary>A batch whose columns are lists of equal length.</summary>
 internal sealed class ListBatch(Column[] columns, params IList[] lists) : ObjectBatch(columns)
 {
     public override int Count => lists[0].Count;

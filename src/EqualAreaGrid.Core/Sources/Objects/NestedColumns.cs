@@ -7,12 +7,10 @@ internal interface INestedRow : INamedRow
     INamedRow? AsRow(object? value);
 }
 
-/// <summary>
-/// The columns that some piped rows have between them. A nested field is a column with a dotted name.
-/// </summary>
+/// <summary>The union of the columns of some piped rows. A nested field is a column with a dotted name.</summary>
 internal sealed class NestedColumns
 {
-    /// <summary>An object may hold itself, or all the machine's folders.</summary>
+    /// <summary>Limits the search, since an object may contain itself, or lead to all the machine's folders.</summary>
     private const int MaxDepth = 8;
     private const int MaxNestedFields = 2000;
 
@@ -23,10 +21,10 @@ internal sealed class NestedColumns
 
     public Column[] Columns => [.. _paths.Select(path => new Column(string.Join(".", path)))];
 
-    /// <summary>By column, the names that lead to it.</summary>
+    /// <summary>For each column, the path of property names that leads to it.</summary>
     public string[][] Paths => [.. _paths];
 
-    /// <summary>Follows some names into a row. False if it has no such field.</summary>
+    /// <summary>Gets the field at a path of property names. False if the row has no such field.</summary>
     public static bool TryGet(INamedRow row, string[] path, out object? value)
     {
         bool found = row.TryGet(path[0], out value);

@@ -3,10 +3,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A value for each column, and why they cannot be trusted, if they cannot.</summary>
+/// <summary>A row's value for each column, and the error if the row is ragged.</summary>
 internal readonly record struct ObjectRowValues(object?[] Values, string? RaggedRowError = null);
 
-/// <summary>A batch of rows that were read one after another.</summary>
+/// <summary>A batch of rows that are arrays of objects.</summary>
 internal sealed class ObjectRowBatch(Column[] columns) : ObjectBatch(columns)
 {
     private const int MaxRows = 512;
@@ -16,7 +16,7 @@ internal sealed class ObjectRowBatch(Column[] columns) : ObjectBatch(columns)
 
     public override int Count => _rows.Count;
 
-    /// <summary>Takes rows on this thread, and has them read on all cores.</summary>
+    /// <summary>Collects rows into batches on this thread, and has them consumed on worker threads.</summary>
     public static IEnumerable<(IBatchConsumer Reader, int Rows)> Batches(
         IEnumerable<ObjectRowValues> rows,
         Column[] columns,

@@ -1,12 +1,12 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A source whose library gives one row of objects after another.</summary>
+/// <summary>A source whose library yields each row as an array of objects.</summary>
 internal abstract class ObjectRowSource(SourceRequest request) : Source(request)
 {
-    /// <summary>Each row in an array of its own, with a field for each column.</summary>
+    /// <summary>Yields a new array for each row, with a value for each column.</summary>
     protected abstract IEnumerable<object?[]> ReadRows();
 
-    /// <summary>Called when the last row has been taken.</summary>
+    /// <summary>Called after the last row has been consumed.</summary>
     protected virtual void WarnAtEnd() { }
 
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)

@@ -3,26 +3,26 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Piped objects that have the same columns, gathered whole into a batch.</summary>
+/// <summary>A batch of piped objects that have the same columns, with all their values copied.</summary>
 internal sealed class PipedRowBatch() : ObjectBatch(columns: [])
 {
-    /// <summary>Few, since whatever is still held when the collector runs must be moved.</summary>
+    /// <summary>Few, since the garbage collector must move whatever is still held when it runs.</summary>
     private const int MaxRows = 64;
 
     private readonly List<Field> _fields = [];
 
-    /// <summary>Row after row.</summary>
+    /// <summary>In row-major order.</summary>
     private object?[] _values = [];
     private int _count;
 
-    /// <summary>The same array for as long as the columns stay the same.</summary>
+    /// <summary>The column names. The array is the same instance for as long as they do not change.</summary>
     public string[] Names { get; private set; } = [];
 
     public override int Count => _count;
 
     protected override Column[] Header => Column.FromNames(Names);
 
-    /// <summary>Adds a row, unless the batch is full or has other columns. An empty batch takes any.</summary>
+    /// <summary>Adds a row, unless the batch is full or has other columns. An empty batch accepts any row.</summary>
     [MethodImpl(Hot.Loop)]
     public bool TryAdd(INamedRow row)
     {

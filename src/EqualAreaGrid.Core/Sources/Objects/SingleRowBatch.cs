@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>One piped object as a batch. Only the wanted properties are fetched, and each of them once.</summary>
-/// <param name="columns">The columns of the first such object.</param>
-/// <param name="paths">The names that lead to each.</param>
-/// <param name="keyColumns">Those without which an object does not fit.</param>
-/// <param name="otherColumns">The others that are wanted.</param>
+/// <summary>One piped object as a batch. Only the needed properties are fetched, and each of them once.</summary>
+/// <param name="columns">The columns that the plan was bound to.</param>
+/// <param name="paths">For each column, the path of property names that leads to it.</param>
+/// <param name="keyColumns">The columns that an object must have for this binding to apply.</param>
+/// <param name="otherColumns">The other columns that are needed.</param>
 internal sealed class SingleRowBatch(Column[] columns, string[][] paths, int[] keyColumns, int[] otherColumns)
     : ObjectBatch(columns)
 {
@@ -17,10 +17,10 @@ internal sealed class SingleRowBatch(Column[] columns, string[][] paths, int[] k
 
     public bool IsNested => paths.Any(path => path.Length > 1);
 
-    /// <summary>A wanted column that the row does not have, if there is one.</summary>
+    /// <summary>The name of a needed column that the current row lacks, if any.</summary>
     public string? AbsentColumn { get; private set; }
 
-    /// <summary>Moves on to a row, and says whether it has the key columns.</summary>
+    /// <summary>Moves to a row. Returns false if it lacks a key column.</summary>
     [MethodImpl(Hot.Loop)]
     public bool MoveTo(INamedRow row)
     {
