@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Zip and zstd, round a file of any format.</summary>
+/// <summary>Opens a file of any format inside a zip archive or zstd compression.</summary>
 internal static class ArchiveFormat
 {
     private const int MostDepth = 4;
@@ -23,11 +23,11 @@ internal static class ArchiveFormat
         return IsZstd(bytes) ? SourceFormats.Open(request, Unpacked(bytes)) : new ZipTables(request, bytes).Open();
     }
 
-    /// <summary>A frame of data, or one to be skipped, with which pzstd starts.</summary>
+    /// <summary>True if the bytes start with a zstd data frame, or with a skippable frame, as pzstd writes.</summary>
     public static bool IsZstd(ByteSource bytes) =>
         bytes.Head is [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..];
 
-    /// <summary>What zstd bytes hold. It then owns them.</summary>
+    /// <summary>Returns the decompressed content, which then owns <paramref name="bytes"/>.</summary>
     public static ByteSource Unpacked(ByteSource bytes)
     {
         var format = new LibraryFormat(bytes.Origin.Name, "a zstd file");

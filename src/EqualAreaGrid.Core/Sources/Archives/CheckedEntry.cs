@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Unpacks an entry of a zip archive, and holds it to its length and checksum, which .NET does not.</summary>
+/// <summary>Decompresses a zip entry and verifies its length and CRC-32, which .NET does not do.</summary>
 internal sealed class CheckedEntry : ForwardStream
 {
     private readonly ZipArchiveEntry _entry;
@@ -30,7 +30,7 @@ internal sealed class CheckedEntry : ForwardStream
 #if NET
     private uint? StatedChecksum => _entry.Crc32;
 #else
-    /// <summary>.NET Framework reads the checksum, and keeps it to itself.</summary>
+    /// <summary>.NET Framework keeps the checksum in a private field. Null if that field is missing.</summary>
     private uint? StatedChecksum =>
         typeof(ZipArchiveEntry)
             .GetField("_crc32", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance)

@@ -10,7 +10,7 @@ internal sealed class ZipOrigin(ByteOrigin archive, ZipArchiveEntry entry, Libra
 
     public override bool CanReopen => true;
 
-    /// <summary>A name without its extension. An entry's name may hold characters that no path can.</summary>
+    /// <summary>Does not use the Path class, since an entry's name may contain characters that no path can.</summary>
     public static string StemOf(string name) => name.Contains('.') ? name[..name.LastIndexOf('.')] : name;
 
     public override Stream Open() => new CheckedEntry(entry, format);

@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The entries of a zip archive that may be tables, and the choice among them.</summary>
+/// <summary>Lists the entries of a zip archive that may be tables, and opens the right one.</summary>
 internal sealed class ZipTables
 {
     private static readonly string[] ShapefileParts = ".shx .dbf .prj .cpg .sbn .sbx .qix .qmd .shp.xml".Split(' ');
@@ -23,10 +23,10 @@ internal sealed class ZipTables
         _entries = [.. all.Where(entry => !IsClutter(entry.FullName) && !parts.Contains(entry.FullName))];
     }
 
-    /// <summary>An entry comes first; or, in an archive of nothing, the end.</summary>
+    /// <summary>True if the bytes start with a local file header, or with the end record of an empty archive.</summary>
     public static bool IsZip(ByteSource bytes) => bytes.Head is [0x50, 0x4B, 3, 4, ..] or [0x50, 0x4B, 5, 6, ..];
 
-    /// <summary>The entries can be read for as long as the bytes are open.</summary>
+    /// <summary>Lists all the entries. They can be read for as long as the bytes are open.</summary>
     public static IReadOnlyList<ZipArchiveEntry> EntriesOf(ByteSource bytes) =>
         FormatOf(bytes).Call(() => new ZipArchive(bytes.Seekable(), ZipArchiveMode.Read, leaveOpen: true).Entries);
 
@@ -44,7 +44,7 @@ internal sealed class ZipTables
 
     private static LibraryFormat FormatOf(ByteSource bytes) => new(bytes.Origin.Name, "a zip archive or a workbook");
 
-    /// <summary>Folders, and what macOS adds.</summary>
+    /// <summary>True for a folder, and for the metadata files that macOS adds.</summary>
     public static bool IsClutter(string name)
     {
         string[] steps = name.Split('/', '\\');
@@ -58,7 +58,7 @@ internal sealed class ZipTables
         return isShapefile ? ShapefileParts.Select(ending => ZipOrigin.StemOf(entry.FullName) + ending) : [];
     }
 
-    /// <summary>The entry, and what is left of -Table for a sheet or table within it.</summary>
+    /// <summary>The entry, and the rest of -Table for use inside it: "Sheet2" of "book.xlsx/Sheet2".</summary>
     private (ZipArchiveEntry Entry, string? InnerTable) Choose()
     {
         string[] names = Array.ConvertAll(_entries, entry => entry.FullName);
@@ -91,7 +91,7 @@ internal sealed class ZipTables
         }
         catch (GridException error)
         {
-            // An entry that cannot be read may be the very table, and must not be passed over in silence.
+            // An unreadable entry may be the table that the user wants, so it must not be skipped silently.
             return error.Id
                 is ErrorId.DamagedFile
                     or ErrorId.DamagedGzip

@@ -3,7 +3,7 @@ using ZstdSharp;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What a zstd file holds.</summary>
+/// <summary>The decompressed content of a zstd file.</summary>
 internal sealed class ZstdOrigin(ByteSource packed, LibraryFormat format)
     : ByteOrigin(packed.Origin.Name, packed.Origin.Cancellation)
 {

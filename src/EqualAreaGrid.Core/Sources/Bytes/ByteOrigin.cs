@@ -1,27 +1,27 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Where bytes come from: a file, or something packed within one.</summary>
+/// <summary>Something that can be opened as a stream: a file, a pipe, a zip entry or zstd content.</summary>
 internal abstract class ByteOrigin(string name, CancellationToken cancellation)
 {
-    /// <summary>What messages call it.</summary>
+    /// <summary>The name to use in messages, such as a path.</summary>
     public string Name => name;
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>How many archives lie round it.</summary>
+    /// <summary>The number of zip or zstd layers around this content.</summary>
     public virtual int Depth => 0;
 
-    /// <summary>Whether <see cref="Open"/> may be called once more.</summary>
+    /// <summary>True if <see cref="Open"/> may be called again. False for a pipe, once it is open.</summary>
     public abstract bool CanReopen { get; }
 
-    /// <summary>The bytes from their start. It is a <see cref="FileStream"/> only if it can seek.</summary>
+    /// <summary>Opens a stream from the start. It is a <see cref="FileStream"/> only if it can seek.</summary>
     public abstract Stream Open();
 
-    /// <summary>How much of a stream from <see cref="Open"/> has been read, from 0 to 1.</summary>
+    /// <summary>The fraction of a stream from <see cref="Open"/> that has been read, from 0 to 1.</summary>
     public abstract double ShareOf(Stream opened);
 
     /// <summary>
-    /// What lies beside this under the same name with another extension, such as .dbf; null if nothing.
+    /// Finds the file or entry with the same name and another extension, such as .dbf. Returns null if there is none.
     /// </summary>
     public abstract ByteOrigin? Beside(string extension);
 }

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// The bytes of a file or of what an archive holds, unpacked if they are gzip. It only reads forward, so a named pipe
-/// will do.
+/// The bytes of a file or an archive entry, decompressed if they are gzip. It reads only forward, so it also works on a
+/// named pipe.
 /// </summary>
 internal sealed class ByteSource : ForwardStream
 {
@@ -42,23 +42,23 @@ internal sealed class ByteSource : ForwardStream
 
     public ByteOrigin Origin => _origin;
 
-    /// <summary>The archive that these bytes come from, if it is to be closed with them.</summary>
+    /// <summary>The archive that these bytes come from, if it is to be disposed of with this stream.</summary>
     public ByteSource? Container { get; init; }
 
     /// <summary>
-    /// The first 65,536 bytes, or all if there are fewer, by which a format is known. They are still to be read.
+    /// The first 65,536 bytes, or all if there are fewer, by which the format is detected. Reading still starts at the
+    /// first byte.
     /// </summary>
     public byte[] Head { get; }
 
     public bool IsGzip => _gzip is not null;
 
-    /// <summary>How much of the file has been read, from 0 to 1.</summary>
     public double Share => Math.Min(1, _origin.ShareOf(_file));
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
     public int Fill(byte[] buffer) => Read(buffer, 0, buffer.Length);
 
-    /// <summary>Reads as many bytes as are asked for, unless the file ends first.</summary>
+    /// <summary>Reads the full count, unless the file ends first.</summary>
     public override int Read(byte[] buffer, int offset, int count)
     {
         int fromHead = Math.Min(count, Head.Length - _headRead);
@@ -67,12 +67,12 @@ internal sealed class ByteSource : ForwardStream
         return fromHead + ReadOn(buffer, offset + fromHead, count - fromHead);
     }
 
-    /// <summary>The same bytes once more, from their start. Null for a pipe, which can be read only once.</summary>
+    /// <summary>Opens the bytes again from their start. Null for a pipe, which can be read only once.</summary>
     public ByteSource? TryReopen() => _origin.CanReopen ? new ByteSource(_origin) : null;
 
     /// <summary>
-    /// All the bytes, for a format that must seek: the file itself, or else a copy in a scratch file. It is asked for
-    /// in place of reading, and is closed with this.
+    /// Returns all the bytes as a seekable stream: the file itself, or else a copy in a scratch file. Call it instead
+    /// of reading. The stream is closed with this one.
     /// </summary>
     public FileStream Seekable()
     {

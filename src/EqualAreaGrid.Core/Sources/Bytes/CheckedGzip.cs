@@ -3,12 +3,12 @@ using System.IO.Compression;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Unpacks gzip, and notices a file that is cut short, which <see cref="GZipStream"/> takes for a whole one. It is the
-/// stream that the unpacker reads from, so that it sees the packed bytes go by.
+/// Decompresses gzip and detects a truncated file, which <see cref="GZipStream"/> accepts as complete. Callers use
+/// <see cref="Unpack"/>. <see cref="Read"/> feeds the decompressor, so that this class sees the compressed bytes.
 /// </summary>
 internal sealed class CheckedGzip : ForwardStream
 {
-    /// <summary>A whole gzip member that holds one line feed.</summary>
+    /// <summary>A complete gzip member that holds one line feed.</summary>
     // csharpier-ignore
     private static readonly byte[] Probe =
     [
@@ -21,18 +21,19 @@ internal sealed class CheckedGzip : ForwardStream
     private readonly Stream _file;
     private readonly GZipStream _unpacker;
 
-    /// <summary>Bytes that the unpacker gets before any more of the file.</summary>
+    /// <summary>Bytes to feed to the decompressor before any more of the file.</summary>
     private MemoryStream _ahead;
 
-    /// <summary>The last packed bytes that went by, as a little-endian number.</summary>
+    /// <summary>The last four compressed bytes that were read, as a little-endian number.</summary>
     private uint _lastFourBytes;
 
-    /// <summary>How many bytes were unpacked. It wraps round at 2³², as gzip's own count does.</summary>
+    /// <summary>The number of decompressed bytes, modulo 2³² like gzip's ISIZE field.</summary>
     private uint _unpacked;
     private bool _ended;
 
     /// <summary>
-    /// Zeros at the end of a read go to the unpacker on their own, to show whether it stops among them.
+    /// The number of zeros held back from the end of the last read. They are fed separately, to show whether the
+    /// decompressor stops among them.
     /// </summary>
     private int _heldZeros;
     private bool _lastWereZeros;
@@ -40,8 +41,8 @@ internal sealed class CheckedGzip : ForwardStream
     private bool _hasFileEnded;
 #endif
 
-    /// <param name="start">The bytes already taken from the file.</param>
-    /// <param name="file">The rest.</param>
+    /// <param name="start">The bytes already read from the file.</param>
+    /// <param name="file">The stream with the remaining bytes.</param>
     public CheckedGzip(byte[] start, Stream file)
     {
         _ahead = new MemoryStream(start);
@@ -49,7 +50,7 @@ internal sealed class CheckedGzip : ForwardStream
         _unpacker = new GZipStream(this, CompressionMode.Decompress, leaveOpen: true);
     }
 
-    /// <exception cref="InvalidDataException">The file is cut short or damaged.</exception>
+    /// <exception cref="InvalidDataException">The file is truncated or damaged.</exception>
     public int Unpack(byte[] buffer, int offset, int max)
     {
         if (_ended)
@@ -125,18 +126,19 @@ internal sealed class CheckedGzip : ForwardStream
     }
 
     /// <summary>
-    /// Looks at what the unpacker has left: at most a trailer, or the zeros that fill up a tape's block.
+    /// True if the file ends properly. The decompressor may leave only a trailer unread, or the zeros that pad a tape
+    /// block.
     /// </summary>
     private bool IsWhole()
     {
         const int TrailerLength = 8;
 
-        // An unpacker that is short of bytes reads on to the file's end. One that stops by itself has ended a member.
+        // A decompressor that lacks input reads to the end of the file. If it stopped earlier, it finished a member.
         bool isPadded = _lastWereZeros;
 #if NET
         if (!isPadded && !_hasFileEnded)
         {
-            // It looks for a further member, so it has met something that is none.
+            // .NET looks for a further member, so it stopped at bytes that are not gzip.
             return false;
         }
 #endif
@@ -152,12 +154,12 @@ internal sealed class CheckedGzip : ForwardStream
             }
         }
 
-        // A file of one member ends with the number of bytes that it holds.
+        // A file of one member ends with its decompressed length.
         bool endsWithItsLength = _lastFourBytes == _unpacked && _unpacked > 0;
         return isPadded || endsWithItsLength || EndsBetweenMembers();
     }
 
-    /// <summary>A file of several, as bgzip writes, is whole if the unpacker is ready for one more.</summary>
+    /// <summary>A file of several members, as bgzip writes, is complete if one more can be appended.</summary>
     private bool EndsBetweenMembers()
     {
         _ahead = new MemoryStream(Probe);

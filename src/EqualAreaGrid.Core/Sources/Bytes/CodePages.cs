@@ -2,7 +2,7 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Tells the Unicode encodings apart by a file's first bytes.</summary>
+/// <summary>Detects which Unicode encoding a file has from its first bytes.</summary>
 internal static class CodePages
 {
     public const int Utf7 = 65000;
@@ -16,7 +16,8 @@ internal static class CodePages
     private const int BytesLookedAt = 512;
 
     /// <summary>
-    /// .NET frowns on UTF-7, and no longer looks it up. It is only read here, and only when asked for.
+    /// Returns the encoding of a code page, including UTF-7, which .NET has made obsolete and no longer looks up. UTF-7
+    /// is used only for reading, and only on request.
     /// </summary>
     public static Encoding EncodingOf(int codePage, DecoderFallback fallback)
     {
@@ -30,7 +31,7 @@ internal static class CodePages
 #pragma warning restore SYSLIB0001
     }
 
-    /// <summary>The byte-order mark with which the bytes start, if any.</summary>
+    /// <summary>Returns the byte-order mark at the start of the bytes; null if there is none.</summary>
     public static ByteOrderMark? MarkOf(byte[] bytes, int length) =>
         bytes switch
         {
@@ -43,7 +44,8 @@ internal static class CodePages
         };
 
     /// <summary>
-    /// In UTF-16, most of a table's characters have a zero for one of their two bytes, always the same one.
+    /// Guesses the code page of text without a byte-order mark: UTF-16 if most byte pairs have a zero on the same side,
+    /// as ASCII characters do; otherwise UTF-8.
     /// </summary>
     public static int Guess(byte[] bytes, int length)
     {
@@ -69,6 +71,6 @@ internal static class CodePages
         return Utf8;
     }
 
-    /// <summary>The encoding that a mark stands for, and how many bytes it takes.</summary>
+    /// <summary>The encoding that a byte-order mark stands for, and the mark's length in bytes.</summary>
     public sealed record ByteOrderMark(int CodePage, int Length);
 }

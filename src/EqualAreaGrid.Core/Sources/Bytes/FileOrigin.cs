@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A file, or a named pipe. A pipe waits for its writer, and the user can end that wait.</summary>
+/// <summary>A file or a named pipe. A pipe blocks until its writer acts, so those waits can be cancelled.</summary>
 internal sealed class FileOrigin(string path, CancellationToken cancellation) : ByteOrigin(path, cancellation)
 {
     private static readonly string[] Packings = [".GZ", ".ZST"];
@@ -20,7 +20,7 @@ internal sealed class FileOrigin(string path, CancellationToken cancellation) : 
         }
         catch (OperationCanceledException)
         {
-            // The system cannot be told to give up, so the pipe is closed if a writer ever comes.
+            // The system call cannot be cancelled, so the pipe is closed if a writer ever connects.
             opening.ContinueWith(late => late.Result.Dispose(), TaskScheduler.Default);
             throw;
         }
@@ -28,7 +28,7 @@ internal sealed class FileOrigin(string path, CancellationToken cancellation) : 
 
     public override double ShareOf(Stream opened) => _isPipe ? 0 : (double)opened.Position / Math.Max(1, opened.Length);
 
-    /// <summary>Beside places.shp.gz, that is places.dbf or places.dbf.gz.</summary>
+    /// <summary>For places.shp.gz and .dbf, finds places.dbf, places.DBF or places.dbf.gz.</summary>
     public override ByteOrigin? Beside(string extension)
     {
         string last = Path.GetExtension(Name);

@@ -4,19 +4,19 @@ using System.Text;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Carries the bytes that are not UTF-8 through text, so that they can be written back as they were. Each is a mark:
-/// a low surrogate on its own, which no decoded text has.
+/// Carries bytes that are not UTF-8 through decoded text, so that they can be written back unchanged, like Python's
+/// surrogateescape. Each byte becomes an escape: a lone low surrogate, U+DF80 to U+DFFF, which valid text never has.
 /// </summary>
 internal static class GuessedBytes
 {
-    /// <summary>A decoder may give only whole pairs. With this before it, a mark is a private-use character.</summary>
+    /// <summary>The high surrogate put before each escape, since a decoder fallback must return pairs.</summary>
     public const char Escort = '\uDBFF';
 
     private const int MarkOfZero = 0xDF00;
 
     public static char MarkOf(byte code) => (char)(MarkOfZero + code);
 
-    /// <summary>Leaves the marks on their own. Gives the new length.</summary>
+    /// <summary>Removes each <see cref="Escort"/> that precedes an escape, in place. Returns the new length.</summary>
     [MethodImpl(Hot.Loop)]
     public static int DropEscorts(char[] text, int length)
     {
@@ -33,7 +33,7 @@ internal static class GuessedBytes
         return written;
     }
 
-    /// <summary>Turns each mark into its character of Windows-1252.</summary>
+    /// <summary>Replaces each escape with its byte's character in Windows-1252.</summary>
     [MethodImpl(Hot.Loop)]
     public static void Guess(char[] text, int length)
     {
@@ -46,7 +46,7 @@ internal static class GuessedBytes
         }
     }
 
-    /// <summary>The same for a field. One without marks is not copied.</summary>
+    /// <summary>Decodes a field's escapes as Windows-1252. A field without escapes is not copied.</summary>
     [MethodImpl(Hot.Loop)]
     public static ReadOnlySpan<char> Guessed(ReadOnlySpan<char> field)
     {
@@ -64,7 +64,7 @@ internal static class GuessedBytes
         return field;
     }
 
-    /// <summary>Puts back into a name the marks that the line which it came from has.</summary>
+    /// <summary>Puts back into a decoded name the escapes of the line that it came from.</summary>
     public static string Marked(string name, string line)
     {
         char[] text = line.ToCharArray();
@@ -79,7 +79,7 @@ internal static class GuessedBytes
         return name;
     }
 
-    /// <summary>Encodes text as UTF-8, and each mark as its byte. Gives the number of bytes.</summary>
+    /// <summary>Encodes text as UTF-8, and each escape as its original byte. Returns the number of bytes.</summary>
     [MethodImpl(Hot.Loop)]
     public static int Encode(char[] text, int length, byte[] bytes)
     {

@@ -1,11 +1,11 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A file whose format a library reads, and the errors about it.</summary>
-/// <param name="Path">The file.</param>
-/// <param name="Kind">What it is, such as "a workbook".</param>
+/// <summary>Creates the errors about one file, and translates the exceptions of its format's library.</summary>
+/// <param name="Path">The file's name in messages.</param>
+/// <param name="Kind">The format's name in messages, with its article, such as "a workbook".</param>
 internal sealed record LibraryFormat(string Path, string Kind)
 {
-    /// <summary>Calls the library. Given a damaged file, these throw exceptions of every type.</summary>
+    /// <summary>Calls a library, and reports its exceptions, of whatever type, as a damaged file.</summary>
     public T Call<T>(Func<T> call)
     {
         try
@@ -28,7 +28,7 @@ internal sealed record LibraryFormat(string Path, string Kind)
         Unsupported("and needs PowerShell 7.4 or later. Windows PowerShell cannot load the library for it.");
 #endif
 
-    /// <summary>A library that cannot be loaded is no fault of the file.</summary>
+    /// <summary>False for named errors, for cancellation, and for an assembly that cannot be loaded.</summary>
     private static bool IsDamage(Exception error) =>
         error
             is not (

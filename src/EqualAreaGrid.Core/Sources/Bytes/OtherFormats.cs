@@ -3,7 +3,7 @@ using System.Text;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Tells the files that people mistake for tables by their first bytes, so that the error can say what to do.
+/// Recognises files that people mistake for tables, such as PDF and HTML, so that the error can say what they are.
 /// </summary>
 internal static class OtherFormats
 {
@@ -39,7 +39,7 @@ internal static class OtherFormats
         Refuse(path, start.ToString(), Binary);
     }
 
-    /// <summary>Throws if a file's first text is binary after all, or is markup.</summary>
+    /// <summary>Throws if a file's first text contains a null character, or starts as XML or HTML.</summary>
     public static void Refuse(string path, ReadOnlySpan<char> text)
     {
         if (text.IndexOf('\0') >= 0)
@@ -73,6 +73,6 @@ internal static class OtherFormats
     private static GridException NotATable(string path, string what) =>
         new(ErrorId.NotATable, $"{path} is no text table: it is {what}.");
 
-    /// <summary>How the files of a format start, and what to tell the user that they are.</summary>
+    /// <summary>How the files of a format start, and what the error calls them.</summary>
     private sealed record Signature(string Start, string What);
 }

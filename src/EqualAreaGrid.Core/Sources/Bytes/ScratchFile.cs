@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A file in the temporary folder that only this user can read, and that goes when it is closed.</summary>
+/// <summary>Creates temporary files that only this user can read, and that are deleted when closed.</summary>
 internal static class ScratchFile
 {
     public static FileStream Create()

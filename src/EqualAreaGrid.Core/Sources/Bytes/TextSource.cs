@@ -2,10 +2,13 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The text of a file. A byte-order mark decides the encoding; then the user; then the bytes.</summary>
+/// <summary>
+/// Decodes a <see cref="ByteSource"/> as text. A byte-order mark decides the encoding; failing that, -Encoding; failing
+/// that, a guess from the first bytes.
+/// </summary>
 internal sealed class TextSource : IDisposable
 {
-    /// <summary>An index beyond any file, with room to add to it.</summary>
+    /// <summary>An offset beyond the end of any file, which can still be added to without overflow.</summary>
     public const long Endless = long.MaxValue / 2;
 
     private const int BlockSize = 1 << 16;
@@ -19,10 +22,10 @@ internal sealed class TextSource : IDisposable
     private readonly bool _hasMark;
     private readonly bool _marksBytes;
 
-    /// <summary>The text to hand out next.</summary>
+    /// <summary>The text to return next.</summary>
     private ArraySegment<char> _ready;
 
-    /// <summary>Decoded text that waits its turn behind text that was put back.</summary>
+    /// <summary>Decoded text to return after the text that <see cref="Unread"/> put back.</summary>
     private ArraySegment<char> _waiting;
 
     // The bytes of the block that are still to be decoded.
@@ -30,14 +33,14 @@ internal sealed class TextSource : IDisposable
     private int _blockEnd;
     private bool _ended;
 
-    /// <summary>How many more characters may be handed out.</summary>
+    /// <summary>How many more characters may be returned.</summary>
     private long _allowed = Endless;
 
     /// <param name="path">The file, for messages.</param>
-    /// <param name="bytes">Its bytes.</param>
+    /// <param name="bytes">The file's bytes, which this object then owns.</param>
     /// <param name="chosen">The user's encoding, if any.</param>
     /// <param name="marksBytes">
-    /// Whether bytes that are not UTF-8 come as the marks of <see cref="GuessedBytes"/>.
+    /// True to return bytes that are not UTF-8 as <see cref="GuessedBytes"/>, and not as Windows-1252.
     /// </param>
     public TextSource(string path, ByteSource bytes, Encoding? chosen, bool marksBytes = false)
     {
@@ -70,16 +73,17 @@ internal sealed class TextSource : IDisposable
         }
     }
 
-    /// <summary>Whether the program that wrote the file would need a byte-order mark to recognise UTF-8.</summary>
+    /// <summary>
+    /// True if a UTF-8 copy should start with a byte-order mark, so that the program that wrote the file recognises it:
+    /// the file had one, or is not UTF-8.
+    /// </summary>
     public bool NeedsMark => _hasMark || _encoding.CodePage != CodePages.Utf8;
 
     public double Share => _bytes.Share;
 
     private bool HasMore => _ready.Count > 0 || _waiting.Count > 0 || !_ended;
 
-    /// <summary>
-    /// Fills a buffer from one index to another, unless the text ends first. Gives the index that it reached.
-    /// </summary>
+    /// <summary>Fills a range of a buffer, unless the text ends first. Returns the offset reached.</summary>
     public int Fill(char[] buffer, int from, int to)
     {
         to = from + (int)Math.Min(to - from, _allowed);
@@ -102,7 +106,7 @@ internal sealed class TextSource : IDisposable
         return next;
     }
 
-    /// <summary>Passes over the text before one index, and ends it at another. Nothing may have been read.</summary>
+    /// <summary>Restricts the text to a range of character offsets. Call it before any reading.</summary>
     public void Narrow(long start, long end)
     {
         char[] passed = new char[BlockSize];
@@ -116,7 +120,7 @@ internal sealed class TextSource : IDisposable
         _allowed = end - start;
     }
 
-    /// <summary>Puts back text that was read, once, to be read again.</summary>
+    /// <summary>Puts back text to be read again. It may be called only once.</summary>
     public void Unread(char[] text, int from, int to)
     {
         _allowed += to - from;
@@ -141,7 +145,7 @@ internal sealed class TextSource : IDisposable
         _blockEnd = _ended ? 0 : _bytes.Fill(_block);
     }
 
-    /// <summary>Gives the number of characters that the block made.</summary>
+    /// <summary>Returns the number of characters decoded.</summary>
     private int DecodeBlock()
     {
         try

@@ -3,13 +3,13 @@ using System.Text;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Reads each byte that is not UTF-8 as Windows-1252. That serves both kinds of file, and those that mix them, in one
-/// pass.
+/// Decodes each byte that is not valid UTF-8 as Windows-1252. One pass then reads files in either encoding, or in a
+/// mixture of both.
 /// </summary>
-/// <param name="marksBytes">Whether to leave the guess for later, as <see cref="GuessedBytes"/> does.</param>
+/// <param name="marksBytes">True to return <see cref="GuessedBytes"/>, which can be decoded later.</param>
 internal sealed class Windows1252Fallback(bool marksBytes = false) : DecoderFallback
 {
-    /// <summary>Bytes 0x80 to 0x9F; the others are their own code points.</summary>
+    /// <summary>The characters of bytes 0x80 to 0x9F. Every other byte equals its code point.</summary>
     private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
     private const int ShortestForeignRun = 4;
@@ -21,7 +21,8 @@ internal sealed class Windows1252Fallback(bool marksBytes = false) : DecoderFall
     public long Bytes { get; private set; }
 
     /// <summary>
-    /// Western words have an accent here and there. Whole words of such bytes are some other code page.
+    /// True if several invalid bytes came in a row. Western words have only the odd accent, so whole words of invalid
+    /// bytes suggest another code page.
     /// </summary>
     public bool LooksForeign { get; private set; }
 

@@ -3,19 +3,19 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Cuts text into chunks of whole records. A record that is longer than a chunk makes one on its own.
+/// Cuts text into chunks of whole records. A record that is longer than the chunk size gets a chunk to itself.
 /// </summary>
 internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
 {
     public const int MaxRecordLength = 1 << 24;
 
-    /// <summary>What <see cref="Next"/> gives for a record that is longer than its caller has room for.</summary>
+    /// <summary>Returned by <see cref="Next"/> for a record over the caller's limit, which stays unread.</summary>
     public const int TooLong = -1;
 
-    /// <summary>How many times the longest record is searched for the end of a quote, to word the error.</summary>
+    /// <summary>How many full buffers are searched for a closing quote, to choose the error message.</summary>
     private const int QuoteSearches = 16;
 
-    /// <summary>Text that was read but is in no chunk yet, from one index to another.</summary>
+    /// <summary>Text that has been read from the source but is not yet in a chunk.</summary>
     private char[] _carried = [];
     private int _carriedStart;
     private int _carriedEnd;
@@ -23,10 +23,13 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
 
     public bool Ended { get; private set; }
 
-    /// <summary>What stopped the reading early. The fault is in the record after the last chunk.</summary>
+    /// <summary>The error that ended reading early, if any. It is in the record after the last chunk.</summary>
     public RecordFault? Fault { get; private set; }
 
-    /// <summary>Reads the next chunk into a buffer, which grows up to a size if need be. Gives its length.</summary>
+    /// <summary>
+    /// Reads the next chunk, and grows the buffer for a long record until it reaches <paramref name="mostLength"/>.
+    /// Returns the chunk's length, or <see cref="TooLong"/>.
+    /// </summary>
     public int Next(ref char[] buffer, int mostLength)
     {
         int size = chunkSize;
@@ -68,7 +71,8 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
     }
 
     /// <summary>
-    /// Fills a buffer between two indexes. Text that ends first gets a last line break. Gives the length.
+    /// Fills a range of the buffer, leftover text first, and adds a line break where the source ends. Returns the
+    /// offset reached.
     /// </summary>
     private int Fill(char[] buffer, int from, int to)
     {
@@ -91,7 +95,7 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         return filled + 1;
     }
 
-    /// <summary>Each field costs memory, so a long record may not be made of nothing else.</summary>
+    /// <summary>Makes a chunk of one long record, unless it has too many fields: each costs memory.</summary>
     private int TakeLongRecord(char[] buffer, int end, int filled)
     {
         int fields = dialect.CountFields(buffer, end);
@@ -124,7 +128,7 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         return null;
     }
 
-    /// <summary>Reads on, and so spoils the buffer.</summary>
+    /// <summary>True if a quote occurs further on. This consumes the source and overwrites the buffer.</summary>
     private bool QuoteFollows(char[] buffer)
     {
         bool found = buffer[MaxRecordLength - 1] == '"';
@@ -142,7 +146,7 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         int length = to - from;
         if (_carriedStart < _carriedEnd)
         {
-            // The buffer was filled from what is carried, which still has this text.
+            // The buffer was filled from the leftover text, so rewinding is enough.
             _carriedStart -= length;
             return;
         }
@@ -164,17 +168,17 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         return Math.Max(0, end);
     }
 
-    /// <summary>The index after the last whole record; 0 if there is none.</summary>
+    /// <summary>The offset after the last whole record; 0 if there is none.</summary>
     /// <param name="text">Text that starts with a record.</param>
-    /// <param name="length">Its length.</param>
-    /// <param name="stop">Why no record follows, as <see cref="Dialect.EndOfRecord"/> says it.</param>
+    /// <param name="length">The length of the text.</param>
+    /// <param name="stop">Why no record follows: a negative result of <see cref="Dialect.EndOfRecord"/>.</param>
     [MethodImpl(Hot.Loop)]
     private int EndOfLastRecord(char[] text, int length, out int stop)
     {
         int end = 0;
         while (true)
         {
-            // Pass quickly over the records with strict quotes, and let the dialect judge the next one.
+            // The fast path skips strictly quoted records, and the dialect handles the record at which it stops.
             end = dialect.IgnoresQuotes ? end : StrictQuotes.Reach(text, end, length, dialect.Delimiter);
             int next = dialect.EndOfRecord(text, end, length);
             if (next < 0)
@@ -187,6 +191,6 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         }
     }
 
-    /// <summary>Why a record cannot be read, nor anything after it.</summary>
+    /// <summary>An error in a record that also prevents reading the rest of the file.</summary>
     public sealed record RecordFault(ErrorId Id, string Reason);
 }

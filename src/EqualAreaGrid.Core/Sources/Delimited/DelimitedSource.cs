@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A text table: its layout worked out from its first lines, and its rows split on all cores.</summary>
+/// <summary>Reads a text table: detects its layout from the first lines, and splits its rows on all cores.</summary>
 internal sealed class DelimitedSource : Source
 {
     /// <summary>Longer records are read one at a time, so that memory does not grow with the number of cores.</summary>
@@ -26,14 +26,14 @@ internal sealed class DelimitedSource : Source
     public TableLayout Layout { get; }
 
     /// <summary>
-    /// Whether whole rows keep the marks of <see cref="GuessedBytes"/>, for a caller that writes them back.
+    /// True if whole rows keep their <see cref="GuessedBytes"/>, so that a writer can restore the original bytes.
     /// </summary>
     public bool KeepsBytes { get; set; }
 
     /// <summary>Whether the file is known to have tables that are not read.</summary>
     public bool HasOtherTables { get; private set; }
 
-    /// <summary>Whether what has been read had titles, comments or units, which are no rows.</summary>
+    /// <summary>True if the text read so far had titles, comments or units, which a copy of the rows loses.</summary>
     public bool HasNotes => Layout.HasNotes || _hasComments;
 
     public override Column[] Columns => Layout.Columns;
@@ -45,6 +45,7 @@ internal sealed class DelimitedSource : Source
 
     protected override double FractionRead => Text.Share;
 
+    /// <summary>Opens the bytes as text. It never returns null, so it is the last format to be tried.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes)
     {
         var first = new DelimitedSource(request, bytes, TextOf(request, bytes));
@@ -99,7 +100,7 @@ internal sealed class DelimitedSource : Source
     private static TextSource TextOf(SourceRequest request, ByteSource bytes) =>
         new(request.Path, bytes, request.Options.Encoding, marksBytes: true);
 
-    /// <summary>The table that -Table names, in place of this one.</summary>
+    /// <summary>Reopens the file at the table that -Table names, and disposes of this source.</summary>
     private DelimitedSource Chosen()
     {
         if (ListTables() is not { } tables)
@@ -127,7 +128,7 @@ internal sealed class DelimitedSource : Source
         }
     }
 
-    /// <summary>Throws if a later table would do as well as this one.</summary>
+    /// <summary>Called at another table's header. Throws if a later table also has the key columns.</summary>
     private void RequireNoRival(NextHeader next)
     {
         _endedAtTable = true;
@@ -149,7 +150,7 @@ internal sealed class DelimitedSource : Source
     private int Choose(List<TextTable> tables) =>
         TableChoice.Choose(Request, tables.ConvertAll(table => table.Name), index => tables[index].HasKeys);
 
-    /// <summary>Null for a pipe.</summary>
+    /// <summary>Scans the whole file for tables. Returns null for a pipe, which cannot be read twice.</summary>
     private List<TextTable>? ListTables()
     {
         using var bytes = _bytes.TryReopen();
@@ -189,7 +190,7 @@ internal sealed class DelimitedSource : Source
         }
     }
 
-    /// <summary>One chunk on its way: loaded in the file's order, and then split and read on any thread.</summary>
+    /// <summary>Holds one chunk, which is loaded in file order and then split and consumed on any thread.</summary>
     private sealed class Worker(DelimitedSource source, IBatchConsumer consumer)
     {
         private char[] _chunk = [];

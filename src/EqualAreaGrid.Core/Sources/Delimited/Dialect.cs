@@ -3,23 +3,25 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Where records end, so that a file can be cut among threads. A quote opens a field only at its start; anywhere else
-/// it is text, as in 42°30'15". A space as the delimiter stands for any run of spaces and tabs.
+/// The delimiter and quoting rules of a text table. It finds where records end, so that a file can be divided among
+/// threads. A quote is special only at the start of a field; anywhere else it is text, as in 42°30'15". A space as the
+/// delimiter stands for any run of spaces and tabs.
 /// </summary>
 internal sealed record Dialect(char Delimiter)
 {
-    /// <summary>What <see cref="EndOfRecord"/> gives when the text runs out outside quotes.</summary>
+    /// <summary>Returned by <see cref="EndOfRecord"/> if the text ends outside quotes.</summary>
     public const int Unfinished = -1;
 
-    /// <summary>What it gives when the text runs out inside quotes.</summary>
+    /// <summary>Returned by <see cref="EndOfRecord"/> if the text ends inside quotes.</summary>
     public const int InQuotes = -2;
 
     /// <summary>
-    /// What it gives when a quote runs over a line break and ends in mid-field: a stray quote has met the next field's.
+    /// Returned by <see cref="EndOfRecord"/> if quoted text spans a line break and closes in mid-field. That happens
+    /// when an unclosed quote meets the opening quote of a later field.
     /// </summary>
     public const int StrayQuote = -3;
 
-    /// <summary>Whether a quote is text wherever it stands, so that each line is a record.</summary>
+    /// <summary>True if quotes never join lines, so that each line is a record.</summary>
     public bool IgnoresQuotes { get; init; }
 
     public bool IsSpaced => Delimiter == ' ';
@@ -37,13 +39,16 @@ internal sealed record Dialect(char Delimiter)
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r';
 
-    /// <summary>The index after the line break that ends the record at <paramref name="start"/>.</summary>
+    /// <summary>
+    /// Returns the offset after the line break that ends the record at <paramref name="start"/>; or else
+    /// <see cref="Unfinished"/>, <see cref="InQuotes"/> or <see cref="StrayQuote"/>, which are negative.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public int EndOfRecord(char[] text, int start, int end)
     {
         for (int i = start; i < end; i++)
         {
-            // The line breaks and the quote come before nearly all other characters.
+            // Line breaks and the quote have lower codes than nearly all other characters.
             char c = text[i];
             if (c > '"')
             {
@@ -75,7 +80,7 @@ internal sealed record Dialect(char Delimiter)
         return Unfinished;
     }
 
-    /// <summary>How many fields the record at the start of some text has.</summary>
+    /// <summary>Counts the fields of text that holds a single record.</summary>
     [MethodImpl(Hot.Loop)]
     public int CountFields(char[] text, int length)
     {
@@ -96,7 +101,8 @@ internal sealed record Dialect(char Delimiter)
     }
 
     /// <summary>
-    /// Drops, in place, the padding round quoted fields and all but one of a run of spaces. Gives the new length.
+    /// Removes the spaces around quoted fields, in place. In space-delimited text it also trims each line, and
+    /// collapses each run of spaces and tabs. Returns the new length.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public int Tidy(char[] text, int length, out bool anyQuoted)
@@ -104,7 +110,7 @@ internal sealed record Dialect(char Delimiter)
         anyQuoted = false;
         int written = 0;
 
-        // Where the field at hand starts in what is written, and whether it has had only spaces so far.
+        // The current field's offset in the output, and whether the field has had only spaces so far.
         int fieldStart = 0;
         bool fieldIsBlank = true;
         for (int i = 0; i < length; i++)
@@ -127,7 +133,7 @@ internal sealed record Dialect(char Delimiter)
             }
             else if (IsLineBreak(c))
             {
-                // Spaces at the end of a line start no field.
+                // Trailing spaces do not start another field.
                 if (IsSpaced && written > 0 && text[written - 1] == ' ')
                 {
                     written--;
@@ -154,7 +160,10 @@ internal sealed record Dialect(char Delimiter)
         return written;
     }
 
-    /// <summary>The quote that closes a field, or −1. One at the very end may yet turn out to be doubled.</summary>
+    /// <summary>
+    /// The offset of the quote that closes a field, or −1. A quote in the last position does not count, since it may be
+    /// the first of a doubled pair.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static int ClosingQuote(char[] text, int open, int end)
     {

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The first million characters of a file, in which its layout must show.</summary>
+/// <summary>The first 2²⁰ characters of a text file, from which its layout is detected.</summary>
 internal sealed class FileHead
 {
     public const int Size = 1 << 20;
@@ -21,17 +21,17 @@ internal sealed class FileHead
 
     public string Path { get; }
 
+    /// <summary>The text, with any bytes that are not UTF-8 decoded as Windows-1252.</summary>
     public char[] Text { get; }
 
-    /// <summary>The same text, with the marks of <see cref="GuessedBytes"/> still in it.</summary>
+    /// <summary><see cref="Text"/> with its <see cref="GuessedBytes"/> not yet decoded.</summary>
     public char[] Marked { get; }
 
     public int Length { get; }
 
-    /// <summary>Whether this is all of the file.</summary>
     public bool IsWhole { get; }
 
-    /// <summary>The first line's ending.</summary>
+    /// <summary>CR LF if the first line ends with that pair; otherwise LF.</summary>
     public string LineBreak
     {
         get
@@ -64,7 +64,7 @@ internal sealed class FileHead
         return new FileHead(path, text, length, isWhole, hasMarks: source.Fallback.Bytes > 0);
     }
 
-    /// <summary>The whole lines that are not blank.</summary>
+    /// <summary>Reads the complete lines from an offset on, and skips the blank ones.</summary>
     public IEnumerable<Line> Lines(int start = 0)
     {
         int end = EndOfLine(start);
@@ -81,7 +81,7 @@ internal sealed class FileHead
         }
     }
 
-    /// <summary>The records from an index on that are not blank, as far as they are sound.</summary>
+    /// <summary>Reads the non-blank records from an offset on, up to an incomplete one or a stray quote.</summary>
     public IEnumerable<Record> Records(Dialect dialect, int start, LineRewriter? rewriter = null)
     {
         var split = new SplitText(dialect);
@@ -99,10 +99,10 @@ internal sealed class FileHead
         }
     }
 
-    /// <summary>Whether the line at an index starts with #, after any spaces and tabs.</summary>
+    /// <summary>True if the line at an offset starts with #, after any spaces and tabs.</summary>
     public bool IsComment(int start) => Text[SkipBlanks(start)] == '#';
 
-    /// <summary>The last whole line before an index; null if there is none.</summary>
+    /// <summary>The last non-blank line that ends before an offset; null if there is none.</summary>
     public Line? LineBefore(int index)
     {
         Line? before = null;
@@ -121,7 +121,7 @@ internal sealed class FileHead
 
     public Line? CommentBefore(int index) => LineBefore(index) is { } line && IsComment(line.Start) ? line : null;
 
-    /// <summary>The first records from an index on, less the comments.</summary>
+    /// <summary>Reads up to <see cref="Source.SampleSize"/> records from an offset on, and skips comments.</summary>
     public List<Record> Sample(Dialect dialect, int start, LineRewriter? rewriter = null)
     {
         List<Record> sample = [];
@@ -154,7 +154,7 @@ internal sealed class FileHead
         }
     }
 
-    /// <summary>The line that holds an index, counted from 1.</summary>
+    /// <summary>The number of the line that contains an offset, counted from 1.</summary>
     public int LineNumberAt(int index)
     {
         int number = 1;
@@ -172,14 +172,14 @@ internal sealed class FileHead
 
     private string[] FieldsBetween(int start, int end, SplitText split, LineRewriter? rewriter)
     {
-        // Splitting changes the text, and other dialects have yet to see it.
+        // Splitting overwrites its input, and other dialects still need the original text.
         char[] copy = new char[end - start];
         Array.Copy(Text, start, copy, 0, copy.Length);
         split.Split(copy, copy.Length, rewriter);
         return split.RecordCount > 0 ? split.TextOf(split.Records[0]) : [];
     }
 
-    /// <summary>The index of the next line break, or the length if there is none.</summary>
+    /// <summary>The offset of the next line break, or <see cref="Length"/> if there is none.</summary>
     private int EndOfLine(int start)
     {
         int end = start;
@@ -191,7 +191,7 @@ internal sealed class FileHead
         return end;
     }
 
-    /// <summary>The first index in a whole line, from a start on, that holds no space or tab.</summary>
+    /// <summary>The offset of the next character that is not a space or a tab. The line must be complete.</summary>
     private int SkipBlanks(int start)
     {
         int index = start;

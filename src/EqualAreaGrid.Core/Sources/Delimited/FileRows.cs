@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The rows of one chunk of a file: its records, less the blank ones and the comments.</summary>
+/// <summary>The rows of one chunk of a text table: its records, without blank lines and comments.</summary>
 internal sealed class FileRows(TableLayout layout) : IBatch
 {
     private const int Misfit = -1;
@@ -17,27 +17,32 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     private readonly LineRewriter? _rewriter = layout.NewRewriter();
     private readonly SharedStrings _strings = new();
 
-    /// <summary>Where each row's fields start; <see cref="Misfit"/> if they do not fit the header.</summary>
+    /// <summary>The index of each row's first field; <see cref="Misfit"/> if the row does not fit the header.</summary>
     private int[] _firstFields = [];
 
-    /// <summary>Made when the first record needs it.</summary>
+    /// <summary>Created on first use.</summary>
     private NextHeader? _watch;
 
     public int Count { get; private set; }
 
-    /// <summary>How many comments were dropped.</summary>
+    /// <summary>The number of comments that were skipped in this chunk.</summary>
     public int CommentCount { get; private set; }
 
-    /// <summary>Whether the text has the marks of <see cref="GuessedBytes"/>. Only whole rows keep them.</summary>
+    /// <summary>
+    /// True if the text may contain <see cref="GuessedBytes"/>. Parsed fields are decoded; raw fields and copied rows
+    /// keep the escapes.
+    /// </summary>
     public bool HasMarks { get; set; }
 
-    /// <summary>The table whose header ended the rows; null if the chunk has none.</summary>
+    /// <summary>The detector for the table whose header ended the rows; null if the chunk has none.</summary>
     public NextHeader? NextTable { get; private set; }
 
-    /// <summary>Moves on to text that ends with a line break outside quotes. The text is changed.</summary>
-    /// <param name="text">The chunk.</param>
-    /// <param name="length">Its length.</param>
-    /// <param name="isFirst">Whether the header comes just before it, so that no other table can start at once.</param>
+    /// <summary>Splits a chunk into rows, and stops at the header of another table.</summary>
+    /// <param name="text">The chunk, which ends with a line break outside quotes. It may be overwritten.</param>
+    /// <param name="length">The length of the chunk.</param>
+    /// <param name="isFirst">
+    /// True for the chunk after the header, in which no other table can start before a row.
+    /// </param>
     [MethodImpl(Hot.Loop)]
     public void MoveTo(char[] text, int length, bool isFirst)
     {
@@ -62,7 +67,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
 
             if (IsRow(record, fits))
             {
-                // The rows close up over the records that were dropped.
+                // Compacts the rows in place, over the skipped records.
                 _firstFields[count] = fits ? record.FirstField : Misfit;
                 records[count] = record;
                 count++;
@@ -76,7 +81,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         Count = count;
     }
 
-    /// <summary>A field as it stands in the text, marks and all.</summary>
+    /// <summary>A field without its quotes, and with any <see cref="GuessedBytes"/> not decoded.</summary>
     [MethodImpl(Hot.Inline)]
     public ReadOnlySpan<char> WrittenField(int row, int column) => _split.Field(_split.Records[row], column);
 
@@ -122,12 +127,12 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     [MethodImpl(Hot.Loop)]
     public string TextOf(int row, int column) => _strings.Of(FieldOf(row, column));
 
-    /// <summary>A sound row as it was written, quotes and all; nothing for a misfit.</summary>
+    /// <summary>The text of a whole row, including its quotes; empty for a ragged row.</summary>
     [MethodImpl(Hot.Inline)]
     public ReadOnlySpan<char> Written(int row) =>
         _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
 
-    /// <summary>A short row has nulls for the fields that it lacks, and a long one has more fields.</summary>
+    /// <summary>A short row has nulls for its missing fields, and a long row keeps its extra fields.</summary>
     public INamedRow CopyRow(int row)
     {
         var record = _split.Records[row];
@@ -166,7 +171,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         return NextTable is not null;
     }
 
-    /// <summary>The number of rows, less those at their end that are the next table's titles.</summary>
+    /// <summary>The row count without the last rows, where those are really the next table's titles.</summary>
     private int WithoutTitles(int rows)
     {
         while (rows > 0 && IsTitle(rows - 1))
@@ -181,7 +186,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
 
     private bool HasKey(int row) => _firstFields[row] != Misfit && _split.StartsAsData(_split.Records[row], _keyColumn);
 
-    /// <summary>Whether a record has the usual fields, and nothing in those that trailing separators make.</summary>
+    /// <summary>True if a record has the usual field count, and any fields beyond the columns are blank.</summary>
     [MethodImpl(Hot.Inline)]
     private bool FitsHeader(in SplitRecord record)
     {
@@ -193,7 +198,10 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         return _fieldCount == _columnCount || _split.IsBlankFrom(_columnCount, record);
     }
 
-    /// <summary>A line that starts with # is a comment, unless it fits the header, as "#1 Main Street" may.</summary>
+    /// <summary>
+    /// False for a blank line or a comment. A line that starts with # but fits the header, as "#1 Main Street" may, is
+    /// a row, except in a log or ECSV.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private bool IsRow(in SplitRecord record, bool fitsHeader)
     {
@@ -213,7 +221,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
             return false;
         }
 
-        // Where the format has comments, a field that starts with # is in quotes.
+        // Logs and ECSV quote a field that starts with #, so the raw text decides.
         bool isComment = _hashStartsComment ? _split.Written(record) is ['#', ..] : _split.IsComment(record);
         CommentCount += isComment ? 1 : 0;
         return !isComment;

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A line near the top of a file.</summary>
+/// <summary>A line of a <see cref="FileHead"/>, without its line break, and the offset at which it starts.</summary>
 internal sealed record Line(int Start, string Text)
 {
-    /// <summary>The index of its line break.</summary>
+    /// <summary>The offset of the line break.</summary>
     public int End => Start + Text.Length;
 }

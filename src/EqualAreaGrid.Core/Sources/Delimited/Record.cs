@@ -1,11 +1,11 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A record near the top of a file, as one dialect would split it.</summary>
+/// <summary>A record of a <see cref="FileHead"/>: its fields, and its offsets including the line break.</summary>
 internal sealed record Record(string[] Fields, int Start, int End)
 {
     public bool IsBlank => IsBlankFrom(0);
 
-    /// <summary>The number of fields that most of some rows have. On a tie, the earlier row decides.</summary>
+    /// <summary>The most common number of fields among the rows. On a tie, the earlier row decides.</summary>
     public static int UsualFieldCount(List<Record> rows)
     {
         int usual = 0;
@@ -23,7 +23,6 @@ internal sealed record Record(string[] Fields, int Start, int End)
         return usual;
     }
 
-    /// <summary>How many of some rows have just so many fields.</summary>
     public static int CountWithFields(List<Record> rows, int fieldCount)
     {
         int count = 0;
@@ -38,7 +37,7 @@ internal sealed record Record(string[] Fields, int Start, int End)
         return count;
     }
 
-    /// <summary>Whether the fields from one on are blank, or there are none.</summary>
+    /// <summary>True if every field from an index on is blank, or if the record ends before that index.</summary>
     public bool IsBlankFrom(int field)
     {
         for (int i = field; i < Fields.Length; i++)

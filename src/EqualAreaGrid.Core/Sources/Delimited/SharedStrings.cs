@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Gives the same string for text seen lately, so that grouping by a column allocates nothing per row.
+/// A direct-mapped cache of recent strings, so that grouping by a column does not allocate a string for each row.
 /// </summary>
 internal sealed class SharedStrings
 {

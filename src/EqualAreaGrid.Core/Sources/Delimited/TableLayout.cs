@@ -2,10 +2,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What a file's columns are, and where its rows begin.</summary>
+/// <summary>The structure of a text table: its dialect, its columns, and the offset of its first row.</summary>
 internal sealed class TableLayout
 {
-    /// <summary>So many rows, of which none fits the header, show that the file is split wrongly.</summary>
+    /// <summary>If the sample has this many rows and none fits the header, the file is being split wrongly.</summary>
     private const int FewestToJudge = 10;
 
     private readonly Header _header;
@@ -59,35 +59,35 @@ internal sealed class TableLayout
 
     public int HeaderStart => _header.Names.Start;
 
-    /// <summary>Whether titles, comments or units come before the rows.</summary>
+    /// <summary>True if titles, comments or units come before the rows.</summary>
     public bool HasNotes { get; }
 
-    /// <summary>A column in which a row has a number, and another table's header has none.</summary>
+    /// <summary>The first key column, or 0. A row has a number there, and another table's header does not.</summary>
     public int KeyColumn => _header.Keys is [var first, ..] && first < FieldCount ? first : 0;
 
-    /// <summary>The index in the text after the header, and after any units or dashes under it.</summary>
+    /// <summary>The character offset after the header, and after any units or dashes under it.</summary>
     public int DataStart { get; }
 
-    /// <summary>The fields in a sound row: one for each column, and any that trailing separators make.</summary>
+    /// <summary>The field count of a valid row: one per column, plus any that trailing delimiters add.</summary>
     public int FieldCount { get; }
 
-    /// <summary>The header as it was written, with the marks of <see cref="GuessedBytes"/>.</summary>
+    /// <summary>The column names before they are made unique, with their <see cref="GuessedBytes"/>.</summary>
     public string[] Written { get; }
 
     public Column[] Columns { get; }
 
-    /// <summary>The first sound rows.</summary>
+    /// <summary>The fields of the first valid rows.</summary>
     public string[][] Sample { get; }
 
     public string Description { get; }
 
-    /// <summary>What the user should be warned of, if anything.</summary>
+    /// <summary>A warning about the layout, for the user; null if there is nothing to report.</summary>
     public string? Doubt { get; }
 
     public LineRewriter? NewRewriter() => _header.NewRewriter?.Invoke();
 
     /// <summary>
-    /// Null where the file's own lines do not name the columns wanted, so that no other table can be told.
+    /// Returns null if no later table can be detected: for IPAC, with -Header, or if the header lacks the key columns.
     /// </summary>
     public NextHeader? NewHeaderWatch()
     {
@@ -95,7 +95,7 @@ internal sealed class TableLayout
         return canTell ? new NextHeader(Dialect, _header.AsFound, _keyFinder) : null;
     }
 
-    /// <summary>The sample, as far as the header of a wider or narrower table.</summary>
+    /// <summary>The sample's data rows, up to the header of a table with a different number of columns.</summary>
     private static List<Record> OwnRows(Header header, int dataStart, IKeyFinder keyFinder)
     {
         var rows = header.Sample.FindAll(row => row.Start >= dataStart);
@@ -147,7 +147,7 @@ internal sealed class TableLayout
             + Invariant($"The rest are H{names + 1} and so on.");
     }
 
-    /// <summary>The warning for lines that were passed over as titles, but look like rows.</summary>
+    /// <summary>The warning for lines that were skipped as titles but look like rows; null if there are none.</summary>
     private static string? DataAbove(FileHead head, Header header)
     {
         int lost = 0;
@@ -167,7 +167,7 @@ internal sealed class TableLayout
         return lost > 0 ? $"it has {Text.Count(lost, "line")} of data above the header, not read." : null;
     }
 
-    /// <summary>Whether a row has the header's fields, and a number under each key column.</summary>
+    /// <summary>True if a row has as many fields as the header, and a number in each key column.</summary>
     private static bool IsData(Record row, Header header)
     {
         if (row.Fields.Length != header.Names.Fields.Length)
@@ -188,7 +188,8 @@ internal sealed class TableLayout
     }
 
     /// <summary>
-    /// A separator at the end of every row is a habit of the program that wrote it. On just one row, it means a shift.
+    /// True if the rows with the usual field count, and no others, fit the header. A trailing delimiter on every row is
+    /// just the writer's style; on a single row it suggests shifted values.
     /// </summary>
     private static bool IsHabit(Header header, List<Record> rows, int usual)
     {

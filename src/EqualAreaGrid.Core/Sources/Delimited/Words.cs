@@ -2,16 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Quick looks at a field, which tell data from names without reading it.</summary>
+/// <summary>Cheap tests that tell data from column names without parsing the field.</summary>
 internal static class Words
 {
     private static readonly string[] Prose = ["and", "the", "of", "are", "is", "in", "with", "columns:"];
 
-    /// <summary>Whether a word shows that its line is a sentence, and no header.</summary>
+    /// <summary>True if a word, such as "the", suggests that its line is a sentence and not a header.</summary>
     public static bool IsProse(string word) =>
         Prose.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ','];
 
-    /// <summary>Whether a digit comes first, after any spaces, sign and point.</summary>
+    /// <summary>True if the first character after any spaces, signs and points is a digit.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool StartsLikeNumber(ReadOnlySpan<char> text)
     {
@@ -24,7 +24,7 @@ internal static class Words
         return i < text.Length && IsDigit(text[i]);
     }
 
-    /// <summary>Whether text has a decimal mark between two digits.</summary>
+    /// <summary>True if the text has a point or a comma between two digits.</summary>
     [MethodImpl(Hot.Loop)]
     public static bool HasFraction(ReadOnlySpan<char> text)
     {

@@ -2,14 +2,14 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What the first rows of a file that is split at spaces show of its columns.</summary>
-/// <param name="IsText">Whether each column holds text, and so may have spaces inside a field.</param>
-/// <param name="Places">Where each column stands in a line; null if the rows are not aligned.</param>
+/// <summary>The types and positions of the columns of a space-delimited file, inferred from its first rows.</summary>
+/// <param name="IsText">For each column, true if it holds text, and so may have spaces inside a field.</param>
+/// <param name="Places">Each column's range of character positions in a line; null if the rows are not aligned.</param>
 internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
 {
     private const int MostLines = 1000;
 
-    /// <summary>Null if the rows show nothing.</summary>
+    /// <summary>Returns null if the rows are not aligned and no column holds text.</summary>
     public static Alignment? Of(FileHead head, Header header, int dataStart)
     {
         var lines = PlainLines(head, dataStart);
@@ -45,7 +45,7 @@ internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
         return lines;
     }
 
-    /// <summary>The kinds of column, from the lines that have one word for each.</summary>
+    /// <summary>Infers only the types, from lines with one word per column. Null if no column is text.</summary>
     private static Alignment? ByKind(List<LineWords> lines, int columns)
     {
         var fitting = lines.FindAll(line => line.Count == columns);
@@ -58,7 +58,10 @@ internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
         return isText.Contains(true) ? new Alignment(isText, Places: null) : null;
     }
 
-    /// <summary>The columns between the gutters that run down all the lines, if there are just so many.</summary>
+    /// <summary>
+    /// Finds the columns between the gutters that run down all the lines. Returns null if their number is wrong, or if
+    /// too few key columns hold numbers.
+    /// </summary>
     private static Alignment? ByPlace(List<LineWords> lines, int columns, Header header)
     {
         var runs = RunsOf(lines);
@@ -127,8 +130,8 @@ internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
     }
 
     /// <summary>
-    /// A space inside a few long names looks like a gutter. The emptiest runs that follow text after one space are
-    /// joined to it, unless others are just as empty.
+    /// Merges surplus runs into the text before them, since a space inside a few long names looks like a gutter. Of the
+    /// runs that follow text after one space, those with the fewest fields are merged. On a tie, none is.
     /// </summary>
     private static void JoinWordsOfNames(List<Run> runs, int surplus, int lines)
     {
@@ -156,7 +159,7 @@ internal sealed record Alignment(bool[] IsText, IndexRange<int>[]? Places)
         }
     }
 
-    /// <summary>Places side by side at which some line has no space.</summary>
+    /// <summary>A candidate column: adjacent character positions that are each filled in some line.</summary>
     private sealed class Run
     {
         public IndexRange<int> Place { get; set; }

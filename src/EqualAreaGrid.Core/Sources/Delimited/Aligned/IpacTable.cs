@@ -4,8 +4,9 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// An IPAC table: keywords behind backslashes, then up to four lines of names, types, units and nulls between bars,
-/// and then rows whose fields stand between the places of those bars.
+/// Reads the header of an IPAC table, and rewrites its rows as CSV. The format has keyword lines that start with a
+/// backslash; then up to four lines of names, types, units and null values between bars; then fixed-width rows, whose
+/// fields lie between the positions of the bars.
 /// </summary>
 internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delimiter)
 {
@@ -13,7 +14,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
     private const int UnitsLine = 2;
     private const int NullsLine = 3;
 
-    /// <summary>Null for any other file.</summary>
+    /// <summary>Returns null if the file is not an IPAC table.</summary>
     public static Header? HeaderOf(FileHead head, IKeyFinder keyFinder)
     {
         List<Line> lines = [];
@@ -62,7 +63,7 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
             AddField(text, from, IsNull(text, from, to, nulls[column]) ? from : to);
         }
 
-        // A field too many gets a row that runs under a bar reported.
+        // If text lies under a bar or beyond the last bar, an extra field gets the row reported as ragged.
         if (!fits)
         {
             AddField(text, beyond.Start, beyond.End);

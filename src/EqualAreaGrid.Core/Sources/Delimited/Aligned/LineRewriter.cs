@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Writes lines whose fields are known by their places again as delimited text, which is then read like any other.
-/// Each thread needs its own.
+/// Rewrites fixed-width or aligned lines as delimited text, which is then split as usual. Each thread needs its own
+/// instance.
 /// </summary>
 internal abstract class LineRewriter(char delimiter)
 {
@@ -15,7 +15,7 @@ internal abstract class LineRewriter(char delimiter)
 
     public int Length { get; private set; }
 
-    /// <summary>Rewrites text that ends with a line break.</summary>
+    /// <summary>Rewrites text that ends with a line break into <see cref="Text"/>.</summary>
     [MethodImpl(Hot.Loop)]
     public void Rewrite(char[] text, int length)
     {
@@ -27,7 +27,7 @@ internal abstract class LineRewriter(char delimiter)
         }
     }
 
-    /// <summary>Gives the index after the line break.</summary>
+    /// <summary>Rewrites the line at an offset. Returns the offset after its line break.</summary>
     protected abstract int RewriteLine(char[] text, int start, int length);
 
     [MethodImpl(Hot.Inline)]
@@ -38,7 +38,7 @@ internal abstract class LineRewriter(char delimiter)
         Length += end - start;
     }
 
-    /// <summary>Adds a field and a delimiter.</summary>
+    /// <summary>Adds a field, quoted if necessary, and a delimiter.</summary>
     [MethodImpl(Hot.Loop)]
     protected void AddField(char[] text, int start, int end)
     {
@@ -61,7 +61,7 @@ internal abstract class LineRewriter(char delimiter)
         _text[Length++] = delimiter;
     }
 
-    /// <summary>Ends a line of one or more fields.</summary>
+    /// <summary>Replaces the last delimiter with a line break. The line must have a field.</summary>
     protected void EndLine() => _text[Length - 1] = '\n';
 
     [MethodImpl(Hot.Inline)]

@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The words of one line, by their places in it. It is filled again for each line.</summary>
+/// <summary>The positions of the words in one line, split at spaces and tabs. It can be reused for each line.</summary>
 internal sealed class LineWords
 {
     private IndexRange<int>[] _words = [];
@@ -11,16 +11,16 @@ internal sealed class LineWords
 
     public int Count { get; private set; }
 
-    /// <summary>Whether the line has words, of which none opens a quote or a comment.</summary>
+    /// <summary>True if the line has words, is not a comment, and has no word that starts with a quote.</summary>
     public bool IsPlain { get; private set; }
 
-    /// <summary>Where the line starts in the text.</summary>
+    /// <summary>The offset of the line in the text.</summary>
     public int Start { get; private set; }
 
-    /// <summary>Where a word stands, from the start of the line.</summary>
+    /// <summary>The range of a word, relative to the start of the line.</summary>
     public IndexRange<int> this[int word] => _words[word];
 
-    /// <summary>Moves to a line that ends with a line break. Gives the index after that.</summary>
+    /// <summary>Splits a line that ends with a line break. Returns the offset after the line break.</summary>
     [MethodImpl(Hot.Loop)]
     public int MoveTo(char[] text, int start)
     {

@@ -5,8 +5,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Puts quotes round the fields that have spaces in them, or are blank, where a line can be read in only one way.
-/// Any other line stays as it is, and is reported if it does not fit the header.
+/// Quotes the fields of space-delimited text that are blank or contain spaces, if the line's words can be assigned to
+/// columns in only one way. Any other line is copied unchanged, and is reported later if it is ragged.
 /// </summary>
 internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
 {
@@ -15,7 +15,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
     private readonly bool[] _isText = alignment.IsText;
     private readonly LineWords _words = new();
 
-    /// <summary>How many of the line's words each column has.</summary>
+    /// <summary>How many words of the current line belong to each column.</summary>
     private readonly int[] _shares = new int[alignment.IsText.Length];
 
     [MethodImpl(Hot.Loop)]
@@ -36,7 +36,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
         return end;
     }
 
-    /// <summary>Whether there is one word for each column, and in its place if it has one.</summary>
+    /// <summary>True if the line has one word per column, each overlapping its column's range, if known.</summary>
     [MethodImpl(Hot.Inline)]
     private bool IsRegular()
     {
@@ -81,7 +81,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
             _shares[column]++;
         }
 
-        // A line that stops inside a number was cut short, and one that fills few columns is not aligned at all.
+        // A line that stops inside a number was truncated, and a line that fills few columns is not aligned at all.
         bool stopsEarly = column + 1 < places.Length && _words[_words.Count - 1].End < places[column].End;
         bool isCut = stopsEarly && !_isText[column];
         return !isCut && 2 * filled > Math.Min(_words.Count, places.Length) && filled > 1;
@@ -106,7 +106,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
     }
 
     /// <summary>
-    /// Gives the surplus words to a text column, if just one leaves numbers under all the number columns.
+    /// Assigns the surplus words to a text column, if exactly one choice leaves a number in every numeric column.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private bool TryShareByKind()
@@ -131,7 +131,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
     [MethodImpl(Hot.Loop)]
     private bool CanTake(int taker, int surplus)
     {
-        // A number at the edge of a name could as well be the neighbour's.
+        // A number at either end of the text could equally belong to the neighbouring column.
         bool startsInDoubt = taker > 0 && _words.IsNumber(taker);
         bool endsInDoubt = taker + 1 < _shares.Length && _words.IsNumber(taker + surplus);
         if (startsInDoubt || endsInDoubt)
@@ -150,7 +150,7 @@ internal sealed class SpacedRewriter(Alignment alignment) : LineRewriter(' ')
         return true;
     }
 
-    /// <summary>Whether a name would hold two fractions, as it does where a line break was lost.</summary>
+    /// <summary>True if a text field would hold two decimal numbers, as when a line break was lost.</summary>
     [MethodImpl(Hot.Loop)]
     private bool HasSwallowedRow()
     {

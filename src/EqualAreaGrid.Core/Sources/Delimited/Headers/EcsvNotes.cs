@@ -2,16 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What the YAML in the comments of an ECSV file says: its delimiter, and its columns' units.</summary>
-/// <param name="End">The index in the text at which the header starts.</param>
-/// <param name="Delimiter">A space unless it says otherwise.</param>
+/// <summary>The delimiter and the units that the YAML comments of an ECSV file declare.</summary>
+/// <param name="End">The character offset at which the YAML comments end.</param>
+/// <param name="Delimiter">The declared delimiter; a space by default.</param>
 /// <param name="Units">The units, by the names of their columns.</param>
 internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, string> Units)
 {
-    /// <summary>A scalar: in either kind of quotes, or bare.</summary>
+    /// <summary>Matches a YAML scalar: single-quoted, double-quoted or plain.</summary>
     private const string Scalar = """'(?<text>(?:[^']|'')*)'|"(?<text>(?:[^"\\]|\\.)*)"|(?<text>[^,{}\n]*)""";
 
-    /// <summary>Null for any other file.</summary>
+    /// <summary>Returns null if the file is not ECSV.</summary>
     public static EcsvNotes? Of(FileHead head)
     {
         var first = head.Lines().FirstOrDefault();
@@ -62,13 +62,13 @@ internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, str
         return value is [var only] && Dialect.Allows(only) ? only : null;
     }
 
-    /// <summary>A dash that is indented further than the first entry's belongs to a list inside an entry.</summary>
+    /// <summary>True if a line starts a column's entry. A dash at another indent starts a nested item.</summary>
     private static bool StartsEntry(string yaml, List<List<string>> entries) =>
         yaml.TrimStart() is ['-', ' ', ..] && (entries.Count == 0 || Indent(yaml) == Indent(entries[0][0]));
 
     private static int Indent(string yaml) => yaml.Length - yaml.TrimStart().Length;
 
-    /// <summary>An entry's own keys, in braces or one to a line, without those nested in it.</summary>
+    /// <summary>Parses the top-level keys and values of a column's entry, whether in braces or one to a line.</summary>
     private static Dictionary<string, string> ValuesOf(List<string> entry)
     {
         int keysAt = Indent(entry[0]) + "- ".Length;

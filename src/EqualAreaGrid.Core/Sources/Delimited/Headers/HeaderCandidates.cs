@@ -1,17 +1,23 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Tries one line as the header.</summary>
-/// <param name="head">The file's first text.</param>
-/// <param name="keyFinder">The columns wanted, if they are among these; otherwise none.</param>
+/// <summary>Tests whether a single line could be the header.</summary>
+/// <param name="head">The start of the file.</param>
+/// <param name="keyFinder">Recognises the key columns among a line's names.</param>
 internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
 {
-    /// <summary>On a tie the rarer character wins: a comma may be a decimal mark, and a space is in any text.</summary>
+    /// <summary>
+    /// The delimiters to try. The earlier wins a tie, so the rarer come first: a comma may be a decimal mark, and
+    /// spaces occur in any text.
+    /// </summary>
     public const string Delimiters = "\t;|, ";
 
-    /// <summary>A line as a header, in the dialect that most rows agree with; null if it is one in none.</summary>
+    /// <summary>
+    /// Reads a line as a header, in the dialect that fits the most rows. Returns null if no dialect finds the key
+    /// columns in it.
+    /// </summary>
     public Header? BestFor(Line line, List<Dialect> dialects)
     {
-        // A lone name may head a column of points, whose spaces then part nothing.
+        // A single name may head a column of points such as "42.5 -71.1", whose spaces are not delimiters.
         bool isOneName = !Delimiters.Any(line.Text.Contains);
         Header? best = null;
         foreach (var dialect in dialects)
@@ -31,7 +37,10 @@ internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
         return best;
     }
 
-    /// <summary>The # of a comment goes, unless it is a column's whole name.</summary>
+    /// <summary>
+    /// The offset of a line's first name. A comment's # is skipped, unless it is a column's whole name, as in
+    /// "#,lat,lon".
+    /// </summary>
     public int StartOfNames(Line line, Dialect dialect)
     {
         if (!head.IsComment(line.Start))
@@ -39,7 +48,7 @@ internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
             return line.Start;
         }
 
-        // As a run of spaces could hide a column, the # is never a name there.
+        // In space-delimited text, "# lat lon" is ambiguous, so the # is never taken as a name.
         int afterSign = line.Start + Comments.LengthOfLead(line.Text);
         bool signIsName = !dialect.IsSpaced && head.Text[afterSign] == dialect.Delimiter;
         return signIsName ? line.Start : afterSign;

@@ -3,12 +3,14 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// The header of a file in which no line is one: the user's names, or the likeliest line for an error to list.
+/// Supplies a header when none is found in the file: the names from -Header, or the likeliest line, whose names an
+/// error can list.
 /// </summary>
 internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
 {
     /// <summary>
-    /// The user's names, over the dialect whose rows are most regular. Fitting the names counts double.
+    /// Pairs the user's names with the dialect whose rows are most regular. A dialect scores double if its rows fit the
+    /// names.
     /// </summary>
     public Header Given(string[] given, List<Dialect> dialects, int start)
     {
@@ -21,7 +23,8 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
     }
 
     /// <summary>
-    /// No line names the columns wanted. The caller's error will list the likeliest names, unless they are numbers.
+    /// Returns the likeliest header when the search has found none, so that the caller's error can list its names.
+    /// Throws if that line looks like data.
     /// </summary>
     public Header Guess(List<Dialect> dialects, int start)
     {
@@ -53,7 +56,8 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
     }
 
     /// <summary>
-    /// A comment with as many fields as the row of data under it. Between spaces, that may be chance.
+    /// Returns the comment just above a data row if it has as many fields; otherwise null. Space-delimited text is
+    /// excluded, since a sentence may have that many words by chance.
     /// </summary>
     private Record? NamesInComment(Dialect dialect, Record row)
     {
@@ -67,7 +71,7 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
         return names?.Fields.Length == row.Fields.Length && names.End <= row.Start ? names : null;
     }
 
-    /// <summary>Whether two fields read as coordinates, which makes a record data and no header.</summary>
+    /// <summary>True if two or more fields parse as coordinates, so that the record is data.</summary>
     private static bool CouldHoldPosition(Record record)
     {
         var parser = new FieldParser(Axis.Longitude);
@@ -89,7 +93,7 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
         return new GridException(ErrorId.EmptyFile, $"{head.Path} has no header and no rows.");
     }
 
-    /// <summary>The share of rows with the usual number of fields, if that is more than one.</summary>
+    /// <summary>The fraction of rows with the usual field count; 0 if that count is at most 1.</summary>
     private static double Regularity(List<Record> rows)
     {
         int usual = Record.UsualFieldCount(rows);

@@ -1,17 +1,17 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Finds the header and the delimiter together: the first line that names the columns wanted, split so that the rows
-/// under it have as many fields. Whatever stands above it is a title or a comment.
+/// Finds the header and the delimiter together: the first line that names the key columns, split so that the rows under
+/// it have as many fields. Every line above it is a title or a comment.
 /// </summary>
-/// <param name="head">The file's first text.</param>
-/// <param name="options">What the user said about it.</param>
-/// <param name="keyFinder">The columns wanted, if they are among these; otherwise none.</param>
+/// <param name="head">The start of the file.</param>
+/// <param name="options">The user's options, of which -Delimiter and -Header matter here.</param>
+/// <param name="keyFinder">Recognises the key columns among a line's names.</param>
 internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFinder keyFinder)
 {
     public const int MaxTitleLines = 500;
 
-    /// <summary>How many comments that name the columns wanted are tried as the header, from the last one up.</summary>
+    /// <summary>How many comments that name the key columns are tried as the header, from the last one up.</summary>
     private const int MostCommentsTried = 20;
 
     private readonly HeaderCandidates _candidates = new(head, keyFinder);
@@ -23,7 +23,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
         return Find(declared is null ? 0 : firstLine.End, declared);
     }
 
-    /// <summary>Finds the header from an index on, in a file that may have declared its delimiter.</summary>
+    /// <summary>Finds the header from an offset on, given the delimiter that the file declares, if any.</summary>
     public Header Find(int start, char? declared)
     {
         RequireRoomForRows(start);
@@ -66,7 +66,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
         }
     }
 
-    /// <summary>The delimiter of Excel's sep= line; null for any other line.</summary>
+    /// <summary>Returns the delimiter of Excel's sep= line; null for any other line.</summary>
     private static char? DelimiterDeclaredBy(Line line)
     {
         const string Prefix = "sep=";
@@ -96,7 +96,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
     private Header? SearchForSureNames(List<Dialect> dialects, int from) =>
         keyFinder.Stricter is { } stricter ? new HeaderFinder(head, options, stricter).Search(dialects, from) : null;
 
-    /// <summary>Goes down the lines until one is the header. Gives null if none names the columns wanted.</summary>
+    /// <summary>Tries each line in turn as the header. Returns null if none names the key columns.</summary>
     private Header? Search(List<Dialect> dialects, int from)
     {
         // Second best is the last header in a comment; third best, the first that most rows do not fit.
@@ -117,7 +117,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
                 return candidate;
             }
 
-            // The comments end here, so a header among them is taken unless this line is one too.
+            // A block of comments ends here. A header among them is used, unless this line also names the key columns.
             if (LastHeaderAmong(comments, dialects) is { } commented)
             {
                 return candidate ?? commented;
@@ -140,11 +140,11 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
         return LastHeaderAmong(comments, dialects) ?? ragged;
     }
 
-    /// <summary>Whether a header's first row bears it out, though most of its sample may be a later table's.</summary>
+    /// <summary>True if the first row fits and has numeric keys. Later rows may be another table's.</summary>
     private static bool StartsTable(Header header) =>
         header.Fits(header.Sample[0]) && header.HasNumbers(header.Sample[0]);
 
-    /// <summary>The last comment that the rows bear out. A #Fields line needs no such proof.</summary>
+    /// <summary>The last comment that names the key columns and fits the rows. #Fields need not fit.</summary>
     private Header? LastHeaderAmong(List<Line> comments, List<Dialect> dialects)
     {
         int tried = 0;
@@ -172,12 +172,15 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
     }
 
     /// <summary>
-    /// Whether the rows stand in just as many columns as there are names, whatever their number of words.
+    /// True if the rows line up in as many columns as there are names, however many words each row has.
     /// </summary>
     private bool IsAligned(Header header) =>
         header.Dialect.IsSpaced && Alignment.Of(head, header, UnderHeader.Of(head, header).End) is { Places: not null };
 
-    /// <summary>Says so if a header follows too many titles. Only lines on either side of a change are tried.</summary>
+    /// <summary>
+    /// Throws if a header comes after more than <see cref="MaxTitleLines"/> titles. Only neighbouring lines that differ
+    /// in <see cref="ShapeOf"/> are tried.
+    /// </summary>
     private void RequireNoLateHeader(Line lastTitle, List<Dialect> dialects)
     {
         var above = lastTitle;
@@ -207,7 +210,7 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
         }
     }
 
-    /// <summary>Which delimiters a line has, and whether it has digits.</summary>
+    /// <summary>A key for comparing lines: the delimiters that a line contains, and "0" if it has a digit.</summary>
     private static string ShapeOf(Line line)
     {
         string delimiters = string.Concat(HeaderCandidates.Delimiters.Where(line.Text.Contains));

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Gathers all that the top of a file says about its columns.</summary>
+/// <summary>Reads any kind of text header: IPAC, ECSV, two-row, with R's row names, aligned or plain.</summary>
 internal static class HeaderReader
 {
     public static Header Read(FileHead head, SourceRequest request)

@@ -1,11 +1,14 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>R writes a name before each row, and nothing above it, so that the header is one field short.</summary>
+/// <summary>Detects R's row names: an extra first field in each row, which has no name in the header.</summary>
 internal static class RowNames
 {
     private static readonly string[] IdWords = ["id", "no", "nr", "number", "index", "row", "fid", "objectid"];
 
-    /// <summary>The header with a blank name for the rows' names, if they have any.</summary>
+    /// <summary>
+    /// Returns the header with a blank first name if the rows have row names. Throws if the extra field could equally
+    /// come from a trailing delimiter.
+    /// </summary>
     public static Header AddTo(Header header, FileHead head)
     {
         if (header.IsGiven || header.Keys.Length == 0 || !MayHaveNames(header, head))
@@ -13,7 +16,7 @@ internal static class RowNames
             return header;
         }
 
-        // With nothing in the last field, each row could as well end with a separator.
+        // If the last field is always blank, each row may just end with a delimiter.
         string[] names = header.Names.Fields;
         bool mayEndWithSeparator = header.Sample.TrueForAll(header.Fits);
         if (!mayEndWithSeparator || NeedsShift(header, head))
@@ -40,7 +43,8 @@ internal static class RowNames
     }
 
     /// <summary>
-    /// R quotes the header and the rows' names, which all differ; or it quotes nothing, and counts rows.
+    /// True if each row has one extra field, in either of R's styles: a quoted header over unique, quoted row names; or
+    /// no quotes, and row names that count from 1.
     /// </summary>
     private static bool MayHaveNames(Header header, FileHead head)
     {
@@ -59,7 +63,7 @@ internal static class RowNames
         return allDiffer && rows.TrueForAll(row => IsQuoted(row, head));
     }
 
-    /// <summary>Whether the keys make sense only one field further on.</summary>
+    /// <summary>True if the key columns make sense only when shifted one field to the right.</summary>
     private static bool NeedsShift(Header header, FileHead head)
     {
         if (!HasNumbersAt(header, shift: 1))
@@ -67,7 +71,7 @@ internal static class RowNames
             return false;
         }
 
-        // R puts no quotes round numbers.
+        // R does not quote numbers.
         var first = header.Sample[0];
         string line = head.TextOf(first);
         bool quotesNumbers = Array.TrueForAll(header.Keys, key => line.Contains($"\"{first.Fields[key]}\""));

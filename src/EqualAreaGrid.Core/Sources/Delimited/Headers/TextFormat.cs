@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The kinds of text table that say more about themselves than a header does.</summary>
+/// <summary>The kinds of text table. All but <see cref="Plain"/> declare metadata in a syntax of their own.</summary>
 internal enum TextFormat
 {
     Plain,

@@ -1,8 +1,10 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What stands between a header and the data: a row of units, rules of dashes, or nothing.</summary>
-/// <param name="End">The index in the text after it.</param>
-/// <param name="UnitNames">The fields of the units row; none if there is no such row.</param>
+/// <summary>The lines between a header and the data, if any: a row of units, and rules of dashes.</summary>
+/// <param name="End">The character offset at which the data starts.</param>
+/// <param name="UnitNames">
+/// The columns' units, from those lines, from a comment or from the header; empty if there are none.
+/// </param>
 internal sealed record UnderHeader(int End, string[] UnitNames)
 {
     private const int MaxRows = 3;
@@ -44,7 +46,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
 
     public string UnitOf(int column) => column < UnitNames.Length ? UnitNames[column] : "";
 
-    /// <summary>A units line behind a #, just under the header or else just above it.</summary>
+    /// <summary>Finds units in the comments just under the header, or else in the comment just above it.</summary>
     private static UnderHeader? InComment(FileHead head, Header header, int end)
     {
         foreach (var line in head.Lines(header.Names.End))
@@ -77,7 +79,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
             return null;
         }
 
-        // Between spaces, the # may stand in the place of the first column's unit.
+        // In space-delimited text, the # may take the place of the first column's unit.
         if (header.Dialect.IsSpaced && row.Fields.Length == header.Names.Fields.Length - 1)
         {
             row = row with { Fields = ["", .. row.Fields] };
@@ -86,7 +88,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
         return header.Fits(row) && IsUnits(row, header) ? row : null;
     }
 
-    /// <summary>Whether a row is a line drawn under the header. Single dashes alone are no such line.</summary>
+    /// <summary>True if a row is a horizontal rule, such as "--- ---". Single dashes alone do not count.</summary>
     private static bool IsRule(Record row)
     {
         bool hasLongStroke = false;
@@ -104,8 +106,8 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
     }
 
     /// <summary>
-    /// Whether a row has a unit under each key column. A dash will do in a row without digits, and a blank under a
-    /// key that holds a sign or a compass letter.
+    /// True if a row has a unit in each key column. A dash counts in a row without digits. Beyond two keys a blank is
+    /// allowed, for a column of signs or compass letters.
     /// </summary>
     private static bool IsUnits(Record row, Header header)
     {

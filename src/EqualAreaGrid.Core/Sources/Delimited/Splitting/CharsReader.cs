@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Hands the start of an array to a CSV library.</summary>
+/// <summary>Presents the start of a character array as the TextReader that the CSV libraries need.</summary>
 internal sealed class CharsReader(char[] text, int length) : TextReader
 {
     private int _next;

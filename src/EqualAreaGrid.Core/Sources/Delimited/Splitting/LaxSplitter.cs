@@ -4,16 +4,19 @@ using Sylvan.Data.Csv;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Splits any text with Sylvan, which takes a quote in mid-field as text.</summary>
+/// <summary>Splits any text with Sylvan.Data.Csv, whose lax mode treats a quote in mid-field as text.</summary>
 internal sealed class LaxSplitter(char delimiter)
 {
-    /// <summary>The library reads ahead by a vector or so.</summary>
+    /// <summary>Spare room in the buffers, because Sylvan reads ahead by about one vector.</summary>
     private const int Slack = 256;
 
     private char[] _work = [];
     private char[] _copies = [];
 
-    /// <summary>Copies each record, and then its fields as they read. Gives the text of the copies.</summary>
+    /// <summary>
+    /// Copies each raw record, and then its unquoted fields, to a buffer, and adds their ranges to
+    /// <paramref name="split"/>. Returns the buffer.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public char[] Split(char[] text, int length, SplitText split)
     {
@@ -53,7 +56,7 @@ internal sealed class LaxSplitter(char delimiter)
             HasHeaders = false,
             CsvStyle = CsvStyle.Lax,
 
-            // The library would drop a row that starts with #. None starts with the second half of a surrogate pair.
+            // Sylvan would drop rows that start with #. A low surrogate starts no valid text, so it turns comments off.
             Comment = '\uDC00',
         };
         return CsvDataReader.Create(new CharsReader(text, length), _work, options);

@@ -5,8 +5,8 @@ using nietras.SeparatedValues;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Splits with Sep, which is at full speed from its first row. The text has only <see cref="StrictQuotes"/>, or no
-/// quoted field.
+/// Splits text with Sep, which runs at full speed from its first row. The text must have only
+/// <see cref="StrictQuotes"/>, or no quoted field.
 /// </summary>
 internal static class QuickSplitter
 {
@@ -14,7 +14,8 @@ internal static class QuickSplitter
     private const int MaxLength = Chunker.MaxRecordLength / 4;
 
     /// <summary>
-    /// Notes where the fields lie in the text, unless Sep does not take this delimiter or so much text.
+    /// Adds the ranges of the records and fields to <paramref name="split"/>. Returns false if Sep cannot handle this
+    /// delimiter or this much text.
     /// </summary>
     public static bool TrySplit(char[] text, int length, char delimiter, bool heedQuotes, SplitText split)
     {
@@ -33,13 +34,14 @@ internal static class QuickSplitter
         };
         using var reader = options.From(new CharsReader(text, length));
 
-        // Another module may have loaded a later Sep. One that skipped a character would shift every field after it.
+        // Another module may have loaded a later Sep. If that skipped a character, every later field would be shifted.
         int end = AddRecords(reader, text.AsSpan(0, length), split);
         return end == length;
     }
 
     /// <summary>
-    /// Sep gives fields as they were written, so each starts one character after the last. Gives where they end.
+    /// Computes the fields' offsets from their lengths: Sep returns raw fields, so each starts one character after the
+    /// last ends. Returns the offset after the last record.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int AddRecords(SepReader reader, ReadOnlySpan<char> text, SplitText split)
@@ -52,7 +54,7 @@ internal static class QuickSplitter
             int fieldCount = row.ColCount;
             for (int i = 0; i < fieldCount; i++)
             {
-                // The quotes round a field are left out by arithmetic, which takes no branch.
+                // Excludes the surrounding quotes by arithmetic, to avoid a branch.
                 int end = next + row[i].Span.Length;
                 int quoteLength = text[next] == '"' ? 1 : 0;
                 split.AddField(next + quoteLength, end - quoteLength);

@@ -2,5 +2,5 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A record: where it was written, without its line break, and which of the fields are its own.</summary>
+/// <summary>A record's range in the text, without its line break, and its slice of the array of fields.</summary>
 internal readonly record struct SplitRecord(IndexRange<int> Written, int FirstField, int FieldCount);

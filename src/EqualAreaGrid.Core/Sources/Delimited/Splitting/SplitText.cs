@@ -3,31 +3,31 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Whole records, split into fields. It is filled again for each chunk, so a row allocates nothing.</summary>
+/// <summary>Splits text into ranges of records and fields. It is reused, so a row allocates nothing.</summary>
 internal sealed class SplitText(Dialect dialect)
 {
     private SplitRecord[] _records = [];
     private IndexRange<int>[] _fields = [];
     private int _fieldCount;
 
-    /// <summary>The first field of the record that a splitter is at.</summary>
+    /// <summary>The index of the first field of the record that is being added.</summary>
     private int _firstField;
 
-    /// <summary>Whether quoted fields stand in the text as they were written, with each inner quote twice.</summary>
+    /// <summary>True if quoted fields are still escaped in the text, with each inner quote doubled.</summary>
     private bool _quotesAreDoubled;
     private LaxSplitter? _lax;
 
-    /// <summary>What the stretches refer to.</summary>
+    /// <summary>The buffer that the ranges refer to. It is not always the array that was split.</summary>
     public char[] Text { get; private set; } = [];
 
     public SplitRecord[] Records => _records;
 
     public int RecordCount { get; private set; }
 
-    /// <summary>The fields of all the records, without the quotes round them.</summary>
+    /// <summary>The ranges of all the records' fields, without their surrounding quotes.</summary>
     public IndexRange<int>[] Fields => _fields;
 
-    /// <summary>Splits text that ends with a line break outside quotes. The text is changed.</summary>
+    /// <summary>Splits text that ends with a line break outside quotes. The text may be overwritten.</summary>
     public void Split(char[] text, int length, LineRewriter? rewriter = null)
     {
         if (rewriter is not null)
@@ -78,9 +78,7 @@ internal sealed class SplitText(Dialect dialect)
         return wasQuoted && field.IndexOf('"') >= 0 ? Undoubled(field) : field;
     }
 
-    /// <summary>
-    /// Whether a record starts with a sign or a letter of ASCII, which is quicker to see than that it is not blank.
-    /// </summary>
+    /// <summary>True if a record starts with a visible ASCII character: a quick proof that it is not blank.</summary>
     [MethodImpl(Hot.Inline)]
     public bool StartsVisibly(in SplitRecord record)
     {
@@ -88,7 +86,7 @@ internal sealed class SplitText(Dialect dialect)
         return first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
     }
 
-    /// <summary>Whether a record is a comment, or has nothing after its first field.</summary>
+    /// <summary>True if a record is a comment, or is blank after its first field.</summary>
     [MethodImpl(Hot.Loop)]
     public bool IsTitle(in SplitRecord record) => IsBlankFrom(1, record) || IsComment(record);
 
@@ -108,7 +106,7 @@ internal sealed class SplitText(Dialect dialect)
         return true;
     }
 
-    /// <summary>Whether a field starts with a digit or a minus sign, as no name does.</summary>
+    /// <summary>True if a field starts with a digit, '-', '.' or '/', which suggests data and not a name.</summary>
     [MethodImpl(Hot.Inline)]
     public bool StartsAsData(in SplitRecord record, int column) =>
         Text[_fields[record.FirstField + column].Start] is >= '-' and <= '9';
@@ -124,7 +122,7 @@ internal sealed class SplitText(Dialect dialect)
         return fields;
     }
 
-    /// <summary>For a splitter: adds a field to the record at hand.</summary>
+    /// <summary>Called by a splitter to add a field to the current record.</summary>
     [MethodImpl(Hot.Inline)]
     public void AddField(int start, int end)
     {
@@ -133,7 +131,7 @@ internal sealed class SplitText(Dialect dialect)
         _fields[field] = new IndexRange<int>(start, end);
     }
 
-    /// <summary>For a splitter: makes a record of the fields added since the last one.</summary>
+    /// <summary>Called by a splitter to make a record of the fields added since the last record.</summary>
     [MethodImpl(Hot.Inline)]
     public void EndRecord(int start, int end)
     {

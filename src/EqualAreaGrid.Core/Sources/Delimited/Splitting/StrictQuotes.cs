@@ -8,13 +8,15 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Skips quickly over records that quote as RFC 4180 has it: round a whole field, and doubled inside one. Most files
-/// have no others, and on these all CSV readers agree. <see cref="Dialect"/> judges the rest.
+/// The fast path for finding record ends. It skips records whose quotes follow RFC 4180: around a whole field, and
+/// doubled inside it. Most files have only these, and all CSV readers agree on them. <see cref="Dialect"/> handles
+/// other records.
 /// </summary>
 internal static class StrictQuotes
 {
     /// <summary>
-    /// The end of the last whole record, from one that starts at an index, before any quote that is not strict.
+    /// Returns the offset after the last whole record that precedes any non-strict quote; <paramref name="from"/>,
+    /// which must start a record, if there is none. On .NET Standard, any quote stops it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static int Reach(char[] text, int from, int length, char delimiter)
@@ -43,8 +45,8 @@ internal static class StrictQuotes
     [MethodImpl(Hot.Loop)]
     private static int ReachAmongQuotes(ReadOnlySpan<char> text, char delimiter)
     {
-        // Each character of a block is a bit of a mask, the first the lowest, so no character takes a branch.
-        // These three carry over from the block before.
+        // Each character of a block is one bit of a mask, lowest first, so there is no branch for each character. These
+        // three masks carry over from the previous block.
         uint wasInside = 0;
         uint afterClose = 0;
         uint afterSeparator = 1;
@@ -68,7 +70,7 @@ internal static class StrictQuotes
             uint goesOnAfterClose = afterClose & ~(separators | quotes);
             uint odd = (opensInMidField | goesOnAfterClose) & WholeBlock;
 
-            // The bits below the lowest odd one; all of them if none is odd.
+            // The bits below the first violation; all bits if there is none.
             uint beforeOdd = (odd - 1) & ~odd;
             uint recordEnds = breaks & ~inside & beforeOdd;
             reach = recordEnds == 0 ? reach : start + BitOperations.Log2(recordEnds) + 1;

@@ -3,28 +3,32 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Notices, among the rows of a table, the header of another. Each thread needs its own.</summary>
+/// <summary>Detects another table's header among the current table's rows. Each thread needs its own.</summary>
 /// <param name="dialect">How the records are split.</param>
-/// <param name="names">The header of the table at hand. Where it comes again, the same table goes on.</param>
-/// <param name="keyFinder">The columns wanted, if they are among these.</param>
+/// <param name="names">The current table's column names. If they are repeated, the same table continues.</param>
+/// <param name="keyFinder">Recognises the key columns among a record's names.</param>
 internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder keyFinder)
 {
-    /// <summary>Looking for keys is slow, so after so many lines in vain it takes a further hint.</summary>
+    /// <summary>
+    /// Looking for key columns is slow. After this many misses in a chunk, a record is tried only if it follows a gap
+    /// or contains the name of the first key column.
+    /// </summary>
     private const int Patience = 4;
     private const int RecordsLookedAhead = 32;
 
     private readonly int[] _keys = keyFinder.FindKeys(Column.FromNames(names));
     private int _inVain;
 
+    /// <summary>True if this detector's own table has the key columns.</summary>
     public bool HasKeys => _keys.Length > 0;
 
-    /// <summary>Starts on a chunk, so that what is found does not depend on which thread had the last one.</summary>
+    /// <summary>Called for each chunk, so that results do not depend on a thread's earlier chunks.</summary>
     public void Reset() => _inVain = 0;
 
-    /// <summary>The like for the table that a record is the header of; null if it is none.</summary>
+    /// <summary>Returns a detector for the table that a record starts; null if the record is not a header.</summary>
     /// <param name="split">The records of a chunk.</param>
-    /// <param name="index">The record.</param>
-    /// <param name="followsGap">Whether a comment or a line of at most one field comes just before it.</param>
+    /// <param name="index">The index of the record to test.</param>
+    /// <param name="followsGap">True if the previous line is blank, a comment or a title.</param>
     [MethodImpl(Hot.Loop)]
     public NextHeader? At(SplitText split, int index, bool followsGap)
     {
@@ -78,7 +82,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         return movesKeys && (fieldsBelow == fields.Length || fieldsBelow == 0) ? next : null;
     }
 
-    /// <summary>Whether a record has a fraction, or nothing but numbers and gaps under the keys.</summary>
+    /// <summary>True if the key fields are all numbers or missing values, or if a field is a decimal number.</summary>
     [MethodImpl(Hot.Inline)]
     private bool LooksLikeRow(SplitText split, in SplitRecord record)
     {
@@ -96,7 +100,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
 
         for (int i = 0; i < record.FieldCount; i++)
         {
-            // A name such as PM2.5 has one too, but not at its start, and seldom under a key.
+            // A name such as PM2.5 also contains a decimal, but not at its start, and seldom in a key column.
             var field = split.Field(record, i);
             if (Words.HasFraction(field) && (Words.StartsLikeNumber(field) || IsKeyOfRow(record, i)))
             {
@@ -132,7 +136,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         static string Normal(string[] header) => string.Join("\n", header.Select(Column.NormalizeName)).TrimEnd('\n');
     }
 
-    /// <summary>The fields of the next record that is no comment; 0 if the chunk has none nearby.</summary>
+    /// <summary>The field count of the next non-blank, non-comment record; 0 if the chunk has none nearby.</summary>
     private static int FieldsBelow(SplitText split, int index)
     {
         for (int i = index + 1; i < Math.Min(split.RecordCount, index + RecordsLookedAhead); i++)
@@ -146,6 +150,6 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         return 0;
     }
 
-    /// <summary>Files that were joined may each have brought a byte-order mark.</summary>
+    /// <summary>Decodes and trims a name. Concatenated files may each start with a byte-order mark.</summary>
     private static string Cleaned(string field) => GuessedBytes.Guessed(field.AsSpan()).ToString().Trim('\uFEFF', ' ');
 }

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Goes through a whole file for its tables, from the first that has the columns wanted.</summary>
+/// <summary>Scans a whole text file for its tables, from the first that has the key columns.</summary>
 internal sealed class TableLister(TableLayout layout, CancellationToken cancellation)
 {
     private const int ChunkSize = 1 << 18;
@@ -11,13 +11,13 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
     private readonly SplitText _split = new(layout.Dialect);
     private NextHeader? _current = layout.NewHeaderWatch();
 
-    /// <summary>The comments and titles since the last row, and where they start.</summary>
+    /// <summary>The comments and titles since the last row.</summary>
     private readonly List<string> _titles = [];
     private long _titlesStart;
     private bool _followsGap;
     private bool _hasRows;
 
-    /// <param name="text">The file, from its start.</param>
+    /// <param name="text">The text of the file, not yet read.</param>
     public List<TextTable> List(TextSource text)
     {
         char[] above = new char[layout.DataStart];
@@ -41,7 +41,7 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
 
     private void AddTablesIn(char[] chunk, int length, long offset)
     {
-        // Splitting moves the text, so each record is also found in the chunk as it was.
+        // Splitting shifts the text, so each record's offset is found separately, in the unchanged chunk.
         _split.Split((char[])chunk.Clone(), length);
         _current!.Reset();
         int start = 0;
@@ -103,7 +103,7 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
     private static bool IsBlank(char[] chunk, int start, int end) =>
         ((ReadOnlySpan<char>)chunk.AsSpan(start, end - start)).Trim().IsEmpty;
 
-    /// <summary>What follows a label such as "Name:"; failing that, the first title.</summary>
+    /// <summary>The text after a label such as "Name:"; otherwise the first title, or an empty string.</summary>
     private static string NameAmong(List<string> titles)
     {
         var lines = titles.ConvertAll(title => GuessedBytes.Guessed(title.AsSpan()).ToString().TrimStart('#', ' '));
