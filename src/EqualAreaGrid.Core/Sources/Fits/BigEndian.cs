@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Numbers with their highest byte first, as FITS and VOTable store them.</summary>
+/// <summary>Reads big-endian values from a byte array. Bits too are counted from the most significant.</summary>
 internal static class BigEndian
 {
     [MethodImpl(Hot.Inline)]

@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What the binary tables of FITS and VOTable are made of. A complex number is two of them.</summary>
+/// <summary>An element type of a FITS or VOTable binary table. A complex number is two elements.</summary>
 internal enum Primitive
 {
     Logical,
@@ -19,10 +19,10 @@ internal enum Primitive
     Double,
 }
 
-/// <summary>How the bytes of a field become its value.</summary>
+/// <summary>Decodes a binary field of FITS or VOTable. A number is Zero + Scale × its stored value.</summary>
 internal sealed record BinaryType(Primitive Primitive)
 {
-    /// <summary>The stored whole number that stands for no value.</summary>
+    /// <summary>The stored integer that means a missing value: TNULL in FITS.</summary>
     public long? Null { get; init; }
 
     public double Scale { get; init; } = 1;
@@ -31,12 +31,12 @@ internal sealed record BinaryType(Primitive Primitive)
 
     public bool IsArray { get; init; }
 
-    /// <summary>If the characters are several strings, the length of each; otherwise 0.</summary>
+    /// <summary>The length of each string, if a character field holds an array of strings; otherwise 0.</summary>
     public int StringLength { get; init; }
 
     public bool IsOneNumber => !IsArray && Primitive >= Primitive.Byte;
 
-    /// <summary>The bytes that so many primitives take.</summary>
+    /// <summary>The size in bytes of this many primitives.</summary>
     [MethodImpl(Hot.Inline)]
     public long SizeOf(long count) =>
         Primitive switch
@@ -48,7 +48,7 @@ internal sealed record BinaryType(Primitive Primitive)
             _ => count,
         };
 
-    /// <summary>One number, scaled; NaN if it is null.</summary>
+    /// <summary>Reads and scales one number; NaN if it is missing.</summary>
     [MethodImpl(Hot.Loop)]
     public double NumberAt(byte[] bytes, int at)
     {
@@ -72,7 +72,7 @@ internal sealed record BinaryType(Primitive Primitive)
         return needsEveryDigit ? (double)Shifted(stored) : stored * Scale + Zero;
     }
 
-    /// <summary>A string, a bool, a whole number, a double or an array of them; or null.</summary>
+    /// <summary>Reads a field as a string, bool, integer, double or an array of them; null if missing.</summary>
     [MethodImpl(Hot.Loop)]
     public object? ValueAt(byte[] bytes, int at, int count)
     {
@@ -94,7 +94,7 @@ internal sealed record BinaryType(Primitive Primitive)
         return Primitive == Primitive.Bit ? BitsAt(bytes, at, count) : ItemsAt(bytes, at, count);
     }
 
-    /// <summary>Whether whole numbers are only shifted, as unsigned ones are.</summary>
+    /// <summary>True if scaling only adds an integer offset, which is how FITS stores unsigned integers.</summary>
     private bool StaysWhole => Scale == 1 && Zero == Math.Floor(Zero) && Math.Abs(Zero) <= -(double)long.MinValue;
 
     private static string BitsAt(byte[] bytes, int at, int count) =>
@@ -118,7 +118,7 @@ internal sealed record BinaryType(Primitive Primitive)
                 .Select(i => StringAt(bytes, at + i * StringLength, StringLength)),
         ];
 
-    /// <summary>A string ends at a zero, and the spaces that fill it up are no part of it.</summary>
+    /// <summary>Reads a string up to its first NUL, without trailing spaces.</summary>
     private string StringAt(byte[] bytes, int at, int count)
     {
         var encoding = Primitive == Primitive.Character ? Encoding.UTF8 : Encoding.BigEndianUnicode;
@@ -127,7 +127,7 @@ internal sealed record BinaryType(Primitive Primitive)
         return (zero < 0 ? text : text[..zero]).TrimEnd(' ');
     }
 
-    /// <summary>One primitive, whether or not it is part of an array.</summary>
+    /// <summary>Reads one number, logical or bit, alone or in an array; null if it is missing.</summary>
     [MethodImpl(Hot.Loop)]
     public object? ItemAt(byte[] bytes, int at)
     {
@@ -157,7 +157,9 @@ internal sealed record BinaryType(Primitive Primitive)
         return whole is >= long.MinValue and <= long.MaxValue ? (object)(long)whole : whole;
     }
 
-    /// <summary>A double would lose digits, and so would a cast from one to a decimal.</summary>
+    /// <summary>
+    /// Adds exactly. A double would lose digits, and so would a direct cast of the offset to decimal.
+    /// </summary>
     private decimal Shifted(long stored) => Zero < 0 ? stored - (decimal)(ulong)-Zero : stored + (decimal)(ulong)Zero;
 
     [MethodImpl(Hot.Inline)]

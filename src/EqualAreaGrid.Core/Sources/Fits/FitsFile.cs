@@ -2,12 +2,12 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>An HDU: its header, and the place of its data in the file.</summary>
+/// <summary>A header and data unit (HDU) of a FITS file: its header, and the byte offset of its data.</summary>
 internal sealed record FitsUnit(FitsHeader Header, long DataOffset)
 {
     public string Name => Header.TextOf("EXTNAME") ?? "";
 
-    /// <summary>A compressed image is stored as a binary table, but is none.</summary>
+    /// <summary>False for a compressed image, although that is stored as a binary table.</summary>
     public bool IsBinaryTable =>
         Header.TextOf("XTENSION") is "BINTABLE" or "A3DTABLE" && Header.TextOf("ZIMAGE") != "T";
 }
@@ -22,7 +22,7 @@ internal sealed class FitsFile : IDisposable
     private long _offset;
 
     /// <summary>
-    /// Goes through the whole file, so that one that is cut short is refused before any of it is used.
+    /// Reads through the whole file to list its HDUs, so a truncated file is rejected before any row is used.
     /// </summary>
     public FitsFile(string path, RewindableBytes bytes)
     {

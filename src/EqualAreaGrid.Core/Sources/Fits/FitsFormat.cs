@@ -2,7 +2,7 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Knows FITS by its first card, and chooses a binary table among its extensions.</summary>
+/// <summary>Recognises FITS by its first card, and chooses a binary table among its extensions.</summary>
 internal static class FitsFormat
 {
     private const string Signature = "SIMPLE  =";

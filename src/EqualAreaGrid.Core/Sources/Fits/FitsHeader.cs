@@ -20,10 +20,10 @@ internal sealed class FitsHeader
 
     private FitsHeader(string path) => _path = path;
 
-    /// <summary>The bytes that the header takes.</summary>
+    /// <summary>The size of the header in bytes.</summary>
     public int Size { get; private set; }
 
-    /// <summary>The bytes of its data, without the padding that fills their last block.</summary>
+    /// <summary>The size of the HDU's data in bytes, without the padding of the last block.</summary>
     public long DataSize
     {
         get
@@ -48,7 +48,7 @@ internal sealed class FitsHeader
         }
     }
 
-    /// <summary>Reads the header that comes next. Null at the end of the file, or of its HDUs.</summary>
+    /// <summary>Reads the next header. Returns null at the end of the file, or if the next block is blank.</summary>
     public static FitsHeader? Read(Stream bytes, string path)
     {
         var header = new FitsHeader(path);
@@ -85,7 +85,7 @@ internal sealed class FitsHeader
     public static GridException Cut(string path) =>
         new(ErrorId.DamagedFile, $"{path} is a FITS file that is cut short.");
 
-    /// <summary>A value without its quotes and its comment; null if the keyword is absent.</summary>
+    /// <summary>A keyword's value, without its quotes or comment; null if the keyword is absent.</summary>
     public string? TextOf(string keyword) => _values.GetValueOrDefault(keyword);
 
     public long? Whole(string keyword)
@@ -118,7 +118,7 @@ internal sealed class FitsHeader
         return number;
     }
 
-    /// <summary>A whole number from 0, which must be there unless a value is given for its absence.</summary>
+    /// <summary>A keyword's non-negative integer. Throws if it is too large, or absent with no default.</summary>
     public long Count(string keyword, long? absent = null, long max = MostBytes)
     {
         long count = Whole(keyword) ?? absent ?? -1;
@@ -165,7 +165,7 @@ internal sealed class FitsHeader
         return size * factor;
     }
 
-    /// <summary>Gives whether the last card was among them.</summary>
+    /// <summary>Adds the keywords of one block. Returns true if the block has the END card.</summary>
     private bool AddCards(string cards)
     {
         for (int at = 0; at < cards.Length; at += CardSize)

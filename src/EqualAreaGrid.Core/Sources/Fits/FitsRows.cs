@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Some rows of a binary table, as their bytes.</summary>
+/// <summary>A batch of rows of a FITS binary table, kept as bytes and decoded on demand.</summary>
 internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch(table.Columns)
 {
     private byte[] _bytes = [];
@@ -44,12 +44,12 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
         return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ArrayInHeap(field, at);
     }
 
-    /// <summary>One of the numbers in a field of fixed length; NaN if it is null.</summary>
+    /// <summary>Reads one element of a fixed-length numeric field; NaN if it is missing.</summary>
     [MethodImpl(Hot.Inline)]
     public double NumberAt(int row, int column, int item) =>
         table.Fields[column].Type.NumberAt(_bytes, PlaceOf(row, column, item));
 
-    /// <summary>The same, with every digit of a whole number.</summary>
+    /// <summary>Reads one element of a fixed-length field as an object, so that an integer keeps every digit.</summary>
     public object? ItemAt(int row, int column, int item) =>
         table.Fields[column].Type.ItemAt(_bytes, PlaceOf(row, column, item));
 

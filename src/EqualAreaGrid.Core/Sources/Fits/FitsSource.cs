@@ -45,7 +45,9 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsUnit 
         }
     }
 
-    /// <summary>Whether a column is wanted whose arrays vary in length, and so lie after the rows.</summary>
+    /// <summary>
+    /// True if a needed column has variable-length arrays, which are stored in the heap after the rows.
+    /// </summary>
     private bool NeedsHeap()
     {
         var wanted = Request.NeedsAllColumns

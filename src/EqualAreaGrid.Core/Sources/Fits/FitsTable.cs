@@ -3,17 +3,17 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A column of a binary table.</summary>
-/// <param name="Type">Its type.</param>
-/// <param name="Offset">Its place in a row.</param>
-/// <param name="Count">Its primitives; or, for an array in the heap, those of each item.</param>
-/// <param name="PointerSize">For an array in the heap, the bytes of its length, and of its place; otherwise 0.</param>
+/// <summary>The layout of a column of a FITS binary table.</summary>
+/// <param name="Type">How its bytes are decoded.</param>
+/// <param name="Offset">Its byte offset within a row.</param>
+/// <param name="Count">The number of primitives in the field or, for an array in the heap, in each item.</param>
+/// <param name="PointerSize">Half the size of a heap array's descriptor (length, offset); otherwise 0.</param>
 internal sealed record FitsField(BinaryType Type, int Offset, int Count, int PointerSize)
 {
     public bool IsComplex { get; init; }
 }
 
-/// <summary>The layout that the header of a binary table states.</summary>
+/// <summary>The columns and row layout of a FITS binary table, parsed from its header.</summary>
 internal sealed class FitsTable
 {
     private const int MostFields = 999;
@@ -76,6 +76,7 @@ internal sealed class FitsTable
 
     private string TextOf(string keyword) => _header.TextOf(keyword) ?? "";
 
+    /// <summary>Parses a column's keywords, such as TFORM3 for "3", and adds its size to the row's.</summary>
     private FitsField NextField(string number)
     {
         var form = Form.Match(TextOf("TFORM" + number).ToUpperInvariant());
@@ -109,7 +110,9 @@ internal sealed class FitsTable
         return field;
     }
 
-    /// <summary>The first of several dimensions; otherwise 0.</summary>
+    /// <summary>
+    /// The first dimension in TDIM if there are several, which is the length of each string; otherwise 0.
+    /// </summary>
     private int StringLengthOf(string number)
     {
         string[] sizes = TextOf("TDIM" + number).TrimStart('(').Split(',');

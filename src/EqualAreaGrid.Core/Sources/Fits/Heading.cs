@@ -2,10 +2,13 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What an astronomer's table says of a column. A UCD is a standard word for what it holds.</summary>
+/// <summary>
+/// The name, unit and UCD of a FITS or VOTable column. A UCD (Unified Content Descriptor) is a standard term for what
+/// the column holds, such as pos.eq.ra.
+/// </summary>
 internal sealed record Heading(string Name, string Unit, string Ucd)
 {
-    /// <summary>The UCDs of positions, in the order in which they are preferred.</summary>
+    /// <summary>The pairs of UCDs that make a position, in order of preference.</summary>
     private static readonly (Axis First, string FirstUcd, Axis Second, string SecondUcd)[] Positions =
     [
         (Axis.RightAscension, "pos.eq.ra", Axis.Declination, "pos.eq.dec"),
@@ -21,7 +24,9 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
         (Axis.EclipticLatitude, "pos.ecliptic.lat"),
     ];
 
-    /// <summary>The columns, with the position declared if the UCDs leave no doubt about it.</summary>
+    /// <summary>
+    /// Creates the columns, and declares the position's axes if the UCDs identify them unambiguously.
+    /// </summary>
     public static Column[] ColumnsOf(IReadOnlyList<Heading> headings)
     {
         var columns = FieldSurvey.Distinct([.. headings.Select(heading => new Column(heading.Name, heading.Unit))]);
@@ -52,6 +57,7 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
         return columns;
     }
 
+    /// <summary>The indexes of the columns that tie for the highest rank; none if no column has the UCD.</summary>
     private static List<int> Best(IReadOnlyList<Heading> headings, Axis axis, string ucd)
     {
         int[] ranks = [.. headings.Select(heading => heading.RankAs(axis, ucd))];
@@ -59,7 +65,10 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
         return [.. Enumerable.Range(0, ranks.Length).Where(index => ranks[index] == highest)];
     }
 
-    /// <summary>0 if it is not that coordinate. VizieR's computed columns win, as they do in text.</summary>
+    /// <summary>
+    /// Ranks this column as a coordinate: 3 for VizieR's computed columns, which win in text tables too; 2 for
+    /// meta.main; otherwise 1. It is 0 if the UCD or the unit does not fit.
+    /// </summary>
     private int RankAs(Axis axis, string ucd)
     {
         // The old style writes pos.eq.ra;meta.main as POS_EQ_RA_MAIN, and pos.galactic as POS_GAL.

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Follows the nesting of JSON without reading it, to find where it can be cut.</summary>
+/// <summary>Tracks the nesting depth of JSON without parsing it, to find where it can be split between rows.</summary>
 internal struct Brackets
 {
     private const int Block = 32;
@@ -15,11 +15,12 @@ internal struct Brackets
     private bool _inString;
     private bool _isEscaped;
 
-    /// <summary>The index after the last object or array that closed at the outermost level; 0 if none has.</summary>
+    /// <summary>The index after the last object or array that closed at depth 0; 0 if none has.</summary>
     public int LastEnd { get; private set; }
 
     /// <summary>
-    /// Goes on through some bytes. Gives the index of a bracket that closes more than was opened, or −1.
+    /// Scans a range of bytes, continuing from the previous call. Returns the index of the first closing bracket that
+    /// has no opening one, or −1.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public int Follow(byte[] bytes, int start, int end)
@@ -66,7 +67,7 @@ internal struct Brackets
     [MethodImpl(Hot.Inline)]
     private int FollowUnescaped(byte[] bytes, int start, Vector128<byte> low, Vector128<byte> high)
     {
-        // A byte is in a string if an odd number of quotes comes before it.
+        // A prefix XOR of the quote bits: a byte is in a string if an odd number of quotes comes before it.
         uint quoted = BitsOf('"', low, high) ^ (_inString ? 1u : 0u);
         quoted ^= quoted << 1;
         quoted ^= quoted << 2;
@@ -75,7 +76,7 @@ internal struct Brackets
         quoted ^= quoted << 16;
         _inString = quoted >> (Block - 1) != 0;
 
-        // One bit turns a square bracket into a curly one.
+        // Square and curly brackets differ in one bit, so setting it lets one comparison find both.
         var curl = Vector128.Create((byte)('{' - '['));
         uint brackets = BitsOf('{', low | curl, high | curl) | BitsOf('}', low | curl, high | curl);
         for (uint left = brackets & ~quoted; left != 0; left &= left - 1)

@@ -2,15 +2,16 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The encoding of a JSON or XML file. A byte-order mark decides; then the user; then the bytes.</summary>
+/// <summary>Detects the encoding of a JSON or XML file, and decodes its text.</summary>
 internal static class DocumentText
 {
     public static int MarkLength(byte[] head) => CodePages.MarkOf(head, head.Length)?.Length ?? 0;
 
+    /// <summary>The code page of the byte-order mark; failing that, the user's; failing that, a guess.</summary>
     public static int CodePageOf(byte[] head, Encoding? chosen) =>
         CodePages.MarkOf(head, head.Length)?.CodePage ?? chosen?.CodePage ?? CodePages.Guess(head, head.Length);
 
-    /// <summary>The first text, from its first visible character. It is fit only to tell a format by.</summary>
+    /// <summary>A file's first text, without leading space. It is lossy: only for recognising a format.</summary>
     public static string StartOf(byte[] head, Encoding? chosen)
     {
         int mark = MarkLength(head);
@@ -18,14 +19,16 @@ internal static class DocumentText
         return encoding.GetString(head, mark, head.Length - mark).TrimStart();
     }
 
-    /// <summary>Stray bytes in UTF-8 go to a fallback. In any other encoding they throw.</summary>
+    /// <summary>
+    /// An encoding that passes invalid bytes to the fallback if it is UTF-8, and otherwise throws on them.
+    /// </summary>
     public static Encoding EncodingOf(int codePage, Windows1252Fallback fallback)
     {
         var forStrayBytes = codePage == CodePages.Utf8 ? fallback : DecoderFallback.ExceptionFallback;
         return CodePages.EncodingOf(codePage, forStrayBytes);
     }
 
-    /// <summary>The text of bytes that are at their start. They stay open.</summary>
+    /// <summary>Creates a reader for a stream that is past its byte-order mark. It leaves the stream open.</summary>
     public static StreamReader Read(Stream bytes, Encoding encoding) =>
         new(bytes, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
 

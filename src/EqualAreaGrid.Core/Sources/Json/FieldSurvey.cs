@@ -2,7 +2,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Gathers the columns of a file whose rows each name their own fields.</summary>
+/// <summary>Collects the columns of a file with no header, such as JSON, where each row names its own fields.</summary>
 internal sealed class FieldSurvey(SourceRequest request)
 {
     public const int MostFields = 10_000;
@@ -13,12 +13,12 @@ internal sealed class FieldSurvey(SourceRequest request)
     private readonly List<List<Field>> _firstRows = [];
     private int _countWhenAsked = -1;
 
-    /// <summary>The fields under the names that the file gives them, in the order in which they first came.</summary>
+    /// <summary>The fields seen so far, with their names as in the file, in order of first appearance.</summary>
     public IReadOnlyList<Column> Found => _found;
 
     public bool WantsSample => _firstRows.Count < Source.SampleSize;
 
-    /// <summary>Fields under names that an object can have side by side.</summary>
+    /// <summary>Copies the columns, renaming duplicates so that all can be properties of one object.</summary>
     public static Column[] Distinct(IReadOnlyList<Column> fields)
     {
         string[] names = ColumnNames.MakeUnique([.. fields.Select(field => field.Name)]);
@@ -51,7 +51,7 @@ internal sealed class FieldSurvey(SourceRequest request)
 
     public void AddToSample(List<Field> row) => _firstRows.Add(row);
 
-    /// <summary>The text that the first rows have in some of the fields.</summary>
+    /// <summary>The sample rows' text in the given fields; null where a value is absent or not a string.</summary>
     public List<string?[]> SampleOf(IReadOnlyList<Column> fields)
     {
         List<string?[]> sample = [];
@@ -64,7 +64,10 @@ internal sealed class FieldSurvey(SourceRequest request)
         return sample;
     }
 
-    /// <summary>Whether all that is wanted has now been found, so that the rest need not be looked through.</summary>
+    /// <summary>
+    /// True if the key columns and all named columns have been found, so that scanning can stop. Always false if every
+    /// column is needed, or if no field was added since the last call.
+    /// </summary>
     public bool HasEnough()
     {
         if (request.NeedsAllColumns || _countWhenAsked == _found.Count)

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What GeoJSON and KML share: the columns of a feature's point, and what is said of other shapes.</summary>
+/// <summary>The column names of a GeoJSON or KML feature's point, and the checks on geometries.</summary>
 internal static class Geometries
 {
     public const string Name = "geometry";
@@ -20,7 +20,9 @@ internal static class Geometries
         }
     }
 
-    /// <summary>Throws unless the name of a GeoJSON crs is that of a system in degrees from Greenwich.</summary>
+    /// <summary>
+    /// Throws unless a CRS name, such as EPSG:4326 or CRS84, is known to mean degrees from Greenwich.
+    /// </summary>
     public static void RequireDegrees(string path, string crs)
     {
         var number = Regex.Match(crs, "(?<![0-9])[0-9]{4}$");
@@ -35,7 +37,7 @@ internal static class Geometries
         }
     }
 
-    /// <summary>EPSG's blocks of geographic systems, and the later ones in common use.</summary>
+    /// <summary>True for EPSG's blocks of geographic systems, and for later codes in common use.</summary>
     private static bool IsInDegrees(int code) =>
         code is (>= 4120 and <= 4326 and not 4217) or (>= 4600 and <= 4646) or (>= 4657 and <= 4765)
         || code is 4490 or 4937 or 4979 or 6318 or 6668 or 6697 or 6706 or 7843 or 7844;

@@ -3,11 +3,12 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Whole rows of a JSON file, cut off for one thread. A zero follows them, at which every scan stops.
+/// A copy of some complete rows of a JSON file, for one thread. A zero byte follows them as a sentinel, which stops
+/// every scan.
 /// </summary>
 internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
 {
-    /// <summary>Lets a scan look a vector ahead.</summary>
+    /// <summary>The spare bytes after the rows, which let a vector load run past the end.</summary>
     public const int Padding = 32;
 
     private byte[] _bytes = [];
@@ -26,10 +27,10 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
 
     public bool IsLast { get; private set; }
 
-    /// <summary>What is wrong after the rows. A fault within them comes first.</summary>
+    /// <summary>The error in what follows the last row, if any. An error within the rows is reported first.</summary>
     public GridException? Fault { get; private set; }
 
-    /// <summary>Takes the next rows from the window.</summary>
+    /// <summary>Copies the next rows from the window, and advances it. The chunk grows to fit a long row.</summary>
     public void Load()
     {
         IsFirst = window.Offset == table.Offset;
@@ -45,7 +46,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
         _isTooLong = Length == 0 && !IsLast;
         if (_isTooLong)
         {
-            // A lost quote looks like an endless record, so the bytes are scanned all the same.
+            // A missing quote looks like an endless record, so scan the bytes anyway to find the real error.
             Length = wanted;
             IsLast = true;
         }
@@ -57,7 +58,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
         Fault = IsLast ? FaultAtEnd() : null;
     }
 
-    /// <summary>The error for a byte at which the JSON stops making sense.</summary>
+    /// <summary>Creates the error for invalid JSON at an index of this chunk.</summary>
     public GridException DamagedAt(int at)
     {
         if (at >= Length - Padding && _isTooLong)
@@ -74,7 +75,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
         return Fault ?? window.Damaged(line, table.IsArray ? "]" : "");
     }
 
-    /// <summary>How many of the next bytes make whole rows.</summary>
+    /// <summary>The length of the complete rows within the window's next bytes; 0 if no row ends there.</summary>
     private int Cut(int wanted)
     {
         IsLast = !window.TryHold(wanted);

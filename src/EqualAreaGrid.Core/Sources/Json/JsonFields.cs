@@ -3,25 +3,23 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The members and fields that one thread has met.</summary>
+/// <summary>The members and fields that one thread's scanner has seen.</summary>
 internal sealed class JsonFields(string path, Encoding encoding)
 {
     private readonly Dictionary<string, JsonField> _byName = [];
 
-    /// <summary>Stands for a row itself.</summary>
+    /// <summary>The member that stands for the row object itself.</summary>
     public JsonMember Root { get; } = new([], new JsonField("", id: -1), GeometryPart.None);
 
-    /// <summary>By their ids.</summary>
+    /// <summary>The fields, indexed by id.</summary>
     public List<JsonField> All { get; } = [];
 
     public int MemberCount { get; private set; }
 
-    /// <summary>−1 for a field that has not been met.</summary>
+    /// <summary>The id of the field with a dotted name, or −1 if it has not been seen.</summary>
     public int IdOf(string name) => _byName.GetValueOrDefault(name)?.Id ?? -1;
 
-    /// <summary>
-    /// The member of an object whose name is a sound string in a chunk, which is also given as Latin-1.
-    /// </summary>
+    /// <summary>Finds or adds an object's member. Its name is a valid JSON string in a chunk, with quotes.</summary>
     public JsonMember MemberOf(JsonMember owner, byte[] bytes, char[] latin, int start, int end)
     {
         owner.MemberCodes ??= new TextDictionary();
@@ -39,7 +37,7 @@ internal sealed class JsonFields(string path, Encoding encoding)
         return owner.Members[code];
     }
 
-    /// <summary>The latitude, longitude and elevation of a member that holds a geometry.</summary>
+    /// <summary>The latitude, longitude and elevation fields of a member that holds a geometry.</summary>
     public JsonField[] CoordinatesOf(JsonMember geometry)
     {
         string name = geometry == Root ? Geometries.Name : geometry.Field.Name;
@@ -69,7 +67,7 @@ internal sealed class JsonFields(string path, Encoding encoding)
             throw FieldSurvey.NameTooLong(path);
         }
 
-        // A thread starts afresh between chunks, so only very long rows come this far.
+        // The scanner replaces a large table between chunks, so only very long rows reach this limit.
         if (All.Count > 10 * FieldSurvey.MostFields)
         {
             throw FieldSurvey.TooManyFields(path);

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Knows JSON by its start, and finds its rows.</summary>
+/// <summary>Recognises JSON by its first characters, and finds where its rows are.</summary>
 internal static class JsonFormat
 {
     public static Source? Open(SourceRequest request, ByteSource bytes)
@@ -19,7 +19,7 @@ internal static class JsonFormat
         );
     }
 
-    /// <summary>A text table may start with a bracket too, as [lat],[lon] does.</summary>
+    /// <summary>Looks past the first bracket, since a text table may start with one too: [lat],[lon].</summary>
     private static bool IsJson(string start)
     {
         if (start is not ['{' or '[', ..])
@@ -33,11 +33,11 @@ internal static class JsonFormat
             return rest is "" or ['{' or '[' or ']', ..] || rest.StartsWith("null", StringComparison.Ordinal);
         }
 
-        // Names with other quotes, or none, are meant as JSON, and get its errors.
+        // A name in single quotes or without quotes is an attempt at JSON, so it should get JSON's errors.
         return rest is "" or ['"' or '\'' or '}', ..] || Regex.IsMatch(rest, @"^\w+\s*:");
     }
 
-    /// <summary>JSON under a comment or a Markdown fence would otherwise get the errors of a text table.</summary>
+    /// <summary>Throws for JSON after a comment or Markdown fence, so it is not taken for a text table.</summary>
     private static void RefuseComment(string path, string start)
     {
         if (start is not ['/' or '`', ..])
@@ -75,7 +75,7 @@ internal static class JsonFormat
         }
         catch (GridException error) when (error.Id == ErrorId.DamagedFile && outline.Arrays.Count > 0)
         {
-            // Arrays were only skipped. If the damage began in the last, reading it gives the very place.
+            // Arrays were skipped, not parsed. If the damage began in the last, parsing it gives the exact line.
             _ = new JsonSource(request with { NeedsAllColumns = true }, window, outline.Arrays[^1]);
             throw;
         }
@@ -95,7 +95,8 @@ internal static class JsonFormat
     }
 
     /// <summary>
-    /// Whether the first line or the second is an object, with another below. No one document has that.
+    /// True if the first or second line is a complete object and the next line starts another. That is JSON Lines,
+    /// since a single document would need a comma between them.
     /// </summary>
     private static bool HasObjectOnEachLine(string start)
     {
@@ -112,7 +113,7 @@ internal static class JsonFormat
     }
 
     /// <summary>
-    /// The rows of a lone object are those of an array in it. If none will do, the object is the row.
+    /// Chooses the table of a file that is one object: an array in it, or else the object itself as a single row.
     /// </summary>
     private static JsonSource Choose(SourceRequest request, JsonWindow window, JsonOutline outline)
     {

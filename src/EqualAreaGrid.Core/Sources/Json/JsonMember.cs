@@ -6,17 +6,19 @@ using System.Runtime.Intrinsics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A dotted name that one thread has met.</summary>
+/// <summary>A field that one thread has seen, named by its dotted path, such as location.lat.</summary>
 internal sealed class JsonField(string name, int id)
 {
     public string Name => name;
 
     public int Id => id;
 
-    /// <summary>The coordinate, if it is one of a geometry.</summary>
+    /// <summary>The axis, if the field is the latitude or longitude of a geometry.</summary>
     public Axis? Axis { get; set; }
 
-    /// <summary>The last row that had it, counted over all of the thread's chunks.</summary>
+    /// <summary>
+    /// The number of the last row that had this field, over all the thread's chunks. It detects duplicates.
+    /// </summary>
     public long LastRow { get; set; }
 }
 
@@ -28,10 +30,13 @@ internal enum GeometryPart
     Coordinates,
 }
 
-/// <summary>A name at one place in a row. It remembers which came next, since rows are mostly alike.</summary>
-/// <param name="written">The name as it is written, with its quotes.</param>
-/// <param name="field">The field that its values go to.</param>
-/// <param name="part">What it would mean in a geometry.</param>
+/// <summary>
+/// A node in the tree of the rows' member names. Rows are mostly alike, so it remembers which member came next, and the
+/// scanner tries that name before looking one up.
+/// </summary>
+/// <param name="written">The name's bytes as in the file, with its quotes.</param>
+/// <param name="field">The field that receives the member's values.</param>
+/// <param name="part">What the member would mean in a GeoJSON geometry.</param>
 internal sealed class JsonMember(byte[] written, JsonField field, GeometryPart part)
 {
 #if NET
@@ -45,21 +50,21 @@ internal sealed class JsonMember(byte[] written, JsonField field, GeometryPart p
 
     public GeometryPart Part { get; } = part;
 
-    /// <summary>The members of its object, by the code of their written names.</summary>
+    /// <summary>The members of this member's object, indexed by their codes in <see cref="MemberCodes"/>.</summary>
     public List<JsonMember> Members { get; } = [];
 
     public TextDictionary? MemberCodes { get; set; }
 
-    /// <summary>The member with which its object last started.</summary>
+    /// <summary>The first member of this member's object, when that was last scanned.</summary>
     public JsonMember? First { get; set; }
 
-    /// <summary>The member that last came after it.</summary>
+    /// <summary>The member that last followed this one in their object.</summary>
     public JsonMember? Next { get; set; }
 
-    /// <summary>The latitude, longitude and elevation, once its object has been a geometry.</summary>
+    /// <summary>The latitude, longitude and elevation fields; null until this member has held a geometry.</summary>
     public JsonField[]? Coordinates { get; set; }
 
-    /// <summary>Whether it is written at a place in a chunk. The zero at the chunk's end matches no name.</summary>
+    /// <summary>True if the name is at an index of a chunk. The chunk's sentinel matches no name.</summary>
     [MethodImpl(Hot.Inline)]
     public bool IsAt(byte[] bytes, int at)
     {

@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Walks the first object of a file, and notes the arrays that it wraps without reading them.</summary>
+/// <summary>Scans the first top-level object of a file, and lists the arrays in it without parsing them.</summary>
 internal sealed class JsonOutline(JsonWindow window)
 {
     private const int MostArrays = 1000;
@@ -11,20 +11,20 @@ internal sealed class JsonOutline(JsonWindow window)
 
     private byte[] _scalar = [];
 
-    /// <summary>The arrays that hold objects.</summary>
+    /// <summary>The arrays that may hold rows, because they start with an object or a null.</summary>
     public List<JsonTable> Arrays { get; } = [];
 
     public bool HasEmptyArray { get; private set; }
 
-    /// <summary>The coordinate system that GeoJSON names, if any.</summary>
+    /// <summary>The name of the object's GeoJSON coordinate system, if it has one.</summary>
     public string? Crs { get; private set; }
 
-    /// <summary>Whether another object comes after it.</summary>
+    /// <summary>True if another object follows, or if the object is on one line and other lines follow.</summary>
     public bool IsFollowed { get; private set; }
 
     public bool IsOneLine { get; private set; }
 
-    /// <summary>Whether it is too large to be likely as a row.</summary>
+    /// <summary>True if the object is so large that it is unlikely to be a row itself.</summary>
     public bool IsLarge { get; private set; }
 
     public void Read()
@@ -115,7 +115,7 @@ internal sealed class JsonOutline(JsonWindow window)
         Take(']');
     }
 
-    /// <summary>A string's text, or any other simple value as it is written.</summary>
+    /// <summary>Reads a scalar, and returns a string's text or an excerpt of any other value.</summary>
     private string ReadScalar()
     {
         for (int size = 2 * JsonChunk.Padding; size <= JsonWindow.LongestRecord; size *= 2)

@@ -6,22 +6,24 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The rows of a scanned chunk. A value is converted only when it is asked for.</summary>
-/// <param name="scanner">Has the chunk.</param>
-/// <param name="columns">The columns.</param>
-/// <param name="fields">The columns under the names that the file gives them.</param>
+/// <param name="scanner">The scanner that holds the chunk.</param>
+/// <param name="columns">The columns, with unique names.</param>
+/// <param name="fields">The same columns, with their names as in the file.</param>
 internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyList<Column> fields) : IBatch
 {
     private readonly SharedStrings _strings = new();
 
-    /// <summary>The scanner's id of each column.</summary>
+    /// <summary>The scanner's field id for each column; −1 if it has not seen the field.</summary>
     private readonly int[] _ids = new int[columns.Length];
 
-    /// <summary>For each column, its place in the last row that had it.</summary>
+    /// <summary>
+    /// For each column, its position among the values of the last row that had it. It is tried first.
+    /// </summary>
     private readonly int[] _places = new int[columns.Length];
 
     public int Count => scanner.RowCount;
 
-    /// <summary>Moves on to the chunk that the scanner has just scanned.</summary>
+    /// <summary>Looks up the field ids again. Call it after each scan.</summary>
     public void Refresh()
     {
         for (int i = 0; i < _ids.Length; i++)
@@ -86,7 +88,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     [MethodImpl(Hot.Loop)]
     public INamedRow CopyRow(int row) => FieldRow.CopyOf(this, row, columns);
 
-    /// <summary>How many rows have a geometry that is no point, by the column of one of its coordinates.</summary>
+    /// <summary>Counts the rows whose geometry is not a point, given the column of one of its coordinates.</summary>
     [MethodImpl(Hot.Loop)]
     public int CountShapes(int column)
     {
@@ -99,7 +101,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         return shapes;
     }
 
-    /// <summary>A field that the row lacks is null.</summary>
+    /// <summary>Finds a row's value in a column. A field that the row lacks has the kind Null.</summary>
     [MethodImpl(Hot.Inline)]
     private JsonValue Find(int row, int column)
     {
@@ -145,7 +147,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         return text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
     }
 
-    /// <summary>A whole number keeps every digit: as a long, or else as a decimal.</summary>
+    /// <summary>An integer keeps every digit if it fits a long or a decimal. Any other number is a double.</summary>
     [MethodImpl(Hot.Loop)]
     private object TypedNumberOf(JsonValue value)
     {
@@ -170,7 +172,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         return whole is >= long.MinValue and <= long.MaxValue ? (object)(long)whole : whole;
     }
 
-    /// <summary>A string's text. A number and an array are as they are written.</summary>
+    /// <summary>The text of a value: a string decoded, a number or an array as written, and a null as empty.</summary>
     [MethodImpl(Hot.Loop)]
     private ReadOnlySpan<char> CharactersOf(JsonValue value)
     {

@@ -15,7 +15,8 @@ internal sealed partial class JsonScanner
     ];
 
     /// <summary>
-    /// If an object is a GeoJSON geometry, puts three fields in the place of its array of coordinates.
+    /// If the object just read is a GeoJSON geometry, replaces its array of coordinates with three values: latitude,
+    /// longitude and elevation.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private void ReadGeometry(JsonMember owner, JsonValue type, int arrayIndex)
@@ -43,7 +44,7 @@ internal sealed partial class JsonScanner
         Add(owner.Coordinates[2], elevation.Kind, elevation.Start, elevation.End);
     }
 
-    /// <summary>The item of a sound array that follows its bracket, or the end of another item.</summary>
+    /// <summary>Reads a valid array's next item, given its opening bracket or the previous item's end.</summary>
     [MethodImpl(Hot.Loop)]
     private JsonValue ItemAfter(int end, JsonValue absent)
     {

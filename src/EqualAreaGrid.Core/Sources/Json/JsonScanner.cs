@@ -4,15 +4,15 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Where a field's value is written in a chunk. That of a string includes its quotes.</summary>
+/// <summary>The byte range of a field's value in a chunk. A string's range includes its quotes.</summary>
 internal readonly record struct JsonValue(int Field, JsonKind Kind, int Start, int End);
 
-/// <summary>A row's range of values, or why it has none.</summary>
+/// <summary>A row's range in <see cref="JsonScanner.Values"/>. An invalid row has an error and no values.</summary>
 internal readonly record struct JsonRow(int First, int End, string? Misfit);
 
 /// <summary>
-/// Checks every byte of a chunk, and notes where its rows' values are. Indexes are given as in
-/// <see cref="JsonSyntax"/>: negative at a fault.
+/// Validates every byte of a chunk, and records where each row's values are. As in <see cref="JsonSyntax"/>, methods
+/// return the index after what they read, or the bitwise complement of an error's index.
 /// </summary>
 internal sealed partial class JsonScanner
 {
@@ -44,7 +44,7 @@ internal sealed partial class JsonScanner
 
     public JsonFields Fields { get; private set; }
 
-    /// <summary>A character for each byte of the chunk, which is right wherever that is ASCII.</summary>
+    /// <summary>The chunk with each byte widened to a character, so that ASCII needs no decoding.</summary>
     public char[] Latin => _latin;
 
     public JsonValue[] Values => _values;
@@ -83,13 +83,14 @@ internal sealed partial class JsonScanner
         _valueCount = 0;
         RowCount = 0;
 
-        // Where names never repeat, remembering them all would take ever more memory.
+        // If names never repeat, the table would grow without limit.
         if (Fields.MemberCount > 2 * FieldSurvey.MostFields)
         {
             Fields = new JsonFields(_chunk.Path, Encoding);
         }
     }
 
+    /// <summary>Reads one row in any layout but JSON Lines, and the comma before it in an array.</summary>
     [MethodImpl(Hot.Inline)]
     private int ReadItem(int at)
     {
@@ -105,7 +106,7 @@ internal sealed partial class JsonScanner
         return end;
     }
 
-    /// <summary>A bad line costs only its own row.</summary>
+    /// <summary>Reads one row of JSON Lines. An invalid line is an error in that row alone.</summary>
     [MethodImpl(Hot.Inline)]
     private int ReadLine(int start)
     {
@@ -219,7 +220,7 @@ internal sealed partial class JsonScanner
         return bytes[at] == '}' ? at + 1 : ~at;
     }
 
-    /// <summary>Finds a member that was not expected, and expects it next time.</summary>
+    /// <summary>Looks up a member that was not the predicted one, and predicts it for next time.</summary>
     [MethodImpl(Hot.Loop)]
     private JsonMember LookUp(JsonMember owner, JsonMember? previous, int start, int end)
     {
@@ -268,7 +269,7 @@ internal sealed partial class JsonScanner
         return (char)_bytes[at] is '[' or '{' ? PassNested(at, depth) : JsonSyntax.PassScalar(_bytes, at, out kind);
     }
 
-    /// <summary>Checks an array, or an object within one.</summary>
+    /// <summary>Validates and skips an array, or an object within an array.</summary>
     [MethodImpl(Hot.Loop)]
     private int PassNested(int opener, int depth)
     {
@@ -315,7 +316,7 @@ internal sealed partial class JsonScanner
     [MethodImpl(Hot.Inline)]
     private int PassName(int at) => _bytes[at] == '"' ? JsonSyntax.PassString(_bytes, at, out _) : ~at;
 
-    /// <summary>In JSON Lines, a line break is no white space.</summary>
+    /// <summary>Skips white space. In JSON Lines it stops at a line break, which ends the row.</summary>
     [MethodImpl(Hot.Inline)]
     private int PassSpace(int at)
     {

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A JSON table: looked through until the wanted fields have turned up, and then read on all cores.</summary>
+/// <summary>A JSON table. It is scanned until the needed columns are found, then read on all cores.</summary>
 internal sealed class JsonSource : Source
 {
     private readonly JsonWindow _window;
@@ -8,7 +8,7 @@ internal sealed class JsonSource : Source
     private readonly JsonSurvey _survey;
     private readonly List<Column> _fields;
 
-    /// <summary>The column of a geometry's coordinate, if that is the position; otherwise −1.</summary>
+    /// <summary>The first key column, if it is a coordinate of a geometry; otherwise −1.</summary>
     private readonly int _geometry;
 
     public JsonSource(SourceRequest request, JsonWindow window, JsonTable table)
@@ -44,7 +44,7 @@ internal sealed class JsonSource : Source
 
     public static GridException NoRows(string path) => new(ErrorId.EmptyFile, $"{path} is JSON with no rows.");
 
-    /// <summary>This source, unless it has no rows or its geometries are not in degrees.</summary>
+    /// <summary>Returns this source. Throws if it has no rows, or its geometries are not in degrees.</summary>
     /// <param name="crs">The coordinate system that is named outside the rows, if any.</param>
     public JsonSource Checked(string? crs)
     {

@@ -2,15 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Finds the columns of a JSON table in its scanned chunks.</summary>
+/// <summary>Collects the columns of a JSON table from its scanned chunks.</summary>
 internal sealed class JsonSurvey(SourceRequest request)
 {
-    /// <summary>The fields that have been other than null.</summary>
     private readonly HashSet<string> _filled = [];
 
     public FieldSurvey Fields { get; } = new(request);
 
-    /// <summary>The coordinate systems that the rows name.</summary>
+    /// <summary>The names of the coordinate systems found within rows: each field's first in each chunk.</summary>
     public HashSet<string> Systems { get; } = [];
 
     public string? FirstMisfit { get; private set; }
@@ -51,7 +50,10 @@ internal sealed class JsonSurvey(SourceRequest request)
         }
     }
 
-    /// <summary>While every geometry has been null, one may yet come, and win over the position found so far.</summary>
+    /// <summary>
+    /// True if scanning can stop. It continues while every geometry has been null, since a later point would take
+    /// precedence over the position columns found so far.
+    /// </summary>
     public bool HasEnough()
     {
         bool awaitsGeometry =
@@ -59,7 +61,10 @@ internal sealed class JsonSurvey(SourceRequest request)
         return !awaitsGeometry && Fields.HasEnough();
     }
 
-    /// <summary>The fields that make columns. A feature's own geometry wins over any among its properties.</summary>
+    /// <summary>
+    /// The fields that become columns. A field that is only ever null or an object is left out if it has nested fields.
+    /// A feature's own geometry is the position, rather than any in its properties.
+    /// </summary>
     public List<Column> Result()
     {
         var found = Fields.Found;
@@ -75,7 +80,7 @@ internal sealed class JsonSurvey(SourceRequest request)
         );
     }
 
-    /// <summary>The objects that a field lies in. Where one of them is null, it makes no column of its own.</summary>
+    /// <summary>The dotted names of the objects that enclose a field: a and a.b for a.b.c.</summary>
     private static IEnumerable<string> OwnersOf(string name)
     {
         for (int dot = name.IndexOf('.'); dot >= 0; dot = name.IndexOf('.', dot + 1))

@@ -12,7 +12,7 @@ internal enum JsonKind : byte
 {
     Null,
 
-    /// <summary>In place of a coordinate of a geometry that is no point.</summary>
+    /// <summary>Stands in for a coordinate of a geometry that is not a point.</summary>
     Shape,
     True,
     False,
@@ -25,8 +25,8 @@ internal enum JsonKind : byte
 }
 
 /// <summary>
-/// Checks JSON's simple values, in bytes that end with a zero and some padding. Each method gives the index after
-/// what it passed; or, at a fault, the complement of the fault's index, which is negative.
+/// Validates and skips JSON scalars, in bytes that end with a zero sentinel and padding. Each Skip method returns the
+/// index after what it skipped, or the bitwise complement of an error's index, which is negative.
 /// </summary>
 internal static class JsonSyntax
 {
@@ -70,7 +70,7 @@ internal static class JsonSyntax
         return at + 1;
     }
 
-    /// <summary>The text of a sound string, given with its quotes.</summary>
+    /// <summary>Decodes and unescapes a valid JSON string. The range includes its quotes.</summary>
     public static string Decode(byte[] bytes, int start, int end, Encoding encoding)
     {
         string written = encoding.GetString(bytes, start + 1, end - start - 2);
@@ -104,7 +104,7 @@ internal static class JsonSyntax
             _ => written[at],
         };
 
-    /// <summary>0 for an escape that JSON does not have.</summary>
+    /// <summary>The length of the escape sequence at a backslash; 0 if it is invalid.</summary>
     [MethodImpl(Hot.Loop)]
     private static int EscapeLength(byte[] bytes, int at)
     {
@@ -157,7 +157,7 @@ internal static class JsonSyntax
     [MethodImpl(Hot.Inline)]
     private static int PassNumber(byte[] bytes, int start)
     {
-        // The sign is passed without a branch: the signs in a column cannot be predicted.
+        // Skip the minus sign without a branch: the signs in a column cannot be predicted.
         int first = start + (bytes[start] == '-' ? 1 : 0);
         int at = PassDigits(bytes, first);
         if (at < 0)
@@ -183,7 +183,7 @@ internal static class JsonSyntax
         return at;
     }
 
-    /// <summary>There must be at least one.</summary>
+    /// <summary>Skips one or more digits.</summary>
     [MethodImpl(Hot.Inline)]
     private static int PassDigits(byte[] bytes, int start)
     {
@@ -201,7 +201,7 @@ internal static class JsonSyntax
         return at > start ? at : ~start;
     }
 
-    /// <summary>NaN and Infinity are no JSON, but Python writes them, and their meaning is plain.</summary>
+    /// <summary>Skips true, false or null; and NaN or Infinity, which are not JSON but Python writes.</summary>
     [MethodImpl(Hot.Loop)]
     private static int PassWord(byte[] bytes, int at, out JsonKind kind)
     {

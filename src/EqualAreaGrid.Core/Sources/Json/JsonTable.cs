@@ -15,9 +15,9 @@ internal enum JsonLayout
     Wrapped,
 }
 
-/// <summary>Where the rows of a JSON file lie.</summary>
-/// <param name="Layout">How they are set out.</param>
-/// <param name="Offset">Their first byte, which for an array is the one after its bracket.</param>
+/// <summary>Where the rows of a JSON file are.</summary>
+/// <param name="Layout">How the rows are arranged.</param>
+/// <param name="Offset">The rows' offset in the UTF-8 text; for an array, just after its bracket.</param>
 /// <param name="Name">The dotted name of a wrapped array.</param>
 internal sealed record JsonTable(JsonLayout Layout, long Offset = 0, string Name = "")
 {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The part of a JSON file that is in memory, as UTF-8. It moves forward, and counts the lines.</summary>
+/// <summary>A buffer that slides forward over a JSON file, converts it to UTF-8, and counts its lines.</summary>
 internal sealed class JsonWindow : IDisposable
 {
     public const int LongestRecord = 1 << 26;
@@ -17,7 +17,7 @@ internal sealed class JsonWindow : IDisposable
     private readonly char[] _characters = new char[BlockSize];
     private readonly Encoder _encoder = new UTF8Encoding().GetEncoder();
 
-    /// <summary>Only for a file in another encoding.</summary>
+    /// <summary>Null if the file is UTF-8 already.</summary>
     private StreamReader? _text;
     private byte[] _bytes = [];
     private bool _ended;
@@ -37,13 +37,13 @@ internal sealed class JsonWindow : IDisposable
 
     public byte[] Bytes => _bytes;
 
-    /// <summary>The index of the next byte.</summary>
+    /// <summary>The index in <see cref="Bytes"/> of the next unread byte.</summary>
     public int Start { get; private set; }
 
-    /// <summary>How many bytes are at hand, from the next on.</summary>
+    /// <summary>The number of unread bytes in the buffer.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The place of the next byte in the whole text.</summary>
+    /// <summary>The offset of the next unread byte in the whole UTF-8 text, not counting a byte-order mark.</summary>
     public long Offset { get; private set; }
 
     public long Line { get; private set; }
@@ -55,7 +55,7 @@ internal sealed class JsonWindow : IDisposable
         CountOneByOne(bytes, start, count);
 #endif
 
-    /// <summary>Brings so many bytes to hand. False if the file ends first.</summary>
+    /// <summary>Reads until at least this many unread bytes are buffered. False if the file ends first.</summary>
     public bool TryHold(int count)
     {
         if (Count < count && !_ended)
@@ -93,7 +93,7 @@ internal sealed class JsonWindow : IDisposable
         }
     }
 
-    /// <summary>Passes white space, and gives the byte after it; −1 at the end of the file.</summary>
+    /// <summary>Skips white space, and returns the next byte without consuming it; −1 at the end of the file.</summary>
     [MethodImpl(Hot.Loop)]
     public int Peek()
     {
@@ -110,14 +110,14 @@ internal sealed class JsonWindow : IDisposable
         return -1;
     }
 
-    /// <summary>The error for what comes next.</summary>
+    /// <summary>Creates the error for invalid JSON at the current position.</summary>
     public GridException Damaged()
     {
         TryHold(BlockSize);
         return Damaged(Line, JsonSyntax.Excerpt(_bytes, Start, Start + Count));
     }
 
-    /// <summary>The error for some text that is not JSON; or, without any, for a file that ends too soon.</summary>
+    /// <summary>Creates the error that quotes invalid text. Empty text means that the JSON ends too soon.</summary>
     public GridException Damaged(long line, string text)
     {
         string error = text.Length == 0 ? "ends too soon" : $"is not valid at {Text.Quoted(text)}";

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// The bytes of a file that is looked through before it is read. What a pipe gives in the meantime is kept in a
-/// temporary file.
+/// A stream that can return to its start, for formats that take more than one pass. A file is reopened; bytes from a
+/// pipe are spooled to a temporary file, and replayed from there.
 /// </summary>
 internal sealed class RewindableBytes : ForwardStream
 {
@@ -28,7 +28,7 @@ internal sealed class RewindableBytes : ForwardStream
 
     public double Share => _bytes.Share;
 
-    /// <summary>Makes a source of the bytes, and closes them if that fails.</summary>
+    /// <summary>Wraps the bytes and opens a source on them. Disposes of the stream if that throws.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableBytes, Source> open)
     {
         var rewindable = new RewindableBytes(request, bytes);
@@ -54,7 +54,7 @@ internal sealed class RewindableBytes : ForwardStream
         _bytes = Reopened(_bytes);
     }
 
-    /// <summary>Says that the last rewind is past.</summary>
+    /// <summary>Stops copying a pipe's bytes to the temporary file. Call it only after the last rewind.</summary>
     public void StopKeeping() => _keeps = false;
 
     /// <summary>Reads as many bytes as are asked for, unless the file ends first.</summary>

@@ -3,16 +3,16 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The two columns in which a shapefile or a GeoParquet file gives its points.</summary>
+/// <summary>The latitude and longitude columns for the points of a shapefile or a GeoParquet file.</summary>
 internal static class ShapeColumns
 {
     private const string Latitude = "geometry.latitude";
     private const string Longitude = "geometry.longitude";
 
-    /// <summary>A file's own columns, and then those of its points, if these are in degrees.</summary>
+    /// <summary>A file's own columns, followed by the two point columns if the points are in degrees.</summary>
     /// <param name="request">The file.</param>
-    /// <param name="names">Its own columns.</param>
-    /// <param name="projection">The points' coordinate system, if it is not latitude and longitude.</param>
+    /// <param name="names">The names of the file's own columns.</param>
+    /// <param name="projection">The name of the points' coordinate system; null if it is in degrees.</param>
     public static Column[] After(SourceRequest request, IReadOnlyList<string> names, string? projection)
     {
         var columns = Column.FromNames(ColumnNames.MakeUnique([.. names, Latitude, Longitude]));
@@ -27,9 +27,9 @@ internal static class ShapeColumns
         return columns[..^2];
     }
 
-    /// <summary>Refuses projected points, unless the position is in the file's own columns.</summary>
+    /// <summary>Throws for projected points, unless the position is in the file's own columns.</summary>
     /// <param name="request">The file.</param>
-    /// <param name="columns">Its columns, with the two of its points last.</param>
+    /// <param name="columns">The file's columns, ending with the two point columns.</param>
     /// <param name="projection">The points' coordinate system.</param>
     public static void RequirePositionElsewhere(SourceRequest request, Column[] columns, string projection)
     {

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Esri's shapefiles, by their .shp.</summary>
+/// <summary>Recognises the .shp file of an Esri shapefile.</summary>
 internal static class ShapefileFormat
 {
     private const int HeaderLength = 100;
@@ -12,7 +12,7 @@ internal static class ShapefileFormat
             return null;
         }
 
-        // An index has the same header. It goes on with the first record's offset, 50, in place of its number.
+        // A .shx index has the same header, followed by the first record's offset, 50, in place of its number.
         if (bytes.Head.Skip(HeaderLength).Take(4).ToArray() is [0, 0, 0, 50])
         {
             throw new GridException(ErrorId.NotATable, $"{request.Path} is a shapefile's index. Name its .shp file.");

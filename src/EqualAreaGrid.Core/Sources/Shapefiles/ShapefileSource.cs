@@ -51,9 +51,7 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     protected override double FractionRead => (double)_file.Position / _file.Length;
 
-    /// <summary>
-    /// The library is loaded when this is first called, and so this must not become part of its caller.
-    /// </summary>
+    /// <summary>Never inlined, so that opening a file of another format does not load NetTopologySuite.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
     {
@@ -100,7 +98,10 @@ internal sealed class ShapefileSource : ObjectRowSource
         return ArchiveFormat.IsZstd(bytes) ? ArchiveFormat.Unpacked(bytes) : bytes;
     }
 
-    /// <summary>The library sets aside whatever length a record states. Lengths count pairs of bytes.</summary>
+    /// <summary>
+    /// Throws unless the records' lengths add up to the file's, since the library allocates whatever length a record
+    /// states. Lengths are in 16-bit words.
+    /// </summary>
     public static void RequireWholeRecords(ByteSource bytes, FileStream file, LibraryFormat format)
     {
         long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
@@ -128,7 +129,7 @@ internal sealed class ShapefileSource : ObjectRowSource
         file.Position = 0;
     }
 
-    /// <summary>The text of a small file beside the shapes; empty if there is none.</summary>
+    /// <summary>Reads a small sidecar file, such as the .prj. Returns empty text if there is none.</summary>
     public static string TextBeside(ByteSource shapes, string extension)
     {
         using var bytes = OpenBeside(shapes, extension);
@@ -137,7 +138,8 @@ internal sealed class ShapefileSource : ObjectRowSource
     }
 
     /// <summary>
-    /// The user's; or that of the .cpg, such as UTF-8, 1252, ANSI 1251 or 88591. Null leaves it to the .dbf.
+    /// The user's encoding, or else the one that the .cpg names, such as UTF-8, 1252, ANSI 1251 or 88591. Null lets the
+    /// .dbf's header decide.
     /// </summary>
     private Encoding? TableEncoding()
     {

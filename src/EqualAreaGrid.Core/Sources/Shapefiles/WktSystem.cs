@@ -3,13 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A coordinate system in well-known text, as a .prj file has it.</summary>
+/// <summary>Inspects a coordinate reference system in well-known text (WKT), as in a .prj file.</summary>
 internal static class WktSystem
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <summary>
-    /// Projected, local and geocentric systems; grads and radians; and a prime meridian other than 0.
+    /// Matches projected, local and geocentric systems; grads and radians; a prime meridian other than 0; and a
+    /// projection in Esri's older format, which is not WKT.
     /// </summary>
     private const string NotDegrees =
         @"\b(PROJCS|PROJCRS|PROJECTEDCRS|LOCAL_CS|ENGCRS|GEOCCS)\s*[\[(]"
@@ -17,7 +18,7 @@ internal static class WktSystem
         + @"|PRIMEM\s*[\[(]\s*""[^""]*""\s*,\s*-?[0.]*[1-9]"
         + @"|^\s*Projection\s+(?!GEOGRAPHIC)\w";
 
-    /// <summary>The system's name, unless it is degrees of latitude and longitude from Greenwich.</summary>
+    /// <summary>Returns the system's name if it is not in degrees from Greenwich; otherwise null.</summary>
     public static string? ProjectionIn(string text)
     {
         if (!Regex.IsMatch(text, NotDegrees, Options))

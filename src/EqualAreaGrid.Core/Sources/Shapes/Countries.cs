@@ -4,13 +4,14 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The countries of the base map, as regions.</summary>
+/// <summary>Looks up the countries of the base map, and gives their outlines for use as regions.</summary>
 internal static class Countries
 {
     public static List<Country> All => Atlas.Fine.Countries;
 
     /// <summary>
-    /// Those with a name or an ISO code, whatever its case. A territory may share its country's code.
+    /// Finds the countries with a name or an ISO code, ignoring case. There may be several, since a territory can have
+    /// its country's code.
     /// </summary>
     public static List<Country> Named(string name) =>
         All.FindAll(country =>
@@ -19,7 +20,7 @@ internal static class Countries
             || Text.SameName(country.Alpha3, name)
         );
 
-    /// <summary>The names spelled nearly as one that was not found, then those with one of its words.</summary>
+    /// <summary>Suggests names for an unknown one: those spelled similarly, then those sharing a word.</summary>
     public static string[] Like(string name)
     {
         var comparer = CultureInfo.InvariantCulture.CompareInfo;
@@ -44,7 +45,10 @@ internal static class Countries
         return rings;
     }
 
-    /// <summary>Each outer ring with the holes that are smaller than it and start within its latitudes.</summary>
+    /// <summary>
+    /// Groups rings into polygons. Each outer ring gets every hole that might be in it: any that is smaller and starts
+    /// within its latitudes.
+    /// </summary>
     public static IEnumerable<Vertex[][]> PolygonsOf(Vertex[][] rings)
     {
         var holes = Array.FindAll(rings, ring => Outline.SignedAreaOf(ring) < 0);
@@ -73,7 +77,8 @@ internal static class Countries
     }
 
     /// <summary>
-    /// The atlas has whole thousandths of a degree. A float's rounding would part one meridian's turns.
+    /// Restores the atlas's exact thousandths of a degree. As floats, longitudes of one meridian that are 360° apart
+    /// would round differently.
     /// </summary>
     private static double Rounded(float degrees) => Math.Round(degrees * 1000.0) / 1000;
 }

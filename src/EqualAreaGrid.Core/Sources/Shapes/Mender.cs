@@ -7,14 +7,14 @@ using NetTopologySuite.Operation.Valid;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Makes one sound outline of polygons that may overlap, cross themselves, or wind either way.</summary>
+/// <summary>Makes one valid outline from polygons that may overlap, cross themselves, or wind either way.</summary>
 internal sealed class Mender
 {
     private static readonly GeometryFactory Factory = new NetTopologySuite.NtsGeometryServices(
         GeometryOverlay.NG
     ).CreateGeometryFactory();
 
-    /// <summary>The first fault that was mended, and where it is.</summary>
+    /// <summary>The first defect that was repaired, with its location; null if none was recorded.</summary>
     public string? Fault { get; private set; }
 
     public static Vertex[] RingOf(LinearRing ring) =>
@@ -36,7 +36,7 @@ internal sealed class Mender
         return Factory.CreatePolygon(linear[0], linear[1..]);
     }
 
-    /// <summary>The library takes no ring of fewer than four points, so the last is repeated.</summary>
+    /// <summary>NetTopologySuite needs at least four points in a ring, so a shorter one repeats its last.</summary>
     private static LinearRing LinearRingOf(Vertex[] ring)
     {
         var points = new Coordinate[Math.Max(4, ring.Length)];
@@ -61,7 +61,7 @@ internal sealed class Mender
 
     private static Geometry Union(IEnumerable<Geometry> parts)
     {
-        // Parts that are apart already, as islands are, need no overlay, which is slow.
+        // Disjoint parts, such as islands, need no overlay, which is slow.
         var all = Factory.CreateMultiPolygon([.. parts.SelectMany(PolygonsIn)]);
         return all.Count <= 1 || all.IsValid ? all : OverlayNGRobust.Union(all.Geometries);
     }
@@ -93,7 +93,7 @@ internal sealed class Mender
             return Cut(polygon);
         }
 
-        // A hole may lie a whole turn from its outer ring, so they meet only once both are cut.
+        // A hole's longitudes may be 360° from its outer ring's, so split both before subtracting.
         var outer = Cut(Filled(polygon.Shell));
         var holes = Union(polygon.Holes.Select(hole => Cut(Filled(hole))));
         if (holes.Difference(outer) is { Area: > 1e-9 } stray)

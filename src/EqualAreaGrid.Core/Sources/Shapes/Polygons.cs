@@ -4,9 +4,9 @@ using NetTopologySuite.Geometries;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The polygons of one file or text, with their longitudes made continuous.</summary>
-/// <param name="name">What messages call the file or text.</param>
-/// <param name="reporter">Gets the warnings.</param>
+/// <summary>Collects the polygons of one file or text, and unwraps longitudes that jump at the antimeridian.</summary>
+/// <param name="name">The name of the file or text, for messages.</param>
+/// <param name="reporter">Receives the warnings.</param>
 internal sealed class Polygons(string name, IReporter reporter)
 {
     private readonly List<Vertex[][]> _polygons = [];
@@ -15,7 +15,7 @@ internal sealed class Polygons(string name, IReporter reporter)
 
     public string Name => name;
 
-    /// <summary>Takes an outer ring, and then its holes.</summary>
+    /// <summary>Adds a polygon, given as its outer ring and then its holes. Empty rings are ignored.</summary>
     public void Add(Vertex[][] rings)
     {
         if (rings is [[_, ..], ..])
@@ -43,10 +43,10 @@ internal sealed class Polygons(string name, IReporter reporter)
         }
     }
 
-    /// <summary>Counts a point or a line.</summary>
+    /// <summary>Counts a point or a line, for the warning that it was left out.</summary>
     public void AddOther() => _others++;
 
-    /// <summary>Gives all that was added, with the warnings about it.</summary>
+    /// <summary>Reports the warnings, and returns the polygons. Throws if there are none.</summary>
     public List<Vertex[][]> Finish()
     {
         if (_polygons.Count == 0)
@@ -72,7 +72,7 @@ internal sealed class Polygons(string name, IReporter reporter)
     {
         foreach (var (longitude, latitude) in points)
         {
-            // Natural Earth, for one, has latitudes a rounding beyond the pole.
+            // Some data, such as Natural Earth's, have latitudes past the pole by a rounding error.
             if (!(Math.Abs(latitude) <= 90 + 1e-6 && Math.Abs(longitude) <= 540))
             {
                 const string Advice = "A shape must be in degrees, with the longitude first.";

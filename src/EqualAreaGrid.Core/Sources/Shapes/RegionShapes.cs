@@ -6,8 +6,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Gathers countries and shapes into one region. NetTopologySuite is loaded by the methods that are not inlined, and a
-/// country needs it only for shares.
+/// Builds one region from countries and polygons. The methods that load NetTopologySuite are never inlined, so a region
+/// of countries alone loads it only when the cells' shares are needed.
 /// </summary>
 internal sealed class RegionShapes(IReporter reporter)
 {
@@ -41,7 +41,7 @@ internal sealed class RegionShapes(IReporter reporter)
         _countries.AddRange(outlines);
     }
 
-    /// <summary>Takes trimmed WKT, GeoJSON or KML.</summary>
+    /// <summary>Adds the polygons of WKT, GeoJSON or KML text, which must be trimmed.</summary>
     public void AddText(string text) => _polygons.AddRange(Read("-Region", text, reporter));
 
     public void AddFile(string path) => _polygons.AddRange(Read(path, text: null, reporter));
@@ -73,7 +73,10 @@ internal sealed class RegionShapes(IReporter reporter)
         return polygons.Finish();
     }
 
-    /// <summary>The atlas has slivers where a coast crosses itself. They are mended without a word.</summary>
+    /// <summary>
+    /// Repairs and unites all the polygons and countries. Only the user's polygons get a warning: the atlas's slivers,
+    /// where a coast crosses itself, are repaired silently.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Outline Joined()
     {
@@ -101,7 +104,7 @@ internal sealed class RegionShapes(IReporter reporter)
     private static List<Vertex[][]> Read(string name, string? text, IReporter _) =>
         throw new LibraryFormat(name, text is null ? "a file of shapes" : "a shape").NeedsModernRuntime();
 
-    /// <summary>Without the library, countries are taken as they are. One that is named twice counts once.</summary>
+    /// <summary>Without NetTopologySuite, countries are not repaired. One named twice is included once.</summary>
     private Outline Joined() =>
         new([.. _countries.GroupBy(rings => (rings[0][0], rings[0].Length)).SelectMany(same => same.First())]);
 #endif

@@ -7,13 +7,16 @@ using NetTopologySuite.IO.Esri.Shp;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Knows text and files that hold shapes by their content, and reads them.</summary>
+/// <summary>Recognises GeoJSON, KML, WKT and shapefiles by their content, and reads their polygons.</summary>
 internal static class ShapeFiles
 {
     private const string WktStart =
         @"^(SRID=[0-9]+;\s*)?(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\s*(Z|M|ZM)?\s*(\(|EMPTY)";
 
-    /// <summary>Whether trimmed text starts as GeoJSON, KML or WKT does. JSON may also be rows of cells.</summary>
+    /// <summary>
+    /// True if trimmed text looks like GeoJSON, KML or WKT. JSON must mention "type" or "coordinates", since it could
+    /// also be rows of cells.
+    /// </summary>
     public static bool IsShape(string text)
     {
         if (text.StartsWith('{'))
@@ -69,7 +72,7 @@ internal static class ShapeFiles
             return;
         }
 
-        // Only the numbers matter, so stray bytes in a name do no harm.
+        // Only the coordinates matter, so invalid bytes in a name do no harm.
         var encoding = Encoding.GetEncoding(DocumentText.CodePageOf(bytes.Head, chosen: null));
         using var reader = new StreamReader(bytes, encoding, leaveOpen: true);
         string text = reader.ReadToEnd().Trim();

@@ -10,10 +10,10 @@ using NetTopologySuite.IO;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Reads the polygons of GeoJSON, KML and WKT.</summary>
+/// <summary>Parses GeoJSON, KML or WKT text, and adds its polygons to a collector.</summary>
 internal sealed class ShapeText(Polygons polygons)
 {
-    /// <summary>The library reads collections by recursion, which must not run out of stack.</summary>
+    /// <summary>NetTopologySuite parses WKT collections recursively, so this limit prevents a stack overflow.</summary>
     private const int MostDepth = 64;
 
     public void Read(string text)
@@ -51,7 +51,7 @@ internal sealed class ShapeText(Polygons polygons)
     private static IEnumerable<XElement> Within(XElement element, string name) =>
         element.Descendants().Where(inner => inner.Name.LocalName == name);
 
-    /// <summary>Spaces part the points. Many files have them beside the commas too.</summary>
+    /// <summary>Parses KML coordinates. Spaces separate points, but many files put them by commas too.</summary>
     private static Vertex[] RingOf(XElement coordinates)
     {
         string tight = string.Join(',', coordinates.Value.Split(',', StringSplitOptions.TrimEntries));
@@ -73,7 +73,7 @@ internal sealed class ShapeText(Polygons polygons)
         throw new FormatException($"{Text.Quoted(tuple)} is no longitude and latitude.");
     }
 
-    /// <summary>Cuts WKT after each geometry, since the library passes over whatever follows the first.</summary>
+    /// <summary>Splits WKT into its geometries, since NetTopologySuite ignores whatever follows the first.</summary>
     private static IEnumerable<string> GeometriesIn(string text)
     {
         int depth = 0;

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The container of an .xls: sectors, and a table that has an entry for each ([MS-CFB], section 2).</summary>
+/// <summary>
+/// Checks the container of an .xls file: sectors, and a file allocation table (FAT) with an entry for each. The DIFAT
+/// lists the FAT's own sectors ([MS-CFB], section 2).
+/// </summary>
 internal static class CompoundFile
 {
     private const int SectorShiftAt = 30;
@@ -10,7 +13,9 @@ internal static class CompoundFile
     private const int TableSectorsInHeader = 109;
     private const int Free = -1;
 
-    /// <summary>Whether the table says that a sector is in use which the file does not reach.</summary>
+    /// <summary>
+    /// True if the FAT marks the first sector past the end of the file as used, or the sector size is invalid.
+    /// </summary>
     public static bool IsCut(Stream file)
     {
         using var reader = new BinaryReader(file, Encoding.ASCII, leaveOpen: true);
@@ -21,13 +26,13 @@ internal static class CompoundFile
             return true;
         }
 
-        // The header takes the room of one sector. Some programs do not fill up the last.
+        // The header occupies one sector. Some programs do not pad the last sector.
         long sectors = (file.Length - 1) / sectorSize;
         int entriesPerSector = sectorSize / sizeof(int);
         long lastTableSector = sectors / entriesPerSector;
         if (lastTableSector >= TableSectorsInHeader)
         {
-            // So large a file lists the rest of its table in further sectors, which the library follows itself.
+            // In a file this large the DIFAT continues in other sectors, which are left to the library.
             return file.Length % sectorSize != 0;
         }
 

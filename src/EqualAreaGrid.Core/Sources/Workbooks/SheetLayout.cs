@@ -2,12 +2,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>
-/// Where the table lies in a sheet: its header, under any titles, and the columns that have anything in them.
-/// </summary>
+/// <summary>Finds the table in a sheet: its header, below any titles, and the columns that are not blank.</summary>
 internal sealed class SheetLayout
 {
-    /// <summary>Room for 500 rows of titles, and a sample under them.</summary>
+    /// <summary>The rows that are read ahead: enough for 500 rows of titles, and a sample below them.</summary>
     private const int HeadRows = 600;
 
     private static readonly FieldParser AnyCoordinate = new(Axis.Longitude);
@@ -51,15 +49,15 @@ internal sealed class SheetLayout
 
     public bool HasKeys { get; }
 
-    /// <summary>Whether the likeliest header is a row of data.</summary>
+    /// <summary>True if no row names the key columns, and the likeliest header looks like data.</summary>
     public bool LacksHeader { get; }
 
     public Column[] Columns { get; } = [];
 
-    /// <summary>Where in the sheet each of the columns is.</summary>
+    /// <summary>The index in the sheet of each of <see cref="Columns"/>.</summary>
     public int[] Places { get; } = [];
 
-    /// <summary>The rows of data that have been taken from the sheet already.</summary>
+    /// <summary>The data rows that were read ahead while looking for the header.</summary>
     public List<SheetRow> FirstRows { get; } = [];
 
     public string Description { get; } = "";
@@ -69,19 +67,19 @@ internal sealed class SheetLayout
             cell is not bool && AnyCoordinate.Parse(cell).Error is ParseError.None or ParseError.OutOfRange
         );
 
-    /// <summary>A dash will do in a row without numbers.</summary>
+    /// <summary>True if a cell is a unit. A dash counts as one, unless the row has numbers.</summary>
     private static bool IsUnit(SheetRow row, int place)
     {
         string text = Text.Of(row[place]);
         return Units.IsUnit(text) || (Units.IsDash(text) && CoordinatesIn(row) == 0);
     }
 
-    /// <summary>A name may be wrapped within its cell.</summary>
+    /// <summary>A header cell's text on one line, since a name may be wrapped within its cell.</summary>
     private static string NameIn(object? cell) => Text.Printable(Text.Of(cell).Replace("\r\n", " ")).Trim();
 
     private bool HasData(int place) => FirstRows.Exists(row => !SheetRow.IsBlank(row[place]));
 
-    /// <summary>The user's names start at the first column that has anything in it.</summary>
+    /// <summary>Aligns the names of -Header with the first column that is not blank.</summary>
     private SheetHeader Given(IReadOnlyList<string> names)
     {
         int margin = _head.Min(row => Array.FindIndex(row.Cells, cell => !SheetRow.IsBlank(cell)));
@@ -89,7 +87,8 @@ internal sealed class SheetLayout
     }
 
     /// <summary>
-    /// The first row that names the columns wanted. Failing that the first full one, for the error to list.
+    /// Returns the first candidate with several names that has the key columns. Failing that, the first with over two
+    /// thirds as many names as the fullest, so that the error can list its columns.
     /// </summary>
     private SheetHeader Find()
     {
@@ -124,7 +123,8 @@ internal sealed class SheetLayout
     }
 
     /// <summary>
-    /// The names of a header in two tiers, as of Latitude merged over deg, min and sec; null if it is none.
+    /// Joins a header of two rows: Latitude merged over deg and min gives "Latitude deg" and "Latitude min". Returns
+    /// null if the rows are not such a header.
     /// </summary>
     private string[]? Stacked(SheetRow upper, SheetRow lower)
     {
@@ -151,7 +151,7 @@ internal sealed class SheetLayout
         return names;
     }
 
-    /// <summary>Names by their place in the sheet, and how many rows of the head lie above the data.</summary>
+    /// <summary>Names by sheet column, and the index of the first data row among those read ahead.</summary>
     private sealed record SheetHeader(string[] Names, int End)
     {
         public int Count { get; } = Names.Count(name => name.Length > 0);

@@ -3,7 +3,7 @@ using ExcelDataReader;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A row of a sheet that is not blank. Rows count from 0.</summary>
+/// <summary>A row that is not blank, with its zero-based index in the sheet.</summary>
 internal sealed record SheetRow(int Index, object?[] Cells)
 {
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
@@ -12,19 +12,19 @@ internal sealed record SheetRow(int Index, object?[] Cells)
 }
 
 /// <summary>
-/// The rows of the sheet at which a reader stands. A cell that is merged downward counts in each of its rows.
+/// Reads the rows of a workbook's current sheet. A vertically merged cell gives its value to each of its rows.
 /// </summary>
 internal sealed class SheetRows(IExcelDataReader reader)
 {
     private readonly ILookup<int, CellRange> _merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
 
-    /// <summary>For each column, the last cell that was merged downward, and the row at which it ends.</summary>
+    /// <summary>By column: the value and the last row of the latest vertically merged cell.</summary>
     private readonly Dictionary<int, (object? Value, int LastRow)> _tall = [];
     private int _index = -1;
 
     public double Share => (double)_index / Math.Max(1, reader.RowCount);
 
-    /// <summary>The first and last column of each cell of a row that is merged across.</summary>
+    /// <summary>The first and last column of each merged cell that spans columns within this row alone.</summary>
     public List<(int First, int Last)> WideCellsOf(SheetRow row) =>
         [
             .. _merges[row.Index]
@@ -53,7 +53,7 @@ internal sealed class SheetRows(IExcelDataReader reader)
         return null;
     }
 
-    /// <summary>A duration is how spreadsheets hold sexagesimal angles, so its hours do not turn into days.</summary>
+    /// <summary>Sheets hold sexagesimal angles as durations, so hours do not become days: 42:30:00.</summary>
     private static string Sexagesimal(TimeSpan span)
     {
         string sign = span < TimeSpan.Zero ? "-" : "";

@@ -2,10 +2,10 @@ using System.IO.Compression;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Excel's workbooks: a zip archive of parts, or the compound file of .xls.</summary>
+/// <summary>Recognises an Excel workbook: a zip archive of parts, or the compound file of an .xls.</summary>
 internal static class WorkbookFormat
 {
-    /// <summary>All of a workbook's shared strings and styles are held in memory.</summary>
+    /// <summary>The limit for the shared strings and for the styles, which the library loads into memory.</summary>
     private const long MostHeldBytes = 500_000_000;
 
     public static Source? Open(SourceRequest request, ByteSource bytes)
@@ -45,7 +45,7 @@ internal static class WorkbookFormat
     private static bool Has(IEnumerable<ZipArchiveEntry> parts, string name) =>
         parts.Any(part => Text.SameName(part.FullName.Replace('\\', '/'), name));
 
-    /// <summary>The library takes the end of a cut .xls for the end of its sheet.</summary>
+    /// <summary>Throws if an .xls is truncated, which the library would take for the end of the sheet.</summary>
     private static void RequireWholeSectors(ByteSource bytes, LibraryFormat format)
     {
         if (format.Call(() => CompoundFile.IsCut(bytes.Seekable())))
@@ -54,7 +54,7 @@ internal static class WorkbookFormat
         }
     }
 
-    /// <summary>The library checks neither a part's size nor its checksum.</summary>
+    /// <summary>Checks a part's size and checksum, since the library checks neither.</summary>
     private static void RequireSound(ZipArchiveEntry part, LibraryFormat format, CancellationToken cancellation)
     {
         string name = part.FullName.ToUpperInvariant();

@@ -38,7 +38,7 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     public override string Description { get; }
 
-    /// <summary>Numbers may be stored as text.</summary>
+    /// <summary>The text cells of the first rows, since a sheet may store numbers as text.</summary>
     public override IReadOnlyList<string?[]> Sample =>
         [
             .. _layout
@@ -48,9 +48,7 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     protected override double FractionRead => _sheet.Share;
 
-    /// <summary>
-    /// The library is loaded when this is first called, and so this must not become part of its caller.
-    /// </summary>
+    /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
         format.Call(() => new WorkbookSource(request, bytes, format));
@@ -77,7 +75,7 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     protected override void WarnAtEnd()
     {
-        // Sums of coordinates may well be in range, and a place may well be called Total.
+        // Warn, but keep the row: a total of coordinates can be in range, and a place can be called Total.
         string label = Text.Of(_last?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
         if (TotalLabels.Contains(Column.NormalizeName(label)))
         {

@@ -2,10 +2,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The waypoints, route points and track points of GPX.</summary>
+/// <summary>Reads the waypoints, route points and track points of a GPX file.</summary>
 internal sealed class GpxReader(SourceRequest request) : IPointReader
 {
-    /// <summary>The elevation has the name that it has in other formats, unless it is asked for by GPX's own.</summary>
+    /// <summary>The column is "elevation", as in other formats, unless the user asked for GPX's own "ele".</summary>
     private readonly string _elevation = request.NamedColumns.Any(name => Text.SameName(name, "ele"))
         ? "ele"
         : "elevation";

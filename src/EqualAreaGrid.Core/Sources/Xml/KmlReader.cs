@@ -2,7 +2,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The points of KML's placemarks, in whatever folders they lie.</summary>
+/// <summary>Reads the points of all the placemarks in a KML file, at any depth of folders.</summary>
 internal sealed class KmlReader : IPointReader
 {
     public static readonly Column[] OwnColumns =
@@ -19,7 +19,7 @@ internal sealed class KmlReader : IPointReader
 
     public IEnumerable<XmlPoint> Read(XmlWalker xml)
     {
-        // By depth: the element that is open there, and the name of the nearest folder.
+        // Indexed by depth: the name of the open element, and the name of the nearest enclosing folder.
         string[] open = new string[XmlWalker.MostDepth + 1];
         string?[] folders = new string?[open.Length];
         do

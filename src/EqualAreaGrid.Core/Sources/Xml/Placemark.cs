@@ -2,7 +2,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>One placemark of KML. It is read whole, since its data may follow its points.</summary>
+/// <summary>A KML Placemark. It is read into memory, since its data may come after its points.</summary>
 internal sealed class Placemark
 {
     private const int MostValues = 10_000_000;
@@ -24,7 +24,7 @@ internal sealed class Placemark
         }
     }
 
-    /// <summary>A row for each point; or, if there is none, one without a position.</summary>
+    /// <summary>Returns a row for each point, or one row without a position if the placemark has no points.</summary>
     public IEnumerable<XmlPoint> Points()
     {
         if (_places.Count == 0)
@@ -46,7 +46,7 @@ internal sealed class Placemark
         }
     }
 
-    /// <summary>Extended data keep their names, unless those are taken.</summary>
+    /// <summary>The column name for extended data: "data." is prefixed if a standard column has the name.</summary>
     private static string DataName(string? name)
     {
         bool isTaken = Array.Exists(KmlReader.OwnColumns, column => Text.SameName(column.Name, name));
@@ -189,7 +189,7 @@ internal sealed class Placemark
         return _xml.ReadText();
     }
 
-    /// <summary>A point as it is written. One of a track has a place in that track's lists of values.</summary>
+    /// <summary>A point's unparsed coordinates and, in a gx:Track, its index in the track's value lists.</summary>
     private readonly record struct Place(
         string Coordinates,
         Dictionary<string, List<string>>? Track = null,

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The points of GPX or KML: looked through until the wanted fields have turned up, and then read.</summary>
+/// <summary>The points of GPX or KML. The file is scanned until the needed columns are found, then read.</summary>
 internal sealed class PointSource : Source
 {
     private readonly XmlFile _file;

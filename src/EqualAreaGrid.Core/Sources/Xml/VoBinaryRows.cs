@@ -3,16 +3,16 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A field of a binary stream.</summary>
-/// <param name="Type">Its type.</param>
-/// <param name="Count">Its primitives; or, if it varies, those of each item.</param>
-/// <param name="Varies">Whether the number of its items comes first.</param>
+/// <summary>The layout of a field in a VOTable's binary stream.</summary>
+/// <param name="Type">How its bytes are decoded.</param>
+/// <param name="Count">The number of primitives in the field or, if its length is variable, in each item.</param>
+/// <param name="Varies">Whether a 32-bit count of items precedes the data.</param>
 internal sealed record VoBinaryField(BinaryType Type, long Count, bool Varies);
 
-/// <summary>The rows of a VOTable's STREAM, which is the element at hand.</summary>
-/// <param name="xml">The file.</param>
-/// <param name="fields">The fields.</param>
-/// <param name="hasFlags">Whether each row starts with a bit for each field that is null, as in BINARY2.</param>
+/// <summary>Reads the rows of a VOTable's base64 STREAM.</summary>
+/// <param name="xml">A walker that is on the STREAM element.</param>
+/// <param name="fields">The layout of each field, in order.</param>
+/// <param name="hasFlags">Whether each row starts with a null flag for each field, as in BINARY2.</param>
 internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool hasFlags)
 {
     private const int BlockSize = 1 << 16;
@@ -62,7 +62,7 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
         return (uint)BigEndian.Int32(_bytes, at);
     }
 
-    /// <summary>Gives the index of the next bytes, and passes them.</summary>
+    /// <summary>Consumes bytes, and returns the index of the first in the buffer.</summary>
     [MethodImpl(Hot.Loop)]
     private int Take(long count)
     {

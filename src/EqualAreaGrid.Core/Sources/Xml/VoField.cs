@@ -13,7 +13,7 @@ internal sealed class VoField
     private readonly Primitive? _primitive;
     private readonly long? _nullWhole;
 
-    /// <summary>Reads the element at hand.</summary>
+    /// <summary>Reads the FIELD element that the walker is on.</summary>
     public VoField(XmlWalker xml)
     {
         string name = xml.Attribute("name") ?? xml.Attribute("ID") ?? "";
@@ -34,7 +34,8 @@ internal sealed class VoField
     private bool IsComplex => _datatype is "floatComplex" or "doubleComplex";
 
     /// <summary>
-    /// The value of a TD. What does not suit the field's type stays text, to be reported if it is used.
+    /// Parses the text of a TD. Text that does not fit the field's type is returned as it is, so that it is an error
+    /// only if the column is used.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public object? ValueOf(string text)
@@ -53,7 +54,7 @@ internal sealed class VoField
         return _primitive == Primitive.Bit ? string.Concat(items) : Array.ConvertAll(items, ItemOf);
     }
 
-    /// <summary>How the field lies in a binary stream.</summary>
+    /// <summary>The field's layout in a BINARY or BINARY2 stream. The walker serves only for error messages.</summary>
     public VoBinaryField InBinary(XmlWalker xml)
     {
         string name = Text.Quoted(Heading.Name);
@@ -66,7 +67,7 @@ internal sealed class VoField
         bool varies = _arraySize is [.., '*'];
         if (varies && sizes.Length > 1)
         {
-            // Writers disagree about what the length before such an array counts.
+            // Programs disagree about what the length prefix of a multidimensional array counts.
             throw new GridException(
                 ErrorId.UnsupportedFormat,
                 $"{xml.File.Path} has {name} in several dimensions of no fixed size. That is read only as TABLEDATA."

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A table of a VOTable. The file is first looked through for the tables that it has.</summary>
+/// <summary>One table of a VOTable file. A first pass over the whole file lists its tables.</summary>
 internal sealed class VoTableSource : Source
 {
     private const int MostTables = 10_000;

@@ -3,7 +3,7 @@ using System.Text;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// The bytes of an XML file, which can be walked more than once. It limits how many one node may take.
+/// The bytes of an XML file, which can be walked more than once. It throws if one node takes too many bytes.
 /// </summary>
 internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int codePage, int markLength)
     : ForwardStream
@@ -18,8 +18,8 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
 
     public double Share => bytes.Share;
 
-    /// <summary>Starts at the root element.</summary>
-    /// <param name="isLast">Whether no other walk will follow.</param>
+    /// <summary>Creates a walker that is on the root element.</summary>
+    /// <param name="isLast">True if no other walk will follow, so that a pipe need not be spooled.</param>
     public XmlWalker Walk(bool isLast)
     {
         if (_wasWalked)
@@ -44,6 +44,7 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
         }
     }
 
+    /// <summary>Restarts the count of bytes that <see cref="LongestNode"/> limits.</summary>
     public void StartNode() => _nodeBytes = 0;
 
     public GridException TooLong() =>

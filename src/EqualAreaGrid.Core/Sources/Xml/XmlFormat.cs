@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Knows GPX, KML and VOTable by their root elements.</summary>
+/// <summary>Recognises GPX, KML and VOTable by their root elements.</summary>
 internal static class XmlFormat
 {
     public static Source? Open(SourceRequest request, ByteSource bytes)
@@ -26,7 +26,7 @@ internal static class XmlFormat
         return RewindableBytes.Open(request, bytes, file => open(new XmlFile(request, file, codePage, mark)));
     }
 
-    /// <summary>The name of the first element, without its prefix.</summary>
+    /// <summary>The name of the first element, without its prefix; null if none is found.</summary>
     private static string? RootOf(string start)
     {
         const string Prolog = @"(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\]\s*)?>)*";
@@ -51,7 +51,10 @@ internal static class XmlFormat
         return root == "VOTABLE" ? file => new VoTableSource(request, file) : null;
     }
 
-    /// <summary>A text table may start with a bracket too, as one with the column &lt;DATE&gt; does.</summary>
+    /// <summary>
+    /// Throws if the text is clearly XML, other than HTML. A leading bracket is not enough, since a text table may have
+    /// the column &lt;DATE&gt;.
+    /// </summary>
     private static void RefuseOtherXml(string path, string root, string start)
     {
         if (!Text.SameName(root, "html") && Regex.IsMatch(start, @"^<[?!]|^<[^>]*(=[^>]*>|>\s*<)"))
@@ -64,7 +67,10 @@ internal static class XmlFormat
         }
     }
 
-    /// <summary>A declaration counts only where the bytes leave the encoding open: it is often stale.</summary>
+    /// <summary>
+    /// The XML declaration is often stale, so its encoding is used only if there is no byte-order mark, the user named
+    /// no encoding, and the bytes do not look like UTF-16.
+    /// </summary>
     private static int CodePageOf(SourceRequest request, byte[] head, string start)
     {
         int shown = DocumentText.CodePageOf(head, request.Options.Encoding);

@@ -2,12 +2,12 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Reads the points of one kind of XML.</summary>
+/// <summary>Reads the points of one XML format, such as GPX.</summary>
 internal interface IPointReader
 {
     string Description { get; }
 
-    /// <summary>The columns that every such file has.</summary>
+    /// <summary>The columns that every file of the format has.</summary>
     Column[] Columns { get; }
 
     IEnumerable<XmlPoint> Read(XmlWalker xml);
@@ -18,18 +18,17 @@ internal sealed class XmlPoint(string path)
 {
     public Dictionary<string, object?> Fields { get; private init; } = [];
 
-    /// <summary>Whether it stands for a feature that is no point.</summary>
+    /// <summary>True if the row is a feature that is not a point, such as a line.</summary>
     public bool IsShape { get; set; }
 
+    /// <summary>Why the row is invalid; null if it is valid.</summary>
     public string? Misfit { get; set; }
 
-    /// <summary>
-    /// XML's numbers have a decimal point in every culture. Other text is left to be read as text is.
-    /// </summary>
+    /// <summary>Parses a number with a decimal point, as XML has in every culture. Other text is unchanged.</summary>
     public static object? NumberOrText(string? text) =>
         Numbers.TryParse(text.AsSpan(), out double number) ? number : text;
 
-    /// <summary>A field that comes again becomes a list.</summary>
+    /// <summary>Adds a field. A repeated name turns the field into a list of its values.</summary>
     public void Add(string name, object? value)
     {
         if (name.Length > FieldSurvey.LongestName)
@@ -52,7 +51,7 @@ internal sealed class XmlPoint(string path)
         Fields[name] = list;
     }
 
-    /// <summary>Adds the text of the element at hand, and that of each within it under a dotted name.</summary>
+    /// <summary>Adds the text of the current element, and each descendant's text under a dotted name.</summary>
     public void AddElement(string name, XmlWalker xml)
     {
         string text = xml.ReadText(onChild: () => AddElement($"{name}.{xml.Name}", xml));

@@ -4,9 +4,7 @@ using System.Xml;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>
-/// Goes forward through the elements of a file. It reads no DTD, and so knows no entities but XML's own.
-/// </summary>
+/// <summary>A forward-only cursor over XML elements. It ignores DTDs, so knows only predefined entities.</summary>
 internal sealed class XmlWalker : IDisposable
 {
     public const int MostDepth = 64;
@@ -14,7 +12,7 @@ internal sealed class XmlWalker : IDisposable
     private readonly XmlFile _file;
     private readonly XmlReader _reader;
 
-    /// <summary>The text of the node at hand; null if that is no text.</summary>
+    /// <summary>The value of the current node if it is text that was asked for; otherwise null.</summary>
     private string? _value;
 
     public XmlWalker(XmlFile file, StreamReader text)
@@ -40,12 +38,12 @@ internal sealed class XmlWalker : IDisposable
 
     public XmlFile File => _file;
 
-    /// <summary>The name of the element at hand, without its prefix.</summary>
+    /// <summary>The name of the current element, without its prefix.</summary>
     public string Name => _reader.LocalName;
 
     public int Depth => _reader.Depth;
 
-    /// <summary>The depth of the element at hand, to be given to <see cref="NextChild"/>; −1 if it is empty.</summary>
+    /// <summary>The current element's depth, to pass to <see cref="NextChild"/>; −1 for an empty tag.</summary>
     public int Inside => _reader.IsEmptyElement ? -1 : _reader.Depth;
 
     public string? Attribute(string name) => _reader.GetAttribute(name);
@@ -64,7 +62,7 @@ internal sealed class XmlWalker : IDisposable
         return false;
     }
 
-    /// <summary>Moves to an element's next child, past whatever is left of the last one.</summary>
+    /// <summary>Moves to an element's next child, skipping the rest of the last. False if there is none.</summary>
     [MethodImpl(Hot.Loop)]
     public bool NextChild(int parent)
     {
@@ -79,7 +77,7 @@ internal sealed class XmlWalker : IDisposable
         return false;
     }
 
-    /// <summary>The names of the children of the element at hand. Each is at hand in its turn.</summary>
+    /// <summary>Moves to each child of the current element in turn, and yields its name.</summary>
     public IEnumerable<string> Children()
     {
         int parent = Inside;
@@ -89,10 +87,13 @@ internal sealed class XmlWalker : IDisposable
         }
     }
 
-    /// <summary>All the text within the element at hand, trimmed.</summary>
+    /// <summary>Reads all the text in the current element and its descendants, and trims it.</summary>
     public string ReadText() => ReadText(onChild: null);
 
-    /// <summary>The same, but for the children, if there is something that reads each to its end.</summary>
+    /// <summary>
+    /// Reads the current element's text, and trims it. If a callback is given, it must read each child to its end, and
+    /// the children's text is left out.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public string ReadText(Action? onChild)
     {
@@ -119,9 +120,7 @@ internal sealed class XmlWalker : IDisposable
         return (joined?.ToString() ?? first ?? "").Trim();
     }
 
-    /// <summary>
-    /// Reads on in the base 64 of the element at hand. Gives 0 at its end, and must then not be called again.
-    /// </summary>
+    /// <summary>Decodes more of the current element's base64. Returns 0 at the end; do not call it again.</summary>
     public int ReadBase64(byte[] buffer, int offset, int count)
     {
         _file.StartNode();
