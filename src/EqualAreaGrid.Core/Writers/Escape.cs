@@ -4,10 +4,10 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Keeps users' text from ever being read as markup.</summary>
+/// <summary>Escapes users' text, so that it is never read as markup.</summary>
 internal static class Escape
 {
-    /// <summary>For an element of XML or HTML. Characters that XML forbids become spaces.</summary>
+    /// <summary>Escapes the content of an XML or HTML element. Characters that XML forbids become spaces.</summary>
     public static string Xml(string text) =>
         Text.Printable(text)
             .Replace('\uFFFE', ' ')
@@ -16,7 +16,7 @@ internal static class Escape
             .Replace("<", "&lt;")
             .Replace(">", "&gt;");
 
-    /// <summary>A JSON value that is also safe inside a script element.</summary>
+    /// <summary>Formats a value as JSON that is also safe inside a script element.</summary>
     public static string Json(object? value) =>
         value switch
         {

@@ -4,9 +4,9 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Writes numbers as .NET does under the invariant culture, several times as fast: a table of statistics is little
-/// else. Each method writes at an index that has <see cref="MostLength"/> characters of room, and gives the index after
-/// them.
+/// Formats numbers as .NET does under the invariant culture, but several times as fast, since a table of statistics is
+/// mostly numbers. Each method writes at an index with room for <see cref="MostLength"/> characters, and returns the
+/// index after the last one written.
 /// </summary>
 internal static class NumberText
 {
@@ -54,11 +54,11 @@ internal static class NumberText
             return WriteScientific(digits, length, 1 - wholeDigits, text, at);
         }
 
-        // A fraction gets its leading zeros as if they were digits.
+        // A number below 1 gets its leading zeros, as in 0.005, by being padded to more digits.
         return WriteWithPoint(digits, Math.Max(length, decimals + 1), decimals, text, at);
     }
 
-    /// <summary>As in 7.8E-08.</summary>
+    /// <summary>Writes a number with a negative exponent, such as 7.8E-08.</summary>
     [MethodImpl(Hot.Inline)]
     private static int WriteScientific(ulong digits, int length, int negatedExponent, char[] text, int at)
     {
@@ -76,7 +76,7 @@ internal static class NumberText
             return WriteDigits(digits, length, text, at);
         }
 
-        // The digits go one place too far, and those before the point then move back.
+        // Write the digits one position to the right, then move the integer part back to make room for the point.
         int end = WriteDigits(digits, length, text, at + 1);
         int point = at + length - decimals;
         for (int i = at; i < point; i++)
@@ -89,7 +89,7 @@ internal static class NumberText
     }
 
     /// <summary>
-    /// So many digits, with zeros before them if need be. Two at a time halves the chain of divisions.
+    /// Writes a fixed number of digits, padded with leading zeros. Two at a time halves the chain of divisions.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int WriteDigits(ulong digits, int length, char[] text, int at)
@@ -113,7 +113,8 @@ internal static class NumberText
     }
 
     /// <summary>
-    /// The bits in a number, read off its exponent as a double, give its digits to within one. 1233 / 2¹² is log₁₀ 2.
+    /// Counts decimal digits. The bit length, read from the number's exponent as a double, gives the count to within
+    /// one. 1233 / 2¹² is log₁₀ 2.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private static int LengthOf(ulong digits)

@@ -4,8 +4,8 @@ using System.Text;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// UTF-8 text or bytes, written beside the target and moved into place only when whole. A name that ends in .gz is
-/// packed. Disposing it any earlier leaves the target as it was.
+/// Writes UTF-8 text or bytes to a temporary file beside the target, which <see cref="Complete"/> moves into place.
+/// Disposing it before that leaves the target as it was. A name that ends in .gz is compressed.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
@@ -56,7 +56,7 @@ internal sealed class OutputFile : IDisposable
             write(_writer.BaseStream);
         });
 
-    /// <summary>Whether completing this file would replace the one at a path.</summary>
+    /// <summary>True if completing this file would replace the file at a path.</summary>
     public bool Replaces(string path) => FileSystem.AreSame(FollowLinks(path), _target);
 
     public void Complete() => Write(_ => MoveIntoPlace());

@@ -1,7 +1,8 @@
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// An output file as a stream for a library: it knows its position, and once it is closed it drops all.
+/// Adapts an <see cref="OutputFile"/> for libraries that write to a stream. It tracks its position, and discards
+/// anything written after it is disposed.
 /// </summary>
 internal sealed class OutputStream(OutputFile output) : Stream
 {

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// The fewest digits that read back as a given double, for sizes from about 1e-10 to 1e15.
+/// Finds the shortest decimal that round-trips to a given double, for magnitudes from about 1e-10 to 1e15.
 /// </summary>
 /// <remarks>
-/// The idea is that of Giulietti's Schubfach. The number is scaled by the power of ten that sets neighbouring doubles
-/// 1 to 10 apart. At most one multiple of ten is then nearer to it than to a neighbour; if none is, the nearest whole
-/// number will do. In this range the scaling is exact in 128 bits, so it needs no tables of rounded powers.
+/// The idea is that of Giulietti's Schubfach. The number is scaled by the power of ten that puts neighbouring doubles 1
+/// to 10 apart. At most one multiple of ten is then nearer to it than to a neighbour; if none is, the nearest integer
+/// will do. In this range the scaling is exact in 128 bits, so it needs no tables of rounded powers.
 /// </remarks>
 internal static class ShortestDigits
 {
@@ -16,19 +16,19 @@ internal static class ShortestDigits
     private const int ExponentBias = 1075;
     private const ulong HiddenBit = 1UL << FractionBits;
 
-    /// <summary>With more, ten steps of the scaled number would not fit in 63 bits.</summary>
+    /// <summary>With more halvings, the number 10 in fixed point would not fit in 63 bits.</summary>
     private const int MostHalvings = 85;
 
-    /// <summary>From here on .NET writes an exponent.</summary>
+    /// <summary>The exclusive upper limit. From here on, .NET writes an exponent.</summary>
     private const double Largest = 1e15;
 
     private static readonly ulong[] PowersOfFive = Powers(5, highest: 26);
 
-    /// <summary>The size is the digits over ten to the power of the decimals. False if it is out of range.</summary>
+    /// <summary>Finds magnitude = digits / 10^decimals. Returns false if the magnitude is out of range.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool TryFind(double size, out ulong digits, out int decimals)
     {
-        // The size is the mantissa, halved so many times.
+        // magnitude = mantissa / 2^halvings.
         ulong bits = (ulong)BitConverter.DoubleToInt64Bits(size);
         ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
         int halvings = ExponentBias - (int)(bits >> FractionBits);
@@ -39,7 +39,7 @@ internal static class ShortestDigits
             return false;
         }
 
-        // 78913 / 2¹⁸ is log₁₀ 2. Scaling by 10ᵏ multiplies by 5ᵏ and takes back k of the halvings.
+        // 78913 / 2¹⁸ is log₁₀ 2. Scaling by 10ᵏ multiplies by 5ᵏ and cancels k of the halvings.
         decimals = ((halvings * 78913) >> 18) + 1;
         digits = Nearest(mantissa, PowersOfFive[decimals], halvings - decimals);
         DropZeros(ref digits, ref decimals, 100_000_000, 8);
@@ -50,7 +50,7 @@ internal static class ShortestDigits
         return true;
     }
 
-    /// <summary>The roundest whole number that stands for mantissa × spacing / 2^shift.</summary>
+    /// <summary>Rounds mantissa × spacing / 2^shift to the integer that round-trips with the fewest digits.</summary>
     [MethodImpl(Hot.Inline)]
     private static ulong Nearest(ulong mantissa, ulong spacing, int shift)
     {

@@ -4,13 +4,14 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// A file for a cell table, in the format that its name asks for. A path that will not do is refused at once.
+/// An output file for a cell table, in the format that its extension names. The constructor refuses an unwritable path
+/// or an unknown extension, before any work is done.
 /// </summary>
 internal sealed class TableFile : IDisposable
 {
     private readonly OutputFile _output;
 
-    /// <summary>Null for FITS, which is written in one piece.</summary>
+    /// <summary>Null for FITS, which <see cref="FitsWriter"/> writes from the whole table.</summary>
     private readonly TypedWriter? _writer;
 
     public TableFile(string path, bool overwrite, bool escapeFormulas)
@@ -27,7 +28,7 @@ internal sealed class TableFile : IDisposable
         }
     }
 
-    /// <summary>Writes the table with its grid, so that the file can be read without being told that.</summary>
+    /// <summary>Writes the table with a Grid column, so that it can be read back without -Grid.</summary>
     public void Write(CellTable table, IReporter reporter)
     {
         var named = NamingItsGrid(table);
@@ -88,7 +89,10 @@ internal sealed class TableFile : IDisposable
         return table.WithColumns(table.Columns.Select(column => column == named ? grid : column));
     }
 
-    /// <summary>Beside -Grid, a user's own Grid column may be anything, and must not be written over.</summary>
+    /// <summary>
+    /// Throws unless the column holds only grid ids. With -Grid, the user's own Grid column may hold anything, and must
+    /// not be overwritten.
+    /// </summary>
     private static void RequireGridIds(CellColumn column, int rows)
     {
         string checkedLast = "";

@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>A page of a format that is text underneath.</summary>
+/// <summary>A row buffer for a text format: CSV, JSON Lines or a worksheet's XML.</summary>
 internal abstract class TextPage : TypedPage
 {
     private char[] _text = [];
@@ -21,7 +21,7 @@ internal abstract class TextPage : TypedPage
 
     public void WriteTo(TextWriter writer) => writer.Write(_text, 0, Length);
 
-    /// <summary>Makes room for so many more characters.</summary>
+    /// <summary>Makes room for the given number of further characters.</summary>
     [MethodImpl(Hot.Inline)]
     protected void Reserve(int count) => Buffers.Reserve(ref _text, Length + count);
 
@@ -54,7 +54,7 @@ internal abstract class TextPage : TypedPage
         Length = NumberText.Write(number, _text, Length);
     }
 
-    /// <summary>Half a surrogate pair has no place in UTF-8.</summary>
+    /// <summary>True for an unpaired surrogate, which UTF-8 cannot encode.</summary>
     [MethodImpl(Hot.Inline)]
     protected static bool IsHalfAPair(string text, int i) =>
         char.IsSurrogate(text[i]) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1));

@@ -4,10 +4,10 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Some rows on their way into a file, field by field. It is reused for the next ones.</summary>
+/// <summary>A reusable buffer that collects rows, field by field, in the form that an output format needs.</summary>
 internal abstract class TypedPage
 {
-    /// <summary>Where the next field goes in its row.</summary>
+    /// <summary>The column of the next field to be added.</summary>
     protected int Place { get; set; }
 
     public int RowCount { get; private set; }
@@ -22,7 +22,7 @@ internal abstract class TypedPage
 
     public abstract void Add(long whole);
 
-    /// <summary>NaN is a missing number.</summary>
+    /// <summary>Adds a number. NaN means that it is missing.</summary>
     public abstract void Add(double number);
 
     public abstract void Add(string text);
@@ -31,10 +31,10 @@ internal abstract class TypedPage
 
     public virtual void Add(DateTime time) => Add(Text.Of(time));
 
-    /// <summary>A number that was read from text, which a format may have to fall back on.</summary>
+    /// <summary>Adds a number parsed from text. Parquet keeps the text, in case the column becomes text.</summary>
     public virtual void AddRead(double number, string written) => Add(number);
 
-    /// <summary>A shape in well-known binary, for a writer that takes outlines.</summary>
+    /// <summary>Adds a cell's outline in well-known binary. Only for a writer that supports outlines.</summary>
     public virtual void AddOutline(byte[] shape) => throw new NotSupportedException();
 
     public virtual void EndRow()
@@ -43,7 +43,7 @@ internal abstract class TypedPage
         RowCount++;
     }
 
-    /// <summary>A value of any type. One that no type of the file holds exactly is text.</summary>
+    /// <summary>Adds a value of any type. It is added as text if no other overload holds it exactly.</summary>
     [MethodImpl(Hot.Loop)]
     public virtual void AddValue(object? value)
     {

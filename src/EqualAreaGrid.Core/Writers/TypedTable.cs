@@ -4,7 +4,7 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Writes a cell table in a format whose fields have types. Its pages are filled on all cores.</summary>
+/// <summary>Writes a cell table through a <see cref="TypedWriter"/>. The row buffers are filled on all cores.</summary>
 internal static class TypedTable
 {
     public static void Write(CellTable table, TypedWriter writer, IReporter reporter)
@@ -65,7 +65,7 @@ internal static class TypedTable
     }
 
     /// <summary>
-    /// Well-known binary. A cell of one piece is a multipolygon too, so that a map has one kind of shape.
+    /// Encodes well-known binary. One polygon is a multipolygon too, so that a file has one geometry type.
     /// </summary>
     private static byte[] MultiPolygon(List<List<Point>> pieces)
     {

@@ -3,12 +3,12 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Writes a file whose fields have types: JSON Lines, Parquet or a workbook. Pages of rows are filled on any thread,
-/// and written in order.
+/// Writes a table as CSV, JSON Lines, Parquet or a workbook. Row buffers are filled on any thread, and then written in
+/// order.
 /// </summary>
 internal abstract class TypedWriter : IDisposable
 {
-    /// <summary>The writer that a file's extension asks for; null if it asks for none of these.</summary>
+    /// <summary>Creates a JSON Lines, workbook or Parquet writer by extension. Returns null for any other.</summary>
     public static TypedWriter? For(string path, OutputFile output) =>
         output.Extension switch
         {
@@ -18,18 +18,18 @@ internal abstract class TypedWriter : IDisposable
             _ => null,
         };
 
-    /// <summary>Whether the format tells numbers from text, so that a column's type must be inferred.</summary>
+    /// <summary>True if the format distinguishes numbers from text, so that column types must be inferred.</summary>
     public virtual bool HasTypes => true;
 
-    /// <summary>Whether the format has a place for each row's outline.</summary>
+    /// <summary>True if the format can store each row's cell outline.</summary>
     public virtual bool TakesOutlines => false;
 
-    /// <summary>Comes before any page.</summary>
-    /// <param name="names">The columns.</param>
-    /// <param name="hasOutlines">Whether each row will end in an outline, after those columns.</param>
+    /// <summary>Starts the file. Call it before creating any buffer.</summary>
+    /// <param name="names">The column names.</param>
+    /// <param name="hasOutlines">True if each row will end with an outline, after the named columns.</param>
     public abstract void Begin(string[] names, bool hasOutlines);
 
-    /// <summary>Throws if the format cannot hold so many rows.</summary>
+    /// <summary>Throws if the format cannot hold this many rows.</summary>
     public virtual void RequireRoomFor(long rows) { }
 
     public abstract TypedPage NewPage();

@@ -3,8 +3,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// Finds the caller's own keys, or else the columns that place a value on the file's grid: the number of a bin, or a
-/// latitude and a longitude.
+/// Finds the key columns as the inner finder does. Failing that, it finds the columns that locate a value on the file's
+/// grid: a bin number, or a latitude and a longitude.
 /// </summary>
 internal sealed class GridKeyFinder(IKeyFinder callers) : IKeyFinder
 {

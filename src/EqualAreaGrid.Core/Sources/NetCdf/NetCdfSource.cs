@@ -1,12 +1,12 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// A table of a NetCDF file. Blocks of whole chunks are read ahead on all cores, so that each chunk is unpacked once,
-/// and each block is then handed out in slices that fit the cache.
+/// Reads one table of a NetCDF file. Blocks of whole chunks are read ahead on all cores, so that each chunk is
+/// decompressed once. Each block is then handed out in batches that fit the CPU cache.
 /// </summary>
 internal sealed class NetCdfSource : Source
 {
-    /// <summary>Large blocks get fewer threads, so that about this many bytes of them are in memory.</summary>
+    /// <summary>Roughly how many bytes of blocks are in memory at once. Larger blocks get fewer threads.</summary>
     private const long BytesAhead = 1 << 26;
 
     private const int SlicesPerBlock = 32;
@@ -15,11 +15,11 @@ internal sealed class NetCdfSource : Source
     private readonly IDisposable[] _owned;
     private long _rowsRead;
 
-    /// <param name="request">The file, and what is wanted from it.</param>
-    /// <param name="kind">Which of the formats it has.</param>
-    /// <param name="stored">Its variables.</param>
-    /// <param name="format">Names it in errors.</param>
-    /// <param name="owned">What is to be closed with this.</param>
+    /// <param name="request">The file, and what the caller needs from it.</param>
+    /// <param name="kind">The variant of the format, such as "NetCDF-4", for the description.</param>
+    /// <param name="stored">The file's variables.</param>
+    /// <param name="format">Creates the errors about the file.</param>
+    /// <param name="owned">The objects to dispose with this source.</param>
     public NetCdfSource(
         SourceRequest request,
         string kind,
@@ -49,13 +49,12 @@ internal sealed class NetCdfSource : Source
 
     public NetCdfTable Table { get; }
 
-    /// <summary>The columns that the caller cannot do without; none if the table lacks them.</summary>
+    /// <summary>The indices of the key columns; empty if the table lacks them.</summary>
     public int[] Keys { get; }
 
-    /// <summary>The columns that the user named.</summary>
     public IReadOnlyList<string> Named => Request.NamedColumns;
 
-    /// <summary>Null unless the file is one of NASA's bins.</summary>
+    /// <summary>Null unless the file is a NASA Level-3 binned file.</summary>
     public BinnedProducts? Binned { get; }
 
     public override Column[] Columns => Table.Columns;
@@ -98,7 +97,10 @@ internal sealed class NetCdfSource : Source
         BatchWorker<Slice> NewWorker() => new(new Slice(Columns, columns, Table.Extent), newConsumer());
     }
 
-    /// <summary>Neither the edges of cells nor a matrix with one dimension twice has a value for each row.</summary>
+    /// <summary>
+    /// Returns the variables that can be columns, with strings joined and ragged arrays expanded. Cell bounds, and
+    /// matrices that have one dimension twice, are left out: they do not have one value per row.
+    /// </summary>
     private static List<Variable> ColumnsAmong(List<Variable> stored, LibraryFormat format)
     {
         string[] pointers = ["bounds", "climatology"];
@@ -110,7 +112,7 @@ internal sealed class NetCdfSource : Source
         return variables;
     }
 
-    /// <summary>Lengths on a map may be named as X and Y. Nothing takes the degrees of a rotated pole.</summary>
+    /// <summary>Refuses rotated-pole coordinates, and projected ones unless the user named them as X and Y.</summary>
     private void RequireOnEarth()
     {
         var suspects = Keys.Length > 0 ? Keys.Select(key => Table.Variables[key]) : Table.Variables;
@@ -162,7 +164,7 @@ internal sealed class NetCdfSource : Source
         long rows = Math.Min((long)SliceRows * SlicesPerBlock, BytesAhead / 8 / rowSize);
         long blocksAhead = BytesAhead / rowSize / Math.Max(1, Math.Max(rows, Box.SizeOf(unit)));
 
-        // The relay holds two pieces for each thread.
+        // OrderedParallel keeps two blocks for each thread.
         int threads = (int)Math.Min(Request.Options.ThreadCount + 1, blocksAhead) / 2;
         using var boxes = Table.Extent.Tiles(unit, rows).GetEnumerator();
         foreach (
@@ -189,7 +191,10 @@ internal sealed class NetCdfSource : Source
         }
     }
 
-    /// <summary>A shape that holds a chunk of each variable, or of as many of the first as memory allows.</summary>
+    /// <summary>
+    /// Returns a shape that covers one chunk of each variable. After the first, a variable is skipped if it would make
+    /// the shape too large for memory.
+    /// </summary>
     private long[] SharedChunk(Variable[] variables, long rowSize)
     {
         long[] shared = Array.ConvertAll(Table.Dimensions, _ => 1L);

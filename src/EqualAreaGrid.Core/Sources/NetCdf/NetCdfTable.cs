@@ -3,15 +3,15 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// The rows that some dimensions make: one for each combination of their steps. Every variable that has no other
-/// dimension is a column, and is repeated along those that it lacks.
+/// A set of dimensions seen as a table, with a row for each combination of their indices. Every variable that has no
+/// other dimension is a column, and is repeated along the dimensions that it lacks.
 /// </summary>
 internal sealed class NetCdfTable
 {
     private readonly Dictionary<Variable, Meaning> _meanings;
 
-    /// <param name="first">A variable that has just the table's dimensions.</param>
-    /// <param name="meanings">The file's variables in order, and what they are.</param>
+    /// <param name="first">A variable that has exactly the table's dimensions.</param>
+    /// <param name="meanings">The file's variables in order, each with its coordinate type.</param>
     /// <param name="named">The columns that the user named.</param>
     public NetCdfTable(Variable first, Dictionary<Variable, Meaning> meanings, IReadOnlyList<string> named)
     {
@@ -20,13 +20,13 @@ internal sealed class NetCdfTable
         var unlabelled = first.Dimensions.Where(dimension => !fitting.Exists(variable => Labels(variable, dimension)));
         fitting.AddRange([.. unlabelled.Select(dimension => new IndexVariable(dimension))]);
 
-        // Most scalars are notes on the file, and would only clutter every row.
+        // Most scalars are metadata about the file, and would only clutter every row.
         HashSet<string> listed = [.. fitting.SelectMany(variable => variable.Attributes.NamesIn("coordinates"))];
         fitting.RemoveAll(variable => variable.Dimensions.Length == 0 && !IsOfUse(variable));
         Variables = [.. fitting.OrderBy(variable => AxisLabelledBy(variable, first.Dimensions))];
         Columns = Column.FromNames(NamesOf(Variables));
 
-        // The rows follow the order in which the wanted values are stored.
+        // The rows follow the storage order of the first named variable that has all the dimensions.
         Named = [.. named.Select(name => Column.IndexOf(Columns, name)).Where(i => i >= 0).Select(i => Variables[i])];
         var lead = Array.Find(Named, variable => variable.Dimensions.Length == first.Dimensions.Length) ?? first;
         Dimensions = lead.Dimensions;
@@ -39,17 +39,17 @@ internal sealed class NetCdfTable
             || named.Any(name => Text.SameName(name, scalar.Name));
     }
 
-    /// <summary>As in time,lat,lon; or forecast/time,lat,lon within a group.</summary>
+    /// <summary>The table's name, such as "time,lat,lon", or "forecast/time,lat,lon" within a group.</summary>
     public string Name { get; }
 
     public Dimension[] Dimensions { get; }
 
-    /// <summary>One for each column. The labels of the dimensions come first.</summary>
+    /// <summary>The variable of each column. The coordinate and index variables come first.</summary>
     public Variable[] Variables { get; }
 
     public Column[] Columns { get; }
 
-    /// <summary>Those of the user's columns that the table has.</summary>
+    /// <summary>The variables of this table that the user named.</summary>
     public Variable[] Named { get; }
 
     public Box Extent => Box.Of(Array.ConvertAll(Dimensions, dimension => dimension.Length));
@@ -57,22 +57,24 @@ internal sealed class NetCdfTable
     /// <summary>The variables that have all of the table's dimensions.</summary>
     public IEnumerable<Variable> Own => Variables.Where(variable => variable.Dimensions.Length == Dimensions.Length);
 
-    /// <summary>Whether a variable names the steps of a dimension.</summary>
+    /// <summary>True if a variable is a dimension's coordinate variable or index variable.</summary>
     public static bool Labels(Variable variable, Dimension dimension) =>
         (variable.IsCoordinate || variable is IndexVariable) && variable.Dimensions[0] == dimension;
 
     public Meaning MeaningOf(Variable variable) => _meanings.GetValueOrDefault(variable);
 
-    /// <summary>Whether a variable holds what was measured, rather than where or when.</summary>
+    /// <summary>True if a variable holds measurements, rather than coordinates.</summary>
     public bool IsData(Variable variable) =>
         MeaningOf(variable) == Meaning.Other
         && variable.Dimensions.Length > 0
         && !Labels(variable, variable.Dimensions[0]);
 
-    /// <summary>Whether this divides another table's rows further: by more dimensions, or into their samples.</summary>
+    /// <summary>
+    /// True if this table subdivides another's rows: by further dimensions, or into the samples of a ragged array.
+    /// </summary>
     public bool Includes(NetCdfTable other) => Covers(other) && !other.Covers(this);
 
-    /// <summary>Which of the table's dimensions each of a variable's is.</summary>
+    /// <summary>Returns, for each of a variable's dimensions, its index among the table's.</summary>
     public int[] AxesOf(Variable variable) =>
         Array.ConvertAll(variable.Dimensions, dimension => Array.IndexOf(Dimensions, dimension));
 
@@ -82,7 +84,7 @@ internal sealed class NetCdfTable
         return axis < 0 ? dimensions.Length : axis;
     }
 
-    /// <summary>A name has its group before it only if another group has the same.</summary>
+    /// <summary>Returns unique column names. A name that several variables share becomes group.name.</summary>
     private static string[] NamesOf(Variable[] variables)
     {
         var byName = variables.ToLookup(variable => variable.Name, StringComparer.OrdinalIgnoreCase);
@@ -111,13 +113,16 @@ internal sealed class NetCdfTable
                 column = column with { DeclaredAxis = latitudes.Contains(variable) ? Axis.Latitude : Axis.Longitude };
             }
 
-            // Times come out as times, whatever they were counted in.
+            // Times are decoded, so their stored units no longer apply.
             bool hasUnit = MeaningOf(variable) != Meaning.Time;
             Columns[i] = hasUnit ? column with { Unit = variable.Attributes.TextOf("units") } : column;
         }
     }
 
-    /// <summary>Of the variables with some meaning, those that the wanted values most surely go with.</summary>
+    /// <summary>
+    /// Returns the coordinates of a type that best match the named data variables, or else the full-rank ones. It
+    /// returns several if they tie.
+    /// </summary>
     private List<Variable> Likeliest(Meaning meaning, string standardName)
     {
         var wanted = Named.Any(IsData) ? Named : Own;
@@ -125,8 +130,9 @@ internal sealed class NetCdfTable
         var ranks = Variables.Where(variable => MeaningOf(variable) == meaning).ToLookup(RankOf);
         return [.. ranks.OrderBy(rank => rank.Key).LastOrDefault() ?? Enumerable.Empty<Variable>()];
 
-        // The first sign decides, and the later ones break a tie. An ocean model's axes are only nominal, and it lists
-        // its true positions. A forecast's axis may be the time at which it was made.
+        // The first test decides, and the later ones break ties. For a position, the "coordinates" attribute is first:
+        // an ocean model's axes are only nominal, and it lists its true positions there. For a time, standard_name is
+        // first: a forecast's axis may be the time at which it was made.
         (bool, bool, bool) RankOf(Variable variable)
         {
             bool isListed = listed.Contains(variable.Name) && !variable.IsCoordinate;

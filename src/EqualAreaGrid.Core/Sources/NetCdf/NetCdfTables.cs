@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>Chooses among a file's tables. There is one for each set of dimensions that a variable has.</summary>
+/// <summary>Selects the table to read. A file has one for each set of dimensions that a variable has.</summary>
 internal sealed class NetCdfTables
 {
     private const int MostListed = 20;
@@ -29,8 +29,8 @@ internal sealed class NetCdfTables
     }
 
     /// <summary>
-    /// The table that has a position and the named columns. If there is none, the nearest to it, so that the caller's
-    /// error can say what it lacks.
+    /// Returns the table that has the key columns and the named columns. If none has, returns the closest match, so
+    /// that the caller's error can say what it lacks.
     /// </summary>
     public NetCdfTable Choose()
     {
@@ -53,7 +53,7 @@ internal sealed class NetCdfTables
         return OneOf(_request.NeedsTime && timed.Count > 0 ? timed : fitting);
     }
 
-    /// <summary>As in 'time,lat,lon' (with 'tas').</summary>
+    /// <summary>Describes a table for an error, as in 'time,lat,lon' (with 'tas').</summary>
     private static string Describe(NetCdfTable table) =>
         table.Own.FirstOrDefault(table.IsData) is { } example
             ? $"{Text.Quoted(table.Name)} (with {Text.Quoted(example.Name)})"
@@ -71,12 +71,12 @@ internal sealed class NetCdfTables
     }
 
     /// <summary>
-    /// Named values get the fewest dimensions that hold them, and so do scattered positions. Otherwise the rows are
-    /// those of the table that holds all the others.
+    /// Picks the coarsest table if the user named data variables, or if the positions are scattered. Otherwise picks
+    /// the finest. Throws if several tie.
     /// </summary>
     private NetCdfTable OneOf(List<NetCdfTable> fitting)
     {
-        // The pixels of a swath have positions of their own, and those of the satellite above them do not count.
+        // Prefer a finer table with its own positions: a swath's pixels, not the satellite's track above them.
         fitting = fitting.FindAll(table =>
             table.Named.Any(table.IsData) || !fitting.Exists(other => Refines(other, table))
         );
@@ -101,11 +101,11 @@ internal sealed class NetCdfTables
         wider.Includes(table)
         && !KeysOf(wider).Select(key => key.Name).SequenceEqual(KeysOf(table).Select(key => key.Name));
 
-    /// <summary>Whether each row has a position of its own, as points, profiles and the pixels of a swath do.</summary>
+    /// <summary>True if each row has its own position, as points, profiles and swath pixels do.</summary>
     private bool IsScattered(NetCdfTable table) =>
         KeysOf(table).All(table.Own.Contains) && (table.Dimensions.Length == 1 || table.Own.Any(table.IsData));
 
-    /// <summary>Refuses a variable that the file has, but that cannot share a row with the other columns.</summary>
+    /// <summary>Throws if a named variable is in the file, but cannot share a row with the other columns.</summary>
     private void RequireTogether(NetCdfTable nearest)
     {
         var lacking = _all.SelectMany(table => table.Named)
@@ -121,7 +121,7 @@ internal sealed class NetCdfTables
         }
     }
 
-    /// <summary>The tables that -Table means: by their dimensions, a variable, a group, or a number.</summary>
+    /// <summary>Finds the tables that -Table names: by their dimensions, a variable, a group, or a number.</summary>
     private List<NetCdfTable> Asked(string wanted)
     {
         string path = wanted.Trim().Trim('/');

@@ -3,10 +3,10 @@ using Parquet;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>One row group after another, with those of its columns that have been asked for.</summary>
+/// <summary>A row group, with the columns that have been decoded. It is reused for later row groups.</summary>
 /// <param name="layout">The file's columns.</param>
-/// <param name="openReader">Gives a reader that no other thread has.</param>
-/// <param name="format">Names the file in errors.</param>
+/// <param name="openReader">Opens a reader for this object's own use.</param>
+/// <param name="format">Creates the errors about the file.</param>
 internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> openReader, LibraryFormat format)
 {
     private readonly Lazy<ParquetReader> _reader = new(openReader);
@@ -17,7 +17,7 @@ internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> ope
 
     public int RowCount { get; private set; }
 
-    /// <summary>How many shapes are no point, if the geometry was asked for.</summary>
+    /// <summary>The number of geometries that are not points; 0 if the geometry was never decoded.</summary>
     public int OtherShapes => _columns.OfType<WkbPoints>().Sum(points => points.OtherShapes);
 
     /// <inheritdoc cref="WkbPoints.ProjectedSrid"/>
@@ -30,7 +30,7 @@ internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> ope
         Array.Clear(_isDecoded);
     }
 
-    /// <summary>A column, decoded by the first thread that asks for it.</summary>
+    /// <summary>Returns a column. The first thread to ask decodes it.</summary>
     public ParquetColumn Column(int column)
     {
         int source = layout.DecodedWith(column);

@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>An open file with a position of its own, so that each thread can read where it likes.</summary>
+/// <summary>A stream over a shared file handle. It has its own position, so each thread can have one.</summary>
 internal sealed class FileView(SafeFileHandle file, long length) : ForwardStream
 {
     public override bool CanSeek => true;
@@ -12,7 +12,7 @@ internal sealed class FileView(SafeFileHandle file, long length) : ForwardStream
 
     public override long Position { get; set; }
 
-    /// <summary>The library reads page headers byte by byte, so this is buffered.</summary>
+    /// <summary>Creates a buffered stream, since Parquet.Net reads page headers byte by byte.</summary>
     public static Stream Of(SafeFileHandle file) =>
         new BufferedStream(new FileView(file, RandomAccess.GetLength(file)));
 
@@ -25,7 +25,7 @@ internal sealed class FileView(SafeFileHandle file, long length) : ForwardStream
         return read;
     }
 
-    /// <summary>The caller is a worker that would only wait.</summary>
+    /// <summary>Reads synchronously, since the caller is a worker thread that would only wait.</summary>
     public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
         new(Read(buffer.Span));
 

@@ -3,11 +3,11 @@ using System.Text.Json.Nodes;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>What a GeoParquet file says of its main geometry.</summary>
+/// <summary>A GeoParquet file's metadata for its primary geometry column.</summary>
 /// <param name="Column">The column's name.</param>
-/// <param name="Encoding">WKB, or the name of a shape that is stored in columns of x and y.</param>
-/// <param name="MayHavePoints">False if the file lists its kinds of shape, and none is a point.</param>
-/// <param name="Projection">The coordinate system, unless it is degrees of latitude and longitude.</param>
+/// <param name="Encoding">"WKB", or a native encoding such as "point", which has columns of x and y.</param>
+/// <param name="MayHavePoints">False if the file lists its geometry types, and none is a point or multipoint.</param>
+/// <param name="Projection">The name of the CRS; null if it is latitude and longitude from Greenwich.</param>
 internal sealed record GeoMetadata(string Column, string Encoding, bool MayHavePoints, string? Projection)
 {
     public static GeoMetadata Parse(string json)
@@ -25,7 +25,7 @@ internal sealed record GeoMetadata(string Column, string Encoding, bool MayHaveP
         );
     }
 
-    /// <summary>A system is PROJJSON. Early files have well-known text, and some a bare code.</summary>
+    /// <summary>A CRS is normally PROJJSON. Early files have well-known text, and some only a code.</summary>
     private static string? ProjectionOf(JsonNode? system)
     {
         if (system is not JsonObject)

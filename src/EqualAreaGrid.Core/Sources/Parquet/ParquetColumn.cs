@@ -6,7 +6,7 @@ using Parquet.Schema;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>One column of one row group after another. Once it is decoded, any thread may read it.</summary>
+/// <summary>A reusable column of a row group. Once it is decoded, any thread may read it.</summary>
 internal abstract class ParquetColumn
 {
     public static ParquetColumn For(DataField field)

@@ -5,12 +5,12 @@ using SchemaField = Parquet.Schema.Field;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The columns of a Parquet file: nested ones under dotted names, and a geometry as two coordinates.</summary>
+/// <summary>Maps a Parquet schema to columns: nested fields to dotted names, a geometry to two coordinates.</summary>
 internal sealed class ParquetLayout
 {
     private readonly List<(string Name, DataField Field)> _leaves = [];
 
-    /// <summary>The column of well-known binary that gives the last two columns, if one does.</summary>
+    /// <summary>The well-known binary field that supplies the last two columns; null if there is none.</summary>
     private readonly DataField? _shapes;
 
     public ParquetLayout(SourceRequest request, ParquetReader reader, LibraryFormat format)
@@ -31,7 +31,7 @@ internal sealed class ParquetLayout
         _leaves.RemoveAll(geometry.Contains);
         Columns = OwnColumns();
 
-        // Outlines give way to columns that will do, such as the cell numbers of statistics.
+        // A geometry without points is ignored if other columns have the keys, such as the cell numbers of results.
         if (geometry.Count == 0 || (!geo.MayHavePoints && request.FindKeys(Columns).Length > 0))
         {
             return;
@@ -64,11 +64,11 @@ internal sealed class ParquetLayout
 
     public bool IsText(int column) => column < _leaves.Count && ParquetColumn.IsText(_leaves[column].Field);
 
-    /// <summary>The column whose decoding gives this one. Well-known binary gives both coordinates at once.</summary>
+    /// <summary>Returns the column to decode for this one: itself, or the latitude for a WKB longitude.</summary>
     public int DecodedWith(int column) => Math.Min(column, _leaves.Count);
 
     /// <summary>
-    /// Room for a column of one row group. It goes into its place, with any other that comes with it.
+    /// Creates a column, stores it in the array and returns it. Well-known binary stores both coordinates' columns.
     /// </summary>
     public ParquetColumn Make(int column, ParquetColumn?[] places)
     {

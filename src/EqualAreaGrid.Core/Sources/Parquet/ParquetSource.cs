@@ -7,16 +7,17 @@ using Parquet;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// A Parquet file. Row groups are decoded ahead on all cores, and each is then handed out in slices that fit the cache.
+/// Reads a Parquet file. Row groups are decoded ahead on all cores, and each is then handed out in batches that fit the
+/// CPU cache.
 /// </summary>
 internal sealed class ParquetSource : Source
 {
     private const int SliceRows = 1 << 14;
 
-    /// <summary>Large row groups get fewer threads, so that about this many rows are in memory.</summary>
+    /// <summary>Roughly how many rows are in memory at once. Larger row groups get fewer threads.</summary>
     private const int RowsAhead = 1 << 21;
 
-    /// <summary>How many columns from a coordinate its hemisphere may stand.</summary>
+    /// <summary>How many columns away from a coordinate its hemisphere column may be.</summary>
     private const int Reach = 2;
 
     private readonly ByteSource _bytes;
@@ -50,9 +51,7 @@ internal sealed class ParquetSource : Source
 
     protected override double FractionRead => (double)_groupsRead / Math.Max(1, _groupRows.Length);
 
-    /// <summary>
-    /// The library is loaded when this is first called, and so this must not become part of its caller.
-    /// </summary>
+    /// <summary>Not inlined, so that Parquet.Net is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
         format.Call(() => new ParquetSource(request, bytes, format));
@@ -85,7 +84,7 @@ internal sealed class ParquetSource : Source
 
     private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();
 
-    /// <summary>Decoding is dear, so the sample has only the text that was named, or stands near the keys.</summary>
+    /// <summary>Decoding is costly, so the sample has only text columns that are named or near a key column.</summary>
     private string?[][] FirstTexts()
     {
         var near = Request.FindKeys(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
@@ -112,7 +111,7 @@ internal sealed class ParquetSource : Source
         return sample;
     }
 
-    /// <summary>The columns to decode ahead. Any other is decoded if it is ever asked for.</summary>
+    /// <summary>The columns to decode ahead. Any other column is decoded on demand.</summary>
     private int[] WantedColumns()
     {
         if (Request.NeedsAllColumns)
@@ -128,7 +127,7 @@ internal sealed class ParquetSource : Source
     {
         int[] wanted = WantedColumns();
 
-        // The relay holds two pieces for each thread, and one row group for each is enough.
+        // OrderedParallel keeps two row groups for each thread, and one per thread is enough, hence the halving.
         int groupsAhead = Math.Min(Request.Options.ThreadCount + 1, RowsAhead / _groupRows.Append(1).Max());
         int next = 0;
         return OrderedParallel.Run(
@@ -164,7 +163,7 @@ internal sealed class ParquetSource : Source
         }
     }
 
-    /// <summary>The slices of a row group in order, each read on a worker thread.</summary>
+    /// <summary>Returns a row group's batches in order, each already consumed on a worker thread.</summary>
     private static IEnumerable<BatchWorker<Slice>> SlicesOf(DecodedGroup group, WorkerPool<BatchWorker<Slice>> workers)
     {
         int start = 0;

@@ -12,16 +12,16 @@ using SchemaElement = Parquet.Meta.SchemaElement;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A column as Parquet stores it: the values that are there, and levels that say where they belong.</summary>
+/// <summary>A column as Parquet stores it: the non-null values, and the levels that assign them to rows.</summary>
 internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
     where T : struct
 {
     private const long MostValues = 200_000_000;
 
-    /// <summary>The library calls a time of no zone local, and a bare date UTC.</summary>
+    /// <summary>Replaces Parquet.Net's kind, which is Local for a time without a zone and Utc for a date.</summary>
     private readonly DateTimeKind _zone = IsInUtc(stored.SchemaElement) ? DateTimeKind.Utc : DateTimeKind.Unspecified;
 
-    /// <summary>The definition level of a value that is there.</summary>
+    /// <summary>The definition level of a non-null value.</summary>
     protected int Present { get; } = stored.MaxDefinitionLevel;
 
     protected T[] Values { get; private set; } = [];
@@ -31,7 +31,8 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
     protected int[] Repetitions { get; private set; } = [];
 
     /// <summary>
-    /// A value as users get it. Bytes are text if they can be, as older writers stored it, or else in hex.
+    /// Converts a value to the object that users see. Bytes become text if they look like UTF-8 text, which older
+    /// writers stored as bytes, and otherwise hexadecimal digits.
     /// </summary>
     protected object Boxed(T value) =>
         value switch
@@ -44,7 +45,7 @@ internal abstract class StoredValues<T>(DataField stored) : ParquetColumn
             _ => value,
         };
 
-    /// <summary>Reads the values and levels of a row group, and gives the number of levels.</summary>
+    /// <summary>Reads a row group's values and levels. Returns the number of levels, nulls included.</summary>
     protected int ReadStored(ParquetRowGroupReader group)
     {
         long stated = group.GetMetadata(stored)?.MetaData?.NumValues ?? -1;
@@ -122,7 +123,7 @@ internal class FlatValues<T>(DataField field) : StoredValues<T>(field)
         return present;
     }
 
-    /// <summary>Moves each value to its row, the last first, so that none is written over.</summary>
+    /// <summary>Moves each value to its row's index. It works backwards, so that none is overwritten.</summary>
     [MethodImpl(Hot.Loop)]
     private void Spread(int present, int count)
     {
@@ -151,7 +152,7 @@ internal sealed class NumberValues<T>(DataField field) : FlatValues<T>(field)
         }
     }
 
-    /// <summary>Labels are few, so each number is put into text once a batch.</summary>
+    /// <summary>Labels have few distinct values, so each number is formatted only once per batch.</summary>
     [MethodImpl(Hot.Loop)]
     public override void Encode(int start, int count, TextDictionary known, int[] codes)
     {
@@ -190,11 +191,11 @@ internal sealed class TextValues(DataField field) : FlatValues<ReadOnlyMemory<ch
     }
 }
 
-/// <summary>A column of lists. Those within a list are run together, and their gaps are closed.</summary>
+/// <summary>A column of lists. Nested lists are flattened, and null items are dropped.</summary>
 internal sealed class ListValues<T>(DataField field) : StoredValues<T>(field)
     where T : struct
 {
-    /// <summary>Where each row's values start, and then where the last row's end.</summary>
+    /// <summary>The index of each row's first value, followed by the total number of values.</summary>
     private readonly List<int> _starts = [];
 
     public override void Decode(ParquetRowGroupReader group)

@@ -14,7 +14,7 @@ internal class WkbCoordinate : ParquetColumn
 {
     private double[] _numbers = [];
 
-    /// <summary>The latitudes decode the column, and fill the longitudes too.</summary>
+    /// <summary>Does nothing: <see cref="WkbPoints"/> decodes both coordinates.</summary>
     public override void Decode(ParquetRowGroupReader group) { }
 
     public override object? ValueOf(int row) => double.IsNaN(_numbers[row]) ? null : _numbers[row];
@@ -35,7 +35,7 @@ internal class WkbCoordinate : ParquetColumn
     }
 }
 
-/// <summary>The points in a column of well-known binary. As a column, it is their latitudes.</summary>
+/// <summary>Decodes the points in a column of well-known binary. Its own values are the latitudes.</summary>
 internal sealed class WkbPoints(DataField field) : WkbCoordinate
 {
     private static readonly WkbGeometry NoPoint = new(WkbKind.Point);
@@ -44,10 +44,10 @@ internal sealed class WkbPoints(DataField field) : WkbCoordinate
 
     public WkbCoordinate Longitudes { get; } = new();
 
-    /// <summary>How many of the row group's shapes are no point.</summary>
+    /// <summary>The number of geometries in the row group that are not points.</summary>
     public int OtherShapes { get; private set; }
 
-    /// <summary>The SRID of a point in the row group that is not in degrees. Such points are missing.</summary>
+    /// <summary>The SRID of a projected point in the row group, if any. Projected points are read as missing.</summary>
     public long? ProjectedSrid { get; private set; }
 
     [MethodImpl(Hot.Loop)]

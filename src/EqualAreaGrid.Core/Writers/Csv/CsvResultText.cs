@@ -61,7 +61,7 @@ internal sealed class CsvResultText(OutputStyle style, int columnCount) : CsvTex
         long formulasBefore = Formulas;
         AddExactly(Text.Of(value));
 
-        // A formula is counted each time that it is written, so it is not copied.
+        // A formula must be counted each time that it is written, so its text is not reused.
         above.Value = value;
         above.Text = Formulas == formulasBefore ? new IndexRange<int>(start, Length) : null;
     }

@@ -26,7 +26,7 @@ internal class CsvText(OutputStyle style) : TextPage
 
     private byte[] _bytes = [];
 
-    /// <summary>How many fields start like a formula, and were written unescaped.</summary>
+    /// <summary>The number of fields that look like formulas, and were written unescaped.</summary>
     public long Formulas { get; private set; }
 
     public static void WarnOfFormulas(long formulas, IReporter reporter)
@@ -99,7 +99,7 @@ internal class CsvText(OutputStyle style) : TextPage
         base.EndRow();
     }
 
-    /// <summary>Writes UTF-8, but restores the original byte of each mark of <see cref="GuessedBytes"/>.</summary>
+    /// <summary>Writes UTF-8, but restores the original byte for each marker of <see cref="GuessedBytes"/>.</summary>
     public void WriteBytesTo(Stream stream)
     {
         const int MaxBytesPerChar = 3;

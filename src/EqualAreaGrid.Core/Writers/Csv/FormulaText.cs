@@ -3,10 +3,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Tells the text that a spreadsheet would run.</summary>
+/// <summary>Detects text that a spreadsheet would run as a formula (CSV injection).</summary>
 internal static class FormulaText
 {
-    /// <summary>A signed number, angle or position is none: an apostrophe would only make it unreadable.</summary>
+    /// <summary>A signed number, angle or position is not a formula: escaping would only make it unparsable.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool IsFormula(ReadOnlySpan<char> field) =>
         field.Length > 1 && field[0] is <= '-' or '=' or '@' && !IsPlainlySigned(field) && IsFormulaCloseUp(field);

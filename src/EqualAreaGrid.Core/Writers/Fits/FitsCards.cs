@@ -3,14 +3,14 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>A FITS header that is being written, in the standard's fixed format.</summary>
+/// <summary>Builds a FITS header, card by card, in the standard's fixed format.</summary>
 internal sealed class FitsCards
 {
     private const int LongestText = 68;
 
     private readonly StringBuilder _cards = new();
 
-    /// <summary>Whether a card gives this text back as it is.</summary>
+    /// <summary>True if a card can store the text so that it reads back unchanged.</summary>
     public static bool CanHold(string text) =>
         Escaped(text).Length <= LongestText && text == text.Trim() && text.All(c => c is >= ' ' and <= '~');
 
@@ -31,10 +31,10 @@ internal sealed class FitsCards
         AddCard($"{keyword, -8}= '{Escaped(text), -8}'");
     }
 
-    /// <summary>A number, or T or F.</summary>
+    /// <summary>Adds an unquoted value: a number, T or F.</summary>
     public void AddLiteral(string keyword, string value) => AddCard($"{keyword, -8}= {value, 20}");
 
-    /// <summary>Ends the header, and gives its whole blocks.</summary>
+    /// <summary>Adds the END card, and returns the header padded to whole blocks.</summary>
     public byte[] Finish()
     {
         AddCard("END");

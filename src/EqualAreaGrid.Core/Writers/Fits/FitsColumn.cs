@@ -5,19 +5,19 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Puts a row's field at a place among bytes that are all zero.</summary>
+/// <summary>Writes a row's field at an offset in a buffer. The field's bytes are zero beforehand.</summary>
 internal delegate void FieldWriter(long row, byte[] bytes, int at);
 
-/// <summary>A column of a FITS binary table that is to be written.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Form">Its type, as TFORM gives it.</param>
-/// <param name="Size">The bytes of one field.</param>
+/// <summary>Describes and writes one column of a FITS binary table.</summary>
+/// <param name="Name">The column's name (TTYPE).</param>
+/// <param name="Form">The column's type (TFORM).</param>
+/// <param name="Size">The size of one field, in bytes.</param>
 /// <param name="Write">Writes one field.</param>
 internal sealed record FitsColumn(string Name, string Form, int Size, FieldWriter Write)
 {
     private const long NoWhole = long.MinValue;
 
-    /// <summary>The whole number that stands for a missing one, if any is.</summary>
+    /// <summary>The integer that stands for a missing value (TNULL); null if the column needs none.</summary>
     public long? Null { get; private init; }
 
     public static FitsColumn OfReals(string name, Func<long, double> numberAt) =>
@@ -29,7 +29,7 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
     public static FitsColumn OfWholes(string name, Func<long, long> wholeAt) =>
         new(name, "K", sizeof(long), (row, bytes, at) => Put(wholeAt(row), bytes, at));
 
-    /// <summary>In the narrowest type that holds all of a column's fields.</summary>
+    /// <summary>Creates a column of the first type that holds every field: integer, double, logical or text.</summary>
     public static FitsColumn Of(CellColumn column, int rows)
     {
         if (column is Int64Column wholes)
@@ -51,11 +51,11 @@ internal sealed record FitsColumn(string Name, string Form, int Size, FieldWrite
         return FieldsOf(column, rows).All(field => field is null or bool) ? OfLogicals(column) : OfText(column, rows);
     }
 
-    /// <summary>Whether a double holds each of a column's fields with nothing lost.</summary>
+    /// <summary>True if a double holds each of a column's fields exactly.</summary>
     public static bool HoldsReals(CellColumn column, int rows) =>
         column is DoubleColumn || FieldsOf(column, rows).All(IsReal);
 
-    /// <summary>A field of a column that <see cref="HoldsReals"/>; NaN if it is missing.</summary>
+    /// <summary>Returns a field of a column that passes <see cref="HoldsReals"/>; NaN if it is missing.</summary>
     [MethodImpl(Hot.Inline)]
     public static double RealAt(CellColumn column, int row) =>
         column.HoldsNumbers

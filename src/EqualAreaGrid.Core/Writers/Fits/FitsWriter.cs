@@ -5,7 +5,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Writes a cell table as FITS: a HEALPix map where it is one, and otherwise row for row.</summary>
+/// <summary>Writes a cell table as FITS: a HEALPix map if possible, and otherwise an ordinary binary table.</summary>
 internal static class FitsWriter
 {
     private const int MostColumns = 999;

@@ -4,8 +4,8 @@ using EqualAreaGrid.Healpix;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// A cell table on HEALPix, laid out as a FITS map: every cell in order, or, where that is smaller, the cells that
-/// have rows with their numbers.
+/// Lays out a cell table as a FITS HEALPix map. A full-sky map has every cell in order. A partial map, used if it is
+/// smaller, has only the table's cells, with their numbers.
 /// </summary>
 internal sealed class HealpixMap
 {
@@ -15,7 +15,7 @@ internal sealed class HealpixMap
     private readonly HealpixGrid _grid;
     private readonly CellColumn[] _values;
 
-    /// <summary>In order.</summary>
+    /// <summary>The table's cell numbers, in ascending order.</summary>
     private readonly long[] _cells;
 
     /// <summary>The table's row for each of the cells.</summary>
@@ -33,12 +33,12 @@ internal sealed class HealpixMap
         Array.Sort(_cells, _rows);
     }
 
-    /// <summary>Why a map would lose some of the table; null if it would not.</summary>
+    /// <summary>Why the table cannot be written as a map without loss; null if it can.</summary>
     public string? Obstacle => ObstacleInRows() ?? ObstacleInColumns();
 
     public long RowCount => IsPartial ? _cells.Length : _grid.CellCount;
 
-    /// <summary>Every field takes eight bytes, and a partial map has one more in each row.</summary>
+    /// <summary>True if a partial map, with one more field per row, is smaller. All fields take eight bytes.</summary>
     private bool IsPartial => _cells.Length * (_values.Length + 1.0) < (double)_grid.CellCount * _values.Length;
 
     private string? Subject =>
@@ -154,7 +154,7 @@ internal sealed class HealpixMap
         return _table.Kind == TableKind.Rows && HasOwnPositions() ? "the rows have positions of their own" : null;
     }
 
-    /// <summary>A map stores no coordinates, so they must be the centres, which come back by themselves.</summary>
+    /// <summary>True if the rows' coordinates are not the cells' centres, so that a map would lose them.</summary>
     private bool HasOwnPositions()
     {
         var centres = new CellLocationColumns(_grid, _table.CellAt).Columns().OfType<DoubleColumn>();

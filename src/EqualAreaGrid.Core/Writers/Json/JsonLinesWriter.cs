@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>One JSON object on each line.</summary>
+/// <summary>Writes JSON Lines: one JSON object for each row.</summary>
 internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
 {
-    /// <summary>What stands before each column's value.</summary>
+    /// <summary>The text before each column's value: a brace or comma, the quoted name and a colon.</summary>
     private string[] _keys = [];
 
     public override void Begin(string[] names, bool hasOutlines) =>

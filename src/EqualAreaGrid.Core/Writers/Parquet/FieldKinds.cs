@@ -1,22 +1,22 @@
 #if NET
 namespace EqualAreaGrid.Writers;
 
-/// <summary>The kind of a field; or, together, those that a column has.</summary>
+/// <summary>The type of a field. As combined flags, the types that occur in a column.</summary>
 [Flags]
 internal enum FieldKinds : byte
 {
     Missing = 0,
     Whole = 1,
 
-    /// <summary>A whole number that a double would round.</summary>
+    /// <summary>An integer beyond ±2⁵³, which a double could round.</summary>
     LongWhole = 2,
     Real = 4,
     Truth = 8,
 
-    /// <summary>A date and time of no zone.</summary>
+    /// <summary>A date and time without a zone.</summary>
     Time = 16,
 
-    /// <summary>A time in UTC.</summary>
+    /// <summary>A date and time with a zone, which is written in UTC.</summary>
     Instant = 32,
     Text = 64,
     Outline = 128,

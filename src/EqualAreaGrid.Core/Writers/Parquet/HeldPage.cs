@@ -6,8 +6,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Rows that wait for their columns' types. Each field is its kind, eight bytes of value, and the length and the
-/// bytes of its text or outline.
+/// Buffers rows in a tagged binary form until the column types are known. Each field is a byte for its kind, an
+/// eight-byte value, and the length and bytes of its text or outline.
 /// </summary>
 internal sealed class HeldPage(int columns) : TypedPage
 {
@@ -23,7 +23,7 @@ internal sealed class HeldPage(int columns) : TypedPage
 
     public int Length { get; private set; }
 
-    /// <summary>What each column has held, in this page and those before it.</summary>
+    /// <summary>The kinds of field that each column has had. <see cref="Clear"/> does not reset them.</summary>
     public FieldKinds[] Kinds { get; } = new FieldKinds[columns];
 
     public override void Clear()
@@ -97,7 +97,7 @@ internal readonly record struct HeldField(FieldKinds Kind, long Value, ReadOnlyM
 
     public bool IsMissing => Kind == FieldKinds.Missing || double.IsNaN(Real);
 
-    /// <summary>The field as it was written, if it was; null if it is missing.</summary>
+    /// <summary>Returns the field's original text, or else its formatted value; null if it is missing.</summary>
     public string? AsText()
     {
         if (Kind == FieldKinds.Text || !Bytes.IsEmpty)
@@ -115,7 +115,7 @@ internal readonly record struct HeldField(FieldKinds Kind, long Value, ReadOnlyM
         };
     }
 
-    /// <summary>The field at an index, which then moves to the next.</summary>
+    /// <summary>Reads the field at an offset, and advances the offset past it.</summary>
     [MethodImpl(Hot.Inline)]
     public static HeldField Take(byte[] page, ref int at)
     {

@@ -9,8 +9,8 @@ using Parquet.Schema;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Parquet, or GeoParquet where rows have outlines. A column has one type, which its last row may still change, so
-/// the rows wait in a scratch file.
+/// Writes Parquet, or GeoParquet if the rows have outlines. Even the last row may change a column's type, so the rows
+/// are kept in a scratch file until the end.
 /// </summary>
 internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
 {

@@ -6,14 +6,12 @@ using Parquet.Schema;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>A column of the row group that is being gathered.</summary>
+/// <summary>Collects one column's fields for a row group, and writes them.</summary>
 internal abstract class WrittenColumn(DataField schema)
 {
     public DataField Field => schema;
 
-    /// <summary>
-    /// A column of the one type that holds all these kinds of field. Failing any other, that is text.
-    /// </summary>
+    /// <summary>Creates a column of a type that holds all the given kinds of field: text, if no other does.</summary>
     public static WrittenColumn For(string name, FieldKinds kinds) =>
         kinds switch
         {
@@ -39,7 +37,7 @@ internal abstract class WrittenColumn(DataField schema)
 
     public abstract void Add(HeldField field);
 
-    /// <summary>Writes the fields so far, and forgets them.</summary>
+    /// <summary>Writes the fields that were added since the last call.</summary>
     public abstract void WriteTo(ParquetRowGroupWriter group);
 
     private static Typed<T> Plain<T>(string name, Func<HeldField, T> valueOf)
@@ -59,7 +57,7 @@ internal abstract class WrittenColumn(DataField schema)
         );
         return new Typed<DateTime>(schema, field => field.IsMissing ? null : AsUtc(field.Time));
 
-        // The library would take a time of no zone for a local one, and move it.
+        // Parquet.Net would take a time without a zone for local time, and shift it.
         DateTime AsUtc(DateTime time) => isUtc ? time.ToUniversalTime() : DateTime.SpecifyKind(time, DateTimeKind.Utc);
     }
 

@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Writes every row with its cell to a CSV file, in the style of the first input.</summary>
+/// <summary>Writes each row with its cell number to a CSV file, in the dialect of the first input.</summary>
 internal sealed class CsvNumberer(
     BinningPlan plan,
     IReporter reporter,
@@ -64,7 +64,7 @@ internal sealed class CsvNumberer(
 
     protected override void Accept(CsvRowBatch batch) => Write(batch.Page, batch.Rows is FileRows { HasMarks: true });
 
-    /// <summary>A file that is written over itself must lose no data, and nothing else without a warning.</summary>
+    /// <summary>If the output replaces the input, throws if data would be lost, and warns if notes would.</summary>
     protected override void Copy(Source source)
     {
         var text = source as DelimitedSource;
@@ -89,7 +89,7 @@ internal sealed class CsvNumberer(
         }
     }
 
-    /// <summary>For rows that come from no delimited text.</summary>
+    /// <summary>The style to use if the first input is not delimited text.</summary>
     private static OutputStyle UsualStyle(BinningPlan plan, OutputFile output, bool escapeFormulas)
     {
         char usual = output.Extension == ".TSV" ? '\t' : ',';

@@ -44,7 +44,7 @@ internal sealed class CsvRowBatch(
         _extraFields.Clear();
     }
 
-    /// <summary>They are written after the cell number.</summary>
+    /// <summary>Keeps the extra fields, to be written after the cell number.</summary>
     protected override void SaveExtraFields(List<object?> values, int columnCount) =>
         _extraFields.AddRange(values.Skip(columnCount));
 

@@ -4,8 +4,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Writes every row with its cell to a file. Input files wait until all are known, so that the header can have the
-/// columns of them all.
+/// Writes each input row to a file, with its cell number. Input files are not read until <see cref="Complete"/>, so
+/// that the header can have the columns of them all.
 /// </summary>
 internal abstract class FileNumberer<TBatch>(
     BinningPlan plan,
@@ -47,8 +47,8 @@ internal abstract class FileNumberer<TBatch>(
     }
 
     /// <summary>Writes whatever comes before the rows.</summary>
-    /// <param name="titles">The columns, with the new ones last.</param>
-    /// <param name="first">The first input; null for the pipeline.</param>
+    /// <param name="titles">The column titles, with the new columns last.</param>
+    /// <param name="first">The first input file; null if the rows are piped.</param>
     protected abstract void Begin(string[] titles, Source? first);
 
     /// <summary>Writes whatever follows the rows.</summary>

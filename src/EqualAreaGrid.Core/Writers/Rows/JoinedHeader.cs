@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>The header of a file that takes the rows of several inputs: each of their columns once, by name.</summary>
+/// <summary>The header of a file that combines several inputs: the union of their columns, by name.</summary>
 internal sealed class JoinedHeader
 {
     private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
@@ -13,8 +13,8 @@ internal sealed class JoinedHeader
 
     public IReadOnlyList<string> Titles => _titles;
 
-    /// <param name="bound">How an input is read.</param>
-    /// <param name="written">Its header, as it was written.</param>
+    /// <param name="bound">The bound plan of an input.</param>
+    /// <param name="written">The input's column titles, as they were written.</param>
     public void Add(BoundPlan bound, string[] written)
     {
         RequireOneUnit(bound);
@@ -27,7 +27,7 @@ internal sealed class JoinedHeader
         }
     }
 
-    /// <summary>Whether these are just the header's columns, in its order.</summary>
+    /// <summary>True if the columns are exactly the header's, in the same order.</summary>
     public bool Matches(Column[] columns) =>
         columns
             .Select(column => _places.GetValueOrDefault(column.Name))
@@ -49,7 +49,8 @@ internal sealed class JoinedHeader
     }
 
     /// <summary>
-    /// Fields are copied as text, so radians under degrees would make the file a trap for its next reader.
+    /// Throws if inputs give one coordinate column different units. Fields are copied unconverted, so radians in a
+    /// column of degrees would be misread later.
     /// </summary>
     public void RequireOneUnit(BoundPlan bound)
     {
@@ -67,7 +68,7 @@ internal sealed class JoinedHeader
         }
     }
 
-    /// <summary>A units row is not copied, so a unit that changes the numbers moves into the name.</summary>
+    /// <summary>A units row is not copied, so a unit that scales a coordinate joins its title: lat_rad.</summary>
     private static string UnitSuffix(BoundPlan bound, int column)
     {
         string unit = Column.NormalizeName(bound.Columns[column].Unit);

@@ -45,7 +45,7 @@ internal abstract class NumberedRowBatch<TPage>(
 
     protected abstract void AddRow(int row);
 
-    /// <summary>Called for a row with more fields than its header. Fields left past the header are dropped.</summary>
+    /// <summary>Called for a row with more fields than its header, before the extra values are dropped.</summary>
     protected abstract void SaveExtraFields(List<object?> values, int columnCount);
 
     /// <summary>Called when a row's fields have other names than those of the row before.</summary>

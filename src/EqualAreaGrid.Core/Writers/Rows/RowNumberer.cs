@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Gives out every row with its cell, or with null.</summary>
+/// <summary>Passes each row to a callback with its cell number, or with null if it has no cell.</summary>
 internal sealed class RowNumberer(
     BinningPlan plan,
     IReporter reporter,

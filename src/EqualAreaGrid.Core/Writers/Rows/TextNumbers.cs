@@ -6,7 +6,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// Which text of an input is written as numbers: the position, and columns of a text file that start with nothing else.
+/// Decides which text columns a typed format gets as numbers: the coordinates, and the columns of a text file whose
+/// sample has only numbers and missing values.
 /// </summary>
 internal sealed class TextNumbers
 {
@@ -20,7 +21,7 @@ internal sealed class TextNumbers
         _parser = new FieldParser(axis: null, bound.DecimalMark);
         _columns = new HashSet<string>([bound.First.Name, bound.Second.Name], StringComparer.OrdinalIgnoreCase);
 
-        // A workbook's text was typed as text.
+        // A workbook or a shapefile has typed fields, so its text stays text.
         var sample = source is null or ObjectRowSource ? [] : source.Sample;
         for (int column = 0; column < bound.Columns.Length; column++)
         {
@@ -34,7 +35,7 @@ internal sealed class TextNumbers
 
     public bool Has(string column) => _columns.Contains(column);
 
-    /// <summary>The number that text stands for; NaN if it is missing; null if it must stay text.</summary>
+    /// <summary>Returns the number that text stands for; NaN if it is missing; null if it must stay text.</summary>
     [MethodImpl(Hot.Loop)]
     public double? Read(string text)
     {
@@ -47,7 +48,10 @@ internal sealed class TextNumbers
         return parsed.Error == ParseError.None && LosesNothing(text.AsSpan().Trim()) ? parsed.Value : null;
     }
 
-    /// <summary>Not 007, +4930123, a code such as 12E3 or one of many digits, or a word such as true.</summary>
+    /// <summary>
+    /// False for text that a number would not preserve: 007, +4930123, a code such as 12E3, more than 15 integer
+    /// digits, or a word such as true.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private static bool LosesNothing(ReadOnlySpan<char> text)
     {

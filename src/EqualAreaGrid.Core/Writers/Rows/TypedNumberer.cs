@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Writes every row with its cell in a format whose fields have types.</summary>
+/// <summary>Writes each row with its cell number as JSON Lines, Parquet or a workbook.</summary>
 internal sealed class TypedNumberer(
     BinningPlan plan,
     IReporter reporter,

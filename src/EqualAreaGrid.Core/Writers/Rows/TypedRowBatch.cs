@@ -38,7 +38,7 @@ internal sealed class TypedRowBatch(
         AddCellNumber(row);
     }
 
-    /// <summary>They are joined to the last field that has a column.</summary>
+    /// <summary>Joins the extra fields to the last column's field, with commas.</summary>
     protected override void SaveExtraFields(List<object?> values, int columnCount) =>
         values[columnCount - 1] = string.Join(", ", values.Skip(columnCount - 1).Select(Text.Of));
 

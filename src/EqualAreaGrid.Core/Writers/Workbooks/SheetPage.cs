@@ -2,15 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Writers;
 
-/// <summary>Rows of a workbook's sheet. Text is marked as text, so that it never becomes a formula or a date.</summary>
+/// <summary>Buffers rows as worksheet XML. Text is typed as text, so it never becomes a formula or a date.</summary>
 internal sealed class SheetPage : TextPage
 {
     private const int LongestText = 32_767;
 
-    /// <summary>A spreadsheet keeps 15 digits.</summary>
+    /// <summary>A spreadsheet keeps 15 digits, so longer integers are written as text.</summary>
     private const long LargestWhole = 999_999_999_999_999;
 
-    /// <summary>From here on, a spreadsheet would show an exponent.</summary>
+    /// <summary>From here on, a cell needs style 2, or a spreadsheet would show an exponent.</summary>
     private const long LongWhole = 100_000_000_000;
 
     public override void AddMissing() => StartCell("<c/>");
@@ -79,7 +79,8 @@ internal sealed class SheetPage : TextPage
     public override void Add(bool truth) => StartCell(truth ? "<c t=\"b\"><v>1</v></c>" : "<c t=\"b\"><v>0</v></c>");
 
     /// <summary>
-    /// A spreadsheet's calendar is wrong in 1900 and has nothing before it, and its clock counts milliseconds.
+    /// Adds a time as a date cell, or as text if it is before 1901 or finer than a millisecond. A spreadsheet's
+    /// calendar is wrong in 1900 and has no earlier dates.
     /// </summary>
     public override void Add(DateTime time)
     {
@@ -101,7 +102,8 @@ internal sealed class SheetPage : TextPage
     }
 
     /// <summary>
-    /// What stands for a character; null if it stands for itself. What XML forbids is spelled _xHHHH_.
+    /// Returns the escape for the character at an index, or null if it needs none. Characters that XML forbids are
+    /// written _xHHHH_.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private static string? Escaped(string text, int i) =>

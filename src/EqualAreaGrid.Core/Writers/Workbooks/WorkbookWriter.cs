@@ -4,7 +4,7 @@ using System.Text;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>
-/// An .xlsx of one sheet (ECMA-376). Its strings stand in their cells, so that none is held in memory.
+/// Writes an .xlsx with one sheet (ECMA-376). Strings are inline, so that no table of them is held in memory.
 /// </summary>
 internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
 {
@@ -48,11 +48,11 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         """;
 
     /// <summary>
-    /// Readers take a cell that holds the empty string itself for a blank one, so that string is shared.
+    /// The only shared string is the empty one, since readers take an empty inline string for a blank cell.
     /// </summary>
     private const string SharedStrings = $"""<sst xmlns="{Main}"><si><t></t></si></sst>""";
 
-    /// <summary>Style 1 is for times. Style 2 shows all the digits of a long whole number.</summary>
+    /// <summary>Style 1 is for times. Style 2 shows all the digits of a long integer.</summary>
     private const string Styles = $"""
         <styleSheet xmlns="{Main}">
         <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
@@ -136,7 +136,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         _package?.Dispose();
     }
 
-    /// <summary>The stream goes first, so that nothing more is written of a file that was given up.</summary>
+    /// <summary>The stream is disposed first, so that nothing more is written to an abandoned file.</summary>
     public override void Dispose()
     {
         _bytes.Dispose();

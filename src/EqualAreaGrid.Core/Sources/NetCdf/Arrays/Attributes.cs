@@ -17,18 +17,18 @@ internal sealed record AttributeValue(StoredType Type, double[] Numbers, string 
     }
 }
 
-/// <summary>What a file says about one of its variables.</summary>
-/// <param name="find">Gives the attribute of a name; null if there is none.</param>
+/// <summary>The attributes of a variable, such as units and _FillValue.</summary>
+/// <param name="find">Returns the attribute with a given name, or null if there is none.</param>
 internal sealed class Attributes(Func<string, AttributeValue?> find)
 {
     public static Attributes None { get; } = new(_ => null);
 
     public AttributeValue? this[string name] => find(name);
 
-    /// <summary>Empty if there is no such text.</summary>
+    /// <summary>Returns an attribute's text; empty if the attribute is absent or numeric.</summary>
     public string TextOf(string name) => find(name)?.Text ?? "";
 
-    /// <summary>The variables that an attribute lists, without their groups or a colon after them.</summary>
+    /// <summary>Returns the variable names that an attribute lists, without group paths or trailing colons.</summary>
     public IEnumerable<string> NamesIn(string name) =>
         TextOf(name)
             .Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>A part of an array: its start and its length along each axis. The last axis runs fastest.</summary>
+/// <summary>A rectangular part of an array: a start and a count for each axis. The last axis varies fastest.</summary>
 internal sealed record Box(long[] Start, long[] Count)
 {
     public int Rank => Count.Length;
@@ -11,7 +11,7 @@ internal sealed record Box(long[] Start, long[] Count)
 
     public static Box Of(long[] lengths) => new(new long[lengths.Length], lengths);
 
-    /// <summary>The largest long stands for any greater size.</summary>
+    /// <summary>Returns the product of the lengths, or long.MaxValue if that would overflow.</summary>
     public static long SizeOf(long[] lengths)
     {
         long size = 1;
@@ -23,7 +23,7 @@ internal sealed record Box(long[] Start, long[] Count)
         return size;
     }
 
-    /// <summary>How many items apart the neighbours along each axis lie.</summary>
+    /// <summary>Returns, for each axis, the distance in items between neighbours along it.</summary>
     public long[] Strides()
     {
         long[] strides = new long[Rank];
@@ -37,13 +37,13 @@ internal sealed record Box(long[] Start, long[] Count)
         return strides;
     }
 
-    /// <summary>The same box in an array that has only these of its axes, in this order.</summary>
+    /// <summary>Returns the hyperslab on only the given axes, in the given order.</summary>
     public Box Along(int[] axes) =>
         new(Array.ConvertAll(axes, axis => Start[axis]), Array.ConvertAll(axes, axis => Count[axis]));
 
-    /// <summary>Cuts the box into tiles, in order. Each is made of whole units, and has at least one.</summary>
-    /// <param name="unit">The shape that must not be cut.</param>
-    /// <param name="size">The items that a tile should not pass.</param>
+    /// <summary>Splits the hyperslab into tiles, in storage order.</summary>
+    /// <param name="unit">The shape that must not be split, such as a chunk's. A tile holds at least one.</param>
+    /// <param name="size">The maximum number of items in a tile, unless one unit has more.</param>
     public IEnumerable<Box> Tiles(long[] unit, long size)
     {
         if (Size == 0)
@@ -66,13 +66,13 @@ internal sealed record Box(long[] Start, long[] Count)
         } while (TryAdvance(offset, shape));
     }
 
-    /// <summary>Cuts the box into tiles whose items follow one another in it.</summary>
+    /// <summary>Splits the hyperslab into tiles that are each a contiguous range of its items.</summary>
     public IEnumerable<Box> Tiles(long size) => Tiles(Array.ConvertAll(Count, _ => 1L), size);
 
-    /// <summary>Lists where each of the box's items lies in some array.</summary>
-    /// <param name="first">The place of its first item.</param>
-    /// <param name="strides">How far the place moves with a step along each axis.</param>
-    /// <param name="places">Gets the places.</param>
+    /// <summary>Lists the index of each of the hyperslab's items in a flat array.</summary>
+    /// <param name="first">The index of the first item.</param>
+    /// <param name="strides">How far the index moves with one step along each axis.</param>
+    /// <param name="places">Receives the indices.</param>
     [MethodImpl(Hot.Loop)]
     public void ListPlaces(int first, int[] strides, int[] places)
     {
@@ -80,7 +80,7 @@ internal sealed record Box(long[] Start, long[] Count)
         int listed = 1;
         for (int axis = Rank - 1; axis >= 0; axis--)
         {
-            // Each further step along this axis repeats the step before it, one stride on.
+            // Each further step along this axis repeats the indices listed so far, shifted by one more stride.
             int stride = strides[axis];
             int end = listed * (int)Count[axis];
             for (int step = listed; step < end; step += listed)

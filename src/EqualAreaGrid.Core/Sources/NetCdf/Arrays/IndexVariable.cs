@@ -1,10 +1,10 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>The steps of a dimension that has no variable of its own, counted from 1.</summary>
+/// <summary>A column of indices, counted from 1, for a dimension that has no coordinate variable.</summary>
 internal sealed class IndexVariable(Dimension dimension)
     : Variable(dimension.Name + "_index", [dimension], new StoredType(TypeKind.Signed, sizeof(long)), Counting)
 {
-    /// <summary>With this unit, the steps of a dimension called lat cannot pass for degrees.</summary>
+    /// <summary>The unit "index" keeps a column such as lat_index from being taken for degrees.</summary>
     private static readonly Attributes Counting = new(name => name == "units" ? AttributeValue.Of("index") : null);
 
     public override void Read(Box box, Slab slab)

@@ -2,20 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>The items of one box of a variable, as they are stored. Its memory is reused for the next box.</summary>
+/// <summary>A reusable buffer for the items of one hyperslab of a variable, as they are stored.</summary>
 internal sealed class Slab
 {
     public int Count { get; private set; }
 
     public byte[] Bytes { get; private set; } = [];
 
-    /// <summary>The items, where they are text of any length.</summary>
+    /// <summary>The items, if they are variable-length strings.</summary>
     public string?[] Strings { get; set; } = [];
 
-    /// <summary>Marks the items that the file does not have at all; null if it has them all.</summary>
+    /// <summary>True for each item that the file does not store at all; null if it stores every item.</summary>
     public bool[]? Absent { get; private set; }
 
-    /// <summary>Makes room for some items. The bytes stay as they are if there are enough.</summary>
+    /// <summary>Sets the item count, with none absent. The bytes are kept if their array is large enough.</summary>
     public void Reset(long count, StoredType type)
     {
         Count = (int)count;
@@ -27,7 +27,7 @@ internal sealed class Slab
         }
     }
 
-    /// <summary>Fills this with the items at some places of another slab. One at a negative place is absent.</summary>
+    /// <summary>Copies the items at some indices of another buffer. A negative index gives an absent item.</summary>
     [MethodImpl(Hot.Loop)]
     public void Gather(Slab from, int[] places, StoredType type)
     {

@@ -22,7 +22,7 @@ internal enum TypeKind
     String,
 }
 
-/// <summary>What an array's items are, and the bytes of each. In memory, the lowest byte is first.</summary>
+/// <summary>The type of an array's items, and their size in bytes. In memory, items are little-endian.</summary>
 internal readonly record struct StoredType(TypeKind Kind, int Size)
 {
     private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
@@ -35,7 +35,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 
     public bool IsText => Kind is TypeKind.Characters or TypeKind.String;
 
-    /// <summary>Text up to its first zero byte: UTF-8, or else Latin-1, as older files have it.</summary>
+    /// <summary>Decodes text up to its first zero byte: as UTF-8, or else as Latin-1, which older files use.</summary>
     public static string TextOf(byte[] bytes, int start, int length)
     {
         int zero = Array.IndexOf(bytes, (byte)0, start, length);
@@ -50,7 +50,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
         }
     }
 
-    /// <summary>Turns numbers that have their highest byte first.</summary>
+    /// <summary>Converts big-endian numbers to little-endian, in place.</summary>
     [MethodImpl(Hot.Loop)]
     public void Turn(byte[] bytes, int count)
     {
@@ -80,7 +80,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 #endif
     }
 
-    /// <summary>Copies some numbers that follow one another into the first places of an array.</summary>
+    /// <summary>Converts a range of items to doubles, and stores them from the start of an array.</summary>
     [MethodImpl(Hot.Loop)]
     public void Widen(byte[] bytes, int first, int count, double[] numbers)
     {
@@ -107,7 +107,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
         return whole < 0 && Kind == TypeKind.Unsigned ? (double)(ulong)whole : whole;
     }
 
-    /// <summary>An unsigned number of eight bytes may come out negative, and is then to be cast.</summary>
+    /// <summary>Reads an integer item. An unsigned 64-bit item may come out negative; cast it to ulong.</summary>
     [MethodImpl(Hot.Inline)]
     public long WholeAt(byte[] bytes, int item)
     {
@@ -154,7 +154,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
         return singles.Length * Vector<float>.Count;
     }
 
-    /// <summary>The types that large arrays have. Says how many numbers it did.</summary>
+    /// <summary>The fast path, for the usual types of large arrays. Returns how many items it converted.</summary>
     private int WidenUsual(Span<byte> bytes, Span<double> numbers) =>
         (Kind, Size) switch
         {

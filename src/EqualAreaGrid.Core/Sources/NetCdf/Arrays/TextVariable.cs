@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>An array of characters as one of texts, which run along its last dimension.</summary>
+/// <summary>Presents a character array as an array of strings, each running along its last dimension.</summary>
 internal sealed class TextVariable : Variable
 {
     private const int LongestText = 1 << 16;
@@ -22,7 +22,8 @@ internal sealed class TextVariable : Variable
     public override long[] Chunk => [.. _characters.Chunk.Take(Dimensions.Length)];
 
     /// <summary>
-    /// Joins characters into texts. Along a dimension that numbers have too, each character is a flag, and stays alone.
+    /// Wraps each character array as an array of strings. An array stays as it is if a variable of another type also
+    /// has its last dimension: each character is then a value of its own, such as a quality flag.
     /// </summary>
     public static List<Variable> JoinIn(List<Variable> variables)
     {
@@ -42,7 +43,7 @@ internal sealed class TextVariable : Variable
     {
         _characters.Read(new Box([.. box.Start, 0], [.. box.Count, Type.Size]), slab);
 
-        // Absent characters are zeros, which end a text.
+        // Absent characters are zeros, which end a string.
         slab.Reset(box.Size, Type);
     }
 }

@@ -1,45 +1,45 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>An axis that arrays share. Its name may be in several groups, so it is known by reference.</summary>
+/// <summary>An axis that variables share. It is compared by reference, since groups may reuse a name.</summary>
 internal sealed class Dimension(string name, long length)
 {
     public string Name => name;
 
     public long Length { get; set; } = length;
 
-    /// <summary>In a ragged layout, the stations, tracks or profiles that each of its steps belongs to.</summary>
+    /// <summary>For a ragged array's sample dimension: the dimensions of its stations, tracks or profiles.</summary>
     public HashSet<Dimension> Instances { get; } = [];
 }
 
-/// <summary>A named array, wherever its items come from.</summary>
+/// <summary>A named array, either stored in the file or derived from other variables.</summary>
 internal abstract class Variable(string name, Dimension[] dimensions, StoredType type, Attributes attributes)
 {
-    /// <summary>The bytes that one read may take. A chunk or a text that needs more is refused.</summary>
+    /// <summary>The maximum size of one read. A larger chunk or string is refused.</summary>
     public const long MostBytes = 1 << 30;
 
     public string Name => name;
 
-    /// <summary>The path of its group, as in forecast/surface; empty at the top.</summary>
+    /// <summary>The path of the variable's group, such as forecast/surface; empty in the root group.</summary>
     public string Group { get; init; } = "";
 
     public Dimension[] Dimensions => dimensions;
 
-    /// <summary>The dimensions that it is stored on. It is only repeated along any others.</summary>
+    /// <summary>The dimensions that the values are stored on. Along any other they are only repeated.</summary>
     public virtual Dimension[] StoredOn => dimensions;
 
     public StoredType Type => type;
 
     public Attributes Attributes => attributes;
 
-    /// <summary>The shape of the pieces that can only be read whole.</summary>
+    /// <summary>The shape of a chunk, the smallest part that can be read. All ones if there are no chunks.</summary>
     public virtual long[] Chunk => Array.ConvertAll(dimensions, _ => 1L);
 
     public Box Extent => Box.Of(Array.ConvertAll(dimensions, dimension => dimension.Length));
 
-    /// <summary>Whether it labels the steps of the dimension that it is named after.</summary>
+    /// <summary>True for a coordinate variable: one with a single dimension, whose name it shares.</summary>
     public bool IsCoordinate => dimensions is [var only] && only.Name == name;
 
-    /// <summary>Reads a box that is not empty. It is safe on any thread.</summary>
+    /// <summary>Reads a hyperslab, which must not be empty. Thread-safe.</summary>
     public abstract void Read(Box box, Slab slab);
 
     public Slab ReadAll()

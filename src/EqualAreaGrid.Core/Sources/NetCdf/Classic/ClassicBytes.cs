@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>A classic file, which any thread may read where it likes.</summary>
+/// <summary>Thread-safe random access to the bytes of a classic NetCDF file.</summary>
 internal sealed class ClassicBytes(FileStream file, LibraryFormat format)
 {
     public long Length { get; } = file.Length;
@@ -26,7 +26,7 @@ internal sealed class ClassicBytes(FileStream file, LibraryFormat format)
         }
     }
 
-    /// <summary>Reads small pieces that lie close together, in rising order, with few calls to the system.</summary>
+    /// <summary>Reads small, nearby ranges with few system calls. Their offsets must not decrease.</summary>
     public sealed class Window(ClassicBytes file)
     {
         private const int Size = 1 << 16;

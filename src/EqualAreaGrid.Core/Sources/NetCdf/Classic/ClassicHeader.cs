@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// Reads the header of a classic file: CDF-1, CDF-2 with its longer offsets, or CDF-5 with longer counts too.
-/// Every claim is held against the length of the file before memory is spent on it.
+/// Reads the header of a classic file: CDF-1, CDF-2 (64-bit offsets) or CDF-5 (64-bit counts too). Every stated size is
+/// checked against the file's length before memory is allocated for it.
 /// </summary>
 internal sealed class ClassicHeader(ClassicBytes file, int version)
 {
@@ -11,10 +11,10 @@ internal sealed class ClassicHeader(ClassicBytes file, int version)
     private const int AttributesTag = 12;
     private const int Alignment = 4;
 
-    /// <summary>In place of the number of records, from a writer that could not go back to fill it in.</summary>
+    /// <summary>The record count left by a writer that could not seek back to fill it in.</summary>
     private const long Streaming = -1;
 
-    /// <summary>By their codes, from 1.</summary>
+    /// <summary>Indexed by the nc_type code minus 1.</summary>
     private static readonly StoredType[] Types =
     [
         new(TypeKind.Signed, 1),
@@ -56,7 +56,7 @@ internal sealed class ClassicHeader(ClassicBytes file, int version)
 
     private void LayOutRecords(List<ClassicVariable> variables, long records)
     {
-        // The records of a lone variable are not padded.
+        // Records are not padded if there is only one record variable.
         double size = variables is [var only] ? only.PieceSize : variables.Sum(variable => Padded(variable.PieceSize));
         if (records == Streaming)
         {
@@ -94,11 +94,11 @@ internal sealed class ClassicHeader(ClassicBytes file, int version)
         var attributes = ReadAttributes();
         var type = ReadType();
 
-        // The size that is stated here overflows for a large variable, and follows from the dimensions.
+        // Skip vsize: it overflows for a large variable, and follows from the dimensions anyway.
         ReadWhole(CountSize);
         long begin = ReadWhole(version == 1 ? sizeof(int) : sizeof(long));
 
-        // The dimension of the records is stated with no length, and can only come first.
+        // The header gives the record dimension a length of 0. It can only be a variable's first dimension.
         if (dimensions.Skip(1).Any(dimension => dimension.Length == 0))
         {
             throw Lost();
@@ -169,7 +169,7 @@ internal sealed class ClassicHeader(ClassicBytes file, int version)
 
     private long ReadCount() => AsCount(ReadWhole(CountSize));
 
-    /// <summary>A count of four bytes has no sign.</summary>
+    /// <summary>Validates a count. A four-byte count is unsigned.</summary>
     private long AsCount(long whole)
     {
         long count = CountSize == sizeof(int) ? (uint)whole : whole;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>A variable of a classic file. It lies in one piece, or else has a piece in each record.</summary>
+/// <summary>A variable of a classic file. Its data is contiguous, or has a contiguous part in each record.</summary>
 internal sealed class ClassicVariable(
     string name,
     Dimension[] dimensions,
@@ -11,16 +11,19 @@ internal sealed class ClassicVariable(
     ClassicBytes file
 ) : Variable(name, dimensions, type, attributes)
 {
-    /// <summary>Where its first item lies in the file.</summary>
+    /// <summary>The byte offset of the variable's first item in the file.</summary>
     public required long Begin { get; init; }
 
-    /// <summary>Whether its first dimension counts the records.</summary>
+    /// <summary>True if the first dimension is the record (unlimited) dimension.</summary>
     public required bool IsInRecords { get; init; }
 
-    /// <summary>The bytes from one record to the next.</summary>
+    /// <summary>The distance in bytes from one record to the next.</summary>
     public long RecordSize { get; set; }
 
-    /// <summary>The bytes of one piece. A header may claim more than a long can count.</summary>
+    /// <summary>
+    /// The size in bytes of all the data, or of one record's part for a record variable. It is a double because a
+    /// header may claim more than a long can hold.
+    /// </summary>
     public double PieceSize => (double)Box.SizeOf([.. Extent.Count.Skip(IsInRecords ? 1 : 0)]) * Type.Size;
 
     [MethodImpl(Hot.Loop)]
@@ -33,7 +36,7 @@ internal sealed class ClassicVariable(
             strides[0] = RecordSize;
         }
 
-        // As many of the last axes as lie in one piece are read at once.
+        // The trailing axes that are contiguous in the file are read as one run.
         int outer = box.Rank;
         int run = Type.Size;
         while (outer > 0 && strides[outer - 1] == run)

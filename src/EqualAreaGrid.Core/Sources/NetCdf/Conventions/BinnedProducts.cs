@@ -2,15 +2,15 @@ namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>A NASA Level-3 binned file as one table: each bin's number, and the mean of each product there.</summary>
 /// <param name="Variables">The table's columns. The bin's number is the first.</param>
-/// <param name="Rings">The rings of latitude that the bins lie in.</param>
-/// <param name="Bins">How many bins those have between them, with data or without.</param>
+/// <param name="Rings">The number of rings of latitude in the file's grid.</param>
+/// <param name="Bins">The number of bins in all the rings, with data or without.</param>
 internal sealed record BinnedProducts(List<Variable> Variables, long Rings, double Bins)
 {
     public const string NumberName = "BinList.bin_num";
 
     private const string Sum = ".sum";
 
-    /// <summary>Null for any other file.</summary>
+    /// <summary>Returns null if the variables are not those of a binned file.</summary>
     public static BinnedProducts? In(List<Variable> variables, LibraryFormat format)
     {
         if (Find(NumberName) is not { } numbers || Find("BinIndex.max") is not { } binsInRings)
@@ -18,7 +18,7 @@ internal sealed record BinnedProducts(List<Variable> Variables, long Rings, doub
             return null;
         }
 
-        // Each dataset has a dimension of its own, though they go together.
+        // Each dataset has its own dimension, though all have one item per bin. The columns share this one.
         var bins = numbers.Dimensions;
         var weights = Require("BinList.weights");
         List<Variable> columns = [numbers];

@@ -11,13 +11,13 @@ internal abstract class CfCalendar
         isGregorian: true
     );
 
-    /// <summary>Its year 1 began two days before the Gregorian one, so that both count the same days.</summary>
+    /// <summary>Julian year 1 began two days before Gregorian year 1; the −2 makes their day numbers agree.</summary>
     private static readonly Yearly Julian = new(years => 365 * years + Floor(years, 4) - 2);
 
-    /// <summary>Whether the year before 1 is written −1, as historians do.</summary>
+    /// <summary>True if the calendar has no year 0, so that the year before 1 is written −1.</summary>
     public bool SkipsYearZero => this == Julian || this is Mixed;
 
-    /// <summary>Null for a calendar that is not known.</summary>
+    /// <summary>Returns the calendar that a "calendar" attribute names, or null if it is unknown.</summary>
     public static CfCalendar? Named(string name) =>
         name.ToUpperInvariant() switch
         {
@@ -37,12 +37,12 @@ internal abstract class CfCalendar
 
     public abstract (int Year, int Month, int Day) DateOf(long day);
 
-    /// <summary>Whether a day has the date that DateTime gives it.</summary>
+    /// <summary>True if the day's date in this calendar is the one that DateTime gives it.</summary>
     public abstract bool IsGregorian(long day);
 
-    /// <summary>A calendar with one rule for all its years.</summary>
-    /// <param name="daysIn">The days in so many of its first years.</param>
-    /// <param name="isGregorian">Whether that is the rule of today.</param>
+    /// <summary>A calendar that applies one leap-year rule to all years.</summary>
+    /// <param name="daysIn">Returns the number of the first day after the given number of years.</param>
+    /// <param name="isGregorian">True for the Gregorian rule.</param>
     private sealed class Yearly(Func<long, long> daysIn, bool isGregorian = false) : CfCalendar
     {
         private static readonly int[] EqualMonths = [.. Enumerable.Repeat(30, 12)];
@@ -52,7 +52,7 @@ internal abstract class CfCalendar
 
         public override (int Year, int Month, int Day) DateOf(long day)
         {
-            // The leap years repeat after 400, so this guess is at most one too high.
+            // Leap years repeat every 400 years. Start from an estimate that is never too low, and step down.
             int year = (int)Floor(400 * (day - daysIn(0)), daysIn(400) - daysIn(0)) + 2;
             while (daysIn(year - 1) > day)
             {

@@ -2,7 +2,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>Makes a variable's items fields: numbers, times or text. It is safe on any thread.</summary>
+/// <summary>Decodes a variable's items into fields: numbers, times or text. Thread-safe.</summary>
 internal sealed class ItemDecoder
 {
     private readonly string _units;
@@ -24,10 +24,10 @@ internal sealed class ItemDecoder
 
     public bool IsTime { get; }
 
-    /// <summary>Whether two items may differ although their numbers, as doubles, do not.</summary>
+    /// <summary>True if the fields are 64-bit integers, so that two different items may round to one double.</summary>
     public bool HasLongWholes => Packing.GivesWholes && Packing.Type.Size == sizeof(long) && !IsTime;
 
-    /// <summary>Every value of a variable of numbers. A missing one is NaN.</summary>
+    /// <summary>Unpacks all the items in a buffer of a numeric variable. A missing value is NaN.</summary>
     public static double[] NumbersOf(Variable variable, Slab slab)
     {
         double[] numbers = new double[slab.Count];
@@ -35,7 +35,7 @@ internal sealed class ItemDecoder
         return numbers;
     }
 
-    /// <summary>Null if it is missing.</summary>
+    /// <summary>Returns an item's text without trailing white space, or null if it is missing.</summary>
     public string? TextAt(Slab slab, int item)
     {
         var type = Packing.Type;
@@ -52,12 +52,12 @@ internal sealed class ItemDecoder
         return string.IsNullOrEmpty(text) || text == _textFill ? null : text;
     }
 
-    /// <summary>The field of an item whose number is not missing.</summary>
+    /// <summary>Returns the field for an item, given its unpacked number, which must not be NaN.</summary>
     public object ValueOf(double number, Slab slab, int item)
     {
         if (IsTime)
         {
-            // With its units, a count that is not understood cannot pass for Unix time.
+            // A time that cannot be decoded keeps its units, so that it is not mistaken for Unix time.
             return _time?.TimeOf(number) ?? $"{Numbers.ToRoundTripString(number)} {_units}";
         }
 

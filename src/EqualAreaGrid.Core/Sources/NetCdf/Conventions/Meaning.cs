@@ -2,7 +2,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>What a variable says that it is, as far as that matters for a row's position and time.</summary>
+/// <summary>The kind of coordinate that a variable's attributes declare it to be.</summary>
 internal enum Meaning
 {
     Other,
@@ -10,13 +10,14 @@ internal enum Meaning
     Longitude,
     Time,
 
-    /// <summary>Degrees from a pole that is not the Earth's.</summary>
+    /// <summary>A latitude or longitude about a rotated pole.</summary>
     Rotated,
 
-    /// <summary>A length on a map.</summary>
+    /// <summary>An x or y distance in a map projection.</summary>
     Projected,
 }
 
+/// <summary>Identifies coordinates by their CF attributes, such as units and standard_name.</summary>
 internal static class Meanings
 {
     private static readonly string[] North = ["degreesnorth", "degreenorth", "degreesn", "degreen"];
@@ -33,7 +34,7 @@ internal static class Meanings
                 .Any(name => mappings[name].Contains("rotated_latitude_longitude"))
         );
 
-        // Whatever they call themselves, the axes of a rotated array are not the Earth's.
+        // The last two axes of a variable with a rotated grid mapping are rotated, whatever their attributes say.
         HashSet<Dimension> rotated = [.. onRotated.SelectMany(variable => LastTwo(variable.Dimensions))];
         foreach (var axis in variables.Where(v => v.IsCoordinate && rotated.Contains(v.Dimensions[0])))
         {
@@ -68,7 +69,7 @@ internal static class Meanings
             return Meaning.Projected;
         }
 
-        // Degrees west or south are left to be found by name, which turns their sign.
+        // Degrees west or south are not declared here. They are found later by name, which also flips their sign.
         if (North.Contains(units) || (standardName == "latitude" && Units.ScaleOf(units, Axis.Latitude) is not null))
         {
             return Meaning.Latitude;

@@ -6,7 +6,7 @@ using System.Numerics;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>How stored numbers become values: which are missing, and how the rest are scaled.</summary>
+/// <summary>Turns stored numbers into values, by CF's attributes for missing data, range, scale and offset.</summary>
 internal sealed class Packing
 {
     private const double DefaultRealFill = 9.9692099683868690e+36;
@@ -21,7 +21,7 @@ internal sealed class Packing
     private readonly bool _isPacked;
     private readonly bool _isLongitudeAxis;
 
-    /// <summary>Whether the values have single precision, as they do if both their type and their scale have.</summary>
+    /// <summary>True if the values have single precision, as they do if their type and scaling fit a float.</summary>
     private readonly bool _isSingle;
 
     public Packing(Variable variable)
@@ -44,7 +44,7 @@ internal sealed class Packing
         _fill = StoredNumbersOf("_FillValue") is [var fill, ..] ? fill : defaultFill;
         _missing = [.. StoredNumbersOf("missing_value").Where(number => number != _fill)];
 
-        // The conventions want the limits as they are stored. Whole numbers cannot have fractions for limits, though.
+        // CF gives the valid range in packed units, but a floating-point range on packed integers is unpacked.
         string[] limits = ["valid_range", "valid_min", "valid_max"];
         bool areUnpacked =
             _isPacked && Type.IsWhole && limits.Any(name => _attributes[name]?.Type.Kind == TypeKind.Real);
@@ -54,15 +54,15 @@ internal sealed class Packing
         bool IsSingle(string name) => (_attributes[name]?.Type ?? StoredType.Single) == StoredType.Single;
     }
 
-    /// <summary>The variable's type, but without a sign where it says so.</summary>
+    /// <summary>The variable's type, made unsigned if its _Unsigned attribute is true.</summary>
     public StoredType Type { get; }
 
     public bool GivesWholes => Type.IsWhole && !_isPacked;
 
-    /// <summary>Whether a float is the number that it prints as, and not the one that it holds.</summary>
+    /// <summary>True if a float becomes the double that it prints as: 0.1, not 0.100000001.</summary>
     public bool TakesPrinted { get; init; } = true;
 
-    /// <summary>The values of some items that follow one another. A missing one is NaN.</summary>
+    /// <summary>Unpacks a range of items into the start of an array. A missing value is NaN.</summary>
     [MethodImpl(Hot.Loop)]
     public void Unpack(Slab slab, int first, int count, double[] values)
     {
@@ -89,14 +89,14 @@ internal sealed class Packing
             values[i] = absent[first + i] ? double.NaN : values[i];
         }
 
-        // Oceanographers start such an axis on land, as at 20° east, and so end it beyond a full turn.
+        // Some ocean models start the longitude axis on land, such as at 20° east, so it runs on past 360°.
         for (int i = 0; _isLongitudeAxis && i < count; i++)
         {
             values[i] -= values[i] is > 360 and < 720 ? 360 : 0;
         }
     }
 
-    /// <summary>What the NetCDF library leaves where nothing was written. Any byte may be data.</summary>
+    /// <summary>Returns NetCDF's value for unwritten items; NaN for bytes, where any value may be data.</summary>
     private static double DefaultFillOf(StoredType type) =>
         (type.Kind, type.Size) switch
         {
@@ -118,7 +118,7 @@ internal sealed class Packing
         return new Limits(validMin, validMax);
     }
 
-    /// <summary>In single precision, each step is rounded to that.</summary>
+    /// <summary>Applies the scale and offset. In single precision, the product and the sum are each rounded.</summary>
     [MethodImpl(Hot.Loop)]
     private void Scale(double[] values, int count)
     {
@@ -140,7 +140,7 @@ internal sealed class Packing
         }
     }
 
-    /// <summary>Some files have these numbers as text.</summary>
+    /// <summary>Returns an attribute's numbers, if any. Some files store them as text, such as "0.01f".</summary>
     private double[] NumbersOf(string name)
     {
         var attribute = _attributes[name];
@@ -152,7 +152,7 @@ internal sealed class Packing
         return attribute?.Numbers ?? [];
     }
 
-    /// <summary>An attribute's numbers as the variable would hold them, though they may be of another type.</summary>
+    /// <summary>Returns an attribute's numbers in the variable's type: −1 is 255 for an unsigned byte.</summary>
     private double[] StoredNumbersOf(string name)
     {
         return Array.ConvertAll(NumbersOf(name), AsStored);

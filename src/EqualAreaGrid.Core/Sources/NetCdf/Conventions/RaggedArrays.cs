@@ -3,17 +3,18 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// The ragged layouts, where the samples of all stations, tracks or profiles share one dimension. What is known of
-/// each such instance, as its position is, is repeated along its samples.
+/// CF's ragged arrays, in which the samples of all instances (stations, tracks or profiles) share one dimension. Each
+/// instance's values, such as its position, are repeated for its samples.
 /// </summary>
 internal static class RaggedArrays
 {
-    /// <summary>Adds each variable of the instances once more, on the dimension of the samples.</summary>
+    /// <summary>Adds a copy of each instance variable, on the sample dimension.</summary>
     public static void Expand(List<Variable> variables, LibraryFormat format)
     {
         var links = variables.FindAll(variable => variable is { Dimensions.Length: 1, Type.IsWhole: true });
 
-        // Profiles at stations have both kinds: an index from profile to station, and then counts of samples.
+        // Indexed arrays go first. Profiles at stations have both kinds: an index from profile to station, and then a
+        // count of samples for each profile.
         foreach (var index in links)
         {
             if (DimensionNamedBy(index, "instance_dimension") is { } instances)
@@ -72,7 +73,7 @@ internal static class RaggedArrays
         }
     }
 
-    /// <summary>Where the samples of each instance end. One whose count is missing has none.</summary>
+    /// <summary>Returns the exclusive end index of each instance's samples. A missing count means 0.</summary>
     private static long[] EndsOf(Variable counts, Dimension samples, LibraryFormat format)
     {
         double[] numbers = ItemDecoder.NumbersOf(counts, counts.ReadAll());
@@ -113,9 +114,9 @@ internal static class RaggedArrays
         return instances;
     }
 
-    /// <param name="ofInstances">The variable that is repeated.</param>
-    /// <param name="samples">The dimension along which it is.</param>
-    /// <param name="instancesIn">The instance of each sample in a box; −1 for one that has none.</param>
+    /// <param name="ofInstances">The instance variable to repeat.</param>
+    /// <param name="samples">The sample dimension.</param>
+    /// <param name="instancesIn">Returns the instance of each sample in a hyperslab; −1 if it has none.</param>
     private sealed class Repeated(Variable ofInstances, Dimension samples, Func<Box, int[]> instancesIn)
         : Variable(ofInstances.Name, [samples], ofInstances.Type, ofInstances.Attributes)
     {

@@ -9,7 +9,7 @@ internal sealed class TimeUnits
 {
     private const long Day = CalendarTime.MillisecondsPerDay;
 
-    /// <summary>From the year 1, in either direction: 90,000 years.</summary>
+    /// <summary>The supported distance from year 1, in either direction: about 90,000 years.</summary>
     private const double MostMilliseconds = 90_000 * 360.0 * Day;
 
     private const string Pattern = """
@@ -26,7 +26,7 @@ internal sealed class TimeUnits
     private readonly Step _step;
     private readonly (int Year, int Month, int Day) _date;
 
-    /// <summary>The milliseconds from the start of that date, in UTC, to the start of the count.</summary>
+    /// <summary>The milliseconds from midnight UTC on the reference date to the reference time.</summary>
     private readonly double _clock;
 
     private readonly double _origin;
@@ -40,12 +40,12 @@ internal sealed class TimeUnits
         _origin = calendar.DayOf(date.Year, date.Month, date.Day) * Day + clock;
     }
 
-    /// <summary>Whether a variable counts from some moment, though perhaps one that cannot be read.</summary>
+    /// <summary>True if a variable is numeric and its units contain "since", even if they cannot be parsed.</summary>
     public static bool AreClaimedBy(Variable variable) =>
         !variable.Type.IsText
         && variable.Attributes.TextOf("units").Contains(" since ", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Null if the units or the calendar are not understood.</summary>
+    /// <summary>Parses a variable's units and calendar. Returns null if either is not understood.</summary>
     public static TimeUnits? Of(Variable variable)
     {
         const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -79,8 +79,9 @@ internal sealed class TimeUnits
     }
 
     /// <summary>
-    /// The time to the millisecond: a DateTime in UTC if it has a Gregorian date, and otherwise a
-    /// <see cref="CalendarTime"/>. Null if it is out of all range.
+    /// Converts a count of units to a time, rounded to the millisecond: a UTC DateTime if the date is Gregorian and in
+    /// DateTime's range, and otherwise a <see cref="CalendarTime"/>. Returns null if the time is beyond
+    /// <see cref="MostMilliseconds"/>.
     /// </summary>
     public object? TimeOf(double count)
     {
@@ -118,7 +119,10 @@ internal sealed class TimeUnits
             _ => null,
         };
 
-    /// <summary>Months are the calendar's own, and a fraction is of the month that it falls in.</summary>
+    /// <summary>
+    /// Adds calendar months to the reference time, and returns milliseconds from year 1. A fraction is a fraction of
+    /// the month that it falls in.
+    /// </summary>
     private double AfterMonths(double months)
     {
         if (!(Math.Abs(months) * 30 * Day < MostMilliseconds))
@@ -131,7 +135,7 @@ internal sealed class TimeUnits
         return (start + (months - whole) * (DayAfter(whole + 1) - start)) * Day + _clock;
     }
 
-    /// <summary>The same day of a later month, or the last of that month if it is too short.</summary>
+    /// <summary>Returns the reference date's day in a later month, or its last day if the month is too short.</summary>
     private long DayAfter(long months) => Math.Min(FirstAfter(months) + _date.Day, FirstAfter(months + 1)) - 1;
 
     private long FirstAfter(long months)
@@ -141,6 +145,6 @@ internal sealed class TimeUnits
         return _calendar.DayOf((int)year, (int)(month - 12 * year) + 1, 1);
     }
 
-    /// <summary>What the count counts: a fixed length of time, or months.</summary>
+    /// <summary>A unit of time: either a fixed duration or a number of calendar months.</summary>
     private sealed record Step(double Milliseconds, int Months = 0);
 }

@@ -4,10 +4,10 @@ using PureHDF.VOL.Native;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>A dataset, with the marks by which NetCDF makes it a dimension, a variable or both.</summary>
+/// <summary>An HDF5 dataset, and the attributes that make it a NetCDF dimension, a variable or both.</summary>
 internal sealed class HdfDataset
 {
-    /// <summary>Before the name of a variable that is called after a dimension, but is not its coordinate.</summary>
+    /// <summary>NetCDF prefixes this to a variable that has a dimension's name but is not its coordinate.</summary>
     private const string NoCoordinate = "_nc4_non_coord_";
 
     private readonly Dictionary<string, IH5Attribute> _stored;
@@ -33,13 +33,16 @@ internal sealed class HdfDataset
 
     public bool IsDimension => Lengths.Length > 0 && Attributes.TextOf("CLASS") == "DIMENSION_SCALE";
 
-    /// <summary>A virtual dataset has its items in other files, which the user did not name.</summary>
+    /// <summary>
+    /// True if the dataset holds a variable's data. A virtual dataset does not count: its items are in other files,
+    /// which the user did not name.
+    /// </summary>
     public bool IsVariable =>
         Native.Space.Type != H5DataspaceType.Null
         && Native.Layout.Class != H5DataLayoutClass.VirtualStorage
         && !Attributes.TextOf("NAME").StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal);
 
-    /// <summary>For each axis, the datasets that are its dimension; none if it does not say.</summary>
+    /// <summary>For each axis, references to its dimension scales. Empty if the dataset lists none.</summary>
     public NativeObjectReference1[]?[] DimensionList =>
         _stored.GetValueOrDefault("DIMENSION_LIST")?.Read<NativeObjectReference1[][]>() ?? [];
 

@@ -3,7 +3,7 @@ using PureHDF.VOL.Native;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>Finds the dimensions of datasets: by NetCDF's numbers, by HDF5's references, or else by length.</summary>
+/// <summary>Finds datasets' dimensions: by HDF5's dimension scales, by NetCDF's ids, or else by length.</summary>
 internal sealed class HdfDimensions
 {
     private readonly NativeFile _file;
@@ -28,7 +28,7 @@ internal sealed class HdfDimensions
         }
     }
 
-    /// <summary>An unlimited dimension grows to the longest dataset that has it.</summary>
+    /// <summary>Returns a dataset's dimensions. An unlimited one grows to the longest dataset that uses it.</summary>
     public Dimension[] Of(HdfDataset dataset)
     {
         var dimensions = new Dimension[dataset.Lengths.Length];
@@ -60,12 +60,12 @@ internal sealed class HdfDimensions
             return Nearest(NameOf(reference), dataset.Group);
         }
 
-        // A dimension's own dataset cannot refer to others, and has only their numbers.
+        // A dimension scale cannot refer to other scales, so NetCDF lists their ids in an attribute.
         double[] numbers = dataset.Attributes["_Netcdf4Coordinates"]?.Numbers ?? [];
         return axis < numbers.Length ? _byNumber.GetValueOrDefault(numbers[axis]) : null;
     }
 
-    /// <summary>The library searches the whole file for a reference, and gives no path.</summary>
+    /// <summary>Cached, since PureHDF searches the whole file for a reference. The name comes with no path.</summary>
     private string NameOf(NativeObjectReference1 reference)
     {
         if (!_names.TryGetValue(reference, out string? name))
@@ -77,7 +77,7 @@ internal sealed class HdfDimensions
         return name;
     }
 
-    /// <summary>The dimension of a name in a group, or else in the nearest that holds that group.</summary>
+    /// <summary>Finds the dimension with a name, preferring the given group and then its nearest ancestor.</summary>
     private Dimension? Nearest(string name, string group) =>
         _declared
             .Where(pair => pair.Key.Native.Name == name)
@@ -85,7 +85,7 @@ internal sealed class HdfDimensions
             .Select(pair => pair.Value)
             .FirstOrDefault();
 
-    /// <summary>Plain HDF5 names no dimensions. Axes of one length are then taken to be the same.</summary>
+    /// <summary>Plain HDF5 names no dimensions, so axes of equal length are taken to be one dimension.</summary>
     private Dimension Unnamed(long length)
     {
         _unnamed.TryAdd(length, new Dimension(Invariant($"dim{length}"), length));

@@ -5,16 +5,16 @@ using PureHDF.VOL.Native;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>The variables of a NetCDF-4 file, which is HDF5, in all its groups.</summary>
+/// <summary>Opens a NetCDF-4 or HDF5 file, and finds the variables in all its groups.</summary>
 internal sealed class HdfFile : IDisposable
 {
     private const int DeepestGroup = 32;
     private const int MostGroups = 10_000;
 
-    /// <summary>Deflate packs at most 1,032 bytes into one.</summary>
+    /// <summary>A generous bound: deflate compresses by at most 1,032 to 1.</summary>
     private const long MostItemsPerByte = 2000;
 
-    /// <summary>A variable that was never written takes no bytes, and may have this many items all the same.</summary>
+    /// <summary>The size that is allowed in any file, since an unwritten variable takes no space.</summary>
     private const long MostUnwrittenItems = 1 << 28;
 
     private readonly HdfStream _stream;
@@ -27,9 +27,7 @@ internal sealed class HdfFile : IDisposable
         _file = stream.Call(() => H5File.Open(stream));
     }
 
-    /// <summary>
-    /// The library is loaded when this is first called, and so this must not become part of its caller.
-    /// </summary>
+    /// <summary>Not inlined, so that PureHDF is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
     {
@@ -51,7 +49,7 @@ internal sealed class HdfFile : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    /// <summary>The superblock states where the file ends: it is the third of its addresses.</summary>
+    /// <summary>Checks the file's length against the end-of-file address, the third in the superblock.</summary>
     private static void RequireWhole(byte[] head, HdfStream stream)
     {
         const int LongestSuperblock = 64;
@@ -87,7 +85,7 @@ internal sealed class HdfFile : IDisposable
             throw _stream.Format.Damaged("Its groups have no end.");
         }
 
-        // The file has its members in no useful order.
+        // The file lists a group's members in no useful order.
         var members = group.Children().OrderBy(member => member.Name, StringComparer.Ordinal).ToList();
         var own = members.OfType<NativeDataset>().Select(dataset => new HdfDataset(dataset, path, _stream));
         var groups = members.OfType<IH5Group>();

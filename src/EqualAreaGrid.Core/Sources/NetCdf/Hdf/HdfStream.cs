@@ -5,15 +5,15 @@ using Microsoft.Win32.SafeHandles;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// The file as the HDF5 library sees it. Each thread has a position of its own, so that chunks are unpacked side by
-/// side. The library follows a damaged file's pointers even in circles, and only here can it be stopped.
+/// The stream that PureHDF reads. Each thread has its own position, so that chunks are decompressed in parallel.
+/// PureHDF follows a damaged file's pointers even in cycles, and this stream is the only place to stop it.
 /// </summary>
 internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, CancellationToken cancellation)
     : ForwardStream
 {
     private const int BufferSize = 1 << 12;
 
-    /// <summary>One call of the library may read this often, and once more for each byte of the file.</summary>
+    /// <summary>One call into PureHDF may make this many reads, plus one for each byte of the file.</summary>
     private const long SpareReads = 1 << 22;
 
     private const string NoFilter = "Could not find filter";
@@ -32,7 +32,7 @@ internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, Cance
         set => _cursor.Value!.Position = value;
     }
 
-    /// <summary>Calls the library, and turns whatever it throws into an error about the file.</summary>
+    /// <summary>Calls PureHDF, and turns any exception into an error about the file.</summary>
     public T Call<T>(Func<T> call)
     {
         return format.Call(Guarded);
@@ -109,7 +109,7 @@ internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, Cance
     {
         public byte[] Buffer { get; } = new byte[BufferSize];
 
-        /// <summary>Where the buffer's bytes lie in the file.</summary>
+        /// <summary>The file offset of the buffer's first byte.</summary>
         public long Start { get; set; }
 
         public int Count { get; set; }

@@ -4,13 +4,13 @@ using PureHDF;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>HDF5's types and attributes as NetCDF's.</summary>
+/// <summary>Converts HDF5 types and attributes to their NetCDF equivalents.</summary>
 internal static class HdfTypes
 {
-    /// <summary>No attribute that matters here has more items.</summary>
+    /// <summary>Longer attributes are ignored. None that this reader uses has so many items.</summary>
     private const ulong MostItems = 1 << 10;
 
-    /// <summary>Null for a type that makes no column, such as a list of varying length.</summary>
+    /// <summary>Returns null for a type that cannot be a column, such as a variable-length list.</summary>
     public static StoredType? Of(IH5DataType type) =>
         type switch
         {
@@ -28,7 +28,7 @@ internal static class HdfTypes
             _ => null,
         };
 
-    /// <summary>The library tells a number's byte order only by refusing it.</summary>
+    /// <summary>PureHDF reveals that a number is big-endian only by throwing this error.</summary>
     public static bool IsAboutByteOrder(Exception error) =>
         error.Message.StartsWith("Byte order conversion", StringComparison.Ordinal);
 

@@ -6,7 +6,7 @@ using PureHDF.VOL.Native;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>A dataset of an HDF5 file; or, where its items are records, one of their fields.</summary>
+/// <summary>An HDF5 dataset as a variable; or one field of a dataset that has a compound type.</summary>
 internal sealed class HdfVariable(
     string name,
     Dimension[] dimensions,
@@ -19,7 +19,7 @@ internal sealed class HdfVariable(
     private readonly long[] _lengths = Array.ConvertAll(dataset.Space.Dimensions, length => (long)length);
     private bool? _isBigEndian;
 
-    /// <summary>Where the field starts in a record; null if the items are no records.</summary>
+    /// <summary>The field's byte offset in the compound type; null if the dataset is not compound.</summary>
     public int? FieldOffset { get; init; }
 
     public override long[] Chunk =>
@@ -27,7 +27,7 @@ internal sealed class HdfVariable(
             ? Array.ConvertAll(dataset.Layout.Chunks, length => (long)length)
             : base.Chunk;
 
-    /// <summary>Along an unlimited dimension, a dataset ends where it was last written, and others may go on.</summary>
+    /// <summary>A dataset may be shorter than its unlimited dimension. The items past its end are absent.</summary>
     public override void Read(Box box, Slab slab)
     {
         var axes = Enumerable.Range(0, box.Rank);
@@ -121,7 +121,10 @@ internal sealed class HdfVariable(
         }
     }
 
-    /// <summary>The library goes through a box line by line, and would unpack a large chunk anew for each.</summary>
+    /// <summary>
+    /// Keeps every chunk of one read. PureHDF reads a hyperslab row by row, and would otherwise decompress a large
+    /// chunk again for each row.
+    /// </summary>
     private sealed class EveryChunk : IReadingChunkCache
     {
         private readonly Dictionary<ulong, Memory<byte>> _chunks = [];

@@ -9,12 +9,12 @@ using PureHDF.Filters;
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>
-/// While one of these lives, its thread unpacks chunks into borrowed memory. The library's own filters leave two new
-/// arrays behind for each chunk, which comes to twice the file.
+/// Until it is disposed, makes the current thread decode chunks into pooled arrays. PureHDF's own filters allocate two
+/// arrays for each chunk, which adds up to twice the data.
 /// </summary>
 internal sealed class PooledFilters : IDisposable
 {
-    /// <summary>A chunk may grow by this much in the filters before deflate, as it does by a checksum.</summary>
+    /// <summary>How many bytes the filters before deflate may add to a chunk, as a checksum does.</summary>
     private const int Slack = 1 << 8;
 
     [ThreadStatic]
@@ -36,7 +36,7 @@ internal sealed class PooledFilters : IDisposable
         _borrowed.ForEach(bytes => ArrayPool<byte>.Shared.Return(bytes));
     }
 
-    /// <summary>Takes a byte from each half in turn.</summary>
+    /// <summary>Takes a byte from each half of the input in turn: AABB becomes ABAB.</summary>
     [MethodImpl(Hot.Loop)]
     private static void Interleave(Span<byte> halves, Span<byte> target)
     {
@@ -65,7 +65,7 @@ internal sealed class PooledFilters : IDisposable
         return _borrowed[^1].AsMemory(0, length);
     }
 
-    /// <summary>It reads on to the end of the stream, where the checksum is.</summary>
+    /// <summary>Decompresses a chunk. It reads to the end of the stream, so that the checksum is verified.</summary>
     private Memory<byte>? Inflate(FilterInfo chunk)
     {
         if (!MemoryMarshal.TryGetArray<byte>(chunk.Buffer, out var packed))
@@ -83,8 +83,8 @@ internal sealed class PooledFilters : IDisposable
     }
 
     /// <summary>
-    /// Shuffled items have all their first bytes, then all their second, and so on. Each interleaving of the halves
-    /// puts the bytes of an item twice as close.
+    /// Undoes HDF5's shuffle filter, which stores the first bytes of all items, then all second bytes, and so on. Each
+    /// interleaving halves the distance between an item's bytes. Returns null for an unusual item size.
     /// </summary>
     private Memory<byte>? Unshuffle(FilterInfo chunk)
     {
@@ -94,7 +94,7 @@ internal sealed class PooledFilters : IDisposable
             return null;
         }
 
-        // The input may be the library's, and gone after this, so it is never the result.
+        // The input may be PureHDF's own buffer, which is not valid after this call, so it is never returned.
         var bytes = Borrow(chunk.Buffer.Length);
         var spare = size > 2 ? Borrow(bytes.Length) : default;
         Interleave(chunk.Buffer.Span, bytes.Span);
@@ -107,8 +107,8 @@ internal sealed class PooledFilters : IDisposable
         return bytes;
     }
 
-    /// <param name="own">The library's filter, which serves anyone else, and whatever the other gives null for.</param>
-    /// <param name="unpack">The same in borrowed memory.</param>
+    /// <param name="own">PureHDF's filter. It is used outside a pool's lifetime, and as the fallback.</param>
+    /// <param name="unpack">Decodes a chunk into pooled memory. Returns null if it cannot.</param>
     private sealed class Filter(IH5Filter own, Func<PooledFilters, FilterInfo, Memory<byte>?> unpack) : IH5Filter
     {
         public ushort FilterId => own.FilterId;

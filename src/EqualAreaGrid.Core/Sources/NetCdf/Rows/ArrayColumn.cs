@@ -20,18 +20,18 @@ internal sealed class ArrayColumn
 
     public Variable Variable { get; }
 
-    /// <summary>Which of the table's dimensions each of the variable's is.</summary>
+    /// <summary>For each of the variable's dimensions, its index among the table's.</summary>
     public int[] Axes { get; }
 
     public ItemDecoder Decoder => _decoder.Value;
 
-    /// <summary>Whether it is small, and needed again and again, as a coordinate or a mask is.</summary>
+    /// <summary>True if the variable stays in memory because it is small and repeats, as a coordinate does.</summary>
     public bool IsKeptWhole { get; }
 
     public LoadedBox Whole => _whole.Value;
 }
 
-/// <summary>A box of a variable, in memory.</summary>
+/// <summary>A hyperslab of a variable, with its items in memory.</summary>
 internal sealed class LoadedBox(Box box, Slab slab, ItemDecoder decoder)
 {
     private readonly Lazy<double[]> _numbers = new(() => Unpack(slab, decoder));
@@ -40,7 +40,7 @@ internal sealed class LoadedBox(Box box, Slab slab, ItemDecoder decoder)
 
     public Slab Slab => slab;
 
-    /// <summary>All its values, for rows that do not take them one after another.</summary>
+    /// <summary>All the values, unpacked on first use, for batches whose rows are not a contiguous range.</summary>
     public double[] Numbers => _numbers.Value;
 
     private static double[] Unpack(Slab slab, ItemDecoder decoder)

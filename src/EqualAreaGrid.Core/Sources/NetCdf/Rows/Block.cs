@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>One box of a table after another, with those of its columns that have been asked for.</summary>
+/// <summary>A reusable hyperslab of a table, with the columns that have been read for it.</summary>
 internal sealed class Block(ArrayColumn[] columns)
 {
     private readonly Slab[] _slabs = Array.ConvertAll(columns, _ => new Slab());
@@ -22,7 +22,7 @@ internal sealed class Block(ArrayColumn[] columns)
         }
     }
 
-    /// <summary>At least this block's part of a column, read by the first thread that asks for it.</summary>
+    /// <summary>Returns at least this block's part of a column. The first thread to ask reads it.</summary>
     public LoadedBox Column(int column)
     {
         if (columns[column].IsKeptWhole)

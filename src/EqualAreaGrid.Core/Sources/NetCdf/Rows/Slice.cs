@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>Some rows that follow one another in a block.</summary>
+/// <summary>A batch of consecutive rows of a <see cref="Block"/>.</summary>
 internal sealed class Slice(Column[] names, ArrayColumn[] columns, Box extent) : ObjectBatch(names), IArrayBatch
 {
     private readonly SliceColumn[] _columns = Array.ConvertAll(columns, column => new SliceColumn(column));

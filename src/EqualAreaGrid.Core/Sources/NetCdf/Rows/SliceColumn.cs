@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>One column of one slice after another. Nothing is worked out until it is asked for.</summary>
+/// <summary>One column of a <see cref="Slice"/>, decoded on demand. It is reused for later batches.</summary>
 internal sealed class SliceColumn(ArrayColumn column)
 {
     private readonly Dictionary<double, int> _codes = [];
@@ -11,11 +11,11 @@ internal sealed class SliceColumn(ArrayColumn column)
     private Box _rows = null!;
     private int _count;
 
-    /// <summary>The first row's item in the loaded box, and how far a step along each dimension moves it.</summary>
+    /// <summary>The index of the first row's item in the loaded hyperslab, and its stride along each axis.</summary>
     private int _first;
     private int[] _strides = [];
 
-    /// <summary>Whether the rows take the items one after another.</summary>
+    /// <summary>True if consecutive rows have consecutive items.</summary>
     private bool _isInOrder;
 
     private int[] _items = [];
@@ -77,7 +77,10 @@ internal sealed class SliceColumn(ArrayColumn column)
         }
     }
 
-    /// <summary>A time in a calendar other than today's is still a <see cref="Parsing.CalendarTime"/>.</summary>
+    /// <summary>
+    /// Returns a row's field, or null if it is missing. A time that DateTime cannot hold is a
+    /// <see cref="Parsing.CalendarTime"/>.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public object? ValueOf(int row)
     {
@@ -101,7 +104,7 @@ internal sealed class SliceColumn(ArrayColumn column)
         return _last.Value;
     }
 
-    /// <summary>Gives each row the code of its text, and makes that text as seldom as it can.</summary>
+    /// <summary>Gives each row the code of its text. A repeated number is formatted only once per batch.</summary>
     [MethodImpl(Hot.Loop)]
     public void Encode(TextDictionary known, int[] codes, int run)
     {
