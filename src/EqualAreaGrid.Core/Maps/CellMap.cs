@@ -31,18 +31,19 @@ internal sealed class CellMap
 
     public Grid Grid { get; }
 
+    /// <summary>True if there are no rows, so the map shows only the edges of the grid's cells.</summary>
     public bool IsBare { get; }
 
-    /// <summary>One for each group; there is always at least one.</summary>
+    /// <summary>One layer for each group; there is always at least one.</summary>
     public List<MapLayer> Layers { get; } = [];
 
-    /// <summary>Null unless the values are text.</summary>
+    /// <summary>The categories of the mapped column; null unless it holds text.</summary>
     public Categories? Categories { get; }
 
     /// <summary>The column that is mapped, if any.</summary>
     public CellColumn? Column => Layers[0].Values.Column;
 
-    /// <summary>Null unless the values are numbers. All the layers share it.</summary>
+    /// <summary>The colour scale that all layers share; null unless the mapped column holds numbers.</summary>
     public ColorScale? Scale =>
         field ??= Column is null || Categories is not null ? null : ColorScale.For(Column.Name, AllValues(), Style);
 
@@ -50,12 +51,12 @@ internal sealed class CellMap
 
     public Projection Projection => field ??= View.Choose(Grid, Style, CellsWithRows, RegionOutline);
 
-    /// <summary>Empty if there is no region.</summary>
+    /// <summary>The outline of the user's -Region; empty if there is none.</summary>
     public EarthLine[] RegionOutline { get; }
 
     public bool ShowsEarth => Grid.Surface.IsOnEarth && !Style.Celestial;
 
-    /// <summary>Whether the edges of all the grid's cells are drawn. They take the graticule's place.</summary>
+    /// <summary>True if the edges of all the grid's cells are drawn. They replace the graticule.</summary>
     public bool IsOutlined => IsBare || Style.Label;
 
     public string Title => Style.Title ?? (Column is null ? ShortId : Quantity);
@@ -73,7 +74,7 @@ internal sealed class CellMap
         }
     }
 
-    /// <summary>Says how many cells the view leaves out; null if it shows all.</summary>
+    /// <summary>A note such as "3 cells out of view"; null if the view leaves out no cell that has a row.</summary>
     public string? OutOfViewNote
     {
         get
@@ -86,6 +87,7 @@ internal sealed class CellMap
     private IReadOnlyList<long> CellsWithRows =>
         field ??= Layers is [var only] ? only.Values.Cells : [.. Layers.SelectMany(one => one.Values.Cells).Distinct()];
 
+    /// <summary>The name of what is mapped, such as "Count" or "Average of depth".</summary>
     private string Quantity
     {
         get
@@ -134,7 +136,10 @@ internal sealed class CellMap
             _ => "",
         };
 
-    /// <summary>A view of a town has no use for the number of cells in the world.</summary>
+    /// <summary>
+    /// Returns a text such as "412 cells of 100 km²". A local view omits the count if it can give the area, since the
+    /// count is of the whole grid.
+    /// </summary>
     private string CellsText()
     {
         string area = OfWhatArea();
@@ -142,6 +147,7 @@ internal sealed class CellMap
         return isLocal ? "cells" + area : Invariant($"{Grid.CellCount:N0} cells{area}");
     }
 
+    /// <summary>Returns a suffix such as " of 100 km²"; empty unless the grid is equal-area and on a sphere.</summary>
     private string OfWhatArea()
     {
         if (!Grid.IsEqualArea || Grid.Surface.SphereRadius is null)

@@ -2,9 +2,7 @@ using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>
-/// A file for a map, in the format that its name asks for. A path that will not do is refused at once.
-/// </summary>
+/// <summary>A map's output file, whose extension chooses the format. The constructor rejects a bad path.</summary>
 internal sealed class MapFile(string path, bool overwrite) : IDisposable
 {
     private readonly Format _format = FormatOf(path);

@@ -4,15 +4,15 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The rows of one panel: those of a group, or all.</summary>
+/// <summary>The data of one panel: the rows of one group, or all rows if there are no groups.</summary>
 /// <param name="Name">The group's labels; empty without groups.</param>
 /// <param name="Table">The rows.</param>
-/// <param name="Values">What is mapped. Of a column of text, these are the numbers of its categories.</param>
+/// <param name="Values">The mapped value of each cell. For a text column, the values are category indexes.</param>
 internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
 {
     private const int MostGroups = 1000;
 
-    /// <summary>The rows of each group, in the order in which Measure-GridCell sorts groups.</summary>
+    /// <summary>Returns each group's name and rows, in the order in which Measure-GridCell sorts groups.</summary>
     public static List<(string Name, CellTable Rows)> Split(CellTable table, string[] groupBy)
     {
         if (groupBy.Length == 0 || table.RowCount == 0)
@@ -60,7 +60,7 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
         }
     }
 
-    /// <summary>All that a cell's row says; for a cell without one, its number and centre.</summary>
+    /// <summary>Returns the fields of a cell's row; for a cell without a row, only its number and centre.</summary>
     public IEnumerable<Field> FieldsOf(long cell)
     {
         if (Values.RowOf(cell) is not { } row)
@@ -75,7 +75,7 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
             field.Name == Values.Property && field.Value is string ? field with { Value = Values[cell] } : field;
     }
 
-    /// <summary>A short number alone would say too little, so it gets its column's name.</summary>
+    /// <summary>Formats a group's label. Up to three digits get the column's name, as in "Month 4".</summary>
     private static string Heading(string column, string label)
     {
         if (label.Length == 0)

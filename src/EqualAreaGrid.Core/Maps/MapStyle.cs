@@ -4,15 +4,15 @@ namespace EqualAreaGrid.Maps;
 
 internal enum MapExtent
 {
-    /// <summary>The data, where they cover a small part of the grid.</summary>
+    /// <summary>Zooms to the data if they cover a small part of the grid, ignoring a few outliers.</summary>
     Auto,
     World,
 
-    /// <summary>Every cell, strays included.</summary>
+    /// <summary>Zooms to every cell that has a row, outliers included.</summary>
     Data,
 }
 
-/// <summary>What the user said about a map's look.</summary>
+/// <summary>The user's options for a map's appearance.</summary>
 internal sealed record MapStyle
 {
     public string? Title { get; init; }
@@ -21,12 +21,12 @@ internal sealed record MapStyle
 
     public MapExtent Extent { get; init; }
 
-    /// <summary>What to have in view, and to outline.</summary>
+    /// <summary>A region to outline, and by default to zoom to.</summary>
     public ChosenRegion? Region { get; init; }
 
     public double? CenterLongitude { get; init; }
 
-    /// <summary>Null leaves the choice to the values.</summary>
+    /// <summary>The kind of colour scale; null to choose it from the column's name and values.</summary>
     public MapScale? Scale { get; init; }
 
     public double? Minimum { get; init; }
@@ -35,10 +35,10 @@ internal sealed record MapStyle
 
     public string? Palette { get; init; }
 
-    /// <summary>The limits between classes of one colour each.</summary>
+    /// <summary>The class breaks, in ascending order; empty for a continuous scale.</summary>
     public double[] Breaks { get; init; } = [];
 
-    /// <summary>The columns whose labels each get a panel.</summary>
+    /// <summary>The columns to group by. Each group gets a panel.</summary>
     public string[] GroupBy { get; init; } = [];
 
     public bool Celestial { get; init; }
@@ -46,7 +46,7 @@ internal sealed record MapStyle
     /// <summary>Whether to outline every cell of the grid, and print its number.</summary>
     public bool Label { get; init; }
 
-    /// <summary>Of the whole picture, in pixels.</summary>
+    /// <summary>The width of the whole figure, in pixels.</summary>
     public int? Width { get; init; }
 
     public Tiles? Tiles { get; init; }

@@ -1,5 +1,6 @@
 namespace EqualAreaGrid.Maps;
 
+/// <summary>Reads the files embedded in the assembly: the font, and the page's template, style and scripts.</summary>
 internal static class Resources
 {
     public static string Read(string name)

@@ -10,7 +10,7 @@ internal static class Antimeridian
 
     private static readonly int[] Turns = [0, -360, 360];
 
-    /// <summary>The pieces of a ring whose longitudes run on, unwrapped, as far as ±540.</summary>
+    /// <summary>Cuts a ring whose unwrapped longitudes may reach ±540, and shifts each piece to within ±180.</summary>
     public static IEnumerable<List<Point>> Cut(List<Point> ring)
     {
         foreach (int turn in Turns)
@@ -23,11 +23,11 @@ internal static class Antimeridian
         }
     }
 
-    /// <summary>The pieces that lie between −180 and 180.</summary>
+    /// <summary>Returns the pieces of a ring that lie between longitudes −180 and 180, and drops the rest.</summary>
     public static IEnumerable<List<Point>> Window(List<Point> ring) =>
         Clip(ring, EastEdge).SelectMany(piece => Clip(piece, WestEdge));
 
-    /// <summary>The pieces on the inner side of one edge of the map.</summary>
+    /// <summary>Returns the pieces of a ring on the inner side of one edge of the map.</summary>
     private static List<List<Point>> Clip(List<Point> ring, int edge)
     {
         if (ring.TrueForAll(point => point.X == edge || IsInside(point, edge)))
@@ -38,7 +38,7 @@ internal static class Antimeridian
         return JoinAlongEdge(ChainsInside(ring, edge));
     }
 
-    /// <summary>The stretches of a ring inside an edge, each from a point on the edge to a point on the edge.</summary>
+    /// <summary>Returns the parts of a ring that lie inside an edge. Each starts and ends on the edge.</summary>
     private static List<List<Point>> ChainsInside(List<Point> ring, int edge)
     {
         List<List<Point>> chains = [];
@@ -69,7 +69,7 @@ internal static class Antimeridian
         return chains;
     }
 
-    /// <summary>Closes chains into rings. Along the edge, each exit leads to the entry of the same rank.</summary>
+    /// <summary>Closes chains into rings. In order of latitude, the nth exit is joined to the nth entry.</summary>
     private static List<List<Point>> JoinAlongEdge(List<List<Point>> chains)
     {
         var byExit = chains.OrderBy(chain => chain[^1].Y).ToList();

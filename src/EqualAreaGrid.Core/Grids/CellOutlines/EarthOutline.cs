@@ -5,7 +5,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>
-/// Cells as polygons of longitude and latitude: counter-clockwise, closed at the poles, and cut where the map is.
+/// Builds cell outlines as polygons of longitude and latitude: counter-clockwise, closed along the poles, and cut at
+/// the meridian opposite the central one.
 /// </summary>
 /// <param name="grid">A grid on the Earth.</param>
 /// <param name="centralMeridian">The longitude that becomes 0.</param>
@@ -15,7 +16,7 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
 
     private readonly Tracer _tracer = TracerFor(grid);
 
-    /// <summary>A cell's polygon, or its pieces where the edge of the map cuts it.</summary>
+    /// <summary>Returns a cell's polygon, or its pieces if the edge of the map cuts it.</summary>
     public IEnumerable<List<Point>> Of(long cell)
     {
         if (grid is not RingGrid)
@@ -32,14 +33,14 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         return shape.FillsRing ? OfCentralCell(cap, shape) : OfSector(cap, shape);
     }
 
-    /// <summary>A curved edge is true to a 500th of a cell.</summary>
+    /// <summary>Curved edges are accurate to a 500th of a cell's width, or to 0.02° if that is less.</summary>
     private static Tracer TracerFor(Grid grid)
     {
         double cellDegrees = Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea)) * Degrees.PerRadian;
         return new Tracer(Tolerance: Math.Min(0.02, cellDegrees / 500), LongestChord: 5);
     }
 
-    /// <summary>A cell of any shape, as the image of its unit square.</summary>
+    /// <summary>Outlines a cell of any shape, as the image of its unit square.</summary>
     private IEnumerable<List<Point>> OfPatch(long cell)
     {
         var patch = grid.PatchOf(cell);
@@ -53,7 +54,7 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         }
     }
 
-    /// <summary>A cell between two parallels and two meridians.</summary>
+    /// <summary>Outlines a cell between two parallels and two meridians.</summary>
     private IEnumerable<List<Point>> OfBox(CellShape shape)
     {
         double inner = grid.Surface.OnEarth(new Position(shape.Inner, 0)).Level;
@@ -65,7 +66,7 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         return Pieces(ring, originLongitude: 0);
     }
 
-    /// <summary>A cell between two ranges and two azimuths from a cap's station.</summary>
+    /// <summary>Outlines a cell between two ranges and two azimuths from a cap's station.</summary>
     private IEnumerable<List<Point>> OfSector(Cap cap, CellShape shape)
     {
         var innerArc = CornersOfArc(shape, shape.Inner, ringAcross: shape.Ring - 1);
@@ -76,7 +77,7 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         return Pieces(EarthRing.ThroughPoles(ring), cap.Station.Angle);
     }
 
-    /// <summary>The round cell that holds a cap's station.</summary>
+    /// <summary>Outlines the circular cell that contains a cap's station.</summary>
     private IEnumerable<List<Point>> OfCentralCell(Cap cap, CellShape shape)
     {
         // The first ring has eight cells, so there are nine corners, and the fifth is due south.
@@ -95,8 +96,8 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
     }
 
     /// <summary>
-    /// A cell that holds a pole has a rim that runs right round the Earth. Three turns of the rim are closed at that
-    /// pole, and the part that falls on the map is kept.
+    /// Outlines a central cell that contains a pole, so that its rim spans all longitudes. Three copies of the rim,
+    /// 360° apart, are closed along the pole and then clipped to the map.
     /// </summary>
     private IEnumerable<List<Point>> AroundPole(Cap cap, List<Point> rim)
     {
@@ -120,16 +121,16 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
     }
 
     /// <summary>
-    /// Points of azimuth and range along a cell's inner or outer edge: its ends, and wherever a cell across the edge
-    /// has a corner.
+    /// Returns the vertices (azimuth, range) of a cell's inner or outer arc: its two ends, and every corner of the
+    /// adjacent ring's cells between them.
     /// </summary>
     private List<Point> CornersOfArc(CellShape shape, double range, int ringAcross)
     {
-        // The central cell's outline is the first ring's; a rim has nothing across it.
+        // The central cell uses the first ring's corners. The last ring has no outer neighbour, so it uses its own.
         long cellsAcross = grid.ShapeOfRing(Math.Clamp(ringAcross, 1, grid.Rings)).Cells;
         List<Point> corners = [new Point(shape.West.Degrees, range)];
 
-        // Fractions of a turn are compared in whole numbers, which is exact.
+        // Fractions of a turn are compared as integers, which is exact.
         long column = shape.West.Numerator * cellsAcross / shape.West.Denominator + 1;
         while (column * shape.East.Denominator < shape.East.Numerator * cellsAcross)
         {
@@ -143,8 +144,8 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
     }
 
     /// <summary>
-    /// Turns corners of azimuth and range into a line of longitude from the station, and latitude. The line lies wholly
-    /// east or wholly west of the station, which settles the sign of 180.
+    /// Converts vertices (azimuth, range) to a densified line of longitude, relative to the station, and latitude. The
+    /// line must lie wholly east or wholly west of the station, which decides between 180 and −180.
     /// </summary>
     private List<Point> TraceFromStation(Cap cap, List<Point> corners, bool isEastOfStation)
     {
@@ -158,7 +159,10 @@ internal sealed class EarthOutline(Grid grid, double centralMeridian = 0)
         }
     }
 
-    /// <summary>Puts a ring whose longitudes count from an origin on the map, and cuts it at the map's edges.</summary>
+    /// <summary>
+    /// Shifts a ring whose longitudes are relative to <paramref name="originLongitude"/> onto the map, cuts it at the
+    /// map's edges, and drops degenerate pieces.
+    /// </summary>
     private IEnumerable<List<Point>> Pieces(List<Point> ring, double originLongitude)
     {
         var onMap = EarthRing.Tidy(ring, eastward: originLongitude - centralMeridian);

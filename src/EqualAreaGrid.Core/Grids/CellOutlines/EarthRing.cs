@@ -1,14 +1,18 @@
 namespace EqualAreaGrid.CellOutlines;
 
-/// <summary>Mends closed lines of longitude and latitude. Each repeats its first point last.</summary>
+/// <summary>Normalises polygon rings of longitude and latitude. Each ring repeats its first point last.</summary>
 internal static class EarthRing
 {
     /// <summary>
-    /// A tenth of a millimetre: enough for the finest grid, and it makes one point of a corner reached two ways.
+    /// Nine decimals of a degree are 0.1 mm: fine enough for any grid, and coarse enough that a corner computed in two
+    /// ways rounds to the same point.
     /// </summary>
     private const int Decimals = 9;
 
-    /// <summary>A pole is a line on this plane. Makes a ring that touches or crosses one run along that line.</summary>
+    /// <summary>
+    /// Reroutes a ring that touches or crosses a pole along latitude ±90, since a pole is a line in the plane of
+    /// longitude and latitude.
+    /// </summary>
     public static List<Point> ThroughPoles(List<Point> ring)
     {
         int count = ring.Count - 1;
@@ -43,7 +47,7 @@ internal static class EarthRing
         return points;
     }
 
-    /// <summary>The ring moved east, rounded, without repeated points, and counter-clockwise.</summary>
+    /// <summary>Returns the ring shifted east, rounded, counter-clockwise, and with no point doubled.</summary>
     public static List<Point> Tidy(List<Point> ring, double eastward = 0)
     {
         List<Point> points = [];
@@ -66,7 +70,7 @@ internal static class EarthRing
 
     private static bool IsAtPole(Point point) => Math.Abs(point.Y) >= 90 - 1e-9;
 
-    /// <summary>Sums trapezoids. Heights count from the first point, so that a tiny ring keeps its digits.</summary>
+    /// <summary>The shoelace formula. Taking y from the first point keeps a tiny ring's precision.</summary>
     private static bool IsClockwise(List<Point> ring)
     {
         double twiceArea = 0;

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.CellOutlines;
 
-/// <summary>A point in a plane: of a map, of longitude and latitude, or of a cell's own parameters.</summary>
+/// <summary>A point in a plane: on a map, in a cell's unit square, or a longitude (X) and latitude (Y).</summary>
 internal readonly record struct Point(double X, double Y)
 {
     public double DistanceTo(Point other)
@@ -12,7 +12,7 @@ internal readonly record struct Point(double X, double Y)
 
     public Point HalfwayTo(Point other) => new((X + other.X) / 2, (Y + other.Y) / 2);
 
-    /// <summary>For a point of longitude and latitude. The longitude is not wrapped.</summary>
+    /// <summary>Adds degrees to the longitude, without wrapping it.</summary>
     public Point MovedEast(double degrees) => new(X + degrees, Y);
 
     public Point Moved(double across, double down) => new(X + across, Y + down);

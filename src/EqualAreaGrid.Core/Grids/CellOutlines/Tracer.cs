@@ -1,11 +1,13 @@
 namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>
-/// Follows straight lines through a mapping, halving them until they are true. A line gives the same points from
-/// either end, so two cells that share an edge share its points, and leave no gap.
+/// Transforms a polyline, bisecting each segment until the chords follow the transformed curve. A segment gives the
+/// same points in either direction, so two cells that share an edge leave no gap.
 /// </summary>
-/// <param name="Tolerance">How far a chord may stray from its curve.</param>
-/// <param name="LongestChord">Keeps an S-shaped curve from passing for straight.</param>
+/// <param name="Tolerance">How far a chord may deviate from the curve, in transformed units.</param>
+/// <param name="LongestChord">
+/// Longer chords are always bisected, so that an S-shaped curve does not pass for straight.
+/// </param>
 internal readonly record struct Tracer(double Tolerance, double LongestChord)
 {
     private const int MostHalvings = 14;
@@ -22,8 +24,8 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
     }
 
     /// <summary>
-    /// Adds the image of the line between <paramref name="from"/> and <paramref name="to"/>. That image starts at the
-    /// last of the points, and stops at <paramref name="end"/>.
+    /// Appends the transformed segment between <paramref name="from"/> and <paramref name="to"/>. It starts at the last
+    /// of <paramref name="points"/>, and stops at <paramref name="end"/>.
     /// </summary>
     private void Follow(List<Point> points, Func<Point, Point> map, Point from, Point to, Point end, int halvingsLeft)
     {
@@ -48,7 +50,7 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
             return true;
         }
 
-        // So short a chord has no direction to measure across.
+        // A chord this short has no reliable direction, so measure from its midpoint.
         if (chord < Tolerance)
         {
             return middle.DistanceTo(start.HalfwayTo(end)) > Tolerance;

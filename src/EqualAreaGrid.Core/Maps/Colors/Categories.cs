@@ -3,7 +3,10 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The texts of a column, numbered from the commonest, each with a colour. Rare ones share a grey.</summary>
+/// <summary>
+/// The distinct values of a text column, indexed from the most common, with their colours. All after the first eight
+/// share one grey.
+/// </summary>
 internal sealed class Categories
 {
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart; then the grey.</summary>
@@ -20,7 +23,7 @@ internal sealed class Categories
         0x999999,
     ];
 
-    /// <summary>Hot spots have the same colours on every map: red, blue and grey.</summary>
+    /// <summary>The hot-spot column's values, which are always red, blue and grey.</summary>
     private static readonly string[] Spots = ["Hot", "Cold", "None"];
     private static readonly int[] SpotColors = [0xD55E00, 0x0072B2, 0xCCCCCC];
 
@@ -48,12 +51,12 @@ internal sealed class Categories
 
     public Palette Palette { get; }
 
-    /// <summary>What the legend lists.</summary>
     public IEnumerable<(byte Shade, string Text)> Keys =>
         _texts.Take(Colors.Length).Select((text, number) => (ShadeOf(number), KeyOf(number, text)));
 
     /// <summary>
-    /// Null for a column of numbers. One that is mostly numbers counts as such, so its faults are told.
+    /// Returns null unless the column is categorical. A column in which at least half the values look like numbers
+    /// counts as numeric, so that its other values are reported as errors.
     /// </summary>
     public static Categories? Of(CellColumn column, int rows)
     {
@@ -78,7 +81,7 @@ internal sealed class Categories
 
     public static byte ShadeOf(double number) => (byte)(Palette.Lowest + Math.Min(number, Colors.Length - 1));
 
-    /// <summary>Some rows with the numbers of their categories in place of the text.</summary>
+    /// <summary>Returns the table with each text of the column replaced by its category's index, or NaN.</summary>
     public CellTable Numbered(CellTable table)
     {
         var column = table.Require(_column);

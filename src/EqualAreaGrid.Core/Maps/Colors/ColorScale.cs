@@ -3,20 +3,20 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>How values are spread over the colours.</summary>
+/// <summary>How a map assigns colours to values.</summary>
 public enum MapScale
 {
-    /// <summary>Evenly, from the least to the greatest.</summary>
+    /// <summary>Equal differences get equal steps of colour, from the minimum to the maximum.</summary>
     Linear,
 
-    /// <summary>Evenly by ratio. Zero and less get a colour of their own.</summary>
+    /// <summary>Equal ratios get equal steps of colour. Values of zero or less get a separate colour.</summary>
     Log,
 
-    /// <summary>Evenly on both sides of zero.</summary>
+    /// <summary>A linear scale that by default is symmetric about zero.</summary>
     Diverging,
 }
 
-/// <summary>Gives each value its shade, and the legend its ticks.</summary>
+/// <summary>Maps numbers to shades (palette indexes), and chooses the ticks of the legend's colour bar.</summary>
 internal sealed class ColorScale
 {
     private const int MostLinearSteps = 8;
@@ -67,7 +67,7 @@ internal sealed class ColorScale
     /// <summary>Whether the scale is logarithmic, and some values are zero or less.</summary>
     public bool HasNotPositive { get; }
 
-    /// <summary>The scale that the user chose, or else the one that suits a column. NaN is no value.</summary>
+    /// <summary>Creates the style's kind of scale, or else the column's default. NaN values are ignored.</summary>
     public static ColorScale For(string column, IReadOnlyList<double> values, MapStyle style)
     {
         var range = new ValueRange(values as double[] ?? [.. values]);
@@ -87,7 +87,7 @@ internal sealed class ColorScale
         return IsLogarithmic && value <= 0 ? Palette.NotPositive : Palette.ShadeAt(ShareOf(value));
     }
 
-    /// <summary>The legend's bar, as so many steps of equal length; or with breaks, as one for each class.</summary>
+    /// <summary>Returns the colour bar's shades, low to high: one per step, or with breaks one per class.</summary>
     public byte[] BarOf(int steps)
     {
         if (_breaks.Length > 0)
@@ -99,13 +99,16 @@ internal sealed class ColorScale
     }
 
     /// <summary>
-    /// How much a shade stands out: its height, or on a diverging scale its distance from the middle. Where cells crowd
-    /// into a pixel, the most prominent is shown.
+    /// Ranks a shade by its position on the ramp, or on a diverging scale by its distance from the middle. Where
+    /// several cells fall in one pixel, the most prominent is shown.
     /// </summary>
     public int ProminenceOf(byte shade) =>
         _isDiverging ? Math.Abs(2 * shade - Palette.Lowest - Palette.Highest) : shade;
 
-    /// <summary>Ticks along a bar of so many characters: its ends, and as many between as have room.</summary>
+    /// <summary>
+    /// Returns the ticks of a colour bar that is <paramref name="width"/> characters long: its two limits, and as many
+    /// ticks between them as fit. Each has its position, from 0 to 1, and its label.
+    /// </summary>
     public List<(double Share, string Text)> TicksFor(int width)
     {
         if (_breaks.Length > 0)
@@ -162,7 +165,10 @@ internal sealed class ColorScale
         }
     }
 
-    /// <summary>Tries every tick, then every second one, and so on. Counting from the anchor keeps that one.</summary>
+    /// <summary>
+    /// Keeps every nth tick, for the smallest n at which the labels fit. The tick at index <paramref name="anchor"/> is
+    /// always kept, or the first tick if that is −1.
+    /// </summary>
     private static List<(double Share, string Text)> Thinned(List<(double, string)> ticks, int anchor, int width)
     {
         for (int stride = 1; ; stride++)
@@ -184,7 +190,7 @@ internal sealed class ColorScale
             double distance = (right.Share - left.Share) * width;
             double needed = (left.Text.Length + right.Text.Length) / 2.0 + TickGap;
 
-            // A distance that is not a number leaves no room either.
+            // Written so that a NaN distance counts as no room.
             bool hasRoom = distance >= needed;
             if (!hasRoom)
             {
@@ -195,7 +201,10 @@ internal sealed class ColorScale
         return true;
     }
 
-    /// <summary>The breaks; and the ends of the data, where they lie in the outer classes and have room.</summary>
+    /// <summary>
+    /// Returns ticks for the breaks, and for the data's minimum and maximum if they lie beyond the outer breaks and
+    /// their labels fit.
+    /// </summary>
     private List<(double Share, string Text)> TicksOfClasses(int width)
     {
         double classes = _breaks.Length + 1;
@@ -218,7 +227,7 @@ internal sealed class ColorScale
 
     private byte ShadeOfClass(int number) => Palette.ShadeAt((double)number / _breaks.Length);
 
-    /// <summary>The values that deserve a tick. There is always at least one.</summary>
+    /// <summary>Returns the candidates for ticks. There is always at least one.</summary>
     private List<double> RoundValues()
     {
         bool spansDecade = IsLogarithmic && _high / _low >= 10;

@@ -4,23 +4,22 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A map's colours, by shade. A shade fits in a byte: three special ones, then a ramp whose lightness changes evenly.
+/// A table of 256 colours. An index into it is called a shade. Shades 0 to 2 are reserved; the rest are a ramp whose
+/// lightness changes evenly, or the colours of categories.
 /// </summary>
 internal sealed class Palette
 {
     /// <summary>The shade of a cell with no data.</summary>
     public const byte Empty = 0;
 
-    /// <summary>The shade of a value that a logarithmic scale cannot place.</summary>
+    /// <summary>The shade of a value of zero or less on a logarithmic scale.</summary>
     public const byte NotPositive = 1;
 
-    /// <summary>The shade of a cell that is shown without a value.</summary>
+    /// <summary>The shade of every cell with a row, when no column is mapped.</summary>
     public const byte Plain = 2;
 
-    /// <summary>The first shade of the ramp.</summary>
     public const byte Lowest = 3;
 
-    /// <summary>The last shade of the ramp.</summary>
     public const byte Highest = 255;
 
     /// <summary>By Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
@@ -28,7 +27,7 @@ internal sealed class Palette
         "440154 48186A 472D7B 424086 3B528B 33638D 2C728E 26828E 21918C 1FA088 28AE80 3FBC73"
         + " 5EC962 84D44B ADDC30 D8E219 FDE725";
 
-    /// <summary>By the same (CC0).</summary>
+    /// <summary>By Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
     private const string Magma =
         "000004 0A0822 1D1147 36106B 51127C 6A1C81 832681 9C2E7F B73779 D0416F E75263 F56B5C"
         + " FC8961 FEA772 FEC488 FDE2A3 FCFDBF";
@@ -77,7 +76,7 @@ internal sealed class Palette
             _ => throw new ArgumentOutOfRangeException(nameof(name)),
         };
 
-    /// <summary>A colour for each shade from the lowest on, with no ramp between them.</summary>
+    /// <summary>Gives the colours to consecutive shades of the ramp. The last colour fills the rest.</summary>
     public static Palette OfClasses(int[] colors) =>
         new(shade => new Rgb(colors[Math.Min(shade - Lowest, colors.Length - 1)]));
 

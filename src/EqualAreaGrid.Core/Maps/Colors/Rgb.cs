@@ -16,7 +16,7 @@ internal readonly record struct Rgb(int Value)
     /// <summary>Whether white text reads better on this colour than black does.</summary>
     public bool IsDark => 0.3 * Red + 0.6 * Green + 0.1 * Blue < 125;
 
-    /// <summary>The colour that lies a share of the way from this one to another.</summary>
+    /// <summary>Interpolates each channel linearly: 0 gives this colour, and 1 the other.</summary>
     public Rgb MixedWith(Rgb other, double share)
     {
         int red = Mix(Red, other.Red, share);

@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The shade of each cell of one layer.</summary>
+/// <summary>The shade (palette index) of each cell of one layer.</summary>
 internal sealed class Shading
 {
     private readonly long[] _cells;
     private readonly byte[] _shades;
 
-    /// <summary>Whether the shades stand by cell number, which spares a search, and not in the cells' order.</summary>
+    /// <summary>
+    /// True if <see cref="_shades"/> is indexed by cell number, which saves a binary search. Otherwise it is parallel
+    /// to <see cref="_cells"/>.
+    /// </summary>
     private readonly bool _isByNumber;
 
     [MethodImpl(Hot.Loop)]
@@ -32,10 +35,10 @@ internal sealed class Shading
         ShareOfGrid = (double)colored / map.Grid.CellCount;
     }
 
-    /// <summary>Those that have a row, in order.</summary>
+    /// <summary>The cells that have a row, in ascending order.</summary>
     public long[] Cells => _cells;
 
-    /// <summary>How many of the grid's cells have a colour, from 0 to 1.</summary>
+    /// <summary>The fraction of the grid's cells that have a colour.</summary>
     public double ShareOfGrid { get; }
 
     public byte this[long cell]

@@ -3,15 +3,15 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Round numbers for a scale.</summary>
+/// <summary>Chooses and formats tick values. A "nice" number is 1, 2 or 5 times a power of ten.</summary>
 internal static class Ticks
 {
     private static readonly int[] RoundDigits = [1, 2, 5];
 
-    /// <summary>The multiples of a round step, which is 1, 2 or 5 times a power of ten.</summary>
+    /// <summary>Returns the multiples of a nice step that lie in a range.</summary>
     /// <param name="low">The start of the range.</param>
     /// <param name="high">The end of the range.</param>
-    /// <param name="max">The most steps that the range may hold.</param>
+    /// <param name="max">The maximum number of steps in the range.</param>
     /// <param name="leastStep">The smallest step allowed.</param>
     public static List<double> Linear(double low, double high, int max, double leastStep = 0)
     {
@@ -27,7 +27,7 @@ internal static class Ticks
         int digit = Array.Find([.. RoundDigits, 10], candidate => TimesPowerOfTen(candidate, power) >= roughStep);
         double step = TimesPowerOfTen(digit, power);
 
-        // The slack keeps a tick that rounding has put just beyond an end of the range.
+        // The tolerance keeps a tick that rounding has put just beyond an end of the range.
         const double Slack = 1e-9;
         double firstMultiple = Math.Ceiling(low / step - Slack);
         int count = (int)(high / step - firstMultiple + 1 + Slack);
@@ -40,7 +40,7 @@ internal static class Ticks
         return ticks;
     }
 
-    /// <summary>Powers of ten, with the twos and fives where there are few.</summary>
+    /// <summary>Returns the powers of ten in a range; for up to three decades, also 2 and 5 times each.</summary>
     public static List<double> Logarithmic(double low, double high)
     {
         int firstPower = (int)Math.Floor(Math.Log10(low));
@@ -70,7 +70,8 @@ internal static class Ticks
     }
 
     /// <summary>
-    /// An end of a scale: a whole number as it is, and any other to three digits of the scale's span.
+    /// Formats a limit of a scale. An integer below 10⁹ is written in full. Any other value gets three significant
+    /// digits, and one more for each order of magnitude by which it exceeds the scale's span.
     /// </summary>
     public static string EndText(double end, double span)
     {
@@ -85,7 +86,7 @@ internal static class Ticks
         return Numbers.TryParse(rounded.AsSpan(), out double value) ? Text(value) : rounded;
     }
 
-    /// <summary>The greatest round number that is not above a positive one.</summary>
+    /// <summary>Returns the largest nice number that does not exceed a positive value.</summary>
     public static double RoundBelow(double value)
     {
         int power = (int)Math.Floor(Math.Log10(value));

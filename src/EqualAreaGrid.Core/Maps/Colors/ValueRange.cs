@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>What a colour scale needs to know of its values. NaN is no value.</summary>
+/// <summary>The statistics of the mapped values that a colour scale needs. NaN values are ignored.</summary>
 internal sealed class ValueRange
 {
     private readonly double[] _values;
@@ -32,9 +32,7 @@ internal sealed class ValueRange
 
     public bool IsWhole { get; } = true;
 
-    /// <summary>
-    /// Whether the values span a factor of 15, and a linear scale would put most in its lowest sixth.
-    /// </summary>
+    /// <summary>True if the positive values span a factor of 15, and most are below a sixth of the maximum.</summary>
     [MethodImpl(Hot.Loop)]
     public bool IsSkewed()
     {
@@ -49,6 +47,7 @@ internal sealed class ValueRange
         return low > high && Greatest >= 15 * _leastPositive;
     }
 
+    /// <summary>Returns the default limits of a scale; (1, 1) if there is no value that it can show.</summary>
     public (double Least, double Greatest) EndsOn(MapScale scale)
     {
         double min = scale == MapScale.Log ? _leastPositive : Least;

@@ -1,5 +1,6 @@
 namespace EqualAreaGrid.Maps;
 
+/// <summary>The colours that a terminal supports: none, the 256 indexed colours, or 24-bit RGB.</summary>
 internal enum TerminalColors
 {
     None,
@@ -15,7 +16,7 @@ internal static class AnsiCodes
     private const int ForegroundLayer = 38;
     private const int BackgroundLayer = 48;
 
-    /// <summary>Of the 256 indexed colours, 216 from here on are a cube with six levels to a side.</summary>
+    /// <summary>The first of the 216 indexed colours that form a 6×6×6 RGB cube.</summary>
     private const int FirstOfCube = 16;
 
     /// <summary>The last 24 indexed colours are greys, from 8 upward in steps of 10.</summary>
@@ -45,6 +46,6 @@ internal static class AnsiCodes
         return FirstOfCube + 36 * CubeLevelOf(color.Red) + 6 * CubeLevelOf(color.Green) + CubeLevelOf(color.Blue);
     }
 
-    /// <summary>The nearest of the cube's levels: 0, 95, 135, 175, 215 and 255.</summary>
+    /// <summary>Returns the index of the nearest of the cube's levels: 0, 95, 135, 175, 215 and 255.</summary>
     private static int CubeLevelOf(int channel) => channel < 48 ? 0 : Math.Max(1, (channel - 35) / 40);
 }

@@ -5,12 +5,12 @@ using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Cells as the features of RFC 7946, one to a line.</summary>
+/// <summary>Writes cells as a GeoJSON (RFC 7946) FeatureCollection, with one feature per line.</summary>
 internal static class GeoJsonMap
 {
     private const int MostBareCells = 2_000_000;
 
-    /// <summary>JavaScript reads every number as a double, which rounds whole numbers past this.</summary>
+    /// <summary>JavaScript reads every number as a double, which rounds integers above this limit.</summary>
     private const long LargestExact = 1L << 53;
 
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
@@ -55,7 +55,7 @@ internal static class GeoJsonMap
 
     private static string Feature(MapLayer layer, EarthOutline outline, long cell)
     {
-        // All the cells of a grid have numbers of one type, so that a reader can join on them.
+        // Cell numbers are all strings or all numbers within a grid, so that a reader can join on them.
         string number = layer.Table.Grid.LastCell > LargestExact ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
         string geometry = Geometry([.. outline.Of(cell).Select(Polygon)]);
         string properties = string.Join(",", layer.FieldsOf(cell).Select(Member));
@@ -66,7 +66,7 @@ internal static class GeoJsonMap
         static bool IsCellNumber(Field field) => Text.SameName(field.Name, ResultNames.CellNumber);
     }
 
-    /// <summary>A user's own column may hold cell numbers too.</summary>
+    /// <summary>Writes an integer too large for a double as a string: any column may hold cell numbers.</summary>
     private static string Value(Field field) =>
         Escape.Json(field.Value is long and (> LargestExact or < -LargestExact) ? Text.Of(field.Value) : field.Value);
 

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Paints a scene.</summary>
+/// <summary>Renders a map as a PNG image.</summary>
 internal static class PngMap
 {
     private const double UsualScale = 1.5;
@@ -50,7 +50,7 @@ internal static class PngMap
         CancellationToken cancellation
     )
     {
-        // Cells that are large enough to show their edges get them smoothed.
+        // Supersample 2×2 where cells are 2 to 24 pixels wide, to antialias their edges.
         int samples = scene.Viewport.CellWidth * scale is > 2 and < 24 ? 2 : 1;
         var raster = panel.IsDrawnAsPixels ? panel.Pixels(scale * samples, cancellation) : null;
         var face = scene.Face;

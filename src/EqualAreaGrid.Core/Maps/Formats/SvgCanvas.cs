@@ -5,7 +5,7 @@ using EqualAreaGrid.Writers;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Writes marks as SVG elements, the same under every culture.</summary>
+/// <summary>Writes scene elements as SVG, in the invariant culture.</summary>
 internal sealed class SvgCanvas(TextWriter output)
 {
     private static readonly string Halo =
@@ -14,7 +14,10 @@ internal sealed class SvgCanvas(TextWriter output)
         + Attribute("stroke-opacity", Words.HaloOpacity)
         + Attribute("paint-order", "stroke");
 
-    /// <summary>A path's d attribute. Steps are whole hundredths, so they add up exactly.</summary>
+    /// <summary>
+    /// Returns a path's <c>d</c> attribute. Points are rounded to hundredths before they are made relative, so rounding
+    /// errors do not accumulate.
+    /// </summary>
     public static string PathOf(Shape shape)
     {
         var path = new StringBuilder();
@@ -48,7 +51,7 @@ internal sealed class SvgCanvas(TextWriter output)
         output.Write('\n');
     }
 
-    /// <summary>Starts the document, which is to be shown so many pixels wide.</summary>
+    /// <summary>Writes the opening <c>svg</c> tag, with a display width in pixels.</summary>
     public void Open(Scene scene, double width) =>
         WriteLine(
             $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" """,

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Writes a scene as SVG. Cells are paths, or one picture when there are many.</summary>
+/// <summary>Writes a map as SVG. Cells are paths, or one embedded PNG per panel when there are many.</summary>
 internal static class SvgMap
 {
     private const double PixelsPerPoint = 1.5;

@@ -3,13 +3,14 @@ using System.Text;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A map as lines of text. In colour, a character is two pixels, one above the other; in plain text it is one.
+/// Renders a map as lines of text. In colour, a character is two pixels, one above the other; in plain text it is one
+/// pixel.
 /// </summary>
 internal sealed class TerminalMap(CellMap map, TerminalColors colors)
 {
     private const string RampSymbols = "-=+*o%#@";
 
-    /// <summary>For the shades below the ramp, in their order.</summary>
+    /// <summary>The symbols of the palette's reserved shades, indexed by shade.</summary>
     private const string SpecialSymbols = ".x#";
 
     private const char LandSymbol = ':';
@@ -67,7 +68,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         return printable[..Math.Min(printable.Length, width)];
     }
 
-    /// <summary>The texts of the ticks, each centred under its place on the bar.</summary>
+    /// <summary>Returns the line of tick labels, each centred under its position on the colour bar.</summary>
     private static string TickLine(ColorScale scale, int barLength, int width)
     {
         var line = new StringBuilder();
@@ -87,7 +88,10 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         return line.ToString();
     }
 
-    /// <summary>The largest map that fits the window. A character is about twice as high as it is wide.</summary>
+    /// <summary>
+    /// Returns the size in pixels of the largest map that fits the window. A character is about twice as high as it is
+    /// wide.
+    /// </summary>
     private (int Columns, int Rows) PixelsIn(int width, int height)
     {
         double aspect = map.Projection.Aspect;
@@ -97,7 +101,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         return (columns, IsPlain ? lines : 2 * lines);
     }
 
-    /// <summary>For each pixel, whether it is land. Null where no coast is in view.</summary>
+    /// <summary>Returns whether each pixel is land; null if no coast is in view.</summary>
     private bool[]? LandIn(int columns, int rows)
     {
         if (!map.ShowsEarth)
@@ -175,7 +179,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         }
     }
 
-    /// <summary>Null off the map.</summary>
+    /// <summary>Returns null for a pixel outside the map.</summary>
     private Rgb? ColorAt(Raster raster, bool[]? land, int column, int row)
     {
         byte shade = raster.Shades[row * raster.Width + column];
@@ -192,7 +196,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         return land?[row * raster.Width + column] == true ? Land : Sea;
     }
 
-    /// <summary>One character that shows two pixels. A pixel without a colour keeps the terminal's own.</summary>
+    /// <summary>Returns one character that shows two pixels. A null pixel keeps the terminal's background.</summary>
     private string HalfBlocks(Rgb? upper, Rgb? lower) =>
         (upper, lower) switch
         {
@@ -202,7 +206,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
             (null, null) => AnsiCodes.Reset + " ",
         };
 
-    /// <summary>Explains the colours that are not on the bar.</summary>
+    /// <summary>Returns the legend entries for the colours that are not on the colour bar.</summary>
     private IEnumerable<string> KeyLines(int width, bool showsLand)
     {
         foreach (var (shade, text) in Legend.KeysOf(map))
@@ -217,7 +221,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         }
     }
 
-    /// <summary>Stands in for the axes and the scale bar.</summary>
+    /// <summary>Describes the view's width and centre, since a terminal map has no axes or scale bar.</summary>
     private string PlaceLine(LocalProjection view)
     {
         bool celestial = map.Style.Celestial;

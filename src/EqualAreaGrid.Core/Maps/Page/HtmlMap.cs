@@ -6,11 +6,12 @@ using EqualAreaGrid.Writers;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// Writes a scene as a page. What stands still is SVG. What zooms goes to the script, which draws it on a canvas.
+/// Writes a map as an interactive HTML page. The static parts are inline SVG. The parts that zoom are JSON, which the
+/// page's script draws on a canvas.
 /// </summary>
 internal static class HtmlMap
 {
-    /// <summary>Characters for the base map and the cells, which keeps a page under 15 MB.</summary>
+    /// <summary>The character budget for the base map and the cells, which keeps a page under 15 MB.</summary>
     private const int MostData = 14_800_000;
 
     private static readonly string[] Scripts =
@@ -106,7 +107,8 @@ internal static class HtmlMap
     }
 
     /// <summary>
-    /// The coarse land round a fitted view, for when the page leaves it; and the view that fits it in.
+    /// Returns the coarse land of the hemisphere round a local view, with the scale and offset that align it with the
+    /// panel. The page shows it when the user pans or zooms out. Null unless the map is a local view of the Earth.
     /// </summary>
     private static Json? SurroundingsOf(CellMap map, Viewport viewport)
     {
@@ -154,7 +156,7 @@ internal static class HtmlMap
             ("hasHalo", words.HasHalo)
         );
 
-    /// <summary>A polar grid on the Earth is in Lambert's projection too.</summary>
+    /// <summary>Describes the projection for the script. A polar grid on the Earth counts as Lambert.</summary>
     private static Json ProjectionOf(CellMap map)
     {
         var projection = map.Projection;

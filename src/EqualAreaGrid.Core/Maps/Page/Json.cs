@@ -13,8 +13,8 @@ internal sealed record Json(string Text)
         new("[" + string.Join(",", items.Select(item => Of(item))) + "]");
 
     /// <summary>
-    /// Doubles, deflated and in base 64: all their first bytes, then all their second, and so on, because like bytes
-    /// deflate best together. The bits outside the mask are dropped.
+    /// Encodes doubles as a Base64 string of zlib data. The bytes are shuffled first (byte 0 of every number, then byte
+    /// 1, and so on), which compresses better. Each number is rounded to the bits in <paramref name="mask"/>.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static Json Packed(double[] numbers, long mask = -1)
@@ -22,7 +22,7 @@ internal sealed record Json(string Text)
         byte[] planes = new byte[sizeof(double) * numbers.Length];
         for (int i = 0; i < numbers.Length; i++)
         {
-            // Adding half of what is dropped makes it round.
+            // Adding half of the dropped bits' range rounds to nearest, where the mask alone would truncate.
             long bits = (BitConverter.DoubleToInt64Bits(numbers[i]) + (~mask >> 1)) & mask;
             for (int plane = 0; plane < sizeof(double); plane++)
             {

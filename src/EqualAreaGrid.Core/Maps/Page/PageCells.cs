@@ -5,12 +5,12 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// The cells of all groups as cells.js takes them. A cell is a ring and a column, so it needs no outline, and the page
-/// can draw it at any size. Rows are in order of group, ring and column.
+/// Serialises the cells of all groups for cells.js. A cell is sent as its ring and its column in that ring, with no
+/// outline, so the page can draw it at any zoom. Rows are sorted by group, ring and column.
 /// </summary>
 internal sealed class PageCells
 {
-    /// <summary>Keeps 28 bits of a fraction, which is more than the seven digits that are shown.</summary>
+    /// <summary>Keeps 28 bits of a double's mantissa: more than the seven digits that the page shows.</summary>
     private const long ShownBits = -1L << 24;
 
     private readonly CellMap _map;
@@ -31,11 +31,12 @@ internal sealed class PageCells
         }
     }
 
-    /// <summary>The columns that there was no room for.</summary>
+    /// <summary>The names of the columns that <see cref="ToJson"/> left out to stay within its budget.</summary>
     public List<string> LeftOut { get; } = [];
 
     /// <summary>
-    /// Columns that would make it longer than so many characters are left out, but never the mapped one.
+    /// Serialises the cells within a budget of characters. Columns that do not fit are left out, except the mapped
+    /// column.
     /// </summary>
     public Json ToJson(int room)
     {
@@ -96,7 +97,8 @@ internal sealed class PageCells
     }
 
     /// <summary>
-    /// A level in the form that the page can work out from a point, and that grows from ring to ring.
+    /// Converts a level to the script's "depth": a coordinate that it can compute from a point on the map, and that
+    /// increases from ring to ring.
     /// </summary>
     private double DepthOf(double level)
     {
@@ -112,7 +114,10 @@ internal sealed class PageCells
 
     private Json OfRows(Func<Row, double> figure) => Json.Packed([.. _rows.Select(figure)]);
 
-    /// <summary>The mapped column gets room first, and the cell's centre, which the map shows anyway, last.</summary>
+    /// <summary>
+    /// Serialises the columns that fit the budget. The mapped column has the highest priority. Columns that describe
+    /// the cell, such as its centre, have the lowest, since the map shows them anyway.
+    /// </summary>
     private Json Columns(int room)
     {
         var all = _map.Layers[0].Table.Columns;
@@ -141,7 +146,7 @@ internal sealed class PageCells
         bool IsMapped(int index) => all[index].Name == _map.Column?.Name;
     }
 
-    /// <summary>Numbers; or a list of texts, and for each row the place of its own.</summary>
+    /// <summary>Serialises a column as numbers, or else as its distinct texts and each row's index into them.</summary>
     private Json ColumnAt(int index, bool isMapped)
     {
         var whole = _map.Layers[0].Table.Columns[index];
@@ -175,8 +180,8 @@ internal sealed class PageCells
         }
     }
 
-    /// <param name="Shape">Its cells and its edges.</param>
-    /// <param name="West">The angle at which its first column starts.</param>
+    /// <param name="Shape">The ring's cell count and edges.</param>
+    /// <param name="West">The angle at which the ring's first column starts, in degrees.</param>
     private sealed record Ring(RingShape Shape, double West);
 
     private readonly record struct Row(long Cell, int Ring, long Column, byte Shade, CellTable Table, int Index);

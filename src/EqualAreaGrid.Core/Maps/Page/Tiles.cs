@@ -1,13 +1,13 @@
 namespace EqualAreaGrid.Maps;
 
 /// <summary>A server of street-map tiles.</summary>
-/// <param name="Url">With {z}, {x} and {y} for a tile's numbers.</param>
+/// <param name="Url">The URL template, with the placeholders {z}, {x} and {y}.</param>
 /// <param name="Attribution">The credit that the page shows.</param>
 internal sealed record Tiles(string Url, string Attribution)
 {
     private static readonly string[] Gaps = ["{z}", "{x}", "{y}"];
 
-    /// <summary>Null without an address.</summary>
+    /// <summary>Validates the URL template. Returns null if both arguments are null.</summary>
     public static Tiles? Of(string? url, string? attribution)
     {
         if (url is null && attribution is null)
@@ -15,7 +15,7 @@ internal sealed record Tiles(string Url, string Attribution)
             return null;
         }
 
-        // Addresses written for Leaflet may ask for a choice of server, and of sharpness.
+        // Leaflet templates may also have {s} for a subdomain and {r} for high-resolution tiles.
         string template = (url ?? "").Replace("{s}", "a").Replace("{r}", "");
         string example = Gaps.Aggregate(template, (text, gap) => text.Replace(gap, "0"));
         bool isAddress = Uri.TryCreate(example, UriKind.Absolute, out var address);

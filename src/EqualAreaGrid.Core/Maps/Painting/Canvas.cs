@@ -3,7 +3,7 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A picture on which marks are painted, antialiased. It starts out white.</summary>
+/// <summary>An RGB bitmap on which scene elements are drawn with antialiasing. It starts out white.</summary>
 internal sealed class Canvas
 {
     private const int Channels = 3;
@@ -13,12 +13,10 @@ internal sealed class Canvas
     private readonly int _height;
     private readonly Coverage _coverage;
 
-    /// <summary>How much paint each pixel takes while a clip is set.</summary>
+    /// <summary>Each pixel's coverage by the clip path, from 0 to 255.</summary>
     private readonly byte[] _clip;
 
-    /// <summary>
-    /// As PNG has them: each row is a zero for its filter, and then red, green and blue for each pixel.
-    /// </summary>
+    /// <summary>The pixels as PNG scanlines: a filter byte of 0, then red, green and blue for each pixel.</summary>
     private readonly byte[] _rows;
     private bool _isClipped;
 
@@ -37,10 +35,10 @@ internal sealed class Canvas
         }
     }
 
-    /// <summary>The letters that the font lacks, and that were drawn as boxes.</summary>
+    /// <summary>The characters that the font lacks, and that were drawn as boxes.</summary>
     public SortedSet<char> MissingLetters { get; } = [];
 
-    /// <summary>Puts the origin at the whole pixel nearest to a point.</summary>
+    /// <summary>Moves the origin of later drawing to the pixel corner nearest to a point of the scene.</summary>
     public void MoveTo(Point corner) =>
         _coverage.Origin = new Point(corner.X * _coverage.Scale, corner.Y * _coverage.Scale).Rounded(0);
 
@@ -80,7 +78,10 @@ internal sealed class Canvas
         }
     }
 
-    /// <summary>Paints cells at the origin and within the clip, averaging squares of so many pixels a side.</summary>
+    /// <summary>
+    /// Draws a raster at the origin, within the clip. Each pixel is the average of <paramref name="samples"/> ×
+    /// <paramref name="samples"/> pixels of the raster.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Draw(Raster raster, Palette palette, int samples)
     {

@@ -3,10 +3,10 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Works out how much of each pixel a shape covers. It holds one shape at a time.</summary>
+/// <summary>Rasterises one filled or stroked path at a time, as the fraction of each pixel that it covers.</summary>
 internal sealed class Coverage
 {
-    /// <summary>A stroke is laid in pieces no longer than this, so that few pixels lie in the box round each.</summary>
+    /// <summary>Strokes are split into segments of at most this many pixels, to keep each bounding box small.</summary>
     private const double LongestPiece = 6;
 
     private readonly int _width;
@@ -23,31 +23,32 @@ internal sealed class Coverage
         Top = height;
     }
 
-    /// <summary>From 0 to 1 for each pixel, in rows that are <see cref="Stride"/> apart.</summary>
+    /// <summary>Each pixel's coverage, from 0 to 1, in rows that are <see cref="Stride"/> apart.</summary>
     public float[] Shares { get; }
 
     public int Stride { get; }
 
-    /// <summary>The first row that the shape touches.</summary>
+    /// <summary>The first row that the path touches.</summary>
     public int Top { get; private set; }
 
-    /// <summary>The row after the last.</summary>
+    /// <summary>The row after the last one that the path touches.</summary>
     public int Bottom { get; private set; }
 
-    /// <summary>For each row, the first column that the shape touches.</summary>
+    /// <summary>For each row, the first column that the path touches.</summary>
     public int[] Starts { get; }
 
-    /// <summary>For each row, the column after the last; 0 if it touches none.</summary>
+    /// <summary>For each row, the column after the last one that the path touches; 0 if it touches none.</summary>
     public int[] Ends { get; }
 
-    /// <summary>The pixels in a point.</summary>
+    /// <summary>Pixels per point.</summary>
     public double Scale { get; set; } = 1;
 
-    /// <summary>The pixel at which a shape's origin lies.</summary>
+    /// <summary>The position of the path's origin, in pixels.</summary>
     public Point Origin { get; set; }
 
     /// <summary>
-    /// Each edge notes how it changes the coverage to its right. A running sum then gives the coverage.
+    /// Fills polygons by signed-area accumulation: each edge records how it changes the coverage to its right, and a
+    /// running sum along each row then gives the coverage.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Fill(List<List<Point>> rings)
@@ -75,7 +76,7 @@ internal sealed class Coverage
         }
     }
 
-    /// <summary>With round ends and joins.</summary>
+    /// <summary>Strokes polylines, with round caps and joins.</summary>
     [MethodImpl(Hot.Loop)]
     public void Stroke(List<List<Point>> lines, double width)
     {
@@ -156,7 +157,10 @@ internal sealed class Coverage
         }
     }
 
-    /// <summary>Coverage falls off with the distance from the piece. A line thinner than a pixel is fainter.</summary>
+    /// <summary>
+    /// Strokes one segment. Coverage falls off with the distance from it. A line thinner than a pixel is drawn one
+    /// pixel wide, but fainter.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void AddPiece(Point from, Point step, double width)
     {

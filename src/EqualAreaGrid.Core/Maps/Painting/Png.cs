@@ -5,24 +5,24 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Just enough of PNG for a picture of colours, or of shades in which the empty one is transparent.</summary>
+/// <summary>A minimal PNG encoder: RGB images, and indexed images in which the empty shade is transparent.</summary>
 internal static class Png
 {
     private const byte TrueColor = 2;
     private const byte IndexedColor = 3;
     private const uint AdlerModulus = 65521;
 
-    /// <summary>The most bytes that Adler's sums can take before they may overflow.</summary>
+    /// <summary>The most bytes that Adler-32 can sum before its 32-bit totals may overflow: zlib's NMAX.</summary>
     private const int AdlerRun = 5552;
 
     private static readonly byte[] Signature = [0x89, .. Encoding.ASCII.GetBytes("PNG\r\n\x1A\n")];
     private static readonly byte[] ZlibHeader = [0x78, 0x9C];
     private static readonly byte[] EmptyBlock = [0x03, 0x00];
 
-    /// <param name="width">Pixels across.</param>
-    /// <param name="height">Pixels down.</param>
-    /// <param name="rows">Each starts with its filter.</param>
-    /// <param name="isBusy">Whether neighbouring pixels mostly differ, so that packing hard gains little.</param>
+    /// <param name="width">The width in pixels.</param>
+    /// <param name="height">The height in pixels.</param>
+    /// <param name="rows">The scanlines, each starting with its filter byte.</param>
+    /// <param name="isBusy">True for a noisy image, where slower compression gains little.</param>
     public static byte[] OfColors(int width, int height, byte[] rows, bool isBusy)
     {
         byte[] packed = Zlib(rows, isBusy ? CompressionLevel.Fastest : CompressionLevel.Optimal);
@@ -34,7 +34,7 @@ internal static class Png
         var colors = Enumerable.Range(0, Palette.Highest + 1).Select(shade => palette[shade]);
         byte[] channels = [.. colors.SelectMany(color => BigEndian((uint)color.Value).Skip(1))];
 
-        // Each row starts with its filter, 0 for none.
+        // Each scanline starts with its filter byte, 0 for none.
         int rowLength = 1 + raster.Width;
         byte[] rows = new byte[rowLength * raster.Height];
         for (int row = 0; row < raster.Height; row++)
@@ -42,13 +42,13 @@ internal static class Png
             Array.Copy(raster.Shades, row * raster.Width, rows, row * rowLength + 1, raster.Width);
         }
 
-        // The first shade is the empty one, and those left out are opaque.
+        // Shade 0 is transparent. Entries that the tRNS chunk omits are opaque.
         byte[] opacities = [0];
         byte[] header = Header(raster.Width, raster.Height, IndexedColor);
         return FileOf(("IHDR", header), ("PLTE", channels), ("tRNS", opacities), ("IDAT", Zlib(rows)));
     }
 
-    /// <summary>RFC 1950, which .NET Standard has no stream for: a header, deflated data and a checksum.</summary>
+    /// <summary>Compresses to the zlib format (RFC 1950), which .NET Standard has no stream for.</summary>
     public static byte[] Zlib(byte[] data, CompressionLevel level = CompressionLevel.Optimal)
     {
         var checksum = Task.Run(() => Adler32(data));
@@ -59,7 +59,7 @@ internal static class Png
             Append(deflater, data);
         }
 
-        // For no data, DeflateStream may write nothing, where the format wants one empty block.
+        // For no data, DeflateStream may write nothing, but the format requires one empty block.
         if (packed.Length == ZlibHeader.Length)
         {
             Append(packed, EmptyBlock);

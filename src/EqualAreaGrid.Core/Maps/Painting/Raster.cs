@@ -4,8 +4,8 @@ using EqualAreaGrid.CellOutlines;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A layer's cells as pixels. A pixel shows the cell at its middle, or else a cell whose centre it holds, so that no
-/// lone cell is lost.
+/// A layer's cells as an image of shades. A pixel shows the cell at the pixel's centre. If that is empty, it may show a
+/// cell whose centre lies in the pixel, so that small isolated cells are not lost.
 /// </summary>
 internal sealed class Raster
 {
@@ -14,16 +14,16 @@ internal sealed class Raster
     private readonly CellMap _map;
     private readonly Shading _shading;
 
-    /// <summary>Whether a cell with data may fall between the middles of pixels, and leave a blank.</summary>
+    /// <summary>True if a cell with data may fall between pixel centres, and so not be drawn.</summary>
     private readonly bool _mayLoseCells;
 
     /// <param name="map">The map.</param>
-    /// <param name="shading">The layer.</param>
-    /// <param name="width">Pixels across.</param>
-    /// <param name="height">Pixels down.</param>
+    /// <param name="shading">The shades of the layer to draw.</param>
+    /// <param name="width">The width in pixels.</param>
+    /// <param name="height">The height in pixels.</param>
     /// <param name="showPeaks">
-    /// Whether a cell that stands out takes its pixel even from the cell at the middle. That suits a terminal's few
-    /// pixels; in a fine picture it draws stripes, since some rows of pixels hold more centres than others.
+    /// True to let a more prominent cell replace the cell at a pixel's centre. That suits a terminal's few pixels. At
+    /// high resolution it draws stripes, since some rows of pixels contain more cell centres than others.
     /// </param>
     /// <param name="cancellation">Stops the work.</param>
     public Raster(CellMap map, Shading shading, int width, int height, bool showPeaks, CancellationToken cancellation)
@@ -47,13 +47,14 @@ internal sealed class Raster
 
     public int Height { get; }
 
-    /// <summary>Row by row.</summary>
+    /// <summary>The shade of each pixel, in row-major order.</summary>
     public byte[] Shades { get; }
 
+    /// <summary>Returns a pixel's centre in map units.</summary>
     public Point MiddleOf(int column, int row) =>
         new((2 * column + 1.0) / Width - 1, ((2 * row + 1.0) / Height - 1) * _map.Projection.Aspect);
 
-    /// <summary>Makes a dot of each lone pixel, which would be lost when the picture is scaled down.</summary>
+    /// <summary>Enlarges each isolated pixel to a dot, so that it survives when the image is scaled down.</summary>
     [MethodImpl(Hot.Loop)]
     public void EnlargeLonePixels()
     {
@@ -92,7 +93,7 @@ internal sealed class Raster
         }
     }
 
-    /// <summary>Offers each cell the pixel that holds its centre. Of several, the most prominent gets it.</summary>
+    /// <summary>Paints each cell on the pixel that contains its centre. The most prominent cell wins.</summary>
     [MethodImpl(Hot.Loop)]
     private void PaintFromCellCenters(bool showPeaks, CancellationToken cancellation)
     {
@@ -119,7 +120,7 @@ internal sealed class Raster
         }
     }
 
-    /// <summary>The index of the pixel that holds a point of the map; −1 if it is out of view.</summary>
+    /// <summary>Returns the index of the pixel that contains a point in map units; −1 if it is out of view.</summary>
     private int PixelAt(Point point)
     {
         double down = point.Y / _map.Projection.Aspect;
@@ -135,14 +136,14 @@ internal sealed class Raster
 
     private bool IsColored(int pixel) => Shades[pixel] != Palette.Empty;
 
-    /// <summary>Whether at most one of a coloured pixel's neighbours is coloured too.</summary>
+    /// <summary>True if at most one of a coloured pixel's eight neighbours is coloured too.</summary>
     private bool IsLone(int pixel)
     {
         bool isInRun = pixel > 0 && pixel < Shades.Length - 1 && IsColored(pixel - 1) && IsColored(pixel + 1);
         return !isInRun && SquareAround(pixel, reach: 1).Count(IsColored) <= 2;
     }
 
-    /// <summary>A pixel, and those within so many rows and columns of it.</summary>
+    /// <summary>Returns a pixel and all pixels within <paramref name="reach"/> rows and columns of it.</summary>
     private IEnumerable<int> SquareAround(int pixel, int reach)
     {
         int top = Math.Max(0, pixel / Width - reach);

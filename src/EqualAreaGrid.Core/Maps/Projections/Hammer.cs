@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Hammer's projection, squeezed into the unit circle, with x eastward and y northward.</summary>
+/// <summary>The Hammer projection, scaled to the unit circle, with x eastward and y northward.</summary>
 internal static class Hammer
 {
     public static Point Project(double longitude, double latitude)

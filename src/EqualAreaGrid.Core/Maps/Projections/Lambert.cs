@@ -13,12 +13,12 @@ internal sealed class Lambert(Point center)
 
     public Point Center => center;
 
-    /// <summary>The distance on the page of a place so many degrees from the centre.</summary>
+    /// <summary>Converts degrees of arc from the centre to a projected radius.</summary>
     public static double RadiusOf(double arc) => 2 * Degrees.Sin(arc / 2);
 
     public static double ArcOf(double radius) => 2 * Math.Asin(Math.Min(1, radius / 2)) * Degrees.PerRadian;
 
-    /// <summary>A box that holds, with a margin, all that lies within an arc of a place.</summary>
+    /// <summary>Returns a box that bounds a circle with a radius in degrees, plus a 10% margin.</summary>
     public static EarthBox BoxRound(Point place, double arc)
     {
         double reach = 1.1 * arc;
@@ -37,7 +37,7 @@ internal sealed class Lambert(Point center)
         double up = _sin * sinLatitude + _cos * outward;
         if (up < -1 + 1e-12)
         {
-            // The point opposite the centre is the whole rim.
+            // The centre's antipode projects to the whole circle of radius 2. Any point of that circle will do.
             return new Point(2, 0);
         }
 
@@ -45,7 +45,7 @@ internal sealed class Lambert(Point center)
         return new Point(stretch * cosLatitude * Math.Sin(eastward), stretch * (_cos * sinLatitude - _sin * outward));
     }
 
-    /// <summary>The longitude, within 180 of the centre's, and the latitude at a point.</summary>
+    /// <summary>Returns a projected point's longitude, within 180° of the centre's, and its latitude.</summary>
     [MethodImpl(Hot.Loop)]
     public Point Invert(Point point)
     {

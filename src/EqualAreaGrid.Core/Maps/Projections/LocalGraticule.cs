@@ -3,7 +3,7 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Round meridians and parallels for a part of the sphere, named where they meet the frame.</summary>
+/// <summary>A local view's meridians and parallels, at round intervals, labelled where they cross the frame.</summary>
 internal sealed class LocalGraticule
 {
     private const int Pieces = 96;
@@ -85,7 +85,7 @@ internal sealed class LocalGraticule
         return new EarthBox(places.Min(place => place.X), places.Max(place => place.X), south, north);
     }
 
-    /// <summary>The line runs a little past both ends, so that it surely crosses the frame.</summary>
+    /// <summary>Adds a meridian or parallel, extended a little so that it is sure to cross the frame.</summary>
     private List<Point> AddLine(Point from, Point to)
     {
         List<Point> line = [];
@@ -100,6 +100,7 @@ internal sealed class LocalGraticule
         return line;
     }
 
+    /// <summary>Adds a label where a line crosses the frame's sides, which are given as outward normals.</summary>
     private void Name(List<Point> line, string text, Point[] sides)
     {
         foreach (var side in sides)

@@ -5,10 +5,10 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A part of the Earth or the sky, in Lambert's projection round its middle, with north up.</summary>
+/// <summary>A rectangular view of part of the Earth or sky, in a Lambert azimuthal projection with north up.</summary>
 /// <param name="grid">A grid on the Earth or the sky.</param>
 /// <param name="lambert">The projection.</param>
-/// <param name="halfWidth">Of the view, in radii of the sphere.</param>
+/// <param name="halfWidth">Half the view's width, in radii of the sphere.</param>
 /// <param name="aspect">Height over width.</param>
 /// <param name="celestial">Whether east is on the left.</param>
 internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWidth, double aspect, bool celestial)
@@ -16,7 +16,7 @@ internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWid
 {
     public double HalfWidth => halfWidth;
 
-    /// <summary>The half of the sphere that has the same middle.</summary>
+    /// <summary>A view of the whole hemisphere that has the same centre.</summary>
     public LocalProjection Hemisphere => new(Grid, lambert, Math.Sqrt(2), aspect: 1, celestial);
 
     public override string Name => "Lambert equal-area projection";
@@ -54,6 +54,7 @@ internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWid
         return new Point(Eastward * x / halfWidth, -y / halfWidth);
     }
 
+    /// <summary>Returns the longitude and latitude of a point in map units.</summary>
     public Point PlaceAt(Point point) =>
         lambert.Invert(new Point(Eastward * point.X * halfWidth, -point.Y * halfWidth));
 

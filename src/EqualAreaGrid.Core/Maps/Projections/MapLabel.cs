@@ -2,12 +2,12 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Text that names a line of the graticule.</summary>
-/// <param name="At">The point of the map that it names.</param>
-/// <param name="Text">What it says.</param>
-/// <param name="Outward">For text beside the map, the direction from that point to the text.</param>
+/// <summary>The label of a line of the graticule.</summary>
+/// <param name="At">The point that is labelled, in map units.</param>
+/// <param name="Text">The label's text.</param>
+/// <param name="Outward">For a label outside the frame, the direction from its point to its text.</param>
 internal readonly record struct MapLabel(Point At, string Text, Point Outward = default)
 {
-    /// <summary>Whether the text stands on its point, and not beside the map.</summary>
+    /// <summary>True if the text is centred on its point, and not outside the frame.</summary>
     public bool IsOnMap => Outward == default;
 }

@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Mollweide's projection, squeezed into the unit circle, with x eastward and y northward.</summary>
+/// <summary>The Mollweide projection, scaled to the unit circle, with x eastward and y northward.</summary>
 internal static class Mollweide
 {
     private const int NewtonSteps = 4;

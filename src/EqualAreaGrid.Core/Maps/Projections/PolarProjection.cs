@@ -6,9 +6,9 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A polar grid as the disc of the 1992 paper, on which radius is the root of the share of area: Lambert's projection
-/// on a sphere. North is up and azimuth runs clockwise; round a pole, longitudes lie as they do seen from above it.
-/// The celestial form is the mirror image, as seen from below.
+/// Draws a polar grid as the disc of the 1992 paper: the radius is the square root of the fraction of area enclosed,
+/// which on a sphere is the Lambert azimuthal projection. North is up and azimuth runs clockwise; round a pole,
+/// longitudes run as seen from above it. The celestial form is the mirror image, as seen from below.
 /// </summary>
 internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(grid)
 {
@@ -16,7 +16,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
 
     private readonly Surface _surface = grid.Surface;
 
-    /// <summary>The latitude at the centre, where that is a pole.</summary>
+    /// <summary>The latitude of the centre if it is a pole; otherwise null.</summary>
     private readonly double? _poleLatitude = PoleLatitudeOf(grid.Surface);
 
     public override string Name => _surface is Disc ? "north up" : "Lambert projection";
@@ -102,7 +102,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
 
     public double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
 
-    /// <summary>Round levels, not so near the centre or the rim that their labels would meet others.</summary>
+    /// <summary>The levels of the graticule's circles. None is near the centre or rim, where labels collide.</summary>
     private IEnumerable<double> CircleLevels() => RoundLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);
 
     private IEnumerable<double> RoundLevels()

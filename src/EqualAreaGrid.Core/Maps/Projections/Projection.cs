@@ -6,11 +6,15 @@ using EqualAreaGrid.Regions;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>
-/// A grid laid on a page: x from −1 to 1, and y downward from −<see cref="Aspect"/> to <see cref="Aspect"/>.
+/// Projects a grid onto the plane of a map. The results are in map units: x runs from −1 to 1, and y downward from
+/// −<see cref="Aspect"/> to <see cref="Aspect"/>.
 /// </summary>
 internal abstract class Projection(Grid grid)
 {
-    /// <summary>True to a fiftieth of a pixel, or a 200th of a cell where that is less, to bear zooming.</summary>
+    /// <summary>
+    /// Densifies to a fiftieth of a pixel, or a 200th of a cell if that is less, so that curves stay smooth when
+    /// zoomed.
+    /// </summary>
     protected Tracer Tracer => new(Math.Min(4e-5, CellWidth / 200), LongestChord: 0.1);
 
     public Grid Grid => grid;
@@ -20,37 +24,41 @@ internal abstract class Projection(Grid grid)
     /// <summary>Height over width.</summary>
     public abstract double Aspect { get; }
 
-    /// <summary>The side of a square with the area of a typical cell on the page.</summary>
+    /// <summary>The side of a square with the area of a typical cell, in map units.</summary>
     public abstract double CellWidth { get; }
 
+    /// <summary>The map's boundary, as a closed ring in map units.</summary>
     public abstract List<Point> Frame { get; }
 
-    /// <summary>A box that holds all of the Earth that is in view.</summary>
+    /// <summary>A box of longitude and latitude that contains everything in view.</summary>
     public abstract EarthBox Window { get; }
 
-    /// <summary>About how many degrees of a great circle one unit of the page is.</summary>
+    /// <summary>The approximate degrees of great-circle arc per map unit.</summary>
     public abstract double DegreesPerUnit { get; }
 
-    /// <summary>The longitude and latitude at the middle of the page.</summary>
+    /// <summary>The longitude and latitude at the centre of the map.</summary>
     public abstract Point Center { get; }
 
     public abstract IEnumerable<List<Point>> Graticule { get; }
 
     public abstract IEnumerable<MapLabel> Labels { get; }
 
-    /// <summary>Where a position in the grid's own terms is.</summary>
+    /// <summary>Projects a position in the grid's own coordinates (level and angle) to map units.</summary>
     public abstract Point PointOf(Position position);
 
-    /// <summary>Where a longitude and latitude within the <see cref="Window"/> is.</summary>
+    /// <summary>Projects a longitude and latitude within <see cref="Window"/> to map units.</summary>
     public abstract Point Project(Point place);
 
     /// <summary>
-    /// The cell at a point: <see cref="Grid.Outside"/> where the map shows more than the grid, and
+    /// Returns the cell at a point in map units: <see cref="Grid.Outside"/> where the map shows more than the grid, and
     /// <see cref="Grid.Impossible"/> off the map.
     /// </summary>
     public abstract long CellAt(Point point);
 
-    /// <summary>Fills an array with the cells at even steps across the page. The others are scratch space.</summary>
+    /// <summary>
+    /// Fills <paramref name="cells"/> with the cell at each pixel centre of one row across the map. The other two
+    /// arrays are scratch space.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public virtual void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
     {
@@ -64,7 +72,7 @@ internal abstract class Projection(Grid grid)
 
     public abstract IEnumerable<List<Point>> OutlineOf(long cell);
 
-    /// <summary>Such as 30°S; or on the sky, −30°.</summary>
+    /// <summary>Formats a latitude as "30°S", or on the sky as "−30°".</summary>
     public static string LatitudeText(double degrees, bool celestial)
     {
         if (celestial)
@@ -81,11 +89,11 @@ internal abstract class Projection(Grid grid)
         return Invariant($"{Math.Abs(degrees):0.######}°{side}");
     }
 
-    /// <summary>Whether longitude is right ascension.</summary>
+    /// <summary>True if longitude is right ascension, and so is written in hours.</summary>
     public bool CountsHours(bool celestial) =>
         celestial && grid.Surface.Frame?.Coordinates is null or Coordinates.Equatorial;
 
-    /// <summary>Such as 30°E; or on the sky, 2h30m or 330°.</summary>
+    /// <summary>Formats a longitude as "30°E", or on the sky as "2h30m" or "330°".</summary>
     public string LongitudeText(double degrees, bool celestial)
     {
         if (CountsHours(celestial))
@@ -109,7 +117,6 @@ internal abstract class Projection(Grid grid)
         return Invariant($"{Math.Abs(degrees):0.######}°{side}");
     }
 
-    /// <summary>Evenly spaced numbers, with both ends.</summary>
     protected static IEnumerable<double> Steps(int from, int to, int step)
     {
         for (int value = from; value <= to; value += step)

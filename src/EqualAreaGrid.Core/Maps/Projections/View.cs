@@ -5,20 +5,24 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Chooses what a map has in view, and in which projection.</summary>
+/// <summary>Chooses a map's projection and extent.</summary>
 internal static class View
 {
-    /// <summary>Half the longer side of the largest view that is chosen unasked, in radii: some 55° of arc.</summary>
+    /// <summary>The limit on half the longer side of an automatic local view, in radii: about 55° of arc.</summary>
     private const double LargestUnasked = 0.92;
 
-    /// <summary>The same for -Extent Data. Beyond it, the corners would leave the sphere.</summary>
+    /// <summary>
+    /// The limit on half the longer side with -Extent Data or -Region, in radii. Beyond it, the view's corners would
+    /// leave the sphere.
+    /// </summary>
     private const double LargestAsked = 1.35;
 
     private const double FlattestAspect = 0.42;
     private const double TallestAspect = 1.15;
 
     /// <summary>
-    /// Polar grids are drawn as their disc; the others as the world, or as a region or the part that has data.
+    /// By default, a polar grid is drawn as its disc. Other grids get a local view of the region or the data if one
+    /// fits, and otherwise the world.
     /// </summary>
     public static Projection Choose(Grid grid, MapStyle style, IReadOnlyList<long> cells, EarthLine[] region)
     {
@@ -58,7 +62,7 @@ internal static class View
 
     public static double CellRadiansOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea));
 
-    /// <summary>Null where the places are too far apart for a local view.</summary>
+    /// <summary>Fits a local view round points. Returns null if there are none, or they are too far apart.</summary>
     private static LocalProjection? Fit(Grid grid, Point[] places, bool keepsStrays, bool celestial)
     {
         double cell = CellRadiansOf(grid);
@@ -74,7 +78,7 @@ internal static class View
             places = WithoutStrays(places, lambert, cell);
         }
 
-        // Moving the centre turns the box a little, so it takes a few rounds.
+        // Moving the centre rotates the bounding box a little, so centring takes a few iterations.
         for (int round = 0; round < 3; round++)
         {
             var (low, high) = BoundsOf(places, lambert);
@@ -97,9 +101,7 @@ internal static class View
         double Padded(double half) => Math.Max(1.05 * half + cell, 4 * cell);
     }
 
-    /// <summary>
-    /// Data that lie round a pole get the usual polar map, in which Greenwich is straight up or down.
-    /// </summary>
+    /// <summary>Centres on a nearby pole, for the usual polar map with Greenwich straight up or down.</summary>
     private static Lambert AtPoleIfNear(Point[] places, Lambert lambert)
     {
         var (min, max) = BoundsOf(places, lambert);
@@ -111,7 +113,7 @@ internal static class View
     private static IEnumerable<Point> PlacesOn(EarthLine[] lines) =>
         lines.SelectMany(line => line.Longitudes.Zip(line.Latitudes, (x, y) => new Point(x, y)));
 
-    /// <summary>None where the cells' area alone is too much for a local view.</summary>
+    /// <summary>Returns the cells' centres; none if their total area is too large for a local view.</summary>
     private static IEnumerable<Point> PlacesOf(Grid grid, IReadOnlyList<long> cells, bool keepsStrays)
     {
         double largest = keepsStrays ? LargestAsked : LargestUnasked;
@@ -125,7 +127,10 @@ internal static class View
         return new Point(longitude, latitude);
     }
 
-    /// <summary>The direction of the medians in space, which neither strays nor the antimeridian can move.</summary>
+    /// <summary>
+    /// Returns the direction of the median x, y and z of the points' unit vectors. Neither outliers nor the
+    /// antimeridian affect it.
+    /// </summary>
     private static Point MiddleOf(Point[] places)
     {
         Point[] sample = [.. places.Where((_, index) => index % (places.Length / 2000 + 1) == 0)];
@@ -142,7 +147,9 @@ internal static class View
         }
     }
 
-    /// <summary>A stray is among the farthest fiftieth, or the farthest few, and well beyond all the rest.</summary>
+    /// <summary>
+    /// An outlier is among the farthest 2% of the points (or up to three, in a small set), and well beyond the rest.
+    /// </summary>
     private static Point[] WithoutStrays(Point[] places, Lambert lambert, double cell)
     {
         double[] distances = Array.ConvertAll(places, place => lambert.Project(place).DistanceTo(default));

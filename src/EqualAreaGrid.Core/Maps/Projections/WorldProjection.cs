@@ -5,7 +5,7 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>How the whole sphere is laid flat.</summary>
+/// <summary>The projection of a map of the whole Earth or sky.</summary>
 public enum MapProjection
 {
     /// <summary>Equal-area, with straight parallels.</summary>
@@ -14,13 +14,11 @@ public enum MapProjection
     /// <summary>Equal-area, with less shear at the sides.</summary>
     Hammer,
 
-    /// <summary>Plain latitude and longitude, which swells the poles.</summary>
+    /// <summary>Equirectangular: plain latitude and longitude, which exaggerates areas near the poles.</summary>
     LatLon,
 }
 
-/// <summary>
-/// The whole Earth; or the whole sky, with east on the left.
-/// </summary>
+/// <summary>A view of the whole Earth, or of the whole sky with east on the left.</summary>
 internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celestial, double centralMeridian)
     : Projection(grid)
 {
@@ -57,11 +55,11 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
     public override IEnumerable<MapLabel> Labels =>
         [.. Steps(-60, 60, 30).Select(ParallelLabel), .. Meridians.Select(MeridianLabel)];
 
-    /// <summary>The round longitudes on the map, counted from its middle.</summary>
+    /// <summary>The longitudes of the graticule's meridians, relative to the central meridian.</summary>
     private IEnumerable<double> Meridians =>
         Steps(-540, 540, 30).Select(longitude => longitude - centralMeridian).Where(east => Math.Abs(east) <= 180);
 
-    /// <summary>The sign of x to the east.</summary>
+    /// <summary>1 if x increases eastward; −1 on the sky, where east is on the left.</summary>
     private double Eastward => celestial ? -1 : 1;
 
     public override Point PointOf(Position position)
@@ -133,7 +131,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
 
     private List<Point> Line(params Point[] corners) => Tracer.Trace(corners, FromMiddle);
 
-    /// <summary>Stands left of the map. Beside an ellipse it leans toward the pole, to clear the curve.</summary>
+    /// <summary>Puts the label left of the map. Beside an ellipse it shifts poleward, to clear the curve.</summary>
     private MapLabel ParallelLabel(double latitude)
     {
         var leftEnd = FromMiddle(new Point(-180 * Eastward, latitude));
@@ -141,7 +139,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         return new MapLabel(leftEnd, LatitudeText(latitude, celestial), Outward: new Point(-1, lean));
     }
 
-    /// <summary>Stands below the map, where it hides no data, under the meridian's point on the equator.</summary>
+    /// <summary>Puts the label below the map, where it hides no data, under the meridian's equator crossing.</summary>
     private MapLabel MeridianLabel(double longitude)
     {
         var onEquator = FromMiddle(new Point(longitude, 0));
@@ -150,7 +148,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         return new MapLabel(belowMap, text, Outward: new Point(0, 1));
     }
 
-    /// <summary>From longitude east of the central meridian, and latitude, to the page.</summary>
+    /// <summary>Projects to map units a point whose longitude is relative to the central meridian.</summary>
     private Point FromMiddle(Point place)
     {
         var (x, y) = kind switch

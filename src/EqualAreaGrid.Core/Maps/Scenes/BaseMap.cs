@@ -5,15 +5,15 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The atlas in a viewport, as fine as that needs.</summary>
-/// <param name="viewport">Where it is drawn.</param>
-/// <param name="zoom">How many times it may be enlarged and still look smooth.</param>
+/// <summary>Projects land, water, borders and towns into a viewport, in as much detail as its scale needs.</summary>
+/// <param name="viewport">The viewport to draw in.</param>
+/// <param name="zoom">The magnification up to which the result must look smooth.</param>
 internal sealed class BaseMap(Viewport viewport, double zoom)
 {
-    /// <summary>Degrees to a point, below which the coarse atlas shows its corners.</summary>
+    /// <summary>The scale, in degrees per point, below which the coarse atlas looks angular.</summary>
     private const double FineBelow = 0.06;
 
-    /// <summary>The same, below which rivers help more than they clutter.</summary>
+    /// <summary>The scale, in degrees per point, below which rivers help more than they clutter.</summary>
     private const double RiversBelow = 0.025;
 
     private const double ProvincesBelow = 0.008;
@@ -23,7 +23,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     private readonly EarthBox _window = viewport.Projection.Window;
     private readonly Atlas _atlas = viewport.DegreesPerPoint < FineBelow ? Atlas.Fine : Atlas.Coarse;
 
-    /// <summary>A point nearer than so many degrees to the one before it is left out.</summary>
+    /// <summary>A vertex that is less than this many degrees from the previous one is dropped.</summary>
     private readonly double _leastStep = viewport.DegreesPerPoint / zoom;
 
     public List<List<Point>> Land => Areas(Countries);
@@ -34,10 +34,13 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
 
     private bool IsAzimuthal => _projection is not WorldProjection;
 
-    /// <summary>A disc that reaches beyond a hemisphere gets only lines: a ring may turn inside out there.</summary>
+    /// <summary>
+    /// False for a polar disc larger than a hemisphere, where a projected polygon may turn inside out. Only lines are
+    /// drawn there.
+    /// </summary>
     public static bool CanFill(Projection projection) => projection is not PolarProjection { DegreesPerUnit: > 91 };
 
-    /// <summary>What lies under the cells.</summary>
+    /// <summary>Returns the land, rivers, provinces and lakes, which are drawn under the cells.</summary>
     public List<Mark> Ground()
     {
         List<Mark> marks = [new Shape(Land) { Fill = Inks.Land }];
@@ -63,7 +66,8 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     }
 
     /// <summary>
-    /// What lies over the cells. Where they hide the ground, a pale rim shows the coasts on any colour.
+    /// Returns the coasts and borders, which are drawn over the cells. Where cells hide much of the background, a white
+    /// halo keeps the coasts visible on any colour.
     /// </summary>
     public List<Mark> Lines(bool needsRim)
     {
@@ -89,16 +93,14 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return [borders, rim, coasts with { Stroke = Inks.Text }];
     }
 
-    /// <summary>The outline of a region, on a pale rim that shows it on any colour.</summary>
+    /// <summary>Returns a region's outline, on a white halo that keeps it visible on any colour.</summary>
     public List<Mark> Outline(EarthLine[] region)
     {
         var outline = new Shape(Edges(region)) { Stroke = Inks.Region, Width = 1.4 };
         return [outline with { Stroke = Rgb.White, Width = 2.8, Opacity = 0.65 }, outline];
     }
 
-    /// <summary>
-    /// A dot and a name for the best known towns in view that have room. A map of the world has none.
-    /// </summary>
+    /// <summary>Returns a dot and a name for the best-known towns in view that fit. A world map has none.</summary>
     public List<Mark> Towns(IEnumerable<Words> taken, Func<long, bool> hasData)
     {
         List<Mark> marks = [];
@@ -132,7 +134,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return marks;
     }
 
-    /// <summary>How much of a name would hide cells, or worse, leave the map.</summary>
+    /// <summary>The penalty for a label's position: small for covering data, large for leaving the map.</summary>
     private int CostOf(Words name, Func<long, bool> hasData)
     {
         int cost = 0;
@@ -184,7 +186,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return traced;
     }
 
-    /// <summary>What lies outside the window is pressed onto its edge, which leaves the area inside as it is.</summary>
+    /// <summary>Clamps vertices to the visible bounds, which leaves the visible area unchanged.</summary>
     [MethodImpl(Hot.Loop)]
     private void AddArea(List<List<Point>> rings, EarthLine line, double turn)
     {
@@ -250,7 +252,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         return meetsLongitudes && meetsLatitudes && !(IsAzimuthal && IsOpposite(to));
     }
 
-    /// <summary>The place opposite the centre is a whole circle on the page, so lines break off near it.</summary>
+    /// <summary>An azimuthal projection spreads the centre's antipode over a circle, so lines break near it.</summary>
     private bool IsOpposite(Point place)
     {
         var center = _projection.Center;

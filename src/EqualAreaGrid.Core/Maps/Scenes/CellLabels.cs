@@ -5,19 +5,19 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Fits a cell's number inside the cell, so that no two numbers can overlap.</summary>
 internal static class CellLabels
 {
-    /// <summary>Half a digit's width with a margin, as a share of the font size.</summary>
+    /// <summary>Half a digit's width with a margin, as a fraction of the font size.</summary>
     private const double HalfWidth = 0.34;
 
-    /// <summary>Half a digit's height with a margin, as a share of the font size.</summary>
+    /// <summary>Half a digit's height with a margin, as a fraction of the font size.</summary>
     private const double HalfHeight = 0.46;
 
-    /// <summary>A place replaces an earlier one only if the number can be this many times as large there.</summary>
+    /// <summary>A candidate replaces an earlier one only if it allows a font larger by this factor.</summary>
     private const double ClearGain = 1.2;
 
-    /// <summary>Places to try along each side of the cell's unit square, from the middle outward.</summary>
+    /// <summary>The candidate coordinates along each side of the cell's unit square, from the middle outward.</summary>
     private static readonly double[] Fractions = [0.5, 0.35, 0.65, 0.2, 0.8];
 
-    /// <summary>Where to print a cell's number, and at what font size. The size is 0 if it fits nowhere.</summary>
+    /// <summary>Returns the position and font size of a cell's number, in map units; size 0 if it cannot fit.</summary>
     public static (Point At, double Size) Fit(Projection projection, long cell, int digits, double largest)
     {
         var places = PlacesIn(projection, cell);
@@ -40,7 +40,7 @@ internal static class CellLabels
         return (bestPlace, bestSize);
     }
 
-    /// <summary>The points of the map to try, starting with the cell's centre.</summary>
+    /// <summary>Returns the positions to try, in map units, starting with the cell's centre.</summary>
     private static List<Point> PlacesIn(Projection projection, long cell)
     {
         var center = projection.Grid.ShapeOf(cell).Center;
@@ -57,7 +57,7 @@ internal static class CellLabels
         return places;
     }
 
-    /// <summary>Whether three rows of five points, spread over the number's box, all lie in the cell.</summary>
+    /// <summary>True if 5 × 3 points, spread over the number's bounding box, all lie in the cell.</summary>
     private static bool Fits(Projection projection, long cell, Point middle, int digits, double size)
     {
         for (int row = -1; row <= 1; row++)

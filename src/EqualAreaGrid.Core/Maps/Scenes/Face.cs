@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>All of a panel but its cells, which is the same for every group. The lists are in drawing order.</summary>
+/// <summary>What all panels of a scene share: everything but the cells. Each list is in drawing order.</summary>
 internal sealed class Face
 {
     private const int MostLabels = 2_000;
@@ -13,8 +13,8 @@ internal sealed class Face
     private readonly CellMap _map;
 
     /// <param name="map">The map.</param>
-    /// <param name="viewport">Its size.</param>
-    /// <param name="zoom">How many times it may be enlarged and still look smooth.</param>
+    /// <param name="viewport">The size of a panel.</param>
+    /// <param name="zoom">The magnification up to which the base map must look smooth.</param>
     public Face(CellMap map, Viewport viewport, double zoom)
     {
         RequireFewOutlines(map);
@@ -59,12 +59,13 @@ internal sealed class Face
 
     public Viewport Viewport { get; }
 
-    /// <summary>The outline of the map. It clips the ground, the cells, the lines and the graticule.</summary>
+    /// <summary>The map's boundary, in points. It clips the background, cells, graticule and overlay.</summary>
     public List<Point> Frame { get; }
 
+    /// <summary>The sea, land and inland water, or a plain fill, drawn under the cells.</summary>
     public List<Mark> Ground { get; } = [];
 
-    /// <summary>Coasts, borders and towns, which lie over the cells.</summary>
+    /// <summary>The coasts, borders, towns, region outline and cell edges, drawn over the cells.</summary>
     public List<Mark> Lines { get; } = [];
 
     public List<Mark> Graticule { get; } = [];
@@ -74,7 +75,7 @@ internal sealed class Face
 
     public Shape Rim => new([Frame]) { Stroke = Inks.Frame, Width = 0.9 };
 
-    /// <summary>With -Label, the number of each cell, in a colour that shows on its shade.</summary>
+    /// <summary>With -Label, returns each cell's number, in a colour that contrasts with the cell's.</summary>
     public IEnumerable<Words> NumbersOn(Shading shading, CancellationToken cancellation)
     {
         double unit = Viewport.Width / 2;
@@ -130,7 +131,7 @@ internal sealed class Face
     private bool FillsGrid(MapLayer layer) =>
         layer.Values.Count == _map.Grid.CellCount && !layer.Values.Numbers.Any(double.IsNaN);
 
-    /// <summary>A label that would crowd an earlier one is left out.</summary>
+    /// <summary>A label that would overlap an earlier one is left out.</summary>
     private void AddLabels()
     {
         double size = Viewport.Width < 500 ? 10 : 12;

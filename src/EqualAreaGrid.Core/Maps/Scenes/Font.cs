@@ -3,7 +3,7 @@ using static StbTrueTypeSharp.StbTrueType;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The typeface that ships with the maps. Lengths are shares of the font size.</summary>
+/// <summary>Measures and outlines text in the embedded font, Arimo. Widths are in ems.</summary>
 internal static class Font
 {
     private const int CurvePieces = 4;
@@ -24,7 +24,7 @@ internal static class Font
         return width;
     }
 
-    /// <summary>The rings that draw some words.</summary>
+    /// <summary>Returns the glyph outlines of a text element, as closed rings in points.</summary>
     public static List<List<Point>> OutlineOf(Words words)
     {
         List<List<Point>> rings = [];
@@ -38,7 +38,7 @@ internal static class Font
         return rings;
     }
 
-    /// <summary>A viewer takes a missing letter from another font, where it may be as wide as it is high.</summary>
+    /// <summary>A missing glyph counts as 1 em, since a viewer's fallback font may draw it that wide.</summary>
     private static unsafe double WidthOf(char letter)
     {
         int advance;
@@ -71,7 +71,7 @@ internal static class Font
         stbtt_FreeShape(Face, vertices);
     }
 
-    /// <summary>The inner points of a quadratic Bézier curve from the ring's last point.</summary>
+    /// <summary>Adds the interior points of a quadratic Bézier curve that starts at the ring's last point.</summary>
     private static void AddCurve(List<Point> ring, Point control, Point end)
     {
         var start = ring[^1];

@@ -17,7 +17,7 @@ internal sealed class Legend
 
     /// <param name="map">The map.</param>
     /// <param name="top">The middle of the legend's upper edge.</param>
-    /// <param name="width">How wide it may be.</param>
+    /// <param name="width">The maximum width, in points.</param>
     public Legend(CellMap map, Point top, double width)
     {
         _map = map;
@@ -43,7 +43,10 @@ internal sealed class Legend
 
     public double Bottom { get; private set; }
 
-    /// <summary>The colours that no bar explains. On the Earth, a cell without data shows the base map.</summary>
+    /// <summary>
+    /// Returns the entries for colours that are not on the colour bar. A map of the Earth has no "no data" entry, since
+    /// the base map shows through there.
+    /// </summary>
     public static IEnumerable<(byte Shade, string Text)> KeysOf(CellMap map)
     {
         foreach (var (shade, text) in map.Categories?.Keys ?? [])
@@ -87,7 +90,7 @@ internal sealed class Legend
         Bottom += BarHeight + 29;
     }
 
-    /// <summary>In centred rows, each with as many as fit.</summary>
+    /// <summary>Lays the swatches out in centred rows, each with as many as fit.</summary>
     private void AddSwatches(List<(byte Shade, string Text)> keys)
     {
         const double Gap = 18;

@@ -38,7 +38,7 @@ internal static class Locator
             scale < 3 ? dot : box with { Stroke = Inks.Highlight, Width = 1.2 },
         ];
 
-        // The far side is pressed onto the rim.
+        // Points on the far side of the globe are clamped to its rim.
         Point OnDisc(Point offset)
         {
             double shrink = Radius / Math.Max(Radius, offset.DistanceTo(default));

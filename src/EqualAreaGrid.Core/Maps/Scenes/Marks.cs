@@ -2,10 +2,10 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>Something to draw. Its lengths are in points, which are the pixels of an SVG; y runs down.</summary>
+/// <summary>A path or a text to draw. Its lengths are in points, which are an SVG's user units; y runs down.</summary>
 internal abstract record Mark;
 
-/// <summary>Lines; or, if it has a fill, closed rings, in which a hole winds the other way.</summary>
+/// <summary>Polylines; or, if it has a fill, closed rings, in which a hole winds opposite to its outer ring.</summary>
 internal sealed record Shape(List<List<Point>> Lines) : Mark
 {
     public Rgb? Fill { get; init; }
@@ -27,6 +27,7 @@ internal sealed record Shape(List<List<Point>> Lines) : Mark
     }
 }
 
+/// <summary>Horizontal alignment. The names are written to SVG's <c>text-anchor</c>.</summary>
 internal enum Anchor
 {
     Start,
@@ -34,7 +35,7 @@ internal enum Anchor
     End,
 }
 
-/// <summary>A line of text, whose digits are centred on the height of its point.</summary>
+/// <summary>A line of text, placed so that its digits are vertically centred on its position.</summary>
 internal sealed record Words(Point At, string Text, double Size, Anchor Anchor = Anchor.Middle) : Mark
 {
     public const double HaloWidth = 3.2;
@@ -42,22 +43,22 @@ internal sealed record Words(Point At, string Text, double Size, Anchor Anchor =
 
     public Rgb Color { get; init; } = Inks.Text;
 
-    /// <summary>Whether a white rim keeps it readable over any colour.</summary>
+    /// <summary>True if a white outline keeps the text readable on any colour.</summary>
     public bool HasHalo { get; init; }
 
-    /// <summary>Its id in an SVG.</summary>
+    /// <summary>The element's <c>id</c> attribute in SVG.</summary>
     public string? Id { get; init; }
 
     public double Width => Font.WidthOf(Text) * Size;
 
-    /// <summary>How far to the right of its point it is moved. Zooming does not stretch that.</summary>
+    /// <summary>A shift to the right, in points, that stays the same when the page is zoomed.</summary>
     public double Indent { get; init; }
 
     public double Left => At.X + Indent - (int)Anchor * Width / 2;
 
     public double Baseline => At.Y + 0.36 * Size;
 
-    /// <summary>The same, made smaller if it is wider than so many points.</summary>
+    /// <summary>Returns this text, with a smaller font if it is wider than <paramref name="width"/> points.</summary>
     public Words Within(double width) => Width <= width ? this : this with { Size = Size * width / Width };
 
     public bool Crowds(Words other, double gap)
@@ -67,7 +68,7 @@ internal sealed record Words(Point At, string Text, double Size, Anchor Anchor =
     }
 }
 
-/// <summary>The colours of all but the cells.</summary>
+/// <summary>The colours of everything on a map except the cells.</summary>
 internal static class Inks
 {
     public static Rgb Text => new(0x222222);

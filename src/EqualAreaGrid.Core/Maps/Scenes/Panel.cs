@@ -2,18 +2,18 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>One group's cells, and where in the scene its map has its top left corner.</summary>
+/// <summary>One group's map within a scene: its cells and its position.</summary>
 internal sealed class Panel(CellMap map, MapLayer layer, Viewport viewport, Point corner)
 {
     /// <summary>
-    /// More cells than this are drawn as pixels: as shapes, a file would be large and a browser slow.
+    /// More cells than this are rasterised, since as paths they make a file large and a browser slow.
     /// </summary>
     public const int MostShapes = 20_000;
 
-    /// <summary>A cell that is smaller than this many points is widened to a dot, so that it shows.</summary>
+    /// <summary>A cell narrower than this many points is widened to a dot, so that it is visible.</summary>
     public const double DotWidth = 3.2;
 
-    /// <summary>A cell's stroke, in its own colour, hides the seam to its neighbour.</summary>
+    /// <summary>Each cell is stroked in its own colour, at least this wide, to hide the seams between cells.</summary>
     private const double SeamWidth = 0.7;
 
     public Point Corner => corner;
@@ -22,7 +22,10 @@ internal sealed class Panel(CellMap map, MapLayer layer, Viewport viewport, Poin
 
     public bool IsDrawnAsPixels => layer.Values.Count > MostShapes;
 
-    /// <summary>Dots cover one another, so what stands out is drawn last. Larger cells keep their order.</summary>
+    /// <summary>
+    /// Returns a path for each coloured cell in or near the view. Cells widened to dots overlap, so those are ordered
+    /// with the most prominent last.
+    /// </summary>
     public IEnumerable<Shape> Shapes(CancellationToken cancellation)
     {
         var projection = viewport.Projection;

@@ -4,13 +4,16 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>The outline of a region, as lines like those of the base map.</summary>
+/// <summary>Converts a region's boundary to lines of longitude and latitude, which the base map can draw.</summary>
 internal static class RegionLines
 {
-    /// <summary>In degrees. A longer step would not bend with the projection.</summary>
+    /// <summary>The longest segment, in degrees. A longer one would not curve with the projection.</summary>
     private const double LongestStep = 0.5;
 
-    /// <summary>How far beside a line to look for the outside: degrees for a shape, and widths for a cell.</summary>
+    /// <summary>
+    /// How far from an edge to test for being inside the region: in degrees for a shape, and as a fraction of the way
+    /// to the centre for a cell.
+    /// </summary>
     private const double Beside = 1e-6;
 
     public static EarthLine[] Of(ChosenRegion region, Grid grid)
@@ -25,7 +28,7 @@ internal static class RegionLines
         return [.. lines.Select(line => LineOf(line, holds))];
     }
 
-    /// <summary>The pieces of the cells' sides that have no cell of the region beyond them.</summary>
+    /// <summary>Returns the segments of the cells' edges that have no cell of the region on their other side.</summary>
     private static IEnumerable<Vertex[]> SidesOf(CellRegion region)
     {
         var grid = region.Grid;
@@ -95,7 +98,10 @@ internal static class RegionLines
         return new EarthLine([.. longitudes], [.. latitudes], [.. isEdge], box);
     }
 
-    /// <summary>A cut along a meridian has the region on both sides, and a pole is no line at all.</summary>
+    /// <summary>
+    /// True for an edge that is no real boundary: one along a pole, or a cut along a meridian with the region on both
+    /// sides.
+    /// </summary>
     private static bool IsSeam(Edge edge, Func<double, double, bool> holds)
     {
         if (edge.Low == 90 || edge.High == -90)

@@ -2,7 +2,7 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A map laid out as a figure, once, for SVG, PNG and the page to draw.</summary>
+/// <summary>The layout of a map's title, panels and legend, which the SVG, PNG and HTML formats all render.</summary>
 internal sealed class Scene
 {
     private const int MostPanels = 36;
@@ -21,7 +21,7 @@ internal sealed class Scene
         var viewport = new Viewport(projection, PanelWidthFor(projection, columns));
         Viewport = viewport;
 
-        // The base map takes about as long as the cells do, so it is traced on another core meanwhile.
+        // The base map takes about as long as the cells do, so it is projected on another core meanwhile.
         _face = Task.Run(() => new Face(map, viewport, zoom));
 
         bool hasLabelsAbove = projection.Labels.Any(label => label is { Outward.Y: < -0.9 });
@@ -62,20 +62,20 @@ internal sealed class Scene
 
     public List<Panel> Panels { get; } = [];
 
-    /// <summary>What stands round the panels: the title, the headings, the legend and the locator.</summary>
+    /// <summary>The elements round the panels: the title, caption, headings, legend and locator globe.</summary>
     public List<Mark> Margins { get; } = [];
 
-    /// <summary>With a panel for each group.</summary>
+    /// <summary>Lays out a PNG or SVG, with a panel for each group.</summary>
     public static Scene ForPicture(CellMap map)
     {
         MapLayer.RequireFew(map.Layers.Count, MostPanels, ", or write a page (.html), which has a slider");
         return new Scene(map, map.Layers, hasHeadings: map.Layers[0].Name.Length > 0, zoom: 1);
     }
 
-    /// <summary>With one panel, in which the groups take turns, and which bears zooming.</summary>
+    /// <summary>Lays out an HTML page: one panel that shows each group in turn, with detail for zooming.</summary>
     public static Scene ForPage(CellMap map) => new(map, [map.Layers[0]], hasHeadings: false, zoom: 8);
 
-    /// <summary>As many as make the figure about as high as it is wide, or somewhat less.</summary>
+    /// <summary>Returns the number of panel columns that makes the figure square or somewhat wider than high.</summary>
     private static int ColumnsFor(int panels, double aspect)
     {
         int columns = Math.Clamp((int)Math.Round(Math.Sqrt(1.4 * panels * aspect)), 1, panels);
@@ -98,7 +98,7 @@ internal sealed class Scene
         Margins.Add(caption.Within(Width - 30));
     }
 
-    /// <returns>Where the foot ends.</returns>
+    /// <returns>The y coordinate of the footer's bottom.</returns>
     private double AddFoot(CellMap map, double top)
     {
         double besideLocator = Width - 2 * (SideMargin + 2 * Locator.Radius);

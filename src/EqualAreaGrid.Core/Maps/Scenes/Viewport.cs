@@ -2,12 +2,12 @@ using EqualAreaGrid.CellOutlines;
 
 namespace EqualAreaGrid.Maps;
 
-/// <summary>A projection at a size, with the origin at its top left corner.</summary>
+/// <summary>A projection at a given width: converts map units to points from the panel's top left corner.</summary>
 internal sealed record Viewport(Projection Projection, double Width)
 {
     public double Height => Width * Projection.Aspect;
 
-    /// <summary>The width of a typical cell.</summary>
+    /// <summary>The width of a typical cell, in points.</summary>
     public double CellWidth => Projection.CellWidth * Width / 2;
 
     public double DegreesPerPoint => Projection.DegreesPerUnit / (Width / 2);
