@@ -5,7 +5,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// The rows of a cell table that have the same groups and property, for work that takes each on its own.
+/// The rows of a cell table that have the same labels, for operations that process each group separately.
 /// </summary>
 internal sealed record CellGroup(object?[] Labels, List<int> Rows)
 {
@@ -14,12 +14,12 @@ internal sealed record CellGroup(object?[] Labels, List<int> Rows)
     private SortKey[] Keys =>
         field ??= Array.ConvertAll(Labels, label => SortKey.Of(AnyNumber.Parse(label), Text.Of(label)));
 
-    /// <summary>The columns that tell a table's groups apart.</summary>
+    /// <summary>The columns whose values identify a group: the group columns and the measured property.</summary>
     public static CellColumn[] LabelsIn(CellTable table) =>
         Array.FindAll(table.Columns, column => column.Role is ColumnRole.Group or ColumnRole.MeasuredProperty);
 
     /// <summary>
-    /// Takes some rows apart, in the order of their labels. Without labels there is one group, however few rows.
+    /// Splits rows into groups, sorted by label. Without label columns there is one group, even for no rows.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static List<CellGroup> Split(CellColumn[] labels, IEnumerable<int> rows)
@@ -42,7 +42,7 @@ internal sealed record CellGroup(object?[] Labels, List<int> Rows)
     {
         Dictionary<string, List<int>> parts = [];
 
-        // Labels are told apart as text. A time or a number is slow to write, so each is written only once.
+        // Labels are compared as text. Formatting a time or a number is slow, so each is formatted only once.
         Dictionary<object, List<int>> byField = [];
         foreach (int row in rows)
         {

@@ -2,12 +2,12 @@ namespace EqualAreaGrid.Operations;
 
 internal static class ChiSquare
 {
-    /// <summary>From here on, the cube root of χ² is normal to better than the series can be summed.</summary>
+    /// <summary>From this many degrees of freedom, the normal approximation beats the series in accuracy.</summary>
     private const double ManyDegrees = 1e7;
 
     private const double Precision = 1e-16;
 
-    /// <summary>The chance of a value at least this large.</summary>
+    /// <summary>The probability that a χ² variable is at least this large.</summary>
     public static double UpperTail(double value, double degrees)
     {
         if (degrees < ManyDegrees)
@@ -23,7 +23,7 @@ internal static class ChiSquare
     }
 
     /// <summary>
-    /// The regularised incomplete gamma function Q(a, x): a series below its peak, Legendre's continued fraction above.
+    /// The regularised upper incomplete gamma function Q(a, x): a series for x &lt; a + 1, else a continued fraction.
     /// </summary>
     private static double UpperGamma(double a, double x)
     {
@@ -57,7 +57,7 @@ internal static class ChiSquare
         return sum;
     }
 
-    /// <summary>Summed from its tail, which is deep enough to have no effect.</summary>
+    /// <summary>Legendre's continued fraction, evaluated backwards from a depth at which it has converged.</summary>
     private static double ContinuedFraction(double a, double x)
     {
         int depth = 100 + (int)(10 * Math.Sqrt(a));
@@ -70,7 +70,7 @@ internal static class ChiSquare
         return x + 1 - a + tail;
     }
 
-    /// <summary>Stirling's series, from 30 up, where its next term is below 1e-13.</summary>
+    /// <summary>ln Γ(a) by Stirling's series, used from a = 30, where its next term is below 1e-13.</summary>
     private static double LogGamma(double a)
     {
         if (a < 30)

@@ -3,7 +3,7 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Sets two results on one grid side by side. A cell that only one has is kept, with nothing for the other.
+/// Compares two results on the same grid. A cell in only one of them is kept, with a missing value for the other.
 /// </summary>
 internal static class Comparisons
 {
@@ -11,7 +11,7 @@ internal static class Comparisons
 
     /// <param name="reference">The result to compare with.</param>
     /// <param name="difference">The other result.</param>
-    /// <param name="property">The column to compare; by default the reference's main one.</param>
+    /// <param name="property">The column to compare; by default the reference's main column.</param>
     public static CellTable Compare(CellTable reference, CellTable difference, string? property)
     {
         var before = new CellValues(reference, property);
@@ -36,7 +36,7 @@ internal static class Comparisons
         return CellTable.Of(TableKind.Comparison, reference.Grid, cells.Length, row => cells[row], columns);
     }
 
-    /// <summary>NaN stands for no value, and two of them are the same.</summary>
+    /// <summary>NaN means no value, and two NaNs count as the same.</summary>
     private static string StatusOf(double old, double now)
     {
         if (old.Equals(now))

@@ -7,13 +7,13 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Sums up a cell table over its grid or a region. Empty cells are counted, never listed, and a missing value is no
-/// zero.
+/// Summarises a cell table over its grid or a region. Empty cells are counted without being enumerated, and a missing
+/// value is not treated as zero.
 /// </summary>
 internal sealed class CoverageMeasurer
 {
     /// <summary>
-    /// The usual rule: with fewer rows expected in a cell, the statistic does not follow the χ² distribution.
+    /// The usual rule of thumb: with fewer rows expected in a cell, the statistic is not χ²-distributed.
     /// </summary>
     private const double FewestExpected = 5;
 
@@ -23,7 +23,7 @@ internal sealed class CoverageMeasurer
     private readonly bool _hasCounts;
     private readonly List<Occupied> _occupied = [];
 
-    /// <summary>The area of the cells that have an average, and the sum of those averages over it.</summary>
+    /// <summary>The total area of the cells that have an average: the denominator of AreaMean.</summary>
     private double _averagedArea;
     private double _areaTotal;
 
@@ -71,10 +71,10 @@ internal sealed class CoverageMeasurer
         }
     }
 
-    /// <param name="table">One row for each of some cells.</param>
-    /// <param name="property">The column that the threshold is for.</param>
-    /// <param name="threshold">If given, the share of the measured area that reaches it is added.</param>
-    /// <param name="reporter">Gets the warnings.</param>
+    /// <param name="table">At most one row for each cell.</param>
+    /// <param name="property">The column to compare with the threshold, and to average if there is no Average.</param>
+    /// <param name="threshold">If given, adds the fraction of the measured area whose value is at least this.</param>
+    /// <param name="reporter">Receives warnings.</param>
     /// <param name="region">If given, only the cells whose centres are in it count.</param>
     public static List<Field> Measure(
         CellTable table,
@@ -157,7 +157,7 @@ internal sealed class CoverageMeasurer
     }
 
     /// <summary>
-    /// Pearson's χ² against counts in proportion to area. An empty cell adds just its expected count.
+    /// Pearson's χ² against counts proportional to area. An empty cell's term equals its expected count.
     /// </summary>
     private double Unevenness(double occupiedArea, IReporter reporter)
     {

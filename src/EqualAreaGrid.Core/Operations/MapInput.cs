@@ -7,20 +7,20 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Makes a cell table of whatever a map is given. The first row or file decides: if it has no cell numbers, all are
-/// taken for positions, and are binned.
+/// Builds a cell table from a map's input. The first row or file decides how: if it has no cell numbers, the whole
+/// input is treated as positions and binned.
 /// </summary>
-/// <param name="cells">Takes rows that have cell numbers.</param>
-/// <param name="plan">Makes the plan for rows that have none. Its grid may be auto's placeholder.</param>
-/// <param name="measures">What is measured of those.</param>
-/// <param name="reporter">Gets faults, warnings and progress.</param>
+/// <param name="cells">Receives rows that have cell numbers.</param>
+/// <param name="plan">Creates the plan for rows without cell numbers. Its grid may be the auto placeholder.</param>
+/// <param name="measures">What to measure when binning.</param>
+/// <param name="reporter">Receives row errors, warnings and progress.</param>
 internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Measures measures, IReporter reporter)
     : IPositionConsumer
 {
     private const string Advice =
         "The map got no CellNumber, so it bins the rows itself. To say how, pipe Measure-GridCell into it.";
 
-    /// <summary>The errors that are mended by parameters which Measure-GridCell has, and a map has not.</summary>
+    /// <summary>Errors that need a parameter which Measure-GridCell has and the map cmdlets lack.</summary>
     private static readonly ErrorId[] NeedAdvice =
     [
         ErrorId.ColumnNotFound,
@@ -70,7 +70,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         return _measured!;
     }
 
-    /// <summary>Runs a step, and adds the advice to an error from binning that it would help with.</summary>
+    /// <summary>Runs a step, and adds <see cref="Advice"/> to a binning error that it would help with.</summary>
     private void WithAdvice(Action step)
     {
         try
@@ -89,7 +89,10 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
     private CellMeasurer NewMeasurer(BinningPlan onGrid) =>
         new(onGrid, _adviser, measures) { OnResult = table => _measured = table };
 
-    /// <summary>A pipe cannot be looked at first, and an empty file is what a run without results leaves.</summary>
+    /// <summary>
+    /// True if the file has cell numbers or is a HEALPix map. Also true for a pipe, which cannot be read twice, and for
+    /// an empty file, which is what a run without results writes.
+    /// </summary>
     private bool HasCellNumbers(string path)
     {
         if (!Pipes.CanReadTwice(path))

@@ -2,7 +2,7 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>The error of operations that take each group on its own, and find a cell twice in one.</summary>
+/// <summary>Creates the error for a cell that has several rows in one group.</summary>
 internal static class RepeatedCell
 {
     public static GridException Error(CellTable table, long cell, string moreAdvice = "")

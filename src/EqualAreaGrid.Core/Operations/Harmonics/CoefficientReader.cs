@@ -7,15 +7,15 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// Reads rows of coefficients, piped or in files. The columns before Degree are groups, as those before Count are in
-/// statistics. A faulty row ends the work, since every cell depends on every coefficient.
+/// Reads rows of coefficients, piped or from files. The columns before Degree are groups, as those before Count are in
+/// statistics. An invalid row is a terminating error, since every cell depends on every coefficient.
 /// </summary>
-/// <param name="grid">The grid that the field is wanted on.</param>
-/// <param name="culture">What the user's -Culture says.</param>
-/// <param name="reporter">Gets warnings and progress.</param>
+/// <param name="grid">The grid that the field will be evaluated on.</param>
+/// <param name="culture">The decimal mark set by -Culture.</param>
+/// <param name="reporter">Receives warnings and progress.</param>
 internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporter reporter) : BatchingConsumer
 {
-    /// <summary>The imaginary part that another program's rounding may leave at order 0, beside the real one.</summary>
+    /// <summary>An imaginary part at order 0 up to this fraction of the real part is only rounding error.</summary>
     private const double Rounding = 1e-9;
 
     private readonly FieldParser _parser = new(null, culture);
@@ -43,11 +43,11 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         }
     }
 
-    /// <summary>The groups, in the order in which they first came.</summary>
+    /// <summary>Returns the coefficients of each group, in order of first appearance.</summary>
     public List<CoefficientSet> Finish()
     {
         Flush();
-        // So it looks when the rows are numbered, as pandas numbers them.
+        // One coefficient in each group suggests a column of row numbers, such as pandas writes.
         bool isScattered = _sets.TrueForAll(set => set.Count == 1) && _sets.Exists(set => set.MaxDegree > 0);
         if (_sets.Count > 1 && isScattered)
         {
@@ -122,7 +122,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
 
     private int[] LabelsAmong(string[] names, int[] own)
     {
-        // RowShape gives no role to the columns that jobs add.
+        // ResultSchema gives no role to the columns that PowerShell jobs add.
         var schema = new ResultSchema(names, grid);
         var others = Enumerable
             .Range(0, names.Length)

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace EqualAreaGrid.Harmonics;
 
-/// <summary>The coefficients of one group, as they are read: in any order, and with zeros left out.</summary>
+/// <summary>Collects the coefficients of one group as they are read, in any order. Absent coefficients are 0.</summary>
 internal sealed class CoefficientSet(object?[] labels)
 {
     private readonly Dictionary<int, Complex> _terms = [];

@@ -4,14 +4,14 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// The coefficients of a real field in orthonormal spherical harmonics, with the Condon–Shortley phase. Those of
-/// negative order follow from the others, and are not kept.
+/// The coefficients of a real field in orthonormal spherical harmonics, with the Condon–Shortley phase. Negative orders
+/// follow by symmetry, and are not stored.
 /// </summary>
 internal sealed class Coefficients(int maxDegree)
 {
     public const int HighestDegree = 4096;
 
-    /// <summary>Order by order, and so first the degrees of order 0.</summary>
+    /// <summary>Sorted by order and then by degree, so the first MaxDegree + 1 terms have order 0.</summary>
     private readonly Complex[] _terms = new Complex[(maxDegree + 1) * (maxDegree + 2) / 2];
 
     public int MaxDegree => maxDegree;
@@ -22,7 +22,7 @@ internal sealed class Coefficients(int maxDegree)
         get => ref _terms[order * (2 * maxDegree + 1 - order) / 2 + degree];
     }
 
-    /// <summary>Each part is between −1 and 1, and the same in every run.</summary>
+    /// <summary>Returns coefficients whose real and imaginary parts are between −1 and 1, from a fixed seed.</summary>
     public static Coefficients Noise(int maxDegree)
     {
         var noise = new Coefficients(maxDegree);

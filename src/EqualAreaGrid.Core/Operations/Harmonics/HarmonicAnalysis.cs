@@ -6,7 +6,7 @@ using EqualAreaGrid.Operations;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// Turns a column of a cell table into rows of coefficients or of power, for each group and property.
+/// Fits spherical harmonics to a column, and gives the coefficients or power spectrum of each group and property.
 /// </summary>
 internal sealed class HarmonicAnalysis
 {
@@ -14,12 +14,12 @@ internal sealed class HarmonicAnalysis
     private readonly CellColumn _column;
     private readonly CellColumn[] _labels;
 
-    /// <summary>The value of a cell that has no row.</summary>
+    /// <summary>The value of a cell that has no row: 0 for Count and Density, otherwise NaN.</summary>
     private readonly double _empty;
 
-    /// <param name="table">At least one row.</param>
-    /// <param name="property">The column to fit; by default the main one.</param>
-    /// <param name="isSpectrum">Whether to give the power of each degree, in place of its coefficients.</param>
+    /// <param name="table">A table with at least one row.</param>
+    /// <param name="property">The column to fit; by default the main column.</param>
+    /// <param name="isSpectrum">True to give the power of each degree instead of its coefficients.</param>
     public HarmonicAnalysis(CellTable table, string? property, bool isSpectrum)
     {
         HarmonicTransform.Require(table.Grid);
@@ -48,7 +48,7 @@ internal sealed class HarmonicAnalysis
     public string[] ColumnNames { get; }
 
     /// <summary>
-    /// Group by group, degree by degree. Where one group of several cannot be fitted, the others go on.
+    /// Returns rows by group, then by degree. If one of several groups cannot be fitted, the others continue.
     /// </summary>
     public IEnumerable<object?[]> Rows(int maxDegree, IReporter reporter)
     {
@@ -103,7 +103,10 @@ internal sealed class HarmonicAnalysis
     private string Describe(object?[] labels) =>
         string.Join(", ", LabelNames.Zip(labels, (name, label) => $"{name} {Text.Quoted(Text.Of(label))}"));
 
-    /// <summary>Cells that are only listed as empty belong to no group.</summary>
+    /// <summary>
+    /// In statistics with labels, skips rows whose Count is 0 and whose value is 0 or missing: they only list an empty
+    /// cell, and belong to no group.
+    /// </summary>
     private IEnumerable<int> RowsThatCount()
     {
         var all = Enumerable.Range(0, _table.RowCount);

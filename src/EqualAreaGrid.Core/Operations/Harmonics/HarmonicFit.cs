@@ -6,21 +6,25 @@ namespace EqualAreaGrid.Harmonics;
 
 /// <summary>The area-weighted least-squares fit of harmonics to the values at a grid's cell centres.</summary>
 /// <remarks>
-/// The normal matrix is never formed: conjugate gradients need only its product with coefficients, which is a transform
-/// each way. Its eigenvalues say how much of a field's mean square the cells see. If one is near 0, some field hides
-/// between the cells, any amount of it fits as well, and the iteration would settle on an answer all the same.
+/// The normal matrix is never formed: conjugate gradients need only its product with coefficients, which is one
+/// transform each way. An eigenvalue is the fraction of some field's mean square that the cells capture. If one is near
+/// 0, that field is almost invisible at the cells and any multiple of it fits equally well, yet the iteration would
+/// still converge. A degree is called safe if no eigenvalue is that small.
 /// </remarks>
 internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken cancellation)
 {
     /// <summary>
-    /// A degree is safe if every field has, in the cells, this share of its mean square on the sphere.
+    /// The smallest eigenvalue that a safe degree may have, relative to the fraction of the sphere that has values.
     /// </summary>
     private const double LeastSeen = 1e-4;
 
-    /// <summary>Of the residual. Even at the last safe degree it leaves errors of no more than 1e-9.</summary>
+    /// <summary>A fit's final relative residual. Errors are at most 1e-9 even at the highest safe degree.</summary>
     private const double Tolerance = 1e-13;
 
-    /// <summary>The chance, roughly, that the noise of <see cref="Sees"/> has too little of a hidden field.</summary>
+    /// <summary>
+    /// The residual at which <see cref="Sees"/> stops. It is also roughly the chance that the random vector has too
+    /// small a component along an invisible field to reveal it.
+    /// </summary>
     private const double NoiseLeft = 1e-5;
 
     private const int MostIterations = 5000;
@@ -30,12 +34,12 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     private HarmonicTransform Transform => field ??= new HarmonicTransform(grid, maxDegree, cancellation);
 
     /// <summary>
-    /// Up to this degree, a grid with a value in every cell is safe with no need to try; −1 if unknown.
+    /// The degree up to which a grid with a value in every cell is safe without a test; −1 if unknown.
     /// </summary>
     public static int SurelySafeDegree(Grid grid) =>
         grid is HealpixGrid or SreagGrid or EqualStepGrid ? (int)(0.58 * Math.Sqrt(grid.CellCount)) : -1;
 
-    /// <param name="values">For every cell in order; NaN leaves a cell out. They are overwritten.</param>
+    /// <param name="values">The value of every cell, in order; NaN leaves a cell out. The array is overwritten.</param>
     /// <exception cref="GridException">The cells do not support the degree.</exception>
     public Coefficients Of(double[] values)
     {
@@ -45,7 +49,7 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
             throw new GridException(ErrorId.InvalidArgument, $"No cell has a value, so there is nothing to fit.");
         }
 
-        // Sums of squares then neither overflow nor vanish, whatever the unit.
+        // Scale the values, so that sums of squares neither overflow nor underflow.
         double unit = largest > 0 ? largest : 1;
         Divide(values, unit);
 
@@ -75,8 +79,9 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     }
 
     /// <summary>
-    /// Whether every eigenvalue is above the least. With that taken off the matrix, a lower one is negative. Conjugate
-    /// gradients cannot then shrink the part of a noise that lies along it, without meeting negative curvature.
+    /// True if every eigenvalue is above the minimum. Subtracting the minimum from the diagonal makes any lower
+    /// eigenvalue negative. Conjugate gradients on a random vector then cannot converge without meeting negative
+    /// curvature.
     /// </summary>
     public static bool Sees(HarmonicTransform transform, Gaps gaps)
     {
@@ -84,7 +89,7 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
         return Solve(transform, gaps, Coefficients.Noise(transform.MaxDegree), min, NoiseLeft) is not null;
     }
 
-    /// <summary>The share of the sphere that has values: what the cells see of a constant.</summary>
+    /// <summary>The fraction of the sphere that has values: the normal matrix applied to a constant field.</summary>
     private static double ShareCovered(HarmonicTransform transform, Gaps gaps)
     {
         var constant = new Coefficients(transform.MaxDegree) { [0, 0] = 1 };
@@ -94,8 +99,9 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     }
 
     /// <summary>
-    /// Solves (normal matrix − shift) x = residual by conjugate gradients, and uses the residual up. Null if the matrix
-    /// turns out not to be positive, or the residual does not fall to enough.
+    /// Solves (normal matrix − shift) x = residual by conjugate gradients, overwriting the residual. Returns null if
+    /// the matrix proves not to be positive definite, or the residual's norm does not fall to
+    /// <paramref name="enough"/>.
     /// </summary>
     private static Coefficients? Solve(
         HarmonicTransform transform,
@@ -174,7 +180,8 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     }
 
     /// <summary>
-    /// Every degree below a safe one is safe. Low ones are quick to try, so the search doubles, then halves.
+    /// Searches between a safe and an unsafe degree; every degree below a safe one is safe. Low degrees are quick to
+    /// test, so the search first doubles, then bisects.
     /// </summary>
     private int HighestSafeDegree(double[] values, int safeDegree, int unsafeDegree)
     {

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// The columns of coefficients and spectra. They are public contract, and stored files depend on them.
+/// The column names of coefficients and spectra. They are a public contract, and stored files depend on them.
 /// </summary>
 internal static class HarmonicNames
 {

@@ -3,11 +3,11 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// Turns coefficients into values on a grid. These are as regridded values are, with every cell covered.
+/// Evaluates coefficients on a grid. The result has the layout of regridded values, with a Coverage of 1.
 /// </summary>
 internal static class HarmonicSynthesis
 {
-    /// <summary>A table for each group, worked out as it is asked for.</summary>
+    /// <summary>Returns a table for each group, computed lazily.</summary>
     public static IEnumerable<CellTable> Tables(CoefficientReader reader, Grid grid, string name, IReporter reporter)
     {
         var sets = reader.Finish();

@@ -4,12 +4,12 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>Gives out every row with its cell and that cell's values. A row without a cell has null for all.</summary>
+/// <summary>Emits each row with its cell and that cell's reference values, or nulls if it has no cell.</summary>
 /// <param name="plan">How rows become cells of the reference's grid.</param>
-/// <param name="reporter">Gets faults, warnings and progress.</param>
+/// <param name="reporter">Receives row errors, warnings and progress.</param>
 /// <param name="newColumn">The column for the cell number.</param>
-/// <param name="columns">Where the values are looked up.</param>
-/// <param name="emit">Gets each row. The array of values is reused.</param>
+/// <param name="columns">The reference's columns to look up.</param>
+/// <param name="emit">Receives each row. The array of values is reused.</param>
 internal sealed class CellJoiner(
     BinningPlan plan,
     IReporter reporter,

@@ -3,8 +3,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Interpolates between cell centres: along each of the two nearest rings, and then between them. A pole has the mean
-/// of the ring round it. Cells without a value are skipped, and the others share their weight. It is for one thread.
+/// Interpolates linearly between cell centres: along each of the two nearest rings, then between the rings. A pole has
+/// the mean of the ring around it. Cells without a value are skipped, and the weights renormalised. Not thread-safe.
 /// </summary>
 /// <param name="grid">The grid.</param>
 /// <param name="valueOf">The value of a cell; NaN if it has none.</param>
@@ -16,7 +16,7 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
     private Blend? _firstRing;
     private Blend? _lastRing;
 
-    /// <summary>The value at a position, which lies in the given cell; NaN if no cell round it has one.</summary>
+    /// <summary>Returns the value at a position in the given cell, or NaN if no surrounding cell has a value.</summary>
     public double At(Position position, long cell)
     {
         int ring = grid.AnchorOf(cell).Ring;
@@ -32,7 +32,9 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
         return Blend.Between(near, far, share).Mean;
     }
 
-    /// <summary>The next ring or the pole. Null toward an open rim, where the last ring's values hold.</summary>
+    /// <summary>
+    /// The level and value of the adjacent ring or pole. Null toward an open rim, where the last ring's values apply.
+    /// </summary>
     private (double Level, Blend Values)? Beside(int ring, bool isOutward, double angle)
     {
         if (!isOutward && ring == grid.FirstRing)
@@ -98,10 +100,10 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
         return centres;
     }
 
-    /// <summary>The centres of a ring's cells, which lie evenly along one level.</summary>
+    /// <summary>The centres of a ring's cells, which are evenly spaced at one level.</summary>
     private sealed record Centres(int Ring, long Count, double Level, double FirstAngle);
 
-    /// <summary>A weighted sum of values, and the weight of those that were there.</summary>
+    /// <summary>A weighted sum and its total weight. A missing value adds to neither.</summary>
     private readonly record struct Blend(double Sum, double Weight)
     {
         public double Mean => Weight > 0 ? Sum / Weight : double.NaN;

@@ -2,14 +2,14 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>A column of a cell table, in which cells or positions are looked up.</summary>
+/// <summary>A column of a reference table, looked up by cell or interpolated at a position.</summary>
 internal sealed class JoinedColumn
 {
     private readonly CellValues _rows;
     private readonly CellColumn? _column;
     private readonly Interpolator? _interpolator;
 
-    /// <summary>What a cell has that is not in the table. No rows fell into it, so its Count is known.</summary>
+    /// <summary>The value of a cell that is not in the table: 0 for Count, otherwise null.</summary>
     private readonly long? _ofUnseen;
 
     private JoinedColumn(CellValues rows, string name, bool interpolates)
@@ -27,12 +27,12 @@ internal sealed class JoinedColumn
 
     public string Name { get; }
 
-    /// <param name="reference">One row for each of some cells.</param>
-    /// <param name="properties">The columns to take; by default the main one.</param>
-    /// <param name="interpolates">Whether a position gets a blend of the cells round it.</param>
+    /// <param name="reference">At most one row for each cell.</param>
+    /// <param name="properties">The columns to join; by default the main column.</param>
+    /// <param name="interpolates">True to interpolate between the cells around a position.</param>
     public static JoinedColumn[] Of(CellTable reference, string[]? properties, bool interpolates)
     {
-        // Any column of numbers serves to order the rows by cell, and the chosen ones may be text.
+        // CellValues only has to index the rows here. It needs a numeric column, and the named ones may be text.
         var rows = new CellValues(reference, properties is null ? null : ResultNames.CellNumber);
         string[] names = properties ?? [rows.RequireProperty()];
         return Array.ConvertAll(names, name => new JoinedColumn(rows, name, interpolates));
@@ -59,7 +59,7 @@ internal sealed class JoinedColumn
         return _ofUnseen ?? double.NaN;
     }
 
-    /// <summary>Text is refused before any row goes out, and not when a position first comes near it.</summary>
+    /// <summary>Throws for a text value before any row is emitted, not when a position first needs it.</summary>
     private void RequireNumbers()
     {
         for (int row = 0; _column is { HoldsNumbers: false } && row < _rows.Count; row++)

@@ -4,7 +4,7 @@ using EqualAreaGrid.Measuring;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Keeps figures that cannot be merged, such as a median that a database has worked out. So each slot may be given
+/// Stores statistics that cannot be merged, such as a median computed by a database. Each slot may therefore receive
 /// only one row.
 /// </summary>
 internal sealed class FinishedFigures(string[] names) : IMerger

@@ -5,16 +5,16 @@ using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>What runs must share to be merged.</summary>
+/// <summary>The columns that runs must have in common to be merged.</summary>
 internal sealed record MergeLayout(string[] Groups, bool HasValues, bool HasWeight)
 {
-    /// <summary>The properties in their order and exact spelling, if they are known before the rows come.</summary>
+    /// <summary>The measured properties, in order and exactly spelt; empty if they are not known in advance.</summary>
     public string[] Properties { get; init; } = [];
 
-    /// <summary>The figures that cannot be merged, and so are taken as they come.</summary>
+    /// <summary>The statistics that cannot be merged, and are passed through unchanged.</summary>
     public string[] Finished { get; init; } = [];
 
-    /// <summary>The columns that tell rows apart. The property is one more, after the groups.</summary>
+    /// <summary>The columns that identify a row within a cell: the groups, then Property if there are values.</summary>
     public string[] Keys => HasValues ? [.. Groups, ResultNames.Property] : Groups;
 
     public string[] DefiningNames => HasWeight ? [.. Keys, ResultNames.WeightSum] : Keys;
@@ -111,7 +111,8 @@ internal sealed class MergedTotals
     }
 
     /// <summary>
-    /// ConvertFrom-Json turns a time into a DateTime, which loses its spelling. So times match by their instant.
+    /// Rewrites an ISO 8601 time so that equal instants match; other labels are unchanged. This is needed because
+    /// ConvertFrom-Json turns a time into a DateTime, which loses its spelling.
     /// </summary>
     private static string InstantOrLabel(string label)
     {

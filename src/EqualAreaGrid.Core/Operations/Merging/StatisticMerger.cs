@@ -3,17 +3,17 @@ using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>Adds up the statistics of several runs, a table at a time.</summary>
-/// <param name="groupBy">The groups to keep apart; null for all that the rows have.</param>
+/// <summary>Merges the statistics of several runs, one table at a time.</summary>
+/// <param name="groupBy">The group columns to keep; null to keep all of them.</param>
 /// <param name="caseSensitive">Whether labels that differ only in case are different groups.</param>
-/// <param name="reporter">Gets the warnings.</param>
+/// <param name="reporter">Receives warnings.</param>
 internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseSensitive, IReporter reporter)
 {
     private MergedTotals? _totals;
 
     public static GridException Unnumbered() => StoredStatistic.NotAStatistic("it has no cell number");
 
-    /// <summary>Whether a column follows from the others, and so is worked out anew.</summary>
+    /// <summary>True if a column is recomputed from the others, and so need not be read.</summary>
     public static bool IsDerived(string name, ColumnRole role) =>
         role == ColumnRole.Cell || (role == ColumnRole.Statistic && name is ResultNames.Density or ResultNames.Average);
 
@@ -46,7 +46,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         _totals.Add(table);
     }
 
-    /// <summary>Null if no rows came.</summary>
+    /// <summary>Returns the merged table, or null if no rows were added.</summary>
     public CellTable? Result() => _totals?.Table(reporter);
 
     private static string AdviceFor(IEnumerable<string> unmergeable) =>
@@ -107,7 +107,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         StatisticTable.RequireGroupNames(Array.ConvertAll(named, column => column.Name), table.Grid);
         return named;
 
-        // A regridded Count is a value, but it is what there is to add up.
+        // A regridded Count has the role Value, but it must be summed, not grouped by.
         static bool IsCount(CellColumn column) => Text.SameName(column.Name, ResultNames.Count);
     }
 

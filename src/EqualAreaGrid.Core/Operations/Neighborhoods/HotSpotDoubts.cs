@@ -3,10 +3,10 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>Watches the tests of each series for what makes their answer empty or misleading.</summary>
+/// <summary>Warns when a hot spot analysis gives no scores, or misleading ones.</summary>
 internal sealed class HotSpotDoubts(SeriesTable input)
 {
-    /// <summary>With fewer rows to a neighbourhood, its count is so far from normal that chance makes spots.</summary>
+    /// <summary>With fewer rows, a neighbourhood's count is so far from normal that chance makes spots.</summary>
     private const double FewRows = 5;
 
     private readonly bool _isCount = Text.SameName(input.Name, ResultNames.Count);
@@ -15,7 +15,7 @@ internal sealed class HotSpotDoubts(SeriesTable input)
     private bool _hasNeighbors;
     private bool _hasSparseSpots;
 
-    /// <summary>Takes a series' values, and for each the cells in its neighbourhood and its adjusted p-value.</summary>
+    /// <summary>Adds a series: each cell's value, neighbour count (with itself) and adjusted p-value.</summary>
     [MethodImpl(Hot.Loop)]
     public void Add(double[] values, long[] neighbors, ArraySegment<double> adjusted, double alpha)
     {

@@ -3,17 +3,17 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>Gi* of Ord and Getis (1995), with a weight of 1 for each cell in reach and for the cell itself.</summary>
+/// <summary>Computes Gi* of Ord and Getis (1995), with a weight of 1 for a cell and each of its neighbours.</summary>
 internal static class HotSpots
 {
     public const double UsualAlpha = 0.05;
 
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="property">The column to test; by default the main one.</param>
+    /// <param name="property">The column to test; by default the main column.</param>
     /// <param name="reach">The distance band.</param>
-    /// <param name="alpha">The highest adjusted p-value of a spot.</param>
-    /// <param name="studyArea">The cells of a region, in order; null for the cells that are given.</param>
-    /// <param name="reporter">Gets warnings.</param>
+    /// <param name="alpha">The significance level: the highest adjusted p-value of a spot.</param>
+    /// <param name="studyArea">The cells of a region, in order; null to use the table's cells.</param>
+    /// <param name="reporter">Receives warnings.</param>
     public static CellTable Find(
         CellTable table,
         string? property,
@@ -72,7 +72,10 @@ internal static class HotSpots
         }
     }
 
-    /// <summary>The cells of each series that take part.</summary>
+    /// <summary>
+    /// Keeps the cells of each series that have a value and are in the study area. For Count or Density, the area's
+    /// empty cells are added as 0.
+    /// </summary>
     private static Series[] Studied(SeriesTable input, long[]? studyArea, IReporter reporter)
     {
         var valued = Array.ConvertAll(input.Series, series => series.WithoutGaps());
@@ -111,11 +114,11 @@ internal static class HotSpots
         return sums;
     }
 
-    /// <summary>With a mean of 0 and a mean square of 1; all NaN if the values are all the same.</summary>
+    /// <summary>Scales values to mean 0 and variance 1. All results are NaN if the values are all equal.</summary>
     [MethodImpl(Hot.Loop)]
     private static double[] Standardized(double[] values)
     {
-        // Counted from the first value and scaled, so that a large offset loses no digits and no square overflows.
+        // Subtract the first value and scale, so that a large offset loses no digits and no square overflows.
         double scale = 0;
         foreach (double value in values)
         {
@@ -146,7 +149,10 @@ internal static class HotSpots
         return scores;
     }
 
-    /// <summary>The sum of standardized values, over its deviation when they are dealt out at random.</summary>
+    /// <summary>
+    /// A neighbourhood's sum of standardised values, divided by that sum's standard deviation under random permutation.
+    /// NaN if the neighbourhood contains every cell.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static double ScoreOf(NeighborTotal total, double cells) =>
         total.Count < cells ? total.Sum / Math.Sqrt(total.Count * (cells - total.Count) / (cells - 1)) : double.NaN;
@@ -161,7 +167,7 @@ internal static class HotSpots
         return score > 0 ? "Hot" : "Cold";
     }
 
-    /// <summary>Counts stay whole numbers.</summary>
+    /// <summary>Returns an integer column for counts that are all integers, and otherwise a double column.</summary>
     private static CellColumn ValueColumn(SeriesRows rows, string name, double[] values)
     {
         bool isWhole = ResultNames.Counts.ContainsName(name) && Array.TrueForAll(values, value => value == (long)value);

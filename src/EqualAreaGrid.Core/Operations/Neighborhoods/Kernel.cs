@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>How much a neighbour weighs, by its distance.</summary>
+/// <summary>How a neighbour's weight depends on its distance.</summary>
 internal enum Kernel
 {
     Flat,

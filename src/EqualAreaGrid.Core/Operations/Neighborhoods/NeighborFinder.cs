@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>
-/// Finds a cell's neighbours among some cells, for one thread. In each ring they are one stretch, or two where the
-/// ring closes, and its ends come in closed form: no distance is worked out, and no tree is built.
+/// Finds a cell's neighbours in a set of cells. In each ring they form one range of ordinals, or two where the ring
+/// wraps. The ends have a closed form, so no distances or search tree are needed. Not thread-safe.
 /// </summary>
 internal sealed class NeighborFinder(RingCells cells)
 {
@@ -14,15 +14,15 @@ internal sealed class NeighborFinder(RingCells cells)
     private Run[] _runs = [];
     private Ring? _ring;
 
-    /// <summary>The first of the cells' parts that is in reach of the current ring.</summary>
+    /// <summary>The index of the first slice in reach of the current ring.</summary>
     public int FirstPart { get; private set; }
 
     public int PartCount { get; private set; }
 
-    /// <summary>How the current ring lies to each part in reach.</summary>
+    /// <summary>The link from the current ring to each slice in reach, from <see cref="FirstPart"/> on.</summary>
     public RingLink[] Links => _links;
 
-    /// <summary>What <see cref="Find"/> found.</summary>
+    /// <summary>The results of the last call to <see cref="Find"/>.</summary>
     public Run[] Runs => _runs;
 
     [MethodImpl(Hot.Inline)]
@@ -34,7 +34,7 @@ internal sealed class NeighborFinder(RingCells cells)
         }
     }
 
-    /// <summary>Fills <see cref="Runs"/> for a point of the current ring, and says how many there are.</summary>
+    /// <summary>Fills <see cref="Runs"/> for an angle, in turns, on the current ring. Returns their number.</summary>
     [MethodImpl(Hot.Loop)]
     public int Find(double turn)
     {
@@ -77,9 +77,9 @@ internal sealed class NeighborFinder(RingCells cells)
     }
 }
 
-/// <summary>Neighbours that follow one another in a ring.</summary>
-/// <param name="Link">Which of the rings in reach.</param>
-/// <param name="Stretch">All the grid's cells there.</param>
-/// <param name="Start">The index of the first of the given cells there.</param>
-/// <param name="End">The index after the last.</param>
+/// <summary>Consecutive neighbours in one ring.</summary>
+/// <param name="Link">The ring's index in <see cref="NeighborFinder.Links"/>.</param>
+/// <param name="Stretch">The ordinals of all the run's cells, whether or not they are in the searched set.</param>
+/// <param name="Start">The index in the searched set of the run's first cell.</param>
+/// <param name="End">The index just past its last cell.</param>
 internal readonly record struct Run(int Link, IndexRange<long> Stretch, int Start, int End);

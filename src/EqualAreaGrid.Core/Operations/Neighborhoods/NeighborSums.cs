@@ -4,12 +4,12 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>
-/// Adds up the values round each of some cells. Every sum is made on its own and in a fixed order, so neither a huge
-/// value elsewhere nor the number of threads changes a bit of it.
+/// Sums the values in the neighbourhood of each target cell. Each sum is computed separately and in a fixed order, so
+/// neither a huge value elsewhere nor the number of threads changes a bit of it.
 /// </summary>
 /// <param name="sources">The cells that have values.</param>
-/// <param name="values">One for each.</param>
-/// <param name="targets">The cells whose neighbourhoods are wanted.</param>
+/// <param name="values">The value of each source cell.</param>
+/// <param name="targets">The cells whose neighbourhoods are summed.</param>
 internal sealed class NeighborSums(RingCells sources, double[] values, RingCells targets)
 {
     private const int MostSamples = 128;
@@ -20,10 +20,13 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
 
     public bool WeighsByArea { get; init; }
 
-    /// <summary>Whether the grid's other cells take part, as 0. The sources must then list their rings.</summary>
+    /// <summary>
+    /// True if cells that are not sources count as 0. The sources must then have a slice for every ring in reach: see
+    /// <see cref="RingCells.WithRingsInReach"/>.
+    /// </summary>
     public bool EmptyIsZero { get; init; }
 
-    /// <summary>The work, in the steps of <see cref="WorkLimit"/>, judged from evenly spread targets.</summary>
+    /// <summary>Adds the work to a limit, estimating it from evenly spaced targets.</summary>
     public void AddWorkTo(WorkLimit limit)
     {
         var finder = new NeighborFinder(sources);
@@ -39,7 +42,7 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
         }
     }
 
-    /// <summary>Hands over the total of each target with its index, on any thread.</summary>
+    /// <summary>Passes each target's index and total to a callback, which may run on any thread.</summary>
     public void Compute(Action<int, NeighborTotal> take, CancellationToken cancellation) =>
         OrderedParallel.ForRanges(
             targets.Places.Length,
@@ -47,7 +50,7 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
             cancellation
         );
 
-    /// <summary>A flat kernel counts the empty cells without looking at each.</summary>
+    /// <summary>The number of cells that summing a run visits. Only a Gaussian has to visit empty cells.</summary>
     private double VisitedIn(Run run) => EmptyIsZero && _reach.IsGaussian ? run.Stretch.Length : run.End - run.Start;
 
     [MethodImpl(Hot.Loop)]
@@ -137,5 +140,5 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
     }
 }
 
-/// <summary>Over one neighbourhood: the weighted values, the weights, and the cells that took part.</summary>
+/// <summary>The totals of one neighbourhood: the weighted sum, the sum of weights, and the number of cells.</summary>
 internal readonly record struct NeighborTotal(double Sum, double Weight, long Count);

@@ -5,19 +5,20 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>
-/// How far a neighbourhood reaches, and what each neighbour weighs. Distances are radians, or lengths on a flat disc.
-/// On an ellipsoid they are those of the sphere with the same latitudes.
+/// The size of a neighbourhood and the weight of each neighbour. Distances are in radians, or are lengths on a flat
+/// disc. On an ellipsoid they are measured on the sphere with the same latitudes.
 /// </summary>
 /// <remarks>
-/// All rests on the haversine formula. For points at a and b from the pole, and an angle t apart around it, half the
-/// chord squared is sin²((a − b) / 2) + sin a sin b sin²(t / 2). On a plane, each sine of a distance is that distance.
+/// Distances come from the haversine formula. For points at distances a and b from the pole, and an angle t apart
+/// around it, the squared half chord is sin²((a − b) / 2) + sin a sin b sin²(t / 2). On a plane, the sine of a distance
+/// is replaced by the distance itself.
 /// </remarks>
 internal sealed class Reach
 {
     /// <summary>Where a Gaussian is cut off, in full widths at half maximum. It has fallen to 1/512 there.</summary>
     private const double GaussianWidths = 1.5;
 
-    /// <summary>Radians by which a centre may be too far, so that rounding does not decide a tie.</summary>
+    /// <summary>Radians added to the radius, so that rounding does not exclude a centre exactly on the edge.</summary>
     private const double Hair = 2e-13;
 
     private readonly Surface _surface;
@@ -26,7 +27,7 @@ internal sealed class Reach
 
     /// <param name="grid">The grid.</param>
     /// <param name="length">The size along the ground, in the grid's unit.</param>
-    /// <param name="arc">Or the size in degrees.</param>
+    /// <param name="arc">The size in degrees, as an alternative to the length.</param>
     /// <param name="kernel">For a Gaussian, the size is the full width at half maximum.</param>
     public Reach(Grid grid, double? length, double? arc, Kernel kernel = Kernel.Flat)
     {
@@ -47,7 +48,7 @@ internal sealed class Reach
 
     public bool IsGaussian { get; }
 
-    /// <summary>How far the farthest neighbour may be.</summary>
+    /// <summary>The greatest distance of a neighbour.</summary>
     public double Distance { get; }
 
     public static void RequireSize(double? length, double? arc)
@@ -66,17 +67,17 @@ internal sealed class Reach
         }
     }
 
-    /// <summary>How far a level is from the grid's pole.</summary>
+    /// <summary>The distance of a level from the grid's pole.</summary>
     public double FromPole(double level) =>
         _surface is Cap or Disc
             ? level / (_surface.SphereRadius ?? 1)
             : Math.Abs(level - _surface.Pole) / Degrees.PerRadian;
 
-    /// <summary>Whether any two points of these rings are neighbours.</summary>
+    /// <summary>True if the two rings are close enough to contain neighbours.</summary>
     [MethodImpl(Hot.Inline)]
     public bool Joins(Ring ring, Ring other) => Math.Abs(ring.FromPole - other.FromPole) <= Distance;
 
-    /// <summary>For two rings that it <see cref="Joins"/>. The result is the same in either order.</summary>
+    /// <summary>Links two rings for which <see cref="Joins"/> is true. Their order does not matter.</summary>
     [MethodImpl(Hot.Loop)]
     public RingLink Link(Ring ring, Ring other)
     {
@@ -84,14 +85,14 @@ internal sealed class Reach
         double across = Numbers.Square(Sine(apart / 2));
         double around = Math.Abs(Sine(ring.FromPole) * Sine(other.FromPole));
 
-        // sin² x − sin² y as a product, which keeps its digits where the rings are barely in reach.
+        // sin² x − sin² y written as a product, which avoids cancellation where the rings are barely in reach.
         double spare = Sine((Distance - apart) / 2) * Sine((Distance + apart) / 2);
         bool isAllRound = spare >= around || (!_isPlane && Distance >= Math.PI);
         double turns = isAllRound ? 1 : Math.Asin(Math.Sqrt(spare / around)) / Math.PI;
         return new RingLink(across, around, turns);
     }
 
-    /// <summary>The Gaussian's weight between points of two rings that are so many turns apart.</summary>
+    /// <summary>The Gaussian weight between points of two linked rings, given the angle apart in turns.</summary>
     [MethodImpl(Hot.Inline)]
     public double WeightAt(in RingLink link, double turns)
     {
@@ -104,8 +105,8 @@ internal sealed class Reach
     private double Sine(double distance) => _isPlane ? distance : Math.Sin(distance);
 }
 
-/// <summary>How two rings lie to each other.</summary>
-/// <param name="Across">The first term of the haversine formula.</param>
-/// <param name="Around">The factor of its second term.</param>
-/// <param name="Turns">How far round the other ring a point's neighbours lie, to either side.</param>
+/// <summary>The parts of the haversine formula that are constant for a pair of rings.</summary>
+/// <param name="Across">The first term, sin²((a − b) / 2).</param>
+/// <param name="Around">The factor of the second term, sin a sin b.</param>
+/// <param name="Turns">How far a point's neighbours extend to either side along the other ring, in turns.</param>
 internal readonly record struct RingLink(double Across, double Around, double Turns);

@@ -3,23 +3,24 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>A ring's centres. On every grid they are evenly spaced, and equally far from the pole.</summary>
+/// <summary>A ring's cell centres. On every grid they are evenly spaced, and equally far from the pole.</summary>
 /// <param name="Number">The ring's number.</param>
-/// <param name="First">The <see cref="RingOrder"/> place of its column 0.</param>
-/// <param name="Cells">How many cells it has.</param>
-/// <param name="Phase">How far round the first centre is, in columns.</param>
-/// <param name="FromPole">In the unit of <see cref="Reach"/>.</param>
-/// <param name="Area">Of one cell.</param>
+/// <param name="First">The ordinal of the cell in column 0: see <see cref="RingOrder"/>.</param>
+/// <param name="Cells">The number of cells in the ring.</param>
+/// <param name="Phase">The angle of the first centre, in cell widths.</param>
+/// <param name="FromPole">The centres' distance from the pole, in the unit of <see cref="Reach"/>.</param>
+/// <param name="Area">The area of one cell.</param>
 internal sealed record Ring(int Number, long First, long Cells, double Phase, double FromPole, double Area)
 {
     public long End => First + Cells;
 
-    /// <summary>How far round a centre is, from 0 to 1.</summary>
+    /// <summary>The angle of a cell's centre, in turns. It passes 1 on a ring that starts at −180°.</summary>
     [MethodImpl(Hot.Inline)]
     public double TurnOf(long place) => (place - First + Phase) / Cells;
 
     /// <summary>
-    /// The places whose centres are within so many turns of a direction. Those past the ring's end go on at its start.
+    /// Returns the ordinals of the cells whose centres are within a half-width of an angle, both in turns. The second
+    /// range is the part that wraps past the ring's end, and may be empty.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public (IndexRange<long> Main, IndexRange<long> Wrapped) Around(double turn, double turns)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>Some cells of a grid, ring by ring. Its size follows the cells, not the grid.</summary>
+/// <summary>A set of cells, indexed by ring. Its memory depends on the number of cells, not on the grid.</summary>
 internal sealed class RingCells
 {
     private RingCells(RingOrder order, long[] places, RingPart[] parts)
@@ -14,10 +14,10 @@ internal sealed class RingCells
 
     public RingOrder Order { get; }
 
-    /// <summary>In order, each once.</summary>
+    /// <summary>The cells' ordinals, ascending and distinct.</summary>
     public long[] Places { get; }
 
-    /// <summary>In order of their rings.</summary>
+    /// <summary>The slices of <see cref="Places"/> that lie in each ring, in ring order.</summary>
     public RingPart[] Parts { get; }
 
     public static RingCells Of(RingOrder order, long[] places)
@@ -35,7 +35,7 @@ internal sealed class RingCells
         return new RingCells(order, places, [.. parts]);
     }
 
-    /// <summary>The same cells, with an empty part for every other ring in reach of a part.</summary>
+    /// <summary>Returns the same cells, with an empty slice added for each unlisted ring in reach of a slice.</summary>
     public RingCells WithRingsInReach()
     {
         List<RingPart> parts = [];
@@ -51,17 +51,17 @@ internal sealed class RingCells
         return new RingCells(Order, Places, [.. parts]);
     }
 
-    /// <summary>The index of a part's first cell at or after a place of its ring.</summary>
+    /// <summary>The index of a slice's first cell at or after an ordinal of its ring.</summary>
     [MethodImpl(Hot.Inline)]
     public int IndexFrom(in RingPart part, long place)
     {
-        // No more cells can lie on either side than the ring has room for, so a full ring needs no search.
+        // Only so many cells fit on either side of the ordinal. That narrows the search, to nothing in a full ring.
         long low = Math.Max(part.Start, part.End - (part.Ring.End - place));
         long high = Math.Min(part.End, part.Start + (place - part.Ring.First));
         return FirstFrom(Places, place, (int)low, (int)high);
     }
 
-    /// <summary>The index of the first part that meets a condition, which all after it meet too.</summary>
+    /// <summary>Binary search for the first slice that meets a condition. All later slices must meet it too.</summary>
     [MethodImpl(Hot.Loop)]
     public int FirstPart(Func<RingPart, bool> isFarEnough)
     {
@@ -102,7 +102,7 @@ internal sealed class RingCells
         return low;
     }
 
-    /// <summary>The rings beside one, as far as they are in its reach, and at most to the last.</summary>
+    /// <summary>Returns an empty slice for each ring in reach in one direction, at most to a last ring.</summary>
     private IEnumerable<RingPart> EmptyParts(Ring from, int last, int step)
     {
         int count = Math.Abs(last - from.Number);
@@ -119,5 +119,5 @@ internal sealed class RingCells
     }
 }
 
-/// <summary>The cells of one ring, by their indices in <see cref="RingCells.Places"/>.</summary>
+/// <summary>The cells of one ring, as a range of indices into <see cref="RingCells.Places"/>.</summary>
 internal readonly record struct RingPart(Ring Ring, int Start, int End);

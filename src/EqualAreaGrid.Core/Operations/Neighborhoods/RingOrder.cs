@@ -5,8 +5,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>
-/// Gives each cell a place, counting ring by ring and round each ring, so that neighbours lie in few stretches.
-/// A place is the cell's number on every grid but a nested HEALPix.
+/// Numbers cells ring by ring and along each ring, so that neighbours form few ranges. This number is the cell's
+/// ordinal. It equals the cell number on every grid but nested HEALPix, where it is the RING-scheme number.
 /// </summary>
 internal sealed class RingOrder
 {

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>The values of one group and property.</summary>
-/// <param name="Labels">One for each of the table's groups, and its property.</param>
-/// <param name="Places">The cells, in <see cref="RingOrder"/>.</param>
-/// <param name="Values">One for each; NaN where it has none.</param>
+/// <param name="Labels">The value of each of the table's label columns.</param>
+/// <param name="Places">The cells' ordinals, ascending: see <see cref="RingOrder"/>.</param>
+/// <param name="Values">The value of each cell; NaN if it has none.</param>
 internal sealed record Series(object?[] Labels, long[] Places, double[] Values)
 {
     [MethodImpl(Hot.Loop)]
@@ -20,7 +20,7 @@ internal sealed record Series(object?[] Labels, long[] Places, double[] Values)
         return new Series(Labels, places, Array.FindAll(Values, value => !double.IsNaN(value)));
     }
 
-    /// <summary>Just these places, which are in order. One that is new gets the value of an empty cell.</summary>
+    /// <summary>Returns a series of exactly these ascending ordinals. New cells get the empty value.</summary>
     [MethodImpl(Hot.Loop)]
     public Series On(long[] places, double empty)
     {

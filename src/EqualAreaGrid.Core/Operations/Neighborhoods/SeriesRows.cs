@@ -4,8 +4,8 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>
-/// The rows of a result. Its figures are worked out into slots, one series after another, and shown as statistics
-/// are: by cell, and then by group.
+/// Builds the result table of a neighbourhood operation. Values are computed into arrays indexed by slot, one series
+/// after another. The table's rows are sorted as statistics are: by cell, then by group.
 /// </summary>
 internal sealed class SeriesRows
 {
@@ -14,8 +14,8 @@ internal sealed class SeriesRows
     private readonly long[] _cells;
     private readonly int[] _slots;
 
-    /// <param name="input">What the result is of.</param>
-    /// <param name="places">For each series, the cells that get a row.</param>
+    /// <param name="input">The operation's input.</param>
+    /// <param name="places">For each series, the ordinals of the cells that get a row.</param>
     [MethodImpl(Hot.Loop)]
     public SeriesRows(SeriesTable input, long[][] places)
     {
@@ -57,7 +57,7 @@ internal sealed class SeriesRows
     public ObjectColumn Objects(string name, ColumnRole role, Func<int, object?> inSlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
 
-    /// <summary>The cell, the labels, and then one value with its figures, as regridding gives too.</summary>
+    /// <summary>Creates a table laid out as regridded values are: the cell, the labels, then these columns.</summary>
     public CellTable Table(params CellColumn[] columns)
     {
         var labels = _input.Labels.Select(
@@ -66,7 +66,7 @@ internal sealed class SeriesRows
         return CellTable.Of(TableKind.Derived, _input.Order.Grid, Count, row => _cells[row], [.. labels, .. columns]);
     }
 
-    /// <summary>The last series that starts at or before a slot. An empty one starts where the next does.</summary>
+    /// <summary>The series that a slot belongs to. An empty series starts where the next does: skip it.</summary>
     [MethodImpl(Hot.Loop)]
     private int SeriesIn(int slot)
     {

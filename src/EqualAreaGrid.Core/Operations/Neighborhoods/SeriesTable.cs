@@ -4,16 +4,16 @@ using EqualAreaGrid.Operations;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>One column of a cell table, taken apart into a series for each group and property.</summary>
+/// <summary>One column of a cell table, split into a series for each group and property.</summary>
 internal sealed class SeriesTable
 {
     private readonly CellTable _table;
     private readonly CellColumn? _column;
 
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="property">The column to take; by default the main one.</param>
+    /// <param name="property">The column to use; by default the main column.</param>
     /// <param name="reach">The neighbourhood.</param>
-    /// <param name="ownNames">The columns that the result will add.</param>
+    /// <param name="ownNames">The names of the columns that the result will add.</param>
     public SeriesTable(CellTable table, string? property, Reach reach, string[] ownNames)
     {
         _table = table;
@@ -37,10 +37,10 @@ internal sealed class SeriesTable
 
     public CellColumn[] Labels { get; }
 
-    /// <summary>Whether the value is one that an empty cell has too: a Count or a Density of 0.</summary>
+    /// <summary>True if empty cells count as 0, as they do for Count and Density.</summary>
     public bool EmptyIsZero { get; }
 
-    /// <summary>In order of their labels. None is empty.</summary>
+    /// <summary>The series, sorted by label. None is empty.</summary>
     public Series[] Series { get; }
 
     private void RequireFreeNames(string[] ownNames)

@@ -2,15 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>From z-scores to p-values. NaN stands for a test that could not be made.</summary>
+/// <summary>Converts z-scores to p-values. NaN marks a test that could not be made.</summary>
 internal static class Significance
 {
-    /// <summary>Below this, the series loses under four digits; above it, the fraction has settled.</summary>
+    /// <summary>Below this z the series loses under four digits; above it the continued fraction converges.</summary>
     private const double SeriesBelow = 3.5;
 
     private const int FractionDepth = 60;
 
-    /// <summary>The chance that a standard normal value is at least this far from 0, on either side.</summary>
+    /// <summary>The probability that a standard normal value is at least this far from 0, on either side.</summary>
     [MethodImpl(Hot.Loop)]
     public static double TwoSided(double score)
     {
@@ -30,7 +30,7 @@ internal static class Significance
             return 1 - twiceDensity * sum;
         }
 
-        // Their 26.2.14, summed from its tail.
+        // Abramowitz and Stegun, 26.2.14: a continued fraction, evaluated backwards.
         double fraction = z;
         for (int n = FractionDepth; n > 0; n--)
         {
@@ -40,7 +40,7 @@ internal static class Significance
         return twiceDensity / fraction;
     }
 
-    /// <summary>Benjamini and Hochberg's (1995) adjustment of one family of tests, which is part of an array.</summary>
+    /// <summary>Benjamini and Hochberg's (1995) adjustment of one family of p-values, a range of the array.</summary>
     [MethodImpl(Hot.Loop)]
     public static void Adjust(double[] chances, int start, int count, double[] adjusted)
     {

@@ -7,10 +7,10 @@ namespace EqualAreaGrid.Neighborhoods;
 internal static class Smoother
 {
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="property">The column to smooth; by default the main one.</param>
+    /// <param name="property">The column to smooth; by default the main column.</param>
     /// <param name="reach">The neighbourhood.</param>
-    /// <param name="fill">Whether the gaps and the empty cells in reach of a value get one too.</param>
-    /// <param name="reporter">Gets warnings.</param>
+    /// <param name="fill">True to also give a value to empty cells and gaps that have a neighbour with one.</param>
+    /// <param name="reporter">Receives warnings.</param>
     public static CellTable Smooth(CellTable table, string? property, Reach reach, bool fill, IReporter reporter)
     {
         var input = new SeriesTable(table, property, reach, [NeighborhoodNames.NeighborCount]);
@@ -44,7 +44,7 @@ internal static class Smoother
         );
     }
 
-    /// <summary>What is to be added up for each series. Every limit is checked here.</summary>
+    /// <summary>Prepares the sums for each series and checks every limit, before anything is summed.</summary>
     private static NeighborSums[] Plan(SeriesTable input, bool fill, CancellationToken cancellation)
     {
         var order = input.Order;
@@ -57,7 +57,7 @@ internal static class Smoother
 
         var sources = input.EmptyIsZero ? Widened(occupied) : occupied;
 
-        // The given cells are checked first, since even finding what they reach may be too much.
+        // Check the limit for the input cells first: even finding the cells to fill may be too much work.
         var ofGiven = SumsAround(series => input.Series[series].Places);
         if (!fill)
         {
@@ -72,7 +72,7 @@ internal static class Smoother
             made += surroundings[^1].Count;
         }
 
-        // A filled cell has empty neighbours that lie farther out still.
+        // A filled cell has empty neighbours in rings still farther out.
         sources = input.EmptyIsZero ? Widened(sources) : sources;
         return SumsAround(series => surroundings[series].PlacesWith(input.Series[series].Places));
 

@@ -3,13 +3,15 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>All the cells of a grid that are in reach of some. They are counted before any is listed.</summary>
+/// <summary>
+/// The union of the neighbourhoods of a set of cells, kept as ranges so that it is counted before it is listed.
+/// </summary>
 internal sealed class Surroundings
 {
     private readonly List<IndexRange<long>> _stretches = [];
 
     /// <param name="cells">The cells that have values.</param>
-    /// <param name="madeBefore">The cells of other groups, which share the limit.</param>
+    /// <param name="madeBefore">The number of cells already filled for other groups, which share the limit.</param>
     /// <param name="cancellation">Stops the work.</param>
     public Surroundings(RingCells cells, long madeBefore, CancellationToken cancellation)
     {
@@ -37,7 +39,7 @@ internal sealed class Surroundings
 
     public long Count { get; }
 
-    /// <summary>In order, together with some other places.</summary>
+    /// <summary>Returns these ordinals merged with other ascending ordinals, in order and without repeats.</summary>
     [MethodImpl(Hot.Loop)]
     public long[] PlacesWith(long[] others)
     {
@@ -63,7 +65,7 @@ internal sealed class Surroundings
         return [.. places];
     }
 
-    /// <summary>Adds what the cells of one part reach of a ring.</summary>
+    /// <summary>Adds the ranges of a ring that are in reach of the cells of one slice.</summary>
     [MethodImpl(Hot.Loop)]
     private static void Collect(long[] places, RingPart from, Ring ring, RingLink link, List<IndexRange<long>> found)
     {
@@ -75,7 +77,10 @@ internal sealed class Surroundings
         }
     }
 
-    /// <summary>Lengthens the last stretch if the new one starts within it. Gives the number of places added.</summary>
+    /// <summary>
+    /// Appends a range, or extends the last range if the new one starts within it or at its end. Returns the number of
+    /// ordinals added.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static long Append(List<IndexRange<long>> stretches, IndexRange<long> stretch)
     {

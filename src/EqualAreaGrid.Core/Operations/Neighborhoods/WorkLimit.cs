@@ -1,19 +1,19 @@
 namespace EqualAreaGrid.Neighborhoods;
 
-/// <summary>Adds up the work of all the groups before any is done, and refuses what would take many minutes.</summary>
+/// <summary>Totals the estimated work of all groups in advance, and throws if it would take many minutes.</summary>
 internal sealed class WorkLimit(Reach reach)
 {
     /// <summary>A step is one addition.</summary>
     private const double MostSteps = 4e10;
 
-    /// <summary>What it costs to search a ring, or to work out a Gaussian weight.</summary>
+    /// <summary>The cost, in steps, of searching a ring or computing a Gaussian weight.</summary>
     private const double SlowStep = 20;
 
     private const string Advice = "Use a smaller neighbourhood, or a coarser grid.";
 
     private double _steps;
 
-    /// <summary>Refuses cells that have too many rings in reach, judged by the mean width of a ring.</summary>
+    /// <summary>Throws if too many rings are in reach, as estimated from the mean width of a ring.</summary>
     public static void RequireFewRings(RingOrder order, IEnumerable<RingCells> groups)
     {
         var grid = order.Grid;
@@ -39,7 +39,7 @@ internal sealed class WorkLimit(Reach reach)
         }
     }
 
-    /// <summary>Adds some cells, which each cross so many rings and visit so many neighbours.</summary>
+    /// <summary>Adds the work for some cells, given the rings searched and neighbours visited for each.</summary>
     public void Add(double cells, double rings, double neighbors)
     {
         double stepsPerNeighbor = reach.IsGaussian ? SlowStep : 1;

@@ -4,15 +4,13 @@ using EqualAreaGrid.Regridding;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>
-/// A region that is some cells of a grid. On another grid, its shares are those that regridding finds.
-/// </summary>
+/// <summary>A region made of cells of a grid. On another grid, each cell's share is found by regridding.</summary>
 internal sealed class CellRegion : ChosenRegion
 {
-    /// <summary>Where regridding samples, a cell that is wholly inside may get as little as this.</summary>
+    /// <summary>When regridding by sampling, a cell that is wholly inside may get a share as low as this.</summary>
     private const double NearlyWhole = 0.9;
 
-    /// <summary>The most that a cell gets which is known to reach outside.</summary>
+    /// <summary>The largest share for a cell that is known to extend outside the region.</summary>
     private const double AlmostWhole = 0.9999;
 
     private static readonly double[] Lattice = [1e-6, 0.25, 0.5, 0.75, 1 - 1e-6];
@@ -31,7 +29,7 @@ internal sealed class CellRegion : ChosenRegion
 
     public Grid Grid { get; }
 
-    /// <summary>In ascending order.</summary>
+    /// <summary>The region's cell numbers, in ascending order.</summary>
     public long[] Cells { get; }
 
     public override Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates)
@@ -82,7 +80,7 @@ internal sealed class CellRegion : ChosenRegion
         }
     }
 
-    /// <summary>Tries a lattice of points, whose outer ones are just within the cell's sides.</summary>
+    /// <summary>Tests a 5 × 5 lattice of points, the outermost just inside the cell's edges.</summary>
     private static bool IsAllInside(Func<double, double, Position> patch, Func<double, double, bool> holds)
     {
         foreach (double u in Lattice)

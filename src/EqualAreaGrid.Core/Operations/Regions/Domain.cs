@@ -2,7 +2,7 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Operations;
 
-/// <summary>The cells that coverage is a share of: all of a grid's, or those whose centres are in a region.</summary>
+/// <summary>The cells that coverage is a fraction of: the whole grid, or those centred in a region.</summary>
 internal sealed record Domain(long CellCount, double Area, double SmallestCellArea, Func<long, bool> Holds)
 {
     public static Domain Of(Grid grid, ChosenRegion? region, CancellationToken cancellation)

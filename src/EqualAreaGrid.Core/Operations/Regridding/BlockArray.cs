@@ -16,7 +16,7 @@ internal sealed class BlockArray
         get => ref _blocks[index >> BlockBits][index & (BlockLength - 1)];
     }
 
-    /// <summary>Makes room for so many numbers. New ones are 0.</summary>
+    /// <summary>Grows the array to at least this length. New elements are 0.</summary>
     public void Reserve(int length)
     {
         while ((long)_blocks.Count * BlockLength < length)

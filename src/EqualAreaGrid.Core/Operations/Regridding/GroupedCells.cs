@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Gives each pair of a cell and a group one number, its key. Keys sort by cell and then by group, as statistics do.
-/// With one group, the key is the cell's number.
+/// Combines a cell number and a group into one key. Keys sort by cell and then by group, as statistics do. With one
+/// group, the key is the cell number.
 /// </summary>
 internal readonly record struct GroupedCells(int Groups)
 {

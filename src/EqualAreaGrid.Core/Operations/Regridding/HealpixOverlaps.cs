@@ -5,7 +5,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Every HEALPix grid cuts the same twelve base cells into equal squares, so any two overlap in rectangles.
+/// Finds exact overlaps between two HEALPix grids. Both cut the same twelve base cells into equal squares, so their
+/// cells overlap in rectangles.
 /// </summary>
 internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overlaps(from, to)
 {
@@ -33,8 +34,8 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
         }
     }
 
-    // In units of a base cell's side over both Nsides, a source cell is as wide as the target's Nside, and the other
-    // way round.
+    // The unit is a base cell's side divided by both Nsides. A source cell is then the target's Nside wide, and a
+    // target cell is the source's Nside wide.
     [MethodImpl(Hot.Inline)]
     private IndexRange<long> TargetsAlong(long source) =>
         LineCells.Overlapping(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);

@@ -3,20 +3,20 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Integer arithmetic on a line that is cut into cells of one width.</summary>
+/// <summary>Integer arithmetic for intervals on a line that is divided into cells of equal width.</summary>
 internal static class LineCells
 {
-    /// <summary>The cells that overlap an interval.</summary>
+    /// <summary>The indices of the cells that overlap an interval.</summary>
     [MethodImpl(Hot.Inline)]
     public static IndexRange<long> Overlapping(long start, long end, long width) =>
         new(start / width, (end + width - 1) / width);
 
-    /// <summary>How much of an interval lies in one cell.</summary>
+    /// <summary>The length of the part of an interval that lies in one cell.</summary>
     [MethodImpl(Hot.Inline)]
     public static long OverlapLength(long index, long start, long end, long width) =>
         Math.Min(end, (index + 1) * width) - Math.Max(start, index * width);
 
-    /// <summary>A part of a range, given in fractions of it. Adjoining parts share no index, and miss none.</summary>
+    /// <summary>A part of a range, given in fractions of it. Adjacent parts have no overlap and no gap.</summary>
     [MethodImpl(Hot.Inline)]
     public static IndexRange<long> Portion(this IndexRange<long> range, double from, double extent) =>
         new(range.Start + (long)(from * range.Length), range.Start + (long)((from + extent) * range.Length));

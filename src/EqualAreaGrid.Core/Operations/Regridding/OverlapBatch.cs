@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>One thread's piece of a regridding: some parts of source cells, and the overlaps found for them.</summary>
+/// <summary>A worker's unit of regridding: some parts of source cells, and the overlaps found for them.</summary>
 internal sealed class OverlapBatch(Overlaps overlaps)
 {
     public List<SourcePart> Parts { get; } = [];
@@ -10,10 +10,10 @@ internal sealed class OverlapBatch(Overlaps overlaps)
     /// <summary>The overlaps of all the parts, in the parts' order.</summary>
     public List<Overlap> Found { get; } = [];
 
-    /// <summary>Where each part's overlaps end in <see cref="Found"/>.</summary>
+    /// <summary>The index in <see cref="Found"/> just past each part's overlaps.</summary>
     public List<int> Ends { get; } = [];
 
-    /// <summary>Takes the next parts. False if none is left.</summary>
+    /// <summary>Loads the next parts. Returns false if none are left.</summary>
     [MethodImpl(Hot.Loop)]
     public bool TryLoad(SourceParts source)
     {

@@ -3,11 +3,11 @@ using EqualAreaGrid.Rings;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>A target cell, and the share of a source cell that lies in it.</summary>
+/// <summary>A target cell, and the fraction of a source cell's area that lies in it.</summary>
 internal readonly record struct Overlap(long Target, double Share);
 
 /// <summary>
-/// How the cells of one grid fall on those of another. It keeps buffers, so each thread needs its own.
+/// Finds the target cells that each source cell overlaps. It has buffers, so each thread needs its own.
 /// </summary>
 internal abstract class Overlaps(Grid from, Grid to)
 {
@@ -17,7 +17,7 @@ internal abstract class Overlaps(Grid from, Grid to)
 
     public abstract bool IsExact { get; }
 
-    /// <summary>The exact way where there is one, and otherwise subdivision.</summary>
+    /// <summary>Returns an exact finder if the pair of grids has one, and otherwise a finder that samples.</summary>
     public static Overlaps Between(Grid from, Grid to)
     {
         if (from.Surface.Frame != to.Surface.Frame)
@@ -54,22 +54,22 @@ internal abstract class Overlaps(Grid from, Grid to)
         );
     }
 
-    /// <summary>The area of a source cell, as a solid angle.</summary>
+    /// <summary>The area of a source cell in a ring, as a solid angle.</summary>
     public double CellAreaIn(int ring)
     {
-        // A flat disc and a cap meet by range, on the cap's sphere.
+        // A flat disc has no sphere, and is matched to a cap by range, so the target's scale converts the area.
         bool eitherIsFlat = From.Surface.SphereRadius is null || To.Surface.SphereRadius is null;
         var measure = eitherIsFlat ? To : From;
         return measure.SolidAngleOf(From.CellAreaIn(ring));
     }
 
-    /// <summary>About how many target cells a source cell reaches.</summary>
+    /// <summary>Estimates how many target cells one source cell of a ring overlaps.</summary>
     public virtual double TargetsPerCellIn(int ring) => CellAreaIn(ring) / To.SolidAngleOf(To.MeanCellArea);
 
     /// <summary>False only for a part that is known to lie off the target grid.</summary>
     public virtual bool MayReachTarget(SourcePart part) => true;
 
-    /// <summary>Adds a part's overlaps to a list. A target may come more than once.</summary>
+    /// <summary>Adds a part's overlaps to a list. A target cell may appear more than once.</summary>
     public abstract void Split(SourcePart part, List<Overlap> found);
 
     private static SampledOverlaps BetweenFrames(Grid from, Grid to)

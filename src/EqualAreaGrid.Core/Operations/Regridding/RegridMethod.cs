@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>What regridding keeps.</summary>
+/// <summary>The quantity that regridding conserves.</summary>
 public enum RegridMethod
 {
-    /// <summary>The mean over area: for temperatures, densities and the like.</summary>
+    /// <summary>The area-weighted mean: for temperatures, densities and the like.</summary>
     Mean,
 
     /// <summary>The total: for counts and amounts.</summary>

@@ -3,12 +3,11 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Moves a column of a cell table to another grid, by area of overlap, each group on its own. A cell without a value
-/// takes no part.
+/// Regrids a column of a cell table by area of overlap, each group separately. Cells without a value are ignored.
 /// </summary>
 internal static class Regridder
 {
-    /// <summary>The columns that are summed unless the user says otherwise.</summary>
+    /// <summary>The columns that are summed by default. All others are averaged.</summary>
     private static readonly string[] Totals =
     [
         ResultNames.Count,
@@ -17,13 +16,13 @@ internal static class Regridder
         ResultNames.WeightSum,
     ];
 
-    /// <summary>Each target cell that a group's values reach, with the share of it that they cover.</summary>
+    /// <summary>Returns a row, with its Coverage, for each target cell and group that gets a value.</summary>
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="property">The column to move; by default the main one.</param>
-    /// <param name="groupBy">The columns that tell the groups apart; by default the table's own groups.</param>
+    /// <param name="property">The column to regrid; by default the main column.</param>
+    /// <param name="groupBy">The group columns; by default the table's own.</param>
     /// <param name="to">The target grid.</param>
-    /// <param name="method">By default, what suits the column.</param>
-    /// <param name="reporter">Gets warnings.</param>
+    /// <param name="method">By default Sum for the columns in <see cref="Totals"/>, and otherwise Mean.</param>
+    /// <param name="reporter">Receives warnings.</param>
     public static CellTable Convert(
         CellTable table,
         string? property,

@@ -7,7 +7,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Between rings round one axis, an overlap is a share of the ring's area times a share of the cell's angle.
+/// Finds exact overlaps between two ring grids with the same axis. An overlap is a fraction of the source ring's area
+/// times a fraction of the source cell's angle.
 /// </summary>
 internal sealed class RingOverlaps : Overlaps
 {
@@ -16,14 +17,14 @@ internal sealed class RingOverlaps : Overlaps
     private readonly Func<double, double> _toSourceLevel;
 
     /// <summary>
-    /// Edges this close are the same edge, rounded twice. The sliver between them must not give a cell a value.
+    /// Edges this close differ only by rounding. The sliver between them must not give a target cell a value.
     /// </summary>
     private readonly double _sameEdge;
 
-    /// <summary>1 where the rings of one grid start half a turn from those of the other, otherwise 0.</summary>
+    /// <summary>1 if the two grids' rings start half a turn apart, otherwise 0.</summary>
     private readonly int _halfTurnsApart;
 
-    // The target rings that the latest part reaches. The next cell in its ring reaches the same ones.
+    // The target rings that the last part overlaps, cached because the next cell in its ring overlaps them too.
     private readonly List<Band> _bands = [];
     private (int Ring, double U, double Length) _bandsAreFor;
     private long _cellsInSourceRing;
@@ -45,6 +46,7 @@ internal sealed class RingOverlaps : Overlaps
 
     public override bool IsExact => true;
 
+    /// <summary>Returns null if the grids have no common axis.</summary>
     public static RingOverlaps? OnSharedAxis(RingGrid from, RingGrid to)
     {
         var there = LevelsBetween(from.Surface, to.Surface);
@@ -58,7 +60,7 @@ internal sealed class RingOverlaps : Overlaps
     }
 
     /// <summary>
-    /// Counted rather than taken from areas, since a small target grid may fill only a speck of a source cell.
+    /// Counts cells instead of dividing areas, since a small target grid may fill only a tiny part of a source cell.
     /// </summary>
     public override double TargetsPerCellIn(int ring)
     {
@@ -78,7 +80,7 @@ internal sealed class RingOverlaps : Overlaps
             _bandsAreFor = stretch;
         }
 
-        // In units of half a turn over both cell counts, every edge is a whole number.
+        // The unit of angle is half a turn divided by both rings' cell counts, so that every edge is an integer.
         long halfCellsWest = 2 * (long)part.Anchor.Steps + _halfTurnsApart * _cellsInSourceRing;
         long targetWidth = 2 * _cellsInSourceRing;
         foreach (var band in _bands)
@@ -136,7 +138,7 @@ internal sealed class RingOverlaps : Overlaps
         return level > high - _sameEdge ? high : level;
     }
 
-    /// <summary>Turns a level on one surface into a level on another; null where they have no axis in common.</summary>
+    /// <summary>Returns a converter of levels between two surfaces, or null if they have no common axis.</summary>
     private static Func<double, double>? LevelsBetween(Surface from, Surface to)
     {
         switch (from, to)
@@ -160,6 +162,6 @@ internal sealed class RingOverlaps : Overlaps
         return areAtOnePole || one.Station == other.Station;
     }
 
-    /// <summary>A target ring, and the share of a source ring that lies in it.</summary>
+    /// <summary>A target ring, and the fraction of a source ring's area that lies in it.</summary>
     private readonly record struct Band(long FirstCell, long Cells, double Share);
 }

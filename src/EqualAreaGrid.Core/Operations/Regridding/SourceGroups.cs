@@ -4,7 +4,7 @@ using EqualAreaGrid.Operations;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>The rows of a cell table, taken apart into the groups that are regridded each on its own.</summary>
+/// <summary>The rows of a cell table, split into the groups that are regridded separately.</summary>
 internal sealed class SourceGroups
 {
     private readonly CellTable _table;
@@ -12,8 +12,8 @@ internal sealed class SourceGroups
     private readonly List<CellGroup> _groups;
 
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="column">The one to be moved; null only if there are no rows.</param>
-    /// <param name="groupBy">The columns that tell the groups apart; by default the table's own groups.</param>
+    /// <param name="column">The column to regrid; null only if there are no rows.</param>
+    /// <param name="groupBy">The group columns; by default the table's own.</param>
     public SourceGroups(CellTable table, CellColumn? column, string[]? groupBy)
     {
         _table = table;
@@ -22,12 +22,12 @@ internal sealed class SourceGroups
         _groups = CellGroup.Split(Labels, AllRows);
     }
 
-    /// <summary>The columns that tell the groups apart.</summary>
+    /// <summary>The columns whose values identify a group.</summary>
     public CellColumn[] Labels { get; }
 
     private IEnumerable<int> AllRows => Enumerable.Range(0, _table.RowCount);
 
-    /// <summary>The labels as columns of a result, whose rows each belong to one group.</summary>
+    /// <summary>Creates the result's label columns, given a function from a result row to its group.</summary>
     public IEnumerable<CellColumn> LabelColumns(Func<int, int> groupAt) =>
         Labels.Select(
             (label, index) =>
@@ -71,7 +71,7 @@ internal sealed class SourceGroups
         return new SourceValues(_table.Grid, keys, values, _groups.Count);
     }
 
-    /// <summary>The place of the first key that is not above the one before it, or −1.</summary>
+    /// <summary>The index of the first key that is not greater than the key before it, or −1.</summary>
     [MethodImpl(Hot.Loop)]
     private static int FirstNotAscending(long[] keys)
     {
@@ -104,7 +104,7 @@ internal sealed class SourceGroups
         Array.Resize(ref values, kept);
     }
 
-    /// <summary>The statistics of a single property need no label to say which it is.</summary>
+    /// <summary>Returns the group columns, and the Property column only if it has more than one value.</summary>
     private CellColumn[] ChooseLabels(string[]? groupBy)
     {
         var groups = groupBy is null ? OwnGroups() : groupBy.Select(NamedGroup);
@@ -126,7 +126,10 @@ internal sealed class SourceGroups
         return group;
     }
 
-    /// <summary>Whole numbers that may be either, such as months, are taken for labels.</summary>
+    /// <summary>
+    /// The table's group columns, less the regridded column and misplaced value columns. A column of integers, such as
+    /// months, could be a group or a value, and is treated as a group.
+    /// </summary>
     private IEnumerable<CellColumn> OwnGroups()
     {
         var values = MisplacedValueColumns.FindAll(_table).Where(HasFractions);

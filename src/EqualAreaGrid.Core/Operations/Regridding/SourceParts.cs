@@ -3,13 +3,13 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>A source cell, or a tile of one that is too much work to do at once.</summary>
-/// <param name="Row">Its cell's place among the source cells.</param>
-/// <param name="Cell">Its cell's number.</param>
-/// <param name="Anchor">Where that cell lies.</param>
+/// <summary>A source cell, or one tile of it if it overlaps too many target cells to process at once.</summary>
+/// <param name="Row">The cell's index in <see cref="SourceValues.Cells"/>.</param>
+/// <param name="Cell">The cell number.</param>
+/// <param name="Anchor">The cell's ring, and its position along the ring.</param>
 /// <param name="CellArea">The whole cell's area, as a solid angle.</param>
-/// <param name="Tile">Which part of the cell it is.</param>
-/// <param name="Targets">About how many target cells it reaches.</param>
+/// <param name="Tile">The part of the cell.</param>
+/// <param name="Targets">Roughly how many target cells the part overlaps.</param>
 internal readonly record struct SourcePart(
     int Row,
     long Cell,
@@ -19,24 +19,22 @@ internal readonly record struct SourcePart(
     double Targets
 );
 
-/// <summary>Hands out the source cells in order, cut into parts that each reach few target cells.</summary>
+/// <summary>Yields the source cells in order, halving any that overlaps too many target cells.</summary>
 internal sealed class SourceParts(Overlaps overlaps, SourceValues values)
 {
-    /// <summary>
-    /// The most target cells for a part, and about as many as fill a batch. It bounds a worker's memory.
-    /// </summary>
+    /// <summary>The most target cells for one part, and roughly for one batch. It bounds a worker's memory.</summary>
     public const int MostTargets = 4096;
 
     private readonly long[] _cells = values.Cells;
     private readonly Stack<SourcePart> _waiting = new();
     private int _nextRow;
 
-    // What the cells of the latest ring have in common.
+    // Cached for the last ring: these are the same for all its cells.
     private int _ring = -1;
     private double _cellArea;
     private double _targetsPerCell;
 
-    /// <summary>The area of all the cells as a solid angle, counted once for each of their values.</summary>
+    /// <summary>The solid angle of all source cells, counting each cell once for each of its values.</summary>
     [MethodImpl(Hot.Loop)]
     public double TotalArea()
     {

@@ -3,21 +3,21 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// The values to be moved, cell by cell. A cell has one for each group that has any there, so its overlaps are found
-/// once for them all.
+/// The values to regrid, ordered by cell. A cell's values for all groups are stored together, so that its overlaps are
+/// found only once.
 /// </summary>
 internal sealed class SourceValues
 {
     private readonly long[] _keys;
     private readonly double[] _values;
 
-    /// <summary>Where the values of each of <see cref="Cells"/> start, and then where the last ones end.</summary>
+    /// <summary>The index of the first value of each of <see cref="Cells"/>, then the number of values.</summary>
     private readonly List<int> _starts = [];
 
     /// <param name="grid">The grid that the values are on.</param>
     /// <param name="keys">Ascending and distinct: cell numbers, or <see cref="GroupedCells"/> keys.</param>
-    /// <param name="values">One for each key. None is NaN.</param>
-    /// <param name="groups">How many groups there are.</param>
+    /// <param name="values">The value for each key. None is NaN.</param>
+    /// <param name="groups">The number of groups.</param>
     [MethodImpl(Hot.Loop)]
     public SourceValues(Grid grid, long[] keys, double[] values, int groups = 1)
     {
@@ -45,16 +45,16 @@ internal sealed class SourceValues
 
     public GroupedCells Keys { get; }
 
-    /// <summary>Those that have a value in any group, in ascending order.</summary>
+    /// <summary>The cells that have a value in any group, in ascending order.</summary>
     public long[] Cells { get; }
 
     public int Count => _values.Length;
 
-    /// <summary>How many values one of <see cref="Cells"/> has.</summary>
+    /// <summary>The number of values of the cell at an index of <see cref="Cells"/>.</summary>
     [MethodImpl(Hot.Inline)]
     public int CountIn(int row) => _starts[row + 1] - _starts[row];
 
-    /// <summary>Adds a share of each of a cell's values to the same group in a target cell.</summary>
+    /// <summary>Adds a fraction of each of a source cell's values to the same group in the target cell.</summary>
     [MethodImpl(Hot.Inline)]
     public void AddTo(TargetTotals totals, in SourcePart part, Overlap overlap)
     {

@@ -1,12 +1,13 @@
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// The target cells that values reached, by cell and then by group. It never changes, so any thread may read it.
+/// The result of regridding: a row for each target cell and group that got a value, sorted by cell and then by group.
+/// It is immutable, so any thread may read it.
 /// </summary>
 /// <param name="grid">The target grid.</param>
-/// <param name="keys">How cells and groups are numbered together.</param>
-/// <param name="slots">Each row's slot, as <see cref="TargetTotals"/> gave them out.</param>
-/// <param name="pages">The page of keys that each page of slots stands for.</param>
+/// <param name="keys">Splits a key into its cell and group.</param>
+/// <param name="slots">Each row's slot, as assigned by <see cref="TargetTotals"/>.</param>
+/// <param name="pages">For each page of slots, the page of keys that it holds.</param>
 /// <param name="values">The value in each slot.</param>
 /// <param name="areas">The solid angle that values cover in each slot.</param>
 internal sealed class SpreadValues(
@@ -27,7 +28,7 @@ internal sealed class SpreadValues(
     public double ValueAt(int row) => values[slots[row]];
 
     /// <summary>
-    /// The share of the cell that values cover, rounded so that a cell covered in many pieces has exactly 1.
+    /// The fraction of the cell that values cover, rounded so that a cell covered in many pieces has exactly 1.
     /// </summary>
     public double CoverageAt(int row)
     {

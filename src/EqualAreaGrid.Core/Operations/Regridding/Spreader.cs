@@ -3,12 +3,11 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Moves values to another grid by area of overlap. All cores find the overlaps, and the caller's thread adds them up
-/// in the order of the source cells, so threads never change a bit of the result.
+/// Moves values to another grid by area of overlap. All cores find the overlaps, but the caller's thread sums them in
+/// the order of the source cells, so threads never change a bit of the result.
 /// </summary>
 internal static class Spreader
 {
-    /// <summary>Gives each target cell that a group's values reach.</summary>
     internal static SpreadValues Spread(
         SourceValues values,
         Grid to,
@@ -48,7 +47,7 @@ internal static class Spreader
         return totals.Finish();
     }
 
-    /// <summary>A result not much larger than what was given is always allowed.</summary>
+    /// <summary>Throws if the result would have too many rows. Twice the input's size is always allowed.</summary>
     private static void RequireFewRows(SourceValues values, double solidAngle, Grid to)
     {
         values.Keys.RequireRoomOn(to);
@@ -84,7 +83,7 @@ internal static class Spreader
     }
 
     /// <summary>
-    /// Counts the source cells that lie wholly on the target grid. The parts of a cell come together.
+    /// Counts the source cells that the target grid covers completely. A cell's parts must be added consecutively.
     /// </summary>
     private sealed class PlacedCells
     {

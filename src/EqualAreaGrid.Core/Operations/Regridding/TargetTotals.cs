@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// What has reached each group of each target cell. Their keys get slots a page of consecutive ones at a time, which
-/// costs little more than a plain array where all are reached, and little where few are.
+/// The running totals for each target cell and group. Slots are allocated a page of consecutive keys at a time, which
+/// costs little more than a plain array for a dense result, and little memory for a sparse one.
 /// </summary>
 internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod method)
 {
@@ -15,11 +15,11 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
     private readonly Dictionary<long, int> _firstSlotOfPage = [];
     private readonly BlockArray _sums = new();
 
-    /// <summary>The solid angle that values cover; 0 in a cell that none has reached.</summary>
+    /// <summary>The solid angle that values cover in each slot; 0 if the slot has received none.</summary>
     private readonly BlockArray _areas = new();
 
     /// <summary>
-    /// A mean is summed as the change from the first value, so that a constant field stays constant to the last bit.
+    /// A mean is summed as differences from the slot's first value, so that a constant field stays exactly constant.
     /// </summary>
     private readonly BlockArray _firstValues = new();
 
@@ -27,7 +27,7 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
     private long _latestPage = -1;
     private int _firstSlotOfLatestPage;
 
-    /// <summary>Adds a share, above 0, of a source cell that has this value and this area.</summary>
+    /// <summary>Adds a fraction, which must be above 0, of a source cell with the given value and area.</summary>
     [MethodImpl(Hot.Loop)]
     public void Add(long targetKey, double value, double sourceArea, double share)
     {
@@ -55,9 +55,7 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
         _sums[slot] += share * (sourceArea * change);
     }
 
-    /// <summary>
-    /// Puts the cells in order, and turns the sums into values in place. Nothing may be added afterwards.
-    /// </summary>
+    /// <summary>Sorts the cells, and turns the sums into values in place. Nothing may be added afterwards.</summary>
     [MethodImpl(Hot.Loop)]
     public SpreadValues Finish()
     {

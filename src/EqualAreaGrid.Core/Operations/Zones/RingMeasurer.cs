@@ -5,8 +5,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Sums up a cell table ring by ring. The cells of a ring are equal on every grid, so the plain mean of their values
-/// is the one by area.
+/// Summarises a cell table ring by ring. On every grid the cells of a ring have equal areas, so their plain mean is
+/// also the area-weighted mean.
 /// </summary>
 internal sealed class RingMeasurer
 {
@@ -18,12 +18,12 @@ internal sealed class RingMeasurer
     private readonly CellColumn? _values;
     private readonly RingSeries[] _series;
 
-    /// <summary>Whether the value is one that an empty cell has too: a Count or a Density of 0.</summary>
+    /// <summary>True if empty cells count as 0, as they do for the Count or Density of statistics.</summary>
     private readonly bool _emptyIsZero;
     private bool _hasFractions;
 
     /// <param name="table">Any rows with cell numbers.</param>
-    /// <param name="property">The column to average; by default the main one.</param>
+    /// <param name="property">The column to average; by default the main column.</param>
     public RingMeasurer(CellTable table, string? property)
     {
         _table = table;
@@ -52,7 +52,7 @@ internal sealed class RingMeasurer
 
     public string[] ColumnNames { get; }
 
-    /// <summary>The name of the column that has the middle of each ring.</summary>
+    /// <summary>The name of the column for each ring's middle level, such as MidLatitude.</summary>
     public string LevelName =>
         _table.Grid.Surface switch
         {
@@ -61,7 +61,7 @@ internal sealed class RingMeasurer
             _ => nameof(LatitudeRing.MidLatitude),
         };
 
-    /// <summary>Every ring in order, with a row for each group and property.</summary>
+    /// <summary>Returns a row for each ring and group, in ring order.</summary>
     public IEnumerable<object?[]> Rows()
     {
         var grid = _table.Grid;
@@ -98,7 +98,7 @@ internal sealed class RingMeasurer
         return total.Values.Sum / (_emptyIsZero ? cells : total.ValuedCells);
     }
 
-    /// <summary>Cells that are only listed as empty belong to no group.</summary>
+    /// <summary>Skips statistics with a Count of 0: they only list an empty cell, and belong to no group.</summary>
     private IEnumerable<int> OccupiedRows() =>
         Enumerable.Range(0, _table.RowCount).Where(row => _table.Kind != TableKind.Statistics || CountIn(row) != 0);
 
@@ -128,7 +128,7 @@ internal sealed class RingMeasurer
         return series;
     }
 
-    /// <summary>The plain rows of one cell are averaged first, so that a crowded cell weighs no more.</summary>
+    /// <summary>Several plain rows in one cell are averaged first, so that a crowded cell weighs no more.</summary>
     private void AddCell(RingSeries series, long cell, ArraySegment<int> rows)
     {
         if (rows.Count > 1 && _table.Kind != TableKind.Rows)

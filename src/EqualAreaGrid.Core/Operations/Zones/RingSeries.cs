@@ -11,7 +11,7 @@ internal sealed class RingSeries(object?[] labels)
 
     public RingTotal this[int ring] => _rings.TryGetValue(ring, out var total) ? total : default;
 
-    /// <summary>Adds a cell of a ring. Its value is NaN if it has none.</summary>
+    /// <summary>Adds a cell to its ring's totals. The value is NaN if the cell has none.</summary>
     public void Add(int ring, double count, double value, bool isOccupied)
     {
         var total = this[ring];

@@ -1,15 +1,15 @@
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// Goes between coefficients and the values at a grid's cell centres, on all cores. Each order and each pair of rings
-/// is summed by one thread, so threads never change a bit of the result. It does one thing at a time.
+/// Converts between coefficients and the values at a grid's cell centres, on all cores. Each order and each pair of
+/// rings is summed by one thread, so threads never change a bit of the result. Calls must not overlap.
 /// </summary>
 internal sealed class HarmonicTransform
 {
     private const long MostCells = 60_000_000;
     private const long MostWaves = 60_000_000;
 
-    /// <summary>A thread takes so many orders or pairs at once, which keeps threads off each other's memory.</summary>
+    /// <summary>A thread claims this many orders or pairs at once, to avoid false sharing.</summary>
     private const int Run = 8;
 
     private readonly Grid _grid;
@@ -36,7 +36,7 @@ internal sealed class HarmonicTransform
 
     public int MaxDegree { get; }
 
-    /// <summary>Refuses a grid that is not a whole sphere, or is too large to hold a value for every cell.</summary>
+    /// <summary>Throws if a grid is not a whole sphere, or is too large to hold a value for every cell.</summary>
     public static void Require(Grid grid)
     {
         if (!grid.Surface.IsClosed)
@@ -56,7 +56,7 @@ internal sealed class HarmonicTransform
         }
     }
 
-    /// <summary>The field at the centre of every cell, in the order of their numbers.</summary>
+    /// <summary>Returns the field's value at the centre of every cell, in order of cell number.</summary>
     public double[] Synthesize(Coefficients coefficients)
     {
         double[] values = new double[_grid.CellCount];
@@ -77,7 +77,7 @@ internal sealed class HarmonicTransform
         return projection;
     }
 
-    /// <summary>Synthesizes a field and projects it again, leaving out the gaps: the normal matrix of a fit.</summary>
+    /// <summary>Synthesises a field and projects it again without the gaps: the normal matrix of a fit.</summary>
     public void Reproject(Coefficients coefficients, Gaps gaps, Coefficients projection)
     {
         ToWaves(coefficients);
@@ -137,6 +137,6 @@ internal sealed class HarmonicTransform
 }
 
 /// <summary>The cells that a fit leaves out.</summary>
-/// <param name="Values">For each cell; NaN in a gap.</param>
-/// <param name="AreInPair">Whether each pair of rings has any.</param>
+/// <param name="Values">The value of each cell; NaN in a gap.</param>
+/// <param name="AreInPair">For each pair of rings, true if it has a gap.</param>
 internal sealed record Gaps(double[] Values, bool[] AreInPair);

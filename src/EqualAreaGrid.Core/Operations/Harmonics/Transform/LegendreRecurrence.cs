@@ -7,14 +7,14 @@ namespace EqualAreaGrid.Harmonics;
 /// The state, on every ring, of the recurrence that gives the normalised Legendre functions λ of one order m.
 /// </summary>
 /// <remarks>
-/// With x the ring's height and A(l) = √((4l² − 1) / (l² − m²)), λ(l) = A(l) (x λ(l − 1) − λ(l − 2) / A(l − 1)), which
-/// is stable as l grows. Writing λ(m + j) = Norms[j] q(j) saves a product: q(j + 1) = Steps[j] x q(j) − q(j − 1).
-/// λ(m) goes as the ring's radius to the power m, which may be far below the smallest double and still grow to matter.
-/// Such a ring is held enlarged by powers of 2⁴⁰⁰, and adds nothing to any sum until it is back at its true size.
+/// With x = sin(latitude) and A(l) = √((4l² − 1) / (l² − m²)), λ(l) = A(l) (x λ(l − 1) − λ(l − 2) / A(l − 1)), which is
+/// stable as l grows. Writing λ(m + j) = Norms[j] q(j) saves a product: q(j + 1) = Steps[j] x q(j) − q(j − 1). λ(m) is
+/// proportional to cosᵐ(latitude), which may be far below the smallest double and still grow to matter. On such a ring
+/// q is stored scaled up by a power of 2⁴⁰⁰, and adds nothing to any sum until the scale is back to 1.
 /// </remarks>
 internal sealed class LegendreRecurrence
 {
-    /// <summary>Degrees between calls of <see cref="Shrink"/>. In so many, q grows by less than 2³⁰⁰.</summary>
+    /// <summary>The degrees between calls to <see cref="Shrink"/>. Over that many, q grows by less than 2³⁰⁰.</summary>
     public const int Stride = 64;
 
     private const int BitsOfEnlargement = 400;
@@ -27,7 +27,7 @@ internal sealed class LegendreRecurrence
     private readonly double[] _logRadii;
     private readonly int[] _enlargements;
 
-    /// <summary>No pair from here on is enlarged.</summary>
+    /// <summary>No pair at or after this index is scaled.</summary>
     private int _endOfEnlarged;
 
     public LegendreRecurrence(RingPair[] pairs, int maxDegree)
@@ -51,7 +51,7 @@ internal sealed class LegendreRecurrence
         }
     }
 
-    /// <summary>The pairs that are stepped together: two vectors, so that neither waits for its last result.</summary>
+    /// <summary>The pairs stepped together: two SIMD vectors, so that each hides the other's latency.</summary>
     public static int Block => 2 * Simd.LaneCount;
 
     public double[] Heights { get; }
@@ -60,17 +60,17 @@ internal sealed class LegendreRecurrence
 
     public double[] Previous { get; }
 
-    /// <summary>1, or 0 while a pair is enlarged.</summary>
+    /// <summary>For each pair, 0 while it is scaled, and otherwise 1.</summary>
     public double[] IsTrueSize { get; }
 
     public double[] Steps { get; }
 
     public double[] Norms { get; }
 
-    /// <summary>The start of a block. Nearer the pole, every function of this order is negligible.</summary>
+    /// <summary>The start of the first block to compute. Nearer the pole, this order is negligible.</summary>
     public int FirstPair { get; private set; }
 
-    /// <summary>How many degrees this order has, made even.</summary>
+    /// <summary>The number of degrees of this order, rounded up to an even number.</summary>
     public int Length { get; private set; }
 
     [MethodImpl(Hot.Loop)]
@@ -93,7 +93,7 @@ internal sealed class LegendreRecurrence
         }
     }
 
-    /// <summary>Takes one enlargement off each pair that has outgrown it.</summary>
+    /// <summary>Removes one factor of 2⁴⁰⁰ from each scaled pair whose stored magnitude has grown past 1.</summary>
     [MethodImpl(Hot.Loop)]
     public void Shrink()
     {
@@ -109,7 +109,7 @@ internal sealed class LegendreRecurrence
         }
     }
 
-    /// <summary>λ(m) at radius 1: (−1)ᵐ √((2m + 1)!! / 4π (2m)!!).</summary>
+    /// <summary>λ(m) at the equator: (−1)ᵐ √((2m + 1)!! / 4π (2m)!!).</summary>
     [MethodImpl(Hot.Loop)]
     private static double FirstOnEquator(int order)
     {
@@ -123,8 +123,8 @@ internal sealed class LegendreRecurrence
     }
 
     /// <summary>
-    /// Where m passes l × radius by d, λ dies away at least as fast as exp(−0.94 √(d³ / m)), like an Airy function.
-    /// The margin leaves less than 1e-17.
+    /// Finds the first pair on which this order is not negligible. Where m exceeds l cos(latitude) by d, λ decays at
+    /// least as fast as exp(−0.94 √(d³ / m)), like an Airy function. The margin makes that less than 1e-17.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private int FirstPairReachedBy(int order)

@@ -5,8 +5,9 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// The half of a transform that runs across the rings, one order at a time. A function is even or odd about the equator
-/// as degree − order is, so the two kinds are summed apart, and serve both rings of a pair. It serves one thread.
+/// The Legendre half of a transform, which runs across the rings one order at a time. A function is even or odd about
+/// the equator as degree − order is, so the even and odd terms are summed separately, and serve both rings of a pair.
+/// Not thread-safe.
 /// </summary>
 internal sealed class LegendreSums
 {
@@ -20,7 +21,7 @@ internal sealed class LegendreSums
     private readonly double[] _oddReal;
     private readonly double[] _oddImaginary;
 
-    // For each degree of a stride: a coefficient in every lane, or each lane's share of one.
+    // For each degree of a stride: its coefficient broadcast to every lane, or each lane's partial sum of it.
     private readonly Lanes[] _real = new Lanes[Stride];
     private readonly Lanes[] _imaginary = new Lanes[Stride];
 
@@ -33,7 +34,7 @@ internal sealed class LegendreSums
         _oddImaginary = new double[_evenReal.Length];
     }
 
-    /// <summary>Gives each ring its wave of this order: the sum over degrees of coefficient × λ.</summary>
+    /// <summary>Sets each ring's Fourier mode of this order to the sum over degrees of coefficient × λ.</summary>
     [MethodImpl(Hot.Loop)]
     public void ToWaves(Coefficients coefficients, int order, Waves[] waves)
     {
@@ -70,7 +71,7 @@ internal sealed class LegendreSums
         }
     }
 
-    /// <summary>Gives each degree of this order the sum over rings of wave × λ.</summary>
+    /// <summary>Sets the coefficient of each degree of this order to the sum over rings of mode × λ.</summary>
     [MethodImpl(Hot.Loop)]
     public void FromWaves(Waves[] waves, int order, Coefficients coefficients)
     {
@@ -105,7 +106,7 @@ internal sealed class LegendreSums
     }
 
     // The two loops below take most of a transform's time. Each steps two vectors of pairs, at a and at b, and is
-    // written out so that all its numbers stay in registers.
+    // unrolled by hand so that all its numbers stay in registers.
 
     [MethodImpl(Hot.Loop)]
     private void SumOverDegrees(int a, int b, int start, int count)

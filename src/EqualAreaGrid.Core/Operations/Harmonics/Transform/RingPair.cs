@@ -11,20 +11,18 @@ internal readonly record struct Waves(Complex Ring, Complex Mirror);
 /// A ring and its mirror image across the equator. They share one recurrence and one Fourier transform.
 /// </summary>
 /// <param name="Ring">The ring's number.</param>
-/// <param name="Mirror">That of its image, if the grid has one.</param>
-/// <param name="Cells">How many cells each has.</param>
-/// <param name="Latitude">Of the ring's centres. On an ellipsoid it is the authalic one, which keeps areas.</param>
-/// <param name="HalfCellsEast">The longitude of the first centre.</param>
-/// <param name="SolidAngle">Of one cell.</param>
+/// <param name="Mirror">The mirror ring's number; null if there is none.</param>
+/// <param name="Cells">The number of cells in each ring.</param>
+/// <param name="Latitude">The latitude of the ring's centres. On an ellipsoid it is the authalic latitude.</param>
+/// <param name="HalfCellsEast">The longitude of the first centre, in half cell widths.</param>
+/// <param name="SolidAngle">The solid angle of one cell.</param>
 internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitude, int HalfCellsEast, double SolidAngle)
 {
-    /// <summary>The sine of the latitude.</summary>
     public double Height { get; } = Degrees.Sin(Latitude);
 
-    /// <summary>The cosine of the latitude.</summary>
     public double Radius { get; } = Degrees.Cos(Latitude);
 
-    /// <summary>All the rings of a whole sphere, from the poles to the equator.</summary>
+    /// <summary>Pairs up the rings of a whole sphere, and sorts the pairs from the poles to the equator.</summary>
     public static RingPair[] AllOf(Grid grid)
     {
         List<RingPair> pairs = [];

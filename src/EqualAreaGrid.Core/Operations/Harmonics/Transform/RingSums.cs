@@ -6,17 +6,17 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>
-/// The half of a transform that runs along the rings, one pair at a time. The ring is the real part of one complex
-/// series, and its mirror the imaginary part. It serves one thread.
+/// The Fourier half of a transform, which runs along the rings one pair at a time. The ring is the real part of one
+/// complex series, and its mirror the imaginary part. Not thread-safe.
 /// </summary>
 /// <param name="grid">The grid. Arrays of values have its cells in order, with NaN where there is no value.</param>
-/// <param name="pairs">Its rings.</param>
-/// <param name="waves">By order, and then by pair.</param>
+/// <param name="pairs">The grid's ring pairs.</param>
+/// <param name="waves">The Fourier modes, indexed by order and then by pair.</param>
 internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
 {
     private readonly Fft _fourier = new();
 
-    // Where the cells of the pair in hand are among the values. Without a mirror, the second means nothing.
+    // The index in the values of each cell of the current pair. The mirror's are stale if the pair has no mirror.
     private int[] _ringPlaces = [];
     private int[] _mirrorPlaces = [];
 
@@ -40,8 +40,8 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
         }
     }
 
-    /// <summary>Gives each order the sum of value × solid angle × exp(−im × longitude).</summary>
-    /// <returns>Whether any cell of the pair has no value.</returns>
+    /// <summary>Sets the mode of each order m to the sum of value × solid angle × exp(−im × longitude).</summary>
+    /// <returns>True if any cell of the pair has no value.</returns>
     [MethodImpl(Hot.Loop)]
     public bool FromValues(int index, double[] values)
     {
@@ -64,14 +64,14 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
         return hasGaps;
     }
 
-    /// <summary>To values and back, where every cell has one. The two Fourier transforms then cancel.</summary>
+    /// <summary>Converts modes to values and back. Without gaps the two FFTs cancel, so both are skipped.</summary>
     public void ThroughAllCells(int index)
     {
         Fold(index);
         Unfold(index, pairs[index].SolidAngle * pairs[index].Cells);
     }
 
-    /// <summary>To values and back, through just the cells that have one.</summary>
+    /// <summary>Converts a pair's modes to values and back, zeroing the cells that have no value.</summary>
     [MethodImpl(Hot.Loop)]
     public void ThroughCellsOf(int index, double[] values)
     {
@@ -93,7 +93,7 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
         Unfold(index, pair.SolidAngle);
     }
 
-    /// <summary>The sum of a place within a period and a step no longer than it, within the period.</summary>
+    /// <summary>(value + step) mod period without a division, for value &lt; period and step ≤ period.</summary>
     [MethodImpl(Hot.Inline)]
     private static int Advance(int place, int step, int period) =>
         place + step < period ? place + step : place + step - period;
@@ -121,7 +121,7 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
         }
     }
 
-    /// <summary>Makes the series' spectrum. On a ring of n cells, the orders m and m + n are one frequency.</summary>
+    /// <summary>Builds the spectrum from the modes. On a ring of n cells, order m + n aliases to order m.</summary>
     [MethodImpl(Hot.Loop)]
     private void Fold(int index)
     {
@@ -147,7 +147,10 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
         }
     }
 
-    /// <summary>Takes the series' spectrum apart. That of a real series at −k is the conjugate of that at k.</summary>
+    /// <summary>
+    /// Splits the series' spectrum into the modes of ring and mirror, using the fact that a real series' spectrum at −k
+    /// is the conjugate of its spectrum at k.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void Unfold(int index, double weight)
     {

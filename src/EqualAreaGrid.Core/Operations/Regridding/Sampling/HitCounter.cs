@@ -3,18 +3,18 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Counts how many of a tile's points fall in each target cell, in one small hash table that is used again.
+/// Counts how many of a tile's sample points fall in each target cell, in a small reusable hash table.
 /// </summary>
 internal sealed class HitCounter
 {
-    /// <summary>The table has three times as many slots as a tile has points, so it never fills.</summary>
+    /// <summary>The table has over three times as many slots as a tile has points, so it never fills.</summary>
     private const int SlotBits = 11;
     private const int Slots = 1 << SlotBits;
 
-    /// <summary>2⁶⁴ over the golden ratio, which scatters numbers that lie close together.</summary>
+    /// <summary>2⁶⁴ divided by the golden ratio, for Fibonacci hashing, which scatters nearby cell numbers.</summary>
     private const ulong Scatter = 0x9E3779B97F4A7C15;
 
-    /// <summary>No lookup gives this.</summary>
+    /// <summary>No cell lookup returns this value.</summary>
     private const long Free = long.MinValue;
 
     private readonly long[] _cells = [.. Enumerable.Repeat(Free, Slots)];
@@ -22,7 +22,8 @@ internal sealed class HitCounter
     private readonly List<int> _usedSlots = [];
 
     /// <summary>
-    /// Divides a share among target cells by their hits. Points off the target grid take theirs with them.
+    /// Divides a fraction of a source cell among target cells, in proportion to their hits. The part that belongs to
+    /// points off the target grid is dropped.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public void ShareOut(long[] targets, double share, List<Overlap> found)

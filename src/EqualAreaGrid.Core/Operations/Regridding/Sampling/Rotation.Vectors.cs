@@ -6,13 +6,13 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regridding;
 
-// Many positions at once: each becomes a direction in space, which is measured along the other surface's axes.
+// The SIMD path: each position becomes a unit vector, which is projected onto the target surface's axes.
 internal sealed partial class Rotation
 {
     private readonly Frame _source = Frame.Of(from);
     private readonly Frame _target = Frame.Of(to);
 
-    /// <summary>Turns as many leading positions as fill whole vectors, and says how many that was.</summary>
+    /// <summary>Rotates as many leading positions as fill whole vectors, and returns their number.</summary>
     [MethodImpl(Hot.Loop)]
     private int ApplyToVectors(double[] levels, double[] angles, double[] newLevels, double[] newAngles)
     {
@@ -60,12 +60,12 @@ internal sealed partial class Rotation
         public double Dot(Direction other) => X * other.X + Y * other.Y + Z * other.Z;
     }
 
-    /// <summary>The axes of a surface, and how its levels run.</summary>
+    /// <summary>A surface's axes in Earth-centred coordinates, and the scale of its levels.</summary>
     /// <param name="X">Toward the angle 0.</param>
     /// <param name="Y">Toward the angle 90.</param>
     /// <param name="Z">Toward the pole.</param>
     /// <param name="PoleLevel">The level at that pole.</param>
-    /// <param name="HalfTurn">How much the level changes from there to the opposite pole.</param>
+    /// <param name="HalfTurn">The change in level from that pole to the opposite pole.</param>
     private sealed record Frame(Direction X, Direction Y, Direction Z, double PoleLevel, double HalfTurn)
     {
         private static readonly Frame Earth = new(
@@ -96,7 +96,7 @@ internal sealed partial class Rotation
             return new Frame(north, east, up, PoleLevel: 0, halfTurn);
         }
 
-        /// <summary>A direction along this frame's axes.</summary>
+        /// <summary>Expresses an Earth-centred vector in these axes.</summary>
         public Direction Measure(Direction direction) => new(X.Dot(direction), Y.Dot(direction), Z.Dot(direction));
     }
 }

@@ -3,10 +3,10 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regridding;
 
-/// <summary>Turns positions on one surface on the Earth into positions on another, whose pole is elsewhere.</summary>
+/// <summary>Converts positions between two surfaces on the Earth that have different poles.</summary>
 internal sealed partial class Rotation(Surface from, Surface to)
 {
-    /// <summary>Turns a position for each of the levels. The other arrays may be longer.</summary>
+    /// <summary>Converts one position for each level. The other arrays may be longer.</summary>
     [MethodImpl(Hot.Loop)]
     public void Apply(double[] levels, double[] angles, double[] newLevels, double[] newAngles)
     {

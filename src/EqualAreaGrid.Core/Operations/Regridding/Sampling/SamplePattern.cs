@@ -3,14 +3,14 @@ namespace EqualAreaGrid.Regridding;
 /// <summary>Points in the unit square, at which a tile is sampled.</summary>
 internal sealed class SamplePattern
 {
-    // Two Fibonacci numbers in a row.
+    // Consecutive Fibonacci numbers.
     private const int LatticePoints = 610;
     private const int LatticeStride = 377;
 
     private SamplePattern(int count, Func<int, (double U, double V)> pointAt) =>
         Points = [.. Enumerable.Range(0, count).Select(pointAt)];
 
-    /// <summary>A Fibonacci lattice: each point stands for the same share of the square.</summary>
+    /// <summary>A Fibonacci lattice: each point represents an equal fraction of the square.</summary>
     public static SamplePattern Lattice { get; } = new(LatticePoints, LatticePoint);
 
     /// <summary>The corners, the middles of the sides, and the centre.</summary>

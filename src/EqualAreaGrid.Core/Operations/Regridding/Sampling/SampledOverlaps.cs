@@ -5,12 +5,13 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Cuts a cell into tiles no larger than a target cell, and each tile into equal shares at the points of a Fibonacci
-/// lattice. The shares sum to one, so totals are kept exactly; only their split between neighbours is approximate.
+/// Estimates overlaps by sampling. A source cell is cut into tiles no larger than a target cell, and each tile's area
+/// is divided equally among the points of a Fibonacci lattice. The fractions sum to 1, so totals are conserved exactly;
+/// only their split between neighbouring target cells is approximate.
 /// </summary>
 internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
 {
-    /// <summary>A tile with less of a target cell's area than this is likely to lie in just one.</summary>
+    /// <summary>A tile below this fraction of a target cell's area probably lies in a single target cell.</summary>
     private const double SmallTile = 1.0 / 16;
 
     private readonly TileSampler _sampler = new(from, to);
@@ -18,7 +19,7 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
     private readonly double _targetArea = to.SolidAngleOf(to.MeanCellArea);
 
     /// <summary>
-    /// The target's surface on the source's, so that a small cap costs nothing for the cells far from it.
+    /// The target's surface as a region of the source grid, so that source cells far from a small cap are skipped.
     /// </summary>
     private readonly DiscRegion _targetSurface = SurfaceOn(from, to.Surface);
 
@@ -83,7 +84,7 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
         _hits.ShareOut(targets, tile.Share, found);
     }
 
-    /// <summary>The target that holds all of a tile's outline; a negative number if none does.</summary>
+    /// <summary>The target cell that contains all of a tile's outline points; negative if there is none.</summary>
     [MethodImpl(Hot.Loop)]
     private long SoleTargetOf(PatchAnchor anchor, Tile tile)
     {
@@ -100,7 +101,7 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
         return targets[0];
     }
 
-    /// <summary>How a tile lies to the target's surface, given how something that encloses the tile does.</summary>
+    /// <summary>A tile's relation to the target's surface, given the relation of an area that encloses it.</summary>
     [MethodImpl(Hot.Inline)]
     private Relation RelationOf(in SourcePart part, Tile tile, Relation enclosing)
     {

@@ -9,13 +9,13 @@ internal sealed class TargetLocator
 {
     private readonly Grid _grid;
 
-    /// <summary>On the sky, those of the source's frame, which the target grid rotates by itself.</summary>
+    /// <summary>On the sky, the coordinates of the source's frame, which the target grid converts itself.</summary>
     private readonly Coordinates _coordinates;
 
-    /// <summary>Null where both surfaces have latitudes and longitudes.</summary>
+    /// <summary>Null if both surfaces use latitude and longitude.</summary>
     private readonly Rotation? _rotation;
 
-    /// <summary>Set where latitudes are made authalic beforehand, and looked up on a sphere.</summary>
+    /// <summary>Set if latitudes are made authalic in advance, and then looked up on a sphere.</summary>
     private readonly Figure? _ellipsoid;
 
     private readonly double[] _targetLevels;
@@ -33,16 +33,16 @@ internal sealed class TargetLocator
         }
         else if (to is HealpixGrid { Figure.IsSphere: false } healpix)
         {
-            // On an ellipsoid HEALPix has no vector lookup, and would work out each latitude again for every cell.
+            // On an ellipsoid HEALPix has no SIMD lookup, and would convert the same latitudes again for every cell.
             _ellipsoid = healpix.Figure;
             _grid = HealpixGrid.Create(healpix.Nside, healpix.Numbering.IsNested, Figure.Sphere());
         }
     }
 
-    /// <summary>A source level in the form that <see cref="Locate"/> takes.</summary>
+    /// <summary>Converts a source level to the form that <see cref="Locate"/> takes.</summary>
     public double Prepare(double level) => _ellipsoid is null ? level : _ellipsoid.Authalic(level);
 
-    /// <summary>Fills in a cell for each of the levels. The other arrays may be longer.</summary>
+    /// <summary>Writes a cell number for each level. The other arrays may be longer.</summary>
     [MethodImpl(Hot.Loop)]
     public void Locate(double[] levels, double[] angles, long[] cells)
     {

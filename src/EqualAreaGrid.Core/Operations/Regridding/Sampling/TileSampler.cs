@@ -4,12 +4,12 @@ using EqualAreaGrid.Regions;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Finds the target cell under each point of a pattern laid on a tile. The levels of the points are the costly part,
-/// and are the same all along a ring, so they are kept.
+/// Finds the target cell under each point of a pattern laid on a tile. The points' levels are costly to compute and are
+/// the same all along a ring, so they are cached.
 /// </summary>
 internal sealed class TileSampler(Grid from, Grid to)
 {
-    /// <summary>As many as the tiles of one batch need, at 15 kB each.</summary>
+    /// <summary>Enough entries for the tiles of one batch, at 15 kB each.</summary>
     private const int MostKept = 256;
 
     private readonly TargetLocator _locator = new(from, to, SamplePattern.Lattice.Count);
@@ -18,7 +18,7 @@ internal sealed class TileSampler(Grid from, Grid to)
     private readonly long[] _targets = new long[SamplePattern.Lattice.Count];
 
     /// <summary>
-    /// The array starts with a target for each point of the pattern, and is used again by the next call.
+    /// Returns an array that starts with the target cell of each point of the pattern. The next call overwrites it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public long[] TargetsAt(SamplePattern pattern, PatchAnchor anchor, Tile tile)
@@ -67,7 +67,7 @@ internal sealed class TileSampler(Grid from, Grid to)
         return points;
     }
 
-    /// <summary>All that the levels of a tile's points depend on.</summary>
+    /// <summary>Everything that the levels of a tile's points depend on.</summary>
     private readonly record struct Placing(
         SamplePattern Pattern,
         int Ring,
@@ -76,12 +76,12 @@ internal sealed class TileSampler(Grid from, Grid to)
         double Breadth
     );
 
-    /// <summary>A pattern's points, ready to be moved along a ring.</summary>
+    /// <summary>A pattern's points, in a form that serves every cell of a ring.</summary>
     private sealed class RingPoints(int count)
     {
         public double[] Levels { get; } = new double[count];
 
-        /// <summary>In steps from the tile's corner.</summary>
+        /// <summary>Each point's offset from the tile's corner, in the steps of <see cref="PatchAnchor"/>.</summary>
         public double[] Eastward { get; } = new double[count];
 
         public double[] DegreesPerStep { get; } = new double[count];
