@@ -1,31 +1,42 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What a pair of numbers means. Angles are in degrees, and longitudes and azimuths from −360 to 360 wrap. Lengths are
-/// in the unit of the grid's radius.
+/// The kind of coordinates in which a position is given, and their order. Angles are in degrees; longitudes and
+/// azimuths from −360 to 360 are accepted, and wrap. Lengths are in the unit of the grid's radius.
 /// </summary>
 public enum Coordinates
 {
     /// <summary>
-    /// Latitude and longitude east; also declination and right ascension. A grid with a frame takes them in its own.
+    /// Latitude, then longitude east, in degrees; also declination, then right ascension. A grid with a celestial
+    /// frame, such as <c>healpix:64:galactic</c>, takes them to be in that frame.
     /// </summary>
     LatitudeLongitude,
 
-    /// <summary>Distance from the centre, and azimuth clockwise from north.</summary>
+    /// <summary>
+    /// Distance from the centre of a disc or a cap, in the unit of its radius, then azimuth in degrees clockwise from
+    /// north.
+    /// </summary>
     RangeAzimuth,
 
-    /// <summary>Distance east and distance north of the centre.</summary>
+    /// <summary>
+    /// Distance east, then distance north, of the centre of a disc or a cap, in the unit of its radius.
+    /// </summary>
     XY,
 
-    /// <summary>Elevation above the horizon, and azimuth clockwise from north.</summary>
+    /// <summary>Elevation above the horizon, then azimuth clockwise from north, in degrees, on a sky dome.</summary>
     ElevationAzimuth,
 
-    /// <summary>Declination and right ascension in the ICRS, for a grid with any frame.</summary>
+    /// <summary>
+    /// Declination, then right ascension, in degrees in the ICRS. Any grid with a celestial frame accepts them.
+    /// </summary>
     Equatorial,
 
-    /// <summary>Galactic latitude and longitude, for a grid with any frame.</summary>
+    /// <summary>Galactic latitude, then longitude, in degrees. Any grid with a celestial frame accepts them.</summary>
     Galactic,
 
-    /// <summary>Latitude and longitude from the mean ecliptic of J2000, for a grid with any frame.</summary>
+    /// <summary>
+    /// Ecliptic latitude, then longitude, in degrees from the mean ecliptic and equinox of J2000. Any grid with a
+    /// celestial frame accepts them.
+    /// </summary>
     Ecliptic,
 }

@@ -6,7 +6,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid;
 
-// Many positions at once. Only modern .NET has spans and vectors; .NET Standard goes one by one.
+// Locates many positions at once. Only modern .NET has spans and vectors; .NET Standard uses a scalar loop.
 public abstract partial class Grid
 {
 #if NET
@@ -29,18 +29,22 @@ public abstract partial class Grid
         }
     }
 
+    /// <summary>Locates the first <paramref name="count"/> positions in the arrays.</summary>
     [MethodImpl(Hot.Inline)]
     internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates) =>
         Locate(first.AsSpan(0, count), second.AsSpan(0, count), cells.AsSpan(0, count), coordinates);
 
-    /// <summary>Locates as many leading positions as fill whole vectors, and says how many that was.</summary>
+    /// <summary>
+    /// Locates as many leading positions, in the surface's native coordinates, as fill whole vectors. Returns their
+    /// count, which is 0 if this grid cannot use vectors.
+    /// </summary>
     private protected abstract int LocateVectors(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
         Span<long> cells
     );
 
-    /// <summary>For the vector that holds an edge case: the scalar code has the last word.</summary>
+    /// <summary>Redoes one vector of positions with the scalar code, which decides every edge case.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | Hot.Loop)]
     private protected void LocateLanes(
         ReadOnlySpan<double> levels,
@@ -72,7 +76,10 @@ public abstract partial class Grid
         return areOwn ? LocateVectors(first, second, cells) : 0;
     }
 
-    /// <summary>Rotates whole vectors, a block at a time, and says how many positions that was.</summary>
+    /// <summary>
+    /// Rotates as many leading positions as fill whole vectors into the grid's frame, and locates them, a block at a
+    /// time. Returns their count.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private int LocateRotated(
         SphereRotation rotation,

@@ -5,7 +5,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid;
 
 /// <summary>
-/// A division of a surface into numbered cells that lie in rings. Immutable, and safe to share between threads.
+/// A division of a surface (the Earth, the sky, or the area round a station) into numbered cells that lie in rings.
+/// Create one with <see cref="Parse"/>. Immutable, and safe to share between threads.
 /// </summary>
 /// <example>
 /// <code>
@@ -15,10 +16,10 @@ namespace EqualAreaGrid;
 /// </example>
 public abstract partial class Grid : IEquatable<Grid>
 {
-    /// <summary>What <c>Locate</c> gives for a position that the grid does not cover.</summary>
+    /// <summary>The value that <c>Locate</c> returns for a valid position that the grid does not cover.</summary>
     public const long Outside = -1;
 
-    /// <summary>What <c>Locate</c> gives for numbers that are no position, such as NaN or latitude 91.</summary>
+    /// <summary>The value that <c>Locate</c> returns for invalid coordinates, such as NaN or latitude 91.</summary>
     public const long Impossible = -2;
 
     private protected Grid(string id, string kind, Surface surface, int rings, long cellCount)
@@ -30,16 +31,21 @@ public abstract partial class Grid : IEquatable<Grid>
         CellCount = cellCount;
     }
 
-    /// <summary>The culture-free text from which <see cref="Parse"/> rebuilds this grid.</summary>
+    /// <summary>
+    /// The grid's canonical id, such as <c>sreag:18</c>, from which <see cref="Parse"/> rebuilds it. It is the same
+    /// under every culture.
+    /// </summary>
     public string Id { get; }
 
-    /// <summary>Polar, SREAG, Ring, HEALPix, LatLon, ISIN or ISCCP.</summary>
+    /// <summary>The kind of grid: Polar, SREAG, Ring, HEALPix, LatLon, ISIN or ISCCP.</summary>
     public string Kind { get; }
 
-    /// <summary>The number of the last ring. Rings count from 1; the central cell of a polar grid is ring 0.</summary>
+    /// <summary>
+    /// The number of rings, which count from 1. A polar grid's central cell is ring 0, and is not included.
+    /// </summary>
     public int Rings { get; }
 
-    /// <summary>How many cells there are.</summary>
+    /// <summary>The number of cells in the grid.</summary>
     public long CellCount { get; }
 
     /// <summary>The lowest cell number: 0 for HEALPix, otherwise 1.</summary>
@@ -51,10 +57,10 @@ public abstract partial class Grid : IEquatable<Grid>
 
     internal virtual int FirstRing => 1;
 
-    /// <summary>The nominal width of a cell: degrees, or a length on a disc or a cap.</summary>
+    /// <summary>The nominal width of a cell, in degrees; on a disc or a cap, in the unit of the radius.</summary>
     internal abstract double Resolution { get; }
 
-    /// <summary>δr of the 1992 paper; only a polar grid has one.</summary>
+    /// <summary>The radius δr of a polar grid's central cell on the equal-area map; null for other grids.</summary>
     internal virtual double? UnitRadius => null;
 
     internal virtual bool IsEqualArea => true;
@@ -67,16 +73,20 @@ public abstract partial class Grid : IEquatable<Grid>
 
     private protected virtual long LowestNumber => 1;
 
-    /// <summary>Rebuilds a grid from its id, such as <c>sreag:18</c> or <c>healpix:64:nested</c>.</summary>
-    /// <exception cref="GridException">The id is not understood, or names a size that is not allowed.</exception>
+    /// <summary>Creates a grid from its id, such as <c>sreag:18</c> or <c>healpix:64:nested</c>.</summary>
+    /// <exception cref="GridException">The id is malformed, or its size is out of range.</exception>
     public static Grid Parse(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
         return GridId.Parse(id);
     }
 
-    /// <summary>The cell that holds a position, or <see cref="Outside"/> or <see cref="Impossible"/>.</summary>
-    /// <exception cref="GridException">The grid's surface has no such coordinates.</exception>
+    /// <summary>Returns the number of the cell that contains a position.</summary>
+    /// <param name="first">The first coordinate: by default, latitude in degrees.</param>
+    /// <param name="second">The second coordinate: by default, longitude in degrees.</param>
+    /// <param name="coordinates">The kind of the two coordinates, which gives their order and units.</param>
+    /// <returns>The cell number, or <see cref="Outside"/> or <see cref="Impossible"/>.</returns>
+    /// <exception cref="GridException">The grid does not support this kind of coordinates.</exception>
     public long Locate(double first, double second, Coordinates coordinates = Coordinates.LatitudeLongitude)
     {
         Require(coordinates);
@@ -84,10 +94,15 @@ public abstract partial class Grid : IEquatable<Grid>
     }
 
     /// <summary>
-    /// Fills <paramref name="cells"/> with the cell of each position: the same answers, many times as fast.
+    /// Finds the cell of each of many positions. The results are the same as for one position at a time, and come many
+    /// times as fast where vector instructions can be used.
     /// </summary>
-    /// <exception cref="ArgumentException">The three differ in length.</exception>
-    /// <exception cref="GridException">The grid's surface has no such coordinates.</exception>
+    /// <param name="first">The first coordinates: by default, latitudes in degrees.</param>
+    /// <param name="second">The second coordinates: by default, longitudes in degrees.</param>
+    /// <param name="cells">Receives each cell number, or <see cref="Outside"/> or <see cref="Impossible"/>.</param>
+    /// <param name="coordinates">The kind of the coordinates, which gives their order and units.</param>
+    /// <exception cref="ArgumentException">The coordinates and the cells differ in length.</exception>
+    /// <exception cref="GridException">The grid does not support this kind of coordinates.</exception>
     public void Locate(
         double[] first,
         double[] second,
@@ -102,8 +117,11 @@ public abstract partial class Grid : IEquatable<Grid>
         LocateFirst(cells.Length, first, second, cells, coordinates);
     }
 
-    /// <summary>A cell's centre, edges and area.</summary>
-    /// <exception cref="GridException">There is no such cell.</exception>
+    /// <summary>
+    /// Returns a cell's centre, edges and area. The type of the result depends on the grid's surface: see
+    /// <see cref="ICell"/>.
+    /// </summary>
+    /// <exception cref="GridException">The grid has no cell with this number.</exception>
     [MethodImpl(Hot.Loop)]
     public ICell GetCell(long cellNumber)
     {
@@ -112,8 +130,11 @@ public abstract partial class Grid : IEquatable<Grid>
         return Surface.Describe(new CellFacts(Id, cellNumber, CellAreaIn(shape.Ring), shape));
     }
 
-    /// <summary>A ring's cells and edges.</summary>
-    /// <exception cref="GridException">There is no such ring.</exception>
+    /// <summary>
+    /// Returns a ring's cell count and edges. The type of the result depends on the grid's surface: see
+    /// <see cref="IRing"/>.
+    /// </summary>
+    /// <exception cref="GridException">The grid has no ring with this number.</exception>
     public IRing GetRing(int ring)
     {
         RequireRing(ring);
@@ -122,10 +143,10 @@ public abstract partial class Grid : IEquatable<Grid>
         return Surface.Describe(facts);
     }
 
-    /// <summary>The figures by which the papers compare grids.</summary>
+    /// <summary>Returns the grid's cell area, resolution and other measures by which grids are compared.</summary>
     public GridParameters GetParameters() => new(this);
 
-    /// <summary>Grids are equal when their ids are.</summary>
+    /// <summary>True if the two grids have the same <see cref="Id"/>.</summary>
     public bool Equals(Grid? other) => Id == other?.Id;
 
     /// <inheritdoc/>
@@ -134,13 +155,13 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <inheritdoc/>
     public sealed override int GetHashCode() => StringComparer.Ordinal.GetHashCode(Id);
 
-    /// <summary>The <see cref="Id"/>.</summary>
+    /// <summary>Returns the grid's <see cref="Id"/>.</summary>
     public sealed override string ToString() => Id;
 
-    /// <summary>The cell at a possible position, or <see cref="Outside"/>.</summary>
+    /// <summary>Returns the cell that contains a valid position, or <see cref="Outside"/>.</summary>
     internal abstract long Locate(Position position);
 
-    /// <summary>The cell in a ring's column; columns count from 0, eastward from where the ring starts.</summary>
+    /// <summary>Returns the cell in a column of a ring. Columns count from 0, eastward from the ring's start.</summary>
     internal abstract long CellAt(int ring, long column);
 
     internal abstract CellShape ShapeOf(long cell);
@@ -148,25 +169,30 @@ public abstract partial class Grid : IEquatable<Grid>
     internal abstract RingShape ShapeOfRing(int ring);
 
     /// <summary>
-    /// Maps the unit square onto a cell, keeping areas in proportion. The angle is continuous across the cell.
+    /// Returns a cell's patch: a function that maps (u, v) in the unit square onto the cell, keeping areas in
+    /// proportion. The angle is continuous across the cell, and does not wrap.
     /// </summary>
     internal abstract Func<double, double, Position> PatchOf(long cell);
 
-    // The next three are PatchOf taken apart, so that what is the same for all the cells of a ring is worked out once.
+    // The next three methods split a patch into parts, so that what a ring's cells have in common is computed once.
 
-    /// <summary>Turns the axes of the unit square so that the level depends on the first alone. It is linear.</summary>
+    /// <summary>
+    /// Maps a patch's (u, v) linearly to axes on which the level depends on the outward coordinate alone.
+    /// </summary>
     internal abstract (double Outward, double Eastward) RingAxesOf(double u, double v);
 
-    /// <summary>Gives the line that lies so far outward in the cells of a ring.</summary>
+    /// <summary>Returns a function from an outward coordinate to the line through the ring's cells there.</summary>
     internal abstract Func<double, PatchLine> LinesOf(int ring);
 
     internal abstract PatchAnchor AnchorOf(long cell);
 
     /// <summary>
-    /// The cells that share an edge or a corner with one, in any order, repeats and the cell itself allowed.
+    /// Lists the cells that share an edge or a corner with a cell, in any order. The list may have repeats, and may
+    /// include the cell itself.
     /// </summary>
     private protected abstract IEnumerable<long> CellsTouching(long cell);
 
+    /// <summary>Lists the cells that share an edge or a corner with a cell, in ascending order.</summary>
     internal IEnumerable<long> NeighborsOf(long cell)
     {
         RequireCell(cell);
@@ -178,17 +204,18 @@ public abstract partial class Grid : IEquatable<Grid>
     internal double AreaOf(long cell) => IsEqualArea ? MeanCellArea : CellAreaIn(AnchorOf(cell).Ring);
 
     /// <summary>
-    /// An area in a form that compares between spheres of different radii. On a flat disc it stays as it is.
+    /// Converts an area to steradians, so that spheres of different radii can be compared. On a flat disc, the area is
+    /// returned unchanged.
     /// </summary>
     internal double SolidAngleOf(double area) => area / Numbers.Square(Surface.SphereRadius ?? 1);
 
-    /// <summary>Where the middle of a ring would be if all rings were equally wide.</summary>
+    /// <summary>Returns the level that a ring's middle would have if all rings were equally wide.</summary>
     internal virtual double NominalLevelOf(int ring) => 90.0 * (Rings + 1.0 - 2.0 * ring) / Rings;
 
-    /// <summary>The rings among which the one farthest from its nominal level is found.</summary>
+    /// <summary>Lists candidates for the ring whose middle is farthest from its nominal level.</summary>
     internal virtual IEnumerable<int> RingsOfLargestOffset() => AllRings();
 
-    /// <summary>The rings among which the smallest and the largest cells are found.</summary>
+    /// <summary>Lists candidates for the rings with the smallest and the largest cells.</summary>
     internal virtual IEnumerable<int> RingsOfExtremeArea() => [FirstRing, (Rings + 1) / 2];
 
     internal IEnumerable<int> AllRings() => Enumerable.Range(FirstRing, Rings - FirstRing + 1);
@@ -250,6 +277,10 @@ public abstract partial class Grid : IEquatable<Grid>
         }
     }
 
+    /// <summary>
+    /// Returns the cell of one position, or <see cref="Outside"/> or <see cref="Impossible"/>. The caller must have
+    /// checked that the grid supports the kind of coordinates.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     internal long LocateChecked(Coordinates coordinates, double first, double second)
     {

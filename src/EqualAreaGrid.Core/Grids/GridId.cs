@@ -8,7 +8,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid;
 
 /// <summary>
-/// Reads <c>kind:size:flag:name=value</c>. Each grid writes its own id; docs/grids.md lists the forms.
+/// Parses a grid id, <c>kind:size:flag:name=value</c>. Each grid formats its own id; docs/grids.md lists the forms.
 /// </summary>
 internal sealed class GridId
 {
@@ -37,7 +37,7 @@ internal sealed class GridId
     private readonly string _kind;
     private readonly string _size;
 
-    /// <summary>The flags and named numbers after the size. Each is removed as it is understood.</summary>
+    /// <summary>The flags and named numbers after the size. Each is removed when it is parsed.</summary>
     private readonly List<string> _options;
 
     private GridId(string id)
@@ -67,6 +67,7 @@ internal sealed class GridId
         return grid;
     }
 
+    /// <summary>True if the text starts with a kind of grid and a colon, such as <c>sreag:</c>.</summary>
     public static bool StartsLikeOne(string text)
     {
         string trimmed = text.TrimStart();
@@ -74,7 +75,10 @@ internal sealed class GridId
         return prefixes.Any(prefix => trimmed.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
     }
 
-    /// <summary>Checks the whole id, and gives the way to build its grid. Building can take much memory.</summary>
+    /// <summary>
+    /// Parses the whole id, and returns a factory for its grid. Building can take much memory, so it waits until the id
+    /// is known to be well formed.
+    /// </summary>
     private Func<Grid> Read()
     {
         var kind = Array.Find(Kinds, known => known.Name == _kind);
@@ -183,7 +187,7 @@ internal sealed class GridId
         return new Cap(latitude, longitude, radius, TakeSphere());
     }
 
-    /// <summary>Null if the id names no frame.</summary>
+    /// <summary>Returns the celestial sphere in the frame that the id names, or null if it names none.</summary>
     private Figure? TakeSky()
     {
         var frame = SkyFrame.NamedAmong(_options);
@@ -259,9 +263,10 @@ internal sealed class GridId
 
     private GridException Invalid(string reason) => new(ErrorId.InvalidGridId, $"'{_id}' is not a grid id: {reason}.");
 
-    /// <param name="Example">An id that Tab offers.</param>
-    /// <param name="Meaning">What Tab says of it.</param>
-    /// <param name="Read">Takes the size and the options from an id, and gives the way to build its grid.</param>
+    /// <summary>A kind of grid that an id can name.</summary>
+    /// <param name="Example">An id that tab completion offers.</param>
+    /// <param name="Meaning">The tooltip for that id.</param>
+    /// <param name="Read">Parses an id's size and options, and returns a factory for its grid.</param>
     internal sealed record Kind(string Example, string Meaning, Func<GridId, Func<Grid>> Read)
     {
         public string Name => Example[..Example.IndexOf(':')];

@@ -2,13 +2,13 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid;
 
-/// <summary>Sizes along the ground, such as <c>500m</c> and <c>25km</c>.</summary>
+/// <summary>Parses lengths along the ground, such as <c>500m</c> and <c>25km</c>.</summary>
 internal static class Length
 {
     private const double MetresPerKilometre = 1000;
 
     /// <summary>
-    /// Whether text has a bare m or km as its only unit. The m of <c>0d30m</c> is not bare, and stands for minutes.
+    /// True if the text looks like a number followed by m or km. False for <c>0d30m</c>, where m means minutes.
     /// </summary>
     public static bool IsWritten(string text)
     {
@@ -16,7 +16,7 @@ internal static class Length
         return unit.Length > 0 && number.Any(char.IsDigit) && number.All(IsInNumber);
     }
 
-    /// <summary>The length in text that <see cref="IsWritten"/> as one; null if its number cannot be read.</summary>
+    /// <summary>Parses text that passes <see cref="IsWritten"/>. Returns null if its number is malformed.</summary>
     public static double? Kilometres(string text)
     {
         var (number, unit) = Split(text);

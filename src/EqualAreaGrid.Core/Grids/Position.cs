@@ -2,16 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid;
 
-/// <summary>A position in the terms of its surface.</summary>
-/// <param name="Level">What is constant along a ring: latitude, elevation or range.</param>
-/// <param name="Angle">The papers' θ: longitude or azimuth.</param>
+/// <summary>A position in the native coordinates of a surface.</summary>
+/// <param name="Level">The coordinate that is constant along a ring: latitude, elevation or range.</param>
+/// <param name="Angle">The coordinate that runs along a ring: longitude or azimuth, in degrees.</param>
 internal readonly record struct Position(double Level, double Angle)
 {
     public const double MaxLatitude = 90;
     public const double MaxAngle = 360;
     public const double MaxLength = 1e100;
 
-    /// <summary>Whether such a position exists at all, inside a grid or not. NaN does not.</summary>
+    /// <summary>True if both coordinates are in range, whether or not a grid covers them. False for NaN.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool IsPossible(Coordinates coordinates, double first, double second) =>
         coordinates switch

@@ -1,16 +1,16 @@
 namespace EqualAreaGrid;
 
-/// <summary>Checks on the numbers that define a grid, made before any memory is taken.</summary>
+/// <summary>Limits on the size of grids and results, which are checked before any memory is allocated.</summary>
 internal static class Size
 {
     public const int MaxRings = 10_000_000;
 
     /// <summary>
-    /// The most cells that a command makes up by itself: listed as empty, drawn, or filled by regridding.
+    /// The most cells that a command may generate by itself: by listing empty cells, drawing or regridding.
     /// </summary>
     public const int MaxCellsMade = 20_000_000;
 
-    // Squares of lengths, and their ratios, stay far from overflow.
+    // Within these bounds, the squares of lengths, and their ratios, stay far from overflow.
     private const double Smallest = 1e-30;
     private const double Largest = 1e30;
 

@@ -3,18 +3,18 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>The least and the greatest distance from a point to a sector.</summary>
+/// <summary>Finds the least and the greatest distance from a point to a sector.</summary>
 internal static class Arcs
 {
-    /// <summary>In degrees, where levels are latitudes.</summary>
+    /// <summary>Returns the distances in degrees of arc, where levels are latitudes.</summary>
     public static (double Nearest, double Farthest) OnSphere(Position point, Sector sector)
     {
-        // What is farthest from a point is nearest to its antipode.
+        // The farthest part of the sector is the part nearest to the point's antipode.
         var antipode = new Position(-point.Level, point.Angle + 180);
         return (NearestOnSphere(point, sector), 180 - NearestOnSphere(antipode, sector));
     }
 
-    /// <summary>As lengths, where levels are ranges on a plane.</summary>
+    /// <summary>Returns the distances as lengths, where levels are ranges on a plane.</summary>
     public static (double Nearest, double Farthest) OnPlane(Position point, Sector sector)
     {
         double leastTurn = sector.TurnFrom(point.Angle);
@@ -27,7 +27,9 @@ internal static class Arcs
         return (nearest, farthest);
     }
 
-    /// <summary>The nearest point is on the nearest meridian: at an end, or at the foot of the perpendicular.</summary>
+    /// <summary>
+    /// The nearest point is on the sector's nearest meridian: at an end, or at the foot of the perpendicular.
+    /// </summary>
     private static double NearestOnSphere(Position point, Sector sector)
     {
         double turn = sector.TurnFrom(point.Angle);
@@ -40,7 +42,10 @@ internal static class Arcs
         return Math.Min(ArcTo(point, sector.Low, turn), ArcTo(point, sector.High, turn));
     }
 
-    /// <summary>Where the perpendicular from a latitude meets the meridian that is a turn away.</summary>
+    /// <summary>
+    /// Returns the latitude at which the perpendicular from a point meets a meridian <paramref name="turn"/> degrees
+    /// away.
+    /// </summary>
     private static double FootOnMeridian(double latitude, double turn)
     {
         if (turn == 0)
@@ -54,7 +59,7 @@ internal static class Arcs
     private static double ArcTo(Position point, double latitude, double turn) =>
         GreatCircle.Course(new Position(point.Level, 0), new Position(latitude, turn)).Arc;
 
-    /// <summary>The law of cosines, in the form that keeps its digits for points close together.</summary>
+    /// <summary>The law of cosines, in the form that keeps its digits for points that are close together.</summary>
     private static double LengthTo(Position point, double range, double turn)
     {
         double outwardSquared = Numbers.Square(range - point.Level);

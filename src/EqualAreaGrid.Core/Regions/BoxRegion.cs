@@ -3,13 +3,13 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>Everything between two latitudes, and eastward from one longitude to another.</summary>
+/// <summary>The region between two latitudes, and eastward from one longitude to another.</summary>
 internal sealed class BoxRegion : Region
 {
     private readonly Surface _surface;
     private readonly Sector _box;
 
-    /// <summary>On a cap, the arcs from the station between which the box lies.</summary>
+    /// <summary>On a cap, the box's least and greatest distance from the station, in degrees of arc.</summary>
     private readonly (double Nearest, double Farthest) _fromStation;
 
     public BoxRegion(Grid grid, double south, double north, double west, double east)
@@ -64,8 +64,8 @@ internal sealed class BoxRegion : Region
     }
 
     /// <summary>
-    /// Whether a sector of a cap is nearer to the station than all of the box, or farther. The circle round a whole
-    /// ring holds everything inside the ring, so only this rules rings out.
+    /// True if a sector of a cap is nearer to the station than all of the box, or farther. The bounding circle of a
+    /// whole ring also covers everything inside that ring, so this test is needed to rule rings out.
     /// </summary>
     private bool IsOutOfRange(Sector sector)
     {
@@ -74,7 +74,7 @@ internal sealed class BoxRegion : Region
             return false;
         }
 
-        // Wide enough for a position that is a hair outside the box in both latitude and longitude.
+        // Wide enough for a position that is outside the box by the tolerance in both latitude and longitude.
         const double Margin = 4 * Hair;
         bool isNearer = cap.ArcOf(sector.High) < _fromStation.Nearest - Margin;
         bool isFarther = cap.ArcOf(sector.Low) > _fromStation.Farthest + Margin;
@@ -100,7 +100,7 @@ internal sealed class BoxRegion : Region
             return Relation.Inside;
         }
 
-        // Both are counted eastward from the box's western edge.
+        // The start and the end are measured eastward from the box's western edge.
         double start = _box.Offset(sector.West + Hair) - Hair;
         double end = start + sector.Width;
         double margin = MarginFor(_box.Width);
@@ -113,7 +113,8 @@ internal sealed class BoxRegion : Region
     }
 
     /// <summary>
-    /// How far a sector must reach into a box of this extent. A line or a point overlaps what it touches.
+    /// Returns how far a sector must reach into a box of this extent to overlap it. It is negative for a line or a
+    /// point, which overlaps whatever it touches.
     /// </summary>
     private static double MarginFor(double extent) => extent > 2 * Hair ? Hair : -Hair;
 }

@@ -2,7 +2,9 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>Cells side by side in a ring, which each have the same share of their area inside a region.</summary>
+/// <summary>
+/// Consecutive cells of a ring, starting at a column, that each have the same share of their area inside a region.
+/// </summary>
 internal readonly record struct CellRun(int Ring, long Column, long Count, double Share)
 {
     public static CellRun Of(Grid grid, long cell, double share)
@@ -14,7 +16,7 @@ internal readonly record struct CellRun(int Ring, long Column, long Count, doubl
         return new CellRun(shape.Ring, column, Count: 1, share);
     }
 
-    /// <summary>Puts runs ring by ring, and eastward in each.</summary>
+    /// <summary>Orders runs by ring, and then eastward.</summary>
     public static int Compare(CellRun one, CellRun other) =>
         one.Ring == other.Ring ? one.Column.CompareTo(other.Column) : one.Ring.CompareTo(other.Ring);
 

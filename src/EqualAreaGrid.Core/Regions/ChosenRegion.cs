@@ -1,14 +1,17 @@
 namespace EqualAreaGrid.Regions;
 
-/// <summary>What -Region names: shapes on the Earth, or cells. It can be laid on more than one grid.</summary>
+/// <summary>
+/// The region that -Region names: shapes on the Earth, or cells. Unlike a <see cref="Region"/>, it is not tied to one
+/// grid.
+/// </summary>
 internal abstract class ChosenRegion
 {
-    /// <summary>Gives a test of whether a possible position is inside or on the edge. Any thread may use it.</summary>
-    /// <param name="grid">The grid that the positions are meant for.</param>
-    /// <param name="coordinates">What the two numbers are.</param>
+    /// <summary>Returns a thread-safe test of whether a valid position is inside the region or on its edge.</summary>
+    /// <param name="grid">The grid on which the positions will be located.</param>
+    /// <param name="coordinates">The kind of coordinates that the test takes.</param>
     public abstract Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates);
 
-    /// <summary>The cells that a mode selects, ring by ring, and from θ = 0 in each.</summary>
+    /// <summary>Lists the cells that a mode selects, ring by ring, and by column in each.</summary>
     public IEnumerable<CellRun> RunsOn(Grid grid, RegionMode mode, CancellationToken cancellation)
     {
         var holdsCenter = CenterTestOn(grid);
@@ -24,10 +27,10 @@ internal abstract class ChosenRegion
             run.Share == 1 ? [run] : run.Singly().Where(one => holdsCenter(grid.CellAt(one.Ring, one.Column)));
     }
 
-    /// <summary>The cells whose centres are inside, in ascending order.</summary>
-    /// <param name="grid">The grid.</param>
-    /// <param name="purpose">What they are for, such as -IncludeEmpty, for the error if there are too many.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <summary>Returns the cells whose centres are inside the region, in ascending order.</summary>
+    /// <param name="grid">The grid whose cells are needed.</param>
+    /// <param name="purpose">What needs the cells, such as -IncludeEmpty, for the error if there are too many.</param>
+    /// <param name="cancellation">Cancels the search.</param>
     public long[] CellsOn(Grid grid, string purpose, CancellationToken cancellation)
     {
         List<CellRun> runs = [];
@@ -57,7 +60,7 @@ internal abstract class ChosenRegion
         return cells;
     }
 
-    /// <summary>Gives a test of whether a cell's centre is inside or on the edge.</summary>
+    /// <summary>Returns a test of whether a cell's centre is inside the region or on its edge.</summary>
     public Func<long, bool> CenterTestOn(Grid grid)
     {
         var holds = TestOn(grid, grid.Surface.OwnCoordinates);
@@ -68,10 +71,13 @@ internal abstract class ChosenRegion
         };
     }
 
-    /// <summary>Every cell that has some of its area inside, in the order of <see cref="RunsOn"/>.</summary>
+    /// <summary>Lists every cell with any area inside the region, in the order of <see cref="RunsOn"/>.</summary>
     protected abstract IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation);
 
-    /// <summary>Makes a test of latitude and longitude take the coordinates of a grid on Earth.</summary>
+    /// <summary>
+    /// Wraps a test of latitude and longitude so that it takes any coordinates that a grid supports. Throws if the grid
+    /// has no latitudes and longitudes.
+    /// </summary>
     protected static Func<double, double, bool> Taking(
         Grid grid,
         Coordinates coordinates,

@@ -4,7 +4,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// Everything within a distance of a point. On an ellipsoid, distances are those of the sphere with the same latitudes.
+/// The region within a distance of a point. On an ellipsoid, distances are measured on a sphere, with the latitudes
+/// unchanged.
 /// </summary>
 internal sealed class DiscRegion : Region
 {
@@ -14,8 +15,8 @@ internal sealed class DiscRegion : Region
     private readonly double _hair;
 
     /// <param name="surface">The grid's surface.</param>
-    /// <param name="center">In that surface's terms; it need not be on the grid.</param>
-    /// <param name="radius">Degrees of arc; a length on a flat disc.</param>
+    /// <param name="center">The centre, in the surface's native coordinates. It need not be on the grid.</param>
+    /// <param name="radius">The radius, in degrees of arc; on a flat disc, a length.</param>
     public DiscRegion(Surface surface, Position center, double radius)
     {
         _surface = surface;
@@ -24,7 +25,10 @@ internal sealed class DiscRegion : Region
         _hair = surface is Disc ? Hair * surface.Rim / 90 : Hair;
     }
 
-    /// <summary>A disc of a radius along the ground, or of an angle; one of the two must be given.</summary>
+    /// <summary>
+    /// Creates a region whose radius is either a length along the ground or an arc in degrees. Exactly one of the two
+    /// must be given.
+    /// </summary>
     public static DiscRegion Around(
         Grid grid,
         Coordinates coordinates,
@@ -54,12 +58,12 @@ internal sealed class DiscRegion : Region
             return Relation.Inside;
         }
 
-        // A sector must reach inside the disc, unless the disc is a point.
+        // To overlap, a sector must reach inside the region, unless the region is a point.
         double reach = Math.Max(_radius - _hair, _hair);
         return nearest <= reach ? Relation.Partly : Relation.Outside;
     }
 
-    /// <summary>The radius in degrees of arc, or as a length where the grid is flat.</summary>
+    /// <summary>Returns the radius in degrees of arc, or as a length if the grid is flat.</summary>
     private static double RadiusOn(Grid grid, double? length, double? arc)
     {
         if (length.HasValue == arc.HasValue)

@@ -1,27 +1,34 @@
 namespace EqualAreaGrid.Regions;
 
+/// <summary>How a sector lies relative to a region.</summary>
 internal enum Relation
 {
     Outside,
 
-    /// <summary>Partly inside; or, from a region that is not <see cref="Region.IsExact"/>, too close to tell.</summary>
+    /// <summary>Partly inside. If the region is not <see cref="Region.IsExact"/>, it may also mean undecided.</summary>
     Partly,
 
     Inside,
 }
 
-/// <summary>A part of a grid's surface. Positions and sectors are in that surface's own terms.</summary>
+/// <summary>
+/// A part of one grid's surface, whose cells <see cref="RegionSearch"/> finds. Positions and sectors are in that
+/// surface's native coordinates.
+/// </summary>
 internal abstract class Region
 {
     /// <summary>
-    /// Degrees within which two edges count as one, so that rounding does not turn a touch into an overlap.
+    /// Two edges within this many degrees count as the same, so that rounding does not turn a touch into an overlap.
     /// </summary>
     public const double Hair = 1e-11;
 
+    /// <summary>True if <see cref="Relation.Partly"/> always means that a sector is partly inside.</summary>
     public virtual bool IsExact => true;
 
     public abstract bool Contains(Position position);
 
-    /// <summary>A sector that only touches the region is outside it, unless the region itself has no area.</summary>
+    /// <summary>
+    /// Classifies a sector. One that only touches the region is outside it, unless the region has no area.
+    /// </summary>
     public abstract Relation RelationOf(Sector sector);
 }

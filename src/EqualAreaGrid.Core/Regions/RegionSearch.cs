@@ -2,31 +2,32 @@ using EqualAreaGrid.Rings;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>Which cells a region selects.</summary>
+/// <summary>The rule by which a region selects cells.</summary>
 public enum RegionMode
 {
-    /// <summary>Those whose centre is in it, or on its edge.</summary>
+    /// <summary>Selects the cells whose centres are inside the region or on its edge.</summary>
     Center,
 
-    /// <summary>Those that share any area with it.</summary>
+    /// <summary>Selects the cells that have any area inside the region.</summary>
     Overlap,
 
-    /// <summary>Those wholly inside it.</summary>
+    /// <summary>Selects the cells that are wholly inside the region.</summary>
     Contained,
 }
 
 /// <summary>
-/// Finds a region's cells by halving, first the rings and then each ring, so the work follows the answer.
+/// Finds a region's cells by bisecting first the rings and then each ring's columns, so that the time depends on the
+/// size of the result and not of the grid.
 /// </summary>
 internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, CancellationToken cancellation = default)
 {
     /// <summary>
-    /// A curved cell is cut down to this share of its area, 1/65,536 of its width. What is still in doubt overlaps, and
-    /// is not contained.
+    /// An undecided cell is bisected into tiles down to this fraction of its area, which is 1/65,536 of its width. If a
+    /// tile is still undecided, the cell counts as overlapping and as not contained.
     /// </summary>
     private const double SmallestShare = 1.0 / (1L << 32);
 
-    /// <summary>Ring by ring, and eastward in each.</summary>
+    /// <summary>Lists the selected cells ring by ring, and eastward in each.</summary>
     public IEnumerable<long> Cells()
     {
         var rings = NotOutside(grid.FirstRing, grid.Rings, SectorOfRings);
@@ -61,7 +62,10 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         }
     }
 
-    /// <summary>The indices, in order, whose sectors are not outside the region. A range in doubt is halved.</summary>
+    /// <summary>
+    /// Lists, in order, the indices whose sectors are not outside the region. A range that is partly inside is
+    /// bisected.
+    /// </summary>
     private IEnumerable<(long Index, Relation Relation)> NotOutside(
         long from,
         long to,
@@ -99,8 +103,8 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     {
         var relation = region.RelationOf(sector);
 
-        // The centre of a polar grid's first cell is on its sector's very edge, and so may be in a region that only
-        // touches it.
+        // The centre of a polar grid's first cell lies on the edge of its sector, and so may be in a region that only
+        // touches that sector.
         if (relation == Relation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector))
         {
             return Relation.Partly;
@@ -112,7 +116,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     private bool HasCenterAtPole(Sector sector) =>
         grid.FirstRing == 0 && (sector.Low == grid.Surface.Pole || sector.High == grid.Surface.Pole);
 
-    /// <summary>Decides on a cell whose sector is partly inside.</summary>
+    /// <summary>True if the mode selects a cell whose bounding sector is partly inside the region.</summary>
     private bool Selects(long cell)
     {
         if (mode == RegionMode.Center)
@@ -120,7 +124,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
             return region.Contains(grid.ShapeOf(cell).Center);
         }
 
-        // The sector settles it only if the cell is its sector and the region is sure.
+        // The sector decides only if the cell fills it, as in a ring grid, and the region is exact.
         if (grid is RingGrid && region.IsExact)
         {
             return mode == RegionMode.Overlap;
@@ -135,7 +139,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         return !HasPart(patch, Tile.Whole, Relation.Outside);
     }
 
-    /// <summary>Whether some part of a tile has the wanted relation to the region, or stays in doubt.</summary>
+    /// <summary>True if some part of a tile has the requested relation to the region, or stays undecided.</summary>
     private bool HasPart(Func<double, double, Position> patch, Tile tile, Relation wanted)
     {
         var relation = region.RelationOf(tile.BoundsOn(patch));

@@ -4,7 +4,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// The positions between two levels and two angles. <paramref name="East"/> is 0 to 360 beyond <paramref name="West"/>.
+/// The area between two levels and two angles: a box of latitude and longitude, or a sector of an annulus.
+/// <paramref name="East"/> is 0 to 360 degrees greater than <paramref name="West"/>.
 /// </summary>
 internal readonly record struct Sector(double Low, double High, double West, double East)
 {
@@ -15,10 +16,12 @@ internal readonly record struct Sector(double Low, double High, double West, dou
     public static Sector Between(double level, double other, double west, double east) =>
         new(Math.Min(level, other), Math.Max(level, other), west, east);
 
-    /// <summary>How far east of <see cref="West"/> an angle lies, from 0 to 360.</summary>
+    /// <summary>Returns how far east of <see cref="West"/> an angle lies, from 0 to 360 degrees.</summary>
     public double Offset(double angle) => Degrees.WrapPositive(angle - West);
 
-    /// <summary>The smallest turn from an angle to one in the sector.</summary>
+    /// <summary>
+    /// Returns the degrees from an angle to the sector's nearer side; 0 if the sector spans the angle.
+    /// </summary>
     public double TurnFrom(double angle)
     {
         double offset = Offset(angle);
@@ -31,11 +34,14 @@ internal readonly record struct Sector(double Low, double High, double West, dou
     }
 
     /// <summary>
-    /// A sector of a cap, with latitudes for levels: a cap is a sphere that has the station for its pole.
+    /// Converts a cap's sector from ranges to latitudes, on the sphere whose north pole is the station.
     /// </summary>
     public Sector AsLatitudesOn(Cap cap) => new(90 - cap.ArcOf(High), 90 - cap.ArcOf(Low), West, East);
 
-    /// <summary>Latitudes and longitudes that enclose a sector of a cap: those of the circle round it.</summary>
+    /// <summary>
+    /// Returns a box of latitude and longitude that encloses a cap's sector. Unless the station is a pole, it is the
+    /// box of the sector's bounding circle.
+    /// </summary>
     public Sector BoundsOnEarth(Cap cap)
     {
         if (cap.IsAtPole)
@@ -54,7 +60,7 @@ internal readonly record struct Sector(double Low, double High, double West, dou
         return new Sector(south, north, longitude - reach, longitude + reach);
     }
 
-    /// <summary>How far east and west of its centre a circle reaches.</summary>
+    /// <summary>Returns how many degrees of longitude a circle reaches east and west of its centre.</summary>
     private static double LongitudeReach(double latitude, double radius)
     {
         bool holdsPole = Math.Abs(latitude) + radius >= 90;

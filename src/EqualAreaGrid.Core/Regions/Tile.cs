@@ -1,18 +1,20 @@
 namespace EqualAreaGrid.Regions;
 
-/// <summary>A rectangle in the unit square that <see cref="Grid.PatchOf"/> maps onto a cell.</summary>
-/// <param name="U">Where it starts on the first axis.</param>
-/// <param name="V">Where it starts on the second axis.</param>
-/// <param name="Length">Its extent on the first axis.</param>
-/// <param name="Breadth">Its extent on the second axis.</param>
+/// <summary>
+/// A part of a cell: a rectangle in the unit square that <see cref="Grid.PatchOf"/> maps onto the cell.
+/// </summary>
+/// <param name="U">The start on the u axis.</param>
+/// <param name="V">The start on the v axis.</param>
+/// <param name="Length">The extent on the u axis.</param>
+/// <param name="Breadth">The extent on the v axis.</param>
 internal readonly record struct Tile(double U, double V, double Length, double Breadth)
 {
     public static Tile Whole => new(0, 0, 1, 1);
 
-    /// <summary>Its share of the cell's area.</summary>
+    /// <summary>The tile's fraction of the cell's area.</summary>
     public double Share => Length * Breadth;
 
-    /// <summary>Cuts it across its longer side.</summary>
+    /// <summary>Cuts the tile in half across its longer side.</summary>
     public (Tile First, Tile Second) Halves()
     {
         if (Length >= Breadth)
@@ -26,7 +28,8 @@ internal readonly record struct Tile(double U, double V, double Length, double B
     }
 
     /// <summary>
-    /// The sector that encloses it. Level and angle change one way along each side, so the corners have the extremes.
+    /// Returns the sector that encloses the tile. Level and angle are monotonic along each side, so their extremes are
+    /// at the corners.
     /// </summary>
     public Sector BoundsOn(Func<double, double, Position> patch)
     {

@@ -2,7 +2,10 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid;
 
-/// <summary>A cell of a cap round a station. Ranges are along the ground.</summary>
+/// <summary>
+/// A cell of a <c>cap</c> grid, which covers the part of a sphere round a station. Ranges are along the ground, and
+/// azimuths are initial bearings from the station; if the station is a pole, they are longitudes.
+/// </summary>
 public sealed class CapCell : ICell
 {
     private readonly CellFacts _cell;
@@ -26,30 +29,38 @@ public sealed class CapCell : ICell
     /// <inheritdoc/>
     public double Area => _cell.Area;
 
-    /// <summary>The latitude of the centre.</summary>
+    /// <summary>The latitude of the cell's centre, in degrees.</summary>
     public double Latitude => _onEarth.Level;
 
-    /// <summary>The longitude of the centre, from −180 to 180.</summary>
+    /// <summary>The longitude of the cell's centre, in degrees from −180 to 180.</summary>
     public double Longitude => _onEarth.Angle;
 
-    /// <summary>The same from 0 to 360.</summary>
+    /// <summary>The longitude of the cell's centre, in degrees from 0 to 360.</summary>
     public double Longitude360 => Degrees.WrapPositive(_onEarth.Angle);
 
-    /// <summary>The range of the centre.</summary>
+    /// <summary>
+    /// The ground distance from the station to the cell's centre, in the unit of the sphere's radius (km by default).
+    /// </summary>
     public double Range => _cell.Shape.Level;
 
-    /// <summary>The azimuth of the centre, clockwise from north.</summary>
+    /// <summary>The azimuth of the cell's centre, in degrees clockwise from north.</summary>
     public double Azimuth => _cell.Shape.Angle.Degrees;
 
-    /// <summary>The nearer edge.</summary>
+    /// <summary>
+    /// The ground distance from the station to the cell's inner edge, in the unit of the sphere's radius (km by
+    /// default).
+    /// </summary>
     public double InnerRange => _cell.Shape.Inner;
 
-    /// <summary>The farther edge, which belongs to the cell.</summary>
+    /// <summary>
+    /// The ground distance from the station to the cell's outer edge, in the unit of the sphere's radius (km by
+    /// default). This edge belongs to the cell.
+    /// </summary>
     public double OuterRange => _cell.Shape.Outer;
 
-    /// <summary>The first azimuth of the cell, which belongs to it.</summary>
+    /// <summary>The azimuth at which the cell starts, in degrees. This edge belongs to the cell.</summary>
     public double StartAzimuth => _cell.Shape.West.Degrees;
 
-    /// <summary>Where the next cell clockwise starts.</summary>
+    /// <summary>The azimuth at which the cell ends, in degrees. This edge belongs to the next cell.</summary>
     public double EndAzimuth => _cell.Shape.East.Degrees;
 }

@@ -1,6 +1,8 @@
 namespace EqualAreaGrid;
 
-/// <summary>A cell of a sky dome. Its area is in square degrees.</summary>
+/// <summary>
+/// A cell of a <c>sky</c> grid, which covers the dome above the horizon. Its area is in square degrees.
+/// </summary>
 public sealed class DomeCell : ICell
 {
     private readonly CellFacts _cell;
@@ -19,21 +21,21 @@ public sealed class DomeCell : ICell
     /// <inheritdoc/>
     public double Area => _cell.Area;
 
-    /// <summary>The elevation of the centre.</summary>
+    /// <summary>The elevation of the cell's centre, in degrees above the horizon.</summary>
     public double Elevation => _cell.Shape.Level;
 
-    /// <summary>The azimuth of the centre, clockwise from north.</summary>
+    /// <summary>The azimuth of the cell's centre, in degrees clockwise from north.</summary>
     public double Azimuth => _cell.Shape.Angle.Degrees;
 
-    /// <summary>The edge toward the zenith.</summary>
+    /// <summary>The elevation of the cell's upper edge, in degrees.</summary>
     public double UpperElevation => _cell.Shape.Inner;
 
-    /// <summary>The edge toward the horizon, which belongs to the cell.</summary>
+    /// <summary>The elevation of the cell's lower edge, in degrees. This edge belongs to the cell.</summary>
     public double LowerElevation => _cell.Shape.Outer;
 
-    /// <summary>The first azimuth of the cell, which belongs to it.</summary>
+    /// <summary>The azimuth at which the cell starts, in degrees. This edge belongs to the cell.</summary>
     public double StartAzimuth => _cell.Shape.West.Degrees;
 
-    /// <summary>Where the next cell clockwise starts.</summary>
+    /// <summary>The azimuth at which the cell ends, in degrees. This edge belongs to the next cell.</summary>
     public double EndAzimuth => _cell.Shape.East.Degrees;
 }

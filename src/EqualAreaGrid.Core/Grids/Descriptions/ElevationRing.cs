@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>A ring of a sky dome.</summary>
+/// <summary>A ring of a <c>sky</c> grid, which covers the dome above the horizon.</summary>
 public sealed class ElevationRing : IRing
 {
     private readonly RingFacts _ring;
@@ -22,21 +22,21 @@ public sealed class ElevationRing : IRing
     /// <inheritdoc/>
     public double CellArea => _ring.CellArea;
 
-    /// <summary>The edge toward the zenith.</summary>
+    /// <summary>The elevation of the ring's upper edge, in degrees.</summary>
     public double UpperElevation => _ring.Shape.Inner;
 
-    /// <summary>The edge toward the horizon.</summary>
+    /// <summary>The elevation of the ring's lower edge, in degrees.</summary>
     public double LowerElevation => _ring.Shape.Outer;
 
-    /// <summary>The mean of the edges; the central cell's is the centre.</summary>
+    /// <summary>The mean elevation of the ring's two edges, in degrees; 90 for the central cell.</summary>
     public double MidElevation => _ring.Shape.Middle;
 
-    /// <summary>Where the middle would be if all rings were equally wide.</summary>
+    /// <summary>The elevation of the ring's middle if all rings were equally wide, in degrees.</summary>
     public double NominalElevation => _ring.Nominal;
 
-    /// <summary><see cref="MidElevation"/> less <see cref="NominalElevation"/>.</summary>
+    /// <summary><see cref="MidElevation"/> minus <see cref="NominalElevation"/>, in degrees.</summary>
     public double Offset => _ring.Shape.Middle - _ring.Nominal;
 
-    /// <summary>The width of one cell, in degrees.</summary>
+    /// <summary>The width of each of the ring's cells, in degrees of azimuth.</summary>
     public double AzimuthSpan => 360.0 / CellCount;
 }

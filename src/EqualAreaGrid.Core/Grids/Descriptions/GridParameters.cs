@@ -2,7 +2,7 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid;
 
-/// <summary>The figures by which the papers compare grids.</summary>
+/// <summary>A grid's cell area, resolution and other measures by which grids are compared.</summary>
 public sealed class GridParameters
 {
     internal GridParameters(Grid grid)
@@ -35,28 +35,34 @@ public sealed class GridParameters
     /// <inheritdoc cref="EqualAreaGrid.Grid.CellCount"/>
     public long CellCount { get; }
 
-    /// <summary>The area of a cell; the mean, where they differ.</summary>
+    /// <summary>
+    /// The mean area of a cell, in the square of the radius's unit: km² by default. On a sky dome, or with a celestial
+    /// frame, it is in square degrees.
+    /// </summary>
     public double CellArea { get; }
 
-    /// <summary>The same as a solid angle; null on a flat disc.</summary>
+    /// <summary>The mean solid angle of a cell, in square degrees; null on a flat disc.</summary>
     public double? CellAreaSquareDegrees { get; }
 
     /// <summary>
-    /// The nominal width of a ring, in degrees, or as a length on a disc or a cap. For HEALPix, the root of a cell's
-    /// area.
+    /// The nominal width of a ring, in degrees; on a disc or a cap, in the unit of the radius. For HEALPix, it is the
+    /// square root of a cell's solid angle, in degrees.
     /// </summary>
     public double Resolution { get; }
 
-    /// <summary>The radius δr of a polar grid's central cell on the equal-area map; null for other grids.</summary>
+    /// <summary>
+    /// The radius δr of a polar grid's central cell on the equal-area map, in the unit of the grid's radius (degrees on
+    /// a sky dome); null for other grids.
+    /// </summary>
     public double? UnitRadius { get; }
 
     /// <summary>
-    /// The farthest that a ring's middle lies from where rings of equal width would put it, in the unit of
+    /// The greatest distance of a ring's middle from where it would be if all rings were equally wide, in the unit of
     /// <see cref="Resolution"/>.
     /// </summary>
     public double MaxRingOffset { get; }
 
-    /// <summary>The largest cell over the smallest.</summary>
+    /// <summary>The area of the largest cell divided by that of the smallest; 1 on an equal-area grid.</summary>
     public double AreaRatio { get; }
 
     private static double OffsetOf(Grid grid, int ring) =>

@@ -1,23 +1,27 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What every cell has. Its centre and edges are in its surface's terms: see <see cref="SphereCell"/>,
-/// <see cref="DiscCell"/>, <see cref="DomeCell"/> and <see cref="CapCell"/>.
+/// A cell of any grid. For its centre and edges, cast it to the type for the grid's surface: <see cref="SphereCell"/>,
+/// <see cref="DiscCell"/>, <see cref="DomeCell"/> or <see cref="CapCell"/>.
 /// </summary>
-/// <remarks>An interface rather than a base class, whose properties PowerShell would list and export last.</remarks>
+/// <remarks>This is an interface because PowerShell lists and exports a base class's properties last.</remarks>
 public interface ICell
 {
-    /// <summary>The id of the grid.</summary>
+    /// <summary>The id of the cell's grid, such as <c>sreag:18</c>.</summary>
     string Grid { get; }
 
-    /// <summary>The cell's number, the same in every release.</summary>
+    /// <summary>The cell's number, which is the same in every release and on every platform.</summary>
     long CellNumber { get; }
 
-    /// <summary>The ring that holds it.</summary>
+    /// <summary>The number of the ring that contains the cell.</summary>
     int Ring { get; }
 
-    /// <summary>The area, in the square of the radius's unit.</summary>
+    /// <summary>
+    /// The cell's area, in the square of the radius's unit: km² by default. On a sky dome, or with a celestial frame,
+    /// it is in square degrees.
+    /// </summary>
     double Area { get; }
 }
 
+/// <summary>The data behind an <see cref="ICell"/>.</summary>
 internal readonly record struct CellFacts(string Grid, long Number, double Area, CellShape Shape);

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>A ring of a sphere or a hemisphere.</summary>
+/// <summary>A ring of a grid on a sphere, an ellipsoid or a hemisphere.</summary>
 public sealed class LatitudeRing : IRing
 {
     private readonly RingFacts _ring;
@@ -22,23 +22,28 @@ public sealed class LatitudeRing : IRing
     /// <inheritdoc/>
     public double CellArea => _ring.CellArea;
 
-    /// <summary>The northern edge; in HEALPix, the northern corners.</summary>
+    /// <summary>
+    /// The latitude of the ring's northern edge, in degrees; in HEALPix, of its cells' northern corners.
+    /// </summary>
     public double North => Math.Max(_ring.Shape.Inner, _ring.Shape.Outer);
 
-    /// <summary>The southern edge; in HEALPix, the southern corners.</summary>
+    /// <summary>
+    /// The latitude of the ring's southern edge, in degrees; in HEALPix, of its cells' southern corners.
+    /// </summary>
     public double South => Math.Min(_ring.Shape.Inner, _ring.Shape.Outer);
 
     /// <summary>
-    /// The mean of the edges; in HEALPix, and for a polar grid's central cell, the latitude of the centres.
+    /// The mean latitude of the ring's two edges, in degrees. In HEALPix, and for a polar grid's central cell, it is
+    /// the latitude of the cells' centres.
     /// </summary>
     public double MidLatitude => _ring.Shape.Middle;
 
-    /// <summary>Where the middle would be if all rings were equally wide.</summary>
+    /// <summary>The latitude of the ring's middle if all rings were equally wide, in degrees.</summary>
     public double NominalLatitude => _ring.Nominal;
 
-    /// <summary><see cref="MidLatitude"/> less <see cref="NominalLatitude"/>.</summary>
+    /// <summary><see cref="MidLatitude"/> minus <see cref="NominalLatitude"/>, in degrees.</summary>
     public double Offset => _ring.Shape.Middle - _ring.Nominal;
 
-    /// <summary>The width of one cell, in degrees.</summary>
+    /// <summary>The width of each of the ring's cells, in degrees of longitude.</summary>
     public double LongitudeSpan => 360.0 / CellCount;
 }

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid;
 
-/// <summary>A ring of a flat disc or a cap.</summary>
+/// <summary>A ring of a <c>disc</c> or a <c>cap</c> grid. On a cap, ranges are along the ground.</summary>
 public sealed class RangeRing : IRing
 {
     private readonly RingFacts _ring;
@@ -22,21 +22,25 @@ public sealed class RangeRing : IRing
     /// <inheritdoc/>
     public double CellArea => _ring.CellArea;
 
-    /// <summary>The nearer edge.</summary>
+    /// <summary>The range of the ring's inner edge, in the unit of the grid's radius.</summary>
     public double InnerRange => _ring.Shape.Inner;
 
-    /// <summary>The farther edge.</summary>
+    /// <summary>The range of the ring's outer edge, in the unit of the grid's radius.</summary>
     public double OuterRange => _ring.Shape.Outer;
 
-    /// <summary>The mean of the edges; the central cell's is the centre.</summary>
+    /// <summary>
+    /// The mean range of the ring's two edges, in the unit of the grid's radius; 0 for the central cell.
+    /// </summary>
     public double MidRange => _ring.Shape.Middle;
 
-    /// <summary>Where the middle would be if all rings were equally wide.</summary>
+    /// <summary>
+    /// The range of the ring's middle if all rings were equally wide, in the unit of the grid's radius.
+    /// </summary>
     public double NominalRange => _ring.Nominal;
 
-    /// <summary><see cref="MidRange"/> less <see cref="NominalRange"/>.</summary>
+    /// <summary><see cref="MidRange"/> minus <see cref="NominalRange"/>, in the unit of the grid's radius.</summary>
     public double Offset => _ring.Shape.Middle - _ring.Nominal;
 
-    /// <summary>The width of one cell, in degrees.</summary>
+    /// <summary>The width of each of the ring's cells, in degrees of azimuth.</summary>
     public double AzimuthSpan => 360.0 / CellCount;
 }

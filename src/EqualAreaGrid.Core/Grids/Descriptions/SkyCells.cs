@@ -6,10 +6,10 @@ public sealed class EquatorialCell : SphereCell
     internal EquatorialCell(CellFacts cell)
         : base(cell) { }
 
-    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    /// <summary>The right ascension of the cell's centre, in degrees from 0 to 360.</summary>
     public double RightAscension => Longitude360;
 
-    /// <summary>That of the centre.</summary>
+    /// <summary>The declination of the cell's centre, in degrees.</summary>
     public double Declination => Latitude;
 }
 
@@ -19,10 +19,10 @@ public sealed class GalacticCell : SphereCell
     internal GalacticCell(CellFacts cell)
         : base(cell) { }
 
-    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    /// <summary>The galactic longitude of the cell's centre, in degrees from 0 to 360.</summary>
     public double GalacticLongitude => Longitude360;
 
-    /// <summary>That of the centre.</summary>
+    /// <summary>The galactic latitude of the cell's centre, in degrees.</summary>
     public double GalacticLatitude => Latitude;
 }
 
@@ -32,9 +32,9 @@ public sealed class EclipticCell : SphereCell
     internal EclipticCell(CellFacts cell)
         : base(cell) { }
 
-    /// <summary>That of the centre, in degrees from 0 to 360.</summary>
+    /// <summary>The ecliptic longitude of the cell's centre, in degrees from 0 to 360.</summary>
     public double EclipticLongitude => Longitude360;
 
-    /// <summary>That of the centre.</summary>
+    /// <summary>The ecliptic latitude of the cell's centre, in degrees.</summary>
     public double EclipticLatitude => Latitude;
 }

@@ -1,7 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// A cell of a sphere or a hemisphere. The edges of a HEALPix cell are those of the box that encloses it.
+/// A cell of a grid on a sphere, an ellipsoid or a hemisphere. For a HEALPix cell, the four edges are those of its
+/// bounding box.
 /// </summary>
 public class SphereCell : ICell
 {
@@ -21,24 +22,27 @@ public class SphereCell : ICell
     /// <inheritdoc/>
     public double Area => _cell.Area;
 
-    /// <summary>The latitude or declination of the centre.</summary>
+    /// <summary>The latitude or declination of the cell's centre, in degrees.</summary>
     public double Latitude => _cell.Shape.Level;
 
-    /// <summary>The longitude of the centre, from −180 to 180.</summary>
+    /// <summary>The longitude of the cell's centre, in degrees from −180 to 180.</summary>
     public double Longitude => _cell.Shape.Angle.SignedDegrees;
 
-    /// <summary>The same from 0 to 360: the papers' θ, and right ascension.</summary>
+    /// <summary>The longitude or right ascension of the cell's centre, in degrees from 0 to 360.</summary>
     public double Longitude360 => _cell.Shape.Angle.Degrees;
 
-    /// <summary>The northern edge.</summary>
+    /// <summary>The latitude of the cell's northern edge, in degrees.</summary>
     public double North => Math.Max(_cell.Shape.Inner, _cell.Shape.Outer);
 
-    /// <summary>The southern edge.</summary>
+    /// <summary>The latitude of the cell's southern edge, in degrees.</summary>
     public double South => Math.Min(_cell.Shape.Inner, _cell.Shape.Outer);
 
-    /// <summary>The western edge, from −180; greater than <see cref="East"/> across the antimeridian.</summary>
+    /// <summary>
+    /// The longitude of the cell's western edge, in degrees from −180 to 180. It is greater than <see cref="East"/> if
+    /// the cell crosses the antimeridian.
+    /// </summary>
     public double West => _cell.Shape.FillsRing ? -180 : _cell.Shape.West.SignedStartDegrees;
 
-    /// <summary>The eastern edge, up to 180.</summary>
+    /// <summary>The longitude of the cell's eastern edge, in degrees from −180 to 180.</summary>
     public double East => _cell.Shape.FillsRing ? 180 : _cell.Shape.East.SignedDegrees;
 }

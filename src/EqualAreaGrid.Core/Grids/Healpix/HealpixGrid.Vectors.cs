@@ -5,10 +5,11 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Healpix;
 
-// The batch lookup: the scalar one's floating-point operations in the same order, with selects for its branches.
+// The vector lookup. It does the scalar lookup's floating-point operations in the same order, with selects in place of
+// branches.
 internal sealed partial class HealpixGrid
 {
-    /// <summary>Cell numbers are worked out in doubles here, so they must stay below 2⁵².</summary>
+    /// <summary>Cell numbers are computed in doubles here, so they must stay below 2⁵².</summary>
     private const long MaxVectorNside = 1 << 24;
 
     [MethodImpl(Hot.Loop)]
@@ -48,7 +49,7 @@ internal sealed partial class HealpixGrid
         return count;
     }
 
-    /// <summary>Works out the strips as for the belt and as for a cap, and picks the right ones lane by lane.</summary>
+    /// <summary>Computes the strips for both the equatorial belt and a polar cap, and selects lane by lane.</summary>
     [MethodImpl(Hot.Inline)]
     private static void FindStrips(
         Vector<double> latitude,
@@ -81,7 +82,9 @@ internal sealed partial class HealpixGrid
         down = Vector.ConditionalSelect(isInBelt, downInBelt, downInCap);
     }
 
-    /// <summary>The scalar code clamps where the belt meets the caps, and turns away what is no position.</summary>
+    /// <summary>
+    /// False if any lane needs the scalar code, which clamps where the belt meets a cap, and rejects invalid positions.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private static bool AreAllPlain(Vector<double> latitude, Vector<double> longitude)
     {

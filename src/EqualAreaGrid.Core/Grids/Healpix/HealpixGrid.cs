@@ -5,13 +5,14 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Healpix;
 
 /// <summary>
-/// HEALPix, from the mathematics of Górski et al. (2005): the projection between the sphere and <see cref="Diamond"/>s.
+/// The HEALPix grid, written from the mathematics of Górski et al. (2005). This class projects between the sphere and
+/// <see cref="Diamond"/>s; <see cref="HealpixNumbering"/> numbers them.
 /// </summary>
 internal sealed partial class HealpixGrid : Grid
 {
     private const int MaxNside = 1 << 29;
 
-    /// <summary>asin ⅔, where the equatorial belt meets the polar caps.</summary>
+    /// <summary>The latitude at which the equatorial belt meets the polar caps: asin ⅔, in degrees.</summary>
     private const double BeltLatitude = 41.810314895778596;
 
     private const double RootOfSix = 2.449489742783178;
@@ -85,12 +86,13 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// A ring of HEALPix is a chain of centres; its cells reach to the centres of the rings on either side.
+    /// A HEALPix ring is the cells whose centres have one latitude. They reach to the latitudes of the rings on either
+    /// side.
     /// </summary>
     internal override RingShape ShapeOfRing(int ring) =>
         new(4 * Numbering.CellsPerQuarter(ring), LatitudeAt(ring - 1), LatitudeAt(ring), LatitudeAt(ring + 1.0));
 
-    /// <summary>The corners (0, 0), (1, 0), (1, 1) and (0, 1) are west, north, east and south.</summary>
+    /// <summary>The patch's corners (0, 0), (1, 0), (1, 1) and (0, 1) are west, north, east and south.</summary>
     internal override Func<double, double, Position> PatchOf(long cell)
     {
         var (quarter, up, down) = Numbering.DiamondOf(cell);
@@ -101,7 +103,7 @@ internal sealed partial class HealpixGrid : Grid
             double perQuarter = CellsPerQuarterAt(ring);
             if (perQuarter == 0)
             {
-                // A pole has every longitude. This one is the middle of the cell's quarter.
+                // A pole has every longitude, so use the middle of the cell's quarter.
                 return new Position(LatitudeAt(ring), 90 * quarter + 45);
             }
 
@@ -112,7 +114,7 @@ internal sealed partial class HealpixGrid : Grid
 
     internal override (double Outward, double Eastward) RingAxesOf(double u, double v) => (v - u, u + v);
 
-    /// <summary>A step is half a cell, and so widens toward a pole.</summary>
+    /// <summary>An eastward step is half a cell, and so spans more longitude toward a pole.</summary>
     internal override Func<double, PatchLine> LinesOf(int ring) =>
         outward =>
         {
@@ -134,7 +136,8 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// The offset is convex over a polar cap, and peaks in the belt where latitude changes as fast as the nominal one.
+    /// The offset is convex over a polar cap, so it is greatest at an end. In the belt, it peaks where latitude changes
+    /// as fast as nominal latitude does.
     /// </summary>
     internal override IEnumerable<int> RingsOfLargestOffset()
     {
@@ -167,7 +170,8 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// The cell at a latitude in the equatorial belt, <paramref name="east"/> of the way across a quarter.
+    /// Returns the cell at a latitude in the equatorial belt, <paramref name="east"/> (0 to 1) of the way across a
+    /// quarter.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private Diamond DiamondInBelt(long quarter, double east, double latitude)
@@ -180,7 +184,9 @@ internal sealed partial class HealpixGrid : Grid
         return new Diamond(quarter, up, down);
     }
 
-    /// <summary>The cell at a latitude in a polar cap, <paramref name="east"/> of the way across a quarter.</summary>
+    /// <summary>
+    /// Returns the cell at a latitude in a polar cap, <paramref name="east"/> (0 to 1) of the way across a quarter.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     private Diamond DiamondInCap(long quarter, double east, double latitude)
     {
@@ -197,7 +203,9 @@ internal sealed partial class HealpixGrid : Grid
         return new Diamond(quarter, Up: fromWest, Down: lastStrip - fromEast);
     }
 
-    /// <summary>The four corners in whole numbers, the same from whichever cell they are reached.</summary>
+    /// <summary>
+    /// Returns a cell's four corners as integers, which are the same for all the cells that meet there.
+    /// </summary>
     private (long Ring, long HalfCells)[] CornersOf(Diamond cell) =>
         [
             CornerAt(cell.Quarter, cell.Up, cell.Down),
@@ -213,7 +221,9 @@ internal sealed partial class HealpixGrid : Grid
         return (ring, Numbers.Modulo(HalfCellsAt(quarter, up, down), halfCellsInRing));
     }
 
-    /// <summary>The longitude where two diagonals cross, in half cells of the ring that runs through there.</summary>
+    /// <summary>
+    /// Returns the longitude at which two diagonals cross, in half cells of the ring through that point.
+    /// </summary>
     private long HalfCellsAt(long quarter, long up, long down)
     {
         long ring = 2 * Nside - up + down;
@@ -221,10 +231,13 @@ internal sealed partial class HealpixGrid : Grid
         return middleOfQuarter + up + down - 2 * Nside;
     }
 
-    /// <summary><see cref="HealpixNumbering.CellsPerQuarter"/> between the rings too.</summary>
+    /// <summary><see cref="HealpixNumbering.CellsPerQuarter"/> for a fractional ring number.</summary>
     private double CellsPerQuarterAt(double ring) => Math.Min(Nside, Math.Min(ring, 4 * Nside - ring));
 
-    /// <summary>In a cap 1 − sin φ = ring² / 3 Nside²; in the belt sin φ falls evenly from ring to ring.</summary>
+    /// <summary>
+    /// Returns the latitude of a ring, whose number may be fractional. In a cap, 1 − sin φ = ring² / 3 Nside²; in the
+    /// belt, sin φ is linear in the ring number.
+    /// </summary>
     private double LatitudeAt(double ring)
     {
         bool isSouthern = ring > 2 * Nside;

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Healpix;
 
-/// <summary>The two standard orders of the cells (Górski et al. 2005, section 4), to and from the plane.</summary>
+/// <summary>
+/// Converts between <see cref="Diamond"/>s and cell numbers in the ring or the nested order (Górski et al. 2005,
+/// section 4).
+/// </summary>
 internal sealed class HealpixNumbering(long nside, bool nested)
 {
     public bool IsNested => nested;
@@ -16,7 +19,7 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     public long RingOf(Diamond cell) => 2 * nside - cell.Up + cell.Down;
 
     /// <summary>
-    /// The cells that a ring has in each quarter of longitude; 0 at the poles, which are "rings" 0 and 4 Nside.
+    /// Returns a ring's cell count in each quarter of longitude; 0 at the poles, which are "rings" 0 and 4 Nside.
     /// </summary>
     public long CellsPerQuarter(long ring) => Math.Min(nside, Math.Min(ring, 4 * nside - ring));
 
@@ -50,7 +53,8 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     }
 
     /// <summary>
-    /// Which of the 12 base cells holds a cell, and where: x toward its north-east, y toward its north-west.
+    /// Returns the face (one of the 12 base cells) that contains a cell, and the cell's position in it: x toward the
+    /// north-east, and y toward the north-west.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public (long Face, long X, long Y) OnFace(Diamond cell)
@@ -58,7 +62,7 @@ internal sealed class HealpixNumbering(long nside, bool nested)
         long high = cell.Up >= nside ? 1 : 0;
         long low = cell.Down >= nside ? 1 : 0;
 
-        // Base cells lie in three rows of four: northern, equatorial and southern.
+        // Faces lie in three rows of four: northern, equatorial and southern.
         long faceRow = 1 - high + low;
         long faceColumn = (cell.Quarter + (high & low)) & 3;
         long x = cell.Up - high * nside;
@@ -74,7 +78,7 @@ internal sealed class HealpixNumbering(long nside, bool nested)
         long lastDown = isSouthern ? 2 * nside - 1 : nside - 1;
         long down = lastDown - y;
 
-        // The western half of an equatorial base cell lies in the quarter before.
+        // The western half of an equatorial face lies in the previous quarter.
         if (up + down + 1 < nside)
         {
             return new Diamond((face + 3) & 3, up + nside, down + nside);

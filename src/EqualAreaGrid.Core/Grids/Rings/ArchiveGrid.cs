@@ -3,7 +3,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Rings;
 
 /// <summary>
-/// The grids that NASA's ocean colour and ISCCP's clouds come on: SREAG's cell counts in rings of equal width, numbered
+/// The grids of NASA's ocean colour data and ISCCP's cloud data: SREAG's cell counts in rings of equal width, numbered
 /// from the south pole. Their cells have 0.98 to 1.05 of the mean area.
 /// </summary>
 internal sealed class ArchiveGrid : EqualStepGrid
@@ -23,7 +23,7 @@ internal sealed class ArchiveGrid : EqualStepGrid
     /// <summary>The equal-area boxes of Rossow and Garder (1984).</summary>
     public static ArchiveGrid Isccp(long rings, Figure figure) => Create("ISCCP", rings, figure, startsAt180: false);
 
-    /// <summary>Rounding a ring's count makes its cells larger or smaller by turns.</summary>
+    /// <summary>Any ring may be the extreme, since rounding a cell count makes cells larger or smaller.</summary>
     internal override IEnumerable<int> RingsOfExtremeArea() => AllRings();
 
     private static ArchiveGrid Create(string kind, long rings, Figure figure, bool startsAt180) =>

@@ -3,7 +3,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Rings;
 
 /// <summary>
-/// Equal-area rings on the whole sphere: the whole-degree grids of Malkin (2016), or a user's own cells per ring.
+/// The <c>ring</c> grids, of equal-area cells on the whole sphere: either the whole-degree grids of Malkin (2016), or
+/// rings with a user's own cell counts.
 /// </summary>
 internal sealed class BandGrid : RingGrid
 {
@@ -41,7 +42,8 @@ internal sealed class BandGrid : RingGrid
     }
 
     /// <summary>
-    /// A tie goes to the larger. Ties are exact, at 0° and 60°, and the nudge keeps rounding from deciding them.
+    /// Returns the nearest divisor of 360, and the larger on a tie. Exact ties occur at latitudes 0° and 60°, and the
+    /// nudge keeps rounding errors from deciding them.
     /// </summary>
     private static int NearestDivisor(double ideal)
     {

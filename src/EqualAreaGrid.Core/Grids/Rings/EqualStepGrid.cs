@@ -2,7 +2,9 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Rings;
 
-/// <summary>A whole sphere whose rings are equal steps of latitude, so that each has cells of its own area.</summary>
+/// <summary>
+/// A grid on the whole sphere whose rings are equal steps of latitude, so that the area of a cell varies by ring.
+/// </summary>
 internal abstract class EqualStepGrid(string id, string kind, Globe globe, RingTable table, bool startsAt180 = false)
     : RingGrid(id, kind, globe, table, startsAt180: startsAt180)
 {

@@ -3,9 +3,7 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Rings;
 
-/// <summary>
-/// Equal steps of latitude and longitude: the grid that the papers compare against. Its cells shrink toward the poles.
-/// </summary>
+/// <summary>The plain grid of equal steps in latitude and longitude. Its cells shrink toward the poles.</summary>
 internal sealed class LatLonGrid : EqualStepGrid
 {
     private LatLonGrid(int rings, Figure figure)

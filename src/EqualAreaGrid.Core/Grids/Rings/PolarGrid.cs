@@ -4,7 +4,8 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Rings;
 
 /// <summary>
-/// Gringorten and Yepez (1992): a central cell, and 8m cells in ring m. Equation numbers are that paper's.
+/// The grid of Gringorten and Yepez (1992): a central cell, and 8m cells in ring m. The numbers of equations and
+/// problems here are that paper's.
 /// </summary>
 internal sealed class PolarGrid : RingGrid
 {
@@ -19,13 +20,13 @@ internal sealed class PolarGrid : RingGrid
 
     internal override double Resolution => 2 * Math.Abs(Surface.Rim - Surface.Pole) / (2 * Rings + 1);
 
-    /// <summary>Equations 1 and 20.</summary>
+    /// <summary>The radius δr of the central cell on the equal-area map (equations 1 and 20).</summary>
     internal override double? UnitRadius => MapRadius(Surface) / (2 * Rings + 1);
 
     public static PolarGrid Create(long rings, Surface surface) =>
         new(Size.Within(rings, 1, Size.MaxRings, "The rings of a polar grid"), surface);
 
-    /// <summary>Equation 3, solved for the nearest number of rings.</summary>
+    /// <summary>Returns the number of rings that gives about this many cells (equation 3, solved for rings).</summary>
     public static long RingsForCells(double cells)
     {
         double cellsAcross = Math.Sqrt(Size.Positive(cells, "The cell count"));
@@ -33,7 +34,7 @@ internal sealed class PolarGrid : RingGrid
         return Math.Max(1, rings);
     }
 
-    /// <summary>Problem 4.</summary>
+    /// <summary>Returns the number of rings that gives cells of about this area (problem 4).</summary>
     public static long RingsForArea(double area, Surface surface) =>
         RingsForCells(surface.Area / Size.Positive(area, "The cell area"));
 
@@ -43,12 +44,13 @@ internal sealed class PolarGrid : RingGrid
         return RingsForCells(Numbers.Square(cellsAcross));
     }
 
-    /// <summary>Equation 1.</summary>
+    /// <summary>Returns the radius of a disc with this many rings and this δr (equation 1).</summary>
     public static double RadiusOf(long rings, double unitRadius) =>
         (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
 
     /// <summary>
-    /// The centre is 2m δr out on the equal-area map (equation 13); the central cell's is the pole itself.
+    /// In ring m, a cell's centre is 2m δr from the pole on the equal-area map (equation 13). The central cell's centre
+    /// is the pole itself.
     /// </summary>
     internal override CellShape ShapeOf(long cell)
     {
@@ -68,7 +70,7 @@ internal sealed class PolarGrid : RingGrid
 
     internal override double NominalLevelOf(int ring) => Surface.Pole + Surface.Outward * ring * Resolution;
 
-    /// <summary>The radius of the flat circle with the same area (equation 19).</summary>
+    /// <summary>Returns the radius of the flat circle with the same area as the surface (equation 19).</summary>
     private static double MapRadius(Surface surface) =>
         surface is Disc ? surface.Rim : Math.Sqrt(surface.Area / Math.PI);
 }

@@ -6,11 +6,12 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Rings;
 
-// The batch lookup. It answers only where the answer is beyond doubt, and leaves the rest to the scalar code.
+// The vector lookup. It answers only where the cell is certain, and leaves the other positions to the scalar code.
 internal abstract partial class RingGrid
 {
     /// <summary>
-    /// Positions at a time: so few that the processor overlaps the three steps, and with them their waits for memory.
+    /// The number of positions in a block. It is small enough that the processor overlaps the three passes, and with
+    /// them their waits for memory.
     /// </summary>
     private const int Block = 64;
 
@@ -46,7 +47,8 @@ internal abstract partial class RingGrid
     }
 
     /// <summary>
-    /// A level off the grid, or NaN, takes the first bucket here and is caught in <see cref="FindCells"/>.
+    /// Finds each level's key and its bucket in the guide table. A level that is off the grid, or NaN, gets the first
+    /// bucket here, and is caught in <see cref="FindCells"/>.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private void FindBuckets(ReadOnlySpan<double> levels, Span<double> depths, Span<long> buckets)
@@ -67,8 +69,8 @@ internal abstract partial class RingGrid
     }
 
     /// <summary>
-    /// Table lookups, lane by lane: gather instructions are no faster. The depths are on the grid, so the indices are
-    /// too.
+    /// Finds each key's ring, as the cumulative cell counts at its two edges. The lookups are scalar, since gather
+    /// instructions are no faster. The keys are on the grid, so the indices need no bounds checks.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private void FindRings(
@@ -81,7 +83,7 @@ internal abstract partial class RingGrid
         ref int guide = ref MemoryMarshal.GetArrayDataReference(_table.Guide);
         ref var edges = ref MemoryMarshal.GetArrayDataReference(_table.Edges);
 
-        // Equal lengths let the compiler drop its checks of the index.
+        // Equal lengths let the compiler drop its bounds checks.
         buckets = buckets[..depths.Length];
         before = before[..depths.Length];
         through = through[..depths.Length];
@@ -90,7 +92,7 @@ internal abstract partial class RingGrid
             int guess = Unsafe.Add(ref guide, (nint)buckets[i]);
             ref var innerEdge = ref Unsafe.Add(ref edges, (uint)guess);
 
-            // The ring is the guess or the next. That is a toss-up, so the answer is added as 0 or 1, with no branch.
+            // The ring is the guess or the next. A branch would be unpredictable, so the result is added as 0 or 1.
             bool isInNextRing = depths[i] > Unsafe.Add(ref innerEdge, 1).Depth;
             innerEdge = ref Unsafe.Add(ref innerEdge, Unsafe.BitCast<bool, byte>(isInNextRing));
 
@@ -128,7 +130,7 @@ internal abstract partial class RingGrid
             );
             var isCertain = isOnGrid & isWithinTurn & isClearOfEdges;
 
-            // A negative column counts back from the end of the ring, and one past the end goes on at its start.
+            // A negative column counts back from the end of the ring, and a column past the end wraps to its start.
             var isNegative = Vector.LessThan(column, Vector<double>.Zero);
             var isPastEnd = Vector.GreaterThanOrEqual(column, cellsInRing);
             column -= Vector.ConditionalSelect(isPastEnd, cellsInRing, Vector<double>.Zero);

@@ -5,13 +5,14 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Rings;
 
 /// <summary>
-/// The ring engine: a list of cell counts laid on a surface, numbered from 1, ring by ring, from
-/// <see cref="StartAngle"/>.
+/// A grid defined by a surface and the number of cells in each ring. Cells are numbered from 1, ring by ring, and
+/// eastward from <see cref="StartAngle"/> in each.
 /// </summary>
 internal abstract partial class RingGrid : Grid
 {
     /// <summary>
-    /// In columns. The estimate of a column errs by under 1e-15 times the cells in the ring, so by under 1e-7.
+    /// A position this close to a cell's side, in cell widths, gets an exact check. The error in the estimate of a
+    /// column is under 1e-15 times the ring's cell count, and so under 1e-7.
     /// </summary>
     internal const double NearEdge = 1e-6;
 
@@ -33,20 +34,20 @@ internal abstract partial class RingGrid : Grid
         StartAngle = -180 * HalfTurnsBack;
     }
 
-    /// <summary>Where column 0 of every ring starts: 0 or −180.</summary>
+    /// <summary>The angle at which column 0 of every ring starts: 0 or −180.</summary>
     internal double StartAngle { get; }
 
-    /// <summary><see cref="StartAngle"/> for whole-number arithmetic: 0 or 1.</summary>
+    /// <summary><see cref="StartAngle"/> divided by −180, for integer arithmetic: 0 or 1.</summary>
     internal int HalfTurnsBack { get; }
 
-    /// <summary>The edges of the rings, for whoever must find them elsewhere than here.</summary>
+    /// <summary>The rings' edges, for code that repeats the lookup elsewhere, as in SQL.</summary>
     internal RingTable Table => _table;
 
     internal sealed override int FirstRing { get; }
 
     internal override double Resolution => 180.0 / Rings;
 
-    /// <summary>The ring at a level, or the nearest one where the level is off the grid.</summary>
+    /// <summary>Returns the ring that contains a level, or the nearest ring if the level is off the grid.</summary>
     public int RingNearest(double level)
     {
         double lowest = Math.Min(Surface.Pole, Surface.Rim);
@@ -74,7 +75,7 @@ internal abstract partial class RingGrid : Grid
         var (ring, column) = PlaceOf(cell);
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
 
-        // A centre is from 0 to 360, so a cell that lies across θ = 0 has a negative western edge.
+        // A centre is from 0 to 360, so a cell that straddles angle 0 has a negative western edge.
         long halfCells = 2 * column + 1 - HalfTurnsBack * cells;
         halfCells += halfCells < 0 ? 2 * cells : 0;
         var west = new TurnFraction(halfCells - 1, 2 * cells);
@@ -126,7 +127,8 @@ internal abstract partial class RingGrid : Grid
     }
 
     /// <summary>
-    /// Edges that give every cell the same area: the one after C of N cells encloses the share C / N.
+    /// Creates a table whose edges give every cell the same area: the edge after C of N cells encloses the fraction C /
+    /// N of the surface.
     /// </summary>
     protected static RingTable EqualAreas(Surface surface, int rings, Func<int, long> cellsIn) =>
         new(rings, cellsIn, (_, inside, total) => surface.LevelAt(inside, total));
@@ -148,7 +150,8 @@ internal abstract partial class RingGrid : Grid
     }
 
     /// <summary>
-    /// The columns of a ring whose closed spans meet a cell's. They may run past either end of the ring.
+    /// Returns the columns of another ring whose spans of angle meet a cell's, if only at an end. They may run past
+    /// either end of that ring.
     /// </summary>
     private (long First, long Last) ColumnsTouching(int ring, long column, int otherRing)
     {
@@ -166,8 +169,8 @@ internal abstract partial class RingGrid : Grid
     }
 
     /// <summary>
-    /// The column that holds an angle. Near an edge, the estimate is checked against the very numbers that cells
-    /// report, negative ones for negative angles: adding 360 first would round a point on an edge off it.
+    /// Returns the column that contains an angle. Near a side, the estimate is checked against the exact numbers that
+    /// cells report, which are negative for negative angles: adding 360 first would round a point off an edge.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private long ColumnAt(double angle, long cells)
@@ -186,7 +189,7 @@ internal abstract partial class RingGrid : Grid
                 column++;
             }
 
-            // A ring from −180 ends with 180, as in NASA's own code.
+            // In a ring that starts at −180, longitude 180 is in the last cell, as in NASA's own code.
             if (angle == 180 && column == cells)
             {
                 column--;
@@ -198,7 +201,7 @@ internal abstract partial class RingGrid : Grid
             return column - cells;
         }
 
-        // A negative column counts back from the end. Half of all longitudes are negative, so no branch decides it.
+        // A negative column counts back from the end. Half of all longitudes are negative, so this avoids a branch.
         long allOnesIfNegative = column >> 63;
         return column + (cells & allOnesIfNegative);
     }

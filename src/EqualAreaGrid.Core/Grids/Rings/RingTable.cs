@@ -4,17 +4,20 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Rings;
 
 /// <summary>
-/// The edges of the rings, and the way from a level to its ring without a search. Levels are stored times
-/// <see cref="Outward"/>, as depths that grow from ring to ring. Rings are indexed from 0 here.
+/// The edges of a grid's rings, with a guide table that finds a level's ring without a search. Each level is stored as
+/// a key, the level times <see cref="Outward"/>, so that keys increase from ring to ring. Rings are indexed from 0
+/// here.
 /// </summary>
 internal sealed class RingTable
 {
-    /// <summary>Keeps the guide in proportion to the table where a user's own rings differ wildly in width.</summary>
+    /// <summary>Limits the size of the guide table when a user's own rings differ greatly in width.</summary>
     private const int MostBucketsPerRing = 4;
 
-    /// <param name="rings">How many rings there are.</param>
-    /// <param name="cellsIn">The number of cells in a ring.</param>
-    /// <param name="levelAt">The level of an edge, from its index, the cells inside it and all the cells.</param>
+    /// <param name="rings">The number of rings.</param>
+    /// <param name="cellsIn">Returns the number of cells in a ring.</param>
+    /// <param name="levelAt">
+    /// Returns an edge's level, given its index, the count of cells inside it and the total count.
+    /// </param>
     /// <param name="edgeGoesOutward">See <see cref="EdgeGoesOutward"/>.</param>
     public RingTable(
         int rings,
@@ -49,17 +52,20 @@ internal sealed class RingTable
         Guide = BuildGuide();
     }
 
-    /// <summary>One more than there are rings: ring i lies between edges i and i + 1.</summary>
+    /// <summary>The edges, one more than there are rings: ring i lies between edges i and i + 1.</summary>
     public Edge[] Edges { get; }
 
-    /// <summary>The first ring that reaches into each of equal buckets of depth.</summary>
+    /// <summary>
+    /// The range of keys is cut into equal buckets. This holds the first ring that reaches each bucket.
+    /// </summary>
     public int[] Guide { get; }
 
+    /// <summary>1 if levels increase from ring to ring, otherwise −1.</summary>
     public double Outward { get; }
 
     /// <summary>
-    /// Whether a level on an edge belongs to the ring outside it. Such an edge is stored one step of a double short, so
-    /// that all grids have one lookup.
+    /// True if a level exactly on an edge belongs to the outer ring. The edge's key is then stored one ulp too low, so
+    /// that all grids can use the same lookup.
     /// </summary>
     public bool EdgeGoesOutward { get; }
 
@@ -69,7 +75,7 @@ internal sealed class RingTable
 
     public double BucketsPerDepth { get; }
 
-    /// <summary>Whether no bucket holds two edges, so that the ring is the guide's or the next.</summary>
+    /// <summary>True if no bucket holds two edges, so that a key is in the guide table's ring or the next.</summary>
     public bool IsOneStep { get; }
 
     public int Count => Edges.Length - 1;
@@ -90,7 +96,7 @@ internal sealed class RingTable
     [MethodImpl(Hot.Inline)]
     public int BucketAt(double depth) => (int)((depth - FirstDepth) * BucketsPerDepth);
 
-    /// <summary>The ring at a level, or −1. A stored depth belongs to the ring inside it.</summary>
+    /// <summary>Returns the ring that contains a level, or −1. A key equal to an edge's is in the inner ring.</summary>
     [MethodImpl(Hot.Inline)]
     public int RingAt(double level)
     {
@@ -100,7 +106,7 @@ internal sealed class RingTable
             return -1;
         }
 
-        // The first step is a toss-up, so it is taken without a branch.
+        // The first step is unpredictable, so it is taken without a branch.
         int ring = Guide[BucketAt(depth)];
         ring += depth > Edges[ring + 1].Depth ? 1 : 0;
         while (depth > Edges[ring + 1].Depth)
@@ -111,7 +117,7 @@ internal sealed class RingTable
         return ring;
     }
 
-    /// <summary>The ring of the cell that has so many cells before it.</summary>
+    /// <summary>Returns the ring that contains a cell, given the number of cells before that cell.</summary>
     [MethodImpl(Hot.Loop)]
     public int RingHolding(long cellsBefore)
     {
@@ -136,7 +142,7 @@ internal sealed class RingTable
     [MethodImpl(Hot.Inline)]
     private bool IsStoredShort(int edge) => EdgeGoesOutward && edge > 0 && edge < Count;
 
-    /// <summary>The least depth of a ring that is neither the first nor the last.</summary>
+    /// <summary>Returns the width of the narrowest ring, ignoring the first and the last.</summary>
     private double NarrowestInnerRing()
     {
         double narrowest = double.MaxValue;
@@ -165,6 +171,9 @@ internal sealed class RingTable
         return guide;
     }
 
-    /// <summary>Counts are doubles for the vector code; they are exact, since no grid has 2⁵² cells.</summary>
+    /// <summary>
+    /// An edge's key, and the number of cells inside it. The count is a double for the vector code; it is exact, since
+    /// no grid has 2⁵² cells.
+    /// </summary>
     public record struct Edge(double Depth, double CellsInside);
 }

@@ -8,7 +8,10 @@ internal sealed class SreagGrid : RingGrid
 {
     private const int MinRings = 4;
 
-    /// <summary>A hundred times the error of a ring's ideal count in doubles, on the finest grid.</summary>
+    /// <summary>
+    /// An ideal cell count this close to a half is recomputed in decimal. It is a hundred times the error of that count
+    /// in doubles, on the finest grid.
+    /// </summary>
     private const double NearTie = 1e-6;
 
     private const decimal Pi = 3.1415926535897932384626433833m;
@@ -34,18 +37,21 @@ internal sealed class SreagGrid : RingGrid
         return new SreagGrid((int)rings, Globe.Whole(figure));
     }
 
-    /// <summary>The paper's 0.886227 √cells, where the factor is √π / 2.</summary>
+    /// <summary>Uses the 2020 paper's rule, 0.886227 √cells, where the factor is √π / 2.</summary>
     public static long RingsForCells(double cells) =>
         NearestEven(Math.Sqrt(Math.PI * Size.Positive(cells, "The cell count")) / 2);
 
     public static long RingsForArea(double area, Figure figure) =>
         RingsForCells(2 * figure.HemisphereArea / Size.Positive(area, "The cell area"));
 
-    /// <summary>The paper's 10800 / arcminutes.</summary>
+    /// <summary>Uses the 2020 paper's rule, 10800 / arcminutes.</summary>
     public static long RingsForResolution(double degrees) =>
         NearestEven(180 / Size.Positive(degrees, "The resolution"));
 
-    /// <summary>For a width such as <c>500m</c>. The figure's radius is taken to be in kilometres.</summary>
+    /// <summary>
+    /// Returns the number of rings for a cell width such as <c>500m</c>. The ellipsoid's radius is assumed to be in
+    /// kilometres.
+    /// </summary>
     public static long RingsForLength(string width, Figure figure)
     {
         if (Length.Kilometres(width) is not { } kilometres)
@@ -61,12 +67,13 @@ internal sealed class SreagGrid : RingGrid
     }
 
     /// <summary>
-    /// 2N cos b₀: how many square cells would fit a ring, were all N rings equally wide. Rings are indexed from 0.
+    /// Returns 2N cos b₀: the number of square cells that would fit in a ring if all N rings were equally wide, where
+    /// b₀ is the latitude of its middle. Rings are indexed from 0.
     /// </summary>
     public static double IdealCells(int ring, int rings) =>
         2.0 * rings * Degrees.Sin(90.0 * HalfRingsToPole(ring, rings) / rings);
 
-    /// <summary>The whole number nearest to <see cref="IdealCells"/>.</summary>
+    /// <summary>Returns the integer nearest to <see cref="IdealCells"/>.</summary>
     public static long CellsIn(int ring, int rings)
     {
         double ideal = IdealCells(ring, rings);
@@ -85,7 +92,10 @@ internal sealed class SreagGrid : RingGrid
 
     private static int HalfRingsToPole(int ring, int rings) => 2 * Math.Min(ring, rings - 1 - ring) + 1;
 
-    /// <summary>Taylor's series to 27 digits, for the few rings in ten million that doubles cannot round.</summary>
+    /// <summary>
+    /// Sums the sine's Taylor series to 27 digits, for the few rings in ten million whose count doubles cannot round
+    /// reliably.
+    /// </summary>
     private static decimal PreciseSin(decimal radians)
     {
         decimal sum = 0;

@@ -4,7 +4,7 @@ namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
 /// The part of a sphere within a ground distance of a station. The level is that distance, and the angle is the initial
-/// bearing; at a pole, where every bearing is the same, it is the longitude.
+/// bearing. If the station is a pole, where every bearing is the same, the angle is the longitude.
 /// </summary>
 internal sealed class Cap : Surface
 {
@@ -12,7 +12,7 @@ internal sealed class Cap : Surface
     private readonly double _sinLatitude;
     private readonly double _cosLatitude;
 
-    /// <summary>A cap of the given radius along the ground; without one, the hemisphere round the station.</summary>
+    /// <summary>Creates a cap with a radius along the ground. A null radius means a hemisphere.</summary>
     public Cap(double latitude, double longitude, double? radius, Figure sphere)
         : this(StationAt(latitude, longitude), RimAt(radius, sphere), sphere) { }
 
@@ -25,6 +25,7 @@ internal sealed class Cap : Surface
         _cosLatitude = Degrees.Cos(station.Level);
     }
 
+    /// <summary>The latitude and longitude of the cap's centre.</summary>
     public Position Station { get; }
 
     public bool IsAtPole => _cosLatitude == 0;
@@ -35,7 +36,7 @@ internal sealed class Cap : Surface
 
     public override string WhatItTakes => "latitude and longitude, range and azimuth, or x and y";
 
-    /// <summary>The angle at the centre of the Earth that a ground range spans.</summary>
+    /// <summary>Converts a ground distance to degrees of arc.</summary>
     public double ArcOf(double range) => range / HalfTurn(_sphere) * 180;
 
     public double RangeOf(double arc) => arc / 180 * HalfTurn(_sphere);
@@ -55,8 +56,8 @@ internal sealed class Cap : Surface
             return Rim;
         }
 
-        // The sine of half the arc is √share times that of the rim; its cosine is written to stay exact near the
-        // antipode.
+        // The sine of half the arc is √fraction times the sine of half the rim's arc. The cosine is written so that it
+        // stays exact near the antipode.
         double share = inside / total;
         double shareOutside = (total - inside) / total;
         double halfRim = ArcOf(Rim) / 2;
@@ -99,7 +100,10 @@ internal sealed class Cap : Surface
         return new Position(latitude, Degrees.WrapSigned(longitude));
     }
 
-    /// <summary>The latitude of a position, and its longitude counted from the station's meridian.</summary>
+    /// <summary>
+    /// Returns a position's latitude, and its longitude east of the station's meridian. If the station is a pole, the
+    /// longitude is the position's own.
+    /// </summary>
     public Position FromStation(Position position)
     {
         double arc = ArcOf(position.Level);
@@ -108,13 +112,13 @@ internal sealed class Cap : Surface
             return new Position(Station.Level - _sinLatitude * arc, position.Angle);
         }
 
-        // The direction from the centre of the Earth, along the station's up, north and east.
+        // The direction from the centre of the Earth, in the station's up, north and east components.
         double up = Degrees.Cos(arc);
         double along = Degrees.Sin(arc);
         double north = along * Degrees.Cos(position.Angle);
         double east = along * Degrees.Sin(position.Angle);
 
-        // The same, along the Earth's axis and outward from it in the station's meridian.
+        // The same direction, along the Earth's axis and outward from that axis in the station's meridian plane.
         double outward = _cosLatitude * up - _sinLatitude * north;
         double polar = _sinLatitude * up + _cosLatitude * north;
         double fromAxis = Math.Sqrt(outward * outward + east * east);

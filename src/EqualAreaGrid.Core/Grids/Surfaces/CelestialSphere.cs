@@ -3,10 +3,10 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Surfaces;
 
-/// <summary>The whole sky in one frame. It takes positions in any frame, and rotates them into its own.</summary>
+/// <summary>The whole sky in one frame. It accepts positions in any frame, and rotates them into its own.</summary>
 internal sealed class CelestialSphere : Globe
 {
-    /// <summary>By the coordinates that they take.</summary>
+    /// <summary>The rotation from each other frame, indexed by its <see cref="Coordinates"/>.</summary>
     private readonly SphereRotation?[] _rotations = new SphereRotation?[(int)Coordinates.Ecliptic + 1];
 
     public CelestialSphere(Figure figure, SkyFrame frame, double pole)

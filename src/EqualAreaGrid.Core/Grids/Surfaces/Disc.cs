@@ -12,7 +12,7 @@ internal sealed class Disc(double radius)
 
     public override string PolarId(int rings) => Invariant($"disc:{rings}:radius={Numbers.ToRoundTripString(Rim)}");
 
-    // The polar grid's counts are squares, so both roots are exact, and so is an edge at a round range.
+    // The polar grid's cumulative cell counts are squares, so both roots are exact, and so is an edge at a round range.
     public override double LevelAt(double inside, double total) =>
         inside == total ? Rim : Rim * Math.Sqrt(inside) / Math.Sqrt(total);
 

@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
-/// The sky above the horizon; the level is elevation. Its radius is one radian, so areas are square degrees.
+/// The sky above the horizon. The level is elevation. The radius is 180 / π, so that areas are in square degrees.
 /// </summary>
 internal sealed class Dome() : Surface(90, 0, Sky.HemisphereArea, Coordinates.ElevationAzimuth)
 {

@@ -3,8 +3,9 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
-/// The shape of the Earth: a sphere, or an ellipsoid with geodetic latitudes. On both, the area between the equator and
-/// a latitude with sine x grows as the integral of 1 / (1 − e²x²)², which is the sine of the authalic latitude.
+/// The shape of the Earth or the sky: an ellipsoid with geodetic latitudes, or a sphere, for which e = 0. The area
+/// between the equator and a latitude with sine x is proportional to the integral of 1 / (1 − e²x²)² from 0 to x. As a
+/// fraction of a hemisphere, that area is the sine of the authalic latitude.
 /// </summary>
 internal sealed class Figure
 {
@@ -12,7 +13,7 @@ internal sealed class Figure
 
     private const double Wgs84Flattening = 1 / 298.257223563;
 
-    /// <summary>Powers of e² kept in the series for the area; the next is below 1e-17.</summary>
+    /// <summary>The number of powers of e² kept in the series for the area; the next is below 1e-17.</summary>
     private const int Terms = 8;
 
     private readonly double _eccentricitySquared;
@@ -28,19 +29,22 @@ internal sealed class Figure
 
     public static Figure Wgs84 { get; } = new(6378.137, Wgs84Flattening * (2 - Wgs84Flattening), ":wgs84");
 
-    /// <summary>The radius of the sphere that has the same area.</summary>
+    /// <summary>The authalic radius: that of the sphere with the same area.</summary>
     public double Radius { get; }
 
+    /// <summary>What a grid's id ends with, such as <c>:wgs84</c>; empty for the default sphere.</summary>
     public string IdSuffix { get; }
 
-    /// <summary>Null unless this is the sky.</summary>
+    /// <summary>The celestial frame; null unless this is the sky.</summary>
     public SkyFrame? Frame { get; private init; }
 
     public bool IsSphere => _eccentricitySquared == 0;
 
     public double HemisphereArea => 2 * Math.PI * Radius * Radius;
 
-    /// <summary>Its radius makes lengths degrees, and areas square degrees.</summary>
+    /// <summary>
+    /// Creates the celestial sphere. Its radius is 180 / π, so that lengths are in degrees and areas in square degrees.
+    /// </summary>
     public static Figure Sky(SkyFrame frame) =>
         new(Degrees.PerRadian, eccentricitySquared: 0, idSuffix: ":" + frame.Name) { Frame = frame };
 
@@ -56,7 +60,8 @@ internal sealed class Figure
     }
 
     /// <summary>
-    /// The latitude north of which lie <paramref name="inside"/> / <paramref name="hemisphere"/> hemispheres, 0 to 2.
+    /// Returns the latitude north of which the area is <paramref name="inside"/> / <paramref name="hemisphere"/>
+    /// hemispheres. That ratio is from 0 to 2.
     /// </summary>
     public double LatitudeAt(double inside, double hemisphere)
     {
@@ -70,7 +75,7 @@ internal sealed class Figure
         double versine = inside / hemisphere;
         if (!IsSphere)
         {
-            // So far they are the authalic latitude's. Each step toward the geodetic one gains a power of e².
+            // Start from the authalic latitude. Each iteration toward the geodetic one gains a power of e².
             double authalicSine = sine;
             double authalicVersine = versine;
             for (int step = 0; step < Terms; step++)
@@ -81,11 +86,11 @@ internal sealed class Figure
             versine = authalicVersine * _poleToEquator / MeanStretch(1, sine);
         }
 
-        // 30° is the only rational edge between the equator and the pole, and people's data lands exactly on it.
+        // 30° is the only rational edge between the equator and the pole, and real data lands exactly on it.
         return sine == 0.5 ? 30 : AngleOf(sine, versine);
     }
 
-    /// <summary>The area between two latitudes, in hemispheres.</summary>
+    /// <summary>Returns the area between two latitudes, as a multiple of a hemisphere's area.</summary>
     public double HemispheresBetween(double latitude, double other)
     {
         // The difference of the sines, as a product, which keeps its digits however close they are.
@@ -99,7 +104,7 @@ internal sealed class Figure
         return onSphere * stretch / _poleToEquator;
     }
 
-    /// <summary>The latitude that cuts off the same share of a sphere.</summary>
+    /// <summary>Converts a geodetic latitude to the one that cuts off the same fraction of a sphere's area.</summary>
     public double Authalic(double latitude)
     {
         if (IsSphere)
@@ -112,7 +117,9 @@ internal sealed class Figure
         return Math.Sign(latitude) * AngleOf(sine, versine);
     }
 
-    /// <summary>The angle with this sine and this 1 − sine.</summary>
+    /// <summary>
+    /// Returns the angle, in degrees, from its sine and from 1 − sine, which is passed as the versine.
+    /// </summary>
     private static double AngleOf(double sine, double versine)
     {
         double cosine = Math.Sqrt(versine * (1 + sine));
@@ -120,7 +127,8 @@ internal sealed class Figure
     }
 
     /// <summary>
-    /// The mean of 1 / (1 − e²x²)² = Σ (k + 1) (e²x²)ᵏ for x from a to b, with no subtraction to lose digits in.
+    /// Returns the mean of 1 / (1 − e²x²)² = Σ (k + 1) (e²x²)ᵏ for x from a to b. It avoids subtraction, which would
+    /// lose digits.
     /// </summary>
     private double MeanStretch(double a, double b)
     {

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
-/// The whole Earth or sky from pole to pole, or one hemisphere from its pole. The level is latitude.
+/// The whole Earth or sky from pole to pole, or one hemisphere from its pole to the equator. The level is latitude.
 /// </summary>
 internal class Globe : Surface
 {

@@ -5,17 +5,18 @@ namespace EqualAreaGrid.Surfaces;
 internal static class GreatCircle
 {
     /// <summary>
-    /// The arc between two latitudes and longitudes, and the bearing on which it sets out, in degrees.
+    /// Returns the great-circle distance between two positions in latitude and longitude, and the initial bearing, both
+    /// in degrees.
     /// </summary>
     public static (double Arc, double Bearing) Course(Position from, Position to)
     {
-        // Built on differences, so that positions a hair apart keep their digits.
+        // Working from differences keeps the digits of positions that are very close together.
         double eastward = to.Angle - from.Angle;
         double northward = to.Level - from.Level;
         double cosLatitude = Degrees.Cos(to.Level);
         double bend = 2 * cosLatitude * Numbers.Square(Degrees.Sin(eastward / 2));
 
-        // The direction of the far position from the centre of the Earth, as seen at the near one.
+        // The destination's direction from the centre of the Earth, in the start's east, north and up components.
         double east = cosLatitude * Degrees.Sin(eastward);
         double north = Degrees.Sin(northward) + Degrees.Sin(from.Level) * bend;
         double up = Degrees.Cos(northward) - Degrees.Cos(from.Level) * bend;

@@ -2,16 +2,16 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Surfaces;
 
-/// <summary>A system of coordinates on the sky. Stored cell numbers depend on every digit of these figures.</summary>
+/// <summary>A celestial coordinate system. Stored cell numbers depend on every digit of the constants here.</summary>
 internal sealed class SkyFrame
 {
-    /// <summary>Toward longitude 0, longitude 90 and the north pole, in the ICRS.</summary>
+    /// <summary>The unit vectors toward longitude 0, longitude 90 and the north pole, in the ICRS.</summary>
     private readonly Vector3D[] _axes;
 
-    /// <param name="name">The flag in a grid id.</param>
-    /// <param name="coordinates">What a position in it is.</param>
-    /// <param name="pole">The declination and right ascension of its north pole.</param>
-    /// <param name="celestialPole">The longitude that the north celestial pole has in it.</param>
+    /// <param name="name">The frame's flag in a grid id.</param>
+    /// <param name="coordinates">The kind of coordinates of a position in the frame.</param>
+    /// <param name="pole">The declination and right ascension of the frame's north pole.</param>
+    /// <param name="celestialPole">The longitude of the north celestial pole in the frame.</param>
     private SkyFrame(string name, Coordinates coordinates, Position pole, double celestialPole)
     {
         Name = name;
@@ -51,7 +51,7 @@ internal sealed class SkyFrame
 
     public Coordinates Coordinates { get; }
 
-    /// <summary>The frame that one of the parts of a grid id names, in any case; null if none does.</summary>
+    /// <summary>Returns the frame that a part of a grid id names, ignoring case; null if no part does.</summary>
     public static SkyFrame? NamedAmong(IReadOnlyList<string> parts) =>
         All.FirstOrDefault(frame => parts.Contains(frame.Name, StringComparer.OrdinalIgnoreCase));
 

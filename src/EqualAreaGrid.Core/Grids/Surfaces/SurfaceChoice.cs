@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Surfaces;
 
 /// <summary>
-/// What a user said about the surface of a polar grid. With nothing said, it is the northern hemisphere.
+/// The options by which a user picks the surface of a polar grid. The default is the northern hemisphere.
 /// </summary>
 internal sealed record SurfaceChoice(
     bool? South,
@@ -30,7 +30,7 @@ internal sealed record SurfaceChoice(
             return new Cap(latitude, longitude, Radius, Figure);
         }
 
-        // What is left is a disc or a dome, and neither has a place on the Earth or a figure.
+        // Only a disc or a dome is left, and neither has a centre on the Earth or an ellipsoid.
         bool hasFigure = Figure.IdSuffix.Length > 0;
         if (hasCenter || hasFigure)
         {

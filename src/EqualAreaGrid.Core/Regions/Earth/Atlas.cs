@@ -1,32 +1,32 @@
 namespace EqualAreaGrid.Regions;
 
 /// <summary>A country or a territory. Its holes wind the other way from its outer rings.</summary>
-/// <param name="Name">As Natural Earth has it, such as "Dem. Rep. Congo".</param>
-/// <param name="Alpha2">Its ISO 3166 code of two letters; empty if it has none.</param>
-/// <param name="Alpha3">The same of three letters.</param>
-/// <param name="Rings">Its outline.</param>
+/// <param name="Name">The name in Natural Earth, such as "Dem. Rep. Congo".</param>
+/// <param name="Alpha2">The two-letter ISO 3166 code; empty if there is none.</param>
+/// <param name="Alpha3">The three-letter ISO 3166 code; empty if there is none.</param>
+/// <param name="Rings">The polygon rings of its outline.</param>
 internal sealed record Country(string Name, string Alpha2, string Alpha3, EarthLine[] Rings);
 
 internal sealed record Town(string Name, double Longitude, double Latitude);
 
-/// <summary>Natural Earth's map of the world. Each part is read when it is first asked for.</summary>
+/// <summary>Natural Earth's map of the world. Each layer is loaded on first use.</summary>
 internal sealed class Atlas
 {
     private readonly string _detail;
 
     private Atlas(string detail) => _detail = detail;
 
-    /// <summary>At 1:10 million, which is true to a kilometre or two.</summary>
+    /// <summary>The map at 1:10 million, which is accurate to a kilometre or two.</summary>
     public static Atlas Fine { get; } = new("fine");
 
-    /// <summary>At 1:50 million, and simplified further.</summary>
+    /// <summary>The map at 1:50 million, simplified further.</summary>
     public static Atlas Coarse { get; } = new("coarse");
 
     public static EarthLine[] Provinces => field ??= LinesOf("provinces");
 
     public static EarthLine[] Rivers => field ??= LinesOf("rivers");
 
-    /// <summary>The best known first.</summary>
+    /// <summary>The towns, with the most prominent first.</summary>
     public static List<Town> Towns =>
         field ??= EarthLayer
             .Read("towns")

@@ -5,10 +5,11 @@ using System.Text;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// Reads a file that build/make_base_map.py made. It is deflated, and its numbers have seven bits to a byte. A list is
-/// its length and then its items. The file is a list of features; a feature is a text of labels between tabs, and a
-/// list of lines; a line is a list of steps east and north. A step's sign is in its lowest bit, and below that the step
-/// east has a bit that says whether it is an edge.
+/// Reads an embedded layer of the base map, made by build/make_base_map.py. The file is compressed with Deflate. Its
+/// numbers are varints of seven bits to a byte, and a list is its length followed by its items. The file is a list of
+/// features. A feature is a UTF-8 text of tab-separated labels, and a list of lines. A line is a list of deltas, east
+/// then north, in zigzag encoding. The eastward delta has one more bit below that, which says whether the segment is
+/// drawn.
 /// </summary>
 internal sealed class EarthLayer
 {

@@ -1,19 +1,21 @@
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// A line of the base map, in degrees. A ring repeats its first point last. No step leaps at the antimeridian: the
-/// longitudes go on past ±180 instead.
+/// A polyline or a polygon ring of the base map. A ring repeats its first point last. Longitudes are unwrapped: they go
+/// on past ±180 instead of jumping at the antimeridian.
 /// </summary>
-/// <param name="Longitudes">Of each point.</param>
-/// <param name="Latitudes">Of each point.</param>
-/// <param name="IsEdge">For each point, whether the step to it is a real edge: of a country, a coast.</param>
-/// <param name="Bounds">The box round it.</param>
+/// <param name="Longitudes">The longitude of each point, in degrees.</param>
+/// <param name="Latitudes">The latitude of each point, in degrees.</param>
+/// <param name="IsEdge">
+/// For each point, whether the segment that ends there is drawn. In a country's ring, only coasts are.
+/// </param>
+/// <param name="Bounds">The bounding box.</param>
 internal sealed record EarthLine(float[] Longitudes, float[] Latitudes, bool[] IsEdge, EarthBox Bounds);
 
 /// <summary>A box of longitude and latitude. West is less than east, so either may lie beyond ±180.</summary>
 internal readonly record struct EarthBox(double West, double East, double South, double North)
 {
-    /// <summary>Each multiple of 360 that, added to this box's longitudes, makes it meet another.</summary>
+    /// <summary>Lists each multiple of 360 that, added to this box's longitudes, makes it meet another box.</summary>
     public IEnumerable<double> TurnsInto(EarthBox other)
     {
         if (South > other.North || North < other.South)

@@ -3,15 +3,17 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// The shares of the cells of a cap round a station. A cell near the outline is cut into tiles, and a tile that stays
-/// in doubt goes by its middle.
+/// Estimates each cell's share inside an outline, for a cap round a station. A cell near the outline is bisected into
+/// tiles, and a tile that stays undecided is classified by its centre.
 /// </summary>
 internal sealed class CapShares(Grid grid, Cap cap, EdgeIndex index) : Region
 {
-    /// <summary>Tiles are cut down to this share of their cell: a 64th of its width.</summary>
+    /// <summary>Tiles are bisected down to this fraction of their cell's area, which is a 64th of its width.</summary>
     private const double Fine = 1.0 / (1 << 12);
 
-    /// <summary>While fewer than so many are in doubt they are cut further, so that a small region is found.</summary>
+    /// <summary>
+    /// While fewer tiles than this are undecided, they are bisected further, so that a small region is not missed.
+    /// </summary>
     private const int Few = 64;
 
     private const double Finest = 1.0 / (1L << 40);

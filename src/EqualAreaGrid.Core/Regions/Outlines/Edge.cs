@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>A point of an outline: its longitude and latitude, or its place on some other plane.</summary>
+/// <summary>A point of an outline: longitude and latitude, or x and y on a projection plane.</summary>
 internal readonly record struct Vertex(double X, double Y);
 
-/// <summary>A straight step of an outline, which has the inside on its left.</summary>
-/// <param name="From">Where it starts.</param>
-/// <param name="To">Where it ends.</param>
-/// <param name="IsPressed">Whether it lay beyond a meridian, and was pressed onto that.</param>
+/// <summary>A directed line segment of an outline, with the inside on its left.</summary>
+/// <param name="From">The start point.</param>
+/// <param name="To">The end point.</param>
+/// <param name="IsPressed">True if the edge lay beyond a clipping meridian, and was moved onto it.</param>
 internal readonly record struct Edge(Vertex From, Vertex To, bool IsPressed = false)
 {
     public double Low => Math.Min(From.Y, To.Y);
@@ -19,15 +19,15 @@ internal readonly record struct Edge(Vertex From, Vertex To, bool IsPressed = fa
 
     public double East => Math.Max(From.X, To.X);
 
-    /// <summary>Where an edge that is not level has a height.</summary>
+    /// <summary>Returns the x at which the edge reaches a y. The edge must not be horizontal.</summary>
     [MethodImpl(Hot.Inline)]
     public double XAt(double y) => y == To.Y ? To.X : From.X + (To.X - From.X) * ((y - From.Y) / (To.Y - From.Y));
 
-    /// <summary>The height of an edge that is not upright.</summary>
+    /// <summary>Returns the y at which the edge reaches an x. The edge must not be vertical.</summary>
     [MethodImpl(Hot.Inline)]
     public double YAt(double x) => x == To.X ? To.Y : From.Y + (To.Y - From.Y) * ((x - From.X) / (To.X - From.X));
 
-    /// <summary>The part between two heights, which it must reach.</summary>
+    /// <summary>Returns the part of the edge within a range of y, which the edge must reach.</summary>
     [MethodImpl(Hot.Inline)]
     public Edge Between(double low, double high) => new(Within(From, low, high), Within(To, low, high), IsPressed);
 

@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// Tells quickly whether a place is inside an outline. The box round it is cut into squares. A square that no edge
-/// comes near remembers its answer; in any other, only the edges of its row are looked at.
+/// A spatial index for point-in-polygon tests on an outline. The bounding box is cut into rows and columns of buckets.
+/// A bucket that no edge comes near caches its answer; in any other, only the edges in its row are tested.
 /// </summary>
 internal sealed class EdgeIndex
 {
@@ -15,7 +15,7 @@ internal sealed class EdgeIndex
     private readonly Edge[] _edges;
     private readonly List<int>?[] _edgesOfRow = new List<int>?[Side];
 
-    /// <summary>Threads may fill in a square at once, since they all find the same.</summary>
+    /// <summary>Threads may write to a bucket at the same time, since they all write the same value.</summary>
     private readonly Square[] _squares = new Square[Side * Side];
     private readonly double _west = 180;
     private readonly double _east = -180;
@@ -53,7 +53,7 @@ internal sealed class EdgeIndex
 
     public double North { get; } = -90;
 
-    /// <summary>Whether a place is inside, or on an edge. NaN is not.</summary>
+    /// <summary>True if a position is inside the outline or on an edge. False for NaN.</summary>
     [MethodImpl(Hot.Loop)]
     public bool Holds(double latitude, double longitude)
     {
@@ -76,7 +76,7 @@ internal sealed class EdgeIndex
         return HoldsPoint(x, latitude) || (Math.Abs(x) == 180 && HoldsPoint(-x, latitude));
     }
 
-    /// <summary>A box that an edge touches is partly inside.</summary>
+    /// <summary>Classifies a box of latitude and longitude. One that an edge touches is partly inside.</summary>
     public Relation RelationOf(Sector box)
     {
         if (box.Low > North || box.High < South)
@@ -96,7 +96,7 @@ internal sealed class EdgeIndex
         return Holds(box.Middle.Level, box.Middle.Angle) ? Relation.Inside : Relation.Outside;
     }
 
-    /// <summary>The longitudes at which edges meet a parallel, in no order.</summary>
+    /// <summary>Lists the longitudes at which edges meet a parallel, in no particular order.</summary>
     public IEnumerable<double> CrossingsOf(double latitude)
     {
         foreach (int number in _edgesOfRow[RowAt(latitude)] ?? [])
@@ -176,7 +176,9 @@ internal sealed class EdgeIndex
         return isInside;
     }
 
-    /// <summary>The answer holds all along the row, up to the next edge either way.</summary>
+    /// <summary>
+    /// Caches an answer along the row in both directions, up to the next bucket that is near an edge.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void Remember(int row, int column, Square answer)
     {
@@ -192,7 +194,10 @@ internal sealed class EdgeIndex
         }
     }
 
-    /// <summary>Counts the edges that run south, less those that run north, to the west of a point.</summary>
+    /// <summary>
+    /// True if a point is on an edge, or has a non-zero winding number: the count of edges to its west that run south,
+    /// minus those that run north.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private bool IsWoundRound(double x, double y, int row)
     {

@@ -2,19 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>Keeps the edges that reach a strip, as the strips move up or down the plane.</summary>
+/// <summary>
+/// Maintains the list of active edges, those that reach a scanline, as it moves up or down the plane.
+/// </summary>
 internal sealed class EdgeSweep
 {
     private readonly Edge[] _edges;
     private readonly int[] _order;
 
-    /// <summary>Where the strips first meet each edge of <see cref="_order"/>, times the direction.</summary>
+    /// <summary>The y at which the sweep first meets each edge in <see cref="_order"/>, times the direction.</summary>
     private readonly double[] _starts;
     private readonly double _direction;
     private int _taken;
 
-    /// <param name="edges">In any order.</param>
-    /// <param name="direction">1 if the strips move up, otherwise −1.</param>
+    /// <param name="edges">The edges, in any order.</param>
+    /// <param name="direction">1 if the sweep moves toward greater y, otherwise −1.</param>
     [MethodImpl(Hot.Loop)]
     public EdgeSweep(List<Edge> edges, double direction)
     {
@@ -35,10 +37,10 @@ internal sealed class EdgeSweep
 
     public bool IsDone => Active.Count == 0 && _taken == _edges.Length;
 
-    /// <summary>The height at which the next edge starts.</summary>
+    /// <summary>The y at which the next edge becomes active.</summary>
     public double NextStart => _direction * _starts[_taken];
 
-    /// <summary>Moves on to the strip between two heights.</summary>
+    /// <summary>Advances to the scanline that covers this range of y.</summary>
     [MethodImpl(Hot.Loop)]
     public void MoveTo(double low, double high)
     {

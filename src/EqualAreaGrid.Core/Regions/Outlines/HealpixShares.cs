@@ -5,19 +5,23 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// The shares of HEALPix cells. Each quarter of the sphere maps, keeping areas, onto a plane where the cells are the
-/// unit squares of <see cref="Diamond"/>. The outline curves there, and is followed by short chords.
+/// Computes each HEALPix cell's share inside an outline. Each quarter of the sphere is projected, preserving areas,
+/// onto the plane where a <see cref="Diamond"/> is a unit square. The outline's edges are curves there, and are
+/// approximated by short chords.
 /// </summary>
 internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex index)
 {
-    /// <summary>How far a chord may stray from the outline, in cell widths.</summary>
+    /// <summary>The greatest distance between a chord and the outline, in cell widths.</summary>
     private const double Tolerance = 1e-5;
 
-    /// <summary>The latitude at which the belt meets the caps.</summary>
+    /// <summary>The latitude at which the equatorial belt meets the polar caps.</summary>
     private readonly double _belt = grid.Figure.LatitudeAt(1, 3);
     private readonly double _noise = Outline.NoiseOn(grid);
 
-    /// <summary>Between the cells that the outline cuts, a ring is all inside or all outside.</summary>
+    /// <summary>
+    /// Lists the cells that have a share, ring by ring. Between the cells that the outline cuts, a ring is either all
+    /// inside or all outside.
+    /// </summary>
     public IEnumerable<CellRun> Runs(CancellationToken cancellation)
     {
         var cut = CutCells(cancellation);
@@ -42,7 +46,10 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
     private int RingAt(double latitude) =>
         grid.ShapeOf(grid.Locate(new Position(Math.Clamp(latitude, -90, 90), 0))).Ring;
 
-    /// <summary>An outline that runs along the cells' edges cuts none, so its crossings end runs too.</summary>
+    /// <summary>
+    /// An outline that runs along the edges of cells cuts none, so a run also ends wherever the outline crosses the
+    /// ring.
+    /// </summary>
     private IEnumerable<CellRun> RunsOfRing(int ring, Dictionary<long, double> shares)
     {
         var (cells, _, latitude, _) = grid.ShapeOfRing(ring);
@@ -79,7 +86,7 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
         }
     }
 
-    /// <summary>The cells that are partly inside some quarter's part of the outline, in order.</summary>
+    /// <summary>Returns the cells that are partly covered within some quarter, by ring and column.</summary>
     private List<CellRun> CutCells(CancellationToken cancellation)
     {
         Dictionary<long, double> shares = [];
@@ -130,7 +137,10 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
         }
     }
 
-    /// <summary>Edges are first cut where the map has a crease, and at the equator, where they bend back.</summary>
+    /// <summary>
+    /// Projects the outline within a quarter, as chords. Edges are first split at the belt's limits, where the
+    /// projection has a crease, and at the equator, where their curvature reverses.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private List<Edge> ChordsIn(int quarter)
     {
@@ -174,7 +184,10 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
         AddChords(chords, edge with { From = middle }, chord with { From = bend }, west);
     }
 
-    /// <summary>Gives <see cref="Diamond.Down"/> and <see cref="Diamond.Up"/>, with their fractions.</summary>
+    /// <summary>
+    /// Projects a longitude and latitude to fractional values of <see cref="Diamond.Down"/> (as x) and
+    /// <see cref="Diamond.Up"/> (as y).
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private Vertex OnPlane(Vertex place, double west)
     {

@@ -4,23 +4,28 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// Rings in longitude and latitude. Each repeats its first point last, and has the inside on its left. No step leaps
-/// at the antimeridian: the longitudes go on past ±180 instead.
+/// The boundary of a region, as polygon rings in longitude and latitude. Each ring repeats its first point last, and
+/// has the inside on its left. Longitudes are unwrapped: they go on past ±180 instead of jumping at the antimeridian.
 /// </summary>
 internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
 {
     public IReadOnlyList<Vertex[]> Rings => rings;
 
-    /// <summary>Roughly, in degrees of arc.</summary>
+    /// <summary>The approximate total length of the rings, in degrees of arc.</summary>
     public double Length => rings.Sum(LengthOf);
 
-    /// <summary>The side of a square with a cell's area, in degrees of arc.</summary>
+    /// <summary>Returns the side of a square with the mean cell's area, in degrees of arc.</summary>
     public static double CellWidthOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea)) * Degrees.PerRadian;
 
-    /// <summary>The share of a cell that lies within a hair of one of its sides, and so is only rounding.</summary>
+    /// <summary>
+    /// Returns the share of a cell that lies within <see cref="Region.Hair"/> of one side. A share that small is only
+    /// rounding error.
+    /// </summary>
     public static double NoiseOn(Grid grid) => Region.Hair / CellWidthOf(grid);
 
-    /// <summary>In square degrees of the plane; negative if the ring runs clockwise.</summary>
+    /// <summary>
+    /// Returns a ring's area on the longitude-latitude plane, in square degrees; negative if it runs clockwise.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static double SignedAreaOf(Vertex[] ring)
     {
@@ -34,8 +39,8 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     }
 
     /// <summary>
-    /// The edges of what lies between two meridians. What lies beyond is pressed onto them, which closes the rings
-    /// and leaves the area between them as it is.
+    /// Returns the edges between two meridians, with the rings repeated every 360°. The parts beyond are clamped onto
+    /// the meridians, which keeps the rings closed and leaves the area between the meridians unchanged.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public List<Edge> EdgesBetween(double west, double east)

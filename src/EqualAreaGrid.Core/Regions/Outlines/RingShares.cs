@@ -2,7 +2,7 @@ using EqualAreaGrid.Rings;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>The exact shares of the cells of a ring grid whose rings lie between parallels.</summary>
+/// <summary>Computes each cell's exact share inside an outline, for a ring grid whose levels are latitudes.</summary>
 internal static class RingShares
 {
     public static IEnumerable<CellRun> Runs(RingGrid grid, Outline outline, CancellationToken cancellation)

@@ -4,12 +4,16 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid.Regions;
 
-/// <summary>A region whose edges are straight in longitude and latitude.</summary>
-/// <param name="outline">Its rings. They may overlap and cross: a place is inside if they wind round it.</param>
-/// <param name="mend">Gives the same area with rings that wind round each place once, which shares need.</param>
+/// <summary>A region bounded by polygons whose edges are straight in longitude and latitude.</summary>
+/// <param name="outline">
+/// The rings. They may overlap and cross: a point is inside if its winding number is not 0.
+/// </param>
+/// <param name="mend">
+/// Returns an outline of the same area that winds once round each point inside it, which computing shares requires.
+/// </param>
 internal sealed class ShapeRegion(Outline outline, Func<Outline> mend) : ChosenRegion
 {
-    /// <summary>The most cell widths that an outline may be long. The work follows that length.</summary>
+    /// <summary>The greatest length of an outline, in cell widths. The time taken grows with that length.</summary>
     private const int LongestOutline = 5_000_000;
 
     public ShapeRegion(Outline sound)

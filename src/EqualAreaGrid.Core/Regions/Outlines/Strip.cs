@@ -4,29 +4,36 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// Finds how much of each cell in a row lies inside an outline, by Green's theorem. An edge that runs down adds the
-/// area to the east of it, and one that runs up takes that away. Only the cells that edges cross cost any work.
+/// A scanline rasteriser that finds each cell's share inside an outline, by Green's theorem. An edge that runs down
+/// adds the area to the east of it, and an edge that runs up subtracts that area. Only the cells that edges cross cost
+/// any work.
 /// </summary>
-/// <param name="noise">A share that is this near to 0 or 1 is taken to be that.</param>
+/// <param name="noise">A share this close to 0 or 1 is rounded to it.</param>
 internal sealed class Strip(double noise)
 {
-    /// <summary>In degrees. Over so much latitude, Gauss's rule of three points integrates a sine to 1e-14.</summary>
+    /// <summary>
+    /// The longest step of integration, in degrees of latitude. Over this step, three-point Gaussian quadrature
+    /// integrates a sine to 1e-14.
+    /// </summary>
     private const double LongestStep = 3;
 
-    /// <summary>√0.15: how far the outer points of that rule lie from the middle of a step.</summary>
+    /// <summary>√0.15: the distance of the quadrature's outer points from the middle of a step, in steps.</summary>
     private const double GaussOffset = 0.3872983346207417;
 
     private long[] _columns = [];
     private int[] _order = [];
 
-    /// <summary>What each piece of an edge adds to its own cell, and to each cell east of that.</summary>
+    /// <summary>
+    /// For each piece of an edge, the share that it adds to its own cell; and, in the next array, to each cell east of
+    /// that.
+    /// </summary>
     private double[] _here = [];
     private double[] _eastward = [];
     private int _count;
 
-    /// <summary>Gives the cells that have a share, from west to east.</summary>
-    /// <param name="edges">Those that reach the row.</param>
-    /// <param name="row">Where the row lies.</param>
+    /// <summary>Returns the cells of a scanline that have a share, from west to east.</summary>
+    /// <param name="edges">The edges that reach the scanline.</param>
+    /// <param name="row">The row of cells.</param>
     [MethodImpl(Hot.Loop)]
     public List<CellRun> Runs(List<Edge> edges, Row row)
     {
@@ -60,7 +67,7 @@ internal sealed class Strip(double noise)
         return runs;
     }
 
-    /// <summary>The mean share of the row that lies below a height, as that goes evenly from one to another.</summary>
+    /// <summary>Returns the mean fraction of a cell's area below y, as y runs evenly between two values.</summary>
     [MethodImpl(Hot.Loop)]
     private static double MeanBelow(Row row, double from, double to)
     {
@@ -86,7 +93,7 @@ internal sealed class Strip(double noise)
         }
     }
 
-    /// <summary>Cuts an edge at the cells' sides.</summary>
+    /// <summary>Splits an edge at the cells' sides, and adds each piece.</summary>
     [MethodImpl(Hot.Loop)]
     private void Add(Edge part, Row row)
     {
@@ -107,7 +114,10 @@ internal sealed class Strip(double noise)
         AddPiece(last, from, to, row);
     }
 
-    /// <summary>With u across the cell and G the share below, the area east of a piece is −∫ (1 − u) dG.</summary>
+    /// <summary>
+    /// Adds a piece of an edge that lies in one cell. If u runs from 0 to 1 across the cell, and G is the fraction of
+    /// its area below y, then the share east of the piece is −∫ (1 − u) dG.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void AddPiece(long column, Vertex from, Vertex to, Row row)
     {
@@ -126,13 +136,13 @@ internal sealed class Strip(double noise)
         _count++;
     }
 
-    /// <summary>Equal cells side by side.</summary>
-    /// <param name="Number">What the runs get for their ring.</param>
-    /// <param name="Low">Its bottom.</param>
-    /// <param name="High">Its top.</param>
-    /// <param name="Cells">How many there are.</param>
-    /// <param name="Width">Of them all.</param>
-    /// <param name="ShareBelow">Gives the share of a cell's area that lies below a height.</param>
+    /// <summary>A row of equal cells side by side.</summary>
+    /// <param name="Number">The ring number to put in the resulting runs.</param>
+    /// <param name="Low">The y of the bottom edge.</param>
+    /// <param name="High">The y of the top edge.</param>
+    /// <param name="Cells">The number of cells.</param>
+    /// <param name="Width">The total width of the cells.</param>
+    /// <param name="ShareBelow">Returns the fraction of a cell's area that lies below a y.</param>
     internal sealed record Row(
         int Number,
         double Low,

@@ -3,21 +3,29 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// A ring as a file has it. It may lack its last point, leap at the antimeridian, or go round a pole.
+/// A polygon ring as it was read from a file. It may lack its closing point, jump at the antimeridian, or go round a
+/// pole.
 /// </summary>
 internal sealed class WrittenRing
 {
-    /// <summary>A step of so many degrees of longitude, or more, shows that a ring was not cut.</summary>
+    /// <summary>
+    /// An edge that spans this many degrees of longitude, or more, shows that the ring wraps at the antimeridian.
+    /// </summary>
     private const double Leap = 270;
 
-    /// <summary>A ring of so many points, whose leaps are nearly a whole turn, can mean only one thing.</summary>
+    /// <summary>
+    /// A ring with this many points, and a jump of at least <see cref="NearlyATurn"/> degrees, needs no warning.
+    /// </summary>
     private const int ManyPoints = 20;
 
     private const double NearlyATurn = 350;
 
     private readonly Vertex[] _points;
 
-    /// <summary>The step of more than half a turn that is longest, short of a whole turn; otherwise none.</summary>
+    /// <summary>
+    /// The widest edge that spans more than 180° of longitude but less than 360°, and is not along a pole. It has zero
+    /// width if there is none.
+    /// </summary>
     private readonly Edge _longest;
 
     public WrittenRing(Vertex[] points)
@@ -35,7 +43,10 @@ internal sealed class WrittenRing
         }
     }
 
-    /// <summary>The end of a sentence about the ring's file, if the ring can be read in two ways.</summary>
+    /// <summary>
+    /// A warning, worded to follow the name of the ring's source, if an edge could run either way round the Earth;
+    /// otherwise null.
+    /// </summary>
     public string? Doubt
     {
         get
@@ -55,7 +66,7 @@ internal sealed class WrittenRing
 
     private bool IsUncut => WidthOf(_longest) >= Leap;
 
-    /// <summary>The ring, closed, with longitudes that go on past ±180 where it leapt.</summary>
+    /// <summary>Returns the closed ring, with longitudes that go on past ±180 where they jumped.</summary>
     public Vertex[] Continuous()
     {
         var ring = new Vertex[_points.Length];
@@ -80,7 +91,10 @@ internal sealed class WrittenRing
 
     private static bool IsAtPole(Edge edge) => edge.Low == 90 || edge.High == -90;
 
-    /// <summary>Goes to the pole from the point nearest to it, so that the way there crosses nothing.</summary>
+    /// <summary>
+    /// Closes a ring that goes round the Earth by way of a pole. The detour starts at the point nearest to the pole, so
+    /// that it crosses no edge.
+    /// </summary>
     private static Vertex[] ClosedAtPole(Vertex[] ring, double turn)
     {
         double pole = PoleOf(ring, turn);
@@ -91,7 +105,9 @@ internal sealed class WrittenRing
         return [.. ring.Skip(start), .. turned, new Vertex(first.X + turn, pole), new Vertex(first.X, pole), first];
     }
 
-    /// <summary>The pole that the ring touches, or else the one in the smaller of its two sides.</summary>
+    /// <summary>
+    /// Returns the latitude of the pole that the ring touches, or else of the pole on its smaller side.
+    /// </summary>
     private static double PoleOf(Vertex[] ring, double turn)
     {
         double northward = 0;
@@ -108,6 +124,7 @@ internal sealed class WrittenRing
         return northward < 0 ? -90 : 90;
     }
 
+    /// <summary>True if the edge that ends at this point jumps across the antimeridian.</summary>
     private bool LeapsTo(int point)
     {
         var edge = new Edge(_points[point - 1], _points[point]);
@@ -115,8 +132,9 @@ internal sealed class WrittenRing
     }
 
     /// <summary>
-    /// From −180 to 180 may be no step at all. It is a real edge where the ring goes on along that meridian, as a
-    /// band's does, or lies all to one side of it.
+    /// An edge from −180 to 180 may have no length, or may run right round the Earth. True if it runs round: if the
+    /// ring continues along that meridian on the same side at both ends, as a band does, or else lies all to the north
+    /// or the south of the edge.
     /// </summary>
     private bool RunsRoundTheWorld(int point, Edge edge)
     {
