@@ -3,14 +3,14 @@ using System.Reflection;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Loads each library from a folder where the runtime does not look, into a context of its own. So it neither
-/// trips over another module's older version of that library, nor gets in that module's way.
+/// Loads the module's libraries from a folder that the runtime does not probe, each into its own load context. So they
+/// do not conflict with other modules' older versions of the same libraries.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {
     private static int s_registered;
 
-    /// <summary>Assemblies are never unloaded, so the handler stays for the life of the process too.</summary>
+    /// <summary>Registers the resolver once, for the life of the process: assemblies are never unloaded.</summary>
     public void OnImport()
     {
         bool isFirstImport = Interlocked.Exchange(ref s_registered, 1) == 0;
@@ -33,7 +33,7 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
 
-    /// <summary>A library of this module gets its own dependencies from the same folder.</summary>
+    /// <summary>True for one of this module's libraries, whose own dependencies come from the same folder.</summary>
     private static bool LiesIn(string folder, Assembly assembly) =>
         !assembly.IsDynamic
         && assembly.Location.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);

@@ -3,7 +3,7 @@ using EqualAreaGrid.Maps;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>What is known of the place where a cmdlet's text will end up.</summary>
+/// <summary>Detects the size and colour support of the terminal that a cmdlet's text will reach.</summary>
 internal static class Terminal
 {
     public const int LeastWidth = 24;
@@ -11,7 +11,7 @@ internal static class Terminal
 
     private static readonly (int Width, int Height) SizeWithoutWindow = (79, 30);
 
-    /// <summary>One column is left free, since some terminals wrap a full line.</summary>
+    /// <summary>The size available for a map. One column is left free, since some terminals wrap a full line.</summary>
     public static (int Width, int Height) SizeFor(PSCmdlet cmdlet)
     {
         if (Console.IsOutputRedirected)
@@ -29,8 +29,8 @@ internal static class Terminal
     }
 
     /// <summary>
-    /// A map whose colours were stripped would say nothing, so it is coloured only on its way to a terminal that shows
-    /// them.
+    /// The colours to draw with. A coloured map is unreadable once its colours are stripped, so colour is used only if
+    /// the output goes straight to a terminal that supports it.
     /// </summary>
     public static TerminalColors ColorsFor(PSCmdlet cmdlet)
     {
@@ -71,7 +71,7 @@ internal static class Terminal
         return !IsCaptured(cmdlet.MyInvocation);
     }
 
-    /// <summary>Whether output is piped on, redirected or assigned. Only the command line shows the last two.</summary>
+    /// <summary>True if output is piped, redirected or assigned. Only the command line shows the last two.</summary>
     private static bool IsCaptured(InvocationInfo call)
     {
         bool isPipedOn = call.PipelinePosition < call.PipelineLength;
@@ -91,7 +91,7 @@ internal static class Terminal
         return false;
     }
 
-    /// <summary>The call in the syntax tree of its own line.</summary>
+    /// <summary>Parses the line that holds the call, and returns the call's node; null if it is not found.</summary>
     private static Ast? FindCommand(InvocationInfo call)
     {
         var line = Parser.ParseInput(call.Line, out _, out _);

@@ -6,12 +6,12 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// Has a database filter, locate and accumulate. What it sends back is merged as the statistics of any other run are,
-/// and so becomes the same cell table that a file would give.
+/// Measures a table inside its database, which filters, locates and aggregates the rows. The result rows go through the
+/// code that merges statistics, and so become the same cell table that a file would give.
 /// </summary>
 internal sealed class DatabaseMeasurer
 {
-    /// <summary>The rows that are held as objects before they are merged.</summary>
+    /// <summary>The number of result rows that are buffered as objects between merges.</summary>
     private const int PartSize = 1 << 12;
 
     private readonly BinningPlan _plan;
@@ -23,7 +23,7 @@ internal sealed class DatabaseMeasurer
     private string[] _doubts = [];
     private long _rows;
 
-    /// <summary>Whatever is refused without a look at the table is refused here, before any request.</summary>
+    /// <summary>Throws, before any request is sent, if the plan or the measures need what SQL cannot do.</summary>
     public DatabaseMeasurer(BinningPlan plan, Measures measures, IReporter reporter)
     {
         _plan = plan;
@@ -60,7 +60,7 @@ internal sealed class DatabaseMeasurer
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
-    /// <summary>Gives the closing warnings.</summary>
+    /// <summary>Reports the closing warnings: lost rows, suspicious positions and likely fill values.</summary>
     public void Complete()
     {
         _tally.Complete();
@@ -94,7 +94,7 @@ internal sealed class DatabaseMeasurer
 
         void Take(object?[] row)
         {
-            // Each property has a row of its own, with the same counts.
+            // With several properties, each has its own result row with the same counts. Count only the first.
             if (layout.PropertyOf(row) == properties.FirstOrDefault())
             {
                 Count(FetchedLayout.CellOf(row), layout.CountOf(row), FetchedLayout.FaultsOf(row));
@@ -133,7 +133,7 @@ internal sealed class DatabaseMeasurer
         long RowsIf(Loss loss) => cell == (long)loss ? rows : 0;
     }
 
-    /// <summary>A mark for no value, such as -9999, shows as a cell's minimum or maximum.</summary>
+    /// <summary>Looks for fill values such as -9999, which show up as a cell's minimum or maximum.</summary>
     private void WatchExtremes(CellTable table)
     {
         if (table.Find(ResultNames.Property) is not { } properties)

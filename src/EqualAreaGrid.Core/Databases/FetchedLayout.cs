@@ -5,10 +5,10 @@ using EqualAreaGrid.Operations;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The rows that a database sends back: a cell, its groups, its figures, and a count of faulty values.
+/// The columns of the statistics query, in order: cell number, groups, statistics, and a count of invalid values.
 /// </summary>
-/// <param name="Groups">The names of the groups.</param>
-/// <param name="Figures">Those of the figures. Count is the first, and Property is among them if there is one.</param>
+/// <param name="Groups">The names of the group columns.</param>
+/// <param name="Figures">The names of the statistics: Count first, and Property if one is measured.</param>
 internal sealed record FetchedLayout(string[] Groups, string[] Figures)
 {
     public MergeLayout ToMerge(string[] properties) =>
@@ -28,7 +28,7 @@ internal sealed record FetchedLayout(string[] Groups, string[] Figures)
 
     public long CountOf(object?[] row) => WholeOf(FigureOf(row, ResultNames.Count));
 
-    /// <summary>Null if only rows are counted.</summary>
+    /// <summary>The name of the row's measured property; null if the query only counts rows.</summary>
     public string? PropertyOf(object?[] row) =>
         Figures.ContainsName(ResultNames.Property) ? Text.Of(FigureOf(row, ResultNames.Property)) : null;
 

@@ -4,8 +4,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The positions of a table's first rows, watched as a file's are for signs that they are misread. To watch them all
-/// would slow every query.
+/// A batch of the positions in a table's first rows, to be checked for signs of misreading as a file's are. Checking
+/// every row would slow every query.
 /// </summary>
 internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : ObjectBatch(bound.Columns)
 {
@@ -13,9 +13,10 @@ internal sealed class FirstPositions(BoundPlan bound, List<object?[]> rows) : Ob
 
     public override int Count => rows.Count;
 
+    /// <summary>Fetches the positions, and returns the warnings of a <see cref="PositionCheck"/> on them.</summary>
     /// <param name="database">The database.</param>
-    /// <param name="query">Gives the two coordinates of the first rows.</param>
-    /// <param name="bound">Reads the position, and nothing else.</param>
+    /// <param name="query">A SELECT of the two coordinates of the first rows.</param>
+    /// <param name="bound">A plan that is bound to the position columns only.</param>
     public static IEnumerable<string> Warnings(Database database, string query, BoundPlan bound)
     {
         List<object?[]> rows = [];

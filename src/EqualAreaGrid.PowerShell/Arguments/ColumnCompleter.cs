@@ -6,12 +6,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Offers the columns of the file that the command names, or that starts its pipeline.</summary>
+/// <summary>Completes the column names of the file that the command names, or that starts its pipeline.</summary>
 internal sealed class ColumnCompleter : WordCompleter
 {
-    /// <summary>
-    /// A format that must read far to find its columns is given up on, so that the prompt does not hang.
-    /// </summary>
+    /// <summary>Keeps the prompt from hanging on a format that must read far to find its columns.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments)
@@ -45,7 +43,10 @@ internal sealed class ColumnCompleter : WordCompleter
         return source.Columns;
     }
 
-    /// <summary>The first argument that names a file. It is not bound yet if its parameter set is still open.</summary>
+    /// <summary>
+    /// The path of the first argument that names a file; null if none does. Literal arguments are tried too, since a
+    /// path is not bound while the parameter set is undecided.
+    /// </summary>
     private static string? FileOf(CommandAst command, IDictionary arguments)
     {
         var first = (command.Parent as PipelineAst)?.PipelineElements[0] as CommandAst;

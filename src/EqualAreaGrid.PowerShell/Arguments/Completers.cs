@@ -4,7 +4,7 @@ using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Offers some words on Tab: those that start with what has been typed.</summary>
+/// <summary>A tab completer that offers the choices which start with the typed text, ignoring case.</summary>
 internal abstract class WordCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -28,7 +28,7 @@ internal abstract class WordCompleter : IArgumentCompleter
 
     protected abstract IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments);
 
-    /// <summary>A name from a file may hold anything, and must stay text on the command line.</summary>
+    /// <summary>A name from a file may hold anything, and must not become code on the command line.</summary>
     private static string Quoted(string word)
     {
         bool isBare = char.IsLetter(word[0]) && word.All(c => char.IsLetterOrDigit(c) || "_-.:=/".Contains(c));
@@ -36,7 +36,7 @@ internal abstract class WordCompleter : IArgumentCompleter
     }
 }
 
-/// <summary>An example of each kind of id.</summary>
+/// <summary>Completes -Grid with an example of each kind of grid id.</summary>
 internal class GridCompleter : WordCompleter
 {
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>

@@ -4,7 +4,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Takes an encoding, a code page, a web name, or one of the names that Import-Csv takes.</summary>
+/// <summary>Lets a parameter take an Encoding, a code page, a web name, or any name that Import-Csv takes.</summary>
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
     public static string[] Names { get; } =

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 /// </summary>
 internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 {
-    /// <summary>Whether the command has rows from which to choose a grid.</summary>
+    /// <summary>True if the command bins rows, from which "auto" can choose a grid.</summary>
     public bool TakesAuto { get; set; }
 
     public static GridException NoRowsForAuto() =>

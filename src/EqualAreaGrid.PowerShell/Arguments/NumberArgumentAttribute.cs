@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Reads text as Core does. Left to itself, the binder would make 25 of '2,5' and 0 of ''.</summary>
+/// <summary>Parses a numeric argument as Core does. The binder alone would convert '2,5' to 25, and '' to 0.</summary>
 internal sealed class NumberArgumentAttribute : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>

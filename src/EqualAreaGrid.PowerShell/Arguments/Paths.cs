@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The one place where PowerShell's paths become the file system's.</summary>
+/// <summary>Resolves PowerShell paths to file system paths. Every cmdlet goes through this class.</summary>
 internal static class Paths
 {
     private const string FileSystem = "FileSystem";
@@ -10,7 +10,8 @@ internal static class Paths
         [.. patterns.SelectMany(cmdlet.Matching), .. literalPaths.Select(cmdlet.Literal)];
 
     /// <summary>
-    /// A file to write. Tab completion puts a backtick before each bracket, which is no part of the name.
+    /// Resolves the path of a file to write. Unless a file has that exact name, it removes the backticks that tab
+    /// completion puts before brackets.
     /// </summary>
     public static string Target(this PSCmdlet cmdlet, string path)
     {
@@ -43,7 +44,7 @@ internal static class Paths
     }
 
     /// <summary>
-    /// The files that a pattern matches, by name. A file called data[1].csv is found by that name too.
+    /// The files that a pattern matches, sorted by path. A file with exactly that name, such as data[1].csv, wins.
     /// </summary>
     private static string[] Matching(this PSCmdlet cmdlet, string pattern)
     {

@@ -8,10 +8,10 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The one place where the argument of -Region becomes a region.</summary>
+/// <summary>Reads the argument of -Region: countries, WKT, files of shapes, or rows with cell numbers.</summary>
 internal static class RegionArgument
 {
-    /// <summary>All the items together; null if -Region was not given.</summary>
+    /// <summary>Returns the union of the items, or null if -Region was not given.</summary>
     public static ChosenRegion? RegionOf(this GridCmdlet cmdlet, PSObject[]? items)
     {
         if (items is null)
@@ -105,7 +105,7 @@ internal static class RegionArgument
         }
     }
 
-    /// <summary>No country's name has a slash, a wildcard or an extension.</summary>
+    /// <summary>True if text names a file, or has a slash, a wildcard or an extension, as no country does.</summary>
     private static bool IsPath(GridCmdlet cmdlet, string text)
     {
         bool hasExtension = text.Split('.') is [_, .., { Length: > 1 } last] && last.All(char.IsLetter);
@@ -119,7 +119,7 @@ internal static class RegionArgument
     }
 }
 
-/// <summary>Where no country matches, PowerShell goes on to complete a path.</summary>
+/// <summary>Completes the names of countries. If none matches, PowerShell goes on to complete a path.</summary>
 internal sealed class CountryCompleter : WordCompleter
 {
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>

@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The engines for which Get-GridSql writes.</summary>
+/// <summary>The database engines for which Get-GridSql writes queries.</summary>
 public enum SqlDialect
 {
     ClickHouse,

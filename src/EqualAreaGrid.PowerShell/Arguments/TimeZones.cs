@@ -4,7 +4,7 @@ namespace EqualAreaGrid.PowerShell;
 
 internal static class TimeZones
 {
-    /// <summary>The zone that an argument of -TimeZone is or names; null if there is none.</summary>
+    /// <summary>Converts the argument of -TimeZone, a TimeZoneInfo or a name; null if there is none.</summary>
     public static CachedTimeZone? Of(object? argument) =>
         argument.Unwrapped() switch
         {

@@ -5,10 +5,13 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Coordinates and angles as the user typed them. Their parameters are of type object, so the binder leaves them alone.
+/// Reads coordinate and angle arguments. Their parameters are of type object, so the binder does not convert them.
 /// </summary>
 internal static class TypedAngles
 {
+    /// <summary>
+    /// Unwraps an argument or a list, and restores text such as 33.9S that PowerShell parsed as a number.
+    /// </summary>
     public static object? AsTyped(object? argument) =>
         argument.Unwrapped() switch
         {
@@ -32,7 +35,7 @@ internal static class TypedAngles
         return argument is null ? null : new FieldParser(axis).ParseArgument(AsTyped(argument), parameter);
     }
 
-    /// <summary>A size for a parameter at which version 1.0 took 30m for minutes of arc, as it still does.</summary>
+    /// <summary>For parameters where version 1.0 read 30m as minutes of arc: accepts that, with a warning.</summary>
     public static double? SizeWithMinutes(this PSCmdlet cmdlet, object? argument, string parameter)
     {
         if (argument.Unwrapped() is not string text || DegreesIfAlsoLength(text) is not { } degrees)
@@ -47,13 +50,13 @@ internal static class TypedAngles
         return degrees;
     }
 
-    /// <summary>The angle in text that is a length too, as 30m is; null for any other text.</summary>
+    /// <summary>The degrees in text that is both an angle and a length, such as 30m; otherwise null.</summary>
     public static double? DegreesIfAlsoLength(string text) =>
         Length.IsWritten(text) && new FieldParser(Axis.Size).Parse(text.AsSpan()) is { Error: ParseError.None } size
             ? size.Value
             : null;
 
-    /// <summary>The arguments of the parameters that are named for an axis.</summary>
+    /// <summary>The arguments of parameters named after an axis plus a suffix, such as -LatitudeProperty.</summary>
     public static Dictionary<Axis, T> ByAxis<T>(this PSCmdlet cmdlet, string suffix, Func<object, T> convert)
     {
         var arguments = new Dictionary<Axis, T>();
@@ -69,9 +72,9 @@ internal static class TypedAngles
     }
 
     /// <summary>
-    /// PowerShell 7 reads an unquoted 33.9S as the Int16 34, and 42.5N as the BigInteger 42. It keeps the text of a
-    /// lone argument, and that is what counts; in a list or a variable the text is gone, and the number cannot be
-    /// trusted.
+    /// Recovers the text of a coordinate with a compass letter. PowerShell 7 parses an unquoted 33.9S as the Int16 34,
+    /// and 42.5N as the BigInteger 42. It keeps the text of a single argument, but not in a list or a variable; there
+    /// this throws, since the number cannot be trusted.
     /// </summary>
     private static string TextOfSuffixed(object argument)
     {

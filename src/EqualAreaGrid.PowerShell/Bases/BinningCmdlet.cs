@@ -194,7 +194,7 @@ public abstract class BinningCmdlet : GridCmdlet
 
     private protected abstract Grid GridToUse { get; }
 
-    /// <summary>The zone whose clocks tell the times; null for UTC.</summary>
+    /// <summary>The time zone in which times are read and grouped; null for UTC.</summary>
     private protected virtual CachedTimeZone? Zone => null;
 
     private protected override void Begin()
@@ -233,7 +233,7 @@ public abstract class BinningCmdlet : GridCmdlet
     }
 
     /// <summary>
-    /// Opens the output, before any row is read. False where there is nothing to do, as under -WhatIf.
+    /// Opens the output, before any row is read. Returns false if there is nothing to do, as under -WhatIf.
     /// </summary>
     private protected virtual bool Prepare() => true;
 

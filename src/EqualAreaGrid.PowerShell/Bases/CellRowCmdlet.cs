@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A cmdlet that takes rows which have cell numbers already, or files of them, as a cell table.</summary>
+/// <summary>A cmdlet that reads rows with cell numbers, piped or from files, into a cell table.</summary>
 public abstract class CellRowCmdlet : GridCmdlet
 {
     [Parameter(ValueFromPipeline = true), AllowNull]
@@ -16,12 +16,12 @@ public abstract class CellRowCmdlet : GridCmdlet
     [Parameter]
     public CultureInfo? Culture { get; set; }
 
-    /// <summary>Has all that was piped.</summary>
+    /// <summary>The reader that collects the pipeline input.</summary>
     private protected CellTableReader Input => field ??= NewReader();
 
     private CellNumberParser Numbers => field ??= new CellNumberParser(Grid);
 
-    /// <summary>All the readers of one command are held to one grid.</summary>
+    /// <summary>Creates a reader. All of a command's readers share one parser, and so must agree on the grid.</summary>
     private protected CellTableReader NewReader() => new(Numbers, DecimalMarks.Of(Culture), Reporter);
 
     private protected override void Process() => Objects.Feed(InputObject, Input);

@@ -5,8 +5,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// What every cmdlet shares: Core's faults become terminating errors, its reports go to the streams, and Ctrl+C reaches
-/// it.
+/// The base of every cmdlet. It turns Core's exceptions into terminating errors, sends Core's reports to PowerShell's
+/// streams, and cancels the work on Ctrl+C.
 /// </summary>
 public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 {
@@ -40,7 +40,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     void IReporter.Verbose(string message) => WriteVerbose(Text.Printable(message));
 
-    /// <summary>Work that is over in a moment shows no bar at all.</summary>
+    /// <summary>Updates the progress bar at intervals. Work that ends within the first shows no bar.</summary>
     void IReporter.Progress(string file, long rows, double fractionRead)
     {
         _sinceProgress.Start();
@@ -89,7 +89,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     private protected virtual void End() { }
 
-    /// <summary>Has something disposed with the cmdlet, however that ends.</summary>
+    /// <summary>Disposes of a resource with the cmdlet, even after an error or Ctrl+C.</summary>
     private protected T Own<T>(T resource)
         where T : IDisposable
     {
@@ -105,7 +105,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         }
     }
 
-    /// <summary>What is held is mostly the cells and groups, or the rows and values, that the user asked for.</summary>
+    /// <summary>Memory mostly goes to the cells, groups, rows and values that the user asked for.</summary>
     private static GridException OutOfMemory(OutOfMemoryException cause) =>
         new(
             ErrorId.LimitExceeded,
@@ -114,7 +114,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
             cause
         );
 
-    /// <summary>After Ctrl+C nothing may be written, and the host takes the bar down itself.</summary>
+    /// <summary>After Ctrl+C nothing may be written, and the host removes the bar itself.</summary>
     private void CloseProgress()
     {
         if (_progress is not null && !Stopping)

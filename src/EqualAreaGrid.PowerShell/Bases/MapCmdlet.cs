@@ -8,7 +8,7 @@ using EqualAreaGrid.Regions;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A cmdlet that draws cells, and first bins rows that have none.</summary>
+/// <summary>A cmdlet that draws a map of cells. Rows without cell numbers are binned first.</summary>
 public abstract class MapCmdlet : CellRowCmdlet
 {
     private bool _gotSky;
@@ -46,7 +46,7 @@ public abstract class MapCmdlet : CellRowCmdlet
     [Parameter, ValidateSet("Viridis", "Cividis", "Magma", "Heat", "BlueRed")]
     public string? Palette { get; set; }
 
-    /// <summary>Objects, since the binder would make 25 of '2,5'.</summary>
+    /// <summary>Of type object[], since the binder would convert '2,5' to 25.</summary>
     [Parameter, ValidateNotNullOrEmpty]
     public object[]? Break { get; set; }
 
@@ -76,7 +76,7 @@ public abstract class MapCmdlet : CellRowCmdlet
 
     private ChosenRegion? ChosenRegion => field ??= this.RegionOf(Region);
 
-    /// <summary>Of rows that are binned here, -Property names a column to average, unless it names a count.</summary>
+    /// <summary>If rows are binned here, -Property names a column to average, unless it names a count.</summary>
     private Measures Measured =>
         new()
         {

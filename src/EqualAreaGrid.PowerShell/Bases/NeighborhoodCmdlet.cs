@@ -22,7 +22,7 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
     {
         Reach.RequireSize(Radius, Arc);
 
-        // The centres follow from the cell numbers.
+        // Skip the location columns, which follow from the cell numbers.
         Input.SkipsColumn = (name, role) =>
             role == ColumnRole.Cell && !Text.SameName(name, ResultNames.CellNumber) && !Text.SameName(name, Property);
     }

@@ -18,7 +18,7 @@ public sealed class CompareCellValueCommand : CellRowCmdlet
 
     private CellTableReader ReferenceRows => field ??= NewReader();
 
-    /// <summary>The reference comes first, so that a grid that it names holds for the other side too.</summary>
+    /// <summary>Reads the reference first, so that the grid that it names applies to the other side too.</summary>
     private protected override void Begin() => ReferenceRows.AddArgument(Reference, this, Objects);
 
     private protected override void End()

@@ -37,7 +37,7 @@ public sealed class ExportGridMapCommand : MapCmdlet
             Tiles = Tiles.Of(TileUrl, TileAttribution),
         };
 
-    /// <summary>A path that will not do is refused before the data is read.</summary>
+    /// <summary>Opens the file first, so that a bad path fails before any data is read.</summary>
     private protected override void Begin()
     {
         Path = this.Target(Path);

@@ -126,7 +126,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     private IEnumerable<long> CellsIn(Region region) =>
         new RegionSearch(Grid, region, Mode, Reporter.Cancellation).Cells();
 
-    /// <summary>A number, or any row that has one, such as a cell or a statistic.</summary>
+    /// <summary>The cell of -NeighborOf, which is a cell number or any row that has one.</summary>
     private long CellAsked()
     {
         var cellNumbers = new CellNumberParser(Grid);

@@ -86,7 +86,7 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
         };
         var table = TableName.Parse(Table);
 
-        // Otherwise the plan would complain that a disc has no latitudes, and not that a database has no discs.
+        // Check the grid first, or the error would be that a disc has no latitudes, not that SQL supports no discs.
         CellSql.RequireFit(Grid);
         WriteObject(
             CellNumber ? GridSql.CellNumbers(sql, table, Plan()) : GridSql.Statistics(sql, table, Plan(), Measures())
@@ -105,7 +105,7 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
         return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
     }
 
-    /// <summary>The table is not asked, so a coordinate that the user does not name has its usual name.</summary>
+    /// <summary>With no connection to ask, a coordinate column that the user omits gets its default name.</summary>
     private Dictionary<Axis, string> Coordinates()
     {
         var columns = this.ByAxis("Property", name => name.ToString()!);

@@ -47,7 +47,7 @@ public sealed class ImportCellValueCommand : GridCmdlet
         }
     }
 
-    /// <summary>With their Coverage, values need not be named again in the next command.</summary>
+    /// <summary>Keeps Coverage beside -Property, so that the next command finds the value by itself.</summary>
     private string[]? KeptOf(CellTable table)
     {
         bool hasCoverage = table.Kind == TableKind.Derived && table.Find(ResultNames.Coverage) is not null;

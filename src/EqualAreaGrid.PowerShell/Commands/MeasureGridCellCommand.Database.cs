@@ -19,7 +19,7 @@ public sealed partial class MeasureGridCellCommand
     [Parameter(ParameterSetName = ByConnection)]
     public SwitchParameter AllowUnencryptedAuthentication { get; set; }
 
-    // The rest are declared again only to join this set, which the other cmdlets that bin rows do not have.
+    // The remaining parameters are overridden only to add them to this set, which other binning cmdlets lack.
 
     [
         Parameter(ParameterSetName = Piped),

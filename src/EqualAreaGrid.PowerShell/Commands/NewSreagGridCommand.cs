@@ -41,7 +41,7 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
         }
     }
 
-    /// <summary>Version 1.0 read 30m as an angle, so an older script would get another grid without a word.</summary>
+    /// <summary>Version 1.0 read 30m as an angle, so an old script would silently get a different grid.</summary>
     private void WarnIfOnceAnAngle(string width)
     {
         if (TypedAngles.DegreesIfAlsoLength(width) is not { } degrees || Length.Kilometres(width) is not { } kilometres)

@@ -5,9 +5,9 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// The members that an object carries itself: a custom object's properties, or what Add-Member has added to any other.
-/// Listing <see cref="PSObject.Properties"/> merges them with those of its class and of Update-TypeData, and takes
-/// longer than Import-Csv takes to make the object. PowerShell has a quick way to them, but not a public one.
+/// Fast access to an object's instance members: a custom object's properties, or those that Add-Member added.
+/// Enumerating <see cref="PSObject.Properties"/> merges them with the members of the class and of Update-TypeData, and
+/// takes longer than Import-Csv takes to create the object. So this calls PowerShell's internal methods by reflection.
 /// </summary>
 internal static class InstanceMembers
 {
@@ -18,7 +18,7 @@ internal static class InstanceMembers
 
     private delegate bool HasInstanceMembers<TMembers>(object item, out TMembers members);
 
-    /// <summary>Null if this version of PowerShell has no such way; the caller must then list the properties.</summary>
+    /// <summary>Returns null if the internal methods are missing; the caller must then list the properties.</summary>
     [MethodImpl(Hot.Inline)]
     public static OrderedDictionary? Of(PSObject item) => Lookup?.Invoke(item);
 
@@ -30,7 +30,7 @@ internal static class InstanceMembers
             return null;
         }
 
-        // The type of the members is not public either, so it is given as a type argument.
+        // The member collection's type is internal too, so it is passed as a type argument.
         var bind = typeof(InstanceMembers).GetMethod(nameof(Bind), Hidden)!;
         object? lookup = bind.MakeGenericMethod(members.ParameterType.GetElementType()!).Invoke(null, [has]);
         return (Func<PSObject, OrderedDictionary>?)lookup;
@@ -48,7 +48,7 @@ internal static class InstanceMembers
         return item => has(item, out var members) ? inside(members) : None;
     }
 
-    /// <summary>Null if there is no such method, or it has another signature.</summary>
+    /// <summary>Returns null if the method is null, or its signature does not match the delegate's.</summary>
     public static TDelegate? DelegateFor<TDelegate>(MethodInfo? method)
         where TDelegate : Delegate =>
         method is null

@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Any object as a row of its properties.</summary>
+/// <summary>Presents any PowerShell object as a row, with a field for each property.</summary>
 internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestedRow
 {
     public object Origin => item;
@@ -38,7 +38,7 @@ internal sealed class ObjectRow(PSObject item, PipedObjects objects) : INestedRo
 
     public INamedRow? AsRow(object? value) => objects.Inside(value);
 
-    /// <summary>A property whose getter throws is null, as it is to a script.</summary>
+    /// <summary>A property's value; null if its getter throws, as in a script.</summary>
     [MethodImpl(Hot.Loop)]
     private static object? ValueOf(PSPropertyInfo property)
     {

@@ -17,7 +17,8 @@ internal sealed record PipedFile(string Path, bool IsFolder)
         TypeNames.Of(item) is [var first, ..] && first.StartsWith(Serialized, StringComparison.Ordinal);
 
     /// <summary>
-    /// Null for anything else, and for a file that has been given the columns of a row, as a photo its position.
+    /// Returns null if the item is not a file or folder. Also returns null if position or cell-number properties were
+    /// added to it, as to a photo: such a file is a row.
     /// </summary>
     public static PipedFile? Of(PSObject item, IRowConsumer taker)
     {

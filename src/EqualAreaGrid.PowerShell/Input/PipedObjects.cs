@@ -6,13 +6,13 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Shows what is piped to Core: objects, hashtables and DataRows as rows, and files by their paths.</summary>
+/// <summary>Adapts pipeline input for Core: objects, hashtables and DataRows as rows, and files as paths.</summary>
 internal sealed class PipedObjects(IReporter reporter)
 {
     public Shortcuts Shortcuts { get; } = new();
 
     /// <summary>
-    /// Hands on a row or a file; or each of a collection that was given as an argument instead of being piped.
+    /// Passes a row or a file to the consumer. A collection, as given to -InputObject, is passed item by item.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Feed(PSObject? item, IRowConsumer taker)
@@ -51,7 +51,7 @@ internal sealed class PipedObjects(IReporter reporter)
         };
 
     /// <summary>
-    /// A field's value as a row; null for text, a number, a list or anything else that has no named parts.
+    /// A field's value as a nested row; null for text, a number, a list or anything else without named properties.
     /// </summary>
     public INamedRow? Inside(object? value)
     {
@@ -146,7 +146,7 @@ internal sealed class PipedObjects(IReporter reporter)
         }
     }
 
-    /// <summary>A hashtable's fields, which may be hashtables or objects in turn.</summary>
+    /// <summary>A row copied from a hashtable, whose values may be nested hashtables or objects.</summary>
     private sealed class CopiedRow(FieldRow fields, PipedObjects objects) : INestedRow
     {
         public object? Origin => fields.Origin;

@@ -4,15 +4,15 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Spares a command from listing the properties of every object. The first of each shape is listed; if that shows
-/// nothing from Update-TypeData, those like it are read directly.
+/// Avoids enumerating the properties of every piped object, which is slow. The first object of each shape is
+/// enumerated. If it has no property from Update-TypeData, later objects of that shape are read directly.
 /// </summary>
 internal sealed class Shortcuts
 {
     private Type? _plainClass;
     private string[]? _plainNames;
 
-    /// <summary>Whether a result object has just the properties that it was made with.</summary>
+    /// <summary>True if a result object has no properties from Add-Member or Update-TypeData.</summary>
     [MethodImpl(Hot.Loop)]
     public bool IsPlain(PSObject item, ResultRow result)
     {
@@ -29,7 +29,7 @@ internal sealed class Shortcuts
         return _plainClass == result.GetType();
     }
 
-    /// <summary>Adds the fields of a custom object that is like the last one learnt. Adds none of any other.</summary>
+    /// <summary>Adds the fields of a custom object of the remembered shape; otherwise adds nothing.</summary>
     [MethodImpl(Hot.Loop)]
     public bool TryAddNotes(PSObject item, List<Field> fields)
     {
@@ -58,7 +58,7 @@ internal sealed class Shortcuts
         return true;
     }
 
-    /// <summary>Takes note of an object whose properties have just been listed, and how many there were.</summary>
+    /// <summary>Remembers the shape of a custom object just enumerated, if it has only note properties.</summary>
     public void Learn(PSObject item, int properties)
     {
         if (item.BaseObject is not PSCustomObject || InstanceMembers.Of(item) is not { } members)
@@ -66,7 +66,7 @@ internal sealed class Shortcuts
             return;
         }
 
-        // Listing has also given the object hidden members, such as psbase, which those after it will not have.
+        // Enumerating also added hidden members, such as psbase, which later objects will not have.
         string[] names = [.. members.Values.OfType<PSNoteProperty>().Select(note => note.Name)];
         _plainNames = names.Length == properties ? names : null;
     }

@@ -5,8 +5,8 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// An object's type names, only to be read. <see cref="PSObject.TypeNames"/> first gives the object a copy of its own
-/// and enters that in a weak table, which is too slow for every row. It is used only where the quick way is missing.
+/// Fast, read-only access to an object's type names. <see cref="PSObject.TypeNames"/> copies the list and enters it in
+/// a weak table, which is too slow for every row, so it is used only if PowerShell's internal getter is missing.
 /// </summary>
 internal static class TypeNames
 {
@@ -15,7 +15,7 @@ internal static class TypeNames
     [MethodImpl(Hot.Inline)]
     public static Collection<string> Of(PSObject item) => Lookup(item);
 
-    /// <summary>The names that a script gave an object, as with PSTypeName, from the most general on.</summary>
+    /// <summary>The type names that a script gave an object, as with PSTypeName, most general first.</summary>
     [MethodImpl(Hot.Loop)]
     public static string[] GivenTo(object origin)
     {

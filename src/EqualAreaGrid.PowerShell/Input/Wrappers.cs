@@ -4,14 +4,17 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Looks inside what PowerShell wraps.</summary>
+/// <summary>Helpers for values that PowerShell has wrapped in a <see cref="PSObject"/>.</summary>
 internal static class Wrappers
 {
+    /// <summary>
+    /// The base object of a PSObject. A custom object, or a value that is not wrapped, is returned as it is.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public static object? Unwrapped(this object? value) =>
         value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 
-    /// <summary>The items of a collection; null for anything else.</summary>
+    /// <summary>The items of a collection or the rows of a DataTable; null for a dictionary or anything else.</summary>
     public static IEnumerable<PSObject>? Items(this PSObject item)
     {
         var items = item.BaseObject switch

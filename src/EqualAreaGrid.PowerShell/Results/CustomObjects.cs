@@ -5,13 +5,13 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Makes PowerShell's custom objects: for lone results, for copies of piped rows, and where no class will do.
+/// Creates PSCustomObjects: for single results, copies of piped rows, and layouts that have no emitted class.
 /// </summary>
 internal static class CustomObjects
 {
     /// <summary>
-    /// PowerShell 7's constructor for an object with room for so many properties. The plain one enters every object in
-    /// a weak table, which the garbage collector then crawls through. The 5.1 reference library does not know it.
+    /// PowerShell 7's PSObject(int capacity), which the 5.1 reference library does not declare; null if the host lacks
+    /// it. The default constructor enters every object in a weak table, which slows garbage collection.
     /// </summary>
     private static readonly ConstructorInfo? WithCapacity = Array.Find(typeof(PSObject).GetConstructors(), known =>
         known.GetParameters() is [{ ParameterType.IsValueType: true }]
@@ -20,7 +20,7 @@ internal static class CustomObjects
     private static readonly object[] Capacity = [8];
 
     /// <param name="fields">The properties.</param>
-    /// <param name="typeNames">The type names, from the most general on.</param>
+    /// <param name="typeNames">The type names, from the most general to the most specific.</param>
     [MethodImpl(Hot.Loop)]
     public static PSObject Of(List<Field> fields, params string[] typeNames)
     {
@@ -38,7 +38,7 @@ internal static class CustomObjects
         return record;
     }
 
-    /// <summary>A column's name, unless every PowerShell object has a member of that name.</summary>
+    /// <summary>A column's property name. A reserved name, such as PSBase, gets a trailing underscore.</summary>
     [MethodImpl(Hot.Inline)]
     public static string PropertyName(string column)
     {

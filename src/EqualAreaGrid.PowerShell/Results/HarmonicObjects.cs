@@ -2,7 +2,7 @@ using EqualAreaGrid.Harmonics;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The sink that writes coefficients and spectra to the pipeline.</summary>
+/// <summary>Writes harmonic coefficients and power spectra to the pipeline.</summary>
 internal static class HarmonicObjects
 {
     private static readonly ViewColumn[] OfCoefficients =

@@ -5,7 +5,7 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// The sink that writes rows to the pipeline, each with its cell number. A piped row itself stays as it was.
+/// Writes rows to the pipeline, each with its cell number. A piped object is copied, and never modified.
 /// </summary>
 internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
 {
@@ -26,7 +26,7 @@ internal sealed class NumberedObjects(PSCmdlet cmdlet, CellNumberColumn column)
             _fields.Add(field);
         }
 
-        // Piped objects may each have other properties, where the rows of a file share one class.
+        // Piped objects may each have different properties, whereas the rows of a file can share one class.
         if (row.Origin is { } origin)
         {
             cmdlet.WriteObject(CustomObjects.Of(_fields, TypeNames.GivenTo(origin)));

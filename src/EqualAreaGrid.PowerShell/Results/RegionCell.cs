@@ -1,8 +1,7 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// A <see cref="SphereCell"/> with its share in a region. It works out its edges as they are asked for, and so is
-/// small.
+/// A <see cref="SphereCell"/> with its share in a region. To stay small, it computes its geometry on demand.
 /// </summary>
 public sealed class RegionCell : ICell
 {
@@ -37,7 +36,7 @@ public sealed class RegionCell : ICell
 
     public double East => Cell.East;
 
-    /// <summary>The part of the cell's area that is inside the region.</summary>
+    /// <summary>The fraction of the cell's area that is inside the region, from 0 to 1.</summary>
     public double Share { get; }
 
     private SphereCell Cell => (SphereCell)_grid.GetCell(CellNumber);

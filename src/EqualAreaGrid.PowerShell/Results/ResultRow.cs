@@ -6,13 +6,14 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid;
 
 /// <summary>
-/// What some result objects share: their properties' names, and the page of a cell table that has their values.
+/// What a run of result objects share: their property names, and the page of a cell table that holds their values. The
+/// page is null if each object has its own values.
 /// </summary>
 internal sealed record RowBlock(string[] Names, CellTable? Page);
 
 /// <summary>
-/// A result object: a view on one row of a cell table, so that it costs the same whatever its columns. Setting a
-/// property gives it values of its own. It has no public property, since PowerShell would list that among the columns.
+/// The base of result objects: a view on one row of a cell table, so its size does not depend on the columns. Setting a
+/// property first copies the row. This class has no public property, since PowerShell would list it as a column.
 /// </summary>
 public abstract class ResultRow
 {
@@ -22,7 +23,7 @@ public abstract class ResultRow
 
     internal bool IsOfSky => _block.Page is { IsCelestial: true };
 
-    /// <summary>As PowerShell prints a custom object.</summary>
+    /// <summary>Formats the row as PowerShell formats a custom object: @{Name=value; …}.</summary>
     public override string ToString() =>
         "@{" + string.Join("; ", _block.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
 
@@ -44,9 +45,11 @@ public abstract class ResultRow
 
     internal INamedRow AsNamedRow(PSObject origin) => new NamedRow(this, origin);
 
+    /// <summary>Emitted getters call this method, which is found by its name.</summary>
     protected object? GetValue(int column) =>
         _ownValues is null ? _block.Page!.Columns[column][_row] : _ownValues[column];
 
+    /// <summary>Emitted setters call this method, which is found by its name.</summary>
     protected void SetValue(int column, object? value)
     {
         _ownValues ??= Array.ConvertAll(_block.Page!.Columns, shared => shared[_row]);

@@ -4,16 +4,16 @@ using EqualAreaGrid.Operations;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// The type of a table's objects. Its name is public contract. Where they have no <see cref="View"/> of their own, as
-/// after a job, it chooses one in build/Views.psd1.
+/// The PowerShell type of a table's result objects. Its name is part of the public contract. For objects that have no
+/// generated <see cref="View"/>, as after a job, the name selects a view in build/Views.psd1.
 /// </summary>
-/// <param name="Name">The most particular type name.</param>
-/// <param name="Base">The class that it derives from.</param>
+/// <param name="Name">The most specific type name, such as EqualAreaGrid.CellStatistic#Latitude.</param>
+/// <param name="Base">The class that the objects derive from.</param>
 internal sealed record ResultType(string Name, Type Base)
 {
     public const string Coverage = "EqualAreaGrid.GridCoverage";
 
-    /// <summary>Rows that are no whole result, and so show all their columns.</summary>
+    /// <summary>The type of rows that match no standard result, and so show all their columns.</summary>
     public static ResultType Row { get; } = new("EqualAreaGrid.Row", typeof(ResultRow));
 
     public static ResultType Of(CellTable table)
@@ -35,7 +35,7 @@ internal sealed record ResultType(string Name, Type Base)
         };
     }
 
-    /// <summary>Tables of one value differ in the figures that follow it.</summary>
+    /// <summary>Tells the kinds of derived table apart by their last count or statistic column.</summary>
     private static Type ClassOfValues(CellTable table) =>
         table.Columns.LastOrDefault(column => column.Role is ColumnRole.Count or ColumnRole.Statistic)?.Name switch
         {
@@ -44,7 +44,7 @@ internal sealed record ResultType(string Name, Type Base)
             _ => typeof(CellValue),
         };
 
-    /// <summary>A regridded table has its value, and a comparison may have its Status.</summary>
+    /// <summary>The number of value columns that belong: a derived value, or a comparison's Status.</summary>
     private static int OwnValuesIn(CellTable table) =>
         table.Kind switch
         {
@@ -55,7 +55,7 @@ internal sealed record ResultType(string Name, Type Base)
 
     public static ResultType Derived(Type type, string view) => new($"{type.FullName}#{view}", type);
 
-    /// <summary>A view has room for the centre only if there is nothing beyond a property to show.</summary>
+    /// <summary>A view has room for the cell's centre only if there is no group, median or weight.</summary>
     private static string StatisticView(CellTable table, string centre)
     {
         string group = table.ColumnsWithRole(ColumnRole.Group).Length > 0 ? "Group" : "";

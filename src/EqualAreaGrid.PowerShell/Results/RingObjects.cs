@@ -2,7 +2,7 @@ using EqualAreaGrid.Operations;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The sink that writes the statistics of rings to the pipeline.</summary>
+/// <summary>Writes the statistics of rings to the pipeline.</summary>
 internal static class RingObjects
 {
     public static void WriteRings(this PSCmdlet cmdlet, RingMeasurer rings)

@@ -4,13 +4,13 @@ using System.Reflection.Emit;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Emits a class for each layout of result, once. Its properties only pass their place to <see cref="ResultRow"/>.
-/// They are of type object, so that a script may set them to anything, as it may those of a custom object.
+/// Emits and caches a class for each layout of result columns. Each property only passes its column index to
+/// <see cref="ResultRow"/>. Properties are of type object, so a script may set them to anything, as on a custom object.
 /// </summary>
 internal static class RowClasses
 {
     /// <summary>
-    /// A class is never unloaded, so a process that meets ever new layouts goes back to custom objects.
+    /// Emitted classes are never unloaded, so beyond this limit new layouts fall back on custom objects.
     /// </summary>
     private const int MostClasses = 1000;
 
@@ -22,7 +22,7 @@ internal static class RowClasses
 
     private static readonly Dictionary<string, Func<ResultRow>> Known = [];
 
-    /// <summary>What makes an object of a layout; null if no class can have it.</summary>
+    /// <summary>Returns the constructor of a layout's class, or null if no class can be emitted for it.</summary>
     public static Func<ResultRow>? For(ResultType resultType, string viewName, string[] properties)
     {
         if (properties.Length > MostProperties || !Array.TrueForAll(properties, CanNameProperty))
@@ -44,7 +44,8 @@ internal static class RowClasses
     }
 
     /// <summary>
-    /// Metadata is UTF-8 that ends at a zero. A property named as a method of every object would be hidden by it.
+    /// True if a name can be stored in metadata, which is null-terminated UTF-8, and would not be hidden by a method of
+    /// System.Object.
     /// </summary>
     private static bool CanNameProperty(string name) =>
         name.Length is > 0 and <= LongestName
@@ -52,8 +53,8 @@ internal static class RowClasses
         && name.ToUpperInvariant() is not ("EQUALS" or "GETHASHCODE" or "GETTYPE" or "TOSTRING");
 
     /// <summary>
-    /// The class is named for its view, and derives from one with the result's type name. Layouts share those names,
-    /// so each has an assembly of its own.
+    /// Emits a class named after the view, which derives from a class named after the result type. Different layouts
+    /// can have the same two names, so each gets its own assembly.
     /// </summary>
     private static Func<ResultRow> Emit(ResultType resultType, string viewName, string[] properties)
     {

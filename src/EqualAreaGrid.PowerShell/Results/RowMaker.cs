@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Makes the objects of one layout, and sees to it that the runspace knows their view.</summary>
+/// <summary>Creates the result objects of one layout, and registers their view with the runspace.</summary>
 internal sealed class RowMaker
 {
     private readonly RowBlock _block;
@@ -17,10 +17,10 @@ internal sealed class RowMaker
         RunspaceViews.Add(view, cmdlet);
     }
 
-    /// <summary>Makes an object that has no values yet; null where no class can have the layout.</summary>
+    /// <summary>Creates an uninitialised object; null if the layout has no emitted class.</summary>
     public Func<ResultRow>? Create { get; }
 
-    /// <summary>An object that keeps the array as its values.</summary>
+    /// <summary>Creates an object with the given values. The caller must not reuse the array.</summary>
     [MethodImpl(Hot.Inline)]
     public object Holding(object?[] values) =>
         Create is null ? CustomObjectOf(values) : Create().Holding(_block, values);

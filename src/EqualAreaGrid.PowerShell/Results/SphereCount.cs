@@ -1,7 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// A count on a sphere. Scripts may name this class, so it is written out, where other layouts are emitted.
+/// The row count of a cell on a sphere. Scripts may name this class, so it is compiled in, whereas the classes of other
+/// layouts are emitted at run time.
 /// </summary>
 public sealed class SphereCount : CellStatistic
 {

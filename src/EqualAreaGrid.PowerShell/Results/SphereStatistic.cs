@@ -1,7 +1,8 @@
 namespace EqualAreaGrid;
 
 /// <summary>
-/// The statistics of a property on a sphere. It is written out for the same reason as <see cref="SphereCount"/>.
+/// The statistics of a property in a cell on a sphere. Like <see cref="SphereCount"/>, it is compiled in so that
+/// scripts can name it.
 /// </summary>
 public sealed class SphereStatistic : CellStatistic
 {

@@ -3,7 +3,7 @@ using EqualAreaGrid.Cells;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>The sink that writes a cell table to the pipeline, an object for each row.</summary>
+/// <summary>Writes a cell table to the pipeline, one object per row.</summary>
 internal static class TableObjects
 {
     private static readonly string[] OfSphereCount =
@@ -60,7 +60,10 @@ internal static class TableObjects
         }
     }
 
-    /// <summary>These classes have typed properties, so the columns must be of those types too.</summary>
+    /// <summary>
+    /// Returns the constructor of <see cref="SphereCount"/> or <see cref="SphereStatistic"/> if the table fits that
+    /// class, and otherwise null. Their properties are typed, so the counts must be integers.
+    /// </summary>
     private static Func<ResultRow>? WrittenOutClass(CellTable table, string[] names)
     {
         bool isTyped = table.Kind == TableKind.Statistics && Array.TrueForAll(table.Columns, IsTyped);

@@ -3,12 +3,12 @@ using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>An operator of a -Where block, taken apart: -cnotlike is like, negated and case-sensitive.</summary>
+/// <summary>A parsed operator of a -Where block: -cnotlike is "like", negated and case-sensitive.</summary>
 internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSensitive)
 {
     private static readonly string[] Names = ["eq", "ne", "lt", "le", "gt", "ge", "in", "contains", "like", "match"];
 
-    /// <summary>Null for an operator that takes a list or a pattern.</summary>
+    /// <summary>The operator in Core's terms; null for one that takes a list or a pattern.</summary>
     public ComparisonOperator? Comparing =>
         Name switch
         {
@@ -21,13 +21,13 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
             _ => null,
         };
 
-    /// <summary>As PowerShell compares text.</summary>
+    /// <summary>Compares text as PowerShell does.</summary>
     public StringComparer Comparer =>
         IsCaseSensitive ? StringComparer.InvariantCulture : StringComparer.InvariantCultureIgnoreCase;
 
     public static WhereOperator Of(BinaryExpressionAst part)
     {
-        // The tokens are named as Ieq and Cnotlike are.
+        // Tokens have names such as Ieq and Cnotlike: I or C for the case, then an optional "not", then the operator.
         string token = part.Operator.ToString();
         bool isNegated = token.Length > 4 && token[1..4] == "not";
         string name = token[(isNegated ? 4 : 1)..];
@@ -42,7 +42,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
         return new WhereOperator(name, isNegated, IsCaseSensitive: token[0] == 'C');
     }
 
-    /// <summary>The operator that says the same when the two sides change places.</summary>
+    /// <summary>The operator to use if the sides are swapped: -lt becomes -gt, and -contains becomes -in.</summary>
     public WhereOperator Mirrored()
     {
         string mirrored = Name switch
@@ -57,7 +57,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
         return this with { Name = mirrored };
     }
 
-    /// <summary>What this says of text, beside some constants.</summary>
+    /// <summary>Describes this operator and its text constants, for translation to SQL.</summary>
     public TextRule RuleFor(params string[] texts)
     {
         var kind = Name switch
@@ -70,7 +70,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
         return new TextRule(kind, texts, IsCaseSensitive, IsNegated || Name == "ne");
     }
 
-    /// <summary>Whether one text stands to another as this comparison says.</summary>
+    /// <summary>Applies this comparison to two strings.</summary>
     public bool Holds(string text, string other)
     {
         int order = Comparer.Compare(text, other);

@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Reads a -Where block into a condition that Core can try on whole columns. The block is never run.</summary>
+/// <summary>Parses a -Where block into a condition that Core evaluates by column. The block is never run.</summary>
 internal sealed class WhereReader
 {
     private readonly WhereTerms _terms;
@@ -16,9 +16,9 @@ internal sealed class WhereReader
         _tests = new WhereTests(new TimeParser(plan.TimeZone, plan.DateOrder));
     }
 
-    /// <param name="block">The block.</param>
-    /// <param name="caller">Has the variables, unless the block is a closure or a module's.</param>
-    /// <param name="plan">Says how times are read.</param>
+    /// <param name="block">The script block.</param>
+    /// <param name="caller">Supplies the variables, unless the block is a closure or belongs to a module.</param>
+    /// <param name="plan">Supplies the time zone and date order for times in the block.</param>
     public static Condition Read(ScriptBlock block, SessionState caller, BinningPlan plan)
     {
         var script = block.Ast as ScriptBlockAst;

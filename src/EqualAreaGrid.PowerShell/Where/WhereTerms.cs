@@ -6,16 +6,16 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>One side of a comparison: a column of the rows, or a value that is the same for all.</summary>
+/// <summary>One side of a comparison in -Where: a column, or a constant.</summary>
 internal abstract record Term
 {
-    /// <summary>A column, and the kind that a cast gives it, if any.</summary>
+    /// <summary>A column such as $_.mag. Kind is set if the column is cast, as in [string] $_.id.</summary>
     public sealed record OfRow(string Name, OperandKind? Kind = null) : Term;
 
     public sealed record Constant(object? Value) : Term;
 }
 
-/// <summary>Reads the sides of the comparisons in a -Where block.</summary>
+/// <summary>Parses the sides of a -Where block's comparisons, and evaluates constants and variables.</summary>
 internal sealed class WhereTerms(SessionState caller)
 {
     public static ExpressionAst ExpressionIn(StatementAst statement) =>
@@ -40,7 +40,7 @@ internal sealed class WhereTerms(SessionState caller)
     private static bool IsRow(VariableExpressionAst variable) =>
         variable.VariablePath.UserPath == "_" || Text.SameName(variable.VariablePath.UserPath, "PSItem");
 
-    /// <summary>A cast to a whole number would round each value, which is seldom meant.</summary>
+    /// <summary>Refuses integer casts, which would round each value: that is seldom meant.</summary>
     private static OperandKind KindOf(ConvertExpressionAst cast) =>
         Type.GetTypeCode(cast.StaticType) switch
         {
@@ -73,7 +73,7 @@ internal sealed class WhereTerms(SessionState caller)
         return result;
     }
 
-    /// <summary>The dotted name of $_.a.b; null if the members are not those of the row.</summary>
+    /// <summary>The column name "a.b" for $_.a.b; null if the expression is not a property of $_.</summary>
     private string? ColumnName(MemberExpressionAst member)
     {
         if (member is InvokeMemberExpressionAst or { Static: true })
@@ -109,11 +109,11 @@ internal sealed class WhereTerms(SessionState caller)
             _ => throw WhereReader.Refused(part, "a side must be a column such as $_.mag, a constant or a variable"),
         };
 
-    /// <summary>The items of a list, or a lone value as a list of one.</summary>
+    /// <summary>The items of a collection, or a single value as a list of one.</summary>
     public static IEnumerable<object?> ItemsOf(object? value) =>
         value is IEnumerable items and not string ? items.Cast<object?>().Select(Wrappers.Unwrapped) : [value];
 
-    /// <summary>A misspelt variable would be null, and silently match the missing values.</summary>
+    /// <summary>Refuses an undefined variable, which would be null and silently match missing values.</summary>
     private object? Variable(VariableExpressionAst variable)
     {
         string name = variable.VariablePath.UserPath;
@@ -144,7 +144,7 @@ internal sealed class WhereTerms(SessionState caller)
         return (property ?? throw WhereReader.Refused(member, "there is no such property")).Value.Unwrapped();
     }
 
-    /// <summary>Only variables may stand in the text, so expanding it runs nothing.</summary>
+    /// <summary>Expands a double-quoted string. Only variables are allowed in it, so no code runs.</summary>
     private string Expanded(ExpandableStringExpressionAst text)
     {
         foreach (var nested in text.NestedExpressions)

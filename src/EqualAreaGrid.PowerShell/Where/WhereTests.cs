@@ -6,12 +6,12 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
-/// Turns the comparisons of a -Where block into Core's tests. A number on one side compares as numbers, a date as
-/// times, and text as PowerShell does.
+/// Turns the comparisons of a -Where block into Core's predicates. A column is compared with a number as numbers, with
+/// a date as times, and with text as PowerShell compares text.
 /// </summary>
 internal sealed class WhereTests(TimeParser times)
 {
-    /// <summary>Whole numbers beyond this, such as ids, are not told apart as doubles.</summary>
+    /// <summary>Doubles cannot tell larger integers apart, so such ids are tested for equality as text.</summary>
     private const decimal LargestExact = 1L << 53;
 
     private readonly List<Operand> _operands = [];
@@ -61,7 +61,7 @@ internal sealed class WhereTests(TimeParser times)
             var cases = how.IsCaseSensitive ? WildcardOptions.None : WildcardOptions.IgnoreCase;
             var wildcard = new WildcardPattern(Text.Of(pattern), cases | WildcardOptions.CultureInvariant);
 
-            // The first use checks the pattern, and readies it for other threads.
+            // The first use validates and compiles the pattern, so that worker threads can share it.
             wildcard.IsMatch("");
             return wildcard.IsMatch;
         }
@@ -120,7 +120,8 @@ internal sealed class WhereTests(TimeParser times)
     }
 
     /// <summary>
-    /// Nothing says what two columns hold, so they are compared as numbers unless a cast says otherwise.
+    /// Compares two columns, as numbers unless a cast says otherwise. -eq and -ne need a cast, since nothing else says
+    /// what the columns hold.
     /// </summary>
     private Predicate Columns(
         BinaryExpressionAst part,

@@ -4,11 +4,11 @@ using System.Diagnostics;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A database behind a user's own ADO.NET connection, which stays theirs and is not closed.</summary>
+/// <summary>A database reached through the user's ADO.NET connection, which this class never closes.</summary>
 internal sealed class AdoDatabase : Database
 {
     /// <summary>
-    /// An engine may miss a cancellation that comes while it is still planning, so that is held back.
+    /// Cancellation is delayed until a query has run this long, since an engine may miss it while still planning.
     /// </summary>
     private const int MillisecondsToStart = 2000;
 
@@ -30,7 +30,7 @@ internal sealed class AdoDatabase : Database
         using var command = _connection.CreateCommand();
         command.CommandText = text;
 
-        // Billions of rows take longer than a driver's usual half minute, and Ctrl+C is there to stop them.
+        // Billions of rows take longer than a driver's default 30 seconds. The user can stop the query with Ctrl+C.
         command.CommandTimeout = 0;
 
         var clock = Stopwatch.StartNew();

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Databases;
 /// <summary>ClickHouse over its own HTTP interface, which needs no driver.</summary>
 internal sealed class ClickHouseHttp : Database, IDisposable
 {
-    /// <summary>The default of max_query_size, with some room for what the server adds for its shards.</summary>
+    /// <summary>The default max_query_size, less some room for what the server adds for its shards.</summary>
     private const int LongestUsualQuery = 200_000;
 
     private static readonly TimeSpan LongestWaitToKill = TimeSpan.FromSeconds(5);
@@ -19,7 +19,7 @@ internal sealed class ClickHouseHttp : Database, IDisposable
     {
         _address = address;
 
-        // A redirect, or a proxy before this machine, would take the password where the user did not send it.
+        // A redirect, or a proxy for a loopback address, would take the password where the user did not send it.
         var handler = new HttpClientHandler { AllowAutoRedirect = false, UseProxy = !address.IsThisMachine };
         _client = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
         if (address.Login is { } login)
@@ -38,12 +38,12 @@ internal sealed class ClickHouseHttp : Database, IDisposable
     {
         string id = Guid.NewGuid().ToString();
 
-        // The server holds the answer back until it is whole, so that an error comes as one and not among the rows.
+        // wait_end_of_query makes the server buffer the response, so an error comes as an HTTP status, not mid-stream.
         List<string> settings = [$"query_id={id}", "wait_end_of_query=1"];
         int size = Encoding.UTF8.GetByteCount(text);
         if (size > LongestUsualQuery)
         {
-            // Only then, since a read-only user may change no setting.
+            // Set only when needed, since a read-only user may not change settings.
             settings.Add($"max_query_size={2L * size}");
         }
 
@@ -87,11 +87,11 @@ internal sealed class ClickHouseHttp : Database, IDisposable
         return Failed($"answered {(int)response.StatusCode}: {JsonAnswer.ErrorIn(body)}");
     }
 
-    /// <summary>It has no inner exception, whose text might show the password.</summary>
+    /// <summary>Creates a DatabaseFailed error. It has no inner exception, which might show the password.</summary>
     private GridException Failed(string how) =>
         new(ErrorId.DatabaseFailed, $"{_address} {Shortened(_address.WithoutPassword(how))}");
 
-    /// <summary>The server goes on with a query after its client has left, unless it is told.</summary>
+    /// <summary>Kills a cancelled query, which the server would keep running after the client disconnects.</summary>
     private void TryKill(string id)
     {
         using var patience = new CancellationTokenSource(LongestWaitToKill);
@@ -101,7 +101,7 @@ internal sealed class ClickHouseHttp : Database, IDisposable
         }
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
         {
-            // After Ctrl+C there is nobody to tell.
+            // After Ctrl+C a cmdlet can no longer report errors.
         }
     }
 }

@@ -4,12 +4,12 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A database that answers queries.</summary>
+/// <summary>A connection to a database: runs queries, and turns the driver's exceptions into named errors.</summary>
 internal abstract class Database(CancellationToken cancellation)
 {
     protected CancellationToken Cancellation => cancellation;
 
-    /// <summary>The engine is asked, since a driver's name need not show it.</summary>
+    /// <summary>Identifies the engine by its version(), since a driver's name need not show the engine.</summary>
     public virtual Sql Dialect()
     {
         const string Advice = "-Connection takes ClickHouse, PostgreSQL or DuckDB.";
@@ -43,7 +43,7 @@ internal abstract class Database(CancellationToken cancellation)
             );
     }
 
-    /// <summary>Runs a query. If this returns, every row has been given; each is in an array of its own.</summary>
+    /// <summary>Passes each row of a query to the callback as a new array. Throws unless all rows arrive.</summary>
     public void Query(string text, Action<object?[]> take)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -53,7 +53,7 @@ internal abstract class Database(CancellationToken cancellation)
         }
         catch (Exception error) when (error is not (GridException or OutOfMemoryException))
         {
-            // Drivers share no type of exception, and each has its own for a query that was cancelled.
+            // Drivers have no common exception type, not even for a cancelled query.
             cancellation.ThrowIfCancellationRequested();
             throw Failure(error);
         }
@@ -61,11 +61,12 @@ internal abstract class Database(CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
     }
 
+    /// <summary>Reads a table's column names and types, and the text of its first rows.</summary>
     public SqlTable Describe(TableName name, Sql sql)
     {
         SqlColumn[] columns = [.. TextsOf(sql.ColumnsOf(name)).Select(row => ColumnOf(row[0]!, row[1]!))];
 
-        // A type that is not known here may be large, or have no text.
+        // A column of an unrecognised type is not sampled: it may be large, or have no cast to text.
         var texts = columns.Select(column => column.Kind == SqlKind.Other ? "''" : sql.AsText(column.Value));
         string outputs = string.Join(", ", texts.Select((text, i) => $"{text} AS {Steps.Prefix}{i}"));
         var sample = TextsOf($"SELECT {outputs} FROM {sql.Name(name)} LIMIT {Source.SampleSize}");
@@ -74,7 +75,7 @@ internal abstract class Database(CancellationToken cancellation)
         SqlColumn ColumnOf(string column, string type) => new(column, sql.Name(column), SqlColumn.KindOf(type));
     }
 
-    /// <summary>Some settings make the engine give a part of the answer, and say nothing.</summary>
+    /// <summary>Throws if the session has a setting that makes the engine silently return a partial result.</summary>
     public void RequireWholeAnswers(Sql sql)
     {
         if (sql.SettingsThatCutShort is { } query && TextsOf(query) is [var setting, ..])
@@ -93,8 +94,8 @@ internal abstract class Database(CancellationToken cancellation)
         new(ErrorId.DatabaseFailed, $"The database failed: {Shortened(error.Message)}", error);
 
     /// <summary>
-    /// A server may quote the whole query, with its table of edges, or point at a place in it. The user did not write
-    /// that query.
+    /// Removes the position in the query from a server's error message, and limits its length. The user did not write
+    /// the query, and the server may quote all of it, with its array of ring edges.
     /// </summary>
     protected static string Shortened(string message)
     {

@@ -2,12 +2,12 @@ using System.Net;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>Where ClickHouse listens for HTTP, and who is asking. Its text has no password.</summary>
+/// <summary>The URL, settings and credential for ClickHouse over HTTP. ToString() never shows the password.</summary>
 internal sealed class HttpAddress
 {
     private readonly Uri _uri;
 
-    /// <summary>The settings in the address, such as database=city, still escaped.</summary>
+    /// <summary>The query-string settings, such as database=city, still URL-escaped.</summary>
     private readonly string[] _settings;
 
     private HttpAddress(Uri uri, string[] settings, NetworkCredential? login)
@@ -17,13 +17,13 @@ internal sealed class HttpAddress
         Login = login;
     }
 
-    /// <summary>Null if the server is to take its default user.</summary>
+    /// <summary>The user and password; null to connect as the server's default user.</summary>
     public NetworkCredential? Login { get; }
 
     public bool IsThisMachine => _uri.IsLoopback;
 
-    /// <param name="text">The address. It may name the user and the password, in either of the usual ways.</param>
-    /// <param name="credential">Wins over those.</param>
+    /// <param name="text">The URL. It may hold a credential, as user:password@host or in its query string.</param>
+    /// <param name="credential">Overrides any credential in the URL.</param>
     /// <param name="allowsUnencrypted">Whether a password may go to another machine over plain HTTP.</param>
     public static HttpAddress Parse(string text, NetworkCredential? credential, bool allowsUnencrypted)
     {
@@ -51,14 +51,14 @@ internal sealed class HttpAddress
         return address;
     }
 
-    /// <summary>The address with more settings. A user's own setting of the same name stands.</summary>
+    /// <summary>The URL with extra settings. A setting of the same name in the user's URL wins.</summary>
     public Uri With(params IEnumerable<string> settings)
     {
         var added = settings.Where(setting => !_settings.Select(NameOf).Contains(NameOf(setting)));
         return new Uri($"{this}?{string.Join("&", _settings.Concat(added))}");
     }
 
-    /// <summary>A message from elsewhere, with stars for the password if it quotes that.</summary>
+    /// <summary>Replaces the password with *** in a message from the server or the HTTP client.</summary>
     public string WithoutPassword(string message) =>
         Login is { Password.Length: > 0 } ? message.Replace(Login.Password, "***") : message;
 

@@ -5,16 +5,16 @@ using System.Xml;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// Reads ClickHouse's JSONCompact. That format counts its rows after the last one, so an answer that was cut shows it,
-/// even where a proxy has hidden the cut.
+/// Reads ClickHouse's JSONCompact format. The row count follows the last row, so a truncated response is detected even
+/// if a proxy hides the broken connection.
 /// </summary>
 internal static class JsonAnswer
 {
-    /// <summary>Gives each row's fields as text, or null.</summary>
-    /// <exception cref="IOException">The answer is not whole.</exception>
+    /// <summary>Passes each row to the callback. Every field is a string or null.</summary>
+    /// <exception cref="IOException">The response is truncated, or holds an error from the server.</exception>
     public static void Read(Stream answer, Action<object?[]> take)
     {
-        // This is the one reader of JSON streams that every runtime has. It shows each value as an element.
+        // The only streaming JSON reader that every runtime has. It presents each value as an XML element.
         using var json = JsonReaderWriterFactory.CreateJsonReader(answer, XmlDictionaryReaderQuotas.Max);
         long rows = 0;
         long? stated = null;
@@ -43,7 +43,7 @@ internal static class JsonAnswer
         }
     }
 
-    /// <summary>The message in the body of a refusal. Newer servers wrap it in JSON.</summary>
+    /// <summary>The message in the body of an HTTP error response. Newer servers wrap it in JSON.</summary>
     public static string ErrorIn(string body) =>
         Regex.Match(body, "\"exception\": \"(.*)\"") is { Success: true } wrapped ? wrapped.Groups[1].Value : body;
 

@@ -3,8 +3,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// Only what version 18.16 and today's both understand. A missing number is NaN here, which fails every
-/// comparison and is quicker than NULL.
+/// ClickHouse's syntax, limited to what both 18.16 and current versions accept. A missing number is NaN, which fails
+/// every comparison and is faster than NULL.
 /// </summary>
 internal sealed class ClickHouseSql : Sql
 {
@@ -24,8 +24,8 @@ internal sealed class ClickHouseSql : Sql
     public override string ColumnsOf(TableName table) => $"DESCRIBE TABLE {Name(table)}";
 
     /// <summary>
-    /// The steps are aliases, and no subqueries. Shards aggregate their own rows only for the SELECT that names the
-    /// table itself.
+    /// Writes the steps as WITH aliases, not as subqueries, because shards aggregate their own rows only in the SELECT
+    /// that names the table.
     /// </summary>
     public override string Write(SqlSelect select)
     {
@@ -64,7 +64,8 @@ internal sealed class ClickHouseSql : Sql
     public override string Quotient(string dividend, string divisor) => $"intDiv({dividend}, {divisor})";
 
     /// <summary>
-    /// In 18.16 the result is signed, and only as wide as the divisor: a remainder of 200 would overflow.
+    /// Widens the divisor first. In 18.16 the result is signed and only as wide as the divisor, so a remainder of 200
+    /// would overflow.
     /// </summary>
     public override string Remainder(string dividend, string divisor) => base.Remainder(dividend, AsWhole(divisor));
 
@@ -80,15 +81,15 @@ internal sealed class ClickHouseSql : Sql
 
     public override string Lower(string text) => $"lowerUTF8({text})";
 
-    /// <summary>Outside a group, old versions look for the pattern's plain part in its own case first.</summary>
+    /// <summary>Without the group, old versions first seek the pattern's literal part case-sensitively.</summary>
     public override string Matches(string text, string pattern, bool isCaseSensitive) =>
         $"match({text}, {Text(isCaseSensitive ? $"(?:{pattern})" : $"(?i:{pattern})")})";
 
     public override string Aggregate(string function, string number) => $"{function}If({number}, {IsNumber(number)})";
 
     /// <summary>
-    /// Old versions send the state of stddevSampStable from a shard under another function's name, and then cannot read
-    /// it. The server drops the way that it does not take before it plans the query.
+    /// Uses stddevSampStable only from version 22. Old versions send its state from a shard under another function's
+    /// name, and then cannot read it. The server drops the unused branch before it plans the query.
     /// </summary>
     public override string Deviation(string number)
     {
@@ -99,7 +100,7 @@ internal sealed class ClickHouseSql : Sql
     public override string CountDistinct(string value, string isMissing) =>
         $"uniqExactIf(assumeNotNull({value}), NOT {isMissing})";
 
-    /// <summary>Its own exact quantiles do not interpolate, or not in every version.</summary>
+    /// <summary>A sorted array of the values: not every version has exact quantiles that interpolate.</summary>
     public override string Percentiles(string number, IReadOnlyList<double> percents) =>
         $"arraySort({Aggregate("groupArray", number)})";
 
@@ -118,9 +119,9 @@ internal sealed class ClickHouseSql : Sql
     protected override string QuotedText(string text) => Quoted(text, "'");
 
     /// <summary>
-    /// varSamp subtracts sums of squares, so it loses the digits that a cell's values share. Where they all round to
-    /// one number, what the rounding leaves has the same variance, without those digits. Values that lie close round
-    /// alike to 13 bits, or else to 14.
+    /// The sample variance, with less cancellation than varSamp, which subtracts sums of squares and so loses the
+    /// leading digits that a cell's values share. If all the values round to the same number, subtracting that number
+    /// removes those digits and leaves the variance unchanged. Close values round alike to 13 bits, or else to 14.
     /// </summary>
     private string VarianceOfTails(string number)
     {
@@ -133,7 +134,7 @@ internal sealed class ClickHouseSql : Sql
 
         return variance;
 
-        // Veltkamp's way to round a double to so many bits.
+        // Veltkamp splitting: rounds a double to the given number of significant bits.
         static string Head(string value, int bits)
         {
             string scaled = $"{value} * {(1L << (53 - bits)) + 1}";

@@ -1,11 +1,11 @@
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// Times go through formatDateTime, the one function that takes every type of time with a zone. Casts to DateTime
-/// would wrap round before 1970.
+/// ClickHouse's time expressions. They use formatDateTime, the only function that takes every time type together with a
+/// zone. Casts to DateTime would wrap round before 1970.
 /// </summary>
 /// <param name="sql">The dialect.</param>
-/// <param name="zone">The zone's name, in quotes.</param>
+/// <param name="zone">The zone's name, as a quoted SQL literal.</param>
 internal sealed class ClickHouseTimes(Sql sql, string zone) : TimeSql(sql)
 {
     private static readonly DateTime UnixEpoch = new(1970, 1, 1);
@@ -14,11 +14,11 @@ internal sealed class ClickHouseTimes(Sql sql, string zone) : TimeSql(sql)
 
     public override string ClockOf(SqlColumn times) => Formatted(times, "%F %T");
 
-    /// <summary>As a number, an instant is its Unix seconds.</summary>
+    /// <summary>Compares Unix seconds, which is what an instant converts to.</summary>
     public override string CompareInstants(string column, string how, DateTime instant) =>
         $"toFloat64({column}) {how} {_sql.Real((instant - UnixEpoch).TotalSeconds)}";
 
-    /// <summary>Only dates have no zone here, and as numbers they are days.</summary>
+    /// <summary>Compares days since 1970, since dates are ClickHouse's only times without a zone.</summary>
     public override string CompareClocks(string column, string how, DateTime clock) =>
         $"toFloat64({column}) {how} {_sql.Real((clock - UnixEpoch).TotalDays)}";
 
@@ -56,7 +56,8 @@ internal sealed class ClickHouseTimes(Sql sql, string zone) : TimeSql(sql)
     private string Formatted(SqlColumn times, string format) => $"formatDateTime({times.Value}, '{format}', {zone})";
 
     /// <summary>
-    /// As in 202314. The first days of January may be in last year's week, and December's last in the next's.
+    /// The ISO year and week as an integer, such as 202314. Early January may be in the previous year's last week, and
+    /// late December in the next year's first.
     /// </summary>
     private string WeekOf(SqlColumn times)
     {

@@ -6,7 +6,7 @@ internal sealed class DuckDbSql : StandardSql
 
     protected override string ColumnsOfRow => $"{Row}.*";
 
-    /// <summary>Without an exponent it would be a DECIMAL, which is not always cast to the nearest double.</summary>
+    /// <summary>Without an exponent a literal is a DECIMAL, which is not always cast to the nearest double.</summary>
     public override string Real(double number)
     {
         string text = base.Real(number);
@@ -17,7 +17,7 @@ internal sealed class DuckDbSql : StandardSql
 
     public override string Quotient(string dividend, string divisor) => $"(({dividend}) // {divisor})";
 
-    /// <summary>Its trim is slow for any characters but the space, so only text that may need it gets there.</summary>
+    /// <summary>Trims only text that may need it, since trim is slow for any character but the space.</summary>
     public override string Trimmed(string text) =>
         If($"ascii({text}) > 32 AND ascii(({text})[-1]) > 32", text, base.Trimmed(text));
 
@@ -29,7 +29,7 @@ internal sealed class DuckDbSql : StandardSql
     protected override string ArrayText(string items) => $"[{items}]";
 
     /// <param name="sql">The dialect.</param>
-    /// <param name="zone">Null for UTC, which needs no slow look at a calendar.</param>
+    /// <param name="zone">The zone's quoted name; null for UTC, which needs no slow calendar lookup.</param>
     private sealed class Times(Sql sql, string? zone) : StandardTimes(sql)
     {
         public override string LabelOf(Period period, string key)

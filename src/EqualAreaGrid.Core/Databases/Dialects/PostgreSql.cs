@@ -9,10 +9,10 @@ internal sealed class PostgreSql : StandardSql
 
     protected override string ColumnsOfRow => $"({Row}).*";
 
-    /// <summary>Unlike MATERIALIZED, or a 0 without quotes, this still lets the work run in parallel.</summary>
+    /// <summary>Unlike MATERIALIZED or an unquoted OFFSET 0, this fence still allows a parallel plan.</summary>
     protected override string Fence => "OFFSET '0'\n";
 
-    /// <summary>A domain counts as the type that it is made of.</summary>
+    /// <summary>Reports a domain as its base type.</summary>
     public override string ColumnsOf(TableName table) =>
         $"""
             SELECT CAST(attname AS text), format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL)
@@ -26,7 +26,7 @@ internal sealed class PostgreSql : StandardSql
     public override string CountAtMost(IEnumerable<double> rising, string number) =>
         AsWhole($"width_bucket({number}, {ArrayOf(rising.Select(Numbers.ToRoundTripString), "float8")})");
 
-    /// <summary>Here \b is a backspace, and a word's boundary is \y.</summary>
+    /// <summary>Translates .NET's escapes: in PostgreSQL \b is a backspace, and a word boundary is \y.</summary>
     public override string Matches(string text, string pattern, bool isCaseSensitive)
     {
         string own = Regex.Replace(pattern, @"\\.", escape => OwnEscape(escape.Value));
@@ -35,7 +35,7 @@ internal sealed class PostgreSql : StandardSql
 
     public override TimeSql TimesIn(string zone) => new Times(this, Text(zone));
 
-    /// <summary>In E'…' a backslash means the same whatever standard_conforming_strings says.</summary>
+    /// <summary>Uses E'…' for text with a backslash, so that standard_conforming_strings has no effect.</summary>
     protected override string QuotedText(string text)
     {
         string quoted = base.QuotedText(text);

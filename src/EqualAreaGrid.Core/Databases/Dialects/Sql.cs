@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// How one engine spells what the queries need. Expressions are plain text. Whatever comes from a user goes through
-/// <see cref="Name(string)"/> or <see cref="Text"/>, and so stays a name or a text.
+/// The SQL syntax of one database engine. Expressions are passed and returned as SQL text. All user input must go
+/// through <see cref="Name(string)"/> or <see cref="Text"/>, which quote it against SQL injection.
 /// </summary>
 internal abstract class Sql
 {
@@ -15,21 +15,21 @@ internal abstract class Sql
 
     public static Sql DuckDb { get; } = new DuckDbSql();
 
-    /// <summary>The engine, as its makers spell it.</summary>
+    /// <summary>The engine's product name, for messages.</summary>
     public abstract string Engine { get; }
 
-    /// <summary>What <see cref="NumberIn"/> gives for a missing number.</summary>
+    /// <summary>The SQL for a missing number, as <see cref="NumberIn"/> gives it: NULL or nan.</summary>
     public abstract string NoNumber { get; }
 
-    /// <summary>Whether <see cref="If"/> works out only the way that a row takes.</summary>
+    /// <summary>True if <see cref="If"/> evaluates only the branch that a row takes.</summary>
     public virtual bool SkipsWayNotTaken => true;
 
-    /// <summary>A query for the session's settings that would cut a result short; null if there are no such.</summary>
+    /// <summary>A query for the session's settings that would truncate a result; null if the engine has none.</summary>
     public virtual string? SettingsThatCutShort => null;
 
     public static string Whole(long number) => number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Whether a value is one of some; with none, it is not.</summary>
+    /// <summary>An IN condition. With no items it is always false.</summary>
     public static string IsAmong(string value, IEnumerable<string> items)
     {
         string list = string.Join(", ", items);
@@ -46,14 +46,14 @@ internal abstract class Sql
 
     public string Text(string text) => QuotedText(WithoutNull(text));
 
-    /// <summary>A constant that the engine reads back as exactly this double.</summary>
+    /// <summary>A literal that the engine parses as exactly this double.</summary>
     public virtual string Real(double number) => Numbers.ToRoundTripString(number);
 
-    /// <summary>Fails for a number that is missing.</summary>
+    /// <summary>A condition that a number lies in a closed range. It never holds for a missing number.</summary>
     public string IsWithin(string number, double min, double max) =>
         $"{number} >= {Real(min)} AND {number} <= {Real(max)}";
 
-    /// <summary>One of some values, by a whole number that counts them from <paramref name="first"/>.</summary>
+    /// <summary>Picks one of the values by an integer index, which starts at <paramref name="first"/>.</summary>
     public string Choose(string number, IReadOnlyList<string> values, int first)
     {
         string chosen = values[^1];
@@ -65,54 +65,54 @@ internal abstract class Sql
         return chosen;
     }
 
-    /// <summary>A query that gives the name and the type of each column of a table, in its first two columns.</summary>
+    /// <summary>A query that lists a table's columns. Its first two fields are the name and the type.</summary>
     public abstract string ColumnsOf(TableName table);
 
     public abstract string Write(SqlSelect select);
 
-    /// <summary>A test that is NULL takes the second way.</summary>
+    /// <summary>A conditional expression. A NULL condition selects <paramref name="otherwise"/>.</summary>
     public abstract string If(string test, string then, string otherwise);
 
-    /// <summary>Turns a test that is NULL into one that fails, so that it can be negated.</summary>
+    /// <summary>Turns a NULL condition into false, so that it can be negated.</summary>
     public abstract string Surely(string test);
 
-    /// <summary>A 64-bit integer, from a number that is already whole.</summary>
+    /// <summary>Casts a number that has no fractional part to a 64-bit integer.</summary>
     public abstract string AsWhole(string number);
 
-    /// <summary>The nearest 64-bit integer to a number that is not negative. A tie may go either way.</summary>
+    /// <summary>Rounds a non-negative number to the nearest 64-bit integer. A tie may go either way.</summary>
     public abstract string Nearest(string number);
 
-    /// <summary>1 or 0.</summary>
+    /// <summary>Converts a condition to 1 or 0.</summary>
     public abstract string AsBit(string test);
 
     public abstract string AsReal(string number);
 
-    /// <summary>The nearest number that a 32-bit float can hold.</summary>
+    /// <summary>Rounds a number to the nearest 32-bit float.</summary>
     public abstract string AsSingle(string number);
 
     public abstract string AsText(string value);
 
-    /// <summary>A column as a double. Tests of size all fail where it is missing.</summary>
+    /// <summary>A column's value as a double, or <see cref="NoNumber"/> if it is NULL.</summary>
     public abstract string NumberIn(SqlColumn column);
 
     public abstract string IsNoNumber(string number);
 
-    /// <summary>Of two whole numbers that are not negative, rounded down.</summary>
+    /// <summary>Integer division of non-negative integers, rounded down.</summary>
     public abstract string Quotient(string dividend, string divisor);
 
-    /// <summary>What is left of a whole number that is not negative.</summary>
+    /// <summary>The remainder of the integer division of a non-negative integer.</summary>
     public virtual string Remainder(string dividend, string divisor) => $"(({dividend}) % ({divisor}))";
 
-    /// <summary>An entry of a constant table of doubles. Its places count from 1.</summary>
+    /// <summary>An element of a constant array, by an index that starts at 1.</summary>
     public abstract string EntryOf(Steps steps, string table, IEnumerable<double> numbers, string place);
 
     /// <inheritdoc cref="EntryOf(Steps, string, IEnumerable{double}, string)"/>
     public abstract string EntryOf(Steps steps, string table, IEnumerable<long> numbers, string place);
 
-    /// <summary>How many of some rising numbers are at most a number. Null if the engine has no quick search.</summary>
+    /// <summary>How many elements of a sorted array are at most a number; null without a built-in search.</summary>
     public virtual string? CountAtMost(IEnumerable<double> rising, string number) => null;
 
-    /// <summary>Repeats each row, once for each number from 1 to a count.</summary>
+    /// <summary>Repeats each row, once for each integer from 1 to <paramref name="count"/>.</summary>
     public abstract string EachUpTo(int count);
 
     public abstract string Trimmed(string text);
@@ -121,12 +121,10 @@ internal abstract class Sql
 
     public abstract string Matches(string text, string pattern, bool isCaseSensitive);
 
-    /// <summary>
-    /// An aggregate of the numbers that are not <see cref="NoNumber"/>. Of none, it may give anything.
-    /// </summary>
+    /// <summary>Aggregates the numbers that are not missing. If all are missing, the result is undefined.</summary>
     public abstract string Aggregate(string function, string number);
 
-    /// <summary>The aggregate for a sample's standard deviation, which keeps its digits beside a large mean.</summary>
+    /// <summary>The sample standard deviation, in a form that stays accurate beside a large mean.</summary>
     public abstract string Deviation(string number);
 
     public abstract string CountDistinct(string value, string isMissing);
@@ -134,20 +132,20 @@ internal abstract class Sql
     /// <summary>The aggregate from which <see cref="Percentile"/> takes the exact percentiles.</summary>
     public abstract string Percentiles(string number, IReadOnlyList<double> percents);
 
-    /// <param name="aggregate">What <see cref="Percentiles"/> gave.</param>
-    /// <param name="count">How many numbers went into it.</param>
-    /// <param name="percents">As they were given to it.</param>
-    /// <param name="index">Which of them is wanted.</param>
+    /// <param name="aggregate">The result of <see cref="Percentiles"/>.</param>
+    /// <param name="count">The number of values that were aggregated.</param>
+    /// <param name="percents">The same list that was passed to <see cref="Percentiles"/>.</param>
+    /// <param name="index">The index in that list of the requested percentile.</param>
     public abstract string Percentile(string aggregate, string count, IReadOnlyList<double> percents, int index);
 
-    /// <summary>How the engine spells times in a zone, which has its IANA name.</summary>
+    /// <summary>Creates the engine's time expressions for a zone, which is given by its IANA name.</summary>
     public abstract TimeSql TimesIn(string zone);
 
     protected abstract string QuotedName(string name);
 
     protected abstract string QuotedText(string text);
 
-    /// <summary>Some drivers would end the statement there.</summary>
+    /// <summary>Throws if the text holds U+0000, at which some drivers would end the statement.</summary>
     private static string WithoutNull(string text) =>
         text.Contains('\0')
             ? throw new GridException(

@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>What a column holds, as far as the queries care.</summary>
+/// <summary>The classes of column type that the queries tell apart.</summary>
 internal enum SqlKind
 {
-    /// <summary>There is no connection to ask, so the query must suit any type that would make sense.</summary>
+    /// <summary>There is no connection to ask, so the query must work with any plausible type.</summary>
     Unknown,
 
     Number,
@@ -17,21 +17,22 @@ internal enum SqlKind
 
     Text,
 
-    /// <summary>A date, or a time without an offset.</summary>
+    /// <summary>A date, or a timestamp without a time zone.</summary>
     Clock,
 
+    /// <summary>A point in time: timestamptz, or ClickHouse's DateTime.</summary>
     Instant,
 
     Other,
 }
 
-/// <summary>A column of a database's table.</summary>
-/// <param name="Name">Its name, as users know it.</param>
-/// <param name="Value">The SQL for it.</param>
-/// <param name="Kind">What it holds.</param>
+/// <summary>A column of a database table.</summary>
+/// <param name="Name">The column's name, unquoted.</param>
+/// <param name="Value">The SQL that reads the column, usually its quoted name.</param>
+/// <param name="Kind">The class of the column's type.</param>
 internal sealed record SqlColumn(string Name, string Value, SqlKind Kind)
 {
-    /// <summary>The three engines' names of types do not clash, so one list does for all.</summary>
+    /// <summary>The three engines' type names do not clash, so one list serves them all.</summary>
     private static readonly (string Pattern, SqlKind Kind)[] Types =
     [
         (@"real|float|float32", SqlKind.Single),

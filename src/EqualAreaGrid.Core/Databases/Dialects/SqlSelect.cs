@@ -1,28 +1,28 @@
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A SELECT, before an engine has spelt it. It reads either a table, or another SELECT.</summary>
-/// <param name="Steps">What is worked out for each row that is read.</param>
-/// <param name="Outputs">The columns of the result. They use the steps, and no column of a table.</param>
+/// <summary>An engine-independent SELECT, from either a table or an inner SELECT.</summary>
+/// <param name="Steps">The values that are computed for each input row.</param>
+/// <param name="Outputs">The result columns. They may refer to steps, but not to a table's columns.</param>
 internal sealed record SqlSelect(Steps Steps, IReadOnlyList<string> Outputs)
 {
     public TableName? Table { get; init; }
 
     public SqlSelect? Inner { get; init; }
 
-    /// <summary>A test of the rows that are read. It uses no step.</summary>
+    /// <summary>A condition on the table's columns. It cannot refer to steps.</summary>
     public string? Where { get; init; }
 
-    /// <summary>A test of the steps that read the table. The other steps see only the rows that pass it.</summary>
+    /// <summary>A condition on the steps of layer 0. The later steps see only the rows that pass it.</summary>
     public string? Required { get; init; }
 
     public IReadOnlyList<string> GroupBy { get; init; } = [];
 
     public IReadOnlyList<string> OrderBy { get; init; } = [];
 
-    /// <summary>Whether all the table's own columns come before the outputs.</summary>
+    /// <summary>True if the result has all the table's columns, before the outputs.</summary>
     public bool KeepsColumns { get; init; }
 
-    /// <summary>A clause with an item a line, and a line break at its end; nothing if it has no item.</summary>
+    /// <summary>A clause with one non-null item per line and a final line break; empty if there is none.</summary>
     public static string Clause(string keyword, IEnumerable<string?> items)
     {
         string[] present = [.. items.OfType<string>()];

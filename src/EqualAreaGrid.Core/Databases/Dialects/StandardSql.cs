@@ -2,20 +2,20 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>What PostgreSQL and DuckDB spell alike. To both, NaN is equal to itself, and above every number.</summary>
+/// <summary>The syntax shared by PostgreSQL and DuckDB. In both, NaN equals itself and exceeds every number.</summary>
 internal abstract class StandardSql : Sql
 {
-    /// <summary>The step that carries a whole row of the table.</summary>
+    /// <summary>The alias of a composite value that carries a whole table row through the steps.</summary>
     protected const string Row = Steps.Prefix + "row";
 
     private const string Source = Steps.Prefix + "source";
 
     public sealed override string NoNumber => "NULL";
 
-    /// <summary>The output that spreads <see cref="Row"/> into its columns again.</summary>
+    /// <summary>The output that expands <see cref="Row"/> into its columns again.</summary>
     protected abstract string ColumnsOfRow { get; }
 
-    /// <summary>A clause that keeps the planner from copying a layer's steps to wherever they are used.</summary>
+    /// <summary>A clause that keeps the planner from inlining a layer's steps wherever they are used.</summary>
     protected virtual string Fence => "";
 
     /// <summary>Each layer of steps is a common table expression.</summary>
@@ -85,13 +85,13 @@ internal abstract class StandardSql : Sql
 
     protected override string QuotedText(string text) => $"'{text.Replace("'", "''")}'";
 
-    /// <summary>The text that the engine reads as an array of some items.</summary>
+    /// <summary>Encloses comma-separated items in the engine's array brackets.</summary>
     protected abstract string ArrayText(string items);
 
     protected string ArrayOf(IEnumerable<string> numbers, string type) =>
         $"CAST('{ArrayText(string.Join(",", numbers))}' AS {type}[])";
 
-    /// <summary>Adds the parts that a select needs, and gives its last SELECT.</summary>
+    /// <summary>Adds a select's common table expressions to the list, and returns its final SELECT.</summary>
     private string Write(SqlSelect select, List<string> parts)
     {
         var layers = select.Steps.All.OrderBy(step => step.Layer).GroupBy(step => step.Layer).ToList();

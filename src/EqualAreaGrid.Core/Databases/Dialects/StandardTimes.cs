@@ -2,10 +2,10 @@ using System.Globalization;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>The times that PostgreSQL and DuckDB spell alike.</summary>
+/// <summary>The time expressions that PostgreSQL and DuckDB share.</summary>
 internal abstract class StandardTimes(Sql sql) : TimeSql(sql)
 {
-    /// <summary>The start of the year 1, and that of the year 10000.</summary>
+    /// <summary>The Unix seconds of the years 1 to 9999.</summary>
     private const string UnixSecondsOfCalendar = "BETWEEN -62135596800 AND 253402300799";
 
     public sealed override string ClockOf(SqlColumn times) =>
@@ -34,7 +34,7 @@ internal abstract class StandardTimes(Sql sql) : TimeSql(sql)
         return $"CAST(date_part('{part}', {ClockOf(times)}) AS integer)";
     }
 
-    /// <summary>What the zone's clocks showed at an instant.</summary>
+    /// <summary>Converts an instant to the wall-clock time in the zone.</summary>
     protected abstract string InZone(string instant);
 
     private static string AsInstant(string time) => $"CAST({time} AS timestamptz)";

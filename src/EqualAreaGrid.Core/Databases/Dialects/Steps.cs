@@ -2,30 +2,30 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A named value of each row.</summary>
-/// <param name="Name">Its name in the query.</param>
-/// <param name="Value">Its expression.</param>
-/// <param name="Layer">0 if it reads the table; otherwise more than that of any step that it uses.</param>
-/// <param name="IsFenced">Whether a planner must keep it apart: it is costly to repeat, or misleading.</param>
+/// <summary>A named expression that is computed for each row.</summary>
+/// <param name="Name">The alias, with its prefix.</param>
+/// <param name="Value">The SQL expression.</param>
+/// <param name="Layer">0 if the step reads the table; otherwise one more than the highest layer that it uses.</param>
+/// <param name="IsFenced">True if the planner must not inline it: it is costly, or misleads estimates.</param>
 internal sealed record SqlStep(string Name, string Value, int Layer, bool IsFenced)
 {
     public override string ToString() => $"{Value} AS {Name}";
 }
 
-/// <summary>The values that a query works out for each row, one after another.</summary>
+/// <summary>The steps of one SELECT, in an order in which each uses only earlier steps.</summary>
 internal sealed class Steps
 {
-    /// <summary>Keeps the queries' own names apart from those of users' columns and tables.</summary>
+    /// <summary>Starts every generated name, so that none clashes with the user's columns and tables.</summary>
     public const string Prefix = "eag_";
 
     private readonly List<SqlStep> _steps = [];
 
     public IReadOnlyList<SqlStep> All => _steps;
 
-    /// <summary>Adds a value that uses only the table's columns, and gives its name.</summary>
+    /// <summary>Adds a step of layer 0, which uses only the table's columns, and returns its alias.</summary>
     public string Read(string name, string value) => Put(new SqlStep(Prefix + name, value, Layer: 0, IsFenced: false));
 
-    /// <summary>Adds a value that uses only earlier steps, and gives its name.</summary>
+    /// <summary>Adds a step that uses only earlier steps, and returns its alias.</summary>
     public string Add(string name, string value, bool isFenced = false)
     {
         var used = _steps.Where(step => Regex.IsMatch(value, $@"\b{step.Name}\b"));
@@ -33,7 +33,7 @@ internal sealed class Steps
         return Put(new SqlStep(Prefix + name, value, layer, isFenced));
     }
 
-    /// <summary>A step that is asked for twice is there once.</summary>
+    /// <summary>Adds the step unless there is already one with its name, and returns that name.</summary>
     private string Put(SqlStep step)
     {
         if (!_steps.Exists(other => other.Name == step.Name))

@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>The name of a table or a view, perhaps after those of its database and its schema.</summary>
+/// <summary>The name of a table or view, optionally qualified by its database and schema, as in city.trips.</summary>
 internal sealed record TableName(string[] Parts)
 {
-    /// <summary>In double quotes, within which a quote is doubled; or else anything up to a dot.</summary>
+    /// <summary>One part of a name: in double quotes with inner quotes doubled, or anything up to a dot.</summary>
     private const string Part = """(?:"(?<quoted>(?:[^"]|"")+)"(?=\.|\z)|(?<plain>[^.]+))""";
 
     public static TableName Parse(string text)

@@ -1,14 +1,14 @@
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// How one engine spells times in one zone. An instant is told by that zone's clocks, and a time without an offset is
-/// taken as it stands. Neither the server's zone nor the session's plays any part.
+/// One engine's SQL for times in one zone. An instant is converted to that zone's wall-clock time, and a time without
+/// an offset is used as it stands. The zones of the server and the session have no effect.
 /// </summary>
 internal abstract class TimeSql(Sql sql)
 {
     public const string Utc = "UTC";
 
-    /// <summary>Gives one expression for a column of instants, and another for any other times.</summary>
+    /// <summary>Chooses an expression by the column's type. If that is unknown, the query itself chooses.</summary>
     public string ByKind(SqlColumn times, string ofInstants, string ofClocks) =>
         times.Kind switch
         {
@@ -17,25 +17,25 @@ internal abstract class TimeSql(Sql sql)
             _ => ofClocks,
         };
 
-    /// <summary>What the clocks showed, in a form that compares with its like.</summary>
+    /// <summary>A column's wall-clock time, in a form that can be compared with another column's.</summary>
     public abstract string ClockOf(SqlColumn times);
 
-    /// <summary>A comparison of instants with one in UTC, in a form that lets the engine use an index.</summary>
+    /// <summary>Compares a column of instants with a UTC constant, in a form that can use an index.</summary>
     public abstract string CompareInstants(string column, string how, DateTime instant);
 
-    /// <summary>The same for dates, and times without an offset.</summary>
+    /// <summary>Compares a column of dates, or of times without an offset, with a constant.</summary>
     public abstract string CompareClocks(string column, string how, DateTime clock);
 
-    /// <summary>An instant; NULL if the engine cannot hold it.</summary>
+    /// <summary>Converts Unix seconds to an instant, or to NULL if they are outside the supported range.</summary>
     public abstract string FromUnixSeconds(string seconds);
 
-    /// <summary>A value that all times share which lie in one year, month, week, day or hour.</summary>
+    /// <summary>A grouping key that is equal for all times in the same year, month, week, day or hour.</summary>
     public abstract string KeyOf(Period period, SqlColumn times);
 
-    /// <summary>The label of such a key, as in 2023-W14.</summary>
+    /// <summary>Formats a key from <see cref="KeyOf"/> as a label, such as 2023-W14.</summary>
     public abstract string LabelOf(Period period, string key);
 
-    /// <summary>The month of the year, the day of the week or the hour of the day, as a whole number.</summary>
+    /// <summary>The month of the year, the ISO day of the week or the hour of the day, as an integer.</summary>
     public abstract string NumberOf(Period period, SqlColumn times);
 
     protected abstract string HoldsInstants(string column);

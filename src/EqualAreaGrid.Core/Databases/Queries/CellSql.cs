@@ -5,19 +5,19 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// A grid's arithmetic in SQL. A cell is first found as a few whole numbers, its parts. They are cheap to find and to
-/// group by, so that its number and its centre need be worked out only once for each cell.
+/// A grid's arithmetic in SQL. A row's cell is first found as a few integers, its parts, such as ring and column. Parts
+/// are cheap to compute and to group by, so the cell number and the centre are computed only once per cell.
 /// </summary>
 internal abstract class CellSql(Sql sql)
 {
     /// <summary>
-    /// Every ring's edge is written into the query. This many make the finest SREAG with 32-bit numbers.
+    /// Every ring's edge is written into the query. The limit is that of the finest SREAG with 32-bit cell numbers.
     /// </summary>
     private const int MostRings = 41_068;
 
     protected Sql Sql => sql;
 
-    /// <summary>For each part, a name and how many values it can have.</summary>
+    /// <summary>The name of each part, and the number of values that it can take.</summary>
     protected abstract (string Name, long Size)[] Parts { get; }
 
     public static CellSql For(Grid grid, Sql sql)
@@ -47,19 +47,19 @@ internal abstract class CellSql(Sql sql)
         }
     }
 
-    /// <summary>The parts of the cell at a position on the grid.</summary>
+    /// <summary>Adds the steps that locate a position, which must be on the grid. Returns the cell's parts.</summary>
     public abstract string[] Locate(Steps steps, string latitude, string longitude);
 
     public abstract string NumberOf(Steps steps, string[] parts);
 
     public abstract string LatitudeOf(Steps steps, string[] parts);
 
-    /// <summary>The longitude of the centre, as a fraction of a turn from 0 up to 1.</summary>
+    /// <summary>The centre's longitude in turns, from 0 up to 1, as a numerator and a denominator.</summary>
     public abstract (string Parts, string Whole) TurnOf(Steps steps, string[] parts);
 
     public abstract string AreaOf(Steps steps, string[] parts);
 
-    /// <summary>All the parts in one whole number, which is not negative.</summary>
+    /// <summary>Packs the parts into one non-negative integer, to group by.</summary>
     public string KeyOf(string[] parts)
     {
         string key = parts[0];

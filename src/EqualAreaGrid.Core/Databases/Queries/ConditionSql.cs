@@ -4,12 +4,12 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>-Where in SQL. As in a file, a missing value fails every test but that for being missing.</summary>
+/// <summary>Translates -Where to SQL. As in a file, a missing value fails every test but -eq $null.</summary>
 internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
 {
     private readonly Sql _sql = fields.Sql;
 
-    /// <summary>Null if all rows are wanted.</summary>
+    /// <summary>Returns the SQL condition, or null if there is no -Where.</summary>
     public string? Write() => bound.Where is { } condition ? Of(condition.Root) : null;
 
     private static string SignOf(ComparisonOperator comparison) =>
@@ -24,7 +24,7 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         };
 
     /// <summary>
-    /// A wildcard pattern of PowerShell's, as a regular expression that all three engines read alike.
+    /// Converts a PowerShell wildcard pattern to a regular expression that all three engines read alike.
     /// </summary>
     private static string PatternOf(string wildcards)
     {
@@ -145,7 +145,7 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         );
     }
 
-    /// <summary>Each engine has its own order of text, and its own way to write a time.</summary>
+    /// <summary>Refuses times, and -lt and its kin: each engine has its own time format and collation.</summary>
     private string TextOf(int operand, TextRule rule)
     {
         int index = bound.FilterColumns[operand].Index;

@@ -13,10 +13,10 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
 
     public TimeSql Times => field ??= sql.TimesIn(NameOf(plan.TimeZone));
 
-    /// <summary>The instant, in UTC, at which the zone's clocks show a time.</summary>
+    /// <summary>Converts a wall-clock time in the plan's zone to UTC.</summary>
     public DateTime InstantAt(DateTime clock) => plan.TimeZone?.ToInstant(clock) ?? clock;
 
-    /// <summary>A double in the unit that the module works in. It may be missing, or infinite.</summary>
+    /// <summary>A column as a double, scaled to the module's unit. The value may be missing or infinite.</summary>
     public string NumberOf(NumberColumn number, bool isTruth = false)
     {
         var column = table.Columns[number.Index];
@@ -38,14 +38,14 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
             : scaled;
     }
 
-    /// <summary>A constant to compare with <see cref="NumberOf"/>. A 32-bit 4.1 is not less than 4.1.</summary>
+    /// <summary>A literal to compare a column with, rounded so that a 32-bit 4.1 is not less than 4.1.</summary>
     public string ConstantFor(NumberColumn number, double value) =>
         number.Parser.IsAngle ? sql.Real(value) : ConstantFor(table.Columns[number.Index], value);
 
-    /// <summary>The text of a field without its padding. That of NULL is empty.</summary>
+    /// <summary>A column as trimmed text. NULL becomes the empty string.</summary>
     public string TextOf(int column) => sql.Trimmed($"coalesce({sql.AsText(table.Columns[column].Value)}, '')");
 
-    /// <summary>Whether a field is NULL, or any spelling of missing.</summary>
+    /// <summary>A condition that a field is NULL, NaN, or any standard or -MissingValue spelling of missing.</summary>
     public string IsMissing(int index)
     {
         var column = table.Columns[index];
@@ -57,10 +57,10 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
         return column.HoldsTimes ? $"({column.Value} IS NULL)" : IsSpelt(TextOf(index), NumberParser.MissingWords);
     }
 
-    /// <summary>Whether some trimmed text is blank, or one of the user's own spellings of missing.</summary>
+    /// <summary>A condition that trimmed text is empty, or is one of the -MissingValue spellings.</summary>
     public string IsBlank(string text) => IsSpelt(text, []);
 
-    /// <summary>A column of times, to which one of Unix times is turned.</summary>
+    /// <summary>A column as dates or timestamps. A column of Unix times is converted to instants.</summary>
     public SqlColumn TimesOf(TimeColumn times, bool needsClock)
     {
         var column = table.Columns[times.Index];
@@ -83,7 +83,7 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
         return new SqlColumn(column.Name, Times.FromUnixSeconds(seconds), SqlKind.Instant);
     }
 
-    /// <summary>PostgreSQL takes a short name such as CET for a fixed offset, with no summer time.</summary>
+    /// <summary>Refuses a short name such as CET, which PostgreSQL takes for a fixed offset all year.</summary>
     private static string NameOf(CachedTimeZone? zone)
     {
         string name = zone?.IanaName ?? TimeSql.Utc;
@@ -125,7 +125,8 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
     }
 
     /// <summary>
-    /// A 32-bit 42.3 is 42.2999992, and would fall off the edge at 42.3. Four decimals are all that any angle keeps.
+    /// Rounds a 32-bit angle to four decimals if that gives the same float. A stored 42.3 is 42.2999992, which is on
+    /// the wrong side of an edge at 42.3. Four decimals are the most that a float keeps for every angle.
     /// </summary>
     private string AsPrinted(string angle)
     {

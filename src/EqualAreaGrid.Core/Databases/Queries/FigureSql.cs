@@ -4,13 +4,14 @@ using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A column of statistics, and its SQL over the totals of a cell.</summary>
+/// <summary>A result column: its name, and its SQL over the aggregates of a cell.</summary>
 internal sealed record SqlFigure(string Name, string Value);
 
 /// <summary>
-/// The accumulators in SQL: the aggregates that a cell's rows go into, and the figures made of those.
+/// The accumulators in SQL. Collects the aggregates of the inner, grouping SELECT, and builds the statistics that the
+/// outer SELECT computes from them.
 /// </summary>
-/// <param name="steps">Gets what is read from each row.</param>
+/// <param name="steps">Receives the steps that read each row's values.</param>
 /// <param name="fields">Reads the table.</param>
 internal sealed class FigureSql(Steps steps, FieldSql fields)
 {
@@ -18,10 +19,10 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
     private readonly List<string> _totals = [];
     private readonly List<string> _faultTests = [];
 
-    /// <summary>The outputs of the SELECT that groups.</summary>
+    /// <summary>The select list of the grouping SELECT.</summary>
     public IReadOnlyList<string> Totals => _totals;
 
-    /// <summary>Adds an output to the SELECT that groups, and gives its name.</summary>
+    /// <summary>Adds an aggregate to the grouping SELECT, and returns its alias.</summary>
     public string Total(string name, string aggregate)
     {
         string total = $"{Steps.Prefix}total_{name}";
@@ -29,21 +30,21 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
         return total;
     }
 
-    /// <summary>Adds a step by which rows are grouped. ClickHouse 18.16 would not know it under another name.</summary>
+    /// <summary>Selects a GROUP BY step with no alias, since ClickHouse 18.16 would not resolve one.</summary>
     public string Key(string step)
     {
         _totals.Add(step);
         return step;
     }
 
-    /// <summary>The values that are neither missing nor sound, among all that have been read.</summary>
+    /// <summary>Counts the values that are present but invalid, in the columns that were read so far.</summary>
     public string Faults() =>
         _faultTests.Count == 0 ? "0" : _sql.AsWhole(Total("faults", $"sum({string.Join(" + ", _faultTests)})"));
 
-    /// <summary>The step with a row's weight.</summary>
+    /// <summary>Adds a step for a row's weight, and returns its alias. A negative weight is invalid.</summary>
     public string WeightIn(NumberColumn column) => Read("weight", column, min: 0);
 
-    /// <summary>The figures of one property, in the order of a result.</summary>
+    /// <summary>Adds the aggregates of one measured property, and returns its statistics in result order.</summary>
     public IEnumerable<SqlFigure> OfProperty(int lane, NumberColumn column, Quantile[] quantiles, string? weight)
     {
         string value = Read($"value_{lane}", column, min: double.MinValue);
@@ -53,7 +54,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
         string max = TotalOf("max");
         string deviation = Total($"deviation_{lane}", _sql.Deviation(value));
 
-        // Equal values have exactly that average, which their rounded sum might not give.
+        // If all values are equal, use that value as the average: their rounded sum might not give it exactly.
         string areEqual = $"{min} = {max}";
         List<SqlFigure> figures =
         [
@@ -76,7 +77,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
 
         if (weight is not null)
         {
-            // A weight counts only beside a value.
+            // A weight counts only in rows that also have a value.
             var weights = WeightSum($"weights_{lane}", _sql.If(_sql.IsNoNumber(value), _sql.NoNumber, weight));
             string weighted = Total($"weighted_{lane}", _sql.Aggregate("sum", $"{weight} * {value}"));
             string average = _sql.If($"{weights.Value} > 0", $"{weighted} / {weights.Value}", "NULL");
@@ -103,7 +104,7 @@ internal sealed class FigureSql(Steps steps, FieldSql fields)
         return new SqlFigure(ResultNames.DistinctCount, _sql.AsWhole(total));
     }
 
-    /// <summary>A step that is no number, and so is passed over by aggregates, unless the field is sound.</summary>
+    /// <summary>Adds a step for a column's number. An invalid one becomes missing, so aggregates skip it.</summary>
     private string Read(string name, NumberColumn column, double min)
     {
         string number = steps.Read("read_" + name, fields.NumberOf(column));

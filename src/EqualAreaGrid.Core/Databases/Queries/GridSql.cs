@@ -5,7 +5,8 @@ using EqualAreaGrid.Measuring;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The queries that users run themselves. The table is not asked, so its columns are as they are named.
+/// The queries of Get-GridSql, which users run themselves. There is no connection, so the table is assumed to have the
+/// columns that the user names.
 /// </summary>
 internal static class GridSql
 {
@@ -15,7 +16,7 @@ internal static class GridSql
         return new StatisticQuery(sql, table, plan, measures).ForUser();
     }
 
-    /// <summary>The table's rows, each with its cell number or NULL.</summary>
+    /// <summary>A query for the table's rows, each with its cell number or NULL.</summary>
     public static string CellNumbers(Sql sql, TableName name, BinningPlan plan)
     {
         var table = Assumed(sql, name, plan, ColumnSelection.Empty);

@@ -4,17 +4,17 @@ using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>One column of groups in SQL.</summary>
-/// <param name="Name">Its name in the result.</param>
+/// <summary>One group column in SQL: a -GroupBy column, or the period.</summary>
+/// <param name="Name">The column's name in the result.</param>
 /// <param name="Key">The step by which rows are grouped.</param>
-/// <param name="LabelOf">Makes the label from the key, or else from the spelling.</param>
+/// <param name="LabelOf">Makes the label's SQL from the key, or from <see cref="Spelling"/> if there is one.</param>
 internal sealed record GroupSql(string Name, string Key, Func<string, string> LabelOf)
 {
-    /// <summary>The aggregate that picks one spelling of a key; null where a key has only one.</summary>
+    /// <summary>The aggregate that picks one spelling for a case-folded key; null for other keys.</summary>
     public string? Spelling { get; private init; }
 
     /// <summary>
-    /// Groups by a column's fields as they stand, which is quickest. Whoever reads them merges the like.
+    /// Groups by stored values, which is fastest. The caller merges labels that differ only in case or padding.
     /// </summary>
     public static GroupSql AsStored(Steps steps, FieldSql fields, int index)
     {
@@ -25,12 +25,12 @@ internal sealed record GroupSql(string Name, string Key, Func<string, string> La
             return new GroupSql(column.Name, number, total => total);
         }
 
-        // Not every type can be grouped by.
+        // Cast to text, since not every type can be grouped by.
         string key = steps.Read($"group_{index}", column.HoldsTimes ? column.Value : fields.Sql.AsText(column.Value));
         return new GroupSql(column.Name, key, fields.Sql.AsText);
     }
 
-    /// <summary>Groups by labels as in a file: without padding, and in any case unless that is asked for.</summary>
+    /// <summary>Groups by labels as in a file: trimmed, and ignoring case unless case-sensitive.</summary>
     public static GroupSql AsLabels(Steps steps, FieldSql fields, int index, bool isCaseSensitive)
     {
         var column = fields.Table.Columns[index];
@@ -49,7 +49,7 @@ internal sealed record GroupSql(string Name, string Key, Func<string, string> La
         return new GroupSql(column.Name, key, total => total) { Spelling = $"min({label})" };
     }
 
-    /// <summary>Its key is NULL for a row that has no time.</summary>
+    /// <summary>Groups by the period of a time column. The key is NULL for a row that has no time.</summary>
     public static GroupSql OfPeriod(Steps steps, FieldSql fields, TimeColumn column, Period period)
     {
         var times = fields.TimesOf(

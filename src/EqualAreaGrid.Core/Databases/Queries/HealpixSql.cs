@@ -4,12 +4,12 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// <see cref="HealpixGrid"/> in SQL. Its edges are curves, so this takes the engine's sine, and may differ from the
-/// module within 1e-9 degrees of one. The parts are the base cell, and x and y within it.
+/// <see cref="HealpixGrid"/> in SQL. A cell's parts are its base cell, and x and y within that. The edges are curves,
+/// so this needs the engine's sine, and may differ from the module within 1e-9 degrees of an edge.
 /// </summary>
 internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
 {
-    /// <summary>A hair short of asin ⅔, so that no rounding takes a strip of the belt out of its range.</summary>
+    /// <summary>Just under asin ⅔, so that rounding cannot put a strip of the equatorial belt out of range.</summary>
     private const string BeltLatitude = "41.8103148957";
 
     private const int BitsAtOnce = 8;
@@ -22,14 +22,14 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
 
     public override string[] Locate(Steps steps, string latitude, string longitude)
     {
-        // Going by way of 90 turns a tiny latitude into 0. PostgreSQL takes a product that underflows for an error.
+        // Adding and subtracting 90 flushes a tiny latitude to 0. PostgreSQL raises an error if a product underflows.
         string level = steps.Add("rounded", $"({latitude} + 90) - 90");
         level = Shifted(steps, "authalic", level, grid.Figure.Authalic);
 
         string quarters = steps.Add("quarters", $"({longitude} + 360) / 90");
         var (up, down) = DiamondAt(steps, level, steps.Add("east", $"{quarters} - floor({quarters})"));
 
-        // Each strip is in the first Nside or in the second, so a comparison does for a slow division.
+        // A strip index is under 2 Nside, so a comparison replaces a slow division by Nside.
         string high = steps.Add("high", Sql.AsWhole(Sql.AsBit($"{up} >= {_nside}")));
         string low = steps.Add("low", Sql.AsWhole(Sql.AsBit($"{down} >= {_nside}")));
         string faceColumn = Sql.Remainder($"{Sql.AsWhole($"floor({quarters})")} + {high} * {low}", "4");
@@ -62,7 +62,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         string perRadian = Sql.Real(Degrees.PerRadian);
         string fromEquator = Sql.AsReal($"{2 * _nside} - {ring}");
 
-        // ClickHouse works out both ways for every ring, so neither may leave the range of asin.
+        // ClickHouse evaluates both branches for every ring, so both must stay in the domain of asin.
         string inBelt = $"asin(least(greatest({fromEquator} / {Sql.Real(1.5 * _nside)}, -1), 1)) * {perRadian}";
         string fromPole = $"2 * asin({Sql.AsReal(perQuarter)} / {Sql.Real(Math.Sqrt(6) * _nside)}) * {perRadian}";
         string inCap = Sql.If($"{fromEquator} > 0", $"90 - {fromPole}", $"{fromPole} - 90");
@@ -86,7 +86,10 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
 
     public override string AreaOf(Steps steps, string[] parts) => Sql.Real(grid.MeanCellArea);
 
-    /// <summary>The strips that run up and down to the east, of which a quarter has 2 Nside each.</summary>
+    /// <summary>
+    /// The indexes of the two diagonal strips that cross at a position: one rises to the east, and one falls. A quarter
+    /// of the sphere has 2 Nside of each.
+    /// </summary>
     private (string Up, string Down) DiamondAt(Steps steps, string latitude, string east)
     {
         string isInBelt = steps.Add("in_belt", $"abs({latitude}) <= {BeltLatitude}");
@@ -104,6 +107,9 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         return (steps.Add("up", Sql.AsWhole(up), isFenced: true), steps.Add("down", Sql.AsWhole(down), isFenced: true));
     }
 
+    /// <summary>
+    /// A cell's ring, counted from 1 at the north pole, and a quarter of the number of cells in that ring.
+    /// </summary>
     private (string Ring, string PerQuarter) RingOf(Steps steps, string[] parts)
     {
         var (face, x, y) = (parts[0], parts[1], parts[2]);
@@ -116,7 +122,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         return (ring, steps.Add("cell_per_quarter", $"least({2 * _nside} - {fromPole}, {Sql.AsWhole(Nside)})"));
     }
 
-    /// <summary>Moves bit k to bit 2k, a byte at a time.</summary>
+    /// <summary>Moves bit k to bit 2k for the nested numbering, by looking up a byte at a time.</summary>
     private string Spread(Steps steps, string bits)
     {
         long[] spread = [.. Enumerable.Range(0, 1 << BitsAtOnce).Select(low => HealpixNumbering.Spread(low))];
@@ -131,8 +137,8 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
     }
 
     /// <summary>
-    /// Goes between geodetic and authalic latitudes. They differ by a series in sin 2φ, sin 4φ and so on, whose fifth
-    /// term is under 1e-12 degrees. The first four are taken from the module's own function.
+    /// Converts between geodetic and authalic latitude. They differ by a series in sin 2φ, sin 4φ and so on, whose
+    /// fifth term is under 1e-12 degrees. The first four coefficients are fitted to <paramref name="exact"/>.
     /// </summary>
     private string Shifted(Steps steps, string name, string latitude, Func<double, double> exact)
     {

@@ -2,7 +2,7 @@ using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>Why a row has no cell. In a query, these stand in the place of its cell.</summary>
+/// <summary>Why a row has no cell. A query returns these negative values in place of a cell number.</summary>
 internal enum Loss
 {
     Outside = -1,
@@ -12,7 +12,7 @@ internal enum Loss
     Timeless = -5,
 }
 
-/// <summary>The steps from a row to the parts of its cell, or to the reason why it has none.</summary>
+/// <summary>Builds the steps from a row to the parts of its cell, or to the reason why it has none.</summary>
 internal sealed class PositionSql
 {
     private readonly Steps _steps;
@@ -22,10 +22,10 @@ internal sealed class PositionSql
     private readonly string _isLatitudeOnGrid;
     private readonly string _isLongitudeOnGrid;
 
-    /// <summary>The reasons that only some commands have, with their tests.</summary>
+    /// <summary>The reasons that apply only with -SkipNullIsland or -Period, each with its SQL condition.</summary>
     private readonly List<(Loss Loss, string Test)> _exclusions = [];
 
-    /// <param name="steps">Gets the steps.</param>
+    /// <param name="steps">Receives the steps.</param>
     /// <param name="fields">Reads the table.</param>
     /// <param name="bound">Says which columns hold the position.</param>
     /// <param name="time">A step that is NULL if a row has no time; null if none is needed.</param>
@@ -53,14 +53,14 @@ internal sealed class PositionSql
         _isLongitudeOnGrid = _sql.IsWithin(_longitude, -Position.MaxAngle, Position.MaxAngle);
     }
 
-    /// <summary>A test that uses only the steps that read the table.</summary>
+    /// <summary>A condition that a row has a cell. It uses only steps of layer 0.</summary>
     public string HasCell =>
         Sql.All([_isLatitudeOnGrid, _isLongitudeOnGrid, .. _exclusions.Select(exclusion => $"NOT {exclusion.Test}")]);
 
-    /// <summary>The parts of a row's cell, where only rows that have one come so far.</summary>
+    /// <summary>The parts of a row's cell, for a query that has already filtered by <see cref="HasCell"/>.</summary>
     public string[] PartsOfKept(CellSql cells) => cells.Locate(_steps, _latitude, _longitude);
 
-    /// <summary>The same for any row. A coordinate off the grid counts as 0, which every such grid has.</summary>
+    /// <summary>The parts for any row. A coordinate off the grid becomes 0, which every supported grid has.</summary>
     public string[] PartsOfAny(CellSql cells)
     {
         string level = _steps.Add("level", _sql.If(_isLatitudeOnGrid, _latitude, "0"));
@@ -68,7 +68,7 @@ internal sealed class PositionSql
         return cells.Locate(_steps, level, angle);
     }
 
-    /// <summary>The <see cref="Loss"/> of a row without a cell. As in a file, the first reason counts.</summary>
+    /// <summary>The reason why a row has no cell. As in a file, the first reason that applies is used.</summary>
     public string LossOfRow()
     {
         (Loss Loss, string Test)[] reasons =

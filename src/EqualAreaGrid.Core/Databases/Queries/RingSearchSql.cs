@@ -2,19 +2,19 @@ using EqualAreaGrid.Rings;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>The way from a latitude to its ring, in SQL: an estimate, and then a look at the edges in doubt.</summary>
+/// <summary>Finds a latitude's ring in SQL: makes an estimate, and corrects it against nearby edges.</summary>
 internal sealed class RingSearchSql(RingTable table, Sql sql)
 {
-    /// <summary>The edges between rings, as depths. The pole and the rim are not among them.</summary>
+    /// <summary>The edges between rings, not the pole or the rim, as <see cref="RingTable"/> depths.</summary>
     private readonly double[] _depths =
     [
         .. Enumerable.Range(1, table.Count - 1).Select(edge => table.Outward * table.LevelOf(edge)),
     ];
 
-    /// <summary>The comparison of a latitude with an edge that it has passed.</summary>
+    /// <summary>The operator for which "latitude op edge" is true when the latitude lies outward of the edge.</summary>
     private string Beyond => (table.Outward > 0 ? ">" : "<") + (table.EdgeGoesOutward ? "=" : "");
 
-    /// <summary>The ring, from 1, at a latitude on the grid.</summary>
+    /// <summary>The number, from 1, of the ring at a latitude. The latitude must be on the grid.</summary>
     public string RingAt(Steps steps, string latitude)
     {
         if (Searched(latitude) is { } ring)
@@ -22,7 +22,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
             return steps.Add("ring", ring, isFenced: true);
         }
 
-        // Where rings are about equally wide, rounding gives the nearest edge, and no guide is needed.
+        // If the rings are about equally wide, rounding gives the nearest edge, and no bucket table is needed.
         double ringsPerDepth = table.Count / (table.LastDepth - table.FirstDepth);
         var offsets = _depths.Select((depth, index) => (depth - table.FirstDepth) * ringsPerDepth - (index + 1));
         if (offsets.Any(offset => Math.Abs(offset) > 0.49))
@@ -34,10 +34,11 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         return Passing(steps, "ring", latitude, nearest, stride: 1);
     }
 
-    /// <summary>By the engine's own search, if it has one. That counts an edge which a number lies on.</summary>
+    /// <summary>Finds the ring by the engine's own binary search. Returns null if the engine has none.</summary>
     private string? Searched(string latitude)
     {
-        // So it counts the edges that have been passed, or else those that have not.
+        // The search counts an edge that equals the latitude. So count the edges passed if such a latitude belongs to
+        // the outer ring, and otherwise the edges not yet passed.
         double sign = table.EdgeGoesOutward ? 1 : -1;
         var edges = _depths.Select(depth => sign * depth).OrderBy(edge => edge);
         string? count = sql.CountAtMost(edges, sign * table.Outward > 0 ? latitude : $"-{latitude}");
@@ -50,8 +51,8 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     }
 
     /// <summary>
-    /// Starts at the first ring that reaches into the latitude's bucket, and goes on in halving strides. The bucket
-    /// takes only arithmetic that IEEE 754 defines exactly, so the engine finds the same one as the module.
+    /// Starts at the first ring that reaches into the latitude's bucket, and advances in halving strides. The bucket
+    /// needs only arithmetic that IEEE 754 defines exactly, so the engine finds the same bucket as the module.
     /// </summary>
     private string Guided(Steps steps, string latitude)
     {
@@ -75,11 +76,11 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     }
 
     /// <summary>
-    /// Moves outward by a stride of rings, if the latitude has passed the edge where that ring starts.
+    /// Adds a step that moves outward by a stride of rings, if the latitude is past the start of the ring there.
     /// </summary>
     private string Passing(Steps steps, string name, string latitude, string ring, int stride)
     {
-        // Every latitude has passed the start of the first ring, and none the rim.
+        // Sentinels: every latitude is past the first, and none is past the last.
         double[] starts = [table.FirstDepth - 1, .. _depths, table.LastDepth + 1];
         string place = stride == 1 ? $"{ring} + 1" : $"least({ring} + {stride}, {starts.Length})";
         string edge = sql.EntryOf(steps, "edges", starts.Select(depth => table.Outward * depth), place);
@@ -91,7 +92,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         );
     }
 
-    /// <summary>How far a latitude is from the pole, in steps of which there are so many to the degree.</summary>
+    /// <summary>A latitude's distance from the pole in degrees, times <paramref name="perDegree"/>.</summary>
     private string Scaled(string latitude, double perDegree)
     {
         string pole = sql.Real(table.LevelOf(0));

@@ -3,8 +3,8 @@ using EqualAreaGrid.Rings;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The ring engine in SQL. Estimates only say which edge to look at. The answer comes from comparing with the very
-/// doubles that the module compares with, so it is the same on an edge too.
+/// A <see cref="RingGrid"/> in SQL. Estimates only choose which edge to compare with. The comparison uses the same
+/// doubles as the module, so a position exactly on an edge gets the same cell too.
 /// </summary>
 internal sealed class RingSql : CellSql
 {
@@ -17,7 +17,7 @@ internal sealed class RingSql : CellSql
         _grid = grid;
         _table = grid.Table;
 
-        // Rings count from 1 here, as the places of an array do.
+        // Rings count from 1 here, as SQL's array indexes do.
         Parts = [("ring", _table.Count + 1), ("column", Indexes.Max(_table.CellsIn))];
     }
 
@@ -25,7 +25,7 @@ internal sealed class RingSql : CellSql
 
     private bool StartsAt180 => _grid.HalfTurnsBack == 1;
 
-    /// <summary>Columns are counted from a whole turn before the ring's start, so that none is negative.</summary>
+    /// <summary>Makes columns count from a full turn before the ring's start, so that none is negative.</summary>
     private int DegreesBack => StartsAt180 ? 540 : 360;
 
     private IEnumerable<int> Indexes => Enumerable.Range(0, _table.Count);
@@ -65,7 +65,7 @@ internal sealed class RingSql : CellSql
     private string CellsIn(Steps steps, string name, string ring) =>
         steps.Add(name, Sql.EntryOf(steps, name + "_by_ring", Indexes.Select(_table.CellsIn), ring));
 
-    /// <summary>As in the module, an estimate stands unless it is near an edge.</summary>
+    /// <summary>A longitude's column. As in the module, an estimate is used unless it is near an edge.</summary>
     private string ColumnAt(Steps steps, string longitude, string cells)
     {
         string exact = ExactColumnAt(longitude, cells);
@@ -82,15 +82,15 @@ internal sealed class RingSql : CellSql
     }
 
     /// <summary>
-    /// Finds the nearest meridian that is an edge, and asks on which side of it the longitude lies. This takes the
-    /// longitude as it is: adding 360 first would round a point on an edge off it.
+    /// Finds the nearest edge meridian, and tests on which side of it the longitude lies. The test uses the longitude
+    /// unchanged, since adding 360 first could round a point off its edge.
     /// </summary>
     private string ExactColumnAt(string longitude, string cells)
     {
         string nearest = Sql.Nearest($"({longitude} + {DegreesBack}) * {cells} / 360");
         string edge = $"{Sql.AsReal($"360 * {nearest} - {DegreesBack} * {cells}")} / {cells}";
 
-        // A ring from −180 ends with 180.
+        // In a ring that starts at −180, longitude 180 belongs to the last cell.
         string isWest = StartsAt180 ? $"{longitude} < {edge} OR {longitude} = 180" : $"{longitude} < {edge}";
         return Sql.Remainder($"{nearest} - {Sql.AsBit(isWest)}", cells);
     }

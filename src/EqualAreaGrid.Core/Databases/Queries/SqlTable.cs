@@ -3,15 +3,15 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>A table of a database, in which columns are found by the same rules as in a file.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Columns">Its columns.</param>
-/// <param name="Sample">The text of its first rows.</param>
+/// <summary>A database table, whose columns are found by the same rules as a file's.</summary>
+/// <param name="Name">The table's name.</param>
+/// <param name="Columns">The table's columns, in order.</param>
+/// <param name="Sample">The text of the first rows.</param>
 internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample Sample)
 {
     public const string ViewAdvice = "Make a view that has it so, and give that to -Table.";
 
-    /// <summary>A table that cannot be asked, and so is taken to have the columns that the user named.</summary>
+    /// <summary>Creates a table from the column names that the user gave, when there is no connection to ask.</summary>
     public static SqlTable Assumed(TableName name, IEnumerable<string> columns, Sql sql) =>
         new(
             name,
@@ -36,7 +36,7 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample 
         }
     }
 
-    /// <summary>The error for a column that is not what it is needed as.</summary>
+    /// <summary>The error for a column that does not hold the needed kind of value.</summary>
     public GridException Unfit(int column, string needed) =>
         new(
             ErrorId.UnsupportedInDatabase,

@@ -5,8 +5,8 @@ using EqualAreaGrid.Measuring;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The SELECT for statistics, in two stages. The first groups the table's rows, and does for each as little as it can.
-/// The second works out the figures, once for each cell.
+/// Builds the SELECT for cell statistics, in two stages. The inner SELECT groups the table's rows, with as little work
+/// per row as possible. The outer SELECT computes the statistics, once per cell.
 /// </summary>
 internal sealed class StatisticQuery
 {
@@ -35,12 +35,12 @@ internal sealed class StatisticQuery
 
     public BoundPlan BoundPlan { get; }
 
-    /// <summary>As the table spells them.</summary>
+    /// <summary>The names of the measured properties, spelt as in the table.</summary>
     public string[] Properties { get; }
 
     private IEnumerable<int> GroupedColumns => BoundPlan.Labels.Take(_measures.GroupBy.Count);
 
-    /// <summary>The first statistic that is asked for and has no SQL; null if all have.</summary>
+    /// <summary>Returns the name of the first requested statistic that has no SQL, or null if all have.</summary>
     public static string? Unwritten(Measures measures)
     {
         string[] written =
@@ -52,7 +52,7 @@ internal sealed class StatisticQuery
         return AccumulatorList.OptionalNames(measures).Except(written).FirstOrDefault();
     }
 
-    /// <summary>The columns of Measure-GridCell, in its order. Rows without a cell are left out.</summary>
+    /// <summary>The query of Get-GridSql: Measure-GridCell's columns in order, for rows that have a cell.</summary>
     public string ForUser()
     {
         var stage = Group(asStored: false, countsLosses: false);
@@ -72,8 +72,8 @@ internal sealed class StatisticQuery
     }
 
     /// <summary>
-    /// The same without what the module works out itself, and in any order. A <see cref="Loss"/> stands for the cell of
-    /// the rows that have none, and the last column counts the values that are not sound.
+    /// The query of Measure-GridCell -Connection: unsorted, and without the columns that the module can derive. Rows
+    /// without a cell have a <see cref="Loss"/> as their cell number. The last column counts invalid values.
     /// </summary>
     public (string Text, FetchedLayout Layout) ForModule()
     {
@@ -96,14 +96,14 @@ internal sealed class StatisticQuery
         static string NameOf(SqlFigure figure) => figure.Name;
     }
 
-    /// <summary>The two coordinates as they are stored, of those among the first rows that -Where keeps.</summary>
+    /// <summary>A query for the stored coordinates of the table's first rows, less any that -Where rejects.</summary>
     public string FirstPositions(int rows)
     {
         var table = _fields.Table;
         string first = _sql.NumberIn(table.Columns[BoundPlan.First.Index]);
         string second = _sql.NumberIn(table.Columns[BoundPlan.Second.Index]);
 
-        // Named, since a * would leave out ClickHouse's materialized columns.
+        // List the columns, since * would leave out ClickHouse's materialized columns.
         var read = BoundPlan.FilterColumns.Append(BoundPlan.First).Append(BoundPlan.Second);
         string columns = string.Join(", ", read.Select(column => table.Columns[column.Index].Value).Distinct());
         return $"SELECT {first} AS {Steps.Prefix}first, {second} AS {Steps.Prefix}second\n"
@@ -123,8 +123,8 @@ internal sealed class StatisticQuery
             },
         };
 
-    /// <param name="asStored">Whether labels are grouped as they stand, to be merged later.</param>
-    /// <param name="countsLosses">Whether rows without a cell are grouped by their loss, or left out.</param>
+    /// <param name="asStored">True to group by stored values, and let the module merge equal labels.</param>
+    /// <param name="countsLosses">True to group rows without a cell by the reason; false to filter them out.</param>
     private Stage Group(bool asStored, bool countsLosses)
     {
         var period = _measures.Period is { } length
@@ -134,7 +134,7 @@ internal sealed class StatisticQuery
         string cell = _cells.KeyOf(countsLosses ? position.PartsOfAny(_cells) : position.PartsOfKept(_cells));
         string cellOrLoss = countsLosses ? _sql.If(position.HasCell, cell, position.LossOfRow()) : cell;
 
-        // If PostgreSQL saw through the key to the columns, it would expect a group for each row, and sort them.
+        // If PostgreSQL inlined the key, it would estimate one group per row, and choose to sort them.
         string key = _rowSteps.Add("key", cellOrLoss, isFenced: true);
 
         GroupSql[] groups = [.. GroupedColumns.Select(GroupBy), .. period is null ? [] : new[] { period }];
@@ -159,7 +159,7 @@ internal sealed class StatisticQuery
                 : GroupSql.AsLabels(_rowSteps, _fields, column, _measures.CaseSensitive);
     }
 
-    /// <param name="lane">Which property a row of the result is about, from 1; null unless there are several.</param>
+    /// <param name="lane">The step with a result row's property number, from 1; null unless several.</param>
     private List<SqlFigure> Figures(string? lane)
     {
         var quantiles = AccumulatorList.QuantilesOf(_measures);
@@ -194,7 +194,7 @@ internal sealed class StatisticQuery
                 };
     }
 
-    /// <summary>The coordinates of a cell's centre, with those of its frame on the sky.</summary>
+    /// <summary>The coordinates of a cell's centre, and on a celestial grid the same under its frame's names.</summary>
     private IEnumerable<SqlFigure> Center(string[] parts)
     {
         var (share, whole) = _cells.TurnOf(_cellSteps, parts);
@@ -215,7 +215,7 @@ internal sealed class StatisticQuery
         return names.Zip(values, (name, value) => new SqlFigure(name, value));
     }
 
-    /// <summary>What the first stage gives to the second.</summary>
+    /// <summary>The inner SELECT's clauses, and the outer SELECT's expressions for its results.</summary>
     private sealed record Stage(
         string Key,
         string Count,

@@ -6,7 +6,7 @@ using EqualAreaGrid.Surfaces;
 
 namespace EqualAreaGrid;
 
-/// <summary>What the default views call to put a field into words. It is public for them alone.</summary>
+/// <summary>Formats fields for the default views. It is public only so that their script blocks can call it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Display
 {
@@ -22,7 +22,7 @@ public static class Display
 
     private static Formats? _last;
 
-    /// <summary>A field with nothing in it that a terminal would obey.</summary>
+    /// <summary>A field as text, without control characters that a terminal would act on.</summary>
     public static string Text(object? value) => EqualAreaGrid.Text.Printable(EqualAreaGrid.Text.Of(value.Unwrapped()));
 
     /// <summary>An angle, with enough decimals to tell the cells of a grid apart.</summary>
@@ -32,8 +32,8 @@ public static class Display
     public static string Range(object? value, object? grid) => Number(value, FormatsOf(grid).Range);
 
     /// <summary>
-    /// A field, as wide as the widest that its property has on a grid. A streamed table takes its widths from its
-    /// first rows.
+    /// A field, padded to the greatest width that its property can have on the grid. A streamed table needs this, since
+    /// it takes its column widths from its first rows.
     /// </summary>
     public static string Padded(object? field, string property, object? grid)
     {
@@ -50,13 +50,13 @@ public static class Display
         return Text(field).PadLeft(widest.Length);
     }
 
-    /// <summary>The groups of statistics that have come from a job, each as name=value.</summary>
+    /// <summary>The group columns of a statistic that came from a job, each as name=value.</summary>
     public static string Groups(PSObject row) => Named(OwnColumnsBefore([ResultNames.Count], row), Text);
 
-    /// <summary>The same for a value that was regridded, smoothed or tested for hot spots.</summary>
+    /// <summary>The value of a regridded, smoothed or hot-spot row that came from a job, as name=value.</summary>
     public static string Value(PSObject row) => Named(OwnColumnsBefore(AfterValue, row), value => Number(value, "G6"));
 
-    /// <summary>A number in a format. Anything else is shown as text.</summary>
+    /// <summary>Formats a number in the current culture. Anything else is shown as text.</summary>
     public static string Number(object? value, string format) =>
         value.Unwrapped() is IFormattable number ? number.ToString(format, CultureInfo.CurrentCulture) : Text(value);
 
@@ -109,7 +109,7 @@ public static class Display
         }
     }
 
-    /// <summary>Shows at least a fifth of a step.</summary>
+    /// <summary>A format with enough decimals to resolve a fifth of a step.</summary>
     private static string FormatFor(double step, int fewestDecimals)
     {
         int decimals = (int)Math.Ceiling(-Math.Log10(step / 5));

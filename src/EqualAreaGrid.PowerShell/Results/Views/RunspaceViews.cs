@@ -5,10 +5,10 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Adds views to the format data of the current runspace, each only once. No file is written.</summary>
 internal static class RunspaceViews
 {
-    /// <summary>Each addition reloads all format data, so there is an end to them.</summary>
+    /// <summary>Limits the views added, since each addition reloads all format data.</summary>
     private const int MostEntries = 500;
 
-    /// <summary>Where the runspace does not allow it, the objects fall back on the views in build/Views.psd1.</summary>
+    /// <summary>If the runspace refuses the view, objects fall back on those in build/Views.psd1.</summary>
     public static void Add(View view, Cmdlet cmdlet)
     {
         var formats = Runspace.DefaultRunspace?.InitialSessionState?.Formats;

@@ -3,7 +3,7 @@ using EqualAreaGrid.Operations;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>Chooses what the view of a result shows: all that was asked for, and as much more as fits.</summary>
+/// <summary>Chooses the columns of a result's view: all that the user asked for, and as many more as fit.</summary>
 internal static class TableViews
 {
     private const int UsualWidth = 80;
@@ -20,8 +20,8 @@ internal static class TableViews
 
     private static readonly string[] Polar = [nameof(CapCell.Range), nameof(CapCell.Azimuth)];
 
-    /// <param name="page">The first rows, by which the widths are judged.</param>
-    /// <param name="hostWidth">A table that is wider than this would cut its numbers, and becomes a list.</param>
+    /// <param name="page">The first rows, from which column widths are estimated.</param>
+    /// <param name="hostWidth">The terminal's width. A wider table would cut numbers, so it becomes a list.</param>
     public static View Of(CellTable page, int hostWidth)
     {
         var shown = page.Columns.Where(column => IsShown(column, page)).ToList();
@@ -45,7 +45,7 @@ internal static class TableViews
         int WidthOfAll(List<CellColumn> columns) => columns.Sum(column => widths[column] + 1) - 1;
     }
 
-    /// <summary>The width of the terminal, or the usual one if it is narrower or there is none.</summary>
+    /// <summary>The terminal's width; the default width if the terminal is narrower or there is none.</summary>
     public static int HostWidth(this PSCmdlet cmdlet)
     {
         try
@@ -58,7 +58,7 @@ internal static class TableViews
         }
     }
 
-    /// <summary>What gives way in a table that is too wide, in that order.</summary>
+    /// <summary>The sets of columns to drop from a table that is too wide, in the order in which they go.</summary>
     private static Func<CellColumn, bool>[] DispensableIn(CellTable page)
     {
         bool isWeighted = page.Find(ResultNames.WeightedAverage) is not null;
@@ -123,7 +123,7 @@ internal static class TableViews
             _ => "G5",
         };
 
-    /// <summary>Later rows may lie elsewhere, so a cell's number and centre count at their widest.</summary>
+    /// <summary>Later rows may lie anywhere, so the cell number and centre are measured at their widest.</summary>
     private static int WidthOf(CellColumn column, CellTable page)
     {
         var shown = ViewColumnOf(column);

@@ -1,27 +1,28 @@
 namespace EqualAreaGrid.PowerShell;
 
+/// <summary>The shape of a view. The members' names are hashed into <see cref="View.Name"/>.</summary>
 internal enum ViewShape
 {
     /// <summary>A table that waits for all its rows, so that no number is wider than its column.</summary>
     SizedTable,
 
-    /// <summary>A table that shows rows as they come.</summary>
+    /// <summary>A table that shows rows as they arrive.</summary>
     StreamedTable,
 
     List,
 }
 
-/// <summary>The default view of one layout of objects.</summary>
+/// <summary>The default format view of one layout of result objects.</summary>
 internal sealed class View(ViewColumn[] columns, ViewShape shape)
 {
     /// <summary>PowerShell shows an object with more properties than this as a list.</summary>
     private const int MostInPlainTable = 4;
 
-    /// <summary>The type name that chooses it. It follows from the content, so it means the same in a job.</summary>
+    /// <summary>The type name that selects this view. It is a hash of the content, so a job gets the same.</summary>
     public string Name { get; } =
         "EqualAreaGrid.View#" + Digest(shape + string.Concat(columns.Select(column => column.Entry.Value)));
 
-    /// <summary>All the properties as text, in the shape that PowerShell would choose.</summary>
+    /// <summary>A view of all the properties as text, in the shape that PowerShell would choose.</summary>
     public static View OfAll(string[] properties)
     {
         var shape = properties.Length > MostInPlainTable ? ViewShape.List : ViewShape.StreamedTable;

@@ -2,17 +2,17 @@ using System.Management.Automation.Language;
 
 namespace EqualAreaGrid.PowerShell;
 
-/// <summary>A property as a view shows it, under its own name.</summary>
+/// <summary>One column of a view, which shows a property under its own name.</summary>
 /// <param name="Property">The property's name.</param>
-/// <param name="Method">The method of <see cref="Display"/> that puts it into words.</param>
-/// <param name="Format">The format of a plain number.</param>
+/// <param name="Method">The name of the <see cref="Display"/> method that formats the value.</param>
+/// <param name="Format">The format string for <see cref="Display.Number"/>; empty for the other methods.</param>
 internal sealed record ViewColumn(string Property, string Method, string Format)
 {
     public string Heading => Display.Text(Property);
 
     public Alignment Alignment => IsText ? Alignment.Left : Alignment.Right;
 
-    /// <summary>A name from a file enters a script only as a quoted string.</summary>
+    /// <summary>The column's script block. The property's name may come from a file, so it is quoted.</summary>
     public DisplayEntry Entry
     {
         get
@@ -41,7 +41,7 @@ internal sealed record ViewColumn(string Property, string Method, string Format)
         return new ViewColumn(property, isRange ? nameof(Display.Range) : nameof(Display.Angle), "");
     }
 
-    /// <summary>What the script of <see cref="Entry"/> gives for a value.</summary>
+    /// <summary>Formats a value as the script block of <see cref="Entry"/> would.</summary>
     public string Show(object? value, string gridId) =>
         Method switch
         {
