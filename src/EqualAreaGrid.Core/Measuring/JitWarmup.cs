@@ -17,11 +17,11 @@ internal static class JitWarmup
     /// <summary>In the order in which a row meets them.</summary>
     private static Type[] TypesToCompile =>
         [
-            typeof(TableLayout),
+            typeof(DelimitedLayout),
             typeof(BoundPosition),
             typeof(HemisphereColumns),
             typeof(BoundPlan),
-            typeof(FileRows),
+            typeof(DelimitedBatch),
             typeof(RowBatch),
             typeof(RowLocator),
             typeof(ValueBatch),

@@ -21,7 +21,7 @@ internal sealed record TableOptions(
 
     private static char? Checked(char? delimiter)
     {
-        if (delimiter is { } chosen && !Dialect.Allows(chosen))
+        if (delimiter is { } chosen && !CsvDialect.IsValidDelimiter(chosen))
         {
             throw new GridException(
                 ErrorId.InvalidArgument,

@@ -54,7 +54,7 @@ internal sealed class TableFile : IDisposable
     {
         if (output.Extension is ".CSV" or ".TSV")
         {
-            var dialect = new Dialect(output.Extension == ".TSV" ? '\t' : ',');
+            var dialect = new CsvDialect(output.Extension == ".TSV" ? '\t' : ',');
             return new CsvWriter(output, new OutputStyle(dialect, Environment.NewLine, escapeFormulas));
         }
         if (TypedWriter.For(path, output) is { } writer)

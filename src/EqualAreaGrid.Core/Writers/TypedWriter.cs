@@ -14,7 +14,7 @@ internal abstract class TypedWriter : IDisposable
         {
             ".JSONL" or ".NDJSON" => new JsonLinesWriter(output),
             ".XLSX" => new WorkbookWriter(output),
-            ".PARQUET" => ForParquet(new LibraryFormat(path, "a Parquet file"), output),
+            ".PARQUET" => ForParquet(new FormatErrors(path, "a Parquet file"), output),
             _ => null,
         };
 
@@ -42,8 +42,8 @@ internal abstract class TypedWriter : IDisposable
     public virtual void Dispose() { }
 
 #if NET
-    private static ParquetTableWriter ForParquet(LibraryFormat _, OutputFile output) => new(output);
+    private static ParquetTableWriter ForParquet(FormatErrors _, OutputFile output) => new(output);
 #else
-    private static TypedWriter ForParquet(LibraryFormat format, OutputFile _) => throw format.NeedsModernRuntime();
+    private static TypedWriter ForParquet(FormatErrors format, OutputFile _) => throw format.NeedsModernRuntime();
 #endif
 }

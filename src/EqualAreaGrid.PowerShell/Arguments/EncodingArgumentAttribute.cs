@@ -43,5 +43,5 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
             _ => Encoding.GetEncoding(name),
         };
 
-    private static Encoding OfCodePage(int page) => CodePages.EncodingOf(page, DecoderFallback.ReplacementFallback);
+    private static Encoding OfCodePage(int page) => CodePages.GetEncoding(page, DecoderFallback.ReplacementFallback);
 }

@@ -59,7 +59,7 @@ public class ArchiveTests : TableFileTest
     [Fact]
     public void PackedBytesCanBeReadTwice()
     {
-        using var bytes = ArchiveFormat.Unpacked(new ByteSource(Save(Zstd(Utf8(Boston)))));
+        using var bytes = ArchiveFormat.DecompressZstd(new ByteSource(Save(Zstd(Utf8(Boston)))));
         using var again = bytes.TryReopen();
         Assert.Equal(Boston, new StreamReader(again).ReadToEnd());
         Assert.Equal(Boston, new StreamReader(bytes).ReadToEnd());

@@ -40,11 +40,11 @@ public class SplittingTests
                     Assert.Equal(lines.Length + Math.Sign(ending.Length), split.RecordCount);
                     Assert.Equal(
                         table.Select(row => row.Item1.Select(field => field.Text).ToArray()),
-                        split.Records[..lines.Length].Select(split.TextOf)
+                        split.Records[..lines.Length].Select(split.CopyFields)
                     );
                     Assert.Equal(
                         lines,
-                        split.Records[..lines.Length].Select(record => split.Written(record).ToString())
+                        split.Records[..lines.Length].Select(record => split.RawRecord(record).ToString())
                     );
                 }
             });
@@ -65,7 +65,7 @@ public class SplittingTests
                     Enumerable.Repeat("a|b", 30_000),
                     split
                         .Records[1..split.RecordCount]
-                        .Select(record => string.Join('|', split.TextOf(record)))
+                        .Select(record => string.Join('|', split.CopyFields(record)))
                         .Where(row => row != "")
                 );
             }
@@ -98,7 +98,7 @@ public class SplittingTests
                 const string Before = "\"\n";
                 string text = string.Concat(pieces);
                 char[] buffer = [.. Before, .. text, '\n'];
-                int end = StrictQuotes.Reach(buffer, Before.Length, Before.Length + text.Length, ',');
+                int end = StrictQuotes.SkipRecords(buffer, Before.Length, Before.Length + text.Length, ',');
                 int reach = end - Before.Length;
                 Assert.Equal(records.Match(text).Length, reach);
                 strict += text[..reach].Contains('"') ? 1 : 0;
@@ -123,12 +123,12 @@ public class SplittingTests
     private static string[] FirstRecord(string text)
     {
         var split = Split(text, ',');
-        return split.TextOf(split.Records[0]);
+        return split.CopyFields(split.Records[0]);
     }
 
     private static SplitText Split(string text, char delimiter)
     {
-        var split = new SplitText(new Dialect(delimiter));
+        var split = new SplitText(new CsvDialect(delimiter));
         split.Split([.. text], text.Length);
         return split;
     }

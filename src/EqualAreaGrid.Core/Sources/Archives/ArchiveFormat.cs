@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Opens a file of any format inside a zip archive or zstd compression.</summary>
 internal static class ArchiveFormat
 {
-    private const int MostDepth = 4;
+    private const int MaxDepth = 4;
 
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
@@ -12,15 +12,17 @@ internal static class ArchiveFormat
             return null;
         }
 
-        if (bytes.Origin.Depth >= MostDepth)
+        if (bytes.Origin.ArchiveDepth >= MaxDepth)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{request.Path} is packed more than {MostDepth} times over. Unpack it first."
+                $"{request.Path} is packed more than {MaxDepth} times over. Unpack it first."
             );
         }
 
-        return IsZstd(bytes) ? SourceFormats.Open(request, Unpacked(bytes)) : new ZipTables(request, bytes).Open();
+        return IsZstd(bytes)
+            ? SourceFormats.Open(request, DecompressZstd(bytes))
+            : new ZipTables(request, bytes).Open();
     }
 
     /// <summary>True if the bytes start with a zstd data frame, or with a skippable frame, as pzstd writes.</summary>
@@ -28,9 +30,9 @@ internal static class ArchiveFormat
         bytes.Head is [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..];
 
     /// <summary>Returns the decompressed content, which then owns <paramref name="bytes"/>.</summary>
-    public static ByteSource Unpacked(ByteSource bytes)
+    public static ByteSource DecompressZstd(ByteSource bytes)
     {
-        var format = new LibraryFormat(bytes.Origin.Name, "a zstd file");
+        var format = new FormatErrors(bytes.Origin.Name, "a zstd file");
 #if NET
         return new ByteSource(new ZstdOrigin(bytes, format));
 #else

@@ -4,31 +4,31 @@ using ZstdSharp;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The decompressed content of a zstd file.</summary>
-internal sealed class ZstdOrigin(ByteSource packed, LibraryFormat format)
-    : ByteOrigin(packed.Origin.Name, packed.Origin.Cancellation)
+internal sealed class ZstdOrigin(ByteSource compressed, FormatErrors format)
+    : ByteOrigin(compressed.Origin.Name, compressed.Origin.Cancellation)
 {
     private bool _wasOpened;
 
-    public override int Depth => packed.Origin.Depth + 1;
+    public override int ArchiveDepth => compressed.Origin.ArchiveDepth + 1;
 
-    public override bool CanReopen => packed.Origin.CanReopen;
+    public override bool CanReopen => compressed.Origin.CanReopen;
 
     public override Stream Open()
     {
-        var bytes = _wasOpened ? new ByteSource(packed.Origin) : packed;
+        var bytes = _wasOpened ? new ByteSource(compressed.Origin) : compressed;
         _wasOpened = true;
-        return new Unpacker(bytes, format);
+        return new ZstdStream(bytes, format);
     }
 
-    public override double ShareOf(Stream opened) => ((Unpacker)opened).Share;
+    public override double FractionRead(Stream opened) => ((ZstdStream)opened).FractionRead;
 
-    public override ByteOrigin? Beside(string extension) => packed.Origin.Beside(extension);
+    public override ByteOrigin? FindSidecar(string extension) => compressed.Origin.FindSidecar(extension);
 
-    private sealed class Unpacker(ByteSource bytes, LibraryFormat format) : ForwardStream
+    private sealed class ZstdStream(ByteSource bytes, FormatErrors format) : ForwardOnlyStream
     {
         private readonly DecompressionStream _content = new(bytes, checkEndOfStream: true, leaveOpen: false);
 
-        public double Share => bytes.Share;
+        public double FractionRead => bytes.FractionRead;
 
         public override int Read(byte[] buffer, int offset, int count) =>
             format.Call(() => _content.Read(buffer, offset, count));

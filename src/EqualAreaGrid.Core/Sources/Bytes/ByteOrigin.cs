@@ -9,7 +9,7 @@ internal abstract class ByteOrigin(string name, CancellationToken cancellation)
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The number of zip or zstd layers around this content.</summary>
-    public virtual int Depth => 0;
+    public virtual int ArchiveDepth => 0;
 
     /// <summary>True if <see cref="Open"/> may be called again. False for a pipe, once it is open.</summary>
     public abstract bool CanReopen { get; }
@@ -18,10 +18,10 @@ internal abstract class ByteOrigin(string name, CancellationToken cancellation)
     public abstract Stream Open();
 
     /// <summary>The fraction of a stream from <see cref="Open"/> that has been read, from 0 to 1.</summary>
-    public abstract double ShareOf(Stream opened);
+    public abstract double FractionRead(Stream opened);
 
     /// <summary>
     /// Finds the file or entry with the same name and another extension, such as .dbf. Returns null if there is none.
     /// </summary>
-    public abstract ByteOrigin? Beside(string extension);
+    public abstract ByteOrigin? FindSidecar(string extension);
 }

@@ -4,17 +4,17 @@ namespace EqualAreaGrid.Sources;
 /// The bytes of a file or an archive entry, decompressed if they are gzip. It reads only forward, so it also works on a
 /// named pipe.
 /// </summary>
-internal sealed class ByteSource : ForwardStream
+internal sealed class ByteSource : ForwardOnlyStream
 {
     private const int HeadSize = 1 << 16;
-    private const long MostCopied = 32L << 30;
+    private const long MaxCopyLength = 32L << 30;
 
     private readonly string _path;
     private readonly ByteOrigin _origin;
-    private readonly Stream _file;
-    private readonly CheckedGzip? _gzip;
+    private readonly Stream _stream;
+    private readonly CheckedGzipStream? _gzip;
     private FileStream? _copy;
-    private int _headRead;
+    private int _headOffset;
 
     public ByteSource(string path, CancellationToken cancellation = default)
         : this(new FileOrigin(path, cancellation)) { }
@@ -23,13 +23,13 @@ internal sealed class ByteSource : ForwardStream
     {
         _path = origin.Name;
         _origin = origin;
-        _file = Open();
+        _stream = Open();
         try
         {
             Head = ReadHead();
             if (Head is [0x1F, 0x8B, ..])
             {
-                _gzip = new CheckedGzip(Head, _file);
+                _gzip = new CheckedGzipStream(Head, _stream);
                 Head = ReadHead();
             }
         }
@@ -53,7 +53,7 @@ internal sealed class ByteSource : ForwardStream
 
     public bool IsGzip => _gzip is not null;
 
-    public double Share => Math.Min(1, _origin.ShareOf(_file));
+    public double FractionRead => Math.Min(1, _origin.FractionRead(_stream));
 
     /// <summary>Fills the buffer, unless the file ends first.</summary>
     public int Fill(byte[] buffer) => Read(buffer, 0, buffer.Length);
@@ -61,10 +61,10 @@ internal sealed class ByteSource : ForwardStream
     /// <summary>Reads the full count, unless the file ends first.</summary>
     public override int Read(byte[] buffer, int offset, int count)
     {
-        int fromHead = Math.Min(count, Head.Length - _headRead);
-        Array.Copy(Head, _headRead, buffer, offset, fromHead);
-        _headRead += fromHead;
-        return fromHead + ReadOn(buffer, offset + fromHead, count - fromHead);
+        int fromHead = Math.Min(count, Head.Length - _headOffset);
+        Array.Copy(Head, _headOffset, buffer, offset, fromHead);
+        _headOffset += fromHead;
+        return fromHead + ReadFully(buffer, offset + fromHead, count - fromHead);
     }
 
     /// <summary>Opens the bytes again from their start. Null for a pipe, which can be read only once.</summary>
@@ -74,35 +74,35 @@ internal sealed class ByteSource : ForwardStream
     /// Returns all the bytes as a seekable stream: the file itself, or else a copy in a scratch file. Call it instead
     /// of reading. The stream is closed with this one.
     /// </summary>
-    public FileStream Seekable()
+    public FileStream AsSeekable()
     {
-        var plain = IsGzip ? null : _file as FileStream;
-        var whole = plain ?? _copy ?? Copy();
-        whole.Position = 0;
-        return whole;
+        var plain = IsGzip ? null : _stream as FileStream;
+        var seekable = plain ?? _copy ?? CopyToScratchFile();
+        seekable.Position = 0;
+        return seekable;
     }
 
     protected override void Dispose(bool disposing)
     {
         _gzip?.Dispose();
-        _file.Dispose();
+        _stream.Dispose();
         _copy?.Dispose();
         Container?.Dispose();
         base.Dispose(disposing);
     }
 
-    private FileStream Copy()
+    private FileStream CopyToScratchFile()
     {
         _copy = ScratchFile.Create();
         byte[] block = new byte[HeadSize];
         for (int read = Fill(block); read > 0; read = Fill(block))
         {
             _origin.Cancellation.ThrowIfCancellationRequested();
-            if (_copy.Position + read > MostCopied)
+            if (_copy.Position + read > MaxCopyLength)
             {
                 throw new GridException(
                     ErrorId.LimitExceeded,
-                    $"{_path} unpacks to more than {MostCopied >> 30} GB. Unpack it yourself, and read that file."
+                    $"{_path} unpacks to more than {MaxCopyLength >> 30} GB. Unpack it yourself, and read that file."
                 );
             }
 
@@ -115,11 +115,11 @@ internal sealed class ByteSource : ForwardStream
     private byte[] ReadHead()
     {
         byte[] head = new byte[HeadSize];
-        Array.Resize(ref head, ReadOn(head, 0, HeadSize));
+        Array.Resize(ref head, ReadFully(head, 0, HeadSize));
         return head;
     }
 
-    private int ReadOn(byte[] buffer, int offset, int count)
+    private int ReadFully(byte[] buffer, int offset, int count)
     {
         int filled = 0;
         while (filled < count)
@@ -136,7 +136,7 @@ internal sealed class ByteSource : ForwardStream
         return filled;
     }
 
-    private static bool IsFileFault(Exception error) =>
+    private static bool IsFileError(Exception error) =>
         error is IOException or InvalidDataException or UnauthorizedAccessException;
 
     private Stream Open()
@@ -145,9 +145,9 @@ internal sealed class ByteSource : ForwardStream
         {
             return _origin.Open();
         }
-        catch (Exception error) when (IsFileFault(error))
+        catch (Exception error) when (IsFileError(error))
         {
-            throw ErrorFor(error);
+            throw ToGridException(error);
         }
     }
 
@@ -155,15 +155,15 @@ internal sealed class ByteSource : ForwardStream
     {
         try
         {
-            return _gzip is null ? _file.Read(buffer, offset, count) : _gzip.Unpack(buffer, offset, count);
+            return _gzip is null ? _stream.Read(buffer, offset, count) : _gzip.Decompress(buffer, offset, count);
         }
-        catch (Exception error) when (IsFileFault(error))
+        catch (Exception error) when (IsFileError(error))
         {
-            throw ErrorFor(error);
+            throw ToGridException(error);
         }
     }
 
-    private GridException ErrorFor(Exception error)
+    private GridException ToGridException(Exception error)
     {
         if (error is FileNotFoundException or DirectoryNotFoundException)
         {

@@ -13,13 +13,13 @@ internal static class CodePages
     private const int Utf32 = 12000;
     private const int Utf32BigEndian = 12001;
 
-    private const int BytesLookedAt = 512;
+    private const int MaxBytesToSniff = 512;
 
     /// <summary>
     /// Returns the encoding of a code page, including UTF-7, which .NET has made obsolete and no longer looks up. UTF-7
     /// is used only for reading, and only on request.
     /// </summary>
-    public static Encoding EncodingOf(int codePage, DecoderFallback fallback)
+    public static Encoding GetEncoding(int codePage, DecoderFallback fallback)
     {
         if (codePage != Utf7)
         {
@@ -32,7 +32,7 @@ internal static class CodePages
     }
 
     /// <summary>Returns the byte-order mark at the start of the bytes; null if there is none.</summary>
-    public static ByteOrderMark? MarkOf(byte[] bytes, int length) =>
+    public static ByteOrderMark? FindByteOrderMark(byte[] bytes, int length) =>
         bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => new ByteOrderMark(Utf8, Length: 3),
@@ -49,7 +49,7 @@ internal static class CodePages
     /// </summary>
     public static int Guess(byte[] bytes, int length)
     {
-        int pairs = Math.Min(length, BytesLookedAt) / 2;
+        int pairs = Math.Min(length, MaxBytesToSniff) / 2;
         int zerosFirst = 0;
         int zerosSecond = 0;
         for (int pair = 0; pair < pairs; pair++)

@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A file or a named pipe. A pipe blocks until its writer acts, so those waits can be cancelled.</summary>
 internal sealed class FileOrigin(string path, CancellationToken cancellation) : ByteOrigin(path, cancellation)
 {
-    private static readonly string[] Packings = [".GZ", ".ZST"];
+    private static readonly string[] CompressionExtensions = [".GZ", ".ZST"];
 
     private bool _isPipe;
 
@@ -16,7 +16,7 @@ internal sealed class FileOrigin(string path, CancellationToken cancellation) : 
         {
             var file = Await(opening, Cancellation);
             _isPipe = !file.CanSeek;
-            return _isPipe ? new Pipe(file, Cancellation) : file;
+            return _isPipe ? new CancellablePipeStream(file, Cancellation) : file;
         }
         catch (OperationCanceledException)
         {
@@ -26,16 +26,17 @@ internal sealed class FileOrigin(string path, CancellationToken cancellation) : 
         }
     }
 
-    public override double ShareOf(Stream opened) => _isPipe ? 0 : (double)opened.Position / Math.Max(1, opened.Length);
+    public override double FractionRead(Stream opened) =>
+        _isPipe ? 0 : (double)opened.Position / Math.Max(1, opened.Length);
 
     /// <summary>For places.shp.gz and .dbf, finds places.dbf, places.DBF or places.dbf.gz.</summary>
-    public override ByteOrigin? Beside(string extension)
+    public override ByteOrigin? FindSidecar(string extension)
     {
         string last = Path.GetExtension(Name);
-        string packing = Packings.Contains(last.ToUpperInvariant()) ? last : "";
-        string stem = Path.ChangeExtension(Name[..^packing.Length], null);
-        string[] endings = [extension, extension.ToUpperInvariant(), extension + packing];
-        string? found = endings.Select(ending => stem + ending).FirstOrDefault(File.Exists);
+        string compression = CompressionExtensions.Contains(last.ToUpperInvariant()) ? last : "";
+        string stem = Path.ChangeExtension(Name[..^compression.Length], null);
+        string[] suffixes = [extension, extension.ToUpperInvariant(), extension + compression];
+        string? found = suffixes.Select(suffix => stem + suffix).FirstOrDefault(File.Exists);
         return found is null ? null : new FileOrigin(found, Cancellation);
     }
 
@@ -55,7 +56,7 @@ internal sealed class FileOrigin(string path, CancellationToken cancellation) : 
             FileOptions.SequentialScan
         );
 
-    private sealed class Pipe(FileStream file, CancellationToken cancellation) : ForwardStream
+    private sealed class CancellablePipeStream(FileStream file, CancellationToken cancellation) : ForwardOnlyStream
     {
         public override int Read(byte[] buffer, int offset, int count) =>
             Await(Task.Run(() => file.Read(buffer, offset, count)), cancellation);

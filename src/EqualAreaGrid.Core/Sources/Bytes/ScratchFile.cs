@@ -20,7 +20,7 @@ internal static class ScratchFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Unwritable(error);
+            throw UnwritableError(error);
         }
     }
 
@@ -32,11 +32,11 @@ internal static class ScratchFile
         }
         catch (IOException error)
         {
-            throw Unwritable(error);
+            throw UnwritableError(error);
         }
     }
 
-    private static GridException Unwritable(Exception error) =>
+    private static GridException UnwritableError(Exception error) =>
         new(
             ErrorId.UnwritableFile,
             $"A scratch file in {Path.GetTempPath()} cannot be written: {error.Message}",

@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Sources;
 internal sealed class TextSource : IDisposable
 {
     /// <summary>An offset beyond the end of any file, which can still be added to without overflow.</summary>
-    public const long Endless = long.MaxValue / 2;
+    public const long Unlimited = long.MaxValue / 2;
 
     private const int BlockSize = 1 << 16;
 
@@ -19,14 +19,14 @@ internal sealed class TextSource : IDisposable
     private readonly Decoder _decoder;
     private readonly byte[] _block = new byte[BlockSize];
     private readonly char[] _decoded = new char[2 * (BlockSize + 8)];
-    private readonly bool _hasMark;
-    private readonly bool _marksBytes;
+    private readonly bool _hasByteOrderMark;
+    private readonly bool _escapesBytes;
 
     /// <summary>The text to return next.</summary>
     private ArraySegment<char> _ready;
 
     /// <summary>Decoded text to return after the text that <see cref="Unread"/> put back.</summary>
-    private ArraySegment<char> _waiting;
+    private ArraySegment<char> _deferred;
 
     // The bytes of the block that are still to be decoded.
     private int _blockStart;
@@ -34,31 +34,31 @@ internal sealed class TextSource : IDisposable
     private bool _ended;
 
     /// <summary>How many more characters may be returned.</summary>
-    private long _allowed = Endless;
+    private long _remaining = Unlimited;
 
     /// <param name="path">The file, for messages.</param>
     /// <param name="bytes">The file's bytes, which this object then owns.</param>
-    /// <param name="chosen">The user's encoding, if any.</param>
-    /// <param name="marksBytes">
-    /// True to return bytes that are not UTF-8 as <see cref="GuessedBytes"/>, and not as Windows-1252.
+    /// <param name="userEncoding">The user's encoding, if any.</param>
+    /// <param name="escapesBytes">
+    /// True to return bytes that are not UTF-8 as <see cref="SurrogateEscapes"/>, and not as Windows-1252.
     /// </param>
-    public TextSource(string path, ByteSource bytes, Encoding? chosen, bool marksBytes = false)
+    public TextSource(string path, ByteSource bytes, Encoding? userEncoding, bool escapesBytes = false)
     {
-        Fallback = new Windows1252Fallback(marksBytes);
-        _marksBytes = marksBytes;
+        Fallback = new Windows1252Fallback(escapesBytes);
+        _escapesBytes = escapesBytes;
         _path = path;
         _bytes = bytes;
         _blockEnd = bytes.Fill(_block);
-        OtherFormats.Refuse(path, _block);
+        UnsupportedFormats.ThrowIfMatched(path, _block);
 
-        var mark = CodePages.MarkOf(_block, _blockEnd);
-        _hasMark = mark is not null;
-        _blockStart = mark?.Length ?? 0;
+        var byteOrderMark = CodePages.FindByteOrderMark(_block, _blockEnd);
+        _hasByteOrderMark = byteOrderMark is not null;
+        _blockStart = byteOrderMark?.Length ?? 0;
 
-        int codePage = mark?.CodePage ?? chosen?.CodePage ?? CodePages.Guess(_block, _blockEnd);
-        bool mayBeWindows1252 = codePage == CodePages.Utf8 && chosen is null;
+        int codePage = byteOrderMark?.CodePage ?? userEncoding?.CodePage ?? CodePages.Guess(_block, _blockEnd);
+        bool mayBeWindows1252 = codePage == CodePages.Utf8 && userEncoding is null;
         var fallback = mayBeWindows1252 ? Fallback : DecoderFallback.ExceptionFallback;
-        _encoding = CodePages.EncodingOf(codePage, fallback);
+        _encoding = CodePages.GetEncoding(codePage, fallback);
         _decoder = _encoding.GetDecoder();
     }
 
@@ -68,7 +68,7 @@ internal sealed class TextSource : IDisposable
     {
         get
         {
-            string encoding = Fallback.Bytes > 0 ? "windows-1252 where it is not utf-8" : _encoding.WebName;
+            string encoding = Fallback.InvalidByteCount > 0 ? "windows-1252 where it is not utf-8" : _encoding.WebName;
             return _bytes.IsGzip ? $"gzip, {encoding}" : encoding;
         }
     }
@@ -77,16 +77,16 @@ internal sealed class TextSource : IDisposable
     /// True if a UTF-8 copy should start with a byte-order mark, so that the program that wrote the file recognises it:
     /// the file had one, or is not UTF-8.
     /// </summary>
-    public bool NeedsMark => _hasMark || _encoding.CodePage != CodePages.Utf8;
+    public bool NeedsByteOrderMark => _hasByteOrderMark || _encoding.CodePage != CodePages.Utf8;
 
-    public double Share => _bytes.Share;
+    public double FractionRead => _bytes.FractionRead;
 
-    private bool HasMore => _ready.Count > 0 || _waiting.Count > 0 || !_ended;
+    private bool HasMore => _ready.Count > 0 || _deferred.Count > 0 || !_ended;
 
     /// <summary>Fills a range of a buffer, unless the text ends first. Returns the offset reached.</summary>
     public int Fill(char[] buffer, int from, int to)
     {
-        to = from + (int)Math.Min(to - from, _allowed);
+        to = from + (int)Math.Min(to - from, _remaining);
         int next = from;
         while (next < to && HasMore)
         {
@@ -102,29 +102,29 @@ internal sealed class TextSource : IDisposable
             next += count;
         }
 
-        _allowed -= next - from;
+        _remaining -= next - from;
         return next;
     }
 
     /// <summary>Restricts the text to a range of character offsets. Call it before any reading.</summary>
-    public void Narrow(long start, long end)
+    public void LimitToRange(long start, long end)
     {
-        char[] passed = new char[BlockSize];
-        _allowed = start;
-        int filled = passed.Length;
+        char[] skipped = new char[BlockSize];
+        _remaining = start;
+        int filled = skipped.Length;
         while (filled > 0)
         {
-            filled = Fill(passed, 0, passed.Length);
+            filled = Fill(skipped, 0, skipped.Length);
         }
 
-        _allowed = end - start;
+        _remaining = end - start;
     }
 
     /// <summary>Puts back text to be read again. It may be called only once.</summary>
     public void Unread(char[] text, int from, int to)
     {
-        _allowed += to - from;
-        _waiting = _ready;
+        _remaining += to - from;
+        _deferred = _ready;
         _ready = new ArraySegment<char>(text, from, to - from);
     }
 
@@ -132,10 +132,10 @@ internal sealed class TextSource : IDisposable
 
     private void Refill()
     {
-        if (_waiting.Count > 0)
+        if (_deferred.Count > 0)
         {
-            _ready = _waiting;
-            _waiting = default;
+            _ready = _deferred;
+            _deferred = default;
             return;
         }
 
@@ -150,9 +150,11 @@ internal sealed class TextSource : IDisposable
     {
         try
         {
-            long guessed = Fallback.Bytes;
+            long invalidBefore = Fallback.InvalidByteCount;
             int length = _decoder.GetChars(_block, _blockStart, _blockEnd - _blockStart, _decoded, 0, flush: _ended);
-            return _marksBytes && Fallback.Bytes > guessed ? GuessedBytes.DropEscorts(_decoded, length) : length;
+            return _escapesBytes && Fallback.InvalidByteCount > invalidBefore
+                ? SurrogateEscapes.RemovePairPrefixes(_decoded, length)
+                : length;
         }
         catch (DecoderFallbackException error)
         {

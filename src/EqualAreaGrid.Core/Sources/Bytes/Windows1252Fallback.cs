@@ -6,49 +6,49 @@ namespace EqualAreaGrid.Sources;
 /// Decodes each byte that is not valid UTF-8 as Windows-1252. One pass then reads files in either encoding, or in a
 /// mixture of both.
 /// </summary>
-/// <param name="marksBytes">True to return <see cref="GuessedBytes"/>, which can be decoded later.</param>
-internal sealed class Windows1252Fallback(bool marksBytes = false) : DecoderFallback
+/// <param name="escapesBytes">True to return <see cref="SurrogateEscapes"/>, which can be decoded later.</param>
+internal sealed class Windows1252Fallback(bool escapesBytes = false) : DecoderFallback
 {
     /// <summary>The characters of bytes 0x80 to 0x9F. Every other byte equals its code point.</summary>
-    private const string Specials = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+    private const string Chars80To9F = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-    private const int ShortestForeignRun = 4;
+    private const int MinSuspectRunLength = 4;
 
     // The latest run of bytes that are not UTF-8.
     private int _runLength;
     private int _runEnd;
 
-    public long Bytes { get; private set; }
+    public long InvalidByteCount { get; private set; }
 
     /// <summary>
     /// True if several invalid bytes came in a row. Western words have only the odd accent, so whole words of invalid
     /// bytes suggest another code page.
     /// </summary>
-    public bool LooksForeign { get; private set; }
+    public bool SuggestsOtherCodePage { get; private set; }
 
     public override int MaxCharCount => 8;
 
-    public static char CharacterOf(byte code) => code is >= 0x80 and < 0xA0 ? Specials[code - 0x80] : (char)code;
+    public static char ToChar(byte code) => code is >= 0x80 and < 0xA0 ? Chars80To9F[code - 0x80] : (char)code;
 
     public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
 
     private string Decode(byte[] bytes, int index)
     {
-        Bytes += bytes.Length;
+        InvalidByteCount += bytes.Length;
         bool continuesRun = index == _runEnd;
         _runLength = continuesRun ? _runLength + bytes.Length : bytes.Length;
         _runEnd = index + bytes.Length;
-        LooksForeign |= _runLength >= ShortestForeignRun;
-        return marksBytes ? Marked(bytes) : new string(Array.ConvertAll(bytes, CharacterOf));
+        SuggestsOtherCodePage |= _runLength >= MinSuspectRunLength;
+        return escapesBytes ? Escape(bytes) : new string(Array.ConvertAll(bytes, ToChar));
     }
 
-    private static string Marked(byte[] bytes)
+    private static string Escape(byte[] bytes)
     {
         char[] text = new char[2 * bytes.Length];
         for (int i = 0; i < bytes.Length; i++)
         {
-            text[2 * i] = GuessedBytes.Escort;
-            text[2 * i + 1] = GuessedBytes.MarkOf(bytes[i]);
+            text[2 * i] = SurrogateEscapes.PairPrefix;
+            text[2 * i + 1] = SurrogateEscapes.Escape(bytes[i]);
         }
 
         return new string(text);

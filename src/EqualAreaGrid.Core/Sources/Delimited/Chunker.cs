@@ -5,32 +5,32 @@ namespace EqualAreaGrid.Sources;
 /// <summary>
 /// Cuts text into chunks of whole records. A record that is longer than the chunk size gets a chunk to itself.
 /// </summary>
-internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
+internal sealed class Chunker(TextSource source, CsvDialect dialect, int chunkSize)
 {
     public const int MaxRecordLength = 1 << 24;
 
-    /// <summary>Returned by <see cref="Next"/> for a record over the caller's limit, which stays unread.</summary>
+    /// <summary>Returned by <see cref="ReadChunk"/> for a record over the caller's limit, which stays unread.</summary>
     public const int TooLong = -1;
 
     /// <summary>How many full buffers are searched for a closing quote, to choose the error message.</summary>
-    private const int QuoteSearches = 16;
+    private const int MaxQuoteSearchBlocks = 16;
 
     /// <summary>Text that has been read from the source but is not yet in a chunk.</summary>
-    private char[] _carried = [];
-    private int _carriedStart;
-    private int _carriedEnd;
+    private char[] _leftover = [];
+    private int _leftoverStart;
+    private int _leftoverEnd;
     private bool _sourceEnded;
 
     public bool Ended { get; private set; }
 
     /// <summary>The error that ended reading early, if any. It is in the record after the last chunk.</summary>
-    public RecordFault? Fault { get; private set; }
+    public RecordError? Error { get; private set; }
 
     /// <summary>
-    /// Reads the next chunk, and grows the buffer for a long record until it reaches <paramref name="mostLength"/>.
+    /// Reads the next chunk, and grows the buffer for a long record until it reaches <paramref name="maxLength"/>.
     /// Returns the chunk's length, or <see cref="TooLong"/>.
     /// </summary>
-    public int Next(ref char[] buffer, int mostLength)
+    public int ReadChunk(ref char[] buffer, int maxLength)
     {
         int size = chunkSize;
         int filled = 0;
@@ -44,24 +44,24 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
             filled = Fill(buffer, filled, size);
             bool isLong = size > chunkSize;
             int end = isLong
-                ? EndOfFirstRecord(buffer, filled, out int stop)
-                : EndOfLastRecord(buffer, filled, out stop);
-            bool isLast = _sourceEnded && _carriedStart == _carriedEnd;
-            if (end > 0 && stop == Dialect.Unfinished && isLong)
+                ? EndOfFirstRecord(buffer, filled, out int stopReason)
+                : EndOfLastRecord(buffer, filled, out stopReason);
+            bool isLast = _sourceEnded && _leftoverStart == _leftoverEnd;
+            if (end > 0 && stopReason == CsvDialect.Unfinished && isLong)
             {
                 return TakeLongRecord(buffer, end, filled);
             }
 
-            Fault = FaultOf(buffer, stop, isLast, isTooLong: end == 0 && filled >= MaxRecordLength);
-            Ended = isLast || Fault is not null;
+            Error = FindError(buffer, stopReason, isLast, isTooLong: end == 0 && filled >= MaxRecordLength);
+            Ended = isLast || Error is not null;
             if (Ended)
             {
                 return end;
             }
 
-            if (end > 0 || size >= mostLength)
+            if (end > 0 || size >= maxLength)
             {
-                Carry(buffer, end, filled);
+                KeepLeftover(buffer, end, filled);
                 return end > 0 ? end : TooLong;
             }
 
@@ -76,15 +76,15 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
     /// </summary>
     private int Fill(char[] buffer, int from, int to)
     {
-        int carried = Math.Min(_carriedEnd - _carriedStart, to - from);
-        Array.Copy(_carried, _carriedStart, buffer, from, carried);
-        _carriedStart += carried;
+        int fromLeftover = Math.Min(_leftoverEnd - _leftoverStart, to - from);
+        Array.Copy(_leftover, _leftoverStart, buffer, from, fromLeftover);
+        _leftoverStart += fromLeftover;
         if (_sourceEnded)
         {
-            return from + carried;
+            return from + fromLeftover;
         }
 
-        int filled = source.Fill(buffer, from + carried, to);
+        int filled = source.Fill(buffer, from + fromLeftover, to);
         _sourceEnded = filled < to;
         if (!_sourceEnded)
         {
@@ -101,38 +101,42 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         int fields = dialect.CountFields(buffer, end);
         if (fields <= FileHead.MaxColumns)
         {
-            Carry(buffer, end, filled);
+            KeepLeftover(buffer, end, filled);
             return end;
         }
 
         string reason = Invariant($"it has {fields:N0} fields; the most is {FileHead.MaxColumns:N0}");
-        Fault = new RecordFault(ErrorId.LimitExceeded, reason);
+        Error = new RecordError(ErrorId.LimitExceeded, reason);
         Ended = true;
         return 0;
     }
 
-    private RecordFault? FaultOf(char[] buffer, int stop, bool isLast, bool isTooLong)
+    private RecordError? FindError(char[] buffer, int stopReason, bool isLast, bool isTooLong)
     {
-        bool isOpen = stop == Dialect.InQuotes;
-        if (stop == Dialect.StrayQuote || (isOpen && isLast) || (isOpen && isTooLong && !QuoteFollows(buffer)))
+        bool isInQuotes = stopReason == CsvDialect.InQuotes;
+        if (
+            stopReason == CsvDialect.StrayQuote
+            || (isInQuotes && isLast)
+            || (isInQuotes && isTooLong && !SearchAheadForQuote(buffer))
+        )
         {
-            return new RecordFault(ErrorId.UnclosedQuote, "a quote opens a field and is never closed");
+            return new RecordError(ErrorId.UnclosedQuote, "a quote opens a field and is never closed");
         }
 
         if (isTooLong)
         {
             string reason = Invariant($"it is longer than {MaxRecordLength:N0} characters");
-            return new RecordFault(ErrorId.LimitExceeded, isOpen ? reason + ", or has a stray quote" : reason);
+            return new RecordError(ErrorId.LimitExceeded, isInQuotes ? reason + ", or has a stray quote" : reason);
         }
 
         return null;
     }
 
     /// <summary>True if a quote occurs further on. This consumes the source and overwrites the buffer.</summary>
-    private bool QuoteFollows(char[] buffer)
+    private bool SearchAheadForQuote(char[] buffer)
     {
         bool found = buffer[MaxRecordLength - 1] == '"';
-        for (int i = 0; i < QuoteSearches && !found; i++)
+        for (int i = 0; i < MaxQuoteSearchBlocks && !found; i++)
         {
             int filled = Fill(buffer, 0, MaxRecordLength);
             found = Array.IndexOf(buffer, '"', 0, filled) >= 0;
@@ -141,49 +145,49 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
         return found;
     }
 
-    private void Carry(char[] buffer, int from, int to)
+    private void KeepLeftover(char[] buffer, int from, int to)
     {
         int length = to - from;
-        if (_carriedStart < _carriedEnd)
+        if (_leftoverStart < _leftoverEnd)
         {
             // The buffer was filled from the leftover text, so rewinding is enough.
-            _carriedStart -= length;
+            _leftoverStart -= length;
             return;
         }
 
-        if (_carried.Length < length)
+        if (_leftover.Length < length)
         {
-            _carried = new char[length];
+            _leftover = new char[length];
         }
 
-        Array.Copy(buffer, from, _carried, 0, length);
-        _carriedStart = 0;
-        _carriedEnd = length;
+        Array.Copy(buffer, from, _leftover, 0, length);
+        _leftoverStart = 0;
+        _leftoverEnd = length;
     }
 
-    private int EndOfFirstRecord(char[] text, int length, out int stop)
+    private int EndOfFirstRecord(char[] text, int length, out int stopReason)
     {
         int end = dialect.EndOfRecord(text, 0, length);
-        stop = end < 0 ? end : Dialect.Unfinished;
+        stopReason = end < 0 ? end : CsvDialect.Unfinished;
         return Math.Max(0, end);
     }
 
     /// <summary>The offset after the last whole record; 0 if there is none.</summary>
     /// <param name="text">Text that starts with a record.</param>
     /// <param name="length">The length of the text.</param>
-    /// <param name="stop">Why no record follows: a negative result of <see cref="Dialect.EndOfRecord"/>.</param>
+    /// <param name="stopReason">Why no record follows: a negative result of <see cref="CsvDialect.EndOfRecord"/>.</param>
     [MethodImpl(Hot.Loop)]
-    private int EndOfLastRecord(char[] text, int length, out int stop)
+    private int EndOfLastRecord(char[] text, int length, out int stopReason)
     {
         int end = 0;
         while (true)
         {
             // The fast path skips strictly quoted records, and the dialect handles the record at which it stops.
-            end = dialect.IgnoresQuotes ? end : StrictQuotes.Reach(text, end, length, dialect.Delimiter);
+            end = dialect.IgnoresQuotes ? end : StrictQuotes.SkipRecords(text, end, length, dialect.Delimiter);
             int next = dialect.EndOfRecord(text, end, length);
             if (next < 0)
             {
-                stop = next;
+                stopReason = next;
                 return end;
             }
 
@@ -192,5 +196,5 @@ internal sealed class Chunker(TextSource source, Dialect dialect, int chunkSize)
     }
 
     /// <summary>An error in a record that also prevents reading the rest of the file.</summary>
-    public sealed record RecordFault(ErrorId Id, string Reason);
+    public sealed record RecordError(ErrorId Id, string Reason);
 }

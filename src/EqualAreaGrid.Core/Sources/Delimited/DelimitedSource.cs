@@ -4,76 +4,76 @@ namespace EqualAreaGrid.Sources;
 internal sealed class DelimitedSource : Source
 {
     /// <summary>Longer records are read one at a time, so that memory does not grow with the number of cores.</summary>
-    private const int LongestShared = 1 << 20;
+    private const int MaxParallelRecordLength = 1 << 20;
 
     private readonly ByteSource _bytes;
     private bool _hasComments;
-    private bool _endedAtTable;
+    private bool _stoppedAtNextTable;
 
     private DelimitedSource(SourceRequest request, ByteSource bytes, TextSource text)
         : base(request)
     {
         var head = FileHead.Read(request.Path, text);
-        OtherFormats.Refuse(request.Path, head.Text.AsSpan(0, head.Length));
+        UnsupportedFormats.ThrowIfMatched(request.Path, head.Text.AsSpan(0, head.Length));
         _bytes = bytes;
         Text = text;
-        Layout = new TableLayout(head, HeaderReader.Read(head, request), request.KeyFinder);
-        text.Unread(head.Marked, Layout.DataStart, head.Length);
+        Layout = new DelimitedLayout(head, HeaderReader.Read(head, request), request.KeyFinder);
+        text.Unread(head.EscapedText, Layout.DataStart, head.Length);
     }
 
     public TextSource Text { get; }
 
-    public TableLayout Layout { get; }
+    public DelimitedLayout Layout { get; }
 
     /// <summary>
-    /// True if whole rows keep their <see cref="GuessedBytes"/>, so that a writer can restore the original bytes.
+    /// True if whole rows keep their <see cref="SurrogateEscapes"/>, so that a writer can restore the original bytes.
     /// </summary>
-    public bool KeepsBytes { get; set; }
+    public bool KeepsRawBytes { get; set; }
 
     /// <summary>Whether the file is known to have tables that are not read.</summary>
     public bool HasOtherTables { get; private set; }
 
     /// <summary>True if the text read so far had titles, comments or units, which a copy of the rows loses.</summary>
-    public bool HasNotes => Layout.HasNotes || _hasComments;
+    public bool HasAnnotations => Layout.HasAnnotations || _hasComments;
 
     public override Column[] Columns => Layout.Columns;
 
     public override IReadOnlyList<string?[]> Sample => Layout.Sample;
 
     public override string Description =>
-        $"{Text.Description}; fields split at {Layout.Dialect.Name}; {Layout.Description}";
+        $"{Text.Description}; fields split at {Layout.Dialect.DelimiterName}; {Layout.Description}";
 
-    protected override double FractionRead => Text.Share;
+    protected override double FractionRead => Text.FractionRead;
 
     /// <summary>Opens the bytes as text. It never returns null, so it is the last format to be tried.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes)
     {
-        var first = new DelimitedSource(request, bytes, TextOf(request, bytes));
-        return request.Options.Table is null ? first : first.Chosen();
+        var first = new DelimitedSource(request, bytes, OpenText(request, bytes));
+        return request.Options.Table is null ? first : first.OpenNamedTable();
     }
 
     public override void Dispose() => Text.Dispose();
 
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        if (Layout.Doubt is not null)
+        if (Layout.Warning is not null)
         {
-            Request.Reporter.Warn($"{Path}: {Layout.Doubt}");
+            Request.Reporter.Warn($"{Path}: {Layout.Warning}");
         }
 
         var chunker = new Chunker(Text, Layout.Dialect, Request.Options.ChunkSize);
         long rows = 0;
         foreach (var worker in SplitChunks(chunker, newConsumer))
         {
-            var next = worker.Rows.NextTable;
+            var next = worker.Batch.NextTable;
             if (next is not null)
             {
-                RequireNoRival(next);
+                RequireNoOtherMatch(next);
             }
 
-            rows += worker.Rows.Count;
-            _hasComments |= worker.Rows.CommentCount > 0;
-            yield return (worker.Consumer, worker.Rows.Count);
+            rows += worker.Batch.Count;
+            _hasComments |= worker.Batch.CommentCount > 0;
+            yield return (worker.Consumer, worker.Batch.Count);
             if (next is not null)
             {
                 Request.Reporter.Warn(
@@ -83,12 +83,12 @@ internal sealed class DelimitedSource : Source
             }
         }
 
-        if (chunker.Fault is { } error && !_endedAtTable)
+        if (chunker.Error is { } error && !_stoppedAtNextTable)
         {
             throw new GridException(error.Id, $"{Path}, row {rows + 1}: {error.Reason}.");
         }
 
-        if (Text.Fallback.LooksForeign && !KeepsBytes)
+        if (Text.Fallback.SuggestsOtherCodePage && !KeepsRawBytes)
         {
             Request.Reporter.Warn(
                 $"{Path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. "
@@ -97,11 +97,11 @@ internal sealed class DelimitedSource : Source
         }
     }
 
-    private static TextSource TextOf(SourceRequest request, ByteSource bytes) =>
-        new(request.Path, bytes, request.Options.Encoding, marksBytes: true);
+    private static TextSource OpenText(SourceRequest request, ByteSource bytes) =>
+        new(request.Path, bytes, request.Options.Encoding, escapesBytes: true);
 
     /// <summary>Reopens the file at the table that -Table names, and disposes of this source.</summary>
-    private DelimitedSource Chosen()
+    private DelimitedSource OpenNamedTable()
     {
         if (ListTables() is not { } tables)
         {
@@ -111,12 +111,15 @@ internal sealed class DelimitedSource : Source
             );
         }
 
-        int index = Choose(tables);
+        int index = ChooseTable(tables);
         var bytes = _bytes.TryReopen()!;
         try
         {
-            var text = TextOf(Request, bytes);
-            text.Narrow(tables[index].Start, index + 1 < tables.Count ? tables[index + 1].Start : TextSource.Endless);
+            var text = OpenText(Request, bytes);
+            text.LimitToRange(
+                tables[index].Start,
+                index + 1 < tables.Count ? tables[index + 1].Start : TextSource.Unlimited
+            );
             var chosen = new DelimitedSource(Request, bytes, text) { HasOtherTables = tables.Count > 1 };
             Dispose();
             return chosen;
@@ -129,13 +132,13 @@ internal sealed class DelimitedSource : Source
     }
 
     /// <summary>Called at another table's header. Throws if a later table also has the key columns.</summary>
-    private void RequireNoRival(NextHeader next)
+    private void RequireNoOtherMatch(NextTableDetector next)
     {
-        _endedAtTable = true;
+        _stoppedAtNextTable = true;
         HasOtherTables = true;
         if (Request.Options.Table is null)
         {
-            Choose(ListTables() ?? []);
+            ChooseTable(ListTables() ?? []);
         }
 
         if (next.HasKeys)
@@ -147,7 +150,7 @@ internal sealed class DelimitedSource : Source
         }
     }
 
-    private int Choose(List<TextTable> tables) =>
+    private int ChooseTable(List<TextTable> tables) =>
         TableChoice.Choose(Request, tables.ConvertAll(table => table.Name), index => tables[index].HasKeys);
 
     /// <summary>Scans the whole file for tables. Returns null for a pipe, which cannot be read twice.</summary>
@@ -156,70 +159,72 @@ internal sealed class DelimitedSource : Source
         using var bytes = _bytes.TryReopen();
         return bytes is null
             ? null
-            : new TableLister(Layout, Request.Reporter.Cancellation).List(TextOf(Request, bytes));
+            : new TableLister(Layout, Request.Reporter.Cancellation).List(OpenText(Request, bytes));
     }
 
-    private IEnumerable<Worker> SplitChunks(Chunker chunker, Func<IBatchConsumer> newConsumer)
+    private IEnumerable<ChunkWorker> SplitChunks(Chunker chunker, Func<IBatchConsumer> newConsumer)
     {
-        var workers = new WorkerPool<Worker>(Request.Options.ThreadCount, () => new Worker(this, newConsumer()));
-        Worker? forLongRecords = null;
+        var workers = new WorkerPool<ChunkWorker>(Request.Options.ThreadCount, () =>
+            new ChunkWorker(this, newConsumer())
+        );
+        ChunkWorker? forLongRecords = null;
         int chunks = 0;
 
         while (!chunker.Ended)
         {
-            foreach (var worker in workers.Run(TryLoadShared, worker => worker.Split()))
+            foreach (var worker in workers.Run(TryLoadParallel, worker => worker.SplitAndConsume()))
             {
                 yield return worker;
             }
 
-            forLongRecords ??= chunker.Ended ? null : new Worker(this, newConsumer());
+            forLongRecords ??= chunker.Ended ? null : new ChunkWorker(this, newConsumer());
             if (forLongRecords is not null && TryLoad(forLongRecords, Chunker.MaxRecordLength))
             {
-                forLongRecords.Split();
+                forLongRecords.SplitAndConsume();
                 yield return forLongRecords;
             }
         }
 
-        bool TryLoadShared(Worker worker) => TryLoad(worker, LongestShared);
+        bool TryLoadParallel(ChunkWorker worker) => TryLoad(worker, MaxParallelRecordLength);
 
-        bool TryLoad(Worker worker, int mostLength)
+        bool TryLoad(ChunkWorker worker, int maxLength)
         {
-            bool isLoaded = !chunker.Ended && worker.TryLoad(chunker, mostLength, isFirst: chunks == 0);
+            bool isLoaded = !chunker.Ended && worker.TryLoad(chunker, maxLength, isFirst: chunks == 0);
             chunks += isLoaded ? 1 : 0;
             return isLoaded;
         }
     }
 
     /// <summary>Holds one chunk, which is loaded in file order and then split and consumed on any thread.</summary>
-    private sealed class Worker(DelimitedSource source, IBatchConsumer consumer)
+    private sealed class ChunkWorker(DelimitedSource source, IBatchConsumer consumer)
     {
         private char[] _chunk = [];
         private int _length;
         private bool _isFirst;
-        private bool _hasMarks;
+        private bool _hasEscapes;
 
-        public FileRows Rows { get; } = new(source.Layout);
+        public DelimitedBatch Batch { get; } = new(source.Layout);
 
         public IBatchConsumer Consumer => consumer;
 
-        public bool TryLoad(Chunker chunker, int mostLength, bool isFirst)
+        public bool TryLoad(Chunker chunker, int maxLength, bool isFirst)
         {
-            _length = chunker.Next(ref _chunk, mostLength);
+            _length = chunker.ReadChunk(ref _chunk, maxLength);
             _isFirst = isFirst;
-            _hasMarks = source.Text.Fallback.Bytes > 0;
+            _hasEscapes = source.Text.Fallback.InvalidByteCount > 0;
             return _length != Chunker.TooLong;
         }
 
-        public void Split()
+        public void SplitAndConsume()
         {
-            Rows.HasMarks = _hasMarks && source.KeepsBytes;
-            if (_hasMarks && !source.KeepsBytes)
+            Batch.HasEscapes = _hasEscapes && source.KeepsRawBytes;
+            if (_hasEscapes && !source.KeepsRawBytes)
             {
-                GuessedBytes.Guess(_chunk, _length);
+                SurrogateEscapes.DecodeInPlace(_chunk, _length);
             }
 
-            Rows.MoveTo(_chunk, _length, _isFirst);
-            consumer.Consume(Rows);
+            Batch.Load(_chunk, _length, _isFirst);
+            consumer.Consume(Batch);
         }
     }
 }

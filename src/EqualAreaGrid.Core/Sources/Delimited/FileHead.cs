@@ -3,19 +3,19 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The first 2²⁰ characters of a text file, from which its layout is detected.</summary>
 internal sealed class FileHead
 {
-    public const int Size = 1 << 20;
+    public const int MaxLength = 1 << 20;
     public const int MaxColumns = 16_384;
 
-    private FileHead(string path, char[] text, int length, bool isWhole, bool hasMarks)
+    private FileHead(string path, char[] text, int length, bool isWholeFile, bool hasEscapes)
     {
         Path = path;
-        Marked = text;
-        Text = hasMarks ? (char[])text.Clone() : text;
+        EscapedText = text;
+        Text = hasEscapes ? (char[])text.Clone() : text;
         Length = length;
-        IsWhole = isWhole;
-        if (hasMarks)
+        IsWholeFile = isWholeFile;
+        if (hasEscapes)
         {
-            GuessedBytes.Guess(Text, length);
+            SurrogateEscapes.DecodeInPlace(Text, length);
         }
     }
 
@@ -24,12 +24,12 @@ internal sealed class FileHead
     /// <summary>The text, with any bytes that are not UTF-8 decoded as Windows-1252.</summary>
     public char[] Text { get; }
 
-    /// <summary><see cref="Text"/> with its <see cref="GuessedBytes"/> not yet decoded.</summary>
-    public char[] Marked { get; }
+    /// <summary><see cref="Text"/> with its <see cref="SurrogateEscapes"/> not yet decoded.</summary>
+    public char[] EscapedText { get; }
 
     public int Length { get; }
 
-    public bool IsWhole { get; }
+    public bool IsWholeFile { get; }
 
     /// <summary>CR LF if the first line ends with that pair; otherwise LF.</summary>
     public string LineBreak
@@ -37,35 +37,35 @@ internal sealed class FileHead
         get
         {
             int end = EndOfLine(0);
-            bool isPair = end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n';
-            return isPair ? "\r\n" : "\n";
+            bool isCrLf = end + 1 < Length && Text[end] == '\r' && Text[end + 1] == '\n';
+            return isCrLf ? "\r\n" : "\n";
         }
     }
 
     public static FileHead Read(string path, TextSource source)
     {
         // Most files are small, and should not cost two megabytes each.
-        char[] text = new char[Size / 32];
+        char[] text = new char[MaxLength / 32];
         int length = source.Fill(text, 0, text.Length);
         if (length == text.Length)
         {
-            Array.Resize(ref text, Size);
-            length = source.Fill(text, length, Size);
+            Array.Resize(ref text, MaxLength);
+            length = source.Fill(text, length, MaxLength);
         }
 
-        bool isWhole = length < text.Length;
-        if (isWhole)
+        bool isWholeFile = length < text.Length;
+        if (isWholeFile)
         {
             // The last line may lack its line break.
             text[length] = '\n';
             length++;
         }
 
-        return new FileHead(path, text, length, isWhole, hasMarks: source.Fallback.Bytes > 0);
+        return new FileHead(path, text, length, isWholeFile, hasEscapes: source.Fallback.InvalidByteCount > 0);
     }
 
     /// <summary>Reads the complete lines from an offset on, and skips the blank ones.</summary>
-    public IEnumerable<Line> Lines(int start = 0)
+    public IEnumerable<TextLine> ReadLines(int start = 0)
     {
         int end = EndOfLine(start);
         while (end < Length)
@@ -73,7 +73,7 @@ internal sealed class FileHead
             string line = new(Text, start, end - start);
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return new Line(start, line);
+                yield return new TextLine(start, line);
             }
 
             start = end + 1;
@@ -82,13 +82,13 @@ internal sealed class FileHead
     }
 
     /// <summary>Reads the non-blank records from an offset on, up to an incomplete one or a stray quote.</summary>
-    public IEnumerable<Record> Records(Dialect dialect, int start, LineRewriter? rewriter = null)
+    public IEnumerable<TextRecord> ReadRecords(CsvDialect dialect, int start, LineRewriter? rewriter = null)
     {
         var split = new SplitText(dialect);
         int end = dialect.EndOfRecord(Text, start, Length);
         while (end > 0)
         {
-            var record = new Record(FieldsBetween(start, end, split, rewriter), start, end);
+            var record = new TextRecord(SplitFields(start, end, split, rewriter), start, end);
             if (!record.IsBlank)
             {
                 yield return record;
@@ -103,12 +103,12 @@ internal sealed class FileHead
     public bool IsComment(int start) => Text[SkipBlanks(start)] == '#';
 
     /// <summary>The last non-blank line that ends before an offset; null if there is none.</summary>
-    public Line? LineBefore(int index)
+    public TextLine? LineBefore(int offset)
     {
-        Line? before = null;
-        foreach (var line in Lines())
+        TextLine? before = null;
+        foreach (var line in ReadLines())
         {
-            if (line.End >= index)
+            if (line.End >= offset)
             {
                 break;
             }
@@ -119,13 +119,13 @@ internal sealed class FileHead
         return before;
     }
 
-    public Line? CommentBefore(int index) => LineBefore(index) is { } line && IsComment(line.Start) ? line : null;
+    public TextLine? CommentBefore(int offset) => LineBefore(offset) is { } line && IsComment(line.Start) ? line : null;
 
     /// <summary>Reads up to <see cref="Source.SampleSize"/> records from an offset on, and skips comments.</summary>
-    public List<Record> Sample(Dialect dialect, int start, LineRewriter? rewriter = null)
+    public List<TextRecord> ReadSample(CsvDialect dialect, int start, LineRewriter? rewriter = null)
     {
-        List<Record> sample = [];
-        foreach (var row in Records(dialect, start, rewriter))
+        List<TextRecord> sample = [];
+        foreach (var row in ReadRecords(dialect, start, rewriter))
         {
             if (!IsComment(row.Start))
             {
@@ -141,9 +141,9 @@ internal sealed class FileHead
         return sample;
     }
 
-    public string TextOf(Record record) => new(Text, record.Start, record.End - record.Start);
+    public string TextOf(TextRecord record) => new(Text, record.Start, record.End - record.Start);
 
-    public void RequireFewColumns(Record names)
+    public void CheckColumnLimit(TextRecord names)
     {
         if (names.Fields.Length > MaxColumns)
         {
@@ -155,10 +155,10 @@ internal sealed class FileHead
     }
 
     /// <summary>The number of the line that contains an offset, counted from 1.</summary>
-    public int LineNumberAt(int index)
+    public int LineNumberAt(int offset)
     {
         int number = 1;
-        for (int i = 0; i < index; i++)
+        for (int i = 0; i < offset; i++)
         {
             bool isLoneReturn = Text[i] == '\r' && Text[i + 1] != '\n';
             if (Text[i] == '\n' || isLoneReturn)
@@ -170,20 +170,20 @@ internal sealed class FileHead
         return number;
     }
 
-    private string[] FieldsBetween(int start, int end, SplitText split, LineRewriter? rewriter)
+    private string[] SplitFields(int start, int end, SplitText split, LineRewriter? rewriter)
     {
         // Splitting overwrites its input, and other dialects still need the original text.
         char[] copy = new char[end - start];
         Array.Copy(Text, start, copy, 0, copy.Length);
         split.Split(copy, copy.Length, rewriter);
-        return split.RecordCount > 0 ? split.TextOf(split.Records[0]) : [];
+        return split.RecordCount > 0 ? split.CopyFields(split.Records[0]) : [];
     }
 
     /// <summary>The offset of the next line break, or <see cref="Length"/> if there is none.</summary>
     private int EndOfLine(int start)
     {
         int end = start;
-        while (end < Length && !Dialect.IsLineBreak(Text[end]))
+        while (end < Length && !CsvDialect.IsLineBreak(Text[end]))
         {
             end++;
         }
@@ -194,12 +194,12 @@ internal sealed class FileHead
     /// <summary>The offset of the next character that is not a space or a tab. The line must be complete.</summary>
     private int SkipBlanks(int start)
     {
-        int index = start;
-        while (Text[index] is ' ' or '\t')
+        int offset = start;
+        while (Text[offset] is ' ' or '\t')
         {
-            index++;
+            offset++;
         }
 
-        return index;
+        return offset;
     }
 }

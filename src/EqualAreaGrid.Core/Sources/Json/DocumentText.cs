@@ -5,17 +5,19 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Detects the encoding of a JSON or XML file, and decodes its text.</summary>
 internal static class DocumentText
 {
-    public static int MarkLength(byte[] head) => CodePages.MarkOf(head, head.Length)?.Length ?? 0;
+    public static int MarkLength(byte[] head) => CodePages.FindByteOrderMark(head, head.Length)?.Length ?? 0;
 
     /// <summary>The code page of the byte-order mark; failing that, the user's; failing that, a guess.</summary>
     public static int CodePageOf(byte[] head, Encoding? chosen) =>
-        CodePages.MarkOf(head, head.Length)?.CodePage ?? chosen?.CodePage ?? CodePages.Guess(head, head.Length);
+        CodePages.FindByteOrderMark(head, head.Length)?.CodePage
+        ?? chosen?.CodePage
+        ?? CodePages.Guess(head, head.Length);
 
     /// <summary>A file's first text, without leading space. It is lossy: only for recognising a format.</summary>
     public static string StartOf(byte[] head, Encoding? chosen)
     {
         int mark = MarkLength(head);
-        var encoding = CodePages.EncodingOf(CodePageOf(head, chosen), DecoderFallback.ReplacementFallback);
+        var encoding = CodePages.GetEncoding(CodePageOf(head, chosen), DecoderFallback.ReplacementFallback);
         return encoding.GetString(head, mark, head.Length - mark).TrimStart();
     }
 
@@ -25,7 +27,7 @@ internal static class DocumentText
     public static Encoding EncodingOf(int codePage, Windows1252Fallback fallback)
     {
         var forStrayBytes = codePage == CodePages.Utf8 ? fallback : DecoderFallback.ExceptionFallback;
-        return CodePages.EncodingOf(codePage, forStrayBytes);
+        return CodePages.GetEncoding(codePage, forStrayBytes);
     }
 
     /// <summary>Creates a reader for a stream that is past its byte-order mark. It leaves the stream open.</summary>

@@ -11,7 +11,7 @@ namespace EqualAreaGrid.Sources;
 /// <param name="fields">The same columns, with their names as in the file.</param>
 internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyList<Column> fields) : IBatch
 {
-    private readonly SharedStrings _strings = new();
+    private readonly StringPool _strings = new();
 
     /// <summary>The scanner's field id for each column; −1 if it has not seen the field.</summary>
     private readonly int[] _ids = new int[columns.Length];
@@ -69,7 +69,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     }
 
     [MethodImpl(Hot.Loop)]
-    public string TextOf(int row, int column) => _strings.Of(CharactersOf(Find(row, column)));
+    public string TextOf(int row, int column) => _strings.GetOrAdd(CharactersOf(Find(row, column)));
 
     [MethodImpl(Hot.Loop)]
     public object? ValueOf(int row, int column) => ValueOf(Find(row, column));
@@ -82,7 +82,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
             JsonKind.True => true,
             JsonKind.False => false,
             JsonKind.Number => TypedNumberOf(value),
-            _ => _strings.Of(CharactersOf(value)),
+            _ => _strings.GetOrAdd(CharactersOf(value)),
         };
 
     [MethodImpl(Hot.Loop)]

@@ -82,7 +82,7 @@ internal sealed class JsonSource : Source
         {
             yield return (worker.Consumer, worker.Rows.Count);
             shapes += _geometry < 0 ? 0 : worker.Rows.CountShapes(_geometry);
-            looksForeign |= worker.Scanner.Fallback.LooksForeign;
+            looksForeign |= worker.Scanner.Fallback.SuggestsOtherCodePage;
         }
 
         Geometries.WarnOfShapes(Request, shapes);

@@ -4,7 +4,7 @@ namespace EqualAreaGrid.Sources;
 /// A stream that can return to its start, for formats that take more than one pass. A file is reopened; bytes from a
 /// pipe are spooled to a temporary file, and replayed from there.
 /// </summary>
-internal sealed class RewindableBytes : ForwardStream
+internal sealed class RewindableBytes : ForwardOnlyStream
 {
     private readonly SourceRequest _request;
     private readonly FileStream? _kept;
@@ -26,7 +26,7 @@ internal sealed class RewindableBytes : ForwardStream
         }
     }
 
-    public double Share => _bytes.Share;
+    public double Share => _bytes.FractionRead;
 
     /// <summary>Wraps the bytes and opens a source on them. Disposes of the stream if that throws.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableBytes, Source> open)

@@ -9,8 +9,8 @@ internal static class NetCdfFormat
     {
         if (bytes.Head is [(byte)'C', (byte)'D', (byte)'F', (1 or 2 or 5) and var version, ..])
         {
-            var classic = new LibraryFormat(request.Path, "a NetCDF file");
-            var variables = new ClassicHeader(new ClassicBytes(bytes.Seekable(), classic), version).ReadVariables();
+            var classic = new FormatErrors(request.Path, "a NetCDF file");
+            var variables = new ClassicHeader(new ClassicBytes(bytes.AsSeekable(), classic), version).ReadVariables();
             return new NetCdfSource(request, Invariant($"classic NetCDF (CDF-{version})"), variables, classic, [bytes]);
         }
 
@@ -19,7 +19,7 @@ internal static class NetCdfFormat
             return null;
         }
 
-        var format = new LibraryFormat(request.Path, "a NetCDF-4 or HDF5 file");
+        var format = new FormatErrors(request.Path, "a NetCDF-4 or HDF5 file");
 #if NET
         return HdfFile.Open(request, bytes, format);
 #else

@@ -24,7 +24,7 @@ internal sealed class NetCdfSource : Source
         SourceRequest request,
         string kind,
         List<Variable> stored,
-        LibraryFormat format,
+        FormatErrors format,
         IDisposable[] owned
     )
         : base(request)
@@ -101,7 +101,7 @@ internal sealed class NetCdfSource : Source
     /// Returns the variables that can be columns, with strings joined and ragged arrays expanded. Cell bounds, and
     /// matrices that have one dimension twice, are left out: they do not have one value per row.
     /// </summary>
-    private static List<Variable> ColumnsAmong(List<Variable> stored, LibraryFormat format)
+    private static List<Variable> ColumnsAmong(List<Variable> stored, FormatErrors format)
     {
         string[] pointers = ["bounds", "climatology"];
         HashSet<string> edges = [.. stored.SelectMany(variable => pointers.SelectMany(variable.Attributes.NamesIn))];

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 /// <param name="layout">The file's columns.</param>
 /// <param name="openReader">Opens a reader for this object's own use.</param>
 /// <param name="format">Creates the errors about the file.</param>
-internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> openReader, LibraryFormat format)
+internal sealed class DecodedGroup(ParquetLayout layout, Func<ParquetReader> openReader, FormatErrors format)
 {
     private readonly Lazy<ParquetReader> _reader = new(openReader);
     private readonly ParquetColumn?[] _columns = new ParquetColumn?[layout.Columns.Length];

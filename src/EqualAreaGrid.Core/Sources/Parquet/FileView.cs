@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A stream over a shared file handle. It has its own position, so each thread can have one.</summary>
-internal sealed class FileView(SafeFileHandle file, long length) : ForwardStream
+internal sealed class FileView(SafeFileHandle file, long length) : ForwardOnlyStream
 {
     public override bool CanSeek => true;
 

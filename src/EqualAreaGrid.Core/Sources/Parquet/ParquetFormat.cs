@@ -13,7 +13,7 @@ internal static class ParquetFormat
         }
 
         TableChoice.RequireSingleTable(request);
-        var format = new LibraryFormat(request.Path, "a Parquet file");
+        var format = new FormatErrors(request.Path, "a Parquet file");
 #if NET
         return ParquetSource.Open(request, bytes, format);
 #else

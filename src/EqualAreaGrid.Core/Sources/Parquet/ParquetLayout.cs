@@ -13,7 +13,7 @@ internal sealed class ParquetLayout
     /// <summary>The well-known binary field that supplies the last two columns; null if there is none.</summary>
     private readonly DataField? _shapes;
 
-    public ParquetLayout(SourceRequest request, ParquetReader reader, LibraryFormat format)
+    public ParquetLayout(SourceRequest request, ParquetReader reader, FormatErrors format)
     {
         foreach (var field in reader.Schema.Fields)
         {

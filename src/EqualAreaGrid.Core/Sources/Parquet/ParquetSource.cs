@@ -21,18 +21,18 @@ internal sealed class ParquetSource : Source
     private const int Reach = 2;
 
     private readonly ByteSource _bytes;
-    private readonly LibraryFormat _format;
+    private readonly FormatErrors _format;
     private readonly SafeFileHandle _file;
     private readonly ParquetLayout _layout;
     private readonly int[] _groupRows;
     private int _groupsRead;
 
-    private ParquetSource(SourceRequest request, ByteSource bytes, LibraryFormat format)
+    private ParquetSource(SourceRequest request, ByteSource bytes, FormatErrors format)
         : base(request)
     {
         _bytes = bytes;
         _format = format;
-        _file = bytes.Seekable().SafeFileHandle;
+        _file = bytes.AsSeekable().SafeFileHandle;
 
         var reader = OpenReader();
         _layout = new ParquetLayout(request, reader, format);
@@ -53,7 +53,7 @@ internal sealed class ParquetSource : Source
 
     /// <summary>Not inlined, so that Parquet.Net is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format) =>
         format.Call(() => new ParquetSource(request, bytes, format));
 
     public override void Dispose() => _bytes.Dispose();

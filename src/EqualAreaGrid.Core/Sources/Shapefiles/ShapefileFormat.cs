@@ -19,7 +19,7 @@ internal static class ShapefileFormat
         }
 
         TableChoice.RequireSingleTable(request);
-        var format = new LibraryFormat(request.Path, "a shapefile");
+        var format = new FormatErrors(request.Path, "a shapefile");
 #if NET
         return ShapefileSource.Open(request, bytes, format);
 #else

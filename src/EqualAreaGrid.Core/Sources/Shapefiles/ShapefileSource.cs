@@ -18,26 +18,28 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     private readonly ByteSource _bytes;
     private readonly ByteSource? _tableBytes;
-    private readonly LibraryFormat _format;
+    private readonly FormatErrors _format;
     private readonly FileStream _file;
     private readonly ShpReader _shapes;
     private readonly DbfReader? _table;
     private readonly bool _hasPoints;
     private long _otherShapes;
 
-    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? tableBytes, LibraryFormat format)
+    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? tableBytes, FormatErrors format)
         : base(request)
     {
         _bytes = bytes;
         _tableBytes = tableBytes;
         _format = format;
-        _file = bytes.Seekable();
+        _file = bytes.AsSeekable();
 
         RequireWholeRecords(bytes, _file, format);
 
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         _shapes = Shp.OpenRead(new BufferedStream(_file), options);
-        _table = tableBytes is null ? null : new DbfReader(new BufferedStream(tableBytes.Seekable()), TableEncoding());
+        _table = tableBytes is null
+            ? null
+            : new DbfReader(new BufferedStream(tableBytes.AsSeekable()), TableEncoding());
 
         string[] names = _table is null ? [] : [.. _table.Fields.Select(field => field.Name)];
         Columns = ShapeColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(bytes, ".prj")));
@@ -53,7 +55,7 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     /// <summary>Never inlined, so that opening a file of another format does not load NetTopologySuite.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var tableBytes = OpenBeside(bytes, ".dbf");
@@ -89,20 +91,20 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     private static ByteSource? OpenBeside(ByteSource shapes, string extension)
     {
-        if (shapes.Origin.Beside(extension) is not { } origin)
+        if (shapes.Origin.FindSidecar(extension) is not { } origin)
         {
             return null;
         }
 
         var bytes = new ByteSource(origin);
-        return ArchiveFormat.IsZstd(bytes) ? ArchiveFormat.Unpacked(bytes) : bytes;
+        return ArchiveFormat.IsZstd(bytes) ? ArchiveFormat.DecompressZstd(bytes) : bytes;
     }
 
     /// <summary>
     /// Throws unless the records' lengths add up to the file's, since the library allocates whatever length a record
     /// states. Lengths are in 16-bit words.
     /// </summary>
-    public static void RequireWholeRecords(ByteSource bytes, FileStream file, LibraryFormat format)
+    public static void RequireWholeRecords(ByteSource bytes, FileStream file, FormatErrors format)
     {
         long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
         if (file.Length < end)

@@ -81,7 +81,7 @@ internal sealed class RegionShapes(IReporter reporter)
     private Outline Joined()
     {
         var mender = new Mender();
-        var format = new LibraryFormat("-Region", "a shape");
+        var format = new FormatErrors("-Region", "a shape");
         var outline = format.Call(() => mender.Join(_polygons));
         if (_polygons.Count > 0 && outline.Rings.Count == 0)
         {
@@ -102,7 +102,7 @@ internal sealed class RegionShapes(IReporter reporter)
     }
 #else
     private static List<Vertex[][]> Read(string name, string? text, IReporter _) =>
-        throw new LibraryFormat(name, text is null ? "a file of shapes" : "a shape").NeedsModernRuntime();
+        throw new FormatErrors(name, text is null ? "a file of shapes" : "a shape").NeedsModernRuntime();
 
     /// <summary>Without NetTopologySuite, countries are not repaired. One named twice is included once.</summary>
     private Outline Joined() =>

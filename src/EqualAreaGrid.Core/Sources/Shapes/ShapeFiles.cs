@@ -67,7 +67,7 @@ internal static class ShapeFiles
     {
         if (IsShapefile(bytes))
         {
-            var format = new LibraryFormat(polygons.Name, "a shapefile");
+            var format = new FormatErrors(polygons.Name, "a shapefile");
             format.Call(() => ReadShapefile(bytes, format, polygons));
             return;
         }
@@ -84,7 +84,7 @@ internal static class ShapeFiles
         new ShapeText(polygons).Read(text);
     }
 
-    private static Polygons ReadShapefile(ByteSource bytes, LibraryFormat format, Polygons polygons)
+    private static Polygons ReadShapefile(ByteSource bytes, FormatErrors format, Polygons polygons)
     {
         if (WktSystem.ProjectionIn(ShapefileSource.TextBeside(bytes, ".prj")) is { } projection)
         {
@@ -95,7 +95,7 @@ internal static class ShapeFiles
             );
         }
 
-        var file = bytes.Seekable();
+        var file = bytes.AsSeekable();
         ShapefileSource.RequireWholeRecords(bytes, file, format);
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         using var shapes = Shp.OpenRead(new BufferedStream(file), options);
@@ -112,10 +112,10 @@ internal static class ShapeFiles
 
     private static List<ZipOrigin> ShapesIn(ByteSource zip)
     {
-        var format = new LibraryFormat(zip.Origin.Name, "a zip archive");
+        var format = new FormatErrors(zip.Origin.Name, "a zip archive");
         var entries = ZipTables
-            .EntriesOf(zip)
-            .Where(entry => !ZipTables.IsClutter(entry.FullName))
+            .ReadEntries(zip)
+            .Where(entry => !ZipTables.IsFolderOrMetadata(entry.FullName))
             .Where(entry => Regex.IsMatch(entry.FullName, @"\.(shp|kml|geojson|wkt)$", RegexOptions.IgnoreCase));
         return [.. entries.Select(entry => new ZipOrigin(zip.Origin, entry, format))];
     }

@@ -24,7 +24,7 @@ internal sealed class ShapeText(Polygons polygons)
             '<' => ("KML", ReadKml),
             _ => ("WKT", (Action<string>)ReadWkt),
         };
-        new LibraryFormat(polygons.Name, kind).Call(() =>
+        new FormatErrors(polygons.Name, kind).Call(() =>
         {
             read(text);
             return polygons;

@@ -16,14 +16,14 @@ internal static class WorkbookFormat
             return null;
         }
 
-        var format = new LibraryFormat(request.Path, "a workbook");
+        var format = new FormatErrors(request.Path, "a workbook");
         if (isCompound)
         {
             RequireWholeSectors(bytes, format);
             return WorkbookSource.Open(request, bytes, format);
         }
 
-        var parts = ZipTables.EntriesOf(bytes);
+        var parts = ZipTables.ReadEntries(bytes);
         if (Has(parts, "mimetype") && Has(parts, "content.xml"))
         {
             throw format.Unsupported("or a document in OpenDocument format. Save it as .xlsx or CSV.");
@@ -46,16 +46,16 @@ internal static class WorkbookFormat
         parts.Any(part => Text.SameName(part.FullName.Replace('\\', '/'), name));
 
     /// <summary>Throws if an .xls is truncated, which the library would take for the end of the sheet.</summary>
-    private static void RequireWholeSectors(ByteSource bytes, LibraryFormat format)
+    private static void RequireWholeSectors(ByteSource bytes, FormatErrors format)
     {
-        if (format.Call(() => CompoundFile.IsCut(bytes.Seekable())))
+        if (format.Call(() => CompoundFile.IsCut(bytes.AsSeekable())))
         {
             throw format.Damaged("It ends before its last sector.");
         }
     }
 
     /// <summary>Checks a part's size and checksum, since the library checks neither.</summary>
-    private static void RequireSound(ZipArchiveEntry part, LibraryFormat format, CancellationToken cancellation)
+    private static void RequireSound(ZipArchiveEntry part, FormatErrors format, CancellationToken cancellation)
     {
         string name = part.FullName.ToUpperInvariant();
         bool isHeld = name.Contains("SHAREDSTRINGS") || name.Contains("STYLES");
@@ -67,7 +67,7 @@ internal static class WorkbookFormat
             );
         }
 
-        using var content = new CheckedEntry(part, format);
+        using var content = new CheckedZipEntryStream(part, format);
         byte[] block = new byte[1 << 14];
         while (content.Read(block, 0, block.Length) > 0)
         {

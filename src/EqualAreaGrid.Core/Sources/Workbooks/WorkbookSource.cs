@@ -10,14 +10,14 @@ internal sealed class WorkbookSource : ObjectRowSource
     private static readonly string[] TotalLabels = ["total", "totals", "grandtotal", "sum", "average"];
 
     private readonly ByteSource _bytes;
-    private readonly LibraryFormat _format;
+    private readonly FormatErrors _format;
     private readonly IExcelDataReader _reader;
     private readonly SheetRows _sheet;
     private readonly SheetLayout _layout;
     private long _strayCells;
     private SheetRow? _last;
 
-    private WorkbookSource(SourceRequest request, ByteSource bytes, LibraryFormat format)
+    private WorkbookSource(SourceRequest request, ByteSource bytes, FormatErrors format)
         : base(request)
     {
         _bytes = bytes;
@@ -50,7 +50,7 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format) =>
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format) =>
         format.Call(() => new WorkbookSource(request, bytes, format));
 
     public override void Dispose()
@@ -99,7 +99,7 @@ internal sealed class WorkbookSource : ObjectRowSource
         settings.FallbackEncoding = Request.Options.Encoding ?? settings.FallbackEncoding;
         try
         {
-            return ExcelReaderFactory.CreateReader(new BufferedStream(_bytes.Seekable()), settings);
+            return ExcelReaderFactory.CreateReader(new BufferedStream(_bytes.AsSeekable()), settings);
         }
         catch (InvalidPasswordException)
         {

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Sources;
 /// The bytes of an XML file, which can be walked more than once. It throws if one node takes too many bytes.
 /// </summary>
 internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int codePage, int markLength)
-    : ForwardStream
+    : ForwardOnlyStream
 {
     public const int LongestNode = 1 << 26;
 
@@ -52,7 +52,7 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
 
     public void WarnOfForeignText()
     {
-        if (_fallback.LooksForeign)
+        if (_fallback.SuggestsOtherCodePage)
         {
             DocumentText.WarnOfForeignText(request);
         }

@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Writers;
 /// <param name="Dialect">What separates the fields.</param>
 /// <param name="LineBreak">What ends a row.</param>
 /// <param name="EscapeFormulas">Whether text that a spreadsheet would run gets an apostrophe before it.</param>
-internal sealed record OutputStyle(Dialect Dialect, string LineBreak, bool EscapeFormulas);
+internal sealed record OutputStyle(CsvDialect Dialect, string LineBreak, bool EscapeFormulas);
 
 /// <summary>Buffers rows as the text of a CSV file.</summary>
 internal class CsvText(OutputStyle style) : TextPage
@@ -21,7 +21,7 @@ internal class CsvText(OutputStyle style) : TextPage
         '\r',
         '\n',
         style.Dialect.Delimiter,
-        style.Dialect.IsSpaced ? '\t' : '"',
+        style.Dialect.IsSpaceDelimited ? '\t' : '"',
     ];
 
     private byte[] _bytes = [];
@@ -43,7 +43,8 @@ internal class CsvText(OutputStyle style) : TextPage
     public sealed override void AddMissing() => Add("");
 
     /// <summary>Adds text, in quotes only if it would otherwise be split.</summary>
-    public sealed override void Add(string text) => Add(text, alwaysQuoted: text.Length == 0 && style.Dialect.IsSpaced);
+    public sealed override void Add(string text) =>
+        Add(text, alwaysQuoted: text.Length == 0 && style.Dialect.IsSpaceDelimited);
 
     /// <summary>Adds text, in quotes also where Import-Csv would trim it, or take it for null or a comment.</summary>
     public void AddExactly(string text) =>
@@ -99,12 +100,12 @@ internal class CsvText(OutputStyle style) : TextPage
         base.EndRow();
     }
 
-    /// <summary>Writes UTF-8, but restores the original byte for each marker of <see cref="GuessedBytes"/>.</summary>
+    /// <summary>Writes UTF-8, but restores the original byte for each marker of <see cref="SurrogateEscapes"/>.</summary>
     public void WriteBytesTo(Stream stream)
     {
         const int MaxBytesPerChar = 3;
         Buffers.Reserve(ref _bytes, MaxBytesPerChar * Length);
-        stream.Write(_bytes, 0, GuessedBytes.Encode(Chars, Length, _bytes));
+        stream.Write(_bytes, 0, SurrogateEscapes.Encode(Chars, Length, _bytes));
     }
 
     public override void Clear()

@@ -43,7 +43,7 @@ internal sealed class CsvNumberer(
         if (first is DelimitedSource { Layout.Format: not TextFormat.Ipac } text)
         {
             _style = _style with { Dialect = text.Layout.Dialect, LineBreak = text.Layout.LineBreak };
-            Output.Write(writer => writer.Write(text.Text.NeedsMark ? "\uFEFF" : ""));
+            Output.Write(writer => writer.Write(text.Text.NeedsByteOrderMark ? "\uFEFF" : ""));
         }
 
         var csv = new CsvText(_style);
@@ -57,18 +57,19 @@ internal sealed class CsvNumberer(
     }
 
     protected override string[] TitlesOf(BoundPlan bound, Source? source) =>
-        (source as DelimitedSource)?.Layout.Written ?? base.TitlesOf(bound, source);
+        (source as DelimitedSource)?.Layout.RawNames ?? base.TitlesOf(bound, source);
 
     protected override CsvRowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
         new(bound, Header, NewColumn, new CsvText(_style), CanCopyRecords(source));
 
-    protected override void Accept(CsvRowBatch batch) => Write(batch.Page, batch.Rows is FileRows { HasMarks: true });
+    protected override void Accept(CsvRowBatch batch) =>
+        Write(batch.Page, batch.Rows is DelimitedBatch { HasEscapes: true });
 
     /// <summary>If the output replaces the input, throws if data would be lost, and warns if notes would.</summary>
     protected override void Copy(Source source)
     {
         var text = source as DelimitedSource;
-        text?.KeepsBytes = true;
+        text?.KeepsRawBytes = true;
         AddFile(source);
 
         // The path of an entry in an archive starts with that of the archive.
@@ -83,7 +84,7 @@ internal sealed class CsvNumberer(
             throw new GridException(ErrorId.UnwritableFile, $"{source.Path} cannot be written over itself: {Reason}");
         }
 
-        if (text.HasNotes)
+        if (text.HasAnnotations)
         {
             Reporter.Warn($"{source.Path} is written over itself without its titles, comments and units lines.");
         }
@@ -93,7 +94,11 @@ internal sealed class CsvNumberer(
     private static OutputStyle UsualStyle(BinningPlan plan, OutputFile output, bool escapeFormulas)
     {
         char usual = output.Extension == ".TSV" ? '\t' : ',';
-        return new OutputStyle(new Dialect(plan.TableOptions.Delimiter ?? usual), Environment.NewLine, escapeFormulas);
+        return new OutputStyle(
+            new CsvDialect(plan.TableOptions.Delimiter ?? usual),
+            Environment.NewLine,
+            escapeFormulas
+        );
     }
 
     private bool CanCopyRecords(Source? source) =>

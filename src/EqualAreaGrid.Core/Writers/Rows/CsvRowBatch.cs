@@ -52,14 +52,14 @@ internal sealed class CsvRowBatch(
     [MethodImpl(Hot.Inline)]
     private bool TryCopyRecord(int row)
     {
-        if (Rows is not FileRows records || records.Written(row) is not { IsEmpty: false } record)
+        if (Rows is not DelimitedBatch records || records.RawRow(row) is not { IsEmpty: false } record)
         {
             return false;
         }
 
         for (int column = 0; column < Values.Length; column++)
         {
-            if (FormulaText.IsFormula(records.WrittenField(row, column)))
+            if (FormulaText.IsFormula(records.RawField(row, column)))
             {
                 return false;
             }

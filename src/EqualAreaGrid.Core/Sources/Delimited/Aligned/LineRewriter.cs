@@ -50,14 +50,14 @@ internal abstract class LineRewriter(char delimiter)
             needsQuotes |= text[i] == delimiter || text[i] is '"' or '\t';
         }
 
-        AddQuote(needsQuotes);
+        AddQuoteIf(needsQuotes);
         for (int i = start; i < end; i++)
         {
-            AddQuote(text[i] == '"');
+            AddQuoteIf(text[i] == '"');
             _text[Length++] = text[i];
         }
 
-        AddQuote(needsQuotes);
+        AddQuoteIf(needsQuotes);
         _text[Length++] = delimiter;
     }
 
@@ -65,7 +65,7 @@ internal abstract class LineRewriter(char delimiter)
     protected void EndLine() => _text[Length - 1] = '\n';
 
     [MethodImpl(Hot.Inline)]
-    private void AddQuote(bool isNeeded)
+    private void AddQuoteIf(bool isNeeded)
     {
         if (isNeeded)
         {

@@ -22,14 +22,14 @@ internal sealed class LineWords
 
     /// <summary>Splits a line that ends with a line break. Returns the offset after the line break.</summary>
     [MethodImpl(Hot.Loop)]
-    public int MoveTo(char[] text, int start)
+    public int Load(char[] text, int start)
     {
         _text = text;
         Start = start;
         int count = 0;
         bool opensQuote = false;
         int i = start;
-        while (!Dialect.IsLineBreak(text[i]))
+        while (!CsvDialect.IsLineBreak(text[i]))
         {
             if (text[i] is ' ' or '\t')
             {
@@ -58,5 +58,5 @@ internal sealed class LineWords
         _text.AsSpan(Start + _words[word].Start, _words[word].End - _words[word].Start);
 
     [MethodImpl(Hot.Inline)]
-    public bool IsNumber(int word) => Words.StartsLikeNumber(TextOf(word));
+    public bool IsNumber(int word) => FieldHeuristics.StartsLikeNumber(TextOf(word));
 }

@@ -6,19 +6,19 @@ namespace EqualAreaGrid.Sources;
 /// Supplies a header when none is found in the file: the names from -Header, or the likeliest line, whose names an
 /// error can list.
 /// </summary>
-internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
+internal sealed class HeaderFallback(FileHead head, HeaderMatcher matcher)
 {
     /// <summary>
     /// Pairs the user's names with the dialect whose rows are most regular. A dialect scores double if its rows fit the
     /// names.
     /// </summary>
-    public Header Given(string[] given, List<Dialect> dialects, int start)
+    public TextHeader FromUserNames(string[] userNames, List<CsvDialect> dialects, int start)
     {
-        var names = new Record(given, start, start);
-        int[] keys = candidates.KeysIn(names);
+        var names = new TextRecord(userNames, start, start);
+        int[] keys = matcher.FindKeys(names);
         return dialects
-            .Select(dialect => new Header(dialect, names, keys, head.Sample(dialect, start)))
-            .OrderByDescending(header => Regularity(header.Sample) * (header.IsBorneOut ? 2 : 1))
+            .Select(dialect => new TextHeader(dialect, names, keys, head.ReadSample(dialect, start)))
+            .OrderByDescending(header => Regularity(header.Sample) * (header.FitsSample ? 2 : 1))
             .First();
     }
 
@@ -26,21 +26,21 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
     /// Returns the likeliest header when the search has found none, so that the caller's error can list its names.
     /// Throws if that line looks like data.
     /// </summary>
-    public Header Guess(List<Dialect> dialects, int start)
+    public TextHeader Guess(List<CsvDialect> dialects, int start)
     {
         var (dialect, rows) = dialects
-            .Select(dialect => (Dialect: dialect, Rows: head.Sample(dialect, start)))
+            .Select(dialect => (Dialect: dialect, Rows: head.ReadSample(dialect, start)))
             .OrderByDescending(guess => Regularity(guess.Rows))
             .First();
         if (rows.Count == 0)
         {
-            throw NoRecords(start);
+            throw NoRecordsError(start);
         }
 
-        int usual = Record.UsualFieldCount(rows);
+        int usual = TextRecord.UsualFieldCount(rows);
         var names = rows.First(row => row.Fields.Length == usual);
-        names = NamesInComment(dialect, row: names) ?? names;
-        head.RequireFewColumns(names);
+        names = FindNamesInComment(dialect, row: names) ?? names;
+        head.CheckColumnLimit(names);
         if (CouldHoldPosition(names))
         {
             string advice = Invariant(
@@ -52,36 +52,36 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
             );
         }
 
-        return new Header(dialect, names, candidates.KeysIn(names), Sample: []);
+        return new TextHeader(dialect, names, matcher.FindKeys(names), Sample: []);
     }
 
     /// <summary>
     /// Returns the comment just above a data row if it has as many fields; otherwise null. Space-delimited text is
     /// excluded, since a sentence may have that many words by chance.
     /// </summary>
-    private Record? NamesInComment(Dialect dialect, Record row)
+    private TextRecord? FindNamesInComment(CsvDialect dialect, TextRecord row)
     {
-        bool isData = Array.Exists(row.Fields, field => Words.StartsLikeNumber(field.AsSpan()));
-        if (dialect.IsSpaced || !isData || head.CommentBefore(row.Start) is not { } comment)
+        bool isData = Array.Exists(row.Fields, field => FieldHeuristics.StartsLikeNumber(field.AsSpan()));
+        if (dialect.IsSpaceDelimited || !isData || head.CommentBefore(row.Start) is not { } comment)
         {
             return null;
         }
 
-        var names = head.Records(dialect, candidates.StartOfNames(comment, dialect)).FirstOrDefault();
+        var names = head.ReadRecords(dialect, matcher.StartOfNames(comment, dialect)).FirstOrDefault();
         return names?.Fields.Length == row.Fields.Length && names.End <= row.Start ? names : null;
     }
 
     /// <summary>True if two or more fields parse as coordinates, so that the record is data.</summary>
-    private static bool CouldHoldPosition(Record record)
+    private static bool CouldHoldPosition(TextRecord record)
     {
         var parser = new FieldParser(Axis.Longitude);
         int coordinates = record.Fields.Count(field => parser.Parse(field.AsSpan()).Error == ParseError.None);
         return coordinates >= 2;
     }
 
-    private GridException NoRecords(int start)
+    private GridException NoRecordsError(int start)
     {
-        var lines = head.Lines().Where(line => line.Start >= start && !head.IsComment(line.Start));
+        var lines = head.ReadLines().Where(line => line.Start >= start && !head.IsComment(line.Start));
         if (lines.Any(line => line.Text.Contains('"')))
         {
             return new GridException(
@@ -94,14 +94,14 @@ internal sealed class HeaderFallback(FileHead head, HeaderCandidates candidates)
     }
 
     /// <summary>The fraction of rows with the usual field count; 0 if that count is at most 1.</summary>
-    private static double Regularity(List<Record> rows)
+    private static double Regularity(List<TextRecord> rows)
     {
-        int usual = Record.UsualFieldCount(rows);
+        int usual = TextRecord.UsualFieldCount(rows);
         if (usual <= 1)
         {
             return 0;
         }
 
-        return (double)Record.CountWithFields(rows, usual) / rows.Count;
+        return (double)TextRecord.CountWithFields(rows, usual) / rows.Count;
     }
 }

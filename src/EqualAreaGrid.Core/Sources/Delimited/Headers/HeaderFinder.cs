@@ -12,98 +12,98 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
     public const int MaxTitleLines = 500;
 
     /// <summary>How many comments that name the key columns are tried as the header, from the last one up.</summary>
-    private const int MostCommentsTried = 20;
+    private const int MaxCommentsTried = 20;
 
-    private readonly HeaderCandidates _candidates = new(head, keyFinder);
+    private readonly HeaderMatcher _matcher = new(head, keyFinder);
 
-    public Header Find()
+    public TextHeader Find()
     {
         var firstLine = FirstLine();
-        char? declared = DelimiterDeclaredBy(firstLine);
+        char? declared = ParseSepLine(firstLine);
         return Find(declared is null ? 0 : firstLine.End, declared);
     }
 
     /// <summary>Finds the header from an offset on, given the delimiter that the file declares, if any.</summary>
-    public Header Find(int start, char? declared)
+    public TextHeader Find(int start, char? declared)
     {
-        RequireRoomForRows(start);
+        RequireNonCommentLine(start);
         var dialects = DialectsToTry(options.Delimiter ?? declared);
-        var fallback = new HeaderFallback(head, _candidates);
+        var fallback = new HeaderFallback(head, _matcher);
         if (options.Header is { } names)
         {
-            return fallback.Given(names.ToArray(), dialects, start);
+            return fallback.FromUserNames(names.ToArray(), dialects, start);
         }
 
-        return SearchForSureNames(dialects, start) ?? Search(dialects, start) ?? fallback.Guess(dialects, start);
+        return SearchStrictly(dialects, start) ?? Search(dialects, start) ?? fallback.Guess(dialects, start);
     }
 
-    private Line FirstLine()
+    private TextLine FirstLine()
     {
-        if (head.Lines().FirstOrDefault() is { } line)
+        if (head.ReadLines().FirstOrDefault() is { } line)
         {
             return line;
         }
 
-        if (head.IsWhole)
+        if (head.IsWholeFile)
         {
             throw new GridException(ErrorId.EmptyFile, $"{head.Path} is empty.");
         }
 
         throw new GridException(
             ErrorId.LimitExceeded,
-            $"{head.Path} has no line break in its first {FileHead.Size:N0} characters, so it is no table."
+            $"{head.Path} has no line break in its first {FileHead.MaxLength:N0} characters, so it is no table."
         );
     }
 
-    private void RequireRoomForRows(int start)
+    private void RequireNonCommentLine(int start)
     {
-        if (!head.IsWhole && head.Lines(start).All(line => head.IsComment(line.Start)))
+        if (!head.IsWholeFile && head.ReadLines(start).All(line => head.IsComment(line.Start)))
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{head.Path} has only comments in its first {FileHead.Size:N0} characters, where its header must be."
+                $"{head.Path} has only comments in its first {FileHead.MaxLength:N0} characters, where its header must be."
             );
         }
     }
 
     /// <summary>Returns the delimiter of Excel's sep= line; null for any other line.</summary>
-    private static char? DelimiterDeclaredBy(Line line)
+    private static char? ParseSepLine(TextLine line)
     {
         const string Prefix = "sep=";
-        string bare = line.Text.Trim('"');
-        if (bare.Length <= Prefix.Length || !bare.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+        string unquoted = line.Text.Trim('"');
+        if (unquoted.Length <= Prefix.Length || !unquoted.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }
 
         // The line may be padded with more of the delimiter, as if it were a row.
-        char delimiter = bare[Prefix.Length];
-        bool hasNothingElse = bare[Prefix.Length..].Trim(delimiter).Length == 0;
-        return hasNothingElse && Dialect.Allows(delimiter) ? delimiter : null;
+        char delimiter = unquoted[Prefix.Length];
+        bool hasNothingElse = unquoted[Prefix.Length..].Trim(delimiter).Length == 0;
+        return hasNothingElse && CsvDialect.IsValidDelimiter(delimiter) ? delimiter : null;
     }
 
-    private static List<Dialect> DialectsToTry(char? known)
+    private static List<CsvDialect> DialectsToTry(char? knownDelimiter)
     {
-        List<Dialect> dialects = [];
-        foreach (char delimiter in known?.ToString() ?? HeaderCandidates.Delimiters)
+        List<CsvDialect> dialects = [];
+        foreach (char delimiter in knownDelimiter?.ToString() ?? HeaderMatcher.Delimiters)
         {
-            dialects.Add(new Dialect(delimiter));
+            dialects.Add(new CsvDialect(delimiter));
         }
 
         return dialects;
     }
 
-    private Header? SearchForSureNames(List<Dialect> dialects, int from) =>
+    private TextHeader? SearchStrictly(List<CsvDialect> dialects, int from) =>
         keyFinder.Stricter is { } stricter ? new HeaderFinder(head, options, stricter).Search(dialects, from) : null;
 
     /// <summary>Tries each line in turn as the header. Returns null if none names the key columns.</summary>
-    private Header? Search(List<Dialect> dialects, int from)
+    private TextHeader? Search(List<CsvDialect> dialects, int from)
     {
         // Second best is the last header in a comment; third best, the first that most rows do not fit.
-        List<Line> comments = [];
-        Header? ragged = null;
+        List<TextLine> comments = [];
+        TextHeader? ragged = null;
         int titles = 0;
-        foreach (var line in head.Lines(from))
+        foreach (var line in head.ReadLines(from))
         {
             if (head.IsComment(line.Start))
             {
@@ -111,14 +111,14 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
                 continue;
             }
 
-            var candidate = _candidates.BestFor(line, dialects);
-            if (candidate is not null && (candidate.IsBorneOut || StartsTable(candidate)))
+            var candidate = _matcher.FindBestMatch(line, dialects);
+            if (candidate is not null && (candidate.FitsSample || FitsFirstRow(candidate)))
             {
                 return candidate;
             }
 
             // A block of comments ends here. A header among them is used, unless this line also names the key columns.
-            if (LastHeaderAmong(comments, dialects) is { } commented)
+            if (FindLastCommentedHeader(comments, dialects) is { } commented)
             {
                 return candidate ?? commented;
             }
@@ -137,30 +137,30 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
             }
         }
 
-        return LastHeaderAmong(comments, dialects) ?? ragged;
+        return FindLastCommentedHeader(comments, dialects) ?? ragged;
     }
 
     /// <summary>True if the first row fits and has numeric keys. Later rows may be another table's.</summary>
-    private static bool StartsTable(Header header) =>
-        header.Fits(header.Sample[0]) && header.HasNumbers(header.Sample[0]);
+    private static bool FitsFirstRow(TextHeader header) =>
+        header.Fits(header.Sample[0]) && header.HasNumericKeys(header.Sample[0]);
 
     /// <summary>The last comment that names the key columns and fits the rows. #Fields need not fit.</summary>
-    private Header? LastHeaderAmong(List<Line> comments, List<Dialect> dialects)
+    private TextHeader? FindLastCommentedHeader(List<TextLine> comments, List<CsvDialect> dialects)
     {
         int tried = 0;
-        for (int i = comments.Count - 1; i >= 0 && tried < MostCommentsTried; i--)
+        for (int i = comments.Count - 1; i >= 0 && tried < MaxCommentsTried; i--)
         {
-            if (_candidates.BestFor(comments[i], dialects) is not { } candidate)
+            if (_matcher.FindBestMatch(comments[i], dialects) is not { } candidate)
             {
                 continue;
             }
 
-            if (Comments.NamesFields(comments[i].Text))
+            if (CommentPrefix.HasFieldsLabel(comments[i].Text))
             {
                 return candidate with { Format = TextFormat.Log };
             }
 
-            if (candidate.IsBorneOut || StartsTable(candidate) || IsAligned(candidate))
+            if (candidate.FitsSample || FitsFirstRow(candidate) || IsAligned(candidate))
             {
                 return candidate;
             }
@@ -174,18 +174,19 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
     /// <summary>
     /// True if the rows line up in as many columns as there are names, however many words each row has.
     /// </summary>
-    private bool IsAligned(Header header) =>
-        header.Dialect.IsSpaced && Alignment.Of(head, header, UnderHeader.Of(head, header).End) is { Places: not null };
+    private bool IsAligned(TextHeader header) =>
+        header.Dialect.IsSpaceDelimited
+        && ColumnAlignment.Detect(head, header, Subheader.Read(head, header).End) is { Ranges: not null };
 
     /// <summary>
     /// Throws if a header comes after more than <see cref="MaxTitleLines"/> titles. Only neighbouring lines that differ
     /// in <see cref="ShapeOf"/> are tried.
     /// </summary>
-    private void RequireNoLateHeader(Line lastTitle, List<Dialect> dialects)
+    private void RequireNoLateHeader(TextLine lastTitle, List<CsvDialect> dialects)
     {
         var above = lastTitle;
         int changes = 0;
-        foreach (var line in head.Lines(lastTitle.Start).TakeWhile(_ => changes <= MaxTitleLines))
+        foreach (var line in head.ReadLines(lastTitle.Start).TakeWhile(_ => changes <= MaxTitleLines))
         {
             if (ShapeOf(line) != ShapeOf(above))
             {
@@ -197,9 +198,9 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
             above = line;
         }
 
-        void RequireNoHeader(Line line)
+        void RequireNoHeader(TextLine line)
         {
-            if (_candidates.BestFor(line, dialects) is { IsBorneOut: true, Sample.Count: > 0 })
+            if (_matcher.FindBestMatch(line, dialects) is { FitsSample: true, Sample.Count: > 0 })
             {
                 int number = head.LineNumberAt(line.Start);
                 throw new GridException(
@@ -211,9 +212,9 @@ internal sealed class HeaderFinder(FileHead head, TableOptions options, IKeyFind
     }
 
     /// <summary>A key for comparing lines: the delimiters that a line contains, and "0" if it has a digit.</summary>
-    private static string ShapeOf(Line line)
+    private static string ShapeOf(TextLine line)
     {
-        string delimiters = string.Concat(HeaderCandidates.Delimiters.Where(line.Text.Contains));
+        string delimiters = string.Concat(HeaderMatcher.Delimiters.Where(line.Text.Contains));
         return line.Text.Any(char.IsDigit) ? delimiters + "0" : delimiters;
     }
 }

@@ -4,7 +4,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Splits text into ranges of records and fields. It is reused, so a row allocates nothing.</summary>
-internal sealed class SplitText(Dialect dialect)
+internal sealed class SplitText(CsvDialect dialect)
 {
     private SplitRecord[] _records = [];
     private IndexRange<int>[] _fields = [];
@@ -15,7 +15,7 @@ internal sealed class SplitText(Dialect dialect)
 
     /// <summary>True if quoted fields are still escaped in the text, with each inner quote doubled.</summary>
     private bool _quotesAreDoubled;
-    private LaxSplitter? _lax;
+    private SylvanSplitter? _sylvan;
 
     /// <summary>The buffer that the ranges refer to. It is not always the array that was split.</summary>
     public char[] Text { get; private set; } = [];
@@ -37,19 +37,19 @@ internal sealed class SplitText(Dialect dialect)
             length = rewriter.Length;
         }
 
-        bool needsTidying = dialect.IsSpaced || !IsStrict(text, length);
+        bool mayHavePadding = dialect.IsSpaceDelimited || !IsStrict(text, length);
         bool mayHaveQuotes = true;
-        if (needsTidying)
+        if (mayHavePadding)
         {
-            length = dialect.Tidy(text, length, out mayHaveQuotes);
+            length = dialect.RemovePadding(text, length, out mayHaveQuotes);
         }
 
 #if NET
-        bool hasOddQuotes = needsTidying && mayHaveQuotes && !IsStrict(text, length);
-        if (!hasOddQuotes)
+        bool hasLaxQuotes = mayHavePadding && mayHaveQuotes && !IsStrict(text, length);
+        if (!hasLaxQuotes)
         {
             Clear();
-            bool wasSplit = QuickSplitter.TrySplit(text, length, dialect.Delimiter, heedQuotes: mayHaveQuotes, this);
+            bool wasSplit = SepSplitter.TrySplit(text, length, dialect.Delimiter, parseQuotes: mayHaveQuotes, this);
             if (wasSplit)
             {
                 Text = text;
@@ -60,14 +60,14 @@ internal sealed class SplitText(Dialect dialect)
 #endif
 
         Clear();
-        _lax ??= new LaxSplitter(dialect.Delimiter);
-        Text = _lax.Split(text, length, this);
+        _sylvan ??= new SylvanSplitter(dialect.Delimiter);
+        Text = _sylvan.Split(text, length, this);
         _quotesAreDoubled = false;
     }
 
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> Written(in SplitRecord record) =>
-        Text.AsSpan(record.Written.Start, record.Written.End - record.Written.Start);
+    public ReadOnlySpan<char> RawRecord(in SplitRecord record) =>
+        Text.AsSpan(record.Range.Start, record.Range.End - record.Range.Start);
 
     [MethodImpl(Hot.Inline)]
     public ReadOnlySpan<char> Field(in SplitRecord record, int column)
@@ -75,12 +75,12 @@ internal sealed class SplitText(Dialect dialect)
         var (start, end) = _fields[record.FirstField + column];
         var field = Text.AsSpan(start, end - start);
         bool wasQuoted = _quotesAreDoubled && Text[end] == '"';
-        return wasQuoted && field.IndexOf('"') >= 0 ? Undoubled(field) : field;
+        return wasQuoted && field.IndexOf('"') >= 0 ? UnescapeQuotes(field) : field;
     }
 
     /// <summary>True if a record starts with a visible ASCII character: a quick proof that it is not blank.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool StartsVisibly(in SplitRecord record)
+    public bool StartsWithVisibleAscii(in SplitRecord record)
     {
         var first = _fields[record.FirstField];
         return first.End > first.Start && Text[first.Start] is > ' ' and < '\x7F';
@@ -108,10 +108,10 @@ internal sealed class SplitText(Dialect dialect)
 
     /// <summary>True if a field starts with a digit, '-', '.' or '/', which suggests data and not a name.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool StartsAsData(in SplitRecord record, int column) =>
+    public bool HasNumericStart(in SplitRecord record, int column) =>
         Text[_fields[record.FirstField + column].Start] is >= '-' and <= '9';
 
-    public string[] TextOf(SplitRecord record)
+    public string[] CopyFields(SplitRecord record)
     {
         string[] fields = new string[record.FieldCount];
         for (int i = 0; i < fields.Length; i++)
@@ -137,12 +137,12 @@ internal sealed class SplitText(Dialect dialect)
     {
         int record = RecordCount++;
         Buffers.Reserve(ref _records, record + 1);
-        var written = new IndexRange<int>(start, end);
-        _records[record] = new SplitRecord(written, _firstField, _fieldCount - _firstField);
+        var range = new IndexRange<int>(start, end);
+        _records[record] = new SplitRecord(range, _firstField, _fieldCount - _firstField);
         _firstField = _fieldCount;
     }
 
-    private static ReadOnlySpan<char> Undoubled(ReadOnlySpan<char> field) =>
+    private static ReadOnlySpan<char> UnescapeQuotes(ReadOnlySpan<char> field) =>
         field.ToString().Replace("\"\"", "\"").AsSpan();
 
     private void Clear()
@@ -152,5 +152,6 @@ internal sealed class SplitText(Dialect dialect)
         _fieldCount = 0;
     }
 
-    private bool IsStrict(char[] text, int length) => StrictQuotes.Reach(text, 0, length, dialect.Delimiter) == length;
+    private bool IsStrict(char[] text, int length) =>
+        StrictQuotes.SkipRecords(text, 0, length, dialect.Delimiter) == length;
 }

@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Sources;
 
 /// <summary>
 /// The fast path for finding record ends. It skips records whose quotes follow RFC 4180: around a whole field, and
-/// doubled inside it. Most files have only these, and all CSV readers agree on them. <see cref="Dialect"/> handles
+/// doubled inside it. Most files have only these, and all CSV readers agree on them. <see cref="CsvDialect"/> handles
 /// other records.
 /// </summary>
 internal static class StrictQuotes
@@ -19,83 +19,85 @@ internal static class StrictQuotes
     /// which must start a record, if there is none. On .NET Standard, any quote stops it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public static int Reach(char[] text, int from, int length, char delimiter)
+    public static int SkipRecords(char[] text, int from, int length, char delimiter)
     {
         int firstQuote = Array.IndexOf(text, '"', from, length - from);
 
         // Every record that ends before the first quote is strict.
-        int reach = firstQuote < 0 ? length : firstQuote;
-        while (reach > from && !Dialect.IsLineBreak(text[reach - 1]))
+        int end = firstQuote < 0 ? length : firstQuote;
+        while (end > from && !CsvDialect.IsLineBreak(text[end - 1]))
         {
-            reach--;
+            end--;
         }
 
         if (firstQuote < 0)
         {
-            return reach;
+            return end;
         }
 
-        return reach + ReachAmongQuotes(text.AsSpan(reach, length - reach), delimiter);
+        return end + SkipQuotedRecords(text.AsSpan(end, length - end), delimiter);
     }
 
 #if NET
-    private const int Block = 16;
-    private const uint WholeBlock = (1 << Block) - 1;
+    private const int BlockLength = 16;
+    private const uint BlockMask = (1 << BlockLength) - 1;
 
     [MethodImpl(Hot.Loop)]
-    private static int ReachAmongQuotes(ReadOnlySpan<char> text, char delimiter)
+    private static int SkipQuotedRecords(ReadOnlySpan<char> text, char delimiter)
     {
         // Each character of a block is one bit of a mask, lowest first, so there is no branch for each character. These
         // three masks carry over from the previous block.
         uint wasInside = 0;
         uint afterClose = 0;
         uint afterSeparator = 1;
-        int reach = 0;
-        for (int start = 0; start < text.Length; start += Block)
+        int end = 0;
+        for (int start = 0; start < text.Length; start += BlockLength)
         {
             var block =
-                start + Block <= text.Length ? Vectors.NarrowToBytes(text[start..]) : Padded(text[start..], delimiter);
-            uint quotes = Where(block, '"');
-            uint breaks = Where(block, '\n') | Where(block, '\r');
-            uint separators = breaks | Where(block, delimiter);
+                start + BlockLength <= text.Length
+                    ? Vectors.NarrowToBytes(text[start..])
+                    : LoadPadded(text[start..], delimiter);
+            uint quotes = MatchMask(block, '"');
+            uint breaks = MatchMask(block, '\n') | MatchMask(block, '\r');
+            uint separators = breaks | MatchMask(block, delimiter);
 
             // A doubled quote counts as one that closes and one that opens.
-            uint inside = RunningParity(quotes) ^ wasInside;
+            uint inside = PrefixXor(quotes) ^ wasInside;
             uint opening = quotes & inside;
             uint closing = quotes & ~inside;
             afterClose |= closing << 1;
             afterSeparator |= separators << 1;
 
             uint opensInMidField = opening & ~(afterSeparator | afterClose);
-            uint goesOnAfterClose = afterClose & ~(separators | quotes);
-            uint odd = (opensInMidField | goesOnAfterClose) & WholeBlock;
+            uint continuesAfterClose = afterClose & ~(separators | quotes);
+            uint violations = (opensInMidField | continuesAfterClose) & BlockMask;
 
             // The bits below the first violation; all bits if there is none.
-            uint beforeOdd = (odd - 1) & ~odd;
-            uint recordEnds = breaks & ~inside & beforeOdd;
-            reach = recordEnds == 0 ? reach : start + BitOperations.Log2(recordEnds) + 1;
-            if (odd != 0)
+            uint beforeViolation = (violations - 1) & ~violations;
+            uint recordEnds = breaks & ~inside & beforeViolation;
+            end = recordEnds == 0 ? end : start + BitOperations.Log2(recordEnds) + 1;
+            if (violations != 0)
             {
                 break;
             }
 
             // Negating the last bit gives all ones if the block ends inside quotes.
-            uint endsInside = (inside >> (Block - 1)) & 1;
+            uint endsInside = (inside >> (BlockLength - 1)) & 1;
             wasInside = 0 - endsInside;
-            afterClose >>= Block;
-            afterSeparator >>= Block;
+            afterClose >>= BlockLength;
+            afterSeparator >>= BlockLength;
         }
 
-        return reach;
+        return end;
     }
 
     [MethodImpl(Hot.Inline)]
-    private static uint Where(Vector128<byte> block, char wanted) =>
-        Vector128.Equals(block, Vector128.Create((byte)wanted)).ExtractMostSignificantBits();
+    private static uint MatchMask(Vector128<byte> block, char symbol) =>
+        Vector128.Equals(block, Vector128.Create((byte)symbol)).ExtractMostSignificantBits();
 
     /// <summary>Sets each bit that has an odd number of set bits up to and including itself.</summary>
     [MethodImpl(Hot.Inline)]
-    private static uint RunningParity(uint bits)
+    private static uint PrefixXor(uint bits)
     {
         bits ^= bits << 1;
         bits ^= bits << 2;
@@ -103,10 +105,10 @@ internal static class StrictQuotes
         return bits ^ (bits << 8);
     }
 
-    private static Vector128<byte> Padded(ReadOnlySpan<char> end, char delimiter) =>
-        Vectors.NarrowToBytes(end.ToString().PadRight(Block, delimiter));
+    private static Vector128<byte> LoadPadded(ReadOnlySpan<char> tail, char delimiter) =>
+        Vectors.NarrowToBytes(tail.ToString().PadRight(BlockLength, delimiter));
 #else
-    /// <summary>Without vectors, this would be no faster than <see cref="Dialect"/>.</summary>
-    private static int ReachAmongQuotes(ReadOnlySpan<char> _, char _1) => 0;
+    /// <summary>Without vectors, this would be no faster than <see cref="CsvDialect"/>.</summary>
+    private static int SkipQuotedRecords(ReadOnlySpan<char> _, char _1) => 0;
 #endif
 }

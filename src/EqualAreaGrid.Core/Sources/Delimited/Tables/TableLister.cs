@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Scans a whole text file for its tables, from the first that has the key columns.</summary>
-internal sealed class TableLister(TableLayout layout, CancellationToken cancellation)
+internal sealed class TableLister(DelimitedLayout layout, CancellationToken cancellation)
 {
     private const int ChunkSize = 1 << 18;
 
@@ -9,7 +9,7 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
 
     private readonly List<TextTable> _tables = [];
     private readonly SplitText _split = new(layout.Dialect);
-    private NextHeader? _current = layout.NewHeaderWatch();
+    private NextTableDetector? _detector = layout.CreateNextTableDetector();
 
     /// <summary>The comments and titles since the last row.</summary>
     private readonly List<string> _titles = [];
@@ -23,15 +23,15 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
         char[] above = new char[layout.DataStart];
         int aboveLength = Math.Min(text.Fill(above, 0, above.Length), layout.HeaderStart);
         var titles = new string(above, 0, aboveLength).Split('\r', '\n').Where(line => line.Trim('#').Length > 0);
-        _tables.Add(new TextTable(NameAmong([.. titles]), Start: 0, _current?.HasKeys ?? true));
+        _tables.Add(new TextTable(FindTableName([.. titles]), Start: 0, _detector?.HasKeys ?? true));
 
         var chunker = new Chunker(text, layout.Dialect, ChunkSize);
         char[] chunk = [];
         long offset = layout.DataStart;
-        while (_current is not null && !chunker.Ended)
+        while (_detector is not null && !chunker.Ended)
         {
             cancellation.ThrowIfCancellationRequested();
-            int length = chunker.Next(ref chunk, Chunker.MaxRecordLength);
+            int length = chunker.ReadChunk(ref chunk, Chunker.MaxRecordLength);
             AddTablesIn(chunk, length, offset);
             offset += length;
         }
@@ -43,11 +43,11 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
     {
         // Splitting shifts the text, so each record's offset is found separately, in the unchanged chunk.
         _split.Split((char[])chunk.Clone(), length);
-        _current!.Reset();
+        _detector!.Reset();
         int start = 0;
         for (int i = 0; i < _split.RecordCount; i++)
         {
-            if (_split.Written(_split.Records[i]).Trim().IsEmpty)
+            if (_split.RawRecord(_split.Records[i]).Trim().IsEmpty)
             {
                 continue;
             }
@@ -66,8 +66,8 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
             }
 
             AddRecord(i, offset + start);
-            bool isPair = end < length && chunk[end - 1] == '\r' && chunk[end] == '\n';
-            start = isPair ? end + 1 : end;
+            bool isCrLf = end < length && chunk[end - 1] == '\r' && chunk[end] == '\n';
+            start = isCrLf ? end + 1 : end;
         }
     }
 
@@ -79,11 +79,11 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
         }
 
         var record = _split.Records[index];
-        if (_hasRows && _current!.At(_split, index, _followsGap) is { } next)
+        if (_hasRows && _detector!.Detect(_split, index, _followsGap) is { } next)
         {
-            _tables.Add(new TextTable(NameAmong(_titles), _titlesStart, next.HasKeys));
+            _tables.Add(new TextTable(FindTableName(_titles), _titlesStart, next.HasKeys));
             _titles.Clear();
-            _current = next;
+            _detector = next;
             _hasRows = false;
             return;
         }
@@ -96,7 +96,7 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
         }
         else if (_titles.Count < HeaderFinder.MaxTitleLines)
         {
-            _titles.Add(_split.Written(record).ToString());
+            _titles.Add(_split.RawRecord(record).ToString());
         }
     }
 
@@ -104,9 +104,9 @@ internal sealed class TableLister(TableLayout layout, CancellationToken cancella
         ((ReadOnlySpan<char>)chunk.AsSpan(start, end - start)).Trim().IsEmpty;
 
     /// <summary>The text after a label such as "Name:"; otherwise the first title, or an empty string.</summary>
-    private static string NameAmong(List<string> titles)
+    private static string FindTableName(List<string> titles)
     {
-        var lines = titles.ConvertAll(title => GuessedBytes.Guessed(title.AsSpan()).ToString().TrimStart('#', ' '));
+        var lines = titles.ConvertAll(title => SurrogateEscapes.Decode(title.AsSpan()).ToString().TrimStart('#', ' '));
         foreach (string label in NameLabels)
         {
             if (lines.FindLast(line => line.StartsWith(label, StringComparison.OrdinalIgnoreCase)) is { } labelled)

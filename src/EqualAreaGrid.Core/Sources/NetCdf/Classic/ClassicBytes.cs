@@ -1,11 +1,11 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>Thread-safe random access to the bytes of a classic NetCDF file.</summary>
-internal sealed class ClassicBytes(FileStream file, LibraryFormat format)
+internal sealed class ClassicBytes(FileStream file, FormatErrors format)
 {
     public long Length { get; } = file.Length;
 
-    public LibraryFormat Format => format;
+    public FormatErrors Format => format;
 
     public void Fill(long offset, byte[] buffer, int start, int count)
     {

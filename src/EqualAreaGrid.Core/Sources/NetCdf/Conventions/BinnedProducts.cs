@@ -11,7 +11,7 @@ internal sealed record BinnedProducts(List<Variable> Variables, long Rings, doub
     private const string Sum = ".sum";
 
     /// <summary>Returns null if the variables are not those of a binned file.</summary>
-    public static BinnedProducts? In(List<Variable> variables, LibraryFormat format)
+    public static BinnedProducts? In(List<Variable> variables, FormatErrors format)
     {
         if (Find(NumberName) is not { } numbers || Find("BinIndex.max") is not { } binsInRings)
         {

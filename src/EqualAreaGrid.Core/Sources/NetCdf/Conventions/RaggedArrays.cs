@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal static class RaggedArrays
 {
     /// <summary>Adds a copy of each instance variable, on the sample dimension.</summary>
-    public static void Expand(List<Variable> variables, LibraryFormat format)
+    public static void Expand(List<Variable> variables, FormatErrors format)
     {
         var links = variables.FindAll(variable => variable is { Dimensions.Length: 1, Type.IsWhole: true });
 
@@ -56,7 +56,7 @@ internal static class RaggedArrays
             );
     }
 
-    private static int[] InstancesByIndex(Variable index, Dimension instances, Box box, LibraryFormat format)
+    private static int[] InstancesByIndex(Variable index, Dimension instances, Box box, FormatErrors format)
     {
         var slab = new Slab();
         index.Read(box, slab);
@@ -74,7 +74,7 @@ internal static class RaggedArrays
     }
 
     /// <summary>Returns the exclusive end index of each instance's samples. A missing count means 0.</summary>
-    private static long[] EndsOf(Variable counts, Dimension samples, LibraryFormat format)
+    private static long[] EndsOf(Variable counts, Dimension samples, FormatErrors format)
     {
         double[] numbers = ItemDecoder.NumbersOf(counts, counts.ReadAll());
         long[] ends = new long[numbers.Length];

@@ -7,13 +7,13 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal sealed class HdfDimensions
 {
     private readonly NativeFile _file;
-    private readonly LibraryFormat _format;
+    private readonly FormatErrors _format;
     private readonly Dictionary<HdfDataset, Dimension> _declared = [];
     private readonly Dictionary<double, Dimension> _byNumber = [];
     private readonly Dictionary<long, Dimension> _unnamed = [];
     private readonly Dictionary<NativeObjectReference1, string> _names = [];
 
-    public HdfDimensions(NativeFile file, List<HdfDataset> datasets, LibraryFormat format)
+    public HdfDimensions(NativeFile file, List<HdfDataset> datasets, FormatErrors format)
     {
         _file = file;
         _format = format;

@@ -29,9 +29,9 @@ internal sealed class HdfFile : IDisposable
 
     /// <summary>Not inlined, so that PureHDF is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, LibraryFormat format)
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format)
     {
-        var stream = new HdfStream(bytes.Seekable().SafeFileHandle, format, request.Reporter.Cancellation);
+        var stream = new HdfStream(bytes.AsSeekable().SafeFileHandle, format, request.Reporter.Cancellation);
         HdfFile? file = null;
         try
         {

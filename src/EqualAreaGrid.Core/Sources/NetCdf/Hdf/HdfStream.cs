@@ -8,8 +8,8 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// The stream that PureHDF reads. Each thread has its own position, so that chunks are decompressed in parallel.
 /// PureHDF follows a damaged file's pointers even in cycles, and this stream is the only place to stop it.
 /// </summary>
-internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, CancellationToken cancellation)
-    : ForwardStream
+internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, CancellationToken cancellation)
+    : ForwardOnlyStream
 {
     private const int BufferSize = 1 << 12;
 
@@ -20,7 +20,7 @@ internal sealed class HdfStream(SafeFileHandle file, LibraryFormat format, Cance
 
     private readonly ThreadLocal<Cursor> _cursor = new(() => new Cursor());
 
-    public LibraryFormat Format => format;
+    public FormatErrors Format => format;
 
     public override bool CanSeek => true;
 

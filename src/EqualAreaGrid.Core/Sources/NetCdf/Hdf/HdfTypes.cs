@@ -42,7 +42,7 @@ internal static class HdfTypes
         return new Attributes(name => values.GetValueOrDefault(name)?.Value);
     }
 
-    private static AttributeValue? ValueOf(IH5Attribute attribute, LibraryFormat format)
+    private static AttributeValue? ValueOf(IH5Attribute attribute, FormatErrors format)
     {
         ulong items = attribute.Space.Dimensions.Aggregate(1UL, (product, length) => product * length);
         if (attribute.Space.Type == H5DataspaceType.Null || items > MostItems || Of(attribute.Type) is not { } type)

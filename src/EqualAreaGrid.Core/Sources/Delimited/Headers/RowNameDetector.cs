@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Detects R's row names: an extra first field in each row, which has no name in the header.</summary>
-internal static class RowNames
+internal static class RowNameDetector
 {
     private static readonly string[] IdWords = ["id", "no", "nr", "number", "index", "row", "fid", "objectid"];
 
@@ -9,9 +9,9 @@ internal static class RowNames
     /// Returns the header with a blank first name if the rows have row names. Throws if the extra field could equally
     /// come from a trailing delimiter.
     /// </summary>
-    public static Header AddTo(Header header, FileHead head)
+    public static TextHeader AddColumnIfNeeded(TextHeader header, FileHead head)
     {
-        if (header.IsGiven || header.Keys.Length == 0 || !MayHaveNames(header, head))
+        if (header.IsFromUser || header.Keys.Length == 0 || !MayHaveRowNames(header, head))
         {
             return header;
         }
@@ -29,7 +29,7 @@ internal static class RowNames
         }
 
         bool isNamedAsId = Column.SplitWords(names[0]).Exists(IdWords.Contains);
-        if (isNamedAsId || !CountsRows(header.Sample) || !HasNumbersAt(header, shift: 1))
+        if (isNamedAsId || !StartWithRowNumbers(header.Sample) || !HasNumericKeys(header, shift: 1))
         {
             return header;
         }
@@ -46,7 +46,7 @@ internal static class RowNames
     /// True if each row has one extra field, in either of R's styles: a quoted header over unique, quoted row names; or
     /// no quotes, and row names that count from 1.
     /// </summary>
-    private static bool MayHaveNames(Header header, FileHead head)
+    private static bool MayHaveRowNames(TextHeader header, FileHead head)
     {
         var rows = header.Sample;
         if (rows.Count == 0 || !rows.TrueForAll(row => row.Fields.Length == header.Names.Fields.Length + 1))
@@ -56,7 +56,7 @@ internal static class RowNames
 
         if (!IsQuoted(header.Names, head))
         {
-            return rows.Count > 2 && CountsRows(rows) && header.Keys.Contains(0);
+            return rows.Count > 2 && StartWithRowNumbers(rows) && header.Keys.Contains(0);
         }
 
         bool allDiffer = rows.Select(row => row.Fields[0]).Distinct().Count() == rows.Count;
@@ -64,9 +64,9 @@ internal static class RowNames
     }
 
     /// <summary>True if the key columns make sense only when shifted one field to the right.</summary>
-    private static bool NeedsShift(Header header, FileHead head)
+    private static bool NeedsShift(TextHeader header, FileHead head)
     {
-        if (!HasNumbersAt(header, shift: 1))
+        if (!HasNumericKeys(header, shift: 1))
         {
             return false;
         }
@@ -76,14 +76,14 @@ internal static class RowNames
         string line = head.TextOf(first);
         bool quotesNumbers = Array.TrueForAll(header.Keys, key => line.Contains($"\"{first.Fields[key]}\""));
         bool keyIsRowName = header.Keys.Contains(0) && !quotesNumbers;
-        return keyIsRowName || !HasNumbersAt(header, shift: 0);
+        return keyIsRowName || !HasNumericKeys(header, shift: 0);
     }
 
-    private static bool HasNumbersAt(Header header, int shift) =>
-        header.Sample.Exists(row => header.HasNumbers(row, shift));
+    private static bool HasNumericKeys(TextHeader header, int shift) =>
+        header.Sample.Exists(row => header.HasNumericKeys(row, shift));
 
-    private static bool CountsRows(List<Record> rows) =>
+    private static bool StartWithRowNumbers(List<TextRecord> rows) =>
         rows.Select(row => row.Fields[0]).SequenceEqual(Enumerable.Range(1, rows.Count).Select(n => Invariant($"{n}")));
 
-    private static bool IsQuoted(Record record, FileHead head) => head.Text[record.Start] == '"';
+    private static bool IsQuoted(TextRecord record, FileHead head) => head.Text[record.Start] == '"';
 }

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 /// threads. A quote is special only at the start of a field; anywhere else it is text, as in 42°30'15". A space as the
 /// delimiter stands for any run of spaces and tabs.
 /// </summary>
-internal sealed record Dialect(char Delimiter)
+internal sealed record CsvDialect(char Delimiter)
 {
     /// <summary>Returned by <see cref="EndOfRecord"/> if the text ends outside quotes.</summary>
     public const int Unfinished = -1;
@@ -24,9 +24,9 @@ internal sealed record Dialect(char Delimiter)
     /// <summary>True if quotes never join lines, so that each line is a record.</summary>
     public bool IgnoresQuotes { get; init; }
 
-    public bool IsSpaced => Delimiter == ' ';
+    public bool IsSpaceDelimited => Delimiter == ' ';
 
-    public string Name =>
+    public string DelimiterName =>
         Delimiter switch
         {
             ' ' => "runs of spaces",
@@ -34,7 +34,7 @@ internal sealed record Dialect(char Delimiter)
             _ => $"'{Delimiter}'",
         };
 
-    public static bool Allows(char delimiter) =>
+    public static bool IsValidDelimiter(char delimiter) =>
         delimiter is < '\x7F' and not ('"' or '\0' or '\r' or '\n') && !char.IsLetterOrDigit(delimiter);
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r';
@@ -62,7 +62,7 @@ internal sealed record Dialect(char Delimiter)
 
             if (c == '"' && !IgnoresQuotes && StartsField(text, start, i))
             {
-                int close = ClosingQuote(text, i, end);
+                int close = FindClosingQuote(text, i, end);
                 if (close < 0)
                 {
                     return InQuotes;
@@ -89,9 +89,9 @@ internal sealed record Dialect(char Delimiter)
         {
             if (text[i] == '"' && StartsField(text, 0, i))
             {
-                i = Math.Max(i, ClosingQuote(text, i, length));
+                i = Math.Max(i, FindClosingQuote(text, i, length));
             }
-            else if (IsDelimiter(text[i]) && !(IsSpaced && i > 0 && IsDelimiter(text[i - 1])))
+            else if (IsDelimiter(text[i]) && !(IsSpaceDelimited && i > 0 && IsDelimiter(text[i - 1])))
             {
                 fields++;
             }
@@ -105,7 +105,7 @@ internal sealed record Dialect(char Delimiter)
     /// collapses each run of spaces and tabs. Returns the new length.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public int Tidy(char[] text, int length, out bool anyQuoted)
+    public int RemovePadding(char[] text, int length, out bool anyQuoted)
     {
         anyQuoted = false;
         int written = 0;
@@ -119,7 +119,7 @@ internal sealed record Dialect(char Delimiter)
             if (c == '"' && fieldIsBlank)
             {
                 // The quoted text moves back over any padding before it.
-                int afterQuotes = ClosingQuote(text, i, length) + 1;
+                int afterQuotes = FindClosingQuote(text, i, length) + 1;
                 int quotedLength = afterQuotes - i;
                 Array.Copy(text, i, text, fieldStart, quotedLength);
                 written = fieldStart + quotedLength;
@@ -134,7 +134,7 @@ internal sealed record Dialect(char Delimiter)
             else if (IsLineBreak(c))
             {
                 // Trailing spaces do not start another field.
-                if (IsSpaced && written > 0 && text[written - 1] == ' ')
+                if (IsSpaceDelimited && written > 0 && text[written - 1] == ' ')
                 {
                     written--;
                 }
@@ -148,7 +148,7 @@ internal sealed record Dialect(char Delimiter)
                 text[written++] = c;
                 fieldIsBlank &= c == ' ';
             }
-            else if (!IsSpaced || !fieldIsBlank)
+            else if (!IsSpaceDelimited || !fieldIsBlank)
             {
                 // Of a run of spaces, only the first gets here.
                 text[written++] = Delimiter;
@@ -165,7 +165,7 @@ internal sealed record Dialect(char Delimiter)
     /// the first of a doubled pair.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private static int ClosingQuote(char[] text, int open, int end)
+    private static int FindClosingQuote(char[] text, int open, int end)
     {
         for (int i = open + 1; i < end - 1; i++)
         {
@@ -190,12 +190,12 @@ internal sealed record Dialect(char Delimiter)
         Array.FindIndex(text, from, to - from, IsLineBreak) >= 0;
 
     [MethodImpl(Hot.Inline)]
-    private bool IsDelimiter(char c) => c == Delimiter || (IsSpaced && c == '\t');
+    private bool IsDelimiter(char c) => c == Delimiter || (IsSpaceDelimited && c == '\t');
 
     [MethodImpl(Hot.Inline)]
     private bool StartsField(char[] text, int recordStart, int i)
     {
-        while (i > recordStart && text[i - 1] == ' ' && !IsSpaced)
+        while (i > recordStart && text[i - 1] == ' ' && !IsSpaceDelimited)
         {
             i--;
         }
@@ -213,7 +213,7 @@ internal sealed record Dialect(char Delimiter)
     [MethodImpl(Hot.Inline)]
     private int SkipPadding(char[] text, int i, int end)
     {
-        while (i < end && text[i] == ' ' && !IsSpaced)
+        while (i < end && text[i] == ' ' && !IsSpaceDelimited)
         {
             i++;
         }

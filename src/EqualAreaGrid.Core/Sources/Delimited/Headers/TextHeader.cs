@@ -5,10 +5,10 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Names">The column names, and where they are in the file.</param>
 /// <param name="Keys">The indexes of the key columns; empty if the names lack them.</param>
 /// <param name="Sample">The first records under the header, without comments.</param>
-internal sealed record Header(Dialect Dialect, Record Names, int[] Keys, List<Record> Sample)
+internal sealed record TextHeader(CsvDialect Dialect, TextRecord Names, int[] Keys, List<TextRecord> Sample)
 {
     /// <summary>The names as their line has them, before a second row was joined or a row-name column added.</summary>
-    public string[] AsFound { get; } = Names.Fields;
+    public string[] OriginalNames { get; } = Names.Fields;
 
     public TextFormat Format { get; init; }
 
@@ -16,35 +16,39 @@ internal sealed record Header(Dialect Dialect, Record Names, int[] Keys, List<Re
     public string[] Units { get; init; } = [];
 
     /// <summary>Creates a rewriter that turns aligned rows into delimited text; null if the rows need none.</summary>
-    public Func<LineRewriter>? NewRewriter { get; private init; }
+    public Func<LineRewriter>? RewriterFactory { get; private init; }
 
     /// <summary>True if the names come from -Header, and so occupy none of the file.</summary>
-    public bool IsGiven => Names.Start == Names.End;
+    public bool IsFromUser => Names.Start == Names.End;
 
     /// <summary>The fraction of the sample that fits the header; 1 if the sample is empty.</summary>
-    public double Agreement => Sample.Count == 0 ? 1 : (double)Sample.FindAll(Fits).Count / Sample.Count;
+    public double FitFraction => Sample.Count == 0 ? 1 : (double)Sample.FindAll(Fits).Count / Sample.Count;
 
     /// <summary>True if at least half of the sample fits the header.</summary>
-    public bool IsBorneOut => Agreement >= 0.5;
+    public bool FitsSample => FitFraction >= 0.5;
 
     /// <summary>Returns a copy whose rows, from <paramref name="dataStart"/> on, go through a rewriter.</summary>
-    public Header Rewritten(FileHead head, Func<LineRewriter> newRewriter, int dataStart) =>
+    public TextHeader WithRewriter(FileHead head, Func<LineRewriter> createRewriter, int dataStart) =>
         this with
         {
-            NewRewriter = newRewriter,
-            Sample = [.. Sample.Where(row => row.Start < dataStart), .. head.Sample(Dialect, dataStart, newRewriter())],
+            RewriterFactory = createRewriter,
+            Sample =
+            [
+                .. Sample.Where(row => row.Start < dataStart),
+                .. head.ReadSample(Dialect, dataStart, createRewriter()),
+            ],
         };
 
     /// <summary>How many key columns must hold numbers. Beyond two, they may hold signs or compass letters.</summary>
-    public int NumberKeys => Math.Min(2, Keys.Length);
+    public int MinNumericKeys => Math.Min(2, Keys.Length);
 
     /// <summary>True if enough key fields of a row look like numbers. The shift is added to each key's index.</summary>
-    public bool HasNumbers(Record row, int shift = 0)
+    public bool HasNumericKeys(TextRecord row, int shift = 0)
     {
-        var within = Keys.Select(key => key + shift).Where(field => field < row.Fields.Length);
-        return within.Count(field => Words.StartsLikeNumber(row.Fields[field].AsSpan())) >= NumberKeys;
+        var columns = Keys.Select(key => key + shift).Where(field => field < row.Fields.Length);
+        return columns.Count(field => FieldHeuristics.StartsLikeNumber(row.Fields[field].AsSpan())) >= MinNumericKeys;
     }
 
     /// <summary>True if a row has as many fields as the header, ignoring blank fields at the end of either.</summary>
-    public bool Fits(Record row) => row.IsBlankFrom(Names.Fields.Length) && Names.IsBlankFrom(row.Fields.Length);
+    public bool Fits(TextRecord row) => row.IsBlankFrom(Names.Fields.Length) && Names.IsBlankFrom(row.Fields.Length);
 }

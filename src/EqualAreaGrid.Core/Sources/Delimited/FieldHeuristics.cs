@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Cheap tests that tell data from column names without parsing the field.</summary>
-internal static class Words
+internal static class FieldHeuristics
 {
-    private static readonly string[] Prose = ["and", "the", "of", "are", "is", "in", "with", "columns:"];
+    private static readonly string[] ProseWords = ["and", "the", "of", "are", "is", "in", "with", "columns:"];
 
     /// <summary>True if a word, such as "the", suggests that its line is a sentence and not a header.</summary>
     public static bool IsProse(string word) =>
-        Prose.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ','];
+        ProseWords.Contains(word, StringComparer.OrdinalIgnoreCase) || word is [.., ','];
 
     /// <summary>True if the first character after any spaces, signs and points is a digit.</summary>
     [MethodImpl(Hot.Inline)]
@@ -26,7 +26,7 @@ internal static class Words
 
     /// <summary>True if the text has a point or a comma between two digits.</summary>
     [MethodImpl(Hot.Loop)]
-    public static bool HasFraction(ReadOnlySpan<char> text)
+    public static bool HasDecimalNumber(ReadOnlySpan<char> text)
     {
         for (int i = 1; i < text.Length - 1; i++)
         {

@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Tests whether a single line could be the header.</summary>
 /// <param name="head">The start of the file.</param>
 /// <param name="keyFinder">Recognises the key columns among a line's names.</param>
-internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
+internal sealed class HeaderMatcher(FileHead head, IKeyFinder keyFinder)
 {
     /// <summary>
     /// The delimiters to try. The earlier wins a tie, so the rarer come first: a comma may be a decimal mark, and
@@ -15,20 +15,20 @@ internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
     /// Reads a line as a header, in the dialect that fits the most rows. Returns null if no dialect finds the key
     /// columns in it.
     /// </summary>
-    public Header? BestFor(Line line, List<Dialect> dialects)
+    public TextHeader? FindBestMatch(TextLine line, List<CsvDialect> dialects)
     {
         // A single name may head a column of points such as "42.5 -71.1", whose spaces are not delimiters.
         bool isOneName = !Delimiters.Any(line.Text.Contains);
-        Header? best = null;
+        TextHeader? best = null;
         foreach (var dialect in dialects)
         {
-            if (!dialect.IsSpaced && !isOneName && !line.Text.Contains(dialect.Delimiter))
+            if (!dialect.IsSpaceDelimited && !isOneName && !line.Text.Contains(dialect.Delimiter))
             {
                 continue;
             }
 
-            var candidate = Candidate(line, dialect);
-            if (candidate is not null && (best is null || candidate.Agreement > best.Agreement))
+            var candidate = Match(line, dialect);
+            if (candidate is not null && (best is null || candidate.FitFraction > best.FitFraction))
             {
                 best = candidate;
             }
@@ -41,7 +41,7 @@ internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
     /// The offset of a line's first name. A comment's # is skipped, unless it is a column's whole name, as in
     /// "#,lat,lon".
     /// </summary>
-    public int StartOfNames(Line line, Dialect dialect)
+    public int StartOfNames(TextLine line, CsvDialect dialect)
     {
         if (!head.IsComment(line.Start))
         {
@@ -49,34 +49,34 @@ internal sealed class HeaderCandidates(FileHead head, IKeyFinder keyFinder)
         }
 
         // In space-delimited text, "# lat lon" is ambiguous, so the # is never taken as a name.
-        int afterSign = line.Start + Comments.LengthOfLead(line.Text);
-        bool signIsName = !dialect.IsSpaced && head.Text[afterSign] == dialect.Delimiter;
-        return signIsName ? line.Start : afterSign;
+        int afterPrefix = line.Start + CommentPrefix.LengthOf(line.Text);
+        bool hashIsName = !dialect.IsSpaceDelimited && head.Text[afterPrefix] == dialect.Delimiter;
+        return hashIsName ? line.Start : afterPrefix;
     }
 
-    public int[] KeysIn(Record names) => keyFinder.FindKeys(Column.FromNames(names.Fields));
+    public int[] FindKeys(TextRecord names) => keyFinder.FindKeys(Column.FromNames(names.Fields));
 
-    private Header? Candidate(Line line, Dialect dialect)
+    private TextHeader? Match(TextLine line, CsvDialect dialect)
     {
         int start = StartOfNames(line, dialect);
-        var names = head.Records(dialect, start).FirstOrDefault();
+        var names = head.ReadRecords(dialect, start).FirstOrDefault();
         if (names is null || names.Start != start)
         {
             return null;
         }
 
-        if (dialect.IsSpaced && Array.Exists(names.Fields, Words.IsProse))
+        if (dialect.IsSpaceDelimited && Array.Exists(names.Fields, FieldHeuristics.IsProse))
         {
             return null;
         }
 
-        head.RequireFewColumns(names);
-        int[] keys = KeysIn(names);
+        head.CheckColumnLimit(names);
+        int[] keys = FindKeys(names);
         if (keys.Length == 0)
         {
             return null;
         }
 
-        return new Header(dialect, names, keys, head.Sample(dialect, names.End));
+        return new TextHeader(dialect, names, keys, head.ReadSample(dialect, names.End));
     }
 }

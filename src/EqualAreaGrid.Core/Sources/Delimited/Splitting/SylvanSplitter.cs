@@ -5,13 +5,13 @@ using Sylvan.Data.Csv;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Splits any text with Sylvan.Data.Csv, whose lax mode treats a quote in mid-field as text.</summary>
-internal sealed class LaxSplitter(char delimiter)
+internal sealed class SylvanSplitter(char delimiter)
 {
     /// <summary>Spare room in the buffers, because Sylvan reads ahead by about one vector.</summary>
-    private const int Slack = 256;
+    private const int BufferPadding = 256;
 
-    private char[] _work = [];
-    private char[] _copies = [];
+    private char[] _readBuffer = [];
+    private char[] _output = [];
 
     /// <summary>
     /// Copies each raw record, and then its unquoted fields, to a buffer, and adds their ranges to
@@ -20,15 +20,15 @@ internal sealed class LaxSplitter(char delimiter)
     [MethodImpl(Hot.Loop)]
     public char[] Split(char[] text, int length, SplitText split)
     {
-        Buffers.Reserve(ref _work, length + Slack);
-        Buffers.Reserve(ref _copies, 2 * length + Slack);
+        Buffers.Reserve(ref _readBuffer, length + BufferPadding);
+        Buffers.Reserve(ref _output, 2 * length + BufferPadding);
         using var csv = Open(text, length);
         int next = 0;
         while (csv.Read())
         {
             int recordStart = next;
-            int recordEnd = recordStart + csv.GetRawRecord(_copies, recordStart);
-            while (recordEnd > recordStart && Dialect.IsLineBreak(_copies[recordEnd - 1]))
+            int recordEnd = recordStart + csv.GetRawRecord(_output, recordStart);
+            while (recordEnd > recordStart && CsvDialect.IsLineBreak(_output[recordEnd - 1]))
             {
                 recordEnd--;
             }
@@ -37,7 +37,7 @@ internal sealed class LaxSplitter(char delimiter)
             int fieldCount = csv.RowFieldCount;
             for (int i = 0; i < fieldCount; i++)
             {
-                int fieldLength = (int)csv.GetChars(i, 0, _copies, next, _copies.Length - next);
+                int fieldLength = (int)csv.GetChars(i, 0, _output, next, _output.Length - next);
                 split.AddField(next, next + fieldLength);
                 next += fieldLength;
             }
@@ -45,7 +45,7 @@ internal sealed class LaxSplitter(char delimiter)
             split.EndRecord(recordStart, recordEnd);
         }
 
-        return _copies;
+        return _output;
     }
 
     private CsvDataReader Open(char[] text, int length)
@@ -59,6 +59,6 @@ internal sealed class LaxSplitter(char delimiter)
             // Sylvan would drop rows that start with #. A low surrogate starts no valid text, so it turns comments off.
             Comment = '\uDC00',
         };
-        return CsvDataReader.Create(new CharsReader(text, length), _work, options);
+        return CsvDataReader.Create(new CharArrayReader(text, length), _readBuffer, options);
     }
 }

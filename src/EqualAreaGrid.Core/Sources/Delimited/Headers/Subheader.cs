@@ -5,18 +5,18 @@ namespace EqualAreaGrid.Sources;
 /// <param name="UnitNames">
 /// The columns' units, from those lines, from a comment or from the header; empty if there are none.
 /// </param>
-internal sealed record UnderHeader(int End, string[] UnitNames)
+internal sealed record Subheader(int End, string[] UnitNames)
 {
     private const int MaxRows = 3;
 
     private static readonly char[] RuleCharacters = ['-', '=', '+', ':', ' '];
 
-    public static UnderHeader Of(FileHead head, Header header)
+    public static Subheader Read(FileHead head, TextHeader header)
     {
         int end = header.Names.End;
         if (header.Format is TextFormat.Ipac or TextFormat.Ecsv)
         {
-            return new UnderHeader(end, header.Units);
+            return new Subheader(end, header.Units);
         }
 
         string[] units = [];
@@ -24,7 +24,7 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
         {
             var row = header.Sample[i];
             bool isRule = IsRule(row);
-            if (!isRule && !IsUnits(row, header))
+            if (!isRule && !IsUnitsRow(row, header))
             {
                 break;
             }
@@ -38,60 +38,63 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
 
         if (units.Length > 0 || header.Units.Length > 0)
         {
-            return new UnderHeader(end, units.Length > 0 ? units : header.Units);
+            return new Subheader(end, units.Length > 0 ? units : header.Units);
         }
 
-        return InComment(head, header, end) ?? new UnderHeader(end, []);
+        return FindUnitsComment(head, header, end) ?? new Subheader(end, []);
     }
 
     public string UnitOf(int column) => column < UnitNames.Length ? UnitNames[column] : "";
 
     /// <summary>Finds units in the comments just under the header, or else in the comment just above it.</summary>
-    private static UnderHeader? InComment(FileHead head, Header header, int end)
+    private static Subheader? FindUnitsComment(FileHead head, TextHeader header, int end)
     {
-        foreach (var line in head.Lines(header.Names.End))
+        foreach (var line in head.ReadLines(header.Names.End))
         {
             if (!head.IsComment(line.Start))
             {
                 break;
             }
 
-            if (UnitsIn(line, head, header) is { } under)
+            if (ParseUnitsComment(line, head, header) is { } under)
             {
-                return new UnderHeader(Math.Max(end, under.End), under.Fields);
+                return new Subheader(Math.Max(end, under.End), under.Fields);
             }
         }
 
-        if (head.CommentBefore(header.Names.Start) is { } comment && UnitsIn(comment, head, header) is { } above)
+        if (
+            head.CommentBefore(header.Names.Start) is { } comment
+            && ParseUnitsComment(comment, head, header) is { } above
+        )
         {
-            return new UnderHeader(end, above.Fields);
+            return new Subheader(end, above.Fields);
         }
 
         return null;
     }
 
-    private static Record? UnitsIn(Line comment, FileHead head, Header header)
+    private static TextRecord? ParseUnitsComment(TextLine comment, FileHead head, TextHeader header)
     {
-        int start = comment.Start + Comments.LengthOfLead(comment.Text);
-        var row = head.Records(header.Dialect, start).FirstOrDefault();
+        int start = comment.Start + CommentPrefix.LengthOf(comment.Text);
+        var row = head.ReadRecords(header.Dialect, start).FirstOrDefault();
         if (row is null || row.Start != start)
         {
             return null;
         }
 
         // In space-delimited text, the # may take the place of the first column's unit.
-        if (header.Dialect.IsSpaced && row.Fields.Length == header.Names.Fields.Length - 1)
+        if (header.Dialect.IsSpaceDelimited && row.Fields.Length == header.Names.Fields.Length - 1)
         {
             row = row with { Fields = ["", .. row.Fields] };
         }
 
-        return header.Fits(row) && IsUnits(row, header) ? row : null;
+        return header.Fits(row) && IsUnitsRow(row, header) ? row : null;
     }
 
     /// <summary>True if a row is a horizontal rule, such as "--- ---". Single dashes alone do not count.</summary>
-    private static bool IsRule(Record row)
+    private static bool IsRule(TextRecord row)
     {
-        bool hasLongStroke = false;
+        bool hasLongField = false;
         foreach (string field in row.Fields)
         {
             if (field.Trim(RuleCharacters).Length > 0)
@@ -99,17 +102,17 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
                 return false;
             }
 
-            hasLongStroke |= field.Trim().Length > 1;
+            hasLongField |= field.Trim().Length > 1;
         }
 
-        return hasLongStroke;
+        return hasLongField;
     }
 
     /// <summary>
     /// True if a row has a unit in each key column. A dash counts in a row without digits. Beyond two keys a blank is
     /// allowed, for a column of signs or compass letters.
     /// </summary>
-    private static bool IsUnits(Record row, Header header)
+    private static bool IsUnitsRow(TextRecord row, TextHeader header)
     {
         int units = 0;
         foreach (int key in header.Keys)
@@ -129,8 +132,8 @@ internal sealed record UnderHeader(int End, string[] UnitNames)
             units++;
         }
 
-        return units > 0 && units >= header.NumberKeys;
+        return units > 0 && units >= header.MinNumericKeys;
     }
 
-    private static bool HasDigits(Record row) => row.Fields.Any(field => field.Any(char.IsDigit));
+    private static bool HasDigits(TextRecord row) => row.Fields.Any(field => field.Any(char.IsDigit));
 }

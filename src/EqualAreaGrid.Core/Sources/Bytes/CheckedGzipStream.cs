@@ -4,13 +4,13 @@ namespace EqualAreaGrid.Sources;
 
 /// <summary>
 /// Decompresses gzip and detects a truncated file, which <see cref="GZipStream"/> accepts as complete. Callers use
-/// <see cref="Unpack"/>. <see cref="Read"/> feeds the decompressor, so that this class sees the compressed bytes.
+/// <see cref="Decompress"/>. <see cref="Read"/> feeds the decompressor, so that this class sees the compressed bytes.
 /// </summary>
-internal sealed class CheckedGzip : ForwardStream
+internal sealed class CheckedGzipStream : ForwardOnlyStream
 {
     /// <summary>A complete gzip member that holds one line feed.</summary>
     // csharpier-ignore
-    private static readonly byte[] Probe =
+    private static readonly byte[] ProbeMember =
     [
         0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, // the header
         0xE3, 2, 0, // the line feed, packed
@@ -19,16 +19,16 @@ internal sealed class CheckedGzip : ForwardStream
     ];
 
     private readonly Stream _file;
-    private readonly GZipStream _unpacker;
+    private readonly GZipStream _decompressor;
 
     /// <summary>Bytes to feed to the decompressor before any more of the file.</summary>
-    private MemoryStream _ahead;
+    private MemoryStream _pending;
 
     /// <summary>The last four compressed bytes that were read, as a little-endian number.</summary>
     private uint _lastFourBytes;
 
     /// <summary>The number of decompressed bytes, modulo 2³² like gzip's ISIZE field.</summary>
-    private uint _unpacked;
+    private uint _decompressedLength;
     private bool _ended;
 
     /// <summary>
@@ -43,30 +43,30 @@ internal sealed class CheckedGzip : ForwardStream
 
     /// <param name="start">The bytes already read from the file.</param>
     /// <param name="file">The stream with the remaining bytes.</param>
-    public CheckedGzip(byte[] start, Stream file)
+    public CheckedGzipStream(byte[] start, Stream file)
     {
-        _ahead = new MemoryStream(start);
+        _pending = new MemoryStream(start);
         _file = file;
-        _unpacker = new GZipStream(this, CompressionMode.Decompress, leaveOpen: true);
+        _decompressor = new GZipStream(this, CompressionMode.Decompress, leaveOpen: true);
     }
 
     /// <exception cref="InvalidDataException">The file is truncated or damaged.</exception>
-    public int Unpack(byte[] buffer, int offset, int max)
+    public int Decompress(byte[] buffer, int offset, int maxCount)
     {
         if (_ended)
         {
             return 0;
         }
 
-        int count = _unpacker.Read(buffer, offset, max);
+        int count = _decompressor.Read(buffer, offset, maxCount);
         if (count > 0)
         {
-            _unpacked += (uint)count;
+            _decompressedLength += (uint)count;
             return count;
         }
 
         _ended = true;
-        if (!IsWhole())
+        if (!IsComplete())
         {
             throw new InvalidDataException();
         }
@@ -88,14 +88,14 @@ internal sealed class CheckedGzip : ForwardStream
 
     protected override void Dispose(bool disposing)
     {
-        _unpacker.Dispose();
-        _ahead.Dispose();
+        _decompressor.Dispose();
+        _pending.Dispose();
         base.Dispose(disposing);
     }
 
     private int ReadUpToZeros(byte[] buffer, int offset, int count)
     {
-        var source = _ahead.Position < _ahead.Length ? _ahead : _file;
+        var source = _pending.Position < _pending.Length ? _pending : _file;
         int read = source.Read(buffer, offset, count);
         int beforeZeros = read;
         while (beforeZeros > 0 && buffer[offset + beforeZeros - 1] == 0)
@@ -129,7 +129,7 @@ internal sealed class CheckedGzip : ForwardStream
     /// True if the file ends properly. The decompressor may leave only a trailer unread, or the zeros that pad a tape
     /// block.
     /// </summary>
-    private bool IsWhole()
+    private bool IsComplete()
     {
         const int TrailerLength = 8;
 
@@ -155,21 +155,21 @@ internal sealed class CheckedGzip : ForwardStream
         }
 
         // A file of one member ends with its decompressed length.
-        bool endsWithItsLength = _lastFourBytes == _unpacked && _unpacked > 0;
+        bool endsWithItsLength = _lastFourBytes == _decompressedLength && _decompressedLength > 0;
         return isPadded || endsWithItsLength || EndsBetweenMembers();
     }
 
     /// <summary>A file of several members, as bgzip writes, is complete if one more can be appended.</summary>
     private bool EndsBetweenMembers()
     {
-        _ahead = new MemoryStream(Probe);
-        int first = _unpacker.ReadByte();
+        _pending = new MemoryStream(ProbeMember);
+        int first = _decompressor.ReadByte();
         if (first != '\n')
         {
             return false;
         }
 
-        int second = _unpacker.ReadByte();
-        return second < 0 && _ahead.Position == _ahead.Length;
+        int second = _decompressor.ReadByte();
+        return second < 0 && _pending.Position == _pending.Length;
     }
 }

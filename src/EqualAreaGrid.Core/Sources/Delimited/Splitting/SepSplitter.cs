@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Sources;
 /// Splits text with Sep, which runs at full speed from its first row. The text must have only
 /// <see cref="StrictQuotes"/>, or no quoted field.
 /// </summary>
-internal static class QuickSplitter
+internal static class SepSplitter
 {
     /// <summary>Sep's limit on a record is lower than ours.</summary>
     private const int MaxLength = Chunker.MaxRecordLength / 4;
@@ -17,7 +17,7 @@ internal static class QuickSplitter
     /// Adds the ranges of the records and fields to <paramref name="split"/>. Returns false if Sep cannot handle this
     /// delimiter or this much text.
     /// </summary>
-    public static bool TrySplit(char[] text, int length, char delimiter, bool heedQuotes, SplitText split)
+    public static bool TrySplit(char[] text, int length, char delimiter, bool parseQuotes, SplitText split)
     {
         bool isRefusedDelimiter = delimiter is '#' or (< ' ' and not '\t');
         if (isRefusedDelimiter || length > MaxLength)
@@ -29,10 +29,10 @@ internal static class QuickSplitter
         {
             HasHeader = false,
             DisableColCountCheck = true,
-            DisableQuotesParsing = !heedQuotes,
+            DisableQuotesParsing = !parseQuotes,
             DisableFastFloat = true,
         };
-        using var reader = options.From(new CharsReader(text, length));
+        using var reader = options.From(new CharArrayReader(text, length));
 
         // Another module may have loaded a later Sep. If that skipped a character, every later field would be shifted.
         int end = AddRecords(reader, text.AsSpan(0, length), split);

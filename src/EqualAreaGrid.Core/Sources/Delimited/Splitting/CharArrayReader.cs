@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Presents the start of a character array as the TextReader that the CSV libraries need.</summary>
-internal sealed class CharsReader(char[] text, int length) : TextReader
+internal sealed class CharArrayReader(char[] text, int length) : TextReader
 {
     private int _next;
 

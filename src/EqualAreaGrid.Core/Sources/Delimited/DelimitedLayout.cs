@@ -3,55 +3,62 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The structure of a text table: its dialect, its columns, and the offset of its first row.</summary>
-internal sealed class TableLayout
+internal sealed class DelimitedLayout
 {
     /// <summary>If the sample has this many rows and none fits the header, the file is being split wrongly.</summary>
-    private const int FewestToJudge = 10;
+    private const int MinRowsToReject = 10;
 
-    private readonly Header _header;
+    private readonly TextHeader _header;
     private readonly IKeyFinder _keyFinder;
 
-    public TableLayout(FileHead head, Header header, IKeyFinder keyFinder)
+    public DelimitedLayout(FileHead head, TextHeader header, IKeyFinder keyFinder)
     {
         _header = header;
         _keyFinder = keyFinder;
         Dialect = header.Dialect;
         LineBreak = head.LineBreak;
 
-        var underHeader = UnderHeader.Of(head, header);
-        DataStart = underHeader.End;
-        Description = Describe(head, header, underHeader);
+        var subheader = Subheader.Read(head, header);
+        DataStart = subheader.End;
+        Description = Describe(head, header, subheader);
 
-        var rows = OwnRows(header, DataStart, keyFinder);
+        var rows = SampleUpToNextTable(header, DataStart, keyFinder);
         string[] names = header.Names.Fields;
-        int usual = rows.Count == 0 ? names.Length : Record.UsualFieldCount(rows);
-        if (header.IsGiven)
+        int usualCount = rows.Count == 0 ? names.Length : TextRecord.UsualFieldCount(rows);
+        if (header.IsFromUser)
         {
-            Doubt = TooFewNames(names.Length, usual);
-            names = Padded(names, usual);
+            Warning = TooFewNamesWarning(names.Length, usualCount);
+            names = PadNames(names, usualCount);
         }
         else
         {
-            Doubt = DataAbove(head, header);
+            Warning = DataAboveHeaderWarning(head, header);
         }
 
-        FieldCount = usual != names.Length && IsHabit(header, rows, usual) ? usual : names.Length;
+        FieldCount =
+            usualCount != names.Length && HasUniformTrailingDelimiters(header, rows, usualCount)
+                ? usualCount
+                : names.Length;
         names = [.. names.Take(FieldCount)];
-        Columns = ColumnsOf(names, underHeader);
-        string line = new(head.Marked, header.Names.Start, header.Names.End - header.Names.Start);
-        Written = head.Marked == head.Text ? names : Array.ConvertAll(names, name => GuessedBytes.Marked(name, line));
-        HasNotes = head.LineBefore(HeaderStart) is not null || DataStart > header.Names.End || header.Units.Length > 0;
+        Columns = CreateColumns(names, subheader);
+        string line = new(head.EscapedText, header.Names.Start, header.Names.End - header.Names.Start);
+        RawNames =
+            head.EscapedText == head.Text
+                ? names
+                : Array.ConvertAll(names, name => SurrogateEscapes.RestoreEscapes(name, line));
+        HasAnnotations =
+            head.LineBefore(HeaderStart) is not null || DataStart > header.Names.End || header.Units.Length > 0;
 
-        var soundRows = rows.FindAll(row => row.Fields.Length == FieldCount);
-        if (soundRows.Count == 0 && rows.Count >= FewestToJudge && header.Format != TextFormat.Ipac)
+        var validRows = rows.FindAll(row => row.Fields.Length == FieldCount);
+        if (validRows.Count == 0 && rows.Count >= MinRowsToReject && header.Format != TextFormat.Ipac)
         {
-            throw NoRowFits(head.Path, usual, names.Length);
+            throw NoRowFitsError(head.Path, usualCount, names.Length);
         }
 
-        Sample = soundRows.ConvertAll(row => row.Fields).ToArray();
+        Sample = validRows.ConvertAll(row => row.Fields).ToArray();
     }
 
-    public Dialect Dialect { get; }
+    public CsvDialect Dialect { get; }
 
     public string LineBreak { get; }
 
@@ -60,10 +67,10 @@ internal sealed class TableLayout
     public int HeaderStart => _header.Names.Start;
 
     /// <summary>True if titles, comments or units come before the rows.</summary>
-    public bool HasNotes { get; }
+    public bool HasAnnotations { get; }
 
     /// <summary>The first key column, or 0. A row has a number there, and another table's header does not.</summary>
-    public int KeyColumn => _header.Keys is [var first, ..] && first < FieldCount ? first : 0;
+    public int FirstKeyColumn => _header.Keys is [var first, ..] && first < FieldCount ? first : 0;
 
     /// <summary>The character offset after the header, and after any units or dashes under it.</summary>
     public int DataStart { get; }
@@ -71,8 +78,8 @@ internal sealed class TableLayout
     /// <summary>The field count of a valid row: one per column, plus any that trailing delimiters add.</summary>
     public int FieldCount { get; }
 
-    /// <summary>The column names before they are made unique, with their <see cref="GuessedBytes"/>.</summary>
-    public string[] Written { get; }
+    /// <summary>The column names before they are made unique, with their <see cref="SurrogateEscapes"/>.</summary>
+    public string[] RawNames { get; }
 
     public Column[] Columns { get; }
 
@@ -82,32 +89,32 @@ internal sealed class TableLayout
     public string Description { get; }
 
     /// <summary>A warning about the layout, for the user; null if there is nothing to report.</summary>
-    public string? Doubt { get; }
+    public string? Warning { get; }
 
-    public LineRewriter? NewRewriter() => _header.NewRewriter?.Invoke();
+    public LineRewriter? CreateRewriter() => _header.RewriterFactory?.Invoke();
 
     /// <summary>
     /// Returns null if no later table can be detected: for IPAC, with -Header, or if the header lacks the key columns.
     /// </summary>
-    public NextHeader? NewHeaderWatch()
+    public NextTableDetector? CreateNextTableDetector()
     {
-        bool canTell = !_header.IsGiven && _header.Keys.Length > 0 && Format != TextFormat.Ipac;
-        return canTell ? new NextHeader(Dialect, _header.AsFound, _keyFinder) : null;
+        bool canDetect = !_header.IsFromUser && _header.Keys.Length > 0 && Format != TextFormat.Ipac;
+        return canDetect ? new NextTableDetector(Dialect, _header.OriginalNames, _keyFinder) : null;
     }
 
     /// <summary>The sample's data rows, up to the header of a table with a different number of columns.</summary>
-    private static List<Record> OwnRows(Header header, int dataStart, IKeyFinder keyFinder)
+    private static List<TextRecord> SampleUpToNextTable(TextHeader header, int dataStart, IKeyFinder keyFinder)
     {
         var rows = header.Sample.FindAll(row => row.Start >= dataStart);
         int next = rows.FindIndex(row =>
             !header.Fits(row) && keyFinder.FindKeys(Column.FromNames(row.Fields)).Length > 0
         );
-        return next > 0 && !header.IsGiven ? rows.GetRange(0, next) : rows;
+        return next > 0 && !header.IsFromUser ? rows.GetRange(0, next) : rows;
     }
 
-    private static string Describe(FileHead head, Header header, UnderHeader underHeader)
+    private static string Describe(FileHead head, TextHeader header, Subheader subheader)
     {
-        string names = header.IsGiven
+        string names = header.IsFromUser
             ? "names from -Header"
             : Invariant($"header on line {head.LineNumberAt(header.Names.Start)}");
         if (header.Format is TextFormat.Ipac or TextFormat.Ecsv)
@@ -115,28 +122,28 @@ internal sealed class TableLayout
             return $"{header.Format.ToString().ToUpperInvariant()} {names}";
         }
 
-        return underHeader.UnitNames.Length > 0 ? $"{names}, units under it" : names;
+        return subheader.UnitNames.Length > 0 ? $"{names}, units under it" : names;
     }
 
-    private static Column[] ColumnsOf(string[] written, UnderHeader underHeader)
+    private static Column[] CreateColumns(string[] headerNames, Subheader subheader)
     {
-        string[] names = ColumnNames.MakeUnique(written);
+        string[] names = ColumnNames.MakeUnique(headerNames);
         var columns = new Column[names.Length];
         for (int i = 0; i < columns.Length; i++)
         {
-            columns[i] = new Column(names[i], underHeader.UnitOf(i));
+            columns[i] = new Column(names[i], subheader.UnitOf(i));
         }
 
         return columns;
     }
 
-    private static string[] Padded(string[] names, int length)
+    private static string[] PadNames(string[] names, int length)
     {
-        int lacking = Math.Max(0, length - names.Length);
-        return [.. names, .. Enumerable.Repeat("", lacking)];
+        int missing = Math.Max(0, length - names.Length);
+        return [.. names, .. Enumerable.Repeat("", missing)];
     }
 
-    private static string? TooFewNames(int names, int fields)
+    private static string? TooFewNamesWarning(int names, int fields)
     {
         if (fields <= names)
         {
@@ -148,10 +155,10 @@ internal sealed class TableLayout
     }
 
     /// <summary>The warning for lines that were skipped as titles but look like rows; null if there are none.</summary>
-    private static string? DataAbove(FileHead head, Header header)
+    private static string? DataAboveHeaderWarning(FileHead head, TextHeader header)
     {
-        int lost = 0;
-        foreach (var row in head.Records(header.Dialect, 0))
+        int skipped = 0;
+        foreach (var row in head.ReadRecords(header.Dialect, 0))
         {
             if (row.End > header.Names.Start)
             {
@@ -160,15 +167,15 @@ internal sealed class TableLayout
 
             if (!head.IsComment(row.Start) && IsData(row, header))
             {
-                lost++;
+                skipped++;
             }
         }
 
-        return lost > 0 ? $"it has {Text.Count(lost, "line")} of data above the header, not read." : null;
+        return skipped > 0 ? $"it has {Text.Count(skipped, "line")} of data above the header, not read." : null;
     }
 
     /// <summary>True if a row has as many fields as the header, and a number in each key column.</summary>
-    private static bool IsData(Record row, Header header)
+    private static bool IsData(TextRecord row, TextHeader header)
     {
         if (row.Fields.Length != header.Names.Fields.Length)
         {
@@ -191,11 +198,11 @@ internal sealed class TableLayout
     /// True if the rows with the usual field count, and no others, fit the header. A trailing delimiter on every row is
     /// just the writer's style; on a single row it suggests shifted values.
     /// </summary>
-    private static bool IsHabit(Header header, List<Record> rows, int usual)
+    private static bool HasUniformTrailingDelimiters(TextHeader header, List<TextRecord> rows, int usualCount)
     {
         foreach (var row in rows)
         {
-            bool isUsual = row.Fields.Length == usual;
+            bool isUsual = row.Fields.Length == usualCount;
             if (header.Fits(row) != isUsual)
             {
                 return false;
@@ -205,13 +212,13 @@ internal sealed class TableLayout
         return true;
     }
 
-    private GridException NoRowFits(string path, int fields, int columns)
+    private GridException NoRowFitsError(string path, int fields, int columns)
     {
         const string Advice = "Try -Delimiter or -Header; cut a fixed-width file in the pipeline.";
         string header = Text.Count(columns, "column");
         return new GridException(
             ErrorId.WrongFieldCount,
-            $"{path} has {fields} fields to a row when split at {Dialect.Name}, under {header}. {Advice}"
+            $"{path} has {fields} fields to a row when split at {Dialect.DelimiterName}, under {header}. {Advice}"
         );
     }
 }

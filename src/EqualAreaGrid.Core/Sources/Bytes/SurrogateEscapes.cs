@@ -7,24 +7,24 @@ namespace EqualAreaGrid.Sources;
 /// Carries bytes that are not UTF-8 through decoded text, so that they can be written back unchanged, like Python's
 /// surrogateescape. Each byte becomes an escape: a lone low surrogate, U+DF80 to U+DFFF, which valid text never has.
 /// </summary>
-internal static class GuessedBytes
+internal static class SurrogateEscapes
 {
     /// <summary>The high surrogate put before each escape, since a decoder fallback must return pairs.</summary>
-    public const char Escort = '\uDBFF';
+    public const char PairPrefix = '\uDBFF';
 
-    private const int MarkOfZero = 0xDF00;
+    private const int EscapeBase = 0xDF00;
 
-    public static char MarkOf(byte code) => (char)(MarkOfZero + code);
+    public static char Escape(byte code) => (char)(EscapeBase + code);
 
-    /// <summary>Removes each <see cref="Escort"/> that precedes an escape, in place. Returns the new length.</summary>
+    /// <summary>Removes each <see cref="PairPrefix"/> that precedes an escape, in place. Returns the new length.</summary>
     [MethodImpl(Hot.Loop)]
-    public static int DropEscorts(char[] text, int length)
+    public static int RemovePairPrefixes(char[] text, int length)
     {
         int written = 0;
         for (int i = 0; i < length; i++)
         {
-            bool isEscort = text[i] == Escort && i + 1 < length && IsInRange(text[i + 1]);
-            if (!isEscort)
+            bool isPrefix = text[i] == PairPrefix && i + 1 < length && IsInEscapeRange(text[i + 1]);
+            if (!isPrefix)
             {
                 text[written++] = text[i];
             }
@@ -35,28 +35,28 @@ internal static class GuessedBytes
 
     /// <summary>Replaces each escape with its byte's character in Windows-1252.</summary>
     [MethodImpl(Hot.Loop)]
-    public static void Guess(char[] text, int length)
+    public static void DecodeInPlace(char[] text, int length)
     {
         for (int i = 0; i < length; i++)
         {
-            if (IsMark(text, i))
+            if (IsEscape(text, i))
             {
-                text[i] = Windows1252Fallback.CharacterOf((byte)text[i]);
+                text[i] = Windows1252Fallback.ToChar((byte)text[i]);
             }
         }
     }
 
     /// <summary>Decodes a field's escapes as Windows-1252. A field without escapes is not copied.</summary>
     [MethodImpl(Hot.Loop)]
-    public static ReadOnlySpan<char> Guessed(ReadOnlySpan<char> field)
+    public static ReadOnlySpan<char> Decode(ReadOnlySpan<char> field)
     {
         for (int i = 0; i < field.Length; i++)
         {
-            if (IsInRange(field[i]))
+            if (IsInEscapeRange(field[i]))
             {
                 char[] copy = new char[field.Length];
                 field.CopyTo(copy, 0);
-                Guess(copy, copy.Length);
+                DecodeInPlace(copy, copy.Length);
                 return copy;
             }
         }
@@ -65,14 +65,14 @@ internal static class GuessedBytes
     }
 
     /// <summary>Puts back into a decoded name the escapes of the line that it came from.</summary>
-    public static string Marked(string name, string line)
+    public static string RestoreEscapes(string name, string line)
     {
         char[] text = line.ToCharArray();
         for (int i = 0; i < text.Length; i++)
         {
-            if (IsMark(text, i))
+            if (IsEscape(text, i))
             {
-                name = name.Replace(Windows1252Fallback.CharacterOf((byte)text[i]), text[i]);
+                name = name.Replace(Windows1252Fallback.ToChar((byte)text[i]), text[i]);
             }
         }
 
@@ -87,7 +87,7 @@ internal static class GuessedBytes
         int start = 0;
         for (int i = 0; i < length; i++)
         {
-            if (IsMark(text, i))
+            if (IsEscape(text, i))
             {
                 written += Encoding.UTF8.GetBytes(text, start, i - start, bytes, written);
                 bytes[written++] = (byte)text[i];
@@ -99,9 +99,9 @@ internal static class GuessedBytes
     }
 
     [MethodImpl(Hot.Inline)]
-    private static bool IsInRange(char c) => c is >= '\uDF80' and <= '\uDFFF';
+    private static bool IsInEscapeRange(char c) => c is >= '\uDF80' and <= '\uDFFF';
 
     [MethodImpl(Hot.Inline)]
-    private static bool IsMark(char[] text, int i) =>
-        IsInRange(text[i]) && (i == 0 || !char.IsHighSurrogate(text[i - 1]));
+    private static bool IsEscape(char[] text, int i) =>
+        IsInEscapeRange(text[i]) && (i == 0 || !char.IsHighSurrogate(text[i - 1]));
 }

@@ -4,15 +4,15 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Decompresses a zip entry and verifies its length and CRC-32, which .NET does not do.</summary>
-internal sealed class CheckedEntry : ForwardStream
+internal sealed class CheckedZipEntryStream : ForwardOnlyStream
 {
     private readonly ZipArchiveEntry _entry;
-    private readonly LibraryFormat _format;
+    private readonly FormatErrors _format;
     private readonly Stream _content;
     private uint _checksum;
-    private long _read;
+    private long _bytesRead;
 
-    public CheckedEntry(ZipArchiveEntry entry, LibraryFormat format)
+    public CheckedZipEntryStream(ZipArchiveEntry entry, FormatErrors format)
     {
 #if NET
         if (entry.IsEncrypted)
@@ -25,13 +25,13 @@ internal sealed class CheckedEntry : ForwardStream
         _content = format.Call(entry.Open);
     }
 
-    public double Share => (double)_read / Math.Max(1, _entry.Length);
+    public double FractionRead => (double)_bytesRead / Math.Max(1, _entry.Length);
 
 #if NET
-    private uint? StatedChecksum => _entry.Crc32;
+    private uint? ExpectedChecksum => _entry.Crc32;
 #else
     /// <summary>.NET Framework keeps the checksum in a private field. Null if that field is missing.</summary>
-    private uint? StatedChecksum =>
+    private uint? ExpectedChecksum =>
         typeof(ZipArchiveEntry)
             .GetField("_crc32", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance)
             ?.GetValue(_entry) as uint?;
@@ -41,10 +41,10 @@ internal sealed class CheckedEntry : ForwardStream
     {
         int read = _format.Call(() => _content.Read(buffer, offset, count));
         _checksum = Crc32.Extend(_checksum, buffer, offset, read);
-        _read += read;
+        _bytesRead += read;
 
         bool hasEnded = read == 0 && count > 0;
-        if (_read > _entry.Length || (hasEnded && !IsWhole()))
+        if (_bytesRead > _entry.Length || (hasEnded && !IsIntact()))
         {
             throw _format.Damaged($"{Text.Quoted(_entry.FullName)} fails its checksum.");
         }
@@ -58,5 +58,5 @@ internal sealed class CheckedEntry : ForwardStream
         base.Dispose(disposing);
     }
 
-    private bool IsWhole() => _read == _entry.Length && _checksum == (StatedChecksum ?? _checksum);
+    private bool IsIntact() => _bytesRead == _entry.Length && _checksum == (ExpectedChecksum ?? _checksum);
 }

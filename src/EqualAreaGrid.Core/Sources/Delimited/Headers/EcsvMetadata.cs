@@ -6,41 +6,41 @@ namespace EqualAreaGrid.Sources;
 /// <param name="End">The character offset at which the YAML comments end.</param>
 /// <param name="Delimiter">The declared delimiter; a space by default.</param>
 /// <param name="Units">The units, by the names of their columns.</param>
-internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, string> Units)
+internal sealed record EcsvMetadata(int End, char Delimiter, Dictionary<string, string> Units)
 {
     /// <summary>Matches a YAML scalar: single-quoted, double-quoted or plain.</summary>
-    private const string Scalar = """'(?<text>(?:[^']|'')*)'|"(?<text>(?:[^"\\]|\\.)*)"|(?<text>[^,{}\n]*)""";
+    private const string ScalarPattern = """'(?<text>(?:[^']|'')*)'|"(?<text>(?:[^"\\]|\\.)*)"|(?<text>[^,{}\n]*)""";
 
     /// <summary>Returns null if the file is not ECSV.</summary>
-    public static EcsvNotes? Of(FileHead head)
+    public static EcsvMetadata? ReadIfPresent(FileHead head)
     {
-        var first = head.Lines().FirstOrDefault();
+        var first = head.ReadLines().FirstOrDefault();
         bool isEcsv = first is not null && first.Text.TrimStart('#', ' ').StartsWith("%ECSV", StringComparison.Ordinal);
         return isEcsv ? Read(head) : null;
     }
 
     public string[] UnitsOf(string[] names) => Array.ConvertAll(names, name => Units.GetValueOrDefault(name) ?? "");
 
-    private static EcsvNotes Read(FileHead head)
+    private static EcsvMetadata Read(FileHead head)
     {
         List<List<string>> entries = [];
         char delimiter = ' ';
-        bool inColumns = false;
+        bool inDatatype = false;
         int end = 0;
-        foreach (var line in head.Lines().TakeWhile(line => head.IsComment(line.Start)))
+        foreach (var line in head.ReadLines().TakeWhile(line => head.IsComment(line.Start)))
         {
             end = line.End;
             string yaml = line.Text[Math.Min(2, line.Text.Length)..];
             if (yaml is [not (' ' or '-'), ..])
             {
-                inColumns = yaml.StartsWith("datatype:", StringComparison.Ordinal);
-                delimiter = DelimiterIn(yaml) ?? delimiter;
+                inDatatype = yaml.StartsWith("datatype:", StringComparison.Ordinal);
+                delimiter = ParseDelimiter(yaml) ?? delimiter;
             }
-            else if (inColumns && StartsEntry(yaml, entries))
+            else if (inDatatype && StartsEntry(yaml, entries))
             {
                 entries.Add([yaml]);
             }
-            else if (inColumns && entries.Count > 0)
+            else if (inDatatype && entries.Count > 0)
             {
                 entries[^1].Add(yaml);
             }
@@ -49,17 +49,17 @@ internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, str
         Dictionary<string, string> units = [];
         foreach (var entry in entries)
         {
-            var values = ValuesOf(entry);
+            var values = ParseEntry(entry);
             units[values.GetValueOrDefault("name") ?? ""] = values.GetValueOrDefault("unit") ?? "";
         }
 
-        return new EcsvNotes(end, delimiter, units);
+        return new EcsvMetadata(end, delimiter, units);
     }
 
-    private static char? DelimiterIn(string yaml)
+    private static char? ParseDelimiter(string yaml)
     {
-        string value = Regex.Match(yaml, $"^delimiter: *(?:{Scalar})").Groups["text"].Value.Replace(@"\t", "\t");
-        return value is [var only] && Dialect.Allows(only) ? only : null;
+        string value = Regex.Match(yaml, $"^delimiter: *(?:{ScalarPattern})").Groups["text"].Value.Replace(@"\t", "\t");
+        return value is [var only] && CsvDialect.IsValidDelimiter(only) ? only : null;
     }
 
     /// <summary>True if a line starts a column's entry. A dash at another indent starts a nested item.</summary>
@@ -69,17 +69,17 @@ internal sealed record EcsvNotes(int End, char Delimiter, Dictionary<string, str
     private static int Indent(string yaml) => yaml.Length - yaml.TrimStart().Length;
 
     /// <summary>Parses the top-level keys and values of a column's entry, whether in braces or one to a line.</summary>
-    private static Dictionary<string, string> ValuesOf(List<string> entry)
+    private static Dictionary<string, string> ParseEntry(List<string> entry)
     {
-        int keysAt = Indent(entry[0]) + "- ".Length;
-        string first = entry[0][keysAt..].TrimStart();
+        int keyIndent = Indent(entry[0]) + "- ".Length;
+        string first = entry[0][keyIndent..].TrimStart();
         bool hasBraces = first.StartsWith('{');
-        var rest = entry.Skip(1).Where(line => hasBraces || Indent(line) == keysAt).Select(line => line.Trim());
+        var rest = entry.Skip(1).Where(line => hasBraces || Indent(line) == keyIndent).Select(line => line.Trim());
         string yaml = string.Join(hasBraces ? " " : "\n", [first, .. rest]);
 
         Dictionary<string, string> values = [];
         int depth = hasBraces ? -1 : 0;
-        foreach (Match match in Regex.Matches(yaml, $@"[{{}}]|\b(?<key>\w+): +(?:{Scalar})"))
+        foreach (Match match in Regex.Matches(yaml, $@"[{{}}]|\b(?<key>\w+): +(?:{ScalarPattern})"))
         {
             depth += match.Value == "{" ? 1 : 0;
             depth -= match.Value == "}" ? 1 : 0;

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A stream that can only be read, from start to end.</summary>
-internal abstract class ForwardStream : Stream
+internal abstract class ForwardOnlyStream : Stream
 {
     public override bool CanRead => true;
 

@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Creates the errors about one file, and translates the exceptions of its format's library.</summary>
 /// <param name="Path">The file's name in messages.</param>
 /// <param name="Kind">The format's name in messages, with its article, such as "a workbook".</param>
-internal sealed record LibraryFormat(string Path, string Kind)
+internal sealed record FormatErrors(string Path, string Kind)
 {
     /// <summary>Calls a library, and reports its exceptions, of whatever type, as a damaged file.</summary>
     public T Call<T>(Func<T> call)

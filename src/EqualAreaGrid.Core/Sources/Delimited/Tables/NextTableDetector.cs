@@ -7,30 +7,30 @@ namespace EqualAreaGrid.Sources;
 /// <param name="dialect">How the records are split.</param>
 /// <param name="names">The current table's column names. If they are repeated, the same table continues.</param>
 /// <param name="keyFinder">Recognises the key columns among a record's names.</param>
-internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder keyFinder)
+internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKeyFinder keyFinder)
 {
     /// <summary>
     /// Looking for key columns is slow. After this many misses in a chunk, a record is tried only if it follows a gap
     /// or contains the name of the first key column.
     /// </summary>
-    private const int Patience = 4;
-    private const int RecordsLookedAhead = 32;
+    private const int MaxMisses = 4;
+    private const int MaxLookahead = 32;
 
     private readonly int[] _keys = keyFinder.FindKeys(Column.FromNames(names));
-    private int _inVain;
+    private int _misses;
 
     /// <summary>True if this detector's own table has the key columns.</summary>
     public bool HasKeys => _keys.Length > 0;
 
     /// <summary>Called for each chunk, so that results do not depend on a thread's earlier chunks.</summary>
-    public void Reset() => _inVain = 0;
+    public void Reset() => _misses = 0;
 
     /// <summary>Returns a detector for the table that a record starts; null if the record is not a header.</summary>
     /// <param name="split">The records of a chunk.</param>
     /// <param name="index">The index of the record to test.</param>
     /// <param name="followsGap">True if the previous line is blank, a comment or a title.</param>
     [MethodImpl(Hot.Loop)]
-    public NextHeader? At(SplitText split, int index, bool followsGap)
+    public NextTableDetector? Detect(SplitText split, int index, bool followsGap)
     {
         var record = split.Records[index];
         if (record.FieldCount < Math.Max(1, _keys.Length) || LooksLikeRow(split, record))
@@ -40,35 +40,35 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
 
         bool isComment = split.Field(record, 0).Trim() is ['#', ..];
         bool isHinted = (followsGap && !isComment) || HasKeyName(split, record);
-        if (_inVain >= Patience && !isHinted)
+        if (_misses >= MaxMisses && !isHinted)
         {
             return null;
         }
 
-        var next = Judge(split, index, isComment, followsGap);
-        _inVain += next is null ? 1 : 0;
+        var next = DetectSlow(split, index, isComment, followsGap);
+        _misses += next is null ? 1 : 0;
         return next;
     }
 
-    private NextHeader? Judge(SplitText split, int index, bool isComment, bool followsGap)
+    private NextTableDetector? DetectSlow(SplitText split, int index, bool isComment, bool followsGap)
     {
-        string[] fields = Array.ConvertAll(split.TextOf(split.Records[index]), Cleaned);
-        bool isLog = Comments.NamesFields(fields[0] + dialect.Delimiter);
-        fields = isComment ? Comments.Uncommented(fields, dialect) : fields;
-        if (IsSameHeader(fields) || (dialect.IsSpaced && Array.Exists(fields, Words.IsProse)))
+        string[] fields = Array.ConvertAll(split.CopyFields(split.Records[index]), CleanName);
+        bool isLog = CommentPrefix.HasFieldsLabel(fields[0] + dialect.Delimiter);
+        fields = isComment ? CommentPrefix.Remove(fields, dialect) : fields;
+        if (IsSameHeader(fields) || (dialect.IsSpaceDelimited && Array.Exists(fields, FieldHeuristics.IsProse)))
         {
             return null;
         }
 
-        var next = new NextHeader(dialect, fields, keyFinder);
-        int fieldsBelow = FieldsBelow(split, index);
+        var next = new NextTableDetector(dialect, fields, keyFinder);
+        int nextFieldCount = NextFieldCount(split, index);
         bool isSameShape = fields.Length == names.Length;
         if (!next.HasKeys)
         {
             bool isAllNames = !Array.Exists(fields, field =>
-                field.Length == 0 || Words.StartsLikeNumber(field.AsSpan())
+                field.Length == 0 || FieldHeuristics.StartsLikeNumber(field.AsSpan())
             );
-            bool startsTable = followsGap && !isComment && fields.Length > 1 && fieldsBelow == fields.Length;
+            bool startsTable = followsGap && !isComment && fields.Length > 1 && nextFieldCount == fields.Length;
             return startsTable && isAllNames && !isSameShape ? next : null;
         }
 
@@ -79,7 +79,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
 
         // A comment may just describe the columns again.
         bool movesKeys = !isSameShape || !next._keys.SequenceEqual(_keys);
-        return movesKeys && (fieldsBelow == fields.Length || fieldsBelow == 0) ? next : null;
+        return movesKeys && (nextFieldCount == fields.Length || nextFieldCount == 0) ? next : null;
     }
 
     /// <summary>True if the key fields are all numbers or missing values, or if a field is a decimal number.</summary>
@@ -90,7 +90,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         for (int i = 0; keysAreData && i < _keys.Length; i++)
         {
             var field = split.Field(record, _keys[i]).Trim();
-            keysAreData = Words.StartsLikeNumber(field) || NumberParser.IsMissing(field);
+            keysAreData = FieldHeuristics.StartsLikeNumber(field) || NumberParser.IsMissing(field);
         }
 
         if (keysAreData)
@@ -102,7 +102,10 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         {
             // A name such as PM2.5 also contains a decimal, but not at its start, and seldom in a key column.
             var field = split.Field(record, i);
-            if (Words.HasFraction(field) && (Words.StartsLikeNumber(field) || IsKeyOfRow(record, i)))
+            if (
+                FieldHeuristics.HasDecimalNumber(field)
+                && (FieldHeuristics.StartsLikeNumber(field) || IsKeyField(record, i))
+            )
             {
                 return true;
             }
@@ -111,7 +114,7 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
         return false;
     }
 
-    private bool IsKeyOfRow(in SplitRecord record, int column) =>
+    private bool IsKeyField(in SplitRecord record, int column) =>
         record.FieldCount == names.Length && Array.IndexOf(_keys, column) >= 0;
 
     [MethodImpl(Hot.Inline)]
@@ -131,17 +134,18 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
 
     private bool IsSameHeader(string[] fields)
     {
-        return Normal(fields) == Normal(names);
+        return Normalize(fields) == Normalize(names);
 
-        static string Normal(string[] header) => string.Join("\n", header.Select(Column.NormalizeName)).TrimEnd('\n');
+        static string Normalize(string[] header) =>
+            string.Join("\n", header.Select(Column.NormalizeName)).TrimEnd('\n');
     }
 
     /// <summary>The field count of the next non-blank, non-comment record; 0 if the chunk has none nearby.</summary>
-    private static int FieldsBelow(SplitText split, int index)
+    private static int NextFieldCount(SplitText split, int index)
     {
-        for (int i = index + 1; i < Math.Min(split.RecordCount, index + RecordsLookedAhead); i++)
+        for (int i = index + 1; i < Math.Min(split.RecordCount, index + MaxLookahead); i++)
         {
-            if (split.Written(split.Records[i]).Trim() is [not '#', ..])
+            if (split.RawRecord(split.Records[i]).Trim() is [not '#', ..])
             {
                 return split.Records[i].FieldCount;
             }
@@ -151,5 +155,6 @@ internal sealed class NextHeader(Dialect dialect, string[] names, IKeyFinder key
     }
 
     /// <summary>Decodes and trims a name. Concatenated files may each start with a byte-order mark.</summary>
-    private static string Cleaned(string field) => GuessedBytes.Guessed(field.AsSpan()).ToString().Trim('\uFEFF', ' ');
+    private static string CleanName(string field) =>
+        SurrogateEscapes.Decode(field.AsSpan()).ToString().Trim('\uFEFF', ' ');
 }

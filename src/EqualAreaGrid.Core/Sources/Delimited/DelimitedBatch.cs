@@ -5,23 +5,23 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The rows of one chunk of a text table: its records, without blank lines and comments.</summary>
-internal sealed class FileRows(TableLayout layout) : IBatch
+internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
 {
-    private const int Misfit = -1;
+    private const int Ragged = -1;
 
     private readonly int _fieldCount = layout.FieldCount;
     private readonly int _columnCount = layout.Columns.Length;
     private readonly SplitText _split = new(layout.Dialect);
-    private readonly int _keyColumn = layout.KeyColumn;
+    private readonly int _firstKeyColumn = layout.FirstKeyColumn;
     private readonly bool _hashStartsComment = layout.Format is TextFormat.Log or TextFormat.Ecsv;
-    private readonly LineRewriter? _rewriter = layout.NewRewriter();
-    private readonly SharedStrings _strings = new();
+    private readonly LineRewriter? _rewriter = layout.CreateRewriter();
+    private readonly StringPool _strings = new();
 
-    /// <summary>The index of each row's first field; <see cref="Misfit"/> if the row does not fit the header.</summary>
+    /// <summary>The index of each row's first field; <see cref="Ragged"/> if the row does not fit the header.</summary>
     private int[] _firstFields = [];
 
     /// <summary>Created on first use.</summary>
-    private NextHeader? _watch;
+    private NextTableDetector? _detector;
 
     public int Count { get; private set; }
 
@@ -29,13 +29,13 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     public int CommentCount { get; private set; }
 
     /// <summary>
-    /// True if the text may contain <see cref="GuessedBytes"/>. Parsed fields are decoded; raw fields and copied rows
+    /// True if the text may contain <see cref="SurrogateEscapes"/>. Parsed fields are decoded; raw fields and copied rows
     /// keep the escapes.
     /// </summary>
-    public bool HasMarks { get; set; }
+    public bool HasEscapes { get; set; }
 
     /// <summary>The detector for the table whose header ended the rows; null if the chunk has none.</summary>
-    public NextHeader? NextTable { get; private set; }
+    public NextTableDetector? NextTable { get; private set; }
 
     /// <summary>Splits a chunk into rows, and stops at the header of another table.</summary>
     /// <param name="text">The chunk, which ends with a line break outside quotes. It may be overwritten.</param>
@@ -44,11 +44,11 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     /// True for the chunk after the header, in which no other table can start before a row.
     /// </param>
     [MethodImpl(Hot.Loop)]
-    public void MoveTo(char[] text, int length, bool isFirst)
+    public void Load(char[] text, int length, bool isFirst)
     {
         _split.Split(text, length, _rewriter);
         Buffers.Reserve(ref _firstFields, _split.RecordCount);
-        _watch?.Reset();
+        _detector?.Reset();
         NextTable = null;
         CommentCount = 0;
         var records = _split.Records;
@@ -58,17 +58,17 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         {
             ref var record = ref records[i];
             bool fits = FitsHeader(record);
-            bool isData = fits && _split.StartsAsData(record, _keyColumn) && !_hashStartsComment;
+            bool isData = fits && _split.HasNumericStart(record, _firstKeyColumn) && !_hashStartsComment;
             if (!isData && (count > 0 || !isFirst) && StartsNextTable(i, count, followsDropped: lastDropped == i - 1))
             {
-                Count = WithoutTitles(count);
+                Count = CountWithoutTrailingTitles(count);
                 return;
             }
 
             if (IsRow(record, fits))
             {
                 // Compacts the rows in place, over the skipped records.
-                _firstFields[count] = fits ? record.FirstField : Misfit;
+                _firstFields[count] = fits ? record.FirstField : Ragged;
                 records[count] = record;
                 count++;
             }
@@ -81,12 +81,13 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         Count = count;
     }
 
-    /// <summary>A field without its quotes, and with any <see cref="GuessedBytes"/> not decoded.</summary>
+    /// <summary>A field without its quotes, and with any <see cref="SurrogateEscapes"/> not decoded.</summary>
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> WrittenField(int row, int column) => _split.Field(_split.Records[row], column);
+    public ReadOnlySpan<char> RawField(int row, int column) => _split.Field(_split.Records[row], column);
 
     [MethodImpl(Hot.Loop)]
-    public string? RaggedRowError(int row) => _firstFields[row] == Misfit ? Describe(_split.Records[row]) : null;
+    public string? RaggedRowError(int row) =>
+        _firstFields[row] == Ragged ? DescribeRaggedRow(_split.Records[row]) : null;
 
     [MethodImpl(Hot.Loop)]
     public void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
@@ -98,7 +99,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         for (int row = 0; row < count; row++)
         {
             int first = firstFields[row];
-            if (first == Misfit)
+            if (first == Ragged)
             {
                 numbers[row] = double.NaN;
                 continue;
@@ -115,7 +116,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         int count = Count;
         for (int row = 0; row < count; row++)
         {
-            codes[row] = _firstFields[row] == Misfit ? 0 : dictionary.CodeOf(FieldOf(row, column));
+            codes[row] = _firstFields[row] == Ragged ? 0 : dictionary.CodeOf(FieldOf(row, column));
         }
     }
 
@@ -125,28 +126,28 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     public ParseResult ParseField(int row, int column, FieldParser parser) => parser.Parse(FieldOf(row, column));
 
     [MethodImpl(Hot.Loop)]
-    public string TextOf(int row, int column) => _strings.Of(FieldOf(row, column));
+    public string TextOf(int row, int column) => _strings.GetOrAdd(FieldOf(row, column));
 
     /// <summary>The text of a whole row, including its quotes; empty for a ragged row.</summary>
     [MethodImpl(Hot.Inline)]
-    public ReadOnlySpan<char> Written(int row) =>
-        _firstFields[row] == Misfit ? default : _split.Written(_split.Records[row]);
+    public ReadOnlySpan<char> RawRow(int row) =>
+        _firstFields[row] == Ragged ? default : _split.RawRecord(_split.Records[row]);
 
     /// <summary>A short row has nulls for its missing fields, and a long row keeps its extra fields.</summary>
     public INamedRow CopyRow(int row)
     {
         var record = _split.Records[row];
-        if (record.FieldCount > _columnCount && _firstFields[row] == Misfit)
+        if (record.FieldCount > _columnCount && _firstFields[row] == Ragged)
         {
             var names = layout.Columns.Select(column => column.Name);
             var blankNames = Enumerable.Repeat("", record.FieldCount - _columnCount);
-            return FieldRow.Of([.. names, .. blankNames], _split.TextOf(record));
+            return FieldRow.Of([.. names, .. blankNames], _split.CopyFields(record));
         }
 
         var fields = new Field[_columnCount];
         for (int i = 0; i < fields.Length; i++)
         {
-            string? text = i < record.FieldCount ? _strings.Of(WrittenField(row, i)) : null;
+            string? text = i < record.FieldCount ? _strings.GetOrAdd(RawField(row, i)) : null;
             fields[i] = new Field(layout.Columns[i].Name, text);
         }
 
@@ -155,7 +156,7 @@ internal sealed class FileRows(TableLayout layout) : IBatch
 
     [MethodImpl(Hot.Inline)]
     private ReadOnlySpan<char> FieldOf(int row, int column) =>
-        HasMarks ? GuessedBytes.Guessed(WrittenField(row, column)) : WrittenField(row, column);
+        HasEscapes ? SurrogateEscapes.Decode(RawField(row, column)) : RawField(row, column);
 
     [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
     private bool StartsNextTable(int index, int rows, bool followsDropped)
@@ -165,14 +166,14 @@ internal sealed class FileRows(TableLayout layout) : IBatch
             return false;
         }
 
-        _watch ??= layout.NewHeaderWatch();
+        _detector ??= layout.CreateNextTableDetector();
         bool followsGap = followsDropped || (rows > 0 && IsTitle(rows - 1));
-        NextTable = _watch?.At(_split, index, followsGap);
+        NextTable = _detector?.Detect(_split, index, followsGap);
         return NextTable is not null;
     }
 
     /// <summary>The row count without the last rows, where those are really the next table's titles.</summary>
-    private int WithoutTitles(int rows)
+    private int CountWithoutTrailingTitles(int rows)
     {
         while (rows > 0 && IsTitle(rows - 1))
         {
@@ -182,9 +183,10 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         return rows;
     }
 
-    private bool IsTitle(int row) => _fieldCount > 1 && _split.IsTitle(_split.Records[row]) && !HasKey(row);
+    private bool IsTitle(int row) => _fieldCount > 1 && _split.IsTitle(_split.Records[row]) && !HasNumericKey(row);
 
-    private bool HasKey(int row) => _firstFields[row] != Misfit && _split.StartsAsData(_split.Records[row], _keyColumn);
+    private bool HasNumericKey(int row) =>
+        _firstFields[row] != Ragged && _split.HasNumericStart(_split.Records[row], _firstKeyColumn);
 
     /// <summary>True if a record has the usual field count, and any fields beyond the columns are blank.</summary>
     [MethodImpl(Hot.Inline)]
@@ -207,14 +209,14 @@ internal sealed class FileRows(TableLayout layout) : IBatch
     {
         if (fitsHeader && !_hashStartsComment)
         {
-            return _split.StartsVisibly(record) || !_split.IsBlankFrom(0, record);
+            return _split.StartsWithVisibleAscii(record) || !_split.IsBlankFrom(0, record);
         }
 
-        return IsOddRow(record);
+        return IsRowSlow(record);
     }
 
     [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
-    private bool IsOddRow(in SplitRecord record)
+    private bool IsRowSlow(in SplitRecord record)
     {
         if (_split.IsBlankFrom(0, record))
         {
@@ -222,14 +224,14 @@ internal sealed class FileRows(TableLayout layout) : IBatch
         }
 
         // Logs and ECSV quote a field that starts with #, so the raw text decides.
-        bool isComment = _hashStartsComment ? _split.Written(record) is ['#', ..] : _split.IsComment(record);
+        bool isComment = _hashStartsComment ? _split.RawRecord(record) is ['#', ..] : _split.IsComment(record);
         CommentCount += isComment ? 1 : 0;
         return !isComment;
     }
 
-    private string Describe(in SplitRecord misfit)
+    private string DescribeRaggedRow(in SplitRecord record)
     {
-        string fields = Text.Count(misfit.FieldCount, "field");
+        string fields = Text.Count(record.FieldCount, "field");
         string columns = Text.Count(_columnCount, "column");
         return $"it has {fields} under {columns}, so its values may be shifted.";
     }

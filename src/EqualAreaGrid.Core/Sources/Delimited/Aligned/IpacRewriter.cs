@@ -8,42 +8,42 @@ namespace EqualAreaGrid.Sources;
 /// backslash; then up to four lines of names, types, units and null values between bars; then fixed-width rows, whose
 /// fields lie between the positions of the bars.
 /// </summary>
-internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delimiter)
+internal sealed class IpacRewriter(int[] bars, string[] nulls) : LineRewriter(Delimiter)
 {
     private const char Delimiter = ',';
     private const int UnitsLine = 2;
     private const int NullsLine = 3;
 
     /// <summary>Returns null if the file is not an IPAC table.</summary>
-    public static Header? HeaderOf(FileHead head, IKeyFinder keyFinder)
+    public static TextHeader? ReadHeader(FileHead head, IKeyFinder keyFinder)
     {
-        List<Line> lines = [];
-        foreach (var line in head.Lines())
+        List<TextLine> lines = [];
+        foreach (var line in head.ReadLines())
         {
             if (line.Text[0] == '|' && lines.Count <= NullsLine)
             {
                 lines.Add(line);
             }
-            else if (lines.Count > 0 && line.Text.Count(c => c == '|') >= BarsOf(lines[0]).Length - 1)
+            else if (lines.Count > 0 && line.Text.Count(c => c == '|') >= FindBars(lines[0]).Length - 1)
             {
                 // Rows with bars of their own are delimited text, such as Markdown.
                 return null;
             }
             else if (line.Text[0] != '\\' || lines.Count > 0)
             {
-                return HeaderOf(head, lines, keyFinder);
+                return ReadHeader(head, lines, keyFinder);
             }
         }
 
         bool hasKeywords = lines.Count > 0 && head.Text[0] == '\\';
-        return hasKeywords ? HeaderOf(head, lines, keyFinder) : null;
+        return hasKeywords ? ReadHeader(head, lines, keyFinder) : null;
     }
 
     [MethodImpl(Hot.Loop)]
     protected override int RewriteLine(char[] text, int start, int length)
     {
         int end = start;
-        while (!Dialect.IsLineBreak(text[end]))
+        while (!CsvDialect.IsLineBreak(text[end]))
         {
             end++;
         }
@@ -53,73 +53,73 @@ internal sealed class IpacTable(int[] bars, string[] nulls) : LineRewriter(Delim
             return end + 1;
         }
 
-        var beyond = Trimmed(text, Math.Min(start + bars[bars.Length - 1], end), end);
-        bool fits = beyond.End == beyond.Start;
+        var overflow = Trim(text, Math.Min(start + bars[bars.Length - 1], end), end);
+        bool fits = overflow.End == overflow.Start;
         for (int column = 0; column < nulls.Length; column++)
         {
             int bar = Math.Min(start + bars[column], end);
             fits &= bar == end || text[bar] == ' ';
-            var (from, to) = Trimmed(text, bar, Math.Min(start + bars[column + 1], end));
+            var (from, to) = Trim(text, bar, Math.Min(start + bars[column + 1], end));
             AddField(text, from, IsNull(text, from, to, nulls[column]) ? from : to);
         }
 
         // If text lies under a bar or beyond the last bar, an extra field gets the row reported as ragged.
         if (!fits)
         {
-            AddField(text, beyond.Start, beyond.End);
+            AddField(text, overflow.Start, overflow.End);
         }
 
         EndLine();
         return end + 1;
     }
 
-    private static Header? HeaderOf(FileHead head, List<Line> lines, IKeyFinder keyFinder)
+    private static TextHeader? ReadHeader(FileHead head, List<TextLine> lines, IKeyFinder keyFinder)
     {
-        if (lines.Count == 0 || !IsClosed(lines[0]))
+        if (lines.Count == 0 || !EndsWithBar(lines[0]))
         {
             return null;
         }
 
-        int[] bars = BarsOf(lines[0]);
-        if (bars.Length < 2 || !lines.TrueForAll(line => BarsOf(line).Length == bars.Length))
+        int[] bars = FindBars(lines[0]);
+        if (bars.Length < 2 || !lines.TrueForAll(line => FindBars(line).Length == bars.Length))
         {
             return null;
         }
 
-        string[] names = Array.ConvertAll(FieldsOf(lines[0]), name => name.Trim('-', ' '));
-        string[] nulls = lines.Count > NullsLine ? FieldsOf(lines[NullsLine]) : Array.ConvertAll(names, _ => "null");
-        var record = new Record(names, lines[0].Start, lines[^1].End + 1);
-        head.RequireFewColumns(record);
-        var header = new Header(
-            new Dialect(Delimiter) { IgnoresQuotes = true },
+        string[] names = Array.ConvertAll(SplitAtBars(lines[0]), name => name.Trim('-', ' '));
+        string[] nulls = lines.Count > NullsLine ? SplitAtBars(lines[NullsLine]) : Array.ConvertAll(names, _ => "null");
+        var record = new TextRecord(names, lines[0].Start, lines[^1].End + 1);
+        head.CheckColumnLimit(record);
+        var header = new TextHeader(
+            new CsvDialect(Delimiter) { IgnoresQuotes = true },
             record,
             keyFinder.FindKeys(Column.FromNames(names)),
             Sample: []
         )
         {
             Format = TextFormat.Ipac,
-            Units = lines.Count > UnitsLine ? FieldsOf(lines[UnitsLine]) : [],
+            Units = lines.Count > UnitsLine ? SplitAtBars(lines[UnitsLine]) : [],
         };
-        return header.Rewritten(head, () => new IpacTable(bars, nulls), record.End);
+        return header.WithRewriter(head, () => new IpacRewriter(bars, nulls), record.End);
     }
 
-    private static bool IsClosed(Line line) => line.Text.TrimEnd() is [.., '|'];
+    private static bool EndsWithBar(TextLine line) => line.Text.TrimEnd() is [.., '|'];
 
-    private static int[] BarsOf(Line line) =>
+    private static int[] FindBars(TextLine line) =>
         [.. Enumerable.Range(0, line.Text.Length).Where(i => line.Text[i] == '|')];
 
-    private static string[] FieldsOf(Line line)
+    private static string[] SplitAtBars(TextLine line)
     {
         string[] parts = line.Text.Split('|');
         return [.. parts.Skip(1).Take(parts.Length - 2).Select(part => part.Trim())];
     }
 
     [MethodImpl(Hot.Inline)]
-    private static bool IsNull(char[] text, int start, int end, string word) =>
-        end - start == word.Length && new string(text, start, word.Length) == word;
+    private static bool IsNull(char[] text, int start, int end, string nullText) =>
+        end - start == nullText.Length && new string(text, start, nullText.Length) == nullText;
 
     [MethodImpl(Hot.Inline)]
-    private static IndexRange<int> Trimmed(char[] text, int start, int end)
+    private static IndexRange<int> Trim(char[] text, int start, int end)
     {
         while (start < end && text[start] == ' ')
         {

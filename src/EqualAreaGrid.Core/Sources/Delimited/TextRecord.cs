@@ -1,29 +1,29 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A record of a <see cref="FileHead"/>: its fields, and its offsets including the line break.</summary>
-internal sealed record Record(string[] Fields, int Start, int End)
+internal sealed record TextRecord(string[] Fields, int Start, int End)
 {
     public bool IsBlank => IsBlankFrom(0);
 
     /// <summary>The most common number of fields among the rows. On a tie, the earlier row decides.</summary>
-    public static int UsualFieldCount(List<Record> rows)
+    public static int UsualFieldCount(List<TextRecord> rows)
     {
         int usual = 0;
-        int mostRows = 0;
+        int bestCount = 0;
         foreach (var row in rows)
         {
-            int rowsAlike = CountWithFields(rows, row.Fields.Length);
-            if (rowsAlike > mostRows)
+            int count = CountWithFields(rows, row.Fields.Length);
+            if (count > bestCount)
             {
                 usual = row.Fields.Length;
-                mostRows = rowsAlike;
+                bestCount = count;
             }
         }
 
         return usual;
     }
 
-    public static int CountWithFields(List<Record> rows, int fieldCount)
+    public static int CountWithFields(List<TextRecord> rows, int fieldCount)
     {
         int count = 0;
         foreach (var row in rows)
@@ -38,9 +38,9 @@ internal sealed record Record(string[] Fields, int Start, int End)
     }
 
     /// <summary>True if every field from an index on is blank, or if the record ends before that index.</summary>
-    public bool IsBlankFrom(int field)
+    public bool IsBlankFrom(int column)
     {
-        for (int i = field; i < Fields.Length; i++)
+        for (int i = column; i < Fields.Length; i++)
         {
             if (!string.IsNullOrWhiteSpace(Fields[i]))
             {
