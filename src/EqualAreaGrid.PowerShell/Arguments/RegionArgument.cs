@@ -31,7 +31,7 @@ internal static class RegionArgument
 
     private static ChosenRegion Read(GridCmdlet cmdlet, PSObject[] items)
     {
-        var shapes = new RegionShapes(cmdlet);
+        var shapes = new ShapeRegionBuilder(cmdlet);
         var cells = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, cmdlet)
         {
             MissingCellError = () => NeitherShapesNorCells(),
@@ -55,7 +55,7 @@ internal static class RegionArgument
             throw NeitherShapesNorCells();
         }
 
-        return table is null ? shapes.Finish() : new CellRegion(table, cmdlet);
+        return table is null ? shapes.Build() : new CellRegion(table, cmdlet);
     }
 
     private static GridException NeitherShapesNorCells(GridException? cause = null)
@@ -78,9 +78,9 @@ internal static class RegionArgument
             _ => null,
         };
 
-    private static void Add(GridCmdlet cmdlet, string text, RegionShapes shapes, CellTableReader cells)
+    private static void Add(GridCmdlet cmdlet, string text, ShapeRegionBuilder shapes, CellTableReader cells)
     {
-        if (ShapeFiles.IsShape(text.Trim()))
+        if (GeometryFiles.IsGeometryText(text.Trim()))
         {
             shapes.AddText(text.Trim());
             return;
@@ -94,7 +94,7 @@ internal static class RegionArgument
 
         foreach (string file in cmdlet.Files([text], []))
         {
-            if (ShapeFiles.HasShapes(file))
+            if (GeometryFiles.IsGeometryFile(file))
             {
                 shapes.AddFile(file);
             }

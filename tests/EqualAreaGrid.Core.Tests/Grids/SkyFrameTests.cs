@@ -140,7 +140,9 @@ public class SkyFrameTests
     public void UcdsDeclareEachFrame(string frame, int longitude)
     {
         string[] ucds = ["eq.ra", "eq.dec", "galactic.lon", "galactic.lat", "ecliptic.lon", "ecliptic.lat"];
-        var columns = Heading.ColumnsOf([.. ucds.Select((ucd, i) => new Heading($"c{i}", "deg", "pos." + ucd))]);
+        var columns = AstroColumnInfo.ToColumns([
+            .. ucds.Select((ucd, i) => new AstroColumnInfo($"c{i}", "deg", "pos." + ucd)),
+        ]);
         Assert.Equal([longitude + 1, longitude], Rows.Plan($"sreag:4:{frame}").Finder.FindKeys(columns));
     }
 }

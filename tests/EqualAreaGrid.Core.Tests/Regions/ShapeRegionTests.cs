@@ -132,9 +132,9 @@ public class ShapeRegionTests
         double foreignLongitude
     )
     {
-        var shapes = new RegionShapes(new Recorder());
+        var shapes = new ShapeRegionBuilder(new Recorder());
         shapes.AddCountry(name);
-        var region = shapes.Finish();
+        var region = shapes.Build();
         var holds = region.TestOn(Grid.Parse("sreag:18"), Coordinates.LatitudeLongitude);
         Assert.True(holds(latitude, longitude));
         Assert.False(holds(foreignLatitude, foreignLongitude));
@@ -185,7 +185,7 @@ public class ShapeRegionTests
             string text = Encoding.UTF8.GetString(bytes).Trim();
             try
             {
-                var region = RegionOf(ShapeFiles.IsShape(text) ? text : "POLYGON EMPTY");
+                var region = RegionOf(GeometryFiles.IsGeometryText(text) ? text : "POLYGON EMPTY");
                 Assert.Equal(AreaOf(region, "sreag:4"), AreaOf(region, "latlon:10"), 0.01);
                 read++;
             }
@@ -197,9 +197,9 @@ public class ShapeRegionTests
 
     private static ShapeRegion RegionOf(string text, Recorder recorder = null)
     {
-        var shapes = new RegionShapes(recorder ?? new Recorder());
+        var shapes = new ShapeRegionBuilder(recorder ?? new Recorder());
         shapes.AddText(text);
-        return shapes.Finish();
+        return shapes.Build();
     }
 
     private static Dictionary<long, double> Shares(ChosenRegion region, Grid grid, RegionMode mode) =>

@@ -17,9 +17,9 @@ internal sealed class HealpixHeader(FitsHeader header)
     /// <summary>Whether the first column has the cell numbers. Otherwise every cell is there, in order.</summary>
     public bool IsPartial => UpperCaseValue("INDXSCHM") == "EXPLICIT" || UpperCaseValue("OBJECT") == "PARTIAL";
 
-    public double BadData => header.Real("BAD_DATA") ?? Unseen;
+    public double BadData => header.GetDouble("BAD_DATA") ?? Unseen;
 
-    public string? MeasuredProperty => header.TextOf(PropertyKeyword);
+    public string? MeasuredProperty => header.GetText(PropertyKeyword);
 
     public static bool IsMap(Source source) =>
         source is FitsSource fits && new HealpixHeader(fits.Header).UpperCaseValue("PIXTYPE") == "HEALPIX";
@@ -36,9 +36,9 @@ internal sealed class HealpixHeader(FitsHeader header)
                 $"{path} is a multi-order HEALPix map.",
                 $"Only maps of one Nside can be read."
             ),
-            _ => throw header.Wrong("ORDERING"),
+            _ => throw header.InvalidKeyword("ORDERING"),
         };
-        return Invariant($"healpix:{header.Count("NSIDE")}{ordering}");
+        return Invariant($"healpix:{header.GetCount("NSIDE")}{ordering}");
     }
 
     /// <summary>The rest of the grid id: the frame or the ellipsoid. It is empty if the file names neither.</summary>
@@ -63,5 +63,5 @@ internal sealed class HealpixHeader(FitsHeader header)
         return figure.Length > 0 ? $"{frame}:{figure}" : frame;
     }
 
-    private string UpperCaseValue(string keyword) => header.TextOf(keyword)?.ToUpperInvariant() ?? "";
+    private string UpperCaseValue(string keyword) => header.GetText(keyword)?.ToUpperInvariant() ?? "";
 }

@@ -66,7 +66,7 @@ internal sealed class HealpixMapRows : GriddedResultRows
     [MethodImpl(Hot.Loop)]
     public override void Load(IBatch batch)
     {
-        var rows = (FitsRows)batch;
+        var rows = (FitsBatch)batch;
         int maxCells = rows.Count * _cellsPerRow;
         Buffers.Reserve(ref _cells, maxCells);
         for (int field = _firstValue; field < _fields.Length; field++)
@@ -119,14 +119,14 @@ internal sealed class HealpixMapRows : GriddedResultRows
         return fields[0].Count;
 
         bool HoldsNumbers(FitsField field) =>
-            field is { Type.Primitive: >= Primitive.Byte, PointerSize: 0, IsComplex: false }
+            field is { Type.Primitive: >= PrimitiveType.Byte, PointerSize: 0, IsComplex: false }
             && field.Count == fields[0].Count;
     }
 
     private DoubleColumn ValuesOf(int field, string name) => new(name, ColumnRole.Value, row => _values[field][row]);
 
     [MethodImpl(Hot.Inline)]
-    private void LoadCell(FitsRows rows, int row, int item)
+    private void LoadCell(FitsBatch rows, int row, int item)
     {
         bool hasValue = false;
         for (int field = _firstValue; field < _fields.Length; field++)

@@ -14,21 +14,21 @@ internal static class FitsFormat
             return null;
         }
 
-        return RewindableBytes.Open(request, bytes, file => Open(request, new FitsFile(request.Path, file)));
+        return RewindableStream.Open(request, bytes, file => Open(request, new FitsFile(request.Path, file)));
     }
 
     private static FitsSource Open(SourceRequest request, FitsFile file)
     {
-        var extensions = file.Units.Skip(1).ToList();
+        var extensions = file.Hdus.Skip(1).ToList();
         if (extensions.Count == 0)
         {
-            throw Unsupported(request.Path, file.Units[0]);
+            throw Unsupported(request.Path, file.Hdus[0]);
         }
 
-        var chosen = extensions[TableChoice.Choose(request, extensions.ConvertAll(unit => unit.Name), HasKeys)];
+        var chosen = extensions[TableChoice.Choose(request, extensions.ConvertAll(hdu => hdu.Name), HasKeys)];
         if (!chosen.IsBinaryTable && request.Options.Table is null)
         {
-            chosen = extensions.Find(unit => unit.IsBinaryTable) ?? chosen;
+            chosen = extensions.Find(hdu => hdu.IsBinaryTable) ?? chosen;
         }
 
         if (!chosen.IsBinaryTable)
@@ -43,9 +43,9 @@ internal static class FitsFormat
             && request.FindKeys(new FitsTable(extensions[index].Header).Columns).Length > 0;
     }
 
-    private static GridException Unsupported(string path, FitsUnit unit)
+    private static GridException Unsupported(string path, FitsHdu hdu)
     {
-        string kind = unit.Header.TextOf("XTENSION") == "TABLE" ? "an ASCII table" : "an image";
+        string kind = hdu.Header.GetText("XTENSION") == "TABLE" ? "an ASCII table" : "an image";
         return new GridException(
             ErrorId.UnsupportedFormat,
             $"{path} holds {kind}. Of FITS, only binary tables can be read."

@@ -11,9 +11,9 @@ internal sealed class FitsHeader
     public const int CardSize = 80;
 
     private const int KeywordSize = 8;
-    private const int MostBlocks = 10_000;
-    private const int MostAxes = 999;
-    private const long MostBytes = 1L << 60;
+    private const int MaxBlocks = 10_000;
+    private const int MaxAxes = 999;
+    private const long MaxBytes = 1L << 60;
 
     private readonly Dictionary<string, string> _values = [];
     private readonly string _path;
@@ -28,23 +28,26 @@ internal sealed class FitsHeader
     {
         get
         {
-            long axes = Count("NAXIS", max: MostAxes);
+            long axes = GetCount("NAXIS", max: MaxAxes);
             long items = axes == 0 ? 0 : 1;
 
             // Random groups have a first axis of 0, which does not count.
-            for (int axis = TextOf("GROUPS") == "T" ? 2 : 1; axis <= axes; axis++)
+            for (int axis = GetText("GROUPS") == "T" ? 2 : 1; axis <= axes; axis++)
             {
-                items = Times(items, Count(Invariant($"NAXIS{axis}")));
+                items = MultiplySize(items, GetCount(Invariant($"NAXIS{axis}")));
             }
 
-            long groups = Times(items + Count("PCOUNT", absent: 0), Count("GCOUNT", absent: 1));
-            long bits = Whole("BITPIX") ?? 0;
+            long groups = MultiplySize(
+                items + GetCount("PCOUNT", defaultValue: 0),
+                GetCount("GCOUNT", defaultValue: 1)
+            );
+            long bits = GetInteger("BITPIX") ?? 0;
             if (bits is not (8 or 16 or 32 or 64 or -32 or -64))
             {
-                throw Wrong("BITPIX");
+                throw InvalidKeyword("BITPIX");
             }
 
-            return Times(groups, Math.Abs(bits) / 8);
+            return MultiplySize(groups, Math.Abs(bits) / 8);
         }
     }
 
@@ -53,7 +56,7 @@ internal sealed class FitsHeader
     {
         var header = new FitsHeader(path);
         byte[] block = new byte[BlockSize];
-        while (header.Size < MostBlocks * BlockSize)
+        while (header.Size < MaxBlocks * BlockSize)
         {
             int read = bytes.Read(block, 0, BlockSize);
             if (header.Size == 0 && Array.TrueForAll(block, code => (char)code is '\0' or ' ' or '\r' or '\n'))
@@ -63,7 +66,7 @@ internal sealed class FitsHeader
 
             if (read < BlockSize)
             {
-                throw Cut(path);
+                throw Truncated(path);
             }
 
             string cards = Encoding.ASCII.GetString(block);
@@ -79,85 +82,85 @@ internal sealed class FitsHeader
             }
         }
 
-        throw header.TooLarge(Invariant($"a header of more than {MostBlocks * BlockSize / CardSize:N0} cards"));
+        throw header.TooLarge(Invariant($"a header of more than {MaxBlocks * BlockSize / CardSize:N0} cards"));
     }
 
-    public static GridException Cut(string path) =>
+    public static GridException Truncated(string path) =>
         new(ErrorId.DamagedFile, $"{path} is a FITS file that is cut short.");
 
     /// <summary>A keyword's value, without its quotes or comment; null if the keyword is absent.</summary>
-    public string? TextOf(string keyword) => _values.GetValueOrDefault(keyword);
+    public string? GetText(string keyword) => _values.GetValueOrDefault(keyword);
 
-    public long? Whole(string keyword)
+    public long? GetInteger(string keyword)
     {
-        if (TextOf(keyword) is not { Length: > 0 } text)
+        if (GetText(keyword) is not { Length: > 0 } text)
         {
             return null;
         }
 
-        if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+        if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long integer))
         {
-            throw Wrong(keyword);
+            throw InvalidKeyword(keyword);
         }
 
-        return whole;
+        return integer;
     }
 
-    public double? Real(string keyword)
+    public double? GetDouble(string keyword)
     {
-        if (TextOf(keyword) is not { Length: > 0 } text)
+        if (GetText(keyword) is not { Length: > 0 } text)
         {
             return null;
         }
 
         if (!Numbers.TryParse(text.Replace('D', 'E').AsSpan(), out double number))
         {
-            throw Wrong(keyword);
+            throw InvalidKeyword(keyword);
         }
 
         return number;
     }
 
     /// <summary>A keyword's non-negative integer. Throws if it is too large, or absent with no default.</summary>
-    public long Count(string keyword, long? absent = null, long max = MostBytes)
+    public long GetCount(string keyword, long? defaultValue = null, long max = MaxBytes)
     {
-        long count = Whole(keyword) ?? absent ?? -1;
+        long count = GetInteger(keyword) ?? defaultValue ?? -1;
         if (count < 0 || count > max)
         {
-            throw Wrong(keyword);
+            throw InvalidKeyword(keyword);
         }
 
         return count;
     }
 
-    public GridException Wrong(string keyword) =>
-        Damaged(TextOf(keyword) is { } text ? $"its {keyword} is {Text.Quoted(text)}" : $"it has no {keyword}");
+    public GridException InvalidKeyword(string keyword) =>
+        Damaged(GetText(keyword) is { } text ? $"its {keyword} is {Text.Quoted(text)}" : $"it has no {keyword}");
 
     public GridException Damaged(string reason) =>
         new(ErrorId.DamagedFile, $"{_path} is a damaged FITS file: {reason}.");
 
     public GridException TooLarge(string what) => new(ErrorId.LimitExceeded, $"{_path} is a FITS file with {what}.");
 
-    private static string ValueIn(string written)
+    private static string ParseValue(string raw)
     {
-        if (!written.StartsWith('\''))
+        if (!raw.StartsWith('\''))
         {
-            return written.Split('/')[0].Trim();
+            return raw.Split('/')[0].Trim();
         }
 
         // Within a string, a quote is doubled.
-        int end = written.IndexOf('\'', 1);
-        while (end >= 0 && written[(end + 1)..].StartsWith('\''))
+        int end = raw.IndexOf('\'', 1);
+        while (end >= 0 && raw[(end + 1)..].StartsWith('\''))
         {
-            end = written.IndexOf('\'', end + 2);
+            end = raw.IndexOf('\'', end + 2);
         }
 
-        return (end < 0 ? written[1..] : written[1..end]).Replace("''", "'").Trim();
+        return (end < 0 ? raw[1..] : raw[1..end]).Replace("''", "'").Trim();
     }
 
-    private long Times(long size, long factor)
+    private long MultiplySize(long size, long factor)
     {
-        if ((double)size * factor > MostBytes)
+        if ((double)size * factor > MaxBytes)
         {
             throw Damaged("its header states an impossible size");
         }
@@ -179,7 +182,7 @@ internal sealed class FitsHeader
 
             if (card[KeywordSize] == '=')
             {
-                _values.TryAdd(keyword, ValueIn(card[(KeywordSize + 1)..].TrimStart()));
+                _values.TryAdd(keyword, ParseValue(card[(KeywordSize + 1)..].TrimStart()));
             }
         }
 

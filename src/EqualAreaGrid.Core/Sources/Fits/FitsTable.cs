@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Offset">Its byte offset within a row.</param>
 /// <param name="Count">The number of primitives in the field or, for an array in the heap, in each item.</param>
 /// <param name="PointerSize">Half the size of a heap array's descriptor (length, offset); otherwise 0.</param>
-internal sealed record FitsField(BinaryType Type, int Offset, int Count, int PointerSize)
+internal sealed record FitsField(BinaryFieldType Type, int Offset, int Count, int PointerSize)
 {
     public bool IsComplex { get; init; }
 }
@@ -16,32 +16,32 @@ internal sealed record FitsField(BinaryType Type, int Offset, int Count, int Poi
 /// <summary>The columns and row layout of a FITS binary table, parsed from its header.</summary>
 internal sealed class FitsTable
 {
-    private const int MostFields = 999;
-    private const int LongestRow = 1 << 26;
+    private const int MaxFields = 999;
+    private const int MaxRowSize = 1 << 26;
 
-    private static readonly Regex Form = new("^([0-9]{0,9})([PQ]?)([LXABIJKEDCM])");
+    private static readonly Regex TformPattern = new("^([0-9]{0,9})([PQ]?)([LXABIJKEDCM])");
 
     private readonly FitsHeader _header;
 
     public FitsTable(FitsHeader header)
     {
         _header = header;
-        RowCount = header.Count("NAXIS2");
-        Fields = new FitsField[header.Count("TFIELDS", max: MostFields)];
-        var headings = new Heading[Fields.Length];
+        RowCount = header.GetCount("NAXIS2");
+        Fields = new FitsField[header.GetCount("TFIELDS", max: MaxFields)];
+        var infos = new AstroColumnInfo[Fields.Length];
         for (int i = 0; i < Fields.Length; i++)
         {
             string number = Invariant($"{i + 1}");
-            Fields[i] = NextField(number);
-            headings[i] = new Heading(TextOf("TTYPE" + number), TextOf("TUNIT" + number), TextOf("TUCD" + number));
+            Fields[i] = ParseField(number);
+            infos[i] = new AstroColumnInfo(TextOf("TTYPE" + number), TextOf("TUNIT" + number), TextOf("TUCD" + number));
         }
 
-        if (RowSize != header.Count("NAXIS1") || (RowSize == 0 && RowCount > 0))
+        if (RowSize != header.GetCount("NAXIS1") || (RowSize == 0 && RowCount > 0))
         {
             throw header.Damaged(Invariant($"its columns take {RowSize} bytes, and its rows {TextOf("NAXIS1")}"));
         }
 
-        Columns = Heading.ColumnsOf(headings);
+        Columns = AstroColumnInfo.ToColumns(infos);
     }
 
     public long RowCount { get; }
@@ -52,18 +52,18 @@ internal sealed class FitsTable
 
     public Column[] Columns { get; }
 
-    private static Primitive PrimitiveOf(string letter) =>
+    private static PrimitiveType PrimitiveOf(string letter) =>
         letter switch
         {
-            "L" => Primitive.Logical,
-            "X" => Primitive.Bit,
-            "A" => Primitive.Character,
-            "B" => Primitive.Byte,
-            "I" => Primitive.Int16,
-            "J" => Primitive.Int32,
-            "K" => Primitive.Int64,
-            "E" or "C" => Primitive.Single,
-            _ => Primitive.Double,
+            "L" => PrimitiveType.Logical,
+            "X" => PrimitiveType.Bit,
+            "A" => PrimitiveType.Character,
+            "B" => PrimitiveType.Byte,
+            "I" => PrimitiveType.Int16,
+            "J" => PrimitiveType.Int32,
+            "K" => PrimitiveType.Int64,
+            "E" or "C" => PrimitiveType.Single,
+            _ => PrimitiveType.Double,
         };
 
     private static int PointerSizeOf(string letter) =>
@@ -74,15 +74,15 @@ internal sealed class FitsTable
             _ => 0,
         };
 
-    private string TextOf(string keyword) => _header.TextOf(keyword) ?? "";
+    private string TextOf(string keyword) => _header.GetText(keyword) ?? "";
 
     /// <summary>Parses a column's keywords, such as TFORM3 for "3", and adds its size to the row's.</summary>
-    private FitsField NextField(string number)
+    private FitsField ParseField(string number)
     {
-        var form = Form.Match(TextOf("TFORM" + number).ToUpperInvariant());
+        var form = TformPattern.Match(TextOf("TFORM" + number).ToUpperInvariant());
         if (!form.Success)
         {
-            throw _header.Wrong("TFORM" + number);
+            throw _header.InvalidKeyword("TFORM" + number);
         }
 
         int repeat = form.Groups[1].Length == 0 ? 1 : int.Parse(form.Groups[1].Value, CultureInfo.InvariantCulture);
@@ -90,19 +90,21 @@ internal sealed class FitsTable
         int parts = form.Groups[3].Value is "C" or "M" ? 2 : 1;
         int count = pointerSize > 0 ? parts : parts * repeat;
         var primitive = PrimitiveOf(form.Groups[3].Value);
-        var type = new BinaryType(primitive)
+        var type = new BinaryFieldType(primitive)
         {
-            Null = primitive is >= Primitive.Byte and <= Primitive.Int64 ? _header.Whole("TNULL" + number) : null,
-            Scale = _header.Real("TSCAL" + number) ?? 1,
-            Zero = _header.Real("TZERO" + number) ?? 0,
+            NullValue = primitive is >= PrimitiveType.Byte and <= PrimitiveType.Int64
+                ? _header.GetInteger("TNULL" + number)
+                : null,
+            Scale = _header.GetDouble("TSCAL" + number) ?? 1,
+            Zero = _header.GetDouble("TZERO" + number) ?? 0,
             IsArray = pointerSize > 0 || count != 1,
             StringLength = StringLengthOf(number),
         };
 
         long size = pointerSize > 0 ? 2 * pointerSize : type.SizeOf(count);
-        if (RowSize + size > LongestRow)
+        if (RowSize + size > MaxRowSize)
         {
-            throw _header.TooLarge(Invariant($"rows of more than {LongestRow >> 20} MB"));
+            throw _header.TooLarge(Invariant($"rows of more than {MaxRowSize >> 20} MB"));
         }
 
         var field = new FitsField(type, RowSize, count, pointerSize) { IsComplex = parts == 2 };

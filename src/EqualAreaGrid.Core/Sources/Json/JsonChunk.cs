@@ -28,26 +28,26 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
     public bool IsLast { get; private set; }
 
     /// <summary>The error in what follows the last row, if any. An error within the rows is reported first.</summary>
-    public GridException? Fault { get; private set; }
+    public GridException? TrailingError { get; private set; }
 
     /// <summary>Copies the next rows from the window, and advances it. The chunk grows to fit a long row.</summary>
     public void Load()
     {
         IsFirst = window.Offset == table.Offset;
         _firstLine = window.Line;
-        int wanted = size;
-        Length = Cut(wanted);
-        while (Length == 0 && !IsLast && wanted < JsonWindow.LongestRecord)
+        int maxLength = size;
+        Length = FindCutLength(maxLength);
+        while (Length == 0 && !IsLast && maxLength < JsonWindow.MaxRecordSize)
         {
-            wanted = Math.Min(2 * wanted, JsonWindow.LongestRecord);
-            Length = Cut(wanted);
+            maxLength = Math.Min(2 * maxLength, JsonWindow.MaxRecordSize);
+            Length = FindCutLength(maxLength);
         }
 
         _isTooLong = Length == 0 && !IsLast;
         if (_isTooLong)
         {
             // A missing quote looks like an endless record, so scan the bytes anyway to find the real error.
-            Length = wanted;
+            Length = maxLength;
             IsLast = true;
         }
 
@@ -55,7 +55,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
         Buffer.BlockCopy(window.Bytes, window.Start, _bytes, 0, Length);
         _bytes[Length] = 0;
         window.Advance(Length);
-        Fault = IsLast ? FaultAtEnd() : null;
+        TrailingError = IsLast ? FindTrailingError() : null;
     }
 
     /// <summary>Creates the error for invalid JSON at an index of this chunk.</summary>
@@ -66,38 +66,38 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
             return window.TooLong(_firstLine);
         }
 
-        long line = _firstLine + JsonWindow.LineBreaksIn(_bytes, 0, at);
+        long line = _firstLine + JsonWindow.CountLineBreaks(_bytes, 0, at);
         if (at < Length)
         {
             return window.Damaged(line, JsonSyntax.Excerpt(_bytes, at, Length));
         }
 
-        return Fault ?? window.Damaged(line, table.IsArray ? "]" : "");
+        return TrailingError ?? window.Damaged(line, table.IsArray ? "]" : "");
     }
 
     /// <summary>The length of the complete rows within the window's next bytes; 0 if no row ends there.</summary>
-    private int Cut(int wanted)
+    private int FindCutLength(int maxLength)
     {
-        IsLast = !window.TryHold(wanted);
+        IsLast = !window.TryBuffer(maxLength);
         int start = window.Start;
-        int end = start + Math.Min(wanted, window.Count);
+        int end = start + Math.Min(maxLength, window.Count);
         if (table.Layout == JsonLayout.Lines)
         {
-            return (IsLast ? end : AfterLastLine(start, end)) - start;
+            return (IsLast ? end : EndOfLastLine(start, end)) - start;
         }
 
-        var brackets = default(Brackets);
-        int closer = brackets.Follow(window.Bytes, start, end);
+        var brackets = default(JsonBracketScanner);
+        int closer = brackets.Scan(window.Bytes, start, end);
         if (closer >= 0)
         {
             IsLast = true;
             return closer - start;
         }
 
-        return IsLast ? end - start : Math.Max(0, brackets.LastEnd - start);
+        return IsLast ? end - start : Math.Max(0, brackets.LastTopLevelEnd - start);
     }
 
-    private int AfterLastLine(int start, int end)
+    private int EndOfLastLine(int start, int end)
     {
         while (end > start && (char)window.Bytes[end - 1] is not ('\n' or '\r'))
         {
@@ -107,7 +107,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
         return end;
     }
 
-    private GridException? FaultAtEnd()
+    private GridException? FindTrailingError()
     {
         if (_isTooLong)
         {
@@ -116,7 +116,7 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
 
         if (table.IsArray)
         {
-            if (window.Peek() != ']')
+            if (window.PeekNonSpace() != ']')
             {
                 return window.Damaged();
             }
@@ -124,6 +124,6 @@ internal sealed class JsonChunk(JsonWindow window, JsonTable table, int size)
             window.Advance(1);
         }
 
-        return table.Layout == JsonLayout.Wrapped || window.Peek() < 0 ? null : window.Damaged();
+        return table.Layout == JsonLayout.Wrapped || window.PeekNonSpace() < 0 ? null : window.Damaged();
     }
 }

@@ -7,28 +7,28 @@ internal static class JsonFormat
 {
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
-        string start = DocumentText.StartOf(bytes.Head, request.Options.Encoding);
-        if (!IsJson(start) && !HasObjectOnEachLine(start))
+        string headText = DocumentEncoding.DecodeHead(bytes.Head, request.Options.Encoding);
+        if (!IsJson(headText) && !HasObjectOnEachLine(headText))
         {
-            RefuseComment(request.Path, start);
+            RejectLeadingComment(request.Path, headText);
             return null;
         }
 
-        return RewindableBytes.Open(request, bytes, rewindable =>
-            Open(request, new JsonWindow(request, rewindable, bytes.Head), start)
+        return RewindableStream.Open(request, bytes, rewindable =>
+            Open(request, new JsonWindow(request, rewindable, bytes.Head), headText)
         );
     }
 
     /// <summary>Looks past the first bracket, since a text table may start with one too: [lat],[lon].</summary>
-    private static bool IsJson(string start)
+    private static bool IsJson(string headText)
     {
-        if (start is not ['{' or '[', ..])
+        if (headText is not ['{' or '[', ..])
         {
             return false;
         }
 
-        string rest = start[1..].TrimStart();
-        if (start[0] == '[')
+        string rest = headText[1..].TrimStart();
+        if (headText[0] == '[')
         {
             return rest is "" or ['{' or '[' or ']', ..] || rest.StartsWith("null", StringComparison.Ordinal);
         }
@@ -38,15 +38,15 @@ internal static class JsonFormat
     }
 
     /// <summary>Throws for JSON after a comment or Markdown fence, so it is not taken for a text table.</summary>
-    private static void RefuseComment(string path, string start)
+    private static void RejectLeadingComment(string path, string headText)
     {
-        if (start is not ['/' or '`', ..])
+        if (headText is not ['/' or '`', ..])
         {
             return;
         }
 
-        var comment = Regex.Match(start, @"^((//|```).*\s*|/\*[\s\S]*?\*/\s*)+");
-        if (IsJson(start[comment.Length..]))
+        var comment = Regex.Match(headText, @"^((//|```).*\s*|/\*[\s\S]*?\*/\s*)+");
+        if (IsJson(headText[comment.Length..]))
         {
             throw new GridException(
                 ErrorId.DamagedFile,
@@ -55,42 +55,42 @@ internal static class JsonFormat
         }
     }
 
-    private static JsonSource Open(SourceRequest request, JsonWindow window, string start)
+    private static JsonSource Open(SourceRequest request, JsonWindow window, string headText)
     {
-        if (start[0] == '[' && IsJson(start))
+        if (headText[0] == '[' && IsJson(headText))
         {
-            window.Peek();
-            return Only(new JsonTable(JsonLayout.Array, window.Offset + 1));
+            window.PeekNonSpace();
+            return OpenSingleTable(new JsonTable(JsonLayout.Array, window.Offset + 1));
         }
 
-        if (HasObjectOnEachLine(start))
+        if (HasObjectOnEachLine(headText))
         {
-            return Only(new JsonTable(JsonLayout.Lines));
+            return OpenSingleTable(new JsonTable(JsonLayout.Lines));
         }
 
-        var outline = new JsonOutline(window);
+        var root = new JsonRootScanner(window);
         try
         {
-            outline.Read();
+            root.Scan();
         }
-        catch (GridException error) when (error.Id == ErrorId.DamagedFile && outline.Arrays.Count > 0)
+        catch (GridException error) when (error.Id == ErrorId.DamagedFile && root.Arrays.Count > 0)
         {
             // Arrays were skipped, not parsed. If the damage began in the last, parsing it gives the exact line.
-            _ = new JsonSource(request with { NeedsAllColumns = true }, window, outline.Arrays[^1]);
+            _ = new JsonSource(request with { NeedsAllColumns = true }, window, root.Arrays[^1]);
             throw;
         }
 
-        if (outline.IsFollowed)
+        if (root.HasMoreRows)
         {
-            return Only(new JsonTable(outline.IsOneLine ? JsonLayout.Lines : JsonLayout.Objects));
+            return OpenSingleTable(new JsonTable(root.IsOneLine ? JsonLayout.Lines : JsonLayout.Objects));
         }
 
-        return Choose(request, window, outline).Checked(outline.Crs);
+        return ChooseTable(request, window, root).Validate(root.Crs);
 
-        JsonSource Only(JsonTable table)
+        JsonSource OpenSingleTable(JsonTable table)
         {
             TableChoice.RequireSingleTable(request);
-            return new JsonSource(request, window, table).Checked(crs: null);
+            return new JsonSource(request, window, table).Validate(crs: null);
         }
     }
 
@@ -98,9 +98,9 @@ internal static class JsonFormat
     /// True if the first or second line is a complete object and the next line starts another. That is JSON Lines,
     /// since a single document would need a comma between them.
     /// </summary>
-    private static bool HasObjectOnEachLine(string start)
+    private static bool HasObjectOnEachLine(string headText)
     {
-        string[] lines = start.Split(['\n', '\r'], count: 4, StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = headText.Split(['\n', '\r'], count: 4, StringSplitOptions.RemoveEmptyEntries);
         for (int i = 0; i < Math.Min(2, lines.Length - 1); i++)
         {
             if (lines[i].TrimEnd() is ['{', '"', .., '}'] && lines[i + 1] is ['{', '"', ..])
@@ -115,34 +115,34 @@ internal static class JsonFormat
     /// <summary>
     /// Chooses the table of a file that is one object: an array in it, or else the object itself as a single row.
     /// </summary>
-    private static JsonSource Choose(SourceRequest request, JsonWindow window, JsonOutline outline)
+    private static JsonSource ChooseTable(SourceRequest request, JsonWindow window, JsonRootScanner root)
     {
-        var arrays = outline.Arrays;
+        var arrays = root.Arrays;
         JsonSource? chosen = null;
         if (arrays.Count > 0)
         {
-            int index = TableChoice.Choose(request, arrays.ConvertAll(array => array.Name), i => Survey(i).HasKeys);
-            chosen = Survey(index);
-            if (chosen.HasKeys || request.Options.Table is not null || outline.IsLarge)
+            int index = TableChoice.Choose(request, arrays.ConvertAll(array => array.Name), i => OpenArray(i).HasKeys);
+            chosen = OpenArray(index);
+            if (chosen.HasKeys || request.Options.Table is not null || root.IsLarge)
             {
                 return chosen;
             }
         }
 
         TableChoice.RequireSingleTable(request);
-        var lone = new JsonSource(request, window, new JsonTable(JsonLayout.Objects));
-        if (lone.HasKeys)
+        var singleRow = new JsonSource(request, window, new JsonTable(JsonLayout.Objects));
+        if (singleRow.HasKeys)
         {
-            return lone;
+            return singleRow;
         }
 
-        if (chosen is null && outline.HasEmptyArray)
+        if (chosen is null && root.HasEmptyArray)
         {
             throw JsonSource.NoRows(request.Path);
         }
 
-        return chosen ?? lone;
+        return chosen ?? singleRow;
 
-        JsonSource Survey(int index) => new(request, window, arrays[index]);
+        JsonSource OpenArray(int index) => new(request, window, arrays[index]);
     }
 }

@@ -34,17 +34,17 @@ internal enum GeometryPart
 /// A node in the tree of the rows' member names. Rows are mostly alike, so it remembers which member came next, and the
 /// scanner tries that name before looking one up.
 /// </summary>
-/// <param name="written">The name's bytes as in the file, with its quotes.</param>
+/// <param name="rawName">The name's bytes as in the file, with its quotes.</param>
 /// <param name="field">The field that receives the member's values.</param>
 /// <param name="part">What the member would mean in a GeoJSON geometry.</param>
-internal sealed class JsonMember(byte[] written, JsonField field, GeometryPart part)
+internal sealed class JsonMember(byte[] rawName, JsonField field, GeometryPart part)
 {
 #if NET
-    private readonly Vector128<byte> _start = Vector128.Create<byte>([.. written, .. new byte[Vector128<byte>.Count]]);
-    private readonly uint _startBits = (1u << Math.Min(written.Length, Vector128<byte>.Count)) - 1;
+    private readonly Vector128<byte> _prefix = Vector128.Create<byte>([.. rawName, .. new byte[Vector128<byte>.Count]]);
+    private readonly uint _prefixMask = (1u << Math.Min(rawName.Length, Vector128<byte>.Count)) - 1;
 #endif
 
-    public int Length { get; } = written.Length;
+    public int Length { get; } = rawName.Length;
 
     public JsonField Field { get; } = field;
 
@@ -56,31 +56,31 @@ internal sealed class JsonMember(byte[] written, JsonField field, GeometryPart p
     public TextDictionary? MemberCodes { get; set; }
 
     /// <summary>The first member of this member's object, when that was last scanned.</summary>
-    public JsonMember? First { get; set; }
+    public JsonMember? FirstMember { get; set; }
 
     /// <summary>The member that last followed this one in their object.</summary>
-    public JsonMember? Next { get; set; }
+    public JsonMember? NextMember { get; set; }
 
     /// <summary>The latitude, longitude and elevation fields; null until this member has held a geometry.</summary>
     public JsonField[]? Coordinates { get; set; }
 
     /// <summary>True if the name is at an index of a chunk. The chunk's sentinel matches no name.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool IsAt(byte[] bytes, int at)
+    public bool MatchesAt(byte[] bytes, int at)
     {
         int compared = 0;
 #if NET
-        uint same = Vector128.Equals(Vector128.Create(bytes, at), _start).ExtractMostSignificantBits();
-        if ((same & _startBits) != _startBits)
+        uint same = Vector128.Equals(Vector128.Create(bytes, at), _prefix).ExtractMostSignificantBits();
+        if ((same & _prefixMask) != _prefixMask)
         {
             return false;
         }
 
         compared = Vector128<byte>.Count;
 #endif
-        for (int i = compared; i < written.Length; i++)
+        for (int i = compared; i < rawName.Length; i++)
         {
-            if (bytes[at + i] != written[i])
+            if (bytes[at + i] != rawName[i])
             {
                 return false;
             }

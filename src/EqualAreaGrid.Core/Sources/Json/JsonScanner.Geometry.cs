@@ -4,7 +4,7 @@ namespace EqualAreaGrid.Sources;
 
 internal sealed partial class JsonScanner
 {
-    private static readonly string[] Shapes =
+    private static readonly string[] NonPointTypes =
     [
         "MultiPoint",
         "LineString",
@@ -19,10 +19,10 @@ internal sealed partial class JsonScanner
     /// longitude and elevation.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private void ReadGeometry(JsonMember owner, JsonValue type, int arrayIndex)
+    private void ReadGeometry(JsonMember parent, JsonValue type, int arrayIndex)
     {
-        bool isPoint = Says(type, "Point");
-        if (!isPoint && !IsShape(type))
+        bool isPoint = EqualsIgnoreCase(type, "Point");
+        if (!isPoint && !IsNonPointType(type))
         {
             return;
         }
@@ -34,36 +34,36 @@ internal sealed partial class JsonScanner
             _values[i] = _values[i + 1];
         }
 
-        owner.Coordinates ??= Fields.CoordinatesOf(owner);
-        var absent = new JsonValue(Field: 0, isPoint ? JsonKind.Null : JsonKind.Shape, bracket, bracket);
-        var longitude = isPoint ? ItemAfter(bracket, absent) : absent;
-        var latitude = isPoint ? ItemAfter(longitude.End, absent with { End = longitude.End }) : absent;
-        var elevation = isPoint ? ItemAfter(latitude.End, absent) : absent;
-        Add(owner.Coordinates[0], latitude.Kind, latitude.Start, latitude.End);
-        Add(owner.Coordinates[1], longitude.Kind, longitude.Start, longitude.End);
-        Add(owner.Coordinates[2], elevation.Kind, elevation.Start, elevation.End);
+        parent.Coordinates ??= Fields.GetOrAddCoordinates(parent);
+        var absent = new JsonValue(FieldId: 0, isPoint ? JsonKind.Null : JsonKind.NonPoint, bracket, bracket);
+        var longitude = isPoint ? ReadItemAfter(bracket, absent) : absent;
+        var latitude = isPoint ? ReadItemAfter(longitude.End, absent with { End = longitude.End }) : absent;
+        var elevation = isPoint ? ReadItemAfter(latitude.End, absent) : absent;
+        AddValue(parent.Coordinates[0], latitude.Kind, latitude.Start, latitude.End);
+        AddValue(parent.Coordinates[1], longitude.Kind, longitude.Start, longitude.End);
+        AddValue(parent.Coordinates[2], elevation.Kind, elevation.Start, elevation.End);
     }
 
     /// <summary>Reads a valid array's next item, given its opening bracket or the previous item's end.</summary>
     [MethodImpl(Hot.Loop)]
-    private JsonValue ItemAfter(int end, JsonValue absent)
+    private JsonValue ReadItemAfter(int end, JsonValue absent)
     {
-        int sign = PassSpace(end);
-        int start = _bytes[sign] == ']' ? sign : PassSpace(sign + 1);
+        int separator = SkipSpace(end);
+        int start = _bytes[separator] == ']' ? separator : SkipSpace(separator + 1);
         if (_bytes[start] == ']')
         {
             return absent;
         }
 
-        int itemEnd = PassValue(start, depth: 1, out var kind);
-        return new JsonValue(Field: 0, kind, start, itemEnd);
+        int itemEnd = SkipValue(start, depth: 1, out var kind);
+        return new JsonValue(FieldId: 0, kind, start, itemEnd);
     }
 
-    private bool IsShape(JsonValue type)
+    private bool IsNonPointType(JsonValue type)
     {
-        foreach (string shape in Shapes)
+        foreach (string shape in NonPointTypes)
         {
-            if (Says(type, shape))
+            if (EqualsIgnoreCase(type, shape))
             {
                 return true;
             }
@@ -73,7 +73,7 @@ internal sealed partial class JsonScanner
     }
 
     [MethodImpl(Hot.Loop)]
-    private bool Says(JsonValue text, string word)
+    private bool EqualsIgnoreCase(JsonValue text, string word)
     {
         const int CaseBit = 'a' - 'A';
         bool same = text.End - text.Start == word.Length + 2;

@@ -5,10 +5,10 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The byte range of a field's value in a chunk. A string's range includes its quotes.</summary>
-internal readonly record struct JsonValue(int Field, JsonKind Kind, int Start, int End);
+internal readonly record struct JsonValue(int FieldId, JsonKind Kind, int Start, int End);
 
 /// <summary>A row's range in <see cref="JsonScanner.Values"/>. An invalid row has an error and no values.</summary>
-internal readonly record struct JsonRow(int First, int End, string? Misfit);
+internal readonly record struct JsonRow(int First, int End, string? Error);
 
 /// <summary>
 /// Validates every byte of a chunk, and records where each row's values are. As in <see cref="JsonSyntax"/>, methods
@@ -16,24 +16,24 @@ internal readonly record struct JsonRow(int First, int End, string? Misfit);
 /// </summary>
 internal sealed partial class JsonScanner
 {
-    private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
+    private static readonly Encoding Latin1Encoding = Encoding.GetEncoding("iso-8859-1");
 
     private readonly JsonChunk _chunk;
     private readonly bool _isLines;
     private byte[] _bytes = [];
-    private char[] _latin = [];
+    private char[] _latin1 = [];
     private JsonValue[] _values = [];
     private JsonRow[] _rows = [];
     private int _valueCount;
-    private long _rowsEver;
-    private string? _misfit;
+    private long _totalRows;
+    private string? _rowError;
 
     public JsonScanner(JsonChunk chunk)
     {
         _chunk = chunk;
         _isLines = chunk.Table.Layout == JsonLayout.Lines;
-        Encoding = DocumentText.EncodingOf(CodePages.Utf8, Fallback);
-        Fields = new JsonFields(chunk.Path, Encoding);
+        Encoding = DocumentEncoding.EncodingOf(CodePages.Utf8, Fallback);
+        Fields = new JsonFieldTable(chunk.Path, Encoding);
     }
 
     public JsonChunk Chunk => _chunk;
@@ -42,10 +42,10 @@ internal sealed partial class JsonScanner
 
     public Encoding Encoding { get; }
 
-    public JsonFields Fields { get; private set; }
+    public JsonFieldTable Fields { get; private set; }
 
     /// <summary>The chunk with each byte widened to a character, so that ASCII needs no decoding.</summary>
-    public char[] Latin => _latin;
+    public char[] Latin1 => _latin1;
 
     public JsonValue[] Values => _values;
 
@@ -57,7 +57,7 @@ internal sealed partial class JsonScanner
     public void Scan()
     {
         Reset();
-        int at = PassBlankLines(0);
+        int at = SkipBlankLines(0);
         while (at < _chunk.Length)
         {
             int end = _isLines ? ReadLine(at) : ReadItem(at);
@@ -66,10 +66,10 @@ internal sealed partial class JsonScanner
                 throw _chunk.DamagedAt(~end);
             }
 
-            at = PassBlankLines(end);
+            at = SkipBlankLines(end);
         }
 
-        if (_chunk.Fault is { } error)
+        if (_chunk.TrailingError is { } error)
         {
             throw error;
         }
@@ -78,15 +78,15 @@ internal sealed partial class JsonScanner
     private void Reset()
     {
         _bytes = _chunk.Bytes;
-        Buffers.Reserve(ref _latin, _chunk.Length + 1);
-        Latin1.GetChars(_bytes, 0, _chunk.Length + 1, _latin, 0);
+        Buffers.Reserve(ref _latin1, _chunk.Length + 1);
+        Latin1Encoding.GetChars(_bytes, 0, _chunk.Length + 1, _latin1, 0);
         _valueCount = 0;
         RowCount = 0;
 
         // If names never repeat, the table would grow without limit.
-        if (Fields.MemberCount > 2 * FieldSurvey.MostFields)
+        if (Fields.MemberCount > 2 * ColumnCollector.MaxFields)
         {
-            Fields = new JsonFields(_chunk.Path, Encoding);
+            Fields = new JsonFieldTable(_chunk.Path, Encoding);
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed partial class JsonScanner
         }
 
         int first = _valueCount;
-        int end = ReadRow(needsComma ? PassSpace(at + 1) : at);
+        int end = ReadRow(needsComma ? SkipSpace(at + 1) : at);
         AddRow(first);
         return end;
     }
@@ -112,26 +112,26 @@ internal sealed partial class JsonScanner
     {
         int first = _valueCount;
         int end = ReadRow(start);
-        int at = end < 0 ? ~end : PassSpace(end);
+        int at = end < 0 ? ~end : SkipSpace(end);
         if (end < 0 || !EndsLine(at))
         {
-            at = PassBadLine(at);
+            at = SkipInvalidLine(at);
         }
 
         AddRow(first);
         return at;
     }
 
-    private int PassBadLine(int error)
+    private int SkipInvalidLine(int errorIndex)
     {
-        int end = error;
+        int end = errorIndex;
         while (!EndsLine(end))
         {
             end++;
         }
 
-        string rest = Text.Quoted(JsonSyntax.Excerpt(_bytes, error, end));
-        _misfit = end == error ? "its JSON ends too soon." : $"its JSON is not valid at {rest}.";
+        string rest = Text.Quoted(JsonSyntax.Excerpt(_bytes, errorIndex, end));
+        _rowError = end == errorIndex ? "its JSON ends too soon." : $"its JSON is not valid at {rest}.";
         return end;
     }
 
@@ -141,26 +141,26 @@ internal sealed partial class JsonScanner
     [MethodImpl(Hot.Inline)]
     private int ReadRow(int at)
     {
-        _rowsEver++;
-        _misfit = _bytes[at] == '{' ? null : "it is not a JSON object.";
-        return _misfit is null ? ReadObject(at, Fields.Root, depth: 1) : PassValue(at, depth: 1, out _);
+        _totalRows++;
+        _rowError = _bytes[at] == '{' ? null : "it is not a JSON object.";
+        return _rowError is null ? ReadObject(at, Fields.Root, depth: 1) : SkipValue(at, depth: 1, out _);
     }
 
     [MethodImpl(Hot.Inline)]
     private void AddRow(int first)
     {
-        _valueCount = _misfit is null ? _valueCount : first;
+        _valueCount = _rowError is null ? _valueCount : first;
         Buffers.Reserve(ref _rows, RowCount + 1);
-        _rows[RowCount] = new JsonRow(first, _valueCount, _misfit);
+        _rows[RowCount] = new JsonRow(first, _valueCount, _rowError);
         RowCount++;
     }
 
     [MethodImpl(Hot.Loop)]
-    private int ReadObject(int brace, JsonMember owner, int depth)
+    private int ReadObject(int brace, JsonMember parent, int depth)
     {
-        RequireDepth(depth);
+        CheckDepth(depth);
         byte[] bytes = _bytes;
-        int at = PassSpace(brace + 1);
+        int at = SkipSpace(brace + 1);
         if (bytes[at] == '}')
         {
             return at + 1;
@@ -171,25 +171,25 @@ internal sealed partial class JsonScanner
         JsonMember? previous = null;
         while (true)
         {
-            var member = previous is null ? owner.First : previous.Next;
-            if (member is null || !member.IsAt(bytes, at))
+            var member = previous is null ? parent.FirstMember : previous.NextMember;
+            if (member is null || !member.MatchesAt(bytes, at))
             {
-                int end = PassName(at);
+                int end = SkipName(at);
                 if (end < 0)
                 {
                     return end;
                 }
 
-                member = LookUp(owner, previous, at, end);
+                member = LookUpMember(parent, previous, at, end);
             }
 
-            at = PassSpace(at + member.Length);
+            at = SkipSpace(at + member.Length);
             if (bytes[at] != ':')
             {
                 return ~at;
             }
 
-            at = PassSpace(at + 1);
+            at = SkipSpace(at + 1);
             if (member.Part != GeometryPart.None)
             {
                 type = member.Part == GeometryPart.Type && bytes[at] == '"' ? _valueCount : type;
@@ -202,19 +202,19 @@ internal sealed partial class JsonScanner
                 return at;
             }
 
-            at = PassSpace(at);
+            at = SkipSpace(at);
             if (bytes[at] != ',')
             {
                 break;
             }
 
-            at = PassSpace(at + 1);
+            at = SkipSpace(at + 1);
             previous = member;
         }
 
         if (type >= 0 && coordinates >= 0)
         {
-            ReadGeometry(owner, _values[type], coordinates);
+            ReadGeometry(parent, _values[type], coordinates);
         }
 
         return bytes[at] == '}' ? at + 1 : ~at;
@@ -222,16 +222,16 @@ internal sealed partial class JsonScanner
 
     /// <summary>Looks up a member that was not the predicted one, and predicts it for next time.</summary>
     [MethodImpl(Hot.Loop)]
-    private JsonMember LookUp(JsonMember owner, JsonMember? previous, int start, int end)
+    private JsonMember LookUpMember(JsonMember parent, JsonMember? previous, int start, int end)
     {
-        var member = Fields.MemberOf(owner, _bytes, _latin, start, end);
+        var member = Fields.GetOrAddMember(parent, _bytes, _latin1, start, end);
         if (previous is null)
         {
-            owner.First = member;
+            parent.FirstMember = member;
         }
         else
         {
-            previous.Next = member;
+            previous.NextMember = member;
         }
 
         return member;
@@ -241,42 +241,43 @@ internal sealed partial class JsonScanner
     private int ReadValue(int start, JsonField field, int depth)
     {
         var kind = JsonKind.Array;
-        int end = _bytes[start] == '[' ? PassNested(start, depth) : JsonSyntax.PassScalar(_bytes, start, out kind);
-        Add(field, kind, start, end);
+        int end = _bytes[start] == '[' ? SkipNested(start, depth) : JsonSyntax.SkipScalar(_bytes, start, out kind);
+        AddValue(field, kind, start, end);
         return end;
     }
 
     [MethodImpl(Hot.Inline)]
-    private void Add(JsonField field, JsonKind kind, int start, int end)
+    private void AddValue(JsonField field, JsonKind kind, int start, int end)
     {
-        if (field.LastRow == _rowsEver)
+        if (field.LastRow == _totalRows)
         {
-            NoteRepeat(field);
+            MarkDuplicateField(field);
         }
 
-        field.LastRow = _rowsEver;
+        field.LastRow = _totalRows;
         Buffers.Reserve(ref _values, _valueCount + 1);
         _values[_valueCount] = new JsonValue(field.Id, kind, start, end);
         _valueCount++;
     }
 
-    private void NoteRepeat(JsonField field) => _misfit = $"it has the field {Text.Quoted(field.Name)} twice.";
+    private void MarkDuplicateField(JsonField field) =>
+        _rowError = $"it has the field {Text.Quoted(field.Name)} twice.";
 
     [MethodImpl(Hot.Loop)]
-    private int PassValue(int at, int depth, out JsonKind kind)
+    private int SkipValue(int at, int depth, out JsonKind kind)
     {
         kind = JsonKind.Array;
-        return (char)_bytes[at] is '[' or '{' ? PassNested(at, depth) : JsonSyntax.PassScalar(_bytes, at, out kind);
+        return (char)_bytes[at] is '[' or '{' ? SkipNested(at, depth) : JsonSyntax.SkipScalar(_bytes, at, out kind);
     }
 
     /// <summary>Validates and skips an array, or an object within an array.</summary>
     [MethodImpl(Hot.Loop)]
-    private int PassNested(int opener, int depth)
+    private int SkipNested(int opener, int depth)
     {
-        RequireDepth(depth);
+        CheckDepth(depth);
         bool isObject = _bytes[opener] == '{';
         char closer = isObject ? '}' : ']';
-        int at = PassSpace(opener + 1);
+        int at = SkipSpace(opener + 1);
         if (_bytes[at] == closer)
         {
             return at + 1;
@@ -284,41 +285,41 @@ internal sealed partial class JsonScanner
 
         while (true)
         {
-            at = isObject ? PassMember(at, depth + 1) : PassValue(at, depth + 1, out _);
+            at = isObject ? SkipMember(at, depth + 1) : SkipValue(at, depth + 1, out _);
             if (at < 0)
             {
                 return at;
             }
 
-            at = PassSpace(at);
+            at = SkipSpace(at);
             if (_bytes[at] != ',')
             {
                 return _bytes[at] == closer ? at + 1 : ~at;
             }
 
-            at = PassSpace(at + 1);
+            at = SkipSpace(at + 1);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private int PassMember(int start, int depth)
+    private int SkipMember(int start, int depth)
     {
-        int at = PassName(start);
+        int at = SkipName(start);
         if (at < 0)
         {
             return at;
         }
 
-        at = PassSpace(at);
-        return _bytes[at] == ':' ? PassValue(PassSpace(at + 1), depth, out _) : ~at;
+        at = SkipSpace(at);
+        return _bytes[at] == ':' ? SkipValue(SkipSpace(at + 1), depth, out _) : ~at;
     }
 
     [MethodImpl(Hot.Inline)]
-    private int PassName(int at) => _bytes[at] == '"' ? JsonSyntax.PassString(_bytes, at, out _) : ~at;
+    private int SkipName(int at) => _bytes[at] == '"' ? JsonSyntax.SkipString(_bytes, at, out _) : ~at;
 
     /// <summary>Skips white space. In JSON Lines it stops at a line break, which ends the row.</summary>
     [MethodImpl(Hot.Inline)]
-    private int PassSpace(int at)
+    private int SkipSpace(int at)
     {
         byte[] bytes = _bytes;
         while (bytes[at] <= ' ' && IsSpace((char)bytes[at]))
@@ -330,10 +331,10 @@ internal sealed partial class JsonScanner
     }
 
     [MethodImpl(Hot.Inline)]
-    private bool IsSpace(char sign) => sign is ' ' or '\t' || (sign is '\n' or '\r' && !_isLines);
+    private bool IsSpace(char symbol) => symbol is ' ' or '\t' || (symbol is '\n' or '\r' && !_isLines);
 
     [MethodImpl(Hot.Inline)]
-    private int PassBlankLines(int at)
+    private int SkipBlankLines(int at)
     {
         while ((char)_bytes[at] is '\n' or '\r' or ' ' or '\t')
         {
@@ -344,9 +345,9 @@ internal sealed partial class JsonScanner
     }
 
     [MethodImpl(Hot.Inline)]
-    private void RequireDepth(int depth)
+    private void CheckDepth(int depth)
     {
-        if (depth > JsonSyntax.MostDepth)
+        if (depth > JsonSyntax.MaxDepth)
         {
             throw JsonSyntax.TooDeep(_chunk.Path);
         }

@@ -5,31 +5,31 @@ internal sealed class JsonSource : Source
 {
     private readonly JsonWindow _window;
     private readonly JsonTable _table;
-    private readonly JsonSurvey _survey;
+    private readonly JsonColumnCollector _collector;
     private readonly List<Column> _fields;
 
     /// <summary>The first key column, if it is a coordinate of a geometry; otherwise −1.</summary>
-    private readonly int _geometry;
+    private readonly int _geometryColumn;
 
     public JsonSource(SourceRequest request, JsonWindow window, JsonTable table)
         : base(request)
     {
         _window = window;
         _table = table;
-        _survey = Survey();
-        _fields = _survey.Result();
-        Columns = FieldSurvey.Distinct(_fields);
+        _collector = CollectColumns();
+        _fields = _collector.ToColumns();
+        Columns = ColumnCollector.WithUniqueNames(_fields);
 
         int[] keys = request.FindKeys(Columns);
         HasKeys = keys.Length > 0;
-        _geometry = HasKeys && Columns[keys[0]].DeclaredAxis is not null ? keys[0] : -1;
+        _geometryColumn = HasKeys && Columns[keys[0]].DeclaredAxis is not null ? keys[0] : -1;
     }
 
     public bool HasKeys { get; }
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => _survey.Fields.SampleOf(_fields);
+    public override IReadOnlyList<string?[]> Sample => _collector.Fields.SampleOf(_fields);
 
     public override string Description =>
         _table.Layout switch
@@ -40,18 +40,18 @@ internal sealed class JsonSource : Source
             _ => $"the JSON array {Text.Quoted(_table.Name)}",
         };
 
-    protected override double FractionRead => _window.File.Share;
+    protected override double FractionRead => _window.File.FractionRead;
 
     public static GridException NoRows(string path) => new(ErrorId.EmptyFile, $"{path} is JSON with no rows.");
 
     /// <summary>Returns this source. Throws if it has no rows, or its geometries are not in degrees.</summary>
     /// <param name="crs">The coordinate system that is named outside the rows, if any.</param>
-    public JsonSource Checked(string? crs)
+    public JsonSource Validate(string? crs)
     {
-        if (Columns.Length == 0 && _survey.FirstMisfit is { } misfit)
+        if (Columns.Length == 0 && _collector.FirstRowError is { } rowError)
         {
             var id = _table.Layout == JsonLayout.Lines ? ErrorId.DamagedFile : ErrorId.NotATable;
-            throw new GridException(id, $"{Path} has no row that can be read. As for the first, {misfit}");
+            throw new GridException(id, $"{Path} has no row that can be read. As for the first, {rowError}");
         }
 
         if (Columns.Length == 0)
@@ -59,11 +59,11 @@ internal sealed class JsonSource : Source
             throw NoRows(Path);
         }
 
-        if (_geometry >= 0)
+        if (_geometryColumn >= 0)
         {
-            foreach (string system in _survey.Systems.Append(crs).OfType<string>())
+            foreach (string crsName in _collector.CrsNames.Append(crs).OfType<string>())
             {
-                Geometries.RequireDegrees(Path, system);
+                FeatureGeometry.RequireDegrees(Path, crsName);
             }
         }
 
@@ -75,48 +75,48 @@ internal sealed class JsonSource : Source
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         _window.MoveTo(_table.Offset);
-        _window.File.StopKeeping();
-        long shapes = 0;
+        _window.File.StopSpooling();
+        long nonPoints = 0;
         bool looksForeign = false;
-        foreach (var worker in Run(NewWorker, worker => worker.Scanner, worker => worker.Work()))
+        foreach (var worker in ProcessChunks(NewWorker, worker => worker.Scanner, worker => worker.Work()))
         {
-            yield return (worker.Consumer, worker.Rows.Count);
-            shapes += _geometry < 0 ? 0 : worker.Rows.CountShapes(_geometry);
+            yield return (worker.Consumer, worker.Batch.Count);
+            nonPoints += _geometryColumn < 0 ? 0 : worker.Batch.CountNonPoints(_geometryColumn);
             looksForeign |= worker.Scanner.Fallback.SuggestsOtherCodePage;
         }
 
-        Geometries.WarnOfShapes(Request, shapes);
+        FeatureGeometry.WarnOfNonPoints(Request, nonPoints);
         if (looksForeign)
         {
-            DocumentText.WarnOfForeignText(Request);
+            DocumentEncoding.WarnNotUtf8(Request);
         }
 
         Worker NewWorker()
         {
             var scanner = NewScanner();
-            return new Worker(scanner, new JsonRows(scanner, Columns, _fields), newConsumer());
+            return new Worker(scanner, new JsonBatch(scanner, Columns, _fields), newConsumer());
         }
     }
 
-    private JsonSurvey Survey()
+    private JsonColumnCollector CollectColumns()
     {
         _window.MoveTo(_table.Offset);
-        var survey = new JsonSurvey(Request);
-        foreach (var scanner in Run(NewScanner, scanner => scanner, scanner => scanner.Scan()))
+        var collector = new JsonColumnCollector(Request);
+        foreach (var scanner in ProcessChunks(NewScanner, scanner => scanner, scanner => scanner.Scan()))
         {
-            survey.Add(scanner);
-            if (survey.HasEnough())
+            collector.Add(scanner);
+            if (collector.HasNeededColumns())
             {
                 break;
             }
         }
 
-        return survey;
+        return collector;
     }
 
     private JsonScanner NewScanner() => new(new JsonChunk(_window, _table, Request.Options.ChunkSize));
 
-    private IEnumerable<T> Run<T>(Func<T> newWorker, Func<T, JsonScanner> scannerOf, Action<T> work)
+    private IEnumerable<T> ProcessChunks<T>(Func<T> newWorker, Func<T, JsonScanner> scannerOf, Action<T> work)
         where T : class
     {
         bool ended = false;
@@ -136,13 +136,13 @@ internal sealed class JsonSource : Source
         }
     }
 
-    private sealed record Worker(JsonScanner Scanner, JsonRows Rows, IBatchConsumer Consumer)
+    private sealed record Worker(JsonScanner Scanner, JsonBatch Batch, IBatchConsumer Consumer)
     {
         public void Work()
         {
             Scanner.Scan();
-            Rows.Refresh();
-            Consumer.Consume(Rows);
+            Batch.Refresh();
+            Consumer.Consume(Batch);
         }
     }
 }

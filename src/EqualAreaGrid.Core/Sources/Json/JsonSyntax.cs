@@ -13,14 +13,14 @@ internal enum JsonKind : byte
     Null,
 
     /// <summary>Stands in for a coordinate of a geometry that is not a point.</summary>
-    Shape,
+    NonPoint,
     True,
     False,
     Number,
 
     /// <summary>A string of ASCII with no escapes, whose bytes are its characters.</summary>
-    PlainText,
-    Text,
+    PlainString,
+    String,
     Array,
 }
 
@@ -30,29 +30,29 @@ internal enum JsonKind : byte
 /// </summary>
 internal static class JsonSyntax
 {
-    public const int MostDepth = 64;
+    public const int MaxDepth = 64;
 
     [MethodImpl(Hot.Inline)]
-    public static int PassScalar(byte[] bytes, int at, out JsonKind kind)
+    public static int SkipScalar(byte[] bytes, int at, out JsonKind kind)
     {
         byte first = bytes[at];
         if (first == '"')
         {
-            return PassString(bytes, at, out kind);
+            return SkipString(bytes, at, out kind);
         }
 
         kind = JsonKind.Number;
-        return first <= '9' ? PassNumber(bytes, at) : PassWord(bytes, at, out kind);
+        return first <= '9' ? SkipNumber(bytes, at) : SkipLiteral(bytes, at, out kind);
     }
 
     [MethodImpl(Hot.Loop)]
-    public static int PassString(byte[] bytes, int quote, out JsonKind kind)
+    public static int SkipString(byte[] bytes, int quote, out JsonKind kind)
     {
-        kind = JsonKind.PlainText;
-        int at = PassPlainText(bytes, quote + 1);
+        kind = JsonKind.PlainString;
+        int at = SkipPlainText(bytes, quote + 1);
         while (bytes[at] != '"')
         {
-            kind = JsonKind.Text;
+            kind = JsonKind.String;
             if (bytes[at] < ' ')
             {
                 return ~at;
@@ -64,25 +64,25 @@ internal static class JsonSyntax
                 return ~at;
             }
 
-            at = PassPlainText(bytes, at + length);
+            at = SkipPlainText(bytes, at + length);
         }
 
         return at + 1;
     }
 
     /// <summary>Decodes and unescapes a valid JSON string. The range includes its quotes.</summary>
-    public static string Decode(byte[] bytes, int start, int end, Encoding encoding)
+    public static string DecodeString(byte[] bytes, int start, int end, Encoding encoding)
     {
-        string written = encoding.GetString(bytes, start + 1, end - start - 2);
-        var text = new StringBuilder(written.Length);
+        string raw = encoding.GetString(bytes, start + 1, end - start - 2);
+        var text = new StringBuilder(raw.Length);
         int done = 0;
-        for (int at = written.IndexOf('\\'); at >= 0; at = written.IndexOf('\\', done))
+        for (int at = raw.IndexOf('\\'); at >= 0; at = raw.IndexOf('\\', done))
         {
-            text.Append(written, done, at - done).Append(Unescaped(written, at + 1));
-            done = at + (written[at + 1] == 'u' ? @"\u0000".Length : @"\n".Length);
+            text.Append(raw, done, at - done).Append(Unescape(raw, at + 1));
+            done = at + (raw[at + 1] == 'u' ? @"\u0000".Length : @"\n".Length);
         }
 
-        return done == 0 ? written : text.Append(written, done, written.Length - done).ToString();
+        return done == 0 ? raw : text.Append(raw, done, raw.Length - done).ToString();
     }
 
     /// <summary>The first few bytes, to show in a message.</summary>
@@ -90,18 +90,18 @@ internal static class JsonSyntax
         Encoding.UTF8.GetString(bytes, start, Math.Min(end - start, 30));
 
     public static GridException TooDeep(string path) =>
-        new(ErrorId.LimitExceeded, $"{path} has JSON that is nested more than {MostDepth} deep.");
+        new(ErrorId.LimitExceeded, $"{path} has JSON that is nested more than {MaxDepth} deep.");
 
-    private static char Unescaped(string written, int at) =>
-        written[at] switch
+    private static char Unescape(string raw, int at) =>
+        raw[at] switch
         {
-            'u' => (char)int.Parse(written[(at + 1)..(at + 5)], NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+            'u' => (char)int.Parse(raw[(at + 1)..(at + 5)], NumberStyles.HexNumber, CultureInfo.InvariantCulture),
             'b' => '\b',
             'f' => '\f',
             'n' => '\n',
             'r' => '\r',
             't' => '\t',
-            _ => written[at],
+            _ => raw[at],
         };
 
     /// <summary>The length of the escape sequence at a backslash; 0 if it is invalid.</summary>
@@ -126,7 +126,7 @@ internal static class JsonSyntax
 
     /// <summary>Stops at a quote, a backslash, a control character or a byte beyond ASCII.</summary>
     [MethodImpl(Hot.Inline)]
-    private static int PassPlainText(byte[] bytes, int at)
+    private static int SkipPlainText(byte[] bytes, int at)
     {
 #if NET
         while (true)
@@ -155,14 +155,14 @@ internal static class JsonSyntax
     }
 
     [MethodImpl(Hot.Inline)]
-    private static int PassNumber(byte[] bytes, int start)
+    private static int SkipNumber(byte[] bytes, int start)
     {
         // Skip the minus sign without a branch: the signs in a column cannot be predicted.
         int first = start + (bytes[start] == '-' ? 1 : 0);
-        int at = PassDigits(bytes, first);
+        int at = SkipDigits(bytes, first);
         if (at < 0)
         {
-            return Pass("Infinity", bytes, first);
+            return SkipExpected("Infinity", bytes, first);
         }
 
         if (at - first > 1 && bytes[first] == '0')
@@ -172,12 +172,12 @@ internal static class JsonSyntax
 
         if (bytes[at] == '.')
         {
-            at = PassDigits(bytes, at + 1);
+            at = SkipDigits(bytes, at + 1);
         }
 
         if (at >= 0 && (char)bytes[at] is 'e' or 'E')
         {
-            at = PassDigits(bytes, (char)bytes[at + 1] is '+' or '-' ? at + 2 : at + 1);
+            at = SkipDigits(bytes, (char)bytes[at + 1] is '+' or '-' ? at + 2 : at + 1);
         }
 
         return at;
@@ -185,7 +185,7 @@ internal static class JsonSyntax
 
     /// <summary>Skips one or more digits.</summary>
     [MethodImpl(Hot.Inline)]
-    private static int PassDigits(byte[] bytes, int start)
+    private static int SkipDigits(byte[] bytes, int start)
     {
         int at = start;
 #if NET
@@ -203,9 +203,9 @@ internal static class JsonSyntax
 
     /// <summary>Skips true, false or null; and NaN or Infinity, which are not JSON but Python writes.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int PassWord(byte[] bytes, int at, out JsonKind kind)
+    private static int SkipLiteral(byte[] bytes, int at, out JsonKind kind)
     {
-        var (word, meaning) = (char)bytes[at] switch
+        var (literal, meaning) = (char)bytes[at] switch
         {
             't' => ("true", JsonKind.True),
             'f' => ("false", JsonKind.False),
@@ -214,20 +214,20 @@ internal static class JsonSyntax
             _ => ("null", JsonKind.Null),
         };
         kind = meaning;
-        return Pass(word, bytes, at);
+        return SkipExpected(literal, bytes, at);
     }
 
     [MethodImpl(Hot.Loop)]
-    private static int Pass(string word, byte[] bytes, int at)
+    private static int SkipExpected(string literal, byte[] bytes, int at)
     {
-        for (int i = 0; i < word.Length; i++)
+        for (int i = 0; i < literal.Length; i++)
         {
-            if (bytes[at + i] != word[i])
+            if (bytes[at + i] != literal[i])
             {
                 return ~at;
             }
         }
 
-        return at + word.Length;
+        return at + literal.Length;
     }
 }

@@ -6,32 +6,32 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A buffer that slides forward over a JSON file, converts it to UTF-8, and counts its lines.</summary>
 internal sealed class JsonWindow : IDisposable
 {
-    public const int LongestRecord = 1 << 26;
+    public const int MaxRecordSize = 1 << 26;
 
     private const int BlockSize = 1 << 16;
-    private const int MostBytesPerBlock = 3 * (BlockSize + 1);
+    private const int MaxBytesPerBlock = 3 * (BlockSize + 1);
 
     private readonly SourceRequest _request;
     private readonly int _codePage;
-    private readonly int _markLength;
+    private readonly int _bomLength;
     private readonly char[] _characters = new char[BlockSize];
     private readonly Encoder _encoder = new UTF8Encoding().GetEncoder();
 
     /// <summary>Null if the file is UTF-8 already.</summary>
-    private StreamReader? _text;
+    private StreamReader? _decodingReader;
     private byte[] _bytes = [];
     private bool _ended;
 
-    public JsonWindow(SourceRequest request, RewindableBytes file, byte[] head)
+    public JsonWindow(SourceRequest request, RewindableStream file, byte[] head)
     {
         _request = request;
-        _codePage = DocumentText.CodePageOf(head, request.Options.Encoding);
-        _markLength = DocumentText.MarkLength(head);
+        _codePage = DocumentEncoding.DetectCodePage(head, request.Options.Encoding);
+        _bomLength = DocumentEncoding.BomLength(head);
         File = file;
-        Begin();
+        Reset();
     }
 
-    public RewindableBytes File { get; }
+    public RewindableStream File { get; }
 
     public string Path => _request.Path;
 
@@ -48,7 +48,7 @@ internal sealed class JsonWindow : IDisposable
 
     public long Line { get; private set; }
 
-    public static int LineBreaksIn(byte[] bytes, int start, int count) =>
+    public static int CountLineBreaks(byte[] bytes, int start, int count) =>
 #if NET
         bytes.AsSpan(start, count).Count((byte)'\n');
 #else
@@ -56,16 +56,18 @@ internal sealed class JsonWindow : IDisposable
 #endif
 
     /// <summary>Reads until at least this many unread bytes are buffered. False if the file ends first.</summary>
-    public bool TryHold(int count)
+    public bool TryBuffer(int count)
     {
         if (Count < count && !_ended)
         {
-            MakeRoom(count + MostBytesPerBlock);
+            MakeRoom(count + MaxBytesPerBlock);
         }
 
         while (Count < count && !_ended)
         {
-            Count += _text is null ? ReadBytes(Math.Max(BlockSize, count - Count)) : ReadText(_text);
+            Count += _decodingReader is null
+                ? ReadBytes(Math.Max(BlockSize, count - Count))
+                : ReadText(_decodingReader);
         }
 
         return Count >= count;
@@ -73,7 +75,7 @@ internal sealed class JsonWindow : IDisposable
 
     public void Advance(int count)
     {
-        Line += LineBreaksIn(_bytes, Start, count);
+        Line += CountLineBreaks(_bytes, Start, count);
         Start += count;
         Count -= count;
         Offset += count;
@@ -84,10 +86,10 @@ internal sealed class JsonWindow : IDisposable
         if (offset < Offset)
         {
             File.Rewind();
-            Begin();
+            Reset();
         }
 
-        while (Offset < offset && TryHold(1))
+        while (Offset < offset && TryBuffer(1))
         {
             Advance((int)Math.Min(Count, offset - Offset));
         }
@@ -95,9 +97,9 @@ internal sealed class JsonWindow : IDisposable
 
     /// <summary>Skips white space, and returns the next byte without consuming it; −1 at the end of the file.</summary>
     [MethodImpl(Hot.Loop)]
-    public int Peek()
+    public int PeekNonSpace()
     {
-        while (TryHold(1))
+        while (TryBuffer(1))
         {
             if ((char)_bytes[Start] is not (' ' or '\t' or '\r' or '\n'))
             {
@@ -113,7 +115,7 @@ internal sealed class JsonWindow : IDisposable
     /// <summary>Creates the error for invalid JSON at the current position.</summary>
     public GridException Damaged()
     {
-        TryHold(BlockSize);
+        TryBuffer(BlockSize);
         return Damaged(Line, JsonSyntax.Excerpt(_bytes, Start, Start + Count));
     }
 
@@ -125,11 +127,11 @@ internal sealed class JsonWindow : IDisposable
     }
 
     public GridException TooLong(long line) =>
-        new(ErrorId.LimitExceeded, $"{Path}, line {line}: a record is longer than {LongestRecord >> 20} MB.");
+        new(ErrorId.LimitExceeded, $"{Path}, line {line}: a record is longer than {MaxRecordSize >> 20} MB.");
 
     public void Dispose()
     {
-        _text?.Dispose();
+        _decodingReader?.Dispose();
         File.Dispose();
     }
 
@@ -146,7 +148,7 @@ internal sealed class JsonWindow : IDisposable
     }
 #endif
 
-    private void Begin()
+    private void Reset()
     {
         Start = 0;
         Count = 0;
@@ -154,10 +156,13 @@ internal sealed class JsonWindow : IDisposable
         Line = 1;
         _ended = false;
         _encoder.Reset();
-        _ = File.Read(new byte[_markLength], 0, _markLength);
+        _ = File.Read(new byte[_bomLength], 0, _bomLength);
         if (_codePage != CodePages.Utf8)
         {
-            _text = DocumentText.Read(File, DocumentText.EncodingOf(_codePage, new Windows1252Fallback()));
+            _decodingReader = DocumentEncoding.CreateReader(
+                File,
+                DocumentEncoding.EncodingOf(_codePage, new Windows1252Fallback())
+            );
         }
     }
 
@@ -186,7 +191,7 @@ internal sealed class JsonWindow : IDisposable
         }
         catch (DecoderFallbackException error)
         {
-            throw DocumentText.WrongEncoding(Path, error);
+            throw DocumentEncoding.WrongEncoding(Path, error);
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed record GeoMetadata(string Column, string Encoding, bool MayHaveP
             bool isDegrees = text is "" or "EPSG:4326" or "OGC:CRS84";
             if (text.Contains('['))
             {
-                return WktSystem.ProjectionIn(text);
+                return WktCrs.FindProjectionName(text);
             }
 
             return isDegrees ? null : text;

@@ -37,7 +37,7 @@ internal sealed class ParquetLayout
             return;
         }
 
-        Columns = ShapeColumns.After(request, _leaves.ConvertAll(leaf => leaf.Name), geo.Projection);
+        Columns = GeometryPointColumns.AppendTo(request, _leaves.ConvertAll(leaf => leaf.Name), geo.Projection);
         if (Columns.Length == _leaves.Count)
         {
             return;

@@ -66,7 +66,7 @@ internal sealed class ParquetSource : Source
         {
             if (group.ProjectedSrid is { } srid)
             {
-                ShapeColumns.RequirePositionElsewhere(Request, Columns, Invariant($"SRID {srid}"));
+                GeometryPointColumns.RequirePositionElsewhere(Request, Columns, Invariant($"SRID {srid}"));
             }
             foreach (var (slice, consumer) in SlicesOf(group, workers))
             {
@@ -77,7 +77,7 @@ internal sealed class ParquetSource : Source
             _groupsRead = group.Index + 1;
         }
 
-        ShapeColumns.WarnOfOtherShapes(Request, otherShapes);
+        GeometryPointColumns.WarnOfNonPoints(Request, otherShapes);
 
         BatchWorker<Slice> NewWorker() => new(new Slice(Columns), newConsumer());
     }

@@ -13,43 +13,45 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The shapes of a .shp, each with its record from the .dbf beside it.</summary>
 internal sealed class ShapefileSource : ObjectRowSource
 {
-    private const int LengthAt = 24;
+    private const int FileLengthOffset = 24;
     private const int HeaderLength = 100;
 
     private readonly ByteSource _bytes;
-    private readonly ByteSource? _tableBytes;
+    private readonly ByteSource? _dbfBytes;
     private readonly FormatErrors _format;
     private readonly FileStream _file;
-    private readonly ShpReader _shapes;
-    private readonly DbfReader? _table;
+    private readonly ShpReader _shp;
+    private readonly DbfReader? _dbf;
     private readonly bool _hasPoints;
-    private long _otherShapes;
+    private long _nonPoints;
 
-    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? tableBytes, FormatErrors format)
+    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? dbfBytes, FormatErrors format)
         : base(request)
     {
         _bytes = bytes;
-        _tableBytes = tableBytes;
+        _dbfBytes = dbfBytes;
         _format = format;
         _file = bytes.AsSeekable();
 
-        RequireWholeRecords(bytes, _file, format);
+        ValidateRecordLengths(bytes, _file, format);
 
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
-        _shapes = Shp.OpenRead(new BufferedStream(_file), options);
-        _table = tableBytes is null
-            ? null
-            : new DbfReader(new BufferedStream(tableBytes.AsSeekable()), TableEncoding());
+        _shp = Shp.OpenRead(new BufferedStream(_file), options);
+        _dbf = dbfBytes is null ? null : new DbfReader(new BufferedStream(dbfBytes.AsSeekable()), DbfEncoding());
 
-        string[] names = _table is null ? [] : [.. _table.Fields.Select(field => field.Name)];
-        Columns = ShapeColumns.After(request, names, WktSystem.ProjectionIn(TextBeside(bytes, ".prj")));
+        string[] names = _dbf is null ? [] : [.. _dbf.Fields.Select(field => field.Name)];
+        Columns = GeometryPointColumns.AppendTo(
+            request,
+            names,
+            WktCrs.FindProjectionName(ReadSidecarText(bytes, ".prj"))
+        );
         _hasPoints = Columns.Length > names.Length;
     }
 
     public override Column[] Columns { get; }
 
     public override string Description =>
-        _table is null ? "a shapefile without a .dbf" : $"a shapefile; its .dbf is in {_table.Encoding.WebName}";
+        _dbf is null ? "a shapefile without a .dbf" : $"a shapefile; its .dbf is in {_dbf.Encoding.WebName}";
 
     protected override double FractionRead => (double)_file.Position / _file.Length;
 
@@ -58,40 +60,40 @@ internal sealed class ShapefileSource : ObjectRowSource
     public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var tableBytes = OpenBeside(bytes, ".dbf");
+        var dbfBytes = OpenSidecar(bytes, ".dbf");
         try
         {
-            return format.Call(() => new ShapefileSource(request, bytes, tableBytes, format));
+            return format.Call(() => new ShapefileSource(request, bytes, dbfBytes, format));
         }
         catch
         {
-            tableBytes?.Dispose();
+            dbfBytes?.Dispose();
             throw;
         }
     }
 
     public override void Dispose()
     {
-        _shapes.Dispose();
-        _table?.Dispose();
-        _tableBytes?.Dispose();
+        _shp.Dispose();
+        _dbf?.Dispose();
+        _dbfBytes?.Dispose();
         _bytes.Dispose();
     }
 
     protected override IEnumerable<object?[]> ReadRows()
     {
-        Func<object?[]?> next = Next;
+        Func<object?[]?> next = ReadRow;
         while (_format.Call(next) is { } row)
         {
             yield return row;
         }
     }
 
-    protected override void WarnAtEnd() => ShapeColumns.WarnOfOtherShapes(Request, _otherShapes);
+    protected override void WarnAtEnd() => GeometryPointColumns.WarnOfNonPoints(Request, _nonPoints);
 
-    private static ByteSource? OpenBeside(ByteSource shapes, string extension)
+    private static ByteSource? OpenSidecar(ByteSource shpBytes, string extension)
     {
-        if (shapes.Origin.FindSidecar(extension) is not { } origin)
+        if (shpBytes.Origin.FindSidecar(extension) is not { } origin)
         {
             return null;
         }
@@ -104,9 +106,9 @@ internal sealed class ShapefileSource : ObjectRowSource
     /// Throws unless the records' lengths add up to the file's, since the library allocates whatever length a record
     /// states. Lengths are in 16-bit words.
     /// </summary>
-    public static void RequireWholeRecords(ByteSource bytes, FileStream file, FormatErrors format)
+    public static void ValidateRecordLengths(ByteSource bytes, FileStream file, FormatErrors format)
     {
-        long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(LengthAt));
+        long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(FileLengthOffset));
         if (file.Length < end)
         {
             throw format.Damaged(Invariant($"It has {file.Length:N0} of its {end:N0} bytes."));
@@ -132,9 +134,9 @@ internal sealed class ShapefileSource : ObjectRowSource
     }
 
     /// <summary>Reads a small sidecar file, such as the .prj. Returns empty text if there is none.</summary>
-    public static string TextBeside(ByteSource shapes, string extension)
+    public static string ReadSidecarText(ByteSource shpBytes, string extension)
     {
-        using var bytes = OpenBeside(shapes, extension);
+        using var bytes = OpenSidecar(shpBytes, extension);
         using var reader = new StreamReader(new MemoryStream(bytes?.Head ?? []));
         return reader.ReadToEnd().Trim();
     }
@@ -143,9 +145,9 @@ internal sealed class ShapefileSource : ObjectRowSource
     /// The user's encoding, or else the one that the .cpg names, such as UTF-8, 1252, ANSI 1251 or 88591. Null lets the
     /// .dbf's header decide.
     /// </summary>
-    private Encoding? TableEncoding()
+    private Encoding? DbfEncoding()
     {
-        string stated = TextBeside(_bytes, ".cpg");
+        string stated = ReadSidecarText(_bytes, ".cpg");
         if (Request.Options.Encoding is not null || stated.Length == 0)
         {
             return Request.Options.Encoding;
@@ -171,13 +173,13 @@ internal sealed class ShapefileSource : ObjectRowSource
     }
 
     /// <summary>The next feature that is not marked as deleted; null at the end.</summary>
-    private object?[]? Next()
+    private object?[]? ReadRow()
     {
         while (true)
         {
             bool isDeleted = false;
-            bool hasShape = _shapes.Read();
-            bool hasRecord = _table?.Read(out isDeleted) ?? hasShape;
+            bool hasShape = _shp.Read();
+            bool hasRecord = _dbf?.Read(out isDeleted) ?? hasShape;
             if (hasShape != hasRecord)
             {
                 throw _format.Damaged("Its .shp and its .dbf have different numbers of features.");
@@ -198,12 +200,12 @@ internal sealed class ShapefileSource : ObjectRowSource
     private object?[] CurrentRow()
     {
         object?[] row = new object?[Columns.Length];
-        for (int i = 0; i < _table?.Fields.Count; i++)
+        for (int i = 0; i < _dbf?.Fields.Count; i++)
         {
-            row[i] = _table.Fields[i].Value;
+            row[i] = _dbf.Fields[i].Value;
         }
 
-        if (!_hasPoints || _shapes.Geometry is not { IsEmpty: false } shape)
+        if (!_hasPoints || _shp.Geometry is not { IsEmpty: false } shape)
         {
             return row;
         }
@@ -215,7 +217,7 @@ internal sealed class ShapefileSource : ObjectRowSource
         }
         else
         {
-            _otherShapes++;
+            _nonPoints++;
         }
 
         return row;

@@ -13,7 +13,7 @@ internal static class Countries
     /// Finds the countries with a name or an ISO code, ignoring case. There may be several, since a territory can have
     /// its country's code.
     /// </summary>
-    public static List<Country> Named(string name) =>
+    public static List<Country> Find(string name) =>
         All.FindAll(country =>
             Text.SameName(country.Name, name)
             || Text.SameName(country.Alpha2, name)
@@ -21,14 +21,14 @@ internal static class Countries
         );
 
     /// <summary>Suggests names for an unknown one: those spelled similarly, then those sharing a word.</summary>
-    public static string[] Like(string name)
+    public static string[] FindSimilarNames(string name)
     {
         var comparer = CultureInfo.InvariantCulture.CompareInfo;
         const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
         string[] words = Array.FindAll(name.Split(' '), word => word.Length > 3);
         var names = All.ConvertAll(country => country.Name);
-        var near = names.Where(known => Spelling.IsNear(name.Trim(), known));
-        var withWord = names.Where(known => words.Any(word => comparer.IndexOf(known, word, Loosely) >= 0));
+        var near = names.Where(countryName => Spelling.IsNear(name.Trim(), countryName));
+        var withWord = names.Where(countryName => words.Any(word => comparer.IndexOf(countryName, word, Loosely) >= 0));
         return [.. near.Union(withWord)];
     }
 
@@ -70,7 +70,7 @@ internal static class Countries
         var ring = new Vertex[line.Longitudes.Length];
         for (int i = 0; i < ring.Length; i++)
         {
-            ring[i] = new Vertex(Rounded(line.Longitudes[i]), Rounded(line.Latitudes[i]));
+            ring[i] = new Vertex(RoundToAtlasPrecision(line.Longitudes[i]), RoundToAtlasPrecision(line.Latitudes[i]));
         }
 
         return ring;
@@ -80,5 +80,5 @@ internal static class Countries
     /// Restores the atlas's exact thousandths of a degree. As floats, longitudes of one meridian that are 360° apart
     /// would round differently.
     /// </summary>
-    private static double Rounded(float degrees) => Math.Round(degrees * 1000.0) / 1000;
+    private static double RoundToAtlasPrecision(float degrees) => Math.Round(degrees * 1000.0) / 1000;
 }

@@ -8,18 +8,18 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 internal static class CompoundFile
 {
-    private const int SectorShiftAt = 30;
-    private const int TableSectorsAt = 76;
-    private const int TableSectorsInHeader = 109;
-    private const int Free = -1;
+    private const int SectorShiftOffset = 30;
+    private const int DifatOffset = 76;
+    private const int DifatEntriesInHeader = 109;
+    private const int FreeSector = -1;
 
     /// <summary>
     /// True if the FAT marks the first sector past the end of the file as used, or the sector size is invalid.
     /// </summary>
-    public static bool IsCut(Stream file)
+    public static bool IsTruncated(Stream file)
     {
         using var reader = new BinaryReader(file, Encoding.ASCII, leaveOpen: true);
-        file.Position = SectorShiftAt;
+        file.Position = SectorShiftOffset;
         int sectorSize = 1 << reader.ReadUInt16();
         if (sectorSize is not (512 or 4096))
         {
@@ -29,21 +29,21 @@ internal static class CompoundFile
         // The header occupies one sector. Some programs do not pad the last sector.
         long sectors = (file.Length - 1) / sectorSize;
         int entriesPerSector = sectorSize / sizeof(int);
-        long lastTableSector = sectors / entriesPerSector;
-        if (lastTableSector >= TableSectorsInHeader)
+        long lastFatIndex = sectors / entriesPerSector;
+        if (lastFatIndex >= DifatEntriesInHeader)
         {
             // In a file this large the DIFAT continues in other sectors, which are left to the library.
             return file.Length % sectorSize != 0;
         }
 
-        file.Position = TableSectorsAt + sizeof(int) * lastTableSector;
-        int tableSector = reader.ReadInt32();
-        if (tableSector == Free)
+        file.Position = DifatOffset + sizeof(int) * lastFatIndex;
+        int fatSector = reader.ReadInt32();
+        if (fatSector == FreeSector)
         {
             return false;
         }
 
-        file.Position = (tableSector + 1L) * sectorSize + sizeof(int) * (sectors % entriesPerSector);
-        return reader.ReadInt32() != Free;
+        file.Position = (fatSector + 1L) * sectorSize + sizeof(int) * (sectors % entriesPerSector);
+        return reader.ReadInt32() != FreeSector;
     }
 }

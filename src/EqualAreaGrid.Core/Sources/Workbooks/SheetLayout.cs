@@ -6,19 +6,19 @@ namespace EqualAreaGrid.Sources;
 internal sealed class SheetLayout
 {
     /// <summary>The rows that are read ahead: enough for 500 rows of titles, and a sample below them.</summary>
-    private const int HeadRows = 600;
+    private const int MaxHeadRows = 600;
 
     private static readonly FieldParser AnyCoordinate = new(Axis.Longitude);
 
     private readonly SourceRequest _request;
-    private readonly SheetRows _sheet;
+    private readonly SheetReader _sheet;
     private readonly List<SheetRow> _head = [];
 
-    public SheetLayout(SourceRequest request, SheetRows sheet)
+    public SheetLayout(SourceRequest request, SheetReader sheet)
     {
         _request = request;
         _sheet = sheet;
-        while (_head.Count < HeadRows && sheet.Next() is { } row)
+        while (_head.Count < MaxHeadRows && sheet.ReadRow() is { } row)
         {
             _head.Add(row);
         }
@@ -28,19 +28,19 @@ internal sealed class SheetLayout
             return;
         }
 
-        var header = request.Options.Header is { } given ? Given(given) : Find();
+        var header = request.Options.Header is { } userNames ? CreateUserHeader(userNames) : FindHeader();
         FirstRows = _head.GetRange(header.End, _head.Count - header.End);
         int width = FirstRows.Select(row => row.Cells.Length).Append(header.Names.Length).Max();
-        Places = [.. Enumerable.Range(0, width).Where(place => header[place].Length > 0 || HasData(place))];
-        Columns = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(Places, place => header[place])));
+        SheetColumns = [.. Enumerable.Range(0, width).Where(index => header[index].Length > 0 || HasData(index))];
+        Columns = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(SheetColumns, index => header[index])));
         Description = header.End == 0 ? "no header" : Invariant($"header in row {_head[header.End - 1].Index + 1}");
 
         int[] keys = request.FindKeys(Columns);
         HasKeys = keys.Length > 0;
-        LacksHeader = !HasKeys && header.End > 0 && CoordinatesIn(_head[header.End - 1]) >= 2;
-        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, Places[key])))
+        LacksHeader = !HasKeys && header.End > 0 && CountCoordinates(_head[header.End - 1]) >= 2;
+        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, SheetColumns[key])))
         {
-            Columns = [.. Columns.Zip(Places, (column, place) => column with { Unit = Text.Of(first[place]) })];
+            Columns = [.. Columns.Zip(SheetColumns, (column, index) => column with { Unit = Text.Of(first[index]) })];
             FirstRows.RemoveAt(0);
         }
     }
@@ -55,32 +55,32 @@ internal sealed class SheetLayout
     public Column[] Columns { get; } = [];
 
     /// <summary>The index in the sheet of each of <see cref="Columns"/>.</summary>
-    public int[] Places { get; } = [];
+    public int[] SheetColumns { get; } = [];
 
     /// <summary>The data rows that were read ahead while looking for the header.</summary>
     public List<SheetRow> FirstRows { get; } = [];
 
     public string Description { get; } = "";
 
-    private static int CoordinatesIn(SheetRow row) =>
+    private static int CountCoordinates(SheetRow row) =>
         row.Cells.Count(cell =>
             cell is not bool && AnyCoordinate.Parse(cell).Error is ParseError.None or ParseError.OutOfRange
         );
 
     /// <summary>True if a cell is a unit. A dash counts as one, unless the row has numbers.</summary>
-    private static bool IsUnit(SheetRow row, int place)
+    private static bool IsUnit(SheetRow row, int index)
     {
-        string text = Text.Of(row[place]);
-        return Units.IsUnit(text) || (Units.IsDash(text) && CoordinatesIn(row) == 0);
+        string text = Text.Of(row[index]);
+        return Units.IsUnit(text) || (Units.IsDash(text) && CountCoordinates(row) == 0);
     }
 
     /// <summary>A header cell's text on one line, since a name may be wrapped within its cell.</summary>
     private static string NameIn(object? cell) => Text.Printable(Text.Of(cell).Replace("\r\n", " ")).Trim();
 
-    private bool HasData(int place) => FirstRows.Exists(row => !SheetRow.IsBlank(row[place]));
+    private bool HasData(int index) => FirstRows.Exists(row => !SheetRow.IsBlank(row[index]));
 
     /// <summary>Aligns the names of -Header with the first column that is not blank.</summary>
-    private SheetHeader Given(IReadOnlyList<string> names)
+    private SheetHeader CreateUserHeader(IReadOnlyList<string> names)
     {
         int margin = _head.Min(row => Array.FindIndex(row.Cells, cell => !SheetRow.IsBlank(cell)));
         return new SheetHeader([.. Enumerable.Repeat("", margin), .. names], End: 0);
@@ -90,13 +90,13 @@ internal sealed class SheetLayout
     /// Returns the first candidate with several names that has the key columns. Failing that, the first with over two
     /// thirds as many names as the fullest, so that the error can list its columns.
     /// </summary>
-    private SheetHeader Find()
+    private SheetHeader FindHeader()
     {
         List<SheetHeader> tried = [];
-        foreach (var header in Candidates())
+        foreach (var header in HeaderCandidates())
         {
             var named = Column.FromNames(Array.FindAll(header.Names, name => name.Length > 0));
-            if (header.Count > 1 && _request.FindKeys(named).Length > 0)
+            if (header.NameCount > 1 && _request.FindKeys(named).Length > 0)
             {
                 return header;
             }
@@ -104,16 +104,16 @@ internal sealed class SheetLayout
             tried.Add(header);
         }
 
-        int max = tried.Max(header => header.Count);
-        return tried.First(header => 3 * header.Count > 2 * max);
+        int max = tried.Max(header => header.NameCount);
+        return tried.First(header => 3 * header.NameCount > 2 * max);
     }
 
-    private IEnumerable<SheetHeader> Candidates()
+    private IEnumerable<SheetHeader> HeaderCandidates()
     {
         for (int i = 0; i < _head.Count; i++)
         {
             var single = new SheetHeader(Array.ConvertAll(_head[i].Cells, NameIn), End: i + 1);
-            if (single.Count > 1 && i + 1 < _head.Count && Stacked(_head[i], _head[i + 1]) is { } names)
+            if (single.NameCount > 1 && i + 1 < _head.Count && JoinTwoRowHeader(_head[i], _head[i + 1]) is { } names)
             {
                 yield return new SheetHeader(names, End: i + 2);
             }
@@ -126,26 +126,26 @@ internal sealed class SheetLayout
     /// Joins a header of two rows: Latitude merged over deg and min gives "Latitude deg" and "Latitude min". Returns
     /// null if the rows are not such a header.
     /// </summary>
-    private string[]? Stacked(SheetRow upper, SheetRow lower)
+    private string[]? JoinTwoRowHeader(SheetRow upper, SheetRow lower)
     {
-        var wide = _sheet.WideCellsOf(upper);
-        if (wide.Count == 0 || lower.Index != upper.Index + 1 || CoordinatesIn(lower) > 0)
+        var merges = _sheet.HorizontalMergesOf(upper);
+        if (merges.Count == 0 || lower.Index != upper.Index + 1 || CountCoordinates(lower) > 0)
         {
             return null;
         }
 
         string[] names = new string[Math.Max(upper.Cells.Length, lower.Cells.Length)];
-        for (int place = 0; place < names.Length; place++)
+        for (int index = 0; index < names.Length; index++)
         {
-            int over = wide.FindIndex(cell => cell.First <= place && place <= cell.Last);
-            string top = NameIn(upper[over < 0 ? place : wide[over].First]);
-            string bottom = NameIn(lower[place]);
-            if (over >= 0 && bottom.Length == 0)
+            int merge = merges.FindIndex(cell => cell.First <= index && index <= cell.Last);
+            string top = NameIn(upper[merge < 0 ? index : merges[merge].First]);
+            string bottom = NameIn(lower[index]);
+            if (merge >= 0 && bottom.Length == 0)
             {
                 return null;
             }
 
-            names[place] = top == bottom ? top : $"{top} {bottom}".Trim();
+            names[index] = top == bottom ? top : $"{top} {bottom}".Trim();
         }
 
         return names;
@@ -154,8 +154,8 @@ internal sealed class SheetLayout
     /// <summary>Names by sheet column, and the index of the first data row among those read ahead.</summary>
     private sealed record SheetHeader(string[] Names, int End)
     {
-        public int Count { get; } = Names.Count(name => name.Length > 0);
+        public int NameCount { get; } = Names.Count(name => name.Length > 0);
 
-        public string this[int place] => place < Names.Length ? Names[place] : "";
+        public string this[int index] => index < Names.Length ? Names[index] : "";
     }
 }

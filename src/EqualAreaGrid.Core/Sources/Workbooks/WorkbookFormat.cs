@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Sources;
 internal static class WorkbookFormat
 {
     /// <summary>The limit for the shared strings and for the styles, which the library loads into memory.</summary>
-    private const long MostHeldBytes = 500_000_000;
+    private const long MaxInMemoryPartSize = 500_000_000;
 
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
@@ -19,51 +19,51 @@ internal static class WorkbookFormat
         var format = new FormatErrors(request.Path, "a workbook");
         if (isCompound)
         {
-            RequireWholeSectors(bytes, format);
+            RequireAllSectors(bytes, format);
             return WorkbookSource.Open(request, bytes, format);
         }
 
         var parts = ZipTables.ReadEntries(bytes);
-        if (Has(parts, "mimetype") && Has(parts, "content.xml"))
+        if (HasPart(parts, "mimetype") && HasPart(parts, "content.xml"))
         {
             throw format.Unsupported("or a document in OpenDocument format. Save it as .xlsx or CSV.");
         }
 
-        if (!Has(parts, "xl/workbook.xml") && !Has(parts, "xl/workbook.bin"))
+        if (!HasPart(parts, "xl/workbook.xml") && !HasPart(parts, "xl/workbook.bin"))
         {
             return null;
         }
 
         foreach (var part in parts)
         {
-            RequireSound(part, format, request.Reporter.Cancellation);
+            ValidatePart(part, format, request.Reporter.Cancellation);
         }
 
         return WorkbookSource.Open(request, bytes, format);
     }
 
-    private static bool Has(IEnumerable<ZipArchiveEntry> parts, string name) =>
+    private static bool HasPart(IEnumerable<ZipArchiveEntry> parts, string name) =>
         parts.Any(part => Text.SameName(part.FullName.Replace('\\', '/'), name));
 
     /// <summary>Throws if an .xls is truncated, which the library would take for the end of the sheet.</summary>
-    private static void RequireWholeSectors(ByteSource bytes, FormatErrors format)
+    private static void RequireAllSectors(ByteSource bytes, FormatErrors format)
     {
-        if (format.Call(() => CompoundFile.IsCut(bytes.AsSeekable())))
+        if (format.Call(() => CompoundFile.IsTruncated(bytes.AsSeekable())))
         {
             throw format.Damaged("It ends before its last sector.");
         }
     }
 
     /// <summary>Checks a part's size and checksum, since the library checks neither.</summary>
-    private static void RequireSound(ZipArchiveEntry part, FormatErrors format, CancellationToken cancellation)
+    private static void ValidatePart(ZipArchiveEntry part, FormatErrors format, CancellationToken cancellation)
     {
         string name = part.FullName.ToUpperInvariant();
-        bool isHeld = name.Contains("SHAREDSTRINGS") || name.Contains("STYLES");
-        if (isHeld && part.Length > MostHeldBytes)
+        bool isInMemory = name.Contains("SHAREDSTRINGS") || name.Contains("STYLES");
+        if (isInMemory && part.Length > MaxInMemoryPartSize)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{format.Path} has {part.Length:N0} bytes of strings or styles; the most is {MostHeldBytes:N0}."
+                $"{format.Path} has {part.Length:N0} bytes of strings or styles; the most is {MaxInMemoryPartSize:N0}."
             );
         }
 

@@ -12,10 +12,10 @@ internal sealed class WorkbookSource : ObjectRowSource
     private readonly ByteSource _bytes;
     private readonly FormatErrors _format;
     private readonly IExcelDataReader _reader;
-    private readonly SheetRows _sheet;
+    private readonly SheetReader _sheet;
     private readonly SheetLayout _layout;
-    private long _strayCells;
-    private SheetRow? _last;
+    private long _ignoredCells;
+    private SheetRow? _lastRow;
 
     private WorkbookSource(SourceRequest request, ByteSource bytes, FormatErrors format)
         : base(request)
@@ -24,9 +24,9 @@ internal sealed class WorkbookSource : ObjectRowSource
         _format = format;
         _reader = OpenReader();
 
-        var names = SheetNames();
-        int chosen = TableChoice.Choose(request, names, index => new SheetLayout(request, SheetAt(index)).HasKeys);
-        _sheet = SheetAt(chosen);
+        var names = ReadSheetNames();
+        int chosen = TableChoice.Choose(request, names, index => new SheetLayout(request, OpenSheet(index)).HasKeys);
+        _sheet = OpenSheet(chosen);
         _layout = new SheetLayout(request, _sheet);
 
         string sheet = $"sheet {Text.Quoted(names[chosen])}";
@@ -43,10 +43,10 @@ internal sealed class WorkbookSource : ObjectRowSource
         [
             .. _layout
                 .FirstRows.Take(SampleSize)
-                .Select(row => Array.ConvertAll(_layout.Places, place => row[place] as string)),
+                .Select(row => Array.ConvertAll(_layout.SheetColumns, index => row[index] as string)),
         ];
 
-    protected override double FractionRead => _sheet.Share;
+    protected override double FractionRead => _sheet.FractionRead;
 
     /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -66,7 +66,7 @@ internal sealed class WorkbookSource : ObjectRowSource
             yield return FieldsOf(row);
         }
 
-        Func<SheetRow?> next = _sheet.Next;
+        Func<SheetRow?> next = _sheet.ReadRow;
         while (_format.Call(next) is { } row)
         {
             yield return FieldsOf(row);
@@ -76,19 +76,21 @@ internal sealed class WorkbookSource : ObjectRowSource
     protected override void WarnAtEnd()
     {
         // Warn, but keep the row: a total of coordinates can be in range, and a place can be called Total.
-        string label = Text.Of(_last?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
+        string label = Text.Of(_lastRow?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
         if (TotalLabels.Contains(Column.NormalizeName(label)))
         {
             Request.Reporter.Warn($"{Path} ends in a row labelled {Text.Quoted(label)}, which was read as data.");
         }
 
-        if (_strayCells > 0)
+        if (_ignoredCells > 0)
         {
-            Request.Reporter.Warn($"{Path}: left out {Text.Count(_strayCells, "cell")} in columns that have no name.");
+            Request.Reporter.Warn(
+                $"{Path}: left out {Text.Count(_ignoredCells, "cell")} in columns that have no name."
+            );
         }
     }
 
-    private static int FilledAmong(object?[] cells) => cells.Count(cell => !SheetRow.IsBlank(cell));
+    private static int CountNonBlank(object?[] cells) => cells.Count(cell => !SheetRow.IsBlank(cell));
 
     private IExcelDataReader OpenReader()
     {
@@ -107,7 +109,7 @@ internal sealed class WorkbookSource : ObjectRowSource
         }
     }
 
-    private List<string> SheetNames()
+    private List<string> ReadSheetNames()
     {
         if (_reader.ResultsCount == 0)
         {
@@ -123,7 +125,7 @@ internal sealed class WorkbookSource : ObjectRowSource
         return names;
     }
 
-    private SheetRows SheetAt(int index)
+    private SheetReader OpenSheet(int index)
     {
         Request.Reporter.Cancellation.ThrowIfCancellationRequested();
         _reader.Reset();
@@ -132,7 +134,7 @@ internal sealed class WorkbookSource : ObjectRowSource
             _reader.NextResult();
         }
 
-        return new SheetRows(_reader);
+        return new SheetReader(_reader);
     }
 
     private void RequireHeader(string sheet)
@@ -153,11 +155,11 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     private object?[] FieldsOf(SheetRow row)
     {
-        _last = row;
-        object?[] fields = Array.ConvertAll(_layout.Places, place => row[place]);
+        _lastRow = row;
+        object?[] fields = Array.ConvertAll(_layout.SheetColumns, index => row[index]);
         if (Request.NeedsAllColumns)
         {
-            _strayCells += FilledAmong(row.Cells) - FilledAmong(fields);
+            _ignoredCells += CountNonBlank(row.Cells) - CountNonBlank(fields);
         }
 
         return fields;

@@ -3,10 +3,10 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Reads the waypoints, route points and track points of a GPX file.</summary>
-internal sealed class GpxReader(SourceRequest request) : IPointReader
+internal sealed class GpxReader(SourceRequest request) : IXmlPointReader
 {
     /// <summary>The column is "elevation", as in other formats, unless the user asked for GPX's own "ele".</summary>
-    private readonly string _elevation = request.NamedColumns.Any(name => Text.SameName(name, "ele"))
+    private readonly string _elevationName = request.NamedColumns.Any(name => Text.SameName(name, "ele"))
         ? "ele"
         : "elevation";
 
@@ -16,7 +16,7 @@ internal sealed class GpxReader(SourceRequest request) : IPointReader
         [
             new Column("lat") { DeclaredAxis = Axis.Latitude },
             new Column("lon") { DeclaredAxis = Axis.Longitude },
-            .. Column.FromNames([_elevation, "time", "name", "kind", "track"]),
+            .. Column.FromNames([_elevationName, "time", "name", "kind", "track"]),
         ];
 
     public IEnumerable<XmlPoint> Read(XmlWalker xml)
@@ -54,13 +54,13 @@ internal sealed class GpxReader(SourceRequest request) : IPointReader
         point.Add("lon", XmlPoint.NumberOrText(xml.Attribute("lon")));
         point.Add("kind", kind);
         point.Add("track", track);
-        int parent = xml.Inside;
-        while (xml.NextChild(parent))
+        int parentDepth = xml.ParentDepth;
+        while (xml.NextChild(parentDepth))
         {
             switch (xml.Name)
             {
                 case "ele":
-                    point.Add(_elevation, XmlPoint.NumberOrText(xml.ReadText()));
+                    point.Add(_elevationName, XmlPoint.NumberOrText(xml.ReadText()));
                     break;
                 case "magvar" or "geoidheight" or "hdop" or "vdop" or "pdop" or "speed" or "course":
                     point.Add(xml.Name, XmlPoint.NumberOrText(xml.ReadText()));

@@ -10,14 +10,14 @@ internal sealed class VoField
     private readonly string _datatype;
     private readonly string _arraySize;
     private readonly string? _nullText;
-    private readonly Primitive? _primitive;
-    private readonly long? _nullWhole;
+    private readonly PrimitiveType? _primitive;
+    private readonly long? _nullInteger;
 
     /// <summary>Reads the FIELD element that the walker is on.</summary>
     public VoField(XmlWalker xml)
     {
         string name = xml.Attribute("name") ?? xml.Attribute("ID") ?? "";
-        Heading = new Heading(name, xml.Attribute("unit") ?? "", xml.Attribute("ucd") ?? "");
+        Info = new AstroColumnInfo(name, xml.Attribute("unit") ?? "", xml.Attribute("ucd") ?? "");
         _datatype = xml.Attribute("datatype") ?? "char";
         _arraySize = xml.Attribute("arraysize")?.Trim() ?? "1";
         _primitive = PrimitiveOf(_datatype);
@@ -26,10 +26,10 @@ internal sealed class VoField
             _nullText = child == "VALUES" ? xml.Attribute("null") : _nullText;
         }
 
-        _nullWhole = WholeOf(_nullText ?? "");
+        _nullInteger = ParseInteger(_nullText ?? "");
     }
 
-    public Heading Heading { get; }
+    public AstroColumnInfo Info { get; }
 
     private bool IsComplex => _datatype is "floatComplex" or "doubleComplex";
 
@@ -38,34 +38,34 @@ internal sealed class VoField
     /// only if the column is used.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public object? ValueOf(string text)
+    public object? ParseCell(string text)
     {
-        if (_primitive is null or Primitive.Character or Primitive.WideCharacter || text.Length == 0)
+        if (_primitive is null or PrimitiveType.Character or PrimitiveType.WideCharacter || text.Length == 0)
         {
             return text.Length == 0 || text == _nullText ? null : text;
         }
 
         if (_arraySize == "1" && !IsComplex)
         {
-            return ItemOf(text);
+            return ParseItem(text);
         }
 
         string[] items = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return _primitive == Primitive.Bit ? string.Concat(items) : Array.ConvertAll(items, ItemOf);
+        return _primitive == PrimitiveType.Bit ? string.Concat(items) : Array.ConvertAll(items, ParseItem);
     }
 
     /// <summary>The field's layout in a BINARY or BINARY2 stream. The walker serves only for error messages.</summary>
-    public VoBinaryField InBinary(XmlWalker xml)
+    public VoBinaryField ToBinaryField(XmlWalker xml)
     {
-        string name = Text.Quoted(Heading.Name);
+        string name = Text.Quoted(Info.Name);
         if (_primitive is not { } primitive)
         {
             throw xml.Damaged($"the field {name} has the unknown datatype {Text.Quoted(_datatype)}");
         }
 
         string[] sizes = _arraySize.Split('x');
-        bool varies = _arraySize is [.., '*'];
-        if (varies && sizes.Length > 1)
+        bool isVariable = _arraySize is [.., '*'];
+        if (isVariable && sizes.Length > 1)
         {
             // Programs disagree about what the length prefix of a multidimensional array counts.
             throw new GridException(
@@ -75,7 +75,7 @@ internal sealed class VoField
         }
 
         long count = IsComplex ? 2 : 1;
-        foreach (string size in varies ? [] : sizes)
+        foreach (string size in isVariable ? [] : sizes)
         {
             if (!int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int length))
             {
@@ -85,36 +85,36 @@ internal sealed class VoField
             count = Math.Min(count * length, int.MaxValue);
         }
 
-        var type = new BinaryType(primitive) { Null = _nullWhole, IsArray = varies || count != 1 };
-        return new VoBinaryField(type, count, varies);
+        var type = new BinaryFieldType(primitive) { NullValue = _nullInteger, IsArray = isVariable || count != 1 };
+        return new VoBinaryField(type, count, isVariable);
     }
 
-    private static Primitive? PrimitiveOf(string datatype) =>
+    private static PrimitiveType? PrimitiveOf(string datatype) =>
         datatype switch
         {
-            "boolean" => Primitive.Logical,
-            "bit" => Primitive.Bit,
-            "unsignedByte" => Primitive.Byte,
-            "short" => Primitive.Int16,
-            "int" => Primitive.Int32,
-            "long" => Primitive.Int64,
-            "char" => Primitive.Character,
-            "unicodeChar" => Primitive.WideCharacter,
-            "float" or "floatComplex" => Primitive.Single,
-            "double" or "doubleComplex" => Primitive.Double,
+            "boolean" => PrimitiveType.Logical,
+            "bit" => PrimitiveType.Bit,
+            "unsignedByte" => PrimitiveType.Byte,
+            "short" => PrimitiveType.Int16,
+            "int" => PrimitiveType.Int32,
+            "long" => PrimitiveType.Int64,
+            "char" => PrimitiveType.Character,
+            "unicodeChar" => PrimitiveType.WideCharacter,
+            "float" or "floatComplex" => PrimitiveType.Single,
+            "double" or "doubleComplex" => PrimitiveType.Double,
             _ => null,
         };
 
-    private static long? WholeOf(string text)
+    private static long? ParseInteger(string text)
     {
         bool isHex = text is ['0', 'x' or 'X', ..];
         var style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.Integer;
-        return long.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out long whole)
-            ? whole
+        return long.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out long integer)
+            ? integer
             : null;
     }
 
-    private static object? LogicalOf(string text) =>
+    private static object? ParseBoolean(string text) =>
         text.ToUpperInvariant() switch
         {
             "T" or "TRUE" or "1" => true,
@@ -124,21 +124,21 @@ internal sealed class VoField
         };
 
     [MethodImpl(Hot.Loop)]
-    private object? ItemOf(string text)
+    private object? ParseItem(string text)
     {
         if (text == _nullText || Text.SameName(text, "NaN"))
         {
             return null;
         }
 
-        if (_primitive is Primitive.Logical or Primitive.Bit)
+        if (_primitive is PrimitiveType.Logical or PrimitiveType.Bit)
         {
-            return LogicalOf(text);
+            return ParseBoolean(text);
         }
 
-        if (_primitive is not (Primitive.Single or Primitive.Double) && WholeOf(text) is { } whole)
+        if (_primitive is not (PrimitiveType.Single or PrimitiveType.Double) && ParseInteger(text) is { } integer)
         {
-            return whole == _nullWhole ? null : whole;
+            return integer == _nullInteger ? null : integer;
         }
 
         if (!Numbers.TryParse(text.AsSpan(), out double number))
@@ -146,6 +146,6 @@ internal sealed class VoField
             return text;
         }
 
-        return number == _nullWhole ? null : number;
+        return number == _nullInteger ? null : number;
     }
 }

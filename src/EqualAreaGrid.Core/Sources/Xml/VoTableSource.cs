@@ -5,10 +5,10 @@ namespace EqualAreaGrid.Sources;
 /// <summary>One table of a VOTable file. A first pass over the whole file lists its tables.</summary>
 internal sealed class VoTableSource : Source
 {
-    private const int MostTables = 10_000;
+    private const int MaxTables = 10_000;
 
     private readonly XmlFile _file;
-    private readonly List<Table> _tables = [];
+    private readonly List<TableInfo> _tables = [];
     private readonly int _index;
     private string? _serverError;
     private bool _isPartial;
@@ -34,7 +34,7 @@ internal sealed class VoTableSource : Source
     public override string Description =>
         Invariant($"table {_index + 1} of a VOTable, {Text.Quoted(_tables[_index].Name)}");
 
-    protected override double FractionRead => _file.Share;
+    protected override double FractionRead => _file.FractionRead;
 
     public override void Dispose() => _file.Dispose();
 
@@ -45,16 +45,16 @@ internal sealed class VoTableSource : Source
             Request.Reporter.Warn($"{Path} says that its server did not send all the rows.{_serverError}");
         }
 
-        _file.WarnOfForeignText();
-        using var xml = _file.Walk(isLast: true);
-        foreach (var batch in ObjectRowBatch.Batches(RowsIn(xml), Columns, Request.Options.ThreadCount, newConsumer))
+        _file.WarnIfNotUtf8();
+        using var xml = _file.CreateWalker(isLast: true);
+        foreach (var batch in ObjectRowBatch.Batches(ReadRows(xml), Columns, Request.Options.ThreadCount, newConsumer))
         {
             yield return batch;
         }
     }
 
-    private static Column[] ColumnsOf(Table table) =>
-        Heading.ColumnsOf(table.Fields.ConvertAll(field => field.Heading));
+    private static Column[] ColumnsOf(TableInfo table) =>
+        AstroColumnInfo.ToColumns(table.Fields.ConvertAll(field => field.Info));
 
     private static bool TryMoveToChild(XmlWalker xml, string name) => xml.Children().Contains(name);
 
@@ -63,12 +63,12 @@ internal sealed class VoTableSource : Source
     {
         object?[] values = new object?[fields.Count];
         int count = 0;
-        int row = xml.Inside;
-        while (xml.NextChild(row))
+        int rowDepth = xml.ParentDepth;
+        while (xml.NextChild(rowDepth))
         {
             if (count < values.Length)
             {
-                values[count] = fields[count].ValueOf(xml.ReadText());
+                values[count] = fields[count].ParseCell(xml.ReadText());
             }
 
             count++;
@@ -85,7 +85,7 @@ internal sealed class VoTableSource : Source
 
     private void ListTables()
     {
-        using var xml = _file.Walk(isLast: false);
+        using var xml = _file.CreateWalker(isLast: false);
         while (xml.NextElement())
         {
             if (xml.Name == "TABLE")
@@ -99,18 +99,18 @@ internal sealed class VoTableSource : Source
                 _serverError = status == "ERROR" ? $" Its error is {Text.Quoted(xml.ReadText())}." : _serverError;
             }
 
-            if (_tables.Count > MostTables)
+            if (_tables.Count > MaxTables)
             {
-                throw new GridException(ErrorId.LimitExceeded, $"{Path} has more than {MostTables:N0} tables.");
+                throw new GridException(ErrorId.LimitExceeded, $"{Path} has more than {MaxTables:N0} tables.");
             }
         }
     }
 
-    private Table ReadTable(XmlWalker xml)
+    private TableInfo ReadTable(XmlWalker xml)
     {
         string? id = xml.Attribute("ID");
         string name = xml.Attribute("name") ?? id ?? "";
-        string? model = xml.Attribute("ref");
+        string? reference = xml.Attribute("ref");
         List<VoField> fields = [];
         bool hasData = false;
         foreach (string child in xml.Children())
@@ -121,37 +121,37 @@ internal sealed class VoTableSource : Source
                 fields.Add(new VoField(xml));
             }
 
-            if (fields.Count > FieldSurvey.MostFields)
+            if (fields.Count > ColumnCollector.MaxFields)
             {
-                throw FieldSurvey.TooManyFields(Path);
+                throw ColumnCollector.TooManyFields(Path);
             }
         }
 
-        var earlier = model is null || fields.Count > 0 ? null : _tables.Find(table => table.Id == model);
-        return new Table(name, id, earlier?.Fields ?? fields, hasData);
+        var referenced = reference is null || fields.Count > 0 ? null : _tables.Find(table => table.Id == reference);
+        return new TableInfo(name, id, referenced?.Fields ?? fields, hasData);
     }
 
-    private IEnumerable<ObjectRowValues> RowsIn(XmlWalker xml)
+    private IEnumerable<ObjectRowValues> ReadRows(XmlWalker xml)
     {
-        int passed = 0;
-        while (passed <= _index && xml.NextElement())
+        int tablesSeen = 0;
+        while (tablesSeen <= _index && xml.NextElement())
         {
-            passed += xml.Name == "TABLE" ? 1 : 0;
+            tablesSeen += xml.Name == "TABLE" ? 1 : 0;
         }
 
-        if (!TryMoveToChild(xml, "DATA") || !xml.NextChild(xml.Inside))
+        if (!TryMoveToChild(xml, "DATA") || !xml.NextChild(xml.ParentDepth))
         {
             return [];
         }
 
         var fields = _tables[_index].Fields;
-        string form = xml.Name;
-        if (form == "TABLEDATA")
+        string serialization = xml.Name;
+        if (serialization == "TABLEDATA")
         {
             return xml.Children().Select(_ => ReadRow(xml, fields));
         }
 
-        bool isStream = form is "BINARY" or "BINARY2" && TryMoveToChild(xml, "STREAM");
+        bool isStream = serialization is "BINARY" or "BINARY2" && TryMoveToChild(xml, "STREAM");
         if (!isStream || xml.Attribute("href") is not null || xml.Attribute("encoding") != "base64")
         {
             throw new GridException(
@@ -160,9 +160,9 @@ internal sealed class VoTableSource : Source
             );
         }
 
-        VoBinaryField[] binary = [.. fields.Select(field => field.InBinary(xml))];
-        return new VoBinaryRows(xml, binary, hasFlags: form == "BINARY2").Read();
+        VoBinaryField[] binary = [.. fields.Select(field => field.ToBinaryField(xml))];
+        return new VoBinaryReader(xml, binary, hasNullFlags: serialization == "BINARY2").Read();
     }
 
-    private sealed record Table(string Name, string? Id, List<VoField> Fields, bool HasData);
+    private sealed record TableInfo(string Name, string? Id, List<VoField> Fields, bool HasData);
 }

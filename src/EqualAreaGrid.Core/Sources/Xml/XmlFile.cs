@@ -5,10 +5,10 @@ namespace EqualAreaGrid.Sources;
 /// <summary>
 /// The bytes of an XML file, which can be walked more than once. It throws if one node takes too many bytes.
 /// </summary>
-internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int codePage, int markLength)
+internal sealed class XmlFile(SourceRequest request, RewindableStream bytes, int codePage, int bomLength)
     : ForwardOnlyStream
 {
-    public const int LongestNode = 1 << 26;
+    public const int MaxNodeSize = 1 << 26;
 
     private readonly Windows1252Fallback _fallback = new();
     private int _nodeBytes;
@@ -16,11 +16,11 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
 
     public string Path => request.Path;
 
-    public double Share => bytes.Share;
+    public double FractionRead => bytes.FractionRead;
 
     /// <summary>Creates a walker that is on the root element.</summary>
     /// <param name="isLast">True if no other walk will follow, so that a pipe need not be spooled.</param>
-    public XmlWalker Walk(bool isLast)
+    public XmlWalker CreateWalker(bool isLast)
     {
         if (_wasWalked)
         {
@@ -29,32 +29,35 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
 
         if (isLast)
         {
-            bytes.StopKeeping();
+            bytes.StopSpooling();
         }
 
         _wasWalked = true;
-        _ = Read(new byte[markLength], 0, markLength);
+        _ = Read(new byte[bomLength], 0, bomLength);
         try
         {
-            return new XmlWalker(this, DocumentText.Read(this, DocumentText.EncodingOf(codePage, _fallback)));
+            return new XmlWalker(
+                this,
+                DocumentEncoding.CreateReader(this, DocumentEncoding.EncodingOf(codePage, _fallback))
+            );
         }
         catch (DecoderFallbackException error)
         {
-            throw DocumentText.WrongEncoding(Path, error);
+            throw DocumentEncoding.WrongEncoding(Path, error);
         }
     }
 
-    /// <summary>Restarts the count of bytes that <see cref="LongestNode"/> limits.</summary>
+    /// <summary>Restarts the count of bytes that <see cref="MaxNodeSize"/> limits.</summary>
     public void StartNode() => _nodeBytes = 0;
 
     public GridException TooLong() =>
-        new(ErrorId.LimitExceeded, $"{Path} has a tag, a text or a row of more than {LongestNode >> 20} MB.");
+        new(ErrorId.LimitExceeded, $"{Path} has a tag, a text or a row of more than {MaxNodeSize >> 20} MB.");
 
-    public void WarnOfForeignText()
+    public void WarnIfNotUtf8()
     {
         if (_fallback.SuggestsOtherCodePage)
         {
-            DocumentText.WarnOfForeignText(request);
+            DocumentEncoding.WarnNotUtf8(request);
         }
     }
 
@@ -62,7 +65,7 @@ internal sealed class XmlFile(SourceRequest request, RewindableBytes bytes, int 
     {
         int read = bytes.Read(buffer, offset, count);
         _nodeBytes += read;
-        if (_nodeBytes > LongestNode)
+        if (_nodeBytes > MaxNodeSize)
         {
             throw TooLong();
         }

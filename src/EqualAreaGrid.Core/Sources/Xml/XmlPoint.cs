@@ -3,7 +3,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Reads the points of one XML format, such as GPX.</summary>
-internal interface IPointReader
+internal interface IXmlPointReader
 {
     string Description { get; }
 
@@ -19,10 +19,10 @@ internal sealed class XmlPoint(string path)
     public Dictionary<string, object?> Fields { get; private init; } = [];
 
     /// <summary>True if the row is a feature that is not a point, such as a line.</summary>
-    public bool IsShape { get; set; }
+    public bool IsNonPoint { get; set; }
 
     /// <summary>Why the row is invalid; null if it is valid.</summary>
-    public string? Misfit { get; set; }
+    public string? Error { get; set; }
 
     /// <summary>Parses a number with a decimal point, as XML has in every culture. Other text is unchanged.</summary>
     public static object? NumberOrText(string? text) =>
@@ -31,14 +31,14 @@ internal sealed class XmlPoint(string path)
     /// <summary>Adds a field. A repeated name turns the field into a list of its values.</summary>
     public void Add(string name, object? value)
     {
-        if (name.Length > FieldSurvey.LongestName)
+        if (name.Length > ColumnCollector.MaxNameLength)
         {
-            throw FieldSurvey.NameTooLong(path);
+            throw ColumnCollector.NameTooLong(path);
         }
 
-        if (Fields.Count > FieldSurvey.MostFields)
+        if (Fields.Count > ColumnCollector.MaxFields)
         {
-            throw FieldSurvey.TooManyFields(path);
+            throw ColumnCollector.TooManyFields(path);
         }
 
         if (Fields.TryAdd(name, value))

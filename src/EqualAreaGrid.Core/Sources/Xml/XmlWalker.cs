@@ -7,7 +7,7 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A forward-only cursor over XML elements. It ignores DTDs, so knows only predefined entities.</summary>
 internal sealed class XmlWalker : IDisposable
 {
-    public const int MostDepth = 64;
+    public const int MaxDepth = 64;
 
     private readonly XmlFile _file;
     private readonly XmlReader _reader;
@@ -44,14 +44,14 @@ internal sealed class XmlWalker : IDisposable
     public int Depth => _reader.Depth;
 
     /// <summary>The current element's depth, to pass to <see cref="NextChild"/>; −1 for an empty tag.</summary>
-    public int Inside => _reader.IsEmptyElement ? -1 : _reader.Depth;
+    public int ParentDepth => _reader.IsEmptyElement ? -1 : _reader.Depth;
 
     public string? Attribute(string name) => _reader.GetAttribute(name);
 
     /// <summary>Moves to the next element at any depth. False at the end of the file.</summary>
     public bool NextElement()
     {
-        while (Next(wantsText: false))
+        while (ReadNode(needsText: false))
         {
             if (_reader.NodeType == XmlNodeType.Element)
             {
@@ -64,11 +64,11 @@ internal sealed class XmlWalker : IDisposable
 
     /// <summary>Moves to an element's next child, skipping the rest of the last. False if there is none.</summary>
     [MethodImpl(Hot.Loop)]
-    public bool NextChild(int parent)
+    public bool NextChild(int parentDepth)
     {
-        while (parent >= 0 && Next(wantsText: false) && _reader.Depth > parent)
+        while (parentDepth >= 0 && ReadNode(needsText: false) && _reader.Depth > parentDepth)
         {
-            if (_reader.NodeType == XmlNodeType.Element && _reader.Depth == parent + 1)
+            if (_reader.NodeType == XmlNodeType.Element && _reader.Depth == parentDepth + 1)
             {
                 return true;
             }
@@ -80,8 +80,8 @@ internal sealed class XmlWalker : IDisposable
     /// <summary>Moves to each child of the current element in turn, and yields its name.</summary>
     public IEnumerable<string> Children()
     {
-        int parent = Inside;
-        while (NextChild(parent))
+        int parentDepth = ParentDepth;
+        while (NextChild(parentDepth))
         {
             yield return Name;
         }
@@ -97,10 +97,10 @@ internal sealed class XmlWalker : IDisposable
     [MethodImpl(Hot.Loop)]
     public string ReadText(Action? onChild)
     {
-        int parent = Inside;
+        int parentDepth = ParentDepth;
         string? first = null;
         StringBuilder? joined = null;
-        while (parent >= 0 && Next(wantsText: true) && _reader.Depth > parent)
+        while (parentDepth >= 0 && ReadNode(needsText: true) && _reader.Depth > parentDepth)
         {
             if (_reader.NodeType == XmlNodeType.Element)
             {
@@ -141,7 +141,7 @@ internal sealed class XmlWalker : IDisposable
 
     private void Append(StringBuilder text, string more)
     {
-        if (text.Length + more.Length > XmlFile.LongestNode)
+        if (text.Length + more.Length > XmlFile.MaxNodeSize)
         {
             throw _file.TooLong();
         }
@@ -150,25 +150,25 @@ internal sealed class XmlWalker : IDisposable
     }
 
     [MethodImpl(Hot.Loop)]
-    private bool Next(bool wantsText)
+    private bool ReadNode(bool needsText)
     {
         _file.StartNode();
         bool hasMoved;
         try
         {
             hasMoved = _reader.Read();
-            _value = wantsText && _reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? _reader.Value : null;
+            _value = needsText && _reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? _reader.Value : null;
         }
         catch (Exception error) when (error is XmlException or DecoderFallbackException)
         {
             throw ErrorFor(error);
         }
 
-        if (_reader.Depth > MostDepth)
+        if (_reader.Depth > MaxDepth)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{_file.Path} has XML that is nested more than {MostDepth} deep."
+                $"{_file.Path} has XML that is nested more than {MaxDepth} deep."
             );
         }
 
@@ -179,7 +179,7 @@ internal sealed class XmlWalker : IDisposable
     {
         if (error is DecoderFallbackException undecoded)
         {
-            return DocumentText.WrongEncoding(_file.Path, undecoded);
+            return DocumentEncoding.WrongEncoding(_file.Path, undecoded);
         }
 
         string reason = Text.Printable(error.Message);

@@ -6,17 +6,17 @@ namespace EqualAreaGrid.Sources;
 /// The name, unit and UCD of a FITS or VOTable column. A UCD (Unified Content Descriptor) is a standard term for what
 /// the column holds, such as pos.eq.ra.
 /// </summary>
-internal sealed record Heading(string Name, string Unit, string Ucd)
+internal sealed record AstroColumnInfo(string Name, string Unit, string Ucd)
 {
     /// <summary>The pairs of UCDs that make a position, in order of preference.</summary>
-    private static readonly (Axis First, string FirstUcd, Axis Second, string SecondUcd)[] Positions =
+    private static readonly (Axis First, string FirstUcd, Axis Second, string SecondUcd)[] PositionUcds =
     [
         (Axis.RightAscension, "pos.eq.ra", Axis.Declination, "pos.eq.dec"),
         (Axis.Longitude, "pos.galactic.lon", Axis.Latitude, "pos.galactic.lat"),
         (Axis.Longitude, "pos.earth.lon", Axis.Latitude, "pos.earth.lat"),
     ];
 
-    private static readonly (Axis Axis, string Ucd)[] OnSky =
+    private static readonly (Axis Axis, string Ucd)[] SkyAxisUcds =
     [
         (Axis.GalacticLongitude, "pos.galactic.lon"),
         (Axis.GalacticLatitude, "pos.galactic.lat"),
@@ -27,28 +27,28 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
     /// <summary>
     /// Creates the columns, and declares the position's axes if the UCDs identify them unambiguously.
     /// </summary>
-    public static Column[] ColumnsOf(IReadOnlyList<Heading> headings)
+    public static Column[] ToColumns(IReadOnlyList<AstroColumnInfo> infos)
     {
-        var columns = FieldSurvey.Distinct([.. headings.Select(heading => new Column(heading.Name, heading.Unit))]);
-        foreach (var (axis, ucd) in OnSky)
+        var columns = ColumnCollector.WithUniqueNames([.. infos.Select(info => new Column(info.Name, info.Unit))]);
+        foreach (var (axis, ucd) in SkyAxisUcds)
         {
-            foreach (int index in Best(headings, axis, ucd))
+            foreach (int index in FindBestColumns(infos, axis, ucd))
             {
                 columns[index] = columns[index] with { DeclaredSkyAxis = axis };
             }
         }
 
-        foreach (var (firstAxis, firstUcd, secondAxis, secondUcd) in Positions)
+        foreach (var (firstAxis, firstUcd, secondAxis, secondUcd) in PositionUcds)
         {
-            var firsts = Best(headings, firstAxis, firstUcd);
-            var seconds = Best(headings, secondAxis, secondUcd);
-            if (firsts is [var first] && seconds is [var second])
+            var firstAxisColumns = FindBestColumns(infos, firstAxis, firstUcd);
+            var secondAxisColumns = FindBestColumns(infos, secondAxis, secondUcd);
+            if (firstAxisColumns is [var first] && secondAxisColumns is [var second])
             {
                 columns[first] = columns[first] with { DeclaredAxis = firstAxis };
                 columns[second] = columns[second] with { DeclaredAxis = secondAxis };
             }
 
-            if (firsts.Count > 0 && seconds.Count > 0)
+            if (firstAxisColumns.Count > 0 && secondAxisColumns.Count > 0)
             {
                 break;
             }
@@ -58,9 +58,9 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
     }
 
     /// <summary>The indexes of the columns that tie for the highest rank; none if no column has the UCD.</summary>
-    private static List<int> Best(IReadOnlyList<Heading> headings, Axis axis, string ucd)
+    private static List<int> FindBestColumns(IReadOnlyList<AstroColumnInfo> infos, Axis axis, string ucd)
     {
-        int[] ranks = [.. headings.Select(heading => heading.RankAs(axis, ucd))];
+        int[] ranks = [.. infos.Select(info => info.RankAs(axis, ucd))];
         int highest = ranks.Append(1).Max();
         return [.. Enumerable.Range(0, ranks.Length).Where(index => ranks[index] == highest)];
     }
@@ -72,13 +72,13 @@ internal sealed record Heading(string Name, string Unit, string Ucd)
     private int RankAs(Axis axis, string ucd)
     {
         // The old style writes pos.eq.ra;meta.main as POS_EQ_RA_MAIN, and pos.galactic as POS_GAL.
-        string words = Ucd.ToLowerInvariant()
+        string normalized = Ucd.ToLowerInvariant()
             .Replace(" ", "")
             .Replace("_main", ";meta.main")
             .Replace("pos_gal_", "pos_galactic_")
             .Replace('_', '.');
-        bool isMain = words == ucd + ";meta.main";
-        if ((words != ucd && !isMain) || Units.ScaleOf(Column.NormalizeName(Unit), axis) is null)
+        bool isMain = normalized == ucd + ";meta.main";
+        if ((normalized != ucd && !isMain) || Units.ScaleOf(Column.NormalizeName(Unit), axis) is null)
         {
             return 0;
         }

@@ -9,35 +9,35 @@ namespace EqualAreaGrid.Sources;
 /// <param name="scanner">The scanner that holds the chunk.</param>
 /// <param name="columns">The columns, with unique names.</param>
 /// <param name="fields">The same columns, with their names as in the file.</param>
-internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyList<Column> fields) : IBatch
+internal sealed class JsonBatch(JsonScanner scanner, Column[] columns, IReadOnlyList<Column> fields) : IBatch
 {
     private readonly StringPool _strings = new();
 
     /// <summary>The scanner's field id for each column; −1 if it has not seen the field.</summary>
-    private readonly int[] _ids = new int[columns.Length];
+    private readonly int[] _fieldIds = new int[columns.Length];
 
     /// <summary>
     /// For each column, its position among the values of the last row that had it. It is tried first.
     /// </summary>
-    private readonly int[] _places = new int[columns.Length];
+    private readonly int[] _lastPositions = new int[columns.Length];
 
     public int Count => scanner.RowCount;
 
     /// <summary>Looks up the field ids again. Call it after each scan.</summary>
     public void Refresh()
     {
-        for (int i = 0; i < _ids.Length; i++)
+        for (int i = 0; i < _fieldIds.Length; i++)
         {
-            _ids[i] = scanner.Fields.IdOf(fields[i].Name);
+            _fieldIds[i] = scanner.Fields.IdOf(fields[i].Name);
         }
     }
 
-    public string? RaggedRowError(int row) => scanner.Rows[row].Misfit;
+    public string? RaggedRowError(int row) => scanner.Rows[row].Error;
 
     [MethodImpl(Hot.Loop)]
     public void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
-        char[] latin = scanner.Latin;
+        char[] latin1 = scanner.Latin1;
         int count = Count;
         for (int row = 0; row < count; row++)
         {
@@ -45,7 +45,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
             numbers[row] = value.Kind switch
             {
                 JsonKind.Number => parser.ParsePlain(NumberOf(value)),
-                JsonKind.PlainText => parser.ParsePlain(latin, value.Start + 1, value.End - 1),
+                JsonKind.PlainString => parser.ParsePlain(latin1, value.Start + 1, value.End - 1),
                 _ => double.NaN,
             };
         }
@@ -78,7 +78,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     public object? ValueOf(JsonValue value) =>
         value.Kind switch
         {
-            JsonKind.Null or JsonKind.Shape => null,
+            JsonKind.Null or JsonKind.NonPoint => null,
             JsonKind.True => true,
             JsonKind.False => false,
             JsonKind.Number => TypedNumberOf(value),
@@ -90,15 +90,15 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
 
     /// <summary>Counts the rows whose geometry is not a point, given the column of one of its coordinates.</summary>
     [MethodImpl(Hot.Loop)]
-    public int CountShapes(int column)
+    public int CountNonPoints(int column)
     {
-        int shapes = 0;
+        int nonPoints = 0;
         for (int row = 0; row < Count; row++)
         {
-            shapes += Find(row, column).Kind == JsonKind.Shape ? 1 : 0;
+            nonPoints += Find(row, column).Kind == JsonKind.NonPoint ? 1 : 0;
         }
 
-        return shapes;
+        return nonPoints;
     }
 
     /// <summary>Finds a row's value in a column. A field that the row lacks has the kind Null.</summary>
@@ -106,9 +106,11 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     private JsonValue Find(int row, int column)
     {
         ref var range = ref scanner.Rows[row];
-        int likely = range.First + _places[column];
+        int likely = range.First + _lastPositions[column];
         var values = scanner.Values;
-        return likely < range.End && values[likely].Field == _ids[column] ? values[likely] : Search(range, column);
+        return likely < range.End && values[likely].FieldId == _fieldIds[column]
+            ? values[likely]
+            : Search(range, column);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -117,9 +119,9 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         var values = scanner.Values;
         for (int i = range.First; i < range.End; i++)
         {
-            if (values[i].Field == _ids[column])
+            if (values[i].FieldId == _fieldIds[column])
             {
-                _places[column] = i - range.First;
+                _lastPositions[column] = i - range.First;
                 return values[i];
             }
         }
@@ -130,12 +132,12 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     [MethodImpl(Hot.Inline)]
     private double NumberOf(JsonValue value)
     {
-        double plain = PlainNumbers.ParseInBuffer(scanner.Latin, value.Start, value.End, DecimalMark.Either);
-        return double.IsNaN(plain) ? LongNumberOf(value) : plain;
+        double plain = PlainNumbers.ParseInBuffer(scanner.Latin1, value.Start, value.End, DecimalMark.Either);
+        return double.IsNaN(plain) ? ParseNumberSlowly(value) : plain;
     }
 
     [MethodImpl(Hot.Loop)]
-    private double LongNumberOf(JsonValue value)
+    private double ParseNumberSlowly(JsonValue value)
     {
         var text = CharactersOf(value);
         double number = PlainNumbers.Parse(text, DecimalMark.Either);
@@ -151,7 +153,7 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
     [MethodImpl(Hot.Loop)]
     private object TypedNumberOf(JsonValue value)
     {
-        const double LargestExact = 1e15;
+        const double MaxExactInteger = 1e15;
         var text = CharactersOf(value);
         double number = NumberOf(value);
         if (text.IndexOf('.') >= 0 || text.IndexOf('e') >= 0 || text.IndexOf('E') >= 0)
@@ -159,17 +161,17 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
             return number;
         }
 
-        if (Math.Abs(number) < LargestExact)
+        if (Math.Abs(number) < MaxExactInteger)
         {
             return (long)number;
         }
 
-        if (!decimal.TryParse(text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out decimal whole))
+        if (!decimal.TryParse(text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out decimal integer))
         {
             return number;
         }
 
-        return whole is >= long.MinValue and <= long.MaxValue ? (object)(long)whole : whole;
+        return integer is >= long.MinValue and <= long.MaxValue ? (object)(long)integer : integer;
     }
 
     /// <summary>The text of a value: a string decoded, a number or an array as written, and a null as empty.</summary>
@@ -180,13 +182,13 @@ internal sealed class JsonRows(JsonScanner scanner, Column[] columns, IReadOnlyL
         byte[] bytes = scanner.Chunk.Bytes;
         return value.Kind switch
         {
-            JsonKind.Number => scanner.Latin.AsSpan(value.Start, length),
-            JsonKind.PlainText => scanner.Latin.AsSpan(value.Start + 1, length - 2),
-            JsonKind.Text => JsonSyntax.Decode(bytes, value.Start, value.End, scanner.Encoding).AsSpan(),
+            JsonKind.Number => scanner.Latin1.AsSpan(value.Start, length),
+            JsonKind.PlainString => scanner.Latin1.AsSpan(value.Start + 1, length - 2),
+            JsonKind.String => JsonSyntax.DecodeString(bytes, value.Start, value.End, scanner.Encoding).AsSpan(),
             JsonKind.Array => scanner.Encoding.GetString(bytes, value.Start, length).AsSpan(),
             JsonKind.True => bool.TrueString.AsSpan(),
             JsonKind.False => bool.FalseString.AsSpan(),
-            _ => scanner.Latin.AsSpan(0, 0),
+            _ => scanner.Latin1.AsSpan(0, 0),
         };
     }
 }

@@ -4,34 +4,34 @@ namespace EqualAreaGrid.Sources;
 /// A stream that can return to its start, for formats that take more than one pass. A file is reopened; bytes from a
 /// pipe are spooled to a temporary file, and replayed from there.
 /// </summary>
-internal sealed class RewindableBytes : ForwardOnlyStream
+internal sealed class RewindableStream : ForwardOnlyStream
 {
     private readonly SourceRequest _request;
-    private readonly FileStream? _kept;
+    private readonly FileStream? _spool;
     private ByteSource _bytes;
-    private bool _keeps = true;
+    private bool _isSpooling = true;
 
-    public RewindableBytes(SourceRequest request, ByteSource bytes)
+    public RewindableStream(SourceRequest request, ByteSource bytes)
     {
         _request = request;
         _bytes = bytes;
-        using var again = bytes.TryReopen();
+        using var reopened = bytes.TryReopen();
         try
         {
-            _kept = again is null ? NewTemporaryFile() : null;
+            _spool = reopened is null ? CreateTemporaryFile() : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw CannotKeep(error);
+            throw SpoolError(error);
         }
     }
 
-    public double Share => _bytes.FractionRead;
+    public double FractionRead => _bytes.FractionRead;
 
     /// <summary>Wraps the bytes and opens a source on them. Disposes of the stream if that throws.</summary>
-    public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableBytes, Source> open)
+    public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableStream, Source> open)
     {
-        var rewindable = new RewindableBytes(request, bytes);
+        var rewindable = new RewindableStream(request, bytes);
         try
         {
             return open(rewindable);
@@ -45,61 +45,61 @@ internal sealed class RewindableBytes : ForwardOnlyStream
 
     public void Rewind()
     {
-        if (_kept is not null)
+        if (_spool is not null)
         {
-            _kept.Position = 0;
+            _spool.Position = 0;
             return;
         }
 
-        _bytes = Reopened(_bytes);
+        _bytes = Reopen(_bytes);
     }
 
     /// <summary>Stops copying a pipe's bytes to the temporary file. Call it only after the last rewind.</summary>
-    public void StopKeeping() => _keeps = false;
+    public void StopSpooling() => _isSpooling = false;
 
     /// <summary>Reads as many bytes as are asked for, unless the file ends first.</summary>
     public override int Read(byte[] buffer, int offset, int count)
     {
         _request.Reporter.Cancellation.ThrowIfCancellationRequested();
-        if (_kept is null)
+        if (_spool is null)
         {
             return _bytes.Read(buffer, offset, count);
         }
 
         try
         {
-            int replayed = _kept.Read(buffer, offset, count);
+            int replayed = _spool.Read(buffer, offset, count);
             int fresh = _bytes.Read(buffer, offset + replayed, count - replayed);
-            _kept.Write(buffer, offset + replayed, _keeps ? fresh : 0);
+            _spool.Write(buffer, offset + replayed, _isSpooling ? fresh : 0);
             return replayed + fresh;
         }
         catch (IOException error)
         {
-            throw CannotKeep(error);
+            throw SpoolError(error);
         }
     }
 
     protected override void Dispose(bool disposing)
     {
-        _kept?.Dispose();
+        _spool?.Dispose();
         _bytes.Dispose();
         base.Dispose(disposing);
     }
 
-    private static FileStream NewTemporaryFile() =>
+    private static FileStream CreateTemporaryFile() =>
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
 
-    private ByteSource Reopened(ByteSource old)
+    private ByteSource Reopen(ByteSource old)
     {
-        if (old.TryReopen() is not { } again)
+        if (old.TryReopen() is not { } reopened)
         {
             throw new GridException(ErrorId.UnreadableFile, $"{_request.Path} cannot be read a second time.");
         }
 
         old.Dispose();
-        return again;
+        return reopened;
     }
 
-    private GridException CannotKeep(Exception error) =>
+    private GridException SpoolError(Exception error) =>
         new(ErrorId.UnreadableFile, $"{_request.Path} needs a temporary file: {error.Message}", error);
 }

@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The members and fields that one thread's scanner has seen.</summary>
-internal sealed class JsonFields(string path, Encoding encoding)
+internal sealed class JsonFieldTable(string path, Encoding encoding)
 {
     private readonly Dictionary<string, JsonField> _byName = [];
 
@@ -20,28 +20,33 @@ internal sealed class JsonFields(string path, Encoding encoding)
     public int IdOf(string name) => _byName.GetValueOrDefault(name)?.Id ?? -1;
 
     /// <summary>Finds or adds an object's member. Its name is a valid JSON string in a chunk, with quotes.</summary>
-    public JsonMember MemberOf(JsonMember owner, byte[] bytes, char[] latin, int start, int end)
+    public JsonMember GetOrAddMember(JsonMember parent, byte[] bytes, char[] latin1, int start, int end)
     {
-        owner.MemberCodes ??= new TextDictionary();
-        int code = owner.MemberCodes.CodeOf(latin.AsSpan(start, end - start));
-        if (code == owner.Members.Count)
+        parent.MemberCodes ??= new TextDictionary();
+        int code = parent.MemberCodes.CodeOf(latin1.AsSpan(start, end - start));
+        if (code == parent.Members.Count)
         {
-            byte[] written = new byte[end - start];
-            Array.Copy(bytes, start, written, 0, written.Length);
-            string name = JsonSyntax.Decode(bytes, start, end, encoding);
-            var field = Named(owner == Root ? name : $"{owner.Field.Name}.{name}");
-            owner.Members.Add(new JsonMember(written, field, PartOf(name)));
+            byte[] rawName = new byte[end - start];
+            Array.Copy(bytes, start, rawName, 0, rawName.Length);
+            string name = JsonSyntax.DecodeString(bytes, start, end, encoding);
+            var field = GetOrAddField(parent == Root ? name : $"{parent.Field.Name}.{name}");
+            parent.Members.Add(new JsonMember(rawName, field, PartOf(name)));
             MemberCount++;
         }
 
-        return owner.Members[code];
+        return parent.Members[code];
     }
 
     /// <summary>The latitude, longitude and elevation fields of a member that holds a geometry.</summary>
-    public JsonField[] CoordinatesOf(JsonMember geometry)
+    public JsonField[] GetOrAddCoordinates(JsonMember geometry)
     {
-        string name = geometry == Root ? Geometries.Name : geometry.Field.Name;
-        JsonField[] fields = [Named(name + ".latitude"), Named(name + ".longitude"), Named(name + ".elevation")];
+        string name = geometry == Root ? FeatureGeometry.Name : geometry.Field.Name;
+        JsonField[] fields =
+        [
+            GetOrAddField(name + ".latitude"),
+            GetOrAddField(name + ".longitude"),
+            GetOrAddField(name + ".elevation"),
+        ];
         fields[0].Axis = Axis.Latitude;
         fields[1].Axis = Axis.Longitude;
         return fields;
@@ -55,22 +60,22 @@ internal sealed class JsonFields(string path, Encoding encoding)
             _ => GeometryPart.None,
         };
 
-    private JsonField Named(string name)
+    private JsonField GetOrAddField(string name)
     {
-        if (_byName.TryGetValue(name, out var known))
+        if (_byName.TryGetValue(name, out var existing))
         {
-            return known;
+            return existing;
         }
 
-        if (name.Length > FieldSurvey.LongestName)
+        if (name.Length > ColumnCollector.MaxNameLength)
         {
-            throw FieldSurvey.NameTooLong(path);
+            throw ColumnCollector.NameTooLong(path);
         }
 
         // The scanner replaces a large table between chunks, so only very long rows reach this limit.
-        if (All.Count > 10 * FieldSurvey.MostFields)
+        if (All.Count > 10 * ColumnCollector.MaxFields)
         {
-            throw FieldSurvey.TooManyFields(path);
+            throw ColumnCollector.TooManyFields(path);
         }
 
         var field = new JsonField(name, All.Count);

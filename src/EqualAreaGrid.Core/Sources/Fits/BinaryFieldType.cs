@@ -5,7 +5,7 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>An element type of a FITS or VOTable binary table. A complex number is two elements.</summary>
-internal enum Primitive
+internal enum PrimitiveType
 {
     Logical,
     Bit,
@@ -20,10 +20,10 @@ internal enum Primitive
 }
 
 /// <summary>Decodes a binary field of FITS or VOTable. A number is Zero + Scale × its stored value.</summary>
-internal sealed record BinaryType(Primitive Primitive)
+internal sealed record BinaryFieldType(PrimitiveType Primitive)
 {
     /// <summary>The stored integer that means a missing value: TNULL in FITS.</summary>
-    public long? Null { get; init; }
+    public long? NullValue { get; init; }
 
     public double Scale { get; init; } = 1;
 
@@ -34,17 +34,17 @@ internal sealed record BinaryType(Primitive Primitive)
     /// <summary>The length of each string, if a character field holds an array of strings; otherwise 0.</summary>
     public int StringLength { get; init; }
 
-    public bool IsOneNumber => !IsArray && Primitive >= Primitive.Byte;
+    public bool IsScalarNumber => !IsArray && Primitive >= PrimitiveType.Byte;
 
     /// <summary>The size in bytes of this many primitives.</summary>
     [MethodImpl(Hot.Inline)]
     public long SizeOf(long count) =>
         Primitive switch
         {
-            Primitive.Bit => (count + 7) / 8,
-            Primitive.Int16 or Primitive.WideCharacter => 2 * count,
-            Primitive.Int32 or Primitive.Single => 4 * count,
-            Primitive.Int64 or Primitive.Double => 8 * count,
+            PrimitiveType.Bit => (count + 7) / 8,
+            PrimitiveType.Int16 or PrimitiveType.WideCharacter => 2 * count,
+            PrimitiveType.Int32 or PrimitiveType.Single => 4 * count,
+            PrimitiveType.Int64 or PrimitiveType.Double => 8 * count,
             _ => count,
         };
 
@@ -52,31 +52,31 @@ internal sealed record BinaryType(Primitive Primitive)
     [MethodImpl(Hot.Loop)]
     public double NumberAt(byte[] bytes, int at)
     {
-        if (Primitive == Primitive.Single)
+        if (Primitive == PrimitiveType.Single)
         {
             return PrintedFloat.ToDouble(BigEndian.Single(bytes, at)) * Scale + Zero;
         }
 
-        if (Primitive == Primitive.Double)
+        if (Primitive == PrimitiveType.Double)
         {
             return BigEndian.Double(bytes, at) * Scale + Zero;
         }
 
-        long stored = WholeAt(bytes, at);
-        if (stored == Null)
+        long stored = IntegerAt(bytes, at);
+        if (stored == NullValue)
         {
             return double.NaN;
         }
 
-        bool needsEveryDigit = Primitive == Primitive.Int64 && Zero != 0 && StaysWhole;
-        return needsEveryDigit ? (double)Shifted(stored) : stored * Scale + Zero;
+        bool needsEveryDigit = Primitive == PrimitiveType.Int64 && Zero != 0 && StaysInteger;
+        return needsEveryDigit ? (double)AddZeroOffset(stored) : stored * Scale + Zero;
     }
 
     /// <summary>Reads a field as a string, bool, integer, double or an array of them; null if missing.</summary>
     [MethodImpl(Hot.Loop)]
     public object? ValueAt(byte[] bytes, int at, int count)
     {
-        if (Primitive is Primitive.Character or Primitive.WideCharacter)
+        if (Primitive is PrimitiveType.Character or PrimitiveType.WideCharacter)
         {
             return StringLength == 0 ? StringAt(bytes, at, count) : StringsAt(bytes, at, count);
         }
@@ -91,11 +91,11 @@ internal sealed record BinaryType(Primitive Primitive)
             return null;
         }
 
-        return Primitive == Primitive.Bit ? BitsAt(bytes, at, count) : ItemsAt(bytes, at, count);
+        return Primitive == PrimitiveType.Bit ? BitsAt(bytes, at, count) : ItemsAt(bytes, at, count);
     }
 
     /// <summary>True if scaling only adds an integer offset, which is how FITS stores unsigned integers.</summary>
-    private bool StaysWhole => Scale == 1 && Zero == Math.Floor(Zero) && Math.Abs(Zero) <= -(double)long.MinValue;
+    private bool StaysInteger => Scale == 1 && Zero == Math.Floor(Zero) && Math.Abs(Zero) <= -(double)long.MinValue;
 
     private static string BitsAt(byte[] bytes, int at, int count) =>
         new([.. Enumerable.Range(0, count).Select(index => BigEndian.Bit(bytes, at, index) ? '1' : '0')]);
@@ -121,29 +121,29 @@ internal sealed record BinaryType(Primitive Primitive)
     /// <summary>Reads a string up to its first NUL, without trailing spaces.</summary>
     private string StringAt(byte[] bytes, int at, int count)
     {
-        var encoding = Primitive == Primitive.Character ? Encoding.UTF8 : Encoding.BigEndianUnicode;
+        var encoding = Primitive == PrimitiveType.Character ? Encoding.UTF8 : Encoding.BigEndianUnicode;
         string text = encoding.GetString(bytes, at, (int)SizeOf(count));
-        int zero = text.IndexOf('\0');
-        return (zero < 0 ? text : text[..zero]).TrimEnd(' ');
+        int terminator = text.IndexOf('\0');
+        return (terminator < 0 ? text : text[..terminator]).TrimEnd(' ');
     }
 
     /// <summary>Reads one number, logical or bit, alone or in an array; null if it is missing.</summary>
     [MethodImpl(Hot.Loop)]
     public object? ItemAt(byte[] bytes, int at)
     {
-        if (Primitive is Primitive.Logical or Primitive.Bit)
+        if (Primitive is PrimitiveType.Logical or PrimitiveType.Bit)
         {
-            return Primitive == Primitive.Bit ? bytes[at] != 0 : LogicalOf(bytes[at]);
+            return Primitive == PrimitiveType.Bit ? bytes[at] != 0 : LogicalOf(bytes[at]);
         }
 
-        if (Primitive is Primitive.Single or Primitive.Double || !StaysWhole)
+        if (Primitive is PrimitiveType.Single or PrimitiveType.Double || !StaysInteger)
         {
             double number = NumberAt(bytes, at);
             return double.IsNaN(number) ? null : number;
         }
 
-        long stored = WholeAt(bytes, at);
-        if (stored == Null)
+        long stored = IntegerAt(bytes, at);
+        if (stored == NullValue)
         {
             return null;
         }
@@ -153,22 +153,23 @@ internal sealed record BinaryType(Primitive Primitive)
             return stored;
         }
 
-        decimal whole = Shifted(stored);
-        return whole is >= long.MinValue and <= long.MaxValue ? (object)(long)whole : whole;
+        decimal integer = AddZeroOffset(stored);
+        return integer is >= long.MinValue and <= long.MaxValue ? (object)(long)integer : integer;
     }
 
     /// <summary>
     /// Adds exactly. A double would lose digits, and so would a direct cast of the offset to decimal.
     /// </summary>
-    private decimal Shifted(long stored) => Zero < 0 ? stored - (decimal)(ulong)-Zero : stored + (decimal)(ulong)Zero;
+    private decimal AddZeroOffset(long stored) =>
+        Zero < 0 ? stored - (decimal)(ulong)-Zero : stored + (decimal)(ulong)Zero;
 
     [MethodImpl(Hot.Inline)]
-    private long WholeAt(byte[] bytes, int at) =>
+    private long IntegerAt(byte[] bytes, int at) =>
         Primitive switch
         {
-            Primitive.Byte => bytes[at],
-            Primitive.Int16 => BigEndian.Int16(bytes, at),
-            Primitive.Int32 => BigEndian.Int32(bytes, at),
+            PrimitiveType.Byte => bytes[at],
+            PrimitiveType.Int16 => BigEndian.Int16(bytes, at),
+            PrimitiveType.Int32 => BigEndian.Int32(bytes, at),
             _ => BigEndian.Int64(bytes, at),
         };
 }

@@ -8,16 +8,16 @@ using NetTopologySuite.IO.Esri.Shp;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Recognises GeoJSON, KML, WKT and shapefiles by their content, and reads their polygons.</summary>
-internal static class ShapeFiles
+internal static class GeometryFiles
 {
-    private const string WktStart =
+    private const string WktStartPattern =
         @"^(SRID=[0-9]+;\s*)?(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\s*(Z|M|ZM)?\s*(\(|EMPTY)";
 
     /// <summary>
     /// True if trimmed text looks like GeoJSON, KML or WKT. JSON must mention "type" or "coordinates", since it could
     /// also be rows of cells.
     /// </summary>
-    public static bool IsShape(string text)
+    public static bool IsGeometryText(string text)
     {
         if (text.StartsWith('{'))
         {
@@ -25,22 +25,22 @@ internal static class ShapeFiles
                 || text.Contains("\"coordinates\"", StringComparison.Ordinal);
         }
 
-        return text.StartsWith('<') || Regex.IsMatch(text, WktStart, RegexOptions.IgnoreCase);
+        return text.StartsWith('<') || Regex.IsMatch(text, WktStartPattern, RegexOptions.IgnoreCase);
     }
 
-    public static bool HasShapes(string path)
+    public static bool IsGeometryFile(string path)
     {
         using var bytes = new ByteSource(path);
         if (ZipTables.IsZip(bytes))
         {
-            return ShapesIn(bytes).Count > 0;
+            return FindGeometryEntries(bytes).Count > 0;
         }
 
-        return IsShapefile(bytes) || IsShape(DocumentText.StartOf(bytes.Head, chosen: null));
+        return IsShapefile(bytes) || IsGeometryText(DocumentEncoding.DecodeHead(bytes.Head, userEncoding: null));
     }
 
 #if NET
-    public static void Read(string path, Polygons polygons)
+    public static void Read(string path, PolygonCollector polygons)
     {
         using var bytes = new ByteSource(path);
         if (!ZipTables.IsZip(bytes))
@@ -49,7 +49,7 @@ internal static class ShapeFiles
             return;
         }
 
-        var entries = ShapesIn(bytes);
+        var entries = FindGeometryEntries(bytes);
         if (entries.Count > 1)
         {
             string names = Text.List(entries.ConvertAll(entry => entry.Name[(path.Length + 1)..]));
@@ -63,7 +63,7 @@ internal static class ShapeFiles
         Read(inner, polygons);
     }
 
-    private static void Read(ByteSource bytes, Polygons polygons)
+    private static void Read(ByteSource bytes, PolygonCollector polygons)
     {
         if (IsShapefile(bytes))
         {
@@ -73,7 +73,7 @@ internal static class ShapeFiles
         }
 
         // Only the coordinates matter, so invalid bytes in a name do no harm.
-        var encoding = Encoding.GetEncoding(DocumentText.CodePageOf(bytes.Head, chosen: null));
+        var encoding = Encoding.GetEncoding(DocumentEncoding.DetectCodePage(bytes.Head, userEncoding: null));
         using var reader = new StreamReader(bytes, encoding, leaveOpen: true);
         string text = reader.ReadToEnd().Trim();
         if (text.Length == 0)
@@ -81,12 +81,12 @@ internal static class ShapeFiles
             throw new GridException(ErrorId.EmptyFile, $"{bytes.Origin.Name} is empty.");
         }
 
-        new ShapeText(polygons).Read(text);
+        new PolygonTextParser(polygons).Parse(text);
     }
 
-    private static Polygons ReadShapefile(ByteSource bytes, FormatErrors format, Polygons polygons)
+    private static PolygonCollector ReadShapefile(ByteSource bytes, FormatErrors format, PolygonCollector polygons)
     {
-        if (WktSystem.ProjectionIn(ShapefileSource.TextBeside(bytes, ".prj")) is { } projection)
+        if (WktCrs.FindProjectionName(ShapefileSource.ReadSidecarText(bytes, ".prj")) is { } projection)
         {
             const string Advice = "Convert it to WGS 84 (EPSG:4326) first.";
             throw new GridException(
@@ -96,7 +96,7 @@ internal static class ShapeFiles
         }
 
         var file = bytes.AsSeekable();
-        ShapefileSource.RequireWholeRecords(bytes, file, format);
+        ShapefileSource.ValidateRecordLengths(bytes, file, format);
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         using var shapes = Shp.OpenRead(new BufferedStream(file), options);
         while (shapes.Read())
@@ -110,7 +110,7 @@ internal static class ShapeFiles
 
     private static bool IsShapefile(ByteSource bytes) => bytes.Head is [0, 0, 0x27, 0x0A, ..];
 
-    private static List<ZipOrigin> ShapesIn(ByteSource zip)
+    private static List<ZipOrigin> FindGeometryEntries(ByteSource zip)
     {
         var format = new FormatErrors(zip.Origin.Name, "a zip archive");
         var entries = ZipTables

@@ -4,10 +4,10 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Scans the first top-level object of a file, and lists the arrays in it without parsing them.</summary>
-internal sealed class JsonOutline(JsonWindow window)
+internal sealed class JsonRootScanner(JsonWindow window)
 {
-    private const int MostArrays = 1000;
-    private const int LargestRow = 1 << 20;
+    private const int MaxArrays = 1000;
+    private const int MaxLikelyRowSize = 1 << 20;
 
     private byte[] _scalar = [];
 
@@ -20,23 +20,23 @@ internal sealed class JsonOutline(JsonWindow window)
     public string? Crs { get; private set; }
 
     /// <summary>True if another object follows, or if the object is on one line and other lines follow.</summary>
-    public bool IsFollowed { get; private set; }
+    public bool HasMoreRows { get; private set; }
 
     public bool IsOneLine { get; private set; }
 
     /// <summary>True if the object is so large that it is unlikely to be a row itself.</summary>
     public bool IsLarge { get; private set; }
 
-    public void Read()
+    public void Scan()
     {
-        window.Peek();
+        window.PeekNonSpace();
         long firstLine = window.Line;
         ReadObject(prefix: "", depth: 1);
         IsOneLine = window.Line == firstLine;
-        IsLarge = window.Offset > LargestRow;
-        int next = window.Peek();
-        IsFollowed = next == '{' || (next >= 0 && IsOneLine && window.Line > firstLine);
-        if (next >= 0 && !IsFollowed)
+        IsLarge = window.Offset > MaxLikelyRowSize;
+        int next = window.PeekNonSpace();
+        HasMoreRows = next == '{' || (next >= 0 && IsOneLine && window.Line > firstLine);
+        if (next >= 0 && !HasMoreRows)
         {
             throw window.Damaged();
         }
@@ -44,91 +44,91 @@ internal sealed class JsonOutline(JsonWindow window)
 
     private void ReadObject(string prefix, int depth)
     {
-        if (depth > JsonSyntax.MostDepth)
+        if (depth > JsonSyntax.MaxDepth)
         {
             throw JsonSyntax.TooDeep(window.Path);
         }
 
-        Take('{');
-        for (bool isFirst = true; window.Peek() != '}'; isFirst = false)
+        Consume('{');
+        for (bool isFirst = true; window.PeekNonSpace() != '}'; isFirst = false)
         {
             if (!isFirst)
             {
-                Take(',');
+                Consume(',');
             }
 
-            Require('"');
+            Expect('"');
             string name = prefix + ReadScalar();
-            if (name.Length > FieldSurvey.LongestName)
+            if (name.Length > ColumnCollector.MaxNameLength)
             {
-                throw FieldSurvey.NameTooLong(window.Path);
+                throw ColumnCollector.NameTooLong(window.Path);
             }
 
-            Take(':');
+            Consume(':');
             ReadValue(name, depth);
         }
 
-        Take('}');
+        Consume('}');
     }
 
     private void ReadValue(string name, int depth)
     {
-        switch (window.Peek())
+        switch (window.PeekNonSpace())
         {
             case '{':
                 ReadObject(name + ".", depth + 1);
                 break;
             case '[':
-                PassArray(name);
+                SkipArray(name);
                 break;
             default:
                 string text = ReadScalar();
-                Crs = JsonSurvey.NamesCrs(name) ? text : Crs;
+                Crs = JsonColumnCollector.IsCrsField(name) ? text : Crs;
                 break;
         }
     }
 
-    private void PassArray(string name)
+    private void SkipArray(string name)
     {
-        Take('[');
+        Consume('[');
         long offset = window.Offset;
-        int first = window.Peek();
+        int first = window.PeekNonSpace();
         HasEmptyArray |= first == ']';
         if (first is '{' or 'n')
         {
             Arrays.Add(new JsonTable(JsonLayout.Wrapped, offset, name));
         }
 
-        if (Arrays.Count > MostArrays)
+        if (Arrays.Count > MaxArrays)
         {
-            throw new GridException(ErrorId.LimitExceeded, $"{window.Path} wraps more than {MostArrays:N0} arrays.");
+            throw new GridException(ErrorId.LimitExceeded, $"{window.Path} wraps more than {MaxArrays:N0} arrays.");
         }
 
-        var brackets = default(Brackets);
+        var brackets = default(JsonBracketScanner);
         int closer = -1;
-        while (closer < 0 && window.TryHold(1))
+        while (closer < 0 && window.TryBuffer(1))
         {
-            closer = brackets.Follow(window.Bytes, window.Start, window.Start + window.Count);
+            closer = brackets.Scan(window.Bytes, window.Start, window.Start + window.Count);
             window.Advance(closer < 0 ? window.Count : closer - window.Start);
         }
 
-        Take(']');
+        Consume(']');
     }
 
     /// <summary>Reads a scalar, and returns a string's text or an excerpt of any other value.</summary>
     private string ReadScalar()
     {
-        for (int size = 2 * JsonChunk.Padding; size <= JsonWindow.LongestRecord; size *= 2)
+        for (int size = 2 * JsonChunk.Padding; size <= JsonWindow.MaxRecordSize; size *= 2)
         {
-            int count = window.TryHold(size) ? size : window.Count;
+            int count = window.TryBuffer(size) ? size : window.Count;
             Buffers.Reserve(ref _scalar, count + JsonChunk.Padding);
             Buffer.BlockCopy(window.Bytes, window.Start, _scalar, 0, count);
             _scalar[count] = 0;
 
-            int end = JsonSyntax.PassScalar(_scalar, 0, out _);
+            int end = JsonSyntax.SkipScalar(_scalar, 0, out _);
             int reached = end < 0 ? ~end : end;
-            bool mayGoOn = count == size && reached > size - JsonChunk.Padding;
-            if (mayGoOn)
+            bool mayBeTruncated = count == size && reached > size - JsonChunk.Padding;
+            if (mayBeTruncated)
             {
                 continue;
             }
@@ -140,23 +140,25 @@ internal sealed class JsonOutline(JsonWindow window)
             }
 
             bool isString = _scalar[0] == '"';
-            return isString ? JsonSyntax.Decode(_scalar, 0, end, Encoding.UTF8) : JsonSyntax.Excerpt(_scalar, 0, end);
+            return isString
+                ? JsonSyntax.DecodeString(_scalar, 0, end, Encoding.UTF8)
+                : JsonSyntax.Excerpt(_scalar, 0, end);
         }
 
         throw window.TooLong(window.Line);
     }
 
-    private void Require(char sign)
+    private void Expect(char symbol)
     {
-        if (window.Peek() != sign)
+        if (window.PeekNonSpace() != symbol)
         {
             throw window.Damaged();
         }
     }
 
-    private void Take(char sign)
+    private void Consume(char symbol)
     {
-        Require(sign);
+        Expect(symbol);
         window.Advance(1);
     }
 }

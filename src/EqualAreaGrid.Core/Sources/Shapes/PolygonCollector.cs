@@ -7,11 +7,11 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Collects the polygons of one file or text, and unwraps longitudes that jump at the antimeridian.</summary>
 /// <param name="name">The name of the file or text, for messages.</param>
 /// <param name="reporter">Receives the warnings.</param>
-internal sealed class Polygons(string name, IReporter reporter)
+internal sealed class PolygonCollector(string name, IReporter reporter)
 {
     private readonly List<Vertex[][]> _polygons = [];
-    private long _others;
-    private string? _doubt;
+    private long _nonPolygons;
+    private string? _warning;
 
     public string Name => name;
 
@@ -20,7 +20,7 @@ internal sealed class Polygons(string name, IReporter reporter)
     {
         if (rings is [[_, ..], ..])
         {
-            _polygons.Add([.. rings.Where(ring => ring.Length > 0).Select(Continuous)]);
+            _polygons.Add([.. rings.Where(ring => ring.Length > 0).Select(ValidateAndUnwrap)]);
         }
     }
 
@@ -28,7 +28,7 @@ internal sealed class Polygons(string name, IReporter reporter)
     {
         if (geometry is Polygon polygon)
         {
-            Add([.. polygon.Holes.Prepend(polygon.Shell).Select(Mender.RingOf)]);
+            Add([.. polygon.Holes.Prepend(polygon.Shell).Select(PolygonRepairer.RingOf)]);
         }
         else if (geometry is GeometryCollection collection)
         {
@@ -39,36 +39,36 @@ internal sealed class Polygons(string name, IReporter reporter)
         }
         else if (geometry is { IsEmpty: false })
         {
-            AddOther();
+            AddNonPolygon();
         }
     }
 
     /// <summary>Counts a point or a line, for the warning that it was left out.</summary>
-    public void AddOther() => _others++;
+    public void AddNonPolygon() => _nonPolygons++;
 
     /// <summary>Reports the warnings, and returns the polygons. Throws if there are none.</summary>
     public List<Vertex[][]> Finish()
     {
         if (_polygons.Count == 0)
         {
-            string has = _others > 0 ? "only points or lines" : "no polygon";
+            string has = _nonPolygons > 0 ? "only points or lines" : "no polygon";
             throw new GridException(ErrorId.InvalidArgument, $"{name} has {has}, and -Region needs an area.");
         }
 
-        if (_others > 0)
+        if (_nonPolygons > 0)
         {
-            reporter.Warn($"{name} has {Text.Count(_others, "shape")} with no area, which -Region leaves out.");
+            reporter.Warn($"{name} has {Text.Count(_nonPolygons, "shape")} with no area, which -Region leaves out.");
         }
 
-        if (_doubt is not null)
+        if (_warning is not null)
         {
-            reporter.Warn($"{name} {_doubt}");
+            reporter.Warn($"{name} {_warning}");
         }
 
         return _polygons;
     }
 
-    private Vertex[] Continuous(Vertex[] points)
+    private Vertex[] ValidateAndUnwrap(Vertex[] points)
     {
         foreach (var (longitude, latitude) in points)
         {
@@ -84,7 +84,7 @@ internal sealed class Polygons(string name, IReporter reporter)
         }
 
         var ring = new WrittenRing(points);
-        _doubt ??= ring.Doubt;
+        _warning ??= ring.Doubt;
         return ring.Continuous();
     }
 }

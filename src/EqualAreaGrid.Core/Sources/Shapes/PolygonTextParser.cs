@@ -11,22 +11,22 @@ using NetTopologySuite.IO;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Parses GeoJSON, KML or WKT text, and adds its polygons to a collector.</summary>
-internal sealed class ShapeText(Polygons polygons)
+internal sealed class PolygonTextParser(PolygonCollector polygons)
 {
     /// <summary>NetTopologySuite parses WKT collections recursively, so this limit prevents a stack overflow.</summary>
-    private const int MostDepth = 64;
+    private const int MaxDepth = 64;
 
-    public void Read(string text)
+    public void Parse(string text)
     {
-        var (kind, read) = text[0] switch
+        var (kind, parse) = text[0] switch
         {
-            '{' => ("GeoJSON", ReadGeoJson),
-            '<' => ("KML", ReadKml),
-            _ => ("WKT", (Action<string>)ReadWkt),
+            '{' => ("GeoJSON", ParseGeoJson),
+            '<' => ("KML", ParseKml),
+            _ => ("WKT", (Action<string>)ParseWkt),
         };
         new FormatErrors(polygons.Name, kind).Call(() =>
         {
-            read(text);
+            parse(text);
             return polygons;
         });
     }
@@ -48,17 +48,17 @@ internal sealed class ShapeText(Polygons polygons)
         return [.. ring];
     }
 
-    private static IEnumerable<XElement> Within(XElement element, string name) =>
+    private static IEnumerable<XElement> DescendantsNamed(XElement element, string name) =>
         element.Descendants().Where(inner => inner.Name.LocalName == name);
 
     /// <summary>Parses KML coordinates. Spaces separate points, but many files put them by commas too.</summary>
     private static Vertex[] RingOf(XElement coordinates)
     {
         string tight = string.Join(',', coordinates.Value.Split(',', StringSplitOptions.TrimEntries));
-        return Array.ConvertAll(tight.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), VertexOf);
+        return Array.ConvertAll(tight.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), ParseVertex);
     }
 
-    private static Vertex VertexOf(string tuple)
+    private static Vertex ParseVertex(string tuple)
     {
         string[] numbers = tuple.Split(',');
         if (
@@ -74,7 +74,7 @@ internal sealed class ShapeText(Polygons polygons)
     }
 
     /// <summary>Splits WKT into its geometries, since NetTopologySuite ignores whatever follows the first.</summary>
-    private static IEnumerable<string> GeometriesIn(string text)
+    private static IEnumerable<string> SplitWkt(string text)
     {
         int depth = 0;
         int start = 0;
@@ -82,7 +82,7 @@ internal sealed class ShapeText(Polygons polygons)
         {
             depth += text[at] == '(' ? 1 : 0;
             depth -= text[at] == ')' ? 1 : 0;
-            if (depth > MostDepth)
+            if (depth > MaxDepth)
             {
                 throw new FormatException("Its brackets are nested too deep.");
             }
@@ -90,8 +90,8 @@ internal sealed class ShapeText(Polygons polygons)
             if (at == text.Length - 1 || (depth == 0 && text[at] is ')' or '\n'))
             {
                 string geometry = text[start..(at + 1)].Trim();
-                bool goesOn = text[at] == '\n' && !geometry.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
-                if (!goesOn)
+                bool continues = text[at] == '\n' && !geometry.EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
+                if (!continues)
                 {
                     yield return geometry;
                     start = at + 1;
@@ -100,13 +100,13 @@ internal sealed class ShapeText(Polygons polygons)
         }
     }
 
-    private void ReadGeoJson(string text)
+    private void ParseGeoJson(string text)
     {
         using var document = JsonDocument.Parse(text);
-        Add(document.RootElement);
+        AddGeoJson(document.RootElement);
     }
 
-    private void Add(JsonElement item)
+    private void AddGeoJson(JsonElement item)
     {
         if (item.ValueKind == JsonValueKind.Null)
         {
@@ -123,7 +123,7 @@ internal sealed class ShapeText(Polygons polygons)
                 AddAll(ItemsOf(item, "geometries"));
                 break;
             case "Feature":
-                Add(item.GetProperty("geometry"));
+                AddGeoJson(item.GetProperty("geometry"));
                 break;
             case "Polygon":
                 polygons.Add([.. ItemsOf(item, "coordinates").Select(RingOf)]);
@@ -136,7 +136,7 @@ internal sealed class ShapeText(Polygons polygons)
 
                 break;
             case "Point" or "MultiPoint" or "LineString" or "MultiLineString":
-                polygons.AddOther();
+                polygons.AddNonPolygon();
                 break;
             case var other:
                 throw new FormatException($"{Text.Quoted(other ?? "")} is no type of GeoJSON.");
@@ -147,7 +147,7 @@ internal sealed class ShapeText(Polygons polygons)
     {
         foreach (var item in items)
         {
-            Add(item);
+            AddGeoJson(item);
         }
     }
 
@@ -161,11 +161,11 @@ internal sealed class ShapeText(Polygons polygons)
         var properties = crs.GetProperty("properties").EnumerateObject();
         foreach (var property in properties.Where(property => property.Name is "name" or "code" or "href"))
         {
-            Geometries.RequireDegrees(polygons.Name, property.Value.ToString());
+            FeatureGeometry.RequireDegrees(polygons.Name, property.Value.ToString());
         }
     }
 
-    private void ReadKml(string text)
+    private void ParseKml(string text)
     {
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         using var reader = XmlReader.Create(new StringReader(text), settings);
@@ -174,20 +174,20 @@ internal sealed class ShapeText(Polygons polygons)
             bool isElement = reader.NodeType == XmlNodeType.Element;
             if (isElement && reader.LocalName == "Polygon")
             {
-                AddKml((XElement)XNode.ReadFrom(reader));
+                AddKmlPolygon((XElement)XNode.ReadFrom(reader));
                 continue;
             }
 
             if (isElement && reader.LocalName is "Point" or "LineString" or "LinearRing")
             {
-                polygons.AddOther();
+                polygons.AddNonPolygon();
             }
 
             reader.Read();
         }
     }
 
-    private void AddKml(XElement polygon)
+    private void AddKmlPolygon(XElement polygon)
     {
         Vertex[][] outer = [.. RingsIn("outerBoundaryIs")];
         if (outer.Length != 1)
@@ -198,18 +198,20 @@ internal sealed class ShapeText(Polygons polygons)
         polygons.Add([outer[0], .. RingsIn("innerBoundaryIs")]);
 
         IEnumerable<Vertex[]> RingsIn(string boundary) =>
-            Within(polygon, boundary).SelectMany(element => Within(element, "coordinates")).Select(RingOf);
+            DescendantsNamed(polygon, boundary)
+                .SelectMany(element => DescendantsNamed(element, "coordinates"))
+                .Select(RingOf);
     }
 
-    private void ReadWkt(string text)
+    private void ParseWkt(string text)
     {
         var reader = new WKTReader { FixStructure = true };
-        foreach (string wkt in GeometriesIn(text))
+        foreach (string wkt in SplitWkt(text))
         {
-            var system = Regex.Match(wkt, "^SRID=([0-9]+)", RegexOptions.IgnoreCase);
-            if (system.Success)
+            var srid = Regex.Match(wkt, "^SRID=([0-9]+)", RegexOptions.IgnoreCase);
+            if (srid.Success)
             {
-                Geometries.RequireDegrees(polygons.Name, "EPSG:" + system.Groups[1].Value);
+                FeatureGeometry.RequireDegrees(polygons.Name, "EPSG:" + srid.Groups[1].Value);
             }
 
             polygons.Add(reader.Read(wkt));

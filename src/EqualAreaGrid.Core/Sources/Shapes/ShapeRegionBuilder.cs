@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Sources;
 /// Builds one region from countries and polygons. The methods that load NetTopologySuite are never inlined, so a region
 /// of countries alone loads it only when the cells' shares are needed.
 /// </summary>
-internal sealed class RegionShapes(IReporter reporter)
+internal sealed class ShapeRegionBuilder(IReporter reporter)
 {
     private readonly List<Vertex[][]> _countries = [];
     private readonly List<Vertex[][]> _polygons = [];
@@ -18,11 +18,11 @@ internal sealed class RegionShapes(IReporter reporter)
 
     public void AddCountry(string name)
     {
-        var countries = Countries.Named(name.Trim());
+        var countries = Countries.Find(name.Trim());
         if (countries.Count == 0)
         {
-            string[] like = Countries.Like(name);
-            string advice = like.Length > 0 ? $"Similar: {Text.List(like)}." : "Tab lists the countries.";
+            string[] similar = Countries.FindSimilarNames(name);
+            string advice = similar.Length > 0 ? $"Similar: {Text.List(similar)}." : "Tab lists the countries.";
             throw new GridException(
                 ErrorId.InvalidArgument,
                 $"-Region {Text.Quoted(name)} is no file, no WKT, and no country's name or ISO code. {advice}"
@@ -42,32 +42,35 @@ internal sealed class RegionShapes(IReporter reporter)
     }
 
     /// <summary>Adds the polygons of WKT, GeoJSON or KML text, which must be trimmed.</summary>
-    public void AddText(string text) => _polygons.AddRange(Read("-Region", text, reporter));
+    public void AddText(string text) => _polygons.AddRange(ReadPolygons("-Region", text, reporter));
 
-    public void AddFile(string path) => _polygons.AddRange(Read(path, text: null, reporter));
+    public void AddFile(string path) => _polygons.AddRange(ReadPolygons(path, text: null, reporter));
 
-    public ShapeRegion Finish()
+    public ShapeRegion Build()
     {
         if (_polygons.Count > 0)
         {
-            return new ShapeRegion(Joined()) { HasCountries = _countries.Count > 0 };
+            return new ShapeRegion(UnionAll()) { HasCountries = _countries.Count > 0 };
         }
 
-        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), Joined) { HasCountries = true };
+        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), UnionAll)
+        {
+            HasCountries = true,
+        };
     }
 
 #if NET
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static List<Vertex[][]> Read(string name, string? text, IReporter reporter)
+    private static List<Vertex[][]> ReadPolygons(string name, string? text, IReporter reporter)
     {
-        var polygons = new Polygons(name, reporter);
+        var polygons = new PolygonCollector(name, reporter);
         if (text is null)
         {
-            ShapeFiles.Read(name, polygons);
+            GeometryFiles.Read(name, polygons);
         }
         else
         {
-            new ShapeText(polygons).Read(text);
+            new PolygonTextParser(polygons).Parse(text);
         }
 
         return polygons.Finish();
@@ -78,19 +81,22 @@ internal sealed class RegionShapes(IReporter reporter)
     /// where a coast crosses itself, are repaired silently.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Outline Joined()
+    private Outline UnionAll()
     {
-        var mender = new Mender();
+        var repairer = new PolygonRepairer();
         var format = new FormatErrors("-Region", "a shape");
-        var outline = format.Call(() => mender.Join(_polygons));
+        var outline = format.Call(() => repairer.RepairAndUnion(_polygons));
         if (_polygons.Count > 0 && outline.Rings.Count == 0)
         {
-            throw new GridException(ErrorId.InvalidArgument, $"-Region encloses no area: it has {mender.Fault}.");
+            throw new GridException(
+                ErrorId.InvalidArgument,
+                $"-Region encloses no area: it has {repairer.FirstError}."
+            );
         }
 
-        if (mender.Fault is not null)
+        if (repairer.FirstError is not null)
         {
-            reporter.Warn($"-Region has {mender.Fault}. It was mended; draw it on a map to check the result.");
+            reporter.Warn($"-Region has {repairer.FirstError}. It was mended; draw it on a map to check the result.");
         }
 
         if (_countries.Count == 0)
@@ -98,14 +104,16 @@ internal sealed class RegionShapes(IReporter reporter)
             return outline;
         }
 
-        return format.Call(() => new Mender().Join([.. _polygons, .. _countries.SelectMany(Countries.PolygonsOf)]));
+        return format.Call(() =>
+            new PolygonRepairer().RepairAndUnion([.. _polygons, .. _countries.SelectMany(Countries.PolygonsOf)])
+        );
     }
 #else
-    private static List<Vertex[][]> Read(string name, string? text, IReporter _) =>
+    private static List<Vertex[][]> ReadPolygons(string name, string? text, IReporter _) =>
         throw new FormatErrors(name, text is null ? "a file of shapes" : "a shape").NeedsModernRuntime();
 
     /// <summary>Without NetTopologySuite, countries are not repaired. One named twice is included once.</summary>
-    private Outline Joined() =>
+    private Outline UnionAll() =>
         new([.. _countries.GroupBy(rings => (rings[0][0], rings[0].Length)).SelectMany(same => same.First())]);
 #endif
 }

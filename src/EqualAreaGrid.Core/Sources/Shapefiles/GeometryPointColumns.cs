@@ -4,7 +4,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The latitude and longitude columns for the points of a shapefile or a GeoParquet file.</summary>
-internal static class ShapeColumns
+internal static class GeometryPointColumns
 {
     private const string Latitude = "geometry.latitude";
     private const string Longitude = "geometry.longitude";
@@ -13,7 +13,7 @@ internal static class ShapeColumns
     /// <param name="request">The file.</param>
     /// <param name="names">The names of the file's own columns.</param>
     /// <param name="projection">The name of the points' coordinate system; null if it is in degrees.</param>
-    public static Column[] After(SourceRequest request, IReadOnlyList<string> names, string? projection)
+    public static Column[] AppendTo(SourceRequest request, IReadOnlyList<string> names, string? projection)
     {
         var columns = Column.FromNames(ColumnNames.MakeUnique([.. names, Latitude, Longitude]));
         columns[^2] = columns[^2] with { DeclaredAxis = Axis.Latitude };
@@ -47,7 +47,7 @@ internal static class ShapeColumns
         );
     }
 
-    public static void WarnOfOtherShapes(SourceRequest request, long count)
+    public static void WarnOfNonPoints(SourceRequest request, long count)
     {
         if (count > 0)
         {

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Inspects a coordinate reference system in well-known text (WKT), as in a .prj file.</summary>
-internal static class WktSystem
+internal static class WktCrs
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
@@ -12,16 +12,16 @@ internal static class WktSystem
     /// Matches projected, local and geocentric systems; grads and radians; a prime meridian other than 0; and a
     /// projection in Esri's older format, which is not WKT.
     /// </summary>
-    private const string NotDegrees =
+    private const string NotDegreesPattern =
         @"\b(PROJCS|PROJCRS|PROJECTEDCRS|LOCAL_CS|ENGCRS|GEOCCS)\s*[\[(]"
         + @"|UNIT\s*[\[(]\s*""(grad|gon|radian)"
         + @"|PRIMEM\s*[\[(]\s*""[^""]*""\s*,\s*-?[0.]*[1-9]"
         + @"|^\s*Projection\s+(?!GEOGRAPHIC)\w";
 
     /// <summary>Returns the system's name if it is not in degrees from Greenwich; otherwise null.</summary>
-    public static string? ProjectionIn(string text)
+    public static string? FindProjectionName(string text)
     {
-        if (!Regex.IsMatch(text, NotDegrees, Options))
+        if (!Regex.IsMatch(text, NotDegreesPattern, Options))
         {
             return null;
         }

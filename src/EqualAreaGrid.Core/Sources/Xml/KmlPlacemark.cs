@@ -3,43 +3,43 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A KML Placemark. It is read into memory, since its data may come after its points.</summary>
-internal sealed class Placemark
+internal sealed class KmlPlacemark
 {
-    private const int MostValues = 10_000_000;
+    private const int MaxValues = 10_000_000;
 
     private readonly XmlWalker _xml;
-    private readonly XmlPoint _shared;
-    private readonly List<Place> _places = [];
-    private bool _hasShape;
-    private int _values;
+    private readonly XmlPoint _common;
+    private readonly List<RawPoint> _rawPoints = [];
+    private bool _hasNonPoint;
+    private int _valueCount;
 
-    public Placemark(XmlWalker xml, string? folder)
+    public KmlPlacemark(XmlWalker xml, string? folder)
     {
         _xml = xml;
-        _shared = new XmlPoint(xml.File.Path);
-        _shared.Add("folder", folder);
+        _common = new XmlPoint(xml.File.Path);
+        _common.Add("folder", folder);
         foreach (string name in xml.Children())
         {
-            ReadPart(name);
+            ReadChild(name);
         }
     }
 
     /// <summary>Returns a row for each point, or one row without a position if the placemark has no points.</summary>
-    public IEnumerable<XmlPoint> Points()
+    public IEnumerable<XmlPoint> ToPoints()
     {
-        if (_places.Count == 0)
+        if (_rawPoints.Count == 0)
         {
-            _shared.IsShape = _hasShape;
-            yield return _shared;
+            _common.IsNonPoint = _hasNonPoint;
+            yield return _common;
         }
 
-        foreach (var place in _places)
+        foreach (var raw in _rawPoints)
         {
-            var point = _places.Count == 1 ? _shared : _shared.Copy();
-            AddCoordinates(point, place);
-            foreach (var (name, texts) in place.Track ?? [])
+            var point = _rawPoints.Count == 1 ? _common : _common.Copy();
+            AddCoordinates(point, raw);
+            foreach (var (name, texts) in raw.Track ?? [])
             {
-                point.Fields[name] = texts[place.Index];
+                point.Fields[name] = texts[raw.Index];
             }
 
             yield return point;
@@ -47,93 +47,93 @@ internal sealed class Placemark
     }
 
     /// <summary>The column name for extended data: "data." is prefixed if a standard column has the name.</summary>
-    private static string DataName(string? name)
+    private static string DataColumnName(string? name)
     {
-        bool isTaken = Array.Exists(KmlReader.OwnColumns, column => Text.SameName(column.Name, name));
+        bool isTaken = Array.Exists(KmlReader.StandardColumns, column => Text.SameName(column.Name, name));
         return isTaken || name is null ? $"data.{name}" : name;
     }
 
-    private static void AddCoordinates(XmlPoint point, Place place)
+    private static void AddCoordinates(XmlPoint point, RawPoint raw)
     {
-        if (place.Coordinates.Length == 0)
+        if (raw.Coordinates.Length == 0)
         {
             return;
         }
 
-        string[] parts = place.Track is null
-            ? place.Coordinates.TrimEnd(',').Split(',')
-            : place.Coordinates.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] parts = raw.Track is null
+            ? raw.Coordinates.TrimEnd(',').Split(',')
+            : raw.Coordinates.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         double[] numbers = new double[parts.Length];
-        bool isSound = parts.Length is 2 or 3;
-        for (int i = 0; isSound && i < parts.Length; i++)
+        bool isValid = parts.Length is 2 or 3;
+        for (int i = 0; isValid && i < parts.Length; i++)
         {
-            isSound = Numbers.TryParse(parts[i].AsSpan(), out numbers[i]);
+            isValid = Numbers.TryParse(parts[i].AsSpan(), out numbers[i]);
         }
 
-        if (!isSound)
+        if (!isValid)
         {
-            point.Misfit = $"its coordinates {Text.Quoted(place.Coordinates)} are not two or three numbers.";
+            point.Error = $"its coordinates {Text.Quoted(raw.Coordinates)} are not two or three numbers.";
             return;
         }
 
-        point.Fields[Geometries.Longitude] = numbers[0];
-        point.Fields[Geometries.Latitude] = numbers[1];
-        point.Fields[Geometries.Elevation] = numbers.Length > 2 ? numbers[2] : null;
+        point.Fields[FeatureGeometry.Longitude] = numbers[0];
+        point.Fields[FeatureGeometry.Latitude] = numbers[1];
+        point.Fields[FeatureGeometry.Elevation] = numbers.Length > 2 ? numbers[2] : null;
     }
 
-    private void ReadPart(string name)
+    private void ReadChild(string name)
     {
         switch (name)
         {
             case "name" or "description" or "address":
-                _shared.Add(name, _xml.ReadText());
+                _common.Add(name, _xml.ReadText());
                 break;
             case "when" or "begin":
-                _shared.Add("time", _xml.ReadText());
+                _common.Add("time", _xml.ReadText());
                 break;
             case "end":
-                _shared.Add("endTime", _xml.ReadText());
+                _common.Add("endTime", _xml.ReadText());
                 break;
             case "ExtendedData":
-                ReadData(track: null);
+                ReadExtendedData(track: null);
                 break;
             case "coordinates":
-                _places.Add(new Place(ReadValue()));
+                _rawPoints.Add(new RawPoint(ReadValue()));
                 break;
             case "Track":
                 ReadTrack();
                 break;
             case "LineString" or "LinearRing" or "Polygon" or "Model":
-                _hasShape = true;
+                _hasNonPoint = true;
                 break;
             case "Point" or "MultiGeometry" or "MultiTrack" or "TimeStamp" or "TimeSpan":
                 foreach (string child in _xml.Children())
                 {
-                    ReadPart(child);
+                    ReadChild(child);
                 }
 
                 break;
         }
     }
 
-    private void ReadData(Dictionary<string, List<string>>? track)
+    private void ReadExtendedData(Dictionary<string, List<string>>? track)
     {
         foreach (string element in _xml.Children())
         {
-            string name = DataName(_xml.Attribute("name") ?? element);
+            string name = DataColumnName(_xml.Attribute("name") ?? element);
             switch (element)
             {
                 case "SchemaData":
-                    ReadData(track);
+                    ReadExtendedData(track);
                     break;
                 case "SimpleArrayData" when track is not null:
                     track[name] = ReadValues();
                     break;
                 case "Data":
-                    _shared.Add(name, ReadValues().FirstOrDefault());
+                    _common.Add(name, ReadValues().FirstOrDefault());
                     break;
                 default:
-                    _shared.AddElement(name, _xml);
+                    _common.AddElement(name, _xml);
                     break;
             }
         }
@@ -156,7 +156,7 @@ internal sealed class Placemark
                     coordinates.Add(ReadValue());
                     break;
                 case "ExtendedData":
-                    ReadData(track);
+                    ReadExtendedData(track);
                     break;
             }
         }
@@ -170,19 +170,19 @@ internal sealed class Placemark
             }
         }
 
-        _places.AddRange(coordinates.Select((text, index) => new Place(text, track, index)));
+        _rawPoints.AddRange(coordinates.Select((text, index) => new RawPoint(text, track, index)));
     }
 
     private List<string> ReadValues() => [.. _xml.Children().Where(name => name == "value").Select(_ => ReadValue())];
 
     private string ReadValue()
     {
-        _values++;
-        if (_values > MostValues)
+        _valueCount++;
+        if (_valueCount > MaxValues)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{_xml.File.Path} has a placemark with more than {MostValues:N0} points, times and values."
+                $"{_xml.File.Path} has a placemark with more than {MaxValues:N0} points, times and values."
             );
         }
 
@@ -190,7 +190,7 @@ internal sealed class Placemark
     }
 
     /// <summary>A point's unparsed coordinates and, in a gx:Track, its index in the track's value lists.</summary>
-    private readonly record struct Place(
+    private readonly record struct RawPoint(
         string Coordinates,
         Dictionary<string, List<string>>? Track = null,
         int Index = 0

@@ -14,18 +14,18 @@ internal sealed record SheetRow(int Index, object?[] Cells)
 /// <summary>
 /// Reads the rows of a workbook's current sheet. A vertically merged cell gives its value to each of its rows.
 /// </summary>
-internal sealed class SheetRows(IExcelDataReader reader)
+internal sealed class SheetReader(IExcelDataReader reader)
 {
     private readonly ILookup<int, CellRange> _merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
 
     /// <summary>By column: the value and the last row of the latest vertically merged cell.</summary>
-    private readonly Dictionary<int, (object? Value, int LastRow)> _tall = [];
-    private int _index = -1;
+    private readonly Dictionary<int, (object? Value, int LastRow)> _verticalMerges = [];
+    private int _rowIndex = -1;
 
-    public double Share => (double)_index / Math.Max(1, reader.RowCount);
+    public double FractionRead => (double)_rowIndex / Math.Max(1, reader.RowCount);
 
     /// <summary>The first and last column of each merged cell that spans columns within this row alone.</summary>
-    public List<(int First, int Last)> WideCellsOf(SheetRow row) =>
+    public List<(int First, int Last)> HorizontalMergesOf(SheetRow row) =>
         [
             .. _merges[row.Index]
                 .Where(range => range.ToColumn > range.FromColumn && range.ToRow == range.FromRow)
@@ -33,11 +33,11 @@ internal sealed class SheetRows(IExcelDataReader reader)
         ];
 
     /// <summary>The next row that is not blank; null at the end.</summary>
-    public SheetRow? Next()
+    public SheetRow? ReadRow()
     {
         while (reader.Read())
         {
-            _index++;
+            _rowIndex++;
             int width = reader.FieldCount;
             while (width > 0 && SheetRow.IsBlank(CellAt(width - 1)))
             {
@@ -46,7 +46,7 @@ internal sealed class SheetRows(IExcelDataReader reader)
 
             if (width > 0)
             {
-                return new SheetRow(_index, Cells(width));
+                return new SheetRow(_rowIndex, ReadCells(width));
             }
         }
 
@@ -54,7 +54,7 @@ internal sealed class SheetRows(IExcelDataReader reader)
     }
 
     /// <summary>Sheets hold sexagesimal angles as durations, so hours do not become days: 42:30:00.</summary>
-    private static string Sexagesimal(TimeSpan span)
+    private static string ToSexagesimal(TimeSpan span)
     {
         string sign = span < TimeSpan.Zero ? "-" : "";
         var size = TimeSpan.FromMilliseconds(Math.Round(Math.Abs(span.TotalMilliseconds)));
@@ -71,7 +71,7 @@ internal sealed class SheetRows(IExcelDataReader reader)
             _ => $"#{error}!",
         };
 
-    private object?[] Cells(int width)
+    private object?[] ReadCells(int width)
     {
         object?[] cells = new object?[width];
         for (int column = 0; column < width; column++)
@@ -79,20 +79,20 @@ internal sealed class SheetRows(IExcelDataReader reader)
             cells[column] = CellAt(column);
         }
 
-        foreach (var tall in _tall)
+        foreach (var merge in _verticalMerges)
         {
-            if (tall.Value.LastRow >= _index)
+            if (merge.Value.LastRow >= _rowIndex)
             {
-                Array.Resize(ref cells, Math.Max(cells.Length, tall.Key + 1));
-                cells[tall.Key] ??= tall.Value.Value;
+                Array.Resize(ref cells, Math.Max(cells.Length, merge.Key + 1));
+                cells[merge.Key] ??= merge.Value.Value;
             }
         }
 
-        foreach (var range in _merges[_index])
+        foreach (var range in _merges[_rowIndex])
         {
-            if (range.ToRow > _index && range.FromColumn < width)
+            if (range.ToRow > _rowIndex && range.FromColumn < width)
             {
-                _tall[range.FromColumn] = (cells[range.FromColumn], range.ToRow);
+                _verticalMerges[range.FromColumn] = (cells[range.FromColumn], range.ToRow);
             }
         }
 
@@ -106,9 +106,9 @@ internal sealed class SheetRows(IExcelDataReader reader)
         reader.GetValue(column) switch
         {
             null when reader.GetCellError(column) is { } error => NameOf(error),
-            TimeSpan span => Sexagesimal(span),
-            DateTime { Year: < 1900 } time when !ShowsYear(column) => Sexagesimal(time.TimeOfDay),
-            int whole => (double)whole,
+            TimeSpan span => ToSexagesimal(span),
+            DateTime { Year: < 1900 } time when !ShowsYear(column) => ToSexagesimal(time.TimeOfDay),
+            int integer => (double)integer,
             var value => value,
         };
 }

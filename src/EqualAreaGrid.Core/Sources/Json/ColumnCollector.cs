@@ -3,59 +3,59 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Collects the columns of a file with no header, such as JSON, where each row names its own fields.</summary>
-internal sealed class FieldSurvey(SourceRequest request)
+internal sealed class ColumnCollector(SourceRequest request)
 {
-    public const int MostFields = 10_000;
-    public const int LongestName = 1000;
+    public const int MaxFields = 10_000;
+    public const int MaxNameLength = 1000;
 
     private readonly List<Column> _found = [];
     private readonly HashSet<string> _names = [];
-    private readonly List<List<Field>> _firstRows = [];
-    private int _countWhenAsked = -1;
+    private readonly List<List<Field>> _sampleRows = [];
+    private int _countAtLastCheck = -1;
 
     /// <summary>The fields seen so far, with their names as in the file, in order of first appearance.</summary>
     public IReadOnlyList<Column> Found => _found;
 
-    public bool WantsSample => _firstRows.Count < Source.SampleSize;
+    public bool NeedsSampleRows => _sampleRows.Count < Source.SampleSize;
 
     /// <summary>Copies the columns, renaming duplicates so that all can be properties of one object.</summary>
-    public static Column[] Distinct(IReadOnlyList<Column> fields)
+    public static Column[] WithUniqueNames(IReadOnlyList<Column> fields)
     {
         string[] names = ColumnNames.MakeUnique([.. fields.Select(field => field.Name)]);
         return [.. fields.Select((field, index) => field with { Name = names[index] })];
     }
 
     public static GridException TooManyFields(string path) =>
-        new(ErrorId.LimitExceeded, $"{path} has more than {MostFields:N0} different fields.");
+        new(ErrorId.LimitExceeded, $"{path} has more than {MaxFields:N0} different fields.");
 
     public static GridException NameTooLong(string path) =>
-        new(ErrorId.LimitExceeded, $"{path} has a field whose name is longer than {LongestName:N0} characters.");
+        new(ErrorId.LimitExceeded, $"{path} has a field whose name is longer than {MaxNameLength:N0} characters.");
 
-    public bool Has(string name) => _names.Contains(name);
+    public bool Contains(string name) => _names.Contains(name);
 
-    public void Add(string name, Axis? declared = null)
+    public void Add(string name, Axis? declaredAxis = null)
     {
-        if (Has(name))
+        if (Contains(name))
         {
             return;
         }
 
-        if (_found.Count == MostFields)
+        if (_found.Count == MaxFields)
         {
             throw TooManyFields(request.Path);
         }
 
         _names.Add(name);
-        _found.Add(new Column(name) { DeclaredAxis = declared, IsDocumentField = true });
+        _found.Add(new Column(name) { DeclaredAxis = declaredAxis, IsDocumentField = true });
     }
 
-    public void AddToSample(List<Field> row) => _firstRows.Add(row);
+    public void AddToSample(List<Field> row) => _sampleRows.Add(row);
 
     /// <summary>The sample rows' text in the given fields; null where a value is absent or not a string.</summary>
     public List<string?[]> SampleOf(IReadOnlyList<Column> fields)
     {
         List<string?[]> sample = [];
-        foreach (var row in _firstRows)
+        foreach (var row in _sampleRows)
         {
             var values = row.ToLookup(field => field.Name, field => field.Value as string);
             sample.Add([.. fields.Select(field => values[field.Name].FirstOrDefault())]);
@@ -68,15 +68,15 @@ internal sealed class FieldSurvey(SourceRequest request)
     /// True if the key columns and all named columns have been found, so that scanning can stop. Always false if every
     /// column is needed, or if no field was added since the last call.
     /// </summary>
-    public bool HasEnough()
+    public bool HasNeededColumns()
     {
-        if (request.NeedsAllColumns || _countWhenAsked == _found.Count)
+        if (request.NeedsAllColumns || _countAtLastCheck == _found.Count)
         {
             return false;
         }
 
-        _countWhenAsked = _found.Count;
-        var columns = Distinct(_found);
+        _countAtLastCheck = _found.Count;
+        var columns = WithUniqueNames(_found);
         return request.FindKeys(columns).Length > 0
             && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0);
     }

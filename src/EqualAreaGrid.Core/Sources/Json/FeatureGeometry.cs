@@ -4,14 +4,14 @@ using System.Text.RegularExpressions;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The column names of a GeoJSON or KML feature's point, and the checks on geometries.</summary>
-internal static class Geometries
+internal static class FeatureGeometry
 {
     public const string Name = "geometry";
     public const string Latitude = Name + ".latitude";
     public const string Longitude = Name + ".longitude";
     public const string Elevation = Name + ".elevation";
 
-    public static void WarnOfShapes(SourceRequest request, long count)
+    public static void WarnOfNonPoints(SourceRequest request, long count)
     {
         if (count > 0)
         {
@@ -26,7 +26,7 @@ internal static class Geometries
     public static void RequireDegrees(string path, string crs)
     {
         var number = Regex.Match(crs, "(?<![0-9])[0-9]{4}$");
-        bool isListed = number.Success && IsInDegrees(int.Parse(number.Value, CultureInfo.InvariantCulture));
+        bool isListed = number.Success && IsGeographicEpsgCode(int.Parse(number.Value, CultureInfo.InvariantCulture));
         if (!isListed && !Regex.IsMatch(crs, "(CRS|WGS)[: ]?(84h?|83|27)$", RegexOptions.IgnoreCase))
         {
             string advice = "Convert it to WGS 84 (EPSG:4326) first.";
@@ -38,7 +38,7 @@ internal static class Geometries
     }
 
     /// <summary>True for EPSG's blocks of geographic systems, and for later codes in common use.</summary>
-    private static bool IsInDegrees(int code) =>
+    private static bool IsGeographicEpsgCode(int code) =>
         code is (>= 4120 and <= 4326 and not 4217) or (>= 4600 and <= 4646) or (>= 4657 and <= 4765)
         || code is 4490 or 4937 or 4979 or 6318 or 6668 or 6697 or 6706 or 7843 or 7844;
 }

@@ -6,18 +6,18 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The layout of a field in a VOTable's binary stream.</summary>
 /// <param name="Type">How its bytes are decoded.</param>
 /// <param name="Count">The number of primitives in the field or, if its length is variable, in each item.</param>
-/// <param name="Varies">Whether a 32-bit count of items precedes the data.</param>
-internal sealed record VoBinaryField(BinaryType Type, long Count, bool Varies);
+/// <param name="IsVariableLength">Whether a 32-bit count of items precedes the data.</param>
+internal sealed record VoBinaryField(BinaryFieldType Type, long Count, bool IsVariableLength);
 
 /// <summary>Reads the rows of a VOTable's base64 STREAM.</summary>
 /// <param name="xml">A walker that is on the STREAM element.</param>
 /// <param name="fields">The layout of each field, in order.</param>
-/// <param name="hasFlags">Whether each row starts with a null flag for each field, as in BINARY2.</param>
-internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool hasFlags)
+/// <param name="hasNullFlags">Whether each row starts with a null flag for each field, as in BINARY2.</param>
+internal sealed class VoBinaryReader(XmlWalker xml, VoBinaryField[] fields, bool hasNullFlags)
 {
     private const int BlockSize = 1 << 16;
 
-    private readonly byte[] _flags = new byte[hasFlags ? (fields.Length + 7) / 8 : 0];
+    private readonly byte[] _nullFlags = new byte[hasNullFlags ? (fields.Length + 7) / 8 : 0];
     private byte[] _bytes = [];
     private int _start;
     private int _end;
@@ -26,7 +26,7 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
 
     public IEnumerable<ObjectRowValues> Read()
     {
-        while (TryHold(1))
+        while (TryBuffer(1))
         {
             yield return new ObjectRowValues(ReadRow());
         }
@@ -36,15 +36,15 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
     private object?[] ReadRow()
     {
         _rowBytes = 0;
-        int flags = Take(_flags.Length);
-        Array.Copy(_bytes, flags, _flags, 0, _flags.Length);
+        int flagsIndex = Consume(_nullFlags.Length);
+        Array.Copy(_bytes, flagsIndex, _nullFlags, 0, _nullFlags.Length);
         object?[] values = new object?[fields.Length];
         for (int i = 0; i < values.Length; i++)
         {
             var field = fields[i];
-            long count = field.Varies ? field.Count * ReadLength() : field.Count;
-            int at = Take(field.Type.SizeOf(count));
-            bool isNull = hasFlags && BigEndian.Bit(_flags, 0, i);
+            long count = field.IsVariableLength ? field.Count * ReadLength() : field.Count;
+            int at = Consume(field.Type.SizeOf(count));
+            bool isNull = hasNullFlags && BigEndian.Bit(_nullFlags, 0, i);
             values[i] = isNull ? null : field.Type.ValueAt(_bytes, at, (int)count);
         }
 
@@ -58,21 +58,21 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
 
     private uint ReadLength()
     {
-        int at = Take(sizeof(int));
+        int at = Consume(sizeof(int));
         return (uint)BigEndian.Int32(_bytes, at);
     }
 
     /// <summary>Consumes bytes, and returns the index of the first in the buffer.</summary>
     [MethodImpl(Hot.Loop)]
-    private int Take(long count)
+    private int Consume(long count)
     {
         _rowBytes += count;
-        if (_rowBytes > XmlFile.LongestNode)
+        if (_rowBytes > XmlFile.MaxNodeSize)
         {
             throw xml.File.TooLong();
         }
 
-        if (_end - _start < count && !TryHold((int)count))
+        if (_end - _start < count && !TryBuffer((int)count))
         {
             throw xml.Damaged("the binary data end within a row");
         }
@@ -81,7 +81,7 @@ internal sealed class VoBinaryRows(XmlWalker xml, VoBinaryField[] fields, bool h
         return _start - (int)count;
     }
 
-    private bool TryHold(int count)
+    private bool TryBuffer(int count)
     {
         while (_end - _start < count && !_ended)
         {

@@ -3,22 +3,22 @@ using System.Text;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Detects the encoding of a JSON or XML file, and decodes its text.</summary>
-internal static class DocumentText
+internal static class DocumentEncoding
 {
-    public static int MarkLength(byte[] head) => CodePages.FindByteOrderMark(head, head.Length)?.Length ?? 0;
+    public static int BomLength(byte[] head) => CodePages.FindByteOrderMark(head, head.Length)?.Length ?? 0;
 
     /// <summary>The code page of the byte-order mark; failing that, the user's; failing that, a guess.</summary>
-    public static int CodePageOf(byte[] head, Encoding? chosen) =>
+    public static int DetectCodePage(byte[] head, Encoding? userEncoding) =>
         CodePages.FindByteOrderMark(head, head.Length)?.CodePage
-        ?? chosen?.CodePage
+        ?? userEncoding?.CodePage
         ?? CodePages.Guess(head, head.Length);
 
     /// <summary>A file's first text, without leading space. It is lossy: only for recognising a format.</summary>
-    public static string StartOf(byte[] head, Encoding? chosen)
+    public static string DecodeHead(byte[] head, Encoding? userEncoding)
     {
-        int mark = MarkLength(head);
-        var encoding = CodePages.GetEncoding(CodePageOf(head, chosen), DecoderFallback.ReplacementFallback);
-        return encoding.GetString(head, mark, head.Length - mark).TrimStart();
+        int bomLength = BomLength(head);
+        var encoding = CodePages.GetEncoding(DetectCodePage(head, userEncoding), DecoderFallback.ReplacementFallback);
+        return encoding.GetString(head, bomLength, head.Length - bomLength).TrimStart();
     }
 
     /// <summary>
@@ -26,12 +26,12 @@ internal static class DocumentText
     /// </summary>
     public static Encoding EncodingOf(int codePage, Windows1252Fallback fallback)
     {
-        var forStrayBytes = codePage == CodePages.Utf8 ? fallback : DecoderFallback.ExceptionFallback;
-        return CodePages.GetEncoding(codePage, forStrayBytes);
+        var forInvalidBytes = codePage == CodePages.Utf8 ? fallback : DecoderFallback.ExceptionFallback;
+        return CodePages.GetEncoding(codePage, forInvalidBytes);
     }
 
     /// <summary>Creates a reader for a stream that is past its byte-order mark. It leaves the stream open.</summary>
-    public static StreamReader Read(Stream bytes, Encoding encoding) =>
+    public static StreamReader CreateReader(Stream bytes, Encoding encoding) =>
         new(bytes, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
 
     public static GridException WrongEncoding(string path, DecoderFallbackException error) =>
@@ -41,7 +41,7 @@ internal static class DocumentText
             error
         );
 
-    public static void WarnOfForeignText(SourceRequest request) =>
+    public static void WarnNotUtf8(SourceRequest request) =>
         request.Reporter.Warn(
             $"{request.Path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. "
                 + "Name its encoding with -Encoding."

@@ -3,47 +3,47 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Collects the columns of a JSON table from its scanned chunks.</summary>
-internal sealed class JsonSurvey(SourceRequest request)
+internal sealed class JsonColumnCollector(SourceRequest request)
 {
-    private readonly HashSet<string> _filled = [];
+    private readonly HashSet<string> _nonNullFields = [];
 
-    public FieldSurvey Fields { get; } = new(request);
+    public ColumnCollector Fields { get; } = new(request);
 
     /// <summary>The names of the coordinate systems found within rows: each field's first in each chunk.</summary>
-    public HashSet<string> Systems { get; } = [];
+    public HashSet<string> CrsNames { get; } = [];
 
-    public string? FirstMisfit { get; private set; }
+    public string? FirstRowError { get; private set; }
 
-    public static bool NamesCrs(string field) =>
+    public static bool IsCrsField(string field) =>
         field is "crs.properties.name" or "crs.properties.code" or "crs.properties.href"
-        || field == Geometries.Name + ".crs.properties.name";
+        || field == FeatureGeometry.Name + ".crs.properties.name";
 
     [MethodImpl(Hot.Loop)]
     public void Add(JsonScanner scanner)
     {
-        var converter = new JsonRows(scanner, [], []);
+        var converter = new JsonBatch(scanner, [], []);
         var values = scanner.Values;
-        bool[] isSettled = new bool[scanner.Fields.All.Count];
-        bool[] isListed = new bool[isSettled.Length];
+        bool[] hasNonNull = new bool[scanner.Fields.All.Count];
+        bool[] isListed = new bool[hasNonNull.Length];
         for (int row = 0; row < scanner.RowCount; row++)
         {
             var range = scanner.Rows[row];
-            FirstMisfit ??= range.Misfit;
+            FirstRowError ??= range.Error;
             for (int i = range.First; i < range.End; i++)
             {
                 var value = values[i];
                 bool isNull = value.Kind == JsonKind.Null;
-                if (isNull ? isListed[value.Field] : isSettled[value.Field])
+                if (isNull ? isListed[value.FieldId] : hasNonNull[value.FieldId])
                 {
                     continue;
                 }
 
-                Add(scanner.Fields.All[value.Field], converter.ValueOf(value));
-                isListed[value.Field] = true;
-                isSettled[value.Field] |= !isNull;
+                Add(scanner.Fields.All[value.FieldId], converter.ValueOf(value));
+                isListed[value.FieldId] = true;
+                hasNonNull[value.FieldId] |= !isNull;
             }
 
-            if (Fields.WantsSample)
+            if (Fields.NeedsSampleRows)
             {
                 AddToSample(scanner, converter, range);
             }
@@ -54,34 +54,43 @@ internal sealed class JsonSurvey(SourceRequest request)
     /// True if scanning can stop. It continues while every geometry has been null, since a later point would take
     /// precedence over the position columns found so far.
     /// </summary>
-    public bool HasEnough()
+    public bool HasNeededColumns()
     {
         bool awaitsGeometry =
-            Fields.Has(Geometries.Name) && !_filled.Contains(Geometries.Name) && !Fields.Has(Geometries.Latitude);
-        return !awaitsGeometry && Fields.HasEnough();
+            Fields.Contains(FeatureGeometry.Name)
+            && !_nonNullFields.Contains(FeatureGeometry.Name)
+            && !Fields.Contains(FeatureGeometry.Latitude);
+        return !awaitsGeometry && Fields.HasNeededColumns();
     }
 
     /// <summary>
     /// The fields that become columns. A field that is only ever null or an object is left out if it has nested fields.
     /// A feature's own geometry is the position, rather than any in its properties.
     /// </summary>
-    public List<Column> Result()
+    public List<Column> ToColumns()
     {
         var found = Fields.Found;
-        var owners = new HashSet<string>(found.SelectMany(field => OwnersOf(field.Name)));
-        var columns = found.Where(field => _filled.Contains(field.Name) || !owners.Contains(field.Name)).ToList();
-        if (!columns.Exists(column => column is { Name: Geometries.Latitude, DeclaredAxis: not null }))
+        var ancestors = new HashSet<string>(found.SelectMany(field => AncestorsOf(field.Name)));
+        var columns = found
+            .Where(field => _nonNullFields.Contains(field.Name) || !ancestors.Contains(field.Name))
+            .ToList();
+        if (!columns.Exists(column => column is { Name: FeatureGeometry.Latitude, DeclaredAxis: not null }))
         {
             return columns;
         }
 
         return columns.ConvertAll(column =>
-            column.Name is Geometries.Latitude or Geometries.Longitude ? column : column with { DeclaredAxis = null }
+            column.Name is FeatureGeometry.Latitude or FeatureGeometry.Longitude
+                ? column
+                : column with
+                {
+                    DeclaredAxis = null,
+                }
         );
     }
 
     /// <summary>The dotted names of the objects that enclose a field: a and a.b for a.b.c.</summary>
-    private static IEnumerable<string> OwnersOf(string name)
+    private static IEnumerable<string> AncestorsOf(string name)
     {
         for (int dot = name.IndexOf('.'); dot >= 0; dot = name.IndexOf('.', dot + 1))
         {
@@ -97,22 +106,22 @@ internal sealed class JsonSurvey(SourceRequest request)
             return;
         }
 
-        _filled.Add(field.Name);
-        if (NamesCrs(field.Name))
+        _nonNullFields.Add(field.Name);
+        if (IsCrsField(field.Name))
         {
-            Systems.Add(Text.Of(value));
+            CrsNames.Add(Text.Of(value));
         }
     }
 
-    private void AddToSample(JsonScanner scanner, JsonRows converter, JsonRow range)
+    private void AddToSample(JsonScanner scanner, JsonBatch converter, JsonRow range)
     {
         List<Field> texts = [];
         for (int i = range.First; i < range.End; i++)
         {
             var value = scanner.Values[i];
-            if (value.Kind is JsonKind.PlainText or JsonKind.Text)
+            if (value.Kind is JsonKind.PlainString or JsonKind.String)
             {
-                texts.Add(new Field(scanner.Fields.All[value.Field].Name, converter.ValueOf(value)));
+                texts.Add(new Field(scanner.Fields.All[value.FieldId].Name, converter.ValueOf(value)));
             }
         }
 

@@ -8,26 +8,26 @@ using NetTopologySuite.Operation.Valid;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Makes one valid outline from polygons that may overlap, cross themselves, or wind either way.</summary>
-internal sealed class Mender
+internal sealed class PolygonRepairer
 {
     private static readonly GeometryFactory Factory = new NetTopologySuite.NtsGeometryServices(
         GeometryOverlay.NG
     ).CreateGeometryFactory();
 
     /// <summary>The first defect that was repaired, with its location; null if none was recorded.</summary>
-    public string? Fault { get; private set; }
+    public string? FirstError { get; private set; }
 
     public static Vertex[] RingOf(LinearRing ring) =>
         Array.ConvertAll(ring.Coordinates, point => new Vertex(point.X, point.Y));
 
     /// <param name="polygons">Each is an outer ring and then its holes, all closed and continuous.</param>
-    public Outline Join(List<Vertex[][]> polygons)
+    public Outline RepairAndUnion(List<Vertex[][]> polygons)
     {
-        Polygon[] written = [.. polygons.Select(PolygonOf)];
-        var all = Factory.CreateMultiPolygon(written);
-        bool isSound = all.EnvelopeInternal.Width <= 360 && all.IsValid;
-        var joined = isSound ? all : Union(written.Select(Mended));
-        return new Outline([.. PolygonsIn(joined).SelectMany(RingsOf)]);
+        Polygon[] originals = [.. polygons.Select(PolygonOf)];
+        var all = Factory.CreateMultiPolygon(originals);
+        bool isValid = all.EnvelopeInternal.Width <= 360 && all.IsValid;
+        var union = isValid ? all : Union(originals.Select(Repair));
+        return new Outline([.. PolygonsIn(union).SelectMany(RingsOf)]);
     }
 
     private static Polygon PolygonOf(Vertex[][] rings)
@@ -67,7 +67,7 @@ internal sealed class Mender
     }
 
     /// <summary>Cuts an area at the antimeridian, and moves the parts to between −180 and 180.</summary>
-    private static Geometry Cut(Geometry area)
+    private static Geometry SplitAtAntimeridian(Geometry area)
     {
         var box = area.EnvelopeInternal;
         if (area.IsEmpty || (box.MinX >= -180 && box.MaxX <= 180))
@@ -77,34 +77,34 @@ internal sealed class Mender
 
         var world = Factory.ToGeometry(new Envelope(-180, 180, -90, 90));
         List<Geometry> parts = [];
-        for (double turn = 360 * Math.Ceiling((-180 - box.MaxX) / 360); box.MinX + turn < 180; turn += 360)
+        for (double shift = 360 * Math.Ceiling((-180 - box.MaxX) / 360); box.MinX + shift < 180; shift += 360)
         {
-            var moved = AffineTransformation.TranslationInstance(turn, 0).Transform(area);
+            var moved = AffineTransformation.TranslationInstance(shift, 0).Transform(area);
             parts.Add(GeometryFixer.Fix(moved).Intersection(world));
         }
 
         return Union(parts);
     }
 
-    private Geometry Mended(Polygon polygon)
+    private Geometry Repair(Polygon polygon)
     {
         if (polygon.IsValid)
         {
-            return Cut(polygon);
+            return SplitAtAntimeridian(polygon);
         }
 
         // A hole's longitudes may be 360° from its outer ring's, so split both before subtracting.
-        var outer = Cut(Filled(polygon.Shell));
-        var holes = Union(polygon.Holes.Select(hole => Cut(Filled(hole))));
-        if (holes.Difference(outer) is { Area: > 1e-9 } stray)
+        var outer = SplitAtAntimeridian(RingToValidPolygon(polygon.Shell));
+        var holes = Union(polygon.Holes.Select(hole => SplitAtAntimeridian(RingToValidPolygon(hole))));
+        if (holes.Difference(outer) is { Area: > 1e-9 } outside)
         {
-            Note("a hole outside its polygon", stray.Coordinate);
+            RecordError("a hole outside its polygon", outside.Coordinate);
         }
 
         return outer.Difference(holes);
     }
 
-    private Geometry Filled(LinearRing ring)
+    private Geometry RingToValidPolygon(LinearRing ring)
     {
         var polygon = Factory.CreatePolygon(ring);
         if (new IsValidOp(polygon).ValidationError is not { } error)
@@ -113,11 +113,11 @@ internal sealed class Mender
         }
 
         bool isShort = error.ErrorType == TopologyValidationErrors.TooFewPoints;
-        Note(isShort ? "a ring of too few points" : "a ring that crosses or touches itself", error.Coordinate);
+        RecordError(isShort ? "a ring of too few points" : "a ring that crosses or touches itself", error.Coordinate);
         return GeometryFixer.Fix(polygon);
     }
 
-    private void Note(string error, Coordinate place) =>
-        Fault ??= Invariant($"{error} at longitude {place.X:G7}, latitude {place.Y:G7}");
+    private void RecordError(string error, Coordinate location) =>
+        FirstError ??= Invariant($"{error} at longitude {location.X:G7}, latitude {location.Y:G7}");
 }
 #endif

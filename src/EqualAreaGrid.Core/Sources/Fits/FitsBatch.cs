@@ -5,7 +5,7 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A batch of rows of a FITS binary table, kept as bytes and decoded on demand.</summary>
-internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch(table.Columns)
+internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch(table.Columns)
 {
     private byte[] _bytes = [];
     private int _count;
@@ -15,7 +15,7 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
     public void Load(FitsFile file, int count)
     {
         Buffers.Reserve(ref _bytes, count * table.RowSize);
-        file.Fill(_bytes, count * table.RowSize);
+        file.ReadExactly(_bytes, count * table.RowSize);
         _count = count;
     }
 
@@ -23,7 +23,7 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
     public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers)
     {
         var field = table.Fields[column];
-        if (!field.Type.IsOneNumber)
+        if (!field.Type.IsScalarNumber)
         {
             base.ReadPlainNumbers(column, parser, numbers);
             return;
@@ -41,26 +41,26 @@ internal sealed class FitsRows(FitsHeader header, FitsTable table, byte[] heap) 
     {
         var field = table.Fields[column];
         int at = row * table.RowSize + field.Offset;
-        return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ArrayInHeap(field, at);
+        return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ReadHeapArray(field, at);
     }
 
     /// <summary>Reads one element of a fixed-length numeric field; NaN if it is missing.</summary>
     [MethodImpl(Hot.Inline)]
     public double NumberAt(int row, int column, int item) =>
-        table.Fields[column].Type.NumberAt(_bytes, PlaceOf(row, column, item));
+        table.Fields[column].Type.NumberAt(_bytes, OffsetOf(row, column, item));
 
     /// <summary>Reads one element of a fixed-length field as an object, so that an integer keeps every digit.</summary>
     public object? ItemAt(int row, int column, int item) =>
-        table.Fields[column].Type.ItemAt(_bytes, PlaceOf(row, column, item));
+        table.Fields[column].Type.ItemAt(_bytes, OffsetOf(row, column, item));
 
     [MethodImpl(Hot.Inline)]
-    private int PlaceOf(int row, int column, int item)
+    private int OffsetOf(int row, int column, int item)
     {
         var field = table.Fields[column];
         return row * table.RowSize + field.Offset + (int)field.Type.SizeOf(item);
     }
 
-    private object? ArrayInHeap(FitsField field, int at)
+    private object? ReadHeapArray(FitsField field, int at)
     {
         long length = PointerAt(field, at);
         long start = PointerAt(field, at + field.PointerSize);
