@@ -46,7 +46,7 @@ internal static class Fuzzing
             Assert.Equal(measurer.Diagnostics.RowCount, binned + measurer.Diagnostics.LostRows.Total);
 
             long numbered = 0;
-            var numberer = new Writers.RowNumberer(
+            var numberer = new Writers.NumberedRowEmitter(
                 Rows.Plan(files: options),
                 new Recorder(),
                 Rows.NewColumn("cell"),

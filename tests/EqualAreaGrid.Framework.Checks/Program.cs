@@ -49,7 +49,7 @@ static void CheckFormats(string folder)
     using (var writer = new WorkbookWriter(output))
     {
         var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>());
-        var numberer = new TypedNumberer(plan, new Recorder(), new CellNumberColumn("cell", plan), output, writer);
+        var numberer = new TypedRowWriter(plan, new Recorder(), new CellNumberColumn("cell", plan), output, writer);
         numberer.AddFile(Path.Combine(folder, "sites.xls"));
         numberer.Complete();
     }
@@ -124,7 +124,7 @@ static void CheckQuotes()
         {
             TableOptions = new() { ChunkSize = 40 },
         };
-        var numberer = new CsvNumberer(
+        var numberer = new CsvRowWriter(
             plan,
             new Recorder(),
             new CellNumberColumn("cell", plan),

@@ -21,7 +21,7 @@ internal static class Escape
         value switch
         {
             null => "null",
-            bool truth => truth ? "true" : "false",
+            bool boolean => boolean ? "true" : "false",
             double number => double.IsFinite(number) ? Numbers.ToRoundTripString(number) : "null",
             float number => Json((double)number),
             long or int or short or byte or decimal => Convert.ToString(value, CultureInfo.InvariantCulture)!,

@@ -12,7 +12,7 @@ internal sealed class OutputFile : IDisposable
     private const int BufferSize = 1 << 16;
 
     private readonly string _target;
-    private readonly string _draft;
+    private readonly string _temporary;
     private readonly bool _overwrite;
     private readonly FileStream _file;
     private readonly StreamWriter _writer;
@@ -20,21 +20,21 @@ internal sealed class OutputFile : IDisposable
     public OutputFile(string path, bool overwrite)
     {
         _target = FollowLinks(path);
-        _draft = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
+        _temporary = Path.Combine(Path.GetDirectoryName(_target) ?? "", $".{Guid.NewGuid():N}.tmp");
         _overwrite = overwrite;
-        Extension = Path.GetExtension(IsPacked(path) ? Path.GetFileNameWithoutExtension(path) : path)
+        Extension = Path.GetExtension(IsCompressed(path) ? Path.GetFileNameWithoutExtension(path) : path)
             .ToUpperInvariant();
         RequireWritable();
-        _file = CreateDraft();
+        _file = CreateTemporary();
 
-        Stream bytes = IsPacked(path) ? new GZipStream(_file, CompressionLevel.Fastest) : _file;
+        Stream bytes = IsCompressed(path) ? new GZipStream(_file, CompressionLevel.Fastest) : _file;
         _writer = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
     }
 
     /// <summary>The extension that names the format, in capitals: .CSV for a.csv and for a.csv.gz.</summary>
     public string Extension { get; }
 
-    public static bool IsPacked(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCompressed(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
     public void Write(Action<TextWriter> write)
     {
@@ -65,7 +65,7 @@ internal sealed class OutputFile : IDisposable
     public void Dispose()
     {
         _file.Dispose();
-        File.Delete(_draft);
+        File.Delete(_temporary);
     }
 
     private static string FollowLinks(string path)
@@ -80,11 +80,11 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private FileStream CreateDraft()
+    private FileStream CreateTemporary()
     {
         try
         {
-            return FileSystem.CreateTemporary(_draft, _target);
+            return FileSystem.CreateTemporary(_temporary, _target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -98,12 +98,12 @@ internal sealed class OutputFile : IDisposable
         RequireWritable();
         if (File.Exists(_target))
         {
-            FileSystem.CopyPermissions(_target, _draft);
-            File.Replace(_draft, _target, destinationBackupFileName: null);
+            FileSystem.CopyPermissions(_target, _temporary);
+            File.Replace(_temporary, _target, destinationBackupFileName: null);
         }
         else
         {
-            File.Move(_draft, _target);
+            File.Move(_temporary, _target);
         }
     }
 

@@ -17,22 +17,22 @@ internal static class ShortestDigits
     private const ulong HiddenBit = 1UL << FractionBits;
 
     /// <summary>With more halvings, the number 10 in fixed point would not fit in 63 bits.</summary>
-    private const int MostHalvings = 85;
+    private const int MaxHalvings = 85;
 
     /// <summary>The exclusive upper limit. From here on, .NET writes an exponent.</summary>
-    private const double Largest = 1e15;
+    private const double UpperBound = 1e15;
 
     private static readonly ulong[] PowersOfFive = Powers(5, highest: 26);
 
     /// <summary>Finds magnitude = digits / 10^decimals. Returns false if the magnitude is out of range.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool TryFind(double size, out ulong digits, out int decimals)
+    public static bool TryFind(double magnitude, out ulong digits, out int decimals)
     {
         // magnitude = mantissa / 2^halvings.
-        ulong bits = (ulong)BitConverter.DoubleToInt64Bits(size);
+        ulong bits = (ulong)BitConverter.DoubleToInt64Bits(magnitude);
         ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
         int halvings = ExponentBias - (int)(bits >> FractionBits);
-        if (!(size < Largest) || halvings > MostHalvings)
+        if (!(magnitude < UpperBound) || halvings > MaxHalvings)
         {
             digits = 0;
             decimals = 0;
@@ -41,7 +41,7 @@ internal static class ShortestDigits
 
         // 78913 / 2¹⁸ is log₁₀ 2. Scaling by 10ᵏ multiplies by 5ᵏ and cancels k of the halvings.
         decimals = ((halvings * 78913) >> 18) + 1;
-        digits = Nearest(mantissa, PowersOfFive[decimals], halvings - decimals);
+        digits = RoundToShortest(mantissa, PowersOfFive[decimals], halvings - decimals);
         DropZeros(ref digits, ref decimals, 100_000_000, 8);
         DropZeros(ref digits, ref decimals, 100_000_000, 8);
         DropZeros(ref digits, ref decimals, 10_000, 4);
@@ -52,31 +52,31 @@ internal static class ShortestDigits
 
     /// <summary>Rounds mantissa × spacing / 2^shift to the integer that round-trips with the fewest digits.</summary>
     [MethodImpl(Hot.Inline)]
-    private static ulong Nearest(ulong mantissa, ulong spacing, int shift)
+    private static ulong RoundToShortest(ulong mantissa, ulong spacing, int shift)
     {
         ulong high = Math.BigMul(mantissa, spacing, out ulong low);
-        ulong whole = (high << (64 - shift)) | (low >> shift);
+        ulong integer = (high << (64 - shift)) | (low >> shift);
         ulong one = 1UL << shift;
         ulong fraction = low & (one - 1);
 
         // Below a power of two, doubles are twice as close together.
-        ulong reachUp = spacing / 2;
-        ulong reachDown = mantissa == HiddenBit ? spacing / 4 : reachUp;
-        ulong lastDigit = whole % 10;
+        ulong marginUp = spacing / 2;
+        ulong marginDown = mantissa == HiddenBit ? spacing / 4 : marginUp;
+        ulong lastDigit = integer % 10;
         ulong downToTen = lastDigit * one + fraction;
-        if (downToTen <= reachDown)
+        if (downToTen <= marginDown)
         {
-            return whole - lastDigit;
+            return integer - lastDigit;
         }
 
-        if (10 * one - downToTen <= reachUp)
+        if (10 * one - downToTen <= marginUp)
         {
-            return whole - lastDigit + 10;
+            return integer - lastDigit + 10;
         }
 
         // A tie goes to the even number.
-        bool roundsUp = 2 * fraction + (whole & 1) > one || fraction > reachDown;
-        return roundsUp ? whole + 1 : whole;
+        bool roundsUp = 2 * fraction + (integer & 1) > one || fraction > marginDown;
+        return roundsUp ? integer + 1 : integer;
     }
 
     [MethodImpl(Hot.Inline)]

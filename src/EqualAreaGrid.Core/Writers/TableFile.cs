@@ -12,14 +12,14 @@ internal sealed class TableFile : IDisposable
     private readonly OutputFile _output;
 
     /// <summary>Null for FITS, which <see cref="FitsWriter"/> writes from the whole table.</summary>
-    private readonly TypedWriter? _writer;
+    private readonly TableWriter? _writer;
 
     public TableFile(string path, bool overwrite, bool escapeFormulas)
     {
         _output = new OutputFile(path, overwrite);
         try
         {
-            _writer = _output.Extension is ".FITS" or ".FIT" ? null : WriterFor(path, _output, escapeFormulas);
+            _writer = _output.Extension is ".FITS" or ".FIT" ? null : CreateWriter(path, _output, escapeFormulas);
         }
         catch
         {
@@ -31,14 +31,14 @@ internal sealed class TableFile : IDisposable
     /// <summary>Writes the table with a Grid column, so that it can be read back without -Grid.</summary>
     public void Write(CellTable table, IReporter reporter)
     {
-        var named = NamingItsGrid(table);
+        var withGrid = WithGridColumn(table);
         if (_writer is null)
         {
-            FitsWriter.Write(named, _output, reporter);
+            FitsWriter.Write(withGrid, _output, reporter);
         }
         else
         {
-            TypedTable.Write(named, _writer, reporter);
+            CellTableWriter.Write(withGrid, _writer, reporter);
         }
 
         _output.Complete();
@@ -50,14 +50,14 @@ internal sealed class TableFile : IDisposable
         _output.Dispose();
     }
 
-    private static TypedWriter WriterFor(string path, OutputFile output, bool escapeFormulas)
+    private static TableWriter CreateWriter(string path, OutputFile output, bool escapeFormulas)
     {
         if (output.Extension is ".CSV" or ".TSV")
         {
             var dialect = new CsvDialect(output.Extension == ".TSV" ? '\t' : ',');
-            return new CsvWriter(output, new OutputStyle(dialect, Environment.NewLine, escapeFormulas));
+            return new CsvWriter(output, new CsvStyle(dialect, Environment.NewLine, escapeFormulas));
         }
-        if (TypedWriter.For(path, output) is { } writer)
+        if (TableWriter.ForTypedFormat(path, output) is { } writer)
         {
             return writer;
         }
@@ -68,16 +68,16 @@ internal sealed class TableFile : IDisposable
         );
     }
 
-    private static CellTable NamingItsGrid(CellTable table)
+    private static CellTable WithGridColumn(CellTable table)
     {
-        var named = table.Find(ResultNames.Grid);
-        if (named is not null and not ImportedColumn)
+        var existing = table.Find(ResultNames.Grid);
+        if (existing is not null and not ImportedColumn)
         {
             return table;
         }
 
         var grid = CellLocationColumns.GridColumn(table.Grid);
-        if (named is null)
+        if (existing is null)
         {
             // A table of no rows has no columns yet.
             return table.RowCount == 0
@@ -85,8 +85,8 @@ internal sealed class TableFile : IDisposable
                 : table.WithColumns([grid, .. table.Columns]);
         }
 
-        RequireGridIds(named, table.RowCount);
-        return table.WithColumns(table.Columns.Select(column => column == named ? grid : column));
+        RequireGridIds(existing, table.RowCount);
+        return table.WithColumns(table.Columns.Select(column => column == existing ? grid : column));
     }
 
     /// <summary>
@@ -95,11 +95,11 @@ internal sealed class TableFile : IDisposable
     /// </summary>
     private static void RequireGridIds(CellColumn column, int rows)
     {
-        string checkedLast = "";
+        string lastChecked = "";
         for (int row = 0; row < rows; row++)
         {
             string text = Text.Of(column[row]);
-            if (text != checkedLast && text.Length > 0 && !GridId.StartsLikeOne(text))
+            if (text != lastChecked && text.Length > 0 && !GridId.StartsLikeOne(text))
             {
                 throw new GridException(
                     ErrorId.ColumnExists,
@@ -108,7 +108,7 @@ internal sealed class TableFile : IDisposable
                 );
             }
 
-            checkedLast = text;
+            lastChecked = text;
         }
     }
 }

@@ -116,14 +116,14 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
         var column = new CellNumberColumn(As, plan);
         if (_output is null)
         {
-            return new RowNumberer(plan, Reporter, column, new NumberedObjects(this, column).Write);
+            return new NumberedRowEmitter(plan, Reporter, column, new NumberedObjects(this, column).Write);
         }
 
-        if (TypedWriter.For(this.Target(OutFile!), _output) is { } writer)
+        if (TableWriter.ForTypedFormat(this.Target(OutFile!), _output) is { } writer)
         {
-            return new TypedNumberer(plan, Reporter, column, _output, Own(writer));
+            return new TypedRowWriter(plan, Reporter, column, _output, Own(writer));
         }
 
-        return new CsvNumberer(plan, Reporter, column, _output, EscapeFormula);
+        return new CsvRowWriter(plan, Reporter, column, _output, EscapeFormula);
     }
 }

@@ -45,7 +45,7 @@ public abstract class FileTest : IDisposable
     )
     {
         List<(Field[], long?)> rows = [];
-        var numberer = new RowNumberer(
+        var numberer = new NumberedRowEmitter(
             Rows.Plan(files: options),
             recorder ?? new(),
             Rows.NewColumn("CellNumber"),

@@ -61,7 +61,7 @@ public class RowAccountTests : FileTest
                     target = Path.Combine(Folder, "out.csv");
                 using (var output = new OutputFile(target, overwrite: true))
                 {
-                    var numberer = new CsvNumberer(
+                    var numberer = new CsvRowWriter(
                         Rows.Plan(files: new() { ChunkSize = 200 }),
                         new Recorder(),
                         Rows.NewColumn("cell"),

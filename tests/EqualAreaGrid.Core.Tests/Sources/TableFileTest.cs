@@ -55,7 +55,7 @@ public abstract class TableFileTest : FileTest
     private protected static List<string> Lines(string path, Recorder recorder = null, TableOptions options = null)
     {
         List<string> lines = [];
-        var numberer = new RowNumberer(
+        var numberer = new NumberedRowEmitter(
             Rows.Plan("polar:5", options),
             recorder ?? new Recorder(),
             Rows.NewColumn("cell"),

@@ -48,7 +48,12 @@ public class UnitsRowTests : FileTest
     public void NumberingWarnsOfAnyColumnInDifferentUnits(string other, params string[] warnings)
     {
         var recorder = new Recorder();
-        Feed(new RowNumberer(Rows.Plan(), recorder, Rows.NewColumn("cell"), (_, _) => { }), Unstated, Degrees, other);
+        Feed(
+            new NumberedRowEmitter(Rows.Plan(), recorder, Rows.NewColumn("cell"), (_, _) => { }),
+            Unstated,
+            Degrees,
+            other
+        );
         Assert.Equal(warnings, recorder.Warnings, (part, warning) => warning.Contains(part, StringComparison.Ordinal));
     }
 
@@ -56,7 +61,7 @@ public class UnitsRowTests : FileTest
     {
         string target = Path.Combine(Folder, "out.csv");
         using var output = new OutputFile(target, overwrite: true);
-        Feed(new CsvNumberer(Rows.Plan(), _writing, Rows.NewColumn("cell"), output, escapeFormulas: false), files);
+        Feed(new CsvRowWriter(Rows.Plan(), _writing, Rows.NewColumn("cell"), output, escapeFormulas: false), files);
         return File.ReadAllLines(target);
     }
 

@@ -110,7 +110,7 @@ public class WrittenRowsTests : FileTest
     private void Write(string path, string target, bool escape = false, TableOptions options = null)
     {
         using var output = new OutputFile(target, overwrite: true);
-        var numberer = new CsvNumberer(
+        var numberer = new CsvRowWriter(
             Rows.Plan("latlon:45", options),
             _recorder,
             Rows.NewColumn("cell", "latlon:45"),

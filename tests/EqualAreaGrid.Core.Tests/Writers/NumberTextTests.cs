@@ -45,8 +45,8 @@ public class NumberTextTests
         Gen.OneOf(Gen.Long, Gen.OneOf<long>(0, 9, 10, -1, long.MaxValue, long.MinValue, 1_000_000_000_000_000_000))
             .ForAll(count: 2000, property: number =>
             {
-                char[] text = new char[NumberText.MostLength];
-                Assert.Equal(Invariant($"{number}"), new string(text, 0, NumberText.Write(number, text, 0)));
+                char[] text = new char[NumberFormatter.MaxLength];
+                Assert.Equal(Invariant($"{number}"), new string(text, 0, NumberFormatter.Write(number, text, 0)));
             });
 
     /// <summary>
@@ -61,7 +61,7 @@ public class NumberTextTests
 
     private static string Written(double number)
     {
-        char[] text = new char[1 + NumberText.MostLength];
-        return new string(text[1..NumberText.Write(number, text, 1)]);
+        char[] text = new char[1 + NumberFormatter.MaxLength];
+        return new string(text[1..NumberFormatter.Write(number, text, 1)]);
     }
 }

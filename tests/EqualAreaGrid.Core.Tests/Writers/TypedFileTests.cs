@@ -139,8 +139,8 @@ public class TypedFileTests : TableFileTest
     {
         string path = Path.Combine(Folder, name);
         using var output = new OutputFile(path, overwrite: true);
-        using var writer = TypedWriter.For(path, output);
-        var numberer = new TypedNumberer(
+        using var writer = TableWriter.ForTypedFormat(path, output);
+        var numberer = new TypedRowWriter(
             Rows.Plan("polar:5"),
             new Recorder(),
             Rows.NewColumn("cell", "polar:5"),

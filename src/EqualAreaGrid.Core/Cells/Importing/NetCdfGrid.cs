@@ -74,12 +74,12 @@ internal sealed class NetCdfGrid
 
     private Grid GridOfBins(BinnedProducts binned)
     {
-        var grid = Grid.Parse(Invariant($"isin:{binned.Rings}"));
-        if (grid.CellCount != binned.Bins)
+        var grid = Grid.Parse(Invariant($"isin:{binned.RingCount}"));
+        if (grid.CellCount != binned.BinCount)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
-                $"{_source.Path} has {binned.Bins:N0} bins in its rings, and {grid} has {grid.CellCount:N0} cells."
+                $"{_source.Path} has {binned.BinCount:N0} bins in its rings, and {grid} has {grid.CellCount:N0} cells."
             );
         }
 
@@ -94,8 +94,8 @@ internal sealed class NetCdfGrid
             throw NotALatLonGrid("its values do not lie on one axis of latitude and one of longitude");
         }
 
-        double[] latitudes = ItemDecoder.NumbersOf(axes[0], axes[0].ReadAll());
-        double[] longitudes = ItemDecoder.NumbersOf(axes[1], axes[1].ReadAll());
+        double[] latitudes = ItemDecoder.DecodeNumbers(axes[0], axes[0].ReadAll());
+        double[] longitudes = ItemDecoder.DecodeNumbers(axes[1], axes[1].ReadAll());
         double step = 180.0 / latitudes.Length;
         if (latitudes.Any(latitude => Math.Abs(latitude) == Position.MaxLatitude))
         {

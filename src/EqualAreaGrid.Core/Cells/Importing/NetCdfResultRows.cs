@@ -83,14 +83,14 @@ internal sealed class NetCdfResultRows : GriddedResultRows
     {
         var variable = Table.Variables[column];
         return variable.Dimensions is [var first, ..]
-            ? NetCdfTable.Labels(variable, first) && !_cellDimensions.Contains(first)
-            : Table.MeaningOf(variable) == Meaning.Time;
+            ? NetCdfTable.IsLabelOf(variable, first) && !_cellDimensions.Contains(first)
+            : Table.CoordinateTypeOf(variable) == CoordinateType.Time;
     }
 
     /// <summary>The value columns: those that the user named, or else all that have a number for each cell.</summary>
     private int[] ValuesAmong(int[] candidates)
     {
-        var named = _source.Named.Select(Require).Intersect(candidates).ToList();
+        var named = _source.NamedColumns.Select(Require).Intersect(candidates).ToList();
         int[] values = named.Count > 0 ? [.. named] : Array.FindAll(candidates, HasValuePerCell);
         if (values.Length == 0)
         {

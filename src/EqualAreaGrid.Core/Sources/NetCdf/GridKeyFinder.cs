@@ -6,18 +6,18 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// Finds the key columns as the inner finder does. Failing that, it finds the columns that locate a value on the file's
 /// grid: a bin number, or a latitude and a longitude.
 /// </summary>
-internal sealed class GridKeyFinder(IKeyFinder callers) : IKeyFinder
+internal sealed class GridKeyFinder(IKeyFinder inner) : IKeyFinder
 {
     public IKeyFinder? Stricter => null;
 
     public int[] FindKeys(Column[] columns)
     {
-        if (callers.FindKeys(columns) is [_, ..] keys)
+        if (inner.FindKeys(columns) is [_, ..] keys)
         {
             return keys;
         }
 
-        int bin = Array.FindIndex(columns, column => column.Name == BinnedProducts.NumberName);
+        int bin = Array.FindIndex(columns, column => column.Name == BinnedProducts.BinNumberName);
         if (bin >= 0)
         {
             return [bin];

@@ -10,7 +10,10 @@ internal static class NetCdfFormat
         if (bytes.Head is [(byte)'C', (byte)'D', (byte)'F', (1 or 2 or 5) and var version, ..])
         {
             var classic = new FormatErrors(request.Path, "a NetCDF file");
-            var variables = new ClassicHeader(new ClassicBytes(bytes.AsSeekable(), classic), version).ReadVariables();
+            var variables = new ClassicHeaderReader(
+                new ClassicFile(bytes.AsSeekable(), classic),
+                version
+            ).ReadVariables();
             return new NetCdfSource(request, Invariant($"classic NetCDF (CDF-{version})"), variables, classic, [bytes]);
         }
 

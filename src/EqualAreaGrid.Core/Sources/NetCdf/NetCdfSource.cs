@@ -7,31 +7,31 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal sealed class NetCdfSource : Source
 {
     /// <summary>Roughly how many bytes of blocks are in memory at once. Larger blocks get fewer threads.</summary>
-    private const long BytesAhead = 1 << 26;
+    private const long ReadAheadBytes = 1 << 26;
 
-    private const int SlicesPerBlock = 32;
+    private const int BatchesPerBlock = 32;
 
-    private readonly string _kind;
+    private readonly string _formatName;
     private readonly IDisposable[] _owned;
     private long _rowsRead;
 
     /// <param name="request">The file, and what the caller needs from it.</param>
-    /// <param name="kind">The variant of the format, such as "NetCDF-4", for the description.</param>
+    /// <param name="formatName">The variant of the format, such as "NetCDF-4", for the description.</param>
     /// <param name="stored">The file's variables.</param>
     /// <param name="format">Creates the errors about the file.</param>
     /// <param name="owned">The objects to dispose with this source.</param>
     public NetCdfSource(
         SourceRequest request,
-        string kind,
+        string formatName,
         List<Variable> stored,
         FormatErrors format,
         IDisposable[] owned
     )
         : base(request)
     {
-        _kind = kind;
+        _formatName = formatName;
         _owned = owned;
-        Binned = BinnedProducts.In(stored, format);
+        Binned = BinnedProducts.Detect(stored, format);
         if (Binned is not null && !request.AcceptsGriddedValues)
         {
             throw format.Unsupported("of NASA's bins, which have numbers and no positions. Import-CellValue reads it.");
@@ -41,9 +41,9 @@ internal sealed class NetCdfSource : Source
         {
             request = request with { KeyFinder = new GridKeyFinder(request.KeyFinder) };
         }
-        Table = new NetCdfTables(request, Binned?.Variables ?? ColumnsAmong(stored, format)).Choose();
+        Table = new NetCdfTableSelector(request, Binned?.Variables ?? SelectColumns(stored, format)).Select();
         Keys = request.FindKeys(Columns);
-        RequireOnEarth();
+        RequireGeographic();
         WarnOfRepeats();
     }
 
@@ -52,7 +52,7 @@ internal sealed class NetCdfSource : Source
     /// <summary>The indices of the key columns; empty if the table lacks them.</summary>
     public int[] Keys { get; }
 
-    public IReadOnlyList<string> Named => Request.NamedColumns;
+    public IReadOnlyList<string> NamedColumns => Request.NamedColumns;
 
     /// <summary>Null unless the file is a NASA Level-3 binned file.</summary>
     public BinnedProducts? Binned { get; }
@@ -60,68 +60,75 @@ internal sealed class NetCdfSource : Source
     public override Column[] Columns => Table.Columns;
 
     public override string Description =>
-        $"{_kind}, with {Text.Count(Table.Extent.Size, "row")} on {Text.Quoted(Table.Name)}";
+        $"{_formatName}, with {Text.Count(Table.Extent.Size, "row")} on {Text.Quoted(Table.Name)}";
 
     protected override double FractionRead => (double)_rowsRead / Math.Max(1, Table.Extent.Size);
 
-    private int SliceRows => Math.Max(1, Request.Options.ChunkSize / sizeof(float));
+    private int BatchRows => Math.Max(1, Request.Options.ChunkSize / sizeof(float));
 
     public override void Dispose() => Array.ForEach(_owned, owned => owned.Dispose());
 
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        var columns = Array.ConvertAll(Table.Variables, variable => new ArrayColumn(variable, Table));
+        var columns = Array.ConvertAll(Table.Variables, variable => new VariableColumn(variable, Table));
 
-        var workers = new WorkerPool<BatchWorker<Slice>>(Request.Options.ThreadCount, NewWorker);
-        foreach (var block in Blocks(columns))
+        var workers = new WorkerPool<BatchWorker<NetCdfBatch>>(Request.Options.ThreadCount, NewWorker);
+        foreach (var block in ReadBlocks(columns))
         {
-            using var boxes = block.Box.Tiles(SliceRows).GetEnumerator();
-            foreach (var (slice, consumer) in workers.Run(TryLoad, worker => worker.Consume()))
+            using var tiles = block.Slab.SplitIntoTiles(BatchRows).GetEnumerator();
+            foreach (var (batch, consumer) in workers.Run(TryLoad, worker => worker.Consume()))
             {
-                _rowsRead += slice.Count;
-                yield return (consumer, slice.Count);
+                _rowsRead += batch.Count;
+                yield return (consumer, batch.Count);
             }
 
-            bool TryLoad(BatchWorker<Slice> worker)
+            bool TryLoad(BatchWorker<NetCdfBatch> worker)
             {
-                bool isLeft = boxes.MoveNext();
-                if (isLeft)
+                bool hasNext = tiles.MoveNext();
+                if (hasNext)
                 {
-                    worker.Batch.MoveTo(block, boxes.Current);
+                    worker.Batch.MoveTo(block, tiles.Current);
                 }
 
-                return isLeft;
+                return hasNext;
             }
         }
 
-        BatchWorker<Slice> NewWorker() => new(new Slice(Columns, columns, Table.Extent), newConsumer());
+        BatchWorker<NetCdfBatch> NewWorker() => new(new NetCdfBatch(Columns, columns, Table.Extent), newConsumer());
     }
 
     /// <summary>
     /// Returns the variables that can be columns, with strings joined and ragged arrays expanded. Cell bounds, and
     /// matrices that have one dimension twice, are left out: they do not have one value per row.
     /// </summary>
-    private static List<Variable> ColumnsAmong(List<Variable> stored, FormatErrors format)
+    private static List<Variable> SelectColumns(List<Variable> stored, FormatErrors format)
     {
-        string[] pointers = ["bounds", "climatology"];
-        HashSet<string> edges = [.. stored.SelectMany(variable => pointers.SelectMany(variable.Attributes.NamesIn))];
-        var variables = TextVariable.JoinIn(stored);
-        variables.RemoveAll(variable => edges.Contains(variable.Name));
+        string[] boundsNames = ["bounds", "climatology"];
+        HashSet<string> bounds =
+        [
+            .. stored.SelectMany(variable => boundsNames.SelectMany(variable.Attributes.GetVariableNames)),
+        ];
+        var variables = TextVariable.WrapCharacterArrays(stored);
+        variables.RemoveAll(variable => bounds.Contains(variable.Name));
         variables.RemoveAll(variable => variable.Dimensions.Distinct().Count() < variable.Dimensions.Length);
         RaggedArrays.Expand(variables, format);
         return variables;
     }
 
     /// <summary>Refuses rotated-pole coordinates, and projected ones unless the user named them as X and Y.</summary>
-    private void RequireOnEarth()
+    private void RequireGeographic()
     {
-        var suspects = Keys.Length > 0 ? Keys.Select(key => Table.Variables[key]) : Table.Variables;
-        foreach (var variable in suspects)
+        var candidates = Keys.Length > 0 ? Keys.Select(key => Table.Variables[key]) : Table.Variables;
+        foreach (var variable in candidates)
         {
-            var meaning = Table.MeaningOf(variable);
-            if (meaning == Meaning.Rotated || (meaning == Meaning.Projected && !Table.Named.Contains(variable)))
+            var type = Table.CoordinateTypeOf(variable);
+            if (
+                type == CoordinateType.Rotated
+                || (type == CoordinateType.Projected && !Table.NamedVariables.Contains(variable))
+            )
             {
-                string what = meaning == Meaning.Rotated ? "counts from a rotated pole" : "is a projected coordinate";
+                string what =
+                    type == CoordinateType.Rotated ? "counts from a rotated pole" : "is a projected coordinate";
                 throw new GridException(
                     ErrorId.ProjectedCoordinates,
                     $"{Path}: {Text.Quoted(variable.Name)} {what}, and so is no latitude or longitude.",
@@ -138,7 +145,10 @@ internal sealed class NetCdfSource : Source
             .Where(column => column >= 0);
         foreach (var variable in measured.Select(column => Table.Variables[column]).Where(Table.IsData))
         {
-            var lacked = Table.Dimensions.Except(variable.StoredOn).Where(dimension => dimension.Length > 1).ToList();
+            var lacked = Table
+                .Dimensions.Except(variable.StoredDimensions)
+                .Where(dimension => dimension.Length > 1)
+                .ToList();
             if (lacked.Count > 0)
             {
                 Request.Reporter.Warn(
@@ -150,27 +160,27 @@ internal sealed class NetCdfSource : Source
         }
     }
 
-    private IEnumerable<Block> Blocks(ArrayColumn[] columns)
+    private IEnumerable<NetCdfBlock> ReadBlocks(VariableColumn[] columns)
     {
         var all = Enumerable.Range(0, columns.Length);
-        var named = Table.Named.Select(variable => Array.IndexOf(Table.Variables, variable));
+        var named = Table.NamedVariables.Select(variable => Array.IndexOf(Table.Variables, variable));
         var times = all.Where(column => Request.NeedsTime && Columns[column].IsDeclaredTime);
-        bool wantsAll = Request.AcceptsGriddedValues ? Named.Count == 0 : Request.NeedsAllColumns;
-        var wanted = wantsAll ? all : named.Union(Keys).Union(times);
-        int[] ahead = [.. wanted.Where(column => !columns[column].IsKeptWhole)];
+        bool needsAll = Request.AcceptsGriddedValues ? NamedColumns.Count == 0 : Request.NeedsAllColumns;
+        var needed = needsAll ? all : named.Union(Keys).Union(times);
+        int[] ahead = [.. needed.Where(column => !columns[column].IsCached)];
 
         long rowSize = Math.Max(1, ahead.Sum(column => Math.Max(1L, Table.Variables[column].Type.Size)));
-        long[] unit = SharedChunk(Array.ConvertAll(ahead, column => Table.Variables[column]), rowSize);
-        long rows = Math.Min((long)SliceRows * SlicesPerBlock, BytesAhead / 8 / rowSize);
-        long blocksAhead = BytesAhead / rowSize / Math.Max(1, Math.Max(rows, Box.SizeOf(unit)));
+        long[] unit = CommonChunkShape(Array.ConvertAll(ahead, column => Table.Variables[column]), rowSize);
+        long rows = Math.Min((long)BatchRows * BatchesPerBlock, ReadAheadBytes / 8 / rowSize);
+        long blocksAhead = ReadAheadBytes / rowSize / Math.Max(1, Math.Max(rows, Hyperslab.SizeOf(unit)));
 
         // OrderedParallel keeps two blocks for each thread.
         int threads = (int)Math.Min(Request.Options.ThreadCount + 1, blocksAhead) / 2;
-        using var boxes = Table.Extent.Tiles(unit, rows).GetEnumerator();
+        using var tiles = Table.Extent.SplitIntoTiles(unit, rows).GetEnumerator();
         foreach (
             var block in OrderedParallel.Run(
                 threads,
-                () => new Block(columns),
+                () => new NetCdfBlock(columns),
                 TryLoad,
                 block => block.ReadAhead(ahead)
             )
@@ -179,15 +189,15 @@ internal sealed class NetCdfSource : Source
             yield return block;
         }
 
-        bool TryLoad(Block block)
+        bool TryLoad(NetCdfBlock block)
         {
-            bool isLeft = boxes.MoveNext();
-            if (isLeft)
+            bool hasNext = tiles.MoveNext();
+            if (hasNext)
             {
-                block.MoveTo(boxes.Current);
+                block.MoveTo(tiles.Current);
             }
 
-            return isLeft;
+            return hasNext;
         }
     }
 
@@ -195,19 +205,21 @@ internal sealed class NetCdfSource : Source
     /// Returns a shape that covers one chunk of each variable. After the first, a variable is skipped if it would make
     /// the shape too large for memory.
     /// </summary>
-    private long[] SharedChunk(Variable[] variables, long rowSize)
+    private long[] CommonChunkShape(Variable[] variables, long rowSize)
     {
         long[] shared = Array.ConvertAll(Table.Dimensions, _ => 1L);
         foreach (var variable in variables)
         {
             long[] wider = [.. shared];
-            foreach (var (axis, length) in Table.AxesOf(variable).Zip(variable.Chunk, (axis, length) => (axis, length)))
+            foreach (
+                var (axis, length) in Table.AxesOf(variable).Zip(variable.ChunkShape, (axis, length) => (axis, length))
+            )
             {
                 wider[axis] = Math.Max(wider[axis], Math.Min(length, Table.Dimensions[axis].Length));
             }
 
-            bool isFirst = Box.SizeOf(shared) == 1;
-            shared = isFirst || Box.SizeOf(wider) <= 4 * BytesAhead / rowSize ? wider : shared;
+            bool isFirst = Hyperslab.SizeOf(shared) == 1;
+            shared = isFirst || Hyperslab.SizeOf(wider) <= 4 * ReadAheadBytes / rowSize ? wider : shared;
         }
 
         return shared;

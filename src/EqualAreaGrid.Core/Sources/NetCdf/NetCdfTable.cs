@@ -8,33 +8,42 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// </summary>
 internal sealed class NetCdfTable
 {
-    private readonly Dictionary<Variable, Meaning> _meanings;
+    private readonly Dictionary<Variable, CoordinateType> _types;
 
     /// <param name="first">A variable that has exactly the table's dimensions.</param>
-    /// <param name="meanings">The file's variables in order, each with its coordinate type.</param>
+    /// <param name="types">The file's variables in order, each with its coordinate type.</param>
     /// <param name="named">The columns that the user named.</param>
-    public NetCdfTable(Variable first, Dictionary<Variable, Meaning> meanings, IReadOnlyList<string> named)
+    public NetCdfTable(Variable first, Dictionary<Variable, CoordinateType> types, IReadOnlyList<string> named)
     {
-        _meanings = meanings;
-        var fitting = meanings.Keys.Where(variable => variable.Dimensions.All(first.Dimensions.Contains)).ToList();
-        var unlabelled = first.Dimensions.Where(dimension => !fitting.Exists(variable => Labels(variable, dimension)));
+        _types = types;
+        var fitting = types.Keys.Where(variable => variable.Dimensions.All(first.Dimensions.Contains)).ToList();
+        var unlabelled = first.Dimensions.Where(dimension =>
+            !fitting.Exists(variable => IsLabelOf(variable, dimension))
+        );
         fitting.AddRange([.. unlabelled.Select(dimension => new IndexVariable(dimension))]);
 
         // Most scalars are metadata about the file, and would only clutter every row.
-        HashSet<string> listed = [.. fitting.SelectMany(variable => variable.Attributes.NamesIn("coordinates"))];
-        fitting.RemoveAll(variable => variable.Dimensions.Length == 0 && !IsOfUse(variable));
+        HashSet<string> listed =
+        [
+            .. fitting.SelectMany(variable => variable.Attributes.GetVariableNames("coordinates")),
+        ];
+        fitting.RemoveAll(variable => variable.Dimensions.Length == 0 && !IsUseful(variable));
         Variables = [.. fitting.OrderBy(variable => AxisLabelledBy(variable, first.Dimensions))];
         Columns = Column.FromNames(NamesOf(Variables));
 
         // The rows follow the storage order of the first named variable that has all the dimensions.
-        Named = [.. named.Select(name => Column.IndexOf(Columns, name)).Where(i => i >= 0).Select(i => Variables[i])];
-        var lead = Array.Find(Named, variable => variable.Dimensions.Length == first.Dimensions.Length) ?? first;
+        NamedVariables =
+        [
+            .. named.Select(name => Column.IndexOf(Columns, name)).Where(i => i >= 0).Select(i => Variables[i]),
+        ];
+        var lead = Array.Find(NamedVariables, variable => variable.Dimensions.Length == first.Dimensions.Length)
+            ?? first;
         Dimensions = lead.Dimensions;
         Name = GroupPaths.Join(first.Group, string.Join(",", first.Dimensions.Select(dimension => dimension.Name)));
-        Describe();
+        AnnotateColumns();
 
-        bool IsOfUse(Variable scalar) =>
-            MeaningOf(scalar) != Meaning.Other
+        bool IsUseful(Variable scalar) =>
+            CoordinateTypeOf(scalar) != CoordinateType.None
             || listed.Contains(scalar.Name)
             || named.Any(name => Text.SameName(name, scalar.Name));
     }
@@ -50,29 +59,30 @@ internal sealed class NetCdfTable
     public Column[] Columns { get; }
 
     /// <summary>The variables of this table that the user named.</summary>
-    public Variable[] Named { get; }
+    public Variable[] NamedVariables { get; }
 
-    public Box Extent => Box.Of(Array.ConvertAll(Dimensions, dimension => dimension.Length));
+    public Hyperslab Extent => Hyperslab.FromShape(Array.ConvertAll(Dimensions, dimension => dimension.Length));
 
     /// <summary>The variables that have all of the table's dimensions.</summary>
-    public IEnumerable<Variable> Own => Variables.Where(variable => variable.Dimensions.Length == Dimensions.Length);
+    public IEnumerable<Variable> FullRankVariables =>
+        Variables.Where(variable => variable.Dimensions.Length == Dimensions.Length);
 
     /// <summary>True if a variable is a dimension's coordinate variable or index variable.</summary>
-    public static bool Labels(Variable variable, Dimension dimension) =>
+    public static bool IsLabelOf(Variable variable, Dimension dimension) =>
         (variable.IsCoordinate || variable is IndexVariable) && variable.Dimensions[0] == dimension;
 
-    public Meaning MeaningOf(Variable variable) => _meanings.GetValueOrDefault(variable);
+    public CoordinateType CoordinateTypeOf(Variable variable) => _types.GetValueOrDefault(variable);
 
     /// <summary>True if a variable holds measurements, rather than coordinates.</summary>
     public bool IsData(Variable variable) =>
-        MeaningOf(variable) == Meaning.Other
+        CoordinateTypeOf(variable) == CoordinateType.None
         && variable.Dimensions.Length > 0
-        && !Labels(variable, variable.Dimensions[0]);
+        && !IsLabelOf(variable, variable.Dimensions[0]);
 
     /// <summary>
     /// True if this table subdivides another's rows: by further dimensions, or into the samples of a ragged array.
     /// </summary>
-    public bool Includes(NetCdfTable other) => Covers(other) && !other.Covers(this);
+    public bool IsFinerThan(NetCdfTable other) => Covers(other) && !other.Covers(this);
 
     /// <summary>Returns, for each of a variable's dimensions, its index among the table's.</summary>
     public int[] AxesOf(Variable variable) =>
@@ -80,7 +90,7 @@ internal sealed class NetCdfTable
 
     private static int AxisLabelledBy(Variable variable, Dimension[] dimensions)
     {
-        int axis = Array.FindIndex(dimensions, dimension => Labels(variable, dimension));
+        int axis = Array.FindIndex(dimensions, dimension => IsLabelOf(variable, dimension));
         return axis < 0 ? dimensions.Length : axis;
     }
 
@@ -97,13 +107,13 @@ internal sealed class NetCdfTable
     }
 
     private bool Covers(NetCdfTable other) =>
-        other.Dimensions.All(theirs => Dimensions.Any(own => own == theirs || own.Instances.Contains(theirs)));
+        other.Dimensions.All(theirs => Dimensions.Any(own => own == theirs || own.InstanceDimensions.Contains(theirs)));
 
-    private void Describe()
+    private void AnnotateColumns()
     {
-        var latitudes = Likeliest(Meaning.Latitude, "latitude");
-        var longitudes = Likeliest(Meaning.Longitude, "longitude");
-        var times = Likeliest(Meaning.Time, "time");
+        var latitudes = FindBestCoordinates(CoordinateType.Latitude, "latitude");
+        var longitudes = FindBestCoordinates(CoordinateType.Longitude, "longitude");
+        var times = FindBestCoordinates(CoordinateType.Time, "time");
         for (int i = 0; i < Columns.Length; i++)
         {
             var variable = Variables[i];
@@ -114,8 +124,8 @@ internal sealed class NetCdfTable
             }
 
             // Times are decoded, so their stored units no longer apply.
-            bool hasUnit = MeaningOf(variable) != Meaning.Time;
-            Columns[i] = hasUnit ? column with { Unit = variable.Attributes.TextOf("units") } : column;
+            bool hasUnit = CoordinateTypeOf(variable) != CoordinateType.Time;
+            Columns[i] = hasUnit ? column with { Unit = variable.Attributes.GetText("units") } : column;
         }
     }
 
@@ -123,11 +133,11 @@ internal sealed class NetCdfTable
     /// Returns the coordinates of a type that best match the named data variables, or else the full-rank ones. It
     /// returns several if they tie.
     /// </summary>
-    private List<Variable> Likeliest(Meaning meaning, string standardName)
+    private List<Variable> FindBestCoordinates(CoordinateType type, string standardName)
     {
-        var wanted = Named.Any(IsData) ? Named : Own;
-        var listed = wanted.SelectMany(variable => variable.Attributes.NamesIn("coordinates")).ToList();
-        var ranks = Variables.Where(variable => MeaningOf(variable) == meaning).ToLookup(RankOf);
+        var values = NamedVariables.Any(IsData) ? NamedVariables : FullRankVariables;
+        var listed = values.SelectMany(variable => variable.Attributes.GetVariableNames("coordinates")).ToList();
+        var ranks = Variables.Where(variable => CoordinateTypeOf(variable) == type).ToLookup(RankOf);
         return [.. ranks.OrderBy(rank => rank.Key).LastOrDefault() ?? Enumerable.Empty<Variable>()];
 
         // The first test decides, and the later ones break ties. For a position, the "coordinates" attribute is first:
@@ -136,8 +146,8 @@ internal sealed class NetCdfTable
         (bool, bool, bool) RankOf(Variable variable)
         {
             bool isListed = listed.Contains(variable.Name) && !variable.IsCoordinate;
-            bool isStandard = variable.Attributes.TextOf("standard_name") == standardName;
-            return meaning == Meaning.Time
+            bool isStandard = variable.Attributes.GetText("standard_name") == standardName;
+            return type == CoordinateType.Time
                 ? (isStandard, variable.IsCoordinate, isListed)
                 : (isListed, variable.IsCoordinate, isStandard);
         }

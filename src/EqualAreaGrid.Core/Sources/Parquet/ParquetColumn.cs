@@ -9,21 +9,21 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A reusable column of a row group. Once it is decoded, any thread may read it.</summary>
 internal abstract class ParquetColumn
 {
-    public static ParquetColumn For(DataField field)
+    public static ParquetColumn Create(DataField field)
     {
         if (field.MaxRepetitionLevel > 0)
         {
-            return Make(typeof(ListValues<>), field);
+            return CreateGeneric(typeof(ParquetListColumn<>), field);
         }
 
         if (IsText(field))
         {
-            return new TextValues(field);
+            return new ParquetTextColumn(field);
         }
 
         var code = Type.GetTypeCode(field.ClrType);
         bool isNumber = code is >= TypeCode.SByte and <= TypeCode.Decimal;
-        return Make(isNumber ? typeof(NumberValues<>) : typeof(FlatValues<>), field);
+        return CreateGeneric(isNumber ? typeof(ParquetNumberColumn<>) : typeof(ParquetFlatColumn<>), field);
     }
 
     public static bool IsText(DataField field) =>
@@ -34,7 +34,7 @@ internal abstract class ParquetColumn
     public abstract object? ValueOf(int row);
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Skim(int start, int count, FieldParser parser, double[] numbers)
+    public virtual void ReadPlainNumbers(int start, int count, FieldParser parser, double[] numbers)
     {
         for (int i = 0; i < count; i++)
         {
@@ -43,15 +43,15 @@ internal abstract class ParquetColumn
     }
 
     [MethodImpl(Hot.Loop)]
-    public virtual void Encode(int start, int count, TextDictionary known, int[] codes)
+    public virtual void Encode(int start, int count, TextDictionary dictionary, int[] codes)
     {
         for (int i = 0; i < count; i++)
         {
-            codes[i] = known.CodeOf(Text.Of(ValueOf(start + i)));
+            codes[i] = dictionary.CodeOf(Text.Of(ValueOf(start + i)));
         }
     }
 
-    private static ParquetColumn Make(Type kind, DataField field) =>
-        (ParquetColumn)Activator.CreateInstance(kind.MakeGenericType(field.ClrType), field)!;
+    private static ParquetColumn CreateGeneric(Type genericType, DataField field) =>
+        (ParquetColumn)Activator.CreateInstance(genericType.MakeGenericType(field.ClrType), field)!;
 }
 #endif

@@ -11,7 +11,7 @@ internal sealed class ParquetLayout
     private readonly List<(string Name, DataField Field)> _leaves = [];
 
     /// <summary>The well-known binary field that supplies the last two columns; null if there is none.</summary>
-    private readonly DataField? _shapes;
+    private readonly DataField? _wkbField;
 
     public ParquetLayout(SourceRequest request, ParquetReader reader, FormatErrors format)
     {
@@ -22,14 +22,14 @@ internal sealed class ParquetLayout
 
         if (!reader.CustomMetadata.TryGetValue("geo", out string? json))
         {
-            Columns = OwnColumns();
+            Columns = LeafColumns();
             return;
         }
 
-        var geo = GeoMetadata.Parse(json);
+        var geo = GeoParquetMetadata.Parse(json);
         var geometry = _leaves.FindAll(leaf => leaf.Field.Path.FirstPart == geo.Column);
         _leaves.RemoveAll(geometry.Contains);
-        Columns = OwnColumns();
+        Columns = LeafColumns();
 
         // A geometry without points is ignored if other columns have the keys, such as the cell numbers of results.
         if (geometry.Count == 0 || (!geo.MayHavePoints && request.FindKeys(Columns).Length > 0))
@@ -45,7 +45,7 @@ internal sealed class ParquetLayout
 
         if (geo.Encoding == "WKB")
         {
-            _shapes = geometry[0].Field;
+            _wkbField = geometry[0].Field;
         }
         else if (geo.Encoding == "point")
         {
@@ -70,23 +70,23 @@ internal sealed class ParquetLayout
     /// <summary>
     /// Creates a column, stores it in the array and returns it. Well-known binary stores both coordinates' columns.
     /// </summary>
-    public ParquetColumn Make(int column, ParquetColumn?[] places)
+    public ParquetColumn CreateColumn(int column, ParquetColumn?[] columns)
     {
         if (column < _leaves.Count)
         {
-            places[column] = ParquetColumn.For(_leaves[column].Field);
+            columns[column] = ParquetColumn.Create(_leaves[column].Field);
         }
         else
         {
-            var points = new WkbPoints(_shapes!);
-            places[column] = points;
-            places[column + 1] = points.Longitudes;
+            var points = new WkbPointColumn(_wkbField!);
+            columns[column] = points;
+            columns[column + 1] = points.Longitudes;
         }
 
-        return places[column]!;
+        return columns[column]!;
     }
 
-    private Column[] OwnColumns() => Column.FromNames(ColumnNames.MakeUnique(_leaves.ConvertAll(leaf => leaf.Name)));
+    private Column[] LeafColumns() => Column.FromNames(ColumnNames.MakeUnique(_leaves.ConvertAll(leaf => leaf.Name)));
 
     private void AddLeaves(string name, SchemaField field)
     {

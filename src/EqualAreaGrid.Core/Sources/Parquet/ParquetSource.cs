@@ -12,13 +12,13 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 internal sealed class ParquetSource : Source
 {
-    private const int SliceRows = 1 << 14;
+    private const int BatchRows = 1 << 14;
 
     /// <summary>Roughly how many rows are in memory at once. Larger row groups get fewer threads.</summary>
-    private const int RowsAhead = 1 << 21;
+    private const int ReadAheadRows = 1 << 21;
 
     /// <summary>How many columns away from a coordinate its hemisphere column may be.</summary>
-    private const int Reach = 2;
+    private const int MaxHemisphereDistance = 2;
 
     private readonly ByteSource _bytes;
     private readonly FormatErrors _format;
@@ -45,7 +45,7 @@ internal sealed class ParquetSource : Source
 
     public override Column[] Columns => _layout.Columns;
 
-    public override IReadOnlyList<string?[]> Sample => field ??= FirstTexts();
+    public override IReadOnlyList<string?[]> Sample => field ??= ReadSample();
 
     public override string Description => $"Parquet, in {Text.Count(_groupRows.Length, "row group")}";
 
@@ -60,34 +60,37 @@ internal sealed class ParquetSource : Source
 
     protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        var workers = new WorkerPool<BatchWorker<Slice>>(Request.Options.ThreadCount, NewWorker);
+        var workers = new WorkerPool<BatchWorker<ParquetBatch>>(Request.Options.ThreadCount, NewWorker);
         long otherShapes = 0;
-        foreach (var group in Groups())
+        foreach (var group in ReadRowGroups())
         {
             if (group.ProjectedSrid is { } srid)
             {
                 GeometryPointColumns.RequirePositionElsewhere(Request, Columns, Invariant($"SRID {srid}"));
             }
-            foreach (var (slice, consumer) in SlicesOf(group, workers))
+            foreach (var (batch, consumer) in BatchesOf(group, workers))
             {
-                yield return (consumer, slice.Count);
+                yield return (consumer, batch.Count);
             }
 
-            otherShapes += group.OtherShapes;
+            otherShapes += group.OtherShapeCount;
             _groupsRead = group.Index + 1;
         }
 
         GeometryPointColumns.WarnOfNonPoints(Request, otherShapes);
 
-        BatchWorker<Slice> NewWorker() => new(new Slice(Columns), newConsumer());
+        BatchWorker<ParquetBatch> NewWorker() => new(new ParquetBatch(Columns), newConsumer());
     }
 
-    private ParquetReader OpenReader() => ParquetReader.CreateAsync(FileView.Of(_file)).GetAwaiter().GetResult();
+    private ParquetReader OpenReader() =>
+        ParquetReader.CreateAsync(RandomAccessStream.CreateBuffered(_file)).GetAwaiter().GetResult();
 
     /// <summary>Decoding is costly, so the sample has only text columns that are named or near a key column.</summary>
-    private string?[][] FirstTexts()
+    private string?[][] ReadSample()
     {
-        var near = Request.FindKeys(Columns).SelectMany(key => Enumerable.Range(key - Reach, 2 * Reach + 1));
+        var near = Request
+            .FindKeys(Columns)
+            .SelectMany(key => Enumerable.Range(key - MaxHemisphereDistance, 2 * MaxHemisphereDistance + 1));
         var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name));
         int[] texts = [.. near.Union(named).Where(column => column >= 0 && _layout.IsText(column))];
         int first = Array.FindIndex(_groupRows, rows => rows > 0);
@@ -96,7 +99,7 @@ internal sealed class ParquetSource : Source
             return [];
         }
 
-        var group = new DecodedGroup(_layout, OpenReader, _format);
+        var group = new DecodedRowGroup(_layout, OpenReader, _format);
         group.MoveTo(first, _groupRows[first]);
         string?[][] sample = new string?[Math.Min(SampleSize, group.RowCount)][];
         for (int row = 0; row < sample.Length; row++)
@@ -104,7 +107,7 @@ internal sealed class ParquetSource : Source
             sample[row] = new string?[Columns.Length];
             foreach (int column in texts)
             {
-                sample[row][column] = group.Column(column).ValueOf(row) as string;
+                sample[row][column] = group.GetColumn(column).ValueOf(row) as string;
             }
         }
 
@@ -112,7 +115,7 @@ internal sealed class ParquetSource : Source
     }
 
     /// <summary>The columns to decode ahead. Any other column is decoded on demand.</summary>
-    private int[] WantedColumns()
+    private int[] NeededColumns()
     {
         if (Request.NeedsAllColumns)
         {
@@ -123,21 +126,21 @@ internal sealed class ParquetSource : Source
         return [.. Request.FindKeys(Columns), .. named];
     }
 
-    private IEnumerable<DecodedGroup> Groups()
+    private IEnumerable<DecodedRowGroup> ReadRowGroups()
     {
-        int[] wanted = WantedColumns();
+        int[] needed = NeededColumns();
 
         // OrderedParallel keeps two row groups for each thread, and one per thread is enough, hence the halving.
-        int groupsAhead = Math.Min(Request.Options.ThreadCount + 1, RowsAhead / _groupRows.Append(1).Max());
+        int groupsAhead = Math.Min(Request.Options.ThreadCount + 1, ReadAheadRows / _groupRows.Append(1).Max());
         int next = 0;
         return OrderedParallel.Run(
             groupsAhead / 2,
-            () => new DecodedGroup(_layout, OpenReader, _format),
+            () => new DecodedRowGroup(_layout, OpenReader, _format),
             TryLoad,
             DecodeAhead
         );
 
-        bool TryLoad(DecodedGroup group)
+        bool TryLoad(DecodedRowGroup group)
         {
             while (next < _groupRows.Length && _groupRows[next] == 0)
             {
@@ -154,38 +157,41 @@ internal sealed class ParquetSource : Source
             return true;
         }
 
-        void DecodeAhead(DecodedGroup group)
+        void DecodeAhead(DecodedRowGroup group)
         {
-            foreach (int column in wanted)
+            foreach (int column in needed)
             {
-                group.Column(column);
+                group.GetColumn(column);
             }
         }
     }
 
     /// <summary>Returns a row group's batches in order, each already consumed on a worker thread.</summary>
-    private static IEnumerable<BatchWorker<Slice>> SlicesOf(DecodedGroup group, WorkerPool<BatchWorker<Slice>> workers)
+    private static IEnumerable<BatchWorker<ParquetBatch>> BatchesOf(
+        DecodedRowGroup group,
+        WorkerPool<BatchWorker<ParquetBatch>> workers
+    )
     {
         int start = 0;
         return workers.Run(worker => TryLoad(worker.Batch), worker => worker.Consume());
 
-        bool TryLoad(Slice slice)
+        bool TryLoad(ParquetBatch batch)
         {
-            slice.MoveTo(group, start, Math.Min(SliceRows, group.RowCount - start));
-            start += slice.Count;
-            return slice.Count > 0;
+            batch.MoveTo(group, start, Math.Min(BatchRows, group.RowCount - start));
+            start += batch.Count;
+            return batch.Count > 0;
         }
     }
 
-    private sealed class Slice(Column[] columns) : ObjectBatch(columns)
+    private sealed class ParquetBatch(Column[] columns) : ObjectBatch(columns)
     {
-        private DecodedGroup _group = null!;
+        private DecodedRowGroup _group = null!;
         private int _start;
         private int _count;
 
         public override int Count => _count;
 
-        public void MoveTo(DecodedGroup group, int start, int count)
+        public void MoveTo(DecodedRowGroup group, int start, int count)
         {
             _group = group;
             _start = start;
@@ -193,13 +199,13 @@ internal sealed class ParquetSource : Source
         }
 
         public override void ReadPlainNumbers(int column, FieldParser parser, double[] numbers) =>
-            _group.Column(column).Skim(_start, _count, parser, numbers);
+            _group.GetColumn(column).ReadPlainNumbers(_start, _count, parser, numbers);
 
         public override void Encode(int column, TextDictionary dictionary, int[] codes) =>
-            _group.Column(column).Encode(_start, _count, dictionary, codes);
+            _group.GetColumn(column).Encode(_start, _count, dictionary, codes);
 
         [MethodImpl(Hot.Loop)]
-        public override object? ValueOf(int row, int column) => _group.Column(column).ValueOf(_start + row);
+        public override object? ValueOf(int row, int column) => _group.GetColumn(column).ValueOf(_start + row);
     }
 }
 #endif

@@ -1,34 +1,34 @@
 namespace EqualAreaGrid.Writers;
 
 /// <summary>Writes a cell table as delimited text, the same under every culture.</summary>
-internal sealed class CsvWriter(OutputFile output, OutputStyle style) : TypedWriter
+internal sealed class CsvWriter(OutputFile output, CsvStyle style) : TableWriter
 {
     private int _columnCount;
-    private long _formulas;
+    private long _formulaCount;
 
     public override bool HasTypes => false;
 
     public override void Begin(string[] names, bool hasOutlines)
     {
         _columnCount = names.Length;
-        var header = new CsvText(style);
+        var header = new CsvRowBuffer(style);
         foreach (string name in names)
         {
-            header.AddExactly(name);
+            header.AddForImportCsv(name);
         }
 
         header.EndRow();
         Write(header);
     }
 
-    public override TypedPage NewPage() => new CsvResultText(style, _columnCount);
+    public override RowBuffer NewBuffer() => new CsvResultBuffer(style, _columnCount);
 
-    public override void Write(TypedPage page)
+    public override void Write(RowBuffer buffer)
     {
-        var csv = (CsvText)page;
+        var csv = (CsvRowBuffer)buffer;
         output.Write(csv.WriteTo);
-        _formulas += csv.Formulas;
+        _formulaCount += csv.FormulaCount;
     }
 
-    public override void End(IReporter reporter) => CsvText.WarnOfFormulas(_formulas, reporter);
+    public override void End(IReporter reporter) => CsvRowBuffer.WarnOfFormulas(_formulaCount, reporter);
 }

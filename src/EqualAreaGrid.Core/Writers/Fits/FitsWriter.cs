@@ -8,26 +8,27 @@ namespace EqualAreaGrid.Writers;
 /// <summary>Writes a cell table as FITS: a HEALPix map if possible, and otherwise an ordinary binary table.</summary>
 internal static class FitsWriter
 {
-    private const int MostColumns = 999;
+    private const int MaxColumns = 999;
     private const int BufferSize = 1 << 16;
 
     public static void Write(CellTable table, OutputFile output, IReporter reporter)
     {
         table = table.WithInferredTypes();
-        var map = table is { Grid: HealpixGrid, RowCount: > 0 } ? new HealpixMap(table) : null;
-        if (map?.Obstacle is { } obstacle)
+        var map = table is { Grid: HealpixGrid, RowCount: > 0 } ? new HealpixMapLayout(table) : null;
+        if (map?.UnfitReason is { } reason)
         {
-            reporter.Warn($"The FITS file is an ordinary table, and no HEALPix map, since {obstacle}.");
+            reporter.Warn($"The FITS file is an ordinary table, and no HEALPix map, since {reason}.");
             map = null;
         }
 
-        var columns = map?.Columns() ?? Array.ConvertAll(table.Columns, one => FitsColumn.Of(one, table.RowCount));
+        var columns = map?.CreateColumns()
+            ?? Array.ConvertAll(table.Columns, column => FitsColumnWriter.Create(column, table.RowCount));
         long rows = map?.RowCount ?? table.RowCount;
         var header = TableHeader(columns, rows);
-        map?.Describe(header);
+        map?.AddCards(header);
 
         using var stream = new OutputStream(output);
-        byte[] headers = [.. PrimaryHeader().Finish(), .. header.Finish()];
+        byte[] headers = [.. PrimaryHeader().Build(), .. header.Build()];
         stream.Write(headers, 0, headers.Length);
         WriteRows(columns, rows, stream, reporter.Cancellation);
 
@@ -35,9 +36,9 @@ internal static class FitsWriter
         stream.Write(padding, 0, padding.Length);
     }
 
-    private static FitsCards PrimaryHeader()
+    private static FitsHeaderBuilder PrimaryHeader()
     {
-        var cards = new FitsCards();
+        var cards = new FitsHeaderBuilder();
         cards.AddLiteral("SIMPLE", "T");
         cards.Add("BITPIX", 8);
         cards.Add("NAXIS", 0);
@@ -45,18 +46,18 @@ internal static class FitsWriter
         return cards;
     }
 
-    private static FitsCards TableHeader(FitsColumn[] columns, long rows)
+    private static FitsHeaderBuilder TableHeader(FitsColumnWriter[] columns, long rows)
     {
-        if (columns.Length > MostColumns)
+        if (columns.Length > MaxColumns)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"A FITS table holds at most {MostColumns} columns.",
+                $"A FITS table holds at most {MaxColumns} columns.",
                 $"Choose some with -Property."
             );
         }
 
-        var cards = new FitsCards();
+        var cards = new FitsHeaderBuilder();
         cards.Add("XTENSION", "BINTABLE");
         cards.Add("BITPIX", 8);
         cards.Add("NAXIS", 2);
@@ -69,7 +70,7 @@ internal static class FitsWriter
         {
             cards.Add(Invariant($"TTYPE{i + 1}"), columns[i].Name);
             cards.Add(Invariant($"TFORM{i + 1}"), columns[i].Form);
-            if (columns[i].Null is { } missing)
+            if (columns[i].NullValue is { } missing)
             {
                 cards.Add(Invariant($"TNULL{i + 1}"), missing);
             }
@@ -80,7 +81,7 @@ internal static class FitsWriter
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void WriteRows(FitsColumn[] columns, long rows, Stream stream, CancellationToken cancellation)
+    private static void WriteRows(FitsColumnWriter[] columns, long rows, Stream stream, CancellationToken cancellation)
     {
         int rowSize = columns.Sum(column => column.Size);
         byte[] buffer = new byte[BufferSize + rowSize];

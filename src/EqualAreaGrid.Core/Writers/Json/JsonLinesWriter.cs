@@ -3,19 +3,19 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Writers;
 
 /// <summary>Writes JSON Lines: one JSON object for each row.</summary>
-internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
+internal sealed class JsonLinesWriter(OutputFile output) : TableWriter
 {
     /// <summary>The text before each column's value: a brace or comma, the quoted name and a colon.</summary>
-    private string[] _keys = [];
+    private string[] _prefixes = [];
 
     public override void Begin(string[] names, bool hasOutlines) =>
-        _keys = [.. names.Select((name, place) => (place == 0 ? "{" : ",") + Escape.Json(name) + ":")];
+        _prefixes = [.. names.Select((name, column) => (column == 0 ? "{" : ",") + Escape.Json(name) + ":")];
 
-    public override TypedPage NewPage() => new Page(_keys);
+    public override RowBuffer NewBuffer() => new JsonRowBuffer(_prefixes);
 
-    public override void Write(TypedPage page) => output.Write(((Page)page).WriteTo);
+    public override void Write(RowBuffer buffer) => output.Write(((JsonRowBuffer)buffer).WriteTo);
 
-    private sealed class Page(string[] keys) : TextPage
+    private sealed class JsonRowBuffer(string[] prefixes) : TextRowBuffer
     {
         [MethodImpl(Hot.Loop)]
         public override void AddMissing()
@@ -25,10 +25,10 @@ internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
         }
 
         [MethodImpl(Hot.Loop)]
-        public override void Add(long whole)
+        public override void Add(long integer)
         {
             StartField();
-            Append(whole);
+            Append(integer);
         }
 
         [MethodImpl(Hot.Loop)]
@@ -52,7 +52,7 @@ internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
             for (int i = 0; i < text.Length; i++)
             {
                 char c = text[i];
-                if (c < ' ' || IsHalfAPair(text, i))
+                if (c < ' ' || IsLoneSurrogate(text, i))
                 {
                     Append(Invariant($"\\u{(int)c:x4}"));
                     continue;
@@ -69,10 +69,10 @@ internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
             Append('"');
         }
 
-        public override void Add(bool truth)
+        public override void Add(bool boolean)
         {
             StartField();
-            Append(truth ? "true" : "false");
+            Append(boolean ? "true" : "false");
         }
 
         [MethodImpl(Hot.Loop)]
@@ -83,6 +83,6 @@ internal sealed class JsonLinesWriter(OutputFile output) : TypedWriter
         }
 
         [MethodImpl(Hot.Inline)]
-        private void StartField() => Append(keys[Place++]);
+        private void StartField() => Append(prefixes[ColumnIndex++]);
     }
 }

@@ -6,12 +6,12 @@ namespace EqualAreaGrid.Writers;
 internal enum FieldKinds : byte
 {
     Missing = 0,
-    Whole = 1,
+    Integer = 1,
 
     /// <summary>An integer beyond ±2⁵³, which a double could round.</summary>
-    LongWhole = 2,
-    Real = 4,
-    Truth = 8,
+    LargeInteger = 2,
+    Double = 4,
+    Boolean = 8,
 
     /// <summary>A date and time without a zone.</summary>
     Time = 16,

@@ -12,21 +12,21 @@ namespace EqualAreaGrid.Writers;
 /// Writes Parquet, or GeoParquet if the rows have outlines. Even the last row may change a column's type, so the rows
 /// are kept in a scratch file until the end.
 /// </summary>
-internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
+internal sealed class ParquetTableWriter(OutputFile output) : TableWriter
 {
-    private const int GroupRows = 1 << 16;
-    private const int GroupBytes = 1 << 26;
+    private const int RowGroupRows = 1 << 16;
+    private const int RowGroupBytes = 1 << 26;
 
-    private readonly FileStream _held = ScratchFile.Create();
-    private readonly List<(int Rows, int Length)> _pages = [];
+    private readonly FileStream _scratch = ScratchFile.Create();
+    private readonly List<(int Rows, int Length)> _bufferSizes = [];
     private string[] _names = [];
     private FieldKinds[] _kinds = [];
 
-    public override bool TakesOutlines => true;
+    public override bool SupportsOutlines => true;
 
     public override void Begin(string[] names, bool hasOutlines)
     {
-        _names = hasOutlines ? [.. names, FreeName(names)] : names;
+        _names = hasOutlines ? [.. names, GeometryColumnName(names)] : names;
         _kinds = new FieldKinds[_names.Length];
         if (hasOutlines)
         {
@@ -34,23 +34,23 @@ internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
         }
     }
 
-    public override TypedPage NewPage() => new HeldPage(_names.Length);
+    public override RowBuffer NewBuffer() => new ParquetRowBuffer(_names.Length);
 
-    public override void Write(TypedPage page)
+    public override void Write(RowBuffer buffer)
     {
-        var held = (HeldPage)page;
-        _held.Append(held.Bytes, held.Length);
-        _pages.Add((held.RowCount, held.Length));
+        var rows = (ParquetRowBuffer)buffer;
+        _scratch.Append(rows.Bytes, rows.Length);
+        _bufferSizes.Add((rows.RowCount, rows.Length));
         for (int i = 0; i < _kinds.Length; i++)
         {
-            _kinds[i] |= held.Kinds[i];
+            _kinds[i] |= rows.Kinds[i];
         }
     }
 
     public override void End(IReporter reporter)
     {
         var cancellation = reporter.Cancellation;
-        WrittenColumn[] columns = [.. _names.Zip(_kinds, WrittenColumn.For)];
+        ParquetColumnWriter[] columns = [.. _names.Zip(_kinds, ParquetColumnWriter.Create)];
         var schema = new ParquetSchema(columns.Select(column => column.Field));
         using var bytes = new OutputStream(output);
         var buffered = new BufferedStream(bytes, 1 << 16);
@@ -61,18 +61,18 @@ internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
             writer.CustomMetadata = new Dictionary<string, string> { ["geo"] = GeoMetadataOf(_names[^1]) };
         }
 
-        WriteGroups(writer, columns, cancellation);
+        WriteRowGroups(writer, columns, cancellation);
         writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
         buffered.Flush();
     }
 
     public override void Dispose()
     {
-        _held.Dispose();
+        _scratch.Dispose();
         base.Dispose();
     }
 
-    private static string FreeName(string[] names)
+    private static string GeometryColumnName(string[] names)
     {
         string name = "geometry";
         while (names.Any(taken => Text.SameName(taken, name)))
@@ -90,7 +90,7 @@ internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
         return $$$"""{"version":"1.1.0","primary_column":"{{{column}}}","columns":{"{{{column}}}":{{{Shapes}}}}}""";
     }
 
-    private static ParquetOptions OptionsFor(WrittenColumn[] columns)
+    private static ParquetOptions OptionsFor(ParquetColumnWriter[] columns)
     {
         var options = new ParquetOptions { CompressionLevel = CompressionLevel.Fastest };
         foreach (var column in columns.Where(column => column.Field.ClrType == typeof(ReadOnlyMemory<char>)))
@@ -102,33 +102,33 @@ internal sealed class ParquetTableWriter(OutputFile output) : TypedWriter
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Gather(byte[] page, int rows, WrittenColumn[] columns)
+    private static void AddRows(byte[] buffer, int rows, ParquetColumnWriter[] columns)
     {
-        int at = 0;
+        int offset = 0;
         for (int row = 0; row < rows; row++)
         {
             foreach (var column in columns)
             {
-                column.Add(HeldField.Take(page, ref at));
+                column.Add(BufferedField.Read(buffer, ref offset));
             }
         }
     }
 
-    private void WriteGroups(ParquetWriter writer, WrittenColumn[] columns, CancellationToken cancellation)
+    private void WriteRowGroups(ParquetWriter writer, ParquetColumnWriter[] columns, CancellationToken cancellation)
     {
-        byte[] page = [];
+        byte[] buffer = [];
         long groupRows = 0;
         long groupBytes = 0;
-        _held.Position = 0;
-        foreach (var (rows, length) in _pages.Where(held => held.Rows > 0))
+        _scratch.Position = 0;
+        foreach (var (rows, length) in _bufferSizes.Where(size => size.Rows > 0))
         {
             cancellation.ThrowIfCancellationRequested();
-            Buffers.Reserve(ref page, length);
-            _held.ReadExactly(page, 0, length);
-            Gather(page, rows, columns);
+            Buffers.Reserve(ref buffer, length);
+            _scratch.ReadExactly(buffer, 0, length);
+            AddRows(buffer, rows, columns);
             groupRows += rows;
             groupBytes += length;
-            if (groupRows < GroupRows && groupBytes < GroupBytes && _held.Position < _held.Length)
+            if (groupRows < RowGroupRows && groupBytes < RowGroupBytes && _scratch.Position < _scratch.Length)
             {
                 continue;
             }

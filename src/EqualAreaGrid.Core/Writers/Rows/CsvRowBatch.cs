@@ -12,11 +12,11 @@ namespace EqualAreaGrid.Writers;
 /// <param name="mayCopyRecords">Whether the input has the output's dialect and columns.</param>
 internal sealed class CsvRowBatch(
     BoundPlan bound,
-    JoinedHeader header,
+    UnionHeader header,
     CellNumberColumn newColumn,
-    CsvText csv,
+    CsvRowBuffer csv,
     bool mayCopyRecords
-) : NumberedRowBatch<CsvText>(bound, header, newColumn, csv)
+) : NumberedRowBatch<CsvRowBuffer>(bound, header, newColumn, csv)
 {
     private readonly List<object?> _extraFields = [];
 
@@ -32,13 +32,13 @@ internal sealed class CsvRowBatch(
         LoadValues(row);
         foreach (object? value in Values)
         {
-            Page.AddValue(value);
+            Buffer.AddValue(value);
         }
 
         AddCellNumber(row);
         foreach (object? value in _extraFields)
         {
-            Page.AddValue(value);
+            Buffer.AddValue(value);
         }
 
         _extraFields.Clear();
@@ -59,13 +59,13 @@ internal sealed class CsvRowBatch(
 
         for (int column = 0; column < Values.Length; column++)
         {
-            if (FormulaText.IsFormula(records.RawField(row, column)))
+            if (FormulaDetector.IsFormula(records.RawField(row, column)))
             {
                 return false;
             }
         }
 
-        Page.AddVerbatim(record);
+        Buffer.AddVerbatim(record);
         return true;
     }
 }

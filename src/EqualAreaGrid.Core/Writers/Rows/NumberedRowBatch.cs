@@ -8,14 +8,14 @@ namespace EqualAreaGrid.Writers;
 /// <param name="bound">How to read the rows.</param>
 /// <param name="header">The output's columns, other than the new ones.</param>
 /// <param name="newColumn">The column of cell numbers.</param>
-/// <param name="page">Receives the fields.</param>
-internal abstract class NumberedRowBatch<TPage>(
+/// <param name="buffer">Receives the fields.</param>
+internal abstract class NumberedRowBatch<TBuffer>(
     BoundPlan bound,
-    JoinedHeader header,
+    UnionHeader header,
     CellNumberColumn newColumn,
-    TPage page
+    TBuffer buffer
 ) : RowBatch(bound)
-    where TPage : TypedPage
+    where TBuffer : RowBuffer
 {
     private readonly List<Field> _fields = [];
 
@@ -23,7 +23,7 @@ internal abstract class NumberedRowBatch<TPage>(
     private string[] _names = [];
     private int[] _outputColumns = [];
 
-    public TPage Page => page;
+    public TBuffer Buffer => buffer;
 
     /// <summary>The row that <see cref="LoadValues"/> loaded, by output column. A column that it lacks is null.</summary>
     protected object?[] Values { get; } = new object?[header.Titles.Count];
@@ -32,13 +32,13 @@ internal abstract class NumberedRowBatch<TPage>(
     public sealed override void Consume(IBatch rows)
     {
         base.Consume(rows);
-        page.Clear();
+        buffer.Clear();
         for (int row = 0; row < Count; row++)
         {
             if (IsKept(row))
             {
                 AddRow(row);
-                page.EndRow();
+                buffer.EndRow();
             }
         }
     }
@@ -78,23 +78,23 @@ internal abstract class NumberedRowBatch<TPage>(
         long cell = Cells[row];
         if (cell < 0)
         {
-            page.AddMissing();
+            buffer.AddMissing();
         }
         else
         {
-            page.Add(cell);
+            buffer.Add(cell);
         }
 
         foreach (var field in newColumn.ExtraFields)
         {
-            page.AddValue(field.Value);
+            buffer.AddValue(field.Value);
         }
     }
 
     private void MapNames()
     {
         _names = [.. _fields.Select(field => field.Name)];
-        _outputColumns = Array.ConvertAll(_names, header.PlaceOf);
+        _outputColumns = Array.ConvertAll(_names, header.IndexOf);
         Array.Clear(Values, 0, Values.Length);
         OnNewNames(_names, _outputColumns);
     }

@@ -8,14 +8,14 @@ namespace EqualAreaGrid.Writers;
 /// <param name="header">The output's columns, other than the new ones.</param>
 /// <param name="newColumn">The column of cell numbers.</param>
 /// <param name="numbers">Says which text is written as numbers.</param>
-/// <param name="page">Receives the fields.</param>
+/// <param name="buffer">Receives the fields.</param>
 internal sealed class TypedRowBatch(
     BoundPlan bound,
-    JoinedHeader header,
+    UnionHeader header,
     CellNumberColumn newColumn,
-    TextNumbers numbers,
-    TypedPage page
-) : NumberedRowBatch<TypedPage>(bound, header, newColumn, page)
+    NumericTextColumns numbers,
+    RowBuffer buffer
+) : NumberedRowBatch<RowBuffer>(bound, header, newColumn, buffer)
 {
     private readonly bool[] _holdsNumbers = new bool[header.Titles.Count];
 
@@ -25,13 +25,13 @@ internal sealed class TypedRowBatch(
         LoadValues(row);
         for (int column = 0; column < Values.Length; column++)
         {
-            if (_holdsNumbers[column] && Values[column] is string text && numbers.Read(text) is { } number)
+            if (_holdsNumbers[column] && Values[column] is string text && numbers.Parse(text) is { } number)
             {
-                Page.AddRead(number, text);
+                Buffer.AddParsed(number, text);
             }
             else
             {
-                Page.AddValue(Values[column]);
+                Buffer.AddValue(Values[column]);
             }
         }
 
@@ -46,7 +46,7 @@ internal sealed class TypedRowBatch(
     {
         for (int i = 0; i < names.Length; i++)
         {
-            _holdsNumbers[outputColumns[i]] = numbers.Has(names[i]);
+            _holdsNumbers[outputColumns[i]] = numbers.Contains(names[i]);
         }
     }
 }

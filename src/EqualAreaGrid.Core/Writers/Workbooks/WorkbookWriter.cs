@@ -6,55 +6,55 @@ namespace EqualAreaGrid.Writers;
 /// <summary>
 /// Writes an .xlsx with one sheet (ECMA-376). Strings are inline, so that no table of them is held in memory.
 /// </summary>
-internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
+internal sealed class WorkbookWriter(OutputFile output) : TableWriter
 {
-    private const int MostRows = 1_048_575;
-    private const int MostColumns = 16_384;
+    private const int MaxRows = 1_048_575;
+    private const int MaxColumns = 16_384;
 
     private const string Schemas = "http://schemas.openxmlformats.org";
-    private const string Main = Schemas + "/spreadsheetml/2006/main";
-    private const string Relations = Schemas + "/officeDocument/2006/relationships";
-    private const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+    private const string MainNamespace = Schemas + "/spreadsheetml/2006/main";
+    private const string RelationsNamespace = Schemas + "/officeDocument/2006/relationships";
+    private const string MediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
     private const string ContentTypes = $"""
         <Types xmlns="{Schemas}/package/2006/content-types">
         <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
         <Default Extension="xml" ContentType="application/xml"/>
-        <Override PartName="/xl/workbook.xml" ContentType="{Type}.sheet.main+xml"/>
-        <Override PartName="/xl/worksheets/sheet1.xml" ContentType="{Type}.worksheet+xml"/>
-        <Override PartName="/xl/styles.xml" ContentType="{Type}.styles+xml"/>
-        <Override PartName="/xl/sharedStrings.xml" ContentType="{Type}.sharedStrings+xml"/>
+        <Override PartName="/xl/workbook.xml" ContentType="{MediaType}.sheet.main+xml"/>
+        <Override PartName="/xl/worksheets/sheet1.xml" ContentType="{MediaType}.worksheet+xml"/>
+        <Override PartName="/xl/styles.xml" ContentType="{MediaType}.styles+xml"/>
+        <Override PartName="/xl/sharedStrings.xml" ContentType="{MediaType}.sharedStrings+xml"/>
         </Types>
         """;
 
     private const string PackageRelations = $"""
         <Relationships xmlns="{Schemas}/package/2006/relationships">
-        <Relationship Id="rId1" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/>
+        <Relationship Id="rId1" Type="{RelationsNamespace}/officeDocument" Target="xl/workbook.xml"/>
         </Relationships>
         """;
 
     private const string Workbook = $"""
-        <workbook xmlns="{Main}" xmlns:r="{Relations}">
+        <workbook xmlns="{MainNamespace}" xmlns:r="{RelationsNamespace}">
         <sheets><sheet name="Cells" sheetId="1" r:id="rId1"/></sheets>
         </workbook>
         """;
 
     private const string WorkbookRelations = $"""
         <Relationships xmlns="{Schemas}/package/2006/relationships">
-        <Relationship Id="rId1" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
-        <Relationship Id="rId2" Type="{Relations}/styles" Target="styles.xml"/>
-        <Relationship Id="rId3" Type="{Relations}/sharedStrings" Target="sharedStrings.xml"/>
+        <Relationship Id="rId1" Type="{RelationsNamespace}/worksheet" Target="worksheets/sheet1.xml"/>
+        <Relationship Id="rId2" Type="{RelationsNamespace}/styles" Target="styles.xml"/>
+        <Relationship Id="rId3" Type="{RelationsNamespace}/sharedStrings" Target="sharedStrings.xml"/>
         </Relationships>
         """;
 
     /// <summary>
     /// The only shared string is the empty one, since readers take an empty inline string for a blank cell.
     /// </summary>
-    private const string SharedStrings = $"""<sst xmlns="{Main}"><si><t></t></si></sst>""";
+    private const string SharedStrings = $"""<sst xmlns="{MainNamespace}"><si><t></t></si></sst>""";
 
     /// <summary>Style 1 is for times. Style 2 shows all the digits of a long integer.</summary>
     private const string Styles = $"""
-        <styleSheet xmlns="{Main}">
+        <styleSheet xmlns="{MainNamespace}">
         <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
         <fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>
         <fills count="2">
@@ -72,7 +72,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
         """;
 
     private const string SheetStart = $"""
-        <worksheet xmlns="{Main}">
+        <worksheet xmlns="{MainNamespace}">
         <sheetViews><sheetView workbookViewId="0">
         <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
         </sheetView></sheetViews>
@@ -87,9 +87,9 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
 
     public override void Begin(string[] names, bool hasOutlines)
     {
-        if (names.Length > MostColumns)
+        if (names.Length > MaxColumns)
         {
-            throw TooMany(MostColumns, "columns");
+            throw TooMany(MaxColumns, "columns");
         }
 
         _package = new ZipArchive(_bytes, ZipArchiveMode.Create, leaveOpen: true);
@@ -102,7 +102,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
 
         _sheet = StartPart("xl/worksheets/sheet1.xml");
         _sheet.Write(SheetStart);
-        var header = new SheetPage();
+        var header = new SheetRowBuffer();
         foreach (string name in names)
         {
             header.Add(name);
@@ -114,19 +114,19 @@ internal sealed class WorkbookWriter(OutputFile output) : TypedWriter
 
     public override void RequireRoomFor(long rows)
     {
-        if (rows > MostRows)
+        if (rows > MaxRows)
         {
-            throw TooMany(MostRows, "rows under its header");
+            throw TooMany(MaxRows, "rows under its header");
         }
     }
 
-    public override TypedPage NewPage() => new SheetPage();
+    public override RowBuffer NewBuffer() => new SheetRowBuffer();
 
-    public override void Write(TypedPage page)
+    public override void Write(RowBuffer buffer)
     {
-        _rows += page.RowCount;
+        _rows += buffer.RowCount;
         RequireRoomFor(_rows);
-        ((SheetPage)page).WriteTo(_sheet);
+        ((SheetRowBuffer)buffer).WriteTo(_sheet);
     }
 
     public override void End(IReporter reporter)

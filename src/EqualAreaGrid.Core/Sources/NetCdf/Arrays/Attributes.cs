@@ -3,13 +3,13 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// <summary>The value of an attribute: text, or numbers of some type.</summary>
 internal sealed record AttributeValue(StoredType Type, double[] Numbers, string Text = "")
 {
-    public static AttributeValue Of(string text) => new(StoredType.Character, [], text.Trim());
+    public static AttributeValue From(string text) => new(StoredType.Character, [], text.Trim());
 
-    public static AttributeValue Of(StoredType type, byte[] bytes)
+    public static AttributeValue From(StoredType type, byte[] bytes)
     {
         if (type.IsText)
         {
-            return Of(StoredType.TextOf(bytes, 0, bytes.Length));
+            return From(StoredType.DecodeText(bytes, 0, bytes.Length));
         }
 
         var items = Enumerable.Range(0, bytes.Length / type.Size);
@@ -26,11 +26,11 @@ internal sealed class Attributes(Func<string, AttributeValue?> find)
     public AttributeValue? this[string name] => find(name);
 
     /// <summary>Returns an attribute's text; empty if the attribute is absent or numeric.</summary>
-    public string TextOf(string name) => find(name)?.Text ?? "";
+    public string GetText(string name) => find(name)?.Text ?? "";
 
     /// <summary>Returns the variable names that an attribute lists, without group paths or trailing colons.</summary>
-    public IEnumerable<string> NamesIn(string name) =>
-        TextOf(name)
+    public IEnumerable<string> GetVariableNames(string name) =>
+        GetText(name)
             .Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries)
             .Select(path => path[(path.LastIndexOf('/') + 1)..]);
 }

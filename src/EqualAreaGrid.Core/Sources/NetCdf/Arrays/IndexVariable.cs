@@ -2,20 +2,22 @@ namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>A column of indices, counted from 1, for a dimension that has no coordinate variable.</summary>
 internal sealed class IndexVariable(Dimension dimension)
-    : Variable(dimension.Name + "_index", [dimension], new StoredType(TypeKind.Signed, sizeof(long)), Counting)
+    : Variable(dimension.Name + "_index", [dimension], new StoredType(TypeKind.Signed, sizeof(long)), IndexAttributes)
 {
     /// <summary>The unit "index" keeps a column such as lat_index from being taken for degrees.</summary>
-    private static readonly Attributes Counting = new(name => name == "units" ? AttributeValue.Of("index") : null);
+    private static readonly Attributes IndexAttributes = new(name =>
+        name == "units" ? AttributeValue.From("index") : null
+    );
 
-    public override void Read(Box box, Slab slab)
+    public override void Read(Hyperslab slab, ItemBuffer buffer)
     {
-        long[] steps = new long[box.Size];
-        for (int i = 0; i < steps.Length; i++)
+        long[] indices = new long[slab.Size];
+        for (int i = 0; i < indices.Length; i++)
         {
-            steps[i] = box.Start[0] + i + 1;
+            indices[i] = slab.Start[0] + i + 1;
         }
 
-        slab.Reset(steps.Length, Type);
-        Buffer.BlockCopy(steps, 0, slab.Bytes, 0, steps.Length * Type.Size);
+        buffer.Reset(indices.Length, Type);
+        Buffer.BlockCopy(indices, 0, buffer.Bytes, 0, indices.Length * Type.Size);
     }
 }

@@ -13,7 +13,7 @@ internal enum TypeKind
 {
     Signed,
     Unsigned,
-    Real,
+    Float,
 
     /// <summary>Text of a fixed number of bytes.</summary>
     Characters,
@@ -27,16 +27,16 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 {
     private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
 
-    public static StoredType Single => new(TypeKind.Real, sizeof(float));
+    public static StoredType Single => new(TypeKind.Float, sizeof(float));
 
     public static StoredType Character => new(TypeKind.Characters, 1);
 
-    public bool IsWhole => Kind is TypeKind.Signed or TypeKind.Unsigned;
+    public bool IsInteger => Kind is TypeKind.Signed or TypeKind.Unsigned;
 
     public bool IsText => Kind is TypeKind.Characters or TypeKind.String;
 
     /// <summary>Decodes text up to its first zero byte: as UTF-8, or else as Latin-1, which older files use.</summary>
-    public static string TextOf(byte[] bytes, int start, int length)
+    public static string DecodeText(byte[] bytes, int start, int length)
     {
         int zero = Array.IndexOf(bytes, (byte)0, start, length);
         length = zero < 0 ? length : zero - start;
@@ -52,7 +52,7 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 
     /// <summary>Converts big-endian numbers to little-endian, in place.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Turn(byte[] bytes, int count)
+    public void ReverseEndianness(byte[] bytes, int count)
     {
         if (IsText || Size == 1)
         {
@@ -82,11 +82,11 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 
     /// <summary>Converts a range of items to doubles, and stores them from the start of an array.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Widen(byte[] bytes, int first, int count, double[] numbers)
+    public void ToDoubles(byte[] bytes, int first, int count, double[] numbers)
     {
         int done = 0;
 #if NET
-        done = WidenUsual(bytes.AsSpan(first * Size, count * Size), numbers.AsSpan(0, count));
+        done = CommonTypesToDoubles(bytes.AsSpan(first * Size, count * Size), numbers.AsSpan(0, count));
 #endif
         for (int i = done; i < count; i++)
         {
@@ -97,28 +97,28 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
     [MethodImpl(Hot.Inline)]
     public double NumberAt(byte[] bytes, int item)
     {
-        if (Kind == TypeKind.Real)
+        if (Kind == TypeKind.Float)
         {
-            int at = item * Size;
-            return Size == sizeof(float) ? BitConverter.ToSingle(bytes, at) : BitConverter.ToDouble(bytes, at);
+            int offset = item * Size;
+            return Size == sizeof(float) ? BitConverter.ToSingle(bytes, offset) : BitConverter.ToDouble(bytes, offset);
         }
 
-        long whole = WholeAt(bytes, item);
-        return whole < 0 && Kind == TypeKind.Unsigned ? (double)(ulong)whole : whole;
+        long integer = IntegerAt(bytes, item);
+        return integer < 0 && Kind == TypeKind.Unsigned ? (double)(ulong)integer : integer;
     }
 
     /// <summary>Reads an integer item. An unsigned 64-bit item may come out negative; cast it to ulong.</summary>
     [MethodImpl(Hot.Inline)]
-    public long WholeAt(byte[] bytes, int item)
+    public long IntegerAt(byte[] bytes, int item)
     {
-        int at = item * Size;
+        int offset = item * Size;
         bool isSigned = Kind == TypeKind.Signed;
         return Size switch
         {
-            sizeof(byte) => isSigned ? (sbyte)bytes[at] : bytes[at],
-            sizeof(short) => isSigned ? BitConverter.ToInt16(bytes, at) : BitConverter.ToUInt16(bytes, at),
-            sizeof(int) => isSigned ? BitConverter.ToInt32(bytes, at) : BitConverter.ToUInt32(bytes, at),
-            _ => BitConverter.ToInt64(bytes, at),
+            sizeof(byte) => isSigned ? (sbyte)bytes[offset] : bytes[offset],
+            sizeof(short) => isSigned ? BitConverter.ToInt16(bytes, offset) : BitConverter.ToUInt16(bytes, offset),
+            sizeof(int) => isSigned ? BitConverter.ToInt32(bytes, offset) : BitConverter.ToUInt32(bytes, offset),
+            _ => BitConverter.ToInt64(bytes, offset),
         };
     }
 
@@ -128,20 +128,20 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
         where T : struct => MemoryMarshal.Cast<byte, T>(bytes);
 
     [MethodImpl(Hot.Loop)]
-    private static int WidenWholes<T>(Span<byte> bytes, Span<double> numbers)
+    private static int IntegersToDoubles<T>(Span<byte> bytes, Span<double> numbers)
         where T : struct, INumber<T>
     {
-        var wholes = As<T>(bytes);
-        for (int i = 0; i < wholes.Length; i++)
+        var integers = As<T>(bytes);
+        for (int i = 0; i < integers.Length; i++)
         {
-            numbers[i] = double.CreateTruncating(wholes[i]);
+            numbers[i] = double.CreateTruncating(integers[i]);
         }
 
-        return wholes.Length;
+        return integers.Length;
     }
 
     [MethodImpl(Hot.Loop)]
-    private static int WidenSingles(Span<byte> bytes, Span<double> numbers)
+    private static int SinglesToDoubles(Span<byte> bytes, Span<double> numbers)
     {
         var singles = As<Vector<float>>(bytes);
         for (int i = 0; i < singles.Length; i++)
@@ -155,16 +155,16 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
     }
 
     /// <summary>The fast path, for the usual types of large arrays. Returns how many items it converted.</summary>
-    private int WidenUsual(Span<byte> bytes, Span<double> numbers) =>
+    private int CommonTypesToDoubles(Span<byte> bytes, Span<double> numbers) =>
         (Kind, Size) switch
         {
-            (TypeKind.Real, sizeof(float)) => WidenSingles(bytes, numbers),
-            (TypeKind.Real, _) => As<double>(bytes).TryCopyTo(numbers) ? numbers.Length : 0,
-            (TypeKind.Signed, sizeof(sbyte)) => WidenWholes<sbyte>(bytes, numbers),
-            (TypeKind.Signed, sizeof(short)) => WidenWholes<short>(bytes, numbers),
-            (TypeKind.Signed, sizeof(int)) => WidenWholes<int>(bytes, numbers),
-            (TypeKind.Unsigned, sizeof(byte)) => WidenWholes<byte>(bytes, numbers),
-            (TypeKind.Unsigned, sizeof(ushort)) => WidenWholes<ushort>(bytes, numbers),
+            (TypeKind.Float, sizeof(float)) => SinglesToDoubles(bytes, numbers),
+            (TypeKind.Float, _) => As<double>(bytes).TryCopyTo(numbers) ? numbers.Length : 0,
+            (TypeKind.Signed, sizeof(sbyte)) => IntegersToDoubles<sbyte>(bytes, numbers),
+            (TypeKind.Signed, sizeof(short)) => IntegersToDoubles<short>(bytes, numbers),
+            (TypeKind.Signed, sizeof(int)) => IntegersToDoubles<int>(bytes, numbers),
+            (TypeKind.Unsigned, sizeof(byte)) => IntegersToDoubles<byte>(bytes, numbers),
+            (TypeKind.Unsigned, sizeof(ushort)) => IntegersToDoubles<ushort>(bytes, numbers),
             _ => 0,
         };
 #endif

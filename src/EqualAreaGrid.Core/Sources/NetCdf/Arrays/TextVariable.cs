@@ -3,7 +3,7 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// <summary>Presents a character array as an array of strings, each running along its last dimension.</summary>
 internal sealed class TextVariable : Variable
 {
-    private const int LongestText = 1 << 16;
+    private const int MaxTextLength = 1 << 16;
 
     private readonly Variable _characters;
 
@@ -19,31 +19,31 @@ internal sealed class TextVariable : Variable
         Group = characters.Group;
     }
 
-    public override long[] Chunk => [.. _characters.Chunk.Take(Dimensions.Length)];
+    public override long[] ChunkShape => [.. _characters.ChunkShape.Take(Dimensions.Length)];
 
     /// <summary>
     /// Wraps each character array as an array of strings. An array stays as it is if a variable of another type also
     /// has its last dimension: each character is then a value of its own, such as a quality flag.
     /// </summary>
-    public static List<Variable> JoinIn(List<Variable> variables)
+    public static List<Variable> WrapCharacterArrays(List<Variable> variables)
     {
         var others = variables.Where(variable => variable.Type != StoredType.Character);
         HashSet<Dimension> shared = [.. others.SelectMany(variable => variable.Dimensions)];
-        return variables.ConvertAll(Joined);
+        return variables.ConvertAll(Wrap);
 
-        Variable Joined(Variable variable) =>
+        Variable Wrap(Variable variable) =>
             variable.Type == StoredType.Character
-            && variable.Dimensions is [.., { Length: > 0 and <= LongestText } last]
+            && variable.Dimensions is [.., { Length: > 0 and <= MaxTextLength } last]
             && !shared.Contains(last)
                 ? new TextVariable(variable, (int)last.Length)
                 : variable;
     }
 
-    public override void Read(Box box, Slab slab)
+    public override void Read(Hyperslab slab, ItemBuffer buffer)
     {
-        _characters.Read(new Box([.. box.Start, 0], [.. box.Count, Type.Size]), slab);
+        _characters.Read(new Hyperslab([.. slab.Start, 0], [.. slab.Count, Type.Size]), buffer);
 
         // Absent characters are zeros, which end a string.
-        slab.Reset(box.Size, Type);
+        buffer.Reset(slab.Size, Type);
     }
 }

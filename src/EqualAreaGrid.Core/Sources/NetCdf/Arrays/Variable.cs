@@ -8,14 +8,14 @@ internal sealed class Dimension(string name, long length)
     public long Length { get; set; } = length;
 
     /// <summary>For a ragged array's sample dimension: the dimensions of its stations, tracks or profiles.</summary>
-    public HashSet<Dimension> Instances { get; } = [];
+    public HashSet<Dimension> InstanceDimensions { get; } = [];
 }
 
 /// <summary>A named array, either stored in the file or derived from other variables.</summary>
 internal abstract class Variable(string name, Dimension[] dimensions, StoredType type, Attributes attributes)
 {
     /// <summary>The maximum size of one read. A larger chunk or string is refused.</summary>
-    public const long MostBytes = 1 << 30;
+    public const long MaxReadBytes = 1 << 30;
 
     public string Name => name;
 
@@ -25,42 +25,42 @@ internal abstract class Variable(string name, Dimension[] dimensions, StoredType
     public Dimension[] Dimensions => dimensions;
 
     /// <summary>The dimensions that the values are stored on. Along any other they are only repeated.</summary>
-    public virtual Dimension[] StoredOn => dimensions;
+    public virtual Dimension[] StoredDimensions => dimensions;
 
     public StoredType Type => type;
 
     public Attributes Attributes => attributes;
 
     /// <summary>The shape of a chunk, the smallest part that can be read. All ones if there are no chunks.</summary>
-    public virtual long[] Chunk => Array.ConvertAll(dimensions, _ => 1L);
+    public virtual long[] ChunkShape => Array.ConvertAll(dimensions, _ => 1L);
 
-    public Box Extent => Box.Of(Array.ConvertAll(dimensions, dimension => dimension.Length));
+    public Hyperslab Extent => Hyperslab.FromShape(Array.ConvertAll(dimensions, dimension => dimension.Length));
 
     /// <summary>True for a coordinate variable: one with a single dimension, whose name it shares.</summary>
     public bool IsCoordinate => dimensions is [var only] && only.Name == name;
 
     /// <summary>Reads a hyperslab, which must not be empty. Thread-safe.</summary>
-    public abstract void Read(Box box, Slab slab);
+    public abstract void Read(Hyperslab slab, ItemBuffer buffer);
 
-    public Slab ReadAll()
+    public ItemBuffer ReadAll()
     {
-        RequireRoomFor(Extent);
-        var slab = new Slab();
+        RequireWithinLimit(Extent);
+        var buffer = new ItemBuffer();
         if (Extent.Size > 0)
         {
-            Read(Extent, slab);
+            Read(Extent, buffer);
         }
 
-        return slab;
+        return buffer;
     }
 
-    public void RequireRoomFor(Box box)
+    public void RequireWithinLimit(Hyperslab slab)
     {
-        if (box.Size > MostBytes / Math.Max(sizeof(int), type.Size))
+        if (slab.Size > MaxReadBytes / Math.Max(sizeof(int), type.Size))
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"More than {MostBytes >> 30} GB of {EqualAreaGrid.Text.Quoted(name)} would have to be read at once.",
+                $"More than {MaxReadBytes >> 30} GB of {EqualAreaGrid.Text.Quoted(name)} would have to be read at once.",
                 "If the file is sound, nccopy -c stores it in smaller chunks."
             );
         }

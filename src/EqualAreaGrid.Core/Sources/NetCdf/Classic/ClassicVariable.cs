@@ -8,14 +8,14 @@ internal sealed class ClassicVariable(
     Dimension[] dimensions,
     StoredType type,
     Attributes attributes,
-    ClassicBytes file
+    ClassicFile file
 ) : Variable(name, dimensions, type, attributes)
 {
     /// <summary>The byte offset of the variable's first item in the file.</summary>
     public required long Begin { get; init; }
 
     /// <summary>True if the first dimension is the record (unlimited) dimension.</summary>
-    public required bool IsInRecords { get; init; }
+    public required bool IsRecordVariable { get; init; }
 
     /// <summary>The distance in bytes from one record to the next.</summary>
     public long RecordSize { get; set; }
@@ -24,45 +24,51 @@ internal sealed class ClassicVariable(
     /// The size in bytes of all the data, or of one record's part for a record variable. It is a double because a
     /// header may claim more than a long can hold.
     /// </summary>
-    public double PieceSize => (double)Box.SizeOf([.. Extent.Count.Skip(IsInRecords ? 1 : 0)]) * Type.Size;
+    public double ContiguousSize =>
+        (double)Hyperslab.SizeOf([.. Extent.Count.Skip(IsRecordVariable ? 1 : 0)]) * Type.Size;
 
     [MethodImpl(Hot.Loop)]
-    public override void Read(Box box, Slab slab)
+    public override void Read(Hyperslab slab, ItemBuffer buffer)
     {
-        slab.Reset(box.Size, Type);
+        buffer.Reset(slab.Size, Type);
         long[] strides = Array.ConvertAll(Extent.Strides(), stride => stride * Type.Size);
-        if (IsInRecords)
+        if (IsRecordVariable)
         {
             strides[0] = RecordSize;
         }
 
         // The trailing axes that are contiguous in the file are read as one run.
-        int outer = box.Rank;
-        int run = Type.Size;
-        while (outer > 0 && strides[outer - 1] == run)
+        int outerAxes = slab.Rank;
+        int runBytes = Type.Size;
+        while (outerAxes > 0 && strides[outerAxes - 1] == runBytes)
         {
-            outer--;
-            run *= (int)box.Count[outer];
+            outerAxes--;
+            runBytes *= (int)slab.Count[outerAxes];
         }
 
-        long first = Begin + box.Start.Zip(strides, (start, stride) => start * stride).Sum();
-        var window = new ClassicBytes.Window(file);
-        for (int piece = 0, pieces = slab.Count * Type.Size / run; piece < pieces; piece++)
+        long first = Begin + slab.Start.Zip(strides, (start, stride) => start * stride).Sum();
+        var reader = new ClassicFile.BufferedReader(file);
+        for (int run = 0, runCount = buffer.Count * Type.Size / runBytes; run < runCount; run++)
         {
-            window.Fill(first + OffsetOf(piece, box.Count, strides, outer), slab.Bytes, piece * run, run);
+            reader.ReadExactly(
+                first + OffsetOf(run, slab.Count, strides, outerAxes),
+                buffer.Bytes,
+                run * runBytes,
+                runBytes
+            );
         }
 
-        Type.Turn(slab.Bytes, slab.Count);
+        Type.ReverseEndianness(buffer.Bytes, buffer.Count);
     }
 
     [MethodImpl(Hot.Inline)]
-    private static long OffsetOf(int piece, long[] counts, long[] strides, int axes)
+    private static long OffsetOf(int run, long[] counts, long[] strides, int axes)
     {
         long offset = 0;
         for (int axis = axes - 1; axis >= 0; axis--)
         {
-            piece = Math.DivRem(piece, (int)counts[axis], out int step);
-            offset += step * strides[axis];
+            run = Math.DivRem(run, (int)counts[axis], out int index);
+            offset += index * strides[axis];
         }
 
         return offset;

@@ -7,66 +7,66 @@ internal sealed class ItemDecoder
 {
     private readonly string _units;
     private readonly string _textFill;
-    private readonly TimeUnits? _time;
+    private readonly TimeUnits? _timeUnits;
 
     public ItemDecoder(Variable variable)
     {
-        _units = variable.Attributes.TextOf("units");
-        _textFill = variable.Attributes.TextOf("_FillValue");
-        IsTime = TimeUnits.AreClaimedBy(variable);
-        _time = IsTime ? TimeUnits.Of(variable) : null;
-        Packing = new Packing(variable) { TakesPrinted = !IsTime };
+        _units = variable.Attributes.GetText("units");
+        _textFill = variable.Attributes.GetText("_FillValue");
+        IsTime = TimeUnits.IsTimeVariable(variable);
+        _timeUnits = IsTime ? TimeUnits.Parse(variable) : null;
+        Packing = new CfPacking(variable) { UsesPrintedFloats = !IsTime };
     }
 
-    public Packing Packing { get; }
+    public CfPacking Packing { get; }
 
     public bool IsText => Packing.Type.IsText;
 
     public bool IsTime { get; }
 
     /// <summary>True if the fields are 64-bit integers, so that two different items may round to one double.</summary>
-    public bool HasLongWholes => Packing.GivesWholes && Packing.Type.Size == sizeof(long) && !IsTime;
+    public bool Has64BitIntegers => Packing.HasIntegerValues && Packing.Type.Size == sizeof(long) && !IsTime;
 
     /// <summary>Unpacks all the items in a buffer of a numeric variable. A missing value is NaN.</summary>
-    public static double[] NumbersOf(Variable variable, Slab slab)
+    public static double[] DecodeNumbers(Variable variable, ItemBuffer buffer)
     {
-        double[] numbers = new double[slab.Count];
-        new Packing(variable).Unpack(slab, 0, slab.Count, numbers);
+        double[] numbers = new double[buffer.Count];
+        new CfPacking(variable).Unpack(buffer, 0, buffer.Count, numbers);
         return numbers;
     }
 
     /// <summary>Returns an item's text without trailing white space, or null if it is missing.</summary>
-    public string? TextAt(Slab slab, int item)
+    public string? TextAt(ItemBuffer buffer, int item)
     {
         var type = Packing.Type;
-        if (slab.Absent?[item] == true)
+        if (buffer.Absent?[item] == true)
         {
             return null;
         }
 
         string? text =
             type.Kind == TypeKind.String
-                ? slab.Strings[item]
-                : StoredType.TextOf(slab.Bytes, item * type.Size, type.Size);
+                ? buffer.Strings[item]
+                : StoredType.DecodeText(buffer.Bytes, item * type.Size, type.Size);
         text = text?.TrimEnd();
         return string.IsNullOrEmpty(text) || text == _textFill ? null : text;
     }
 
     /// <summary>Returns the field for an item, given its unpacked number, which must not be NaN.</summary>
-    public object ValueOf(double number, Slab slab, int item)
+    public object ValueOf(double number, ItemBuffer buffer, int item)
     {
         if (IsTime)
         {
             // A time that cannot be decoded keeps its units, so that it is not mistaken for Unix time.
-            return _time?.TimeOf(number) ?? $"{Numbers.ToRoundTripString(number)} {_units}";
+            return _timeUnits?.TimeOf(number) ?? $"{Numbers.ToRoundTripString(number)} {_units}";
         }
 
-        if (!Packing.GivesWholes)
+        if (!Packing.HasIntegerValues)
         {
             return number;
         }
 
-        long whole = Packing.Type.WholeAt(slab.Bytes, item);
-        return whole < 0 && number > 0 ? (object)(ulong)whole : whole;
+        long integer = Packing.Type.IntegerAt(buffer.Bytes, item);
+        return integer < 0 && number > 0 ? (object)(ulong)integer : integer;
     }
 }

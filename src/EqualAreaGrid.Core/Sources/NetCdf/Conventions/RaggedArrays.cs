@@ -11,7 +11,7 @@ internal static class RaggedArrays
     /// <summary>Adds a copy of each instance variable, on the sample dimension.</summary>
     public static void Expand(List<Variable> variables, FormatErrors format)
     {
-        var links = variables.FindAll(variable => variable is { Dimensions.Length: 1, Type.IsWhole: true });
+        var links = variables.FindAll(variable => variable is { Dimensions.Length: 1, Type.IsInteger: true });
 
         // Indexed arrays go first. Profiles at stations have both kinds: an index from profile to station, and then a
         // count of samples for each profile.
@@ -19,7 +19,7 @@ internal static class RaggedArrays
         {
             if (DimensionNamedBy(index, "instance_dimension") is { } instances)
             {
-                Repeat(instances, index.Dimensions[0], box => InstancesByIndex(index, instances, box, format));
+                Repeat(instances, index.Dimensions[0], slab => InstancesByIndex(index, instances, slab, format));
             }
         }
 
@@ -27,42 +27,42 @@ internal static class RaggedArrays
         {
             if (DimensionNamedBy(counts, "sample_dimension") is { } samples)
             {
-                var ends = new Lazy<long[]>(() => EndsOf(counts, samples, format));
-                Repeat(counts.Dimensions[0], samples, box => InstancesByEnds(ends.Value, box));
+                var ends = new Lazy<long[]>(() => ReadEnds(counts, samples, format));
+                Repeat(counts.Dimensions[0], samples, slab => InstancesByEnds(ends.Value, slab));
             }
         }
 
         Dimension? DimensionNamedBy(Variable link, string attribute)
         {
-            string name = link.Attributes.TextOf(attribute);
-            var near = variables.OrderBy(variable => variable.Group != link.Group);
-            var dimensions = name.Length == 0 ? [] : near.SelectMany(variable => variable.Dimensions);
+            string name = link.Attributes.GetText(attribute);
+            var ownGroupFirst = variables.OrderBy(variable => variable.Group != link.Group);
+            var dimensions = name.Length == 0 ? [] : ownGroupFirst.SelectMany(variable => variable.Dimensions);
             return dimensions.FirstOrDefault(dimension => dimension.Name == name && dimension != link.Dimensions[0]);
         }
 
-        void Repeat(Dimension instances, Dimension samples, Func<Box, int[]> instancesIn)
+        void Repeat(Dimension instances, Dimension samples, Func<Hyperslab, int[]> instancesIn)
         {
-            samples.Instances.UnionWith([instances, .. instances.Instances]);
+            samples.InstanceDimensions.UnionWith([instances, .. instances.InstanceDimensions]);
             var own = variables.FindAll(variable => variable.Dimensions is [var only] && only == instances);
-            foreach (var variable in own.Where(variable => !IsOn(samples, variable)))
+            foreach (var variable in own.Where(variable => !HasCopyOn(samples, variable)))
             {
-                variables.Add(new Repeated(variable, samples, instancesIn) { Group = variable.Group });
+                variables.Add(new RepeatedVariable(variable, samples, instancesIn) { Group = variable.Group });
             }
         }
 
-        bool IsOn(Dimension samples, Variable variable) =>
+        bool HasCopyOn(Dimension samples, Variable variable) =>
             variables.Exists(other =>
                 (other.Group, other.Name) == (variable.Group, variable.Name) && other.Dimensions.Contains(samples)
             );
     }
 
-    private static int[] InstancesByIndex(Variable index, Dimension instances, Box box, FormatErrors format)
+    private static int[] InstancesByIndex(Variable index, Dimension instances, Hyperslab slab, FormatErrors format)
     {
-        var slab = new Slab();
-        index.Read(box, slab);
-        return Array.ConvertAll(ItemDecoder.NumbersOf(index, slab), Checked);
+        var buffer = new ItemBuffer();
+        index.Read(slab, buffer);
+        return Array.ConvertAll(ItemDecoder.DecodeNumbers(index, buffer), CheckIndex);
 
-        int Checked(double instance)
+        int CheckIndex(double instance)
         {
             if (instance < 0 || instance >= instances.Length)
             {
@@ -74,9 +74,9 @@ internal static class RaggedArrays
     }
 
     /// <summary>Returns the exclusive end index of each instance's samples. A missing count means 0.</summary>
-    private static long[] EndsOf(Variable counts, Dimension samples, FormatErrors format)
+    private static long[] ReadEnds(Variable counts, Dimension samples, FormatErrors format)
     {
-        double[] numbers = ItemDecoder.NumbersOf(counts, counts.ReadAll());
+        double[] numbers = ItemDecoder.DecodeNumbers(counts, counts.ReadAll());
         long[] ends = new long[numbers.Length];
         double end = 0;
         for (int i = 0; i < ends.Length; i++)
@@ -96,14 +96,14 @@ internal static class RaggedArrays
     }
 
     [MethodImpl(Hot.Loop)]
-    private static int[] InstancesByEnds(long[] ends, Box box)
+    private static int[] InstancesByEnds(long[] ends, Hyperslab slab)
     {
-        int[] instances = new int[box.Size];
-        int found = Array.BinarySearch(ends, box.Start[0]);
+        int[] instances = new int[slab.Size];
+        int found = Array.BinarySearch(ends, slab.Start[0]);
         int instance = found < 0 ? ~found : found;
         for (int i = 0; i < instances.Length; i++)
         {
-            while (instance < ends.Length && ends[instance] <= box.Start[0] + i)
+            while (instance < ends.Length && ends[instance] <= slab.Start[0] + i)
             {
                 instance++;
             }
@@ -114,16 +114,17 @@ internal static class RaggedArrays
         return instances;
     }
 
-    /// <param name="ofInstances">The instance variable to repeat.</param>
+    /// <param name="source">The instance variable to repeat.</param>
     /// <param name="samples">The sample dimension.</param>
     /// <param name="instancesIn">Returns the instance of each sample in a hyperslab; −1 if it has none.</param>
-    private sealed class Repeated(Variable ofInstances, Dimension samples, Func<Box, int[]> instancesIn)
-        : Variable(ofInstances.Name, [samples], ofInstances.Type, ofInstances.Attributes)
+    private sealed class RepeatedVariable(Variable source, Dimension samples, Func<Hyperslab, int[]> instancesIn)
+        : Variable(source.Name, [samples], source.Type, source.Attributes)
     {
-        private readonly Lazy<Slab> _all = new(ofInstances.ReadAll);
+        private readonly Lazy<ItemBuffer> _all = new(source.ReadAll);
 
-        public override Dimension[] StoredOn => ofInstances.StoredOn;
+        public override Dimension[] StoredDimensions => source.StoredDimensions;
 
-        public override void Read(Box box, Slab slab) => slab.Gather(_all.Value, instancesIn(box), Type);
+        public override void Read(Hyperslab slab, ItemBuffer buffer) =>
+            buffer.Gather(_all.Value, instancesIn(slab), Type);
     }
 }

@@ -7,10 +7,10 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// <summary>Units such as "days since 1950-01-01", in some calendar.</summary>
 internal sealed class TimeUnits
 {
-    private const long Day = CalendarTime.MillisecondsPerDay;
+    private const long DayLength = CalendarTime.MillisecondsPerDay;
 
     /// <summary>The supported distance from year 1, in either direction: about 90,000 years.</summary>
-    private const double MostMilliseconds = 90_000 * 360.0 * Day;
+    private const double MaxMilliseconds = 90_000 * 360.0 * DayLength;
 
     private const string Pattern = """
         ^(?<unit>[a-z_]+) \s+ since \s+
@@ -20,43 +20,43 @@ internal sealed class TimeUnits
         (\s* ((?<west>-)|\+|\s) (?<zoneHour>[0-9]{1,2}) (:?(?<zoneMinute>[0-9]{2}))?)?$
         """;
 
-    private static readonly double LastClock = DateTime.MaxValue.Ticks / TimeSpan.TicksPerMillisecond;
+    private static readonly double MaxDateTimeMilliseconds = DateTime.MaxValue.Ticks / TimeSpan.TicksPerMillisecond;
 
     private readonly CfCalendar _calendar;
-    private readonly Step _step;
-    private readonly (int Year, int Month, int Day) _date;
+    private readonly TimeUnit _unit;
+    private readonly (int Year, int Month, int Day) _referenceDate;
 
     /// <summary>The milliseconds from midnight UTC on the reference date to the reference time.</summary>
-    private readonly double _clock;
+    private readonly double _timeOfDay;
 
     private readonly double _origin;
 
-    private TimeUnits(CfCalendar calendar, Step step, (int Year, int Month, int Day) date, double clock)
+    private TimeUnits(CfCalendar calendar, TimeUnit unit, (int Year, int Month, int Day) date, double timeOfDay)
     {
         _calendar = calendar;
-        _step = step;
-        _date = date;
-        _clock = clock;
-        _origin = calendar.DayOf(date.Year, date.Month, date.Day) * Day + clock;
+        _unit = unit;
+        _referenceDate = date;
+        _timeOfDay = timeOfDay;
+        _origin = calendar.DayOf(date.Year, date.Month, date.Day) * DayLength + timeOfDay;
     }
 
     /// <summary>True if a variable is numeric and its units contain "since", even if they cannot be parsed.</summary>
-    public static bool AreClaimedBy(Variable variable) =>
+    public static bool IsTimeVariable(Variable variable) =>
         !variable.Type.IsText
-        && variable.Attributes.TextOf("units").Contains(" since ", StringComparison.OrdinalIgnoreCase);
+        && variable.Attributes.GetText("units").Contains(" since ", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Parses a variable's units and calendar. Returns null if either is not understood.</summary>
-    public static TimeUnits? Of(Variable variable)
+    public static TimeUnits? Parse(Variable variable)
     {
         const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
         var parts = Regex.Match(
-            variable.Attributes.TextOf("units"),
+            variable.Attributes.GetText("units"),
             Pattern,
             Options | RegexOptions.IgnorePatternWhitespace
         );
-        var calendar = CfCalendar.Named(variable.Attributes.TextOf("calendar"));
+        var calendar = CfCalendar.FromName(variable.Attributes.GetText("calendar"));
         bool hasOwnMonths = variable.Attributes["month_lengths"] is not null;
-        if (calendar is null || hasOwnMonths || StepOf(parts.Groups["unit"].Value) is not { } step)
+        if (calendar is null || hasOwnMonths || ParseUnit(parts.Groups["unit"].Value) is not { } unit)
         {
             return null;
         }
@@ -70,7 +70,7 @@ internal sealed class TimeUnits
 
         double zone = (parts.Groups["west"].Success ? -1 : 1) * (60 * Part("zoneHour") + Part("zoneMinute"));
         double minutes = 60 * Part("hour") + Part("minute") - zone;
-        return new TimeUnits(calendar, step, date, clock: 1000 * (60 * minutes + Part("second")));
+        return new TimeUnits(calendar, unit, date, timeOfDay: 1000 * (60 * minutes + Part("second")));
 
         double Part(string name, double absent = 0) =>
             parts.Groups[name] is { Success: true } part
@@ -81,41 +81,41 @@ internal sealed class TimeUnits
     /// <summary>
     /// Converts a count of units to a time, rounded to the millisecond: a UTC DateTime if the date is Gregorian and in
     /// DateTime's range, and otherwise a <see cref="CalendarTime"/>. Returns null if the time is beyond
-    /// <see cref="MostMilliseconds"/>.
+    /// <see cref="MaxMilliseconds"/>.
     /// </summary>
     public object? TimeOf(double count)
     {
-        double exact = _step.Months > 0 ? AfterMonths(count * _step.Months) : _origin + count * _step.Milliseconds;
-        if (!(Math.Abs(exact) < MostMilliseconds))
+        double exact = _unit.Months > 0 ? AddMonths(count * _unit.Months) : _origin + count * _unit.Milliseconds;
+        if (!(Math.Abs(exact) < MaxMilliseconds))
         {
             return null;
         }
 
         long time = (long)Math.Round(exact);
-        long day = CfCalendar.Floor(time, Day);
-        if (_calendar.IsGregorian(day) && time >= 0 && time <= LastClock)
+        long day = CfCalendar.FloorDivide(time, DayLength);
+        if (_calendar.IsGregorian(day) && time >= 0 && time <= MaxDateTimeMilliseconds)
         {
             return new DateTime(time * TimeSpan.TicksPerMillisecond, DateTimeKind.Utc);
         }
 
         var date = _calendar.DateOf(day);
-        return new CalendarTime(date.Year, date.Month, date.Day, time - day * Day);
+        return new CalendarTime(date.Year, date.Month, date.Day, time - day * DayLength);
     }
 
-    private static Step? StepOf(string unit) =>
-        unit.ToUpperInvariant() switch
+    private static TimeUnit? ParseUnit(string name) =>
+        name.ToUpperInvariant() switch
         {
-            "NANOSECONDS" or "NANOSECOND" or "NS" => new Step(1e-6),
-            "MICROSECONDS" or "MICROSECOND" or "US" => new Step(1e-3),
-            "MILLISECONDS" or "MILLISECOND" or "MSECS" or "MSEC" or "MS" => new Step(1),
-            "SECONDS" or "SECOND" or "SECS" or "SEC" or "S" => new Step(1000),
-            "MINUTES" or "MINUTE" or "MINS" or "MIN" => new Step(60_000),
-            "HOURS" or "HOUR" or "HRS" or "HR" or "H" => new Step(3_600_000),
-            "DAYS" or "DAY" or "D" => new Step(Day),
-            "WEEKS" or "WEEK" => new Step(7 * Day),
-            "COMMON_YEARS" or "COMMON_YEAR" => new Step(365 * Day),
-            "MONTHS" or "MONTH" => new Step(0, Months: 1),
-            "YEARS" or "YEAR" => new Step(0, Months: 12),
+            "NANOSECONDS" or "NANOSECOND" or "NS" => new TimeUnit(1e-6),
+            "MICROSECONDS" or "MICROSECOND" or "US" => new TimeUnit(1e-3),
+            "MILLISECONDS" or "MILLISECOND" or "MSECS" or "MSEC" or "MS" => new TimeUnit(1),
+            "SECONDS" or "SECOND" or "SECS" or "SEC" or "S" => new TimeUnit(1000),
+            "MINUTES" or "MINUTE" or "MINS" or "MIN" => new TimeUnit(60_000),
+            "HOURS" or "HOUR" or "HRS" or "HR" or "H" => new TimeUnit(3_600_000),
+            "DAYS" or "DAY" or "D" => new TimeUnit(DayLength),
+            "WEEKS" or "WEEK" => new TimeUnit(7 * DayLength),
+            "COMMON_YEARS" or "COMMON_YEAR" => new TimeUnit(365 * DayLength),
+            "MONTHS" or "MONTH" => new TimeUnit(0, Months: 1),
+            "YEARS" or "YEAR" => new TimeUnit(0, Months: 12),
             _ => null,
         };
 
@@ -123,28 +123,29 @@ internal sealed class TimeUnits
     /// Adds calendar months to the reference time, and returns milliseconds from year 1. A fraction is a fraction of
     /// the month that it falls in.
     /// </summary>
-    private double AfterMonths(double months)
+    private double AddMonths(double months)
     {
-        if (!(Math.Abs(months) * 30 * Day < MostMilliseconds))
+        if (!(Math.Abs(months) * 30 * DayLength < MaxMilliseconds))
         {
             return double.NaN;
         }
 
-        long whole = (long)Math.Floor(months);
-        long start = DayAfter(whole);
-        return (start + (months - whole) * (DayAfter(whole + 1) - start)) * Day + _clock;
+        long fullMonths = (long)Math.Floor(months);
+        long start = SameDayAfterMonths(fullMonths);
+        return (start + (months - fullMonths) * (SameDayAfterMonths(fullMonths + 1) - start)) * DayLength + _timeOfDay;
     }
 
     /// <summary>Returns the reference date's day in a later month, or its last day if the month is too short.</summary>
-    private long DayAfter(long months) => Math.Min(FirstAfter(months) + _date.Day, FirstAfter(months + 1)) - 1;
+    private long SameDayAfterMonths(long months) =>
+        Math.Min(FirstDayAfterMonths(months) + _referenceDate.Day, FirstDayAfterMonths(months + 1)) - 1;
 
-    private long FirstAfter(long months)
+    private long FirstDayAfterMonths(long months)
     {
-        long month = 12L * _date.Year + _date.Month - 1 + months;
-        long year = CfCalendar.Floor(month, 12);
+        long month = 12L * _referenceDate.Year + _referenceDate.Month - 1 + months;
+        long year = CfCalendar.FloorDivide(month, 12);
         return _calendar.DayOf((int)year, (int)(month - 12 * year) + 1, 1);
     }
 
     /// <summary>A unit of time: either a fixed duration or a number of calendar months.</summary>
-    private sealed record Step(double Milliseconds, int Months = 0);
+    private sealed record TimeUnit(double Milliseconds, int Months = 0);
 }

@@ -8,16 +8,16 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal sealed class HdfDataset
 {
     /// <summary>NetCDF prefixes this to a variable that has a dimension's name but is not its coordinate.</summary>
-    private const string NoCoordinate = "_nc4_non_coord_";
+    private const string NonCoordinatePrefix = "_nc4_non_coord_";
 
-    private readonly Dictionary<string, IH5Attribute> _stored;
+    private readonly Dictionary<string, IH5Attribute> _nativeAttributes;
 
     public HdfDataset(NativeDataset dataset, string group, HdfStream file)
     {
-        _stored = dataset.Attributes().ToDictionary(attribute => attribute.Name);
+        _nativeAttributes = dataset.Attributes().ToDictionary(attribute => attribute.Name);
         Native = dataset;
         Group = group;
-        Attributes = HdfTypes.AttributesOf(_stored, file);
+        Attributes = HdfTypes.AttributesOf(_nativeAttributes, file);
         Lengths = Array.ConvertAll(dataset.Space.Dimensions, length => checked((long)length));
     }
 
@@ -29,9 +29,9 @@ internal sealed class HdfDataset
 
     public long[] Lengths { get; }
 
-    public string Name => Native.Name.Replace(NoCoordinate, "", StringComparison.Ordinal);
+    public string Name => Native.Name.Replace(NonCoordinatePrefix, "", StringComparison.Ordinal);
 
-    public bool IsDimension => Lengths.Length > 0 && Attributes.TextOf("CLASS") == "DIMENSION_SCALE";
+    public bool IsDimension => Lengths.Length > 0 && Attributes.GetText("CLASS") == "DIMENSION_SCALE";
 
     /// <summary>
     /// True if the dataset holds a variable's data. A virtual dataset does not count: its items are in other files,
@@ -40,11 +40,11 @@ internal sealed class HdfDataset
     public bool IsVariable =>
         Native.Space.Type != H5DataspaceType.Null
         && Native.Layout.Class != H5DataLayoutClass.VirtualStorage
-        && !Attributes.TextOf("NAME").StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal);
+        && !Attributes.GetText("NAME").StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal);
 
     /// <summary>For each axis, references to its dimension scales. Empty if the dataset lists none.</summary>
     public NativeObjectReference1[]?[] DimensionList =>
-        _stored.GetValueOrDefault("DIMENSION_LIST")?.Read<NativeObjectReference1[][]>() ?? [];
+        _nativeAttributes.GetValueOrDefault("DIMENSION_LIST")?.Read<NativeObjectReference1[][]>() ?? [];
 
     public bool IsUnlimited(int axis) => Native.Space.MaxDimensions[axis] == ulong.MaxValue;
 }

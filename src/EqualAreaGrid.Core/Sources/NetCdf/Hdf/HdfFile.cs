@@ -8,18 +8,18 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// <summary>Opens a NetCDF-4 or HDF5 file, and finds the variables in all its groups.</summary>
 internal sealed class HdfFile : IDisposable
 {
-    private const int DeepestGroup = 32;
-    private const int MostGroups = 10_000;
+    private const int MaxGroupDepth = 32;
+    private const int MaxGroups = 10_000;
 
     /// <summary>A generous bound: deflate compresses by at most 1,032 to 1.</summary>
-    private const long MostItemsPerByte = 2000;
+    private const long MaxItemsPerByte = 2000;
 
     /// <summary>The size that is allowed in any file, since an unwritten variable takes no space.</summary>
-    private const long MostUnwrittenItems = 1 << 28;
+    private const long MaxUnwrittenItems = 1 << 28;
 
     private readonly HdfStream _stream;
     private readonly NativeFile _file;
-    private int _groups;
+    private int _groupCount;
 
     private HdfFile(HdfStream stream)
     {
@@ -35,7 +35,7 @@ internal sealed class HdfFile : IDisposable
         HdfFile? file = null;
         try
         {
-            RequireWhole(bytes.Head, stream);
+            RequireNotTruncated(bytes.Head, stream);
             file = new HdfFile(stream);
             return new NetCdfSource(request, "NetCDF-4", stream.Call(file.ReadVariables), format, [file, bytes]);
         }
@@ -50,10 +50,10 @@ internal sealed class HdfFile : IDisposable
     public void Dispose() => _file.Dispose();
 
     /// <summary>Checks the file's length against the end-of-file address, the third in the superblock.</summary>
-    private static void RequireWhole(byte[] head, HdfStream stream)
+    private static void RequireNotTruncated(byte[] head, HdfStream stream)
     {
-        const int LongestSuperblock = 64;
-        if (head.Length < LongestSuperblock)
+        const int MinHeadLength = 64;
+        if (head.Length < MinHeadLength)
         {
             throw stream.Format.Damaged("It ends within its header.");
         }
@@ -71,16 +71,16 @@ internal sealed class HdfFile : IDisposable
     private List<Variable> ReadVariables()
     {
         List<HdfDataset> datasets = [.. DatasetsIn(_file, path: "", depth: 0)];
-        var dimensions = new HdfDimensions(_file, datasets, _stream.Format);
-        var ofVariables = datasets.Where(dataset => dataset.IsVariable);
-        List<Variable> variables = [.. ofVariables.SelectMany(dataset => VariablesOf(dataset, dimensions.Of(dataset)))];
-        variables.ForEach(RequirePossible);
+        var resolver = new HdfDimensionResolver(_file, datasets, _stream.Format);
+        var withData = datasets.Where(dataset => dataset.IsVariable);
+        List<Variable> variables = [.. withData.SelectMany(dataset => VariablesOf(dataset, resolver.Resolve(dataset)))];
+        variables.ForEach(RequirePlausibleSize);
         return variables;
     }
 
     private IEnumerable<HdfDataset> DatasetsIn(IH5Group group, string path, int depth)
     {
-        if (depth > DeepestGroup || ++_groups > MostGroups)
+        if (depth > MaxGroupDepth || ++_groupCount > MaxGroups)
         {
             throw _stream.Format.Damaged("Its groups have no end.");
         }
@@ -95,7 +95,7 @@ internal sealed class HdfFile : IDisposable
     private IEnumerable<Variable> VariablesOf(HdfDataset dataset, Dimension[] dimensions)
     {
         var native = dataset.Native;
-        if (HdfTypes.Of(native.Type) is { } type)
+        if (HdfTypes.ToStoredType(native.Type) is { } type)
         {
             yield return new HdfVariable(dataset.Name, dimensions, type, dataset.Attributes, native, _stream)
             {
@@ -106,7 +106,7 @@ internal sealed class HdfFile : IDisposable
         var fields = native.Type.Class == H5DataTypeClass.Compound ? native.Type.Compound.Members : [];
         foreach (var field in fields)
         {
-            if (HdfTypes.Of(field.Type) is { Kind: not TypeKind.String } fieldType)
+            if (HdfTypes.ToStoredType(field.Type) is { Kind: not TypeKind.String } fieldType)
             {
                 string name = $"{dataset.Name}.{field.Name}";
                 yield return new HdfVariable(name, dimensions, fieldType, Attributes.None, native, _stream)
@@ -118,10 +118,11 @@ internal sealed class HdfFile : IDisposable
         }
     }
 
-    private void RequirePossible(Variable variable)
+    private void RequirePlausibleSize(Variable variable)
     {
-        bool hasChunks = variable.Chunk.Length == variable.Dimensions.Length && variable.Chunk.All(size => size > 0);
-        if (!hasChunks || variable.Extent.Size > Math.Max(MostUnwrittenItems, MostItemsPerByte * _stream.Length))
+        bool hasChunks =
+            variable.ChunkShape.Length == variable.Dimensions.Length && variable.ChunkShape.All(size => size > 0);
+        if (!hasChunks || variable.Extent.Size > Math.Max(MaxUnwrittenItems, MaxItemsPerByte * _stream.Length))
         {
             throw _stream.Format.Damaged($"{Text.Quoted(variable.Name)} claims more than the file can hold.");
         }

@@ -14,9 +14,9 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
     private const int BufferSize = 1 << 12;
 
     /// <summary>One call into PureHDF may make this many reads, plus one for each byte of the file.</summary>
-    private const long SpareReads = 1 << 22;
+    private const long BaseReadLimit = 1 << 22;
 
-    private const string NoFilter = "Could not find filter";
+    private const string MissingFilterMessage = "Could not find filter";
 
     private readonly ThreadLocal<Cursor> _cursor = new(() => new Cursor());
 
@@ -44,9 +44,9 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
             {
                 return call();
             }
-            catch (Exception error) when (error.Message.StartsWith(NoFilter, StringComparison.Ordinal))
+            catch (Exception error) when (error.Message.StartsWith(MissingFilterMessage, StringComparison.Ordinal))
             {
-                string filter = error.Message[NoFilter.Length..].Split('.')[0];
+                string filter = error.Message[MissingFilterMessage.Length..].Split('.')[0];
                 throw format.Unsupported($"that is compressed by the filter{filter}. nccopy -F none unpacks it.");
             }
             catch (Exception error) when (error.InnerException is InvalidDataException)
@@ -62,7 +62,7 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
     {
         var cursor = _cursor.Value!;
         cancellation.ThrowIfCancellationRequested();
-        if (++cursor.Reads > SpareReads + Length || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (++cursor.Reads > BaseReadLimit + Length || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw format.Damaged("Its parts point to one another in a circle.");
         }

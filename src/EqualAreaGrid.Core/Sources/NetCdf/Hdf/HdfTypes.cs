@@ -8,19 +8,19 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal static class HdfTypes
 {
     /// <summary>Longer attributes are ignored. None that this reader uses has so many items.</summary>
-    private const ulong MostItems = 1 << 10;
+    private const ulong MaxAttributeItems = 1 << 10;
 
     /// <summary>Returns null for a type that cannot be a column, such as a variable-length list.</summary>
-    public static StoredType? Of(IH5DataType type) =>
+    public static StoredType? ToStoredType(IH5DataType type) =>
         type switch
         {
             { Class: H5DataTypeClass.FixedPoint, Size: 1 or 2 or 4 or 8 } => new StoredType(
                 type.FixedPoint.IsSigned ? TypeKind.Signed : TypeKind.Unsigned,
                 type.Size
             ),
-            { Class: H5DataTypeClass.FloatingPoint, Size: 4 or 8 } => new StoredType(TypeKind.Real, type.Size),
+            { Class: H5DataTypeClass.FloatingPoint, Size: 4 or 8 } => new StoredType(TypeKind.Float, type.Size),
             { Class: H5DataTypeClass.String, Size: > 0 } => new StoredType(TypeKind.Characters, type.Size),
-            { Class: H5DataTypeClass.Enumerated } => Of(type.Enumeration.BaseType),
+            { Class: H5DataTypeClass.Enumerated } => ToStoredType(type.Enumeration.BaseType),
             { Class: H5DataTypeClass.VariableLength, VariableLength.BaseType.Size: 1 } => new StoredType(
                 TypeKind.String,
                 0
@@ -29,7 +29,7 @@ internal static class HdfTypes
         };
 
     /// <summary>PureHDF reveals that a number is big-endian only by throwing this error.</summary>
-    public static bool IsAboutByteOrder(Exception error) =>
+    public static bool IsByteOrderError(Exception error) =>
         error.Message.StartsWith("Byte order conversion", StringComparison.Ordinal);
 
     /// <summary>Each attribute is decoded when it is first asked for.</summary>
@@ -37,15 +37,19 @@ internal static class HdfTypes
     {
         var values = stored.ToDictionary(
             pair => pair.Key,
-            pair => new Lazy<AttributeValue?>(() => file.Call(() => ValueOf(pair.Value, file.Format)))
+            pair => new Lazy<AttributeValue?>(() => file.Call(() => ReadValue(pair.Value, file.Format)))
         );
         return new Attributes(name => values.GetValueOrDefault(name)?.Value);
     }
 
-    private static AttributeValue? ValueOf(IH5Attribute attribute, FormatErrors format)
+    private static AttributeValue? ReadValue(IH5Attribute attribute, FormatErrors format)
     {
         ulong items = attribute.Space.Dimensions.Aggregate(1UL, (product, length) => product * length);
-        if (attribute.Space.Type == H5DataspaceType.Null || items > MostItems || Of(attribute.Type) is not { } type)
+        if (
+            attribute.Space.Type == H5DataspaceType.Null
+            || items > MaxAttributeItems
+            || ToStoredType(attribute.Type) is not { } type
+        )
         {
             return null;
         }
@@ -53,16 +57,16 @@ internal static class HdfTypes
         try
         {
             return type.IsText
-                ? AttributeValue.Of(string.Join(' ', attribute.Read<string[]>()).Split('\0')[0])
-                : AttributeValue.Of(type, BytesOf(attribute, type.Size));
+                ? AttributeValue.From(string.Join(' ', attribute.Read<string[]>()).Split('\0')[0])
+                : AttributeValue.From(type, ReadBytes(attribute, type.Size));
         }
-        catch (Exception error) when (IsAboutByteOrder(error))
+        catch (Exception error) when (IsByteOrderError(error))
         {
             throw format.Unsupported($"whose attribute {attribute.Name} is big-endian. nccopy mends that.");
         }
     }
 
-    private static byte[] BytesOf(IH5Attribute attribute, int size) =>
+    private static byte[] ReadBytes(IH5Attribute attribute, int size) =>
         size switch
         {
             sizeof(byte) => attribute.Read<byte[]>(),

@@ -22,77 +22,77 @@ internal sealed class HdfVariable(
     /// <summary>The field's byte offset in the compound type; null if the dataset is not compound.</summary>
     public int? FieldOffset { get; init; }
 
-    public override long[] Chunk =>
+    public override long[] ChunkShape =>
         dataset.Layout.Class == H5DataLayoutClass.Chunked
             ? Array.ConvertAll(dataset.Layout.Chunks, length => (long)length)
-            : base.Chunk;
+            : base.ChunkShape;
 
     /// <summary>A dataset may be shorter than its unlimited dimension. The items past its end are absent.</summary>
-    public override void Read(Box box, Slab slab)
+    public override void Read(Hyperslab slab, ItemBuffer buffer)
     {
-        var axes = Enumerable.Range(0, box.Rank);
-        long[] counts = [.. axes.Select(axis => Math.Clamp(_lengths[axis] - box.Start[axis], 0, box.Count[axis]))];
-        var stored = box with { Count = counts };
-        if (stored.Size == box.Size)
+        var axes = Enumerable.Range(0, slab.Rank);
+        long[] counts = [.. axes.Select(axis => Math.Clamp(_lengths[axis] - slab.Start[axis], 0, slab.Count[axis]))];
+        var stored = slab with { Count = counts };
+        if (stored.Size == slab.Size)
         {
-            file.Call(() => ReadStored(box, slab));
+            file.Call(() => ReadStored(slab, buffer));
             return;
         }
 
-        int[] places = new int[box.Size];
-        Array.Fill(places, -1);
-        var part = stored.Size == 0 ? new Slab() : file.Call(() => ReadStored(stored, new Slab()));
+        int[] indices = new int[slab.Size];
+        Array.Fill(indices, -1);
+        var part = stored.Size == 0 ? new ItemBuffer() : file.Call(() => ReadStored(stored, new ItemBuffer()));
         if (stored.Size > 0)
         {
             int[] targets = new int[stored.Size];
-            stored.ListPlaces(0, Array.ConvertAll(box.Strides(), stride => (int)stride), targets);
+            stored.ListIndices(0, Array.ConvertAll(slab.Strides(), stride => (int)stride), targets);
             for (int item = 0; item < targets.Length; item++)
             {
-                places[targets[item]] = item;
+                indices[targets[item]] = item;
             }
         }
 
-        slab.Gather(part, places, Type);
+        buffer.Gather(part, indices, Type);
     }
 
-    private static ulong[] Unsigned(long[] numbers) => Array.ConvertAll(numbers, number => (ulong)number);
+    private static ulong[] ToUnsigned(long[] numbers) => Array.ConvertAll(numbers, number => (ulong)number);
 
-    private Slab ReadStored(Box box, Slab slab)
+    private ItemBuffer ReadStored(Hyperslab slab, ItemBuffer buffer)
     {
-        RequireRoomFor(Box.Of(Chunk));
+        RequireWithinLimit(Hyperslab.FromShape(ChunkShape));
         using var filters = new PooledFilters();
-        var access = new H5DatasetAccess(ChunkCache: new EveryChunk());
+        var access = new H5DatasetAccess(ChunkCache: new UnboundedChunkCache());
         var selection =
-            box.Rank == 0 ? null : new HyperslabSelection(box.Rank, Unsigned(box.Start), Unsigned(box.Count));
-        slab.Reset(box.Size, Type);
+            slab.Rank == 0 ? null : new HyperslabSelection(slab.Rank, ToUnsigned(slab.Start), ToUnsigned(slab.Count));
+        buffer.Reset(slab.Size, Type);
         if (Type.Kind == TypeKind.String)
         {
-            slab.Strings = dataset.Read<string[]>(access, selection);
+            buffer.Strings = dataset.Read<string[]>(access, selection);
         }
         else if (FieldOffset is { } offset)
         {
-            CopyFields(dataset.Read<byte[]>(access, selection), offset, slab);
+            CopyFields(dataset.Read<byte[]>(access, selection), offset, buffer);
         }
         else
         {
-            dataset.Read(access, slab.Bytes.AsSpan(0, slab.Count * Type.Size), selection);
+            dataset.Read(access, buffer.Bytes.AsSpan(0, buffer.Count * Type.Size), selection);
             if (_isBigEndian ??= IsBigEndian())
             {
-                Type.Turn(slab.Bytes, slab.Count);
+                Type.ReverseEndianness(buffer.Bytes, buffer.Count);
             }
         }
 
-        return slab;
+        return buffer;
     }
 
     [MethodImpl(Hot.Loop)]
-    private void CopyFields(byte[] records, int offset, Slab slab)
+    private void CopyFields(byte[] records, int offset, ItemBuffer buffer)
     {
         int recordSize = dataset.Type.Size;
         int size = Type.Size;
-        for (int item = 0; item < slab.Count; item++)
+        for (int item = 0; item < buffer.Count; item++)
         {
-            records.AsSpan(item * recordSize + offset, size).CopyTo(slab.Bytes.AsSpan(item * size));
+            records.AsSpan(item * recordSize + offset, size).CopyTo(buffer.Bytes.AsSpan(item * size));
         }
     }
 
@@ -103,18 +103,18 @@ internal sealed class HdfVariable(
             return !Type.IsText
                 && Type.Size switch
                 {
-                    sizeof(short) => Refuses<short>(),
-                    sizeof(int) => Refuses<int>(),
-                    sizeof(long) => Refuses<long>(),
+                    sizeof(short) => ProbeRead<short>(),
+                    sizeof(int) => ProbeRead<int>(),
+                    sizeof(long) => ProbeRead<long>(),
                     _ => false,
                 };
         }
-        catch (Exception error) when (HdfTypes.IsAboutByteOrder(error))
+        catch (Exception error) when (HdfTypes.IsByteOrderError(error))
         {
             return true;
         }
 
-        bool Refuses<T>()
+        bool ProbeRead<T>()
         {
             dataset.Read(Span<T>.Empty, new NoneSelection());
             return false;
@@ -125,7 +125,7 @@ internal sealed class HdfVariable(
     /// Keeps every chunk of one read. PureHDF reads a hyperslab row by row, and would otherwise decompress a large
     /// chunk again for each row.
     /// </summary>
-    private sealed class EveryChunk : IReadingChunkCache
+    private sealed class UnboundedChunkCache : IReadingChunkCache
     {
         private readonly Dictionary<ulong, Memory<byte>> _chunks = [];
 

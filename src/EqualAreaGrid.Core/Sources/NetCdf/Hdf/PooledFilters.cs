@@ -20,12 +20,12 @@ internal sealed class PooledFilters : IDisposable
     [ThreadStatic]
     private static PooledFilters? t_current;
 
-    private readonly List<byte[]> _borrowed = [];
+    private readonly List<byte[]> _rented = [];
 
     static PooledFilters()
     {
-        H5Filter.Register(new Filter(new DeflateFilter(), (pool, chunk) => pool.Inflate(chunk)));
-        H5Filter.Register(new Filter(new ShuffleFilter(), (pool, chunk) => pool.Unshuffle(chunk)));
+        H5Filter.Register(new PooledFilter(new DeflateFilter(), (pool, chunk) => pool.Inflate(chunk)));
+        H5Filter.Register(new PooledFilter(new ShuffleFilter(), (pool, chunk) => pool.Unshuffle(chunk)));
     }
 
     public PooledFilters() => t_current = this;
@@ -33,7 +33,7 @@ internal sealed class PooledFilters : IDisposable
     public void Dispose()
     {
         t_current = null;
-        _borrowed.ForEach(bytes => ArrayPool<byte>.Shared.Return(bytes));
+        _rented.ForEach(bytes => ArrayPool<byte>.Shared.Return(bytes));
     }
 
     /// <summary>Takes a byte from each half of the input in turn: AABB becomes ABAB.</summary>
@@ -46,10 +46,10 @@ internal sealed class PooledFilters : IDisposable
         var pairs = MemoryMarshal.Cast<byte, Vector<ushort>>(target);
         for (int i = 0; i < firsts.Length; i++)
         {
-            Vector.Widen(firsts[i], out var earlyFirsts, out var lateFirsts);
-            Vector.Widen(seconds[i], out var earlySeconds, out var lateSeconds);
-            pairs[2 * i] = earlyFirsts | (earlySeconds << 8);
-            pairs[2 * i + 1] = lateFirsts | (lateSeconds << 8);
+            Vector.Widen(firsts[i], out var lowerFirsts, out var upperFirsts);
+            Vector.Widen(seconds[i], out var lowerSeconds, out var upperSeconds);
+            pairs[2 * i] = lowerFirsts | (lowerSeconds << 8);
+            pairs[2 * i + 1] = upperFirsts | (upperSeconds << 8);
         }
 
         for (int i = firsts.Length * Vector<byte>.Count; i < count; i++)
@@ -59,25 +59,25 @@ internal sealed class PooledFilters : IDisposable
         }
     }
 
-    private Memory<byte> Borrow(int length)
+    private Memory<byte> Rent(int length)
     {
-        _borrowed.Add(ArrayPool<byte>.Shared.Rent(length));
-        return _borrowed[^1].AsMemory(0, length);
+        _rented.Add(ArrayPool<byte>.Shared.Rent(length));
+        return _rented[^1].AsMemory(0, length);
     }
 
     /// <summary>Decompresses a chunk. It reads to the end of the stream, so that the checksum is verified.</summary>
     private Memory<byte>? Inflate(FilterInfo chunk)
     {
-        if (!MemoryMarshal.TryGetArray<byte>(chunk.Buffer, out var packed))
+        if (!MemoryMarshal.TryGetArray<byte>(chunk.Buffer, out var compressed))
         {
             return null;
         }
 
         using var stream = new ZLibStream(
-            new MemoryStream(packed.Array!, packed.Offset, packed.Count),
+            new MemoryStream(compressed.Array!, compressed.Offset, compressed.Count),
             CompressionMode.Decompress
         );
-        var bytes = Borrow(chunk.ChunkSize + Slack);
+        var bytes = Rent(chunk.ChunkSize + Slack);
         int length = stream.ReadAtLeast(bytes.Span, bytes.Length, throwOnEndOfStream: false);
         return length < bytes.Length ? bytes[..length] : throw new InvalidDataException();
     }
@@ -95,8 +95,8 @@ internal sealed class PooledFilters : IDisposable
         }
 
         // The input may be PureHDF's own buffer, which is not valid after this call, so it is never returned.
-        var bytes = Borrow(chunk.Buffer.Length);
-        var spare = size > 2 ? Borrow(bytes.Length) : default;
+        var bytes = Rent(chunk.Buffer.Length);
+        var spare = size > 2 ? Rent(bytes.Length) : default;
         Interleave(chunk.Buffer.Span, bytes.Span);
         for (; size > 2; size /= 2)
         {
@@ -107,19 +107,20 @@ internal sealed class PooledFilters : IDisposable
         return bytes;
     }
 
-    /// <param name="own">PureHDF's filter. It is used outside a pool's lifetime, and as the fallback.</param>
-    /// <param name="unpack">Decodes a chunk into pooled memory. Returns null if it cannot.</param>
-    private sealed class Filter(IH5Filter own, Func<PooledFilters, FilterInfo, Memory<byte>?> unpack) : IH5Filter
+    /// <param name="builtIn">PureHDF's filter. It is used outside a pool's lifetime, and as the fallback.</param>
+    /// <param name="decode">Decodes a chunk into pooled memory. Returns null if it cannot.</param>
+    private sealed class PooledFilter(IH5Filter builtIn, Func<PooledFilters, FilterInfo, Memory<byte>?> decode)
+        : IH5Filter
     {
-        public ushort FilterId => own.FilterId;
+        public ushort FilterId => builtIn.FilterId;
 
-        public string Name => own.Name;
+        public string Name => builtIn.Name;
 
         Memory<byte> IH5Filter.Filter(FilterInfo info) =>
-            (t_current is { } pool ? unpack(pool, info) : null) ?? own.Filter(info);
+            (t_current is { } pool ? decode(pool, info) : null) ?? builtIn.Filter(info);
 
         public uint[] GetParameters(uint[] chunkDimensions, uint typeSize, Dictionary<string, object>? options) =>
-            own.GetParameters(chunkDimensions, typeSize, options);
+            builtIn.GetParameters(chunkDimensions, typeSize, options);
     }
 }
 #endif

@@ -1,0 +1,64 @@
+#if NET
+using Parquet;
+
+namespace EqualAreaGrid.Sources;
+
+/// <summary>A row group, with the columns that have been decoded. It is reused for later row groups.</summary>
+/// <param name="layout">The file's columns.</param>
+/// <param name="openReader">Opens a reader for this object's own use.</param>
+/// <param name="format">Creates the errors about the file.</param>
+internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> openReader, FormatErrors format)
+{
+    private readonly Lazy<ParquetReader> _reader = new(openReader);
+    private readonly ParquetColumn?[] _columns = new ParquetColumn?[layout.Columns.Length];
+    private readonly bool[] _isDecoded = new bool[layout.Columns.Length];
+
+    public int Index { get; private set; }
+
+    public int RowCount { get; private set; }
+
+    /// <summary>The number of geometries that are not points; 0 if the geometry was never decoded.</summary>
+    public int OtherShapeCount => _columns.OfType<WkbPointColumn>().Sum(points => points.OtherShapeCount);
+
+    /// <inheritdoc cref="WkbPointColumn.ProjectedSrid"/>
+    public long? ProjectedSrid => _columns.OfType<WkbPointColumn>().FirstOrDefault()?.ProjectedSrid;
+
+    public void MoveTo(int index, int rowCount)
+    {
+        Index = index;
+        RowCount = rowCount;
+        Array.Clear(_isDecoded);
+    }
+
+    /// <summary>Returns a column. The first thread to ask decodes it.</summary>
+    public ParquetColumn GetColumn(int column)
+    {
+        int source = layout.DecodedWith(column);
+        if (!Volatile.Read(ref _isDecoded[source]))
+        {
+            DecodeOnce(source);
+        }
+
+        return _columns[column]!;
+    }
+
+    private void DecodeOnce(int column)
+    {
+        lock (_columns)
+        {
+            if (!_isDecoded[column])
+            {
+                format.Call(() => Decode(column));
+                Volatile.Write(ref _isDecoded[column], true);
+            }
+        }
+    }
+
+    private ParquetColumn Decode(int column)
+    {
+        var values = _columns[column] ?? layout.CreateColumn(column, _columns);
+        values.Decode(_reader.Value.OpenRowGroupReader(Index));
+        return values;
+    }
+}
+#endif

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
+
+namespace EqualAreaGrid.Writers;
+
+/// <summary>
+/// Decides which text columns a typed format gets as numbers: the coordinates, and the columns of a text file whose
+/// sample has only numbers and missing values.
+/// </summary>
+internal sealed class NumericTextColumns
+{
+    private const int MaxIntegerDigits = 15;
+
+    private readonly FieldParser _parser;
+    private readonly HashSet<string> _columns;
+
+    public NumericTextColumns(BoundPlan bound, Source? source)
+    {
+        _parser = new FieldParser(axis: null, bound.DecimalMark);
+        _columns = new HashSet<string>([bound.First.Name, bound.Second.Name], StringComparer.OrdinalIgnoreCase);
+
+        // A workbook or a shapefile has typed fields, so its text stays text.
+        var sample = source is null or ObjectRowSource ? [] : source.Sample;
+        for (int column = 0; column < bound.Columns.Length; column++)
+        {
+            var numbers = sample.Select(fields => Parse(fields[column] ?? "")).ToList();
+            if (!numbers.Contains(null) && numbers.Exists(number => number is not double.NaN))
+            {
+                _columns.Add(bound.Columns[column].Name);
+            }
+        }
+    }
+
+    public bool Contains(string column) => _columns.Contains(column);
+
+    /// <summary>Returns the number that text stands for; NaN if it is missing; null if it must stay text.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double? Parse(string text)
+    {
+        var parsed = _parser.Parse(text.AsSpan());
+        if (parsed.Error == ParseError.Missing)
+        {
+            return double.NaN;
+        }
+
+        return parsed.Error == ParseError.None && IsLossless(text.AsSpan().Trim()) ? parsed.Value : null;
+    }
+
+    /// <summary>
+    /// False for text that a number would not preserve: 007, +4930123, a code such as 12E3, more than 15 integer
+    /// digits, or a word such as true.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private static bool IsLossless(ReadOnlySpan<char> text)
+    {
+        int start = text[0] == '-' ? 1 : 0;
+        int end = start;
+        while (end < text.Length && text[end] is >= '0' and <= '9')
+        {
+            end++;
+        }
+
+        if (end - start > MaxIntegerDigits || (end - start > 1 && text[start] == '0'))
+        {
+            return false;
+        }
+
+        return text[end..] is [] or ['.' or ',', ..] or ['e' or 'E', '-' or '+', ..];
+    }
+}
