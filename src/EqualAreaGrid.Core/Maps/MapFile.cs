@@ -12,13 +12,13 @@ internal sealed class MapFile(string path, bool overwrite) : IDisposable
     {
         Png,
         Svg,
-        Page,
+        Html,
         GeoJson,
     }
 
     public void Write(CellMap map, IReporter reporter)
     {
-        if (map.Style.Tiles is not null && _format != Format.Page)
+        if (map.Style.TileServer is not null && _format != Format.Html)
         {
             throw new GridException(ErrorId.InvalidArgument, $"-TileUrl works only in a page. End the path in .html.");
         }
@@ -37,7 +37,7 @@ internal sealed class MapFile(string path, bool overwrite) : IDisposable
             case Format.Svg:
                 _output.Write(writer => SvgMap.Write(map, writer, cancellation));
                 break;
-            case Format.Page:
+            case Format.Html:
                 _output.Write(writer => HtmlMap.Write(map, writer, reporter));
                 break;
             default:
@@ -55,7 +55,7 @@ internal sealed class MapFile(string path, bool overwrite) : IDisposable
         {
             ".PNG" => Format.Png,
             ".SVG" => Format.Svg,
-            ".HTML" or ".HTM" => Format.Page,
+            ".HTML" or ".HTM" => Format.Html,
             ".GEOJSON" or ".JSON" => Format.GeoJson,
             _ => throw new GridException(
                 ErrorId.InvalidArgument,

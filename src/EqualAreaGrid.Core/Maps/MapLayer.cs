@@ -10,10 +10,10 @@ namespace EqualAreaGrid.Maps;
 /// <param name="Values">The mapped value of each cell. For a text column, the values are category indexes.</param>
 internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
 {
-    private const int MostGroups = 1000;
+    private const int MaxGroups = 1000;
 
     /// <summary>Returns each group's name and rows, in the order in which Measure-GridCell sorts groups.</summary>
-    public static List<(string Name, CellTable Rows)> Split(CellTable table, string[] groupBy)
+    public static List<(string Name, CellTable Rows)> SplitByGroup(CellTable table, string[] groupBy)
     {
         if (groupBy.Length == 0 || table.RowCount == 0)
         {
@@ -22,7 +22,7 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
 
         var columns = Array.ConvertAll(groupBy, table.Require);
         var groups = new GroupDictionary(Array.ConvertAll(columns, _ => new LabelDictionary(caseSensitive: true)));
-        List<List<int>> members = [];
+        List<List<int>> rowsByGroup = [];
         for (int row = 0; row < table.RowCount; row++)
         {
             int group = 0;
@@ -31,31 +31,33 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
                 group = groups.Subgroup(group, i, groups.LabelsOf(i).NumberOf(Text.Of(columns[i][row])));
             }
 
-            if (group == members.Count)
+            if (group == rowsByGroup.Count)
             {
-                members.Add([]);
+                rowsByGroup.Add([]);
             }
 
-            members[group].Add(row);
+            rowsByGroup[group].Add(row);
         }
 
-        RequireFew(members.Count, MostGroups, "");
+        RequireGroupLimit(rowsByGroup.Count, MaxGroups, "");
         return
         [
-            .. Permutations.Inverse(groups.Ranks()).Select(group => (NameOf(group), Picked(table, members[group]))),
+            .. Permutations
+                .Inverse(groups.Ranks())
+                .Select(group => (NameOf(group), SelectRows(table, rowsByGroup[group]))),
         ];
 
         string NameOf(int group) =>
-            string.Join(", ", columns.Select((column, i) => Heading(column.Name, groups.LabelOf(group, i))));
+            string.Join(", ", columns.Select((column, i) => FormatHeading(column.Name, groups.LabelOf(group, i))));
     }
 
-    public static void RequireFew(int groups, int max, string otherWay)
+    public static void RequireGroupLimit(int groups, int max, string alternative)
     {
         if (groups > max)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"-GroupBy gives {groups:N0} maps; the most is {max:N0}. Choose some with Where-Object{otherWay}."
+                $"-GroupBy gives {groups:N0} maps; the most is {max:N0}. Choose some with Where-Object{alternative}."
             );
         }
     }
@@ -76,7 +78,7 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
     }
 
     /// <summary>Formats a group's label. Up to three digits get the column's name, as in "Month 4".</summary>
-    private static string Heading(string column, string label)
+    private static string FormatHeading(string column, string label)
     {
         if (label.Length == 0)
         {
@@ -86,20 +88,22 @@ internal sealed record MapLayer(string Name, CellTable Table, CellValues Values)
         return label.Length < 4 && label.All(char.IsDigit) ? $"{column} {label}" : label;
     }
 
-    private static CellTable Picked(CellTable table, List<int> rows)
+    private static CellTable SelectRows(CellTable table, List<int> rows)
     {
-        CellColumn[] columns = [.. table.Columns.Select(column => new PickedColumn(column, rows))];
+        CellColumn[] columns = [.. table.Columns.Select(column => new SelectedRowsColumn(column, rows))];
         return new CellTable(table.Kind, table.Grid, rows.Count, row => table.CellAt(rows[row]), columns);
     }
 
-    private sealed class PickedColumn(CellColumn whole, List<int> rows) : CellColumn(whole.Name, whole.Role)
+    private sealed class SelectedRowsColumn(CellColumn original, List<int> rows)
+        : CellColumn(original.Name, original.Role)
     {
-        public override bool HoldsNumbers => whole.HoldsNumbers;
+        public override bool HoldsNumbers => original.HoldsNumbers;
 
-        public override object? this[int row] => whole[rows[row]];
+        public override object? this[int row] => original[rows[row]];
 
-        public override double NumberAt(int row) => whole.NumberAt(rows[row]);
+        public override double NumberAt(int row) => original.NumberAt(rows[row]);
 
-        public override CellColumn Copy(int start, int count) => new PickedColumn(whole, rows.GetRange(start, count));
+        public override CellColumn Copy(int start, int count) =>
+            new SelectedRowsColumn(original, rows.GetRange(start, count));
     }
 }

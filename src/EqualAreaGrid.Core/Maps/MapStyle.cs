@@ -49,5 +49,5 @@ internal sealed record MapStyle
     /// <summary>The width of the whole figure, in pixels.</summary>
     public int? Width { get; init; }
 
-    public Tiles? Tiles { get; init; }
+    public TileServer? TileServer { get; init; }
 }

@@ -27,7 +27,7 @@ internal static class CellTableWriter
     private static void Fill(RowBuffer buffer, CellTable rows, bool hasOutlines)
     {
         buffer.Clear();
-        var outline = hasOutlines ? new EarthOutline(rows.Grid) : null;
+        var outline = hasOutlines ? new CellOutlineBuilder(rows.Grid) : null;
         byte[] shape = [];
         for (int row = 0; row < rows.RowCount; row++)
         {
@@ -39,7 +39,7 @@ internal static class CellTableWriter
             if (outline is not null)
             {
                 bool isNewCell = row == 0 || rows.CellAt(row) != rows.CellAt(row - 1);
-                shape = isNewCell ? ToWkbMultiPolygon([.. outline.Of(rows.CellAt(row))]) : shape;
+                shape = isNewCell ? ToWkbMultiPolygon([.. outline.Build(rows.CellAt(row))]) : shape;
                 buffer.AddOutline(shape);
             }
 

@@ -34,7 +34,7 @@ public sealed class ExportGridMapCommand : MapCmdlet
         {
             Label = Label,
             Width = Width,
-            Tiles = Tiles.Of(TileUrl, TileAttribution),
+            TileServer = TileServer.Create(TileUrl, TileAttribution),
         };
 
     /// <summary>Opens the file first, so that a bad path fails before any data is read.</summary>

@@ -31,6 +31,6 @@ public sealed class ShowGridMapCommand : MapCmdlet
         var (width, height) = Width is { } chosen ? (chosen, chosen) : Terminal.SizeFor(this);
         var colors = NoColor ? TerminalColors.None : Terminal.ColorsFor(this);
         map.WarnIfNoValue(Reporter);
-        WriteAll(new TerminalMap(map, colors).Lines(width, height, Reporter.Cancellation));
+        WriteAll(new TerminalMap(map, colors).Render(width, height, Reporter.Cancellation));
     }
 }

@@ -17,7 +17,7 @@ public class ColorTests
     public void TicksAreTheEndsAndRoundNumbersBetween(string scale, double low, double high, string ticks)
     {
         var style = new MapStyle { Scale = Enum.Parse<MapScale>(scale) };
-        var texts = ColorScale.For("v", [low, high], style).TicksFor(50).Select(tick => tick.Text);
+        var texts = ColorScale.Create("v", [low, high], style).TicksFor(50).Select(tick => tick.Text);
         Assert.Equal(ticks, string.Join(" ", texts));
     }
 
@@ -27,7 +27,9 @@ public class ColorTests
             .Where(range => double.IsFinite(range.Item1) && double.IsFinite(range.Item2))
             .ForAll(count: 3000, property: range =>
             {
-                var ticks = ColorScale.For("v", [range.Item1, range.Item2], new() { Scale = range.Item3 }).TicksFor(50);
+                var ticks = ColorScale
+                    .Create("v", [range.Item1, range.Item2], new() { Scale = range.Item3 })
+                    .TicksFor(50);
                 Assert.NotEmpty(ticks);
                 Assert.All(ticks, tick => Assert.InRange(tick.Share, -1e-3, 1.001));
             });
@@ -67,7 +69,7 @@ public class ColorTests
     {
         var map = Drawing.Map("sreag:4", [(1, 0), (2, 5), (3, null)], new() { Scale = Enum.Parse<MapScale>(scale) });
         long[] cells = [1, 2, 3, 4];
-        var shading = new Shading(map, map.Layers[0]);
+        var shading = new CellShades(map, map.Layers[0]);
         var colors = cells.Select(cell => map.Palette[shading[cell]]);
         Assert.Equal(3, colors.Distinct().Count());
         Assert.Equal(shading[3], shading[4]);
@@ -83,21 +85,21 @@ public class ColorTests
     public void OnlySkewedCountsGetALogScaleUnasked(string column, string? scale, bool isLog, params int[] values)
     {
         var style = new MapStyle { Scale = scale is null ? null : Enum.Parse<MapScale>(scale) };
-        Assert.Equal(isLog, ColorScale.For(column, [.. values.Select(value => (double)value)], style).IsLogarithmic);
+        Assert.Equal(isLog, ColorScale.Create(column, [.. values.Select(value => (double)value)], style).IsLogarithmic);
     }
 
     [Fact]
     public void ADifferenceHasZeroInTheMiddle()
     {
-        var scale = ColorScale.For("Difference", [-1, 40], new MapStyle());
+        var scale = ColorScale.Create("Difference", [-1, 40], new MapStyle());
         Assert.Equal("#fcfaf1", scale.Palette[scale.ShadeOf(0)].ToString());
     }
 
     [Fact]
     public void AValueOnABreakIsInTheClassAbove()
     {
-        var scale = ColorScale.For("v", [0, 100], new MapStyle { Breaks = [1, 10] });
-        byte[] classes = scale.BarOf(50);
+        var scale = ColorScale.Create("v", [0, 100], new MapStyle { Breaks = [1, 10] });
+        byte[] classes = scale.ColorBarShades(50);
         double[] values = [-5, 0.99, 1, 9.99, 10, 1e9];
         Assert.Equal([0, 0, 1, 1, 2, 2], values.Select(value => Array.IndexOf(classes, scale.ShadeOf(value))));
     }
@@ -105,7 +107,7 @@ public class ColorTests
     [Fact]
     public void AnEndThatValuesPassSaysSo()
     {
-        var ticks = ColorScale.For("v", [0, 100], new MapStyle { Minimum = 10, Maximum = 50 }).TicksFor(50);
+        var ticks = ColorScale.Create("v", [0, 100], new MapStyle { Minimum = 10, Maximum = 50 }).TicksFor(50);
         Assert.Equal(("≤10", "≥50"), (ticks[0].Text, ticks[^1].Text));
     }
 
@@ -116,7 +118,10 @@ public class ColorTests
             "sreag:18",
             [.. "zzabcdefghij".Select((letter, i) => (i + 1L, "", (object)$"{letter}"))]
         );
-        Assert.Equal("z,a,b,c,d,e,f,g,3 others", string.Join(",", map.Categories.Keys.Select(key => key.Text)));
+        Assert.Equal(
+            "z,a,b,c,d,e,f,g,3 others",
+            string.Join(",", map.Categories.LegendEntries.Select(key => key.Text))
+        );
         Assert.Contains("\"v\":\"j\"", map.As(".geojson"));
     }
 

@@ -16,7 +16,7 @@ public class FigureTests
         MapProjection?[] kinds = isOnSphere ? [null, MapProjection.Hammer] : [null];
         foreach (var kind in kinds)
         {
-            var projection = View.Choose(
+            var projection = ProjectionChooser.Choose(
                 grid,
                 new MapStyle { Projection = kind, Celestial = kind is not null },
                 [],
@@ -54,7 +54,8 @@ public class FigureTests
         int down
     )
     {
-        var point = View.Choose(Grid.Parse(id), new MapStyle { Celestial = celestial }, [], [])
+        var point = ProjectionChooser
+            .Choose(Grid.Parse(id), new MapStyle { Celestial = celestial }, [], [])
             .PointOf(new(level, angle));
         Assert.Equal((right, down), (Math.Sign(point.X), Math.Sign(point.Y)));
     }
@@ -97,21 +98,21 @@ public class FigureTests
             [.. Enumerable.Range(1, 30_000).Select(i => (2L * i, (double?)0)), (lone, 1)],
             new MapStyle { Extent = MapExtent.World }
         );
-        var raster = Scene.ForPicture(map).Panels[0].Pixels(perPoint: 1.5, CancellationToken.None);
-        Assert.InRange(raster.Shades.Count(shade => shade == Palette.Highest), 9, 25);
+        var raster = Scene.ForImage(map).Panels[0].Rasterize(pixelsPerPoint: 1.5, CancellationToken.None);
+        Assert.InRange(raster.Shades.Count(shade => shade == Palette.RampEnd), 9, 25);
     }
 
     [Fact]
     public void ACanvasCoversAsMuchAsAShapeDoes()
     {
-        var coverage = new Coverage(40, 30);
+        var coverage = new CoverageMask(40, 30);
         List<Point> triangle = [new(3.3, 2.1), new(35.8, 9.4), new(11.2, 27.9)];
         List<Point> hole = [new(10.5, 10.5), new(10.5, 14), new(15, 14), new(15, 10.5)];
         coverage.Fill([triangle, hole]);
-        Expect.Close((32.5 * 25.8 - 7.3 * 7.9) / 2 - 4.5 * 3.5, coverage.Shares.Sum(), 1e-4);
+        Expect.Close((32.5 * 25.8 - 7.3 * 7.9) / 2 - 4.5 * 3.5, coverage.Fractions.Sum(), 1e-4);
 
-        coverage.Fill([Shape.Box(new Point(-50, 20.5), 500, 500)]);
-        Expect.Close(40 * 9.5, coverage.Shares.Sum(), 1e-4);
+        coverage.Fill([PathElement.Rectangle(new Point(-50, 20.5), 500, 500)]);
+        Expect.Close(40 * 9.5, coverage.Fractions.Sum(), 1e-4);
 
         coverage.Stroke(
             [
@@ -119,7 +120,7 @@ public class FigureTests
             ],
             width: 3
         );
-        Expect.Close(30 * 3 + Math.PI * 1.5 * 1.5, coverage.Shares.Sum(), 0.02);
+        Expect.Close(30 * 3 + Math.PI * 1.5 * 1.5, coverage.Fractions.Sum(), 0.02);
     }
 
     [Fact]
@@ -129,8 +130,11 @@ public class FigureTests
         string[] names = ["g 9", "g 10", Drawing.Hostile];
         var texts = XDocument.Parse(map.As(".svg")).Descendants().Where(element => element.Name.LocalName == "text");
         Assert.Equal(names, texts.Select(text => text.Value).Where(names.Contains));
-        var panels = Scene.ForPicture(map).Panels;
-        Assert.Equal([Palette.Lowest, panels[0].Shading[2], Palette.Highest], panels.Select(panel => panel.Shading[1]));
+        var panels = Scene.ForImage(map).Panels;
+        Assert.Equal(
+            [Palette.RampStart, panels[0].Shades[2], Palette.RampEnd],
+            panels.Select(panel => panel.Shades[1])
+        );
     }
 
     [Theory]
@@ -142,7 +146,7 @@ public class FigureTests
     {
         var map = Drawing.Full("sreag:18", new MapStyle { Title = "\e[2J" + new string('x', 300) });
         var terminal = new TerminalMap(map, Enum.Parse<TerminalColors>(colors));
-        string[] lines = [.. terminal.Lines(width, 30, CancellationToken.None)];
+        string[] lines = [.. terminal.Render(width, 30, CancellationToken.None)];
         Assert.InRange(lines.Length, 8, 30);
         Assert.All(lines, line =>
             Assert.InRange(System.Text.RegularExpressions.Regex.Replace(line, "\e\\[[0-9;]*m", "").Length, 0, width)

@@ -149,8 +149,8 @@ public class PageTests(Browser browser) : FileTest, IClassFixture<Browser>
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
         _ = ServeTilesAsync(server);
-        var tiles = Tiles.Of($"http://{server.LocalEndpoint}/{{z}}/{{x}}/{{y}}.svg", Drawing.Hostile);
-        var map = Drawing.At(id, [(-0.05, -0.1), (0.1, 0.05)], new MapStyle { Tiles = tiles });
+        var tiles = TileServer.Create($"http://{server.LocalEndpoint}/{{z}}/{{x}}/{{y}}.svg", Drawing.Hostile);
+        var map = Drawing.At(id, [(-0.05, -0.1), (0.1, 0.05)], new MapStyle { TileServer = tiles });
         await using var page = await OpenAsync(map);
         (Point Place, string Color)[] probes =
         [

@@ -16,10 +16,10 @@ public class ViewTests
         var map = Drawing.At(id, [.. Drawing.Square(south, west, step), (1, 52), (0, 0)]);
         var view = Assert.IsType<LocalProjection>(map.Projection);
         Assert.Equal("2 cells out of view", map.OutOfViewNote);
-        long[] shown = [.. map.Layers[0].Values.Cells.Where(view.Shows)];
+        long[] shown = [.. map.Layers[0].Values.Cells.Where(view.IsCellVisible)];
         Assert.InRange(shown.Max(cell => view.CenterOf(cell).Y) / view.Aspect, 0.8, 1);
 
-        var northOfMiddle = view.Project(view.Center.Moved(0, step));
+        var northOfMiddle = view.Project(view.Center.Offset(0, step));
         Assert.InRange(northOfMiddle.X, -1e-9, 1e-9);
         Assert.True(northOfMiddle.Y < 0);
         Assert.All(shown, cell =>
@@ -66,11 +66,11 @@ public class ViewTests
     [Fact]
     public void TheScaleBarIsAsLongAsItSays()
     {
-        var face = Scene.ForPicture(Drawing.At("sreag:18000", Drawing.Square(52.4, 13.3, 0.02))).Face;
-        var bar = face.Axes.OfType<Shape>().Last().Lines[0];
+        var face = Scene.ForImage(Drawing.At("sreag:18000", Drawing.Square(52.4, 13.3, 0.02))).Template;
+        var bar = face.Axes.OfType<PathElement>().Last().Subpaths[0];
         var middle = face.Viewport.Projection.Center;
-        var tenKilometresNorth = face.Viewport.Projection.Project(middle.Moved(0, 10 / 111.195));
-        Assert.Equal("2 km", face.Axes.OfType<Words>().Last().Text);
+        var tenKilometresNorth = face.Viewport.Projection.Project(middle.Offset(0, 10 / 111.195));
+        Assert.Equal("2 km", face.Axes.OfType<TextElement>().Last().Text);
         Expect.Close(-tenKilometresNorth.Y * face.Viewport.Width / 2 / 5, bar[^1].X - bar[0].X, 1e-4);
     }
 
@@ -92,11 +92,11 @@ public class ViewTests
         foreach (var projection in maps.Append(cap).Select(map => map.Projection))
         {
             var viewport = new Viewport(projection, 800);
-            var coverage = new Coverage(800, (int)viewport.Height + 1);
+            var coverage = new CoverageMask(800, (int)viewport.Height + 1);
             coverage.Fill(new BaseMap(viewport, zoom: 1).Land);
             var position = projection.Grid.Surface.PositionOf(Coordinates.LatitudeLongitude, latitude, longitude);
-            var (x, y) = viewport.Place(projection.PointOf(position));
-            Assert.Equal(isLand, coverage.Shares[(int)y * coverage.Stride + (int)x] > 0.5);
+            var (x, y) = viewport.FromMapUnits(projection.PointOf(position));
+            Assert.Equal(isLand, coverage.Fractions[(int)y * coverage.Stride + (int)x] > 0.5);
         }
     }
 
@@ -105,7 +105,7 @@ public class ViewTests
     {
         var inland = Drawing.At("sreag:1800", [(67, 179.9), (67, -179.9)]).Projection;
         var viewport = new Viewport(inland, 800);
-        var middle = viewport.Place(default(Point));
+        var middle = viewport.FromMapUnits(default(Point));
         var coasts = new BaseMap(viewport, zoom: 1).Coasts;
         Assert.DoesNotContain(coasts.SelectMany(coast => coast), point => Math.Abs(point.X - middle.X) < 20);
     }

@@ -8,15 +8,15 @@ internal static class Antimeridian
     private const int EastEdge = 180;
     private const int WestEdge = -180;
 
-    private static readonly int[] Turns = [0, -360, 360];
+    private static readonly int[] LongitudeShifts = [0, -360, 360];
 
     /// <summary>Cuts a ring whose unwrapped longitudes may reach ±540, and shifts each piece to within ±180.</summary>
     public static IEnumerable<List<Point>> Cut(List<Point> ring)
     {
-        foreach (int turn in Turns)
+        foreach (int shift in LongitudeShifts)
         {
-            var turned = ring.ConvertAll(point => point.MovedEast(turn));
-            foreach (var piece in Window(turned))
+            var shifted = ring.ConvertAll(point => point.OffsetEast(shift));
+            foreach (var piece in ClipToWorld(shifted))
             {
                 yield return piece;
             }
@@ -24,7 +24,7 @@ internal static class Antimeridian
     }
 
     /// <summary>Returns the pieces of a ring that lie between longitudes −180 and 180, and drops the rest.</summary>
-    public static IEnumerable<List<Point>> Window(List<Point> ring) =>
+    public static IEnumerable<List<Point>> ClipToWorld(List<Point> ring) =>
         Clip(ring, EastEdge).SelectMany(piece => Clip(piece, WestEdge));
 
     /// <summary>Returns the pieces of a ring on the inner side of one edge of the map.</summary>

@@ -5,17 +5,17 @@ internal readonly record struct Point(double X, double Y)
 {
     public double DistanceTo(Point other)
     {
-        double across = X - other.X;
-        double down = Y - other.Y;
-        return Math.Sqrt(across * across + down * down);
+        double dx = X - other.X;
+        double dy = Y - other.Y;
+        return Math.Sqrt(dx * dx + dy * dy);
     }
 
-    public Point HalfwayTo(Point other) => new((X + other.X) / 2, (Y + other.Y) / 2);
+    public Point MidpointTo(Point other) => new((X + other.X) / 2, (Y + other.Y) / 2);
 
     /// <summary>Adds degrees to the longitude, without wrapping it.</summary>
-    public Point MovedEast(double degrees) => new(X + degrees, Y);
+    public Point OffsetEast(double degrees) => new(X + degrees, Y);
 
-    public Point Moved(double across, double down) => new(X + across, Y + down);
+    public Point Offset(double dx, double dy) => new(X + dx, Y + dy);
 
-    public Point Rounded(int decimals) => new(Math.Round(X, decimals), Math.Round(Y, decimals));
+    public Point Round(int decimals) => new(Math.Round(X, decimals), Math.Round(Y, decimals));
 }

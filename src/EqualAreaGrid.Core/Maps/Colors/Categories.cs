@@ -27,20 +27,20 @@ internal sealed class Categories
     private static readonly string[] Spots = ["Hot", "Cold", "None"];
     private static readonly int[] SpotColors = [0xD55E00, 0x0072B2, 0xCCCCCC];
 
-    private readonly string _column;
+    private readonly string _columnName;
     private readonly string[] _texts;
     private readonly Dictionary<string, int> _numbers = [];
 
     private Categories(string column, Dictionary<string, int> counts)
     {
-        _column = column;
+        _columnName = column;
         var commonestFirst = counts.OrderByDescending(pair => pair.Value);
         _texts = [.. commonestFirst.ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => pair.Key)];
-        Palette = Palette.OfClasses(Colors);
+        Palette = Palette.FromCategoryColors(Colors);
         if (Text.SameName(column, NeighborhoodNames.Spot) && _texts.All(text => Spots.Contains(text)))
         {
             _texts = Spots;
-            Palette = Palette.OfClasses(SpotColors);
+            Palette = Palette.FromCategoryColors(SpotColors);
         }
 
         foreach (string text in _texts)
@@ -51,14 +51,14 @@ internal sealed class Categories
 
     public Palette Palette { get; }
 
-    public IEnumerable<(byte Shade, string Text)> Keys =>
-        _texts.Take(Colors.Length).Select((text, number) => (ShadeOf(number), KeyOf(number, text)));
+    public IEnumerable<(byte Shade, string Text)> LegendEntries =>
+        _texts.Take(Colors.Length).Select((text, number) => (ShadeOf(number), LegendTextOf(number, text)));
 
     /// <summary>
     /// Returns null unless the column is categorical. A column in which at least half the values look like numbers
     /// counts as numeric, so that its other values are reported as errors.
     /// </summary>
-    public static Categories? Of(CellColumn column, int rows)
+    public static Categories? TryCreate(CellColumn column, int rowCount)
     {
         bool isAlwaysText = OptionalColumn.HoldsText(column.Name);
         if (column.IsPartial || (column.HoldsNumbers && !isAlwaysText))
@@ -67,39 +67,39 @@ internal sealed class Categories
         }
 
         Dictionary<string, int> counts = [];
-        for (int row = 0; row < rows; row++)
+        for (int row = 0; row < rowCount; row++)
         {
             string text = Text.Of(column[row]);
             counts[text] = counts.GetValueOrDefault(text) + 1;
         }
 
         counts.Remove("");
-        int numbers = counts.Where(pair => LooksLikeNumber(pair.Key)).Sum(pair => pair.Value);
-        bool isText = isAlwaysText || 2 * numbers < counts.Values.Sum();
+        int numericCount = counts.Where(pair => LooksLikeNumber(pair.Key)).Sum(pair => pair.Value);
+        bool isText = isAlwaysText || 2 * numericCount < counts.Values.Sum();
         return isText ? new Categories(column.Name, counts) : null;
     }
 
-    public static byte ShadeOf(double number) => (byte)(Palette.Lowest + Math.Min(number, Colors.Length - 1));
+    public static byte ShadeOf(double number) => (byte)(Palette.RampStart + Math.Min(number, Colors.Length - 1));
 
     /// <summary>Returns the table with each text of the column replaced by its category's index, or NaN.</summary>
-    public CellTable Numbered(CellTable table)
+    public CellTable Encode(CellTable table)
     {
-        var column = table.Require(_column);
+        var column = table.Require(_columnName);
         double[] numbers = new double[table.RowCount];
         for (int row = 0; row < numbers.Length; row++)
         {
             numbers[row] = _numbers.TryGetValue(Text.Of(column[row]), out int number) ? number : double.NaN;
         }
 
-        var numbered = new DoubleColumn(column.Name, column.Role, numbers);
-        return table.WithColumns(table.Columns.Select(other => other == column ? numbered : other));
+        var encoded = new DoubleColumn(column.Name, column.Role, numbers);
+        return table.WithColumns(table.Columns.Select(other => other == column ? encoded : other));
     }
 
     private static bool LooksLikeNumber(string text) => Numbers.TryParse(text.Trim().Replace(',', '.').AsSpan(), out _);
 
-    private string KeyOf(int number, string text)
+    private string LegendTextOf(int number, string text)
     {
-        int sharers = _texts.Length - number;
-        return number == Colors.Length - 1 && sharers > 1 ? Invariant($"{sharers:N0} others") : text;
+        int remaining = _texts.Length - number;
+        return number == Colors.Length - 1 && remaining > 1 ? Invariant($"{remaining:N0} others") : text;
     }
 }

@@ -19,8 +19,8 @@ public enum MapScale
 /// <summary>Maps numbers to shades (palette indexes), and chooses the ticks of the legend's colour bar.</summary>
 internal sealed class ColorScale
 {
-    private const int MostLinearSteps = 8;
-    private const int MostBreaks = 30;
+    private const int MaxLinearSteps = 8;
+    private const int MaxBreaks = 30;
 
     /// <summary>Characters left free between the texts of two ticks.</summary>
     private const int TickGap = 2;
@@ -37,17 +37,17 @@ internal sealed class ColorScale
 
     private ColorScale(ValueRange range, MapScale scale, MapStyle style)
     {
-        RequireSoundBreaks(style);
+        RequireValidBreaks(style);
         _range = range;
         _breaks = style.Breaks;
         _isDiverging = scale == MapScale.Diverging;
         IsLogarithmic = scale == MapScale.Log && _breaks.Length == 0;
-        HasNotPositive = IsLogarithmic && range.Least <= 0;
-        var (min, greatest) = range.EndsOn(scale);
+        HasNonPositive = IsLogarithmic && range.Min <= 0;
+        var (min, max) = range.LimitsFor(scale);
 
         // A limit that the user left out follows the data, but never passes the other limit.
         _low = style.Minimum ?? Math.Min(min, style.Maximum ?? min);
-        _high = style.Maximum ?? Math.Max(greatest, _low);
+        _high = style.Maximum ?? Math.Max(max, _low);
         if (_low > _high || (IsLogarithmic && _low <= 0))
         {
             throw new GridException(
@@ -56,8 +56,8 @@ internal sealed class ColorScale
             );
         }
 
-        var usual = _isDiverging ? Palette.Diverging : Palette.Sequential;
-        Palette = style.Palette is null ? usual : Palette.Named(style.Palette);
+        var defaultPalette = _isDiverging ? Palette.Diverging : Palette.Sequential;
+        Palette = style.Palette is null ? defaultPalette : Palette.FromName(style.Palette);
     }
 
     public Palette Palette { get; }
@@ -65,13 +65,13 @@ internal sealed class ColorScale
     public bool IsLogarithmic { get; }
 
     /// <summary>Whether the scale is logarithmic, and some values are zero or less.</summary>
-    public bool HasNotPositive { get; }
+    public bool HasNonPositive { get; }
 
     /// <summary>Creates the style's kind of scale, or else the column's default. NaN values are ignored.</summary>
-    public static ColorScale For(string column, IReadOnlyList<double> values, MapStyle style)
+    public static ColorScale Create(string column, IReadOnlyList<double> values, MapStyle style)
     {
         var range = new ValueRange(values as double[] ?? [.. values]);
-        return new ColorScale(range, style.Scale ?? Suited(column, range, style), style);
+        return new ColorScale(range, style.Scale ?? DefaultScaleFor(column, range, style), style);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -80,15 +80,15 @@ internal sealed class ColorScale
         if (_breaks.Length > 0)
         {
             // A value on a break belongs to the class above it.
-            int place = Array.BinarySearch(_breaks, value);
-            return ShadeOfClass(place < 0 ? ~place : place + 1);
+            int index = Array.BinarySearch(_breaks, value);
+            return ShadeOfClass(index < 0 ? ~index : index + 1);
         }
 
-        return IsLogarithmic && value <= 0 ? Palette.NotPositive : Palette.ShadeAt(ShareOf(value));
+        return IsLogarithmic && value <= 0 ? Palette.NonPositive : Palette.ShadeAt(FractionOf(value));
     }
 
     /// <summary>Returns the colour bar's shades, low to high: one per step, or with breaks one per class.</summary>
-    public byte[] BarOf(int steps)
+    public byte[] ColorBarShades(int steps)
     {
         if (_breaks.Length > 0)
         {
@@ -103,7 +103,7 @@ internal sealed class ColorScale
     /// several cells fall in one pixel, the most prominent is shown.
     /// </summary>
     public int ProminenceOf(byte shade) =>
-        _isDiverging ? Math.Abs(2 * shade - Palette.Lowest - Palette.Highest) : shade;
+        _isDiverging ? Math.Abs(2 * shade - Palette.RampStart - Palette.RampEnd) : shade;
 
     /// <summary>
     /// Returns the ticks of a colour bar that is <paramref name="width"/> characters long: its two limits, and as many
@@ -113,36 +113,40 @@ internal sealed class ColorScale
     {
         if (_breaks.Length > 0)
         {
-            return TicksOfClasses(width);
+            return ClassTicksFor(width);
         }
 
         if (_low == _high)
         {
-            return [(0.5, Ticks.Text(_low))];
+            return [(0.5, NiceTicks.Format(_low))];
         }
 
-        bool passesLow = _range.EndsOn(IsLogarithmic ? MapScale.Log : MapScale.Linear).Least < _low;
-        var first = (0.0, (passesLow ? "≤" : "") + Ticks.EndText(_low, _high - _low));
-        var last = (1.0, (_range.Greatest > _high ? "≥" : "") + Ticks.EndText(_high, _high - _low));
-        var values = RoundValues();
-        var round = Thinned(values.ConvertAll(value => (ShareOf(value), Ticks.Text(value))), values.IndexOf(0), width);
-        return [first, .. round.Where(tick => HaveRoom([first, tick, last], width)), last];
+        bool hasValuesBelow = _range.LimitsFor(IsLogarithmic ? MapScale.Log : MapScale.Linear).Least < _low;
+        var first = (0.0, (hasValuesBelow ? "≤" : "") + NiceTicks.FormatLimit(_low, _high - _low));
+        var last = (1.0, (_range.Max > _high ? "≥" : "") + NiceTicks.FormatLimit(_high, _high - _low));
+        var values = NiceTickValues();
+        var inner = ThinTicks(
+            values.ConvertAll(value => (FractionOf(value), NiceTicks.Format(value))),
+            values.IndexOf(0),
+            width
+        );
+        return [first, .. inner.Where(tick => TicksFit([first, tick, last], width)), last];
     }
 
-    private static MapScale Suited(string column, ValueRange range, MapStyle style)
+    private static MapScale DefaultScaleFor(string column, ValueRange range, MapStyle style)
     {
-        bool hasEvenLimits = style.Minimum == -style.Maximum;
-        if (column is ResultNames.Difference or "ZScore" && hasEvenLimits)
+        bool hasSymmetricLimits = style.Minimum == -style.Maximum;
+        if (column is ResultNames.Difference or "ZScore" && hasSymmetricLimits)
         {
             return MapScale.Diverging;
         }
 
         bool isCount = column.EndsWith(ResultNames.Count, StringComparison.Ordinal) || column == ResultNames.Density;
-        bool allowsLog = range.Least >= 0 && !(style.Minimum <= 0) && !(style.Maximum <= 0);
+        bool allowsLog = range.Min >= 0 && !(style.Minimum <= 0) && !(style.Maximum <= 0);
         return isCount && allowsLog && range.IsSkewed() ? MapScale.Log : MapScale.Linear;
     }
 
-    private static void RequireSoundBreaks(MapStyle style)
+    private static void RequireValidBreaks(MapStyle style)
     {
         double[] breaks = style.Breaks;
         if (breaks.Length == 0)
@@ -150,10 +154,10 @@ internal sealed class ColorScale
             return;
         }
 
-        bool rise = breaks.Skip(1).Zip(breaks, (next, limit) => next > limit).All(isAbove => isAbove);
-        if (!rise || breaks.Length > MostBreaks || !breaks.All(limit => double.IsFinite(limit)))
+        bool isAscending = breaks.Skip(1).Zip(breaks, (next, limit) => next > limit).All(isAbove => isAbove);
+        if (!isAscending || breaks.Length > MaxBreaks || !breaks.All(limit => double.IsFinite(limit)))
         {
-            throw new GridException(ErrorId.InvalidArgument, $"-Break takes up to {MostBreaks} rising numbers.");
+            throw new GridException(ErrorId.InvalidArgument, $"-Break takes up to {MaxBreaks} rising numbers.");
         }
 
         if (style.Minimum is not null || style.Maximum is not null)
@@ -169,19 +173,19 @@ internal sealed class ColorScale
     /// Keeps every nth tick, for the smallest n at which the labels fit. The tick at index <paramref name="anchor"/> is
     /// always kept, or the first tick if that is −1.
     /// </summary>
-    private static List<(double Share, string Text)> Thinned(List<(double, string)> ticks, int anchor, int width)
+    private static List<(double Share, string Text)> ThinTicks(List<(double, string)> ticks, int anchor, int width)
     {
         for (int stride = 1; ; stride++)
         {
             var kept = ticks.Where((_, index) => (index - Math.Max(0, anchor)) % stride == 0).ToList();
-            if (HaveRoom(kept, width))
+            if (TicksFit(kept, width))
             {
                 return kept;
             }
         }
     }
 
-    private static bool HaveRoom(List<(double Share, string Text)> ticks, int width)
+    private static bool TicksFit(List<(double Share, string Text)> ticks, int width)
     {
         for (int i = 1; i < ticks.Count; i++)
         {
@@ -205,19 +209,23 @@ internal sealed class ColorScale
     /// Returns ticks for the breaks, and for the data's minimum and maximum if they lie beyond the outer breaks and
     /// their labels fit.
     /// </summary>
-    private List<(double Share, string Text)> TicksOfClasses(int width)
+    private List<(double Share, string Text)> ClassTicksFor(int width)
     {
         double classes = _breaks.Length + 1;
-        var ticks = Thinned([.. _breaks.Select((limit, i) => ((i + 1) / classes, Ticks.Text(limit)))], 0, width);
-        var (min, greatest) = _range.EndsOn(MapScale.Linear);
-        var first = (0.0, Ticks.EndText(min, greatest - min));
-        var last = (1.0, Ticks.EndText(greatest, greatest - min));
-        if (_range.Least < _breaks[0] && HaveRoom([first, ticks[0]], width))
+        var ticks = ThinTicks(
+            [.. _breaks.Select((limit, i) => ((i + 1) / classes, NiceTicks.Format(limit)))],
+            0,
+            width
+        );
+        var (min, max) = _range.LimitsFor(MapScale.Linear);
+        var first = (0.0, NiceTicks.FormatLimit(min, max - min));
+        var last = (1.0, NiceTicks.FormatLimit(max, max - min));
+        if (_range.Min < _breaks[0] && TicksFit([first, ticks[0]], width))
         {
             ticks.Insert(0, first);
         }
 
-        if (_range.Greatest > _breaks[^1] && HaveRoom([ticks[^1], last], width))
+        if (_range.Max > _breaks[^1] && TicksFit([ticks[^1], last], width))
         {
             ticks.Add(last);
         }
@@ -225,22 +233,22 @@ internal sealed class ColorScale
         return ticks;
     }
 
-    private byte ShadeOfClass(int number) => Palette.ShadeAt((double)number / _breaks.Length);
+    private byte ShadeOfClass(int classIndex) => Palette.ShadeAt((double)classIndex / _breaks.Length);
 
     /// <summary>Returns the candidates for ticks. There is always at least one.</summary>
-    private List<double> RoundValues()
+    private List<double> NiceTickValues()
     {
         bool spansDecade = IsLogarithmic && _high / _low >= 10;
-        double leastStep = _range.IsWhole && _high - _low >= 1 ? 1 : 0;
+        double minStep = _range.AreAllIntegers && _high - _low >= 1 ? 1 : 0;
         var values = spansDecade
-            ? Ticks.Logarithmic(_low, _high)
-            : Ticks.Linear(_low, _high, MostLinearSteps, leastStep);
+            ? NiceTicks.Logarithmic(_low, _high)
+            : NiceTicks.Linear(_low, _high, MaxLinearSteps, minStep);
         return values.Count == 0 ? [_low] : values;
     }
 
     /// <summary>How far along the ramp a value lies: 0 at its start, and 1 at its end.</summary>
     [MethodImpl(Hot.Inline)]
-    private double ShareOf(double value)
+    private double FractionOf(double value)
     {
         if (_low == _high)
         {

@@ -13,14 +13,14 @@ internal sealed class Palette
     public const byte Empty = 0;
 
     /// <summary>The shade of a value of zero or less on a logarithmic scale.</summary>
-    public const byte NotPositive = 1;
+    public const byte NonPositive = 1;
 
     /// <summary>The shade of every cell with a row, when no column is mapped.</summary>
-    public const byte Plain = 2;
+    public const byte Uniform = 2;
 
-    public const byte Lowest = 3;
+    public const byte RampStart = 3;
 
-    public const byte Highest = 255;
+    public const byte RampEnd = 255;
 
     /// <summary>By Stéfan van der Walt and Nathaniel Smith (CC0).</summary>
     private const string Viridis =
@@ -45,56 +45,57 @@ internal sealed class Palette
     /// <summary>Oklab lightness falls at the same rate on both sides of the middle.</summary>
     private const string BlueRed = "1C479B 2D6CBE 4E92D8 84B7E3 BDD9EE FCFAF1 ECCEBB DEA183 CE7151 B14533 8B1D22";
 
-    private static readonly int[] Specials = [0xDDE0E3, 0x8A8076, 0x8FBBDD];
+    private static readonly int[] ReservedColors = [0xDDE0E3, 0x8A8076, 0x8FBBDD];
 
-    private readonly Rgb[] _colors = new Rgb[Highest + 1];
+    private readonly Rgb[] _colors = new Rgb[RampEnd + 1];
 
     private Palette(Func<int, Rgb> colorOf)
     {
-        for (int shade = 0; shade <= Highest; shade++)
+        for (int shade = 0; shade <= RampEnd; shade++)
         {
-            _colors[shade] = shade < Lowest ? new Rgb(Specials[shade]) : colorOf(shade);
+            _colors[shade] = shade < RampStart ? new Rgb(ReservedColors[shade]) : colorOf(shade);
         }
     }
 
-    public static Rgb NoData => new(Specials[Empty]);
+    public static Rgb NoData => new(ReservedColors[Empty]);
 
-    public static Palette Sequential => OfRamp(Viridis);
+    public static Palette Sequential => FromStops(Viridis);
 
-    public static Palette Diverging => OfRamp(BlueRed);
+    public static Palette Diverging => FromStops(BlueRed);
 
     public Rgb this[int shade] => _colors[shade];
 
-    public static Palette Named(string name) =>
+    public static Palette FromName(string name) =>
         name.ToUpperInvariant() switch
         {
             "VIRIDIS" => Sequential,
-            "MAGMA" => OfRamp(Magma),
-            "CIVIDIS" => OfRamp(Cividis),
-            "HEAT" => OfRamp(Heat),
+            "MAGMA" => FromStops(Magma),
+            "CIVIDIS" => FromStops(Cividis),
+            "HEAT" => FromStops(Heat),
             "BLUERED" => Diverging,
             _ => throw new ArgumentOutOfRangeException(nameof(name)),
         };
 
     /// <summary>Gives the colours to consecutive shades of the ramp. The last colour fills the rest.</summary>
-    public static Palette OfClasses(int[] colors) =>
-        new(shade => new Rgb(colors[Math.Min(shade - Lowest, colors.Length - 1)]));
+    public static Palette FromCategoryColors(int[] colors) =>
+        new(shade => new Rgb(colors[Math.Min(shade - RampStart, colors.Length - 1)]));
 
     [MethodImpl(Hot.Inline)]
-    public static byte ShadeAt(double share) => (byte)Math.Round(Lowest + (Highest - Lowest) * Math.Clamp(share, 0, 1));
+    public static byte ShadeAt(double fraction) =>
+        (byte)Math.Round(RampStart + (RampEnd - RampStart) * Math.Clamp(fraction, 0, 1));
 
-    public static double ShareOf(int shade) => (double)(shade - Lowest) / (Highest - Lowest);
+    public static double FractionOf(int shade) => (double)(shade - RampStart) / (RampEnd - RampStart);
 
-    private static Palette OfRamp(string stops)
+    private static Palette FromStops(string stops)
     {
         var ramp = Array.ConvertAll(stops.Split(' '), stop => new Rgb(
             int.Parse(stop, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
         ));
         return new Palette(shade =>
         {
-            double place = ShareOf(shade) * (ramp.Length - 1);
-            int below = Math.Min((int)place, ramp.Length - 2);
-            return ramp[below].MixedWith(ramp[below + 1], place - below);
+            double position = FractionOf(shade) * (ramp.Length - 1);
+            int below = Math.Min((int)position, ramp.Length - 2);
+            return ramp[below].Interpolate(ramp[below + 1], position - below);
         });
     }
 }

@@ -17,15 +17,16 @@ internal readonly record struct Rgb(int Value)
     public bool IsDark => 0.3 * Red + 0.6 * Green + 0.1 * Blue < 125;
 
     /// <summary>Interpolates each channel linearly: 0 gives this colour, and 1 the other.</summary>
-    public Rgb MixedWith(Rgb other, double share)
+    public Rgb Interpolate(Rgb other, double fraction)
     {
-        int red = Mix(Red, other.Red, share);
-        int green = Mix(Green, other.Green, share);
-        int blue = Mix(Blue, other.Blue, share);
+        int red = InterpolateChannel(Red, other.Red, fraction);
+        int green = InterpolateChannel(Green, other.Green, fraction);
+        int blue = InterpolateChannel(Blue, other.Blue, fraction);
         return new Rgb((red << 16) | (green << 8) | blue);
     }
 
     public override string ToString() => Invariant($"#{Value:x6}");
 
-    private static int Mix(int from, int to, double share) => (int)Math.Round(from + (to - from) * share);
+    private static int InterpolateChannel(int from, int to, double fraction) =>
+        (int)Math.Round(from + (to - from) * fraction);
 }

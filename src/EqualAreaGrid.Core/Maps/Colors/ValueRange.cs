@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Maps;
 internal sealed class ValueRange
 {
     private readonly double[] _values;
-    private readonly double _leastPositive = double.PositiveInfinity;
+    private readonly double _minPositive = double.PositiveInfinity;
 
     [MethodImpl(Hot.Loop)]
     public ValueRange(double[] values)
@@ -19,18 +19,18 @@ internal sealed class ValueRange
                 continue;
             }
 
-            Least = value < Least ? value : Least;
-            Greatest = value > Greatest ? value : Greatest;
-            _leastPositive = value > 0 && value < _leastPositive ? value : _leastPositive;
-            IsWhole &= value == Math.Floor(value);
+            Min = value < Min ? value : Min;
+            Max = value > Max ? value : Max;
+            _minPositive = value > 0 && value < _minPositive ? value : _minPositive;
+            AreAllIntegers &= value == Math.Floor(value);
         }
     }
 
-    public double Least { get; } = double.PositiveInfinity;
+    public double Min { get; } = double.PositiveInfinity;
 
-    public double Greatest { get; } = double.NegativeInfinity;
+    public double Max { get; } = double.NegativeInfinity;
 
-    public bool IsWhole { get; } = true;
+    public bool AreAllIntegers { get; } = true;
 
     /// <summary>True if the positive values span a factor of 15, and most are below a sixth of the maximum.</summary>
     [MethodImpl(Hot.Loop)]
@@ -40,23 +40,23 @@ internal sealed class ValueRange
         int high = 0;
         foreach (double value in _values)
         {
-            low += value > 0 && value < Greatest / 6 ? 1 : 0;
-            high += value >= Greatest / 6 ? 1 : 0;
+            low += value > 0 && value < Max / 6 ? 1 : 0;
+            high += value >= Max / 6 ? 1 : 0;
         }
 
-        return low > high && Greatest >= 15 * _leastPositive;
+        return low > high && Max >= 15 * _minPositive;
     }
 
     /// <summary>Returns the default limits of a scale; (1, 1) if there is no value that it can show.</summary>
-    public (double Least, double Greatest) EndsOn(MapScale scale)
+    public (double Least, double Greatest) LimitsFor(MapScale scale)
     {
-        double min = scale == MapScale.Log ? _leastPositive : Least;
-        if (min > Greatest)
+        double min = scale == MapScale.Log ? _minPositive : Min;
+        if (min > Max)
         {
             return (1, 1);
         }
 
-        double reach = Math.Max(Greatest, -min);
-        return scale == MapScale.Diverging ? (-reach, reach) : (min, Greatest);
+        double maxMagnitude = Math.Max(Max, -min);
+        return scale == MapScale.Diverging ? (-maxMagnitude, maxMagnitude) : (min, Max);
     }
 }

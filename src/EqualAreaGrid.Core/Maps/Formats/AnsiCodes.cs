@@ -13,37 +13,37 @@ internal static class AnsiCodes
 {
     public const string Reset = "\e[0m";
 
-    private const int ForegroundLayer = 38;
-    private const int BackgroundLayer = 48;
+    private const int ForegroundCode = 38;
+    private const int BackgroundCode = 48;
 
     /// <summary>The first of the 216 indexed colours that form a 6×6×6 RGB cube.</summary>
-    private const int FirstOfCube = 16;
+    private const int FirstCubeIndex = 16;
 
     /// <summary>The last 24 indexed colours are greys, from 8 upward in steps of 10.</summary>
-    private const int FirstGrey = 232;
+    private const int FirstGreyIndex = 232;
 
-    public static string Foreground(Rgb color, TerminalColors colors) => Set(ForegroundLayer, color, colors);
+    public static string Foreground(Rgb color, TerminalColors colors) => SetColor(ForegroundCode, color, colors);
 
-    public static string Background(Rgb color, TerminalColors colors) => Set(BackgroundLayer, color, colors);
+    public static string Background(Rgb color, TerminalColors colors) => SetColor(BackgroundCode, color, colors);
 
-    private static string Set(int layer, Rgb color, TerminalColors colors)
+    private static string SetColor(int code, Rgb color, TerminalColors colors)
     {
         if (colors == TerminalColors.Full)
         {
-            return Invariant($"\e[{layer};2;{color.Red};{color.Green};{color.Blue}m");
+            return Invariant($"\e[{code};2;{color.Red};{color.Green};{color.Blue}m");
         }
 
-        return Invariant($"\e[{layer};5;{IndexOf(color)}m");
+        return Invariant($"\e[{code};5;{IndexOf(color)}m");
     }
 
     private static int IndexOf(Rgb color)
     {
         if (color.IsGrey)
         {
-            return FirstGrey + (color.Red - 8) / 10;
+            return FirstGreyIndex + (color.Red - 8) / 10;
         }
 
-        return FirstOfCube + 36 * CubeLevelOf(color.Red) + 6 * CubeLevelOf(color.Green) + CubeLevelOf(color.Blue);
+        return FirstCubeIndex + 36 * CubeLevelOf(color.Red) + 6 * CubeLevelOf(color.Green) + CubeLevelOf(color.Blue);
     }
 
     /// <summary>Returns the index of the nearest of the cube's levels: 0, 95, 135, 175, 215 and 255.</summary>

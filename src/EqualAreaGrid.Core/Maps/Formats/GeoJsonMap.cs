@@ -8,10 +8,10 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Writes cells as a GeoJSON (RFC 7946) FeatureCollection, with one feature per line.</summary>
 internal static class GeoJsonMap
 {
-    private const int MostBareCells = 2_000_000;
+    private const int MaxBareGridCells = 2_000_000;
 
     /// <summary>JavaScript reads every number as a double, which rounds integers above this limit.</summary>
-    private const long LargestExact = 1L << 53;
+    private const long MaxExactInteger = 1L << 53;
 
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
@@ -20,15 +20,15 @@ internal static class GeoJsonMap
         string name = map.Style.Title is { } title ? $"\"name\":{Escape.Json(title)}," : "";
         output.Write($$"""{"type":"FeatureCollection",{{name}}"features":[""");
 
-        var outline = new EarthOutline(grid);
+        var outlines = new CellOutlineBuilder(grid);
         string separator = "\n";
         foreach (var layer in map.Layers)
         {
-            foreach (long cell in map.IsBare ? grid.AllCells() : layer.Values.Cells)
+            foreach (long cell in map.IsBareGrid ? grid.AllCells() : layer.Values.Cells)
             {
                 cancellation.ThrowIfCancellationRequested();
                 output.Write(separator);
-                output.Write(Feature(layer, outline, cell));
+                output.Write(FormatFeature(layer, outlines, cell));
                 separator = ",\n";
             }
         }
@@ -46,37 +46,42 @@ internal static class GeoJsonMap
             );
         }
 
-        if (map.IsBare)
+        if (map.IsBareGrid)
         {
             const string Remedy = "Choose a coarser one, or pipe in some of its cells.";
-            Size.RequireFew(map.Grid.CellCount, "Writing the bare grid", Remedy, MostBareCells);
+            Size.RequireFew(map.Grid.CellCount, "Writing the bare grid", Remedy, MaxBareGridCells);
         }
     }
 
-    private static string Feature(MapLayer layer, EarthOutline outline, long cell)
+    private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell)
     {
         // Cell numbers are all strings or all numbers within a grid, so that a reader can join on them.
-        string number = layer.Table.Grid.LastCell > LargestExact ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
-        string geometry = Geometry([.. outline.Of(cell).Select(Polygon)]);
-        string properties = string.Join(",", layer.FieldsOf(cell).Select(Member));
+        string number = layer.Table.Grid.LastCell > MaxExactInteger ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
+        string geometry = FormatGeometry([.. outlines.Build(cell).Select(FormatPolygon)]);
+        string properties = string.Join(",", layer.FieldsOf(cell).Select(FormatMember));
         return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
 
-        string Member(Field field) => Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : Value(field));
+        string FormatMember(Field field) =>
+            Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : FormatValue(field));
 
         static bool IsCellNumber(Field field) => Text.SameName(field.Name, ResultNames.CellNumber);
     }
 
     /// <summary>Writes an integer too large for a double as a string: any column may hold cell numbers.</summary>
-    private static string Value(Field field) =>
-        Escape.Json(field.Value is long and (> LargestExact or < -LargestExact) ? Text.Of(field.Value) : field.Value);
+    private static string FormatValue(Field field) =>
+        Escape.Json(
+            field.Value is long and (> MaxExactInteger or < -MaxExactInteger) ? Text.Of(field.Value) : field.Value
+        );
 
-    private static string Geometry(string[] polygons) =>
-        polygons is [var one]
-            ? $$"""{"type":"Polygon","coordinates":{{one}}}"""
+    private static string FormatGeometry(string[] polygons) =>
+        polygons is [var only]
+            ? $$"""{"type":"Polygon","coordinates":{{only}}}"""
             : $$"""{"type":"MultiPolygon","coordinates":[{{string.Join(",", polygons)}}]}""";
 
-    private static string Polygon(IEnumerable<Point> ring) => $"[[{string.Join(",", ring.Select(Pair))}]]";
+    private static string FormatPolygon(IEnumerable<Point> ring) =>
+        $"[[{string.Join(",", ring.Select(FormatPosition))}]]";
 
     /// <summary>Adding 0 turns −0 into 0.</summary>
-    private static string Pair(Point point) => Invariant($"[{point.X + 0:0.#########},{point.Y + 0:0.#########}]");
+    private static string FormatPosition(Point point) =>
+        Invariant($"[{point.X + 0:0.#########},{point.Y + 0:0.#########}]");
 }

@@ -3,46 +3,46 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Renders a map as a PNG image.</summary>
 internal static class PngMap
 {
-    private const double UsualScale = 1.5;
-    private const long MostPixels = 100_000_000;
+    private const double DefaultScale = 1.5;
+    private const long MaxPixels = 100_000_000;
 
     public static void Write(CellMap map, Stream output, IReporter reporter)
     {
-        var scene = Scene.ForPicture(map);
-        int width = map.Style.Width ?? (int)(UsualScale * scene.Width);
+        var scene = Scene.ForImage(map);
+        int width = map.Style.Width ?? (int)(DefaultScale * scene.Width);
         double scale = width / scene.Width;
         int height = (int)Math.Ceiling(scale * scene.Height);
-        if ((long)width * height > MostPixels)
+        if ((long)width * height > MaxPixels)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"The picture would have {width:N0} by {height:N0} pixels; the most is {MostPixels:N0}. Lower -Width."
+                $"The picture would have {width:N0} by {height:N0} pixels; the most is {MaxPixels:N0}. Lower -Width."
             );
         }
 
-        var canvas = new Canvas(width, height, scale);
-        canvas.Draw(scene.Margins);
+        var canvas = new BitmapCanvas(width, height, scale);
+        canvas.Draw(scene.MarginElements);
         foreach (var panel in scene.Panels)
         {
-            Paint(canvas, map, scene, panel, scale, reporter.Cancellation);
+            DrawPanel(canvas, map, scene, panel, scale, reporter.Cancellation);
         }
 
-        if (canvas.MissingLetters.Count > 0)
+        if (canvas.MissingCharacters.Count > 0)
         {
-            string letters = Text.Quoted(string.Concat(canvas.MissingLetters.Select(Shown).Distinct()));
+            string missing = Text.Quoted(string.Concat(canvas.MissingCharacters.Select(ReplaceSurrogate).Distinct()));
             reporter.Warn(
-                $"The font of a PNG lacks {letters}, so boxes stand there. An .svg or .html shows any letter."
+                $"The font of a PNG lacks {missing}, so boxes stand there. An .svg or .html shows any letter."
             );
         }
 
-        byte[] file = canvas.ToPng(isBusy: scene.Panels.Exists(panel => panel.IsDrawnAsPixels));
+        byte[] file = canvas.ToPng(compressFast: scene.Panels.Exists(panel => panel.IsRasterized));
         output.Write(file, 0, file.Length);
 
-        static char Shown(char letter) => char.IsSurrogate(letter) ? '\uFFFD' : letter;
+        static char ReplaceSurrogate(char character) => char.IsSurrogate(character) ? '\uFFFD' : character;
     }
 
-    private static void Paint(
-        Canvas canvas,
+    private static void DrawPanel(
+        BitmapCanvas canvas,
         CellMap map,
         Scene scene,
         Panel panel,
@@ -52,22 +52,26 @@ internal static class PngMap
     {
         // Supersample 2×2 where cells are 2 to 24 pixels wide, to antialias their edges.
         int samples = scene.Viewport.CellWidth * scale is > 2 and < 24 ? 2 : 1;
-        var raster = panel.IsDrawnAsPixels ? panel.Pixels(scale * samples, cancellation) : null;
-        var face = scene.Face;
-        canvas.MoveTo(panel.Corner);
-        canvas.ClipTo(face.Frame);
-        canvas.Draw(face.Ground);
+        var raster = panel.IsRasterized ? panel.Rasterize(scale * samples, cancellation) : null;
+        var template = scene.Template;
+        canvas.SetOrigin(panel.TopLeft);
+        canvas.SetClip(template.Frame);
+        canvas.Draw(template.Background);
         if (raster is not null)
         {
             canvas.Draw(raster, map.Palette, samples);
         }
         else
         {
-            canvas.Draw(panel.Shapes(cancellation));
+            canvas.Draw(panel.CreatePaths(cancellation));
         }
 
-        canvas.Draw([.. face.Graticule, .. face.Lines]);
-        canvas.Unclip();
-        canvas.Draw([face.Rim, .. face.Axes, .. face.NumbersOn(panel.Shading, cancellation)]);
+        canvas.Draw([.. template.Graticule, .. template.Overlay]);
+        canvas.ResetClip();
+        canvas.Draw([
+            template.FrameOutline,
+            .. template.Axes,
+            .. template.CreateCellNumbers(panel.Shades, cancellation),
+        ]);
     }
 }

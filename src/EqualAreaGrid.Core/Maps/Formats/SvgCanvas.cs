@@ -8,36 +8,36 @@ namespace EqualAreaGrid.Maps;
 /// <summary>Writes scene elements as SVG, in the invariant culture.</summary>
 internal sealed class SvgCanvas(TextWriter output)
 {
-    private static readonly string Halo =
+    private static readonly string HaloAttributes =
         Attribute("stroke", Rgb.White)
-        + Attribute("stroke-width", Words.HaloWidth)
-        + Attribute("stroke-opacity", Words.HaloOpacity)
+        + Attribute("stroke-width", TextElement.HaloWidth)
+        + Attribute("stroke-opacity", TextElement.HaloOpacity)
         + Attribute("paint-order", "stroke");
 
     /// <summary>
     /// Returns a path's <c>d</c> attribute. Points are rounded to hundredths before they are made relative, so rounding
     /// errors do not accumulate.
     /// </summary>
-    public static string PathOf(Shape shape)
+    public static string PathDataOf(PathElement path)
     {
-        var path = new StringBuilder();
-        foreach (var line in shape.Lines)
+        var data = new StringBuilder();
+        foreach (var line in path.Subpaths)
         {
             var previous = default(Point);
             for (int i = 0; i < line.Count; i++)
             {
                 var point = new Point(Math.Round(100 * line[i].X), Math.Round(100 * line[i].Y));
-                path.Append(i == 0 ? 'M' : 'l');
-                path.Append(((point.X - previous.X) / 100).ToString("0.##", CultureInfo.InvariantCulture));
-                path.Append(' ');
-                path.Append(((point.Y - previous.Y) / 100).ToString("0.##", CultureInfo.InvariantCulture));
+                data.Append(i == 0 ? 'M' : 'l');
+                data.Append(((point.X - previous.X) / 100).ToString("0.##", CultureInfo.InvariantCulture));
+                data.Append(' ');
+                data.Append(((point.Y - previous.Y) / 100).ToString("0.##", CultureInfo.InvariantCulture));
                 previous = point;
             }
 
-            path.Append(shape.Fill is null ? "" : "z");
+            data.Append(path.Fill is null ? "" : "z");
         }
 
-        return path.ToString();
+        return data.ToString();
     }
 
     /// <summary>Writes pieces of markup one after another, as one line.</summary>
@@ -52,7 +52,7 @@ internal sealed class SvgCanvas(TextWriter output)
     }
 
     /// <summary>Writes the opening <c>svg</c> tag, with a display width in pixels.</summary>
-    public void Open(Scene scene, double width) =>
+    public void WriteStart(Scene scene, double width) =>
         WriteLine(
             $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" """,
             $"""width="{width}" height="{width * scene.Height / scene.Width:0.##}" """,
@@ -60,49 +60,49 @@ internal sealed class SvgCanvas(TextWriter output)
             $"""font-family="Arimo, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round">"""
         );
 
-    public void Draw(IEnumerable<Mark> marks)
+    public void Draw(IEnumerable<SceneElement> elements)
     {
-        foreach (var mark in marks)
+        foreach (var element in elements)
         {
-            if (mark is Words words)
+            if (element is TextElement text)
             {
-                Draw(words);
+                Draw(text);
             }
             else
             {
-                Draw((Shape)mark);
+                Draw((PathElement)element);
             }
         }
     }
 
-    public void DrawGroup(string id, IEnumerable<Mark> marks)
+    public void DrawGroup(string id, IEnumerable<SceneElement> elements)
     {
         WriteLine($"""<g id="{id}">""");
-        Draw(marks);
+        Draw(elements);
         WriteLine($"</g>");
     }
 
     private static string Attribute(string name, object? value) =>
         value is null ? "" : Invariant($" {name}=\"{value:0.##}\"");
 
-    private void Draw(Shape shape)
+    private void Draw(PathElement path)
     {
-        string fill = Attribute("fill", shape.Fill?.ToString() ?? "none");
-        string stroke = shape.Stroke is null
+        string fill = Attribute("fill", path.Fill?.ToString() ?? "none");
+        string stroke = path.Stroke is null
             ? ""
-            : Attribute("stroke", shape.Stroke) + Attribute("stroke-width", shape.Width);
-        string opacity = shape.Opacity < 1 ? Attribute("opacity", shape.Opacity) : "";
-        WriteLine($"""<path d="{PathOf(shape)}"{fill}{stroke}{opacity}/>""");
+            : Attribute("stroke", path.Stroke) + Attribute("stroke-width", path.StrokeWidth);
+        string opacity = path.Opacity < 1 ? Attribute("opacity", path.Opacity) : "";
+        WriteLine($"""<path d="{PathDataOf(path)}"{fill}{stroke}{opacity}/>""");
     }
 
-    private void Draw(Words words)
+    private void Draw(TextElement text)
     {
-        string anchor = words.Anchor.ToString().ToLowerInvariant();
-        string halo = words.HasHalo ? Halo : "";
+        string anchor = text.Anchor.ToString().ToLowerInvariant();
+        string halo = text.HasHalo ? HaloAttributes : "";
         WriteLine(
-            $"""<text{Attribute("id", words.Id)} x="{words.At.X + words.Indent:0.##}" y="{words.Baseline:0.##}" """,
-            $"""font-size="{words.Size:0.##}" text-anchor="{anchor}" fill="{words.Color}"{halo}>""",
-            $"{Escape.Xml(words.Text)}</text>"
+            $"""<text{Attribute("id", text.Id)} x="{text.Position.X + text.OffsetX:0.##}" y="{text.Baseline:0.##}" """,
+            $"""font-size="{text.FontSize:0.##}" text-anchor="{anchor}" fill="{text.Color}"{halo}>""",
+            $"{Escape.Xml(text.Text)}</text>"
         );
     }
 }

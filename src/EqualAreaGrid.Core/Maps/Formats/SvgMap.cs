@@ -7,41 +7,45 @@ internal static class SvgMap
 
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
-        var scene = Scene.ForPicture(map);
-        var face = scene.Face;
+        var scene = Scene.ForImage(map);
+        var template = scene.Template;
         var svg = new SvgCanvas(output);
-        svg.Open(scene, map.Style.Width ?? scene.Width);
+        svg.WriteStart(scene, map.Style.Width ?? scene.Width);
         svg.WriteLine($"""<rect width="{scene.Width}" height="{scene.Height}" fill="#fff"/>""");
-        svg.WriteLine($"""<clipPath id="frame"><path d="{SvgCanvas.PathOf(face.Rim)}"/></clipPath>""");
-        svg.Draw(scene.Margins);
+        svg.WriteLine($"""<clipPath id="frame"><path d="{SvgCanvas.PathDataOf(template.FrameOutline)}"/></clipPath>""");
+        svg.Draw(scene.MarginElements);
         for (int i = 0; i < scene.Panels.Count; i++)
         {
             var panel = scene.Panels[i];
             svg.WriteLine(
-                $"""<g transform="translate({panel.Corner.X} {panel.Corner.Y})"><g clip-path="url(#frame)">"""
+                $"""<g transform="translate({panel.TopLeft.X} {panel.TopLeft.Y})"><g clip-path="url(#frame)">"""
             );
-            DrawShared("ground", face.Ground);
-            if (panel.IsDrawnAsPixels)
+            DrawShared("ground", template.Background);
+            if (panel.IsRasterized)
             {
-                DrawPicture(svg, face.Viewport, Png.OfShades(panel.Pixels(PixelsPerPoint, cancellation), map.Palette));
+                DrawImage(
+                    svg,
+                    template.Viewport,
+                    PngEncoder.EncodeIndexed(panel.Rasterize(PixelsPerPoint, cancellation), map.Palette)
+                );
             }
             else
             {
-                svg.DrawGroup(i == 0 ? "cells" : Invariant($"cells{i + 1}"), panel.Shapes(cancellation));
+                svg.DrawGroup(i == 0 ? "cells" : Invariant($"cells{i + 1}"), panel.CreatePaths(cancellation));
             }
 
-            DrawShared("lines", [.. face.Graticule, .. face.Lines]);
+            DrawShared("lines", [.. template.Graticule, .. template.Overlay]);
             svg.WriteLine($"</g>");
-            DrawShared("axes", [face.Rim, .. face.Axes]);
-            svg.Draw(face.NumbersOn(panel.Shading, cancellation));
+            DrawShared("axes", [template.FrameOutline, .. template.Axes]);
+            svg.Draw(template.CreateCellNumbers(panel.Shades, cancellation));
             svg.WriteLine($"</g>");
 
             // What all panels have in common is written once.
-            void DrawShared(string id, List<Mark> marks)
+            void DrawShared(string id, List<SceneElement> elements)
             {
                 if (i == 0)
                 {
-                    svg.DrawGroup(id, marks);
+                    svg.DrawGroup(id, elements);
                 }
                 else
                 {
@@ -53,7 +57,7 @@ internal static class SvgMap
         svg.WriteLine($"</svg>");
     }
 
-    private static void DrawPicture(SvgCanvas svg, Viewport viewport, byte[] png) =>
+    private static void DrawImage(SvgCanvas svg, Viewport viewport, byte[] png) =>
         svg.WriteLine(
             $"""<image width="{viewport.Width}" height="{viewport.Height:0.##}" preserveAspectRatio="none" """,
             $"""xlink:href="data:image/png;base64,{Convert.ToBase64String(png)}"/>"""

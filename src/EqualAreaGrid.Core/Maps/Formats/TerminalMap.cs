@@ -11,13 +11,13 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     private const string RampSymbols = "-=+*o%#@";
 
     /// <summary>The symbols of the palette's reserved shades, indexed by shade.</summary>
-    private const string SpecialSymbols = ".x#";
+    private const string ReservedSymbols = ".x#";
 
     private const char LandSymbol = ':';
-    private const int LinesBesideMap = 6;
-    private const int LeastMapLines = 8;
-    private const int LongestBar = 48;
-    private const int MostMaps = 100;
+    private const int NonMapLines = 6;
+    private const int MinMapLines = 8;
+    private const int MaxBarLength = 48;
+    private const int MaxMaps = 100;
 
     // Greys that show on a dark terminal and a light one, and are unlike any colour of a palette.
     private static readonly Rgb Sea = new(0x585858);
@@ -27,42 +27,42 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
 
     private bool IsPlain => colors == TerminalColors.None;
 
-    public IEnumerable<string> Lines(int width, int height, CancellationToken cancellation)
+    public IEnumerable<string> Render(int width, int height, CancellationToken cancellation)
     {
-        MapLayer.RequireFew(map.Layers.Count, MostMaps, "");
-        var (columns, rows) = PixelsIn(width, height);
-        var land = LandIn(columns, rows);
-        List<string> lines = [Cut(map.Title == map.Grid.Id ? map.Title : $"{map.Title} ({map.Grid})", width)];
+        MapLayer.RequireGroupLimit(map.Layers.Count, MaxMaps, "");
+        var (columns, rows) = FitRasterSize(width, height);
+        var land = CreateLandMask(columns, rows);
+        List<string> lines = [Truncate(map.Title == map.Grid.Id ? map.Title : $"{map.Title} ({map.Grid})", width)];
         foreach (var layer in map.Layers)
         {
             if (layer.Name.Length > 0)
             {
-                lines.Add(Cut(layer.Name, width));
+                lines.Add(Truncate(layer.Name, width));
             }
 
-            var raster = new Raster(map, new Shading(map, layer), columns, rows, showPeaks: true, cancellation);
+            var raster = new CellRaster(map, new CellShades(map, layer), columns, rows, showPeaks: true, cancellation);
             lines.AddRange(IsPlain ? PlainLines(raster, land) : ColoredLines(raster, land));
         }
 
         if (map.Scale is { } scale)
         {
-            int barLength = Math.Min(LongestBar, width - width % RampSymbols.Length);
-            byte[] shades = scale.BarOf(barLength);
+            int barLength = Math.Min(MaxBarLength, width - width % RampSymbols.Length);
+            byte[] shades = scale.ColorBarShades(barLength);
             var bar = Enumerable.Range(0, barLength).Select(i => Swatch(shades[i * shades.Length / barLength]));
             lines.Add(string.Concat(bar));
             lines.Add(TickLine(scale, barLength, width));
         }
 
-        lines.AddRange(KeyLines(width, showsLand: land is not null));
+        lines.AddRange(LegendLines(width, showsLand: land is not null));
         if (map.Projection is LocalProjection view)
         {
-            lines.Add(Cut(PlaceLine(view), width));
+            lines.Add(Truncate(DescribeView(view), width));
         }
 
         return lines;
     }
 
-    private static string Cut(string text, int width)
+    private static string Truncate(string text, int width)
     {
         string printable = Text.Printable(text);
         return printable[..Math.Min(printable.Length, width)];
@@ -72,9 +72,9 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     private static string TickLine(ColorScale scale, int barLength, int width)
     {
         var line = new StringBuilder();
-        foreach (var (share, text) in scale.TicksFor(barLength))
+        foreach (var (fraction, text) in scale.TicksFor(barLength))
         {
-            int middle = (int)Math.Round(share * (barLength - 1));
+            int middle = (int)Math.Round(fraction * (barLength - 1));
             int lastStart = width - text.Length;
             int start = Math.Max(0, Math.Min(middle - text.Length / 2, lastStart));
             bool clearsPrevious = line.Length == 0 || start > line.Length;
@@ -92,17 +92,17 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     /// Returns the size in pixels of the largest map that fits the window. A character is about twice as high as it is
     /// wide.
     /// </summary>
-    private (int Columns, int Rows) PixelsIn(int width, int height)
+    private (int Columns, int Rows) FitRasterSize(int width, int height)
     {
         double aspect = map.Projection.Aspect;
-        int mostLines = Math.Max(LeastMapLines, height - LinesBesideMap);
-        int columns = Math.Min(width, (int)(2 * mostLines / aspect));
+        int maxLines = Math.Max(MinMapLines, height - NonMapLines);
+        int columns = Math.Min(width, (int)(2 * maxLines / aspect));
         int lines = (int)Math.Round(columns * aspect / 2);
         return (columns, IsPlain ? lines : 2 * lines);
     }
 
     /// <summary>Returns whether each pixel is land; null if no coast is in view.</summary>
-    private bool[]? LandIn(int columns, int rows)
+    private bool[]? CreateLandMask(int columns, int rows)
     {
         if (!map.ShowsEarth)
         {
@@ -110,36 +110,36 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         }
 
         var viewport = new Viewport(map.Projection, columns);
-        double squeeze = rows / viewport.Height;
+        double yScale = rows / viewport.Height;
         var rings = new BaseMap(viewport, zoom: 4).Land;
-        var coverage = new Coverage(columns, rows);
-        coverage.Fill(rings.ConvertAll(ring => ring.ConvertAll(point => point with { Y = point.Y * squeeze })));
+        var coverage = new CoverageMask(columns, rows);
+        coverage.Fill(rings.ConvertAll(ring => ring.ConvertAll(point => point with { Y = point.Y * yScale })));
         bool[] land = [.. Enumerable.Range(0, columns * rows).Select(IsLand)];
         return land.Distinct().Count() > 1 ? land : null;
 
-        bool IsLand(int pixel) => coverage.Shares[pixel / columns * coverage.Stride + pixel % columns] > 0.4;
+        bool IsLand(int pixel) => coverage.Fractions[pixel / columns * coverage.Stride + pixel % columns] > 0.4;
     }
 
     private char SymbolOf(int shade)
     {
-        if (shade < Palette.Lowest)
+        if (shade < Palette.RampStart)
         {
-            return SpecialSymbols[shade];
+            return ReservedSymbols[shade];
         }
 
         if (map.Categories is not null)
         {
-            return (char)('A' + shade - Palette.Lowest);
+            return (char)('A' + shade - Palette.RampStart);
         }
 
-        int step = (int)(Palette.ShareOf(shade) * RampSymbols.Length);
+        int step = (int)(Palette.FractionOf(shade) * RampSymbols.Length);
         return RampSymbols[Math.Min(step, RampSymbols.Length - 1)];
     }
 
-    private bool IsOffMap(Raster raster, int column, int row) =>
-        map.Projection.CellAt(raster.MiddleOf(column, row)) == Grid.Impossible;
+    private bool IsOffMap(CellRaster raster, int column, int row) =>
+        map.Projection.CellAt(raster.PixelCenter(column, row)) == Grid.Impossible;
 
-    private IEnumerable<string> PlainLines(Raster raster, bool[]? land)
+    private IEnumerable<string> PlainLines(CellRaster raster, bool[]? land)
     {
         for (int row = 0; row < raster.Height; row++)
         {
@@ -148,7 +148,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         }
     }
 
-    private char SymbolAt(Raster raster, bool[]? land, int column, int row)
+    private char SymbolAt(CellRaster raster, bool[]? land, int column, int row)
     {
         byte shade = raster.Shades[row * raster.Width + column];
         if (shade != Palette.Empty)
@@ -164,7 +164,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         return land?[row * raster.Width + column] == true ? LandSymbol : SymbolOf(shade);
     }
 
-    private IEnumerable<string> ColoredLines(Raster raster, bool[]? land)
+    private IEnumerable<string> ColoredLines(CellRaster raster, bool[]? land)
     {
         for (int row = 0; row < raster.Height; row += 2)
         {
@@ -180,7 +180,7 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     }
 
     /// <summary>Returns null for a pixel outside the map.</summary>
-    private Rgb? ColorAt(Raster raster, bool[]? land, int column, int row)
+    private Rgb? ColorAt(CellRaster raster, bool[]? land, int column, int row)
     {
         byte shade = raster.Shades[row * raster.Width + column];
         if (shade != Palette.Empty)
@@ -207,11 +207,11 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
         };
 
     /// <summary>Returns the legend entries for the colours that are not on the colour bar.</summary>
-    private IEnumerable<string> KeyLines(int width, bool showsLand)
+    private IEnumerable<string> LegendLines(int width, bool showsLand)
     {
-        foreach (var (shade, text) in Legend.KeysOf(map))
+        foreach (var (shade, text) in Legend.EntriesOf(map))
         {
-            yield return $"{Swatch(shade)} {Cut(text, width - 2)}";
+            yield return $"{Swatch(shade)} {Truncate(text, width - 2)}";
         }
 
         if (map.ShowsEarth && map.Column is not null)
@@ -222,16 +222,17 @@ internal sealed class TerminalMap(CellMap map, TerminalColors colors)
     }
 
     /// <summary>Describes the view's width and centre, since a terminal map has no axes or scale bar.</summary>
-    private string PlaceLine(LocalProjection view)
+    private string DescribeView(LocalProjection view)
     {
         bool celestial = map.Style.Celestial;
-        var (longitude, latitude) = view.Center.Rounded(2);
-        string middle = $"{Projection.LatitudeText(latitude, celestial)} {view.LongitudeText(longitude, celestial)}";
+        var (longitude, latitude) = view.Center.Round(2);
+        string center =
+            $"{Projection.FormatLatitude(latitude, celestial)} {view.FormatLongitude(longitude, celestial)}";
         bool isInKilometres = map.ShowsEarth && map.Grid.Surface.IsInKilometres;
         double span =
             2 * (isInKilometres ? view.HalfWidth * map.Grid.Surface.SphereRadius!.Value : view.DegreesPerUnit);
-        string across = Ticks.EndText(span, span) + (isInKilometres ? " km" : "°");
-        return $"{across} across, round {middle}" + (map.OutOfViewNote is { } note ? "; " + note : "");
+        string across = NiceTicks.FormatLimit(span, span) + (isInKilometres ? " km" : "°");
+        return $"{across} across, round {center}" + (map.OutOfViewNote is { } note ? "; " + note : "");
     }
 
     private string Swatch(byte shade) => Swatch(SymbolOf(shade), shade == Palette.Empty ? Sea : _palette[shade]);

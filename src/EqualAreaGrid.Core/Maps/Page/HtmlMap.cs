@@ -12,7 +12,7 @@ namespace EqualAreaGrid.Maps;
 internal static class HtmlMap
 {
     /// <summary>The character budget for the base map and the cells, which keeps a page under 15 MB.</summary>
-    private const int MostData = 14_800_000;
+    private const int MaxDataLength = 14_800_000;
 
     private static readonly string[] Scripts =
     [
@@ -26,83 +26,86 @@ internal static class HtmlMap
 
     public static void Write(CellMap map, TextWriter output, IReporter reporter)
     {
-        if (map.Style.Tiles is not null && !map.ShowsEarth)
+        if (map.Style.TileServer is not null && !map.ShowsEarth)
         {
             throw new GridException(ErrorId.IncompatibleGrid, $"-TileUrl needs a map of the Earth, and this is none.");
         }
 
         var scene = Scene.ForPage(map);
         var cells = new PageCells(map, reporter.Cancellation);
-        string[] gaps = ["{{images}}", "{{title}}", "{{style}}", "{{figure}}", "{{data}}", "{{script}}"];
-        string[] page = Resources.Read("page.html").Split(gaps, StringSplitOptions.None);
-        string[] fillings =
+        string[] placeholders = ["{{images}}", "{{title}}", "{{style}}", "{{figure}}", "{{data}}", "{{script}}"];
+        string[] literals = MapResources.ReadText("page.html").Split(placeholders, StringSplitOptions.None);
+        string[] replacements =
         [
-            map.Style.Tiles is null ? "data:" : "data: http: https:",
+            map.Style.TileServer is null ? "data:" : "data: http: https:",
             Escape.Xml(map.Title),
-            Resources.Read("page.css"),
-            FigureOf(scene),
-            DataOf(map, scene, cells, reporter.Cancellation).Text,
-            string.Concat(Scripts.Select(Resources.Read)),
+            MapResources.ReadText("page.css"),
+            RenderStaticSvg(scene),
+            DataToJson(map, scene, cells, reporter.Cancellation).Text,
+            string.Concat(Scripts.Select(MapResources.ReadText)),
             "",
         ];
-        for (int i = 0; i < page.Length; i++)
+        for (int i = 0; i < literals.Length; i++)
         {
-            output.Write(page[i]);
-            output.Write(fillings[i]);
+            output.Write(literals[i]);
+            output.Write(replacements[i]);
         }
 
-        if (cells.LeftOut.Count > 0)
+        if (cells.OmittedColumns.Count > 0)
         {
-            reporter.Warn($"To keep the page small, hovering does not show {Text.List(cells.LeftOut)}.");
+            reporter.Warn($"To keep the page small, hovering does not show {Text.List(cells.OmittedColumns)}.");
         }
     }
 
-    private static string FigureOf(Scene scene)
+    private static string RenderStaticSvg(Scene scene)
     {
         using var text = new StringWriter();
         var svg = new SvgCanvas(text);
-        var corner = scene.Panels[0].Corner;
-        svg.Open(scene, scene.Width);
-        svg.Draw(scene.Margins);
+        var corner = scene.Panels[0].TopLeft;
+        svg.WriteStart(scene, scene.Width);
+        svg.Draw(scene.MarginElements);
         svg.WriteLine($"""<g id="panel" transform="translate({corner.X} {corner.Y})">""");
-        svg.DrawGroup("axes", [scene.Face.Rim, .. scene.Face.Axes]);
+        svg.DrawGroup("axes", [scene.Template.FrameOutline, .. scene.Template.Axes]);
         svg.DrawGroup("moved-axes", []);
         svg.WriteLine($"</g></svg>");
         return text.ToString();
     }
 
-    private static Json DataOf(CellMap map, Scene scene, PageCells cells, CancellationToken cancellation)
+    private static JsonFragment DataToJson(CellMap map, Scene scene, PageCells cells, CancellationToken cancellation)
     {
-        var face = scene.Face;
+        var template = scene.Template;
         var panel = scene.Panels[0];
         var palette = map.Palette;
-        var shades = Enumerable.Range(0, Palette.Highest + 1).Select(shade => (byte)shade).ToList();
-        var tiles = map.Style.Tiles;
-        var layers = Json.Object(
-            ("frame", SvgCanvas.PathOf(face.Rim)),
-            ("surroundings", SurroundingsOf(map, face.Viewport)),
-            ("ground", MarksOf(face.Ground)),
-            ("graticule", MarksOf(face.Graticule)),
-            ("lines", MarksOf(face.Lines)),
-            ("numbers", MarksOf(face.NumbersOn(panel.Shading, cancellation)))
+        var shades = Enumerable.Range(0, Palette.RampEnd + 1).Select(shade => (byte)shade).ToList();
+        var tiles = map.Style.TileServer;
+        var layers = JsonFragment.Object(
+            ("frame", SvgCanvas.PathDataOf(template.FrameOutline)),
+            ("surroundings", SurroundingsToJson(map, template.Viewport)),
+            ("ground", ElementsToJson(template.Background)),
+            ("graticule", ElementsToJson(template.Graticule)),
+            ("lines", ElementsToJson(template.Overlay)),
+            ("numbers", ElementsToJson(template.CreateCellNumbers(panel.Shades, cancellation)))
         );
-        string packedLayers = Convert.ToBase64String(Png.Zlib(Encoding.UTF8.GetBytes(layers.Text)));
-        return Json.Object(
-            ("left", panel.Corner.X),
-            ("top", panel.Corner.Y),
-            ("width", face.Viewport.Width),
-            ("height", face.Viewport.Height),
+        string compressedLayers = Convert.ToBase64String(PngEncoder.CompressZlib(Encoding.UTF8.GetBytes(layers.Text)));
+        return JsonFragment.Object(
+            ("left", panel.TopLeft.X),
+            ("top", panel.TopLeft.Y),
+            ("width", template.Viewport.Width),
+            ("height", template.Viewport.Height),
             ("shownWidth", map.Style.Width),
-            ("cellWidth", face.Viewport.CellWidth),
+            ("cellWidth", template.Viewport.CellWidth),
             ("dotWidth", Panel.DotWidth),
-            ("mostDots", Panel.MostShapes),
-            ("projection", ProjectionOf(map)),
-            ("grid", GridOf(map)),
-            ("colors", Json.List(shades.Select(shade => palette[shade].Value))),
-            ("prominence", Json.List(shades.Select(shade => map.Scale?.ProminenceOf(shade) ?? 0))),
-            ("tiles", tiles is null ? null : Json.Object(("url", tiles.Url), ("attribution", tiles.Attribution))),
-            ("layers", packedLayers),
-            ("cells", cells.ToJson(MostData - packedLayers.Length))
+            ("mostDots", Panel.MaxVectorCells),
+            ("projection", ProjectionToJson(map)),
+            ("grid", GridToJson(map)),
+            ("colors", JsonFragment.List(shades.Select(shade => palette[shade].Value))),
+            ("prominence", JsonFragment.List(shades.Select(shade => map.Scale?.ProminenceOf(shade) ?? 0))),
+            (
+                "tiles",
+                tiles is null ? null : JsonFragment.Object(("url", tiles.Url), ("attribution", tiles.Attribution))
+            ),
+            ("layers", compressedLayers),
+            ("cells", cells.ToJson(MaxDataLength - compressedLayers.Length))
         );
     }
 
@@ -110,54 +113,58 @@ internal static class HtmlMap
     /// Returns the coarse land of the hemisphere round a local view, with the scale and offset that align it with the
     /// panel. The page shows it when the user pans or zooms out. Null unless the map is a local view of the Earth.
     /// </summary>
-    private static Json? SurroundingsOf(CellMap map, Viewport viewport)
+    private static JsonFragment? SurroundingsToJson(CellMap map, Viewport viewport)
     {
         if (!map.ShowsEarth || map.Projection is not LocalProjection local)
         {
             return null;
         }
 
-        var wide = new Viewport(local.Hemisphere, Width: 1000);
-        var land = new Shape(new BaseMap(wide, zoom: 3).Land)
+        var hemisphere = new Viewport(local.Hemisphere, Width: 1000);
+        var land = new PathElement(new BaseMap(hemisphere, zoom: 3).Land)
         {
-            Fill = Inks.Land,
-            Stroke = Inks.Province,
-            Width = 0.6,
+            Fill = MapColors.Land,
+            Stroke = MapColors.Province,
+            StrokeWidth = 0.6,
         };
         double size = viewport.Width * local.Hemisphere.HalfWidth / local.HalfWidth;
-        return Json.Object(
-            ("land", ShapeOf(land)),
-            ("zoom", size / wide.Width),
-            ("corner", Json.List([(viewport.Width - size) / 2, (viewport.Height - size) / 2]))
+        return JsonFragment.Object(
+            ("land", PathToJson(land)),
+            ("zoom", size / hemisphere.Width),
+            ("corner", JsonFragment.List([(viewport.Width - size) / 2, (viewport.Height - size) / 2]))
         );
     }
 
-    private static Json MarksOf(IEnumerable<Mark> marks) =>
-        Json.List(marks.Select(mark => mark is Words words ? WordsOf(words) : ShapeOf((Shape)mark)));
-
-    private static Json ShapeOf(Shape shape) =>
-        Json.Object(
-            ("path", SvgCanvas.PathOf(shape)),
-            ("fill", shape.Fill?.ToString()),
-            ("stroke", shape.Stroke?.ToString()),
-            ("width", shape.Width),
-            ("opacity", shape.Opacity)
+    private static JsonFragment ElementsToJson(IEnumerable<SceneElement> elements) =>
+        JsonFragment.List(
+            elements.Select(element =>
+                element is TextElement text ? TextToJson(text) : PathToJson((PathElement)element)
+            )
         );
 
-    private static Json WordsOf(Words words) =>
-        Json.Object(
-            ("text", words.Text),
-            ("x", words.At.X),
-            ("y", words.At.Y),
-            ("indent", words.Left - words.At.X),
-            ("drop", words.Baseline - words.At.Y),
-            ("size", words.Size),
-            ("color", words.Color.ToString()),
-            ("hasHalo", words.HasHalo)
+    private static JsonFragment PathToJson(PathElement path) =>
+        JsonFragment.Object(
+            ("path", SvgCanvas.PathDataOf(path)),
+            ("fill", path.Fill?.ToString()),
+            ("stroke", path.Stroke?.ToString()),
+            ("width", path.StrokeWidth),
+            ("opacity", path.Opacity)
+        );
+
+    private static JsonFragment TextToJson(TextElement text) =>
+        JsonFragment.Object(
+            ("text", text.Text),
+            ("x", text.Position.X),
+            ("y", text.Position.Y),
+            ("indent", text.Left - text.Position.X),
+            ("drop", text.Baseline - text.Position.Y),
+            ("size", text.FontSize),
+            ("color", text.Color.ToString()),
+            ("hasHalo", text.HasHalo)
         );
 
     /// <summary>Describes the projection for the script. A polar grid on the Earth counts as Lambert.</summary>
-    private static Json ProjectionOf(CellMap map)
+    private static JsonFragment ProjectionToJson(CellMap map)
     {
         var projection = map.Projection;
         var surface = map.Grid.Surface;
@@ -167,26 +174,26 @@ internal static class HtmlMap
             LocalProjection local => ("Lambert", local.HalfWidth),
             _ when surface is Disc => ("Disc", surface.Rim),
             _ when surface is Dome => ("Dome", 1),
-            _ => ("Lambert", Lambert.RadiusOf(projection.DegreesPerUnit)),
+            _ => ("Lambert", LambertAzimuthal.RadiusOf(projection.DegreesPerUnit)),
         };
-        return Json.Object(
+        return JsonFragment.Object(
             ("kind", kind),
             ("halfWidth", halfWidth),
-            ("center", Json.List([projection.Center.X, projection.Center.Y])),
+            ("center", JsonFragment.List([projection.Center.X, projection.Center.Y])),
             ("isSky", map.Style.Celestial),
-            ("countsHours", projection.CountsHours(map.Style.Celestial)),
+            ("countsHours", projection.UsesHours(map.Style.Celestial)),
             ("kilometres", map.ShowsEarth && surface.IsInKilometres ? surface.SphereRadius : null)
         );
     }
 
-    private static Json GridOf(CellMap map)
+    private static JsonFragment GridToJson(CellMap map)
     {
         var grid = map.Grid;
         var disc = new PolarProjection(grid, celestial: false);
-        return Json.Object(
+        return JsonFragment.Object(
             ("isDrawnAsDisc", map.Projection is PolarProjection),
-            ("isRoundNorthPole", disc.IsRoundNorthPole),
-            ("station", grid.Surface is Cap ? Json.List([disc.Center.X, disc.Center.Y]) : null),
+            ("isRoundNorthPole", disc.IsCenteredOnNorthPole),
+            ("station", grid.Surface is Cap ? JsonFragment.List([disc.Center.X, disc.Center.Y]) : null),
             ("outward", grid.Surface.Outward),
             ("isOnEllipsoid", grid is HealpixGrid { Figure.IsSphere: false }),
             ("nside", grid is HealpixGrid ? (grid.Rings + 1L) / 4 : null)

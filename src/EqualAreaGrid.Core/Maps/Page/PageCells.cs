@@ -11,13 +11,13 @@ namespace EqualAreaGrid.Maps;
 internal sealed class PageCells
 {
     /// <summary>Keeps 28 bits of a double's mantissa: more than the seven digits that the page shows.</summary>
-    private const long ShownBits = -1L << 24;
+    private const long DisplayPrecisionMask = -1L << 24;
 
     private readonly CellMap _map;
     private readonly Grid _grid;
     private readonly CancellationToken _cancellation;
-    private readonly SortedDictionary<int, Ring> _rings = [];
-    private readonly List<Row> _rows = [];
+    private readonly SortedDictionary<int, PageRing> _rings = [];
+    private readonly List<PageRow> _rows = [];
     private readonly List<int> _groupEnds = [];
 
     public PageCells(CellMap map, CancellationToken cancellation)
@@ -32,64 +32,73 @@ internal sealed class PageCells
     }
 
     /// <summary>The names of the columns that <see cref="ToJson"/> left out to stay within its budget.</summary>
-    public List<string> LeftOut { get; } = [];
+    public List<string> OmittedColumns { get; } = [];
 
     /// <summary>
     /// Serialises the cells within a budget of characters. Columns that do not fit are left out, except the mapped
     /// column.
     /// </summary>
-    public Json ToJson(int room)
+    public JsonFragment ToJson(int budget)
     {
-        var rings = Json.Object(
-            ("number", Json.Packed([.. _rings.Keys.Select(ring => (double)ring)])),
-            ("count", OfRings(ring => ring.Shape.Cells)),
-            ("west", OfRings(ring => ring.West)),
-            ("inner", OfRings(ring => DepthOf(ring.Shape.Inner))),
-            ("outer", OfRings(ring => DepthOf(ring.Shape.Outer)))
+        var rings = JsonFragment.Object(
+            ("number", JsonFragment.CompressDoubles([.. _rings.Keys.Select(ring => (double)ring)])),
+            ("count", CompressRings(ring => ring.Shape.Cells)),
+            ("west", CompressRings(ring => ring.West)),
+            ("inner", CompressRings(ring => DepthOf(ring.Shape.Inner))),
+            ("outer", CompressRings(ring => DepthOf(ring.Shape.Outer)))
         );
-        var rows = Json.Object(
-            ("ring", OfRows(row => row.Ring)),
-            ("column", OfRows(row => row.Column)),
-            ("shade", OfRows(row => row.Shade)),
+        var rows = JsonFragment.Object(
+            ("ring", CompressRows(row => row.Ring)),
+            ("column", CompressRows(row => row.Column)),
+            ("shade", CompressRows(row => row.Shade)),
             // A double cannot hold the largest cell numbers, so they go in two parts.
-            ("high", OfRows(row => (row.Cell - row.Column) >> 32)),
-            ("low", OfRows(row => (uint)(row.Cell - row.Column)))
+            ("high", CompressRows(row => (row.Cell - row.Column) >> 32)),
+            ("low", CompressRows(row => (uint)(row.Cell - row.Column)))
         );
-        var groups = _map.Layers.Select((layer, i) => Json.Object(("name", layer.Name), ("end", _groupEnds[i])));
-        var columns = Columns(room - rings.Text.Length - rows.Text.Length);
-        return Json.Object(("rings", rings), ("rows", rows), ("groups", Json.List(groups)), ("columns", columns));
+        var groups = _map.Layers.Select(
+            (layer, i) => JsonFragment.Object(("name", layer.Name), ("end", _groupEnds[i]))
+        );
+        var columns = ColumnsToJson(budget - rings.Text.Length - rows.Text.Length);
+        return JsonFragment.Object(
+            ("rings", rings),
+            ("rows", rows),
+            ("groups", JsonFragment.List(groups)),
+            ("columns", columns)
+        );
     }
 
-    private static bool IsNumber(object? value) =>
+    private static bool FitsDouble(object? value) =>
         value is null or double or int or (long and > -(1L << 53) and < 1L << 53);
 
     private void AddRows(MapLayer layer)
     {
-        var shading = new Shading(_map, layer);
+        var shades = new CellShades(_map, layer);
         int first = _rows.Count;
-        foreach (long cell in shading.Cells)
+        foreach (long cell in shades.Cells)
         {
             _cancellation.ThrowIfCancellationRequested();
             var shape = _grid.ShapeOf(cell);
-            var ring = RingOf(shape.Ring);
+            var ring = GetOrAddRing(shape.Ring);
             long column = (long)(Degrees.WrapPositive(shape.Angle.Degrees - ring.West) / 360 * ring.Shape.Cells);
-            _rows.Add(new Row(cell, shape.Ring, column, shading[cell], layer.Table, layer.Values.RowOf(cell)!.Value));
+            _rows.Add(
+                new PageRow(cell, shape.Ring, column, shades[cell], layer.Table, layer.Values.RowOf(cell)!.Value)
+            );
         }
 
-        _rows.Sort(first, _rows.Count - first, Comparer<Row>.Create(InRingOrder));
+        _rows.Sort(first, _rows.Count - first, Comparer<PageRow>.Create(CompareRows));
         _groupEnds.Add(_rows.Count);
 
-        static int InRingOrder(Row one, Row other) =>
-            one.Ring == other.Ring ? one.Column.CompareTo(other.Column) : one.Ring.CompareTo(other.Ring);
+        static int CompareRows(PageRow left, PageRow right) =>
+            left.Ring == right.Ring ? left.Column.CompareTo(right.Column) : left.Ring.CompareTo(right.Ring);
     }
 
-    private Ring RingOf(int number)
+    private PageRing GetOrAddRing(int number)
     {
         if (!_rings.TryGetValue(number, out var ring))
         {
             var shape = _grid.ShapeOfRing(number);
             double firstCenter = _grid.ShapeOf(_grid.CellAt(number, 0)).Angle.Degrees;
-            ring = new Ring(shape, West: Math.Round(firstCenter - 180.0 / shape.Cells, 12));
+            ring = new PageRing(shape, West: Math.Round(firstCenter - 180.0 / shape.Cells, 12));
             _rings.Add(number, ring);
         }
 
@@ -107,67 +116,69 @@ internal sealed class PageCells
             return disc.RadiusOf(level);
         }
 
-        return _grid.Surface is Cap cap ? Lambert.RadiusOf(cap.ArcOf(level)) : _grid.Surface.Outward * level;
+        return _grid.Surface is Cap cap ? LambertAzimuthal.RadiusOf(cap.ArcOf(level)) : _grid.Surface.Outward * level;
     }
 
-    private Json OfRings(Func<Ring, double> figure) => Json.Packed([.. _rings.Values.Select(figure)]);
+    private JsonFragment CompressRings(Func<PageRing, double> selector) =>
+        JsonFragment.CompressDoubles([.. _rings.Values.Select(selector)]);
 
-    private Json OfRows(Func<Row, double> figure) => Json.Packed([.. _rows.Select(figure)]);
+    private JsonFragment CompressRows(Func<PageRow, double> selector) =>
+        JsonFragment.CompressDoubles([.. _rows.Select(selector)]);
 
     /// <summary>
     /// Serialises the columns that fit the budget. The mapped column has the highest priority. Columns that describe
     /// the cell, such as its centre, have the lowest, since the map shows them anyway.
     /// </summary>
-    private Json Columns(int room)
+    private JsonFragment ColumnsToJson(int budget)
     {
         var all = _map.Layers[0].Table.Columns;
         var shown = Enumerable
             .Range(0, all.Length)
             .Where(i => all[i].Name is not (ResultNames.Grid or ResultNames.CellNumber));
-        var byNeed = shown.OrderBy(i => !IsMapped(i)).ThenBy(i => all[i].Role == ColumnRole.Cell);
-        SortedDictionary<int, Json> kept = [];
-        foreach (int index in byNeed)
+        var byPriority = shown.OrderBy(i => !IsMapped(i)).ThenBy(i => all[i].Role == ColumnRole.Cell);
+        SortedDictionary<int, JsonFragment> kept = [];
+        foreach (int index in byPriority)
         {
             _cancellation.ThrowIfCancellationRequested();
-            var column = ColumnAt(index, IsMapped(index));
-            if (column.Text.Length <= room || IsMapped(index))
+            var column = ColumnToJson(index, IsMapped(index));
+            if (column.Text.Length <= budget || IsMapped(index))
             {
                 kept.Add(index, column);
-                room -= column.Text.Length;
+                budget -= column.Text.Length;
             }
             else
             {
-                LeftOut.Add(all[index].Name);
+                OmittedColumns.Add(all[index].Name);
             }
         }
 
-        return Json.List(kept.Values);
+        return JsonFragment.List(kept.Values);
 
         bool IsMapped(int index) => all[index].Name == _map.Column?.Name;
     }
 
     /// <summary>Serialises a column as numbers, or else as its distinct texts and each row's index into them.</summary>
-    private Json ColumnAt(int index, bool isMapped)
+    private JsonFragment ColumnToJson(int index, bool isMapped)
     {
-        var whole = _map.Layers[0].Table.Columns[index];
-        bool isFigure = whole is { HoldsNumbers: true, Role: ColumnRole.Count or ColumnRole.Statistic };
-        bool isOfNumbers = (isMapped && _map.Categories is null) || isFigure || _rows.TrueForAll(HasNumber);
+        var column = _map.Layers[0].Table.Columns[index];
+        bool isStatistic = column is { HoldsNumbers: true, Role: ColumnRole.Count or ColumnRole.Statistic };
+        bool isNumeric = (isMapped && _map.Categories is null) || isStatistic || _rows.TrueForAll(HasNumber);
         Dictionary<string, int> texts = [];
         double[] numbers =
         [
-            .. _rows.Select(row => isOfNumbers ? row.Table.Columns[index].NumberAt(row.Index) : PlaceOfText(row)),
+            .. _rows.Select(row => isNumeric ? row.Table.Columns[index].NumberAt(row.Index) : IndexOfText(row)),
         ];
-        bool needsAllBits = Array.TrueForAll(numbers, number => !(Math.Abs(number % 1) > 0));
-        return Json.Object(
-            ("name", whole.Name),
+        bool areAllIntegers = Array.TrueForAll(numbers, number => !(Math.Abs(number % 1) > 0));
+        return JsonFragment.Object(
+            ("name", column.Name),
             ("isMapped", isMapped),
-            ("values", Json.Packed(numbers, needsAllBits ? -1 : ShownBits)),
-            ("texts", isOfNumbers ? null : Json.List(texts.OrderBy(pair => pair.Value).Select(pair => pair.Key)))
+            ("values", JsonFragment.CompressDoubles(numbers, areAllIntegers ? -1 : DisplayPrecisionMask)),
+            ("texts", isNumeric ? null : JsonFragment.List(texts.OrderBy(pair => pair.Value).Select(pair => pair.Key)))
         );
 
-        bool HasNumber(Row row) => whole.HoldsNumbers && IsNumber(row.Table.Columns[index][row.Index]);
+        bool HasNumber(PageRow row) => column.HoldsNumbers && FitsDouble(row.Table.Columns[index][row.Index]);
 
-        double PlaceOfText(Row row)
+        double IndexOfText(PageRow row)
         {
             if (row.Table.Columns[index][row.Index] is not { } value)
             {
@@ -182,7 +193,7 @@ internal sealed class PageCells
 
     /// <param name="Shape">The ring's cell count and edges.</param>
     /// <param name="West">The angle at which the ring's first column starts, in degrees.</param>
-    private sealed record Ring(RingShape Shape, double West);
+    private sealed record PageRing(RingShape Shape, double West);
 
-    private readonly record struct Row(long Cell, int Ring, long Column, byte Shade, CellTable Table, int Index);
+    private readonly record struct PageRow(long Cell, int Ring, long Column, byte Shade, CellTable Table, int Index);
 }

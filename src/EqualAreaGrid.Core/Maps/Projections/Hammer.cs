@@ -9,9 +9,9 @@ internal static class Hammer
     public static Point Project(double longitude, double latitude)
     {
         double cosLatitude = Degrees.Cos(latitude);
-        double spread = Math.Sqrt(1 + cosLatitude * Degrees.Cos(longitude / 2));
-        double x = cosLatitude * Degrees.Sin(longitude / 2) / spread;
-        double y = Degrees.Sin(latitude) / spread;
+        double denominator = Math.Sqrt(1 + cosLatitude * Degrees.Cos(longitude / 2));
+        double x = cosLatitude * Degrees.Sin(longitude / 2) / denominator;
+        double y = Degrees.Sin(latitude) / denominator;
         return new Point(x, y);
     }
 

@@ -11,8 +11,13 @@ namespace EqualAreaGrid.Maps;
 /// <param name="halfWidth">Half the view's width, in radii of the sphere.</param>
 /// <param name="aspect">Height over width.</param>
 /// <param name="celestial">Whether east is on the left.</param>
-internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWidth, double aspect, bool celestial)
-    : Projection(grid)
+internal sealed class LocalProjection(
+    Grid grid,
+    LambertAzimuthal lambert,
+    double halfWidth,
+    double aspect,
+    bool celestial
+) : Projection(grid)
 {
     public double HalfWidth => halfWidth;
 
@@ -23,24 +28,24 @@ internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWid
 
     public override double Aspect => aspect;
 
-    public override double CellWidth { get; } = View.CellRadiansOf(grid) / halfWidth;
+    public override double CellWidth { get; } = ProjectionChooser.CellWidthInRadians(grid) / halfWidth;
 
-    public override List<Point> Frame => Shape.Box(new Point(-1, -aspect), 2, 2 * aspect);
+    public override List<Point> Frame => PathElement.Rectangle(new Point(-1, -aspect), 2, 2 * aspect);
 
-    public override EarthBox Window =>
-        Lambert.BoxRound(Center, Lambert.ArcOf(halfWidth * Math.Sqrt(1 + aspect * aspect)));
+    public override EarthBox VisibleBounds =>
+        LambertAzimuthal.BoundsAround(Center, LambertAzimuthal.ArcOf(halfWidth * Math.Sqrt(1 + aspect * aspect)));
 
     public override double DegreesPerUnit => halfWidth * Degrees.PerRadian;
 
     public override Point Center => lambert.Center;
 
-    public override IEnumerable<List<Point>> Graticule => Lines.Lines;
+    public override IEnumerable<List<Point>> Graticule => CachedGraticule.Lines;
 
-    public override IEnumerable<MapLabel> Labels => Lines.Labels;
+    public override IEnumerable<GraticuleLabel> Labels => CachedGraticule.Labels;
 
-    private LocalGraticule Lines => field ??= new LocalGraticule(this, celestial);
+    private LocalGraticule CachedGraticule => field ??= new LocalGraticule(this, celestial);
 
-    private double Eastward => celestial ? -1 : 1;
+    private double EastSign => celestial ? -1 : 1;
 
     public override Point PointOf(Position position)
     {
@@ -48,31 +53,30 @@ internal sealed class LocalProjection(Grid grid, Lambert lambert, double halfWid
         return Project(new Point(longitude, latitude));
     }
 
-    public override Point Project(Point place)
+    public override Point Project(Point lonLat)
     {
-        var (x, y) = lambert.Project(place);
-        return new Point(Eastward * x / halfWidth, -y / halfWidth);
+        var (x, y) = lambert.Project(lonLat);
+        return new Point(EastSign * x / halfWidth, -y / halfWidth);
     }
 
     /// <summary>Returns the longitude and latitude of a point in map units.</summary>
-    public Point PlaceAt(Point point) =>
-        lambert.Invert(new Point(Eastward * point.X * halfWidth, -point.Y * halfWidth));
+    public Point Invert(Point point) => lambert.Invert(new Point(EastSign * point.X * halfWidth, -point.Y * halfWidth));
 
     [MethodImpl(Hot.Loop)]
     public override long CellAt(Point point)
     {
-        var (longitude, latitude) = PlaceAt(point);
+        var (longitude, latitude) = Invert(point);
         return Grid.Locate(latitude, Degrees.WrapSigned(longitude));
     }
 
     public override IEnumerable<List<Point>> OutlineOf(long cell)
     {
         var patch = Grid.PatchOf(cell);
-        return [Tracer.Trace(EarthOutline.UnitSquare, corner => PointOf(patch(corner.X, corner.Y)))];
+        return [Densifier.Densify(CellOutlineBuilder.UnitSquare, corner => PointOf(patch(corner.X, corner.Y)))];
     }
 
-    public bool Holds(Point point, double margin = 0) =>
+    public bool Contains(Point point, double margin = 0) =>
         Math.Abs(point.X) <= 1 + margin && Math.Abs(point.Y) <= aspect + margin;
 
-    public bool Shows(long cell) => Holds(CenterOf(cell), CellWidth / 2);
+    public bool IsCellVisible(long cell) => Contains(CenterOf(cell), CellWidth / 2);
 }

@@ -12,7 +12,7 @@ namespace EqualAreaGrid.Maps;
 /// </summary>
 internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(grid)
 {
-    private static readonly string[] Compass = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
+    private static readonly string[] CompassPoints = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 
     private readonly Surface _surface = grid.Surface;
 
@@ -27,7 +27,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
 
     public override List<Point> Frame => Circle(_surface.Rim);
 
-    public override EarthBox Window => Lambert.BoxRound(Center, DegreesPerUnit);
+    public override EarthBox VisibleBounds => LambertAzimuthal.BoundsAround(Center, DegreesPerUnit);
 
     public override double DegreesPerUnit => ArcFromCenter(_surface.Rim);
 
@@ -39,39 +39,39 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
     public override IEnumerable<List<Point>> Graticule =>
         [.. CircleLevels().Select(Circle), .. SpokeAngles.Select(Spoke)];
 
-    public override IEnumerable<MapLabel> Labels =>
+    public override IEnumerable<GraticuleLabel> Labels =>
         [.. SpokeAngles.Select(SpokeLabel), .. CircleLevels().Select(CircleLabel)];
 
-    public bool IsRoundNorthPole => _poleLatitude > 0;
+    public bool IsCenteredOnNorthPole => _poleLatitude > 0;
 
     private int SpokeStep => _surface is Dome ? 45 : 30;
 
-    private IEnumerable<double> SpokeAngles => Steps(0, 360 - SpokeStep, SpokeStep);
+    private IEnumerable<double> SpokeAngles => InclusiveRange(0, 360 - SpokeStep, SpokeStep);
 
     public override Point PointOf(Position position)
     {
         double radius = RadiusOf(position.Level);
-        double clockwise = IsRoundNorthPole ? 180 - position.Angle : position.Angle;
+        double clockwise = IsCenteredOnNorthPole ? 180 - position.Angle : position.Angle;
         double x = radius * Degrees.Sin(clockwise);
         double y = -radius * Degrees.Cos(clockwise);
         return new Point(celestial ? -x : x, y);
     }
 
-    public override Point Project(Point place) =>
-        PointOf(_surface.PositionOf(Coordinates.LatitudeLongitude, place.Y, place.X));
+    public override Point Project(Point lonLat) =>
+        PointOf(_surface.PositionOf(Coordinates.LatitudeLongitude, lonLat.Y, lonLat.X));
 
     public override long CellAt(Point point)
     {
-        double shareOfArea = point.X * point.X + point.Y * point.Y;
-        if (shareOfArea > 1)
+        double areaFraction = point.X * point.X + point.Y * point.Y;
+        if (areaFraction > 1)
         {
             return Grid.Impossible;
         }
 
         double x = celestial ? -point.X : point.X;
         double clockwise = Degrees.Atan2(x, -point.Y);
-        double angle = IsRoundNorthPole ? 180 - clockwise : clockwise;
-        double level = _surface.LevelAt(shareOfArea, 1);
+        double angle = IsCenteredOnNorthPole ? 180 - clockwise : clockwise;
+        double level = _surface.LevelAt(areaFraction, 1);
         return Grid.Locate(new Position(level, angle));
     }
 
@@ -87,7 +87,7 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
         var outerWest = new Point(shape.West.Degrees, shape.Outer);
         var outerEast = new Point(shape.East.Degrees, shape.Outer);
         var innerEast = new Point(shape.East.Degrees, shape.Inner);
-        return [Line(innerWest, outerWest, outerEast, innerEast, innerWest)];
+        return [ProjectLine(innerWest, outerWest, outerEast, innerEast, innerWest)];
     }
 
     private static double? PoleLatitudeOf(Surface surface)
@@ -103,57 +103,59 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
     public double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
 
     /// <summary>The levels of the graticule's circles. None is near the centre or rim, where labels collide.</summary>
-    private IEnumerable<double> CircleLevels() => RoundLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);
+    private IEnumerable<double> CircleLevels() => NiceLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);
 
-    private IEnumerable<double> RoundLevels()
+    private IEnumerable<double> NiceLevels()
     {
         if (_surface is Disc or Cap)
         {
-            return Ticks.Linear(0, _surface.Rim, max: 7);
+            return NiceTicks.Linear(0, _surface.Rim, maxSteps: 7);
         }
 
         // Latitudes or elevations, on the centre's side of zero.
-        return Steps(-75, 75, 15).Where(level => level * _surface.Pole > 0);
+        return InclusiveRange(-75, 75, 15).Where(level => level * _surface.Pole > 0);
     }
 
-    private List<Point> Circle(double level) => Line(new Point(0, level), new Point(180, level), new Point(360, level));
+    private List<Point> Circle(double level) =>
+        ProjectLine(new Point(0, level), new Point(180, level), new Point(360, level));
 
-    private List<Point> Spoke(double angle) => Line(new Point(angle, _surface.Pole), new Point(angle, _surface.Rim));
+    private List<Point> Spoke(double angle) =>
+        ProjectLine(new Point(angle, _surface.Pole), new Point(angle, _surface.Rim));
 
-    private List<Point> Line(params Point[] anglesAndLevels) =>
-        Tracer.Trace(anglesAndLevels, at => PointOf(new Position(Level: at.Y, Angle: at.X)));
+    private List<Point> ProjectLine(params Point[] anglesAndLevels) =>
+        Densifier.Densify(anglesAndLevels, at => PointOf(new Position(Level: at.Y, Angle: at.X)));
 
-    private MapLabel SpokeLabel(double angle)
+    private GraticuleLabel SpokeLabel(double angle)
     {
         // The rim is the unit circle, so a point on it is also the direction away from the map.
         var onRim = PointOf(new Position(_surface.Rim, angle));
-        return new MapLabel(onRim, AngleText(angle), Outward: onRim);
+        return new GraticuleLabel(onRim, FormatAngle(angle), Outward: onRim);
     }
 
-    private MapLabel CircleLabel(double level)
+    private GraticuleLabel CircleLabel(double level)
     {
         var betweenSpokes = PointOf(new Position(level, SpokeStep / 2.0));
-        return new MapLabel(betweenSpokes, LevelText(level));
+        return new GraticuleLabel(betweenSpokes, FormatLevel(level));
     }
 
-    private string AngleText(double angle)
+    private string FormatAngle(double angle)
     {
         if (_poleLatitude is not null)
         {
             double longitude = celestial || angle <= 180 ? angle : angle - 360;
-            return LongitudeText(longitude, celestial);
+            return FormatLongitude(longitude, celestial);
         }
 
-        return angle % 45 == 0 ? Compass[(int)angle / 45] : Invariant($"{angle}°");
+        return angle % 45 == 0 ? CompassPoints[(int)angle / 45] : Invariant($"{angle}°");
     }
 
-    private string LevelText(double level) =>
+    private string FormatLevel(double level) =>
         _surface switch
         {
-            Globe => LatitudeText(level, celestial),
+            Globe => FormatLatitude(level, celestial),
             Dome => Invariant($"{level}°"),
-            { IsInKilometres: true } => Ticks.Text(level) + " km",
-            _ => Ticks.Text(level),
+            { IsInKilometres: true } => NiceTicks.Format(level) + " km",
+            _ => NiceTicks.Format(level),
         };
 
     private double ArcFromCenter(double level) =>

@@ -15,7 +15,7 @@ internal abstract class Projection(Grid grid)
     /// Densifies to a fiftieth of a pixel, or a 200th of a cell if that is less, so that curves stay smooth when
     /// zoomed.
     /// </summary>
-    protected Tracer Tracer => new(Math.Min(4e-5, CellWidth / 200), LongestChord: 0.1);
+    protected LineDensifier Densifier => new(Math.Min(4e-5, CellWidth / 200), MaxChordLength: 0.1);
 
     public Grid Grid => grid;
 
@@ -31,7 +31,7 @@ internal abstract class Projection(Grid grid)
     public abstract List<Point> Frame { get; }
 
     /// <summary>A box of longitude and latitude that contains everything in view.</summary>
-    public abstract EarthBox Window { get; }
+    public abstract EarthBox VisibleBounds { get; }
 
     /// <summary>The approximate degrees of great-circle arc per map unit.</summary>
     public abstract double DegreesPerUnit { get; }
@@ -41,13 +41,13 @@ internal abstract class Projection(Grid grid)
 
     public abstract IEnumerable<List<Point>> Graticule { get; }
 
-    public abstract IEnumerable<MapLabel> Labels { get; }
+    public abstract IEnumerable<GraticuleLabel> Labels { get; }
 
     /// <summary>Projects a position in the grid's own coordinates (level and angle) to map units.</summary>
     public abstract Point PointOf(Position position);
 
-    /// <summary>Projects a longitude and latitude within <see cref="Window"/> to map units.</summary>
-    public abstract Point Project(Point place);
+    /// <summary>Projects a longitude and latitude within <see cref="VisibleBounds"/> to map units.</summary>
+    public abstract Point Project(Point lonLat);
 
     /// <summary>
     /// Returns the cell at a point in map units: <see cref="Grid.Outside"/> where the map shows more than the grid, and
@@ -60,7 +60,7 @@ internal abstract class Projection(Grid grid)
     /// arrays are scratch space.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public virtual void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
+    public virtual void LocateScanline(double y, long[] cells, double[] latitudes, double[] longitudes)
     {
         for (int i = 0; i < cells.Length; i++)
         {
@@ -73,32 +73,32 @@ internal abstract class Projection(Grid grid)
     public abstract IEnumerable<List<Point>> OutlineOf(long cell);
 
     /// <summary>Formats a latitude as "30°S", or on the sky as "−30°".</summary>
-    public static string LatitudeText(double degrees, bool celestial)
+    public static string FormatLatitude(double degrees, bool celestial)
     {
         if (celestial)
         {
             return Invariant($"{degrees:+0.######;−0.######;0}°");
         }
 
-        string side = degrees switch
+        string hemisphere = degrees switch
         {
             > 0 => "N",
             < 0 => "S",
             _ => "",
         };
-        return Invariant($"{Math.Abs(degrees):0.######}°{side}");
+        return Invariant($"{Math.Abs(degrees):0.######}°{hemisphere}");
     }
 
     /// <summary>True if longitude is right ascension, and so is written in hours.</summary>
-    public bool CountsHours(bool celestial) =>
+    public bool UsesHours(bool celestial) =>
         celestial && grid.Surface.Frame?.Coordinates is null or Coordinates.Equatorial;
 
     /// <summary>Formats a longitude as "30°E", or on the sky as "2h30m" or "330°".</summary>
-    public string LongitudeText(double degrees, bool celestial)
+    public string FormatLongitude(double degrees, bool celestial)
     {
-        if (CountsHours(celestial))
+        if (UsesHours(celestial))
         {
-            return HoursText(degrees);
+            return FormatHours(degrees);
         }
 
         if (celestial)
@@ -113,11 +113,11 @@ internal abstract class Projection(Grid grid)
             return Invariant($"{Math.Abs(degrees):0.######}°");
         }
 
-        string side = degrees > 0 ? "E" : "W";
-        return Invariant($"{Math.Abs(degrees):0.######}°{side}");
+        string hemisphere = degrees > 0 ? "E" : "W";
+        return Invariant($"{Math.Abs(degrees):0.######}°{hemisphere}");
     }
 
-    protected static IEnumerable<double> Steps(int from, int to, int step)
+    protected static IEnumerable<double> InclusiveRange(int from, int to, int step)
     {
         for (int value = from; value <= to; value += step)
         {
@@ -125,7 +125,7 @@ internal abstract class Projection(Grid grid)
         }
     }
 
-    private static string HoursText(double degrees)
+    private static string FormatHours(double degrees)
     {
         var time = TimeSpan.FromSeconds(Math.Round(240 * (degrees == 360 ? degrees : Degrees.WrapPositive(degrees))));
         string seconds = time.Seconds == 0 ? "" : Invariant($"{time.Seconds:00}s");

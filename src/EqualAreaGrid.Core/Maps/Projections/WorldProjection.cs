@@ -31,7 +31,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         new(-180, -90),
     ];
 
-    private readonly EarthOutline _outline = new(grid, centralMeridian);
+    private readonly CellOutlineBuilder _outlines = new(grid, centralMeridian);
 
     public override string Name => kind == MapProjection.LatLon ? "latitude and longitude" : kind + " projection";
 
@@ -39,40 +39,42 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
 
     public override double CellWidth => Math.Sqrt(Grid.SolidAngleOf(Grid.MeanCellArea) / 8);
 
-    public override List<Point> Frame => Line(WorldCorners);
+    public override List<Point> Frame => ProjectLine(WorldCorners);
 
     public MapProjection Kind => kind;
 
-    public override EarthBox Window => new(centralMeridian - 180, centralMeridian + 180, -90, 90);
+    public override EarthBox VisibleBounds => new(centralMeridian - 180, centralMeridian + 180, -90, 90);
 
     public override double DegreesPerUnit => 180;
 
     public override Point Center => new(centralMeridian, 0);
 
     public override IEnumerable<List<Point>> Graticule =>
-        [.. Meridians.Select(Meridian), .. Steps(-60, 60, 30).Select(Parallel)];
+        [.. Meridians.Select(Meridian), .. InclusiveRange(-60, 60, 30).Select(Parallel)];
 
-    public override IEnumerable<MapLabel> Labels =>
-        [.. Steps(-60, 60, 30).Select(ParallelLabel), .. Meridians.Select(MeridianLabel)];
+    public override IEnumerable<GraticuleLabel> Labels =>
+        [.. InclusiveRange(-60, 60, 30).Select(ParallelLabel), .. Meridians.Select(MeridianLabel)];
 
     /// <summary>The longitudes of the graticule's meridians, relative to the central meridian.</summary>
     private IEnumerable<double> Meridians =>
-        Steps(-540, 540, 30).Select(longitude => longitude - centralMeridian).Where(east => Math.Abs(east) <= 180);
+        InclusiveRange(-540, 540, 30)
+            .Select(longitude => longitude - centralMeridian)
+            .Where(east => Math.Abs(east) <= 180);
 
     /// <summary>1 if x increases eastward; −1 on the sky, where east is on the left.</summary>
-    private double Eastward => celestial ? -1 : 1;
+    private double EastSign => celestial ? -1 : 1;
 
     public override Point PointOf(Position position)
     {
         var (latitude, longitude) = Grid.Surface.OnEarth(position);
-        double eastOfMiddle = Degrees.WrapSigned(longitude - centralMeridian);
-        return FromMiddle(new Point(eastOfMiddle, latitude));
+        double relativeLongitude = Degrees.WrapSigned(longitude - centralMeridian);
+        return ProjectRelative(new Point(relativeLongitude, latitude));
     }
 
     public override long CellAt(Point point)
     {
         // The formulas work with x eastward and y northward, both from −1 to 1.
-        double x = Eastward * point.X;
+        double x = EastSign * point.X;
         double y = -2 * point.Y;
         if (IsOffMap(x, y))
         {
@@ -88,24 +90,24 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         return Grid.Locate(latitude, longitude + centralMeridian);
     }
 
-    public override Point Project(Point place) => FromMiddle(place.MovedEast(-centralMeridian));
+    public override Point Project(Point lonLat) => ProjectRelative(lonLat.OffsetEast(-centralMeridian));
 
     /// <summary>Where parallels are straight, a row has one latitude, and its longitudes are evenly spaced.</summary>
     [MethodImpl(Hot.Loop)]
-    public override void CellsAcross(double y, long[] cells, double[] latitudes, double[] longitudes)
+    public override void LocateScanline(double y, long[] cells, double[] latitudes, double[] longitudes)
     {
         if (kind == MapProjection.Hammer)
         {
-            base.CellsAcross(y, cells, latitudes, longitudes);
+            base.LocateScanline(y, cells, latitudes, longitudes);
             return;
         }
 
-        var atUnit = kind == MapProjection.Mollweide ? Mollweide.Invert(1, -2 * y) : new Point(180, -180 * y);
-        double halfWidth = Eastward * atUnit.X;
+        var atUnitX = kind == MapProjection.Mollweide ? Mollweide.Invert(1, -2 * y) : new Point(180, -180 * y);
+        double halfWidth = EastSign * atUnitX.X;
         for (int i = 0; i < cells.Length; i++)
         {
             double east = ((2 * i + 1.0) / cells.Length - 1) * halfWidth;
-            latitudes[i] = atUnit.Y;
+            latitudes[i] = atUnitX.Y;
             longitudes[i] = Math.Abs(east) <= 180 ? east + centralMeridian : double.NaN;
         }
 
@@ -113,7 +115,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
     }
 
     public override IEnumerable<List<Point>> OutlineOf(long cell) =>
-        _outline.Of(cell).Select(ring => Tracer.Trace(ring, FromMiddle));
+        _outlines.Build(cell).Select(ring => Densifier.Densify(ring, ProjectRelative));
 
     private bool IsOffMap(double x, double y)
     {
@@ -125,38 +127,38 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
         return x * x + y * y >= 1;
     }
 
-    private List<Point> Meridian(double longitude) => Line(new Point(longitude, -90), new Point(longitude, 90));
+    private List<Point> Meridian(double longitude) => ProjectLine(new Point(longitude, -90), new Point(longitude, 90));
 
-    private List<Point> Parallel(double latitude) => Line(new Point(-180, latitude), new Point(180, latitude));
+    private List<Point> Parallel(double latitude) => ProjectLine(new Point(-180, latitude), new Point(180, latitude));
 
-    private List<Point> Line(params Point[] corners) => Tracer.Trace(corners, FromMiddle);
+    private List<Point> ProjectLine(params Point[] corners) => Densifier.Densify(corners, ProjectRelative);
 
     /// <summary>Puts the label left of the map. Beside an ellipse it shifts poleward, to clear the curve.</summary>
-    private MapLabel ParallelLabel(double latitude)
+    private GraticuleLabel ParallelLabel(double latitude)
     {
-        var leftEnd = FromMiddle(new Point(-180 * Eastward, latitude));
+        var leftEnd = ProjectRelative(new Point(-180 * EastSign, latitude));
         double lean = kind == MapProjection.LatLon ? 0 : -latitude / 90;
-        return new MapLabel(leftEnd, LatitudeText(latitude, celestial), Outward: new Point(-1, lean));
+        return new GraticuleLabel(leftEnd, FormatLatitude(latitude, celestial), Outward: new Point(-1, lean));
     }
 
     /// <summary>Puts the label below the map, where it hides no data, under the meridian's equator crossing.</summary>
-    private MapLabel MeridianLabel(double longitude)
+    private GraticuleLabel MeridianLabel(double longitude)
     {
-        var onEquator = FromMiddle(new Point(longitude, 0));
+        var onEquator = ProjectRelative(new Point(longitude, 0));
         var belowMap = new Point(onEquator.X, Aspect);
-        string text = LongitudeText(longitude + centralMeridian, celestial);
-        return new MapLabel(belowMap, text, Outward: new Point(0, 1));
+        string text = FormatLongitude(longitude + centralMeridian, celestial);
+        return new GraticuleLabel(belowMap, text, Outward: new Point(0, 1));
     }
 
     /// <summary>Projects to map units a point whose longitude is relative to the central meridian.</summary>
-    private Point FromMiddle(Point place)
+    private Point ProjectRelative(Point lonLat)
     {
         var (x, y) = kind switch
         {
-            MapProjection.Mollweide => Mollweide.Project(place.X, place.Y),
-            MapProjection.Hammer => Hammer.Project(place.X, place.Y),
-            _ => new Point(place.X / 180, place.Y / 90),
+            MapProjection.Mollweide => Mollweide.Project(lonLat.X, lonLat.Y),
+            MapProjection.Hammer => Hammer.Project(lonLat.X, lonLat.Y),
+            _ => new Point(lonLat.X / 180, lonLat.Y / 90),
         };
-        return new Point(Eastward * x, -y / 2);
+        return new Point(EastSign * x, -y / 2);
     }
 }

@@ -11,26 +11,26 @@ namespace EqualAreaGrid.Maps;
 internal sealed class BaseMap(Viewport viewport, double zoom)
 {
     /// <summary>The scale, in degrees per point, below which the coarse atlas looks angular.</summary>
-    private const double FineBelow = 0.06;
+    private const double FineAtlasThreshold = 0.06;
 
     /// <summary>The scale, in degrees per point, below which rivers help more than they clutter.</summary>
-    private const double RiversBelow = 0.025;
+    private const double RiverThreshold = 0.025;
 
-    private const double ProvincesBelow = 0.008;
-    private const double TownsBelow = 0.13;
+    private const double ProvinceThreshold = 0.008;
+    private const double TownThreshold = 0.13;
 
     private readonly Projection _projection = viewport.Projection;
-    private readonly EarthBox _window = viewport.Projection.Window;
-    private readonly Atlas _atlas = viewport.DegreesPerPoint < FineBelow ? Atlas.Fine : Atlas.Coarse;
+    private readonly EarthBox _bounds = viewport.Projection.VisibleBounds;
+    private readonly Atlas _atlas = viewport.DegreesPerPoint < FineAtlasThreshold ? Atlas.Fine : Atlas.Coarse;
 
     /// <summary>A vertex that is less than this many degrees from the previous one is dropped.</summary>
-    private readonly double _leastStep = viewport.DegreesPerPoint / zoom;
+    private readonly double _minStep = viewport.DegreesPerPoint / zoom;
 
-    public List<List<Point>> Land => Areas(Countries);
+    public List<List<Point>> Land => ProjectPolygons(CountryRings);
 
-    public List<List<Point>> Coasts => Edges(Countries);
+    public List<List<Point>> Coasts => ProjectLines(CountryRings);
 
-    private IEnumerable<EarthLine> Countries => _atlas.Countries.SelectMany(country => country.Rings);
+    private IEnumerable<EarthLine> CountryRings => _atlas.Countries.SelectMany(country => country.Rings);
 
     private bool IsAzimuthal => _projection is not WorldProjection;
 
@@ -41,75 +41,77 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     public static bool CanFill(Projection projection) => projection is not PolarProjection { DegreesPerUnit: > 91 };
 
     /// <summary>Returns the land, rivers, provinces and lakes, which are drawn under the cells.</summary>
-    public List<Mark> Ground()
+    public List<SceneElement> CreateBackground()
     {
-        List<Mark> marks = [new Shape(Land) { Fill = Inks.Land }];
-        if (viewport.DegreesPerPoint < RiversBelow)
+        List<SceneElement> elements = [new PathElement(Land) { Fill = MapColors.Land }];
+        if (viewport.DegreesPerPoint < RiverThreshold)
         {
-            marks.Add(new Shape(Edges(Atlas.Rivers)) { Stroke = Inks.River, Width = 0.9 });
+            elements.Add(new PathElement(ProjectLines(Atlas.Rivers)) { Stroke = MapColors.River, StrokeWidth = 0.9 });
         }
 
-        if (viewport.DegreesPerPoint < ProvincesBelow)
+        if (viewport.DegreesPerPoint < ProvinceThreshold)
         {
-            marks.Add(new Shape(Edges(Atlas.Provinces)) { Stroke = Inks.Province, Width = 0.8 });
+            elements.Add(
+                new PathElement(ProjectLines(Atlas.Provinces)) { Stroke = MapColors.Province, StrokeWidth = 0.8 }
+            );
         }
 
-        marks.Add(
-            new Shape(Areas(_atlas.Lakes))
+        elements.Add(
+            new PathElement(ProjectPolygons(_atlas.Lakes))
             {
-                Fill = Inks.Sea,
-                Stroke = Inks.River,
-                Width = 0.5,
+                Fill = MapColors.Sea,
+                Stroke = MapColors.River,
+                StrokeWidth = 0.5,
             }
         );
-        return marks;
+        return elements;
     }
 
     /// <summary>
     /// Returns the coasts and borders, which are drawn over the cells. Where cells hide much of the background, a white
     /// halo keeps the coasts visible on any colour.
     /// </summary>
-    public List<Mark> Lines(bool needsRim)
+    public List<SceneElement> CreateCoastsAndBorders(bool needsHalo)
     {
         double weight = _projection is WorldProjection ? 0.5 : 0.7;
-        var coasts = new Shape(Coasts)
+        var coasts = new PathElement(Coasts)
         {
-            Stroke = Inks.Coast,
-            Width = weight,
+            Stroke = MapColors.Coast,
+            StrokeWidth = weight,
             Opacity = 0.85,
         };
-        var borders = new Shape(Edges(_atlas.Borders))
+        var borders = new PathElement(ProjectLines(_atlas.Borders))
         {
-            Stroke = Inks.Border,
-            Width = weight,
+            Stroke = MapColors.Border,
+            StrokeWidth = weight,
             Opacity = weight,
         };
-        if (!needsRim)
+        if (!needsHalo)
         {
             return [borders, coasts];
         }
 
-        var rim = coasts with { Stroke = Rgb.White, Width = 1.8, Opacity = 0.65 };
-        return [borders, rim, coasts with { Stroke = Inks.Text }];
+        var halo = coasts with { Stroke = Rgb.White, StrokeWidth = 1.8, Opacity = 0.65 };
+        return [borders, halo, coasts with { Stroke = MapColors.Text }];
     }
 
     /// <summary>Returns a region's outline, on a white halo that keeps it visible on any colour.</summary>
-    public List<Mark> Outline(EarthLine[] region)
+    public List<SceneElement> CreateRegionOutline(EarthLine[] region)
     {
-        var outline = new Shape(Edges(region)) { Stroke = Inks.Region, Width = 1.4 };
-        return [outline with { Stroke = Rgb.White, Width = 2.8, Opacity = 0.65 }, outline];
+        var outline = new PathElement(ProjectLines(region)) { Stroke = MapColors.Region, StrokeWidth = 1.4 };
+        return [outline with { Stroke = Rgb.White, StrokeWidth = 2.8, Opacity = 0.65 }, outline];
     }
 
     /// <summary>Returns a dot and a name for the best-known towns in view that fit. A world map has none.</summary>
-    public List<Mark> Towns(IEnumerable<Words> taken, Func<long, bool> hasData)
+    public List<SceneElement> CreateTownLabels(IEnumerable<TextElement> existingLabels, Func<long, bool> hasData)
     {
-        List<Mark> marks = [];
-        if (viewport.DegreesPerPoint > TownsBelow)
+        List<SceneElement> elements = [];
+        if (viewport.DegreesPerPoint > TownThreshold)
         {
-            return marks;
+            return elements;
         }
 
-        List<Words> names = [.. taken];
+        List<TextElement> names = [.. existingLabels];
         int max = names.Count + (int)(viewport.Width * viewport.Height / 40_000);
         foreach (var town in Atlas.Towns.TakeWhile(_ => names.Count < max))
         {
@@ -119,28 +121,32 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
                 continue;
             }
 
-            var at = viewport.Place(onMap);
-            var right = new Words(at, town.Name, Size: 11.5, Anchor.Start) { HasHalo = true, Indent = 5 };
-            var left = right with { Anchor = Anchor.End, Indent = -5 };
-            var name = CostOf(left, hasData) < CostOf(right, hasData) ? left : right;
-            if (!names.Exists(other => other.Crowds(name, gap: 30)))
+            var position = viewport.FromMapUnits(onMap);
+            var right = new TextElement(position, town.Name, FontSize: 11.5, TextAnchor.Start)
+            {
+                HasHalo = true,
+                OffsetX = 5,
+            };
+            var left = right with { Anchor = TextAnchor.End, OffsetX = -5 };
+            var name = PlacementCost(left, hasData) < PlacementCost(right, hasData) ? left : right;
+            if (!names.Exists(other => other.Overlaps(name, gap: 30)))
             {
                 names.Add(name);
-                marks.Add(new Words(at, "•", Size: 14) { HasHalo = true });
-                marks.Add(name);
+                elements.Add(new TextElement(position, "•", FontSize: 14) { HasHalo = true });
+                elements.Add(name);
             }
         }
 
-        return marks;
+        return elements;
     }
 
     /// <summary>The penalty for a label's position: small for covering data, large for leaving the map.</summary>
-    private int CostOf(Words name, Func<long, bool> hasData)
+    private int PlacementCost(TextElement name, Func<long, bool> hasData)
     {
         int cost = 0;
         for (double x = name.Left; x < name.Left + name.Width; x += 4)
         {
-            var point = viewport.PointAt(name.At with { X = x });
+            var point = viewport.ToMapUnits(name.Position with { X = x });
             cost += IsWellInside(point) ? 0 : 100;
             cost += hasData(_projection.CellAt(point)) ? 1 : 0;
         }
@@ -149,9 +155,9 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
     }
 
     private bool IsWellInside(Point point) =>
-        _projection is LocalProjection local ? local.Holds(point, margin: -0.03) : point.DistanceTo(default) < 0.85;
+        _projection is LocalProjection local ? local.Contains(point, margin: -0.03) : point.DistanceTo(default) < 0.85;
 
-    private List<List<Point>> Areas(IEnumerable<EarthLine> rings)
+    private List<List<Point>> ProjectPolygons(IEnumerable<EarthLine> rings)
     {
         if (!CanFill(_projection))
         {
@@ -159,110 +165,113 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         }
 
         var center = _projection.Center;
-        var opposite = new EarthBox(center.X + 175, center.X + 185, -center.Y - 5, -center.Y + 5);
-        return Traced(rings.Where(ring => !IsAzimuthal || !ring.Bounds.TurnsInto(opposite).Any()), AddArea);
+        var antipode = new EarthBox(center.X + 175, center.X + 185, -center.Y - 5, -center.Y + 5);
+        return ProjectVisible(rings.Where(ring => !IsAzimuthal || !ring.Bounds.TurnsInto(antipode).Any()), AddPolygon);
     }
 
-    private List<List<Point>> Edges(IEnumerable<EarthLine> lines) => Traced(lines, AddEdges);
+    private List<List<Point>> ProjectLines(IEnumerable<EarthLine> lines) => ProjectVisible(lines, AddPolylines);
 
-    private List<List<Point>> Traced(IEnumerable<EarthLine> lines, Action<List<List<Point>>, EarthLine, double> add)
+    private List<List<Point>> ProjectVisible(
+        IEnumerable<EarthLine> lines,
+        Action<List<List<Point>>, EarthLine, double> add
+    )
     {
-        List<List<Point>> traced = [];
+        List<List<Point>> projected = [];
         foreach (var line in lines)
         {
             var box = line.Bounds;
-            if (box.East - box.West + box.North - box.South < _leastStep)
+            if (box.East - box.West + box.North - box.South < _minStep)
             {
                 continue;
             }
 
-            foreach (double turn in box.TurnsInto(_window))
+            foreach (double longitudeShift in box.TurnsInto(_bounds))
             {
-                add(traced, line, turn);
+                add(projected, line, longitudeShift);
             }
         }
 
-        traced.RemoveAll(line => line.Count < 2);
-        return traced;
+        projected.RemoveAll(line => line.Count < 2);
+        return projected;
     }
 
     /// <summary>Clamps vertices to the visible bounds, which leaves the visible area unchanged.</summary>
     [MethodImpl(Hot.Loop)]
-    private void AddArea(List<List<Point>> rings, EarthLine line, double turn)
+    private void AddPolygon(List<List<Point>> rings, EarthLine line, double longitudeShift)
     {
         List<Point> ring = [];
         var last = new Point(double.MaxValue, 0);
         for (int i = 0; i < line.Longitudes.Length; i++)
         {
-            double longitude = Math.Clamp(line.Longitudes[i] + turn, _window.West, _window.East);
-            var place = new Point(longitude, Math.Clamp(line.Latitudes[i], _window.South, _window.North));
-            if (IsNear(place, last))
+            double longitude = Math.Clamp(line.Longitudes[i] + longitudeShift, _bounds.West, _bounds.East);
+            var lonLat = new Point(longitude, Math.Clamp(line.Latitudes[i], _bounds.South, _bounds.North));
+            if (IsNear(lonLat, last))
             {
                 continue;
             }
 
             // Antarctica is closed by long steps along a meridian, which must bend with the projection.
-            int steps = i == 0 ? 1 : 1 + (int)Math.Abs(place.Y - last.Y);
-            for (int left = steps - 1; left >= 0; left--)
+            int steps = i == 0 ? 1 : 1 + (int)Math.Abs(lonLat.Y - last.Y);
+            for (int remaining = steps - 1; remaining >= 0; remaining--)
             {
-                ring.Add(Placed(place.Moved(0, (last.Y - place.Y) * left / steps)));
+                ring.Add(ToViewport(lonLat.Offset(0, (last.Y - lonLat.Y) * remaining / steps)));
             }
 
-            last = place;
+            last = lonLat;
         }
 
         rings.Add(ring);
     }
 
     [MethodImpl(Hot.Loop)]
-    private void AddEdges(List<List<Point>> lines, EarthLine line, double turn)
+    private void AddPolylines(List<List<Point>> lines, EarthLine line, double longitudeShift)
     {
-        List<Point> stretch = [];
+        List<Point> polyline = [];
         var last = default(Point);
         int count = line.Longitudes.Length;
         for (int i = 1; i < count; i++)
         {
-            var from = new Point(line.Longitudes[i - 1] + turn, line.Latitudes[i - 1]);
-            var to = new Point(line.Longitudes[i] + turn, line.Latitudes[i]);
-            if (!line.IsEdge[i] || !MeetsWindow(from, to))
+            var from = new Point(line.Longitudes[i - 1] + longitudeShift, line.Latitudes[i - 1]);
+            var to = new Point(line.Longitudes[i] + longitudeShift, line.Latitudes[i]);
+            if (!line.IsEdge[i] || !IsSegmentVisible(from, to))
             {
-                stretch = stretch.Count == 0 ? stretch : [];
+                polyline = polyline.Count == 0 ? polyline : [];
                 continue;
             }
 
-            if (stretch.Count == 0)
+            if (polyline.Count == 0)
             {
-                lines.Add(stretch);
-                stretch.Add(Placed(from));
+                lines.Add(polyline);
+                polyline.Add(ToViewport(from));
                 last = from;
             }
 
             if (!IsNear(to, last) || i == count - 1 || !line.IsEdge[i + 1])
             {
-                stretch.Add(Placed(to));
+                polyline.Add(ToViewport(to));
                 last = to;
             }
         }
     }
 
-    private bool MeetsWindow(Point from, Point to)
+    private bool IsSegmentVisible(Point from, Point to)
     {
-        bool meetsLongitudes = Math.Max(from.X, to.X) >= _window.West && Math.Min(from.X, to.X) <= _window.East;
-        bool meetsLatitudes = Math.Max(from.Y, to.Y) >= _window.South && Math.Min(from.Y, to.Y) <= _window.North;
-        return meetsLongitudes && meetsLatitudes && !(IsAzimuthal && IsOpposite(to));
+        bool meetsLongitudes = Math.Max(from.X, to.X) >= _bounds.West && Math.Min(from.X, to.X) <= _bounds.East;
+        bool meetsLatitudes = Math.Max(from.Y, to.Y) >= _bounds.South && Math.Min(from.Y, to.Y) <= _bounds.North;
+        return meetsLongitudes && meetsLatitudes && !(IsAzimuthal && IsNearAntipode(to));
     }
 
     /// <summary>An azimuthal projection spreads the centre's antipode over a circle, so lines break near it.</summary>
-    private bool IsOpposite(Point place)
+    private bool IsNearAntipode(Point lonLat)
     {
         var center = _projection.Center;
-        double eastward = Degrees.WrapSigned(place.X - center.X - 180);
-        return Math.Abs(place.Y + center.Y) < 4 && Math.Abs(eastward) * Degrees.Cos(place.Y) < 4;
+        double eastward = Degrees.WrapSigned(lonLat.X - center.X - 180);
+        return Math.Abs(lonLat.Y + center.Y) < 4 && Math.Abs(eastward) * Degrees.Cos(lonLat.Y) < 4;
     }
 
     [MethodImpl(Hot.Inline)]
-    private bool IsNear(Point place, Point other) =>
-        Math.Abs(place.X - other.X) + Math.Abs(place.Y - other.Y) < _leastStep;
+    private bool IsNear(Point lonLat, Point other) =>
+        Math.Abs(lonLat.X - other.X) + Math.Abs(lonLat.Y - other.Y) < _minStep;
 
-    private Point Placed(Point place) => viewport.Place(_projection.Project(place));
+    private Point ToViewport(Point lonLat) => viewport.FromMapUnits(_projection.Project(lonLat));
 }

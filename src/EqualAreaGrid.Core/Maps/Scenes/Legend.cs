@@ -8,38 +8,40 @@ internal sealed class Legend
     private const double BarHeight = 13;
     private const double RowHeight = 21;
     private const int PointsPerCharacter = 7;
-    private const int TextSize = 12;
-    private const int LongestKey = 40;
+    private const int FontSize = 12;
+    private const int MaxEntryLength = 40;
 
     private readonly CellMap _map;
-    private readonly double _middle;
+    private readonly double _centerX;
     private readonly double _width;
 
     /// <param name="map">The map.</param>
-    /// <param name="top">The middle of the legend's upper edge.</param>
+    /// <param name="topCenter">The middle of the legend's upper edge.</param>
     /// <param name="width">The maximum width, in points.</param>
-    public Legend(CellMap map, Point top, double width)
+    public Legend(CellMap map, Point topCenter, double width)
     {
         _map = map;
-        _middle = top.X;
+        _centerX = topCenter.X;
         _width = width;
-        Bottom = top.Y;
+        Bottom = topCenter.Y;
         if (map.Column is null)
         {
             return;
         }
 
-        Marks.Add(new Words(top.Moved(0, 9), Text.Printable(map.LegendTitle), Size: 13).Within(width));
+        Elements.Add(
+            new TextElement(topCenter.Offset(0, 9), Text.Printable(map.LegendTitle), FontSize: 13).ShrinkToFit(width)
+        );
         Bottom += 23;
         if (map.Scale is { } scale)
         {
-            AddBar(scale);
+            AddColorBar(scale);
         }
 
-        AddSwatches([.. KeysOf(map)]);
+        AddSwatches([.. EntriesOf(map)]);
     }
 
-    public List<Mark> Marks { get; } = [];
+    public List<SceneElement> Elements { get; } = [];
 
     public double Bottom { get; private set; }
 
@@ -47,16 +49,16 @@ internal sealed class Legend
     /// Returns the entries for colours that are not on the colour bar. A map of the Earth has no "no data" entry, since
     /// the base map shows through there.
     /// </summary>
-    public static IEnumerable<(byte Shade, string Text)> KeysOf(CellMap map)
+    public static IEnumerable<(byte Shade, string Text)> EntriesOf(CellMap map)
     {
-        foreach (var (shade, text) in map.Categories?.Keys ?? [])
+        foreach (var (shade, text) in map.Categories?.LegendEntries ?? [])
         {
-            yield return (shade, Text.Printable(text.Length > LongestKey ? text[..LongestKey] + "…" : text));
+            yield return (shade, Text.Printable(text.Length > MaxEntryLength ? text[..MaxEntryLength] + "…" : text));
         }
 
-        if (map.Scale is { HasNotPositive: true })
+        if (map.Scale is { HasNonPositive: true })
         {
-            yield return (Palette.NotPositive, "0 or less");
+            yield return (Palette.NonPositive, "0 or less");
         }
 
         if (!map.ShowsEarth && map.Layers.Exists(layer => layer.Values.Count < map.Grid.CellCount))
@@ -65,56 +67,67 @@ internal sealed class Legend
         }
     }
 
-    private void AddBar(ColorScale scale)
+    private void AddColorBar(ColorScale scale)
     {
         double length = Math.Min(420, _width - 40);
-        var corner = new Point(_middle - length / 2, Bottom);
-        byte[] shades = scale.BarOf(steps: 105);
+        var corner = new Point(_centerX - length / 2, Bottom);
+        byte[] shades = scale.ColorBarShades(steps: 105);
         double step = length / shades.Length;
         for (int i = 0; i < shades.Length; i++)
         {
             // Each step reaches under the next, so that no seam shows.
-            var box = Shape.Box(corner.Moved(i * step, 0), Math.Min(step + 1, length - i * step), BarHeight);
-            Marks.Add(new Shape([box]) { Fill = scale.Palette[shades[i]] });
+            var box = PathElement.Rectangle(
+                corner.Offset(i * step, 0),
+                Math.Min(step + 1, length - i * step),
+                BarHeight
+            );
+            Elements.Add(new PathElement([box]) { Fill = scale.Palette[shades[i]] });
         }
 
-        List<List<Point>> lines = [Shape.Box(corner, length, BarHeight)];
-        foreach (var (share, text) in scale.TicksFor((int)(length / PointsPerCharacter)))
+        List<List<Point>> lines = [PathElement.Rectangle(corner, length, BarHeight)];
+        foreach (var (fraction, text) in scale.TicksFor((int)(length / PointsPerCharacter)))
         {
-            var foot = corner.Moved(share * length, BarHeight);
-            lines.Add([foot, foot.Moved(0, 4)]);
-            Marks.Add(new Words(foot.Moved(0, 14), text, TextSize));
+            var tickStart = corner.Offset(fraction * length, BarHeight);
+            lines.Add([tickStart, tickStart.Offset(0, 4)]);
+            Elements.Add(new TextElement(tickStart.Offset(0, 14), text, FontSize));
         }
 
-        Marks.Add(new Shape(lines) { Stroke = Inks.Frame, Width = 0.7 });
+        Elements.Add(new PathElement(lines) { Stroke = MapColors.Frame, StrokeWidth = 0.7 });
         Bottom += BarHeight + 29;
     }
 
     /// <summary>Lays the swatches out in centred rows, each with as many as fit.</summary>
-    private void AddSwatches(List<(byte Shade, string Text)> keys)
+    private void AddSwatches(List<(byte Shade, string Text)> entries)
     {
         const double Gap = 18;
-        while (keys.Count > 0)
+        while (entries.Count > 0)
         {
             int count = 1;
-            while (count < keys.Count && keys.Take(count + 1).Sum(WidthOf) - Gap <= _width)
+            while (count < entries.Count && entries.Take(count + 1).Sum(WidthOf) - Gap <= _width)
             {
                 count++;
             }
 
-            var corner = new Point(_middle - (keys.Take(count).Sum(WidthOf) - Gap) / 2, Bottom);
-            foreach (var key in keys.Take(count))
+            var corner = new Point(_centerX - (entries.Take(count).Sum(WidthOf) - Gap) / 2, Bottom);
+            foreach (var entry in entries.Take(count))
             {
-                var box = new Shape([Shape.Box(corner, BarHeight, BarHeight)]) { Stroke = Inks.Frame, Width = 0.6 };
-                Marks.Add(box with { Fill = _map.Palette[key.Shade] });
-                Marks.Add(new Words(corner.Moved(BarHeight + 6, BarHeight / 2), key.Text, TextSize, Anchor.Start));
-                corner = corner.Moved(WidthOf(key), 0);
+                var box = new PathElement([PathElement.Rectangle(corner, BarHeight, BarHeight)])
+                {
+                    Stroke = MapColors.Frame,
+                    StrokeWidth = 0.6,
+                };
+                Elements.Add(box with { Fill = _map.Palette[entry.Shade] });
+                Elements.Add(
+                    new TextElement(corner.Offset(BarHeight + 6, BarHeight / 2), entry.Text, FontSize, TextAnchor.Start)
+                );
+                corner = corner.Offset(WidthOf(entry), 0);
             }
 
-            keys.RemoveRange(0, count);
+            entries.RemoveRange(0, count);
             Bottom += RowHeight;
         }
 
-        static double WidthOf((byte Shade, string Text) key) => BarHeight + 6 + Font.WidthOf(key.Text) * TextSize + Gap;
+        static double WidthOf((byte Shade, string Text) entry) =>
+            BarHeight + 6 + MapFont.WidthOf(entry.Text) * FontSize + Gap;
     }
 }

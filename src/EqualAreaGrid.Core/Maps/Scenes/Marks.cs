@@ -3,32 +3,32 @@ using EqualAreaGrid.CellOutlines;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>A path or a text to draw. Its lengths are in points, which are an SVG's user units; y runs down.</summary>
-internal abstract record Mark;
+internal abstract record SceneElement;
 
 /// <summary>Polylines; or, if it has a fill, closed rings, in which a hole winds opposite to its outer ring.</summary>
-internal sealed record Shape(List<List<Point>> Lines) : Mark
+internal sealed record PathElement(List<List<Point>> Subpaths) : SceneElement
 {
     public Rgb? Fill { get; init; }
 
     public Rgb? Stroke { get; init; }
 
-    public double Width { get; init; } = 1;
+    public double StrokeWidth { get; init; } = 1;
 
     public double Opacity { get; init; } = 1;
 
-    public static List<Point> Box(Point corner, double width, double height) =>
-        [corner, corner.Moved(width, 0), corner.Moved(width, height), corner.Moved(0, height), corner];
+    public static List<Point> Rectangle(Point topLeft, double width, double height) =>
+        [topLeft, topLeft.Offset(width, 0), topLeft.Offset(width, height), topLeft.Offset(0, height), topLeft];
 
-    public static List<Point> Circle(Point middle, double radius)
+    public static List<Point> Circle(Point center, double radius)
     {
         int sides = radius < 5 ? 12 : 72;
         var angles = Enumerable.Range(0, sides + 1).Select(side => 2 * Math.PI * side / sides);
-        return [.. angles.Select(angle => middle.Moved(radius * Math.Cos(angle), radius * Math.Sin(angle)))];
+        return [.. angles.Select(angle => center.Offset(radius * Math.Cos(angle), radius * Math.Sin(angle)))];
     }
 }
 
 /// <summary>Horizontal alignment. The names are written to SVG's <c>text-anchor</c>.</summary>
-internal enum Anchor
+internal enum TextAnchor
 {
     Start,
     Middle,
@@ -36,12 +36,13 @@ internal enum Anchor
 }
 
 /// <summary>A line of text, placed so that its digits are vertically centred on its position.</summary>
-internal sealed record Words(Point At, string Text, double Size, Anchor Anchor = Anchor.Middle) : Mark
+internal sealed record TextElement(Point Position, string Text, double FontSize, TextAnchor Anchor = TextAnchor.Middle)
+    : SceneElement
 {
     public const double HaloWidth = 3.2;
     public const double HaloOpacity = 0.92;
 
-    public Rgb Color { get; init; } = Inks.Text;
+    public Rgb Color { get; init; } = MapColors.Text;
 
     /// <summary>True if a white outline keeps the text readable on any colour.</summary>
     public bool HasHalo { get; init; }
@@ -49,27 +50,28 @@ internal sealed record Words(Point At, string Text, double Size, Anchor Anchor =
     /// <summary>The element's <c>id</c> attribute in SVG.</summary>
     public string? Id { get; init; }
 
-    public double Width => Font.WidthOf(Text) * Size;
+    public double Width => MapFont.WidthOf(Text) * FontSize;
 
     /// <summary>A shift to the right, in points, that stays the same when the page is zoomed.</summary>
-    public double Indent { get; init; }
+    public double OffsetX { get; init; }
 
-    public double Left => At.X + Indent - (int)Anchor * Width / 2;
+    public double Left => Position.X + OffsetX - (int)Anchor * Width / 2;
 
-    public double Baseline => At.Y + 0.36 * Size;
+    public double Baseline => Position.Y + 0.36 * FontSize;
 
-    /// <summary>Returns this text, with a smaller font if it is wider than <paramref name="width"/> points.</summary>
-    public Words Within(double width) => Width <= width ? this : this with { Size = Size * width / Width };
+    /// <summary>Returns this text, with a smaller font if it is wider than <paramref name="maxWidth"/> points.</summary>
+    public TextElement ShrinkToFit(double maxWidth) =>
+        Width <= maxWidth ? this : this with { FontSize = FontSize * maxWidth / Width };
 
-    public bool Crowds(Words other, double gap)
+    public bool Overlaps(TextElement other, double gap)
     {
-        bool sharesRows = Math.Abs(At.Y - other.At.Y) < (Size + other.Size + gap) / 2;
-        return sharesRows && Left < other.Left + other.Width + gap && other.Left < Left + Width + gap;
+        bool overlapsVertically = Math.Abs(Position.Y - other.Position.Y) < (FontSize + other.FontSize + gap) / 2;
+        return overlapsVertically && Left < other.Left + other.Width + gap && other.Left < Left + Width + gap;
     }
 }
 
 /// <summary>The colours of everything on a map except the cells.</summary>
-internal static class Inks
+internal static class MapColors
 {
     public static Rgb Text => new(0x222222);
 

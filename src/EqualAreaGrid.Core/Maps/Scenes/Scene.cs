@@ -5,14 +5,14 @@ namespace EqualAreaGrid.Maps;
 /// <summary>The layout of a map's title, panels and legend, which the SVG, PNG and HTML formats all render.</summary>
 internal sealed class Scene
 {
-    private const int MostPanels = 36;
-    private const double HeadHeight = 66;
-    private const double HeadingHeight = 24;
-    private const double LabelRoom = 28;
+    private const int MaxPanels = 36;
+    private const double HeaderHeight = 66;
+    private const double PanelHeadingHeight = 24;
+    private const double LabelMargin = 28;
     private const double SideMargin = 64;
-    private const double LeastWidth = 680;
+    private const double MinWidth = 680;
 
-    private readonly Task<Face> _face;
+    private readonly Task<PanelTemplate> _template;
 
     private Scene(CellMap map, List<MapLayer> layers, bool hasHeadings, double zoom)
     {
@@ -22,34 +22,34 @@ internal sealed class Scene
         Viewport = viewport;
 
         // The base map takes about as long as the cells do, so it is projected on another core meanwhile.
-        _face = Task.Run(() => new Face(map, viewport, zoom));
+        _template = Task.Run(() => new PanelTemplate(map, viewport, zoom));
 
         bool hasLabelsAbove = projection.Labels.Any(label => label is { Outward.Y: < -0.9 });
-        double roomAbove = (hasLabelsAbove ? LabelRoom : 4) + (hasHeadings ? HeadingHeight : 0);
+        double topMargin = (hasLabelsAbove ? LabelMargin : 4) + (hasHeadings ? PanelHeadingHeight : 0);
         double gap = hasLabelsAbove ? 1.5 * SideMargin : SideMargin;
         double panelsWidth = columns * (viewport.Width + gap) - gap;
-        Width = Math.Ceiling(Math.Max(LeastWidth, panelsWidth + 2 * SideMargin));
+        Width = Math.Ceiling(Math.Max(MinWidth, panelsWidth + 2 * SideMargin));
         double left = Math.Round((Width - panelsWidth) / 2);
-        double rowHeight = Math.Ceiling(roomAbove + viewport.Height + LabelRoom);
+        double rowHeight = Math.Ceiling(topMargin + viewport.Height + LabelMargin);
         for (int i = 0; i < layers.Count; i++)
         {
-            double top = HeadHeight + i / columns * rowHeight;
-            var corner = new Point(left + i % columns * (viewport.Width + gap), top + roomAbove);
-            Panels.Add(new Panel(map, layers[i], viewport, corner));
+            double top = HeaderHeight + i / columns * rowHeight;
+            var topLeft = new Point(left + i % columns * (viewport.Width + gap), top + topMargin);
+            Panels.Add(new Panel(map, layers[i], viewport, topLeft));
             if (hasHeadings)
             {
-                var heading = new Words(
-                    new Point(corner.X + viewport.Width / 2, top + 13),
+                var heading = new TextElement(
+                    new Point(topLeft.X + viewport.Width / 2, top + 13),
                     Text.Printable(layers[i].Name),
                     14
                 );
-                Margins.Add(heading.Within(viewport.Width));
+                MarginElements.Add(heading.ShrinkToFit(viewport.Width));
             }
         }
 
-        AddHead(map);
+        AddHeader(map);
         int rows = (layers.Count + columns - 1) / columns;
-        Height = Math.Ceiling(AddFoot(map, HeadHeight + rows * rowHeight + 4) + 8);
+        Height = Math.Ceiling(AddFooter(map, HeaderHeight + rows * rowHeight + 4) + 8);
     }
 
     public double Width { get; }
@@ -58,17 +58,17 @@ internal sealed class Scene
 
     public Viewport Viewport { get; }
 
-    public Face Face => _face.GetAwaiter().GetResult();
+    public PanelTemplate Template => _template.GetAwaiter().GetResult();
 
     public List<Panel> Panels { get; } = [];
 
     /// <summary>The elements round the panels: the title, caption, headings, legend and locator globe.</summary>
-    public List<Mark> Margins { get; } = [];
+    public List<SceneElement> MarginElements { get; } = [];
 
     /// <summary>Lays out a PNG or SVG, with a panel for each group.</summary>
-    public static Scene ForPicture(CellMap map)
+    public static Scene ForImage(CellMap map)
     {
-        MapLayer.RequireFew(map.Layers.Count, MostPanels, ", or write a page (.html), which has a slider");
+        MapLayer.RequireGroupLimit(map.Layers.Count, MaxPanels, ", or write a page (.html), which has a slider");
         return new Scene(map, map.Layers, hasHeadings: map.Layers[0].Name.Length > 0, zoom: 1);
     }
 
@@ -85,36 +85,45 @@ internal sealed class Scene
 
     private static double PanelWidthFor(Projection projection, int columns)
     {
-        double alone = projection is PolarProjection ? 640 : Math.Min(960, 680 / projection.Aspect);
+        double singlePanelWidth = projection is PolarProjection ? 640 : Math.Min(960, 680 / projection.Aspect);
         return 2
-            * Math.Round(Math.Max(280, Math.Min(alone, 1100.0 / columns - SideMargin * (columns - 1) / columns)) / 2);
+            * Math.Round(
+                Math.Max(280, Math.Min(singlePanelWidth, 1100.0 / columns - SideMargin * (columns - 1) / columns)) / 2
+            );
     }
 
-    private void AddHead(CellMap map)
+    private void AddHeader(CellMap map)
     {
-        var title = new Words(new Point(Width / 2, 26), Text.Printable(map.Title), Size: 20) { Id = "title" };
-        var caption = new Words(new Point(Width / 2, 50), map.Caption, Size: 12) { Color = Inks.Note };
-        Margins.Add(title.Within(Width - 30));
-        Margins.Add(caption.Within(Width - 30));
+        var title = new TextElement(new Point(Width / 2, 26), Text.Printable(map.Title), FontSize: 20) { Id = "title" };
+        var caption = new TextElement(new Point(Width / 2, 50), map.Caption, FontSize: 12) { Color = MapColors.Note };
+        MarginElements.Add(title.ShrinkToFit(Width - 30));
+        MarginElements.Add(caption.ShrinkToFit(Width - 30));
     }
 
     /// <returns>The y coordinate of the footer's bottom.</returns>
-    private double AddFoot(CellMap map, double top)
+    private double AddFooter(CellMap map, double top)
     {
-        double besideLocator = Width - 2 * (SideMargin + 2 * Locator.Radius);
-        var legend = new Legend(map, new Point(Width / 2, top), besideLocator);
-        Margins.AddRange(legend.Marks);
+        double legendWidth = Width - 2 * (SideMargin + 2 * LocatorGlobe.Radius);
+        var legend = new Legend(map, new Point(Width / 2, top), legendWidth);
+        MarginElements.AddRange(legend.Elements);
         double bottom = legend.Bottom;
         if (map.OutOfViewNote is { } note)
         {
-            Margins.Add(new Words(new Point(Width / 2, bottom + 6), note, Size: 11) { Color = Inks.Note });
+            MarginElements.Add(
+                new TextElement(new Point(Width / 2, bottom + 6), note, FontSize: 11) { Color = MapColors.Note }
+            );
             bottom += 16;
         }
 
         if (map.ShowsEarth && map.Projection is LocalProjection view)
         {
-            Margins.AddRange(Locator.Of(view, new Point(Width - SideMargin - Locator.Radius, top + Locator.Radius)));
-            bottom = Math.Max(bottom, top + 2 * Locator.Radius + 4);
+            MarginElements.AddRange(
+                LocatorGlobe.Create(
+                    view,
+                    new Point(Width - SideMargin - LocatorGlobe.Radius, top + LocatorGlobe.Radius)
+                )
+            );
+            bottom = Math.Max(bottom, top + 2 * LocatorGlobe.Radius + 4);
         }
 
         return bottom;

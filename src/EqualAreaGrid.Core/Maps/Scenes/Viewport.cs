@@ -12,9 +12,10 @@ internal sealed record Viewport(Projection Projection, double Width)
 
     public double DegreesPerPoint => Projection.DegreesPerUnit / (Width / 2);
 
-    public Point Place(Point point) => new((point.X + 1) * Width / 2, (point.Y + Projection.Aspect) * Width / 2);
+    public Point FromMapUnits(Point point) => new((point.X + 1) * Width / 2, (point.Y + Projection.Aspect) * Width / 2);
 
-    public Point PointAt(Point placed) => new(2 * placed.X / Width - 1, 2 * placed.Y / Width - Projection.Aspect);
+    public Point ToMapUnits(Point point) => new(2 * point.X / Width - 1, 2 * point.Y / Width - Projection.Aspect);
 
-    public List<List<Point>> Place(IEnumerable<List<Point>> lines) => [.. lines.Select(line => line.ConvertAll(Place))];
+    public List<List<Point>> FromMapUnits(IEnumerable<List<Point>> lines) =>
+        [.. lines.Select(line => line.ConvertAll(FromMapUnits))];
 }

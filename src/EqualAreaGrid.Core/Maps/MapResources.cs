@@ -1,9 +1,9 @@
 namespace EqualAreaGrid.Maps;
 
 /// <summary>Reads the files embedded in the assembly: the font, and the page's template, style and scripts.</summary>
-internal static class Resources
+internal static class MapResources
 {
-    public static string Read(string name)
+    public static string ReadText(string name)
     {
         using var reader = new StreamReader(Open(name));
         return reader.ReadToEnd();
@@ -15,5 +15,5 @@ internal static class Resources
         return reader.ReadBytes((int)reader.BaseStream.Length);
     }
 
-    private static Stream Open(string name) => typeof(Resources).Assembly.GetManifestResourceStream(name)!;
+    private static Stream Open(string name) => typeof(MapResources).Assembly.GetManifestResourceStream(name)!;
 }

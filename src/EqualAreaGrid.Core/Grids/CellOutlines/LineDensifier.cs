@@ -5,19 +5,19 @@ namespace EqualAreaGrid.CellOutlines;
 /// same points in either direction, so two cells that share an edge leave no gap.
 /// </summary>
 /// <param name="Tolerance">How far a chord may deviate from the curve, in transformed units.</param>
-/// <param name="LongestChord">
+/// <param name="MaxChordLength">
 /// Longer chords are always bisected, so that an S-shaped curve does not pass for straight.
 /// </param>
-internal readonly record struct Tracer(double Tolerance, double LongestChord)
+internal readonly record struct LineDensifier(double Tolerance, double MaxChordLength)
 {
-    private const int MostHalvings = 14;
+    private const int MaxDepth = 14;
 
-    public List<Point> Trace(IReadOnlyList<Point> corners, Func<Point, Point> map)
+    public List<Point> Densify(IReadOnlyList<Point> vertices, Func<Point, Point> transform)
     {
-        List<Point> points = [map(corners[0])];
-        for (int i = 1; i < corners.Count; i++)
+        List<Point> points = [transform(vertices[0])];
+        for (int i = 1; i < vertices.Count; i++)
         {
-            Follow(points, map, corners[i - 1], corners[i], map(corners[i]), MostHalvings);
+            Subdivide(points, transform, vertices[i - 1], vertices[i], transform(vertices[i]), MaxDepth);
         }
 
         return points;
@@ -27,25 +27,32 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
     /// Appends the transformed segment between <paramref name="from"/> and <paramref name="to"/>. It starts at the last
     /// of <paramref name="points"/>, and stops at <paramref name="end"/>.
     /// </summary>
-    private void Follow(List<Point> points, Func<Point, Point> map, Point from, Point to, Point end, int halvingsLeft)
+    private void Subdivide(
+        List<Point> points,
+        Func<Point, Point> transform,
+        Point from,
+        Point to,
+        Point end,
+        int depthLeft
+    )
     {
-        var halfway = from.HalfwayTo(to);
-        var middle = map(halfway);
-        if (halvingsLeft == 0 || !NeedsHalving(points[^1], middle, end))
+        var halfway = from.MidpointTo(to);
+        var middle = transform(halfway);
+        if (depthLeft == 0 || !NeedsSubdivision(points[^1], middle, end))
         {
             points.Add(end);
             return;
         }
 
-        Follow(points, map, from, halfway, middle, halvingsLeft - 1);
-        Follow(points, map, halfway, to, end, halvingsLeft - 1);
+        Subdivide(points, transform, from, halfway, middle, depthLeft - 1);
+        Subdivide(points, transform, halfway, to, end, depthLeft - 1);
     }
 
     /// <summary>Whether the chord from start to end is too long, or passes too far from the curve's middle.</summary>
-    private bool NeedsHalving(Point start, Point middle, Point end)
+    private bool NeedsSubdivision(Point start, Point middle, Point end)
     {
         double chord = start.DistanceTo(end);
-        if (chord > LongestChord)
+        if (chord > MaxChordLength)
         {
             return true;
         }
@@ -53,7 +60,7 @@ internal readonly record struct Tracer(double Tolerance, double LongestChord)
         // A chord this short has no reliable direction, so measure from its midpoint.
         if (chord < Tolerance)
         {
-            return middle.DistanceTo(start.HalfwayTo(end)) > Tolerance;
+            return middle.DistanceTo(start.MidpointTo(end)) > Tolerance;
         }
 
         double crossProduct = (end.X - start.X) * (middle.Y - start.Y) - (end.Y - start.Y) * (middle.X - start.X);

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.CellOutlines;
 
 /// <summary>Normalises polygon rings of longitude and latitude. Each ring repeats its first point last.</summary>
-internal static class EarthRing
+internal static class LonLatRings
 {
     /// <summary>
     /// Nine decimals of a degree are 0.1 mm: fine enough for any grid, and coarse enough that a corner computed in two
@@ -13,7 +13,7 @@ internal static class EarthRing
     /// Reroutes a ring that touches or crosses a pole along latitude ±90, since a pole is a line in the plane of
     /// longitude and latitude.
     /// </summary>
-    public static List<Point> ThroughPoles(List<Point> ring)
+    public static List<Point> RouteAlongPoles(List<Point> ring)
     {
         int count = ring.Count - 1;
         int start = ring.FindIndex(point => !IsAtPole(point));
@@ -48,12 +48,12 @@ internal static class EarthRing
     }
 
     /// <summary>Returns the ring shifted east, rounded, counter-clockwise, and with no point doubled.</summary>
-    public static List<Point> Tidy(List<Point> ring, double eastward = 0)
+    public static List<Point> Normalize(List<Point> ring, double longitudeShift = 0)
     {
         List<Point> points = [];
         foreach (var point in ring)
         {
-            var rounded = point.MovedEast(eastward).Rounded(Decimals);
+            var rounded = point.OffsetEast(longitudeShift).Round(Decimals);
             if (points.Count == 0 || rounded != points[^1])
             {
                 points.Add(rounded);

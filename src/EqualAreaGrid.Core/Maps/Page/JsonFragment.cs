@@ -4,20 +4,20 @@ using EqualAreaGrid.Writers;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>A piece of JSON that is safe inside a script element.</summary>
-internal sealed record Json(string Text)
+internal sealed record JsonFragment(string Text)
 {
-    public static Json Object(params (string Name, object? Value)[] members) =>
-        new("{" + string.Join(",", members.Select(member => $"\"{member.Name}\":{Of(member.Value)}")) + "}");
+    public static JsonFragment Object(params (string Name, object? Value)[] members) =>
+        new("{" + string.Join(",", members.Select(member => $"\"{member.Name}\":{Serialize(member.Value)}")) + "}");
 
-    public static Json List<T>(IEnumerable<T> items) =>
-        new("[" + string.Join(",", items.Select(item => Of(item))) + "]");
+    public static JsonFragment List<T>(IEnumerable<T> items) =>
+        new("[" + string.Join(",", items.Select(item => Serialize(item))) + "]");
 
     /// <summary>
     /// Encodes doubles as a Base64 string of zlib data. The bytes are shuffled first (byte 0 of every number, then byte
     /// 1, and so on), which compresses better. Each number is rounded to the bits in <paramref name="mask"/>.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public static Json Packed(double[] numbers, long mask = -1)
+    public static JsonFragment CompressDoubles(double[] numbers, long mask = -1)
     {
         byte[] planes = new byte[sizeof(double) * numbers.Length];
         for (int i = 0; i < numbers.Length; i++)
@@ -30,8 +30,8 @@ internal sealed record Json(string Text)
             }
         }
 
-        return new Json('"' + Convert.ToBase64String(Png.Zlib(planes)) + '"');
+        return new JsonFragment('"' + Convert.ToBase64String(PngEncoder.CompressZlib(planes)) + '"');
     }
 
-    private static string Of(object? value) => value is Json json ? json.Text : Escape.Json(value);
+    private static string Serialize(object? value) => value is JsonFragment json ? json.Text : Escape.Json(value);
 }

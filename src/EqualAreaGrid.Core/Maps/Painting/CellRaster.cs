@@ -7,18 +7,18 @@ namespace EqualAreaGrid.Maps;
 /// A layer's cells as an image of shades. A pixel shows the cell at the pixel's centre. If that is empty, it may show a
 /// cell whose centre lies in the pixel, so that small isolated cells are not lost.
 /// </summary>
-internal sealed class Raster
+internal sealed class CellRaster
 {
     private const int RowsPerBand = 32;
 
     private readonly CellMap _map;
-    private readonly Shading _shading;
+    private readonly CellShades _cellShades;
 
     /// <summary>True if a cell with data may fall between pixel centres, and so not be drawn.</summary>
     private readonly bool _mayLoseCells;
 
     /// <param name="map">The map.</param>
-    /// <param name="shading">The shades of the layer to draw.</param>
+    /// <param name="cellShades">The shades of the layer to draw.</param>
     /// <param name="width">The width in pixels.</param>
     /// <param name="height">The height in pixels.</param>
     /// <param name="showPeaks">
@@ -26,17 +26,24 @@ internal sealed class Raster
     /// high resolution it draws stripes, since some rows of pixels contain more cell centres than others.
     /// </param>
     /// <param name="cancellation">Stops the work.</param>
-    public Raster(CellMap map, Shading shading, int width, int height, bool showPeaks, CancellationToken cancellation)
+    public CellRaster(
+        CellMap map,
+        CellShades cellShades,
+        int width,
+        int height,
+        bool showPeaks,
+        CancellationToken cancellation
+    )
     {
         _map = map;
-        _shading = shading;
+        _cellShades = cellShades;
         _mayLoseCells =
-            shading.ShareOfGrid < 0.9 && (map.Projection.CellWidth * width / 2 < 3 || !map.Grid.IsEqualArea);
+            cellShades.ColoredFraction < 0.9 && (map.Projection.CellWidth * width / 2 < 3 || !map.Grid.IsEqualArea);
         Width = width;
         Height = height;
         Shades = new byte[width * height];
         int bands = (height + RowsPerBand - 1) / RowsPerBand;
-        Parallel.For(0, bands, new ParallelOptions { CancellationToken = cancellation }, PaintFromPixelMiddles);
+        Parallel.For(0, bands, new ParallelOptions { CancellationToken = cancellation }, PaintFromPixelCenters);
         if (showPeaks || _mayLoseCells)
         {
             PaintFromCellCenters(showPeaks, cancellation);
@@ -51,44 +58,44 @@ internal sealed class Raster
     public byte[] Shades { get; }
 
     /// <summary>Returns a pixel's centre in map units.</summary>
-    public Point MiddleOf(int column, int row) =>
+    public Point PixelCenter(int column, int row) =>
         new((2 * column + 1.0) / Width - 1, ((2 * row + 1.0) / Height - 1) * _map.Projection.Aspect);
 
     /// <summary>Enlarges each isolated pixel to a dot, so that it survives when the image is scaled down.</summary>
     [MethodImpl(Hot.Loop)]
-    public void EnlargeLonePixels()
+    public void EnlargeIsolatedPixels()
     {
-        List<int> lonePixels = [];
+        List<int> isolated = [];
         for (int pixel = 0; _mayLoseCells && pixel < Shades.Length; pixel++)
         {
-            if (IsColored(pixel) && IsLone(pixel))
+            if (IsColored(pixel) && IsIsolated(pixel))
             {
-                lonePixels.Add(pixel);
+                isolated.Add(pixel);
             }
         }
 
-        bool areFew = lonePixels.Count < Shades.Length / 1000;
-        foreach (int pixel in lonePixels)
+        bool areFew = isolated.Count < Shades.Length / 1000;
+        foreach (int pixel in isolated)
         {
-            foreach (int near in SquareAround(pixel, reach: areFew ? 2 : 1))
+            foreach (int neighbor in Neighborhood(pixel, radius: areFew ? 2 : 1))
             {
-                Shades[near] = IsColored(near) ? Shades[near] : Shades[pixel];
+                Shades[neighbor] = IsColored(neighbor) ? Shades[neighbor] : Shades[pixel];
             }
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void PaintFromPixelMiddles(int band)
+    private void PaintFromPixelCenters(int band)
     {
         long[] cells = new long[Width];
         double[] latitudes = new double[Width];
         double[] longitudes = new double[Width];
         for (int row = band * RowsPerBand; row < Math.Min(Height, (band + 1) * RowsPerBand); row++)
         {
-            _map.Projection.CellsAcross(MiddleOf(0, row).Y, cells, latitudes, longitudes);
+            _map.Projection.LocateScanline(PixelCenter(0, row).Y, cells, latitudes, longitudes);
             for (int column = 0; column < cells.Length; column++)
             {
-                Shades[row * Width + column] = _shading[cells[column]];
+                Shades[row * Width + column] = _cellShades[cells[column]];
             }
         }
     }
@@ -97,18 +104,18 @@ internal sealed class Raster
     [MethodImpl(Hot.Loop)]
     private void PaintFromCellCenters(bool showPeaks, CancellationToken cancellation)
     {
-        long[] cells = _shading.Cells;
+        long[] cells = _cellShades.Cells;
         int[] pixels = new int[cells.Length];
         var options = new ParallelOptions { CancellationToken = cancellation };
         Parallel.For(0, cells.Length, options, i => pixels[i] = PixelAt(_map.Projection.CenterOf(cells[i])));
 
-        byte[] atMiddles = [.. Shades];
+        byte[] atPixelCenters = [.. Shades];
         var scale = _map.Scale;
         for (int i = 0; i < cells.Length; i++)
         {
             int pixel = pixels[i];
-            byte shade = _shading[cells[i]];
-            if (pixel < 0 || shade == Palette.Empty || (atMiddles[pixel] != Palette.Empty && !showPeaks))
+            byte shade = _cellShades[cells[i]];
+            if (pixel < 0 || shade == Palette.Empty || (atPixelCenters[pixel] != Palette.Empty && !showPeaks))
             {
                 continue;
             }
@@ -123,33 +130,33 @@ internal sealed class Raster
     /// <summary>Returns the index of the pixel that contains a point in map units; −1 if it is out of view.</summary>
     private int PixelAt(Point point)
     {
-        double down = point.Y / _map.Projection.Aspect;
-        if (Math.Abs(point.X) > 1 || Math.Abs(down) > 1)
+        double y = point.Y / _map.Projection.Aspect;
+        if (Math.Abs(point.X) > 1 || Math.Abs(y) > 1)
         {
             return -1;
         }
 
         int column = (int)((point.X + 1) / 2 * Width);
-        int row = (int)((down + 1) / 2 * Height);
+        int row = (int)((y + 1) / 2 * Height);
         return Math.Min(row, Height - 1) * Width + Math.Min(column, Width - 1);
     }
 
     private bool IsColored(int pixel) => Shades[pixel] != Palette.Empty;
 
     /// <summary>True if at most one of a coloured pixel's eight neighbours is coloured too.</summary>
-    private bool IsLone(int pixel)
+    private bool IsIsolated(int pixel)
     {
         bool isInRun = pixel > 0 && pixel < Shades.Length - 1 && IsColored(pixel - 1) && IsColored(pixel + 1);
-        return !isInRun && SquareAround(pixel, reach: 1).Count(IsColored) <= 2;
+        return !isInRun && Neighborhood(pixel, radius: 1).Count(IsColored) <= 2;
     }
 
-    /// <summary>Returns a pixel and all pixels within <paramref name="reach"/> rows and columns of it.</summary>
-    private IEnumerable<int> SquareAround(int pixel, int reach)
+    /// <summary>Returns a pixel and all pixels within <paramref name="radius"/> rows and columns of it.</summary>
+    private IEnumerable<int> Neighborhood(int pixel, int radius)
     {
-        int top = Math.Max(0, pixel / Width - reach);
-        int bottom = Math.Min(Height - 1, pixel / Width + reach);
-        int left = Math.Max(0, pixel % Width - reach);
-        int right = Math.Min(Width - 1, pixel % Width + reach);
+        int top = Math.Max(0, pixel / Width - radius);
+        int bottom = Math.Min(Height - 1, pixel / Width + radius);
+        int left = Math.Max(0, pixel % Width - radius);
+        int right = Math.Min(Width - 1, pixel % Width + radius);
         for (int row = top; row <= bottom; row++)
         {
             for (int column = left; column <= right; column++)

@@ -3,12 +3,12 @@ namespace EqualAreaGrid.Maps;
 /// <summary>A server of street-map tiles.</summary>
 /// <param name="Url">The URL template, with the placeholders {z}, {x} and {y}.</param>
 /// <param name="Attribution">The credit that the page shows.</param>
-internal sealed record Tiles(string Url, string Attribution)
+internal sealed record TileServer(string Url, string Attribution)
 {
-    private static readonly string[] Gaps = ["{z}", "{x}", "{y}"];
+    private static readonly string[] Placeholders = ["{z}", "{x}", "{y}"];
 
     /// <summary>Validates the URL template. Returns null if both arguments are null.</summary>
-    public static Tiles? Of(string? url, string? attribution)
+    public static TileServer? Create(string? url, string? attribution)
     {
         if (url is null && attribution is null)
         {
@@ -17,9 +17,9 @@ internal sealed record Tiles(string Url, string Attribution)
 
         // Leaflet templates may also have {s} for a subdomain and {r} for high-resolution tiles.
         string template = (url ?? "").Replace("{s}", "a").Replace("{r}", "");
-        string example = Gaps.Aggregate(template, (text, gap) => text.Replace(gap, "0"));
+        string example = Placeholders.Aggregate(template, (text, placeholder) => text.Replace(placeholder, "0"));
         bool isAddress = Uri.TryCreate(example, UriKind.Absolute, out var address);
-        if (!isAddress || address!.Scheme is not ("http" or "https") || !Gaps.All(template.Contains))
+        if (!isAddress || address!.Scheme is not ("http" or "https") || !Placeholders.All(template.Contains))
         {
             throw new GridException(
                 ErrorId.InvalidArgument,
@@ -28,7 +28,7 @@ internal sealed record Tiles(string Url, string Attribution)
         }
 
         bool isOpenStreetMap = ("." + address.Host).EndsWith(".openstreetmap.org", StringComparison.Ordinal);
-        string usual = isOpenStreetMap ? "© OpenStreetMap contributors" : "Tiles from " + address.Host;
-        return new Tiles(template, attribution ?? usual);
+        string defaultAttribution = isOpenStreetMap ? "© OpenStreetMap contributors" : "Tiles from " + address.Host;
+        return new TileServer(template, attribution ?? defaultAttribution);
     }
 }

@@ -6,14 +6,14 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Maps;
 
 /// <summary>A minimal PNG encoder: RGB images, and indexed images in which the empty shade is transparent.</summary>
-internal static class Png
+internal static class PngEncoder
 {
     private const byte TrueColor = 2;
     private const byte IndexedColor = 3;
     private const uint AdlerModulus = 65521;
 
     /// <summary>The most bytes that Adler-32 can sum before its 32-bit totals may overflow: zlib's NMAX.</summary>
-    private const int AdlerRun = 5552;
+    private const int AdlerBlockLength = 5552;
 
     private static readonly byte[] Signature = [0x89, .. Encoding.ASCII.GetBytes("PNG\r\n\x1A\n")];
     private static readonly byte[] ZlibHeader = [0x78, 0x9C];
@@ -21,65 +21,70 @@ internal static class Png
 
     /// <param name="width">The width in pixels.</param>
     /// <param name="height">The height in pixels.</param>
-    /// <param name="rows">The scanlines, each starting with its filter byte.</param>
-    /// <param name="isBusy">True for a noisy image, where slower compression gains little.</param>
-    public static byte[] OfColors(int width, int height, byte[] rows, bool isBusy)
+    /// <param name="scanlines">The scanlines, each starting with its filter byte.</param>
+    /// <param name="compressFast">True for a noisy image, where slower compression gains little.</param>
+    public static byte[] EncodeRgb(int width, int height, byte[] scanlines, bool compressFast)
     {
-        byte[] packed = Zlib(rows, isBusy ? CompressionLevel.Fastest : CompressionLevel.Optimal);
-        return FileOf(("IHDR", Header(width, height, TrueColor)), ("IDAT", packed));
+        byte[] compressed = CompressZlib(scanlines, compressFast ? CompressionLevel.Fastest : CompressionLevel.Optimal);
+        return AssembleFile(("IHDR", CreateHeader(width, height, TrueColor)), ("IDAT", compressed));
     }
 
-    public static byte[] OfShades(Raster raster, Palette palette)
+    public static byte[] EncodeIndexed(CellRaster raster, Palette palette)
     {
-        var colors = Enumerable.Range(0, Palette.Highest + 1).Select(shade => palette[shade]);
+        var colors = Enumerable.Range(0, Palette.RampEnd + 1).Select(shade => palette[shade]);
         byte[] channels = [.. colors.SelectMany(color => BigEndian((uint)color.Value).Skip(1))];
 
         // Each scanline starts with its filter byte, 0 for none.
         int rowLength = 1 + raster.Width;
-        byte[] rows = new byte[rowLength * raster.Height];
+        byte[] scanlines = new byte[rowLength * raster.Height];
         for (int row = 0; row < raster.Height; row++)
         {
-            Array.Copy(raster.Shades, row * raster.Width, rows, row * rowLength + 1, raster.Width);
+            Array.Copy(raster.Shades, row * raster.Width, scanlines, row * rowLength + 1, raster.Width);
         }
 
         // Shade 0 is transparent. Entries that the tRNS chunk omits are opaque.
         byte[] opacities = [0];
-        byte[] header = Header(raster.Width, raster.Height, IndexedColor);
-        return FileOf(("IHDR", header), ("PLTE", channels), ("tRNS", opacities), ("IDAT", Zlib(rows)));
+        byte[] header = CreateHeader(raster.Width, raster.Height, IndexedColor);
+        return AssembleFile(
+            ("IHDR", header),
+            ("PLTE", channels),
+            ("tRNS", opacities),
+            ("IDAT", CompressZlib(scanlines))
+        );
     }
 
     /// <summary>Compresses to the zlib format (RFC 1950), which .NET Standard has no stream for.</summary>
-    public static byte[] Zlib(byte[] data, CompressionLevel level = CompressionLevel.Optimal)
+    public static byte[] CompressZlib(byte[] data, CompressionLevel level = CompressionLevel.Optimal)
     {
         var checksum = Task.Run(() => Adler32(data));
-        using var packed = new MemoryStream();
-        Append(packed, ZlibHeader);
-        using (var deflater = new DeflateStream(packed, level, leaveOpen: true))
+        using var compressed = new MemoryStream();
+        Append(compressed, ZlibHeader);
+        using (var deflater = new DeflateStream(compressed, level, leaveOpen: true))
         {
             Append(deflater, data);
         }
 
         // For no data, DeflateStream may write nothing, but the format requires one empty block.
-        if (packed.Length == ZlibHeader.Length)
+        if (compressed.Length == ZlibHeader.Length)
         {
-            Append(packed, EmptyBlock);
+            Append(compressed, EmptyBlock);
         }
 
-        Append(packed, BigEndian(checksum.Result));
-        return packed.ToArray();
+        Append(compressed, BigEndian(checksum.Result));
+        return compressed.ToArray();
     }
 
-    private static byte[] Header(int width, int height, byte kind)
+    private static byte[] CreateHeader(int width, int height, byte colorType)
     {
         const byte BitsPerSample = 8;
         const byte Deflated = 0;
         const byte StandardFilters = 0;
         const byte NotInterlaced = 0;
         byte[] size = [.. BigEndian((uint)width), .. BigEndian((uint)height)];
-        return [.. size, BitsPerSample, kind, Deflated, StandardFilters, NotInterlaced];
+        return [.. size, BitsPerSample, colorType, Deflated, StandardFilters, NotInterlaced];
     }
 
-    private static byte[] FileOf(params (string Type, byte[] Data)[] chunks)
+    private static byte[] AssembleFile(params (string Type, byte[] Data)[] chunks)
     {
         using var file = new MemoryStream(chunks.Sum(chunk => chunk.Data.Length) + 100);
         Append(file, Signature);
@@ -103,9 +108,9 @@ internal static class Png
     {
         uint low = 1;
         uint high = 0;
-        for (int start = 0; start < data.Length; start += AdlerRun)
+        for (int start = 0; start < data.Length; start += AdlerBlockLength)
         {
-            int end = Math.Min(data.Length, start + AdlerRun);
+            int end = Math.Min(data.Length, start + AdlerBlockLength);
             for (int i = start; i < end; i++)
             {
                 low += data[i];
