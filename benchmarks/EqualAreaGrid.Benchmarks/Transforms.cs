@@ -11,7 +11,7 @@ internal static class Transforms
     /// </summary>
     public static void Time(Grid grid, int degree)
     {
-        var coefficients = Coefficients.Noise(degree);
+        var coefficients = Coefficients.CreateRandom(degree);
         double synthesis = double.MaxValue;
         double analysis = double.MaxValue;
         double error = 0;
@@ -22,7 +22,7 @@ internal static class Transforms
             synthesis = Math.Min(synthesis, watch.Elapsed.TotalSeconds);
 
             watch.Restart();
-            var fitted = new HarmonicFit(grid, degree, CancellationToken.None).Of(values);
+            var fitted = new HarmonicFit(grid, degree, CancellationToken.None).Fit(values);
             analysis = Math.Min(analysis, watch.Elapsed.TotalSeconds);
 
             fitted.Add(coefficients, -1);

@@ -56,7 +56,7 @@ internal sealed class DatabaseMeasurer
 
         var totals = Fetch(database, text, layout, query.Properties);
         _tally.AddDatabaseCounts(bound, name.ToString(), _rows, _losses);
-        var table = totals.Table(_reporter, _measures.IncludeEmpty);
+        var table = totals.ToTable(_reporter, _measures.IncludeEmpty);
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 

@@ -19,7 +19,7 @@ internal sealed record FetchedLayout(string[] Groups, string[] Figures)
         )
         {
             Properties = properties,
-            Finished = Array.FindAll(Figures, name => name == ResultNames.Median || OptionalColumn.Exists(name)),
+            Precomputed = Array.FindAll(Figures, name => name == ResultNames.Median || OptionalColumn.Exists(name)),
         };
 
     public static long CellOf(object?[] row) => WholeOf(row[0]);

@@ -9,13 +9,13 @@ namespace EqualAreaGrid.Operations;
 /// </summary>
 internal sealed record CellGroup(object?[] Labels, List<int> Rows)
 {
-    private static readonly FieldParser AnyNumber = new(null);
+    private static readonly FieldParser NumberLabelParser = new(null);
 
-    private SortKey[] Keys =>
-        field ??= Array.ConvertAll(Labels, label => SortKey.Of(AnyNumber.Parse(label), Text.Of(label)));
+    private SortKey[] SortKeys =>
+        field ??= Array.ConvertAll(Labels, label => SortKey.Of(NumberLabelParser.Parse(label), Text.Of(label)));
 
     /// <summary>The columns whose values identify a group: the group columns and the measured property.</summary>
-    public static CellColumn[] LabelsIn(CellTable table) =>
+    public static CellColumn[] FindLabelColumns(CellTable table) =>
         Array.FindAll(table.Columns, column => column.Role is ColumnRole.Group or ColumnRole.MeasuredProperty);
 
     /// <summary>
@@ -62,5 +62,7 @@ internal sealed record CellGroup(object?[] Labels, List<int> Rows)
     }
 
     private static int Compare(CellGroup group, CellGroup other) =>
-        group.Keys.Zip(other.Keys, (key, otherKey) => key.CompareTo(otherKey)).FirstOrDefault(order => order != 0);
+        group
+            .SortKeys.Zip(other.SortKeys, (key, otherKey) => key.CompareTo(otherKey))
+            .FirstOrDefault(order => order != 0);
 }

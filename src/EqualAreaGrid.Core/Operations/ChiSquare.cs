@@ -3,14 +3,14 @@ namespace EqualAreaGrid.Operations;
 internal static class ChiSquare
 {
     /// <summary>From this many degrees of freedom, the normal approximation beats the series in accuracy.</summary>
-    private const double ManyDegrees = 1e7;
+    private const double MinDegreesToApproximate = 1e7;
 
     private const double Precision = 1e-16;
 
     /// <summary>The probability that a χ² variable is at least this large.</summary>
     public static double UpperTail(double value, double degrees)
     {
-        if (degrees < ManyDegrees)
+        if (degrees < MinDegreesToApproximate)
         {
             return UpperGamma(degrees / 2, value / 2);
         }
@@ -32,13 +32,13 @@ internal static class ChiSquare
             return 1;
         }
 
-        double front = Math.Exp(a * Math.Log(x) - x - LogGamma(a));
+        double prefactor = Math.Exp(a * Math.Log(x) - x - LogGamma(a));
         if (x < a + 1)
         {
-            return 1 - front * LowerSeries(a, x);
+            return 1 - prefactor * LowerSeries(a, x);
         }
 
-        return front / ContinuedFraction(a, x);
+        return prefactor / ContinuedFraction(a, x);
     }
 
     /// <summary>The sum of xⁿ / (a (a + 1) … (a + n)) over all n from 0.</summary>

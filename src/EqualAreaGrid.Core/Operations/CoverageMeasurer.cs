@@ -15,29 +15,29 @@ internal sealed class CoverageMeasurer
     /// <summary>
     /// The usual rule of thumb: with fewer rows expected in a cell, the statistic is not χ²-distributed.
     /// </summary>
-    private const double FewestExpected = 5;
+    private const double MinExpectedCount = 5;
 
     private readonly Grid _grid;
-    private readonly Domain _domain;
+    private readonly CoverageDomain _domain;
     private readonly CellValues _values;
     private readonly bool _hasCounts;
-    private readonly List<Occupied> _occupied = [];
+    private readonly List<OccupiedCell> _occupied = [];
 
     /// <summary>The total area of the cells that have an average: the denominator of AreaMean.</summary>
     private double _averagedArea;
-    private double _areaTotal;
+    private double _weightedSum;
 
-    private CoverageMeasurer(CellTable table, string? property, Domain domain)
+    private CoverageMeasurer(CellTable table, string? property, CoverageDomain domain)
     {
         _grid = table.Grid;
         _domain = domain;
         _values = new CellValues(table, property);
-        var counts = WholeColumnOf(table, ResultNames.Count);
-        var averages = WholeColumnOf(table, ResultNames.Average);
+        var counts = FindCompleteColumn(table, ResultNames.Count);
+        var averages = FindCompleteColumn(table, ResultNames.Average);
         _hasCounts = counts is not null;
         for (int row = 0; row < table.RowCount; row++)
         {
-            if (!domain.Holds(table.CellAt(row)))
+            if (!domain.Contains(table.CellAt(row)))
             {
                 continue;
             }
@@ -50,11 +50,11 @@ internal sealed class CoverageMeasurer
             double count = counts?.NumberAt(row) ?? (lacksValue ? 0 : 1);
             if (count > 0)
             {
-                _occupied.Add(new Occupied(count, area, value));
+                _occupied.Add(new OccupiedCell(count, area, value));
             }
 
-            bool standsForAverage = property is not null && count > 0;
-            AddAverage(averages?.NumberAt(row) ?? (standsForAverage ? value : double.NaN), area);
+            bool usesValueAsAverage = property is not null && count > 0;
+            AddAverage(averages?.NumberAt(row) ?? (usesValueAsAverage ? value : double.NaN), area);
         }
     }
 
@@ -84,20 +84,24 @@ internal sealed class CoverageMeasurer
         ChosenRegion? region = null
     )
     {
-        var measurer = new CoverageMeasurer(table, property, Domain.Of(table.Grid, region, reporter.Cancellation));
-        var fields = measurer.Summary(reporter);
+        var measurer = new CoverageMeasurer(
+            table,
+            property,
+            CoverageDomain.Create(table.Grid, region, reporter.Cancellation)
+        );
+        var fields = measurer.Summarize(reporter);
         if (threshold is not null)
         {
-            fields.AddRange(measurer.Reaching(threshold.Value));
+            fields.AddRange(measurer.MeasureThreshold(threshold.Value));
         }
 
         return fields;
     }
 
-    private static CellColumn? WholeColumnOf(CellTable table, string name) =>
+    private static CellColumn? FindCompleteColumn(CellTable table, string name) =>
         table.Find(name) is { IsPartial: false } column ? column : null;
 
-    private static double AreaOf(List<Occupied> cells)
+    private static double SumAreas(List<OccupiedCell> cells)
     {
         Moments areas = default;
         foreach (var cell in cells)
@@ -113,17 +117,17 @@ internal sealed class CoverageMeasurer
         if (!double.IsNaN(average))
         {
             _averagedArea += area;
-            _areaTotal += area * average;
+            _weightedSum += area * average;
         }
     }
 
-    private List<Field> Summary(IReporter reporter)
+    private List<Field> Summarize(IReporter reporter)
     {
         double area = OccupiedArea;
         double coverage = _grid.IsEqualArea ? (double)_occupied.Count / _domain.CellCount : area / _domain.Area;
         long degreesOfFreedom = _domain.CellCount - 1;
         bool canTest = _hasCounts && _occupied.Count > 0 && degreesOfFreedom > 0;
-        double? chiSquare = canTest ? Unevenness(area, reporter) : null;
+        double? chiSquare = canTest ? ComputeChiSquare(area, reporter) : null;
         return
         [
             new("Grid", _grid.Id),
@@ -131,19 +135,19 @@ internal sealed class CoverageMeasurer
             new("OccupiedCells", (long)_occupied.Count),
             new("OccupiedArea", area),
             new("Coverage", coverage),
-            new("AreaMean", _averagedArea > 0 ? _areaTotal / _averagedArea : null),
+            new("AreaMean", _averagedArea > 0 ? _weightedSum / _averagedArea : null),
             new("ChiSquare", chiSquare),
             new("DegreesOfFreedom", degreesOfFreedom),
             new("PValue", chiSquare is null ? null : ChiSquare.UpperTail(chiSquare.Value, degreesOfFreedom)),
         ];
     }
 
-    private Field[] Reaching(double threshold)
+    private Field[] MeasureThreshold(double threshold)
     {
         var measured = _occupied.FindAll(cell => !double.IsNaN(cell.Value));
         var reached = measured.FindAll(cell => cell.Value >= threshold);
-        double measuredArea = AreaOf(measured);
-        double reachedArea = AreaOf(reached);
+        double measuredArea = SumAreas(measured);
+        double reachedArea = SumAreas(reached);
         return
         [
             new("Property", _values.RequireProperty()),
@@ -159,24 +163,24 @@ internal sealed class CoverageMeasurer
     /// <summary>
     /// Pearson's χ² against counts proportional to area. An empty cell's term equals its expected count.
     /// </summary>
-    private double Unevenness(double occupiedArea, IReporter reporter)
+    private double ComputeChiSquare(double occupiedArea, IReporter reporter)
     {
         double density = _occupied.Sum(cell => cell.Count) / _domain.Area;
-        double fewest = density * _domain.SmallestCellArea;
-        if (fewest < FewestExpected * (1 - 1e-12))
+        double minExpected = density * _domain.SmallestCellArea;
+        if (minExpected < MinExpectedCount * (1 - 1e-12))
         {
             reporter.Warn(
-                Invariant($"Only {fewest:G3} rows are expected in a cell. The χ² test needs {FewestExpected}, ")
+                Invariant($"Only {minExpected:G3} rows are expected in a cell. The χ² test needs {MinExpectedCount}, ")
                     + "so do not trust its PValue; use a coarser grid for that."
             );
         }
 
-        double ofOccupied = _occupied.Sum(cell =>
+        double occupiedTerms = _occupied.Sum(cell =>
             Numbers.Square(cell.Count - density * cell.Area) / (density * cell.Area)
         );
-        double ofEmpty = density * (_domain.Area - occupiedArea);
-        return ofOccupied + ofEmpty;
+        double emptyTerms = density * (_domain.Area - occupiedArea);
+        return occupiedTerms + emptyTerms;
     }
 
-    private readonly record struct Occupied(double Count, double Area, double Value);
+    private readonly record struct OccupiedCell(double Count, double Area, double Value);
 }

@@ -21,7 +21,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         "The map got no CellNumber, so it bins the rows itself. To say how, pipe Measure-GridCell into it.";
 
     /// <summary>Errors that need a parameter which Measure-GridCell has and the map cmdlets lack.</summary>
-    private static readonly ErrorId[] NeedAdvice =
+    private static readonly ErrorId[] ErrorsNeedingAdvice =
     [
         ErrorId.ColumnNotFound,
         ErrorId.AmbiguousColumn,
@@ -34,7 +34,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
 
     private static readonly CellColumnFinder CellFinder = new();
 
-    private readonly Adviser _adviser = new(reporter);
+    private readonly AdvisingReporter _advisingReporter = new(reporter);
     private IRowConsumer? _consumer;
     private CellTable? _measured;
 
@@ -48,13 +48,13 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
     [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row)
     {
-        _consumer ??= ConsumerFor(hasCells: row.TryGet(ResultNames.CellNumber, out _));
+        _consumer ??= CreateConsumer(hasCells: row.TryGet(ResultNames.CellNumber, out _));
         WithAdvice(() => _consumer.Add(row));
     }
 
     public void AddFile(string path)
     {
-        _consumer ??= ConsumerFor(HasCellNumbers(path));
+        _consumer ??= CreateConsumer(HasCellNumbers(path));
         WithAdvice(() => _consumer.AddFile(path));
     }
 
@@ -77,17 +77,17 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
         {
             step();
         }
-        catch (GridException error) when (HasBinned && NeedAdvice.Contains(error.Id))
+        catch (GridException error) when (HasBinned && ErrorsNeedingAdvice.Contains(error.Id))
         {
             throw new GridException(error.Id, $"{error.Message}", Advice, error);
         }
     }
 
-    private IRowConsumer ConsumerFor(bool hasCells) =>
-        hasCells ? cells : AutoGridBinner.WrapIfAuto(Plan, _adviser, NewMeasurer);
+    private IRowConsumer CreateConsumer(bool hasCells) =>
+        hasCells ? cells : AutoGridBinner.WrapIfAuto(Plan, _advisingReporter, CreateMeasurer);
 
-    private CellMeasurer NewMeasurer(BinningPlan onGrid) =>
-        new(onGrid, _adviser, measures) { OnResult = table => _measured = table };
+    private CellMeasurer CreateMeasurer(BinningPlan resolvedPlan) =>
+        new(resolvedPlan, _advisingReporter, measures) { OnResult = table => _measured = table };
 
     /// <summary>
     /// True if the file has cell numbers or is a HEALPix map. Also true for a pipe, which cannot be read twice, and for
@@ -122,7 +122,7 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
     }
 
     /// <summary>Adds the advice to the first warning about the rows.</summary>
-    private sealed class Adviser(IReporter reporter) : IReporter
+    private sealed class AdvisingReporter(IReporter reporter) : IReporter
     {
         private bool _hasAdvised;
 

@@ -7,7 +7,7 @@ internal static class RepeatedCell
 {
     public static GridException Error(CellTable table, long cell, string moreAdvice = "")
     {
-        string where = CellGroup.LabelsIn(table).Length > 0 ? " in one group" : "";
+        string where = CellGroup.FindLabelColumns(table).Length > 0 ? " in one group" : "";
         return new GridException(
             ErrorId.SeveralRowsPerCell,
             $"Cell {cell} has several rows{where}, and one value per cell is needed.",

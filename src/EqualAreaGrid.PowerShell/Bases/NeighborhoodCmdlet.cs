@@ -20,7 +20,7 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
 
     private protected override void Begin()
     {
-        Reach.RequireSize(Radius, Arc);
+        Neighborhood.RequireSize(Radius, Arc);
 
         // Skip the location columns, which follow from the cell numbers.
         Input.SkipsColumn = (name, role) =>
@@ -37,5 +37,5 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
 
     private protected abstract CellTable Analyze(CellTable table);
 
-    private protected Reach ReachOn(Grid grid, Kernel kernel) => new(grid, Radius, Arc, kernel);
+    private protected Neighborhood ReachOn(Grid grid, Kernel kernel) => new(grid, Radius, Arc, kernel);
 }

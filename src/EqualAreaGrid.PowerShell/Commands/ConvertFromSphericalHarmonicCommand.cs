@@ -22,13 +22,13 @@ public sealed class ConvertFromSphericalHarmonicCommand : GridCmdlet
 
     private CoefficientReader Input => field ??= new CoefficientReader(Grid, DecimalMarks.Of(Culture), Reporter);
 
-    private protected override void Begin() => HarmonicTransform.Require(Grid);
+    private protected override void Begin() => HarmonicTransform.RequireSupportedGrid(Grid);
 
     private protected override void Process() => Objects.Feed(InputObject, Input);
 
     private protected override void End()
     {
-        foreach (var table in HarmonicSynthesis.Tables(Input, Grid, As, Reporter))
+        foreach (var table in HarmonicSynthesis.Synthesize(Input, Grid, As, Reporter))
         {
             this.WriteTable(table);
         }

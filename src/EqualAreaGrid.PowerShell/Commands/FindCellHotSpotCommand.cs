@@ -13,7 +13,7 @@ public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
     public PSObject[]? Region { get; set; }
 
     [Parameter, NumberArgument]
-    public double Alpha { get; set; } = HotSpots.UsualAlpha;
+    public double Alpha { get; set; } = HotSpots.DefaultAlpha;
 
     private protected override void Begin()
     {

@@ -30,7 +30,7 @@ public sealed class JoinCellValueCommand : BinningCmdlet
 
     private protected override IBinner CreateBinner(BinningPlan plan)
     {
-        var joined = JoinedColumn.Of(ReferenceTable, Property, Interpolate);
+        var joined = JoinedColumn.CreateAll(ReferenceTable, Property, Interpolate);
         var column = new CellNumberColumn(As, plan);
         return new CellJoiner(plan, Reporter, column, joined, new NumberedObjects(this, column).Write);
     }

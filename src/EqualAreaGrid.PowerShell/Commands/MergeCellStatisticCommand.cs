@@ -18,7 +18,7 @@ public sealed class MergeCellStatisticCommand : CellRowCmdlet
     {
         Input.OnPart = Merger.Add;
         Input.SkipsColumn = StatisticMerger.IsDerived;
-        Input.MissingCellError = StatisticMerger.Unnumbered;
+        Input.MissingCellError = StatisticMerger.MissingCellError;
     }
 
     private protected override void End()

@@ -60,8 +60,8 @@ public class HarmonicTests
     [Fact]
     public void AnEllipsoidHasTheValuesOfTheSphereOfEqualAreas()
     {
-        double[] onSphere = Synthesize(Grid.Parse("healpix:4"), Coefficients.Noise(8));
-        double[] onEllipsoid = Synthesize(Grid.Parse("healpix:4:wgs84"), Coefficients.Noise(8));
+        double[] onSphere = Synthesize(Grid.Parse("healpix:4"), Coefficients.CreateRandom(8));
+        double[] onEllipsoid = Synthesize(Grid.Parse("healpix:4:wgs84"), Coefficients.CreateRandom(8));
         Assert.Equal(onSphere, onEllipsoid, (first, second) => Math.Abs(first - second) < 1e-12);
     }
 
@@ -77,7 +77,7 @@ public class HarmonicTests
     public void ABandLimitedFieldComesBack(string id, int degree)
     {
         var grid = Grid.Parse(id);
-        var coefficients = Coefficients.Noise(degree);
+        var coefficients = Coefficients.CreateRandom(degree);
         AssertSame(coefficients, Fit(grid, degree, Synthesize(grid, coefficients)));
     }
 
@@ -87,9 +87,13 @@ public class HarmonicTests
     public void TheUnitDoesNotMatter(double unit)
     {
         var grid = Grid.Parse("sreag:18");
-        var fitted = Fit(grid, 5, Array.ConvertAll(Synthesize(grid, Coefficients.Noise(5)), value => value * unit));
+        var fitted = Fit(
+            grid,
+            5,
+            Array.ConvertAll(Synthesize(grid, Coefficients.CreateRandom(5)), value => value * unit)
+        );
         fitted.Multiply(1 / unit);
-        AssertSame(Coefficients.Noise(5), fitted);
+        AssertSame(Coefficients.CreateRandom(5), fitted);
     }
 
     [Fact]
@@ -116,9 +120,9 @@ public class HarmonicTests
         );
         foreach (var grid in ids.Select(Grid.Parse))
         {
-            var transform = new HarmonicTransform(grid, HarmonicFit.SurelySafeDegree(grid), default);
+            var transform = new HarmonicTransform(grid, HarmonicFit.KnownSafeDegree(grid), default);
             transform.Project(new double[grid.CellCount], out var gaps);
-            Assert.True(HarmonicFit.Sees(transform, gaps), grid.Id);
+            Assert.True(HarmonicFit.IsWellConditioned(transform, gaps), grid.Id);
         }
     }
 
@@ -134,10 +138,10 @@ public class HarmonicTests
     public void TheDegreeThatAnErrorNamesIsAccurate()
     {
         var grid = Grid.Parse("sreag:30");
-        int safe = SafeDegreeInError(grid, 18, Masked(Coefficients.Noise(18)));
+        int safe = SafeDegreeInError(grid, 18, Masked(Coefficients.CreateRandom(18)));
         Assert.InRange(safe, 5, 17);
-        AssertSame(Coefficients.Noise(safe), Fit(grid, safe, Masked(Coefficients.Noise(safe))));
-        Assert.Equal(safe, SafeDegreeInError(grid, safe + 1, Masked(Coefficients.Noise(safe))));
+        AssertSame(Coefficients.CreateRandom(safe), Fit(grid, safe, Masked(Coefficients.CreateRandom(safe))));
+        Assert.Equal(safe, SafeDegreeInError(grid, safe + 1, Masked(Coefficients.CreateRandom(safe))));
 
         double[] Masked(Coefficients coefficients) =>
             [
@@ -188,7 +192,7 @@ public class HarmonicTests
     public void ATransformStopsWhenAsked()
     {
         var transform = new HarmonicTransform(Grid.Parse("sreag:18"), 4, new CancellationToken(canceled: true));
-        Assert.Throws<OperationCanceledException>(() => transform.Synthesize(Coefficients.Noise(4)));
+        Assert.Throws<OperationCanceledException>(() => transform.Synthesize(Coefficients.CreateRandom(4)));
     }
 
     private static string Stored(string name) => Repository.Fixture("harmonics", name);
@@ -197,7 +201,7 @@ public class HarmonicTests
         new HarmonicTransform(grid, coefficients.MaxDegree, default).Synthesize(coefficients);
 
     private static Coefficients Fit(Grid grid, int degree, double[] values) =>
-        new HarmonicFit(grid, degree, default).Of(values);
+        new HarmonicFit(grid, degree, default).Fit(values);
 
     private static int SafeDegreeInError(Grid grid, int degree, double[] values)
     {

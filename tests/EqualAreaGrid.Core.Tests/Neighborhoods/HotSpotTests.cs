@@ -75,7 +75,7 @@ public class HotSpotTests : NeighborhoodTest
     [InlineData(-6, 1.97317529007540e-09)]
     [InlineData(30, 9.81342785429637e-198)]
     public void APValueKeepsItsDigitsFarIntoTheTail(double score, double chance) =>
-        Expect.Close(chance, Significance.TwoSided(score), 1e-11);
+        Expect.Close(chance, Significance.TwoSidedPValue(score), 1e-11);
 
     [Theory]
     [InlineData(0.1, 0.1, 20)]
@@ -142,5 +142,5 @@ public class HotSpotTests : NeighborhoodTest
     }
 
     private CellTable Find(CellTable table, string name, double arc, long[] studyArea = null) =>
-        HotSpots.Find(table, name, new Reach(table.Grid, length: null, arc), alpha: 0.05, studyArea, Reports);
+        HotSpots.Find(table, name, new Neighborhood(table.Grid, length: null, arc), alpha: 0.05, studyArea, Reports);
 }

@@ -59,7 +59,7 @@ public class SmoothingTests : NeighborhoodTest
         var grid = Grid.Parse("healpix:32");
         long[] cells = [.. grid.AllCells()];
         double[] values = Array.ConvertAll(cells, cell => cell * cell % 101 / 100.0 + cell / 1000 % 2);
-        var reach = new Reach(grid, length: null, arc: 10, Kernel.Gaussian);
+        var reach = new Neighborhood(grid, length: null, arc: 10, Kernel.Gaussian);
         var smoothed = Smoother.Smooth(TableOf(grid, "T", cells, values), "T", reach, fill: false, Reports);
         foreach (
             var (cell, expected) in Reference("smoothed.csv", "CellNumber").Zip(Reference("smoothed.csv", "Smoothed"))
@@ -77,7 +77,7 @@ public class SmoothingTests : NeighborhoodTest
         var grid = Grid.Parse("latlon:1");
         long[] cells = [.. Enumerable.Range(-30, 61).Select(latitude => grid.Locate(latitude, 7 * latitude))];
         var table = TableOf(grid, "Count", cells, new double[cells.Length]);
-        var smoothed = Smoother.Smooth(table, null, new Reach(grid, length: null, arc: 1), fill: false, Reports);
+        var smoothed = Smoother.Smooth(table, null, new Neighborhood(grid, length: null, arc: 1), fill: false, Reports);
         Assert.All(NumbersIn(smoothed, "NeighborCount"), count => Assert.Equal(5, count));
     }
 
@@ -87,7 +87,7 @@ public class SmoothingTests : NeighborhoodTest
         var grid = Grid.Parse("latlon:1");
         long first = grid.Locate(0.5, 0.5);
         var table = TableOf(grid, "T", [first, first + 9, first + 10], [1e300, 1, 2]);
-        var smoothed = Smoother.Smooth(table, "T", new Reach(grid, length: null, arc: 2), fill: false, Reports);
+        var smoothed = Smoother.Smooth(table, "T", new Neighborhood(grid, length: null, arc: 2), fill: false, Reports);
         Assert.Equal([1e300, 1.5, 1.5], NumbersIn(smoothed, "T"));
     }
 
@@ -99,7 +99,7 @@ public class SmoothingTests : NeighborhoodTest
     {
         var grid = Grid.Parse(id);
         var table = TableOf(grid, name, [grid.Locate(10, 10)], [1]);
-        var reach = new Reach(grid, length: null, arc: 20, isGaussian ? Kernel.Gaussian : Kernel.Flat);
+        var reach = new Neighborhood(grid, length: null, arc: 20, isGaussian ? Kernel.Gaussian : Kernel.Flat);
         var error = Expect.Error("LimitExceeded", () => Smoother.Smooth(table, name, reach, fill, Reports));
         Assert.Contains(cause, error.Message);
     }
@@ -110,14 +110,14 @@ public class SmoothingTests : NeighborhoodTest
         var grid = Grid.Parse("sreag:18");
         var table = TableOf(grid, "T", [1, 2], [1, 2]);
         Reports.Cancellation = new CancellationToken(canceled: true);
-        var reach = new Reach(grid, length: 1000, arc: null);
+        var reach = new Neighborhood(grid, length: 1000, arc: null);
         Assert.ThrowsAny<OperationCanceledException>(() => Smoother.Smooth(table, "T", reach, fill: false, Reports));
     }
 
     private void Check(EveryPair pairs, Kernel kernel, bool fill, double tolerance)
     {
         var table = TableOf(pairs.Grid, pairs.Name, pairs.Given, pairs.Values);
-        var reach = new Reach(pairs.Grid, pairs.Size, arc: null, kernel);
+        var reach = new Neighborhood(pairs.Grid, pairs.Size, arc: null, kernel);
         var smoothed = Smoother.Smooth(table, pairs.Name, reach, fill, Reports);
         var expected = pairs.Smoothed(kernel, fill).ToList();
         Assert.Equal(expected.Select(row => row.Cell), CellsIn(smoothed));

@@ -41,7 +41,7 @@ public class RegridTests
     public void TotalsAreKeptAndAConstantStaysConstant(string from, string to, bool exact)
     {
         var grid = Grid.Parse(from);
-        Assert.Equal(exact, Overlaps.Between(grid, Grid.Parse(to)).IsExact);
+        Assert.Equal(exact, OverlapFinder.Create(grid, Grid.Parse(to)).IsExact);
         Gen.Frequency((3, SampleGrids.Fraction.Select(f => (double?)f)), (1, Gen.Const((double?)null)))
             .Array[(int)grid.CellCount]
             .ForAll(count: 3, property: values =>
@@ -178,14 +178,14 @@ public class RegridTests
         var grid = Grid.Parse(from);
         long[] cells = [.. grid.AllCells()];
         double[] values = [.. cells.Select(cell => Math.Sin(cell))];
-        var alone = Spreader.Spread(
+        var alone = ConservativeRegridder.Regrid(
             new SourceValues(grid, cells, values),
             Grid.Parse(to),
             method,
             new Recorder(),
             threads: 1
         );
-        var shared = Spreader.Spread(
+        var shared = ConservativeRegridder.Regrid(
             new SourceValues(grid, cells, values),
             Grid.Parse(to),
             method,
@@ -206,7 +206,7 @@ public class RegridTests
     {
         var grid = Grid.Parse(from);
         var reporter = new Recorder();
-        Spreader.Spread(
+        ConservativeRegridder.Regrid(
             new SourceValues(grid, [.. grid.AllCells()], new double[grid.CellCount]),
             Grid.Parse(to),
             RegridMethod.Sum,
@@ -223,7 +223,7 @@ public class RegridTests
     {
         var reporter = new Recorder { Cancellation = new CancellationToken(canceled: true) };
         Assert.Throws<OperationCanceledException>(() =>
-            Spreader.Spread(
+            ConservativeRegridder.Regrid(
                 new SourceValues(Grid.Parse("sreag:4"), [1], [1]),
                 Grid.Parse("healpix:4096"),
                 RegridMethod.Sum,
@@ -243,11 +243,16 @@ public class RegridTests
         long[] cells = [.. present.Select(row => row.Cell)];
         double[] values = [.. present.Select(row => row.Value.Value)];
         return RowsOf(
-            Spreader.Spread(new SourceValues(Grid.Parse(from), cells, values), Grid.Parse(to), method, new Recorder())
+            ConservativeRegridder.Regrid(
+                new SourceValues(Grid.Parse(from), cells, values),
+                Grid.Parse(to),
+                method,
+                new Recorder()
+            )
         );
     }
 
-    private static List<(long Cell, double Value, double Coverage)> RowsOf(SpreadValues spread) =>
+    private static List<(long Cell, double Value, double Coverage)> RowsOf(RegriddedValues spread) =>
         [
             .. Enumerable
                 .Range(0, spread.Count)

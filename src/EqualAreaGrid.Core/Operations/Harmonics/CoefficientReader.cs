@@ -16,7 +16,7 @@ namespace EqualAreaGrid.Harmonics;
 internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporter reporter) : BatchingConsumer
 {
     /// <summary>An imaginary part at order 0 up to this fraction of the real part is only rounding error.</summary>
-    private const double Rounding = 1e-9;
+    private const double ImaginaryTolerance = 1e-9;
 
     private readonly FieldParser _parser = new(null, culture);
     private readonly Dictionary<string, CoefficientSet> _byLabels = [];
@@ -48,8 +48,8 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
     {
         Flush();
         // One coefficient in each group suggests a column of row numbers, such as pandas writes.
-        bool isScattered = _sets.TrueForAll(set => set.Count == 1) && _sets.Exists(set => set.MaxDegree > 0);
-        if (_sets.Count > 1 && isScattered)
+        bool hasOneTermEach = _sets.TrueForAll(set => set.Count == 1) && _sets.Exists(set => set.MaxDegree > 0);
+        if (_sets.Count > 1 && hasOneTermEach)
         {
             const string Reason = "since the columns before Degree are groups";
             reporter.Warn($"Each coefficient is a field of its own, {Reason}: {Text.List(LabelNames)}.");
@@ -58,10 +58,10 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         return _sets;
     }
 
-    private static int Place(string[] names, string name)
+    private static int RequireColumn(string[] names, string name)
     {
-        int place = names.IndexOfName(name);
-        if (place < 0)
+        int column = names.IndexOfName(name);
+        if (column < 0)
         {
             string hint = names.ContainsName(HarmonicNames.Power)
                 ? " A power spectrum does not determine a field."
@@ -72,7 +72,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
             );
         }
 
-        return place;
+        return column;
     }
 
     private static void RequireHarmonic(double degree, double order)
@@ -85,19 +85,21 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
             );
         }
 
-        if (degree > Coefficients.HighestDegree)
+        if (degree > Coefficients.MaxSupportedDegree)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"Degree {degree} is too high; the most is {Coefficients.HighestDegree}."
+                $"Degree {degree} is too high; the most is {Coefficients.MaxSupportedDegree}."
             );
         }
     }
 
     protected override void Append(string[] names, IBatch batch)
     {
-        int[] own = Array.ConvertAll(HarmonicNames.OfCoefficients, name => Place(names, name));
-        int[] labels = LabelsAmong(names, own);
+        int[] coefficientColumns = Array.ConvertAll(HarmonicNames.CoefficientColumns, name =>
+            RequireColumn(names, name)
+        );
+        int[] labels = FindLabelColumns(names, coefficientColumns);
         int gridColumn = names.IndexOfName(ResultNames.Grid);
         for (int row = 0; row < batch.Count; row++)
         {
@@ -106,29 +108,29 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
                 RequireSameFrame(batch.TextOf(row, gridColumn));
             }
 
-            double degree = NumberAt(batch, row, own[0], HarmonicNames.Degree);
-            double order = NumberAt(batch, row, own[1], HarmonicNames.Order);
-            double real = NumberAt(batch, row, own[2], HarmonicNames.Real);
-            double imaginary = NumberAt(batch, row, own[3], HarmonicNames.Imaginary);
+            double degree = NumberAt(batch, row, coefficientColumns[0], HarmonicNames.Degree);
+            double order = NumberAt(batch, row, coefficientColumns[1], HarmonicNames.Order);
+            double real = NumberAt(batch, row, coefficientColumns[2], HarmonicNames.Real);
+            double imaginary = NumberAt(batch, row, coefficientColumns[3], HarmonicNames.Imaginary);
             RequireHarmonic(degree, order);
-            if (order == 0 && Math.Abs(imaginary) > Rounding * Math.Abs(real))
+            if (order == 0 && Math.Abs(imaginary) > ImaginaryTolerance * Math.Abs(real))
             {
                 WarnOnce("A real field has no Imaginary part at order 0, so that part is left out.");
             }
 
-            SetOf(batch, row, labels).Add((int)degree, (int)order, new Complex(real, imaginary));
+            GetOrAddSet(batch, row, labels).Add((int)degree, (int)order, new Complex(real, imaginary));
         }
     }
 
-    private int[] LabelsAmong(string[] names, int[] own)
+    private int[] FindLabelColumns(string[] names, int[] coefficientColumns)
     {
         // ResultSchema gives no role to the columns that PowerShell jobs add.
         var schema = new ResultSchema(names, grid);
         var others = Enumerable
             .Range(0, names.Length)
-            .Except([.. own, names.IndexOfName(ResultNames.Grid)])
+            .Except([.. coefficientColumns, names.IndexOfName(ResultNames.Grid)])
             .Where(column => schema.RoleOf(column) is not null)
-            .ToLookup(column => column < own[0]);
+            .ToLookup(column => column < coefficientColumns[0]);
         foreach (int column in others[false])
         {
             WarnOnce($"The column {Text.Quoted(names[column])} is passed over. A group must come before Degree.");
@@ -164,7 +166,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         return parsed.Value;
     }
 
-    private CoefficientSet SetOf(IBatch batch, int row, int[] labels)
+    private CoefficientSet GetOrAddSet(IBatch batch, int row, int[] labels)
     {
         string key = string.Join("\0", labels.Select(column => batch.TextOf(row, column)));
         if (!_byLabels.TryGetValue(key, out var set))
@@ -177,15 +179,15 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         return set;
     }
 
-    private void RequireSameFrame(string fitted)
+    private void RequireSameFrame(string fittedGrid)
     {
-        if (fitted == _checkedGrid)
+        if (fittedGrid == _checkedGrid)
         {
             return;
         }
 
-        _checkedGrid = fitted;
-        if (SkyFrame.NamedAmong(fitted.Split(':')) is { } from && grid.Surface.Frame is { } to && from != to)
+        _checkedGrid = fittedGrid;
+        if (SkyFrame.NamedAmong(fittedGrid.Split(':')) is { } from && grid.Surface.Frame is { } to && from != to)
         {
             throw new GridException(
                 ErrorId.MixedGrids,

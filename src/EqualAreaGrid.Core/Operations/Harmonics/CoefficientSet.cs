@@ -15,14 +15,14 @@ internal sealed class CoefficientSet(object?[] labels)
 
     public void Add(int degree, int order, Complex term)
     {
-        int place = degree * (Coefficients.HighestDegree + 1) + order;
-        if (_terms.ContainsKey(place))
+        int key = degree * (Coefficients.MaxSupportedDegree + 1) + order;
+        if (_terms.ContainsKey(key))
         {
             const string Advice = "To keep several fields apart, put a column that names each before Degree.";
             throw new GridException(ErrorId.InvalidArgument, $"Degree {degree}, order {order} comes twice. {Advice}");
         }
 
-        _terms.Add(place, term);
+        _terms.Add(key, term);
         MaxDegree = Math.Max(MaxDegree, degree);
     }
 
@@ -31,7 +31,7 @@ internal sealed class CoefficientSet(object?[] labels)
         var coefficients = new Coefficients(MaxDegree);
         foreach (var term in _terms)
         {
-            int degree = Math.DivRem(term.Key, Coefficients.HighestDegree + 1, out int order);
+            int degree = Math.DivRem(term.Key, Coefficients.MaxSupportedDegree + 1, out int order);
             coefficients[degree, order] = term.Value;
         }
 

@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Harmonics;
 /// </summary>
 internal sealed class Coefficients(int maxDegree)
 {
-    public const int HighestDegree = 4096;
+    public const int MaxSupportedDegree = 4096;
 
     /// <summary>Sorted by order and then by degree, so the first MaxDegree + 1 terms have order 0.</summary>
     private readonly Complex[] _terms = new Complex[(maxDegree + 1) * (maxDegree + 2) / 2];
@@ -23,18 +23,18 @@ internal sealed class Coefficients(int maxDegree)
     }
 
     /// <summary>Returns coefficients whose real and imaginary parts are between −1 and 1, from a fixed seed.</summary>
-    public static Coefficients Noise(int maxDegree)
+    public static Coefficients CreateRandom(int maxDegree)
     {
-        var noise = new Coefficients(maxDegree);
+        var result = new Coefficients(maxDegree);
         var random = new Random(1992);
-        for (int i = 0; i < noise._terms.Length; i++)
+        for (int i = 0; i < result._terms.Length; i++)
         {
             double real = 2 * random.NextDouble() - 1;
             double imaginary = i > maxDegree ? 2 * random.NextDouble() - 1 : 0;
-            noise._terms[i] = new Complex(real, imaginary);
+            result._terms[i] = new Complex(real, imaginary);
         }
 
-        return noise;
+        return result;
     }
 
     /// <summary>The mean of |a|² over the 2l + 1 orders of a degree.</summary>
@@ -56,19 +56,19 @@ internal sealed class Coefficients(int maxDegree)
         double sum = 0;
         for (int i = 0; i < _terms.Length; i++)
         {
-            double signsOfOrder = i > maxDegree ? 2 : 1;
-            sum += signsOfOrder * Dot(_terms[i], other._terms[i]);
+            double multiplicity = i > maxDegree ? 2 : 1;
+            sum += multiplicity * Dot(_terms[i], other._terms[i]);
         }
 
         return sum;
     }
 
     [MethodImpl(Hot.Loop)]
-    public void Add(Coefficients other, double times)
+    public void Add(Coefficients other, double factor)
     {
         for (int i = 0; i < _terms.Length; i++)
         {
-            _terms[i] += other._terms[i] * times;
+            _terms[i] += other._terms[i] * factor;
         }
     }
 

@@ -15,24 +15,24 @@ internal sealed class HarmonicAnalysis
     private readonly CellColumn[] _labels;
 
     /// <summary>The value of a cell that has no row: 0 for Count and Density, otherwise NaN.</summary>
-    private readonly double _empty;
+    private readonly double _emptyValue;
 
     /// <param name="table">A table with at least one row.</param>
     /// <param name="property">The column to fit; by default the main column.</param>
     /// <param name="isSpectrum">True to give the power of each degree instead of its coefficients.</param>
     public HarmonicAnalysis(CellTable table, string? property, bool isSpectrum)
     {
-        HarmonicTransform.Require(table.Grid);
+        HarmonicTransform.RequireSupportedGrid(table.Grid);
         _table = table;
         _column = table.Require(CellValues.OfFirstRow(table, property).RequireProperty());
-        _labels = CellGroup.LabelsIn(table);
+        _labels = CellGroup.FindLabelColumns(table);
         IsSpectrum = isSpectrum;
-        _empty = ResultNames.ZeroWhenEmpty.ContainsName(_column.Name) ? 0 : double.NaN;
+        _emptyValue = ResultNames.ZeroWhenEmpty.ContainsName(_column.Name) ? 0 : double.NaN;
 
-        string[] own = isSpectrum ? HarmonicNames.OfSpectra : HarmonicNames.OfCoefficients;
+        string[] ownNames = isSpectrum ? HarmonicNames.SpectrumColumns : HarmonicNames.CoefficientColumns;
         LabelNames = Array.ConvertAll(_labels, label => label.Name);
-        ColumnNames = [.. LabelNames, .. own, ResultNames.Grid];
-        if (Array.Find(LabelNames, own.ContainsName) is { } clash)
+        ColumnNames = [.. LabelNames, .. ownNames, ResultNames.Grid];
+        if (Array.Find(LabelNames, ownNames.ContainsName) is { } clash)
         {
             throw new GridException(
                 ErrorId.ColumnExists,
@@ -58,14 +58,14 @@ internal sealed class HarmonicAnalysis
         }
 
         var fit = new HarmonicFit(_table.Grid, maxDegree, reporter.Cancellation);
-        var groups = CellGroup.Split(_labels, RowsThatCount());
+        var groups = CellGroup.Split(_labels, RowsToFit());
         foreach (var (labels, rows) in groups)
         {
             double[] values = ValuesOf(rows);
             Coefficients coefficients;
             try
             {
-                coefficients = fit.Of(values);
+                coefficients = fit.Fit(values);
             }
             catch (GridException error) when (groups.Count > 1 && error.Id == ErrorId.InvalidArgument)
             {
@@ -73,14 +73,14 @@ internal sealed class HarmonicAnalysis
                 continue;
             }
 
-            foreach (object[] figures in IsSpectrum ? Spectrum(coefficients) : Terms(coefficients))
+            foreach (object[] fields in IsSpectrum ? SpectrumRows(coefficients) : CoefficientRows(coefficients))
             {
-                yield return [.. labels, .. figures, _table.Grid.Id];
+                yield return [.. labels, .. fields, _table.Grid.Id];
             }
         }
     }
 
-    private static IEnumerable<object[]> Spectrum(Coefficients coefficients)
+    private static IEnumerable<object[]> SpectrumRows(Coefficients coefficients)
     {
         for (int degree = 0; degree <= coefficients.MaxDegree; degree++)
         {
@@ -88,7 +88,7 @@ internal sealed class HarmonicAnalysis
         }
     }
 
-    private static IEnumerable<object[]> Terms(Coefficients coefficients)
+    private static IEnumerable<object[]> CoefficientRows(Coefficients coefficients)
     {
         for (int degree = 0; degree <= coefficients.MaxDegree; degree++)
         {
@@ -107,7 +107,7 @@ internal sealed class HarmonicAnalysis
     /// In statistics with labels, skips rows whose Count is 0 and whose value is 0 or missing: they only list an empty
     /// cell, and belong to no group.
     /// </summary>
-    private IEnumerable<int> RowsThatCount()
+    private IEnumerable<int> RowsToFit()
     {
         var all = Enumerable.Range(0, _table.RowCount);
         var counts = _table.Kind == TableKind.Statistics && _labels.Length > 0 ? _table.Find(ResultNames.Count) : null;
@@ -119,7 +119,7 @@ internal sealed class HarmonicAnalysis
     [MethodImpl(Hot.Loop)]
     private double[] ValuesOf(List<int> rows)
     {
-        double[] values = [.. Enumerable.Repeat(_empty, (int)_table.Grid.CellCount)];
+        double[] values = [.. Enumerable.Repeat(_emptyValue, (int)_table.Grid.CellCount)];
         var hasRow = new BitArray(values.Length);
         foreach (int row in rows)
         {

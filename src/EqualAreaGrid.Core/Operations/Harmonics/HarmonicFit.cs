@@ -16,65 +16,65 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// <summary>
     /// The smallest eigenvalue that a safe degree may have, relative to the fraction of the sphere that has values.
     /// </summary>
-    private const double LeastSeen = 1e-4;
+    private const double MinEigenvalue = 1e-4;
 
     /// <summary>A fit's final relative residual. Errors are at most 1e-9 even at the highest safe degree.</summary>
     private const double Tolerance = 1e-13;
 
     /// <summary>
-    /// The residual at which <see cref="Sees"/> stops. It is also roughly the chance that the random vector has too
+    /// The residual at which <see cref="IsWellConditioned"/> stops. It is also roughly the chance that the random vector has too
     /// small a component along an invisible field to reveal it.
     /// </summary>
-    private const double NoiseLeft = 1e-5;
+    private const double ProbeTolerance = 1e-5;
 
-    private const int MostIterations = 5000;
+    private const int MaxIterations = 5000;
 
-    private bool? _wholeGridIsSafe;
+    private bool? _fullGridIsSafe;
 
     private HarmonicTransform Transform => field ??= new HarmonicTransform(grid, maxDegree, cancellation);
 
     /// <summary>
     /// The degree up to which a grid with a value in every cell is safe without a test; −1 if unknown.
     /// </summary>
-    public static int SurelySafeDegree(Grid grid) =>
+    public static int KnownSafeDegree(Grid grid) =>
         grid is HealpixGrid or SreagGrid or EqualStepGrid ? (int)(0.58 * Math.Sqrt(grid.CellCount)) : -1;
 
     /// <param name="values">The value of every cell, in order; NaN leaves a cell out. The array is overwritten.</param>
     /// <exception cref="GridException">The cells do not support the degree.</exception>
-    public Coefficients Of(double[] values)
+    public Coefficients Fit(double[] values)
     {
-        var (count, largest) = Survey(values);
+        var (count, maxAbs) = FindCountAndMaxAbs(values);
         if (count == 0)
         {
             throw new GridException(ErrorId.InvalidArgument, $"No cell has a value, so there is nothing to fit.");
         }
 
         // Scale the values, so that sums of squares neither overflow nor underflow.
-        double unit = largest > 0 ? largest : 1;
-        Divide(values, unit);
+        double scale = maxAbs > 0 ? maxAbs : 1;
+        Divide(values, scale);
 
         // There are (degree + 1)² unknowns, and those of order 0 vary only from ring to ring.
-        int mostByCounting = Math.Min((int)Math.Sqrt(count), grid.Rings) - 1;
-        if (maxDegree > mostByCounting)
+        int maxByCounting = Math.Min((int)Math.Sqrt(count), grid.Rings) - 1;
+        if (maxDegree > maxByCounting)
         {
-            throw Unsupported(values, count, mostByCounting + 1);
+            throw UnsupportedDegreeError(values, count, maxByCounting + 1);
         }
 
         var projection = Transform.Project(values, out var gaps);
-        bool isWhole = count == values.Length;
-        if (isWhole)
+        bool isFullGrid = count == values.Length;
+        if (isFullGrid)
         {
-            _wholeGridIsSafe ??= maxDegree <= SurelySafeDegree(grid) || Sees(Transform, gaps);
+            _fullGridIsSafe ??= maxDegree <= KnownSafeDegree(grid) || IsWellConditioned(Transform, gaps);
         }
 
-        bool isSafe = isWhole ? _wholeGridIsSafe == true : Sees(Transform, gaps);
-        double enough = Tolerance * Math.Sqrt(projection.Dot(projection));
-        if (!isSafe || Solve(Transform, gaps, projection, shift: 0, enough) is not { } solution)
+        bool isSafe = isFullGrid ? _fullGridIsSafe == true : IsWellConditioned(Transform, gaps);
+        double maxResidual = Tolerance * Math.Sqrt(projection.Dot(projection));
+        if (!isSafe || Solve(Transform, gaps, projection, shift: 0, maxResidual) is not { } solution)
         {
-            throw Unsupported(values, count, maxDegree);
+            throw UnsupportedDegreeError(values, count, maxDegree);
         }
 
-        solution.Multiply(unit);
+        solution.Multiply(scale);
         return solution;
     }
 
@@ -83,47 +83,47 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// eigenvalue negative. Conjugate gradients on a random vector then cannot converge without meeting negative
     /// curvature.
     /// </summary>
-    public static bool Sees(HarmonicTransform transform, Gaps gaps)
+    public static bool IsWellConditioned(HarmonicTransform transform, GapMask gaps)
     {
-        double min = LeastSeen * ShareCovered(transform, gaps);
-        return Solve(transform, gaps, Coefficients.Noise(transform.MaxDegree), min, NoiseLeft) is not null;
+        double min = MinEigenvalue * CoveredFraction(transform, gaps);
+        return Solve(transform, gaps, Coefficients.CreateRandom(transform.MaxDegree), min, ProbeTolerance) is not null;
     }
 
     /// <summary>The fraction of the sphere that has values: the normal matrix applied to a constant field.</summary>
-    private static double ShareCovered(HarmonicTransform transform, Gaps gaps)
+    private static double CoveredFraction(HarmonicTransform transform, GapMask gaps)
     {
         var constant = new Coefficients(transform.MaxDegree) { [0, 0] = 1 };
-        var seen = new Coefficients(transform.MaxDegree);
-        transform.Reproject(constant, gaps, seen);
-        return seen[0, 0].Real;
+        var projection = new Coefficients(transform.MaxDegree);
+        transform.ApplyNormalMatrix(constant, gaps, projection);
+        return projection[0, 0].Real;
     }
 
     /// <summary>
     /// Solves (normal matrix − shift) x = residual by conjugate gradients, overwriting the residual. Returns null if
     /// the matrix proves not to be positive definite, or the residual's norm does not fall to
-    /// <paramref name="enough"/>.
+    /// <paramref name="maxResidual"/>.
     /// </summary>
     private static Coefficients? Solve(
         HarmonicTransform transform,
-        Gaps gaps,
+        GapMask gaps,
         Coefficients residual,
         double shift,
-        double enough
+        double maxResidual
     )
     {
         var solution = new Coefficients(transform.MaxDegree);
         var direction = new Coefficients(transform.MaxDegree);
         var product = new Coefficients(transform.MaxDegree);
-        double square = residual.Dot(residual);
-        for (int iteration = 0; iteration < MostIterations; iteration++)
+        double squaredNorm = residual.Dot(residual);
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            if (square <= enough * enough)
+            if (squaredNorm <= maxResidual * maxResidual)
             {
                 return solution;
             }
 
             direction.Add(residual, 1);
-            transform.Reproject(direction, gaps, product);
+            transform.ApplyNormalMatrix(direction, gaps, product);
             product.Add(direction, -shift);
             double curvature = direction.Dot(product);
             if (curvature <= 0)
@@ -131,48 +131,48 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
                 return null;
             }
 
-            solution.Add(direction, square / curvature);
-            residual.Add(product, -square / curvature);
-            double lastSquare = square;
-            square = residual.Dot(residual);
-            direction.Multiply(square / lastSquare);
+            solution.Add(direction, squaredNorm / curvature);
+            residual.Add(product, -squaredNorm / curvature);
+            double lastSquaredNorm = squaredNorm;
+            squaredNorm = residual.Dot(residual);
+            direction.Multiply(squaredNorm / lastSquaredNorm);
         }
 
         return null;
     }
 
     [MethodImpl(Hot.Loop)]
-    private static (int Count, double Largest) Survey(double[] values)
+    private static (int Count, double Largest) FindCountAndMaxAbs(double[] values)
     {
         int count = 0;
-        double largest = 0;
+        double maxAbs = 0;
         foreach (double value in values)
         {
             count += double.IsNaN(value) ? 0 : 1;
-            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
+            maxAbs = Math.Abs(value) > maxAbs ? Math.Abs(value) : maxAbs;
         }
 
-        return (count, largest);
+        return (count, maxAbs);
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Divide(double[] values, double unit)
+    private static void Divide(double[] values, double scale)
     {
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] /= unit;
+            values[i] /= scale;
         }
     }
 
-    private GridException Unsupported(double[] values, int count, int unsafeDegree)
+    private GridException UnsupportedDegreeError(double[] values, int count, int unsafeDegree)
     {
-        bool isWhole = count == values.Length;
-        int surelySafe = isWhole ? Math.Max(0, SurelySafeDegree(grid)) : 0;
-        int safe = HighestSafeDegree(values, Math.Min(surelySafe, unsafeDegree - 1), unsafeDegree);
-        string cells = isWhole
+        bool isFullGrid = count == values.Length;
+        int knownSafe = isFullGrid ? Math.Max(0, KnownSafeDegree(grid)) : 0;
+        int safe = FindMaxSafeDegree(values, Math.Min(knownSafe, unsafeDegree - 1), unsafeDegree);
+        string cells = isFullGrid
             ? $"The cells of {grid}"
             : Invariant($"The cells that have a value, {count:N0} of {values.Length:N0},");
-        string advice = isWhole ? "Lower -MaxDegree, or use a finer grid." : "Lower -MaxDegree, or fill the gaps.";
+        string advice = isFullGrid ? "Lower -MaxDegree, or use a finer grid." : "Lower -MaxDegree, or fill the gaps.";
         return new GridException(
             ErrorId.InvalidArgument,
             $"{cells} cannot support degree {maxDegree}. The highest safe degree is {safe}. {advice}"
@@ -183,14 +183,14 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// Searches between a safe and an unsafe degree; every degree below a safe one is safe. Low degrees are quick to
     /// test, so the search first doubles, then bisects.
     /// </summary>
-    private int HighestSafeDegree(double[] values, int safeDegree, int unsafeDegree)
+    private int FindMaxSafeDegree(double[] values, int safeDegree, int unsafeDegree)
     {
         while (unsafeDegree - safeDegree > 1)
         {
             int degree = Math.Min(2 * safeDegree + 1, (safeDegree + unsafeDegree) / 2);
             var transform = new HarmonicTransform(grid, degree, cancellation);
             transform.Project(values, out var gaps);
-            if (Sees(transform, gaps))
+            if (IsWellConditioned(transform, gaps))
             {
                 safeDegree = degree;
             }

@@ -11,7 +11,7 @@ internal static class HarmonicNames
     public const string Imaginary = nameof(Imaginary);
     public const string Power = nameof(Power);
 
-    public static readonly string[] OfCoefficients = [Degree, Order, Real, Imaginary];
+    public static readonly string[] CoefficientColumns = [Degree, Order, Real, Imaginary];
 
-    public static readonly string[] OfSpectra = [Degree, Power];
+    public static readonly string[] SpectrumColumns = [Degree, Power];
 }

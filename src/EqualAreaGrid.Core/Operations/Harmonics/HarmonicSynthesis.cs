@@ -8,7 +8,12 @@ namespace EqualAreaGrid.Harmonics;
 internal static class HarmonicSynthesis
 {
     /// <summary>Returns a table for each group, computed lazily.</summary>
-    public static IEnumerable<CellTable> Tables(CoefficientReader reader, Grid grid, string name, IReporter reporter)
+    public static IEnumerable<CellTable> Synthesize(
+        CoefficientReader reader,
+        Grid grid,
+        string name,
+        IReporter reporter
+    )
     {
         var sets = reader.Finish();
         RequireFreeNames(grid, [.. reader.LabelNames, name]);

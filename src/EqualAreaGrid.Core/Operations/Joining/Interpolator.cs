@@ -10,43 +10,43 @@ namespace EqualAreaGrid.Operations;
 /// <param name="valueOf">The value of a cell; NaN if it has none.</param>
 internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
 {
-    private const int MostRemembered = 1 << 16;
+    private const int MaxCachedRings = 1 << 16;
 
-    private readonly Dictionary<int, Centres> _centres = [];
-    private Blend? _firstRing;
-    private Blend? _lastRing;
+    private readonly Dictionary<int, RingCenters> _centersByRing = [];
+    private WeightedSum? _firstRingMean;
+    private WeightedSum? _lastRingMean;
 
     /// <summary>Returns the value at a position in the given cell, or NaN if no surrounding cell has a value.</summary>
-    public double At(Position position, long cell)
+    public double Interpolate(Position position, long cell)
     {
         int ring = grid.AnchorOf(cell).Ring;
-        var own = CentresOf(ring);
-        double outward = (position.Level - own.Level) * grid.Surface.Outward;
-        var near = Along(own, position.Angle);
-        if (outward == 0 || Beside(ring, outward > 0, position.Angle) is not var (farLevel, far))
+        var ownRing = CentersOf(ring);
+        double outward = (position.Level - ownRing.Level) * grid.Surface.Outward;
+        var near = InterpolateAlongRing(ownRing, position.Angle);
+        if (outward == 0 || InterpolateNextRing(ring, outward > 0, position.Angle) is not var (farLevel, far))
         {
             return near.Mean;
         }
 
-        double share = (position.Level - own.Level) / (farLevel - own.Level);
-        return Blend.Between(near, far, share).Mean;
+        double fraction = (position.Level - ownRing.Level) / (farLevel - ownRing.Level);
+        return WeightedSum.Lerp(near, far, fraction).Mean;
     }
 
     /// <summary>
     /// The level and value of the adjacent ring or pole. Null toward an open rim, where the last ring's values apply.
     /// </summary>
-    private (double Level, Blend Values)? Beside(int ring, bool isOutward, double angle)
+    private (double Level, WeightedSum Values)? InterpolateNextRing(int ring, bool isOutward, double angle)
     {
         if (!isOutward && ring == grid.FirstRing)
         {
-            _firstRing ??= Round(ring);
-            return (grid.Surface.Pole, _firstRing.Value);
+            _firstRingMean ??= AverageRing(ring);
+            return (grid.Surface.Pole, _firstRingMean.Value);
         }
 
         if (!isOutward || ring < grid.Rings)
         {
-            var next = CentresOf(isOutward ? ring + 1 : ring - 1);
-            return (next.Level, Along(next, angle));
+            var next = CentersOf(isOutward ? ring + 1 : ring - 1);
+            return (next.Level, InterpolateAlongRing(next, angle));
         }
 
         if (!grid.Surface.IsClosed)
@@ -54,63 +54,63 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
             return null;
         }
 
-        _lastRing ??= Round(ring);
-        return (grid.Surface.Rim, _lastRing.Value);
+        _lastRingMean ??= AverageRing(ring);
+        return (grid.Surface.Rim, _lastRingMean.Value);
     }
 
-    private Blend Along(Centres centres, double angle)
+    private WeightedSum InterpolateAlongRing(RingCenters centers, double angle)
     {
-        double columns = (angle - centres.FirstAngle) / 360 * centres.Count;
+        double columns = (angle - centers.FirstAngle) / 360 * centers.Count;
         long before = (long)Math.Floor(columns);
-        long west = grid.CellAt(centres.Ring, Numbers.Modulo(before, centres.Count));
-        long east = grid.CellAt(centres.Ring, Numbers.Modulo(before + 1, centres.Count));
-        return Blend.Between(Blend.Of(valueOf(west)), Blend.Of(valueOf(east)), columns - before);
+        long west = grid.CellAt(centers.Ring, Numbers.Modulo(before, centers.Count));
+        long east = grid.CellAt(centers.Ring, Numbers.Modulo(before + 1, centers.Count));
+        return WeightedSum.Lerp(WeightedSum.Of(valueOf(west)), WeightedSum.Of(valueOf(east)), columns - before);
     }
 
-    private Blend Round(int ring)
+    private WeightedSum AverageRing(int ring)
     {
         double sum = 0;
         double weight = 0;
         foreach (long cell in grid.CellsOfRing(ring))
         {
-            var one = Blend.Of(valueOf(cell));
-            sum += one.Sum;
-            weight += one.Weight;
+            var value = WeightedSum.Of(valueOf(cell));
+            sum += value.Sum;
+            weight += value.Weight;
         }
 
-        long cells = CentresOf(ring).Count;
-        return new Blend(sum / cells, weight / cells);
+        long cells = CentersOf(ring).Count;
+        return new WeightedSum(sum / cells, weight / cells);
     }
 
-    private Centres CentresOf(int ring)
+    private RingCenters CentersOf(int ring)
     {
-        if (_centres.TryGetValue(ring, out var known))
+        if (_centersByRing.TryGetValue(ring, out var cached))
         {
-            return known;
+            return cached;
         }
 
-        if (_centres.Count == MostRemembered)
+        if (_centersByRing.Count == MaxCachedRings)
         {
-            _centres.Clear();
+            _centersByRing.Clear();
         }
 
         var first = grid.ShapeOf(grid.CellAt(ring, 0)).Center;
-        var centres = new Centres(ring, grid.ShapeOfRing(ring).Cells, first.Level, first.Angle);
-        _centres.Add(ring, centres);
-        return centres;
+        var centers = new RingCenters(ring, grid.ShapeOfRing(ring).Cells, first.Level, first.Angle);
+        _centersByRing.Add(ring, centers);
+        return centers;
     }
 
     /// <summary>The centres of a ring's cells, which are evenly spaced at one level.</summary>
-    private sealed record Centres(int Ring, long Count, double Level, double FirstAngle);
+    private sealed record RingCenters(int Ring, long Count, double Level, double FirstAngle);
 
     /// <summary>A weighted sum and its total weight. A missing value adds to neither.</summary>
-    private readonly record struct Blend(double Sum, double Weight)
+    private readonly record struct WeightedSum(double Sum, double Weight)
     {
         public double Mean => Weight > 0 ? Sum / Weight : double.NaN;
 
-        public static Blend Of(double value) => double.IsNaN(value) ? default : new Blend(value, Weight: 1);
+        public static WeightedSum Of(double value) => double.IsNaN(value) ? default : new WeightedSum(value, Weight: 1);
 
-        public static Blend Between(Blend from, Blend to, double share) =>
-            new((1 - share) * from.Sum + share * to.Sum, (1 - share) * from.Weight + share * to.Weight);
+        public static WeightedSum Lerp(WeightedSum from, WeightedSum to, double fraction) =>
+            new((1 - fraction) * from.Sum + fraction * to.Sum, (1 - fraction) * from.Weight + fraction * to.Weight);
     }
 }

@@ -10,18 +10,18 @@ internal sealed class JoinedColumn
     private readonly Interpolator? _interpolator;
 
     /// <summary>The value of a cell that is not in the table: 0 for Count, otherwise null.</summary>
-    private readonly long? _ofUnseen;
+    private readonly long? _absentCellValue;
 
     private JoinedColumn(CellValues rows, string name, bool interpolates)
     {
         _rows = rows;
         _column = rows.Count == 0 ? null : rows.Table.Require(name).WithInferredType();
         Name = _column?.Name ?? name;
-        _ofUnseen = Text.SameName(Name, ResultNames.Count) ? 0 : null;
+        _absentCellValue = Text.SameName(Name, ResultNames.Count) ? 0 : null;
         if (interpolates)
         {
             RequireNumbers();
-            _interpolator = new Interpolator(rows.Grid, NumberIn);
+            _interpolator = new Interpolator(rows.Grid, NumberAt);
         }
     }
 
@@ -30,7 +30,7 @@ internal sealed class JoinedColumn
     /// <param name="reference">At most one row for each cell.</param>
     /// <param name="properties">The columns to join; by default the main column.</param>
     /// <param name="interpolates">True to interpolate between the cells around a position.</param>
-    public static JoinedColumn[] Of(CellTable reference, string[]? properties, bool interpolates)
+    public static JoinedColumn[] CreateAll(CellTable reference, string[]? properties, bool interpolates)
     {
         // CellValues only has to index the rows here. It needs a numeric column, and the named ones may be text.
         var rows = new CellValues(reference, properties is null ? null : ResultNames.CellNumber);
@@ -42,21 +42,21 @@ internal sealed class JoinedColumn
     {
         if (_interpolator is not null)
         {
-            double value = _interpolator.At(position, cell);
+            double value = _interpolator.Interpolate(position, cell);
             return double.IsNaN(value) ? null : value;
         }
 
-        return _rows.RowOf(cell) is { } row ? _column![row] : _ofUnseen;
+        return _rows.RowOf(cell) is { } row ? _column![row] : _absentCellValue;
     }
 
-    private double NumberIn(long cell)
+    private double NumberAt(long cell)
     {
         if (_rows.RowOf(cell) is { } row)
         {
             return _column!.NumberAt(row);
         }
 
-        return _ofUnseen ?? double.NaN;
+        return _absentCellValue ?? double.NaN;
     }
 
     /// <summary>Throws for a text value before any row is emitted, not when a position first needs it.</summary>

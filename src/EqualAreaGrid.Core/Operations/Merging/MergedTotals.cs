@@ -12,7 +12,7 @@ internal sealed record MergeLayout(string[] Groups, bool HasValues, bool HasWeig
     public string[] Properties { get; init; } = [];
 
     /// <summary>The statistics that cannot be merged, and are passed through unchanged.</summary>
-    public string[] Finished { get; init; } = [];
+    public string[] Precomputed { get; init; } = [];
 
     /// <summary>The columns that identify a row within a cell: the groups, then Property if there are values.</summary>
     public string[] Keys => HasValues ? [.. Groups, ResultNames.Property] : Groups;
@@ -37,17 +37,17 @@ internal sealed class MergedTotals
         _accumulators = [new CountAccumulator(grid)];
         List<LabelDictionary> labels =
         [
-            .. layout.Groups.Select(_ => new LabelDictionary(caseSensitive) { KeyOf = InstantOrLabel }),
+            .. layout.Groups.Select(_ => new LabelDictionary(caseSensitive) { KeyOf = NormalizeTimeLabel }),
         ];
         if (layout.HasValues)
         {
-            labels.Add(PropertyLabels(layout.Properties));
+            labels.Add(CreatePropertyLabels(layout.Properties));
             _accumulators.Add(new MomentsAccumulator(properties: 1));
         }
 
-        if (layout.Finished.Length > 0)
+        if (layout.Precomputed.Length > 0)
         {
-            _accumulators.Add(new FinishedFigures(layout.Finished));
+            _accumulators.Add(new PrecomputedStatistics(layout.Precomputed));
         }
 
         if (layout.HasWeight)
@@ -72,7 +72,7 @@ internal sealed class MergedTotals
         string[] keys = Layout.Keys;
         for (int key = 0; key < keys.Length; key++)
         {
-            Narrow(key, table.Require(keys[key]));
+            AssignSubgroups(key, table.Require(keys[key]));
         }
 
         _slots.Assign(_rows, _groups.Count);
@@ -82,7 +82,7 @@ internal sealed class MergedTotals
         }
     }
 
-    public CellTable Table(IReporter reporter, bool includeEmpty = false)
+    public CellTable ToTable(IReporter reporter, bool includeEmpty = false)
     {
         int[] ranks = _groups.Ranks();
         var slots = _slots.InOrder(ranks);
@@ -99,10 +99,10 @@ internal sealed class MergedTotals
         string PropertyAt(int row) => _groups.LabelOf(rows.SlotAt(row).Group, Layout.Groups.Length);
     }
 
-    private static LabelDictionary PropertyLabels(string[] known)
+    private static LabelDictionary CreatePropertyLabels(string[] properties)
     {
-        var labels = new LabelDictionary(caseSensitive: known.Length > 0) { KeepsOrder = true };
-        foreach (string property in known)
+        var labels = new LabelDictionary(caseSensitive: properties.Length > 0) { KeepsOrder = true };
+        foreach (string property in properties)
         {
             labels.NumberOf(property);
         }
@@ -114,7 +114,7 @@ internal sealed class MergedTotals
     /// Rewrites an ISO 8601 time so that equal instants match; other labels are unchanged. This is needed because
     /// ConvertFrom-Json turns a time into a DateTime, which loses its spelling.
     /// </summary>
-    private static string InstantOrLabel(string label)
+    private static string NormalizeTimeLabel(string label)
     {
         const string Iso = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
         var invariant = CultureInfo.InvariantCulture;
@@ -130,7 +130,7 @@ internal sealed class MergedTotals
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Narrow(int key, CellColumn column)
+    private void AssignSubgroups(int key, CellColumn column)
     {
         var labels = _groups.LabelsOf(key);
         for (int row = 0; row < _rows.Count; row++)

@@ -11,7 +11,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 {
     private MergedTotals? _totals;
 
-    public static GridException Unnumbered() => StoredStatistic.NotAStatistic("it has no cell number");
+    public static GridException MissingCellError() => StoredStatistic.NotAStatistic("it has no cell number");
 
     /// <summary>True if a column is recomputed from the others, and so need not be read.</summary>
     public static bool IsDerived(string name, ColumnRole role) =>
@@ -34,20 +34,20 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         }
 
         RefuseUnmergeable(table);
-        var groups = GroupsIn(table);
+        var groups = FindGroupColumns(table);
         var layout = LayoutOf(table, groups);
         if (_totals is null)
         {
-            WarnOfAdded(groups);
+            WarnOfAddedGroups(groups);
             _totals = new MergedTotals(table.Grid, layout, caseSensitive);
         }
 
-        RequireAlike(layout, _totals.Layout);
+        RequireSameLayout(layout, _totals.Layout);
         _totals.Add(table);
     }
 
     /// <summary>Returns the merged table, or null if no rows were added.</summary>
-    public CellTable? Result() => _totals?.Table(reporter);
+    public CellTable? Result() => _totals?.ToTable(reporter);
 
     private static string AdviceFor(IEnumerable<string> unmergeable) =>
         "Measure all the data in one run, or drop it with Select-Object * -ExcludeProperty "
@@ -55,8 +55,8 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
 
     private static void RefuseUnmergeable(CellTable table)
     {
-        var figures = table.Columns.Where(column => column.Role is ColumnRole.Count or ColumnRole.Statistic);
-        string[] names = [.. figures.Select(column => column.Name).Where(OptionalColumn.Exists)];
+        var statistics = table.Columns.Where(column => column.Role is ColumnRole.Count or ColumnRole.Statistic);
+        string[] names = [.. statistics.Select(column => column.Name).Where(OptionalColumn.Exists)];
         if (names.Length > 0)
         {
             throw new GridException(
@@ -72,29 +72,31 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         var property = table.Find(ResultNames.Property);
         var weight = table.Find(ResultNames.WeightSum);
         CellColumn?[] defining = [.. groups, property, weight];
-        RequireNone([.. defining.OfType<CellColumn>().Where(column => column.IsPartial).Select(column => column.Name)]);
+        RequireNoMismatch([
+            .. defining.OfType<CellColumn>().Where(column => column.IsPartial).Select(column => column.Name),
+        ]);
         return new MergeLayout(Array.ConvertAll(groups, group => group.Name), property is not null, weight is not null);
     }
 
-    private static void RequireAlike(MergeLayout layout, MergeLayout first)
+    private static void RequireSameLayout(MergeLayout layout, MergeLayout first)
     {
-        var odd = new HashSet<string>(layout.DefiningNames, StringComparer.OrdinalIgnoreCase);
-        odd.SymmetricExceptWith(first.DefiningNames);
-        RequireNone([.. odd]);
+        var mismatched = new HashSet<string>(layout.DefiningNames, StringComparer.OrdinalIgnoreCase);
+        mismatched.SymmetricExceptWith(first.DefiningNames);
+        RequireNoMismatch([.. mismatched]);
     }
 
-    private static void RequireNone(string[] oddNames)
+    private static void RequireNoMismatch(string[] mismatchedNames)
     {
-        if (oddNames.Length > 0)
+        if (mismatchedNames.Length > 0)
         {
             throw new GridException(
                 ErrorId.ColumnMismatch,
-                $"The runs were not measured alike: only some have {Text.List(oddNames)}."
+                $"The runs were not measured alike: only some have {Text.List(mismatchedNames)}."
             );
         }
     }
 
-    private CellColumn[] GroupsIn(CellTable table)
+    private CellColumn[] FindGroupColumns(CellTable table)
     {
         if (groupBy is null)
         {
@@ -111,7 +113,7 @@ internal sealed class StatisticMerger(IReadOnlyList<string>? groupBy, bool caseS
         static bool IsCount(CellColumn column) => Text.SameName(column.Name, ResultNames.Count);
     }
 
-    private void WarnOfAdded(CellColumn[] groups)
+    private void WarnOfAddedGroups(CellColumn[] groups)
     {
         string[] added = [.. groups.Where(column => column.Role != ColumnRole.Group).Select(column => column.Name)];
         if (groupBy is null && added.Length > 0)

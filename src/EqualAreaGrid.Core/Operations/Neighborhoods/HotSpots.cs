@@ -6,59 +6,59 @@ namespace EqualAreaGrid.Neighborhoods;
 /// <summary>Computes Gi* of Ord and Getis (1995), with a weight of 1 for a cell and each of its neighbours.</summary>
 internal static class HotSpots
 {
-    public const double UsualAlpha = 0.05;
+    public const double DefaultAlpha = 0.05;
 
     /// <param name="table">Any rows with cell numbers.</param>
     /// <param name="property">The column to test; by default the main column.</param>
-    /// <param name="reach">The distance band.</param>
+    /// <param name="neighborhood">The distance band.</param>
     /// <param name="alpha">The significance level: the highest adjusted p-value of a spot.</param>
     /// <param name="studyArea">The cells of a region, in order; null to use the table's cells.</param>
     /// <param name="reporter">Receives warnings.</param>
     public static CellTable Find(
         CellTable table,
         string? property,
-        Reach reach,
+        Neighborhood neighborhood,
         double alpha,
         long[]? studyArea,
         IReporter reporter
     )
     {
         RequireAlpha(alpha);
-        var input = new SeriesTable(table, property, reach, NeighborhoodNames.HotSpotColumns);
-        var studied = Studied(input, studyArea, reporter);
-        var sums = Plan(input.Order, studied);
-        var rows = new SeriesRows(input, Array.ConvertAll(studied, series => series.Places));
+        var input = new SeriesTable(table, property, neighborhood, NeighborhoodNames.HotSpotColumns);
+        var studied = SelectStudyCells(input, studyArea, reporter);
+        var sums = PrepareSums(input.Order, studied);
+        var rows = new SeriesRows(input, Array.ConvertAll(studied, series => series.Ordinals));
         double[] values = new double[rows.Count];
         double[] scores = new double[rows.Count];
-        double[] chances = new double[rows.Count];
+        double[] pValues = new double[rows.Count];
         double[] adjusted = new double[rows.Count];
-        var doubts = new HotSpotDoubts(input);
+        var check = new HotSpotCheck(input);
         for (int series = 0; series < sums.Length; series++)
         {
             int start = rows.StartOf(series);
             int cells = studied[series].Values.Length;
             long[] neighbors = new long[cells];
             studied[series].Values.CopyTo(values, start);
-            sums[series].Compute(Take, reporter.Cancellation);
-            Significance.Adjust(chances, start, cells, adjusted);
-            doubts.Add(studied[series].Values, neighbors, new ArraySegment<double>(adjusted, start, cells), alpha);
+            sums[series].Compute(Store, reporter.Cancellation);
+            Significance.AdjustPValues(pValues, start, cells, adjusted);
+            check.Add(studied[series].Values, neighbors, new ArraySegment<double>(adjusted, start, cells), alpha);
 
             [MethodImpl(Hot.Loop)]
-            void Take(int target, NeighborTotal total)
+            void Store(int target, NeighborTotal total)
             {
-                scores[start + target] = ScoreOf(total, cells);
-                chances[start + target] = Significance.TwoSided(scores[start + target]);
+                scores[start + target] = ZScoreOf(total, cells);
+                pValues[start + target] = Significance.TwoSidedPValue(scores[start + target]);
                 neighbors[target] = total.Count;
             }
         }
 
-        doubts.Report(reporter);
-        return rows.Table(
-            ValueColumn(rows, input.Name, values),
-            rows.Reals(NeighborhoodNames.ZScore, ColumnRole.Statistic, scores),
-            rows.Reals(NeighborhoodNames.PValue, ColumnRole.Statistic, chances),
-            rows.Reals(NeighborhoodNames.AdjustedPValue, ColumnRole.Statistic, adjusted),
-            rows.Objects(NeighborhoodNames.Spot, ColumnRole.Statistic, slot =>
+        check.Report(reporter);
+        return rows.ToTable(
+            CreateValueColumn(rows, input.Name, values),
+            rows.CreateDoubleColumn(NeighborhoodNames.ZScore, ColumnRole.Statistic, scores),
+            rows.CreateDoubleColumn(NeighborhoodNames.PValue, ColumnRole.Statistic, pValues),
+            rows.CreateDoubleColumn(NeighborhoodNames.AdjustedPValue, ColumnRole.Statistic, adjusted),
+            rows.CreateObjectColumn(NeighborhoodNames.Spot, ColumnRole.Statistic, slot =>
                 SpotOf(scores[slot], adjusted[slot] <= alpha)
             )
         );
@@ -76,38 +76,40 @@ internal static class HotSpots
     /// Keeps the cells of each series that have a value and are in the study area. For Count or Density, the area's
     /// empty cells are added as 0.
     /// </summary>
-    private static Series[] Studied(SeriesTable input, long[]? studyArea, IReporter reporter)
+    private static CellSeries[] SelectStudyCells(SeriesTable input, long[]? studyArea, IReporter reporter)
     {
-        var valued = Array.ConvertAll(input.Series, series => series.WithoutGaps());
-        WarnOfLeftOut(RowsIn(input.Series) - RowsIn(valued), $"with no {input.Name}", reporter);
+        var withValues = Array.ConvertAll(input.Series, series => series.WithoutGaps());
+        WarnOfLeftOut(CountRows(input.Series) - CountRows(withValues), $"with no {input.Name}", reporter);
         if (studyArea is null)
         {
-            return valued;
+            return withValues;
         }
 
-        long[] area = Array.ConvertAll(studyArea, input.Order.PlaceOf);
+        long[] area = Array.ConvertAll(studyArea, input.Order.OrdinalOf);
         Array.Sort(area);
-        var inside = Array.ConvertAll(valued, series => series.On(Array.FindAll(series.Places, IsInside), empty: 0));
-        WarnOfLeftOut(RowsIn(valued) - RowsIn(inside), "outside the region", reporter);
+        var inside = Array.ConvertAll(withValues, series =>
+            series.Reindex(Array.FindAll(series.Ordinals, IsInside), emptyValue: 0)
+        );
+        WarnOfLeftOut(CountRows(withValues) - CountRows(inside), "outside the region", reporter);
         if (!input.EmptyIsZero)
         {
             return inside;
         }
 
-        WorkLimit.RequireFewCells((double)area.Length * inside.Length, "-Region", "a smaller region");
-        return Array.ConvertAll(inside, series => series.On(area, empty: 0));
+        WorkLimit.CheckRowLimit((double)area.Length * inside.Length, "-Region", "a smaller region");
+        return Array.ConvertAll(inside, series => series.Reindex(area, emptyValue: 0));
 
-        bool IsInside(long place) => Array.BinarySearch(area, place) >= 0;
+        bool IsInside(long ordinal) => Array.BinarySearch(area, ordinal) >= 0;
     }
 
-    private static NeighborSums[] Plan(RingOrder order, Series[] studied)
+    private static NeighborSums[] PrepareSums(RingOrder order, CellSeries[] studied)
     {
-        var limit = new WorkLimit(order.Reach);
+        var limit = new WorkLimit(order.Neighborhood);
         var sums = new NeighborSums[studied.Length];
         for (int series = 0; series < sums.Length; series++)
         {
-            var cells = RingCells.Of(order, studied[series].Places);
-            sums[series] = new NeighborSums(cells, Standardized(studied[series].Values), cells);
+            var cells = CellsByRing.Create(order, studied[series].Ordinals);
+            sums[series] = new NeighborSums(cells, Standardize(studied[series].Values), cells);
             sums[series].AddWorkTo(limit);
         }
 
@@ -116,7 +118,7 @@ internal static class HotSpots
 
     /// <summary>Scales values to mean 0 and variance 1. All results are NaN if the values are all equal.</summary>
     [MethodImpl(Hot.Loop)]
-    private static double[] Standardized(double[] values)
+    private static double[] Standardize(double[] values)
     {
         // Subtract the first value and scale, so that a large offset loses no digits and no square overflows.
         double scale = 0;
@@ -154,7 +156,7 @@ internal static class HotSpots
     /// NaN if the neighbourhood contains every cell.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private static double ScoreOf(NeighborTotal total, double cells) =>
+    private static double ZScoreOf(NeighborTotal total, double cells) =>
         total.Count < cells ? total.Sum / Math.Sqrt(total.Count * (cells - total.Count) / (cells - 1)) : double.NaN;
 
     private static string SpotOf(double score, bool isSignificant)
@@ -168,15 +170,16 @@ internal static class HotSpots
     }
 
     /// <summary>Returns an integer column for counts that are all integers, and otherwise a double column.</summary>
-    private static CellColumn ValueColumn(SeriesRows rows, string name, double[] values)
+    private static CellColumn CreateValueColumn(SeriesRows rows, string name, double[] values)
     {
-        bool isWhole = ResultNames.Counts.ContainsName(name) && Array.TrueForAll(values, value => value == (long)value);
-        return isWhole
-            ? rows.Wholes(name, ColumnRole.Value, slot => (long)values[slot])
-            : rows.Reals(name, ColumnRole.Value, values);
+        bool isInteger =
+            ResultNames.Counts.ContainsName(name) && Array.TrueForAll(values, value => value == (long)value);
+        return isInteger
+            ? rows.CreateInt64Column(name, ColumnRole.Value, slot => (long)values[slot])
+            : rows.CreateDoubleColumn(name, ColumnRole.Value, values);
     }
 
-    private static long RowsIn(Series[] all) => all.Sum(series => (long)series.Places.Length);
+    private static long CountRows(CellSeries[] all) => all.Sum(series => (long)series.Ordinals.Length);
 
     private static void WarnOfLeftOut(long rows, string why, IReporter reporter)
     {

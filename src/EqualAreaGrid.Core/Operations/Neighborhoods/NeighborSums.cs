@@ -10,19 +10,19 @@ namespace EqualAreaGrid.Neighborhoods;
 /// <param name="sources">The cells that have values.</param>
 /// <param name="values">The value of each source cell.</param>
 /// <param name="targets">The cells whose neighbourhoods are summed.</param>
-internal sealed class NeighborSums(RingCells sources, double[] values, RingCells targets)
+internal sealed class NeighborSums(CellsByRing sources, double[] values, CellsByRing targets)
 {
-    private const int MostSamples = 128;
+    private const int MaxSamples = 128;
 
-    private readonly Reach _reach = sources.Order.Reach;
+    private readonly Neighborhood _neighborhood = sources.Order.Neighborhood;
 
-    public RingCells Targets => targets;
+    public CellsByRing Targets => targets;
 
     public bool WeighsByArea { get; init; }
 
     /// <summary>
     /// True if cells that are not sources count as 0. The sources must then have a slice for every ring in reach: see
-    /// <see cref="RingCells.WithRingsInReach"/>.
+    /// <see cref="CellsByRing.WithRingsInReach"/>.
     /// </summary>
     public bool EmptyIsZero { get; init; }
 
@@ -30,65 +30,66 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
     public void AddWorkTo(WorkLimit limit)
     {
         var finder = new NeighborFinder(sources);
-        int samples = Math.Min(MostSamples, 1 + targets.Places.Length / 16);
-        for (int sample = 0; sample < samples && targets.Places.Length > 0; sample++)
+        int samples = Math.Min(MaxSamples, 1 + targets.Ordinals.Length / 16);
+        for (int sample = 0; sample < samples && targets.Ordinals.Length > 0; sample++)
         {
-            int target = (int)((sample + 0.5) / samples * targets.Places.Length);
-            var ring = targets.Parts[targets.FirstPart(part => part.End > target)].Ring;
+            int target = (int)((sample + 0.5) / samples * targets.Ordinals.Length);
+            var ring = targets.Slices[targets.FindFirstSlice(slice => slice.End > target)].Ring;
             finder.MoveTo(ring);
-            int runCount = finder.Find(ring.TurnOf(targets.Places[target]));
-            double neighbors = finder.Runs.Take(runCount).Sum(VisitedIn);
-            limit.Add(cells: (double)targets.Places.Length / samples, finder.PartCount, neighbors);
+            int runCount = finder.FindRuns(ring.TurnOf(targets.Ordinals[target]));
+            double neighbors = finder.Runs.Take(runCount).Sum(CountVisits);
+            limit.Add(cells: (double)targets.Ordinals.Length / samples, finder.SliceCount, neighbors);
         }
     }
 
     /// <summary>Passes each target's index and total to a callback, which may run on any thread.</summary>
-    public void Compute(Action<int, NeighborTotal> take, CancellationToken cancellation) =>
+    public void Compute(Action<int, NeighborTotal> consume, CancellationToken cancellation) =>
         OrderedParallel.ForRanges(
-            targets.Places.Length,
-            (start, end) => Compute(start, end, take, cancellation),
+            targets.Ordinals.Length,
+            (start, end) => Compute(start, end, consume, cancellation),
             cancellation
         );
 
     /// <summary>The number of cells that summing a run visits. Only a Gaussian has to visit empty cells.</summary>
-    private double VisitedIn(Run run) => EmptyIsZero && _reach.IsGaussian ? run.Stretch.Length : run.End - run.Start;
+    private double CountVisits(NeighborRun run) =>
+        EmptyIsZero && _neighborhood.IsGaussian ? run.Ordinals.Length : run.End - run.Start;
 
     [MethodImpl(Hot.Loop)]
-    private void Compute(int start, int end, Action<int, NeighborTotal> take, CancellationToken cancellation)
+    private void Compute(int start, int end, Action<int, NeighborTotal> consume, CancellationToken cancellation)
     {
         var finder = new NeighborFinder(sources);
-        int part = targets.FirstPart(candidate => candidate.End > start);
+        int slice = targets.FindFirstSlice(candidate => candidate.End > start);
         for (int target = start; target < end; target++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (target == targets.Parts[part].End)
+            if (target == targets.Slices[slice].End)
             {
-                part++;
+                slice++;
             }
 
-            var ring = targets.Parts[part].Ring;
+            var ring = targets.Slices[slice].Ring;
             finder.MoveTo(ring);
-            take(target, TotalAround(finder, ring, targets.Places[target]));
+            consume(target, SumAround(finder, ring, targets.Ordinals[target]));
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private NeighborTotal TotalAround(NeighborFinder finder, Ring home, long place)
+    private NeighborTotal SumAround(NeighborFinder finder, RingLayout targetRing, long ordinal)
     {
-        double turn = home.TurnOf(place);
+        double turn = targetRing.TurnOf(ordinal);
         double sum = 0;
         double weight = 0;
         long count = 0;
-        int runCount = finder.Find(turn);
+        int runCount = finder.FindRuns(turn);
         for (int i = 0; i < runCount; i++)
         {
             var run = finder.Runs[i];
-            var ring = sources.Parts[finder.FirstPart + run.Link].Ring;
-            long cells = EmptyIsZero ? run.Stretch.Length : run.End - run.Start;
-            var (runSum, runWeight) = _reach.IsGaussian
-                ? GaussianSum(run, ring, finder.Links[run.Link], turn)
+            var ring = sources.Slices[finder.FirstSlice + run.LinkIndex].Ring;
+            long cells = EmptyIsZero ? run.Ordinals.Length : run.End - run.Start;
+            var (runSum, runWeight) = _neighborhood.IsGaussian
+                ? GaussianSum(run, ring, finder.Links[run.LinkIndex], turn)
                 : (FlatSum(run), cells);
-            double area = WeighsByArea ? ring.Area / home.Area : 1;
+            double area = WeighsByArea ? ring.CellArea / targetRing.CellArea : 1;
             sum += area * runSum;
             weight += area * runWeight;
             count += cells;
@@ -98,7 +99,7 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
     }
 
     [MethodImpl(Hot.Inline)]
-    private double FlatSum(in Run run)
+    private double FlatSum(in NeighborRun run)
     {
         double sum = 0;
         for (int source = run.Start; source < run.End; source++)
@@ -110,30 +111,30 @@ internal sealed class NeighborSums(RingCells sources, double[] values, RingCells
     }
 
     [MethodImpl(Hot.Loop)]
-    private (double Sum, double Weight) GaussianSum(in Run run, Ring ring, in RingLink link, double turn)
+    private (double Sum, double Weight) GaussianSum(in NeighborRun run, RingLayout ring, in RingLink link, double turn)
     {
         double sum = 0;
         double weights = 0;
-        long next = run.Stretch.Start;
+        long next = run.Ordinals.Start;
         for (int source = run.Start; source < run.End; source++)
         {
-            long place = sources.Places[source];
-            double weight = _reach.WeightAt(link, ring.TurnOf(place) - turn);
+            long ordinal = sources.Ordinals[source];
+            double weight = _neighborhood.WeightAt(link, ring.TurnOf(ordinal) - turn);
             sum += weight * values[source];
-            weights += weight + WeightOfEmpty(new IndexRange<long>(next, place), ring, link, turn);
-            next = place + 1;
+            weights += weight + WeightOfEmpty(new IndexRange<long>(next, ordinal), ring, link, turn);
+            next = ordinal + 1;
         }
 
-        return (sum, weights + WeightOfEmpty(new IndexRange<long>(next, run.Stretch.End), ring, link, turn));
+        return (sum, weights + WeightOfEmpty(new IndexRange<long>(next, run.Ordinals.End), ring, link, turn));
     }
 
     [MethodImpl(Hot.Inline)]
-    private double WeightOfEmpty(IndexRange<long> empty, Ring ring, in RingLink link, double turn)
+    private double WeightOfEmpty(IndexRange<long> empty, RingLayout ring, in RingLink link, double turn)
     {
         double weights = 0;
-        for (long place = empty.Start; EmptyIsZero && place < empty.End; place++)
+        for (long ordinal = empty.Start; EmptyIsZero && ordinal < empty.End; ordinal++)
         {
-            weights += _reach.WeightAt(link, ring.TurnOf(place) - turn);
+            weights += _neighborhood.WeightAt(link, ring.TurnOf(ordinal) - turn);
         }
 
         return weights;

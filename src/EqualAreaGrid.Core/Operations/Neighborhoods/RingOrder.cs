@@ -10,13 +10,13 @@ namespace EqualAreaGrid.Neighborhoods;
 /// </summary>
 internal sealed class RingOrder
 {
-    private readonly Dictionary<int, Ring> _rings = [];
+    private readonly Dictionary<int, RingLayout> _rings = [];
     private readonly (HealpixNumbering Nested, HealpixNumbering ByRing)? _numberings;
 
-    public RingOrder(Grid grid, Reach reach)
+    public RingOrder(Grid grid, Neighborhood neighborhood)
     {
         Grid = grid;
-        Reach = reach;
+        Neighborhood = neighborhood;
         if (grid is HealpixGrid { Numbering.IsNested: true } healpix)
         {
             _numberings = (healpix.Numbering, new HealpixNumbering(healpix.Nside, nested: false));
@@ -25,36 +25,43 @@ internal sealed class RingOrder
 
     public Grid Grid { get; }
 
-    public Reach Reach { get; }
+    public Neighborhood Neighborhood { get; }
 
     [MethodImpl(Hot.Loop)]
-    public long PlaceOf(long cell) =>
+    public long OrdinalOf(long cell) =>
         _numberings is var (nested, byRing) ? byRing.NumberOf(nested.DiamondOf(cell)) : cell;
 
     [MethodImpl(Hot.Loop)]
-    public long CellAt(long place) =>
-        _numberings is var (nested, byRing) ? nested.NumberOf(byRing.DiamondOf(place)) : place;
+    public long CellAt(long ordinal) =>
+        _numberings is var (nested, byRing) ? nested.NumberOf(byRing.DiamondOf(ordinal)) : ordinal;
 
-    public Ring RingHolding(long place) => RingNumbered(Grid.AnchorOf(CellAt(place)).Ring);
+    public RingLayout RingContaining(long ordinal) => GetRing(Grid.AnchorOf(CellAt(ordinal)).Ring);
 
-    public Ring RingNumbered(int number)
+    public RingLayout GetRing(int number)
     {
         if (!_rings.TryGetValue(number, out var ring))
         {
-            ring = Describe(number);
+            ring = CreateRing(number);
             _rings.Add(number, ring);
         }
 
         return ring;
     }
 
-    private Ring Describe(int number)
+    private RingLayout CreateRing(int number)
     {
         long firstCell = Grid.CellAt(number, 0);
         long cells = Grid.ShapeOfRing(number).Cells;
-        var centre = Grid.ShapeOf(firstCell).Center;
-        double phase = Degrees.WrapPositive(centre.Angle) / 360 * cells;
+        var center = Grid.ShapeOf(firstCell).Center;
+        double phase = Degrees.WrapPositive(center.Angle) / 360 * cells;
         double area = Grid.CellAreaIn(number);
-        return new Ring(number, PlaceOf(firstCell), cells, phase, Reach.FromPole(centre.Level), area);
+        return new RingLayout(
+            number,
+            OrdinalOf(firstCell),
+            cells,
+            phase,
+            Neighborhood.DistanceFromPole(center.Level),
+            area
+        );
     }
 }

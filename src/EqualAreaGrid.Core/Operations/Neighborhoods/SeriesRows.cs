@@ -15,22 +15,22 @@ internal sealed class SeriesRows
     private readonly int[] _slots;
 
     /// <param name="input">The operation's input.</param>
-    /// <param name="places">For each series, the ordinals of the cells that get a row.</param>
+    /// <param name="ordinals">For each series, the ordinals of the cells that get a row.</param>
     [MethodImpl(Hot.Loop)]
-    public SeriesRows(SeriesTable input, long[][] places)
+    public SeriesRows(SeriesTable input, long[][] ordinals)
     {
         _input = input;
-        _starts = new int[places.Length];
-        _cells = new long[places.Sum(some => some.Length)];
+        _starts = new int[ordinals.Length];
+        _cells = new long[ordinals.Sum(inSeries => inSeries.Length)];
         _slots = new int[_cells.Length];
         bool inOrder = true;
         int slot = 0;
-        for (int series = 0; series < places.Length; series++)
+        for (int series = 0; series < ordinals.Length; series++)
         {
             _starts[series] = slot;
-            foreach (long place in places[series])
+            foreach (long ordinal in ordinals[series])
             {
-                _cells[slot] = input.Order.CellAt(place);
+                _cells[slot] = input.Order.CellAt(ordinal);
                 _slots[slot] = slot;
                 inOrder &= slot == 0 || _cells[slot - 1] <= _cells[slot];
                 slot++;
@@ -48,27 +48,28 @@ internal sealed class SeriesRows
     /// <summary>The first slot of a series.</summary>
     public int StartOf(int series) => _starts[series];
 
-    public DoubleColumn Reals(string name, ColumnRole role, double[] bySlot) =>
+    public DoubleColumn CreateDoubleColumn(string name, ColumnRole role, double[] bySlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => bySlot[_slots[row]]);
 
-    public Int64Column Wholes(string name, ColumnRole role, Func<int, long> inSlot) =>
+    public Int64Column CreateInt64Column(string name, ColumnRole role, Func<int, long> inSlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
 
-    public ObjectColumn Objects(string name, ColumnRole role, Func<int, object?> inSlot) =>
+    public ObjectColumn CreateObjectColumn(string name, ColumnRole role, Func<int, object?> inSlot) =>
         new(name, role, [MethodImpl(Hot.Loop)] (row) => inSlot(_slots[row]));
 
     /// <summary>Creates a table laid out as regridded values are: the cell, the labels, then these columns.</summary>
-    public CellTable Table(params CellColumn[] columns)
+    public CellTable ToTable(params CellColumn[] columns)
     {
         var labels = _input.Labels.Select(
-            (label, index) => Objects(label.Name, label.Role, slot => _input.Series[SeriesIn(slot)].Labels[index])
+            (label, index) =>
+                CreateObjectColumn(label.Name, label.Role, slot => _input.Series[SeriesOf(slot)].Labels[index])
         );
         return CellTable.Of(TableKind.Derived, _input.Order.Grid, Count, row => _cells[row], [.. labels, .. columns]);
     }
 
     /// <summary>The series that a slot belongs to. An empty series starts where the next does: skip it.</summary>
     [MethodImpl(Hot.Loop)]
-    private int SeriesIn(int slot)
+    private int SeriesOf(int slot)
     {
         int found = Array.BinarySearch(_starts, slot);
         int series = found < 0 ? ~found - 1 : found;

@@ -12,14 +12,14 @@ internal sealed class SeriesTable
 
     /// <param name="table">Any rows with cell numbers.</param>
     /// <param name="property">The column to use; by default the main column.</param>
-    /// <param name="reach">The neighbourhood.</param>
+    /// <param name="neighborhood">The neighbourhood.</param>
     /// <param name="ownNames">The names of the columns that the result will add.</param>
-    public SeriesTable(CellTable table, string? property, Reach reach, string[] ownNames)
+    public SeriesTable(CellTable table, string? property, Neighborhood neighborhood, string[] ownNames)
     {
         _table = table;
-        Order = new RingOrder(table.Grid, reach);
-        Labels = CellGroup.LabelsIn(table);
-        RequireNoLabel(property);
+        Order = new RingOrder(table.Grid, neighborhood);
+        Labels = CellGroup.FindLabelColumns(table);
+        RequireNotLabel(property);
 
         var first = CellValues.OfFirstRow(table, property);
         Name = first.RequireProperty();
@@ -28,7 +28,7 @@ internal sealed class SeriesTable
         RequireFreeNames(ownNames);
 
         var groups = CellGroup.Split(Labels, Enumerable.Range(0, table.RowCount));
-        Series = [.. groups.Where(group => group.Rows.Count > 0).Select(SeriesOf)];
+        Series = [.. groups.Where(group => group.Rows.Count > 0).Select(CreateSeries)];
     }
 
     public RingOrder Order { get; }
@@ -41,7 +41,7 @@ internal sealed class SeriesTable
     public bool EmptyIsZero { get; }
 
     /// <summary>The series, sorted by label. None is empty.</summary>
-    public Series[] Series { get; }
+    public CellSeries[] Series { get; }
 
     private void RequireFreeNames(string[] ownNames)
     {
@@ -56,7 +56,7 @@ internal sealed class SeriesTable
         }
     }
 
-    private void RequireNoLabel(string? property)
+    private void RequireNotLabel(string? property)
     {
         if (Labels.Any(label => Text.SameName(label.Name, property)))
         {
@@ -68,36 +68,36 @@ internal sealed class SeriesTable
     }
 
     [MethodImpl(Hot.Loop)]
-    private Series SeriesOf(CellGroup group)
+    private CellSeries CreateSeries(CellGroup group)
     {
         var rows = group.Rows;
-        long[] places = new long[rows.Count];
+        long[] ordinals = new long[rows.Count];
         double[] values = new double[rows.Count];
         bool inOrder = true;
-        for (int i = 0; i < places.Length; i++)
+        for (int i = 0; i < ordinals.Length; i++)
         {
             double value = _column!.NumberAt(rows[i]);
             values[i] = EmptyIsZero && double.IsNaN(value) ? 0 : value;
-            places[i] = Order.PlaceOf(_table.CellAt(rows[i]));
-            inOrder &= i == 0 || places[i - 1] < places[i];
+            ordinals[i] = Order.OrdinalOf(_table.CellAt(rows[i]));
+            inOrder &= i == 0 || ordinals[i - 1] < ordinals[i];
         }
 
         if (!inOrder)
         {
-            Array.Sort(places, values);
-            RequireOneRowPerCell(places);
+            Array.Sort(ordinals, values);
+            RequireOneRowPerCell(ordinals);
         }
 
-        return new Series(group.Labels, places, values);
+        return new CellSeries(group.Labels, ordinals, values);
     }
 
-    private void RequireOneRowPerCell(long[] places)
+    private void RequireOneRowPerCell(long[] ordinals)
     {
-        for (int i = 1; i < places.Length; i++)
+        for (int i = 1; i < ordinals.Length; i++)
         {
-            if (places[i] == places[i - 1])
+            if (ordinals[i] == ordinals[i - 1])
             {
-                throw RepeatedCell.Error(_table, Order.CellAt(places[i]));
+                throw RepeatedCell.Error(_table, Order.CellAt(ordinals[i]));
             }
         }
     }

@@ -6,17 +6,17 @@ namespace EqualAreaGrid.Neighborhoods;
 internal static class Significance
 {
     /// <summary>Below this z the series loses under four digits; above it the continued fraction converges.</summary>
-    private const double SeriesBelow = 3.5;
+    private const double SeriesLimit = 3.5;
 
     private const int FractionDepth = 60;
 
     /// <summary>The probability that a standard normal value is at least this far from 0, on either side.</summary>
     [MethodImpl(Hot.Loop)]
-    public static double TwoSided(double score)
+    public static double TwoSidedPValue(double score)
     {
         double z = Math.Abs(score);
         double twiceDensity = Math.Sqrt(2 / Math.PI) * Math.Exp(-z * z / 2);
-        if (z < SeriesBelow)
+        if (z < SeriesLimit)
         {
             // Abramowitz and Stegun, 26.2.11: z + z³ / 3 + z⁵ / (3 · 5) + …
             double sum = 0;
@@ -42,7 +42,7 @@ internal static class Significance
 
     /// <summary>Benjamini and Hochberg's (1995) adjustment of one family of p-values, a range of the array.</summary>
     [MethodImpl(Hot.Loop)]
-    public static void Adjust(double[] chances, int start, int count, double[] adjusted)
+    public static void AdjustPValues(double[] pValues, int start, int count, double[] adjusted)
     {
         double[] sorted = new double[count];
         int[] slots = new int[count];
@@ -50,9 +50,9 @@ internal static class Significance
         for (int slot = start; slot < start + count; slot++)
         {
             adjusted[slot] = double.NaN;
-            if (!double.IsNaN(chances[slot]))
+            if (!double.IsNaN(pValues[slot]))
             {
-                sorted[tests] = chances[slot];
+                sorted[tests] = pValues[slot];
                 slots[tests] = slot;
                 tests++;
             }

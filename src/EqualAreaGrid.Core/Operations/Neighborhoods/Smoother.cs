@@ -8,26 +8,32 @@ internal static class Smoother
 {
     /// <param name="table">Any rows with cell numbers.</param>
     /// <param name="property">The column to smooth; by default the main column.</param>
-    /// <param name="reach">The neighbourhood.</param>
+    /// <param name="neighborhood">The neighbourhood.</param>
     /// <param name="fill">True to also give a value to empty cells and gaps that have a neighbour with one.</param>
     /// <param name="reporter">Receives warnings.</param>
-    public static CellTable Smooth(CellTable table, string? property, Reach reach, bool fill, IReporter reporter)
+    public static CellTable Smooth(
+        CellTable table,
+        string? property,
+        Neighborhood neighborhood,
+        bool fill,
+        IReporter reporter
+    )
     {
-        var input = new SeriesTable(table, property, reach, [NeighborhoodNames.NeighborCount]);
-        var sums = Plan(input, fill, reporter.Cancellation);
-        var rows = new SeriesRows(input, Array.ConvertAll(sums, series => series.Targets.Places));
+        var input = new SeriesTable(table, property, neighborhood, [NeighborhoodNames.NeighborCount]);
+        var sums = PrepareSums(input, fill, reporter.Cancellation);
+        var rows = new SeriesRows(input, Array.ConvertAll(sums, series => series.Targets.Ordinals));
         double[] means = new double[rows.Count];
         long[] counts = new long[rows.Count];
         for (int series = 0; series < sums.Length; series++)
         {
             int start = rows.StartOf(series);
-            double[] given = input.Series[series].Values;
-            sums[series].Compute(Take, reporter.Cancellation);
+            double[] inputValues = input.Series[series].Values;
+            sums[series].Compute(Store, reporter.Cancellation);
 
             [MethodImpl(Hot.Loop)]
-            void Take(int target, NeighborTotal total)
+            void Store(int target, NeighborTotal total)
             {
-                bool staysGap = !fill && double.IsNaN(given[target]);
+                bool staysGap = !fill && double.IsNaN(inputValues[target]);
                 means[start + target] = staysGap ? double.NaN : total.Sum / total.Weight;
                 counts[start + target] = total.Count;
             }
@@ -38,52 +44,52 @@ internal static class Smoother
             reporter.Warn("No cell has a neighbour but itself, so nothing changes. Use a larger -Radius or -Angle.");
         }
 
-        return rows.Table(
-            rows.Reals(input.Name, ColumnRole.Value, means),
-            rows.Wholes(NeighborhoodNames.NeighborCount, ColumnRole.Count, slot => counts[slot])
+        return rows.ToTable(
+            rows.CreateDoubleColumn(input.Name, ColumnRole.Value, means),
+            rows.CreateInt64Column(NeighborhoodNames.NeighborCount, ColumnRole.Count, slot => counts[slot])
         );
     }
 
     /// <summary>Prepares the sums for each series and checks every limit, before anything is summed.</summary>
-    private static NeighborSums[] Plan(SeriesTable input, bool fill, CancellationToken cancellation)
+    private static NeighborSums[] PrepareSums(SeriesTable input, bool fill, CancellationToken cancellation)
     {
         var order = input.Order;
-        var valued = Array.ConvertAll(input.Series, series => series.WithoutGaps());
-        var occupied = Array.ConvertAll(valued, series => RingCells.Of(order, series.Places));
+        var withValues = Array.ConvertAll(input.Series, series => series.WithoutGaps());
+        var occupied = Array.ConvertAll(withValues, series => CellsByRing.Create(order, series.Ordinals));
         if (fill || input.EmptyIsZero)
         {
-            WorkLimit.RequireFewRings(order, occupied);
+            WorkLimit.CheckRingLimit(order, occupied);
         }
 
-        var sources = input.EmptyIsZero ? Widened(occupied) : occupied;
+        var sources = input.EmptyIsZero ? AddRingsInReach(occupied) : occupied;
 
         // Check the limit for the input cells first: even finding the cells to fill may be too much work.
-        var ofGiven = SumsAround(series => input.Series[series].Places);
+        var inputSums = CreateSums(series => input.Series[series].Ordinals);
         if (!fill)
         {
-            return ofGiven;
+            return inputSums;
         }
 
-        List<Surroundings> surroundings = [];
-        long made = 0;
+        List<NeighborhoodUnion> unions = [];
+        long filledCount = 0;
         foreach (var cells in occupied)
         {
-            surroundings.Add(new Surroundings(cells, made, cancellation));
-            made += surroundings[^1].Count;
+            unions.Add(new NeighborhoodUnion(cells, filledCount, cancellation));
+            filledCount += unions[^1].Count;
         }
 
         // A filled cell has empty neighbours in rings still farther out.
-        sources = input.EmptyIsZero ? Widened(sources) : sources;
-        return SumsAround(series => surroundings[series].PlacesWith(input.Series[series].Places));
+        sources = input.EmptyIsZero ? AddRingsInReach(sources) : sources;
+        return CreateSums(series => unions[series].UnionWith(input.Series[series].Ordinals));
 
-        NeighborSums[] SumsAround(Func<int, long[]> placesOf)
+        NeighborSums[] CreateSums(Func<int, long[]> ordinalsOf)
         {
-            var limit = new WorkLimit(order.Reach);
+            var limit = new WorkLimit(order.Neighborhood);
             var sums = new NeighborSums[sources.Length];
             for (int series = 0; series < sums.Length; series++)
             {
-                var targets = RingCells.Of(order, placesOf(series));
-                sums[series] = new NeighborSums(sources[series], valued[series].Values, targets)
+                var targets = CellsByRing.Create(order, ordinalsOf(series));
+                sums[series] = new NeighborSums(sources[series], withValues[series].Values, targets)
                 {
                     WeighsByArea = true,
                     EmptyIsZero = input.EmptyIsZero,
@@ -95,6 +101,6 @@ internal static class Smoother
         }
     }
 
-    private static RingCells[] Widened(RingCells[] series) =>
+    private static CellsByRing[] AddRingsInReach(CellsByRing[] series) =>
         Array.ConvertAll(series, cells => cells.WithRingsInReach());
 }

@@ -1,25 +1,25 @@
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>Totals the estimated work of all groups in advance, and throws if it would take many minutes.</summary>
-internal sealed class WorkLimit(Reach reach)
+internal sealed class WorkLimit(Neighborhood neighborhood)
 {
     /// <summary>A step is one addition.</summary>
-    private const double MostSteps = 4e10;
+    private const double MaxSteps = 4e10;
 
     /// <summary>The cost, in steps, of searching a ring or computing a Gaussian weight.</summary>
-    private const double SlowStep = 20;
+    private const double SlowStepCost = 20;
 
     private const string Advice = "Use a smaller neighbourhood, or a coarser grid.";
 
     private double _steps;
 
     /// <summary>Throws if too many rings are in reach, as estimated from the mean width of a ring.</summary>
-    public static void RequireFewRings(RingOrder order, IEnumerable<RingCells> groups)
+    public static void CheckRingLimit(RingOrder order, IEnumerable<CellsByRing> groups)
     {
         var grid = order.Grid;
-        double ringWidth = order.Reach.FromPole(grid.Surface.Rim) / grid.Rings;
-        double beside = 2 * order.Reach.Distance / ringWidth;
-        if (groups.Sum(cells => RingsNear(cells, beside)) > Size.MaxCellsMade)
+        double ringWidth = order.Neighborhood.DistanceFromPole(grid.Surface.Rim) / grid.Rings;
+        double ringsPerNeighborhood = 2 * order.Neighborhood.MaxDistance / ringWidth;
+        if (groups.Sum(cells => EstimateRingsInReach(cells, ringsPerNeighborhood)) > Size.MaxCellsMade)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
@@ -28,7 +28,7 @@ internal sealed class WorkLimit(Reach reach)
         }
     }
 
-    public static void RequireFewCells(double cells, string what, string remedy)
+    public static void CheckRowLimit(double cells, string what, string remedy)
     {
         if (cells > Size.MaxCellsMade)
         {
@@ -42,11 +42,11 @@ internal sealed class WorkLimit(Reach reach)
     /// <summary>Adds the work for some cells, given the rings searched and neighbours visited for each.</summary>
     public void Add(double cells, double rings, double neighbors)
     {
-        double stepsPerNeighbor = reach.IsGaussian ? SlowStep : 1;
-        _steps += cells * (rings * SlowStep + neighbors * stepsPerNeighbor);
-        if (_steps > MostSteps)
+        double stepsPerNeighbor = neighborhood.IsGaussian ? SlowStepCost : 1;
+        _steps += cells * (rings * SlowStepCost + neighbors * stepsPerNeighbor);
+        if (_steps > MaxSteps)
         {
-            double max = MostSteps / stepsPerNeighbor;
+            double max = MaxSteps / stepsPerNeighbor;
             throw new GridException(
                 ErrorId.LimitExceeded,
                 $"The work is past the limit of {max:N0} pairs of a cell and a neighbour. {Advice}"
@@ -54,12 +54,12 @@ internal sealed class WorkLimit(Reach reach)
         }
     }
 
-    private static double RingsNear(RingCells cells, double beside)
+    private static double EstimateRingsInReach(CellsByRing cells, double ringsPerNeighborhood)
     {
-        double rings = beside;
-        for (int i = 1; i < cells.Parts.Length; i++)
+        double rings = ringsPerNeighborhood;
+        for (int i = 1; i < cells.Slices.Length; i++)
         {
-            rings += Math.Min(beside, cells.Parts[i].Ring.Number - cells.Parts[i - 1].Ring.Number - 1);
+            rings += Math.Min(ringsPerNeighborhood, cells.Slices[i].Ring.Number - cells.Slices[i - 1].Ring.Number - 1);
         }
 
         return Math.Min(rings, cells.Order.Grid.Rings);

@@ -8,22 +8,22 @@ namespace EqualAreaGrid.Operations;
 internal sealed class CellRegion : ChosenRegion
 {
     /// <summary>When regridding by sampling, a cell that is wholly inside may get a share as low as this.</summary>
-    private const double NearlyWhole = 0.9;
+    private const double MinSampledFullShare = 0.9;
 
     /// <summary>The largest share for a cell that is known to extend outside the region.</summary>
-    private const double AlmostWhole = 0.9999;
+    private const double MaxPartialShare = 0.9999;
 
     private static readonly double[] Lattice = [1e-6, 0.25, 0.5, 0.75, 1 - 1e-6];
 
-    private readonly HashSet<long> _isInside;
+    private readonly HashSet<long> _cellSet;
     private readonly IReporter _reporter;
 
     public CellRegion(CellTable table, IReporter reporter)
     {
         Grid = table.Grid;
-        _isInside = [.. Enumerable.Range(0, table.RowCount).Select(table.CellAt)];
+        _cellSet = [.. Enumerable.Range(0, table.RowCount).Select(table.CellAt)];
         _reporter = reporter;
-        Cells = [.. _isInside];
+        Cells = [.. _cellSet];
         Array.Sort(Cells);
     }
 
@@ -36,7 +36,7 @@ internal sealed class CellRegion : ChosenRegion
     {
         if (Grid.Equals(grid) || (!grid.Surface.IsOnEarth && Grid.Surface.Takes(coordinates)))
         {
-            return TestOf(coordinates);
+            return CreateTest(coordinates);
         }
 
         if (!Grid.Surface.IsOnEarth)
@@ -47,33 +47,33 @@ internal sealed class CellRegion : ChosenRegion
             );
         }
 
-        return Taking(grid, coordinates, TestOf(Coordinates.LatitudeLongitude));
+        return Taking(grid, coordinates, CreateTest(Coordinates.LatitudeLongitude));
     }
 
     protected override IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation)
     {
-        List<CellRun> runs = [.. Grid.Equals(grid) ? Cells.Select(cell => CellRun.Of(grid, cell, 1)) : Spread(grid)];
+        List<CellRun> runs = [.. Grid.Equals(grid) ? Cells.Select(cell => CellRun.Of(grid, cell, 1)) : RegridTo(grid)];
         runs.Sort(CellRun.Compare);
         return runs;
     }
 
-    private Func<double, double, bool> TestOf(Coordinates coordinates) =>
-        (first, second) => _isInside.Contains(Grid.LocateChecked(coordinates, first, second));
+    private Func<double, double, bool> CreateTest(Coordinates coordinates) =>
+        (first, second) => _cellSet.Contains(Grid.LocateChecked(coordinates, first, second));
 
-    private IEnumerable<CellRun> Spread(Grid grid)
+    private IEnumerable<CellRun> RegridTo(Grid grid)
     {
         var values = new SourceValues(Grid, Cells, new double[Cells.Length]);
-        var spread = Spreader.Spread(values, grid, RegridMethod.Mean, new QuietReporter(_reporter));
-        bool isExact = Overlaps.Between(Grid, grid).IsExact;
-        var holds = TestOn(grid, grid.Surface.OwnCoordinates);
-        for (int row = 0; row < spread.Count; row++)
+        var regridded = ConservativeRegridder.Regrid(values, grid, RegridMethod.Mean, new QuietReporter(_reporter));
+        bool isExact = OverlapFinder.Create(Grid, grid).IsExact;
+        var contains = TestOn(grid, grid.Surface.OwnCoordinates);
+        for (int row = 0; row < regridded.Count; row++)
         {
             _reporter.Cancellation.ThrowIfCancellationRequested();
-            long cell = spread.CellAt(row);
-            double share = spread.CoverageAt(row);
-            if (!isExact && share > NearlyWhole)
+            long cell = regridded.CellAt(row);
+            double share = regridded.CoverageAt(row);
+            if (!isExact && share > MinSampledFullShare)
             {
-                share = IsAllInside(grid.PatchOf(cell), holds) ? 1 : Math.Min(share, AlmostWhole);
+                share = IsAllInside(grid.PatchOf(cell), contains) ? 1 : Math.Min(share, MaxPartialShare);
             }
 
             yield return CellRun.Of(grid, cell, share);
@@ -81,14 +81,14 @@ internal sealed class CellRegion : ChosenRegion
     }
 
     /// <summary>Tests a 5 × 5 lattice of points, the outermost just inside the cell's edges.</summary>
-    private static bool IsAllInside(Func<double, double, Position> patch, Func<double, double, bool> holds)
+    private static bool IsAllInside(Func<double, double, Position> patch, Func<double, double, bool> contains)
     {
         foreach (double u in Lattice)
         {
             foreach (double v in Lattice)
             {
                 var (level, angle) = patch(u, v);
-                if (!holds(level, Degrees.WrapSigned(angle)))
+                if (!contains(level, Degrees.WrapSigned(angle)))
                 {
                     return false;
                 }

@@ -38,14 +38,14 @@ internal static class Regridder
         RequireFreeNames(to, [.. groups.Labels.Select(label => label.Name), name]);
 
         method ??= Totals.ContainsName(name) ? RegridMethod.Sum : RegridMethod.Mean;
-        var spread = Spreader.Spread(groups.Values(), to, method.Value, reporter);
+        var regridded = ConservativeRegridder.Regrid(groups.ToSourceValues(), to, method.Value, reporter);
         CellColumn[] columns =
         [
-            .. groups.LabelColumns(spread.GroupAt),
-            new DoubleColumn(name, ColumnRole.Value, spread.ValueAt),
-            new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, spread.CoverageAt),
+            .. groups.CreateLabelColumns(regridded.GroupAt),
+            new DoubleColumn(name, ColumnRole.Value, regridded.ValueAt),
+            new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, regridded.CoverageAt),
         ];
-        return CellTable.Of(TableKind.Derived, to, spread.Count, spread.CellAt, columns);
+        return CellTable.Of(TableKind.Derived, to, regridded.Count, regridded.CellAt, columns);
     }
 
     private static void RequireFreeNames(Grid to, string[] kept)

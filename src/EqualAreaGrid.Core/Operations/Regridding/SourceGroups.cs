@@ -28,22 +28,22 @@ internal sealed class SourceGroups
     private IEnumerable<int> AllRows => Enumerable.Range(0, _table.RowCount);
 
     /// <summary>Creates the result's label columns, given a function from a result row to its group.</summary>
-    public IEnumerable<CellColumn> LabelColumns(Func<int, int> groupAt) =>
+    public IEnumerable<CellColumn> CreateLabelColumns(Func<int, int> groupAt) =>
         Labels.Select(
             (label, index) =>
             {
                 var role = label.Role == ColumnRole.MeasuredProperty ? ColumnRole.MeasuredProperty : ColumnRole.Group;
-                object?[] ofGroups = [.. _groups.Select(group => group.Labels[index])];
-                return new ObjectColumn(label.Name, role, row => ofGroups[groupAt(row)]);
+                object?[] labelByGroup = [.. _groups.Select(group => group.Labels[index])];
+                return new ObjectColumn(label.Name, role, row => labelByGroup[groupAt(row)]);
             }
         );
 
     /// <exception cref="GridException">A cell has several rows in one group.</exception>
     [MethodImpl(Hot.Loop)]
-    public SourceValues Values()
+    public SourceValues ToSourceValues()
     {
-        var numbering = new GroupedCells(_groups.Count);
-        numbering.RequireRoomOn(_table.Grid);
+        var numbering = new CellGroupKeys(_groups.Count);
+        numbering.RequireNoOverflow(_table.Grid);
 
         long[] keys = new long[_table.RowCount];
         double[] values = new double[_table.RowCount];
@@ -56,12 +56,12 @@ internal sealed class SourceGroups
             }
         }
 
-        if (FirstNotAscending(keys) >= 0)
+        if (IndexOfFirstNotAscending(keys) >= 0)
         {
             Array.Sort(keys, values);
         }
 
-        if (FirstNotAscending(keys) is >= 0 and int repeated)
+        if (IndexOfFirstNotAscending(keys) is >= 0 and int repeated)
         {
             const string NameGroups = "If a column tells them apart, name it with -GroupBy.";
             throw RepeatedCell.Error(_table, numbering.CellOf(keys[repeated]), NameGroups);
@@ -73,7 +73,7 @@ internal sealed class SourceGroups
 
     /// <summary>The index of the first key that is not greater than the key before it, or −1.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int FirstNotAscending(long[] keys)
+    private static int IndexOfFirstNotAscending(long[] keys)
     {
         for (int i = 1; i < keys.Length; i++)
         {
@@ -107,12 +107,12 @@ internal sealed class SourceGroups
     /// <summary>Returns the group columns, and the Property column only if it has more than one value.</summary>
     private CellColumn[] ChooseLabels(string[]? groupBy)
     {
-        var groups = groupBy is null ? OwnGroups() : groupBy.Select(NamedGroup);
-        var subjects = _table.ColumnsWithRole(ColumnRole.MeasuredProperty).Where(_table.Varies);
-        return [.. groups.Union(subjects)];
+        var groups = groupBy is null ? DefaultGroupColumns() : groupBy.Select(RequireGroupColumn);
+        var properties = _table.ColumnsWithRole(ColumnRole.MeasuredProperty).Where(_table.Varies);
+        return [.. groups.Union(properties)];
     }
 
-    private CellColumn NamedGroup(string name)
+    private CellColumn RequireGroupColumn(string name)
     {
         var group = _table.Require(name);
         if (group == _column)
@@ -130,7 +130,7 @@ internal sealed class SourceGroups
     /// The table's group columns, less the regridded column and misplaced value columns. A column of integers, such as
     /// months, could be a group or a value, and is treated as a group.
     /// </summary>
-    private IEnumerable<CellColumn> OwnGroups()
+    private IEnumerable<CellColumn> DefaultGroupColumns()
     {
         var values = MisplacedValueColumns.FindAll(_table).Where(HasFractions);
         return _table.ColumnsWithRole(ColumnRole.Group).Except(values).Where(group => group != _column);

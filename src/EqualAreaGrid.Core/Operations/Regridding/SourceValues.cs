@@ -15,14 +15,14 @@ internal sealed class SourceValues
     private readonly List<int> _starts = [];
 
     /// <param name="grid">The grid that the values are on.</param>
-    /// <param name="keys">Ascending and distinct: cell numbers, or <see cref="GroupedCells"/> keys.</param>
+    /// <param name="keys">Ascending and distinct: cell numbers, or <see cref="CellGroupKeys"/> keys.</param>
     /// <param name="values">The value for each key. None is NaN.</param>
     /// <param name="groups">The number of groups.</param>
     [MethodImpl(Hot.Loop)]
     public SourceValues(Grid grid, long[] keys, double[] values, int groups = 1)
     {
         Grid = grid;
-        Keys = new GroupedCells(groups);
+        Keys = new CellGroupKeys(groups);
         _keys = keys;
         _values = values;
 
@@ -43,7 +43,7 @@ internal sealed class SourceValues
 
     public Grid Grid { get; }
 
-    public GroupedCells Keys { get; }
+    public CellGroupKeys Keys { get; }
 
     /// <summary>The cells that have a value in any group, in ascending order.</summary>
     public long[] Cells { get; }
@@ -52,17 +52,17 @@ internal sealed class SourceValues
 
     /// <summary>The number of values of the cell at an index of <see cref="Cells"/>.</summary>
     [MethodImpl(Hot.Inline)]
-    public int CountIn(int row) => _starts[row + 1] - _starts[row];
+    public int CountIn(int index) => _starts[index + 1] - _starts[index];
 
     /// <summary>Adds a fraction of each of a source cell's values to the same group in the target cell.</summary>
     [MethodImpl(Hot.Inline)]
     public void AddTo(TargetTotals totals, in SourcePart part, Overlap overlap)
     {
         long toTargetKey = Keys.KeyOf(overlap.Target, 0) - Keys.KeyOf(part.Cell, 0);
-        int end = _starts[part.Row + 1];
-        for (int i = _starts[part.Row]; i < end; i++)
+        int end = _starts[part.CellIndex + 1];
+        for (int i = _starts[part.CellIndex]; i < end; i++)
         {
-            totals.Add(_keys[i] + toTargetKey, _values[i], part.CellArea, overlap.Share);
+            totals.Add(_keys[i] + toTargetKey, _values[i], part.CellArea, overlap.Fraction);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Regridding;
 /// The running totals for each target cell and group. Slots are allocated a page of consecutive keys at a time, which
 /// costs little more than a plain array for a dense result, and little memory for a sparse one.
 /// </summary>
-internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod method)
+internal sealed class TargetTotals(Grid grid, CellGroupKeys keys, RegridMethod method)
 {
     public const int PageLength = 1 << PageBits;
 
@@ -24,17 +24,17 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
     private readonly BlockArray _firstValues = new();
 
     private int _cellsReached;
-    private long _latestPage = -1;
-    private int _firstSlotOfLatestPage;
+    private long _lastPage = -1;
+    private int _firstSlotOfLastPage;
 
     /// <summary>Adds a fraction, which must be above 0, of a source cell with the given value and area.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Add(long targetKey, double value, double sourceArea, double share)
+    public void Add(long targetKey, double value, double sourceArea, double fraction)
     {
         int slot = SlotOf(targetKey);
         ref double area = ref _areas[slot];
         bool isFirst = area == 0;
-        area += share * sourceArea;
+        area += fraction * sourceArea;
         if (isFirst)
         {
             _cellsReached++;
@@ -42,7 +42,7 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
 
         if (method == RegridMethod.Sum)
         {
-            _sums[slot] += share * value;
+            _sums[slot] += fraction * value;
             return;
         }
 
@@ -52,12 +52,12 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
         }
 
         double change = value - _firstValues[slot];
-        _sums[slot] += share * (sourceArea * change);
+        _sums[slot] += fraction * (sourceArea * change);
     }
 
     /// <summary>Sorts the cells, and turns the sums into values in place. Nothing may be added afterwards.</summary>
     [MethodImpl(Hot.Loop)]
-    public SpreadValues Finish()
+    public RegriddedValues Finish()
     {
         long[] pages = [.. _firstSlotOfPage.Keys];
         Array.Sort(pages);
@@ -86,28 +86,28 @@ internal sealed class TargetTotals(Grid grid, GroupedCells keys, RegridMethod me
             }
         }
 
-        return new SpreadValues(grid, keys, slotsByRow, pagesBySlot, _sums, _areas);
+        return new RegriddedValues(grid, keys, slotsByRow, pagesBySlot, _sums, _areas);
     }
 
     [MethodImpl(Hot.Inline)]
     private int SlotOf(long key)
     {
         long page = key >> PageBits;
-        if (page != _latestPage)
+        if (page != _lastPage)
         {
-            _firstSlotOfLatestPage = FindOrAddPage(page);
-            _latestPage = page;
+            _firstSlotOfLastPage = FindOrAddPage(page);
+            _lastPage = page;
         }
 
-        return _firstSlotOfLatestPage + (int)(key & (PageLength - 1));
+        return _firstSlotOfLastPage + (int)(key & (PageLength - 1));
     }
 
     [MethodImpl(Hot.Loop)]
     private int FindOrAddPage(long page)
     {
-        if (_firstSlotOfPage.TryGetValue(page, out int known))
+        if (_firstSlotOfPage.TryGetValue(page, out int existing))
         {
-            return known;
+            return existing;
         }
 
         int firstSlot = _firstSlotOfPage.Count * PageLength;

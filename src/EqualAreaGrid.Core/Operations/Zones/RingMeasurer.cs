@@ -10,31 +10,31 @@ namespace EqualAreaGrid.Operations;
 /// </summary>
 internal sealed class RingMeasurer
 {
-    private const int MostRows = 20_000_000;
+    private const int MaxRows = 20_000_000;
 
     private readonly CellTable _table;
     private readonly CellColumn[] _labels;
     private readonly CellColumn? _counts;
     private readonly CellColumn? _values;
-    private readonly RingSeries[] _series;
+    private readonly GroupRingTotals[] _series;
 
     /// <summary>True if empty cells count as 0, as they do for the Count or Density of statistics.</summary>
     private readonly bool _emptyIsZero;
-    private bool _hasFractions;
+    private bool _hasFractionalCounts;
 
     /// <param name="table">Any rows with cell numbers.</param>
     /// <param name="property">The column to average; by default the main column.</param>
     public RingMeasurer(CellTable table, string? property)
     {
         _table = table;
-        _labels = CellGroup.LabelsIn(table);
+        _labels = CellGroup.FindLabelColumns(table);
         _counts = table.Find(ResultNames.Count);
         _values = CellValues.OfFirstRow(table, property).Column;
 
-        bool isOfEveryCell = _values is not null && ResultNames.ZeroWhenEmpty.ContainsName(_values.Name);
-        _emptyIsZero = table.Kind == TableKind.Statistics && isOfEveryCell;
+        bool isZeroWhenEmpty = _values is not null && ResultNames.ZeroWhenEmpty.ContainsName(_values.Name);
+        _emptyIsZero = table.Kind == TableKind.Statistics && isZeroWhenEmpty;
 
-        string[] own =
+        string[] ownNames =
         [
             ResultNames.Grid,
             "Ring",
@@ -44,10 +44,10 @@ internal sealed class RingMeasurer
             ResultNames.Count,
             "AreaMean",
         ];
-        ColumnNames = [.. own, .. _labels.Select(label => label.Name)];
-        RequireFreeNames(own);
-        _series = [.. CellGroup.Split(_labels, OccupiedRows()).Select(Total)];
-        RequireFewRows();
+        ColumnNames = [.. ownNames, .. _labels.Select(label => label.Name)];
+        RequireFreeNames(ownNames);
+        _series = [.. CellGroup.Split(_labels, OccupiedRows()).Select(SumByRing)];
+        CheckRowLimit();
     }
 
     public string[] ColumnNames { get; }
@@ -71,7 +71,7 @@ internal sealed class RingMeasurer
             foreach (var series in _series)
             {
                 var total = series[ring];
-                object count = _hasFractions ? total.Count : (object)(long)total.Count;
+                object count = _hasFractionalCounts ? total.Count : (object)(long)total.Count;
                 double? mean = MeanOf(total, shape.Cells);
                 yield return
                 [
@@ -90,12 +90,12 @@ internal sealed class RingMeasurer
 
     private double? MeanOf(RingTotal total, long cells)
     {
-        if (total.ValuedCells == 0)
+        if (total.CellsWithValue == 0)
         {
             return _emptyIsZero ? 0 : null;
         }
 
-        return total.Values.Sum / (_emptyIsZero ? cells : total.ValuedCells);
+        return total.Values.Sum / (_emptyIsZero ? cells : total.CellsWithValue);
     }
 
     /// <summary>Skips statistics with a Count of 0: they only list an empty cell, and belong to no group.</summary>
@@ -108,9 +108,9 @@ internal sealed class RingMeasurer
         return double.IsNaN(count) ? 0 : count;
     }
 
-    private RingSeries Total(CellGroup group)
+    private GroupRingTotals SumByRing(CellGroup group)
     {
-        var series = new RingSeries(group.Labels);
+        var series = new GroupRingTotals(group.Labels);
         int[] ordered = [.. group.Rows];
         long[] cells = Array.ConvertAll(ordered, _table.CellAt);
         Array.Sort(cells, ordered);
@@ -129,7 +129,7 @@ internal sealed class RingMeasurer
     }
 
     /// <summary>Several plain rows in one cell are averaged first, so that a crowded cell weighs no more.</summary>
-    private void AddCell(RingSeries series, long cell, ArraySegment<int> rows)
+    private void AddCell(GroupRingTotals series, long cell, ArraySegment<int> rows)
     {
         if (rows.Count > 1 && _table.Kind != TableKind.Rows)
         {
@@ -137,7 +137,7 @@ internal sealed class RingMeasurer
         }
 
         Moments values = default;
-        int valued = 0;
+        int valueCount = 0;
         double count = 0;
         foreach (int row in rows)
         {
@@ -146,20 +146,20 @@ internal sealed class RingMeasurer
             if (!double.IsNaN(value))
             {
                 values.Add(value);
-                valued++;
+                valueCount++;
             }
         }
 
         // As in coverage, rows without a Count occupy a cell by having a value.
-        bool isOccupied = _counts is null && _values is not null ? valued > 0 : count > 0;
-        double mean = valued > 0 ? values.Sum / valued : double.NaN;
-        _hasFractions |= count % 1 != 0;
+        bool isOccupied = _counts is null && _values is not null ? valueCount > 0 : count > 0;
+        double mean = valueCount > 0 ? values.Sum / valueCount : double.NaN;
+        _hasFractionalCounts |= count % 1 != 0;
         series.Add(_table.Grid.AnchorOf(cell).Ring, count, mean, isOccupied);
     }
 
-    private void RequireFreeNames(string[] own)
+    private void RequireFreeNames(string[] ownNames)
     {
-        if (Array.Find(_labels, label => own.ContainsName(label.Name)) is { } clash)
+        if (Array.Find(_labels, label => ownNames.ContainsName(label.Name)) is { } clash)
         {
             const string Advice = "Rename it with Select-Object, or leave it out with Merge-CellStatistic -GroupBy.";
             throw new GridException(
@@ -169,15 +169,15 @@ internal sealed class RingMeasurer
         }
     }
 
-    private void RequireFewRows()
+    private void CheckRowLimit()
     {
         long rows = (_table.Grid.Rings - _table.Grid.FirstRing + 1L) * Math.Max(1, _series.Length);
-        if (rows > MostRows)
+        if (rows > MaxRows)
         {
             const string Advice = "Use a coarser grid, or fewer groups.";
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"The rings of {_table.Grid} would make {rows:N0} rows; the most is {MostRows:N0}. {Advice}"
+                $"The rings of {_table.Grid} would make {rows:N0} rows; the most is {MaxRows:N0}. {Advice}"
             );
         }
     }

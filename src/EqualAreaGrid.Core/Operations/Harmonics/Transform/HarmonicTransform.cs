@@ -6,38 +6,38 @@ namespace EqualAreaGrid.Harmonics;
 /// </summary>
 internal sealed class HarmonicTransform
 {
-    private const long MostCells = 60_000_000;
-    private const long MostWaves = 60_000_000;
+    private const long MaxCells = 60_000_000;
+    private const long MaxModes = 60_000_000;
 
     /// <summary>A thread claims this many orders or pairs at once, to avoid false sharing.</summary>
-    private const int Run = 8;
+    private const int ChunkSize = 8;
 
     private readonly Grid _grid;
     private readonly RingPair[] _pairs;
-    private readonly Waves[][] _waves;
-    private readonly LegendreSums[] _acrossRings;
-    private readonly RingSums[] _alongRings;
+    private readonly FourierModes[][] _modes;
+    private readonly LegendreSums[] _legendreSums;
+    private readonly FourierSums[] _fourierSums;
     private readonly ParallelOptions _options;
 
     public HarmonicTransform(Grid grid, int maxDegree, CancellationToken cancellation)
     {
-        Require(grid);
-        RequireFewWaves(grid, maxDegree);
+        RequireSupportedGrid(grid);
+        CheckModeLimit(grid, maxDegree);
         MaxDegree = maxDegree;
         _grid = grid;
-        _pairs = RingPair.AllOf(grid);
-        _waves = [.. Enumerable.Range(0, maxDegree + 1).Select(_ => new Waves[_pairs.Length])];
+        _pairs = RingPair.CreateAll(grid);
+        _modes = [.. Enumerable.Range(0, maxDegree + 1).Select(_ => new FourierModes[_pairs.Length])];
         _options = new ParallelOptions { CancellationToken = cancellation };
 
         var threads = Enumerable.Range(0, Environment.ProcessorCount);
-        _acrossRings = [.. threads.Select(_ => new LegendreSums(_pairs, maxDegree))];
-        _alongRings = [.. threads.Select(_ => new RingSums(grid, _pairs, _waves))];
+        _legendreSums = [.. threads.Select(_ => new LegendreSums(_pairs, maxDegree))];
+        _fourierSums = [.. threads.Select(_ => new FourierSums(grid, _pairs, _modes))];
     }
 
     public int MaxDegree { get; }
 
     /// <summary>Throws if a grid is not a whole sphere, or is too large to hold a value for every cell.</summary>
-    public static void Require(Grid grid)
+    public static void RequireSupportedGrid(Grid grid)
     {
         if (!grid.Surface.IsClosed)
         {
@@ -47,11 +47,11 @@ internal sealed class HarmonicTransform
             );
         }
 
-        if (grid.CellCount > MostCells)
+        if (grid.CellCount > MaxCells)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{grid} has {grid.CellCount:N0} cells; harmonics take at most {MostCells:N0}. Use a coarser grid."
+                $"{grid} has {grid.CellCount:N0} cells; harmonics take at most {MaxCells:N0}. Use a coarser grid."
             );
         }
     }
@@ -60,83 +60,85 @@ internal sealed class HarmonicTransform
     public double[] Synthesize(Coefficients coefficients)
     {
         double[] values = new double[_grid.CellCount];
-        ToWaves(coefficients);
-        Share(_alongRings, _pairs.Length, (sums, pair) => sums.ToValues(pair, values));
+        ToModes(coefficients);
+        RunInParallel(_fourierSums, _pairs.Length, (sums, pair) => sums.ToValues(pair, values));
         return values;
     }
 
     /// <summary>Sums value × solid angle × conjugate harmonic over the cells whose value is not NaN.</summary>
-    public Coefficients Project(double[] values, out Gaps gaps)
+    public Coefficients Project(double[] values, out GapMask gaps)
     {
         bool[] hasGaps = new bool[_pairs.Length];
-        Share(_alongRings, _pairs.Length, (sums, pair) => hasGaps[pair] = sums.FromValues(pair, values));
-        gaps = new Gaps(values, hasGaps);
+        RunInParallel(_fourierSums, _pairs.Length, (sums, pair) => hasGaps[pair] = sums.FromValues(pair, values));
+        gaps = new GapMask(values, hasGaps);
 
         var projection = new Coefficients(MaxDegree);
-        FromWaves(projection);
+        FromModes(projection);
         return projection;
     }
 
     /// <summary>Synthesises a field and projects it again without the gaps: the normal matrix of a fit.</summary>
-    public void Reproject(Coefficients coefficients, Gaps gaps, Coefficients projection)
+    public void ApplyNormalMatrix(Coefficients coefficients, GapMask gaps, Coefficients projection)
     {
-        ToWaves(coefficients);
-        Share(_alongRings, _pairs.Length, ThroughCells);
-        FromWaves(projection);
+        ToModes(coefficients);
+        RunInParallel(_fourierSums, _pairs.Length, RoundTrip);
+        FromModes(projection);
 
-        void ThroughCells(RingSums sums, int pair)
+        void RoundTrip(FourierSums sums, int pair)
         {
-            if (gaps.AreInPair[pair])
+            if (gaps.PairHasGaps[pair])
             {
-                sums.ThroughCellsOf(pair, gaps.Values);
+                sums.RoundTripWithGaps(pair, gaps.Values);
             }
             else
             {
-                sums.ThroughAllCells(pair);
+                sums.RoundTrip(pair);
             }
         }
     }
 
-    private static void RequireFewWaves(Grid grid, int maxDegree)
+    private static void CheckModeLimit(Grid grid, int maxDegree)
     {
-        if ((maxDegree + 1L) * grid.Rings > MostWaves)
+        if ((maxDegree + 1L) * grid.Rings > MaxModes)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{grid} has too many rings for degree {maxDegree}; the most is degree {MostWaves / grid.Rings - 1}."
+                $"{grid} has too many rings for degree {maxDegree}; the most is degree {MaxModes / grid.Rings - 1}."
             );
         }
     }
 
-    private void ToWaves(Coefficients coefficients) =>
-        Share(_acrossRings, _waves.Length, (sums, order) => sums.ToWaves(coefficients, order, _waves[order]));
+    private void ToModes(Coefficients coefficients) =>
+        RunInParallel(_legendreSums, _modes.Length, (sums, order) => sums.ToModes(coefficients, order, _modes[order]));
 
-    private void FromWaves(Coefficients coefficients) =>
-        Share(_acrossRings, _waves.Length, (sums, order) => sums.FromWaves(_waves[order], order, coefficients));
+    private void FromModes(Coefficients coefficients) =>
+        RunInParallel(_legendreSums, _modes.Length, (sums, order) =>
+            sums.FromModes(_modes[order], order, coefficients)
+        );
 
-    private void Share<TWorker>(TWorker[] workers, int count, Action<TWorker, int> work)
+    private void RunInParallel<TWorker>(TWorker[] workers, int count, Action<TWorker, int> work)
     {
-        int taken = 0;
-        int needed = Math.Min(workers.Length, (count + Run - 1) / Run);
-        Parallel.For(0, needed, _options, thread => TakeRuns(workers[thread]));
+        int claimed = 0;
+        int needed = Math.Min(workers.Length, (count + ChunkSize - 1) / ChunkSize);
+        Parallel.For(0, needed, _options, thread => ProcessChunks(workers[thread]));
 
-        void TakeRuns(TWorker worker)
+        void ProcessChunks(TWorker worker)
         {
-            for (int start = NextRun(); start < count; start = NextRun())
+            for (int start = ClaimChunk(); start < count; start = ClaimChunk())
             {
                 _options.CancellationToken.ThrowIfCancellationRequested();
-                for (int i = start; i < Math.Min(count, start + Run); i++)
+                for (int i = start; i < Math.Min(count, start + ChunkSize); i++)
                 {
                     work(worker, i);
                 }
             }
         }
 
-        int NextRun() => Interlocked.Add(ref taken, Run) - Run;
+        int ClaimChunk() => Interlocked.Add(ref claimed, ChunkSize) - ChunkSize;
     }
 }
 
 /// <summary>The cells that a fit leaves out.</summary>
 /// <param name="Values">The value of each cell; NaN in a gap.</param>
-/// <param name="AreInPair">For each pair of rings, true if it has a gap.</param>
-internal sealed record Gaps(double[] Values, bool[] AreInPair);
+/// <param name="PairHasGaps">For each pair of rings, true if it has a gap.</param>
+internal sealed record GapMask(double[] Values, bool[] PairHasGaps);

@@ -14,54 +14,54 @@ namespace EqualAreaGrid.Harmonics;
 /// </remarks>
 internal sealed class LegendreRecurrence
 {
-    /// <summary>The degrees between calls to <see cref="Shrink"/>. Over that many, q grows by less than 2³⁰⁰.</summary>
+    /// <summary>The degrees between calls to <see cref="Rescale"/>. Over that many, q grows by less than 2³⁰⁰.</summary>
     public const int Stride = 64;
 
-    private const int BitsOfEnlargement = 400;
+    private const int ScaleBits = 400;
 
-    private static readonly double LogOfEnlargement = BitsOfEnlargement * Math.Log(2);
-    private static readonly double Shrinking = Math.Pow(2, -BitsOfEnlargement);
+    private static readonly double LogScale = ScaleBits * Math.Log(2);
+    private static readonly double InverseScale = Math.Pow(2, -ScaleBits);
 
     private readonly RingPair[] _pairs;
     private readonly int _maxDegree;
-    private readonly double[] _logRadii;
-    private readonly int[] _enlargements;
+    private readonly double[] _logCosLatitudes;
+    private readonly int[] _scalePowers;
 
     /// <summary>No pair at or after this index is scaled.</summary>
-    private int _endOfEnlarged;
+    private int _endOfScaled;
 
     public LegendreRecurrence(RingPair[] pairs, int maxDegree)
     {
         _pairs = pairs;
         _maxDegree = maxDegree;
-        _logRadii = new double[pairs.Length];
-        _enlargements = new int[pairs.Length];
+        _logCosLatitudes = new double[pairs.Length];
+        _scalePowers = new int[pairs.Length];
 
-        int wholeBlocks = (pairs.Length + Block - 1) / Block * Block;
-        Heights = new double[wholeBlocks];
-        Current = new double[wholeBlocks];
-        Previous = new double[wholeBlocks];
-        IsTrueSize = new double[wholeBlocks];
+        int paddedLength = (pairs.Length + BlockSize - 1) / BlockSize * BlockSize;
+        SinLatitudes = new double[paddedLength];
+        Current = new double[paddedLength];
+        Previous = new double[paddedLength];
+        UnscaledMask = new double[paddedLength];
         Steps = new double[maxDegree + 2];
         Norms = new double[maxDegree + 3];
         for (int i = 0; i < pairs.Length; i++)
         {
-            Heights[i] = pairs[i].Height;
-            _logRadii[i] = Math.Log(Math.Max(pairs[i].Radius, double.Epsilon));
+            SinLatitudes[i] = pairs[i].SinLatitude;
+            _logCosLatitudes[i] = Math.Log(Math.Max(pairs[i].CosLatitude, double.Epsilon));
         }
     }
 
     /// <summary>The pairs stepped together: two SIMD vectors, so that each hides the other's latency.</summary>
-    public static int Block => 2 * Simd.LaneCount;
+    public static int BlockSize => 2 * Simd.LaneCount;
 
-    public double[] Heights { get; }
+    public double[] SinLatitudes { get; }
 
     public double[] Current { get; }
 
     public double[] Previous { get; }
 
     /// <summary>For each pair, 0 while it is scaled, and otherwise 1.</summary>
-    public double[] IsTrueSize { get; }
+    public double[] UnscaledMask { get; }
 
     public double[] Steps { get; }
 
@@ -77,41 +77,41 @@ internal sealed class LegendreRecurrence
     public void Start(int order)
     {
         Length = (_maxDegree - order + 2) / 2 * 2;
-        FirstPair = FirstPairReachedBy(order) / Block * Block;
-        FindSteps(order);
+        FirstPair = FindFirstSignificantPair(order) / BlockSize * BlockSize;
+        ComputeSteps(order);
 
-        double first = FirstOnEquator(order);
-        _endOfEnlarged = 0;
+        double first = SectoralAtEquator(order);
+        _endOfScaled = 0;
         for (int i = FirstPair; i < _pairs.Length; i++)
         {
-            double logOfPower = order * _logRadii[i];
-            _enlargements[i] = (int)(-logOfPower / LogOfEnlargement);
-            Current[i] = first * Math.Exp(logOfPower + _enlargements[i] * LogOfEnlargement);
+            double logOfPower = order * _logCosLatitudes[i];
+            _scalePowers[i] = (int)(-logOfPower / LogScale);
+            Current[i] = first * Math.Exp(logOfPower + _scalePowers[i] * LogScale);
             Previous[i] = 0;
-            IsTrueSize[i] = _enlargements[i] == 0 ? 1 : 0;
-            _endOfEnlarged = _enlargements[i] == 0 ? _endOfEnlarged : i + 1;
+            UnscaledMask[i] = _scalePowers[i] == 0 ? 1 : 0;
+            _endOfScaled = _scalePowers[i] == 0 ? _endOfScaled : i + 1;
         }
     }
 
     /// <summary>Removes one factor of 2⁴⁰⁰ from each scaled pair whose stored magnitude has grown past 1.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Shrink()
+    public void Rescale()
     {
-        for (int i = FirstPair; i < _endOfEnlarged; i++)
+        for (int i = FirstPair; i < _endOfScaled; i++)
         {
-            if (_enlargements[i] > 0 && Math.Abs(Current[i]) > 1)
+            if (_scalePowers[i] > 0 && Math.Abs(Current[i]) > 1)
             {
-                Current[i] *= Shrinking;
-                Previous[i] *= Shrinking;
-                _enlargements[i]--;
-                IsTrueSize[i] = _enlargements[i] == 0 ? 1 : 0;
+                Current[i] *= InverseScale;
+                Previous[i] *= InverseScale;
+                _scalePowers[i]--;
+                UnscaledMask[i] = _scalePowers[i] == 0 ? 1 : 0;
             }
         }
     }
 
     /// <summary>λ(m) at the equator: (−1)ᵐ √((2m + 1)!! / 4π (2m)!!).</summary>
     [MethodImpl(Hot.Loop)]
-    private static double FirstOnEquator(int order)
+    private static double SectoralAtEquator(int order)
     {
         double square = 1 / (4 * Math.PI);
         for (int k = 1; k <= order; k++)
@@ -127,12 +127,12 @@ internal sealed class LegendreRecurrence
     /// least as fast as exp(−0.94 √(d³ / m)), like an Airy function. The margin makes that less than 1e-17.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private int FirstPairReachedBy(int order)
+    private int FindFirstSignificantPair(int order)
     {
         double margin = 13 * Math.Pow(order, 1.0 / 3) + 10;
-        double leastRadius = (order - margin) / (_maxDegree + 1);
+        double minCosLatitude = (order - margin) / (_maxDegree + 1);
         int pair = 0;
-        while (pair < _pairs.Length && _pairs[pair].Radius < leastRadius)
+        while (pair < _pairs.Length && _pairs[pair].CosLatitude < minCosLatitude)
         {
             pair++;
         }
@@ -141,7 +141,7 @@ internal sealed class LegendreRecurrence
     }
 
     [MethodImpl(Hot.Loop)]
-    private void FindSteps(int order)
+    private void ComputeSteps(int order)
     {
         double lastFactor = 0;
         Norms[0] = 1;

@@ -28,7 +28,7 @@ internal sealed class LegendreSums
     public LegendreSums(RingPair[] pairs, int maxDegree)
     {
         _recurrence = new LegendreRecurrence(pairs, maxDegree);
-        _evenReal = new double[_recurrence.Heights.Length];
+        _evenReal = new double[_recurrence.SinLatitudes.Length];
         _evenImaginary = new double[_evenReal.Length];
         _oddReal = new double[_evenReal.Length];
         _oddImaginary = new double[_evenReal.Length];
@@ -36,7 +36,7 @@ internal sealed class LegendreSums
 
     /// <summary>Sets each ring's Fourier mode of this order to the sum over degrees of coefficient × λ.</summary>
     [MethodImpl(Hot.Loop)]
-    public void ToWaves(Coefficients coefficients, int order, Waves[] waves)
+    public void ToModes(Coefficients coefficients, int order, FourierModes[] modes)
     {
         _recurrence.Start(order);
         foreach (double[] sums in new[] { _evenReal, _evenImaginary, _oddReal, _oddImaginary })
@@ -55,30 +55,30 @@ internal sealed class LegendreSums
                 _imaginary[j] = Simd.Broadcast(term.Imaginary * _recurrence.Norms[start + j]);
             }
 
-            for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
+            for (int pair = _recurrence.FirstPair; pair < modes.Length; pair += LegendreRecurrence.BlockSize)
             {
                 SumOverDegrees(pair, pair + Simd.LaneCount, start, count);
             }
 
-            _recurrence.Shrink();
+            _recurrence.Rescale();
         }
 
-        for (int pair = 0; pair < waves.Length; pair++)
+        for (int pair = 0; pair < modes.Length; pair++)
         {
             var even = new Complex(_evenReal[pair], _evenImaginary[pair]);
             var odd = new Complex(_oddReal[pair], _oddImaginary[pair]);
-            waves[pair] = new Waves(even + odd, even - odd);
+            modes[pair] = new FourierModes(even + odd, even - odd);
         }
     }
 
     /// <summary>Sets the coefficient of each degree of this order to the sum over rings of mode × λ.</summary>
     [MethodImpl(Hot.Loop)]
-    public void FromWaves(Waves[] waves, int order, Coefficients coefficients)
+    public void FromModes(FourierModes[] modes, int order, Coefficients coefficients)
     {
         _recurrence.Start(order);
-        for (int pair = _recurrence.FirstPair; pair < waves.Length; pair++)
+        for (int pair = _recurrence.FirstPair; pair < modes.Length; pair++)
         {
-            var (ring, mirror) = waves[pair];
+            var (ring, mirror) = modes[pair];
             _evenReal[pair] = ring.Real + mirror.Real;
             _evenImaginary[pair] = ring.Imaginary + mirror.Imaginary;
             _oddReal[pair] = ring.Real - mirror.Real;
@@ -90,7 +90,7 @@ internal sealed class LegendreSums
             int count = Math.Min(Stride, _recurrence.Length - start);
             Array.Clear(_real, 0, count);
             Array.Clear(_imaginary, 0, count);
-            for (int pair = _recurrence.FirstPair; pair < waves.Length; pair += LegendreRecurrence.Block)
+            for (int pair = _recurrence.FirstPair; pair < modes.Length; pair += LegendreRecurrence.BlockSize)
             {
                 SumOverRings(pair, pair + Simd.LaneCount, start, count);
             }
@@ -101,7 +101,7 @@ internal sealed class LegendreSums
                 coefficients[order + start + j, order] = sum * _recurrence.Norms[start + j];
             }
 
-            _recurrence.Shrink();
+            _recurrence.Rescale();
         }
     }
 
@@ -114,8 +114,8 @@ internal sealed class LegendreSums
         double[] steps = _recurrence.Steps;
         var real = _real;
         var imaginary = _imaginary;
-        var heightA = Simd.Load(_recurrence.Heights, a);
-        var heightB = Simd.Load(_recurrence.Heights, b);
+        var xA = Simd.Load(_recurrence.SinLatitudes, a);
+        var xB = Simd.Load(_recurrence.SinLatitudes, b);
         var evenA = Simd.Load(_recurrence.Current, a);
         var evenB = Simd.Load(_recurrence.Current, b);
         var oddA = Simd.Load(_recurrence.Previous, a);
@@ -135,20 +135,20 @@ internal sealed class LegendreSums
             evenImaginaryA = Simd.MultiplyAdd(evenA, imaginary[j], evenImaginaryA);
             evenImaginaryB = Simd.MultiplyAdd(evenB, imaginary[j], evenImaginaryB);
             var step = Simd.Broadcast(steps[start + j]);
-            oddA = Simd.MultiplySubtract(step * heightA, evenA, oddA);
-            oddB = Simd.MultiplySubtract(step * heightB, evenB, oddB);
+            oddA = Simd.MultiplySubtract(step * xA, evenA, oddA);
+            oddB = Simd.MultiplySubtract(step * xB, evenB, oddB);
 
             oddRealA = Simd.MultiplyAdd(oddA, real[j + 1], oddRealA);
             oddRealB = Simd.MultiplyAdd(oddB, real[j + 1], oddRealB);
             oddImaginaryA = Simd.MultiplyAdd(oddA, imaginary[j + 1], oddImaginaryA);
             oddImaginaryB = Simd.MultiplyAdd(oddB, imaginary[j + 1], oddImaginaryB);
             step = Simd.Broadcast(steps[start + j + 1]);
-            evenA = Simd.MultiplySubtract(step * heightA, oddA, evenA);
-            evenB = Simd.MultiplySubtract(step * heightB, oddB, evenB);
+            evenA = Simd.MultiplySubtract(step * xA, oddA, evenA);
+            evenB = Simd.MultiplySubtract(step * xB, oddB, evenB);
         }
 
-        Keep(a, evenA, oddA);
-        Keep(b, evenB, oddB);
+        StoreState(a, evenA, oddA);
+        StoreState(b, evenB, oddB);
         AddSums(a, evenRealA, evenImaginaryA, oddRealA, oddImaginaryA);
         AddSums(b, evenRealB, evenImaginaryB, oddRealB, oddImaginaryB);
     }
@@ -159,20 +159,20 @@ internal sealed class LegendreSums
         double[] steps = _recurrence.Steps;
         var real = _real;
         var imaginary = _imaginary;
-        var heightA = Simd.Load(_recurrence.Heights, a);
-        var heightB = Simd.Load(_recurrence.Heights, b);
+        var xA = Simd.Load(_recurrence.SinLatitudes, a);
+        var xB = Simd.Load(_recurrence.SinLatitudes, b);
         var evenA = Simd.Load(_recurrence.Current, a);
         var evenB = Simd.Load(_recurrence.Current, b);
         var oddA = Simd.Load(_recurrence.Previous, a);
         var oddB = Simd.Load(_recurrence.Previous, b);
-        var evenRealA = WhereTrueSize(_evenReal, a);
-        var evenRealB = WhereTrueSize(_evenReal, b);
-        var evenImaginaryA = WhereTrueSize(_evenImaginary, a);
-        var evenImaginaryB = WhereTrueSize(_evenImaginary, b);
-        var oddRealA = WhereTrueSize(_oddReal, a);
-        var oddRealB = WhereTrueSize(_oddReal, b);
-        var oddImaginaryA = WhereTrueSize(_oddImaginary, a);
-        var oddImaginaryB = WhereTrueSize(_oddImaginary, b);
+        var evenRealA = LoadMasked(_evenReal, a);
+        var evenRealB = LoadMasked(_evenReal, b);
+        var evenImaginaryA = LoadMasked(_evenImaginary, a);
+        var evenImaginaryB = LoadMasked(_evenImaginary, b);
+        var oddRealA = LoadMasked(_oddReal, a);
+        var oddRealB = LoadMasked(_oddReal, b);
+        var oddImaginaryA = LoadMasked(_oddImaginary, a);
+        var oddImaginaryB = LoadMasked(_oddImaginary, b);
         for (int j = 0; j < count; j += 2)
         {
             real[j] = Simd.MultiplyAdd(evenA, evenRealA, Simd.MultiplyAdd(evenB, evenRealB, real[j]));
@@ -182,8 +182,8 @@ internal sealed class LegendreSums
                 Simd.MultiplyAdd(evenB, evenImaginaryB, imaginary[j])
             );
             var step = Simd.Broadcast(steps[start + j]);
-            oddA = Simd.MultiplySubtract(step * heightA, evenA, oddA);
-            oddB = Simd.MultiplySubtract(step * heightB, evenB, oddB);
+            oddA = Simd.MultiplySubtract(step * xA, evenA, oddA);
+            oddB = Simd.MultiplySubtract(step * xB, evenB, oddB);
 
             real[j + 1] = Simd.MultiplyAdd(oddA, oddRealA, Simd.MultiplyAdd(oddB, oddRealB, real[j + 1]));
             imaginary[j + 1] = Simd.MultiplyAdd(
@@ -192,20 +192,20 @@ internal sealed class LegendreSums
                 Simd.MultiplyAdd(oddB, oddImaginaryB, imaginary[j + 1])
             );
             step = Simd.Broadcast(steps[start + j + 1]);
-            evenA = Simd.MultiplySubtract(step * heightA, oddA, evenA);
-            evenB = Simd.MultiplySubtract(step * heightB, oddB, evenB);
+            evenA = Simd.MultiplySubtract(step * xA, oddA, evenA);
+            evenB = Simd.MultiplySubtract(step * xB, oddB, evenB);
         }
 
-        Keep(a, evenA, oddA);
-        Keep(b, evenB, oddB);
+        StoreState(a, evenA, oddA);
+        StoreState(b, evenB, oddB);
     }
 
     [MethodImpl(Hot.Inline)]
-    private Lanes WhereTrueSize(double[] numbers, int pair) =>
-        Simd.Load(numbers, pair) * Simd.Load(_recurrence.IsTrueSize, pair);
+    private Lanes LoadMasked(double[] numbers, int pair) =>
+        Simd.Load(numbers, pair) * Simd.Load(_recurrence.UnscaledMask, pair);
 
     [MethodImpl(Hot.Inline)]
-    private void Keep(int pair, Lanes current, Lanes previous)
+    private void StoreState(int pair, Lanes current, Lanes previous)
     {
         Simd.Store(current, _recurrence.Current, pair);
         Simd.Store(previous, _recurrence.Previous, pair);
@@ -214,10 +214,10 @@ internal sealed class LegendreSums
     [MethodImpl(Hot.Inline)]
     private void AddSums(int pair, Lanes evenReal, Lanes evenImaginary, Lanes oddReal, Lanes oddImaginary)
     {
-        var isTrueSize = Simd.Load(_recurrence.IsTrueSize, pair);
-        Simd.Add(evenReal * isTrueSize, _evenReal, pair);
-        Simd.Add(evenImaginary * isTrueSize, _evenImaginary, pair);
-        Simd.Add(oddReal * isTrueSize, _oddReal, pair);
-        Simd.Add(oddImaginary * isTrueSize, _oddImaginary, pair);
+        var mask = Simd.Load(_recurrence.UnscaledMask, pair);
+        Simd.Add(evenReal * mask, _evenReal, pair);
+        Simd.Add(evenImaginary * mask, _evenImaginary, pair);
+        Simd.Add(oddReal * mask, _oddReal, pair);
+        Simd.Add(oddImaginary * mask, _oddImaginary, pair);
     }
 }

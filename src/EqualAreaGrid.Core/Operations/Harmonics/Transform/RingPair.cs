@@ -5,7 +5,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Harmonics;
 
 /// <summary>The Fourier coefficients of one order along the two rings of a pair.</summary>
-internal readonly record struct Waves(Complex Ring, Complex Mirror);
+internal readonly record struct FourierModes(Complex Ring, Complex Mirror);
 
 /// <summary>
 /// A ring and its mirror image across the equator. They share one recurrence and one Fourier transform.
@@ -18,23 +18,23 @@ internal readonly record struct Waves(Complex Ring, Complex Mirror);
 /// <param name="SolidAngle">The solid angle of one cell.</param>
 internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitude, int HalfCellsEast, double SolidAngle)
 {
-    public double Height { get; } = Degrees.Sin(Latitude);
+    public double SinLatitude { get; } = Degrees.Sin(Latitude);
 
-    public double Radius { get; } = Degrees.Cos(Latitude);
+    public double CosLatitude { get; } = Degrees.Cos(Latitude);
 
     /// <summary>Pairs up the rings of a whole sphere, and sorts the pairs from the poles to the equator.</summary>
-    public static RingPair[] AllOf(Grid grid)
+    public static RingPair[] CreateAll(Grid grid)
     {
         List<RingPair> pairs = [];
         for (int ring = grid.FirstRing, opposite = grid.Rings; ring <= opposite; ring++, opposite--)
         {
-            var north = Alone(grid, ring);
-            var south = Alone(grid, opposite);
+            var north = CreateUnpaired(grid, ring);
+            var south = CreateUnpaired(grid, opposite);
             if (ring == opposite)
             {
                 pairs.Add(north);
             }
-            else if (north.Mirrors(south))
+            else if (north.IsMirrorOf(south))
             {
                 pairs.Add(north with { Mirror = opposite });
             }
@@ -44,10 +44,10 @@ internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitud
             }
         }
 
-        return [.. pairs.OrderBy(pair => pair.Radius)];
+        return [.. pairs.OrderBy(pair => pair.CosLatitude)];
     }
 
-    private static RingPair Alone(Grid grid, int ring)
+    private static RingPair CreateUnpaired(Grid grid, int ring)
     {
         int cells = (int)grid.ShapeOfRing(ring).Cells;
         var first = grid.ShapeOf(grid.CellAt(ring, 0));
@@ -57,6 +57,6 @@ internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitud
         return new RingPair(ring, Mirror: null, cells, latitude, halfCellsEast, solidAngle);
     }
 
-    private bool Mirrors(RingPair other) =>
+    private bool IsMirrorOf(RingPair other) =>
         Cells == other.Cells && HalfCellsEast == other.HalfCellsEast && Latitude == -other.Latitude;
 }

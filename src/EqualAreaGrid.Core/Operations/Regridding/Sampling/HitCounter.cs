@@ -12,12 +12,12 @@ internal sealed class HitCounter
     private const int Slots = 1 << SlotBits;
 
     /// <summary>2⁶⁴ divided by the golden ratio, for Fibonacci hashing, which scatters nearby cell numbers.</summary>
-    private const ulong Scatter = 0x9E3779B97F4A7C15;
+    private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
 
     /// <summary>No cell lookup returns this value.</summary>
-    private const long Free = long.MinValue;
+    private const long EmptySlot = long.MinValue;
 
-    private readonly long[] _cells = [.. Enumerable.Repeat(Free, Slots)];
+    private readonly long[] _cells = [.. Enumerable.Repeat(EmptySlot, Slots)];
     private readonly int[] _hits = new int[Slots];
     private readonly List<int> _usedSlots = [];
 
@@ -26,16 +26,16 @@ internal sealed class HitCounter
     /// points off the target grid is dropped.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public void ShareOut(long[] targets, double share, List<Overlap> found)
+    public void Distribute(long[] targets, double fraction, List<Overlap> found)
     {
         long[] cells = _cells;
         int[] hits = _hits;
         foreach (long target in targets)
         {
-            int slot = (int)(((ulong)target * Scatter) >> (64 - SlotBits));
+            int slot = (int)(((ulong)target * HashMultiplier) >> (64 - SlotBits));
             if (cells[slot] != target)
             {
-                slot = FindOrTakeSlot(target, slot);
+                slot = FindOrAddSlot(target, slot);
             }
 
             hits[slot]++;
@@ -45,10 +45,10 @@ internal sealed class HitCounter
         {
             if (cells[slot] >= 0)
             {
-                found.Add(new Overlap(cells[slot], share * hits[slot] / targets.Length));
+                found.Add(new Overlap(cells[slot], fraction * hits[slot] / targets.Length));
             }
 
-            cells[slot] = Free;
+            cells[slot] = EmptySlot;
             hits[slot] = 0;
         }
 
@@ -56,14 +56,14 @@ internal sealed class HitCounter
     }
 
     [MethodImpl(Hot.Loop)]
-    private int FindOrTakeSlot(long target, int slot)
+    private int FindOrAddSlot(long target, int slot)
     {
-        while (_cells[slot] != target && _cells[slot] != Free)
+        while (_cells[slot] != target && _cells[slot] != EmptySlot)
         {
             slot = (slot + 1) % Slots;
         }
 
-        if (_cells[slot] == Free)
+        if (_cells[slot] == EmptySlot)
         {
             _cells[slot] = target;
             _usedSlots.Add(slot);

@@ -13,7 +13,7 @@ internal sealed class TargetLocator
     private readonly Coordinates _coordinates;
 
     /// <summary>Null if both surfaces use latitude and longitude.</summary>
-    private readonly Rotation? _rotation;
+    private readonly SurfaceRotation? _rotation;
 
     /// <summary>Set if latitudes are made authalic in advance, and then looked up on a sphere.</summary>
     private readonly Figure? _ellipsoid;
@@ -21,15 +21,15 @@ internal sealed class TargetLocator
     private readonly double[] _targetLevels;
     private readonly double[] _targetAngles;
 
-    public TargetLocator(Grid from, Grid to, int mostPositions)
+    public TargetLocator(Grid from, Grid to, int maxPositions)
     {
         _grid = to;
         _coordinates = from.Surface.Frame?.Coordinates ?? to.Surface.OwnCoordinates;
-        _targetLevels = new double[mostPositions];
-        _targetAngles = new double[mostPositions];
+        _targetLevels = new double[maxPositions];
+        _targetAngles = new double[maxPositions];
         if (from.Surface is Cap || to.Surface is Cap)
         {
-            _rotation = new Rotation(from.Surface, to.Surface);
+            _rotation = new SurfaceRotation(from.Surface, to.Surface);
         }
         else if (to is HealpixGrid { Figure.IsSphere: false } healpix)
         {
@@ -40,7 +40,7 @@ internal sealed class TargetLocator
     }
 
     /// <summary>Converts a source level to the form that <see cref="Locate"/> takes.</summary>
-    public double Prepare(double level) => _ellipsoid is null ? level : _ellipsoid.Authalic(level);
+    public double ConvertLevel(double level) => _ellipsoid is null ? level : _ellipsoid.Authalic(level);
 
     /// <summary>Writes a cell number for each level. The other arrays may be longer.</summary>
     [MethodImpl(Hot.Loop)]

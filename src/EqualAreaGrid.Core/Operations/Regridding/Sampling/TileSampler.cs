@@ -10,10 +10,10 @@ namespace EqualAreaGrid.Regridding;
 internal sealed class TileSampler(Grid from, Grid to)
 {
     /// <summary>Enough entries for the tiles of one batch, at 15 kB each.</summary>
-    private const int MostKept = 256;
+    private const int MaxCached = 256;
 
     private readonly TargetLocator _locator = new(from, to, SamplePattern.Lattice.Count);
-    private readonly Dictionary<Placing, RingPoints> _kept = [];
+    private readonly Dictionary<PointsKey, RingPoints> _cache = [];
     private readonly double[] _angles = new double[SamplePattern.Lattice.Count];
     private readonly long[] _targets = new long[SamplePattern.Lattice.Count];
 
@@ -21,10 +21,10 @@ internal sealed class TileSampler(Grid from, Grid to)
     /// Returns an array that starts with the target cell of each point of the pattern. The next call overwrites it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public long[] TargetsAt(SamplePattern pattern, PatchAnchor anchor, Tile tile)
+    public long[] FindTargets(SamplePattern pattern, PatchAnchor anchor, Tile tile)
     {
         var corner = from.RingAxesOf(tile.U, tile.V);
-        var points = PointsOf(new Placing(pattern, anchor.Ring, corner.Outward, tile.Length, tile.Breadth));
+        var points = PointsOf(new PointsKey(pattern, anchor.Ring, corner.Outward, tile.Length, tile.Breadth));
         double stepsToCorner = anchor.Steps + corner.Eastward;
         double[] eastward = points.Eastward;
         double[] degreesPerStep = points.DegreesPerStep;
@@ -39,36 +39,36 @@ internal sealed class TileSampler(Grid from, Grid to)
     }
 
     [MethodImpl(Hot.Loop)]
-    private RingPoints PointsOf(Placing placing)
+    private RingPoints PointsOf(PointsKey key)
     {
-        if (_kept.TryGetValue(placing, out var known))
+        if (_cache.TryGetValue(key, out var cached))
         {
-            return known;
+            return cached;
         }
 
-        if (_kept.Count == MostKept)
+        if (_cache.Count == MaxCached)
         {
-            _kept.Clear();
+            _cache.Clear();
         }
 
-        var lineAt = from.LinesOf(placing.Ring);
-        var points = new RingPoints(placing.Pattern.Count);
-        for (int i = 0; i < placing.Pattern.Count; i++)
+        var lineAt = from.LinesOf(key.Ring);
+        var points = new RingPoints(key.Pattern.Count);
+        for (int i = 0; i < key.Pattern.Count; i++)
         {
-            var (u, v) = placing.Pattern.Points[i];
-            var (outward, eastward) = from.RingAxesOf(u * placing.Length, v * placing.Breadth);
-            var line = lineAt(placing.Outward + outward);
-            points.Levels[i] = _locator.Prepare(line.Level);
+            var (u, v) = key.Pattern.Points[i];
+            var (outward, eastward) = from.RingAxesOf(u * key.Length, v * key.Breadth);
+            var line = lineAt(key.Outward + outward);
+            points.Levels[i] = _locator.ConvertLevel(line.Level);
             points.Eastward[i] = eastward;
             points.DegreesPerStep[i] = line.DegreesPerStep;
         }
 
-        _kept.Add(placing, points);
+        _cache.Add(key, points);
         return points;
     }
 
     /// <summary>Everything that the levels of a tile's points depend on.</summary>
-    private readonly record struct Placing(
+    private readonly record struct PointsKey(
         SamplePattern Pattern,
         int Ring,
         double Outward,

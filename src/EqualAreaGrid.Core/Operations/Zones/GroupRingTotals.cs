@@ -3,7 +3,7 @@ using EqualAreaGrid.Measuring;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>The totals of the occupied rings, for one group and property.</summary>
-internal sealed class RingSeries(object?[] labels)
+internal sealed class GroupRingTotals(object?[] labels)
 {
     private readonly Dictionary<int, RingTotal> _rings = [];
 
@@ -20,7 +20,7 @@ internal sealed class RingSeries(object?[] labels)
         if (!double.IsNaN(value))
         {
             total.Values.Add(value);
-            total.ValuedCells++;
+            total.CellsWithValue++;
         }
 
         _rings[ring] = total;
@@ -31,6 +31,6 @@ internal struct RingTotal
 {
     public double Count;
     public long OccupiedCells;
-    public long ValuedCells;
+    public long CellsWithValue;
     public Moments Values;
 }

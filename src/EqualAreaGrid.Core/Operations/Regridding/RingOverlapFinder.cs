@@ -10,7 +10,7 @@ namespace EqualAreaGrid.Regridding;
 /// Finds exact overlaps between two ring grids with the same axis. An overlap is a fraction of the source ring's area
 /// times a fraction of the source cell's angle.
 /// </summary>
-internal sealed class RingOverlaps : Overlaps
+internal sealed class RingOverlapFinder : OverlapFinder
 {
     private readonly RingGrid _to;
     private readonly Func<double, double> _toTargetLevel;
@@ -19,17 +19,17 @@ internal sealed class RingOverlaps : Overlaps
     /// <summary>
     /// Edges this close differ only by rounding. The sliver between them must not give a target cell a value.
     /// </summary>
-    private readonly double _sameEdge;
+    private readonly double _edgeTolerance;
 
     /// <summary>1 if the two grids' rings start half a turn apart, otherwise 0.</summary>
     private readonly int _halfTurnsApart;
 
     // The target rings that the last part overlaps, cached because the next cell in its ring overlaps them too.
     private readonly List<Band> _bands = [];
-    private (int Ring, double U, double Length) _bandsAreFor;
+    private (int Ring, double U, double Length) _bandsKey;
     private long _cellsInSourceRing;
 
-    private RingOverlaps(
+    private RingOverlapFinder(
         RingGrid from,
         RingGrid to,
         Func<double, double> toTargetLevel,
@@ -40,23 +40,23 @@ internal sealed class RingOverlaps : Overlaps
         _to = to;
         _toTargetLevel = toTargetLevel;
         _toSourceLevel = toSourceLevel;
-        _sameEdge = 1e-14 * Math.Abs(from.Surface.Rim - from.Surface.Pole);
+        _edgeTolerance = 1e-14 * Math.Abs(from.Surface.Rim - from.Surface.Pole);
         _halfTurnsApart = Math.Abs(from.HalfTurnsBack - to.HalfTurnsBack);
     }
 
     public override bool IsExact => true;
 
     /// <summary>Returns null if the grids have no common axis.</summary>
-    public static RingOverlaps? OnSharedAxis(RingGrid from, RingGrid to)
+    public static RingOverlapFinder? CreateOnSharedAxis(RingGrid from, RingGrid to)
     {
-        var there = LevelsBetween(from.Surface, to.Surface);
-        var back = LevelsBetween(to.Surface, from.Surface);
-        if (there is null || back is null)
+        var toTargetLevel = FindLevelConverter(from.Surface, to.Surface);
+        var toSourceLevel = FindLevelConverter(to.Surface, from.Surface);
+        if (toTargetLevel is null || toSourceLevel is null)
         {
             return null;
         }
 
-        return new RingOverlaps(from, to, there, back);
+        return new RingOverlapFinder(from, to, toTargetLevel, toSourceLevel);
     }
 
     /// <summary>
@@ -71,13 +71,13 @@ internal sealed class RingOverlaps : Overlaps
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Split(SourcePart part, List<Overlap> found)
+    public override void FindOverlaps(SourcePart part, List<Overlap> found)
     {
-        var stretch = (part.Anchor.Ring, part.Tile.U, part.Tile.Length);
-        if (stretch != _bandsAreFor)
+        var key = (part.Anchor.Ring, part.Tile.U, part.Tile.Length);
+        if (key != _bandsKey)
         {
             FindBands(part.Anchor.Ring, part.Tile);
-            _bandsAreFor = stretch;
+            _bandsKey = key;
         }
 
         // The unit of angle is half a turn divided by both rings' cell counts, so that every edge is an integer.
@@ -88,12 +88,14 @@ internal sealed class RingOverlaps : Overlaps
             long sourceWidth = 2 * band.Cells;
             long west = halfCellsWest * band.Cells;
             long east = west + sourceWidth;
-            var columns = LineCells.Overlapping(west, east, targetWidth).Portion(part.Tile.V, part.Tile.Breadth);
+            var columns = IntervalMath
+                .OverlappingCells(west, east, targetWidth)
+                .Subrange(part.Tile.V, part.Tile.Breadth);
             for (long column = columns.Start; column < columns.End; column++)
             {
-                long width = LineCells.OverlapLength(column, west, east, targetWidth);
+                long width = IntervalMath.OverlapLength(column, west, east, targetWidth);
                 long wrapped = column < band.Cells ? column : column - band.Cells;
-                found.Add(new Overlap(band.FirstCell + wrapped, band.Share * width / sourceWidth));
+                found.Add(new Overlap(band.FirstCell + wrapped, band.Fraction * width / sourceWidth));
             }
         }
     }
@@ -103,20 +105,20 @@ internal sealed class RingOverlaps : Overlaps
         var source = From.ShapeOfRing(sourceRing);
         double low = Math.Min(source.Inner, source.Outer);
         double high = Math.Max(source.Inner, source.Outer);
-        double whole = From.Surface.ShareBetween(low, high);
-        var rings = TargetRingsOf(source).Portion(tile.U, tile.Length);
+        double ringFraction = From.Surface.ShareBetween(low, high);
+        var rings = TargetRingsOf(source).Subrange(tile.U, tile.Length);
 
         _cellsInSourceRing = source.Cells;
         _bands.Clear();
         for (int ring = (int)rings.Start; ring < rings.End; ring++)
         {
             var target = _to.ShapeOfRing(ring);
-            double inner = SnapWithin(_toSourceLevel(target.Inner), low, high);
-            double outer = SnapWithin(_toSourceLevel(target.Outer), low, high);
-            double share = From.Surface.ShareBetween(inner, outer) / whole;
-            if (share > 0)
+            double inner = SnapToRange(_toSourceLevel(target.Inner), low, high);
+            double outer = SnapToRange(_toSourceLevel(target.Outer), low, high);
+            double fraction = From.Surface.ShareBetween(inner, outer) / ringFraction;
+            if (fraction > 0)
             {
-                _bands.Add(new Band(_to.CellAt(ring, 0), target.Cells, share));
+                _bands.Add(new Band(_to.CellAt(ring, 0), target.Cells, fraction));
             }
         }
     }
@@ -128,24 +130,24 @@ internal sealed class RingOverlaps : Overlaps
         return new IndexRange<long>(Math.Min(atInner, atOuter), Math.Max(atInner, atOuter) + 1);
     }
 
-    private double SnapWithin(double level, double low, double high)
+    private double SnapToRange(double level, double low, double high)
     {
-        if (level < low + _sameEdge)
+        if (level < low + _edgeTolerance)
         {
             return low;
         }
 
-        return level > high - _sameEdge ? high : level;
+        return level > high - _edgeTolerance ? high : level;
     }
 
     /// <summary>Returns a converter of levels between two surfaces, or null if they have no common axis.</summary>
-    private static Func<double, double>? LevelsBetween(Surface from, Surface to)
+    private static Func<double, double>? FindLevelConverter(Surface from, Surface to)
     {
         switch (from, to)
         {
             case (Globe, Globe) or (Dome, Dome) or (Disc, Disc or Cap) or (Cap, Disc):
                 return level => level;
-            case (Cap fromCap, Cap toCap) when HaveOneStation(fromCap, toCap):
+            case (Cap fromCap, Cap toCap) when HaveSameStation(fromCap, toCap):
                 return range => toCap.RangeOf(fromCap.ArcOf(range));
             case (Cap { IsAtPole: true } cap, Globe):
                 return range => cap.OnEarth(new Position(range, 0)).Level;
@@ -156,12 +158,12 @@ internal sealed class RingOverlaps : Overlaps
         }
     }
 
-    private static bool HaveOneStation(Cap one, Cap other)
+    private static bool HaveSameStation(Cap one, Cap other)
     {
         bool areAtOnePole = one.IsAtPole && one.Station.Level == other.Station.Level;
         return areAtOnePole || one.Station == other.Station;
     }
 
     /// <summary>A target ring, and the fraction of a source ring's area that lies in it.</summary>
-    private readonly record struct Band(long FirstCell, long Cells, double Share);
+    private readonly record struct Band(long FirstCell, long Cells, double Fraction);
 }

@@ -6,9 +6,9 @@ namespace EqualAreaGrid.Regridding;
 /// Moves values to another grid by area of overlap. All cores find the overlaps, but the caller's thread sums them in
 /// the order of the source cells, so threads never change a bit of the result.
 /// </summary>
-internal static class Spreader
+internal static class ConservativeRegridder
 {
-    internal static SpreadValues Spread(
+    internal static RegriddedValues Regrid(
         SourceValues values,
         Grid to,
         RegridMethod method,
@@ -17,44 +17,46 @@ internal static class Spreader
     )
     {
         var from = values.Grid;
-        var overlaps = Overlaps.Between(from, to);
-        var source = new SourceParts(overlaps, values);
-        RequireFewRows(values, source.TotalArea(), to);
+        var finder = OverlapFinder.Create(from, to);
+        var partitioner = new SourcePartitioner(finder, values);
+        CheckRowLimit(values, partitioner.TotalArea(), to);
 
-        string way = overlaps.IsExact ? "exactly" : "by subdividing";
+        string way = finder.IsExact ? "exactly" : "by subdividing";
         reporter.Verbose($"Regridding from {from} to {to} by {method}, {way}.");
 
         var totals = new TargetTotals(to, values.Keys, method);
-        var placed = new PlacedCells();
+        var covered = new CoveredCellCounter();
         var batches = OrderedParallel.Run(
             threads ?? OrderedParallel.ThreadCount,
-            newWorker: () => new OverlapBatch(Overlaps.Between(from, to)),
-            tryLoad: batch => batch.TryLoad(source),
+            newWorker: () => new OverlapBatch(OverlapFinder.Create(from, to)),
+            tryLoad: batch => batch.TryLoad(partitioner),
             work: batch => batch.FindOverlaps()
         );
         foreach (var batch in batches)
         {
             reporter.Cancellation.ThrowIfCancellationRequested();
-            AddUp(batch, values, totals, placed);
+            Accumulate(batch, values, totals, covered);
         }
 
-        long cut = values.Cells.Length - placed.WholeCells;
-        if (cut > 0)
+        long clippedCells = values.Cells.Length - covered.Count;
+        if (clippedCells > 0)
         {
-            reporter.Warn($"{to} does not cover all of {Text.Count(cut, "cell")}; what lies outside it is left out.");
+            reporter.Warn(
+                $"{to} does not cover all of {Text.Count(clippedCells, "cell")}; what lies outside it is left out."
+            );
         }
 
         return totals.Finish();
     }
 
     /// <summary>Throws if the result would have too many rows. Twice the input's size is always allowed.</summary>
-    private static void RequireFewRows(SourceValues values, double solidAngle, Grid to)
+    private static void CheckRowLimit(SourceValues values, double solidAngle, Grid to)
     {
-        values.Keys.RequireRoomOn(to);
+        values.Keys.RequireNoOverflow(to);
         double expected = solidAngle / to.SolidAngleOf(to.MeanCellArea);
-        double possible = (double)to.CellCount * values.Keys.Groups;
+        double possible = (double)to.CellCount * values.Keys.GroupCount;
         int max = (int)Math.Clamp(2L * values.Count, Size.MaxCellsMade, int.MaxValue);
-        string fewer = values.Keys.Groups > 1 ? "groups" : "cells";
+        string fewer = values.Keys.GroupCount > 1 ? "groups" : "cells";
         Size.RequireFew(
             Math.Min(expected, possible),
             "Regridding",
@@ -64,46 +66,51 @@ internal static class Spreader
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void AddUp(OverlapBatch batch, SourceValues values, TargetTotals totals, PlacedCells placed)
+    private static void Accumulate(
+        OverlapBatch batch,
+        SourceValues values,
+        TargetTotals totals,
+        CoveredCellCounter covered
+    )
     {
         int next = 0;
         for (int i = 0; i < batch.Parts.Count; i++)
         {
             var part = batch.Parts[i];
-            double sharePlaced = 0;
+            double coveredFraction = 0;
             for (; next < batch.Ends[i]; next++)
             {
-                var overlap = batch.Found[next];
+                var overlap = batch.Overlaps[next];
                 values.AddTo(totals, part, overlap);
-                sharePlaced += overlap.Share;
+                coveredFraction += overlap.Fraction;
             }
 
-            placed.Add(part.Row, sharePlaced);
+            covered.Add(part.CellIndex, coveredFraction);
         }
     }
 
     /// <summary>
     /// Counts the source cells that the target grid covers completely. A cell's parts must be added consecutively.
     /// </summary>
-    private sealed class PlacedCells
+    private sealed class CoveredCellCounter
     {
-        private int _row = -1;
-        private double _share;
-        private long _wholeBefore;
+        private int _cellIndex = -1;
+        private double _fraction;
+        private long _earlierCount;
 
-        public long WholeCells => _share < 1 - 1e-9 ? _wholeBefore : _wholeBefore + 1;
+        public long Count => _fraction < 1 - 1e-9 ? _earlierCount : _earlierCount + 1;
 
         [MethodImpl(Hot.Inline)]
-        public void Add(int row, double share)
+        public void Add(int cellIndex, double fraction)
         {
-            if (row != _row)
+            if (cellIndex != _cellIndex)
             {
-                _wholeBefore = WholeCells;
-                _row = row;
-                _share = 0;
+                _earlierCount = Count;
+                _cellIndex = cellIndex;
+                _fraction = 0;
             }
 
-            _share += share;
+            _fraction += fraction;
         }
     }
 }

@@ -10,9 +10,9 @@ namespace EqualAreaGrid.Regridding;
 /// <param name="pages">For each page of slots, the page of keys that it holds.</param>
 /// <param name="values">The value in each slot.</param>
 /// <param name="areas">The solid angle that values cover in each slot.</param>
-internal sealed class SpreadValues(
+internal sealed class RegriddedValues(
     Grid grid,
-    GroupedCells keys,
+    CellGroupKeys keys,
     int[] slots,
     long[] pages,
     BlockArray values,
@@ -33,8 +33,8 @@ internal sealed class SpreadValues(
     public double CoverageAt(int row)
     {
         double cellArea = grid.SolidAngleOf(grid.AreaOf(CellAt(row)));
-        double share = areas[slots[row]] / cellArea;
-        return Math.Min(1, Math.Round(share, 12));
+        double fraction = areas[slots[row]] / cellArea;
+        return Math.Min(1, Math.Round(fraction, 12));
     }
 
     private long KeyAt(int row)

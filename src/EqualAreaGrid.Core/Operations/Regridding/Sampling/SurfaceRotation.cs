@@ -4,7 +4,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>Converts positions between two surfaces on the Earth that have different poles.</summary>
-internal sealed partial class Rotation(Surface from, Surface to)
+internal sealed partial class SurfaceRotation(Surface from, Surface to)
 {
     /// <summary>Converts one position for each level. The other arrays may be longer.</summary>
     [MethodImpl(Hot.Loop)]
@@ -18,9 +18,9 @@ internal sealed partial class Rotation(Surface from, Surface to)
         for (int i = done; i < levels.Length; i++)
         {
             var (latitude, longitude) = from.OnEarth(new Position(levels[i], angles[i]));
-            var turned = to.PositionOf(Coordinates.LatitudeLongitude, latitude, longitude);
-            newLevels[i] = turned.Level;
-            newAngles[i] = turned.Angle;
+            var rotated = to.PositionOf(Coordinates.LatitudeLongitude, latitude, longitude);
+            newLevels[i] = rotated.Level;
+            newAngles[i] = rotated.Angle;
         }
     }
 }

@@ -13,13 +13,13 @@ namespace EqualAreaGrid.Neighborhoods;
 /// around it, the squared half chord is sin²((a − b) / 2) + sin a sin b sin²(t / 2). On a plane, the sine of a distance
 /// is replaced by the distance itself.
 /// </remarks>
-internal sealed class Reach
+internal sealed class Neighborhood
 {
     /// <summary>Where a Gaussian is cut off, in full widths at half maximum. It has fallen to 1/512 there.</summary>
-    private const double GaussianWidths = 1.5;
+    private const double GaussianCutoff = 1.5;
 
     /// <summary>Radians added to the radius, so that rounding does not exclude a centre exactly on the edge.</summary>
-    private const double Hair = 2e-13;
+    private const double Tolerance = 2e-13;
 
     private readonly Surface _surface;
     private readonly bool _isPlane;
@@ -29,7 +29,7 @@ internal sealed class Reach
     /// <param name="length">The size along the ground, in the grid's unit.</param>
     /// <param name="arc">The size in degrees, as an alternative to the length.</param>
     /// <param name="kernel">For a Gaussian, the size is the full width at half maximum.</param>
-    public Reach(Grid grid, double? length, double? arc, Kernel kernel = Kernel.Flat)
+    public Neighborhood(Grid grid, double? length, double? arc, Kernel kernel = Kernel.Flat)
     {
         RequireSize(length, arc);
         _surface = grid.Surface;
@@ -40,16 +40,16 @@ internal sealed class Reach
         }
 
         double size = (arc / Degrees.PerRadian ?? length / (_surface.SphereRadius ?? 1)).GetValueOrDefault();
-        double hair = _isPlane ? Hair * _surface.Rim : Hair;
+        double tolerance = _isPlane ? Tolerance * _surface.Rim : Tolerance;
         IsGaussian = kernel == Kernel.Gaussian;
-        Distance = hair + (IsGaussian ? GaussianWidths * size : size);
-        _falloff = -4 * Math.Log(2) / Numbers.Square(Math.Max(size, hair));
+        MaxDistance = tolerance + (IsGaussian ? GaussianCutoff * size : size);
+        _falloff = -4 * Math.Log(2) / Numbers.Square(Math.Max(size, tolerance));
     }
 
     public bool IsGaussian { get; }
 
     /// <summary>The greatest distance of a neighbour.</summary>
-    public double Distance { get; }
+    public double MaxDistance { get; }
 
     public static void RequireSize(double? length, double? arc)
     {
@@ -68,35 +68,36 @@ internal sealed class Reach
     }
 
     /// <summary>The distance of a level from the grid's pole.</summary>
-    public double FromPole(double level) =>
+    public double DistanceFromPole(double level) =>
         _surface is Cap or Disc
             ? level / (_surface.SphereRadius ?? 1)
             : Math.Abs(level - _surface.Pole) / Degrees.PerRadian;
 
     /// <summary>True if the two rings are close enough to contain neighbours.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool Joins(Ring ring, Ring other) => Math.Abs(ring.FromPole - other.FromPole) <= Distance;
+    public bool AreInReach(RingLayout ring, RingLayout other) =>
+        Math.Abs(ring.DistanceFromPole - other.DistanceFromPole) <= MaxDistance;
 
-    /// <summary>Links two rings for which <see cref="Joins"/> is true. Their order does not matter.</summary>
+    /// <summary>Links two rings for which <see cref="AreInReach"/> is true. Their order does not matter.</summary>
     [MethodImpl(Hot.Loop)]
-    public RingLink Link(Ring ring, Ring other)
+    public RingLink CreateLink(RingLayout ring, RingLayout other)
     {
-        double apart = Math.Abs(ring.FromPole - other.FromPole);
-        double across = Numbers.Square(Sine(apart / 2));
-        double around = Math.Abs(Sine(ring.FromPole) * Sine(other.FromPole));
+        double separation = Math.Abs(ring.DistanceFromPole - other.DistanceFromPole);
+        double radialTerm = Numbers.Square(Sine(separation / 2));
+        double angularFactor = Math.Abs(Sine(ring.DistanceFromPole) * Sine(other.DistanceFromPole));
 
         // sin² x − sin² y written as a product, which avoids cancellation where the rings are barely in reach.
-        double spare = Sine((Distance - apart) / 2) * Sine((Distance + apart) / 2);
-        bool isAllRound = spare >= around || (!_isPlane && Distance >= Math.PI);
-        double turns = isAllRound ? 1 : Math.Asin(Math.Sqrt(spare / around)) / Math.PI;
-        return new RingLink(across, around, turns);
+        double maxAngularTerm = Sine((MaxDistance - separation) / 2) * Sine((MaxDistance + separation) / 2);
+        bool reachesWholeRing = maxAngularTerm >= angularFactor || (!_isPlane && MaxDistance >= Math.PI);
+        double halfWidth = reachesWholeRing ? 1 : Math.Asin(Math.Sqrt(maxAngularTerm / angularFactor)) / Math.PI;
+        return new RingLink(radialTerm, angularFactor, halfWidth);
     }
 
     /// <summary>The Gaussian weight between points of two linked rings, given the angle apart in turns.</summary>
     [MethodImpl(Hot.Inline)]
     public double WeightAt(in RingLink link, double turns)
     {
-        double halfChord = Math.Sqrt(link.Across + link.Around * Numbers.Square(Math.Sin(Math.PI * turns)));
+        double halfChord = Math.Sqrt(link.RadialTerm + link.AngularFactor * Numbers.Square(Math.Sin(Math.PI * turns)));
         double distance = 2 * (_isPlane ? halfChord : Math.Asin(Math.Min(1, halfChord)));
         return Math.Exp(_falloff * distance * distance);
     }
@@ -106,7 +107,7 @@ internal sealed class Reach
 }
 
 /// <summary>The parts of the haversine formula that are constant for a pair of rings.</summary>
-/// <param name="Across">The first term, sin²((a − b) / 2).</param>
-/// <param name="Around">The factor of the second term, sin a sin b.</param>
-/// <param name="Turns">How far a point's neighbours extend to either side along the other ring, in turns.</param>
-internal readonly record struct RingLink(double Across, double Around, double Turns);
+/// <param name="RadialTerm">The first term, sin²((a − b) / 2).</param>
+/// <param name="AngularFactor">The factor of the second term, sin a sin b.</param>
+/// <param name="HalfWidth">How far a point's neighbours extend to either side along the other ring, in turns.</param>
+internal readonly record struct RingLink(double RadialTerm, double AngularFactor, double HalfWidth);

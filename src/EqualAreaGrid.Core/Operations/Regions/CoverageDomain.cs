@@ -3,13 +3,13 @@ using EqualAreaGrid.Regions;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>The cells that coverage is a fraction of: the whole grid, or those centred in a region.</summary>
-internal sealed record Domain(long CellCount, double Area, double SmallestCellArea, Func<long, bool> Holds)
+internal sealed record CoverageDomain(long CellCount, double Area, double SmallestCellArea, Func<long, bool> Contains)
 {
-    public static Domain Of(Grid grid, ChosenRegion? region, CancellationToken cancellation)
+    public static CoverageDomain Create(Grid grid, ChosenRegion? region, CancellationToken cancellation)
     {
         if (region is null)
         {
-            return new Domain(grid.CellCount, grid.Surface.Area, grid.SmallestCellArea, _ => true);
+            return new CoverageDomain(grid.CellCount, grid.Surface.Area, grid.SmallestCellArea, _ => true);
         }
 
         long count = 0;
@@ -31,6 +31,6 @@ internal sealed record Domain(long CellCount, double Area, double SmallestCellAr
             );
         }
 
-        return new Domain(count, area, smallest, region.CenterTestOn(grid));
+        return new CoverageDomain(count, area, smallest, region.CenterTestOn(grid));
     }
 }

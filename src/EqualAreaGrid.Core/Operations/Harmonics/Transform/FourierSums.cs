@@ -11,31 +11,31 @@ namespace EqualAreaGrid.Harmonics;
 /// </summary>
 /// <param name="grid">The grid. Arrays of values have its cells in order, with NaN where there is no value.</param>
 /// <param name="pairs">The grid's ring pairs.</param>
-/// <param name="waves">The Fourier modes, indexed by order and then by pair.</param>
-internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
+/// <param name="modes">The Fourier modes, indexed by order and then by pair.</param>
+internal sealed class FourierSums(Grid grid, RingPair[] pairs, FourierModes[][] modes)
 {
-    private readonly Fft _fourier = new();
+    private readonly Fft _fft = new();
 
     // The index in the values of each cell of the current pair. The mirror's are stale if the pair has no mirror.
-    private int[] _ringPlaces = [];
-    private int[] _mirrorPlaces = [];
+    private int[] _ringIndices = [];
+    private int[] _mirrorIndices = [];
 
     [MethodImpl(Hot.Loop)]
     public void ToValues(int index, double[] values)
     {
         var pair = pairs[index];
-        FindCells(pair);
+        FindCellIndices(pair);
         Fold(index);
-        _fourier.Backward();
+        _fft.Backward();
 
-        var series = _fourier.Series;
+        var series = _fft.Series;
         bool hasMirror = pair.Mirror is not null;
         for (int column = 0; column < pair.Cells; column++)
         {
-            values[_ringPlaces[column]] = series[column].Real;
+            values[_ringIndices[column]] = series[column].Real;
             if (hasMirror)
             {
-                values[_mirrorPlaces[column]] = series[column].Imaginary;
+                values[_mirrorIndices[column]] = series[column].Imaginary;
             }
         }
     }
@@ -46,26 +46,26 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
     public bool FromValues(int index, double[] values)
     {
         var pair = pairs[index];
-        FindCells(pair);
-        _fourier.SetLength(pair.Cells);
+        FindCellIndices(pair);
+        _fft.SetLength(pair.Cells);
 
-        var series = _fourier.Series;
+        var series = _fft.Series;
         bool hasGaps = false;
         for (int column = 0; column < pair.Cells; column++)
         {
-            double ring = values[_ringPlaces[column]];
-            double mirror = pair.Mirror is null ? 0 : values[_mirrorPlaces[column]];
+            double ring = values[_ringIndices[column]];
+            double mirror = pair.Mirror is null ? 0 : values[_mirrorIndices[column]];
             hasGaps |= double.IsNaN(ring) || double.IsNaN(mirror);
             series[column] = new Complex(double.IsNaN(ring) ? 0 : ring, double.IsNaN(mirror) ? 0 : mirror);
         }
 
-        _fourier.Forward();
+        _fft.Forward();
         Unfold(index, pair.SolidAngle);
         return hasGaps;
     }
 
     /// <summary>Converts modes to values and back. Without gaps the two FFTs cancel, so both are skipped.</summary>
-    public void ThroughAllCells(int index)
+    public void RoundTrip(int index)
     {
         Fold(index);
         Unfold(index, pairs[index].SolidAngle * pairs[index].Cells);
@@ -73,51 +73,51 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
 
     /// <summary>Converts a pair's modes to values and back, zeroing the cells that have no value.</summary>
     [MethodImpl(Hot.Loop)]
-    public void ThroughCellsOf(int index, double[] values)
+    public void RoundTripWithGaps(int index, double[] values)
     {
         var pair = pairs[index];
-        FindCells(pair);
+        FindCellIndices(pair);
         Fold(index);
-        _fourier.Backward();
+        _fft.Backward();
 
-        var series = _fourier.Series;
+        var series = _fft.Series;
         for (int column = 0; column < pair.Cells; column++)
         {
-            bool ringHasValue = !double.IsNaN(values[_ringPlaces[column]]);
-            bool mirrorHasValue = pair.Mirror is not null && !double.IsNaN(values[_mirrorPlaces[column]]);
+            bool ringHasValue = !double.IsNaN(values[_ringIndices[column]]);
+            bool mirrorHasValue = pair.Mirror is not null && !double.IsNaN(values[_mirrorIndices[column]]);
             var term = series[column];
             series[column] = new Complex(ringHasValue ? term.Real : 0, mirrorHasValue ? term.Imaginary : 0);
         }
 
-        _fourier.Forward();
+        _fft.Forward();
         Unfold(index, pair.SolidAngle);
     }
 
     /// <summary>(value + step) mod period without a division, for value &lt; period and step ≤ period.</summary>
     [MethodImpl(Hot.Inline)]
-    private static int Advance(int place, int step, int period) =>
-        place + step < period ? place + step : place + step - period;
+    private static int AddModulo(int value, int step, int period) =>
+        value + step < period ? value + step : value + step - period;
 
-    private void FindCells(RingPair pair)
+    private void FindCellIndices(RingPair pair)
     {
-        FindCells(pair.Ring, pair.Cells, ref _ringPlaces);
+        FindCellIndices(pair.Ring, pair.Cells, ref _ringIndices);
         if (pair.Mirror is { } mirror)
         {
-            FindCells(mirror, pair.Cells, ref _mirrorPlaces);
+            FindCellIndices(mirror, pair.Cells, ref _mirrorIndices);
         }
     }
 
     [MethodImpl(Hot.Loop)]
-    private void FindCells(int ring, int cells, ref int[] places)
+    private void FindCellIndices(int ring, int cells, ref int[] indices)
     {
-        Buffers.Reserve(ref places, cells);
+        Buffers.Reserve(ref indices, cells);
         bool isNumberedAlongRings = grid is not HealpixGrid { Numbering.IsNested: true };
         long lowest = grid.FirstCell;
         long first = grid.CellAt(ring, 0);
         for (int column = 0; column < cells; column++)
         {
             long cell = isNumberedAlongRings ? first + column : grid.CellAt(ring, column);
-            places[column] = (int)(cell - lowest);
+            indices[column] = (int)(cell - lowest);
         }
     }
 
@@ -126,22 +126,22 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
     private void Fold(int index)
     {
         var pair = pairs[index];
-        _fourier.SetLength(pair.Cells);
-        var series = _fourier.Series;
+        _fft.SetLength(pair.Cells);
+        var series = _fft.Series;
         bool hasMirror = pair.Mirror is not null;
         Array.Clear(series, 0, pair.Cells);
-        series[0] = new Complex(waves[0][index].Ring.Real, hasMirror ? waves[0][index].Mirror.Real : 0);
+        series[0] = new Complex(modes[0][index].Ring.Real, hasMirror ? modes[0][index].Mirror.Real : 0);
 
         int frequency = 0;
         int shift = 0;
-        for (int order = 1; order < waves.Length; order++)
+        for (int order = 1; order < modes.Length; order++)
         {
-            frequency = Advance(frequency, 1, pair.Cells);
-            shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);
+            frequency = AddModulo(frequency, 1, pair.Cells);
+            shift = AddModulo(shift, pair.HalfCellsEast, 2 * pair.Cells);
             int negative = frequency == 0 ? 0 : pair.Cells - frequency;
-            var turn = _fourier.HalfStepRoots[shift];
-            var ring = waves[order][index].Ring * turn;
-            var mirror = hasMirror ? waves[order][index].Mirror * turn : default;
+            var phase = _fft.HalfStepRoots[shift];
+            var ring = modes[order][index].Ring * phase;
+            var mirror = hasMirror ? modes[order][index].Mirror * phase : default;
             series[frequency] += new Complex(ring.Real - mirror.Imaginary, mirror.Real + ring.Imaginary);
             series[negative] += new Complex(ring.Real + mirror.Imaginary, mirror.Real - ring.Imaginary);
         }
@@ -155,19 +155,19 @@ internal sealed class RingSums(Grid grid, RingPair[] pairs, Waves[][] waves)
     private void Unfold(int index, double weight)
     {
         var pair = pairs[index];
-        var series = _fourier.Series;
+        var series = _fft.Series;
         int frequency = 0;
         int shift = 0;
-        for (int order = 0; order < waves.Length; order++)
+        for (int order = 0; order < modes.Length; order++)
         {
             var positive = series[frequency];
             var negative = series[frequency == 0 ? 0 : pair.Cells - frequency];
             var ring = new Complex(positive.Real + negative.Real, positive.Imaginary - negative.Imaginary);
             var mirror = new Complex(positive.Imaginary + negative.Imaginary, negative.Real - positive.Real);
-            var factor = Complex.Conjugate(_fourier.HalfStepRoots[shift]) * (weight / 2);
-            waves[order][index] = new Waves(ring * factor, pair.Mirror is null ? default : mirror * factor);
-            frequency = Advance(frequency, 1, pair.Cells);
-            shift = Advance(shift, pair.HalfCellsEast, 2 * pair.Cells);
+            var factor = Complex.Conjugate(_fft.HalfStepRoots[shift]) * (weight / 2);
+            modes[order][index] = new FourierModes(ring * factor, pair.Mirror is null ? default : mirror * factor);
+            frequency = AddModulo(frequency, 1, pair.Cells);
+            shift = AddModulo(shift, pair.HalfCellsEast, 2 * pair.Cells);
         }
     }
 }

@@ -7,28 +7,28 @@ namespace EqualAreaGrid.Operations;
 /// Stores statistics that cannot be merged, such as a median computed by a database. Each slot may therefore receive
 /// only one row.
 /// </summary>
-internal sealed class FinishedFigures(string[] names) : IMerger
+internal sealed class PrecomputedStatistics(string[] names) : IMerger
 {
-    private readonly PagedArray<double> _figures = new();
-    private readonly PagedArray<bool> _isGiven = new();
+    private readonly PagedArray<double> _values = new();
+    private readonly PagedArray<bool> _hasRow = new();
 
     public void Merge(CellTable statistics, SlottedRows rows)
     {
-        _figures.Reserve((long)rows.SlotCount * names.Length);
-        _isGiven.Reserve(rows.SlotCount);
+        _values.Reserve((long)rows.SlotCount * names.Length);
+        _hasRow.Reserve(rows.SlotCount);
         var columns = Array.ConvertAll(names, statistics.Require);
         for (int row = 0; row < rows.Count; row++)
         {
             int slot = rows.Slots[row];
-            if (_isGiven[slot])
+            if (_hasRow[slot])
             {
-                throw GivenTwice(statistics, row);
+                throw RepeatedSlotError(statistics, row);
             }
 
-            _isGiven[slot] = true;
+            _hasRow[slot] = true;
             for (int i = 0; i < columns.Length; i++)
             {
-                _figures[slot * names.Length + i] = columns[i].NumberAt(row);
+                _values[slot * names.Length + i] = columns[i].NumberAt(row);
             }
         }
     }
@@ -37,19 +37,19 @@ internal sealed class FinishedFigures(string[] names) : IMerger
     {
         return names.Select(ColumnOf);
 
-        CellColumn ColumnOf(string name, int place) =>
+        CellColumn ColumnOf(string name, int column) =>
             name == ResultNames.DistinctCount
-                ? new Int64Column(name, ColumnRole.Count, row => (long)FigureAt(row, place, ifEmpty: 0))
-                : new DoubleColumn(name, ColumnRole.Statistic, row => FigureAt(row, place, ifEmpty: double.NaN));
+                ? new Int64Column(name, ColumnRole.Count, row => (long)ValueAt(row, column, ifEmpty: 0))
+                : new DoubleColumn(name, ColumnRole.Statistic, row => ValueAt(row, column, ifEmpty: double.NaN));
 
-        double FigureAt(int row, int place, double ifEmpty)
+        double ValueAt(int row, int column, double ifEmpty)
         {
             int slot = rows.SlotAt(row).Number;
-            return _isGiven[slot] ? _figures[slot * names.Length + place] : ifEmpty;
+            return _hasRow[slot] ? _values[slot * names.Length + column] : ifEmpty;
         }
     }
 
-    private GridException GivenTwice(CellTable statistics, int row)
+    private GridException RepeatedSlotError(CellTable statistics, int row)
     {
         string labels = Text.List([
             .. statistics.ColumnsWithRole(ColumnRole.Group).Select(group => Text.Of(group[row])),

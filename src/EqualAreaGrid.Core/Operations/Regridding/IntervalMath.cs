@@ -4,11 +4,11 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>Integer arithmetic for intervals on a line that is divided into cells of equal width.</summary>
-internal static class LineCells
+internal static class IntervalMath
 {
     /// <summary>The indices of the cells that overlap an interval.</summary>
     [MethodImpl(Hot.Inline)]
-    public static IndexRange<long> Overlapping(long start, long end, long width) =>
+    public static IndexRange<long> OverlappingCells(long start, long end, long width) =>
         new(start / width, (end + width - 1) / width);
 
     /// <summary>The length of the part of an interval that lies in one cell.</summary>
@@ -18,6 +18,6 @@ internal static class LineCells
 
     /// <summary>A part of a range, given in fractions of it. Adjacent parts have no overlap and no gap.</summary>
     [MethodImpl(Hot.Inline)]
-    public static IndexRange<long> Portion(this IndexRange<long> range, double from, double extent) =>
+    public static IndexRange<long> Subrange(this IndexRange<long> range, double from, double extent) =>
         new(range.Start + (long)(from * range.Length), range.Start + (long)((from + extent) * range.Length));
 }

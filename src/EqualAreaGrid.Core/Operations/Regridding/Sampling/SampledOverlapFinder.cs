@@ -9,10 +9,10 @@ namespace EqualAreaGrid.Regridding;
 /// is divided equally among the points of a Fibonacci lattice. The fractions sum to 1, so totals are conserved exactly;
 /// only their split between neighbouring target cells is approximate.
 /// </summary>
-internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
+internal sealed class SampledOverlapFinder(Grid from, Grid to) : OverlapFinder(from, to)
 {
     /// <summary>A tile below this fraction of a target cell's area probably lies in a single target cell.</summary>
-    private const double SmallTile = 1.0 / 16;
+    private const double SmallTileFraction = 1.0 / 16;
 
     private readonly TileSampler _sampler = new(from, to);
     private readonly HitCounter _hits = new();
@@ -21,10 +21,10 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
     /// <summary>
     /// The target's surface as a region of the source grid, so that source cells far from a small cap are skipped.
     /// </summary>
-    private readonly DiscRegion _targetSurface = SurfaceOn(from, to.Surface);
+    private readonly DiscRegion _targetSurface = SurfaceAsRegion(from, to.Surface);
 
-    private int _latestRing = -1;
-    private Relation _relationOfLatestRing;
+    private int _lastRing = -1;
+    private Relation _relationOfLastRing;
 
     public override bool IsExact => false;
 
@@ -32,10 +32,10 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
         RelationOf(part, part.Tile, RelationOfRing(part.Anchor.Ring)) != Relation.Outside;
 
     [MethodImpl(Hot.Loop)]
-    public override void Split(SourcePart part, List<Overlap> found) =>
+    public override void FindOverlaps(SourcePart part, List<Overlap> found) =>
         Split(part, part.Tile, RelationOfRing(part.Anchor.Ring), found);
 
-    private static DiscRegion SurfaceOn(Grid grid, Surface surface)
+    private static DiscRegion SurfaceAsRegion(Grid grid, Surface surface)
     {
         const Coordinates OnEarth = Coordinates.LatitudeLongitude;
         if (surface is Cap cap)
@@ -63,8 +63,8 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
             return;
         }
 
-        double shareOfOneTarget = _targetArea / part.CellArea;
-        if (tile.Share > 1.001 * shareOfOneTarget)
+        double targetCellFraction = _targetArea / part.CellArea;
+        if (tile.Share > 1.001 * targetCellFraction)
         {
             var (first, second) = tile.Halves();
             Split(part, first, relation, found);
@@ -72,24 +72,24 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
             return;
         }
 
-        bool isSmall = tile.Share < SmallTile * shareOfOneTarget;
-        long soleTarget = isSmall ? SoleTargetOf(part.Anchor, tile) : Grid.Outside;
+        bool isSmall = tile.Share < SmallTileFraction * targetCellFraction;
+        long soleTarget = isSmall ? FindSoleTarget(part.Anchor, tile) : Grid.Outside;
         if (soleTarget >= 0)
         {
             found.Add(new Overlap(soleTarget, tile.Share));
             return;
         }
 
-        long[] targets = _sampler.TargetsAt(SamplePattern.Lattice, part.Anchor, tile);
-        _hits.ShareOut(targets, tile.Share, found);
+        long[] targets = _sampler.FindTargets(SamplePattern.Lattice, part.Anchor, tile);
+        _hits.Distribute(targets, tile.Share, found);
     }
 
     /// <summary>The target cell that contains all of a tile's outline points; negative if there is none.</summary>
     [MethodImpl(Hot.Loop)]
-    private long SoleTargetOf(PatchAnchor anchor, Tile tile)
+    private long FindSoleTarget(PatchAnchor anchor, Tile tile)
     {
         var pattern = SamplePattern.Outline;
-        long[] targets = _sampler.TargetsAt(pattern, anchor, tile);
+        long[] targets = _sampler.FindTargets(pattern, anchor, tile);
         for (int i = 1; i < pattern.Count; i++)
         {
             if (targets[i] != targets[0])
@@ -121,13 +121,13 @@ internal sealed class SampledOverlaps(Grid from, Grid to) : Overlaps(from, to)
             return Relation.Inside;
         }
 
-        if (ring != _latestRing)
+        if (ring != _lastRing)
         {
             var shape = From.ShapeOfRing(ring);
-            _relationOfLatestRing = _targetSurface.RelationOf(Sector.Between(shape.Inner, shape.Outer, 0, 360));
-            _latestRing = ring;
+            _relationOfLastRing = _targetSurface.RelationOf(Sector.Between(shape.Inner, shape.Outer, 0, 360));
+            _lastRing = ring;
         }
 
-        return _relationOfLatestRing;
+        return _relationOfLastRing;
     }
 }

@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Regridding;
 /// Finds exact overlaps between two HEALPix grids. Both cut the same twelve base cells into equal squares, so their
 /// cells overlap in rectangles.
 /// </summary>
-internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overlaps(from, to)
+internal sealed class HealpixOverlapFinder(HealpixGrid from, HealpixGrid to) : OverlapFinder(from, to)
 {
     private readonly HealpixGrid _from = from;
     private readonly HealpixGrid _to = to;
@@ -18,18 +18,18 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
     public override double TargetsPerCellIn(int ring) => (double)_to.CellCount / _from.CellCount;
 
     [MethodImpl(Hot.Loop)]
-    public override void Split(SourcePart part, List<Overlap> found)
+    public override void FindOverlaps(SourcePart part, List<Overlap> found)
     {
         var (face, x, y) = _from.Numbering.OnFace(_from.Numbering.DiamondOf(part.Cell));
-        var columns = TargetsAlong(x).Portion(part.Tile.U, part.Tile.Length);
-        var rows = TargetsAlong(y).Portion(part.Tile.V, part.Tile.Breadth);
+        var columns = TargetsAlong(x).Subrange(part.Tile.U, part.Tile.Length);
+        var rows = TargetsAlong(y).Subrange(part.Tile.V, part.Tile.Breadth);
         for (long column = columns.Start; column < columns.End; column++)
         {
-            double shareAcross = ShareIn(column, x);
+            double columnFraction = FractionIn(column, x);
             for (long row = rows.Start; row < rows.End; row++)
             {
                 long target = _to.Numbering.NumberOf(_to.Numbering.FromFace(face, column, row));
-                found.Add(new Overlap(target, shareAcross * ShareIn(row, y)));
+                found.Add(new Overlap(target, columnFraction * FractionIn(row, y)));
             }
         }
     }
@@ -38,12 +38,12 @@ internal sealed class HealpixOverlaps(HealpixGrid from, HealpixGrid to) : Overla
     // target cell is the source's Nside wide.
     [MethodImpl(Hot.Inline)]
     private IndexRange<long> TargetsAlong(long source) =>
-        LineCells.Overlapping(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+        IntervalMath.OverlappingCells(source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
 
     [MethodImpl(Hot.Inline)]
-    private double ShareIn(long target, long source)
+    private double FractionIn(long target, long source)
     {
-        long length = LineCells.OverlapLength(target, source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
+        long length = IntervalMath.OverlapLength(target, source * _to.Nside, (source + 1) * _to.Nside, _from.Nside);
         return (double)length / _to.Nside;
     }
 }

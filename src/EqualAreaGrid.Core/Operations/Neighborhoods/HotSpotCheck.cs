@@ -4,10 +4,10 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Neighborhoods;
 
 /// <summary>Warns when a hot spot analysis gives no scores, or misleading ones.</summary>
-internal sealed class HotSpotDoubts(SeriesTable input)
+internal sealed class HotSpotCheck(SeriesTable input)
 {
     /// <summary>With fewer rows, a neighbourhood's count is so far from normal that chance makes spots.</summary>
-    private const double FewRows = 5;
+    private const double MinRowsPerNeighborhood = 5;
 
     private readonly bool _isCount = Text.SameName(input.Name, ResultNames.Count);
     private long _tested;
@@ -26,11 +26,11 @@ internal sealed class HotSpotDoubts(SeriesTable input)
 
         int untested = adjusted.Count(double.IsNaN);
         double meanNeighbors = neighbors.Average();
-        bool isSparse = _isCount && values.Average() * meanNeighbors < FewRows;
+        bool isSparse = _isCount && values.Average() * meanNeighbors < MinRowsPerNeighborhood;
         _untested += untested;
         _tested += values.Length - untested;
         _hasNeighbors |= meanNeighbors > 1;
-        _hasSparseSpots |= isSparse && adjusted.Any(chance => chance <= alpha);
+        _hasSparseSpots |= isSparse && adjusted.Any(pValue => pValue <= alpha);
     }
 
     public void Report(IReporter reporter)
@@ -48,7 +48,9 @@ internal sealed class HotSpotDoubts(SeriesTable input)
         }
         else if (_hasSparseSpots)
         {
-            reporter.Warn($"A neighbourhood has under {FewRows} rows on average, so spots may be chance. {Advice}");
+            reporter.Warn(
+                $"A neighbourhood has under {MinRowsPerNeighborhood} rows on average, so spots may be chance. {Advice}"
+            );
         }
 
         var grid = input.Order.Grid;

@@ -4,12 +4,12 @@ using EqualAreaGrid.Rings;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>A target cell, and the fraction of a source cell's area that lies in it.</summary>
-internal readonly record struct Overlap(long Target, double Share);
+internal readonly record struct Overlap(long Target, double Fraction);
 
 /// <summary>
 /// Finds the target cells that each source cell overlaps. It has buffers, so each thread needs its own.
 /// </summary>
-internal abstract class Overlaps(Grid from, Grid to)
+internal abstract class OverlapFinder(Grid from, Grid to)
 {
     public Grid From { get; } = from;
 
@@ -18,11 +18,11 @@ internal abstract class Overlaps(Grid from, Grid to)
     public abstract bool IsExact { get; }
 
     /// <summary>Returns an exact finder if the pair of grids has one, and otherwise a finder that samples.</summary>
-    public static Overlaps Between(Grid from, Grid to)
+    public static OverlapFinder Create(Grid from, Grid to)
     {
         if (from.Surface.Frame != to.Surface.Frame)
         {
-            return BetweenFrames(from, to);
+            return CreateBetweenFrames(from, to);
         }
 
         if (
@@ -31,13 +31,13 @@ internal abstract class Overlaps(Grid from, Grid to)
             && fromHealpix.Figure.IsSphere == toHealpix.Figure.IsSphere
         )
         {
-            return new HealpixOverlaps(fromHealpix, toHealpix);
+            return new HealpixOverlapFinder(fromHealpix, toHealpix);
         }
 
         if (
             from is RingGrid fromRings
             && to is RingGrid toRings
-            && RingOverlaps.OnSharedAxis(fromRings, toRings) is { } onSharedAxis
+            && RingOverlapFinder.CreateOnSharedAxis(fromRings, toRings) is { } onSharedAxis
         )
         {
             return onSharedAxis;
@@ -45,7 +45,7 @@ internal abstract class Overlaps(Grid from, Grid to)
 
         if (from.Surface.IsOnEarth && to.Surface.IsOnEarth)
         {
-            return new SampledOverlaps(from, to);
+            return new SampledOverlapFinder(from, to);
         }
 
         throw new GridException(
@@ -59,8 +59,8 @@ internal abstract class Overlaps(Grid from, Grid to)
     {
         // A flat disc has no sphere, and is matched to a cap by range, so the target's scale converts the area.
         bool eitherIsFlat = From.Surface.SphereRadius is null || To.Surface.SphereRadius is null;
-        var measure = eitherIsFlat ? To : From;
-        return measure.SolidAngleOf(From.CellAreaIn(ring));
+        var scaleGrid = eitherIsFlat ? To : From;
+        return scaleGrid.SolidAngleOf(From.CellAreaIn(ring));
     }
 
     /// <summary>Estimates how many target cells one source cell of a ring overlaps.</summary>
@@ -70,9 +70,9 @@ internal abstract class Overlaps(Grid from, Grid to)
     public virtual bool MayReachTarget(SourcePart part) => true;
 
     /// <summary>Adds a part's overlaps to a list. A target cell may appear more than once.</summary>
-    public abstract void Split(SourcePart part, List<Overlap> found);
+    public abstract void FindOverlaps(SourcePart part, List<Overlap> found);
 
-    private static SampledOverlaps BetweenFrames(Grid from, Grid to)
+    private static SampledOverlapFinder CreateBetweenFrames(Grid from, Grid to)
     {
         if (from.Surface.Frame is null || to.Surface.Frame is null)
         {
@@ -83,6 +83,6 @@ internal abstract class Overlaps(Grid from, Grid to)
             );
         }
 
-        return new SampledOverlaps(from, to);
+        return new SampledOverlapFinder(from, to);
     }
 }

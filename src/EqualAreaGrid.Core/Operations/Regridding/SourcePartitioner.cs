@@ -4,30 +4,30 @@ using EqualAreaGrid.Regions;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>A source cell, or one tile of it if it overlaps too many target cells to process at once.</summary>
-/// <param name="Row">The cell's index in <see cref="SourceValues.Cells"/>.</param>
+/// <param name="CellIndex">The cell's index in <see cref="SourceValues.Cells"/>.</param>
 /// <param name="Cell">The cell number.</param>
 /// <param name="Anchor">The cell's ring, and its position along the ring.</param>
 /// <param name="CellArea">The whole cell's area, as a solid angle.</param>
 /// <param name="Tile">The part of the cell.</param>
-/// <param name="Targets">Roughly how many target cells the part overlaps.</param>
+/// <param name="EstimatedTargets">Roughly how many target cells the part overlaps.</param>
 internal readonly record struct SourcePart(
-    int Row,
+    int CellIndex,
     long Cell,
     PatchAnchor Anchor,
     double CellArea,
     Tile Tile,
-    double Targets
+    double EstimatedTargets
 );
 
 /// <summary>Yields the source cells in order, halving any that overlaps too many target cells.</summary>
-internal sealed class SourceParts(Overlaps overlaps, SourceValues values)
+internal sealed class SourcePartitioner(OverlapFinder finder, SourceValues values)
 {
     /// <summary>The most target cells for one part, and roughly for one batch. It bounds a worker's memory.</summary>
-    public const int MostTargets = 4096;
+    public const int MaxTargets = 4096;
 
     private readonly long[] _cells = values.Cells;
-    private readonly Stack<SourcePart> _waiting = new();
-    private int _nextRow;
+    private readonly Stack<SourcePart> _pending = new();
+    private int _nextIndex;
 
     // Cached for the last ring: these are the same for all its cells.
     private int _ring = -1;
@@ -38,41 +38,41 @@ internal sealed class SourceParts(Overlaps overlaps, SourceValues values)
     [MethodImpl(Hot.Loop)]
     public double TotalArea()
     {
-        if (overlaps.From.IsEqualArea)
+        if (finder.From.IsEqualArea)
         {
-            return values.Count * overlaps.CellAreaIn(overlaps.From.FirstRing);
+            return values.Count * finder.CellAreaIn(finder.From.FirstRing);
         }
 
         double total = 0;
-        for (int row = 0; row < _cells.Length; row++)
+        for (int index = 0; index < _cells.Length; index++)
         {
-            total += values.CountIn(row) * WholeCell(row).CellArea;
+            total += values.CountIn(index) * WholeCell(index).CellArea;
         }
 
         return total;
     }
 
     [MethodImpl(Hot.Loop)]
-    public bool TryTake(out SourcePart part)
+    public bool TryGetNext(out SourcePart part)
     {
-        while (_waiting.Count > 0 || _nextRow < _cells.Length)
+        while (_pending.Count > 0 || _nextIndex < _cells.Length)
         {
-            if (_waiting.Count > 0)
+            if (_pending.Count > 0)
             {
-                part = _waiting.Pop();
+                part = _pending.Pop();
             }
             else
             {
-                part = WholeCell(_nextRow);
-                _nextRow++;
+                part = WholeCell(_nextIndex);
+                _nextIndex++;
             }
 
-            if (part.Targets <= MostTargets)
+            if (part.EstimatedTargets <= MaxTargets)
             {
                 return true;
             }
 
-            if (overlaps.MayReachTarget(part))
+            if (finder.MayReachTarget(part))
             {
                 Halve(part);
             }
@@ -85,22 +85,22 @@ internal sealed class SourceParts(Overlaps overlaps, SourceValues values)
     private void Halve(SourcePart part)
     {
         var (first, second) = part.Tile.Halves();
-        double targets = part.Targets / 2;
-        _waiting.Push(part with { Tile = second, Targets = targets });
-        _waiting.Push(part with { Tile = first, Targets = targets });
+        double targets = part.EstimatedTargets / 2;
+        _pending.Push(part with { Tile = second, EstimatedTargets = targets });
+        _pending.Push(part with { Tile = first, EstimatedTargets = targets });
     }
 
     [MethodImpl(Hot.Loop)]
-    private SourcePart WholeCell(int row)
+    private SourcePart WholeCell(int index)
     {
-        var anchor = overlaps.From.AnchorOf(_cells[row]);
+        var anchor = finder.From.AnchorOf(_cells[index]);
         if (anchor.Ring != _ring)
         {
             _ring = anchor.Ring;
-            _cellArea = overlaps.CellAreaIn(_ring);
-            _targetsPerCell = overlaps.TargetsPerCellIn(_ring);
+            _cellArea = finder.CellAreaIn(_ring);
+            _targetsPerCell = finder.TargetsPerCellIn(_ring);
         }
 
-        return new SourcePart(row, _cells[row], anchor, _cellArea, Tile.Whole, _targetsPerCell);
+        return new SourcePart(index, _cells[index], anchor, _cellArea, Tile.Whole, _targetsPerCell);
     }
 }
