@@ -12,7 +12,7 @@ internal sealed class AutoGrid : RingGrid
     public const string Name = "auto";
 
     private AutoGrid(Globe globe)
-        : base(Name, Name, globe, EqualAreas(globe, 1, _ => 1)) { }
+        : base(Name, Name, globe, CreateEqualAreaTable(globe, 1, _ => 1)) { }
 
-    public static AutoGrid Instance { get; } = new(Globe.Whole(Figure.Sphere(null)));
+    public static AutoGrid Instance { get; } = new(Globe.Whole(ReferenceEllipsoid.Sphere(null)));
 }

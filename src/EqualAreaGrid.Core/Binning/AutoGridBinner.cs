@@ -47,7 +47,7 @@ internal sealed class AutoGridBinner(BinningPlan plan, IReporter reporter, Func<
 
     public void Complete()
     {
-        var grid = SreagGrid.Create(_firstPass.Spread.SuitableRingCount(), Figure.Sphere(null));
+        var grid = SreagGrid.Create(_firstPass.Spread.SuitableRingCount(), ReferenceEllipsoid.Sphere(null));
         reporter.Verbose($"auto is {grid}.");
 
         var binner = createBinner(plan with { Grid = grid, IsGridFromAuto = true });

@@ -21,9 +21,9 @@ internal sealed record BinningPlan
         }
 
         // If the grid supports none of the pairs, Require throws with the reason.
-        var supported = named.FindAll(axes => grid.Surface.Takes(axes.Coordinates));
+        var supported = named.FindAll(axes => grid.Surface.Supports(axes.Coordinates));
         var likeliest = supported.Count > 0 && pointColumn is null ? supported[0] : named[0];
-        grid.Require(likeliest.Coordinates);
+        grid.RequireCoordinates(likeliest.Coordinates);
 
         Grid = grid;
         Finder = new ColumnFinder(supported, namedColumns, pointColumn, isOnSky: grid.Surface.Frame is not null);
@@ -56,7 +56,7 @@ internal sealed record BinningPlan
     public Condition? Where { get; init; }
 
     /// <summary>The region of -Region; null if there is none.</summary>
-    public ChosenRegion? Region { get; init; }
+    public UserRegion? Region { get; init; }
 
     public TableOptions TableOptions { get; init; } = new();
 

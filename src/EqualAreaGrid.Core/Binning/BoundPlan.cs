@@ -85,7 +85,7 @@ internal sealed record BoundPlan(
             Time = selection.Time is null ? null : TimeColumn.For(selection.Time, plan, columns, sample),
             Where = plan.Where,
             FilterColumns = [.. plan.Where?.Operands.Select(FilterColumn) ?? []],
-            IsInRegion = plan.Region?.TestOn(plan.Grid, position.Columns.Axes.Coordinates),
+            IsInRegion = plan.Region?.CreatePointTest(plan.Grid, position.Columns.Axes.Coordinates),
             SkipNullIsland = plan.SkipNullIsland && position.Columns.Axes.IsSpherical,
         };
 

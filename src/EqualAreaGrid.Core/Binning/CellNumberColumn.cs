@@ -33,7 +33,12 @@ internal sealed class CellNumberColumn(string name, BinningPlan plan)
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public Field WithNewGridId(Field field) =>
-        Overwrites(field.Name) && GridId.StartsLikeOne(Text.Of(field.Value)) ? field with { Value = _gridId } : field;
+        Overwrites(field.Name) && GridIdParser.HasKindPrefix(Text.Of(field.Value))
+            ? field with
+            {
+                Value = _gridId,
+            }
+            : field;
 
     /// <summary>Fills a list with a row's fields, and then its cell number.</summary>
     [MethodImpl(Hot.Loop)]

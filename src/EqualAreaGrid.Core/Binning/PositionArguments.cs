@@ -32,7 +32,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
     /// </summary>
     public long Locate(Grid grid)
     {
-        grid.Require(Axes.Coordinates);
+        grid.RequireCoordinates(Axes.Coordinates);
         var (first, second) = Single;
         long cell = grid.Locate(first, second, Axes.Coordinates);
         if (cell < 0)
@@ -63,7 +63,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
             );
         }
 
-        grid.Require(Axes.Coordinates);
+        grid.RequireCoordinates(Axes.Coordinates);
         var bound = Bind(grid, firstCoordinates, secondCoordinates);
         var batch = new RowBatch(bound);
         batch.Consume(new ListBatch(bound.Columns, firstCoordinates, secondCoordinates));

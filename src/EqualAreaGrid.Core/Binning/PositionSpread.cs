@@ -59,7 +59,7 @@ internal sealed class PositionSpread
         double positions =
             _sample.Count < SampleSize ? _sample.Count : SampleSize * (ulong.MaxValue / (double)_maxHash);
         double cellsAcross = Math.Clamp(0.7 * Math.Sqrt(positions), MinCellsAcross, MaxCellsAcross);
-        double kilometresPerDegree = Figure.DefaultRadius * Degrees.ToRadians;
+        double kilometresPerDegree = ReferenceEllipsoid.DefaultRadius * Degrees.ToRadians;
         double width = RoundWidth(Math.Max(MinCellKilometres, extent * kilometresPerDegree / cellsAcross));
         return SreagGrid.RingsForResolution(width / kilometresPerDegree);
     }

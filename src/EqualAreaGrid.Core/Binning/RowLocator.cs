@@ -49,7 +49,7 @@ internal sealed class RowLocator(RowBatch batch)
             ParseTimes(time, count);
         }
 
-        bound.Grid.LocateFirst(count, firstCoordinates, secondCoordinates, Locations.Cells, bound.Axes.Coordinates);
+        bound.Grid.LocateBatch(count, firstCoordinates, secondCoordinates, Locations.Cells, bound.Axes.Coordinates);
         LostRows.Outside += CountOutside(count);
     }
 

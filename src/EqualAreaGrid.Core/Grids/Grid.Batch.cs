@@ -20,25 +20,25 @@ public abstract partial class Grid
     )
     {
         RequireSameLength(first.Length, second.Length, cells.Length);
-        Require(coordinates);
+        RequireCoordinates(coordinates);
         bool canUseVectors = Vector.IsHardwareAccelerated && cells.Length >= Vector<double>.Count;
-        int located = canUseVectors ? LocateLeading(first, second, cells, coordinates) : 0;
+        int located = canUseVectors ? LocateVectorized(first, second, cells, coordinates) : 0;
         for (int i = located; i < cells.Length; i++)
         {
-            cells[i] = LocateChecked(coordinates, first[i], second[i]);
+            cells[i] = LocateScalar(coordinates, first[i], second[i]);
         }
     }
 
     /// <summary>Locates the first <paramref name="count"/> positions in the arrays.</summary>
     [MethodImpl(Hot.Inline)]
-    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates) =>
+    internal void LocateBatch(int count, double[] first, double[] second, long[] cells, Coordinates coordinates) =>
         Locate(first.AsSpan(0, count), second.AsSpan(0, count), cells.AsSpan(0, count), coordinates);
 
     /// <summary>
     /// Locates as many leading positions, in the surface's native coordinates, as fill whole vectors. Returns their
     /// count, which is 0 if this grid cannot use vectors.
     /// </summary>
-    private protected abstract int LocateVectors(
+    private protected abstract int LocateNativeVectors(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
         Span<long> cells
@@ -46,7 +46,7 @@ public abstract partial class Grid
 
     /// <summary>Redoes one vector of positions with the scalar code, which decides every edge case.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | Hot.Loop)]
-    private protected void LocateLanes(
+    private protected void LocateLanesScalar(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
         Span<long> cells,
@@ -55,12 +55,12 @@ public abstract partial class Grid
     {
         for (int i = start; i < start + Vector<double>.Count; i++)
         {
-            cells[i] = LocateChecked(Surface.OwnCoordinates, levels[i], angles[i]);
+            cells[i] = LocateScalar(Surface.NativeCoordinates, levels[i], angles[i]);
         }
     }
 
     [MethodImpl(Hot.Inline)]
-    private int LocateLeading(
+    private int LocateVectorized(
         ReadOnlySpan<double> first,
         ReadOnlySpan<double> second,
         Span<long> cells,
@@ -72,8 +72,8 @@ public abstract partial class Grid
             return LocateRotated(rotation, first, second, cells);
         }
 
-        bool areOwn = coordinates == Surface.OwnCoordinates || coordinates == Surface.Frame?.Coordinates;
-        return areOwn ? LocateVectors(first, second, cells) : 0;
+        bool areNative = coordinates == Surface.NativeCoordinates || coordinates == Surface.Frame?.Coordinates;
+        return areNative ? LocateNativeVectors(first, second, cells) : 0;
     }
 
     /// <summary>
@@ -118,12 +118,12 @@ public abstract partial class Grid
     }
 #else
     [MethodImpl(Hot.Loop)]
-    internal void LocateFirst(int count, double[] first, double[] second, long[] cells, Coordinates coordinates)
+    internal void LocateBatch(int count, double[] first, double[] second, long[] cells, Coordinates coordinates)
     {
-        Require(coordinates);
+        RequireCoordinates(coordinates);
         for (int i = 0; i < count; i++)
         {
-            cells[i] = LocateChecked(coordinates, first[i], second[i]);
+            cells[i] = LocateScalar(coordinates, first[i], second[i]);
         }
     }
 #endif

@@ -78,7 +78,7 @@ public abstract partial class Grid : IEquatable<Grid>
     public static Grid Parse(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
-        return GridId.Parse(id);
+        return GridIdParser.Parse(id);
     }
 
     /// <summary>Returns the number of the cell that contains a position.</summary>
@@ -89,8 +89,8 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <exception cref="GridException">The grid does not support this kind of coordinates.</exception>
     public long Locate(double first, double second, Coordinates coordinates = Coordinates.LatitudeLongitude)
     {
-        Require(coordinates);
-        return LocateChecked(coordinates, first, second);
+        RequireCoordinates(coordinates);
+        return LocateScalar(coordinates, first, second);
     }
 
     /// <summary>
@@ -114,7 +114,7 @@ public abstract partial class Grid : IEquatable<Grid>
         ArgumentNullException.ThrowIfNull(second);
         ArgumentNullException.ThrowIfNull(cells);
         RequireSameLength(first.Length, second.Length, cells.Length);
-        LocateFirst(cells.Length, first, second, cells, coordinates);
+        LocateBatch(cells.Length, first, second, cells, coordinates);
     }
 
     /// <summary>
@@ -127,7 +127,7 @@ public abstract partial class Grid : IEquatable<Grid>
     {
         RequireCell(cellNumber);
         var shape = ShapeOf(cellNumber);
-        return Surface.Describe(new CellFacts(Id, cellNumber, CellAreaIn(shape.Ring), shape));
+        return Surface.Describe(new CellInfo(Id, cellNumber, CellAreaIn(shape.Ring), shape));
     }
 
     /// <summary>
@@ -139,7 +139,7 @@ public abstract partial class Grid : IEquatable<Grid>
     {
         RequireRing(ring);
         long firstCell = CellAt(ring, 0);
-        var facts = new RingFacts(Id, ring, firstCell, CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring));
+        var facts = new RingInfo(Id, ring, firstCell, CellAreaIn(ring), ShapeOfRing(ring), NominalLevelOf(ring));
         return Surface.Describe(facts);
     }
 
@@ -179,10 +179,10 @@ public abstract partial class Grid : IEquatable<Grid>
     /// <summary>
     /// Maps a patch's (u, v) linearly to axes on which the level depends on the outward coordinate alone.
     /// </summary>
-    internal abstract (double Outward, double Eastward) RingAxesOf(double u, double v);
+    internal abstract (double Outward, double Eastward) ToRingAxes(double u, double v);
 
     /// <summary>Returns a function from an outward coordinate to the line through the ring's cells there.</summary>
-    internal abstract Func<double, PatchLine> LinesOf(int ring);
+    internal abstract Func<double, PatchLine> PatchLinesOf(int ring);
 
     internal abstract PatchAnchor AnchorOf(long cell);
 
@@ -249,12 +249,12 @@ public abstract partial class Grid : IEquatable<Grid>
         }
     }
 
-    internal void Require(Coordinates coordinates)
+    internal void RequireCoordinates(Coordinates coordinates)
     {
-        if (!Surface.Takes(coordinates))
+        if (!Surface.Supports(coordinates))
         {
             string hint = SkyFrame.All.Any(frame => frame.Coordinates == coordinates) ? " Its id names no frame." : "";
-            throw new GridException(ErrorId.IncompatibleGrid, $"{Id} takes {Surface.WhatItTakes}.{hint}");
+            throw new GridException(ErrorId.IncompatibleGrid, $"{Id} takes {Surface.SupportedCoordinatesText}.{hint}");
         }
     }
 
@@ -282,9 +282,9 @@ public abstract partial class Grid : IEquatable<Grid>
     /// checked that the grid supports the kind of coordinates.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    internal long LocateChecked(Coordinates coordinates, double first, double second)
+    internal long LocateScalar(Coordinates coordinates, double first, double second)
     {
-        if (!Position.IsPossible(coordinates, first, second))
+        if (!Position.IsValid(coordinates, first, second))
         {
             return Impossible;
         }

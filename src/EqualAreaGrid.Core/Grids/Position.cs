@@ -13,7 +13,7 @@ internal readonly record struct Position(double Level, double Angle)
 
     /// <summary>True if both coordinates are in range, whether or not a grid covers them. False for NaN.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool IsPossible(Coordinates coordinates, double first, double second) =>
+    public static bool IsValid(Coordinates coordinates, double first, double second) =>
         coordinates switch
         {
             Coordinates.XY => Math.Abs(first) <= MaxLength && Math.Abs(second) <= MaxLength,

@@ -27,7 +27,7 @@ internal readonly record struct RingShape(long Cells, double Inner, double Middl
 
 /// <summary>
 /// The position of a cell's patch along its ring. A point in the cell has the angle Meridian + (Steps + eastward) ×
-/// <see cref="PatchLine.DegreesPerStep"/>, where eastward is from <see cref="Grid.RingAxesOf"/>.
+/// <see cref="PatchLine.DegreesPerStep"/>, where eastward is from <see cref="Grid.ToRingAxes"/>.
 /// </summary>
 internal readonly record struct PatchAnchor(int Ring, double Meridian, double Steps);
 

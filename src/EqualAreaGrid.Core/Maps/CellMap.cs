@@ -55,7 +55,7 @@ internal sealed class CellMap
     /// <summary>The outline of the user's -Region; empty if there is none.</summary>
     public EarthLine[] RegionOutline { get; }
 
-    public bool ShowsEarth => Grid.Surface.IsOnEarth && !Style.Celestial;
+    public bool ShowsEarth => Grid.Surface.HasLatLon && !Style.Celestial;
 
     /// <summary>True if the edges of all the grid's cells are drawn. They replace the graticule.</summary>
     public bool ShowsCellEdges => IsBareGrid || Style.Label;

@@ -22,7 +22,7 @@ internal sealed record MapStyle
     public MapExtent Extent { get; init; }
 
     /// <summary>A region to outline, and by default to zoom to.</summary>
-    public ChosenRegion? Region { get; init; }
+    public UserRegion? Region { get; init; }
 
     public double? CenterLongitude { get; init; }
 

@@ -47,7 +47,7 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
         _pending = new SlottedRows(_fillChecks.Length, _countedLabels.Length);
         _accumulators = AccumulatorList.For(measures, plan.Grid, _countedLabels);
         _regionCells = measures.IncludeEmpty
-            ? plan.Region?.CellsOn(plan.Grid, "-IncludeEmpty", reporter.Cancellation)
+            ? plan.Region?.FindCells(plan.Grid, "-IncludeEmpty", reporter.Cancellation)
             : null;
         RequireRoomForEmpty();
 

@@ -12,7 +12,7 @@ internal sealed class ResultRows
     /// <param name="entriesPerSlot">How many properties there are; 1 if there is none.</param>
     public ResultRows(Slot[] slots, int entriesPerSlot)
     {
-        Size.RequireFew(
+        GridLimits.RequireCellLimit(
             (double)slots.Length * entriesPerSlot,
             "Measuring",
             "Measure fewer properties at once.",
@@ -25,7 +25,7 @@ internal sealed class ResultRows
     public int Count => _slots.Length * _entriesPerSlot;
 
     public static void RequireRoomForEmpty(long cells, int groups) =>
-        Size.RequireFew(
+        GridLimits.RequireCellLimit(
             (double)cells * Math.Max(1, groups),
             "-IncludeEmpty",
             "Measure-GridCoverage counts empty cells without listing them."

@@ -81,7 +81,7 @@ internal sealed class CoverageMeasurer
         string? property,
         double? threshold,
         IReporter reporter,
-        ChosenRegion? region = null
+        UserRegion? region = null
     )
     {
         var measurer = new CoverageMeasurer(

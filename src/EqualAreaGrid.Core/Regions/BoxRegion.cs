@@ -4,7 +4,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>The region between two latitudes, and eastward from one longitude to another.</summary>
-internal sealed class BoxRegion : Region
+internal sealed class BoxRegion : SurfaceRegion
 {
     private readonly Surface _surface;
     private readonly Sector _box;
@@ -14,7 +14,7 @@ internal sealed class BoxRegion : Region
 
     public BoxRegion(Grid grid, double south, double north, double west, double east)
     {
-        grid.Require(Coordinates.LatitudeLongitude);
+        grid.RequireCoordinates(Coordinates.LatitudeLongitude);
         if (south > north)
         {
             throw new GridException(ErrorId.InvalidArgument, $"-South {south} is north of -North {north}.");
@@ -25,7 +25,7 @@ internal sealed class BoxRegion : Region
         _box = new Sector(south, north, west, west + width);
         if (_surface is Cap cap)
         {
-            _fromStation = Arcs.OnSphere(cap.Station, _box);
+            _fromStation = SectorDistance.OnSphere(cap.Station, _box);
         }
     }
 
@@ -33,34 +33,34 @@ internal sealed class BoxRegion : Region
 
     public override bool Contains(Position position)
     {
-        var (latitude, longitude) = _surface.OnEarth(position);
-        bool isWithinLatitudes = latitude >= _box.Low - Hair && latitude <= _box.High + Hair;
+        var (latitude, longitude) = _surface.ToLatLon(position);
+        bool isWithinLatitudes = latitude >= _box.Low - Tolerance && latitude <= _box.High + Tolerance;
         if (!isWithinLatitudes)
         {
             return false;
         }
 
         bool isPole = Math.Abs(latitude) == 90;
-        return isPole || _box.TurnFrom(longitude) <= Hair;
+        return isPole || _box.AngleGapTo(longitude) <= Tolerance;
     }
 
-    public override Relation RelationOf(Sector sector)
+    public override RegionRelation RelationOf(Sector sector)
     {
         if (IsOutOfRange(sector))
         {
-            return Relation.Outside;
+            return RegionRelation.Outside;
         }
 
-        var onEarth = _surface is Cap cap ? sector.BoundsOnEarth(cap) : sector;
-        var byLatitude = RelationByLatitude(onEarth);
-        var byLongitude = RelationByLongitude(onEarth);
-        if (byLatitude == Relation.Outside || byLongitude == Relation.Outside)
+        var latLon = _surface is Cap cap ? sector.LatLonBounds(cap) : sector;
+        var byLatitude = RelationByLatitude(latLon);
+        var byLongitude = RelationByLongitude(latLon);
+        if (byLatitude == RegionRelation.Outside || byLongitude == RegionRelation.Outside)
         {
-            return Relation.Outside;
+            return RegionRelation.Outside;
         }
 
-        bool isInside = byLatitude == Relation.Inside && byLongitude == Relation.Inside;
-        return isInside ? Relation.Inside : Relation.Partly;
+        bool isInside = byLatitude == RegionRelation.Inside && byLongitude == RegionRelation.Inside;
+        return isInside ? RegionRelation.Inside : RegionRelation.Partial;
     }
 
     /// <summary>
@@ -75,46 +75,46 @@ internal sealed class BoxRegion : Region
         }
 
         // Wide enough for a position that is outside the box by the tolerance in both latitude and longitude.
-        const double Margin = 4 * Hair;
+        const double Margin = 4 * Tolerance;
         bool isNearer = cap.ArcOf(sector.High) < _fromStation.Nearest - Margin;
         bool isFarther = cap.ArcOf(sector.Low) > _fromStation.Farthest + Margin;
         return isNearer || isFarther;
     }
 
-    private Relation RelationByLatitude(Sector sector)
+    private RegionRelation RelationByLatitude(Sector sector)
     {
         double margin = MarginFor(_box.High - _box.Low);
         if (sector.Low >= _box.High - margin || sector.High <= _box.Low + margin)
         {
-            return Relation.Outside;
+            return RegionRelation.Outside;
         }
 
-        bool isInside = sector.Low >= _box.Low - Hair && sector.High <= _box.High + Hair;
-        return isInside ? Relation.Inside : Relation.Partly;
+        bool isInside = sector.Low >= _box.Low - Tolerance && sector.High <= _box.High + Tolerance;
+        return isInside ? RegionRelation.Inside : RegionRelation.Partial;
     }
 
-    private Relation RelationByLongitude(Sector sector)
+    private RegionRelation RelationByLongitude(Sector sector)
     {
         if (_box.Width >= 360)
         {
-            return Relation.Inside;
+            return RegionRelation.Inside;
         }
 
         // The start and the end are measured eastward from the box's western edge.
-        double start = _box.Offset(sector.West + Hair) - Hair;
+        double start = _box.EastwardOffset(sector.West + Tolerance) - Tolerance;
         double end = start + sector.Width;
         double margin = MarginFor(_box.Width);
         if (start >= _box.Width - margin && end <= 360 + margin)
         {
-            return Relation.Outside;
+            return RegionRelation.Outside;
         }
 
-        return end <= _box.Width + Hair ? Relation.Inside : Relation.Partly;
+        return end <= _box.Width + Tolerance ? RegionRelation.Inside : RegionRelation.Partial;
     }
 
     /// <summary>
     /// Returns how far a sector must reach into a box of this extent to overlap it. It is negative for a line or a
     /// point, which overlaps whatever it touches.
     /// </summary>
-    private static double MarginFor(double extent) => extent > 2 * Hair ? Hair : -Hair;
+    private static double MarginFor(double extent) => extent > 2 * Tolerance ? Tolerance : -Tolerance;
 }

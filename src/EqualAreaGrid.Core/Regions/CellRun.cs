@@ -7,12 +7,12 @@ namespace EqualAreaGrid.Regions;
 /// </summary>
 internal readonly record struct CellRun(int Ring, long Column, long Count, double Share)
 {
-    public static CellRun Of(Grid grid, long cell, double share)
+    public static CellRun ForCell(Grid grid, long cell, double share)
     {
         var shape = grid.ShapeOf(cell);
         long cells = grid.ShapeOfRing(shape.Ring).Cells;
-        double turn = shape.Angle.Degrees - grid.ShapeOf(grid.CellAt(shape.Ring, 0)).Angle.Degrees;
-        long column = Numbers.Modulo((long)Math.Round(turn / 360 * cells), cells);
+        double angleFromFirst = shape.Angle.Degrees - grid.ShapeOf(grid.CellAt(shape.Ring, 0)).Angle.Degrees;
+        long column = Numbers.Modulo((long)Math.Round(angleFromFirst / 360 * cells), cells);
         return new CellRun(shape.Ring, column, Count: 1, share);
     }
 
@@ -28,7 +28,7 @@ internal readonly record struct CellRun(int Ring, long Column, long Count, doubl
         }
     }
 
-    public IEnumerable<CellRun> Singly()
+    public IEnumerable<CellRun> SplitIntoCells()
     {
         for (long column = Column; column < Column + Count; column++)
         {

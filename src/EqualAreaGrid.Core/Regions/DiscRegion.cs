@@ -7,12 +7,12 @@ namespace EqualAreaGrid.Regions;
 /// The region within a distance of a point. On an ellipsoid, distances are measured on a sphere, with the latitudes
 /// unchanged.
 /// </summary>
-internal sealed class DiscRegion : Region
+internal sealed class DiscRegion : SurfaceRegion
 {
     private readonly Surface _surface;
     private readonly Position _center;
     private readonly double _radius;
-    private readonly double _hair;
+    private readonly double _tolerance;
 
     /// <param name="surface">The grid's surface.</param>
     /// <param name="center">The centre, in the surface's native coordinates. It need not be on the grid.</param>
@@ -22,7 +22,7 @@ internal sealed class DiscRegion : Region
         _surface = surface;
         _center = center;
         _radius = radius;
-        _hair = surface is Disc ? Hair * surface.Rim / 90 : Hair;
+        _tolerance = surface is Disc ? Tolerance * surface.Rim / 90 : Tolerance;
     }
 
     /// <summary>
@@ -38,7 +38,7 @@ internal sealed class DiscRegion : Region
         double? arc
     )
     {
-        grid.Require(coordinates);
+        grid.RequireCoordinates(coordinates);
         double radius = RadiusOn(grid, length, arc);
         var center = grid.Surface.PositionOf(coordinates, first, second);
         return new DiscRegion(grid.Surface, center, radius);
@@ -47,20 +47,20 @@ internal sealed class DiscRegion : Region
     public override bool Contains(Position position)
     {
         var point = new Sector(position.Level, position.Level, position.Angle, position.Angle);
-        return DistancesTo(point).Nearest <= _radius + _hair;
+        return DistancesTo(point).Nearest <= _radius + _tolerance;
     }
 
-    public override Relation RelationOf(Sector sector)
+    public override RegionRelation RelationOf(Sector sector)
     {
         var (nearest, farthest) = DistancesTo(sector);
-        if (farthest <= _radius + _hair)
+        if (farthest <= _radius + _tolerance)
         {
-            return Relation.Inside;
+            return RegionRelation.Inside;
         }
 
         // To overlap, a sector must reach inside the region, unless the region is a point.
-        double reach = Math.Max(_radius - _hair, _hair);
-        return nearest <= reach ? Relation.Partly : Relation.Outside;
+        double reach = Math.Max(_radius - _tolerance, _tolerance);
+        return nearest <= reach ? RegionRelation.Partial : RegionRelation.Outside;
     }
 
     /// <summary>Returns the radius in degrees of arc, or as a length if the grid is flat.</summary>
@@ -96,15 +96,15 @@ internal sealed class DiscRegion : Region
     {
         if (_surface is Disc)
         {
-            return Arcs.OnPlane(_center, sector);
+            return SectorDistance.OnPlane(_center, sector);
         }
 
         if (_surface is Cap cap)
         {
             var center = new Position(90 - cap.ArcOf(_center.Level), _center.Angle);
-            return Arcs.OnSphere(center, sector.AsLatitudesOn(cap));
+            return SectorDistance.OnSphere(center, sector.AsLatitudesOn(cap));
         }
 
-        return Arcs.OnSphere(_center, sector);
+        return SectorDistance.OnSphere(_center, sector);
     }
 }

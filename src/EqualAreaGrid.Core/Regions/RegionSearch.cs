@@ -19,18 +19,23 @@ public enum RegionMode
 /// Finds a region's cells by bisecting first the rings and then each ring's columns, so that the time depends on the
 /// size of the result and not of the grid.
 /// </summary>
-internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, CancellationToken cancellation = default)
+internal sealed class RegionSearch(
+    Grid grid,
+    SurfaceRegion region,
+    RegionMode mode,
+    CancellationToken cancellation = default
+)
 {
     /// <summary>
     /// An undecided cell is bisected into tiles down to this fraction of its area, which is 1/65,536 of its width. If a
     /// tile is still undecided, the cell counts as overlapping and as not contained.
     /// </summary>
-    private const double SmallestShare = 1.0 / (1L << 32);
+    private const double MinTileFraction = 1.0 / (1L << 32);
 
     /// <summary>Lists the selected cells ring by ring, and eastward in each.</summary>
-    public IEnumerable<long> Cells()
+    public IEnumerable<long> FindCells()
     {
-        var rings = NotOutside(grid.FirstRing, grid.Rings, SectorOfRings);
+        var rings = FindCandidates(grid.FirstRing, grid.Rings, SectorOfRings);
         return rings.SelectMany(ring => CellsOfRing((int)ring.Index));
     }
 
@@ -38,17 +43,17 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     {
         double inner = grid.ShapeOfRing((int)first).Inner;
         double outer = grid.ShapeOfRing((int)last).Outer;
-        return Sector.Between(inner, outer, 0, 360);
+        return Sector.FromLevels(inner, outer, 0, 360);
     }
 
     private IEnumerable<long> CellsOfRing(int ring)
     {
         var shape = grid.ShapeOfRing(ring);
         double start = grid.ShapeOf(grid.CellAt(ring, 0)).West.SignedStartDegrees;
-        foreach (var (column, relation) in NotOutside(0, shape.Cells - 1, SectorOfColumns))
+        foreach (var (column, relation) in FindCandidates(0, shape.Cells - 1, SectorOfColumns))
         {
             long cell = grid.CellAt(ring, column);
-            if (relation == Relation.Inside || Selects(cell))
+            if (relation == RegionRelation.Inside || IsSelected(cell))
             {
                 yield return cell;
             }
@@ -58,7 +63,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         {
             double west = start + 360.0 * first / shape.Cells;
             double east = start + 360.0 * (last + 1) / shape.Cells;
-            return Sector.Between(shape.Inner, shape.Outer, west, east);
+            return Sector.FromLevels(shape.Inner, shape.Outer, west, east);
         }
     }
 
@@ -66,7 +71,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
     /// Lists, in order, the indices whose sectors are not outside the region. A range that is partly inside is
     /// bisected.
     /// </summary>
-    private IEnumerable<(long Index, Relation Relation)> NotOutside(
+    private IEnumerable<(long Index, RegionRelation Relation)> FindCandidates(
         long from,
         long to,
         Func<long, long, Sector> sectorOf
@@ -79,12 +84,12 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
             cancellation.ThrowIfCancellationRequested();
             var (first, last) = ranges.Pop();
             var relation = RelationOf(sectorOf(first, last));
-            if (relation == Relation.Outside)
+            if (relation == RegionRelation.Outside)
             {
                 continue;
             }
 
-            if (relation == Relation.Partly && first < last)
+            if (relation == RegionRelation.Partial && first < last)
             {
                 long middle = (first + last) / 2;
                 ranges.Push((middle + 1, last));
@@ -99,15 +104,15 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         }
     }
 
-    private Relation RelationOf(Sector sector)
+    private RegionRelation RelationOf(Sector sector)
     {
         var relation = region.RelationOf(sector);
 
         // The centre of a polar grid's first cell lies on the edge of its sector, and so may be in a region that only
         // touches that sector.
-        if (relation == Relation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector))
+        if (relation == RegionRelation.Outside && mode == RegionMode.Center && HasCenterAtPole(sector))
         {
-            return Relation.Partly;
+            return RegionRelation.Partial;
         }
 
         return relation;
@@ -117,7 +122,7 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         grid.FirstRing == 0 && (sector.Low == grid.Surface.Pole || sector.High == grid.Surface.Pole);
 
     /// <summary>True if the mode selects a cell whose bounding sector is partly inside the region.</summary>
-    private bool Selects(long cell)
+    private bool IsSelected(long cell)
     {
         if (mode == RegionMode.Center)
         {
@@ -133,27 +138,27 @@ internal sealed class RegionSearch(Grid grid, Region region, RegionMode mode, Ca
         var patch = grid.PatchOf(cell);
         if (mode == RegionMode.Overlap)
         {
-            return HasPart(patch, Tile.Whole, Relation.Inside);
+            return AnyPartHas(patch, CellTile.Whole, RegionRelation.Inside);
         }
 
-        return !HasPart(patch, Tile.Whole, Relation.Outside);
+        return !AnyPartHas(patch, CellTile.Whole, RegionRelation.Outside);
     }
 
     /// <summary>True if some part of a tile has the requested relation to the region, or stays undecided.</summary>
-    private bool HasPart(Func<double, double, Position> patch, Tile tile, Relation wanted)
+    private bool AnyPartHas(Func<double, double, Position> patch, CellTile tile, RegionRelation requested)
     {
         var relation = region.RelationOf(tile.BoundsOn(patch));
-        if (relation != Relation.Partly)
+        if (relation != RegionRelation.Partial)
         {
-            return relation == wanted;
+            return relation == requested;
         }
 
-        if (tile.Share <= SmallestShare)
+        if (tile.AreaFraction <= MinTileFraction)
         {
             return true;
         }
 
-        var (first, second) = tile.Halves();
-        return HasPart(patch, first, wanted) || HasPart(patch, second, wanted);
+        var (first, second) = tile.Bisect();
+        return AnyPartHas(patch, first, requested) || AnyPartHas(patch, second, requested);
     }
 }

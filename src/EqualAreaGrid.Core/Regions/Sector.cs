@@ -13,18 +13,18 @@ internal readonly record struct Sector(double Low, double High, double West, dou
 
     public Position Middle => new((Low + High) / 2, (West + East) / 2);
 
-    public static Sector Between(double level, double other, double west, double east) =>
+    public static Sector FromLevels(double level, double other, double west, double east) =>
         new(Math.Min(level, other), Math.Max(level, other), west, east);
 
     /// <summary>Returns how far east of <see cref="West"/> an angle lies, from 0 to 360 degrees.</summary>
-    public double Offset(double angle) => Degrees.WrapPositive(angle - West);
+    public double EastwardOffset(double angle) => Degrees.WrapPositive(angle - West);
 
     /// <summary>
     /// Returns the degrees from an angle to the sector's nearer side; 0 if the sector spans the angle.
     /// </summary>
-    public double TurnFrom(double angle)
+    public double AngleGapTo(double angle)
     {
-        double offset = Offset(angle);
+        double offset = EastwardOffset(angle);
         if (offset <= Width)
         {
             return 0;
@@ -42,18 +42,18 @@ internal readonly record struct Sector(double Low, double High, double West, dou
     /// Returns a box of latitude and longitude that encloses a cap's sector. Unless the station is a pole, it is the
     /// box of the sector's bounding circle.
     /// </summary>
-    public Sector BoundsOnEarth(Cap cap)
+    public Sector LatLonBounds(Cap cap)
     {
         if (cap.IsAtPole)
         {
-            double inner = cap.OnEarth(new Position(Low, 0)).Level;
-            double outer = cap.OnEarth(new Position(High, 0)).Level;
-            return Between(inner, outer, West, East);
+            double inner = cap.ToLatLon(new Position(Low, 0)).Level;
+            double outer = cap.ToLatLon(new Position(High, 0)).Level;
+            return FromLevels(inner, outer, West, East);
         }
 
         var fromStation = AsLatitudesOn(cap);
-        double radius = Arcs.OnSphere(fromStation.Middle, fromStation).Farthest;
-        var (latitude, longitude) = cap.OnEarth(Middle);
+        double radius = SectorDistance.OnSphere(fromStation.Middle, fromStation).Farthest;
+        var (latitude, longitude) = cap.ToLatLon(Middle);
         double south = Math.Max(-90, latitude - radius);
         double north = Math.Min(90, latitude + radius);
         double reach = LongitudeReach(latitude, radius);
@@ -63,8 +63,8 @@ internal readonly record struct Sector(double Low, double High, double West, dou
     /// <summary>Returns how many degrees of longitude a circle reaches east and west of its centre.</summary>
     private static double LongitudeReach(double latitude, double radius)
     {
-        bool holdsPole = Math.Abs(latitude) + radius >= 90;
-        if (holdsPole)
+        bool containsPole = Math.Abs(latitude) + radius >= 90;
+        if (containsPole)
         {
             return 180;
         }

@@ -9,7 +9,7 @@ internal static class CellTableWriter
 {
     public static void Write(CellTable table, TableWriter writer, IReporter reporter)
     {
-        bool isOnEarth = table.Grid.Surface is { IsOnEarth: true, Frame: null };
+        bool isOnEarth = table.Grid.Surface is { HasLatLon: true, Frame: null };
         bool hasOutlines = writer.SupportsOutlines && table.Kind != TableKind.Rows && isOnEarth;
         writer.RequireRoomFor(table.RowCount);
         writer.Begin([.. table.ColumnNames], hasOutlines);

@@ -99,7 +99,7 @@ internal sealed class TableFile : IDisposable
         for (int row = 0; row < rows; row++)
         {
             string text = Text.Of(column[row]);
-            if (text != lastChecked && text.Length > 0 && !GridId.StartsLikeOne(text))
+            if (text != lastChecked && text.Length > 0 && !GridIdParser.HasKindPrefix(text))
             {
                 throw new GridException(
                     ErrorId.ColumnExists,

@@ -40,7 +40,7 @@ internal abstract class WordCompleter : IArgumentCompleter
 internal class GridCompleter : WordCompleter
 {
     protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
-        GridId.Kinds.Select(kind => (kind.Example, kind.Meaning));
+        GridIdParser.Kinds.Select(kind => (kind.Example, kind.Description));
 }
 
 internal sealed class BinningGridCompleter : GridCompleter

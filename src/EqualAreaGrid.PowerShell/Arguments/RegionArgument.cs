@@ -12,7 +12,7 @@ namespace EqualAreaGrid.PowerShell;
 internal static class RegionArgument
 {
     /// <summary>Returns the union of the items, or null if -Region was not given.</summary>
-    public static ChosenRegion? RegionOf(this GridCmdlet cmdlet, PSObject[]? items)
+    public static UserRegion? RegionOf(this GridCmdlet cmdlet, PSObject[]? items)
     {
         if (items is null)
         {
@@ -29,7 +29,7 @@ internal static class RegionArgument
         }
     }
 
-    private static ChosenRegion Read(GridCmdlet cmdlet, PSObject[] items)
+    private static UserRegion Read(GridCmdlet cmdlet, PSObject[] items)
     {
         var shapes = new ShapeRegionBuilder(cmdlet);
         var cells = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, cmdlet)

@@ -23,7 +23,7 @@ internal static class TypedAngles
 
     public static double? Degrees(object? argument, Axis axis, string parameter)
     {
-        if (axis == Axis.Size && argument.Unwrapped() is string text && Length.IsWritten(text))
+        if (axis == Axis.Size && argument.Unwrapped() is string text && GroundLength.HasUnit(text))
         {
             const string Advice = "Give degrees, as in 0.5, or minutes, as in 30arcmin.";
             throw new GridException(
@@ -52,7 +52,7 @@ internal static class TypedAngles
 
     /// <summary>The degrees in text that is both an angle and a length, such as 30m; otherwise null.</summary>
     public static double? DegreesIfAlsoLength(string text) =>
-        Length.IsWritten(text) && new FieldParser(Axis.Size).Parse(text.AsSpan()) is { Error: ParseError.None } size
+        GroundLength.HasUnit(text) && new FieldParser(Axis.Size).Parse(text.AsSpan()) is { Error: ParseError.None } size
             ? size.Value
             : null;
 

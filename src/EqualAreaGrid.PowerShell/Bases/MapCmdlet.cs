@@ -74,7 +74,7 @@ public abstract class MapCmdlet : CellRowCmdlet
 
     private protected MapInput Rows => field ??= new MapInput(Input, Plan, Measured, Reporter);
 
-    private ChosenRegion? ChosenRegion => field ??= this.RegionOf(Region);
+    private UserRegion? ChosenRegion => field ??= this.RegionOf(Region);
 
     /// <summary>If rows are binned here, -Property names a column to average, unless it names a count.</summary>
     private Measures Measured =>

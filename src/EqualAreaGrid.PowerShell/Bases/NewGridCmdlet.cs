@@ -17,13 +17,13 @@ public abstract class NewGridCmdlet : GridCmdlet
         WriteObject(Create(figure));
     }
 
-    private protected abstract Grid Create(Figure figure);
+    private protected abstract Grid Create(ReferenceEllipsoid figure);
 
-    private Figure ChooseFigure()
+    private ReferenceEllipsoid ChooseFigure()
     {
         if (Ellipsoid is null)
         {
-            return Figure.Sphere(SphereRadius);
+            return ReferenceEllipsoid.Sphere(SphereRadius);
         }
 
         if (SphereRadius is not null)
@@ -34,6 +34,6 @@ public abstract class NewGridCmdlet : GridCmdlet
             );
         }
 
-        return Figure.Wgs84;
+        return ReferenceEllipsoid.Wgs84;
     }
 }

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(CellHotSpot))]
 public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
 {
-    private ChosenRegion? _region;
+    private UserRegion? _region;
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
     public PSObject[]? Region { get; set; }
@@ -24,7 +24,7 @@ public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
 
     private protected override CellTable Analyze(CellTable table)
     {
-        long[]? studyArea = _region?.CellsOn(table.Grid, "Find-CellHotSpot", Reporter.Cancellation);
+        long[]? studyArea = _region?.FindCells(table.Grid, "Find-CellHotSpot", Reporter.Cancellation);
         return HotSpots.Find(table, Property, ReachOn(table.Grid, Kernel.Flat), Alpha, studyArea, Reporter);
     }
 }

@@ -15,7 +15,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     private const string Disc = nameof(Disc);
     private const string Box = nameof(Box);
 
-    private ChosenRegion? _region;
+    private UserRegion? _region;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
     public int[] Ring { get; set; } = [];
@@ -88,7 +88,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
             return;
         }
 
-        foreach (var run in _region.RunsOn(Grid, Mode, Reporter.Cancellation))
+        foreach (var run in _region.FindRuns(Grid, Mode, Reporter.Cancellation))
         {
             Write(run);
         }
@@ -123,8 +123,8 @@ public sealed class GetGridCellCommand : DescribingCmdlet
             _ => Grid.AllCells(),
         };
 
-    private IEnumerable<long> CellsIn(Region region) =>
-        new RegionSearch(Grid, region, Mode, Reporter.Cancellation).Cells();
+    private IEnumerable<long> CellsIn(SurfaceRegion region) =>
+        new RegionSearch(Grid, region, Mode, Reporter.Cancellation).FindCells();
 
     /// <summary>The cell of -NeighborOf, which is a cell number or any row that has one.</summary>
     private long CellAsked()

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(ResultType.Coverage)]
 public sealed class MeasureGridCoverageCommand : CellRowCmdlet
 {
-    private ChosenRegion? _region;
+    private UserRegion? _region;
 
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public string? Property { get; set; }

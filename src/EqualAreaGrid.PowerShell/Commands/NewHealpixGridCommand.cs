@@ -13,7 +13,7 @@ public sealed class NewHealpixGridCommand : NewGridCmdlet
     [Parameter, ValidateSet("Ring", "Nested")]
     public string Ordering { get; set; } = "Ring";
 
-    private protected override Grid Create(Figure figure)
+    private protected override Grid Create(ReferenceEllipsoid figure)
     {
         bool isNested = Ordering.Equals("Nested", StringComparison.OrdinalIgnoreCase);
         return HealpixGrid.Create(Nside, isNested, figure);

@@ -16,7 +16,7 @@ public sealed class NewLatLonGridCommand : GridCmdlet
     private protected override void End()
     {
         double step = this.SizeWithMinutes(Step, nameof(Step))!.Value;
-        var sphere = Figure.Sphere(SphereRadius);
+        var sphere = ReferenceEllipsoid.Sphere(SphereRadius);
         WriteObject(LatLonGrid.Create(step, sphere));
     }
 }

@@ -36,7 +36,7 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
     [Parameter]
     public object? CenterLongitude { get; set; }
 
-    private protected override Grid Create(Figure figure)
+    private protected override Grid Create(ReferenceEllipsoid figure)
     {
         var choice = ChooseSurface(figure);
         if (Rings is { } rings && UnitRadius is { } unitRadius)
@@ -48,9 +48,14 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
         return PolarGrid.Create(ChooseRings(surface), surface);
     }
 
-    private static PolarGrid CreateDisc(long rings, double unitRadius, SurfaceChoice choice, Figure figure)
+    private static PolarGrid CreateDisc(
+        long rings,
+        double unitRadius,
+        PolarSurfaceOptions choice,
+        ReferenceEllipsoid figure
+    )
     {
-        var nothingChosen = new SurfaceChoice(null, false, null, null, null, figure);
+        var nothingChosen = new PolarSurfaceOptions(null, false, null, null, null, figure);
         if (choice != nothingChosen)
         {
             const string Advice = "For any other surface, give one of the two.";
@@ -64,12 +69,12 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
         return PolarGrid.Create(rings, disc.ToSurface());
     }
 
-    private SurfaceChoice ChooseSurface(Figure figure)
+    private PolarSurfaceOptions ChooseSurface(ReferenceEllipsoid figure)
     {
         bool? isSouth = Hemisphere?.Equals("South", StringComparison.OrdinalIgnoreCase);
         double? latitude = TypedAngles.Degrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude));
         double? longitude = TypedAngles.Degrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude));
-        return new SurfaceChoice(isSouth, SkyDome, Radius, latitude, longitude, figure);
+        return new PolarSurfaceOptions(isSouth, SkyDome, Radius, latitude, longitude, figure);
     }
 
     private long ChooseRings(Surface surface)

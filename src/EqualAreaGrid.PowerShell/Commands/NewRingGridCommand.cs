@@ -13,13 +13,13 @@ public sealed class NewRingGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
     public long[]? CellsPerRing { get; set; }
 
-    private protected override Grid Create(Figure figure)
+    private protected override Grid Create(ReferenceEllipsoid figure)
     {
         if (CellsPerRing is null)
         {
-            return BandGrid.WholeDegree(Rings, figure);
+            return BandGrid.CreateWholeDegree(Rings, figure);
         }
 
-        return BandGrid.FromCells(CellsPerRing, figure);
+        return BandGrid.FromCellCounts(CellsPerRing, figure);
     }
 }

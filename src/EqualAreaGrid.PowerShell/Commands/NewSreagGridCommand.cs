@@ -20,9 +20,9 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Resolution))]
     public object? Resolution { get; set; }
 
-    private protected override Grid Create(Figure figure) => SreagGrid.Create(ChooseRings(figure), figure);
+    private protected override Grid Create(ReferenceEllipsoid figure) => SreagGrid.Create(ChooseRings(figure), figure);
 
-    private long ChooseRings(Figure figure)
+    private long ChooseRings(ReferenceEllipsoid figure)
     {
         switch (ParameterSetName)
         {
@@ -30,7 +30,7 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
                 return SreagGrid.RingsForCells(CellCount);
             case nameof(CellArea):
                 return SreagGrid.RingsForArea(CellArea, figure);
-            case nameof(Resolution) when Resolution.Unwrapped() is string width && Length.IsWritten(width):
+            case nameof(Resolution) when Resolution.Unwrapped() is string width && GroundLength.HasUnit(width):
                 WarnIfOnceAnAngle(width);
                 return SreagGrid.RingsForLength(width, figure);
             case nameof(Resolution):
@@ -44,7 +44,10 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     /// <summary>Version 1.0 read 30m as an angle, so an old script would silently get a different grid.</summary>
     private void WarnIfOnceAnAngle(string width)
     {
-        if (TypedAngles.DegreesIfAlsoLength(width) is not { } degrees || Length.Kilometres(width) is not { } kilometres)
+        if (
+            TypedAngles.DegreesIfAlsoLength(width) is not { } degrees
+            || GroundLength.ParseKilometres(width) is not { } kilometres
+        )
         {
             return;
         }

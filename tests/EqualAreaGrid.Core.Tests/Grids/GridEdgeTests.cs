@@ -27,8 +27,8 @@ public class GridEdgeTests
     public void BeyondTheRimIsOutsideAndNearestToTheLastRing(string id, double level, int lastRing)
     {
         var grid = (RingGrid)Grid.Parse(id);
-        Assert.Equal(Grid.Outside, grid.Locate(level, 10, grid.Surface.OwnCoordinates));
-        Assert.Equal(lastRing, grid.RingNearest(level));
-        Assert.Equal(0, grid.RingNearest(grid.Surface.Pole));
+        Assert.Equal(Grid.Outside, grid.Locate(level, 10, grid.Surface.NativeCoordinates));
+        Assert.Equal(lastRing, grid.NearestRing(level));
+        Assert.Equal(0, grid.NearestRing(grid.Surface.Pole));
     }
 }

@@ -6,7 +6,7 @@ public class GridIdTests
     public void EveryKindIsAmongTheSampleGrids()
     {
         var sampled = SampleGrids.CoarseIds.Select(id => id.Split(':')[0]).Distinct();
-        Assert.Equal(GridId.Kinds.Select(kind => kind.Name).Order(), sampled.Order());
+        Assert.Equal(GridIdParser.Kinds.Select(kind => kind.Name).Order(), sampled.Order());
     }
 
     [Theory]

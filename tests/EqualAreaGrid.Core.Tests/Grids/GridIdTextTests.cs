@@ -9,7 +9,7 @@ public class GridIdTextTests
     [InlineData("sreag", false)]
     [InlineData("FN42:ab", false)]
     public void TextStartsLikeAnIdByItsKindAndAColon(string text, bool expected) =>
-        Assert.Equal(expected, GridId.StartsLikeOne(text));
+        Assert.Equal(expected, GridIdParser.HasKindPrefix(text));
 
     [Theory]
     [InlineData("polar", "lacks a size")]

@@ -31,7 +31,7 @@ public class GridPaperTests
     public void APolarGridIsSizedByCellsAreaOrUnitRadius()
     {
         Assert.Equal([1, 1, 4, 5, 5, 6], new[] { 0.5, 9, 99, 101, 143, 145 }.Select(PolarGrid.RingsForCells));
-        Assert.Equal(1595, PolarGrid.RingsForArea(25, Globe.North(Figure.Sphere(6366.7))));
+        Assert.Equal(1595, PolarGrid.RingsForArea(25, Globe.North(ReferenceEllipsoid.Sphere(6366.7))));
         Assert.Equal(5, PolarGrid.RingsForUnitRadius(2, new Disc(22)));
         Assert.Equal(22, PolarGrid.RadiusOf(rings: 5, unitRadius: 2));
     }
@@ -42,7 +42,7 @@ public class GridPaperTests
     {
         double[] cells = [1, 400, 460, 1e6, 2147421180];
         Assert.Equal([4, 18, 20, 886, 41068], cells.Select(SreagGrid.RingsForCells));
-        Assert.Equal(18, SreagGrid.RingsForArea(1238020, Figure.Sphere(6371)));
+        Assert.Equal(18, SreagGrid.RingsForArea(1238020, ReferenceEllipsoid.Sphere(6371)));
     }
 
     /// <summary>2016, table 1: the width of the cells in each northern ring.</summary>

@@ -114,8 +114,8 @@ public class GridPropertyTests
             .ForAll(count: 1000, property: position =>
             {
                 var (level, angle) = position;
-                var shape = grid.ShapeOf(grid.Locate(level, angle, grid.Surface.OwnCoordinates));
-                double outward = grid.Surface.Outward;
+                var shape = grid.ShapeOf(grid.Locate(level, angle, grid.Surface.NativeCoordinates));
+                double outward = grid.Surface.OutwardSign;
                 Assert.True(outward * level <= outward * shape.Outer);
                 Assert.True(outward * level > outward * shape.Inner || level == grid.Surface.Pole);
 
@@ -137,7 +137,7 @@ public class GridPropertyTests
                 var (level, angle) = grid.PatchOf(sample.Item1)(0.02 + 0.96 * sample.Item2, 0.02 + 0.96 * sample.Item3);
                 Assert.Equal(
                     sample.Item1,
-                    grid.Locate(level, angle > 360 ? angle - 360 : angle, grid.Surface.OwnCoordinates)
+                    grid.Locate(level, angle > 360 ? angle - 360 : angle, grid.Surface.NativeCoordinates)
                 );
             });
     }
@@ -153,8 +153,8 @@ public class GridPropertyTests
             {
                 var (cell, u, v) = sample;
                 var anchor = grid.AnchorOf(cell);
-                var (outward, eastward) = grid.RingAxesOf(u, v);
-                var line = grid.LinesOf(anchor.Ring)(outward);
+                var (outward, eastward) = grid.ToRingAxes(u, v);
+                var line = grid.PatchLinesOf(anchor.Ring)(outward);
                 double angle = anchor.Meridian + (anchor.Steps + eastward) * line.DegreesPerStep;
 
                 var expected = grid.PatchOf(cell)(u, v);
@@ -200,9 +200,9 @@ public class GridPropertyTests
                     [.. batch.Select(p => p.Level)],
                     [.. batch.Select(p => p.Angle)],
                     cells.AsSpan(),
-                    grid.Surface.OwnCoordinates
+                    grid.Surface.NativeCoordinates
                 );
-                Assert.Equal(batch.Select(p => grid.Locate(p.Level, p.Angle, grid.Surface.OwnCoordinates)), cells);
+                Assert.Equal(batch.Select(p => grid.Locate(p.Level, p.Angle, grid.Surface.NativeCoordinates)), cells);
             });
     }
 
@@ -264,7 +264,7 @@ public class GridPropertyTests
             .ForAll(sample =>
             {
                 var gate = new Position(2500 * sample.Item1, 360 * sample.Item2);
-                var gauge = ((Cap)grid.Surface).OnEarth(gate);
+                var gauge = ((Cap)grid.Surface).ToLatLon(gate);
                 Assert.Equal(
                     grid.Locate(gate.Level, gate.Angle, Coordinates.RangeAzimuth),
                     grid.Locate(gauge.Level, gauge.Angle)
@@ -285,7 +285,7 @@ public class GridPropertyTests
             {
                 double outward = atPole ? step : step * Sin(i + 0.1);
                 double angle = atPole ? 2 * i + 0.1 : (point.Angle + 5e-5 * Sin(89.9 - i)) % 360;
-                long cell = grid.Locate(point.Level + side * outward, angle, grid.Surface.OwnCoordinates);
+                long cell = grid.Locate(point.Level + side * outward, angle, grid.Surface.NativeCoordinates);
                 if (cell >= 0)
                 {
                     yield return cell;

@@ -12,7 +12,7 @@ public class FigureTests
     public void EveryCellIsDrawnWhereItIsAndAsLargeAsItIs(string id)
     {
         var grid = Grid.Parse(id);
-        bool isOnSphere = grid.Surface.IsOnEarth && !id.Contains("wgs84");
+        bool isOnSphere = grid.Surface.HasLatLon && !id.Contains("wgs84");
         MapProjection?[] kinds = isOnSphere ? [null, MapProjection.Hammer] : [null];
         foreach (var kind in kinds)
         {

@@ -16,7 +16,7 @@ public class GeoJsonTests
 
     public static TheoryData<string> OnEarth =>
         [
-            .. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth),
+            .. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.HasLatLon),
             "healpix:7",
             "cap:2:lat=88:lon=30:radius=3000",
             "cap:1:lat=-70:lon=-180:radius=20015.1",
@@ -48,7 +48,7 @@ public class GeoJsonTests
             {
                 var (cell, u, v) = sample;
                 var inside = grid.PatchOf(cell)(0.03 + 0.94 * u, 0.03 + 0.94 * v);
-                var (latitude, longitude) = grid.Surface.OnEarth(inside);
+                var (latitude, longitude) = grid.Surface.ToLatLon(inside);
                 var shape = shapes[(int)(cell - grid.FirstCell)];
                 Assert.True(shape.Intersects(new Point(Math.IEEERemainder(longitude, 360), latitude)));
             });

@@ -11,7 +11,7 @@ public class RegionTests
     private const int Mesh = 16;
 
     public static TheoryData<string> OnEarth =>
-        [.. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.IsOnEarth)];
+        [.. SampleGrids.CoarseIds.Where(id => Grid.Parse(id).Surface.HasLatLon)];
 
     [Theory]
     [MemberData(nameof(SampleGrids.Coarse), MemberType = typeof(SampleGrids))]
@@ -30,7 +30,7 @@ public class RegionTests
                 double radius = span * sample.Item3 * sample.Item3;
                 var region = DiscRegion.Around(
                     grid,
-                    surface.OwnCoordinates,
+                    surface.NativeCoordinates,
                     center.Level,
                     center.Angle,
                     surface is Disc ? radius : null,
@@ -43,7 +43,7 @@ public class RegionTests
         {
             if (surface is not Disc)
             {
-                return Arc(surface.OnEarth(a), surface.OnEarth(b));
+                return Arc(surface.ToLatLon(a), surface.ToLatLon(b));
             }
 
             double cosine = double.CosPi((a.Angle - b.Angle) / 180);
@@ -61,10 +61,10 @@ public class RegionTests
             .ForAll(count: 12, property: sample =>
             {
                 var (f, form) = sample;
-                Position a = grid.Surface.OnEarth(
+                Position a = grid.Surface.ToLatLon(
                     grid.PatchOf(grid.FirstCell + (long)(f[0] * grid.CellCount))(f[1], f[2])
                 );
-                Position b = grid.Surface.OnEarth(
+                Position b = grid.Surface.ToLatLon(
                     grid.PatchOf(grid.FirstCell + (long)(f[3] * grid.CellCount))(f[2], f[1])
                 );
                 double south = form == 0 ? -90 : Math.Min(a.Level, b.Level);
@@ -75,8 +75,8 @@ public class RegionTests
                 AssertSelects(
                     grid,
                     new BoxRegion(grid, south, north, west, east),
-                    (p, q) => Arc(grid.Surface.OnEarth(p), grid.Surface.OnEarth(q)),
-                    position => DepthInBox(grid.Surface.OnEarth(position), south, north, west, width)
+                    (p, q) => Arc(grid.Surface.ToLatLon(p), grid.Surface.ToLatLon(q)),
+                    position => DepthInBox(grid.Surface.ToLatLon(position), south, north, west, width)
                 );
             });
     }
@@ -100,7 +100,11 @@ public class RegionTests
         var grid = Grid.Parse("latlon:10");
         Assert.Equal(
             cells.Select(cell => (long)cell),
-            new RegionSearch(grid, new BoxRegion(grid, south, north, west, east), Enum.Parse<RegionMode>(mode)).Cells()
+            new RegionSearch(
+                grid,
+                new BoxRegion(grid, south, north, west, east),
+                Enum.Parse<RegionMode>(mode)
+            ).FindCells()
         );
     }
 
@@ -112,7 +116,7 @@ public class RegionTests
     {
         var grid = Grid.Parse(id);
         var disc = new Counted(DiscRegion.Around(grid, Coordinates.LatitudeLongitude, 42.5, -71, 10, null));
-        int cells = new RegionSearch(grid, disc, RegionMode.Center).Cells().Count();
+        int cells = new RegionSearch(grid, disc, RegionMode.Center).FindCells().Count();
         Expect.Close(Math.PI * 100, cells * grid.MeanCellArea, 0.02);
         Assert.InRange(disc.Questions, 1, 4 * cells);
     }
@@ -135,7 +139,7 @@ public class RegionTests
         foreach (var mode in Enum.GetValues<RegionMode>())
         {
             var box = new Counted(new BoxRegion(grid, south, south + height, west, west + width));
-            cells[mode] = new RegionSearch(grid, box, mode).Cells().Count();
+            cells[mode] = new RegionSearch(grid, box, mode).FindCells().Count();
             Assert.InRange(box.Questions, 1, 10_000);
         }
 
@@ -150,7 +154,7 @@ public class RegionTests
     /// </summary>
     private static void AssertSelects(
         Grid grid,
-        Region region,
+        SurfaceRegion region,
         Func<Position, Position, double> distance,
         Func<Position, double> depth
     )
@@ -158,7 +162,7 @@ public class RegionTests
         var found = Enum.GetValues<RegionMode>()
             .ToDictionary(
                 mode => mode,
-                mode => new RegionSearch(grid, region, mode).Cells().ToDictionary(cell => cell)
+                mode => new RegionSearch(grid, region, mode).FindCells().ToDictionary(cell => cell)
             );
         foreach (long cell in grid.AllCells())
         {
@@ -220,7 +224,7 @@ public class RegionTests
         return 180 * double.AcosPi(Math.Clamp(cosine, -1, 1));
     }
 
-    private sealed class Counted(Region region) : Region
+    private sealed class Counted(SurfaceRegion region) : SurfaceRegion
     {
         public int Questions { get; private set; }
 
@@ -228,7 +232,7 @@ public class RegionTests
 
         public override bool Contains(Position position) => region.Contains(position);
 
-        public override Relation RelationOf(Sector sector)
+        public override RegionRelation RelationOf(Sector sector)
         {
             Questions++;
             return region.RelationOf(sector);

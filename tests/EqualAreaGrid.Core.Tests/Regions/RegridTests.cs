@@ -73,13 +73,13 @@ public class RegridTests
             .ForAll(count: 6, property: cell =>
             {
                 var patch = source.PatchOf(cell);
-                var coordinates = source.Surface.IsOnEarth
+                var coordinates = source.Surface.HasLatLon
                     ? Coordinates.LatitudeLongitude
-                    : source.Surface.OwnCoordinates;
+                    : source.Surface.NativeCoordinates;
                 var truth = Enumerable
                     .Range(0, Points)
                     .Select(i => patch((i + 0.5) / Points, (i + 0.5) * Math.Sqrt(2) % 1))
-                    .Select(source.Surface.OnEarth)
+                    .Select(source.Surface.ToLatLon)
                     .CountBy(p => target.Locate(p.Level, p.Angle % 360, coordinates))
                     .ToDictionary();
                 var shares = Convert(from, to, [(cell, 1)], RegridMethod.Sum)

@@ -34,7 +34,7 @@ public class ShapeRegionTests
             }
 
             var centers = ofShape.Where(row => row[4] == "True").Select(row => (long)Number(row[2]));
-            Assert.Equal(centers, region.CellsOn(grid, "", default));
+            Assert.Equal(centers, region.FindCells(grid, "", default));
             if (tolerance < 0.001)
             {
                 Assert.Equal(expected.Keys, actual.Keys.Order());
@@ -84,7 +84,7 @@ public class ShapeRegionTests
             RegionMode[] modes = grid.Kind == "HEALPix" ? [RegionMode.Center] : Enum.GetValues<RegionMode>();
             foreach (var mode in modes)
             {
-                var expected = new RegionSearch(grid, box, mode).Cells();
+                var expected = new RegionSearch(grid, box, mode).FindCells();
                 Assert.Equal(expected, Shares(region, grid, mode).Keys);
             }
         }
@@ -104,7 +104,7 @@ public class ShapeRegionTests
         string wkt = $"POLYGON(({string.Join(',', ring)},{ring[0]}))";
         var star = new NetTopologySuite.IO.WKTReader().Read(wkt);
         var peer = new NetTopologySuite.Algorithm.Locate.IndexedPointInAreaLocator(star);
-        var holds = RegionOf(wkt).TestOn(Grid.Parse("sreag:18"), Coordinates.LatitudeLongitude);
+        var holds = RegionOf(wkt).CreatePointTest(Grid.Parse("sreag:18"), Coordinates.LatitudeLongitude);
         Assert.All(star.Coordinates, corner => Assert.True(holds(corner.Y, corner.X)));
         for (int round = 0; round < 20_000; round++)
         {
@@ -135,7 +135,7 @@ public class ShapeRegionTests
         var shapes = new ShapeRegionBuilder(new Recorder());
         shapes.AddCountry(name);
         var region = shapes.Build();
-        var holds = region.TestOn(Grid.Parse("sreag:18"), Coordinates.LatitudeLongitude);
+        var holds = region.CreatePointTest(Grid.Parse("sreag:18"), Coordinates.LatitudeLongitude);
         Assert.True(holds(latitude, longitude));
         Assert.False(holds(foreignLatitude, foreignLongitude));
         double coarse = AreaOf(region, "sreag:18");
@@ -202,16 +202,16 @@ public class ShapeRegionTests
         return shapes.Build();
     }
 
-    private static Dictionary<long, double> Shares(ChosenRegion region, Grid grid, RegionMode mode) =>
+    private static Dictionary<long, double> Shares(UserRegion region, Grid grid, RegionMode mode) =>
         region
-            .RunsOn(grid, mode, default)
-            .SelectMany(run => run.Singly())
+            .FindRuns(grid, mode, default)
+            .SelectMany(run => run.SplitIntoCells())
             .ToDictionary(one => grid.CellAt(one.Ring, one.Column), one => one.Share);
 
-    private static double AreaOf(ChosenRegion region, string id)
+    private static double AreaOf(UserRegion region, string id)
     {
         var grid = Grid.Parse(id);
-        var runs = region.RunsOn(grid, RegionMode.Overlap, default);
+        var runs = region.FindRuns(grid, RegionMode.Overlap, default);
         return runs.Sum(run => run.Count * run.Share * grid.CellAreaIn(run.Ring));
     }
 

@@ -140,7 +140,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
         if (id != _lastId)
         {
             // Beside -Grid, a user's own Grid column may be anything, such as a map square.
-            bool isId = id.Length > 0 && (UserGrid is null || GridId.StartsLikeOne(id));
+            bool isId = id.Length > 0 && (UserGrid is null || GridIdParser.HasKindPrefix(id));
             _lastParsedGrid = isId ? Grid.Parse(id) : null;
             _lastId = id;
         }

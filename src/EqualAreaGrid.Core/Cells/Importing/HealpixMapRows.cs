@@ -92,7 +92,7 @@ internal sealed class HealpixMapRows : GriddedResultRows
         string surface = map.SurfaceId(path, reporter);
         if (surface.Length == 0 && given is HealpixGrid healpix)
         {
-            surface = healpix.Figure.IdSuffix;
+            surface = healpix.Ellipsoid.IdSuffix;
         }
 
         try

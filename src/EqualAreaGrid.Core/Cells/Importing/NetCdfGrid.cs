@@ -50,7 +50,7 @@ internal sealed class NetCdfGrid
 
         Buffers.Reserve(ref _longitudes, rows.Count);
         rows.ReadPlainNumbers(_source.Keys[1], AsStored, _longitudes);
-        Grid.LocateFirst(rows.Count, _binsOrLatitudes, _longitudes, cells, Coordinates.LatitudeLongitude);
+        Grid.LocateBatch(rows.Count, _binsOrLatitudes, _longitudes, cells, Coordinates.LatitudeLongitude);
     }
 
     /// <summary>Whether the angles, in any order, are the centres of consecutive cells that start at an edge.</summary>
@@ -119,7 +119,7 @@ internal sealed class NetCdfGrid
             throw NotALatLonGrid("its longitudes are not the centres of cells that start at longitude 0");
         }
 
-        return LatLonGrid.Create(step, Surfaces.Figure.Sphere(null));
+        return LatLonGrid.Create(step, Surfaces.ReferenceEllipsoid.Sphere(null));
     }
 
     private GridException NotALatLonGrid(string reason) =>

@@ -24,7 +24,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
     {
         // Adding and subtracting 90 flushes a tiny latitude to 0. PostgreSQL raises an error if a product underflows.
         string level = steps.Add("rounded", $"({latitude} + 90) - 90");
-        level = Shifted(steps, "authalic", level, grid.Figure.Authalic);
+        level = Shifted(steps, "authalic", level, grid.Ellipsoid.ToAuthalic);
 
         string quarters = steps.Add("quarters", $"({longitude} + 360) / 90");
         var (up, down) = DiamondAt(steps, level, steps.Add("east", $"{quarters} - floor({quarters})"));
@@ -69,7 +69,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
         string authalic = steps.Add("cell_authalic", Sql.If($"{perQuarter} < {_nside}", inCap, inBelt));
         return Shifted(steps, "cell_geodetic", authalic, Geodetic);
 
-        double Geodetic(double latitude) => grid.Figure.LatitudeAt(1 - Degrees.Sin(latitude), hemisphere: 1);
+        double Geodetic(double latitude) => grid.Ellipsoid.LatitudeAt(1 - Degrees.Sin(latitude), hemisphere: 1);
     }
 
     public override (string Parts, string Whole) TurnOf(Steps steps, string[] parts)
@@ -125,7 +125,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
     /// <summary>Moves bit k to bit 2k for the nested numbering, by looking up a byte at a time.</summary>
     private string Spread(Steps steps, string bits)
     {
-        long[] spread = [.. Enumerable.Range(0, 1 << BitsAtOnce).Select(low => HealpixNumbering.Spread(low))];
+        long[] spread = [.. Enumerable.Range(0, 1 << BitsAtOnce).Select(low => HealpixNumbering.SpreadBits(low))];
         List<string> terms = [];
         for (long weight = 1; terms.Count == 0 || weight < _nside; weight <<= BitsAtOnce)
         {
@@ -142,7 +142,7 @@ internal sealed class HealpixSql(HealpixGrid grid, Sql sql) : CellSql(sql)
     /// </summary>
     private string Shifted(Steps steps, string name, string latitude, Func<double, double> exact)
     {
-        if (grid.Figure.IsSphere)
+        if (grid.Ellipsoid.IsSphere)
         {
             return latitude;
         }

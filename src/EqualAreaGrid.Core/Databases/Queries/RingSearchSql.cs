@@ -8,11 +8,11 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     /// <summary>The edges between rings, not the pole or the rim, as <see cref="RingTable"/> depths.</summary>
     private readonly double[] _depths =
     [
-        .. Enumerable.Range(1, table.Count - 1).Select(edge => table.Outward * table.LevelOf(edge)),
+        .. Enumerable.Range(1, table.Count - 1).Select(edge => table.OutwardSign * table.LevelOf(edge)),
     ];
 
     /// <summary>The operator for which "latitude op edge" is true when the latitude lies outward of the edge.</summary>
-    private string Beyond => (table.Outward > 0 ? ">" : "<") + (table.EdgeGoesOutward ? "=" : "");
+    private string Beyond => (table.OutwardSign > 0 ? ">" : "<") + (table.EdgeIsInOuterRing ? "=" : "");
 
     /// <summary>The number, from 1, of the ring at a latitude. The latitude must be on the grid.</summary>
     public string RingAt(Steps steps, string latitude)
@@ -23,8 +23,8 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         }
 
         // If the rings are about equally wide, rounding gives the nearest edge, and no bucket table is needed.
-        double ringsPerDepth = table.Count / (table.LastDepth - table.FirstDepth);
-        var offsets = _depths.Select((depth, index) => (depth - table.FirstDepth) * ringsPerDepth - (index + 1));
+        double ringsPerDepth = table.Count / (table.LastKey - table.FirstKey);
+        var offsets = _depths.Select((depth, index) => (depth - table.FirstKey) * ringsPerDepth - (index + 1));
         if (offsets.Any(offset => Math.Abs(offset) > 0.49))
         {
             return Guided(steps, latitude);
@@ -39,15 +39,15 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     {
         // The search counts an edge that equals the latitude. So count the edges passed if such a latitude belongs to
         // the outer ring, and otherwise the edges not yet passed.
-        double sign = table.EdgeGoesOutward ? 1 : -1;
+        double sign = table.EdgeIsInOuterRing ? 1 : -1;
         var edges = _depths.Select(depth => sign * depth).OrderBy(edge => edge);
-        string? count = sql.CountAtMost(edges, sign * table.Outward > 0 ? latitude : $"-{latitude}");
+        string? count = sql.CountAtMost(edges, sign * table.OutwardSign > 0 ? latitude : $"-{latitude}");
         if (count is null)
         {
             return null;
         }
 
-        return table.EdgeGoesOutward ? $"1 + {count}" : $"{table.Count} - {count}";
+        return table.EdgeIsInOuterRing ? $"1 + {count}" : $"{table.Count} - {count}";
     }
 
     /// <summary>
@@ -64,7 +64,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
         }
 
         var guide = table.Guide.Select(index => index + 1L);
-        string bucket = sql.AsWhole($"floor({Scaled(latitude, table.BucketsPerDepth)})");
+        string bucket = sql.AsWhole($"floor({Scaled(latitude, table.BucketsPerUnit)})");
         string ring = sql.EntryOf(steps, "guide", guide, $"{bucket} + 1");
         ring = steps.Add("guided", sql.AsWhole(ring), isFenced: true);
         for (; stride > 1; stride /= 2)
@@ -81,9 +81,9 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     private string Passing(Steps steps, string name, string latitude, string ring, int stride)
     {
         // Sentinels: every latitude is past the first, and none is past the last.
-        double[] starts = [table.FirstDepth - 1, .. _depths, table.LastDepth + 1];
+        double[] starts = [table.FirstKey - 1, .. _depths, table.LastKey + 1];
         string place = stride == 1 ? $"{ring} + 1" : $"least({ring} + {stride}, {starts.Length})";
-        string edge = sql.EntryOf(steps, "edges", starts.Select(depth => table.Outward * depth), place);
+        string edge = sql.EntryOf(steps, "edges", starts.Select(depth => table.OutwardSign * depth), place);
         string hasPassed = sql.AsBit($"{latitude} {Beyond} {edge}");
         return steps.Add(
             name,
@@ -96,7 +96,7 @@ internal sealed class RingSearchSql(RingTable table, Sql sql)
     private string Scaled(string latitude, double perDegree)
     {
         string pole = sql.Real(table.LevelOf(0));
-        string distance = table.Outward > 0 ? $"{latitude} - ({pole})" : $"{pole} - {latitude}";
+        string distance = table.OutwardSign > 0 ? $"{latitude} - ({pole})" : $"{pole} - {latitude}";
         return $"({distance}) * {sql.Real(perDegree)}";
     }
 }

@@ -77,7 +77,7 @@ internal sealed class RingSql : CellSql
         string turns = steps.Add("turns", $"({longitude} + {DegreesBack}) * {Sql.Real(1.0 / 360)}");
         string estimate = steps.Add("estimate", $"({turns} - floor({turns})) * {cells}", isFenced: true);
         string floor = steps.Add("floor", $"floor({estimate})");
-        string isClear = $"abs({estimate} - {floor} - {Sql.Real(0.5)}) < {Sql.Real(0.5 - RingGrid.NearEdge)}";
+        string isClear = $"abs({estimate} - {floor} - {Sql.Real(0.5)}) < {Sql.Real(0.5 - RingGrid.EdgeMargin)}";
         return steps.Add("column", Sql.If(isClear, Sql.AsWhole(floor), exact));
     }
 

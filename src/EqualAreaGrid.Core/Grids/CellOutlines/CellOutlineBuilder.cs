@@ -57,8 +57,8 @@ internal sealed class CellOutlineBuilder(Grid grid, double centralMeridian = 0)
     /// <summary>Outlines a cell between two parallels and two meridians.</summary>
     private IEnumerable<List<Point>> BuildBox(CellShape shape)
     {
-        double inner = grid.Surface.OnEarth(new Position(shape.Inner, 0)).Level;
-        double outer = grid.Surface.OnEarth(new Position(shape.Outer, 0)).Level;
+        double inner = grid.Surface.ToLatLon(new Position(shape.Inner, 0)).Level;
+        double outer = grid.Surface.ToLatLon(new Position(shape.Outer, 0)).Level;
         double west = shape.FillsRing ? centralMeridian - 180 : shape.West.Degrees;
         double east = shape.FillsRing ? centralMeridian + 180 : shape.East.Degrees;
         Point[] corners = [new(west, inner), new(west, outer), new(east, outer), new(east, inner), new(west, inner)];
@@ -156,7 +156,7 @@ internal sealed class CellOutlineBuilder(Grid grid, double centralMeridian = 0)
 
         Point ToLonLat(Point azimuthAndRange)
         {
-            var (latitude, eastward) = cap.FromStation(new Position(azimuthAndRange.Y, azimuthAndRange.X));
+            var (latitude, eastward) = cap.ToRelativeLatLon(new Position(azimuthAndRange.Y, azimuthAndRange.X));
             double longitude = isEastOfStation ? Math.Abs(eastward) : -Math.Abs(eastward);
             return new Point(longitude, latitude);
         }

@@ -8,13 +8,13 @@ namespace EqualAreaGrid;
 /// </summary>
 public sealed class CapCell : ICell
 {
-    private readonly CellFacts _cell;
-    private readonly Position _onEarth;
+    private readonly CellInfo _cell;
+    private readonly Position _latLon;
 
-    internal CapCell(CellFacts cell, Position onEarth)
+    internal CapCell(CellInfo cell, Position latLon)
     {
         _cell = cell;
-        _onEarth = onEarth;
+        _latLon = latLon;
     }
 
     /// <inheritdoc/>
@@ -30,13 +30,13 @@ public sealed class CapCell : ICell
     public double Area => _cell.Area;
 
     /// <summary>The latitude of the cell's centre, in degrees.</summary>
-    public double Latitude => _onEarth.Level;
+    public double Latitude => _latLon.Level;
 
     /// <summary>The longitude of the cell's centre, in degrees from −180 to 180.</summary>
-    public double Longitude => _onEarth.Angle;
+    public double Longitude => _latLon.Angle;
 
     /// <summary>The longitude of the cell's centre, in degrees from 0 to 360.</summary>
-    public double Longitude360 => Degrees.WrapPositive(_onEarth.Angle);
+    public double Longitude360 => Degrees.WrapPositive(_latLon.Angle);
 
     /// <summary>
     /// The ground distance from the station to the cell's centre, in the unit of the sphere's radius (km by default).

@@ -3,9 +3,9 @@ namespace EqualAreaGrid;
 /// <summary>A cell of a <c>disc</c> grid, which covers a flat circle such as a radar scope.</summary>
 public sealed class DiscCell : ICell
 {
-    private readonly CellFacts _cell;
+    private readonly CellInfo _cell;
 
-    internal DiscCell(CellFacts cell) => _cell = cell;
+    internal DiscCell(CellInfo cell) => _cell = cell;
 
     /// <inheritdoc/>
     public string Grid => _cell.Grid;

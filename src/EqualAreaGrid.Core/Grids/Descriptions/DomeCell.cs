@@ -5,9 +5,9 @@ namespace EqualAreaGrid;
 /// </summary>
 public sealed class DomeCell : ICell
 {
-    private readonly CellFacts _cell;
+    private readonly CellInfo _cell;
 
-    internal DomeCell(CellFacts cell) => _cell = cell;
+    internal DomeCell(CellInfo cell) => _cell = cell;
 
     /// <inheritdoc/>
     public string Grid => _cell.Grid;

@@ -3,9 +3,9 @@ namespace EqualAreaGrid;
 /// <summary>A ring of a <c>sky</c> grid, which covers the dome above the horizon.</summary>
 public sealed class ElevationRing : IRing
 {
-    private readonly RingFacts _ring;
+    private readonly RingInfo _ring;
 
-    internal ElevationRing(RingFacts ring) => _ring = ring;
+    internal ElevationRing(RingInfo ring) => _ring = ring;
 
     /// <inheritdoc/>
     public string Grid => _ring.Grid;
@@ -32,10 +32,10 @@ public sealed class ElevationRing : IRing
     public double MidElevation => _ring.Shape.Middle;
 
     /// <summary>The elevation of the ring's middle if all rings were equally wide, in degrees.</summary>
-    public double NominalElevation => _ring.Nominal;
+    public double NominalElevation => _ring.NominalLevel;
 
     /// <summary><see cref="MidElevation"/> minus <see cref="NominalElevation"/>, in degrees.</summary>
-    public double Offset => _ring.Shape.Middle - _ring.Nominal;
+    public double Offset => _ring.Shape.Middle - _ring.NominalLevel;
 
     /// <summary>The width of each of the ring's cells, in degrees of azimuth.</summary>
     public double AzimuthSpan => 360.0 / CellCount;

@@ -24,4 +24,4 @@ public interface ICell
 }
 
 /// <summary>The data behind an <see cref="ICell"/>.</summary>
-internal readonly record struct CellFacts(string Grid, long Number, double Area, CellShape Shape);
+internal readonly record struct CellInfo(string Grid, long Number, double Area, CellShape Shape);

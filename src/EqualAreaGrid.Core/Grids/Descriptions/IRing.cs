@@ -29,11 +29,11 @@ public interface IRing
 }
 
 /// <summary>The data behind an <see cref="IRing"/>.</summary>
-internal readonly record struct RingFacts(
+internal readonly record struct RingInfo(
     string Grid,
     int Number,
     long FirstCell,
     double CellArea,
     RingShape Shape,
-    double Nominal
+    double NominalLevel
 );

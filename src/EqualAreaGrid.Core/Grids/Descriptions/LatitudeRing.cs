@@ -3,9 +3,9 @@ namespace EqualAreaGrid;
 /// <summary>A ring of a grid on a sphere, an ellipsoid or a hemisphere.</summary>
 public sealed class LatitudeRing : IRing
 {
-    private readonly RingFacts _ring;
+    private readonly RingInfo _ring;
 
-    internal LatitudeRing(RingFacts ring) => _ring = ring;
+    internal LatitudeRing(RingInfo ring) => _ring = ring;
 
     /// <inheritdoc/>
     public string Grid => _ring.Grid;
@@ -39,10 +39,10 @@ public sealed class LatitudeRing : IRing
     public double MidLatitude => _ring.Shape.Middle;
 
     /// <summary>The latitude of the ring's middle if all rings were equally wide, in degrees.</summary>
-    public double NominalLatitude => _ring.Nominal;
+    public double NominalLatitude => _ring.NominalLevel;
 
     /// <summary><see cref="MidLatitude"/> minus <see cref="NominalLatitude"/>, in degrees.</summary>
-    public double Offset => _ring.Shape.Middle - _ring.Nominal;
+    public double Offset => _ring.Shape.Middle - _ring.NominalLevel;
 
     /// <summary>The width of each of the ring's cells, in degrees of longitude.</summary>
     public double LongitudeSpan => 360.0 / CellCount;

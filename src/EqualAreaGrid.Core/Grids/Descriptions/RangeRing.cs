@@ -3,9 +3,9 @@ namespace EqualAreaGrid;
 /// <summary>A ring of a <c>disc</c> or a <c>cap</c> grid. On a cap, ranges are along the ground.</summary>
 public sealed class RangeRing : IRing
 {
-    private readonly RingFacts _ring;
+    private readonly RingInfo _ring;
 
-    internal RangeRing(RingFacts ring) => _ring = ring;
+    internal RangeRing(RingInfo ring) => _ring = ring;
 
     /// <inheritdoc/>
     public string Grid => _ring.Grid;
@@ -36,10 +36,10 @@ public sealed class RangeRing : IRing
     /// <summary>
     /// The range of the ring's middle if all rings were equally wide, in the unit of the grid's radius.
     /// </summary>
-    public double NominalRange => _ring.Nominal;
+    public double NominalRange => _ring.NominalLevel;
 
     /// <summary><see cref="MidRange"/> minus <see cref="NominalRange"/>, in the unit of the grid's radius.</summary>
-    public double Offset => _ring.Shape.Middle - _ring.Nominal;
+    public double Offset => _ring.Shape.Middle - _ring.NominalLevel;
 
     /// <summary>The width of each of the ring's cells, in degrees of azimuth.</summary>
     public double AzimuthSpan => 360.0 / CellCount;

@@ -3,7 +3,7 @@ namespace EqualAreaGrid;
 /// <summary>A cell of a grid in the equatorial frame.</summary>
 public sealed class EquatorialCell : SphereCell
 {
-    internal EquatorialCell(CellFacts cell)
+    internal EquatorialCell(CellInfo cell)
         : base(cell) { }
 
     /// <summary>The right ascension of the cell's centre, in degrees from 0 to 360.</summary>
@@ -16,7 +16,7 @@ public sealed class EquatorialCell : SphereCell
 /// <summary>A cell of a grid in the galactic frame.</summary>
 public sealed class GalacticCell : SphereCell
 {
-    internal GalacticCell(CellFacts cell)
+    internal GalacticCell(CellInfo cell)
         : base(cell) { }
 
     /// <summary>The galactic longitude of the cell's centre, in degrees from 0 to 360.</summary>
@@ -29,7 +29,7 @@ public sealed class GalacticCell : SphereCell
 /// <summary>A cell of a grid in the ecliptic frame.</summary>
 public sealed class EclipticCell : SphereCell
 {
-    internal EclipticCell(CellFacts cell)
+    internal EclipticCell(CellInfo cell)
         : base(cell) { }
 
     /// <summary>The ecliptic longitude of the cell's centre, in degrees from 0 to 360.</summary>

@@ -6,9 +6,9 @@ namespace EqualAreaGrid;
 /// </summary>
 public class SphereCell : ICell
 {
-    private readonly CellFacts _cell;
+    private readonly CellInfo _cell;
 
-    internal SphereCell(CellFacts cell) => _cell = cell;
+    internal SphereCell(CellInfo cell) => _cell = cell;
 
     /// <inheritdoc/>
     public string Grid => _cell.Grid;

@@ -13,13 +13,13 @@ internal sealed partial class HealpixGrid
     private const long MaxVectorNside = 1 << 24;
 
     [MethodImpl(Hot.Loop)]
-    private protected override int LocateVectors(
+    private protected override int LocateNativeVectors(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
         Span<long> cells
     )
     {
-        if (!Figure.IsSphere || Nside > MaxVectorNside)
+        if (!Ellipsoid.IsSphere || Nside > MaxVectorNside)
         {
             return 0;
         }
@@ -32,17 +32,17 @@ internal sealed partial class HealpixGrid
             var longitude = Vectors.Load(angles, i);
             var quarters = longitude / new Vector<double>(90);
             var wholeQuarters = Vector.Floor(quarters);
-            var east = quarters - wholeQuarters;
-            FindStrips(latitude, east, nside, out var up, out var down);
+            var eastFraction = quarters - wholeQuarters;
+            FindStrips(latitude, eastFraction, nside, out var up, out var down);
 
             var quarter = wholeQuarters - 4 * Vector.Floor(wholeQuarters * 0.25);
             var numbers = Numbering.IsNested
                 ? NestedNumbers(quarter, up, down, nside)
                 : RingNumbers(quarter, up, down, nside);
             Vectors.Store(numbers, cells, i);
-            if (!AreAllPlain(latitude, longitude))
+            if (!CanUseVectorResult(latitude, longitude))
             {
-                LocateLanes(levels, angles, cells, i);
+                LocateLanesScalar(levels, angles, cells, i);
             }
         }
 
@@ -53,7 +53,7 @@ internal sealed partial class HealpixGrid
     [MethodImpl(Hot.Inline)]
     private static void FindStrips(
         Vector<double> latitude,
-        Vector<double> east,
+        Vector<double> eastFraction,
         Vector<double> nside,
         out Vector<double> up,
         out Vector<double> down
@@ -65,15 +65,15 @@ internal sealed partial class HealpixGrid
         var halfToPole = (new Vector<double>(90) - fromEquator) * 0.5;
         var sine = Vectors.SinOfSmall(Vector.ConditionalSelect(isInBelt, latitude, halfToPole));
 
-        var along = nside * (new Vector<double>(0.5) + east);
+        var along = nside * (new Vector<double>(0.5) + eastFraction);
         var rise = 0.75 * nside * sine;
         var upInBelt = Vector.Floor(along + rise);
         var downInBelt = Vector.Floor(along - rise);
 
         var lastStrip = nside + nside - one;
-        var fromPole = RootOfSix * nside * sine;
-        var fromWest = Vector.Floor(east * fromPole);
-        var fromEast = Vector.Floor((one - east) * fromPole);
+        var fromPole = Sqrt6 * nside * sine;
+        var fromWest = Vector.Floor(eastFraction * fromPole);
+        var fromEast = Vector.Floor((one - eastFraction) * fromPole);
         var isNorthern = Vector.GreaterThan(latitude, Vector<double>.Zero);
         var upInCap = Vector.ConditionalSelect(isNorthern, lastStrip - fromEast, fromWest);
         var downInCap = Vector.ConditionalSelect(isNorthern, fromWest, lastStrip - fromEast);
@@ -86,7 +86,7 @@ internal sealed partial class HealpixGrid
     /// False if any lane needs the scalar code, which clamps where the belt meets a cap, and rejects invalid positions.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private static bool AreAllPlain(Vector<double> latitude, Vector<double> longitude)
+    private static bool CanUseVectorResult(Vector<double> latitude, Vector<double> longitude)
     {
         var fromEquator = Vector.Abs(latitude);
         var fromBeltEdge = Vector.Abs(fromEquator - new Vector<double>(BeltLatitude));
@@ -132,18 +132,18 @@ internal sealed partial class HealpixGrid
     {
         Vector<double> one = Vector<double>.One;
         Vector<double> zero = Vector<double>.Zero;
-        var high = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(up, nside), one, zero);
-        var low = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(down, nside), one, zero);
-        quarter += high * low;
-        var face = 4 * (one - high + low - Vector.Floor(quarter * 0.25)) + quarter;
-        var x = Vectors.ToInt64(up - high * nside);
-        var y = Vectors.ToInt64((low + one) * nside - one - down);
-        var withinFace = Spread(x) | (Spread(y) << 1);
+        var upHalf = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(up, nside), one, zero);
+        var downHalf = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(down, nside), one, zero);
+        quarter += upHalf * downHalf;
+        var face = 4 * (one - upHalf + downHalf - Vector.Floor(quarter * 0.25)) + quarter;
+        var x = Vectors.ToInt64(up - upHalf * nside);
+        var y = Vectors.ToInt64((downHalf + one) * nside - one - down);
+        var withinFace = SpreadBits(x) | (SpreadBits(y) << 1);
         return Vectors.ToInt64(face * nside * nside) + withinFace;
     }
 
     [MethodImpl(Hot.Inline)]
-    private static Vector<long> Spread(Vector<long> bits)
+    private static Vector<long> SpreadBits(Vector<long> bits)
     {
         bits = (bits | (bits << 16)) & new Vector<long>(0x0000FFFF0000FFFF);
         bits = (bits | (bits << 8)) & new Vector<long>(0x00FF00FF00FF00FF);

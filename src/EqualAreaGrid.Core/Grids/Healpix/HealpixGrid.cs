@@ -15,35 +15,35 @@ internal sealed partial class HealpixGrid : Grid
     /// <summary>The latitude at which the equatorial belt meets the polar caps: asin ⅔, in degrees.</summary>
     private const double BeltLatitude = 41.810314895778596;
 
-    private const double RootOfSix = 2.449489742783178;
+    private const double Sqrt6 = 2.449489742783178;
 
-    private HealpixGrid(long nside, bool nested, Figure figure)
+    private HealpixGrid(long nside, bool nested, ReferenceEllipsoid ellipsoid)
         : base(
-            Invariant($"healpix:{nside}{(nested ? ":nested" : "")}{figure.IdSuffix}"),
+            Invariant($"healpix:{nside}{(nested ? ":nested" : "")}{ellipsoid.IdSuffix}"),
             "HEALPix",
-            Globe.Whole(figure),
+            Globe.Whole(ellipsoid),
             (int)(4 * nside - 1),
             12 * nside * nside
         )
     {
         Nside = nside;
         Numbering = new HealpixNumbering(nside, nested);
-        Figure = figure;
+        Ellipsoid = ellipsoid;
     }
 
     internal long Nside { get; }
 
     internal HealpixNumbering Numbering { get; }
 
-    internal Figure Figure { get; }
+    internal ReferenceEllipsoid Ellipsoid { get; }
 
     internal override double Resolution => Math.Sqrt(4 * Math.PI / CellCount) * Degrees.PerRadian;
 
     private protected override long LowestNumber => 0;
 
-    public static HealpixGrid Create(long nside, bool nested, Figure figure)
+    public static HealpixGrid Create(long nside, bool nested, ReferenceEllipsoid ellipsoid)
     {
-        Size.Within(nside, 1, MaxNside, "Nside");
+        GridLimits.RequireInRange(nside, 1, MaxNside, "Nside");
         bool isPowerOfTwo = (nside & (nside - 1)) == 0;
         if (nested && !isPowerOfTwo)
         {
@@ -53,20 +53,22 @@ internal sealed partial class HealpixGrid : Grid
             );
         }
 
-        return new HealpixGrid(nside, nested, figure);
+        return new HealpixGrid(nside, nested, ellipsoid);
     }
 
     [MethodImpl(Hot.Loop)]
     internal override long Locate(Position position)
     {
-        double latitude = Figure.Authalic(position.Level);
+        double latitude = Ellipsoid.ToAuthalic(position.Level);
         double quarters = position.Angle / 90;
         double wholeQuarters = Math.Floor(quarters);
-        double east = quarters - wholeQuarters;
+        double eastFraction = quarters - wholeQuarters;
         long quarter = (long)wholeQuarters & 3;
 
         bool isInBelt = Math.Abs(latitude) <= BeltLatitude;
-        var diamond = isInBelt ? DiamondInBelt(quarter, east, latitude) : DiamondInCap(quarter, east, latitude);
+        var diamond = isInBelt
+            ? DiamondInBelt(quarter, eastFraction, latitude)
+            : DiamondInCap(quarter, eastFraction, latitude);
         return Numbering.NumberOf(diamond);
     }
 
@@ -112,16 +114,16 @@ internal sealed partial class HealpixGrid : Grid
         };
     }
 
-    internal override (double Outward, double Eastward) RingAxesOf(double u, double v) => (v - u, u + v);
+    internal override (double Outward, double Eastward) ToRingAxes(double u, double v) => (v - u, u + v);
 
     /// <summary>An eastward step is half a cell, and so spans more longitude toward a pole.</summary>
-    internal override Func<double, PatchLine> LinesOf(int ring) =>
+    internal override Func<double, PatchLine> PatchLinesOf(int ring) =>
         outward =>
         {
-            double place = ring + outward;
-            double perQuarter = CellsPerQuarterAt(place);
+            double fractionalRing = ring + outward;
+            double perQuarter = CellsPerQuarterAt(fractionalRing);
             double halfCell = perQuarter == 0 ? 0 : 45 / perQuarter;
-            return new PatchLine(LatitudeAt(place), halfCell);
+            return new PatchLine(LatitudeAt(fractionalRing), halfCell);
         };
 
     [MethodImpl(Hot.Loop)]
@@ -157,8 +159,8 @@ internal sealed partial class HealpixGrid : Grid
         for (long other = firstRing; other <= lastRing; other++)
         {
             long perQuarter = Numbering.CellsPerQuarter(other);
-            long opposite = column * perQuarter / Numbering.CellsPerQuarter(ring);
-            for (long near = opposite - 3; near <= opposite + 3; near++)
+            long alignedColumn = column * perQuarter / Numbering.CellsPerQuarter(ring);
+            for (long near = alignedColumn - 3; near <= alignedColumn + 3; near++)
             {
                 var candidate = Numbering.DiamondAt(other, Numbers.Modulo(near, 4 * perQuarter));
                 if (CornersOf(candidate).Intersect(corners).Any())
@@ -170,14 +172,14 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// Returns the cell at a latitude in the equatorial belt, <paramref name="east"/> (0 to 1) of the way across a
+    /// Returns the cell at a latitude in the equatorial belt, <paramref name="eastFraction"/> (0 to 1) of the way across a
     /// quarter.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private Diamond DiamondInBelt(long quarter, double east, double latitude)
+    private Diamond DiamondInBelt(long quarter, double eastFraction, double latitude)
     {
         long lastStrip = 2 * Nside - 1;
-        double along = Nside * (0.5 + east);
+        double along = Nside * (0.5 + eastFraction);
         double rise = 0.75 * Nside * Degrees.SinOfSmall(latitude);
         long up = Math.Clamp((long)(along + rise), 0, lastStrip);
         long down = Math.Clamp((long)(along - rise), 0, lastStrip);
@@ -185,15 +187,15 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// Returns the cell at a latitude in a polar cap, <paramref name="east"/> (0 to 1) of the way across a quarter.
+    /// Returns the cell at a latitude in a polar cap, <paramref name="eastFraction"/> (0 to 1) of the way across a quarter.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    private Diamond DiamondInCap(long quarter, double east, double latitude)
+    private Diamond DiamondInCap(long quarter, double eastFraction, double latitude)
     {
         // Nside √(3 (1 − |sin φ|)), in the form that keeps its digits at the pole.
-        double fromPole = RootOfSix * Nside * Degrees.SinOfSmall((90 - Math.Abs(latitude)) / 2);
-        long fromWest = Math.Min((long)(east * fromPole), Nside - 1);
-        long fromEast = Math.Min((long)((1 - east) * fromPole), Nside - 1);
+        double fromPole = Sqrt6 * Nside * Degrees.SinOfSmall((90 - Math.Abs(latitude)) / 2);
+        long fromWest = Math.Min((long)(eastFraction * fromPole), Nside - 1);
+        long fromEast = Math.Min((long)((1 - eastFraction) * fromPole), Nside - 1);
         long lastStrip = 2 * Nside - 1;
         if (latitude > 0)
         {
@@ -249,9 +251,9 @@ internal sealed partial class HealpixGrid : Grid
         bool isInCap = ring < Nside;
         if (isInCap)
         {
-            return Figure.LatitudeAt(ring * ring, 3.0 * Nside * Nside);
+            return Ellipsoid.LatitudeAt(ring * ring, 3.0 * Nside * Nside);
         }
 
-        return Figure.LatitudeAt(2 * ring - Nside, 3 * Nside);
+        return Ellipsoid.LatitudeAt(2 * ring - Nside, 3 * Nside);
     }
 }

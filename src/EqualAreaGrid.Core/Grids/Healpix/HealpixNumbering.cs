@@ -57,16 +57,16 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     /// north-east, and y toward the north-west.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public (long Face, long X, long Y) OnFace(Diamond cell)
+    public (long Face, long X, long Y) ToFace(Diamond cell)
     {
-        long high = cell.Up >= nside ? 1 : 0;
-        long low = cell.Down >= nside ? 1 : 0;
+        long upHalf = cell.Up >= nside ? 1 : 0;
+        long downHalf = cell.Down >= nside ? 1 : 0;
 
         // Faces lie in three rows of four: northern, equatorial and southern.
-        long faceRow = 1 - high + low;
-        long faceColumn = (cell.Quarter + (high & low)) & 3;
-        long x = cell.Up - high * nside;
-        long y = (low + 1) * nside - 1 - cell.Down;
+        long faceRow = 1 - upHalf + downHalf;
+        long faceColumn = (cell.Quarter + (upHalf & downHalf)) & 3;
+        long x = cell.Up - upHalf * nside;
+        long y = (downHalf + 1) * nside - 1 - cell.Down;
         return (4 * faceRow + faceColumn, x, y);
     }
 
@@ -93,8 +93,8 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     [MethodImpl(Hot.Inline)]
     private long NestedNumberOf(Diamond cell)
     {
-        var (face, x, y) = OnFace(cell);
-        long withinFace = Spread(x) | (Spread(y) << 1);
+        var (face, x, y) = ToFace(cell);
+        long withinFace = SpreadBits(x) | (SpreadBits(y) << 1);
         return face * nside * nside + withinFace;
     }
 
@@ -138,12 +138,12 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     private Diamond FromNested(long number)
     {
         long face = Math.DivRem(number, nside * nside, out long within);
-        return FromFace(face, Gather(within), Gather(within >> 1));
+        return FromFace(face, CompactBits(within), CompactBits(within >> 1));
     }
 
     /// <summary>Moves bit k to bit 2k.</summary>
     [MethodImpl(Hot.Inline)]
-    public static long Spread(long bits)
+    public static long SpreadBits(long bits)
     {
         bits = (bits | (bits << 16)) & 0x0000FFFF0000FFFF;
         bits = (bits | (bits << 8)) & 0x00FF00FF00FF00FF;
@@ -153,15 +153,15 @@ internal sealed class HealpixNumbering(long nside, bool nested)
     }
 
     /// <summary>Moves bit 2k to bit k.</summary>
-    private static long Gather(long bits)
+    private static long CompactBits(long bits)
     {
-        long gathered = 0;
+        long compacted = 0;
         for (int k = 0; k < 31; k++)
         {
             long bit = (bits >> (2 * k)) & 1;
-            gathered |= bit << k;
+            compacted |= bit << k;
         }
 
-        return gathered;
+        return compacted;
     }
 }

@@ -16,29 +16,32 @@ internal sealed class BandGrid : RingGrid
 
     private BandGrid(string size, int[] cells, Globe globe)
         : base(
-            $"ring:{size}{globe.Figure.IdSuffix}",
+            $"ring:{size}{globe.Ellipsoid.IdSuffix}",
             "Ring",
             globe,
-            EqualAreas(globe, cells.Length, ring => cells[ring])
+            CreateEqualAreaTable(globe, cells.Length, ring => cells[ring])
         ) { }
 
-    public static BandGrid WholeDegree(long rings, Figure figure)
+    public static BandGrid CreateWholeDegree(long rings, ReferenceEllipsoid ellipsoid)
     {
-        int count = Size.Within(rings, 1, MaxWholeDegreeRings, "The rings of a whole-degree grid");
+        int count = GridLimits.RequireInRange(rings, 1, MaxWholeDegreeRings, "The rings of a whole-degree grid");
         int[] cells = new int[count];
         for (int ring = 0; ring < count; ring++)
         {
             cells[ring] = NearestDivisor(SreagGrid.IdealCells(ring, count));
         }
 
-        return new BandGrid(Invariant($"{count}"), cells, Globe.Whole(figure));
+        return new BandGrid(Invariant($"{count}"), cells, Globe.Whole(ellipsoid));
     }
 
-    public static BandGrid FromCells(long[] cellsPerRing, Figure figure)
+    public static BandGrid FromCellCounts(long[] cellsPerRing, ReferenceEllipsoid ellipsoid)
     {
-        Size.Within(cellsPerRing.Length, 1, MaxListedRings, "The rings in a list");
-        int[] cells = [.. cellsPerRing.Select(count => Size.Within(count, 1, MaxCellsInRing, "The cells in a ring"))];
-        return new BandGrid("cells=" + string.Join("+", cells), cells, Globe.Whole(figure));
+        GridLimits.RequireInRange(cellsPerRing.Length, 1, MaxListedRings, "The rings in a list");
+        int[] cells =
+        [
+            .. cellsPerRing.Select(count => GridLimits.RequireInRange(count, 1, MaxCellsInRing, "The cells in a ring")),
+        ];
+        return new BandGrid("cells=" + string.Join("+", cells), cells, Globe.Whole(ellipsoid));
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ internal abstract class EqualStepGrid(string id, string kind, Globe globe, RingT
     internal sealed override double CellAreaIn(int ring)
     {
         var shape = ShapeOfRing(ring);
-        return Surface.Area * Surface.ShareBetween(shape.Inner, shape.Outer) / shape.Cells;
+        return Surface.Area * Surface.AreaFractionBetween(shape.Inner, shape.Outer) / shape.Cells;
     }
 
     internal sealed override double NominalLevelOf(int ring) => ShapeOfRing(ring).Middle;

@@ -11,10 +11,10 @@ internal sealed class PolarGrid : RingGrid
 {
     private PolarGrid(int rings, Surface surface)
         : base(
-            surface.PolarId(rings),
+            surface.PolarGridId(rings),
             "Polar",
             surface,
-            EqualAreas(surface, rings + 1, ring => Math.Max(1, 8L * ring)),
+            CreateEqualAreaTable(surface, rings + 1, ring => Math.Max(1, 8L * ring)),
             firstRing: 0
         ) { }
 
@@ -24,29 +24,29 @@ internal sealed class PolarGrid : RingGrid
     internal override double? UnitRadius => MapRadius(Surface) / (2 * Rings + 1);
 
     public static PolarGrid Create(long rings, Surface surface) =>
-        new(Size.Within(rings, 1, Size.MaxRings, "The rings of a polar grid"), surface);
+        new(GridLimits.RequireInRange(rings, 1, GridLimits.MaxRings, "The rings of a polar grid"), surface);
 
     /// <summary>Returns the number of rings that gives about this many cells (equation 3, solved for rings).</summary>
     public static long RingsForCells(double cells)
     {
-        double cellsAcross = Math.Sqrt(Size.Positive(cells, "The cell count"));
+        double cellsAcross = Math.Sqrt(GridLimits.RequirePositive(cells, "The cell count"));
         long rings = Numbers.RoundToCount((cellsAcross - 1) / 2);
         return Math.Max(1, rings);
     }
 
     /// <summary>Returns the number of rings that gives cells of about this area (problem 4).</summary>
     public static long RingsForArea(double area, Surface surface) =>
-        RingsForCells(surface.Area / Size.Positive(area, "The cell area"));
+        RingsForCells(surface.Area / GridLimits.RequirePositive(area, "The cell area"));
 
     public static long RingsForUnitRadius(double unitRadius, Surface surface)
     {
-        double cellsAcross = MapRadius(surface) / Size.Positive(unitRadius, "The unit radius");
+        double cellsAcross = MapRadius(surface) / GridLimits.RequirePositive(unitRadius, "The unit radius");
         return RingsForCells(Numbers.Square(cellsAcross));
     }
 
     /// <summary>Returns the radius of a disc with this many rings and this δr (equation 1).</summary>
     public static double RadiusOf(long rings, double unitRadius) =>
-        (2.0 * rings + 1) * Size.Positive(unitRadius, "The unit radius");
+        (2.0 * rings + 1) * GridLimits.RequirePositive(unitRadius, "The unit radius");
 
     /// <summary>
     /// In ring m, a cell's centre is 2m δr from the pole on the equal-area map (equation 13). The central cell's centre
@@ -68,7 +68,7 @@ internal sealed class PolarGrid : RingGrid
         return ring == 0 ? shape with { Middle = Surface.Pole } : shape;
     }
 
-    internal override double NominalLevelOf(int ring) => Surface.Pole + Surface.Outward * ring * Resolution;
+    internal override double NominalLevelOf(int ring) => Surface.Pole + Surface.OutwardSign * ring * Resolution;
 
     /// <summary>Returns the radius of the flat circle with the same area as the surface (equation 19).</summary>
     private static double MapRadius(Surface surface) =>

@@ -13,34 +13,34 @@ internal abstract partial class RingGrid
     /// The number of positions in a block. It is small enough that the processor overlaps the three passes, and with
     /// them their waits for memory.
     /// </summary>
-    private const int Block = 64;
+    private const int BlockSize = 64;
 
     [MethodImpl(Hot.Loop)]
-    private protected sealed override int LocateVectors(
+    private protected sealed override int LocateNativeVectors(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
         Span<long> cells
     )
     {
-        if (!_table.IsOneStep)
+        if (!_table.HasOneEdgePerBucket)
         {
             return 0;
         }
 
         int count = cells.Length - cells.Length % Vector<double>.Count;
-        Span<double> depths = stackalloc double[Block];
-        Span<double> before = stackalloc double[Block];
-        Span<double> through = stackalloc double[Block];
-        Span<long> buckets = stackalloc long[Block];
-        for (int start = 0; start < count; start += Block)
+        Span<double> keys = stackalloc double[BlockSize];
+        Span<double> ringStarts = stackalloc double[BlockSize];
+        Span<double> ringEnds = stackalloc double[BlockSize];
+        Span<long> buckets = stackalloc long[BlockSize];
+        for (int start = 0; start < count; start += BlockSize)
         {
-            int length = Math.Min(Block, count - start);
+            int length = Math.Min(BlockSize, count - start);
             var blockLevels = levels.Slice(start, length);
             var blockAngles = angles.Slice(start, length);
             var blockCells = cells.Slice(start, length);
-            FindBuckets(blockLevels, depths, buckets);
-            FindRings(depths[..length], buckets, before, through);
-            FindCells(blockLevels, blockAngles, before, through, blockCells);
+            FindBuckets(blockLevels, keys, buckets);
+            FindRings(keys[..length], buckets, ringStarts, ringEnds);
+            FindCells(blockLevels, blockAngles, ringStarts, ringEnds, blockCells);
         }
 
         return count;
@@ -51,19 +51,19 @@ internal abstract partial class RingGrid
     /// bucket here, and is caught in <see cref="FindCells"/>.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private void FindBuckets(ReadOnlySpan<double> levels, Span<double> depths, Span<long> buckets)
+    private void FindBuckets(ReadOnlySpan<double> levels, Span<double> keys, Span<long> buckets)
     {
-        Vector<double> outward = new(_table.Outward);
-        Vector<double> first = new(_table.FirstDepth);
-        Vector<double> last = new(_table.LastDepth);
-        Vector<double> scale = new(_table.BucketsPerDepth);
+        Vector<double> outward = new(_table.OutwardSign);
+        Vector<double> first = new(_table.FirstKey);
+        Vector<double> last = new(_table.LastKey);
+        Vector<double> scale = new(_table.BucketsPerUnit);
         for (int i = 0; i < levels.Length; i += Vector<double>.Count)
         {
-            var depth = outward * Vectors.Load(levels, i);
-            var isOnGrid = Vectors.IsInRange(depth, first, last);
-            depth = Vector.ConditionalSelect(isOnGrid, depth, first);
-            var bucket = Vector.Floor((depth - first) * scale);
-            Vectors.Store(depth, depths, i);
+            var key = outward * Vectors.Load(levels, i);
+            var isOnGrid = Vectors.IsInRange(key, first, last);
+            key = Vector.ConditionalSelect(isOnGrid, key, first);
+            var bucket = Vector.Floor((key - first) * scale);
+            Vectors.Store(key, keys, i);
             Vectors.Store(Vectors.ToInt64(bucket), buckets, i);
         }
     }
@@ -74,30 +74,30 @@ internal abstract partial class RingGrid
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private void FindRings(
-        ReadOnlySpan<double> depths,
+        ReadOnlySpan<double> keys,
         ReadOnlySpan<long> buckets,
-        Span<double> before,
-        Span<double> through
+        Span<double> ringStarts,
+        Span<double> ringEnds
     )
     {
         ref int guide = ref MemoryMarshal.GetArrayDataReference(_table.Guide);
         ref var edges = ref MemoryMarshal.GetArrayDataReference(_table.Edges);
 
         // Equal lengths let the compiler drop its bounds checks.
-        buckets = buckets[..depths.Length];
-        before = before[..depths.Length];
-        through = through[..depths.Length];
-        for (int i = 0; i < depths.Length; i++)
+        buckets = buckets[..keys.Length];
+        ringStarts = ringStarts[..keys.Length];
+        ringEnds = ringEnds[..keys.Length];
+        for (int i = 0; i < keys.Length; i++)
         {
             int guess = Unsafe.Add(ref guide, (nint)buckets[i]);
             ref var innerEdge = ref Unsafe.Add(ref edges, (uint)guess);
 
             // The ring is the guess or the next. A branch would be unpredictable, so the result is added as 0 or 1.
-            bool isInNextRing = depths[i] > Unsafe.Add(ref innerEdge, 1).Depth;
+            bool isInNextRing = keys[i] > Unsafe.Add(ref innerEdge, 1).Key;
             innerEdge = ref Unsafe.Add(ref innerEdge, Unsafe.BitCast<bool, byte>(isInNextRing));
 
-            before[i] = innerEdge.CellsInside;
-            through[i] = Unsafe.Add(ref innerEdge, 1).CellsInside;
+            ringStarts[i] = innerEdge.CellsInside;
+            ringEnds[i] = Unsafe.Add(ref innerEdge, 1).CellsInside;
         }
     }
 
@@ -105,8 +105,8 @@ internal abstract partial class RingGrid
     private void FindCells(
         ReadOnlySpan<double> levels,
         ReadOnlySpan<double> angles,
-        ReadOnlySpan<double> before,
-        ReadOnlySpan<double> through,
+        ReadOnlySpan<double> ringStarts,
+        ReadOnlySpan<double> ringEnds,
         Span<long> cells
     )
     {
@@ -116,8 +116,8 @@ internal abstract partial class RingGrid
         for (int i = 0; i < cells.Length; i += Vector<double>.Count)
         {
             var angle = Vectors.Load(angles, i);
-            var cellsBefore = Vectors.Load(before, i);
-            var cellsInRing = Vectors.Load(through, i) - cellsBefore;
+            var cellsBefore = Vectors.Load(ringStarts, i);
+            var cellsInRing = Vectors.Load(ringEnds, i) - cellsBefore;
             var estimate = (angle - start) * (1.0 / 360) * cellsInRing;
             var column = Vector.Floor(estimate);
 
@@ -125,8 +125,8 @@ internal abstract partial class RingGrid
             var isWithinTurn = Vector.LessThan(Vector.Abs(angle), new Vector<double>(Position.MaxAngle));
             var isClearOfEdges = Vectors.IsInRange(
                 estimate - column,
-                new Vector<double>(NearEdge),
-                new Vector<double>(1 - NearEdge)
+                new Vector<double>(EdgeMargin),
+                new Vector<double>(1 - EdgeMargin)
             );
             var isCertain = isOnGrid & isWithinTurn & isClearOfEdges;
 
@@ -139,7 +139,7 @@ internal abstract partial class RingGrid
             Vectors.Store(Vectors.ToInt64(cellsBefore + column + Vector<double>.One), cells, i);
             if (!Vectors.All(isCertain))
             {
-                LocateLanes(levels, angles, cells, i);
+                LocateLanesScalar(levels, angles, cells, i);
             }
         }
     }

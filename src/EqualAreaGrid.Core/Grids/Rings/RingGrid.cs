@@ -14,7 +14,7 @@ internal abstract partial class RingGrid : Grid
     /// A position this close to a cell's side, in cell widths, gets an exact check. The error in the estimate of a
     /// column is under 1e-15 times the ring's cell count, and so under 1e-7.
     /// </summary>
-    internal const double NearEdge = 1e-6;
+    internal const double EdgeMargin = 1e-6;
 
     private readonly RingTable _table;
 
@@ -48,7 +48,7 @@ internal abstract partial class RingGrid : Grid
     internal override double Resolution => 180.0 / Rings;
 
     /// <summary>Returns the ring that contains a level, or the nearest ring if the level is off the grid.</summary>
-    public int RingNearest(double level)
+    public int NearestRing(double level)
     {
         double lowest = Math.Min(Surface.Pole, Surface.Rim);
         double highest = Math.Max(Surface.Pole, Surface.Rim);
@@ -72,7 +72,7 @@ internal abstract partial class RingGrid : Grid
     [MethodImpl(Hot.Loop)]
     internal override CellShape ShapeOf(long cell)
     {
-        var (ring, column) = PlaceOf(cell);
+        var (ring, column) = RingAndColumnOf(cell);
         var (cells, inner, middle, outer) = ShapeOfRing(ring);
 
         // A centre is from 0 to 360, so a cell that straddles angle 0 has a negative western edge.
@@ -96,7 +96,7 @@ internal abstract partial class RingGrid : Grid
     internal sealed override Func<double, double, Position> PatchOf(long cell)
     {
         var shape = ShapeOf(cell);
-        var lineAt = LinesOf(shape.Ring);
+        var lineAt = PatchLinesOf(shape.Ring);
         return (outward, eastward) =>
         {
             double angle = Numbers.Lerp(shape.West.Degrees, shape.East.Degrees, eastward);
@@ -104,25 +104,25 @@ internal abstract partial class RingGrid : Grid
         };
     }
 
-    internal sealed override (double Outward, double Eastward) RingAxesOf(double u, double v) => (u, v);
+    internal sealed override (double Outward, double Eastward) ToRingAxes(double u, double v) => (u, v);
 
-    internal sealed override Func<double, PatchLine> LinesOf(int ring)
+    internal sealed override Func<double, PatchLine> PatchLinesOf(int ring)
     {
         var shape = ShapeOfRing(ring);
-        double shareBefore = Surface.ShareBetween(Surface.Pole, shape.Inner);
-        double shareWithin = Surface.ShareBetween(shape.Inner, shape.Outer);
+        double fractionBefore = Surface.AreaFractionBetween(Surface.Pole, shape.Inner);
+        double fractionWithin = Surface.AreaFractionBetween(shape.Inner, shape.Outer);
         double cellWidth = 360.0 / shape.Cells;
         return outward =>
         {
-            double share = Math.Min(1, shareBefore + outward * shareWithin);
-            return new PatchLine(Surface.LevelAt(share, 1), cellWidth);
+            double fraction = Math.Min(1, fractionBefore + outward * fractionWithin);
+            return new PatchLine(Surface.LevelAt(fraction, 1), cellWidth);
         };
     }
 
     [MethodImpl(Hot.Loop)]
     internal sealed override PatchAnchor AnchorOf(long cell)
     {
-        var (ring, column) = PlaceOf(cell);
+        var (ring, column) = RingAndColumnOf(cell);
         return new PatchAnchor(ring, Meridian: StartAngle, Steps: column);
     }
 
@@ -130,12 +130,12 @@ internal abstract partial class RingGrid : Grid
     /// Creates a table whose edges give every cell the same area: the edge after C of N cells encloses the fraction C /
     /// N of the surface.
     /// </summary>
-    protected static RingTable EqualAreas(Surface surface, int rings, Func<int, long> cellsIn) =>
+    protected static RingTable CreateEqualAreaTable(Surface surface, int rings, Func<int, long> cellsIn) =>
         new(rings, cellsIn, (_, inside, total) => surface.LevelAt(inside, total));
 
     private protected sealed override IEnumerable<long> CellsTouching(long cell)
     {
-        var (ring, column) = PlaceOf(cell);
+        var (ring, column) = RingAndColumnOf(cell);
         int firstRing = Math.Max(FirstRing, ring - 1);
         int lastRing = Math.Min(Rings, ring + 1);
         for (int otherRing = firstRing; otherRing <= lastRing; otherRing++)
@@ -178,13 +178,13 @@ internal abstract partial class RingGrid : Grid
         double estimate = (angle - StartAngle) * (1.0 / 360) * cells;
         double floor = Math.Floor(estimate);
         long column = (long)floor;
-        if (estimate - floor is < NearEdge or > 1 - NearEdge)
+        if (estimate - floor is < EdgeMargin or > 1 - EdgeMargin)
         {
-            if (angle < WestOf(column, cells))
+            if (angle < WestEdgeOf(column, cells))
             {
                 column--;
             }
-            else if (angle >= WestOf(column + 1, cells))
+            else if (angle >= WestEdgeOf(column + 1, cells))
             {
                 column++;
             }
@@ -206,12 +206,12 @@ internal abstract partial class RingGrid : Grid
         return column + (cells & allOnesIfNegative);
     }
 
-    private double WestOf(long column, long cells) =>
+    private double WestEdgeOf(long column, long cells) =>
         new TurnFraction(2 * column - HalfTurnsBack * cells, 2 * cells).Degrees;
 
-    private (int Ring, long Column) PlaceOf(long cell)
+    private (int Ring, long Column) RingAndColumnOf(long cell)
     {
-        int index = _table.RingHolding(cell - 1);
+        int index = _table.RingOfCell(cell - 1);
         long column = cell - 1 - _table.CellsBefore(index);
         return (index + FirstRing, column);
     }

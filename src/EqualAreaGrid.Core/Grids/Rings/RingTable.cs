@@ -5,28 +5,28 @@ namespace EqualAreaGrid.Rings;
 
 /// <summary>
 /// The edges of a grid's rings, with a guide table that finds a level's ring without a search. Each level is stored as
-/// a key, the level times <see cref="Outward"/>, so that keys increase from ring to ring. Rings are indexed from 0
+/// a key, the level times <see cref="OutwardSign"/>, so that keys increase from ring to ring. Rings are indexed from 0
 /// here.
 /// </summary>
 internal sealed class RingTable
 {
     /// <summary>Limits the size of the guide table when a user's own rings differ greatly in width.</summary>
-    private const int MostBucketsPerRing = 4;
+    private const int MaxBucketsPerRing = 4;
 
     /// <param name="rings">The number of rings.</param>
     /// <param name="cellsIn">Returns the number of cells in a ring.</param>
     /// <param name="levelAt">
     /// Returns an edge's level, given its index, the count of cells inside it and the total count.
     /// </param>
-    /// <param name="edgeGoesOutward">See <see cref="EdgeGoesOutward"/>.</param>
+    /// <param name="edgeIsInOuterRing">See <see cref="EdgeIsInOuterRing"/>.</param>
     public RingTable(
         int rings,
         Func<int, long> cellsIn,
         Func<int, double, double, double> levelAt,
-        bool edgeGoesOutward = false
+        bool edgeIsInOuterRing = false
     )
     {
-        EdgeGoesOutward = edgeGoesOutward;
+        EdgeIsInOuterRing = edgeIsInOuterRing;
         Edges = new Edge[rings + 1];
         for (int ring = 0; ring < rings; ring++)
         {
@@ -34,21 +34,21 @@ internal sealed class RingTable
         }
 
         double total = Edges[rings].CellsInside;
-        Outward = Math.Sign(levelAt(rings, total, total) - levelAt(0, 0, total));
+        OutwardSign = Math.Sign(levelAt(rings, total, total) - levelAt(0, 0, total));
         for (int edge = 0; edge <= rings; edge++)
         {
-            double depth = Outward * levelAt(edge, Edges[edge].CellsInside, total);
-            Edges[edge].Depth = IsStoredShort(edge) ? Numbers.NextDown(depth) : depth;
+            double key = OutwardSign * levelAt(edge, Edges[edge].CellsInside, total);
+            Edges[edge].Key = IsStoredOneUlpLow(edge) ? Numbers.NextDown(key) : key;
         }
 
-        FirstDepth = Edges[0].Depth;
-        LastDepth = Edges[rings].Depth;
+        FirstKey = Edges[0].Key;
+        LastKey = Edges[rings].Key;
 
         // Buckets a little narrower than any ring hold at most one edge each.
-        double wanted = 1.001 / NarrowestInnerRing();
-        double affordable = (MostBucketsPerRing * (double)rings + 1000) / (LastDepth - FirstDepth);
-        BucketsPerDepth = Math.Min(wanted, affordable);
-        IsOneStep = wanted <= affordable;
+        double needed = 1.001 / MinInnerRingWidth();
+        double allowed = (MaxBucketsPerRing * (double)rings + 1000) / (LastKey - FirstKey);
+        BucketsPerUnit = Math.Min(needed, allowed);
+        HasOneEdgePerBucket = needed <= allowed;
         Guide = BuildGuide();
     }
 
@@ -61,22 +61,22 @@ internal sealed class RingTable
     public int[] Guide { get; }
 
     /// <summary>1 if levels increase from ring to ring, otherwise −1.</summary>
-    public double Outward { get; }
+    public double OutwardSign { get; }
 
     /// <summary>
     /// True if a level exactly on an edge belongs to the outer ring. The edge's key is then stored one ulp too low, so
     /// that all grids can use the same lookup.
     /// </summary>
-    public bool EdgeGoesOutward { get; }
+    public bool EdgeIsInOuterRing { get; }
 
-    public double FirstDepth { get; }
+    public double FirstKey { get; }
 
-    public double LastDepth { get; }
+    public double LastKey { get; }
 
-    public double BucketsPerDepth { get; }
+    public double BucketsPerUnit { get; }
 
     /// <summary>True if no bucket holds two edges, so that a key is in the guide table's ring or the next.</summary>
-    public bool IsOneStep { get; }
+    public bool HasOneEdgePerBucket { get; }
 
     public int Count => Edges.Length - 1;
 
@@ -89,27 +89,27 @@ internal sealed class RingTable
     [MethodImpl(Hot.Inline)]
     public double LevelOf(int edge)
     {
-        double depth = Edges[edge].Depth;
-        return Outward * (IsStoredShort(edge) ? Numbers.NextUp(depth) : depth);
+        double key = Edges[edge].Key;
+        return OutwardSign * (IsStoredOneUlpLow(edge) ? Numbers.NextUp(key) : key);
     }
 
     [MethodImpl(Hot.Inline)]
-    public int BucketAt(double depth) => (int)((depth - FirstDepth) * BucketsPerDepth);
+    public int BucketAt(double key) => (int)((key - FirstKey) * BucketsPerUnit);
 
     /// <summary>Returns the ring that contains a level, or −1. A key equal to an edge's is in the inner ring.</summary>
     [MethodImpl(Hot.Inline)]
     public int RingAt(double level)
     {
-        double depth = Outward * level;
-        if (!(depth >= FirstDepth && depth <= LastDepth))
+        double key = OutwardSign * level;
+        if (!(key >= FirstKey && key <= LastKey))
         {
             return -1;
         }
 
         // The first step is unpredictable, so it is taken without a branch.
-        int ring = Guide[BucketAt(depth)];
-        ring += depth > Edges[ring + 1].Depth ? 1 : 0;
-        while (depth > Edges[ring + 1].Depth)
+        int ring = Guide[BucketAt(key)];
+        ring += key > Edges[ring + 1].Key ? 1 : 0;
+        while (key > Edges[ring + 1].Key)
         {
             ring++;
         }
@@ -119,7 +119,7 @@ internal sealed class RingTable
 
     /// <summary>Returns the ring that contains a cell, given the number of cells before that cell.</summary>
     [MethodImpl(Hot.Loop)]
-    public int RingHolding(long cellsBefore)
+    public int RingOfCell(long cellsBefore)
     {
         int low = 0;
         int high = Count - 1;
@@ -140,15 +140,15 @@ internal sealed class RingTable
     }
 
     [MethodImpl(Hot.Inline)]
-    private bool IsStoredShort(int edge) => EdgeGoesOutward && edge > 0 && edge < Count;
+    private bool IsStoredOneUlpLow(int edge) => EdgeIsInOuterRing && edge > 0 && edge < Count;
 
     /// <summary>Returns the width of the narrowest ring, ignoring the first and the last.</summary>
-    private double NarrowestInnerRing()
+    private double MinInnerRingWidth()
     {
         double narrowest = double.MaxValue;
         for (int ring = 1; ring < Count - 1; ring++)
         {
-            narrowest = Math.Min(narrowest, Edges[ring + 1].Depth - Edges[ring].Depth);
+            narrowest = Math.Min(narrowest, Edges[ring + 1].Key - Edges[ring].Key);
         }
 
         return narrowest;
@@ -156,11 +156,11 @@ internal sealed class RingTable
 
     private int[] BuildGuide()
     {
-        int[] guide = new int[BucketAt(LastDepth) + 1];
+        int[] guide = new int[BucketAt(LastKey) + 1];
         int ring = 0;
         for (int bucket = 0; bucket < guide.Length; bucket++)
         {
-            while (ring + 1 < Count && BucketAt(Edges[ring + 1].Depth) < bucket)
+            while (ring + 1 < Count && BucketAt(Edges[ring + 1].Key) < bucket)
             {
                 ring++;
             }
@@ -175,5 +175,5 @@ internal sealed class RingTable
     /// An edge's key, and the number of cells inside it. The count is a double for the vector code; it is exact, since
     /// no grid has 2⁵² cells.
     /// </summary>
-    public record struct Edge(double Depth, double CellsInside);
+    public record struct Edge(double Key, double CellsInside);
 }

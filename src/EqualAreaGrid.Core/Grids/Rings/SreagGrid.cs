@@ -12,49 +12,49 @@ internal sealed class SreagGrid : RingGrid
     /// An ideal cell count this close to a half is recomputed in decimal. It is a hundred times the error of that count
     /// in doubles, on the finest grid.
     /// </summary>
-    private const double NearTie = 1e-6;
+    private const double TieMargin = 1e-6;
 
     private const decimal Pi = 3.1415926535897932384626433833m;
 
     private SreagGrid(int rings, Globe globe)
         : base(
-            Invariant($"sreag:{rings}{globe.Figure.IdSuffix}"),
+            Invariant($"sreag:{rings}{globe.Ellipsoid.IdSuffix}"),
             "SREAG",
             globe,
-            EqualAreas(globe, rings, ring => CellsIn(ring, rings))
+            CreateEqualAreaTable(globe, rings, ring => CellsIn(ring, rings))
         ) { }
 
-    public static SreagGrid Create(long rings, Figure figure)
+    public static SreagGrid Create(long rings, ReferenceEllipsoid ellipsoid)
     {
-        if (rings % 2 != 0 || rings is < MinRings or > Size.MaxRings)
+        if (rings % 2 != 0 || rings is < MinRings or > GridLimits.MaxRings)
         {
             throw new GridException(
                 ErrorId.InvalidGridSize,
-                $"SREAG needs an even number of rings from {MinRings} to {Size.MaxRings:N0}, not {rings:N0}."
+                $"SREAG needs an even number of rings from {MinRings} to {GridLimits.MaxRings:N0}, not {rings:N0}."
             );
         }
 
-        return new SreagGrid((int)rings, Globe.Whole(figure));
+        return new SreagGrid((int)rings, Globe.Whole(ellipsoid));
     }
 
     /// <summary>Uses the 2020 paper's rule, 0.886227 √cells, where the factor is √π / 2.</summary>
     public static long RingsForCells(double cells) =>
-        NearestEven(Math.Sqrt(Math.PI * Size.Positive(cells, "The cell count")) / 2);
+        NearestEven(Math.Sqrt(Math.PI * GridLimits.RequirePositive(cells, "The cell count")) / 2);
 
-    public static long RingsForArea(double area, Figure figure) =>
-        RingsForCells(2 * figure.HemisphereArea / Size.Positive(area, "The cell area"));
+    public static long RingsForArea(double area, ReferenceEllipsoid ellipsoid) =>
+        RingsForCells(2 * ellipsoid.HemisphereArea / GridLimits.RequirePositive(area, "The cell area"));
 
     /// <summary>Uses the 2020 paper's rule, 10800 / arcminutes.</summary>
     public static long RingsForResolution(double degrees) =>
-        NearestEven(180 / Size.Positive(degrees, "The resolution"));
+        NearestEven(180 / GridLimits.RequirePositive(degrees, "The resolution"));
 
     /// <summary>
     /// Returns the number of rings for a cell width such as <c>500m</c>. The ellipsoid's radius is assumed to be in
     /// kilometres.
     /// </summary>
-    public static long RingsForLength(string width, Figure figure)
+    public static long RingsForLength(string width, ReferenceEllipsoid ellipsoid)
     {
-        if (Length.Kilometres(width) is not { } kilometres)
+        if (GroundLength.ParseKilometres(width) is not { } kilometres)
         {
             throw new GridException(
                 ErrorId.InvalidGridSize,
@@ -62,7 +62,7 @@ internal sealed class SreagGrid : RingGrid
             );
         }
 
-        double radians = Size.Positive(kilometres, "The width in kilometres") / figure.Radius;
+        double radians = GridLimits.RequirePositive(kilometres, "The width in kilometres") / ellipsoid.Radius;
         return RingsForResolution(radians * Degrees.PerRadian);
     }
 
@@ -78,7 +78,7 @@ internal sealed class SreagGrid : RingGrid
     {
         double ideal = IdealCells(ring, rings);
         double nearest = Math.Round(ideal);
-        bool isClearOfTie = Math.Abs(ideal - nearest) < 0.5 - NearTie;
+        bool isClearOfTie = Math.Abs(ideal - nearest) < 0.5 - TieMargin;
         if (isClearOfTie)
         {
             return (long)nearest;

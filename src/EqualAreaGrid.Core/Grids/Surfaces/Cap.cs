@@ -8,15 +8,15 @@ namespace EqualAreaGrid.Surfaces;
 /// </summary>
 internal sealed class Cap : Surface
 {
-    private readonly Figure _sphere;
+    private readonly ReferenceEllipsoid _sphere;
     private readonly double _sinLatitude;
     private readonly double _cosLatitude;
 
     /// <summary>Creates a cap with a radius along the ground. A null radius means a hemisphere.</summary>
-    public Cap(double latitude, double longitude, double? radius, Figure sphere)
-        : this(StationAt(latitude, longitude), RimAt(radius, sphere), sphere) { }
+    public Cap(double latitude, double longitude, double? radius, ReferenceEllipsoid sphere)
+        : this(ValidateStation(latitude, longitude), ValidateRadius(radius, sphere), sphere) { }
 
-    private Cap(Position station, double rim, Figure sphere)
+    private Cap(Position station, double rim, ReferenceEllipsoid sphere)
         : base(pole: 0, rim, AreaWithin(rim, sphere), Coordinates.RangeAzimuth)
     {
         Station = station;
@@ -32,16 +32,16 @@ internal sealed class Cap : Surface
 
     public override double? SphereRadius => _sphere.Radius;
 
-    public override bool IsClosed => Rim == HalfTurn(_sphere);
+    public override bool IsClosed => Rim == HalfCircumference(_sphere);
 
-    public override string WhatItTakes => "latitude and longitude, range and azimuth, or x and y";
+    public override string SupportedCoordinatesText => "latitude and longitude, range and azimuth, or x and y";
 
     /// <summary>Converts a ground distance to degrees of arc.</summary>
-    public double ArcOf(double range) => range / HalfTurn(_sphere) * 180;
+    public double ArcOf(double range) => range / HalfCircumference(_sphere) * 180;
 
-    public double RangeOf(double arc) => arc / 180 * HalfTurn(_sphere);
+    public double RangeOf(double arc) => arc / 180 * HalfCircumference(_sphere);
 
-    public override string PolarId(int rings)
+    public override string PolarGridId(int rings)
     {
         string radius = Rim == RangeOf(90) ? "" : $":radius={Numbers.ToRoundTripString(Rim)}";
         string station =
@@ -58,23 +58,23 @@ internal sealed class Cap : Surface
 
         // The sine of half the arc is √fraction times the sine of half the rim's arc. The cosine is written so that it
         // stays exact near the antipode.
-        double share = inside / total;
-        double shareOutside = (total - inside) / total;
+        double fraction = inside / total;
+        double fractionOutside = (total - inside) / total;
         double halfRim = ArcOf(Rim) / 2;
-        double sine = Math.Sqrt(share) * Degrees.Sin(halfRim);
-        double cosine = Math.Sqrt(shareOutside + share * Numbers.Square(Degrees.Cos(halfRim)));
+        double sine = Math.Sqrt(fraction) * Degrees.Sin(halfRim);
+        double cosine = Math.Sqrt(fractionOutside + fraction * Numbers.Square(Degrees.Cos(halfRim)));
         return RangeOf(2 * Degrees.Atan2(sine, cosine));
     }
 
-    public override double ShareBetween(double level, double other)
+    public override double AreaFractionBetween(double level, double other)
     {
         // sin² a − sin² b = sin (a + b) sin (a − b), for the half arcs a and b.
         double between = Degrees.Sin(ArcOf(level + other) / 2) * Degrees.Sin(ArcOf(level - other) / 2);
-        double whole = Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
-        return Math.Abs(between) / whole;
+        double total = Numbers.Square(Degrees.Sin(ArcOf(Rim) / 2));
+        return Math.Abs(between) / total;
     }
 
-    public override bool Takes(Coordinates coordinates) =>
+    public override bool Supports(Coordinates coordinates) =>
         coordinates is Coordinates.LatitudeLongitude or Coordinates.RangeAzimuth or Coordinates.XY;
 
     public override Position PositionOf(Coordinates coordinates, double first, double second)
@@ -89,13 +89,13 @@ internal sealed class Cap : Surface
             return new Position(RangeOf(Math.Abs(Station.Level - first)), second);
         }
 
-        var (arc, bearing) = GreatCircle.Course(Station, new Position(first, second));
+        var (arc, bearing) = GreatCircle.ArcAndBearing(Station, new Position(first, second));
         return new Position(RangeOf(arc), bearing);
     }
 
-    public override Position OnEarth(Position position)
+    public override Position ToLatLon(Position position)
     {
-        var (latitude, eastward) = FromStation(position);
+        var (latitude, eastward) = ToRelativeLatLon(position);
         double longitude = IsAtPole ? eastward : Station.Angle + eastward;
         return new Position(latitude, Degrees.WrapSigned(longitude));
     }
@@ -104,7 +104,7 @@ internal sealed class Cap : Surface
     /// Returns a position's latitude, and its longitude east of the station's meridian. If the station is a pole, the
     /// longitude is the position's own.
     /// </summary>
-    public Position FromStation(Position position)
+    public Position ToRelativeLatLon(Position position)
     {
         double arc = ArcOf(position.Level);
         if (IsAtPole)
@@ -126,21 +126,21 @@ internal sealed class Cap : Surface
         return new Position(latitude, Degrees.Atan2(east, outward));
     }
 
-    public override ICell Describe(CellFacts cell) => new CapCell(cell, OnEarth(cell.Shape.Center));
+    public override ICell Describe(CellInfo cell) => new CapCell(cell, ToLatLon(cell.Shape.Center));
 
-    public override IRing Describe(RingFacts ring) => new RangeRing(ring);
+    public override IRing Describe(RingInfo ring) => new RangeRing(ring);
 
-    private static double HalfTurn(Figure sphere) => Math.PI * sphere.Radius;
+    private static double HalfCircumference(ReferenceEllipsoid sphere) => Math.PI * sphere.Radius;
 
-    private static double AreaWithin(double range, Figure sphere)
+    private static double AreaWithin(double range, ReferenceEllipsoid sphere)
     {
-        double halfArc = range / HalfTurn(sphere) * 90;
+        double halfArc = range / HalfCircumference(sphere) * 90;
         return 2 * sphere.HemisphereArea * Numbers.Square(Degrees.Sin(halfArc));
     }
 
-    private static Position StationAt(double latitude, double longitude)
+    private static Position ValidateStation(double latitude, double longitude)
     {
-        if (!Position.IsPossible(Coordinates.LatitudeLongitude, latitude, longitude))
+        if (!Position.IsValid(Coordinates.LatitudeLongitude, latitude, longitude))
         {
             throw new GridException(
                 ErrorId.CoordinateOutOfRange,
@@ -151,20 +151,20 @@ internal sealed class Cap : Surface
         return new Position(latitude, Degrees.WrapSigned(longitude));
     }
 
-    private static double RimAt(double? radius, Figure sphere)
+    private static double ValidateRadius(double? radius, ReferenceEllipsoid sphere)
     {
-        double whole = HalfTurn(sphere);
-        double rim = Size.Positive(radius ?? whole / 2, "The radius");
+        double maxRadius = HalfCircumference(sphere);
+        double rim = GridLimits.RequirePositive(radius ?? maxRadius / 2, "The radius");
 
         // Half the circumference rounded up to a tenth of a kilometre still means the whole sphere.
-        if (rim > whole * (1 + 1e-5))
+        if (rim > maxRadius * (1 + 1e-5))
         {
             throw new GridException(
                 ErrorId.InvalidGridSize,
-                $"A cap's radius is at most {Numbers.ToRoundTripString(whole)}, which covers the whole sphere; {rim} is more."
+                $"A cap's radius is at most {Numbers.ToRoundTripString(maxRadius)}, which covers the whole sphere; {rim} is more."
             );
         }
 
-        return Math.Min(rim, whole);
+        return Math.Min(rim, maxRadius);
     }
 }

@@ -9,8 +9,8 @@ internal sealed class CelestialSphere : Globe
     /// <summary>The rotation from each other frame, indexed by its <see cref="Coordinates"/>.</summary>
     private readonly SphereRotation?[] _rotations = new SphereRotation?[(int)Coordinates.Ecliptic + 1];
 
-    public CelestialSphere(Figure figure, SkyFrame frame, double pole)
-        : base(figure, pole, rim: -pole, hemispheres: 2)
+    public CelestialSphere(ReferenceEllipsoid ellipsoid, SkyFrame frame, double pole)
+        : base(ellipsoid, pole, rim: -pole, hemispheres: 2)
     {
         Frame = frame;
         foreach (var other in SkyFrame.All.Where(other => other != frame))
@@ -21,9 +21,10 @@ internal sealed class CelestialSphere : Globe
 
     public override SkyFrame Frame { get; }
 
-    public override string WhatItTakes => "right ascension and declination, or galactic or ecliptic coordinates";
+    public override string SupportedCoordinatesText =>
+        "right ascension and declination, or galactic or ecliptic coordinates";
 
-    public override bool Takes(Coordinates coordinates) =>
+    public override bool Supports(Coordinates coordinates) =>
         coordinates is Coordinates.LatitudeLongitude or (>= Coordinates.Equatorial and <= Coordinates.Ecliptic);
 
     public override SphereRotation? RotationFrom(Coordinates coordinates) => _rotations[(int)coordinates];
@@ -35,7 +36,7 @@ internal sealed class CelestialSphere : Globe
         return new Position(latitude, longitude);
     }
 
-    public override ICell Describe(CellFacts cell) =>
+    public override ICell Describe(CellInfo cell) =>
         Frame.Coordinates switch
         {
             Coordinates.Galactic => new GalacticCell(cell),

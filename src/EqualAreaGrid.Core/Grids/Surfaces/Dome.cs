@@ -7,19 +7,19 @@ namespace EqualAreaGrid.Surfaces;
 /// </summary>
 internal sealed class Dome() : Surface(90, 0, Sky.HemisphereArea, Coordinates.ElevationAzimuth)
 {
-    private static readonly Figure Sky = Figure.Sphere(Degrees.PerRadian);
+    private static readonly ReferenceEllipsoid Sky = ReferenceEllipsoid.Sphere(Degrees.PerRadian);
 
     public override double? SphereRadius => Sky.Radius;
 
-    public override string WhatItTakes => "elevation and azimuth";
+    public override string SupportedCoordinatesText => "elevation and azimuth";
 
-    public override string PolarId(int rings) => Invariant($"sky:{rings}");
+    public override string PolarGridId(int rings) => Invariant($"sky:{rings}");
 
     public override double LevelAt(double inside, double total) => Sky.LatitudeAt(inside, total);
 
-    public override double ShareBetween(double level, double other) => Sky.HemispheresBetween(level, other);
+    public override double AreaFractionBetween(double level, double other) => Sky.HemispheresBetween(level, other);
 
-    public override ICell Describe(CellFacts cell) => new DomeCell(cell);
+    public override ICell Describe(CellInfo cell) => new DomeCell(cell);
 
-    public override IRing Describe(RingFacts ring) => new ElevationRing(ring);
+    public override IRing Describe(RingInfo ring) => new ElevationRing(ring);
 }

@@ -11,16 +11,21 @@ internal sealed class SkyFrame
     /// <param name="name">The frame's flag in a grid id.</param>
     /// <param name="coordinates">The kind of coordinates of a position in the frame.</param>
     /// <param name="pole">The declination and right ascension of the frame's north pole.</param>
-    /// <param name="celestialPole">The longitude of the north celestial pole in the frame.</param>
-    private SkyFrame(string name, Coordinates coordinates, Position pole, double celestialPole)
+    /// <param name="celestialPoleLongitude">The longitude of the north celestial pole in the frame.</param>
+    private SkyFrame(string name, Coordinates coordinates, Position pole, double celestialPoleLongitude)
     {
         Name = name;
         Coordinates = coordinates;
 
         // At the frame's pole, north is toward the celestial pole, and east is a quarter turn from that.
-        var north = Toward(pole.Level + 90, pole.Angle);
-        var east = Toward(0, pole.Angle + 90);
-        _axes = [OnEquator(celestialPole), OnEquator(celestialPole - 90), Toward(pole.Level, pole.Angle)];
+        var north = UnitVector(pole.Level + 90, pole.Angle);
+        var east = UnitVector(0, pole.Angle + 90);
+        _axes =
+        [
+            OnEquator(celestialPoleLongitude),
+            OnEquator(celestialPoleLongitude - 90),
+            UnitVector(pole.Level, pole.Angle),
+        ];
 
         Vector3D OnEquator(double bearing)
         {
@@ -52,7 +57,7 @@ internal sealed class SkyFrame
     public Coordinates Coordinates { get; }
 
     /// <summary>Returns the frame that a part of a grid id names, ignoring case; null if no part does.</summary>
-    public static SkyFrame? NamedAmong(IReadOnlyList<string> parts) =>
+    public static SkyFrame? FindInIdParts(IReadOnlyList<string> parts) =>
         All.FirstOrDefault(frame => parts.Contains(frame.Name, StringComparer.OrdinalIgnoreCase));
 
     public SphereRotation RotationFrom(SkyFrame other)
@@ -63,7 +68,7 @@ internal sealed class SkyFrame
             new(axis.Dot(other._axes[0]), axis.Dot(other._axes[1]), axis.Dot(other._axes[2]));
     }
 
-    private static Vector3D Toward(double latitude, double longitude)
+    private static Vector3D UnitVector(double latitude, double longitude)
     {
         double fromAxis = Degrees.Cos(latitude);
         double x = fromAxis * Degrees.Cos(longitude);

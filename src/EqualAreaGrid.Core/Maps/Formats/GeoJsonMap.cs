@@ -38,7 +38,7 @@ internal static class GeoJsonMap
 
     private static void RequireDrawable(CellMap map)
     {
-        if (!map.Grid.Surface.IsOnEarth)
+        if (!map.Grid.Surface.HasLatLon)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
@@ -49,7 +49,7 @@ internal static class GeoJsonMap
         if (map.IsBareGrid)
         {
             const string Remedy = "Choose a coarser one, or pipe in some of its cells.";
-            Size.RequireFew(map.Grid.CellCount, "Writing the bare grid", Remedy, MaxBareGridCells);
+            GridLimits.RequireCellLimit(map.Grid.CellCount, "Writing the bare grid", Remedy, MaxBareGridCells);
         }
     }
 

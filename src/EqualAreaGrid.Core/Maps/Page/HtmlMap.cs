@@ -194,8 +194,8 @@ internal static class HtmlMap
             ("isDrawnAsDisc", map.Projection is PolarProjection),
             ("isRoundNorthPole", disc.IsCenteredOnNorthPole),
             ("station", grid.Surface is Cap ? JsonFragment.List([disc.Center.X, disc.Center.Y]) : null),
-            ("outward", grid.Surface.Outward),
-            ("isOnEllipsoid", grid is HealpixGrid { Figure.IsSphere: false }),
+            ("outward", grid.Surface.OutwardSign),
+            ("isOnEllipsoid", grid is HealpixGrid { Ellipsoid.IsSphere: false }),
             ("nside", grid is HealpixGrid ? (grid.Rings + 1L) / 4 : null)
         );
     }

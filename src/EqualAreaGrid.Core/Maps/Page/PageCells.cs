@@ -116,7 +116,9 @@ internal sealed class PageCells
             return disc.RadiusOf(level);
         }
 
-        return _grid.Surface is Cap cap ? LambertAzimuthal.RadiusOf(cap.ArcOf(level)) : _grid.Surface.Outward * level;
+        return _grid.Surface is Cap cap
+            ? LambertAzimuthal.RadiusOf(cap.ArcOf(level))
+            : _grid.Surface.OutwardSign * level;
     }
 
     private JsonFragment CompressRings(Func<PageRing, double> selector) =>

@@ -49,7 +49,7 @@ internal sealed class LocalProjection(
 
     public override Point PointOf(Position position)
     {
-        var (latitude, longitude) = Grid.Surface.OnEarth(position);
+        var (latitude, longitude) = Grid.Surface.ToLatLon(position);
         return Project(new Point(longitude, latitude));
     }
 

@@ -94,13 +94,13 @@ internal sealed class PolarProjection(Grid grid, bool celestial) : Projection(gr
     {
         if (surface is Globe or Cap { IsAtPole: true })
         {
-            return surface.OnEarth(new Position(surface.Pole, 0)).Level;
+            return surface.ToLatLon(new Position(surface.Pole, 0)).Level;
         }
 
         return null;
     }
 
-    public double RadiusOf(double level) => Math.Sqrt(_surface.ShareBetween(_surface.Pole, level));
+    public double RadiusOf(double level) => Math.Sqrt(_surface.AreaFractionBetween(_surface.Pole, level));
 
     /// <summary>The levels of the graticule's circles. None is near the centre or rim, where labels collide.</summary>
     private IEnumerable<double> CircleLevels() => NiceLevels().Where(level => RadiusOf(level) is > 0.1 and < 0.96);

@@ -43,7 +43,7 @@ internal static class ProjectionChooser
             return new PolarProjection(grid, style.Celestial);
         }
 
-        if (!grid.Surface.IsOnEarth)
+        if (!grid.Surface.HasLatLon)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
@@ -123,7 +123,7 @@ internal static class ProjectionChooser
 
     private static Point CellCenterOf(Grid grid, long cell)
     {
-        var (latitude, longitude) = grid.Surface.OnEarth(grid.ShapeOf(cell).Center);
+        var (latitude, longitude) = grid.Surface.ToLatLon(grid.ShapeOf(cell).Center);
         return new Point(longitude, latitude);
     }
 

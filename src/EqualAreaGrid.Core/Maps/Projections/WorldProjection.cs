@@ -66,7 +66,7 @@ internal sealed class WorldProjection(Grid grid, MapProjection kind, bool celest
 
     public override Point PointOf(Position position)
     {
-        var (latitude, longitude) = Grid.Surface.OnEarth(position);
+        var (latitude, longitude) = Grid.Surface.ToLatLon(position);
         double relativeLongitude = Degrees.WrapSigned(longitude - centralMeridian);
         return ProjectRelative(new Point(relativeLongitude, latitude));
     }

@@ -166,7 +166,10 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
 
         var center = _projection.Center;
         var antipode = new EarthBox(center.X + 175, center.X + 185, -center.Y - 5, -center.Y + 5);
-        return ProjectVisible(rings.Where(ring => !IsAzimuthal || !ring.Bounds.TurnsInto(antipode).Any()), AddPolygon);
+        return ProjectVisible(
+            rings.Where(ring => !IsAzimuthal || !ring.Bounds.ShiftsToMeet(antipode).Any()),
+            AddPolygon
+        );
     }
 
     private List<List<Point>> ProjectLines(IEnumerable<EarthLine> lines) => ProjectVisible(lines, AddPolylines);
@@ -185,7 +188,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
                 continue;
             }
 
-            foreach (double longitudeShift in box.TurnsInto(_bounds))
+            foreach (double longitudeShift in box.ShiftsToMeet(_bounds))
             {
                 add(projected, line, longitudeShift);
             }
@@ -233,7 +236,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
         {
             var from = new Point(line.Longitudes[i - 1] + longitudeShift, line.Latitudes[i - 1]);
             var to = new Point(line.Longitudes[i] + longitudeShift, line.Latitudes[i]);
-            if (!line.IsEdge[i] || !IsSegmentVisible(from, to))
+            if (!line.IsDrawn[i] || !IsSegmentVisible(from, to))
             {
                 polyline = polyline.Count == 0 ? polyline : [];
                 continue;
@@ -246,7 +249,7 @@ internal sealed class BaseMap(Viewport viewport, double zoom)
                 last = from;
             }
 
-            if (!IsNear(to, last) || i == count - 1 || !line.IsEdge[i + 1])
+            if (!IsNear(to, last) || i == count - 1 || !line.IsDrawn[i + 1])
             {
                 polyline.Add(ToViewport(to));
                 last = to;

@@ -104,13 +104,13 @@ internal sealed class PanelTemplate
     {
         if (map.Style.Label)
         {
-            Size.RequireFew(map.Grid.CellCount, "-Label", "Choose a coarser grid.", MaxLabeledCells);
+            GridLimits.RequireCellLimit(map.Grid.CellCount, "-Label", "Choose a coarser grid.", MaxLabeledCells);
         }
 
         if (map.IsBareGrid)
         {
             const string Advice = "Choose a coarser one, or pipe in some of its cells.";
-            Size.RequireFew(map.Grid.CellCount, "Drawing the bare grid", Advice, Panel.MaxVectorCells);
+            GridLimits.RequireCellLimit(map.Grid.CellCount, "Drawing the bare grid", Advice, Panel.MaxVectorCells);
         }
     }
 

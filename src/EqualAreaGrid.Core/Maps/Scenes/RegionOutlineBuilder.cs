@@ -16,14 +16,14 @@ internal static class RegionOutlineBuilder
     /// </summary>
     private const double ProbeOffset = 1e-6;
 
-    public static EarthLine[] Build(ChosenRegion region, Grid grid)
+    public static EarthLine[] Build(UserRegion region, Grid grid)
     {
-        if (!grid.Surface.IsOnEarth)
+        if (!grid.Surface.HasLatLon)
         {
             throw new GridException(ErrorId.IncompatibleGrid, $"{grid} has no place on Earth to draw a -Region on.");
         }
 
-        var contains = region.TestOn(grid, Coordinates.LatitudeLongitude);
+        var contains = region.CreatePointTest(grid, Coordinates.LatitudeLongitude);
         var lines = region is CellRegion cells ? FindBoundarySegments(cells) : ((ShapeRegion)region).Outline.Rings;
         return [.. lines.Select(line => ToEarthLine(line, contains))];
     }
@@ -32,7 +32,7 @@ internal static class RegionOutlineBuilder
     private static IEnumerable<Vertex[]> FindBoundarySegments(CellRegion region)
     {
         var grid = region.Grid;
-        var contains = region.TestOn(grid, grid.Surface.OwnCoordinates);
+        var contains = region.CreatePointTest(grid, grid.Surface.NativeCoordinates);
         int segments = region.Cells.Length > Panel.MaxVectorCells ? 1 : 16;
         var sides = SplitUnitSquare(segments);
         foreach (long cell in region.Cells)
@@ -53,8 +53,8 @@ internal static class RegionOutlineBuilder
                     )
                 )
                 {
-                    var start = grid.Surface.OnEarth(patch(from.X, from.Y));
-                    var end = grid.Surface.OnEarth(patch(to.X, to.Y));
+                    var start = grid.Surface.ToLatLon(patch(from.X, from.Y));
+                    var end = grid.Surface.ToLatLon(patch(to.X, to.Y));
                     double endLongitude = start.Angle + Degrees.WrapSigned(end.Angle - start.Angle);
                     yield return [new Vertex(start.Angle, start.Level), new Vertex(endLongitude, end.Level)];
                 }
@@ -62,17 +62,17 @@ internal static class RegionOutlineBuilder
         }
     }
 
-    private static List<Edge> SplitUnitSquare(int segments)
+    private static List<OutlineEdge> SplitUnitSquare(int segments)
     {
-        List<Edge> sides = [];
+        List<OutlineEdge> sides = [];
         for (int segment = 0; segment < segments; segment++)
         {
             double start = (double)segment / segments;
             double end = (segment + 1.0) / segments;
             for (int side = 0; side <= 1; side++)
             {
-                sides.Add(new Edge(new Vertex(start, side), new Vertex(end, side)));
-                sides.Add(new Edge(new Vertex(side, start), new Vertex(side, end)));
+                sides.Add(new OutlineEdge(new Vertex(start, side), new Vertex(end, side)));
+                sides.Add(new OutlineEdge(new Vertex(side, start), new Vertex(side, end)));
             }
         }
 
@@ -92,7 +92,7 @@ internal static class RegionOutlineBuilder
         List<bool> isEdge = [false];
         for (int i = 1; i < points.Length; i++)
         {
-            var edge = new Edge(points[i - 1], points[i]);
+            var edge = new OutlineEdge(points[i - 1], points[i]);
             int steps = 1 + (int)((edge.East - edge.West + edge.High - edge.Low) / MaxStep);
             bool isSeam = IsSeam(edge, contains);
             for (double step = 1; step <= steps; step++)
@@ -110,7 +110,7 @@ internal static class RegionOutlineBuilder
     /// True for an edge that is no real boundary: one along a pole, or a cut along a meridian with the region on both
     /// sides.
     /// </summary>
-    private static bool IsSeam(Edge edge, Func<double, double, bool> contains)
+    private static bool IsSeam(OutlineEdge edge, Func<double, double, bool> contains)
     {
         if (edge.Low == 90 || edge.High == -90)
         {

@@ -20,7 +20,7 @@ internal sealed class PagedArray<T>
 
     public void Reserve(long length)
     {
-        Size.RequireFew(length, "Measuring", "Measure the rows in parts, and merge those.", int.MaxValue);
+        GridLimits.RequireCellLimit(length, "Measuring", "Measure the rows in parts, and merge those.", int.MaxValue);
         while (_pageCount * PageSize < length)
         {
             Buffers.Reserve(ref _pages, _pageCount + 1);

@@ -84,7 +84,7 @@ internal sealed class SlotTable(Grid grid)
 
     private SlotIndex IndexFor(long slots, int groups)
     {
-        Size.RequireFew(slots, "Measuring", "Use a coarser grid, or fewer groups.", MaxCapacity / 2);
+        GridLimits.RequireCellLimit(slots, "Measuring", "Use a coarser grid, or fewer groups.", MaxCapacity / 2);
         int groupsPerCell = RoundUpToPowerOfTwo(groups);
         double capacity = (grid.LastCell + 1.0) * groupsPerCell;
         if (capacity <= Math.Clamp(DirectCapacityPerSlot * slots, SmallDirectCapacity, MaxCapacity))

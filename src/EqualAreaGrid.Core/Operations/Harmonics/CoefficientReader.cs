@@ -187,7 +187,7 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
         }
 
         _checkedGrid = fittedGrid;
-        if (SkyFrame.NamedAmong(fittedGrid.Split(':')) is { } from && grid.Surface.Frame is { } to && from != to)
+        if (SkyFrame.FindInIdParts(fittedGrid.Split(':')) is { } from && grid.Surface.Frame is { } to && from != to)
         {
             throw new GridException(
                 ErrorId.MixedGrids,

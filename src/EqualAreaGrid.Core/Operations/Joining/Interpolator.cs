@@ -21,7 +21,7 @@ internal sealed class Interpolator(Grid grid, Func<long, double> valueOf)
     {
         int ring = grid.AnchorOf(cell).Ring;
         var ownRing = CentersOf(ring);
-        double outward = (position.Level - ownRing.Level) * grid.Surface.Outward;
+        double outward = (position.Level - ownRing.Level) * grid.Surface.OutwardSign;
         var near = InterpolateAlongRing(ownRing, position.Angle);
         if (outward == 0 || InterpolateNextRing(ring, outward > 0, position.Angle) is not var (farLevel, far))
         {

@@ -19,22 +19,22 @@ internal sealed class WorkLimit(Neighborhood neighborhood)
         var grid = order.Grid;
         double ringWidth = order.Neighborhood.DistanceFromPole(grid.Surface.Rim) / grid.Rings;
         double ringsPerNeighborhood = 2 * order.Neighborhood.MaxDistance / ringWidth;
-        if (groups.Sum(cells => EstimateRingsInReach(cells, ringsPerNeighborhood)) > Size.MaxCellsMade)
+        if (groups.Sum(cells => EstimateRingsInReach(cells, ringsPerNeighborhood)) > GridLimits.MaxCellsMade)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"The neighbourhoods would cross more than {Size.MaxCellsMade:N0} rings of {grid}. {Advice}"
+                $"The neighbourhoods would cross more than {GridLimits.MaxCellsMade:N0} rings of {grid}. {Advice}"
             );
         }
     }
 
     public static void CheckRowLimit(double cells, string what, string remedy)
     {
-        if (cells > Size.MaxCellsMade)
+        if (cells > GridLimits.MaxCellsMade)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{what} would make more than {Size.MaxCellsMade:N0} rows. Use {remedy}, or a coarser grid."
+                $"{what} would make more than {GridLimits.MaxCellsMade:N0} rows. Use {remedy}, or a coarser grid."
             );
         }
     }

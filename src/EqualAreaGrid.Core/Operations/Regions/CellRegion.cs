@@ -5,7 +5,7 @@ using EqualAreaGrid.Regridding;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>A region made of cells of a grid. On another grid, each cell's share is found by regridding.</summary>
-internal sealed class CellRegion : ChosenRegion
+internal sealed class CellRegion : UserRegion
 {
     /// <summary>When regridding by sampling, a cell that is wholly inside may get a share as low as this.</summary>
     private const double MinSampledFullShare = 0.9;
@@ -32,14 +32,14 @@ internal sealed class CellRegion : ChosenRegion
     /// <summary>The region's cell numbers, in ascending order.</summary>
     public long[] Cells { get; }
 
-    public override Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates)
+    public override Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates)
     {
-        if (Grid.Equals(grid) || (!grid.Surface.IsOnEarth && Grid.Surface.Takes(coordinates)))
+        if (Grid.Equals(grid) || (!grid.Surface.HasLatLon && Grid.Surface.Supports(coordinates)))
         {
             return CreateTest(coordinates);
         }
 
-        if (!Grid.Surface.IsOnEarth)
+        if (!Grid.Surface.HasLatLon)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
@@ -47,25 +47,28 @@ internal sealed class CellRegion : ChosenRegion
             );
         }
 
-        return Taking(grid, coordinates, CreateTest(Coordinates.LatitudeLongitude));
+        return AdaptLatLonTest(grid, coordinates, CreateTest(Coordinates.LatitudeLongitude));
     }
 
-    protected override IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation)
+    protected override IEnumerable<CellRun> FindOverlaps(Grid grid, CancellationToken cancellation)
     {
-        List<CellRun> runs = [.. Grid.Equals(grid) ? Cells.Select(cell => CellRun.Of(grid, cell, 1)) : RegridTo(grid)];
+        List<CellRun> runs =
+        [
+            .. Grid.Equals(grid) ? Cells.Select(cell => CellRun.ForCell(grid, cell, 1)) : RegridTo(grid),
+        ];
         runs.Sort(CellRun.Compare);
         return runs;
     }
 
     private Func<double, double, bool> CreateTest(Coordinates coordinates) =>
-        (first, second) => _cellSet.Contains(Grid.LocateChecked(coordinates, first, second));
+        (first, second) => _cellSet.Contains(Grid.LocateScalar(coordinates, first, second));
 
     private IEnumerable<CellRun> RegridTo(Grid grid)
     {
         var values = new SourceValues(Grid, Cells, new double[Cells.Length]);
         var regridded = ConservativeRegridder.Regrid(values, grid, RegridMethod.Mean, new QuietReporter(_reporter));
         bool isExact = OverlapFinder.Create(Grid, grid).IsExact;
-        var contains = TestOn(grid, grid.Surface.OwnCoordinates);
+        var contains = CreatePointTest(grid, grid.Surface.NativeCoordinates);
         for (int row = 0; row < regridded.Count; row++)
         {
             _reporter.Cancellation.ThrowIfCancellationRequested();
@@ -76,7 +79,7 @@ internal sealed class CellRegion : ChosenRegion
                 share = IsAllInside(grid.PatchOf(cell), contains) ? 1 : Math.Min(share, MaxPartialShare);
             }
 
-            yield return CellRun.Of(grid, cell, share);
+            yield return CellRun.ForCell(grid, cell, share);
         }
     }
 

@@ -5,7 +5,7 @@ namespace EqualAreaGrid.Operations;
 /// <summary>The cells that coverage is a fraction of: the whole grid, or those centred in a region.</summary>
 internal sealed record CoverageDomain(long CellCount, double Area, double SmallestCellArea, Func<long, bool> Contains)
 {
-    public static CoverageDomain Create(Grid grid, ChosenRegion? region, CancellationToken cancellation)
+    public static CoverageDomain Create(Grid grid, UserRegion? region, CancellationToken cancellation)
     {
         if (region is null)
         {
@@ -15,7 +15,7 @@ internal sealed record CoverageDomain(long CellCount, double Area, double Smalle
         long count = 0;
         double area = 0;
         double smallest = double.MaxValue;
-        foreach (var run in region.RunsOn(grid, RegionMode.Center, cancellation))
+        foreach (var run in region.FindRuns(grid, RegionMode.Center, cancellation))
         {
             double cellArea = grid.CellAreaIn(run.Ring);
             count += run.Count;
@@ -31,6 +31,6 @@ internal sealed record CoverageDomain(long CellCount, double Area, double Smalle
             );
         }
 
-        return new CoverageDomain(count, area, smallest, region.CenterTestOn(grid));
+        return new CoverageDomain(count, area, smallest, region.CreateCenterTest(grid));
     }
 }

@@ -55,9 +55,9 @@ internal static class ConservativeRegridder
         values.Keys.RequireNoOverflow(to);
         double expected = solidAngle / to.SolidAngleOf(to.MeanCellArea);
         double possible = (double)to.CellCount * values.Keys.GroupCount;
-        int max = (int)Math.Clamp(2L * values.Count, Size.MaxCellsMade, int.MaxValue);
+        int max = (int)Math.Clamp(2L * values.Count, GridLimits.MaxCellsMade, int.MaxValue);
         string fewer = values.Keys.GroupCount > 1 ? "groups" : "cells";
-        Size.RequireFew(
+        GridLimits.RequireCellLimit(
             Math.Min(expected, possible),
             "Regridding",
             $"Choose a coarser -ToGrid, or fewer {fewer}.",

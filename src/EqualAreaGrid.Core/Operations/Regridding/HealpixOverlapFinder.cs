@@ -20,9 +20,9 @@ internal sealed class HealpixOverlapFinder(HealpixGrid from, HealpixGrid to) : O
     [MethodImpl(Hot.Loop)]
     public override void FindOverlaps(SourcePart part, List<Overlap> found)
     {
-        var (face, x, y) = _from.Numbering.OnFace(_from.Numbering.DiamondOf(part.Cell));
-        var columns = TargetsAlong(x).Subrange(part.Tile.U, part.Tile.Length);
-        var rows = TargetsAlong(y).Subrange(part.Tile.V, part.Tile.Breadth);
+        var (face, x, y) = _from.Numbering.ToFace(_from.Numbering.DiamondOf(part.Cell));
+        var columns = TargetsAlong(x).Subrange(part.Tile.U, part.Tile.SizeU);
+        var rows = TargetsAlong(y).Subrange(part.Tile.V, part.Tile.SizeV);
         for (long column = columns.Start; column < columns.End; column++)
         {
             double columnFraction = FractionIn(column, x);

@@ -28,7 +28,7 @@ internal abstract class OverlapFinder(Grid from, Grid to)
         if (
             from is HealpixGrid fromHealpix
             && to is HealpixGrid toHealpix
-            && fromHealpix.Figure.IsSphere == toHealpix.Figure.IsSphere
+            && fromHealpix.Ellipsoid.IsSphere == toHealpix.Ellipsoid.IsSphere
         )
         {
             return new HealpixOverlapFinder(fromHealpix, toHealpix);
@@ -43,7 +43,7 @@ internal abstract class OverlapFinder(Grid from, Grid to)
             return onSharedAxis;
         }
 
-        if (from.Surface.IsOnEarth && to.Surface.IsOnEarth)
+        if (from.Surface.HasLatLon && to.Surface.HasLatLon)
         {
             return new SampledOverlapFinder(from, to);
         }

@@ -73,7 +73,7 @@ internal sealed class RingOverlapFinder : OverlapFinder
     [MethodImpl(Hot.Loop)]
     public override void FindOverlaps(SourcePart part, List<Overlap> found)
     {
-        var key = (part.Anchor.Ring, part.Tile.U, part.Tile.Length);
+        var key = (part.Anchor.Ring, part.Tile.U, part.Tile.SizeU);
         if (key != _bandsKey)
         {
             FindBands(part.Anchor.Ring, part.Tile);
@@ -88,9 +88,7 @@ internal sealed class RingOverlapFinder : OverlapFinder
             long sourceWidth = 2 * band.Cells;
             long west = halfCellsWest * band.Cells;
             long east = west + sourceWidth;
-            var columns = IntervalMath
-                .OverlappingCells(west, east, targetWidth)
-                .Subrange(part.Tile.V, part.Tile.Breadth);
+            var columns = IntervalMath.OverlappingCells(west, east, targetWidth).Subrange(part.Tile.V, part.Tile.SizeV);
             for (long column = columns.Start; column < columns.End; column++)
             {
                 long width = IntervalMath.OverlapLength(column, west, east, targetWidth);
@@ -100,13 +98,13 @@ internal sealed class RingOverlapFinder : OverlapFinder
         }
     }
 
-    private void FindBands(int sourceRing, Tile tile)
+    private void FindBands(int sourceRing, CellTile tile)
     {
         var source = From.ShapeOfRing(sourceRing);
         double low = Math.Min(source.Inner, source.Outer);
         double high = Math.Max(source.Inner, source.Outer);
-        double ringFraction = From.Surface.ShareBetween(low, high);
-        var rings = TargetRingsOf(source).Subrange(tile.U, tile.Length);
+        double ringFraction = From.Surface.AreaFractionBetween(low, high);
+        var rings = TargetRingsOf(source).Subrange(tile.U, tile.SizeU);
 
         _cellsInSourceRing = source.Cells;
         _bands.Clear();
@@ -115,7 +113,7 @@ internal sealed class RingOverlapFinder : OverlapFinder
             var target = _to.ShapeOfRing(ring);
             double inner = SnapToRange(_toSourceLevel(target.Inner), low, high);
             double outer = SnapToRange(_toSourceLevel(target.Outer), low, high);
-            double fraction = From.Surface.ShareBetween(inner, outer) / ringFraction;
+            double fraction = From.Surface.AreaFractionBetween(inner, outer) / ringFraction;
             if (fraction > 0)
             {
                 _bands.Add(new Band(_to.CellAt(ring, 0), target.Cells, fraction));
@@ -125,8 +123,8 @@ internal sealed class RingOverlapFinder : OverlapFinder
 
     private IndexRange<long> TargetRingsOf(RingShape source)
     {
-        int atInner = _to.RingNearest(_toTargetLevel(source.Inner));
-        int atOuter = _to.RingNearest(_toTargetLevel(source.Outer));
+        int atInner = _to.NearestRing(_toTargetLevel(source.Inner));
+        int atOuter = _to.NearestRing(_toTargetLevel(source.Outer));
         return new IndexRange<long>(Math.Min(atInner, atOuter), Math.Max(atInner, atOuter) + 1);
     }
 
@@ -150,7 +148,7 @@ internal sealed class RingOverlapFinder : OverlapFinder
             case (Cap fromCap, Cap toCap) when HaveSameStation(fromCap, toCap):
                 return range => toCap.RangeOf(fromCap.ArcOf(range));
             case (Cap { IsAtPole: true } cap, Globe):
-                return range => cap.OnEarth(new Position(range, 0)).Level;
+                return range => cap.ToLatLon(new Position(range, 0)).Level;
             case (Globe, Cap { IsAtPole: true } cap):
                 return latitude => cap.PositionOf(Coordinates.LatitudeLongitude, latitude, 0).Level;
             default:

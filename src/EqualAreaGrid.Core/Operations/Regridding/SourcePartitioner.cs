@@ -15,7 +15,7 @@ internal readonly record struct SourcePart(
     long Cell,
     PatchAnchor Anchor,
     double CellArea,
-    Tile Tile,
+    CellTile Tile,
     double EstimatedTargets
 );
 
@@ -84,7 +84,7 @@ internal sealed class SourcePartitioner(OverlapFinder finder, SourceValues value
 
     private void Halve(SourcePart part)
     {
-        var (first, second) = part.Tile.Halves();
+        var (first, second) = part.Tile.Bisect();
         double targets = part.EstimatedTargets / 2;
         _pending.Push(part with { Tile = second, EstimatedTargets = targets });
         _pending.Push(part with { Tile = first, EstimatedTargets = targets });
@@ -101,6 +101,6 @@ internal sealed class SourcePartitioner(OverlapFinder finder, SourceValues value
             _targetsPerCell = finder.TargetsPerCellIn(_ring);
         }
 
-        return new SourcePart(index, _cells[index], anchor, _cellArea, Tile.Whole, _targetsPerCell);
+        return new SourcePart(index, _cells[index], anchor, _cellArea, CellTile.Whole, _targetsPerCell);
     }
 }

@@ -22,24 +22,24 @@ internal sealed class Atlas
     /// <summary>The map at 1:50 million, simplified further.</summary>
     public static Atlas Coarse { get; } = new("coarse");
 
-    public static EarthLine[] Provinces => field ??= LinesOf("provinces");
+    public static EarthLine[] Provinces => field ??= ReadLines("provinces");
 
-    public static EarthLine[] Rivers => field ??= LinesOf("rivers");
+    public static EarthLine[] Rivers => field ??= ReadLines("rivers");
 
     /// <summary>The towns, with the most prominent first.</summary>
     public static List<Town> Towns =>
-        field ??= EarthLayer
+        field ??= EarthLayerReader
             .Read("towns")
             .ConvertAll(town => new Town(town.Labels[0], town.Lines[0].Longitudes[0], town.Lines[0].Latitudes[0]));
 
     public List<Country> Countries =>
-        field ??= EarthLayer
+        field ??= EarthLayerReader
             .Read("countries-" + _detail)
             .ConvertAll(land => new Country(land.Labels[0], land.Labels[1], land.Labels[2], land.Lines));
 
-    public EarthLine[] Borders => field ??= LinesOf("borders-" + _detail);
+    public EarthLine[] Borders => field ??= ReadLines("borders-" + _detail);
 
-    public EarthLine[] Lakes => field ??= LinesOf("lakes-" + _detail);
+    public EarthLine[] Lakes => field ??= ReadLines("lakes-" + _detail);
 
-    private static EarthLine[] LinesOf(string layer) => EarthLayer.Read(layer)[0].Lines;
+    private static EarthLine[] ReadLines(string layer) => EarthLayerReader.Read(layer)[0].Lines;
 }

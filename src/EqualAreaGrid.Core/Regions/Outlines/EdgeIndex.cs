@@ -9,14 +9,14 @@ namespace EqualAreaGrid.Regions;
 /// </summary>
 internal sealed class EdgeIndex
 {
-    private const int Side = 1024;
-    private const double Hair = Region.Hair;
+    private const int BucketsPerSide = 1024;
+    private const double Tolerance = SurfaceRegion.Tolerance;
 
-    private readonly Edge[] _edges;
-    private readonly List<int>?[] _edgesOfRow = new List<int>?[Side];
+    private readonly OutlineEdge[] _edges;
+    private readonly List<int>?[] _edgesOfRow = new List<int>?[BucketsPerSide];
 
     /// <summary>Threads may write to a bucket at the same time, since they all write the same value.</summary>
-    private readonly Square[] _squares = new Square[Side * Side];
+    private readonly BucketState[] _buckets = new BucketState[BucketsPerSide * BucketsPerSide];
     private readonly double _west = 180;
     private readonly double _east = -180;
     private readonly double _columnsPerDegree;
@@ -24,24 +24,24 @@ internal sealed class EdgeIndex
 
     public EdgeIndex(Outline outline)
     {
-        _edges = [.. outline.EdgesBetween(-180, 180)];
+        _edges = [.. outline.ClipToLongitudes(-180, 180)];
         foreach (var edge in _edges)
         {
-            _west = Math.Min(_west, edge.West - Hair);
-            _east = Math.Max(_east, edge.East + Hair);
-            South = Math.Min(South, edge.Low - Hair);
-            North = Math.Max(North, edge.High + Hair);
+            _west = Math.Min(_west, edge.West - Tolerance);
+            _east = Math.Max(_east, edge.East + Tolerance);
+            South = Math.Min(South, edge.Low - Tolerance);
+            North = Math.Max(North, edge.High + Tolerance);
         }
 
-        _columnsPerDegree = Side / (_east - _west);
-        _rowsPerDegree = Side / (North - South);
-        for (int number = 0; number < _edges.Length; number++)
+        _columnsPerDegree = BucketsPerSide / (_east - _west);
+        _rowsPerDegree = BucketsPerSide / (North - South);
+        for (int index = 0; index < _edges.Length; index++)
         {
-            Enter(number);
+            AddEdge(index);
         }
     }
 
-    private enum Square : byte
+    private enum BucketState : byte
     {
         Unknown,
         Outside,
@@ -55,7 +55,7 @@ internal sealed class EdgeIndex
 
     /// <summary>True if a position is inside the outline or on an edge. False for NaN.</summary>
     [MethodImpl(Hot.Loop)]
-    public bool Holds(double latitude, double longitude)
+    public bool Contains(double latitude, double longitude)
     {
         if (!(latitude >= South && latitude <= North))
         {
@@ -69,39 +69,39 @@ internal sealed class EdgeIndex
 
         if (Math.Abs(longitude) < 180)
         {
-            return HoldsPoint(longitude, latitude);
+            return ContainsPoint(longitude, latitude);
         }
 
         double x = Degrees.WrapSigned(longitude);
-        return HoldsPoint(x, latitude) || (Math.Abs(x) == 180 && HoldsPoint(-x, latitude));
+        return ContainsPoint(x, latitude) || (Math.Abs(x) == 180 && ContainsPoint(-x, latitude));
     }
 
     /// <summary>Classifies a box of latitude and longitude. One that an edge touches is partly inside.</summary>
-    public Relation RelationOf(Sector box)
+    public RegionRelation RelationOf(Sector box)
     {
         if (box.Low > North || box.High < South)
         {
-            return Relation.Outside;
+            return RegionRelation.Outside;
         }
 
         double west = Degrees.WrapSigned(box.West);
         double east = west + box.Width;
         var signed = box with { West = west, East = east };
-        var beyond = box with { West = west - 360, East = east - 360 };
-        if (HasEdgeIn(signed) || HasEdgeIn(beyond))
+        var shifted = box with { West = west - 360, East = east - 360 };
+        if (HasEdgeIn(signed) || HasEdgeIn(shifted))
         {
-            return Relation.Partly;
+            return RegionRelation.Partial;
         }
 
-        return Holds(box.Middle.Level, box.Middle.Angle) ? Relation.Inside : Relation.Outside;
+        return Contains(box.Middle.Level, box.Middle.Angle) ? RegionRelation.Inside : RegionRelation.Outside;
     }
 
     /// <summary>Lists the longitudes at which edges meet a parallel, in no particular order.</summary>
     public IEnumerable<double> CrossingsOf(double latitude)
     {
-        foreach (int number in _edgesOfRow[RowAt(latitude)] ?? [])
+        foreach (int index in _edgesOfRow[RowAt(latitude)] ?? [])
         {
-            var edge = _edges[number];
+            var edge = _edges[index];
             if (edge.Low <= latitude && latitude <= edge.High && edge.Low < edge.High)
             {
                 yield return edge.XAt(latitude);
@@ -110,49 +110,49 @@ internal sealed class EdgeIndex
     }
 
     [MethodImpl(Hot.Inline)]
-    private static int Clamped(double place) => (int)Math.Clamp(place, 0, Side - 1);
+    private static int ClampIndex(double index) => (int)Math.Clamp(index, 0, BucketsPerSide - 1);
 
     [MethodImpl(Hot.Inline)]
-    private static bool Meets(Edge edge, Sector box)
+    private static bool Intersects(OutlineEdge edge, Sector box)
     {
-        if (edge.IsPressed || edge.High < box.Low || edge.Low > box.High)
+        if (edge.IsClamped || edge.High < box.Low || edge.Low > box.High)
         {
             return false;
         }
 
-        var part = edge.Between(box.Low, box.High);
+        var part = edge.ClipY(box.Low, box.High);
         return part.East >= box.West && part.West <= box.East;
     }
 
     [MethodImpl(Hot.Inline)]
-    private int RowAt(double latitude) => Clamped((latitude - South) * _rowsPerDegree);
+    private int RowAt(double latitude) => ClampIndex((latitude - South) * _rowsPerDegree);
 
     [MethodImpl(Hot.Inline)]
-    private int ColumnAt(double longitude) => Clamped((longitude - _west) * _columnsPerDegree);
+    private int ColumnAt(double longitude) => ClampIndex((longitude - _west) * _columnsPerDegree);
 
     [MethodImpl(Hot.Loop)]
-    private void Enter(int number)
+    private void AddEdge(int index)
     {
-        const double Margin = 4 * Hair;
-        var edge = _edges[number];
-        int lastRow = RowAt(edge.High + Hair);
-        for (int row = RowAt(edge.Low - Hair); row <= lastRow; row++)
+        const double Margin = 4 * Tolerance;
+        var edge = _edges[index];
+        int lastRow = RowAt(edge.High + Tolerance);
+        for (int row = RowAt(edge.Low - Tolerance); row <= lastRow; row++)
         {
-            var numbers = _edgesOfRow[row] ??= [];
-            numbers.Add(number);
+            var indices = _edgesOfRow[row] ??= [];
+            indices.Add(index);
 
             double bottom = South + row / _rowsPerDegree;
-            var part = edge.Between(bottom - Margin, bottom + 1 / _rowsPerDegree + Margin);
+            var part = edge.ClipY(bottom - Margin, bottom + 1 / _rowsPerDegree + Margin);
             int lastColumn = ColumnAt(part.East + Margin);
             for (int column = ColumnAt(part.West - Margin); column <= lastColumn; column++)
             {
-                _squares[row * Side + column] = Square.NearEdge;
+                _buckets[row * BucketsPerSide + column] = BucketState.NearEdge;
             }
         }
     }
 
     [MethodImpl(Hot.Inline)]
-    private bool HoldsPoint(double x, double y)
+    private bool ContainsPoint(double x, double y)
     {
         if (x < _west || x > _east)
         {
@@ -161,16 +161,16 @@ internal sealed class EdgeIndex
 
         int row = RowAt(y);
         int column = ColumnAt(x);
-        var square = _squares[row * Side + column];
-        if (square is Square.Inside or Square.Outside)
+        var bucket = _buckets[row * BucketsPerSide + column];
+        if (bucket is BucketState.Inside or BucketState.Outside)
         {
-            return square == Square.Inside;
+            return bucket == BucketState.Inside;
         }
 
-        bool isInside = IsWoundRound(x, y, row);
-        if (square == Square.Unknown)
+        bool isInside = ContainsByWinding(x, y, row);
+        if (bucket == BucketState.Unknown)
         {
-            Remember(row, column, isInside ? Square.Inside : Square.Outside);
+            CacheAlongRow(row, column, isInside ? BucketState.Inside : BucketState.Outside);
         }
 
         return isInside;
@@ -180,17 +180,17 @@ internal sealed class EdgeIndex
     /// Caches an answer along the row in both directions, up to the next bucket that is near an edge.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private void Remember(int row, int column, Square answer)
+    private void CacheAlongRow(int row, int column, BucketState answer)
     {
-        int start = row * Side;
-        for (int west = column; west >= 0 && _squares[start + west] != Square.NearEdge; west--)
+        int start = row * BucketsPerSide;
+        for (int west = column; west >= 0 && _buckets[start + west] != BucketState.NearEdge; west--)
         {
-            _squares[start + west] = answer;
+            _buckets[start + west] = answer;
         }
 
-        for (int east = column; east < Side && _squares[start + east] != Square.NearEdge; east++)
+        for (int east = column; east < BucketsPerSide && _buckets[start + east] != BucketState.NearEdge; east++)
         {
-            _squares[start + east] = answer;
+            _buckets[start + east] = answer;
         }
     }
 
@@ -199,18 +199,18 @@ internal sealed class EdgeIndex
     /// minus those that run north.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private bool IsWoundRound(double x, double y, int row)
+    private bool ContainsByWinding(double x, double y, int row)
     {
-        if (_edgesOfRow[row] is not { } numbers)
+        if (_edgesOfRow[row] is not { } indices)
         {
             return false;
         }
 
-        var point = new Sector(y - Hair, y + Hair, x - Hair, x + Hair);
+        var point = new Sector(y - Tolerance, y + Tolerance, x - Tolerance, x + Tolerance);
         int winding = 0;
-        foreach (int number in numbers)
+        foreach (int index in indices)
         {
-            ref var edge = ref _edges[number];
+            ref var edge = ref _edges[index];
             var (from, to, _) = edge;
             if (from.X > point.East && to.X > point.East)
             {
@@ -218,7 +218,7 @@ internal sealed class EdgeIndex
             }
 
             bool isAllWest = from.X < point.West && to.X < point.West;
-            if (!isAllWest && Meets(edge, point))
+            if (!isAllWest && Intersects(edge, point))
             {
                 return true;
             }
@@ -245,14 +245,14 @@ internal sealed class EdgeIndex
         int lastRow = RowAt(box.High);
         for (int row = RowAt(box.Low); row <= lastRow; row++)
         {
-            if (_edgesOfRow[row] is not { } numbers)
+            if (_edgesOfRow[row] is not { } indices)
             {
                 continue;
             }
 
-            foreach (int number in numbers)
+            foreach (int index in indices)
             {
-                if (Meets(_edges[number], box))
+                if (Intersects(_edges[index], box))
                 {
                     return true;
                 }

@@ -7,18 +7,18 @@ namespace EqualAreaGrid.Regions;
 /// </summary>
 internal sealed class EdgeSweep
 {
-    private readonly Edge[] _edges;
+    private readonly OutlineEdge[] _edges;
     private readonly int[] _order;
 
     /// <summary>The y at which the sweep first meets each edge in <see cref="_order"/>, times the direction.</summary>
     private readonly double[] _starts;
     private readonly double _direction;
-    private int _taken;
+    private int _nextEdge;
 
     /// <param name="edges">The edges, in any order.</param>
     /// <param name="direction">1 if the sweep moves toward greater y, otherwise −1.</param>
     [MethodImpl(Hot.Loop)]
-    public EdgeSweep(List<Edge> edges, double direction)
+    public EdgeSweep(List<OutlineEdge> edges, double direction)
     {
         _edges = [.. edges];
         _direction = direction;
@@ -33,22 +33,22 @@ internal sealed class EdgeSweep
         Array.Sort(_starts, _order);
     }
 
-    public List<Edge> Active { get; } = [];
+    public List<OutlineEdge> Active { get; } = [];
 
-    public bool IsDone => Active.Count == 0 && _taken == _edges.Length;
+    public bool IsDone => Active.Count == 0 && _nextEdge == _edges.Length;
 
     /// <summary>The y at which the next edge becomes active.</summary>
-    public double NextStart => _direction * _starts[_taken];
+    public double NextStart => _direction * _starts[_nextEdge];
 
     /// <summary>Advances to the scanline that covers this range of y.</summary>
     [MethodImpl(Hot.Loop)]
     public void MoveTo(double low, double high)
     {
         double front = _direction > 0 ? high : -low;
-        while (_taken < _edges.Length && _starts[_taken] < front)
+        while (_nextEdge < _edges.Length && _starts[_nextEdge] < front)
         {
-            Active.Add(_edges[_order[_taken]]);
-            _taken++;
+            Active.Add(_edges[_order[_nextEdge]]);
+            _nextEdge++;
         }
 
         int kept = 0;

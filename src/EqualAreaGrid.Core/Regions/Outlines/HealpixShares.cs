@@ -12,19 +12,19 @@ namespace EqualAreaGrid.Regions;
 internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex index)
 {
     /// <summary>The greatest distance between a chord and the outline, in cell widths.</summary>
-    private const double Tolerance = 1e-5;
+    private const double ChordTolerance = 1e-5;
 
     /// <summary>The latitude at which the equatorial belt meets the polar caps.</summary>
-    private readonly double _belt = grid.Figure.LatitudeAt(1, 3);
-    private readonly double _noise = Outline.NoiseOn(grid);
+    private readonly double _beltLatitude = grid.Ellipsoid.LatitudeAt(1, 3);
+    private readonly double _shareTolerance = Outline.ShareToleranceOn(grid);
 
     /// <summary>
     /// Lists the cells that have a share, ring by ring. Between the cells that the outline cuts, a ring is either all
     /// inside or all outside.
     /// </summary>
-    public IEnumerable<CellRun> Runs(CancellationToken cancellation)
+    public IEnumerable<CellRun> FindRuns(CancellationToken cancellation)
     {
-        var cut = CutCells(cancellation);
+        var cut = FindCutCells(cancellation);
         int next = 0;
         int lastRing = Math.Min(grid.Rings, RingAt(index.South) + 1);
         for (int ring = Math.Max(1, RingAt(index.North) - 1); ring <= lastRing; ring++)
@@ -79,7 +79,7 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
             {
                 yield return new CellRun(ring, column, Count: 1, share);
             }
-            else if (index.Holds(latitude, firstCenter + 360.0 * column / cells))
+            else if (index.Contains(latitude, firstCenter + 360.0 * column / cells))
             {
                 yield return new CellRun(ring, column, starts[i] - column, Share: 1);
             }
@@ -87,12 +87,12 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
     }
 
     /// <summary>Returns the cells that are partly covered within some quarter, by ring and column.</summary>
-    private List<CellRun> CutCells(CancellationToken cancellation)
+    private List<CellRun> FindCutCells(CancellationToken cancellation)
     {
         Dictionary<long, double> shares = [];
         for (int quarter = 0; quarter < 4; quarter++)
         {
-            foreach (var run in CutSquares(quarter, cancellation))
+            foreach (var run in FindCutSquares(quarter, cancellation))
             {
                 // A cell that straddles two quarters has a part in each.
                 long cell = grid.Numbering.NumberOf(new Diamond(quarter, Up: run.Ring, Down: run.Column));
@@ -104,18 +104,18 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
         List<CellRun> cut = [];
         foreach (var (cell, share) in shares)
         {
-            cut.Add(CellRun.Of(grid, cell, share < 1 - _noise ? share : 1));
+            cut.Add(CellRun.ForCell(grid, cell, share < 1 - _shareTolerance ? share : 1));
         }
 
         cut.Sort(CellRun.Compare);
         return cut;
     }
 
-    private IEnumerable<CellRun> CutSquares(int quarter, CancellationToken cancellation)
+    private IEnumerable<CellRun> FindCutSquares(int quarter, CancellationToken cancellation)
     {
         long side = 2 * grid.Nside;
-        var sweep = new EdgeSweep(ChordsIn(quarter), direction: 1);
-        var strip = new Strip(_noise);
+        var sweep = new EdgeSweep(ProjectOutline(quarter), direction: 1);
+        var rasterizer = new ShareRasterizer(_shareTolerance);
         for (int up = 0; up < side && !sweep.IsDone; up++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -126,12 +126,12 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
 
             int bottom = up;
             sweep.MoveTo(bottom, bottom + 1);
-            var row = new Strip.Row(up, bottom, bottom + 1, side, side, height => height - bottom);
-            foreach (var run in strip.Runs(sweep.Active, row).Where(run => run.Share < 1))
+            var scanline = new ShareRasterizer.Scanline(up, bottom, bottom + 1, side, side, height => height - bottom);
+            foreach (var run in rasterizer.FindRuns(sweep.Active, scanline).Where(run => run.Share < 1))
             {
-                foreach (var one in run.Singly())
+                foreach (var single in run.SplitIntoCells())
                 {
-                    yield return one;
+                    yield return single;
                 }
             }
         }
@@ -142,12 +142,12 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
     /// projection has a crease, and at the equator, where their curvature reverses.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private List<Edge> ChordsIn(int quarter)
+    private List<OutlineEdge> ProjectOutline(int quarter)
     {
         double west = 90 * quarter;
-        double[] parallels = [-90, -_belt, 0, _belt, 90];
-        List<Edge> chords = [];
-        foreach (var edge in outline.EdgesBetween(west, west + 90))
+        double[] parallels = [-90, -_beltLatitude, 0, _beltLatitude, 90];
+        List<OutlineEdge> chords = [];
+        foreach (var edge in outline.ClipToLongitudes(west, west + 90))
         {
             for (int zone = 1; zone < parallels.Length; zone++)
             {
@@ -156,8 +156,8 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
                 bool isAlongSouth = edge.Low == south && edge.High == south;
                 if (isAlongSouth || (edge.High > south && edge.Low < north))
                 {
-                    var part = edge.Between(south, north);
-                    AddChords(chords, part, new Edge(OnPlane(part.From, west), OnPlane(part.To, west)), west);
+                    var part = edge.ClipY(south, north);
+                    AddChords(chords, part, new OutlineEdge(Project(part.From, west), Project(part.To, west)), west);
                 }
             }
         }
@@ -166,22 +166,24 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
     }
 
     [MethodImpl(Hot.Loop)]
-    private void AddChords(List<Edge> chords, Edge edge, Edge chord, double west)
+    private void AddChords(List<OutlineEdge> chords, OutlineEdge edge, OutlineEdge chord, double west)
     {
         var middle = new Vertex((edge.From.X + edge.To.X) / 2, (edge.From.Y + edge.To.Y) / 2);
-        var bend = OnPlane(middle, west);
+        var projectedMiddle = Project(middle, west);
         double across = chord.To.X - chord.From.X;
         double up = chord.To.Y - chord.From.Y;
         double length = Math.Sqrt(across * across + up * up);
-        double strayTimesLength = Math.Abs(across * (bend.Y - chord.From.Y) - up * (bend.X - chord.From.X));
-        if (length <= Tolerance || strayTimesLength <= Tolerance * length)
+        double deviationTimesLength = Math.Abs(
+            across * (projectedMiddle.Y - chord.From.Y) - up * (projectedMiddle.X - chord.From.X)
+        );
+        if (length <= ChordTolerance || deviationTimesLength <= ChordTolerance * length)
         {
             chords.Add(chord);
             return;
         }
 
-        AddChords(chords, edge with { To = middle }, chord with { To = bend }, west);
-        AddChords(chords, edge with { From = middle }, chord with { From = bend }, west);
+        AddChords(chords, edge with { To = middle }, chord with { To = projectedMiddle }, west);
+        AddChords(chords, edge with { From = middle }, chord with { From = projectedMiddle }, west);
     }
 
     /// <summary>
@@ -189,24 +191,24 @@ internal sealed class HealpixShares(HealpixGrid grid, Outline outline, EdgeIndex
     /// <see cref="Diamond.Up"/> (as y).
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private Vertex OnPlane(Vertex place, double west)
+    private Vertex Project(Vertex vertex, double west)
     {
         double nside = grid.Nside;
-        double east = (place.X - west) / 90;
-        double latitude = Math.Abs(place.Y);
+        double eastFraction = (vertex.X - west) / 90;
+        double latitude = Math.Abs(vertex.Y);
         Vertex inNorth;
-        if (latitude <= _belt)
+        if (latitude <= _beltLatitude)
         {
-            double along = nside * (0.5 + east);
-            double rise = 0.75 * nside * grid.Figure.HemispheresBetween(latitude, 0);
+            double along = nside * (0.5 + eastFraction);
+            double rise = 0.75 * nside * grid.Ellipsoid.HemispheresBetween(latitude, 0);
             inNorth = new Vertex(along - rise, along + rise);
         }
         else
         {
-            double fromPole = nside * Math.Sqrt(3 * grid.Figure.HemispheresBetween(90, latitude));
-            inNorth = new Vertex(east * fromPole, 2 * nside - (1 - east) * fromPole);
+            double fromPole = nside * Math.Sqrt(3 * grid.Ellipsoid.HemispheresBetween(90, latitude));
+            inNorth = new Vertex(eastFraction * fromPole, 2 * nside - (1 - eastFraction) * fromPole);
         }
 
-        return place.Y >= 0 ? inNorth : new Vertex(inNorth.Y, inNorth.X);
+        return vertex.Y >= 0 ? inNorth : new Vertex(inNorth.Y, inNorth.X);
     }
 }

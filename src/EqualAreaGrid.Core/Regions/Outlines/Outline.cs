@@ -18,10 +18,10 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     public static double CellWidthOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea)) * Degrees.PerRadian;
 
     /// <summary>
-    /// Returns the share of a cell that lies within <see cref="Region.Hair"/> of one side. A share that small is only
+    /// Returns the share of a cell that lies within <see cref="SurfaceRegion.Tolerance"/> of one side. A share that small is only
     /// rounding error.
     /// </summary>
-    public static double NoiseOn(Grid grid) => Region.Hair / CellWidthOf(grid);
+    public static double ShareToleranceOn(Grid grid) => SurfaceRegion.Tolerance / CellWidthOf(grid);
 
     /// <summary>
     /// Returns a ring's area on the longitude-latitude plane, in square degrees; negative if it runs clockwise.
@@ -29,13 +29,13 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     [MethodImpl(Hot.Loop)]
     public static double SignedAreaOf(Vertex[] ring)
     {
-        double twice = 0;
+        double twiceArea = 0;
         for (int i = 1; i < ring.Length; i++)
         {
-            twice += (ring[i - 1].X - ring[i].X) * (ring[i - 1].Y - ring[0].Y + (ring[i].Y - ring[0].Y));
+            twiceArea += (ring[i - 1].X - ring[i].X) * (ring[i - 1].Y - ring[0].Y + (ring[i].Y - ring[0].Y));
         }
 
-        return twice / 2;
+        return twiceArea / 2;
     }
 
     /// <summary>
@@ -43,9 +43,9 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     /// the meridians, which keeps the rings closed and leaves the area between the meridians unchanged.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public List<Edge> EdgesBetween(double west, double east)
+    public List<OutlineEdge> ClipToLongitudes(double west, double east)
     {
-        List<Edge> edges = [];
+        List<OutlineEdge> edges = [];
         foreach (var ring in rings)
         {
             double min = double.MaxValue;
@@ -56,13 +56,13 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
                 max = Math.Max(max, vertex.X);
             }
 
-            for (double turn = 360 * Math.Ceiling((west - max) / 360); min + turn <= east; turn += 360)
+            for (double shift = 360 * Math.Ceiling((west - max) / 360); min + shift <= east; shift += 360)
             {
                 for (int i = 1; i < ring.Length; i++)
                 {
-                    var from = new Vertex(ring[i - 1].X + turn, ring[i - 1].Y);
-                    var to = new Vertex(ring[i].X + turn, ring[i].Y);
-                    AddPressed(edges, new Edge(from, to), west, east);
+                    var from = new Vertex(ring[i - 1].X + shift, ring[i - 1].Y);
+                    var to = new Vertex(ring[i].X + shift, ring[i].Y);
+                    AddClamped(edges, new OutlineEdge(from, to), west, east);
                 }
             }
         }
@@ -71,14 +71,14 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void AddPressed(List<Edge> edges, Edge edge, double west, double east)
+    private static void AddClamped(List<OutlineEdge> edges, OutlineEdge edge, double west, double east)
     {
         var (from, to, _) = edge;
         var start = new Vertex(Math.Clamp(from.X, west, east), from.Y);
         var end = new Vertex(Math.Clamp(to.X, west, east), to.Y);
         if (edge.East < west || edge.West > east)
         {
-            edges.Add(new Edge(start, end, IsPressed: true));
+            edges.Add(new OutlineEdge(start, end, IsClamped: true));
             return;
         }
 
@@ -86,13 +86,13 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
         var exit = end == to ? to : end with { Y = edge.YAt(end.X) };
         if (entry != start)
         {
-            edges.Add(new Edge(start, entry, IsPressed: true));
+            edges.Add(new OutlineEdge(start, entry, IsClamped: true));
         }
 
-        edges.Add(new Edge(entry, exit));
+        edges.Add(new OutlineEdge(entry, exit));
         if (exit != end)
         {
-            edges.Add(new Edge(exit, end, IsPressed: true));
+            edges.Add(new OutlineEdge(exit, end, IsClamped: true));
         }
     }
 

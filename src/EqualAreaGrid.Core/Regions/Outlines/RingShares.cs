@@ -5,37 +5,37 @@ namespace EqualAreaGrid.Regions;
 /// <summary>Computes each cell's exact share inside an outline, for a ring grid whose levels are latitudes.</summary>
 internal static class RingShares
 {
-    public static IEnumerable<CellRun> Runs(RingGrid grid, Outline outline, CancellationToken cancellation)
+    public static IEnumerable<CellRun> FindRuns(RingGrid grid, Outline outline, CancellationToken cancellation)
     {
-        var edges = outline.EdgesBetween(grid.StartAngle, grid.StartAngle + 360);
-        var sweep = new EdgeSweep(edges, grid.Surface.Outward);
-        var strip = new Strip(Outline.NoiseOn(grid));
+        var edges = outline.ClipToLongitudes(grid.StartAngle, grid.StartAngle + 360);
+        var sweep = new EdgeSweep(edges, grid.Surface.OutwardSign);
+        var rasterizer = new ShareRasterizer(Outline.ShareToleranceOn(grid));
         for (int ring = grid.FirstRing; ring <= grid.Rings && !sweep.IsDone; ring++)
         {
             cancellation.ThrowIfCancellationRequested();
             if (sweep.Active.Count == 0)
             {
-                ring = Math.Max(ring, grid.RingNearest(sweep.NextStart) - 1);
+                ring = Math.Max(ring, grid.NearestRing(sweep.NextStart) - 1);
             }
 
-            var row = RowOf(grid, ring);
-            sweep.MoveTo(row.Low, row.High);
-            foreach (var run in strip.Runs(sweep.Active, row))
+            var scanline = ScanlineOf(grid, ring);
+            sweep.MoveTo(scanline.Low, scanline.High);
+            foreach (var run in rasterizer.FindRuns(sweep.Active, scanline))
             {
                 yield return run;
             }
         }
     }
 
-    private static Strip.Row RowOf(RingGrid grid, int ring)
+    private static ShareRasterizer.Scanline ScanlineOf(RingGrid grid, int ring)
     {
         var (cells, inner, _, outer) = grid.ShapeOfRing(ring);
         double south = Math.Min(inner, outer);
         double north = Math.Max(inner, outer);
         var surface = grid.Surface;
-        double whole = surface.ShareBetween(south, north);
-        return new Strip.Row(ring, south, north, cells, 360, ShareBelow) { West = grid.StartAngle };
+        double ringFraction = surface.AreaFractionBetween(south, north);
+        return new ShareRasterizer.Scanline(ring, south, north, cells, 360, FractionBelow) { West = grid.StartAngle };
 
-        double ShareBelow(double latitude) => surface.ShareBetween(south, latitude) / whole;
+        double FractionBelow(double latitude) => surface.AreaFractionBetween(south, latitude) / ringFraction;
     }
 }

@@ -8,26 +8,26 @@ namespace EqualAreaGrid.Regions;
 /// <param name="outline">
 /// The rings. They may overlap and cross: a point is inside if its winding number is not 0.
 /// </param>
-/// <param name="mend">
+/// <param name="repair">
 /// Returns an outline of the same area that winds once round each point inside it, which computing shares requires.
 /// </param>
-internal sealed class ShapeRegion(Outline outline, Func<Outline> mend) : ChosenRegion
+internal sealed class ShapeRegion(Outline outline, Func<Outline> repair) : UserRegion
 {
     /// <summary>The greatest length of an outline, in cell widths. The time taken grows with that length.</summary>
-    private const int LongestOutline = 5_000_000;
+    private const int MaxOutlineWidths = 5_000_000;
 
-    public ShapeRegion(Outline sound)
-        : this(sound, () => sound) { }
+    public ShapeRegion(Outline valid)
+        : this(valid, () => valid) { }
 
     public Outline Outline => outline;
 
     private EdgeIndex Index => field ??= new EdgeIndex(outline);
 
-    private Outline Sound => field ??= mend();
+    private Outline ValidOutline => field ??= repair();
 
     public bool HasCountries { get; init; }
 
-    public override Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates)
+    public override Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates)
     {
         if (HasCountries && grid.Surface.Frame is not null)
         {
@@ -38,34 +38,34 @@ internal sealed class ShapeRegion(Outline outline, Func<Outline> mend) : ChosenR
             );
         }
 
-        return Taking(grid, coordinates, Index.Holds);
+        return AdaptLatLonTest(grid, coordinates, Index.Contains);
     }
 
-    protected override IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation)
+    protected override IEnumerable<CellRun> FindOverlaps(Grid grid, CancellationToken cancellation)
     {
         RequireShortOutline(grid);
         if (grid.Surface is Cap cap)
         {
-            return new CapShares(grid, cap, Index).Runs(cancellation);
+            return new CapShares(grid, cap, Index).FindRuns(cancellation);
         }
 
         if (grid is HealpixGrid healpix)
         {
-            return new HealpixShares(healpix, Sound, Index).Runs(cancellation);
+            return new HealpixShares(healpix, ValidOutline, Index).FindRuns(cancellation);
         }
 
-        return RingShares.Runs((RingGrid)grid, Sound, cancellation);
+        return RingShares.FindRuns((RingGrid)grid, ValidOutline, cancellation);
     }
 
     private void RequireShortOutline(Grid grid)
     {
         double widths = outline.Length / Outline.CellWidthOf(grid);
-        if (widths > LongestOutline)
+        if (widths > MaxOutlineWidths)
         {
             const string Advice = "Choose a coarser grid.";
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"-Region's outline is {widths:N0} cells of {grid} long; the most is {LongestOutline:N0}. {Advice}"
+                $"-Region's outline is {widths:N0} cells of {grid} long; the most is {MaxOutlineWidths:N0}. {Advice}"
             );
         }
     }

@@ -83,9 +83,9 @@ internal sealed class PolygonCollector(string name, IReporter reporter)
             }
         }
 
-        var ring = new WrittenRing(points);
-        _warning ??= ring.Doubt;
-        return ring.Continuous();
+        var ring = new RawPolygonRing(points);
+        _warning ??= ring.Warning;
+        return ring.Unwrap();
     }
 }
 #endif

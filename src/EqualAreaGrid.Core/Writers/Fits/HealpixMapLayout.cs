@@ -83,7 +83,7 @@ internal sealed class HealpixMapLayout
         {
             cards.Add("COORDSYS", LetterOf(frame.Coordinates));
         }
-        else if (_grid.Figure.IdSuffix is [':', .. var figure])
+        else if (_grid.Ellipsoid.IdSuffix is [':', .. var figure])
         {
             cards.Add(HealpixHeader.FigureKeyword, figure);
         }

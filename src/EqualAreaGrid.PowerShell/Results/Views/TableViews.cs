@@ -88,7 +88,7 @@ internal static class TableViews
             return false;
         }
 
-        bool isSecondPosition = page.Grid.Surface.IsOnEarth && Polar.ContainsName(column.Name);
+        bool isSecondPosition = page.Grid.Surface.HasLatLon && Polar.ContainsName(column.Name);
         bool isDensityBesideValues =
             column.Name == ResultNames.Density && page.ColumnsWithRole(ColumnRole.MeasuredProperty).Length > 0;
         return !isSecondPosition && !isDensityBesideValues && !NeverShown.ContainsName(column.Name);

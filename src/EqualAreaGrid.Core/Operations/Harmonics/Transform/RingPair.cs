@@ -51,7 +51,7 @@ internal sealed record RingPair(int Ring, int? Mirror, int Cells, double Latitud
     {
         int cells = (int)grid.ShapeOfRing(ring).Cells;
         var first = grid.ShapeOf(grid.CellAt(ring, 0));
-        double latitude = ((Globe)grid.Surface).Figure.Authalic(first.Level);
+        double latitude = ((Globe)grid.Surface).Ellipsoid.ToAuthalic(first.Level);
         int halfCellsEast = (int)Numbers.Modulo(first.Angle.Numerator * 2 * cells / first.Angle.Denominator, 2 * cells);
         double solidAngle = grid.SolidAngleOf(grid.CellAreaIn(ring));
         return new RingPair(ring, Mirror: null, cells, latitude, halfCellsEast, solidAngle);

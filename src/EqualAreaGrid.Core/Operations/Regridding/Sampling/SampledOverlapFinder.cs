@@ -24,12 +24,12 @@ internal sealed class SampledOverlapFinder(Grid from, Grid to) : OverlapFinder(f
     private readonly DiscRegion _targetSurface = SurfaceAsRegion(from, to.Surface);
 
     private int _lastRing = -1;
-    private Relation _relationOfLastRing;
+    private RegionRelation _relationOfLastRing;
 
     public override bool IsExact => false;
 
     public override bool MayReachTarget(SourcePart part) =>
-        RelationOf(part, part.Tile, RelationOfRing(part.Anchor.Ring)) != Relation.Outside;
+        RelationOf(part, part.Tile, RelationOfRing(part.Anchor.Ring)) != RegionRelation.Outside;
 
     [MethodImpl(Hot.Loop)]
     public override void FindOverlaps(SourcePart part, List<Overlap> found) =>
@@ -55,38 +55,38 @@ internal sealed class SampledOverlapFinder(Grid from, Grid to) : OverlapFinder(f
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Split(in SourcePart part, Tile tile, Relation enclosing, List<Overlap> found)
+    private void Split(in SourcePart part, CellTile tile, RegionRelation enclosing, List<Overlap> found)
     {
         var relation = RelationOf(part, tile, enclosing);
-        if (relation == Relation.Outside)
+        if (relation == RegionRelation.Outside)
         {
             return;
         }
 
         double targetCellFraction = _targetArea / part.CellArea;
-        if (tile.Share > 1.001 * targetCellFraction)
+        if (tile.AreaFraction > 1.001 * targetCellFraction)
         {
-            var (first, second) = tile.Halves();
+            var (first, second) = tile.Bisect();
             Split(part, first, relation, found);
             Split(part, second, relation, found);
             return;
         }
 
-        bool isSmall = tile.Share < SmallTileFraction * targetCellFraction;
+        bool isSmall = tile.AreaFraction < SmallTileFraction * targetCellFraction;
         long soleTarget = isSmall ? FindSoleTarget(part.Anchor, tile) : Grid.Outside;
         if (soleTarget >= 0)
         {
-            found.Add(new Overlap(soleTarget, tile.Share));
+            found.Add(new Overlap(soleTarget, tile.AreaFraction));
             return;
         }
 
         long[] targets = _sampler.FindTargets(SamplePattern.Lattice, part.Anchor, tile);
-        _hits.Distribute(targets, tile.Share, found);
+        _hits.Distribute(targets, tile.AreaFraction, found);
     }
 
     /// <summary>The target cell that contains all of a tile's outline points; negative if there is none.</summary>
     [MethodImpl(Hot.Loop)]
-    private long FindSoleTarget(PatchAnchor anchor, Tile tile)
+    private long FindSoleTarget(PatchAnchor anchor, CellTile tile)
     {
         var pattern = SamplePattern.Outline;
         long[] targets = _sampler.FindTargets(pattern, anchor, tile);
@@ -103,9 +103,9 @@ internal sealed class SampledOverlapFinder(Grid from, Grid to) : OverlapFinder(f
 
     /// <summary>A tile's relation to the target's surface, given the relation of an area that encloses it.</summary>
     [MethodImpl(Hot.Inline)]
-    private Relation RelationOf(in SourcePart part, Tile tile, Relation enclosing)
+    private RegionRelation RelationOf(in SourcePart part, CellTile tile, RegionRelation enclosing)
     {
-        if (enclosing != Relation.Partly)
+        if (enclosing != RegionRelation.Partial)
         {
             return enclosing;
         }
@@ -114,17 +114,17 @@ internal sealed class SampledOverlapFinder(Grid from, Grid to) : OverlapFinder(f
     }
 
     [MethodImpl(Hot.Loop)]
-    private Relation RelationOfRing(int ring)
+    private RegionRelation RelationOfRing(int ring)
     {
         if (To.Surface.IsClosed)
         {
-            return Relation.Inside;
+            return RegionRelation.Inside;
         }
 
         if (ring != _lastRing)
         {
             var shape = From.ShapeOfRing(ring);
-            _relationOfLastRing = _targetSurface.RelationOf(Sector.Between(shape.Inner, shape.Outer, 0, 360));
+            _relationOfLastRing = _targetSurface.RelationOf(Sector.FromLevels(shape.Inner, shape.Outer, 0, 360));
             _lastRing = ring;
         }
 

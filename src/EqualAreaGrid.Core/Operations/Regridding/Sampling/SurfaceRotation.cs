@@ -17,7 +17,7 @@ internal sealed partial class SurfaceRotation(Surface from, Surface to)
 #endif
         for (int i = done; i < levels.Length; i++)
         {
-            var (latitude, longitude) = from.OnEarth(new Position(levels[i], angles[i]));
+            var (latitude, longitude) = from.ToLatLon(new Position(levels[i], angles[i]));
             var rotated = to.PositionOf(Coordinates.LatitudeLongitude, latitude, longitude);
             newLevels[i] = rotated.Level;
             newAngles[i] = rotated.Angle;

@@ -16,7 +16,7 @@ internal sealed class TargetLocator
     private readonly SurfaceRotation? _rotation;
 
     /// <summary>Set if latitudes are made authalic in advance, and then looked up on a sphere.</summary>
-    private readonly Figure? _ellipsoid;
+    private readonly ReferenceEllipsoid? _ellipsoid;
 
     private readonly double[] _targetLevels;
     private readonly double[] _targetAngles;
@@ -24,23 +24,23 @@ internal sealed class TargetLocator
     public TargetLocator(Grid from, Grid to, int maxPositions)
     {
         _grid = to;
-        _coordinates = from.Surface.Frame?.Coordinates ?? to.Surface.OwnCoordinates;
+        _coordinates = from.Surface.Frame?.Coordinates ?? to.Surface.NativeCoordinates;
         _targetLevels = new double[maxPositions];
         _targetAngles = new double[maxPositions];
         if (from.Surface is Cap || to.Surface is Cap)
         {
             _rotation = new SurfaceRotation(from.Surface, to.Surface);
         }
-        else if (to is HealpixGrid { Figure.IsSphere: false } healpix)
+        else if (to is HealpixGrid { Ellipsoid.IsSphere: false } healpix)
         {
             // On an ellipsoid HEALPix has no SIMD lookup, and would convert the same latitudes again for every cell.
-            _ellipsoid = healpix.Figure;
-            _grid = HealpixGrid.Create(healpix.Nside, healpix.Numbering.IsNested, Figure.Sphere());
+            _ellipsoid = healpix.Ellipsoid;
+            _grid = HealpixGrid.Create(healpix.Nside, healpix.Numbering.IsNested, ReferenceEllipsoid.Sphere());
         }
     }
 
     /// <summary>Converts a source level to the form that <see cref="Locate"/> takes.</summary>
-    public double ConvertLevel(double level) => _ellipsoid is null ? level : _ellipsoid.Authalic(level);
+    public double ConvertLevel(double level) => _ellipsoid is null ? level : _ellipsoid.ToAuthalic(level);
 
     /// <summary>Writes a cell number for each level. The other arrays may be longer.</summary>
     [MethodImpl(Hot.Loop)]
@@ -48,11 +48,11 @@ internal sealed class TargetLocator
     {
         if (_rotation is null)
         {
-            _grid.LocateFirst(levels.Length, levels, angles, cells, _coordinates);
+            _grid.LocateBatch(levels.Length, levels, angles, cells, _coordinates);
             return;
         }
 
         _rotation.Apply(levels, angles, _targetLevels, _targetAngles);
-        _grid.LocateFirst(levels.Length, _targetLevels, _targetAngles, cells, _coordinates);
+        _grid.LocateBatch(levels.Length, _targetLevels, _targetAngles, cells, _coordinates);
     }
 }

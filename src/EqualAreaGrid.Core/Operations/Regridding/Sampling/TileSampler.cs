@@ -21,10 +21,10 @@ internal sealed class TileSampler(Grid from, Grid to)
     /// Returns an array that starts with the target cell of each point of the pattern. The next call overwrites it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public long[] FindTargets(SamplePattern pattern, PatchAnchor anchor, Tile tile)
+    public long[] FindTargets(SamplePattern pattern, PatchAnchor anchor, CellTile tile)
     {
-        var corner = from.RingAxesOf(tile.U, tile.V);
-        var points = PointsOf(new PointsKey(pattern, anchor.Ring, corner.Outward, tile.Length, tile.Breadth));
+        var corner = from.ToRingAxes(tile.U, tile.V);
+        var points = PointsOf(new PointsKey(pattern, anchor.Ring, corner.Outward, tile.SizeU, tile.SizeV));
         double stepsToCorner = anchor.Steps + corner.Eastward;
         double[] eastward = points.Eastward;
         double[] degreesPerStep = points.DegreesPerStep;
@@ -51,12 +51,12 @@ internal sealed class TileSampler(Grid from, Grid to)
             _cache.Clear();
         }
 
-        var lineAt = from.LinesOf(key.Ring);
+        var lineAt = from.PatchLinesOf(key.Ring);
         var points = new RingPoints(key.Pattern.Count);
         for (int i = 0; i < key.Pattern.Count; i++)
         {
             var (u, v) = key.Pattern.Points[i];
-            var (outward, eastward) = from.RingAxesOf(u * key.Length, v * key.Breadth);
+            var (outward, eastward) = from.ToRingAxes(u * key.Length, v * key.Breadth);
             var line = lineAt(key.Outward + outward);
             points.Levels[i] = _locator.ConvertLevel(line.Level);
             points.Eastward[i] = eastward;

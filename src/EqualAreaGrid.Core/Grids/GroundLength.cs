@@ -3,21 +3,21 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid;
 
 /// <summary>Parses lengths along the ground, such as <c>500m</c> and <c>25km</c>.</summary>
-internal static class Length
+internal static class GroundLength
 {
     private const double MetresPerKilometre = 1000;
 
     /// <summary>
     /// True if the text looks like a number followed by m or km. False for <c>0d30m</c>, where m means minutes.
     /// </summary>
-    public static bool IsWritten(string text)
+    public static bool HasUnit(string text)
     {
         var (number, unit) = Split(text);
-        return unit.Length > 0 && number.Any(char.IsDigit) && number.All(IsInNumber);
+        return unit.Length > 0 && number.Any(char.IsDigit) && number.All(IsNumberChar);
     }
 
-    /// <summary>Parses text that passes <see cref="IsWritten"/>. Returns null if its number is malformed.</summary>
-    public static double? Kilometres(string text)
+    /// <summary>Parses text that passes <see cref="HasUnit"/>. Returns null if its number is malformed.</summary>
+    public static double? ParseKilometres(string text)
     {
         var (number, unit) = Split(text);
         if (!Numbers.TryParse(number.AsSpan(), out double value))
@@ -36,5 +36,5 @@ internal static class Length
             var other => (other, ""),
         };
 
-    private static bool IsInNumber(char c) => char.IsDigit(c) || c is '.' or ',' or '+' or '-' or 'e';
+    private static bool IsNumberChar(char c) => char.IsDigit(c) || c is '.' or ',' or '+' or '-' or 'e';
 }

@@ -10,7 +10,7 @@ namespace EqualAreaGrid;
 /// <summary>
 /// Parses a grid id, <c>kind:size:flag:name=value</c>. Each grid formats its own id; docs/grids.md lists the forms.
 /// </summary>
-internal sealed class GridId
+internal sealed class GridIdParser
 {
     public static readonly Kind[] Kinds =
     [
@@ -26,12 +26,12 @@ internal sealed class GridId
         new("isccp:72", "the equal-area boxes of ISCCP, by rings", id => id.ReadArchive(ArchiveGrid.Isccp)),
     ];
 
-    private const string CellList = "cells=";
+    private const string CellListPrefix = "cells=";
     private const string DegreeUnit = "deg";
 
     // A script that names its grid by id in a loop should not rebuild the ring table each time.
-    private const int MostRemembered = 64;
-    private static readonly ConcurrentDictionary<string, WeakReference<Grid>> Recent = new();
+    private const int MaxCachedGrids = 64;
+    private static readonly ConcurrentDictionary<string, WeakReference<Grid>> CachedGrids = new();
 
     private readonly string _id;
     private readonly string _kind;
@@ -40,7 +40,7 @@ internal sealed class GridId
     /// <summary>The flags and named numbers after the size. Each is removed when it is parsed.</summary>
     private readonly List<string> _options;
 
-    private GridId(string id)
+    private GridIdParser(string id)
     {
         string[] parts = id.Trim().ToLowerInvariant().Split(':');
         _id = id;
@@ -51,24 +51,24 @@ internal sealed class GridId
 
     public static Grid Parse(string id)
     {
-        if (Recent.TryGetValue(id, out var known) && known.TryGetTarget(out var grid))
+        if (CachedGrids.TryGetValue(id, out var cached) && cached.TryGetTarget(out var grid))
         {
             return grid;
         }
 
-        if (Recent.Count >= MostRemembered)
+        if (CachedGrids.Count >= MaxCachedGrids)
         {
-            Recent.Clear();
+            CachedGrids.Clear();
         }
 
-        var build = new GridId(id).Read();
+        var build = new GridIdParser(id).Read();
         grid = build();
-        Recent[id] = new WeakReference<Grid>(grid);
+        CachedGrids[id] = new WeakReference<Grid>(grid);
         return grid;
     }
 
     /// <summary>True if the text starts with a kind of grid and a colon, such as <c>sreag:</c>.</summary>
-    public static bool StartsLikeOne(string text)
+    public static bool HasKindPrefix(string text)
     {
         string trimmed = text.TrimStart();
         var prefixes = Kinds.Select(kind => kind.Name + ":");
@@ -98,62 +98,62 @@ internal sealed class GridId
 
     private Func<Grid> ReadSreag()
     {
-        var figure = TakeSky() ?? TakeFigure();
-        long rings = SreagRings(figure);
-        return () => SreagGrid.Create(rings, figure);
+        var ellipsoid = TakeSky() ?? TakeEllipsoid();
+        long rings = ParseSreagRings(ellipsoid);
+        return () => SreagGrid.Create(rings, ellipsoid);
     }
 
     /// <summary>The size is a number of rings, or the width of a cell with its unit.</summary>
-    private long SreagRings(Figure figure)
+    private long ParseSreagRings(ReferenceEllipsoid ellipsoid)
     {
         if (_size.EndsWith(DegreeUnit, StringComparison.Ordinal))
         {
             return SreagGrid.RingsForResolution(ParseNumber(_size[..^DegreeUnit.Length]));
         }
 
-        if (Length.IsWritten(_size) && figure.Frame is not null)
+        if (GroundLength.HasUnit(_size) && ellipsoid.Frame is not null)
         {
             throw Invalid("a width on the sky is an angle, as in sreag:0.5deg");
         }
 
-        if (Length.IsWritten(_size))
+        if (GroundLength.HasUnit(_size))
         {
-            return SreagGrid.RingsForLength(_size, figure);
+            return SreagGrid.RingsForLength(_size, ellipsoid);
         }
 
-        return ParseWhole(_size, "is not a whole number of rings, or a width such as 500m, 25km or 0.5deg");
+        return ParseInteger(_size, "is not a whole number of rings, or a width such as 500m, 25km or 0.5deg");
     }
 
     private Func<Grid> ReadPolar(Surface surface)
     {
-        long rings = ParseWhole(_size);
+        long rings = ParseInteger(_size);
         return () => PolarGrid.Create(rings, surface);
     }
 
     private Func<Grid> ReadRings() =>
-        _size.StartsWith(CellList, StringComparison.Ordinal) ? ReadListedRings() : ReadWholeDegreeRings();
+        _size.StartsWith(CellListPrefix, StringComparison.Ordinal) ? ReadListedRings() : ReadWholeDegreeRings();
 
     private Func<Grid> ReadListedRings()
     {
-        string[] counts = _size[CellList.Length..].Split('+');
-        long[] cellsPerRing = [.. counts.Select(ParseWhole)];
-        var figure = TakeSky() ?? TakeFigure();
-        return () => BandGrid.FromCells(cellsPerRing, figure);
+        string[] counts = _size[CellListPrefix.Length..].Split('+');
+        long[] cellsPerRing = [.. counts.Select(ParseInteger)];
+        var ellipsoid = TakeSky() ?? TakeEllipsoid();
+        return () => BandGrid.FromCellCounts(cellsPerRing, ellipsoid);
     }
 
     private Func<Grid> ReadWholeDegreeRings()
     {
-        long rings = ParseWhole(_size);
-        var figure = TakeSky() ?? TakeFigure();
-        return () => BandGrid.WholeDegree(rings, figure);
+        long rings = ParseInteger(_size);
+        var ellipsoid = TakeSky() ?? TakeEllipsoid();
+        return () => BandGrid.CreateWholeDegree(rings, ellipsoid);
     }
 
     private Func<Grid> ReadHealpix()
     {
-        long nside = ParseWhole(_size);
+        long nside = ParseInteger(_size);
         bool nested = TakeFlag("nested");
-        var figure = TakeSky() ?? TakeFigure();
-        return () => HealpixGrid.Create(nside, nested, figure);
+        var ellipsoid = TakeSky() ?? TakeEllipsoid();
+        return () => HealpixGrid.Create(nside, nested, ellipsoid);
     }
 
     private Func<Grid> ReadLatLon()
@@ -163,9 +163,9 @@ internal sealed class GridId
         return () => LatLonGrid.Create(step, sphere);
     }
 
-    private Func<Grid> ReadArchive(Func<long, Figure, Grid> create)
+    private Func<Grid> ReadArchive(Func<long, ReferenceEllipsoid, Grid> create)
     {
-        long rings = ParseWhole(_size);
+        long rings = ParseInteger(_size);
         var sphere = TakeSky() ?? TakeSphere();
         return () => create(rings, sphere);
     }
@@ -173,8 +173,8 @@ internal sealed class GridId
     private Globe TakeHemisphere()
     {
         bool isSouth = TakeFlag("south");
-        var figure = TakeFigure();
-        return isSouth ? Globe.South(figure) : Globe.North(figure);
+        var ellipsoid = TakeEllipsoid();
+        return isSouth ? Globe.South(ellipsoid) : Globe.North(ellipsoid);
     }
 
     private Disc TakeDisc() => new(TakeRequiredNumber("radius"));
@@ -188,25 +188,25 @@ internal sealed class GridId
     }
 
     /// <summary>Returns the celestial sphere in the frame that the id names, or null if it names none.</summary>
-    private Figure? TakeSky()
+    private ReferenceEllipsoid? TakeSky()
     {
-        var frame = SkyFrame.NamedAmong(_options);
+        var frame = SkyFrame.FindInIdParts(_options);
         if (frame is null)
         {
             return null;
         }
 
         _options.Remove(frame.Name);
-        return Figure.Sky(frame);
+        return ReferenceEllipsoid.Sky(frame);
     }
 
-    private Figure TakeFigure()
+    private ReferenceEllipsoid TakeEllipsoid()
     {
         bool isEllipsoid = TakeFlag("wgs84");
-        return isEllipsoid ? Figure.Wgs84 : TakeSphere();
+        return isEllipsoid ? ReferenceEllipsoid.Wgs84 : TakeSphere();
     }
 
-    private Figure TakeSphere() => Figure.Sphere(TakeNumber("sphere"));
+    private ReferenceEllipsoid TakeSphere() => ReferenceEllipsoid.Sphere(TakeNumber("sphere"));
 
     private bool TakeFlag(string flag) => _options.Remove(flag);
 
@@ -244,9 +244,9 @@ internal sealed class GridId
         return value;
     }
 
-    private long ParseWhole(string text) => ParseWhole(text, "is not a whole number");
+    private long ParseInteger(string text) => ParseInteger(text, "is not a whole number");
 
-    private long ParseWhole(string text, string complaint)
+    private long ParseInteger(string text, string reason)
     {
         if (text.Length == 0)
         {
@@ -255,7 +255,7 @@ internal sealed class GridId
 
         if (!long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value))
         {
-            throw Invalid($"'{text}' {complaint}");
+            throw Invalid($"'{text}' {reason}");
         }
 
         return value;
@@ -265,9 +265,9 @@ internal sealed class GridId
 
     /// <summary>A kind of grid that an id can name.</summary>
     /// <param name="Example">An id that tab completion offers.</param>
-    /// <param name="Meaning">The tooltip for that id.</param>
+    /// <param name="Description">The tooltip for that id.</param>
     /// <param name="Read">Parses an id's size and options, and returns a factory for its grid.</param>
-    internal sealed record Kind(string Example, string Meaning, Func<GridId, Func<Grid>> Read)
+    internal sealed record Kind(string Example, string Description, Func<GridIdParser, Func<Grid>> Read)
     {
         public string Name => Example[..Example.IndexOf(':')];
     }

@@ -11,35 +11,35 @@ namespace EqualAreaGrid.Regions;
 /// then north, in zigzag encoding. The eastward delta has one more bit below that, which says whether the segment is
 /// drawn.
 /// </summary>
-internal sealed class EarthLayer
+internal sealed class EarthLayerReader
 {
-    private const float StepsPerDegree = 500;
+    private const float UnitsPerDegree = 500;
 
     private readonly byte[] _bytes;
-    private int _at;
+    private int _offset;
 
-    private EarthLayer(byte[] bytes) => _bytes = bytes;
+    private EarthLayerReader(byte[] bytes) => _bytes = bytes;
 
     public static List<(string[] Labels, EarthLine[] Lines)> Read(string name)
     {
-        using var packed = typeof(EarthLayer).Assembly.GetManifestResourceStream(name + ".bin")!;
-        using var inflater = new DeflateStream(packed, CompressionMode.Decompress);
+        using var compressed = typeof(EarthLayerReader).Assembly.GetManifestResourceStream(name + ".bin")!;
+        using var inflater = new DeflateStream(compressed, CompressionMode.Decompress);
         using var bytes = new MemoryStream();
         inflater.CopyTo(bytes);
-        return new EarthLayer(bytes.GetBuffer()).ReadFeatures();
+        return new EarthLayerReader(bytes.GetBuffer()).ReadFeatures();
     }
 
-    private static int Unfolded(int number) => (number >> 1) ^ -(number & 1);
+    private static int DecodeZigZag(int number) => (number >> 1) ^ -(number & 1);
 
     private List<(string[] Labels, EarthLine[] Lines)> ReadFeatures()
     {
         List<(string[], EarthLine[])> features = [];
-        for (int left = ReadNumber(); left > 0; left--)
+        for (int remaining = ReadVarint(); remaining > 0; remaining--)
         {
-            int length = ReadNumber();
-            string[] labels = Encoding.UTF8.GetString(_bytes, _at, length).Split('\t');
-            _at += length;
-            var lines = new EarthLine[ReadNumber()];
+            int length = ReadVarint();
+            string[] labels = Encoding.UTF8.GetString(_bytes, _offset, length).Split('\t');
+            _offset += length;
+            var lines = new EarthLine[ReadVarint()];
             for (int i = 0; i < lines.Length; i++)
             {
                 lines[i] = ReadLine();
@@ -54,36 +54,36 @@ internal sealed class EarthLayer
     [MethodImpl(Hot.Loop)]
     private EarthLine ReadLine()
     {
-        int count = ReadNumber();
+        int count = ReadVarint();
         float[] longitudes = new float[count];
         float[] latitudes = new float[count];
-        bool[] isEdge = new bool[count];
+        bool[] isDrawn = new bool[count];
         int east = 0;
         int north = 0;
         var box = new EarthBox(West: double.MaxValue, East: double.MinValue, South: 90, North: -90);
         for (int i = 0; i < count; i++)
         {
-            int marked = ReadNumber();
-            east += Unfolded(marked >> 1);
-            north += Unfolded(ReadNumber());
-            float x = east / StepsPerDegree;
-            float y = north / StepsPerDegree;
+            int flagged = ReadVarint();
+            east += DecodeZigZag(flagged >> 1);
+            north += DecodeZigZag(ReadVarint());
+            float x = east / UnitsPerDegree;
+            float y = north / UnitsPerDegree;
             longitudes[i] = x;
             latitudes[i] = y;
-            isEdge[i] = (marked & 1) == 1;
+            isDrawn[i] = (flagged & 1) == 1;
             box = new(Math.Min(box.West, x), Math.Max(box.East, x), Math.Min(box.South, y), Math.Max(box.North, y));
         }
 
-        return new EarthLine(longitudes, latitudes, isEdge, box);
+        return new EarthLine(longitudes, latitudes, isDrawn, box);
     }
 
     [MethodImpl(Hot.Inline)]
-    private int ReadNumber()
+    private int ReadVarint()
     {
         int number = 0;
         for (int shift = 0; ; shift += 7)
         {
-            byte group = _bytes[_at++];
+            byte group = _bytes[_offset++];
             number |= (group & 0x7F) << shift;
             if (group < 0x80)
             {

@@ -8,8 +8,8 @@ internal readonly record struct Vertex(double X, double Y);
 /// <summary>A directed line segment of an outline, with the inside on its left.</summary>
 /// <param name="From">The start point.</param>
 /// <param name="To">The end point.</param>
-/// <param name="IsPressed">True if the edge lay beyond a clipping meridian, and was moved onto it.</param>
-internal readonly record struct Edge(Vertex From, Vertex To, bool IsPressed = false)
+/// <param name="IsClamped">True if the edge lay beyond a clipping meridian, and was moved onto it.</param>
+internal readonly record struct OutlineEdge(Vertex From, Vertex To, bool IsClamped = false)
 {
     public double Low => Math.Min(From.Y, To.Y);
 
@@ -29,10 +29,11 @@ internal readonly record struct Edge(Vertex From, Vertex To, bool IsPressed = fa
 
     /// <summary>Returns the part of the edge within a range of y, which the edge must reach.</summary>
     [MethodImpl(Hot.Inline)]
-    public Edge Between(double low, double high) => new(Within(From, low, high), Within(To, low, high), IsPressed);
+    public OutlineEdge ClipY(double low, double high) =>
+        new(ClipEnd(From, low, high), ClipEnd(To, low, high), IsClamped);
 
     [MethodImpl(Hot.Inline)]
-    private Vertex Within(Vertex end, double low, double high)
+    private Vertex ClipEnd(Vertex end, double low, double high)
     {
         double y = Math.Clamp(end.Y, low, high);
         return y == end.Y || From.Y == To.Y ? end : new Vertex(XAt(y), y);

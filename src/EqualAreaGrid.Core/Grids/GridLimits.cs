@@ -1,7 +1,7 @@
 namespace EqualAreaGrid;
 
 /// <summary>Limits on the size of grids and results, which are checked before any memory is allocated.</summary>
-internal static class Size
+internal static class GridLimits
 {
     public const int MaxRings = 10_000_000;
 
@@ -11,10 +11,10 @@ internal static class Size
     public const int MaxCellsMade = 20_000_000;
 
     // Within these bounds, the squares of lengths, and their ratios, stay far from overflow.
-    private const double Smallest = 1e-30;
-    private const double Largest = 1e30;
+    private const double MinPositive = 1e-30;
+    private const double MaxPositive = 1e30;
 
-    public static int Within(long value, int min, int max, string what)
+    public static int RequireInRange(long value, int min, int max, string what)
     {
         if (value < min || value > max)
         {
@@ -27,24 +27,24 @@ internal static class Size
         return (int)value;
     }
 
-    public static void RequireFew(double cells, string what, string remedy, int max = MaxCellsMade)
+    public static void RequireCellLimit(double cells, string what, string advice, int max = MaxCellsMade)
     {
         if (cells > max)
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{what} would make {cells:N0} cells; the most is {max:N0}. {remedy}"
+                $"{what} would make {cells:N0} cells; the most is {max:N0}. {advice}"
             );
         }
     }
 
-    public static double Positive(double value, string what)
+    public static double RequirePositive(double value, string what)
     {
-        if (value is not (>= Smallest and <= Largest))
+        if (value is not (>= MinPositive and <= MaxPositive))
         {
             throw new GridException(
                 ErrorId.InvalidGridSize,
-                $"{what} must be a positive number from {Smallest} to {Largest}, not {value}."
+                $"{what} must be a positive number from {MinPositive} to {MaxPositive}, not {value}."
             );
         }
 

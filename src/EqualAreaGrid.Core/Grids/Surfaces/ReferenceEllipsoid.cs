@@ -7,27 +7,27 @@ namespace EqualAreaGrid.Surfaces;
 /// between the equator and a latitude with sine x is proportional to the integral of 1 / (1 − e²x²)² from 0 to x. As a
 /// fraction of a hemisphere, that area is the sine of the authalic latitude.
 /// </summary>
-internal sealed class Figure
+internal sealed class ReferenceEllipsoid
 {
     public const double DefaultRadius = 6371;
 
     private const double Wgs84Flattening = 1 / 298.257223563;
 
     /// <summary>The number of powers of e² kept in the series for the area; the next is below 1e-17.</summary>
-    private const int Terms = 8;
+    private const int SeriesTerms = 8;
 
     private readonly double _eccentricitySquared;
-    private readonly double _poleToEquator;
+    private readonly double _hemisphereAreaScale;
 
-    private Figure(double equatorialRadius, double eccentricitySquared, string idSuffix)
+    private ReferenceEllipsoid(double equatorialRadius, double eccentricitySquared, string idSuffix)
     {
         _eccentricitySquared = eccentricitySquared;
-        _poleToEquator = MeanStretch(1, 0);
-        Radius = equatorialRadius * Math.Sqrt((1 - eccentricitySquared) * _poleToEquator);
+        _hemisphereAreaScale = MeanAreaScale(1, 0);
+        Radius = equatorialRadius * Math.Sqrt((1 - eccentricitySquared) * _hemisphereAreaScale);
         IdSuffix = idSuffix;
     }
 
-    public static Figure Wgs84 { get; } = new(6378.137, Wgs84Flattening * (2 - Wgs84Flattening), ":wgs84");
+    public static ReferenceEllipsoid Wgs84 { get; } = new(6378.137, Wgs84Flattening * (2 - Wgs84Flattening), ":wgs84");
 
     /// <summary>The authalic radius: that of the sphere with the same area.</summary>
     public double Radius { get; }
@@ -45,18 +45,22 @@ internal sealed class Figure
     /// <summary>
     /// Creates the celestial sphere. Its radius is 180 / π, so that lengths are in degrees and areas in square degrees.
     /// </summary>
-    public static Figure Sky(SkyFrame frame) =>
+    public static ReferenceEllipsoid Sky(SkyFrame frame) =>
         new(Degrees.PerRadian, eccentricitySquared: 0, idSuffix: ":" + frame.Name) { Frame = frame };
 
-    public static Figure Sphere(double? radius = null)
+    public static ReferenceEllipsoid Sphere(double? radius = null)
     {
         if (radius is null or DefaultRadius)
         {
-            return new Figure(DefaultRadius, eccentricitySquared: 0, idSuffix: "");
+            return new ReferenceEllipsoid(DefaultRadius, eccentricitySquared: 0, idSuffix: "");
         }
 
-        double size = Size.Positive(radius.Value, "The radius of the sphere");
-        return new Figure(size, eccentricitySquared: 0, idSuffix: $":sphere={Numbers.ToRoundTripString(size)}");
+        double validRadius = GridLimits.RequirePositive(radius.Value, "The radius of the sphere");
+        return new ReferenceEllipsoid(
+            validRadius,
+            eccentricitySquared: 0,
+            idSuffix: $":sphere={Numbers.ToRoundTripString(validRadius)}"
+        );
     }
 
     /// <summary>
@@ -78,12 +82,12 @@ internal sealed class Figure
             // Start from the authalic latitude. Each iteration toward the geodetic one gains a power of e².
             double authalicSine = sine;
             double authalicVersine = versine;
-            for (int step = 0; step < Terms; step++)
+            for (int step = 0; step < SeriesTerms; step++)
             {
-                sine = authalicSine * _poleToEquator / MeanStretch(sine, 0);
+                sine = authalicSine * _hemisphereAreaScale / MeanAreaScale(sine, 0);
             }
 
-            versine = authalicVersine * _poleToEquator / MeanStretch(1, sine);
+            versine = authalicVersine * _hemisphereAreaScale / MeanAreaScale(1, sine);
         }
 
         // 30° is the only rational edge between the equator and the pole, and real data lands exactly on it.
@@ -100,12 +104,12 @@ internal sealed class Figure
             return onSphere;
         }
 
-        double stretch = MeanStretch(Degrees.Sin(latitude), Degrees.Sin(other));
-        return onSphere * stretch / _poleToEquator;
+        double areaScale = MeanAreaScale(Degrees.Sin(latitude), Degrees.Sin(other));
+        return onSphere * areaScale / _hemisphereAreaScale;
     }
 
     /// <summary>Converts a geodetic latitude to the one that cuts off the same fraction of a sphere's area.</summary>
-    public double Authalic(double latitude)
+    public double ToAuthalic(double latitude)
     {
         if (IsSphere)
         {
@@ -130,14 +134,14 @@ internal sealed class Figure
     /// Returns the mean of 1 / (1 − e²x²)² = Σ (k + 1) (e²x²)ᵏ for x from a to b. It avoids subtraction, which would
     /// lose digits.
     /// </summary>
-    private double MeanStretch(double a, double b)
+    private double MeanAreaScale(double a, double b)
     {
         // quotient is (aᵐ − bᵐ) / (a − b) for m = 2k + 1.
         double sum = 0;
         double eccentricityPower = 1;
         double quotient = 1;
         double bPower = b;
-        for (int k = 0; k < Terms; k++)
+        for (int k = 0; k < SeriesTerms; k++)
         {
             sum += (k + 1) * eccentricityPower * quotient / (2 * k + 1);
             quotient = a * a * quotient + (a + b) * bPower;

@@ -3,13 +3,13 @@ namespace EqualAreaGrid.Surfaces;
 /// <summary>
 /// The options by which a user picks the surface of a polar grid. The default is the northern hemisphere.
 /// </summary>
-internal sealed record SurfaceChoice(
+internal sealed record PolarSurfaceOptions(
     bool? South,
     bool SkyDome,
     double? Radius,
     double? CenterLatitude,
     double? CenterLongitude,
-    Figure Figure
+    ReferenceEllipsoid Ellipsoid
 )
 {
     public Surface ToSurface()
@@ -17,7 +17,7 @@ internal sealed record SurfaceChoice(
         bool hasCenter = CenterLatitude is not null || CenterLongitude is not null;
         if (!SkyDome && !hasCenter && Radius is null)
         {
-            return South == true ? Globe.South(Figure) : Globe.North(Figure);
+            return South == true ? Globe.South(Ellipsoid) : Globe.North(Ellipsoid);
         }
 
         if (South is not null)
@@ -25,14 +25,14 @@ internal sealed record SurfaceChoice(
             throw Ambiguous();
         }
 
-        if (!SkyDome && Figure.IsSphere && CenterLatitude is { } latitude && CenterLongitude is { } longitude)
+        if (!SkyDome && Ellipsoid.IsSphere && CenterLatitude is { } latitude && CenterLongitude is { } longitude)
         {
-            return new Cap(latitude, longitude, Radius, Figure);
+            return new Cap(latitude, longitude, Radius, Ellipsoid);
         }
 
         // Only a disc or a dome is left, and neither has a centre on the Earth or an ellipsoid.
-        bool hasFigure = Figure.IdSuffix.Length > 0;
-        if (hasCenter || hasFigure)
+        bool hasEllipsoid = Ellipsoid.IdSuffix.Length > 0;
+        if (hasCenter || hasEllipsoid)
         {
             throw Ambiguous();
         }

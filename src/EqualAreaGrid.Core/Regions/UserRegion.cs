@@ -1,21 +1,21 @@
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// The region that -Region names: shapes on the Earth, or cells. Unlike a <see cref="Region"/>, it is not tied to one
+/// The region that -Region names: shapes on the Earth, or cells. Unlike a <see cref="SurfaceRegion"/>, it is not tied to one
 /// grid.
 /// </summary>
-internal abstract class ChosenRegion
+internal abstract class UserRegion
 {
     /// <summary>Returns a thread-safe test of whether a valid position is inside the region or on its edge.</summary>
     /// <param name="grid">The grid on which the positions will be located.</param>
     /// <param name="coordinates">The kind of coordinates that the test takes.</param>
-    public abstract Func<double, double, bool> TestOn(Grid grid, Coordinates coordinates);
+    public abstract Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates);
 
     /// <summary>Lists the cells that a mode selects, ring by ring, and by column in each.</summary>
-    public IEnumerable<CellRun> RunsOn(Grid grid, RegionMode mode, CancellationToken cancellation)
+    public IEnumerable<CellRun> FindRuns(Grid grid, RegionMode mode, CancellationToken cancellation)
     {
-        var holdsCenter = CenterTestOn(grid);
-        var runs = OverlapsOn(grid, cancellation);
+        var containsCenter = CreateCenterTest(grid);
+        var runs = FindOverlaps(grid, cancellation);
         return mode switch
         {
             RegionMode.Overlap => runs,
@@ -24,27 +24,29 @@ internal abstract class ChosenRegion
         };
 
         IEnumerable<CellRun> WithCenterInside(CellRun run) =>
-            run.Share == 1 ? [run] : run.Singly().Where(one => holdsCenter(grid.CellAt(one.Ring, one.Column)));
+            run.Share == 1
+                ? [run]
+                : run.SplitIntoCells().Where(single => containsCenter(grid.CellAt(single.Ring, single.Column)));
     }
 
     /// <summary>Returns the cells whose centres are inside the region, in ascending order.</summary>
     /// <param name="grid">The grid whose cells are needed.</param>
     /// <param name="purpose">What needs the cells, such as -IncludeEmpty, for the error if there are too many.</param>
     /// <param name="cancellation">Cancels the search.</param>
-    public long[] CellsOn(Grid grid, string purpose, CancellationToken cancellation)
+    public long[] FindCells(Grid grid, string purpose, CancellationToken cancellation)
     {
         List<CellRun> runs = [];
         long count = 0;
-        foreach (var run in RunsOn(grid, RegionMode.Center, cancellation))
+        foreach (var run in FindRuns(grid, RegionMode.Center, cancellation))
         {
             runs.Add(run);
             count += run.Count;
-            if (count > Size.MaxCellsMade)
+            if (count > GridLimits.MaxCellsMade)
             {
                 const string Advice = "Choose a coarser grid, or a smaller region.";
                 throw new GridException(
                     ErrorId.LimitExceeded,
-                    $"{purpose} would make more than {Size.MaxCellsMade:N0} cells of {grid} in -Region. {Advice}"
+                    $"{purpose} would make more than {GridLimits.MaxCellsMade:N0} cells of {grid} in -Region. {Advice}"
                 );
             }
         }
@@ -61,31 +63,31 @@ internal abstract class ChosenRegion
     }
 
     /// <summary>Returns a test of whether a cell's centre is inside the region or on its edge.</summary>
-    public Func<long, bool> CenterTestOn(Grid grid)
+    public Func<long, bool> CreateCenterTest(Grid grid)
     {
-        var holds = TestOn(grid, grid.Surface.OwnCoordinates);
+        var contains = CreatePointTest(grid, grid.Surface.NativeCoordinates);
         return cell =>
         {
             var (level, angle) = grid.ShapeOf(cell).Center;
-            return holds(level, angle);
+            return contains(level, angle);
         };
     }
 
-    /// <summary>Lists every cell with any area inside the region, in the order of <see cref="RunsOn"/>.</summary>
-    protected abstract IEnumerable<CellRun> OverlapsOn(Grid grid, CancellationToken cancellation);
+    /// <summary>Lists every cell with any area inside the region, in the order of <see cref="FindRuns"/>.</summary>
+    protected abstract IEnumerable<CellRun> FindOverlaps(Grid grid, CancellationToken cancellation);
 
     /// <summary>
     /// Wraps a test of latitude and longitude so that it takes any coordinates that a grid supports. Throws if the grid
     /// has no latitudes and longitudes.
     /// </summary>
-    protected static Func<double, double, bool> Taking(
+    protected static Func<double, double, bool> AdaptLatLonTest(
         Grid grid,
         Coordinates coordinates,
-        Func<double, double, bool> holds
+        Func<double, double, bool> contains
     )
     {
         var surface = grid.Surface;
-        if (!surface.IsOnEarth)
+        if (!surface.HasLatLon)
         {
             throw new GridException(
                 ErrorId.IncompatibleGrid,
@@ -95,13 +97,13 @@ internal abstract class ChosenRegion
 
         if (coordinates == Coordinates.LatitudeLongitude)
         {
-            return holds;
+            return contains;
         }
 
         return (first, second) =>
         {
-            var (latitude, longitude) = surface.OnEarth(surface.PositionOf(coordinates, first, second));
-            return holds(latitude, longitude);
+            var (latitude, longitude) = surface.ToLatLon(surface.PositionOf(coordinates, first, second));
+            return contains(latitude, longitude);
         };
     }
 }

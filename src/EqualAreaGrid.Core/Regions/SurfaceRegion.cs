@@ -1,12 +1,12 @@
 namespace EqualAreaGrid.Regions;
 
 /// <summary>How a sector lies relative to a region.</summary>
-internal enum Relation
+internal enum RegionRelation
 {
     Outside,
 
-    /// <summary>Partly inside. If the region is not <see cref="Region.IsExact"/>, it may also mean undecided.</summary>
-    Partly,
+    /// <summary>Partly inside. If the region is not <see cref="SurfaceRegion.IsExact"/>, it may also mean undecided.</summary>
+    Partial,
 
     Inside,
 }
@@ -15,14 +15,14 @@ internal enum Relation
 /// A part of one grid's surface, whose cells <see cref="RegionSearch"/> finds. Positions and sectors are in that
 /// surface's native coordinates.
 /// </summary>
-internal abstract class Region
+internal abstract class SurfaceRegion
 {
     /// <summary>
     /// Two edges within this many degrees count as the same, so that rounding does not turn a touch into an overlap.
     /// </summary>
-    public const double Hair = 1e-11;
+    public const double Tolerance = 1e-11;
 
-    /// <summary>True if <see cref="Relation.Partly"/> always means that a sector is partly inside.</summary>
+    /// <summary>True if <see cref="RegionRelation.Partial"/> always means that a sector is partly inside.</summary>
     public virtual bool IsExact => true;
 
     public abstract bool Contains(Position position);
@@ -30,5 +30,5 @@ internal abstract class Region
     /// <summary>
     /// Classifies a sector. One that only touches the region is outside it, unless the region has no area.
     /// </summary>
-    public abstract Relation RelationOf(Sector sector);
+    public abstract RegionRelation RelationOf(Sector sector);
 }

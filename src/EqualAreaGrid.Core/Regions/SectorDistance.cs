@@ -4,7 +4,7 @@ using EqualAreaGrid.Surfaces;
 namespace EqualAreaGrid.Regions;
 
 /// <summary>Finds the least and the greatest distance from a point to a sector.</summary>
-internal static class Arcs
+internal static class SectorDistance
 {
     /// <summary>Returns the distances in degrees of arc, where levels are latitudes.</summary>
     public static (double Nearest, double Farthest) OnSphere(Position point, Sector sector)
@@ -17,13 +17,13 @@ internal static class Arcs
     /// <summary>Returns the distances as lengths, where levels are ranges on a plane.</summary>
     public static (double Nearest, double Farthest) OnPlane(Position point, Sector sector)
     {
-        double leastTurn = sector.TurnFrom(point.Angle);
-        double foot = point.Level * Degrees.Cos(leastTurn);
+        double minAngleGap = sector.AngleGapTo(point.Angle);
+        double foot = point.Level * Degrees.Cos(minAngleGap);
         double nearestRange = Math.Clamp(foot, sector.Low, sector.High);
-        double nearest = LengthTo(point, nearestRange, leastTurn);
+        double nearest = LengthTo(point, nearestRange, minAngleGap);
 
-        double mostTurn = 180 - sector.TurnFrom(point.Angle + 180);
-        double farthest = Math.Max(LengthTo(point, sector.Low, mostTurn), LengthTo(point, sector.High, mostTurn));
+        double maxAngleGap = 180 - sector.AngleGapTo(point.Angle + 180);
+        double farthest = Math.Max(LengthTo(point, sector.Low, maxAngleGap), LengthTo(point, sector.High, maxAngleGap));
         return (nearest, farthest);
     }
 
@@ -32,38 +32,38 @@ internal static class Arcs
     /// </summary>
     private static double NearestOnSphere(Position point, Sector sector)
     {
-        double turn = sector.TurnFrom(point.Angle);
-        double foot = FootOnMeridian(point.Level, turn);
+        double angleGap = sector.AngleGapTo(point.Angle);
+        double foot = FootOnMeridian(point.Level, angleGap);
         if (foot >= sector.Low && foot <= sector.High)
         {
-            return ArcTo(point, foot, turn);
+            return ArcTo(point, foot, angleGap);
         }
 
-        return Math.Min(ArcTo(point, sector.Low, turn), ArcTo(point, sector.High, turn));
+        return Math.Min(ArcTo(point, sector.Low, angleGap), ArcTo(point, sector.High, angleGap));
     }
 
     /// <summary>
-    /// Returns the latitude at which the perpendicular from a point meets a meridian <paramref name="turn"/> degrees
+    /// Returns the latitude at which the perpendicular from a point meets a meridian <paramref name="angleGap"/> degrees
     /// away.
     /// </summary>
-    private static double FootOnMeridian(double latitude, double turn)
+    private static double FootOnMeridian(double latitude, double angleGap)
     {
-        if (turn == 0)
+        if (angleGap == 0)
         {
             return latitude;
         }
 
-        return Degrees.Atan2(Degrees.Sin(latitude), Degrees.Cos(latitude) * Degrees.Cos(turn));
+        return Degrees.Atan2(Degrees.Sin(latitude), Degrees.Cos(latitude) * Degrees.Cos(angleGap));
     }
 
-    private static double ArcTo(Position point, double latitude, double turn) =>
-        GreatCircle.Course(new Position(point.Level, 0), new Position(latitude, turn)).Arc;
+    private static double ArcTo(Position point, double latitude, double angleGap) =>
+        GreatCircle.ArcAndBearing(new Position(point.Level, 0), new Position(latitude, angleGap)).Arc;
 
     /// <summary>The law of cosines, in the form that keeps its digits for points that are close together.</summary>
-    private static double LengthTo(Position point, double range, double turn)
+    private static double LengthTo(Position point, double range, double angleGap)
     {
         double outwardSquared = Numbers.Square(range - point.Level);
-        double sidewaysSquared = 4 * range * point.Level * Numbers.Square(Degrees.Sin(turn / 2));
+        double sidewaysSquared = 4 * range * point.Level * Numbers.Square(Degrees.Sin(angleGap / 2));
         return Math.Sqrt(outwardSquared + sidewaysSquared);
     }
 }
