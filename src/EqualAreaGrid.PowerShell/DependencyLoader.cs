@@ -24,7 +24,7 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     {
         var core = typeof(Grid).Assembly;
         string folder = Path.Combine(Path.GetDirectoryName(core.Location)!, "dependencies");
-        if (request.RequestingAssembly is { } asker && asker != core && !LiesIn(folder, asker))
+        if (request.RequestingAssembly is { } requester && requester != core && !IsInFolder(folder, requester))
         {
             return null;
         }
@@ -34,7 +34,7 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     }
 
     /// <summary>True for one of this module's libraries, whose own dependencies come from the same folder.</summary>
-    private static bool LiesIn(string folder, Assembly assembly) =>
+    private static bool IsInFolder(string folder, Assembly assembly) =>
         !assembly.IsDynamic
         && assembly.Location.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 }

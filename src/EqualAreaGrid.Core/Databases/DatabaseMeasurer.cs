@@ -12,16 +12,16 @@ namespace EqualAreaGrid.Databases;
 internal sealed class DatabaseMeasurer
 {
     /// <summary>The number of result rows that are buffered as objects between merges.</summary>
-    private const int PartSize = 1 << 12;
+    private const int RowsPerMerge = 1 << 12;
 
     private readonly BinningPlan _plan;
     private readonly Measures _measures;
     private readonly IReporter _reporter;
-    private readonly RowDiagnostics _tally;
-    private readonly LostRowCounts _losses = new();
-    private readonly Dictionary<string, FillValueCheck> _fills = [];
-    private string[] _doubts = [];
-    private long _rows;
+    private readonly RowDiagnostics _diagnostics;
+    private readonly LostRowCounts _lostRows = new();
+    private readonly Dictionary<string, FillValueCheck> _fillChecks = [];
+    private string[] _positionWarnings = [];
+    private long _rowCount;
 
     /// <summary>Throws, before any request is sent, if the plan or the measures need what SQL cannot do.</summary>
     public DatabaseMeasurer(BinningPlan plan, Measures measures, IReporter reporter)
@@ -29,33 +29,40 @@ internal sealed class DatabaseMeasurer
         _plan = plan;
         _measures = measures;
         _reporter = reporter;
-        _tally = new RowDiagnostics(plan.Grid, reporter);
+        _diagnostics = new RowDiagnostics(plan.Grid, reporter);
 
-        Refuse(plan.Grid is AutoGrid ? AutoGrid.Name : null);
-        Refuse(plan.Region is null ? null : "-Region");
-        Refuse(StatisticQuery.Unwritten(measures));
-        CellSql.RequireFit(plan.Grid);
+        ThrowIfUnsupported(plan.Grid is AutoGrid ? AutoGrid.Name : null);
+        ThrowIfUnsupported(plan.Region is null ? null : "-Region");
+        ThrowIfUnsupported(StatisticQuery.FindUnsupported(measures));
+        CellSql.RequireSupported(plan.Grid);
     }
 
     public CellTable Measure(Database database, TableName name)
     {
-        var sql = database.Dialect();
-        database.RequireWholeAnswers(sql);
+        var sql = database.DetectDialect();
+        database.RequireNoTruncation(sql);
         var source = database.Describe(name, sql);
         var query = new StatisticQuery(sql, source, _plan, _measures);
-        var (text, layout) = query.ForModule();
+        var (queryText, layout) = query.WriteForModule();
         var bound = query.BoundPlan;
         _reporter.Verbose($"{name}: a table of {sql.Engine}; {bound.Description}.");
-        foreach (string doubt in bound.Position!.Warnings)
+        foreach (string warning in bound.Position!.Warnings)
         {
-            _reporter.Warn(doubt);
+            _reporter.Warn(warning);
         }
 
-        var positionsAlone = source.ReaderFor(_plan with { Where = null }, ColumnSelection.Empty);
-        _doubts = [.. FirstPositions.Warnings(database, query.FirstPositions(FirstPositions.MostRows), positionsAlone)];
+        var positionsOnly = source.Bind(_plan with { Where = null }, ColumnSelection.Empty);
+        _positionWarnings =
+        [
+            .. FirstPositionsBatch.Check(
+                database,
+                query.WriteFirstPositions(FirstPositionsBatch.MaxRows),
+                positionsOnly
+            ),
+        ];
 
-        var totals = Fetch(database, text, layout, query.Properties);
-        _tally.AddDatabaseCounts(bound, name.ToString(), _rows, _losses);
+        var totals = Fetch(database, queryText, layout, query.Properties);
+        _diagnostics.AddDatabaseCounts(bound, name.ToString(), _rowCount, _lostRows);
         var table = totals.ToTable(_reporter, _measures.IncludeEmpty);
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
@@ -63,15 +70,15 @@ internal sealed class DatabaseMeasurer
     /// <summary>Reports the closing warnings: lost rows, suspicious positions and likely fill values.</summary>
     public void Complete()
     {
-        _tally.Complete();
-        var fills = _fills.Select(fill => fill.Value.Warning(fill.Key, "cell")).OfType<string>();
-        foreach (string warning in _doubts.Concat(fills))
+        _diagnostics.Complete();
+        var fillWarnings = _fillChecks.Select(fill => fill.Value.Warning(fill.Key, "cell")).OfType<string>();
+        foreach (string warning in _positionWarnings.Concat(fillWarnings))
         {
             _reporter.Warn(warning);
         }
     }
 
-    private static void Refuse(string? feature)
+    private static void ThrowIfUnsupported(string? feature)
     {
         if (feature is not null)
         {
@@ -83,58 +90,58 @@ internal sealed class DatabaseMeasurer
         }
     }
 
-    private MergedTotals Fetch(Database database, string text, FetchedLayout layout, string[] properties)
+    private MergedTotals Fetch(Database database, string queryText, QueryResultLayout layout, string[] properties)
     {
-        var totals = new MergedTotals(_plan.Grid, layout.ToMerge(properties), _measures.CaseSensitive);
+        var totals = new MergedTotals(_plan.Grid, layout.ToMergeLayout(properties), _measures.CaseSensitive);
 
-        List<object?[]> part = [];
-        database.Query(text, Take);
-        MergePart();
+        List<object?[]> pending = [];
+        database.Query(queryText, OnRow);
+        MergePending();
         return totals;
 
-        void Take(object?[] row)
+        void OnRow(object?[] row)
         {
             // With several properties, each has its own result row with the same counts. Count only the first.
             if (layout.PropertyOf(row) == properties.FirstOrDefault())
             {
-                Count(FetchedLayout.CellOf(row), layout.CountOf(row), FetchedLayout.FaultsOf(row));
+                CountRows(QueryResultLayout.CellOf(row), layout.CountOf(row), QueryResultLayout.BadValuesOf(row));
             }
 
-            if (FetchedLayout.CellOf(row) >= 0)
+            if (QueryResultLayout.CellOf(row) >= 0)
             {
-                part.Add(row);
+                pending.Add(row);
             }
 
-            if (part.Count == PartSize)
+            if (pending.Count == RowsPerMerge)
             {
-                MergePart();
+                MergePending();
             }
         }
 
-        void MergePart()
+        void MergePending()
         {
-            var table = layout.TableOf(_plan.Grid, part);
+            var table = layout.ToCellTable(_plan.Grid, pending);
             totals.Add(table);
-            WatchExtremes(table);
-            part.Clear();
+            CheckExtremes(table);
+            pending.Clear();
         }
     }
 
-    private void Count(long cell, long rows, long faultyValues)
+    private void CountRows(long cell, long rows, long badValues)
     {
-        _rows += rows;
-        _losses.BadValues += cell >= 0 ? faultyValues : 0;
-        _losses.Outside += RowsIf(Loss.Outside);
-        _losses.Malformed += RowsIf(Loss.Malformed);
-        _losses.Missing += RowsIf(Loss.Missing);
-        _losses.NullIsland += RowsIf(Loss.NullIsland);
-        _losses.WithoutTime += RowsIf(Loss.Timeless);
+        _rowCount += rows;
+        _lostRows.BadValues += cell >= 0 ? badValues : 0;
+        _lostRows.Outside += RowsIf(LostRowReason.Outside);
+        _lostRows.Malformed += RowsIf(LostRowReason.Malformed);
+        _lostRows.Missing += RowsIf(LostRowReason.Missing);
+        _lostRows.NullIsland += RowsIf(LostRowReason.NullIsland);
+        _lostRows.WithoutTime += RowsIf(LostRowReason.WithoutTime);
 
-        long RowsIf(Loss loss) => cell == (long)loss ? rows : 0;
+        long RowsIf(LostRowReason reason) => cell == (long)reason ? rows : 0;
     }
 
     /// <summary>Looks for fill values such as -9999, which show up as a cell's minimum or maximum.</summary>
-    private void WatchExtremes(CellTable table)
+    private void CheckExtremes(CellTable table)
     {
         if (table.Find(ResultNames.Property) is not { } properties)
         {
@@ -146,12 +153,12 @@ internal sealed class DatabaseMeasurer
         for (int row = 0; row < table.RowCount; row++)
         {
             string property = Text.Of(properties[row]);
-            if (!_fills.TryGetValue(property, out var watch))
+            if (!_fillChecks.TryGetValue(property, out var check))
             {
-                _fills[property] = watch = new FillValueCheck();
+                _fillChecks[property] = check = new FillValueCheck();
             }
 
-            watch.AddRange(minima.NumberAt(row), maxima.NumberAt(row));
+            check.AddRange(minima.NumberAt(row), maxima.NumberAt(row));
         }
     }
 }

@@ -5,7 +5,7 @@ using EqualAreaGrid.Binning;
 namespace EqualAreaGrid.PowerShell;
 
 /// <summary>A tab completer that offers the choices which start with the typed text, ignoring case.</summary>
-internal abstract class WordCompleter : IArgumentCompleter
+internal abstract class PrefixCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName,
@@ -16,20 +16,20 @@ internal abstract class WordCompleter : IArgumentCompleter
     )
     {
         string typed = wordToComplete.Trim('\'', '"');
-        return Words(commandAst, fakeBoundParameters)
-            .Where(word => word.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            .Select(word => new CompletionResult(
-                Quoted(word.Text),
-                word.Text,
+        return Choices(commandAst, fakeBoundParameters)
+            .Where(choice => choice.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(choice => new CompletionResult(
+                QuoteIfNeeded(choice.Text),
+                choice.Text,
                 CompletionResultType.ParameterValue,
-                word.Meaning
+                choice.Meaning
             ));
     }
 
-    protected abstract IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments);
+    protected abstract IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments);
 
     /// <summary>A name from a file may hold anything, and must not become code on the command line.</summary>
-    private static string Quoted(string word)
+    private static string QuoteIfNeeded(string word)
     {
         bool isBare = char.IsLetter(word[0]) && word.All(c => char.IsLetterOrDigit(c) || "_-.:=/".Contains(c));
         return isBare ? word : $"'{CodeGeneration.EscapeSingleQuotedStringContent(word)}'";
@@ -37,30 +37,30 @@ internal abstract class WordCompleter : IArgumentCompleter
 }
 
 /// <summary>Completes -Grid with an example of each kind of grid id.</summary>
-internal class GridCompleter : WordCompleter
+internal class GridCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
         GridIdParser.Kinds.Select(kind => (kind.Example, kind.Description));
 }
 
 internal sealed class BinningGridCompleter : GridCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
-        base.Words(command, arguments).Prepend((AutoGrid.Name, "a SREAG that suits the rows"));
+    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
+        base.Choices(command, arguments).Prepend((AutoGrid.Name, "a SREAG that suits the rows"));
 }
 
-internal sealed class EncodingCompleter : WordCompleter
+internal sealed class EncodingCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments)
+    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments)
     {
         var known = System.Text.Encoding.GetEncodings().Select(encoding => (encoding.Name, encoding.DisplayName));
         return EncodingArgumentAttribute.Names.Select(name => (name, name)).Concat(known);
     }
 }
 
-internal sealed class TimeZoneCompleter : WordCompleter
+internal sealed class TimeZoneCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
         TimeZoneInfo
             .GetSystemTimeZones()
             .Select(zone => (zone.Id, zone.DisplayName))

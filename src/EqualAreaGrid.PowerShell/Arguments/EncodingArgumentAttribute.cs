@@ -23,9 +23,9 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
     ];
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        inputData.Unwrapped() as Encoding ?? Named(Text.Of(inputData.Unwrapped()));
+        inputData.Unwrap() as Encoding ?? FromName(Text.Of(inputData.Unwrap()));
 
-    private static Encoding Named(string name) =>
+    private static Encoding FromName(string name) =>
         name.ToUpperInvariant() switch
         {
             "UTF8" or "UTF8BOM" or "UTF8NOBOM" => Encoding.UTF8,
@@ -33,15 +33,15 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
             "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
             "UTF32" => Encoding.UTF32,
             "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            "UTF7" or "UTF-7" => OfCodePage(CodePages.Utf7),
+            "UTF7" or "UTF-7" => FromCodePage(CodePages.Utf7),
             "DEFAULT" => Encoding.Default,
-            "ANSI" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-            "OEM" => OfCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-            _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) => OfCodePage(
+            "ANSI" => FromCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+            "OEM" => FromCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+            _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) => FromCodePage(
                 page
             ),
             _ => Encoding.GetEncoding(name),
         };
 
-    private static Encoding OfCodePage(int page) => CodePages.GetEncoding(page, DecoderFallback.ReplacementFallback);
+    private static Encoding FromCodePage(int page) => CodePages.GetEncoding(page, DecoderFallback.ReplacementFallback);
 }

@@ -8,9 +8,9 @@ namespace EqualAreaGrid.PowerShell;
 internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 {
     /// <summary>True if the command bins rows, from which "auto" can choose a grid.</summary>
-    public bool TakesAuto { get; set; }
+    public bool AllowsAuto { get; set; }
 
-    public static GridException NoRowsForAuto() =>
+    public static GridException AutoNotAllowedError() =>
         new(
             ErrorId.InvalidGridId,
             $"auto chooses a grid for rows that are binned, and here there are none. Name a grid, such as sreag:100km."
@@ -18,20 +18,20 @@ internal sealed class GridArgumentAttribute : ArgumentTransformationAttribute
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
-        if (inputData.Unwrapped() is null or Grid)
+        if (inputData.Unwrap() is null or Grid)
         {
             return inputData;
         }
 
         var properties = PSObject.AsPSObject(inputData).Properties;
-        var named = properties["Grid"] ?? properties["Id"];
-        object? id = named?.Value ?? inputData;
-        string text = Text.Of(id.Unwrapped());
+        var idProperty = properties["Grid"] ?? properties["Id"];
+        object? id = idProperty?.Value ?? inputData;
+        string text = Text.Of(id.Unwrap());
         if (!Text.SameName(text.Trim(), AutoGrid.Name))
         {
             return Grid.Parse(text);
         }
 
-        return TakesAuto ? AutoGrid.Instance : throw NoRowsForAuto();
+        return AllowsAuto ? AutoGrid.Instance : throw AutoNotAllowedError();
     }
 }

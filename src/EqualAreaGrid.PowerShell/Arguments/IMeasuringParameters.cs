@@ -26,7 +26,7 @@ internal interface IMeasuringParameters
 
 internal static class MeasuringParameters
 {
-    public static Measures SharedMeasures(this IMeasuringParameters parameters) =>
+    public static Measures ToMeasures(this IMeasuringParameters parameters) =>
         new()
         {
             Properties = parameters.Property,

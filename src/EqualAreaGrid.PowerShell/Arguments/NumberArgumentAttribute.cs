@@ -7,8 +7,10 @@ namespace EqualAreaGrid.PowerShell;
 internal sealed class NumberArgumentAttribute : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        inputData.Unwrapped() is IList items ? items.Cast<object?>().Select(NumberOf).ToArray() : NumberOf(inputData);
+        inputData.Unwrap() is IList items
+            ? items.Cast<object?>().Select(ParseNumber).ToArray()
+            : ParseNumber(inputData);
 
-    private static double NumberOf(object? argument) =>
-        new FieldParser(null).ParseArgument(argument.Unwrapped(), "The value");
+    private static double ParseNumber(object? argument) =>
+        new FieldParser(null).ParseArgument(argument.Unwrap(), "The value");
 }

@@ -12,7 +12,7 @@ namespace EqualAreaGrid.PowerShell;
 internal static class RegionArgument
 {
     /// <summary>Returns the union of the items, or null if -Region was not given.</summary>
-    public static UserRegion? RegionOf(this GridCmdlet cmdlet, PSObject[]? items)
+    public static UserRegion? ReadRegion(this GridCmdlet cmdlet, PSObject[]? items)
     {
         if (items is null)
         {
@@ -25,7 +25,7 @@ internal static class RegionArgument
         }
         catch (GridException error) when (error.Id is ErrorId.ColumnNotFound or ErrorId.GridRequired or ErrorId.NotARow)
         {
-            throw NeitherShapesNorCells(error);
+            throw InvalidRegionError(error);
         }
     }
 
@@ -34,14 +34,14 @@ internal static class RegionArgument
         var shapes = new ShapeRegionBuilder(cmdlet);
         var cells = new CellTableReader(new CellNumberParser(null), DecimalMark.Unknown, cmdlet)
         {
-            MissingCellError = () => NeitherShapesNorCells(),
+            MissingCellError = () => InvalidRegionError(),
         };
-        var objects = new PipedObjects(cmdlet);
+        var objects = new InputObjectAdapter(cmdlet);
         foreach (var item in items)
         {
             if (PathOrText(item) is { } text)
             {
-                Add(cmdlet, text, shapes, cells);
+                AddText(cmdlet, text, shapes, cells);
             }
             else
             {
@@ -52,13 +52,13 @@ internal static class RegionArgument
         var table = cells.FinishIfAny();
         if (shapes.IsEmpty == (table is null))
         {
-            throw NeitherShapesNorCells();
+            throw InvalidRegionError();
         }
 
         return table is null ? shapes.Build() : new CellRegion(table, cmdlet);
     }
 
-    private static GridException NeitherShapesNorCells(GridException? cause = null)
+    private static GridException InvalidRegionError(GridException? cause = null)
     {
         const string Shapes = "countries and shapes (GeoJSON, KML, a shapefile, WKT)";
         string detail = cause is null ? "" : " " + cause.Message;
@@ -78,7 +78,7 @@ internal static class RegionArgument
             _ => null,
         };
 
-    private static void Add(GridCmdlet cmdlet, string text, ShapeRegionBuilder shapes, CellTableReader cells)
+    private static void AddText(GridCmdlet cmdlet, string text, ShapeRegionBuilder shapes, CellTableReader cells)
     {
         if (GeometryFiles.IsGeometryText(text.Trim()))
         {
@@ -92,7 +92,7 @@ internal static class RegionArgument
             return;
         }
 
-        foreach (string file in cmdlet.Files([text], []))
+        foreach (string file in cmdlet.ResolveFiles([text], []))
         {
             if (GeometryFiles.IsGeometryFile(file))
             {
@@ -115,14 +115,14 @@ internal static class RegionArgument
         }
 
         return cmdlet.SessionState.Path.CurrentLocation.Provider.Name == "FileSystem"
-            && File.Exists(cmdlet.Literal(text));
+            && File.Exists(cmdlet.ResolveLiteralPath(text));
     }
 }
 
 /// <summary>Completes the names of countries. If none matches, PowerShell goes on to complete a path.</summary>
-internal sealed class CountryCompleter : WordCompleter
+internal sealed class CountryCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Words(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
         Countries
             .All.OrderBy(country => country.Name, StringComparer.OrdinalIgnoreCase)
             .Select(country => (country.Name, $"{country.Name} {country.Alpha2} {country.Alpha3}".TrimEnd()));

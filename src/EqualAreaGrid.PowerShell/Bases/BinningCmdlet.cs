@@ -199,9 +199,9 @@ public abstract class BinningCmdlet : GridCmdlet
 
     private protected override void Begin()
     {
-        _files = this.Files(Path, LiteralPath);
-        var plan = Plan();
-        if (Prepare())
+        _files = this.ResolveFiles(Path, LiteralPath);
+        var plan = CreatePlan();
+        if (TryOpenOutput())
         {
             _binner = AutoGridBinner.WrapIfAuto(plan, Reporter, CreateBinner);
         }
@@ -212,7 +212,7 @@ public abstract class BinningCmdlet : GridCmdlet
     {
         if (_binner is not null)
         {
-            Objects.Feed(InputObject, _binner);
+            InputAdapter.Feed(InputObject, _binner);
         }
     }
 
@@ -235,24 +235,24 @@ public abstract class BinningCmdlet : GridCmdlet
     /// <summary>
     /// Opens the output, before any row is read. Returns false if there is nothing to do, as under -WhatIf.
     /// </summary>
-    private protected virtual bool Prepare() => true;
+    private protected virtual bool TryOpenOutput() => true;
 
     private protected abstract IBinner CreateBinner(BinningPlan plan);
 
-    private protected BinningPlan Plan()
+    private protected BinningPlan CreatePlan()
     {
-        var chosen = this.ByAxis("Property", name => name.ToString()!);
-        var plan = new BinningPlan(GridToUse, chosen, PositionProperty)
+        var namedColumns = this.ArgumentsByAxis("Property", name => name.ToString()!);
+        var plan = new BinningPlan(GridToUse, namedColumns, PositionProperty)
         {
             DecimalMark = DecimalMarks.Of(Culture),
             DateOrder = TimeParser.OrderOf(Culture),
             TimeZone = Zone,
-            MissingValues = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
+            MissingValues = MissingValues.Of(MissingValue.Select(PSObjectExtensions.Unwrap)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,
-            Region = this.RegionOf(Region),
+            Region = this.ReadRegion(Region),
             TableOptions = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
         };
-        return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
+        return Where is null ? plan : plan with { Where = WhereParser.Parse(Where, SessionState, plan) };
     }
 }

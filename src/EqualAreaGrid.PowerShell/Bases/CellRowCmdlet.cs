@@ -17,12 +17,12 @@ public abstract class CellRowCmdlet : GridCmdlet
     public CultureInfo? Culture { get; set; }
 
     /// <summary>The reader that collects the pipeline input.</summary>
-    private protected CellTableReader Input => field ??= NewReader();
+    private protected CellTableReader InputReader => field ??= CreateReader();
 
-    private CellNumberParser Numbers => field ??= new CellNumberParser(Grid);
+    private CellNumberParser CellNumbers => field ??= new CellNumberParser(Grid);
 
     /// <summary>Creates a reader. All of a command's readers share one parser, and so must agree on the grid.</summary>
-    private protected CellTableReader NewReader() => new(Numbers, DecimalMarks.Of(Culture), Reporter);
+    private protected CellTableReader CreateReader() => new(CellNumbers, DecimalMarks.Of(Culture), Reporter);
 
-    private protected override void Process() => Objects.Feed(InputObject, Input);
+    private protected override void Process() => InputAdapter.Feed(InputObject, InputReader);
 }

@@ -15,14 +15,14 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     private readonly CancellationTokenSource _stop = new();
     private readonly Stopwatch _sinceProgress = new();
-    private readonly List<IDisposable> _owned = [];
+    private readonly List<IDisposable> _disposables = [];
     private ProgressRecord? _progress;
 
     CancellationToken IReporter.Cancellation => _stop.Token;
 
     private protected IReporter Reporter => this;
 
-    private protected PipedObjects Objects => field ??= new PipedObjects(this);
+    private protected InputObjectAdapter InputAdapter => field ??= new InputObjectAdapter(this);
 
     public void Dispose()
     {
@@ -32,7 +32,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     void IReporter.RowError(GridException error, object? row)
     {
-        object? target = row is INamedRow named ? named.Origin ?? CustomObjects.Of(named.Fields) : row;
+        object? target = row is INamedRow named ? named.Origin ?? CustomObjects.Create(named.Fields) : row;
         WriteError(error.ToRecord(target));
     }
 
@@ -63,7 +63,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     protected virtual void Dispose(bool disposing)
     {
-        foreach (var resource in _owned)
+        foreach (var resource in _disposables)
         {
             resource.Dispose();
         }
@@ -71,13 +71,13 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
         _stop.Dispose();
     }
 
-    protected sealed override void BeginProcessing() => Guard(static cmdlet => cmdlet.Begin());
+    protected sealed override void BeginProcessing() => RunGuarded(static cmdlet => cmdlet.Begin());
 
-    protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
+    protected sealed override void ProcessRecord() => RunGuarded(static cmdlet => cmdlet.Process());
 
     protected sealed override void EndProcessing()
     {
-        Guard(static cmdlet => cmdlet.End());
+        RunGuarded(static cmdlet => cmdlet.End());
         CloseProgress();
     }
 
@@ -90,10 +90,10 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     private protected virtual void End() { }
 
     /// <summary>Disposes of a resource with the cmdlet, even after an error or Ctrl+C.</summary>
-    private protected T Own<T>(T resource)
+    private protected T RegisterForDisposal<T>(T resource)
         where T : IDisposable
     {
-        _owned.Add(resource);
+        _disposables.Add(resource);
         return resource;
     }
 
@@ -106,7 +106,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     }
 
     /// <summary>Memory mostly goes to the cells, groups, rows and values that the user asked for.</summary>
-    private static GridException OutOfMemory(OutOfMemoryException cause) =>
+    private static GridException OutOfMemoryError(OutOfMemoryException cause) =>
         new(
             ErrorId.LimitExceeded,
             $"The work needs more memory than this process may have.",
@@ -126,7 +126,7 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Guard(Action<GridCmdlet> step)
+    private void RunGuarded(Action<GridCmdlet> step)
     {
         try
         {
@@ -140,15 +140,15 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
                 throw new PipelineStoppedException();
             }
 
-            if (NamedFault(error) is { } named)
+            if (AsGridException(error) is { } gridError)
             {
-                ThrowTerminatingError(named.ToRecord());
+                ThrowTerminatingError(gridError.ToRecord());
             }
 
             throw;
         }
     }
 
-    private static GridException? NamedFault(Exception error) =>
-        error.GetBaseException() is OutOfMemoryException lack ? OutOfMemory(lack) : error as GridException;
+    private static GridException? AsGridException(Exception error) =>
+        error.GetBaseException() is OutOfMemoryException cause ? OutOfMemoryError(cause) : error as GridException;
 }

@@ -11,7 +11,7 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>A cmdlet that draws a map of cells. Rows without cell numbers are binned first.</summary>
 public abstract class MapCmdlet : CellRowCmdlet
 {
-    private bool _gotSky;
+    private bool _hasCelestialInput;
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Property { get; set; }
@@ -64,7 +64,7 @@ public abstract class MapCmdlet : CellRowCmdlet
             Scale = MyInvocation.BoundParameters.ContainsKey(nameof(Scale)) ? Scale : null,
             Palette = Palette,
             Breaks = Array.ConvertAll(Break ?? [], limit =>
-                new FieldParser(null).ParseArgument(limit.Unwrapped(), "-Break")
+                new FieldParser(null).ParseArgument(limit.Unwrap(), "-Break")
             ),
             GroupBy = GroupBy ?? [],
             Minimum = Minimum,
@@ -72,12 +72,12 @@ public abstract class MapCmdlet : CellRowCmdlet
             Celestial = Celestial,
         };
 
-    private protected MapInput Rows => field ??= new MapInput(Input, Plan, Measured, Reporter);
+    private protected MapInput Rows => field ??= new MapInput(InputReader, CreatePlan, BinningMeasures, Reporter);
 
-    private UserRegion? ChosenRegion => field ??= this.RegionOf(Region);
+    private UserRegion? ChosenRegion => field ??= this.ReadRegion(Region);
 
     /// <summary>If rows are binned here, -Property names a column to average, unless it names a count.</summary>
-    private Measures Measured =>
+    private Measures BinningMeasures =>
         new()
         {
             Properties = Property is null || ResultNames.ZeroWhenEmpty.ContainsName(Property) ? [] : [Property],
@@ -87,22 +87,22 @@ public abstract class MapCmdlet : CellRowCmdlet
     [MethodImpl(Hot.Loop)]
     private protected sealed override void Process()
     {
-        _gotSky |= InputObject?.BaseObject is ResultRow { IsOfSky: true };
-        Objects.Feed(InputObject, Rows);
+        _hasCelestialInput |= InputObject?.BaseObject is ResultRow { IsCelestial: true };
+        InputAdapter.Feed(InputObject, Rows);
     }
 
     private protected sealed override void End()
     {
         var table = Rows.Finish();
-        bool isChosen = MyInvocation.BoundParameters.ContainsKey(nameof(Celestial));
-        var style = isChosen ? Style : Style with { Celestial = _gotSky || table.IsCelestial };
-        string? drawn = Rows.HasBinned && Measured.Properties.Count > 0 ? ResultNames.Average : Property;
-        Draw(new CellMap(table, drawn, style));
+        bool isCelestialBound = MyInvocation.BoundParameters.ContainsKey(nameof(Celestial));
+        var style = isCelestialBound ? Style : Style with { Celestial = _hasCelestialInput || table.IsCelestial };
+        string? drawnColumn = Rows.HasBinned && BinningMeasures.Properties.Count > 0 ? ResultNames.Average : Property;
+        Draw(new CellMap(table, drawnColumn, style));
     }
 
     private protected abstract void Draw(CellMap map);
 
-    private BinningPlan Plan() =>
+    private BinningPlan CreatePlan() =>
         new(Grid ?? AutoGrid.Instance, new Dictionary<Axis, string>())
         {
             DecimalMark = DecimalMarks.Of(Culture),

@@ -16,20 +16,20 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
     [Parameter]
     public object? Angle { get; set; }
 
-    private double? Arc => TypedAngles.Degrees(Angle, Axis.Size, nameof(Angle));
+    private double? AngleInDegrees => AngleArguments.ParseDegrees(Angle, Axis.Size, nameof(Angle));
 
     private protected override void Begin()
     {
-        Neighborhood.RequireSize(Radius, Arc);
+        Neighborhood.RequireSize(Radius, AngleInDegrees);
 
         // Skip the location columns, which follow from the cell numbers.
-        Input.SkipsColumn = (name, role) =>
+        InputReader.SkipsColumn = (name, role) =>
             role == ColumnRole.Cell && !Text.SameName(name, ResultNames.CellNumber) && !Text.SameName(name, Property);
     }
 
     private protected sealed override void End()
     {
-        if (Input.FinishIfAny() is { } table)
+        if (InputReader.FinishIfAny() is { } table)
         {
             this.WriteTable(Analyze(table));
         }
@@ -37,5 +37,5 @@ public abstract class NeighborhoodCmdlet : CellRowCmdlet
 
     private protected abstract CellTable Analyze(CellTable table);
 
-    private protected Neighborhood ReachOn(Grid grid, Kernel kernel) => new(grid, Radius, Arc, kernel);
+    private protected Neighborhood ReachOn(Grid grid, Kernel kernel) => new(grid, Radius, AngleInDegrees, kernel);
 }

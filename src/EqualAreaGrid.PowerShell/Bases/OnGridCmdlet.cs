@@ -5,7 +5,7 @@ public abstract class OnGridCmdlet : BinningCmdlet
 {
     [
         Parameter(Mandatory = true, Position = 0),
-        GridArgument(TakesAuto = true),
+        GridArgument(AllowsAuto = true),
         ArgumentCompleter(typeof(BinningGridCompleter))
     ]
     public Grid Grid { get; set; } = null!;

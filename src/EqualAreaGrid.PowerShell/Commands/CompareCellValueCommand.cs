@@ -16,17 +16,17 @@ public sealed class CompareCellValueCommand : CellRowCmdlet
     [Parameter(Position = 2), ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
-    private CellTableReader ReferenceRows => field ??= NewReader();
+    private CellTableReader ReferenceReader => field ??= CreateReader();
 
     /// <summary>Reads the reference first, so that the grid that it names applies to the other side too.</summary>
-    private protected override void Begin() => ReferenceRows.AddArgument(Reference, this, Objects);
+    private protected override void Begin() => ReferenceReader.AddArgument(Reference, this, InputAdapter);
 
     private protected override void End()
     {
-        Input.AddArgument(Difference, this, Objects);
-        if (Input.FinishIfAny() is { } difference)
+        InputReader.AddArgument(Difference, this, InputAdapter);
+        if (InputReader.FinishIfAny() is { } difference)
         {
-            this.WriteTable(Comparisons.Compare(ReferenceRows.Finish(), difference, Property));
+            this.WriteTable(Comparisons.Compare(ReferenceReader.Finish(), difference, Property));
         }
     }
 }

@@ -20,7 +20,7 @@ public sealed class ConvertCellValueCommand : CellRowCmdlet
 
     private protected override void End()
     {
-        if (Input.FinishIfAny() is { } table)
+        if (InputReader.FinishIfAny() is { } table)
         {
             this.WriteTable(Regridder.Convert(table, Property, GroupBy, ToGrid, Method, Reporter));
         }

@@ -23,16 +23,16 @@ public sealed class ConvertFromCellNumberCommand : GridCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<object?>? items = ParameterSetName == nameof(CellNumber) ? CellNumber : InputObject?.Items();
+        IEnumerable<object?>? items = ParameterSetName == nameof(CellNumber) ? CellNumber : InputObject?.AsItems();
         foreach (object? item in items ?? [InputObject])
         {
-            if (item.Unwrapped() is null or IConvertible)
+            if (item.Unwrap() is null or IConvertible)
             {
-                Describer.Add(FieldRow.Of([Property], [item.Unwrapped()], item));
+                Describer.Add(FieldRow.Of([Property], [item.Unwrap()], item));
             }
             else
             {
-                Objects.Feed(PSObject.AsPSObject(item), Describer);
+                InputAdapter.Feed(PSObject.AsPSObject(item), Describer);
             }
         }
     }

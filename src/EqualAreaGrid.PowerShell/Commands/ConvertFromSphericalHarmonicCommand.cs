@@ -20,15 +20,15 @@ public sealed class ConvertFromSphericalHarmonicCommand : GridCmdlet
     [Parameter]
     public CultureInfo? Culture { get; set; }
 
-    private CoefficientReader Input => field ??= new CoefficientReader(Grid, DecimalMarks.Of(Culture), Reporter);
+    private CoefficientReader InputReader => field ??= new CoefficientReader(Grid, DecimalMarks.Of(Culture), Reporter);
 
     private protected override void Begin() => HarmonicTransform.RequireSupportedGrid(Grid);
 
-    private protected override void Process() => Objects.Feed(InputObject, Input);
+    private protected override void Process() => InputAdapter.Feed(InputObject, InputReader);
 
     private protected override void End()
     {
-        foreach (var table in HarmonicSynthesis.Synthesize(Input, Grid, As, Reporter))
+        foreach (var table in HarmonicSynthesis.Synthesize(InputReader, Grid, As, Reporter))
         {
             this.WriteTable(table);
         }

@@ -72,7 +72,7 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
 
     private protected override void Begin()
     {
-        var arguments = this.ByAxis("", TypedAngles.AsTyped);
+        var arguments = this.ArgumentsByAxis("", AngleArguments.RecoverInput);
         if (arguments.Count == 0)
         {
             base.Begin();
@@ -81,7 +81,7 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
 
         if (Grid is AutoGrid)
         {
-            throw GridArgumentAttribute.NoRowsForAuto();
+            throw GridArgumentAttribute.AutoNotAllowedError();
         }
 
         var position = PositionArguments.From(arguments, Grid, DecimalMarks.Of(Culture));
@@ -95,17 +95,17 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
         }
     }
 
-    private protected override bool Prepare()
+    private protected override bool TryOpenOutput()
     {
         if (OutFile is null)
         {
             return true;
         }
 
-        string path = this.Target(OutFile);
+        string path = this.ResolveOutputPath(OutFile);
         if (ShouldProcess(path, "Write rows with cell numbers"))
         {
-            _output = Own(new OutputFile(path, overwrite: !NoClobber));
+            _output = RegisterForDisposal(new OutputFile(path, overwrite: !NoClobber));
         }
 
         return _output is not null;
@@ -116,12 +116,12 @@ public sealed class ConvertToCellNumberCommand : OnGridCmdlet
         var column = new CellNumberColumn(As, plan);
         if (_output is null)
         {
-            return new NumberedRowEmitter(plan, Reporter, column, new NumberedObjects(this, column).Write);
+            return new NumberedRowEmitter(plan, Reporter, column, new NumberedObjectWriter(this, column).Write);
         }
 
-        if (TableWriter.ForTypedFormat(this.Target(OutFile!), _output) is { } writer)
+        if (TableWriter.ForTypedFormat(this.ResolveOutputPath(OutFile!), _output) is { } writer)
         {
-            return new TypedRowWriter(plan, Reporter, column, _output, Own(writer));
+            return new TypedRowWriter(plan, Reporter, column, _output, RegisterForDisposal(writer));
         }
 
         return new CsvRowWriter(plan, Reporter, column, _output, EscapeFormula);

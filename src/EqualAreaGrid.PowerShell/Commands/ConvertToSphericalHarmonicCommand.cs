@@ -17,7 +17,7 @@ public sealed class ConvertToSphericalHarmonicCommand : CellRowCmdlet
 
     private protected override void End()
     {
-        if (Input.FinishIfAny() is { RowCount: > 0 } table)
+        if (InputReader.FinishIfAny() is { RowCount: > 0 } table)
         {
             var analysis = new HarmonicAnalysis(table, Property, PowerSpectrum);
             this.WriteHarmonics(analysis, analysis.Rows(MaxDegree, Reporter));

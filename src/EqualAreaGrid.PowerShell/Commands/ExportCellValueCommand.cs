@@ -26,10 +26,10 @@ public sealed class ExportCellValueCommand : CellRowCmdlet
 
     private protected override void Begin()
     {
-        Path = this.Target(Path);
+        Path = this.ResolveOutputPath(Path);
         if (ShouldProcess(Path, "Write cell values"))
         {
-            _file = Own(new TableFile(Path, overwrite: !NoClobber, EscapeFormula));
+            _file = RegisterForDisposal(new TableFile(Path, overwrite: !NoClobber, EscapeFormula));
         }
     }
 
@@ -40,7 +40,7 @@ public sealed class ExportCellValueCommand : CellRowCmdlet
             return;
         }
 
-        if (Input.FinishIfAny() is not { } table)
+        if (InputReader.FinishIfAny() is not { } table)
         {
             WriteWarning($"No rows came, so {Path} was not written.");
             return;

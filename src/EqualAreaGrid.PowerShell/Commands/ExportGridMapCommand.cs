@@ -40,10 +40,10 @@ public sealed class ExportGridMapCommand : MapCmdlet
     /// <summary>Opens the file first, so that a bad path fails before any data is read.</summary>
     private protected override void Begin()
     {
-        Path = this.Target(Path);
+        Path = this.ResolveOutputPath(Path);
         if (ShouldProcess(Path, "Write map"))
         {
-            _file = Own(new MapFile(Path, overwrite: !NoClobber));
+            _file = RegisterForDisposal(new MapFile(Path, overwrite: !NoClobber));
         }
     }
 

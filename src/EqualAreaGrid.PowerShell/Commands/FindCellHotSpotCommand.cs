@@ -19,7 +19,7 @@ public sealed class FindCellHotSpotCommand : NeighborhoodCmdlet
     {
         base.Begin();
         HotSpots.RequireAlpha(Alpha);
-        _region = this.RegionOf(Region);
+        _region = this.ReadRegion(Region);
     }
 
     private protected override CellTable Analyze(CellTable table)

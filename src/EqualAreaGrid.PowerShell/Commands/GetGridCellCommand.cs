@@ -78,13 +78,13 @@ public sealed class GetGridCellCommand : DescribingCmdlet
     ]
     public RegionMode Mode { get; set; }
 
-    private protected override void Begin() => _region = this.RegionOf(Region);
+    private protected override void Begin() => _region = this.ReadRegion(Region);
 
     private protected override void Process()
     {
         if (_region is null)
         {
-            WriteAll(Cells().Select(Grid.GetCell));
+            WriteAll(SelectCells().Select(Grid.GetCell));
             return;
         }
 
@@ -110,16 +110,16 @@ public sealed class GetGridCellCommand : DescribingCmdlet
         var described = Grid.GetCell(cell);
         var type = described.GetType();
         var fields = type.GetProperties().Select(property => new Field(property.Name, property.GetValue(described)));
-        return CustomObjects.Of([.. fields, new Field(nameof(RegionCell.Share), share)], type.FullName!);
+        return CustomObjects.Create([.. fields, new Field(nameof(RegionCell.Share), share)], type.FullName!);
     }
 
-    private IEnumerable<long> Cells() =>
+    private IEnumerable<long> SelectCells() =>
         ParameterSetName switch
         {
             nameof(Ring) => Ring.SelectMany(Grid.CellsOfRing),
-            nameof(NeighborOf) => Grid.NeighborsOf(CellAsked()),
-            Disc => CellsIn(DiscAsked()),
-            Box => CellsIn(BoxAsked()),
+            nameof(NeighborOf) => Grid.NeighborsOf(ParseNeighborOf()),
+            Disc => CellsIn(CreateDisc()),
+            Box => CellsIn(CreateBox()),
             _ => Grid.AllCells(),
         };
 
@@ -127,18 +127,25 @@ public sealed class GetGridCellCommand : DescribingCmdlet
         new RegionSearch(Grid, region, Mode, Reporter.Cancellation).FindCells();
 
     /// <summary>The cell of -NeighborOf, which is a cell number or any row that has one.</summary>
-    private long CellAsked()
+    private long ParseNeighborOf()
     {
         var cellNumbers = new CellNumberParser(Grid);
-        long? cell = NeighborOf.Unwrapped() is null or IConvertible
-            ? cellNumbers.CellOf(NeighborOf.Unwrapped())
-            : cellNumbers.CellOfIndependentRow(Objects.RowOf(PSObject.AsPSObject(NeighborOf)), ResultNames.CellNumber);
+        long? cell = NeighborOf.Unwrap() is null or IConvertible
+            ? cellNumbers.CellOf(NeighborOf.Unwrap())
+            : cellNumbers.CellOfIndependentRow(
+                InputAdapter.ToRow(PSObject.AsPSObject(NeighborOf)),
+                ResultNames.CellNumber
+            );
         return cell ?? throw new GridException(ErrorId.MalformedValue, $"-NeighborOf needs a cell or its number.");
     }
 
-    private DiscRegion DiscAsked()
+    private DiscRegion CreateDisc()
     {
-        var center = PositionArguments.From(this.ByAxis("", TypedAngles.AsTyped), Grid, DecimalMark.Unknown);
+        var center = PositionArguments.From(
+            this.ArgumentsByAxis("", AngleArguments.RecoverInput),
+            Grid,
+            DecimalMark.Unknown
+        );
         var (first, second) = center.Single;
         return DiscRegion.Around(
             Grid,
@@ -146,16 +153,16 @@ public sealed class GetGridCellCommand : DescribingCmdlet
             first,
             second,
             Radius,
-            this.SizeWithMinutes(Angle, nameof(Angle))
+            this.ParseSizeAllowingMinutes(Angle, nameof(Angle))
         );
     }
 
-    private BoxRegion BoxAsked() =>
+    private BoxRegion CreateBox() =>
         new(
             Grid,
-            TypedAngles.Degrees(South, Axis.Latitude, nameof(South)) ?? -90,
-            TypedAngles.Degrees(North, Axis.Latitude, nameof(North)) ?? 90,
-            TypedAngles.Degrees(West, Axis.Longitude, nameof(West)) ?? -180,
-            TypedAngles.Degrees(East, Axis.Longitude, nameof(East)) ?? 180
+            AngleArguments.ParseDegrees(South, Axis.Latitude, nameof(South)) ?? -90,
+            AngleArguments.ParseDegrees(North, Axis.Latitude, nameof(North)) ?? 90,
+            AngleArguments.ParseDegrees(West, Axis.Longitude, nameof(West)) ?? -180,
+            AngleArguments.ParseDegrees(East, Axis.Longitude, nameof(East)) ?? 180
         );
 }

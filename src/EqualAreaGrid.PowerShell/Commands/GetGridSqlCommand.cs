@@ -80,35 +80,37 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
     {
         var sql = Dialect switch
         {
-            SqlDialect.ClickHouse => Sql.ClickHouse,
-            SqlDialect.PostgreSQL => Sql.PostgreSql,
-            _ => Sql.DuckDb,
+            SqlDialect.ClickHouse => DbDialect.ClickHouse,
+            SqlDialect.PostgreSQL => DbDialect.PostgreSql,
+            _ => DbDialect.DuckDb,
         };
         var table = TableName.Parse(Table);
 
         // Check the grid first, or the error would be that a disc has no latitudes, not that SQL supports no discs.
-        CellSql.RequireFit(Grid);
+        CellSql.RequireSupported(Grid);
         WriteObject(
-            CellNumber ? GridSql.CellNumbers(sql, table, Plan()) : GridSql.Statistics(sql, table, Plan(), Measures())
+            CellNumber
+                ? GridSql.WriteCellNumbers(sql, table, CreatePlan())
+                : GridSql.WriteStatistics(sql, table, CreatePlan(), CreateMeasures())
         );
     }
 
-    private BinningPlan Plan()
+    private BinningPlan CreatePlan()
     {
-        var plan = new BinningPlan(Grid, Coordinates())
+        var plan = new BinningPlan(Grid, CoordinateColumns())
         {
-            TimeZone = TimeZones.Of(TimeZone),
-            MissingValues = MissingValues.Of(MissingValue.Select(Wrappers.Unwrapped)),
+            TimeZone = TimeZoneArgument.Parse(TimeZone),
+            MissingValues = MissingValues.Of(MissingValue.Select(PSObjectExtensions.Unwrap)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,
         };
-        return Where is null ? plan : plan with { Where = WhereReader.Read(Where, SessionState, plan) };
+        return Where is null ? plan : plan with { Where = WhereParser.Parse(Where, SessionState, plan) };
     }
 
     /// <summary>With no connection to ask, a coordinate column that the user omits gets its default name.</summary>
-    private Dictionary<Axis, string> Coordinates()
+    private Dictionary<Axis, string> CoordinateColumns()
     {
-        var columns = this.ByAxis("Property", name => name.ToString()!);
+        var columns = this.ArgumentsByAxis("Property", name => name.ToString()!);
         if (RightAscensionProperty is null && DeclinationProperty is null)
         {
             columns[Axis.Latitude] = LatitudeProperty;
@@ -123,9 +125,9 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
         return columns;
     }
 
-    private Measures Measures()
+    private Measures CreateMeasures()
     {
-        var measures = this.SharedMeasures();
+        var measures = this.ToMeasures();
         if (Period is not null)
         {
             measures.TimeColumn ??= "time";

@@ -32,7 +32,7 @@ public sealed class ImportCellValueCommand : GridCmdlet
     /// <summary>Each file is a table of its own, and may be on a grid of its own.</summary>
     private protected override void Process()
     {
-        foreach (string path in this.Files(Path, LiteralPath))
+        foreach (string path in this.ResolveFiles(Path, LiteralPath))
         {
             var reader = new CellTableReader(new CellNumberParser(Grid), DecimalMarks.Of(Culture), Reporter)
             {
@@ -42,13 +42,13 @@ public sealed class ImportCellValueCommand : GridCmdlet
             reader.AddFile(path);
             if (reader.FinishIfAny() is { } table)
             {
-                this.WriteTable(table.SelectColumns(KeptOf(table)).WithInferredTypes());
+                this.WriteTable(table.SelectColumns(ColumnsToKeep(table)).WithInferredTypes());
             }
         }
     }
 
     /// <summary>Keeps Coverage beside -Property, so that the next command finds the value by itself.</summary>
-    private string[]? KeptOf(CellTable table)
+    private string[]? ColumnsToKeep(CellTable table)
     {
         bool hasCoverage = table.Kind == TableKind.Derived && table.Find(ResultNames.Coverage) is not null;
         return Property is not null && hasCoverage ? [.. Property, ResultNames.Coverage] : Property;

@@ -32,13 +32,13 @@ public sealed class JoinCellValueCommand : BinningCmdlet
     {
         var joined = JoinedColumn.CreateAll(ReferenceTable, Property, Interpolate);
         var column = new CellNumberColumn(As, plan);
-        return new CellJoiner(plan, Reporter, column, joined, new NumberedObjects(this, column).Write);
+        return new CellJoiner(plan, Reporter, column, joined, new NumberedObjectWriter(this, column).Write);
     }
 
     private CellTable ReadReference()
     {
         var reader = new CellTableReader(new CellNumberParser(Grid), DecimalMarks.Of(Culture), Reporter);
-        reader.AddArgument(Reference, this, Objects);
+        reader.AddArgument(Reference, this, InputAdapter);
         return reader.Finish();
     }
 }

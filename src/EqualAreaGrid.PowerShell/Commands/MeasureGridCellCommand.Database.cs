@@ -59,10 +59,10 @@ public sealed partial class MeasureGridCellCommand
 
     private void MeasureInDatabase(BinningPlan plan)
     {
-        var measurer = new DatabaseMeasurer(plan, Measures(), Reporter);
+        var measurer = new DatabaseMeasurer(plan, CreateMeasures(), Reporter);
         var table = TableName.Parse(Table!);
         var database = OpenDatabase();
-        if (Prepare())
+        if (TryOpenOutput())
         {
             Write(measurer.Measure(database, table));
             measurer.Complete();
@@ -71,7 +71,7 @@ public sealed partial class MeasureGridCellCommand
 
     private Database OpenDatabase()
     {
-        if (Connection.Unwrapped() is DbConnection connection)
+        if (Connection.Unwrap() is DbConnection connection)
         {
             return Credential is null
                 ? new AdoDatabase(connection, Reporter.Cancellation)
@@ -81,11 +81,11 @@ public sealed partial class MeasureGridCellCommand
                 );
         }
 
-        string text = Connection.Unwrapped() is Uri uri ? uri.OriginalString : Text.Of(Connection.Unwrapped());
-        var login = Credential is { UserName: not null } given
-            ? new System.Net.NetworkCredential(given.UserName, given.Password)
+        string text = Connection.Unwrap() is Uri uri ? uri.OriginalString : Text.Of(Connection.Unwrap());
+        var login = Credential is { UserName: not null } credential
+            ? new System.Net.NetworkCredential(credential.UserName, credential.Password)
             : null;
-        var address = HttpAddress.Parse(text, login, AllowUnencryptedAuthentication);
-        return Own(new ClickHouseHttp(address, Reporter.Cancellation));
+        var address = ClickHouseAddress.Parse(text, login, AllowUnencryptedAuthentication);
+        return RegisterForDisposal(new ClickHouseHttpDatabase(address, Reporter.Cancellation));
     }
 }

@@ -56,7 +56,7 @@ public sealed partial class MeasureGridCellCommand : OnGridCmdlet, IMeasuringPar
     [Parameter]
     public SwitchParameter EscapeFormula { get; set; }
 
-    private protected override CachedTimeZone? Zone => TimeZones.Of(TimeZone);
+    private protected override CachedTimeZone? Zone => TimeZoneArgument.Parse(TimeZone);
 
     private protected override void Begin()
     {
@@ -70,35 +70,35 @@ public sealed partial class MeasureGridCellCommand : OnGridCmdlet, IMeasuringPar
     {
         if (ParameterSetName == ByConnection)
         {
-            MeasureInDatabase(Plan());
+            MeasureInDatabase(CreatePlan());
             return;
         }
 
         base.End();
     }
 
-    private protected override bool Prepare()
+    private protected override bool TryOpenOutput()
     {
         if (OutFile is null)
         {
             return true;
         }
 
-        string path = this.Target(OutFile);
+        string path = this.ResolveOutputPath(OutFile);
         if (ShouldProcess(path, "Write statistics"))
         {
-            _file = Own(new TableFile(path, overwrite: !NoClobber, EscapeFormula));
+            _file = RegisterForDisposal(new TableFile(path, overwrite: !NoClobber, EscapeFormula));
         }
 
         return _file is not null;
     }
 
     private protected override IBinner CreateBinner(BinningPlan plan) =>
-        new CellMeasurer(plan, Reporter, Measures()) { OnResult = Write };
+        new CellMeasurer(plan, Reporter, CreateMeasures()) { OnResult = Write };
 
-    private Measures Measures()
+    private Measures CreateMeasures()
     {
-        var measures = this.SharedMeasures();
+        var measures = this.ToMeasures();
         measures.MostCommon = MostCommon;
         measures.IncludeEmpty = IncludeEmpty;
         return measures;

@@ -18,11 +18,11 @@ public sealed class MeasureGridCoverageCommand : CellRowCmdlet
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
     public PSObject[]? Region { get; set; }
 
-    private protected override void Begin() => _region = this.RegionOf(Region);
+    private protected override void Begin() => _region = this.ReadRegion(Region);
 
     private protected override void End()
     {
-        var fields = CoverageMeasurer.Measure(Input.Finish(), Property, Threshold, Reporter, _region);
-        WriteObject(CustomObjects.Of(fields, ResultType.Coverage));
+        var fields = CoverageMeasurer.Measure(InputReader.Finish(), Property, Threshold, Reporter, _region);
+        WriteObject(CustomObjects.Create(fields, ResultType.Coverage));
     }
 }

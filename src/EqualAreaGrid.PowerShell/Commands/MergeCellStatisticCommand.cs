@@ -16,14 +16,14 @@ public sealed class MergeCellStatisticCommand : CellRowCmdlet
 
     private protected override void Begin()
     {
-        Input.OnPart = Merger.Add;
-        Input.SkipsColumn = StatisticMerger.IsDerived;
-        Input.MissingCellError = StatisticMerger.MissingCellError;
+        InputReader.OnPart = Merger.Add;
+        InputReader.SkipsColumn = StatisticMerger.IsDerived;
+        InputReader.MissingCellError = StatisticMerger.MissingCellError;
     }
 
     private protected override void End()
     {
-        if (Input.FinishIfAny() is { } rest)
+        if (InputReader.FinishIfAny() is { } rest)
         {
             Merger.Add(rest);
         }

@@ -15,7 +15,7 @@ public sealed class NewLatLonGridCommand : GridCmdlet
 
     private protected override void End()
     {
-        double step = this.SizeWithMinutes(Step, nameof(Step))!.Value;
+        double step = this.ParseSizeAllowingMinutes(Step, nameof(Step))!.Value;
         var sphere = ReferenceEllipsoid.Sphere(SphereRadius);
         WriteObject(LatLonGrid.Create(step, sphere));
     }

@@ -72,8 +72,8 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
     private PolarSurfaceOptions ChooseSurface(ReferenceEllipsoid figure)
     {
         bool? isSouth = Hemisphere?.Equals("South", StringComparison.OrdinalIgnoreCase);
-        double? latitude = TypedAngles.Degrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude));
-        double? longitude = TypedAngles.Degrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude));
+        double? latitude = AngleArguments.ParseDegrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude));
+        double? longitude = AngleArguments.ParseDegrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude));
         return new PolarSurfaceOptions(isSouth, SkyDome, Radius, latitude, longitude, figure);
     }
 

@@ -30,11 +30,11 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
                 return SreagGrid.RingsForCells(CellCount);
             case nameof(CellArea):
                 return SreagGrid.RingsForArea(CellArea, figure);
-            case nameof(Resolution) when Resolution.Unwrapped() is string width && GroundLength.HasUnit(width):
-                WarnIfOnceAnAngle(width);
+            case nameof(Resolution) when Resolution.Unwrap() is string width && GroundLength.HasUnit(width):
+                WarnIfFormerlyAngle(width);
                 return SreagGrid.RingsForLength(width, figure);
             case nameof(Resolution):
-                double degrees = TypedAngles.Degrees(Resolution, Axis.Size, nameof(Resolution))!.Value;
+                double degrees = AngleArguments.ParseDegrees(Resolution, Axis.Size, nameof(Resolution))!.Value;
                 return SreagGrid.RingsForResolution(degrees);
             default:
                 return Rings;
@@ -42,10 +42,10 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     }
 
     /// <summary>Version 1.0 read 30m as an angle, so an old script would silently get a different grid.</summary>
-    private void WarnIfOnceAnAngle(string width)
+    private void WarnIfFormerlyAngle(string width)
     {
         if (
-            TypedAngles.DegreesIfAlsoLength(width) is not { } degrees
+            AngleArguments.DegreesIfAlsoLength(width) is not { } degrees
             || GroundLength.ParseKilometres(width) is not { } kilometres
         )
         {

@@ -24,8 +24,8 @@ public sealed class SelectCellSampleCommand : OnGridCmdlet
 
     private protected override IBinner CreateBinner(BinningPlan plan)
     {
-        bool mixesWays = SortBy is null ? Descending : Seed is not null;
-        if (mixesWays)
+        bool mixesModes = SortBy is null ? Descending : Seed is not null;
+        if (mixesModes)
         {
             throw new GridException(
                 ErrorId.InvalidArgument,
@@ -34,11 +34,11 @@ public sealed class SelectCellSampleCommand : OnGridCmdlet
         }
 
         long seed = Seed ?? new Random().Next();
-        string byLot = Invariant($"Drawing at random; -Seed {seed} repeats this sample.");
-        WriteVerbose(SortBy is null ? byLot : $"Choosing by {SortBy}.");
+        string randomMessage = Invariant($"Drawing at random; -Seed {seed} repeats this sample.");
+        WriteVerbose(SortBy is null ? randomMessage : $"Choosing by {SortBy}.");
 
         var rule = new SampleRule(Count, SortBy, Descending, seed);
         var column = new CellNumberColumn(As, plan);
-        return new CellSampler(plan, Reporter, rule, column, new NumberedObjects(this, column).Write);
+        return new CellSampler(plan, Reporter, rule, column, new NumberedObjectWriter(this, column).Write);
     }
 }

@@ -12,7 +12,7 @@ public sealed class ShowGridMapCommand : MapCmdlet
     [Parameter, Alias("LP"), ValidateNotNullOrEmpty]
     public string[] LiteralPath { get; set; } = [];
 
-    [Parameter, ValidateRange(Terminal.LeastWidth, Terminal.MostWidth)]
+    [Parameter, ValidateRange(HostTerminal.MinWidth, HostTerminal.MaxWidth)]
     public int? Width { get; set; }
 
     [Parameter]
@@ -20,7 +20,7 @@ public sealed class ShowGridMapCommand : MapCmdlet
 
     private protected override void Begin()
     {
-        foreach (string file in this.Files(Path, LiteralPath))
+        foreach (string file in this.ResolveFiles(Path, LiteralPath))
         {
             Rows.AddFile(file);
         }
@@ -28,8 +28,8 @@ public sealed class ShowGridMapCommand : MapCmdlet
 
     private protected override void Draw(CellMap map)
     {
-        var (width, height) = Width is { } chosen ? (chosen, chosen) : Terminal.SizeFor(this);
-        var colors = NoColor ? TerminalColors.None : Terminal.ColorsFor(this);
+        var (width, height) = Width is { } chosen ? (chosen, chosen) : HostTerminal.SizeFor(this);
+        var colors = NoColor ? TerminalColors.None : HostTerminal.ColorsFor(this);
         map.WarnIfNoValue(Reporter);
         WriteAll(new TerminalMap(map, colors).Render(width, height, Reporter.Cancellation));
     }

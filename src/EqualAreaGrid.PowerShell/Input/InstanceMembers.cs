@@ -11,7 +11,7 @@ namespace EqualAreaGrid.PowerShell;
 /// </summary>
 internal static class InstanceMembers
 {
-    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+    private const BindingFlags NonPublic = BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 
     private static readonly OrderedDictionary None = new OrderedDictionary().AsReadOnly();
     private static readonly Func<PSObject, OrderedDictionary>? Lookup = FindLookup();
@@ -24,32 +24,36 @@ internal static class InstanceMembers
 
     private static Func<PSObject, OrderedDictionary>? FindLookup()
     {
-        var has = Array.Find(typeof(PSObject).GetMethods(Hidden), method => method.Name == "HasInstanceMembers");
-        if (has?.GetParameters() is not [_, { IsOut: true } members])
+        var hasMembers = Array.Find(typeof(PSObject).GetMethods(NonPublic), method =>
+            method.Name == "HasInstanceMembers"
+        );
+        if (hasMembers?.GetParameters() is not [_, { IsOut: true } members])
         {
             return null;
         }
 
         // The member collection's type is internal too, so it is passed as a type argument.
-        var bind = typeof(InstanceMembers).GetMethod(nameof(Bind), Hidden)!;
-        object? lookup = bind.MakeGenericMethod(members.ParameterType.GetElementType()!).Invoke(null, [has]);
+        var bind = typeof(InstanceMembers).GetMethod(nameof(Bind), NonPublic)!;
+        object? lookup = bind.MakeGenericMethod(members.ParameterType.GetElementType()!).Invoke(null, [hasMembers]);
         return (Func<PSObject, OrderedDictionary>?)lookup;
     }
 
     private static Func<PSObject, OrderedDictionary>? Bind<TMembers>(MethodInfo method)
     {
-        var has = DelegateFor<HasInstanceMembers<TMembers>>(method);
-        var inside = DelegateFor<Func<TMembers, OrderedDictionary>>(typeof(TMembers).GetMethod("get_Members", Hidden));
-        if (has is null || inside is null)
+        var hasMembers = TryCreateDelegate<HasInstanceMembers<TMembers>>(method);
+        var getMembers = TryCreateDelegate<Func<TMembers, OrderedDictionary>>(
+            typeof(TMembers).GetMethod("get_Members", NonPublic)
+        );
+        if (hasMembers is null || getMembers is null)
         {
             return null;
         }
 
-        return item => has(item, out var members) ? inside(members) : None;
+        return item => hasMembers(item, out var members) ? getMembers(members) : None;
     }
 
     /// <summary>Returns null if the method is null, or its signature does not match the delegate's.</summary>
-    public static TDelegate? DelegateFor<TDelegate>(MethodInfo? method)
+    public static TDelegate? TryCreateDelegate<TDelegate>(MethodInfo? method)
         where TDelegate : Delegate =>
         method is null
             ? null

@@ -9,20 +9,20 @@ internal static class RowArguments
         this CellTableReader reader,
         PSObject[]? items,
         PSCmdlet cmdlet,
-        PipedObjects objects
+        InputObjectAdapter adapter
     )
     {
         foreach (var item in items ?? [])
         {
             string[]? files = item?.BaseObject switch
             {
-                string pattern => cmdlet.Files([pattern], []),
-                PathInfo path => [cmdlet.Literal(path.Path)],
+                string pattern => cmdlet.ResolveFiles([pattern], []),
+                PathInfo path => [cmdlet.ResolveLiteralPath(path.Path)],
                 _ => null,
             };
             if (files is null)
             {
-                objects.Feed(item, reader);
+                adapter.Feed(item, reader);
                 continue;
             }
 

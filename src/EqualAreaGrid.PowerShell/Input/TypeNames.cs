@@ -17,24 +17,24 @@ internal static class TypeNames
 
     /// <summary>The type names that a script gave an object, as with PSTypeName, most general first.</summary>
     [MethodImpl(Hot.Loop)]
-    public static string[] GivenTo(object origin)
+    public static string[] CustomNamesOf(object origin)
     {
         if (origin is not PSObject item)
         {
             return [];
         }
 
-        string own = item.BaseObject.GetType().FullName!;
+        string className = item.BaseObject.GetType().FullName!;
         var names = Of(item);
-        if (names.Count == 0 || names[0] == own)
+        if (names.Count == 0 || names[0] == className)
         {
             return [];
         }
 
-        return [.. names.TakeWhile(name => name != own && !IsOfRuntime(name)).Reverse()];
+        return [.. names.TakeWhile(name => name != className && !IsSystemType(name)).Reverse()];
     }
 
-    private static bool IsOfRuntime(string name) => name.StartsWith("Deserialized.System.", StringComparison.Ordinal);
+    private static bool IsSystemType(string name) => name.StartsWith("Deserialized.System.", StringComparison.Ordinal);
 
     private static Func<PSObject, Collection<string>>? FindLookup()
     {
@@ -42,6 +42,6 @@ internal static class TypeNames
             "get_InternalTypeNames",
             BindingFlags.NonPublic | BindingFlags.Instance
         );
-        return InstanceMembers.DelegateFor<Func<PSObject, Collection<string>>>(getter);
+        return InstanceMembers.TryCreateDelegate<Func<PSObject, Collection<string>>>(getter);
     }
 }

@@ -13,8 +13,9 @@ internal static class CustomObjects
     /// PowerShell 7's PSObject(int capacity), which the 5.1 reference library does not declare; null if the host lacks
     /// it. The default constructor enters every object in a weak table, which slows garbage collection.
     /// </summary>
-    private static readonly ConstructorInfo? WithCapacity = Array.Find(typeof(PSObject).GetConstructors(), known =>
-        known.GetParameters() is [{ ParameterType.IsValueType: true }]
+    private static readonly ConstructorInfo? CapacityConstructor = Array.Find(
+        typeof(PSObject).GetConstructors(),
+        ctor => ctor.GetParameters() is [{ ParameterType.IsValueType: true }]
     );
 
     private static readonly object[] Capacity = [8];
@@ -22,25 +23,25 @@ internal static class CustomObjects
     /// <param name="fields">The properties.</param>
     /// <param name="typeNames">The type names, from the most general to the most specific.</param>
     [MethodImpl(Hot.Loop)]
-    public static PSObject Of(List<Field> fields, params string[] typeNames)
+    public static PSObject Create(List<Field> fields, params string[] typeNames)
     {
-        var record = (PSObject?)WithCapacity?.Invoke(Capacity) ?? new PSObject();
+        var item = (PSObject?)CapacityConstructor?.Invoke(Capacity) ?? new PSObject();
         foreach (var (name, value) in fields)
         {
-            record.Properties.Add(new PSNoteProperty(PropertyName(name), value), preValidated: true);
+            item.Properties.Add(new PSNoteProperty(SafePropertyName(name), value), preValidated: true);
         }
 
         foreach (string typeName in typeNames)
         {
-            record.TypeNames.Insert(0, typeName);
+            item.TypeNames.Insert(0, typeName);
         }
 
-        return record;
+        return item;
     }
 
     /// <summary>A column's property name. A reserved name, such as PSBase, gets a trailing underscore.</summary>
     [MethodImpl(Hot.Inline)]
-    public static string PropertyName(string column)
+    public static string SafePropertyName(string column)
     {
         bool isReserved =
             column is ['p' or 'P', 's' or 'S', ..]

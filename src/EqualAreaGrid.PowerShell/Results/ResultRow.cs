@@ -9,7 +9,7 @@ namespace EqualAreaGrid;
 /// What a run of result objects share: their property names, and the page of a cell table that holds their values. The
 /// page is null if each object has its own values.
 /// </summary>
-internal sealed record RowBlock(string[] Names, CellTable? Page);
+internal sealed record SharedRowData(string[] Names, CellTable? Page);
 
 /// <summary>
 /// The base of result objects: a view on one row of a cell table, so its size does not depend on the columns. Setting a
@@ -17,28 +17,28 @@ internal sealed record RowBlock(string[] Names, CellTable? Page);
 /// </summary>
 public abstract class ResultRow
 {
-    private RowBlock _block = null!;
+    private SharedRowData _shared = null!;
     private object?[]? _ownValues;
     private int _row;
 
-    internal bool IsOfSky => _block.Page is { IsCelestial: true };
+    internal bool IsCelestial => _shared.Page is { IsCelestial: true };
 
     /// <summary>Formats the row as PowerShell formats a custom object: @{Name=value; …}.</summary>
     public override string ToString() =>
-        "@{" + string.Join("; ", _block.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
+        "@{" + string.Join("; ", _shared.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
 
     [MethodImpl(Hot.Inline)]
-    internal ResultRow Viewing(RowBlock block, int row)
+    internal ResultRow InitFromPage(SharedRowData shared, int row)
     {
-        _block = block;
+        _shared = shared;
         _row = row;
         return this;
     }
 
     [MethodImpl(Hot.Inline)]
-    internal ResultRow Holding(RowBlock block, object?[] values)
+    internal ResultRow InitFromValues(SharedRowData shared, object?[] values)
     {
-        _block = block;
+        _shared = shared;
         _ownValues = values;
         return this;
     }
@@ -47,13 +47,13 @@ public abstract class ResultRow
 
     /// <summary>Emitted getters call this method, which is found by its name.</summary>
     protected object? GetValue(int column) =>
-        _ownValues is null ? _block.Page!.Columns[column][_row] : _ownValues[column];
+        _ownValues is null ? _shared.Page!.Columns[column][_row] : _ownValues[column];
 
     /// <summary>Emitted setters call this method, which is found by its name.</summary>
     protected void SetValue(int column, object? value)
     {
-        _ownValues ??= Array.ConvertAll(_block.Page!.Columns, shared => shared[_row]);
-        _ownValues[column] = value.Unwrapped();
+        _ownValues ??= Array.ConvertAll(_shared.Page!.Columns, pageColumn => pageColumn[_row]);
+        _ownValues[column] = value.Unwrap();
     }
 
     private sealed class NamedRow(ResultRow row, PSObject origin) : INamedRow
@@ -63,7 +63,7 @@ public abstract class ResultRow
         [MethodImpl(Hot.Loop)]
         public void AddFieldsTo(List<Field> fields)
         {
-            string[] names = row._block.Names;
+            string[] names = row._shared.Names;
             for (int column = 0; column < names.Length; column++)
             {
                 fields.Add(new Field(names[column], row.GetValue(column)));
@@ -73,7 +73,7 @@ public abstract class ResultRow
         [MethodImpl(Hot.Loop)]
         public bool TryGet(string name, out object? value)
         {
-            int column = row._block.Names.IndexOfName(name);
+            int column = row._shared.Names.IndexOfName(name);
             value = column < 0 ? null : row.GetValue(column);
             return column >= 0;
         }

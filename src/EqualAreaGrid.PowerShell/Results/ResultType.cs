@@ -5,7 +5,7 @@ namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
 /// The PowerShell type of a table's result objects. Its name is part of the public contract. For objects that have no
-/// generated <see cref="View"/>, as after a job, the name selects a view in build/Views.psd1.
+/// generated <see cref="FormatView"/>, as after a job, the name selects a view in build/Views.psd1.
 /// </summary>
 /// <param name="Name">The most specific type name, such as EqualAreaGrid.CellStatistic#Latitude.</param>
 /// <param name="Base">The class that the objects derive from.</param>
@@ -14,24 +14,24 @@ internal sealed record ResultType(string Name, Type Base)
     public const string Coverage = "EqualAreaGrid.GridCoverage";
 
     /// <summary>The type of rows that match no standard result, and so show all their columns.</summary>
-    public static ResultType Row { get; } = new("EqualAreaGrid.Row", typeof(ResultRow));
+    public static ResultType GenericRow { get; } = new("EqualAreaGrid.Row", typeof(ResultRow));
 
     public static ResultType Of(CellTable table)
     {
-        string[] place = CellLocationColumns.NamesOn(table.Grid);
-        bool hasAddedColumns = table.ColumnsWithRole(ColumnRole.Value).Length > OwnValuesIn(table);
-        if (hasAddedColumns || !table.ColumnNames.Take(place.Length).SequenceEqual(place))
+        string[] locationNames = CellLocationColumns.NamesOn(table.Grid);
+        bool hasAddedColumns = table.ColumnsWithRole(ColumnRole.Value).Length > ExpectedValueColumns(table);
+        if (hasAddedColumns || !table.ColumnNames.Take(locationNames.Length).SequenceEqual(locationNames))
         {
-            return Row;
+            return GenericRow;
         }
 
-        string centre = place[2];
+        string centre = locationNames[2];
         return table.Kind switch
         {
-            TableKind.Statistics => Derived(typeof(CellStatistic), StatisticView(table, centre)),
-            TableKind.Comparison => Derived(typeof(CellComparison), centre),
-            TableKind.Derived => Derived(ClassOfValues(table), centre),
-            _ => Row,
+            TableKind.Statistics => ForView(typeof(CellStatistic), StatisticViewName(table, centre)),
+            TableKind.Comparison => ForView(typeof(CellComparison), centre),
+            TableKind.Derived => ForView(ClassOfValues(table), centre),
+            _ => GenericRow,
         };
     }
 
@@ -45,7 +45,7 @@ internal sealed record ResultType(string Name, Type Base)
         };
 
     /// <summary>The number of value columns that belong: a derived value, or a comparison's Status.</summary>
-    private static int OwnValuesIn(CellTable table) =>
+    private static int ExpectedValueColumns(CellTable table) =>
         table.Kind switch
         {
             TableKind.Derived => 1,
@@ -53,10 +53,10 @@ internal sealed record ResultType(string Name, Type Base)
             _ => 0,
         };
 
-    public static ResultType Derived(Type type, string view) => new($"{type.FullName}#{view}", type);
+    public static ResultType ForView(Type type, string view) => new($"{type.FullName}#{view}", type);
 
     /// <summary>A view has room for the cell's centre only if there is no group, median or weight.</summary>
-    private static string StatisticView(CellTable table, string centre)
+    private static string StatisticViewName(CellTable table, string centre)
     {
         string group = table.ColumnsWithRole(ColumnRole.Group).Length > 0 ? "Group" : "";
         string values = table.ColumnsWithRole(ColumnRole.MeasuredProperty).Length > 0 ? "Values" : "";

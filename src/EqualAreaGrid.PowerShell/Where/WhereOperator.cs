@@ -9,7 +9,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     private static readonly string[] Names = ["eq", "ne", "lt", "le", "gt", "ge", "in", "contains", "like", "match"];
 
     /// <summary>The operator in Core's terms; null for one that takes a list or a pattern.</summary>
-    public ComparisonOperator? Comparing =>
+    public ComparisonOperator? Comparison =>
         Name switch
         {
             "eq" => Binning.ComparisonOperator.Equal,
@@ -25,16 +25,16 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     public StringComparer Comparer =>
         IsCaseSensitive ? StringComparer.InvariantCulture : StringComparer.InvariantCultureIgnoreCase;
 
-    public static WhereOperator Of(BinaryExpressionAst part)
+    public static WhereOperator Parse(BinaryExpressionAst node)
     {
         // Tokens have names such as Ieq and Cnotlike: I or C for the case, then an optional "not", then the operator.
-        string token = part.Operator.ToString();
+        string token = node.Operator.ToString();
         bool isNegated = token.Length > 4 && token[1..4] == "not";
         string name = token[(isNegated ? 4 : 1)..];
         if (token[0] is not ('I' or 'C') || !Names.Contains(name))
         {
-            throw WhereReader.Refused(
-                part,
+            throw WhereParser.Unsupported(
+                node,
                 "its operators are the comparisons, -in, -like, -match, -and, -or and -not"
             );
         }
@@ -43,7 +43,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     }
 
     /// <summary>The operator to use if the sides are swapped: -lt becomes -gt, and -contains becomes -in.</summary>
-    public WhereOperator Mirrored()
+    public WhereOperator SwapSides()
     {
         string mirrored = Name switch
         {
@@ -58,7 +58,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     }
 
     /// <summary>Describes this operator and its text constants, for translation to SQL.</summary>
-    public TextRule RuleFor(params string[] texts)
+    public TextRule ToTextRule(params string[] texts)
     {
         var kind = Name switch
         {
@@ -71,7 +71,7 @@ internal sealed record WhereOperator(string Name, bool IsNegated, bool IsCaseSen
     }
 
     /// <summary>Applies this comparison to two strings.</summary>
-    public bool Holds(string text, string other)
+    public bool Evaluate(string text, string other)
     {
         int order = Comparer.Compare(text, other);
         return Name switch

@@ -10,7 +10,7 @@ internal sealed class AdoDatabase : Database
     /// <summary>
     /// Cancellation is delayed until a query has run this long, since an engine may miss it while still planning.
     /// </summary>
-    private const int MillisecondsToStart = 2000;
+    private const int MinMillisecondsToCancel = 2000;
 
     private readonly DbConnection _connection;
 
@@ -25,7 +25,7 @@ internal sealed class AdoDatabase : Database
         _connection = connection;
     }
 
-    protected override void Run(string text, Action<object?[]> take)
+    protected override void Execute(string text, Action<object?[]> onRow)
     {
         using var command = _connection.CreateCommand();
         command.CommandText = text;
@@ -33,10 +33,10 @@ internal sealed class AdoDatabase : Database
         // Billions of rows take longer than a driver's default 30 seconds. The user can stop the query with Ctrl+C.
         command.CommandTimeout = 0;
 
-        var clock = Stopwatch.StartNew();
+        var stopwatch = Stopwatch.StartNew();
         using var stop = new CancellationTokenSource();
-        using var stopping = Cancellation.Register(() =>
-            stop.CancelAfter((int)Math.Max(0, MillisecondsToStart - clock.ElapsedMilliseconds))
+        using var registration = Cancellation.Register(() =>
+            stop.CancelAfter((int)Math.Max(0, MinMillisecondsToCancel - stopwatch.ElapsedMilliseconds))
         );
 
         using var rows = command.ExecuteReaderAsync(stop.Token).GetAwaiter().GetResult();
@@ -44,7 +44,7 @@ internal sealed class AdoDatabase : Database
         {
             object[] values = new object[rows.FieldCount];
             rows.GetValues(values);
-            take(Array.ConvertAll(values, value => value is DBNull ? null : value));
+            onRow(Array.ConvertAll(values, value => value is DBNull ? null : value));
         }
     }
 }

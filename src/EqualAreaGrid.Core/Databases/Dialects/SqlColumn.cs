@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>The classes of column type that the queries tell apart.</summary>
-internal enum SqlKind
+internal enum SqlTypeKind
 {
     /// <summary>There is no connection to ask, so the query must work with any plausible type.</summary>
     Unknown,
@@ -13,12 +13,12 @@ internal enum SqlKind
     /// <summary>A 32-bit float.</summary>
     Single,
 
-    Truth,
+    Boolean,
 
     Text,
 
     /// <summary>A date, or a timestamp without a time zone.</summary>
-    Clock,
+    WallClock,
 
     /// <summary>A point in time: timestamptz, or ClickHouse's DateTime.</summary>
     Instant,
@@ -28,29 +28,29 @@ internal enum SqlKind
 
 /// <summary>A column of a database table.</summary>
 /// <param name="Name">The column's name, unquoted.</param>
-/// <param name="Value">The SQL that reads the column, usually its quoted name.</param>
+/// <param name="Sql">The SQL that reads the column, usually its quoted name.</param>
 /// <param name="Kind">The class of the column's type.</param>
-internal sealed record SqlColumn(string Name, string Value, SqlKind Kind)
+internal sealed record SqlColumn(string Name, string Sql, SqlTypeKind Kind)
 {
     /// <summary>The three engines' type names do not clash, so one list serves them all.</summary>
-    private static readonly (string Pattern, SqlKind Kind)[] Types =
+    private static readonly (string Pattern, SqlTypeKind Kind)[] TypePatterns =
     [
-        (@"real|float|float32", SqlKind.Single),
-        (@"u?(tiny|small|big|huge)?int(eger)?\d*|double( precision)?|float64", SqlKind.Number),
-        (@"(numeric|decimal\d*)(\(.*\))?", SqlKind.Number),
-        (@"bool(ean)?", SqlKind.Truth),
-        (@"text|varchar|character( varying)?|string", SqlKind.Text),
-        (@"timestamp with time zone|datetime(64)?(\(.*\))?", SqlKind.Instant),
-        (@"timestamp(_[mn]?s| without time zone)?|date(32)?", SqlKind.Clock),
+        (@"real|float|float32", SqlTypeKind.Single),
+        (@"u?(tiny|small|big|huge)?int(eger)?\d*|double( precision)?|float64", SqlTypeKind.Number),
+        (@"(numeric|decimal\d*)(\(.*\))?", SqlTypeKind.Number),
+        (@"bool(ean)?", SqlTypeKind.Boolean),
+        (@"text|varchar|character( varying)?|string", SqlTypeKind.Text),
+        (@"timestamp with time zone|datetime(64)?(\(.*\))?", SqlTypeKind.Instant),
+        (@"timestamp(_[mn]?s| without time zone)?|date(32)?", SqlTypeKind.WallClock),
     ];
 
-    public bool HoldsNumbers => Kind is SqlKind.Number or SqlKind.Single or SqlKind.Truth;
+    public bool HoldsNumbers => Kind is SqlTypeKind.Number or SqlTypeKind.Single or SqlTypeKind.Boolean;
 
-    public bool HoldsTimes => Kind is SqlKind.Clock or SqlKind.Instant;
+    public bool HoldsTimes => Kind is SqlTypeKind.WallClock or SqlTypeKind.Instant;
 
-    public static SqlKind KindOf(string type)
+    public static SqlTypeKind KindOf(string type)
     {
-        foreach (var (pattern, kind) in Types)
+        foreach (var (pattern, kind) in TypePatterns)
         {
             string wrapped = $@"^(lowcardinality\()?(nullable\()?({pattern})\)*$";
             if (Regex.IsMatch(type.ToLowerInvariant(), wrapped))
@@ -59,6 +59,6 @@ internal sealed record SqlColumn(string Name, string Value, SqlKind Kind)
             }
         }
 
-        return SqlKind.Other;
+        return SqlTypeKind.Other;
     }
 }

@@ -6,11 +6,11 @@ namespace EqualAreaGrid.Databases;
 internal sealed record TableName(string[] Parts)
 {
     /// <summary>One part of a name: in double quotes with inner quotes doubled, or anything up to a dot.</summary>
-    private const string Part = """(?:"(?<quoted>(?:[^"]|"")+)"(?=\.|\z)|(?<plain>[^.]+))""";
+    private const string PartPattern = """(?:"(?<quoted>(?:[^"]|"")+)"(?=\.|\z)|(?<plain>[^.]+))""";
 
     public static TableName Parse(string text)
     {
-        var match = Regex.Match(text, $@"\A{Part}(?:\.{Part}){{0,2}}\z");
+        var match = Regex.Match(text, $@"\A{PartPattern}(?:\.{PartPattern}){{0,2}}\z");
         if (!match.Success)
         {
             throw new GridException(

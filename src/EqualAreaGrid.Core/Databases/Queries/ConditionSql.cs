@@ -7,12 +7,12 @@ namespace EqualAreaGrid.Databases;
 /// <summary>Translates -Where to SQL. As in a file, a missing value fails every test but -eq $null.</summary>
 internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
 {
-    private readonly Sql _sql = fields.Sql;
+    private readonly DbDialect _sql = fields.Sql;
 
     /// <summary>Returns the SQL condition, or null if there is no -Where.</summary>
-    public string? Write() => bound.Where is { } condition ? Of(condition.Root) : null;
+    public string? Write() => bound.Where is { } condition ? ToSql(condition.Root) : null;
 
-    private static string SignOf(ComparisonOperator comparison) =>
+    private static string OperatorSymbol(ComparisonOperator comparison) =>
         comparison switch
         {
             ComparisonOperator.Equal => "=",
@@ -26,7 +26,7 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
     /// <summary>
     /// Converts a PowerShell wildcard pattern to a regular expression that all three engines read alike.
     /// </summary>
-    private static string PatternOf(string wildcards)
+    private static string WildcardToRegex(string wildcards)
     {
         var pattern = new StringBuilder("^");
         bool isInSet = false;
@@ -54,92 +54,99 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         static string Literal(char c) => @"\.+*?()|[]{}^$-".Contains(c) ? $@"\{c}" : c.ToString();
     }
 
-    private string Of(Predicate predicate) =>
+    private string ToSql(Predicate predicate) =>
         predicate switch
         {
-            Predicate.And(var left, var right) => Sql.All(Of(left), Of(right)),
-            Predicate.Or(var left, var right) => Sql.Any(Of(left), Of(right)),
-            Predicate.Not(var inner) => $"(NOT {_sql.Surely(Of(inner))})",
+            Predicate.And(var left, var right) => DbDialect.And(ToSql(left), ToSql(right)),
+            Predicate.Or(var left, var right) => DbDialect.Or(ToSql(left), ToSql(right)),
+            Predicate.Not(var inner) => $"(NOT {_sql.IsTrue(ToSql(inner))})",
             Predicate.IsMissing(var operand) => fields.IsMissing(bound.FilterColumns[operand].Index),
-            Predicate.Comparison compares => Of(compares),
-            Predicate.ColumnComparison compares => Of(compares),
-            Predicate.In among => Of(among),
-            Predicate.TextMatch matches => Of(matches),
-            _ => Of((Predicate.TextColumnMatch)predicate),
+            Predicate.Comparison comparison => ToSql(comparison),
+            Predicate.ColumnComparison comparison => ToSql(comparison),
+            Predicate.In inList => ToSql(inList),
+            Predicate.TextMatch match => ToSql(match),
+            _ => ToSql((Predicate.TextColumnMatch)predicate),
         };
 
-    private string Of(Predicate.Comparison test)
+    private string ToSql(Predicate.Comparison test)
     {
         var column = bound.FilterColumns[test.Operand];
-        string how = SignOf(test.Operator);
+        string op = OperatorSymbol(test.Operator);
         if (column is not TimeColumn time)
         {
             string number = fields.NumberOf(column, test.IsBoolean);
-            return Sql.All($"{number} {how} {fields.ConstantFor(column, test.Value)}", IsPresent(number));
+            return DbDialect.And($"{number} {op} {fields.ConstantFor(column, test.Value)}", IsFinite(number));
         }
 
-        var times = fields.TimesOf(time, needsClock: true);
-        var clock = TimeParser.ToDateTime(test.Value);
-        string ofInstants = fields.Times.CompareInstants(times.Value, how, fields.InstantAt(clock));
-        return $"({fields.Times.ByKind(times, ofInstants, fields.Times.CompareClocks(times.Value, how, clock))})";
+        var times = fields.TimesOf(time, needsTimeOfDay: true);
+        var wallClock = TimeParser.ToDateTime(test.Value);
+        string ifInstant = fields.Times.CompareInstants(times.Sql, op, fields.ToInstant(wallClock));
+        return $"({fields.Times.ByKind(times, ifInstant, fields.Times.CompareWallClocks(times.Sql, op, wallClock))})";
     }
 
-    private string Of(Predicate.ColumnComparison test)
+    private string ToSql(Predicate.ColumnComparison test)
     {
         var column = bound.FilterColumns[test.Operand];
         var other = bound.FilterColumns[test.Other];
         if (column is TimeColumn time && other is TimeColumn otherTime)
         {
-            return $"({ClockOf(time)} {SignOf(test.Operator)} {ClockOf(otherTime)})";
+            return $"({WallClockOf(time)} {OperatorSymbol(test.Operator)} {WallClockOf(otherTime)})";
         }
 
         string number = fields.NumberOf(column);
         string otherNumber = fields.NumberOf(other);
-        return Sql.All($"{number} {SignOf(test.Operator)} {otherNumber}", IsPresent(number), IsPresent(otherNumber));
+        return DbDialect.And(
+            $"{number} {OperatorSymbol(test.Operator)} {otherNumber}",
+            IsFinite(number),
+            IsFinite(otherNumber)
+        );
 
-        string ClockOf(TimeColumn times) => fields.Times.ClockOf(fields.TimesOf(times, needsClock: true));
+        string WallClockOf(TimeColumn times) => fields.Times.WallClockOf(fields.TimesOf(times, needsTimeOfDay: true));
     }
 
-    private string Of(Predicate.In test)
+    private string ToSql(Predicate.In test)
     {
         var column = bound.FilterColumns[test.Operand];
         if (column is TimeColumn)
         {
             var comparison = test.MustBeIn ? ComparisonOperator.Equal : ComparisonOperator.NotEqual;
-            string[] tests =
+            string[] conditions =
             [
-                .. test.Values.Select(time => Of(new Predicate.Comparison(test.Operand, comparison, time))),
+                .. test.Values.Select(time => ToSql(new Predicate.Comparison(test.Operand, comparison, time))),
             ];
             return test.MustBeIn
-                ? Sql.Any([Sql.IsAmong("0", []), .. tests])
-                : Sql.All([$"NOT {fields.IsMissing(column.Index)}", .. tests]);
+                ? DbDialect.Or([DbDialect.IsIn("0", []), .. conditions])
+                : DbDialect.And([$"NOT {fields.IsMissing(column.Index)}", .. conditions]);
         }
 
         string number = fields.NumberOf(column);
-        string isAmong = Sql.IsAmong(number, test.Values.Select(value => fields.ConstantFor(column, value)));
-        return test.MustBeIn ? isAmong : Sql.All($"NOT {isAmong}", IsPresent(number));
+        string isIn = DbDialect.IsIn(number, test.Values.Select(value => fields.ConstantFor(column, value)));
+        return test.MustBeIn ? isIn : DbDialect.And($"NOT {isIn}", IsFinite(number));
     }
 
-    private string Of(Predicate.TextMatch test)
+    private string ToSql(Predicate.TextMatch test)
     {
         var rule = test.Rule;
         string text = TextOf(test.Operand, rule);
-        string holds = rule.Kind switch
+        string isMatch = rule.Kind switch
         {
-            TextRuleKind.Like => _sql.Matches(text, PatternOf(rule.Texts[0]), rule.IsCaseSensitive),
+            TextRuleKind.Like => _sql.Matches(text, WildcardToRegex(rule.Texts[0]), rule.IsCaseSensitive),
             TextRuleKind.Match => _sql.Matches(text, rule.Texts[0], rule.IsCaseSensitive),
-            _ => Sql.IsAmong(Folded(text, rule), rule.Texts.Select(item => Folded(_sql.Text(item), rule))),
+            _ => DbDialect.IsIn(
+                FoldCase(text, rule),
+                rule.Texts.Select(item => FoldCase(_sql.TextLiteral(item), rule))
+            ),
         };
-        return Sql.All(rule.IsNegated ? $"NOT {holds}" : holds, $"NOT {fields.IsBlank(text)}");
+        return DbDialect.And(rule.IsNegated ? $"NOT {isMatch}" : isMatch, $"NOT {fields.IsBlank(text)}");
     }
 
-    private string Of(Predicate.TextColumnMatch test)
+    private string ToSql(Predicate.TextColumnMatch test)
     {
         string text = TextOf(test.Operand, test.Rule);
         string other = TextOf(test.Other, test.Rule);
-        string how = test.Rule.IsNegated ? "<>" : "=";
-        return Sql.All(
-            $"{Folded(text, test.Rule)} {how} {Folded(other, test.Rule)}",
+        string op = test.Rule.IsNegated ? "<>" : "=";
+        return DbDialect.And(
+            $"{FoldCase(text, test.Rule)} {op} {FoldCase(other, test.Rule)}",
             $"{text} <> ''",
             $"{other} <> ''"
         );
@@ -162,7 +169,7 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         return fields.TextOf(index);
     }
 
-    private string Folded(string text, TextRule rule) => rule.IsCaseSensitive ? text : _sql.Lower(text);
+    private string FoldCase(string text, TextRule rule) => rule.IsCaseSensitive ? text : _sql.Lower(text);
 
-    private string IsPresent(string number) => $"abs({number}) <= {_sql.Real(double.MaxValue)}";
+    private string IsFinite(string number) => $"abs({number}) <= {_sql.DoubleLiteral(double.MaxValue)}";
 }

@@ -5,45 +5,45 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>Reads a table's columns in SQL as the module reads a file's: as numbers, labels or times.</summary>
-internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
+internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
 {
-    public Sql Sql => sql;
+    public DbDialect Sql => sql;
 
     public SqlTable Table => table;
 
-    public TimeSql Times => field ??= sql.TimesIn(NameOf(plan.TimeZone));
+    public TimeSql Times => field ??= sql.CreateTimeSql(IanaNameOf(plan.TimeZone));
 
     /// <summary>Converts a wall-clock time in the plan's zone to UTC.</summary>
-    public DateTime InstantAt(DateTime clock) => plan.TimeZone?.ToInstant(clock) ?? clock;
+    public DateTime ToInstant(DateTime wallClock) => plan.TimeZone?.ToInstant(wallClock) ?? wallClock;
 
     /// <summary>A column as a double, scaled to the module's unit. The value may be missing or infinite.</summary>
-    public string NumberOf(NumberColumn number, bool isTruth = false)
+    public string NumberOf(NumberColumn number, bool isBoolean = false)
     {
         var column = table.Columns[number.Index];
-        if (column.Kind == SqlKind.Unknown && isTruth)
+        if (column.Kind == SqlTypeKind.Unknown && isBoolean)
         {
-            column = column with { Kind = SqlKind.Truth };
+            column = column with { Kind = SqlTypeKind.Boolean };
         }
 
-        if (!column.HoldsNumbers && column.Kind != SqlKind.Unknown)
+        if (!column.HoldsNumbers && column.Kind != SqlTypeKind.Unknown)
         {
-            throw table.Unfit(number.Index, "numbers");
+            throw table.WrongTypeError(number.Index, "numbers");
         }
 
-        string value = sql.NumberIn(column);
-        string read = column.Kind == SqlKind.Single && number.Parser.IsAngle ? AsPrinted(value) : value;
-        string scaled = number.Parser.Scale == 1 ? read : $"{read} * {sql.Real(number.Parser.Scale)}";
+        string value = sql.ColumnAsDouble(column);
+        string read = column.Kind == SqlTypeKind.Single && number.Parser.IsAngle ? RoundFloatAngle(value) : value;
+        string scaled = number.Parser.Scale == 1 ? read : $"{read} * {sql.DoubleLiteral(number.Parser.Scale)}";
         return plan.MissingValues is { Numbers.Count: > 0 }
-            ? sql.If(IsUsersMissing(column), sql.NoNumber, scaled)
+            ? sql.If(IsCustomMissing(column), sql.MissingNumber, scaled)
             : scaled;
     }
 
     /// <summary>A literal to compare a column with, rounded so that a 32-bit 4.1 is not less than 4.1.</summary>
     public string ConstantFor(NumberColumn number, double value) =>
-        number.Parser.IsAngle ? sql.Real(value) : ConstantFor(table.Columns[number.Index], value);
+        number.Parser.IsAngle ? sql.DoubleLiteral(value) : ConstantFor(table.Columns[number.Index], value);
 
     /// <summary>A column as trimmed text. NULL becomes the empty string.</summary>
-    public string TextOf(int column) => sql.Trimmed($"coalesce({sql.AsText(table.Columns[column].Value)}, '')");
+    public string TextOf(int column) => sql.Trim($"coalesce({sql.AsText(table.Columns[column].Sql)}, '')");
 
     /// <summary>A condition that a field is NULL, NaN, or any standard or -MissingValue spelling of missing.</summary>
     public string IsMissing(int index)
@@ -51,40 +51,40 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
         var column = table.Columns[index];
         if (column.HoldsNumbers)
         {
-            return Sql.Any(sql.IsNoNumber(sql.NumberIn(column)), IsUsersMissing(column));
+            return DbDialect.Or(sql.IsMissingNumber(sql.ColumnAsDouble(column)), IsCustomMissing(column));
         }
 
-        return column.HoldsTimes ? $"({column.Value} IS NULL)" : IsSpelt(TextOf(index), NumberParser.MissingWords);
+        return column.HoldsTimes ? $"({column.Sql} IS NULL)" : IsMissingText(TextOf(index), NumberParser.MissingWords);
     }
 
     /// <summary>A condition that trimmed text is empty, or is one of the -MissingValue spellings.</summary>
-    public string IsBlank(string text) => IsSpelt(text, []);
+    public string IsBlank(string text) => IsMissingText(text, []);
 
     /// <summary>A column as dates or timestamps. A column of Unix times is converted to instants.</summary>
-    public SqlColumn TimesOf(TimeColumn times, bool needsClock)
+    public SqlColumn TimesOf(TimeColumn times, bool needsTimeOfDay)
     {
         var column = table.Columns[times.Index];
-        if (needsClock && times.Indexes.Length > 1)
+        if (needsTimeOfDay && times.Indexes.Length > 1)
         {
-            throw table.Unfit(times.Index, "the time of day as well as the date");
+            throw table.WrongTypeError(times.Index, "the time of day as well as the date");
         }
 
-        if (column.HoldsTimes || column.Kind == SqlKind.Unknown)
+        if (column.HoldsTimes || column.Kind == SqlTypeKind.Unknown)
         {
             return column;
         }
 
         if (!column.HoldsNumbers || times.TimeParser.TicksPerUnixUnit is not { } ticks)
         {
-            throw table.Unfit(times.Index, "dates, timestamps or Unix times");
+            throw table.WrongTypeError(times.Index, "dates, timestamps or Unix times");
         }
 
-        string seconds = $"{NumberOf(times)} / {sql.Real(TimeSpan.TicksPerSecond / ticks)}";
-        return new SqlColumn(column.Name, Times.FromUnixSeconds(seconds), SqlKind.Instant);
+        string seconds = $"{NumberOf(times)} / {sql.DoubleLiteral(TimeSpan.TicksPerSecond / ticks)}";
+        return new SqlColumn(column.Name, Times.FromUnixSeconds(seconds), SqlTypeKind.Instant);
     }
 
     /// <summary>Refuses a short name such as CET, which PostgreSQL takes for a fixed offset all year.</summary>
-    private static string NameOf(CachedTimeZone? zone)
+    private static string IanaNameOf(CachedTimeZone? zone)
     {
         string name = zone?.IanaName ?? TimeSql.Utc;
         if (name is TimeSql.Utc or "Etc/UTC")
@@ -102,35 +102,35 @@ internal sealed class FieldSql(Sql sql, SqlTable table, BinningPlan plan)
 
     private string ConstantFor(SqlColumn column, double value)
     {
-        bool isPrintedFloat = column.Kind == SqlKind.Single && PrintedFloat.ToDouble((float)value) == value;
-        return sql.Real(isPrintedFloat ? (float)value : value);
+        bool isPrintedFloat = column.Kind == SqlTypeKind.Single && PrintedFloat.ToDouble((float)value) == value;
+        return sql.DoubleLiteral(isPrintedFloat ? (float)value : value);
     }
 
-    private string IsUsersMissing(SqlColumn column) =>
-        Sql.IsAmong(
-            sql.NumberIn(column),
+    private string IsCustomMissing(SqlColumn column) =>
+        DbDialect.IsIn(
+            sql.ColumnAsDouble(column),
             plan.MissingValues?.Numbers.Select(number => ConstantFor(column, number)) ?? []
         );
 
-    private string IsSpelt(string text, IEnumerable<string> usualWords)
+    private string IsMissingText(string text, IEnumerable<string> standardWords)
     {
         IEnumerable<string> words =
         [
             "",
-            .. usualWords,
+            .. standardWords,
             .. plan.MissingValues?.Words ?? [],
             .. plan.MissingValues?.Numbers.Select(Numbers.ToRoundTripString) ?? [],
         ];
-        return Sql.IsAmong(sql.Lower(text), words.Select(word => sql.Text(word.ToLowerInvariant())));
+        return DbDialect.IsIn(sql.Lower(text), words.Select(word => sql.TextLiteral(word.ToLowerInvariant())));
     }
 
     /// <summary>
     /// Rounds a 32-bit angle to four decimals if that gives the same float. A stored 42.3 is 42.2999992, which is on
     /// the wrong side of an edge at 42.3. Four decimals are the most that a float keeps for every angle.
     /// </summary>
-    private string AsPrinted(string angle)
+    private string RoundFloatAngle(string angle)
     {
-        string rounded = $"floor({angle} * 10000 + {sql.Real(0.5)}) / 10000";
+        string rounded = $"floor({angle} * 10000 + {sql.DoubleLiteral(0.5)}) / 10000";
         return sql.If($"{sql.AsSingle(rounded)} = {angle}", rounded, angle);
     }
 }

@@ -10,32 +10,32 @@ namespace EqualAreaGrid.Databases;
 /// </summary>
 internal static class GridSql
 {
-    public static string Statistics(Sql sql, TableName name, BinningPlan plan, Measures measures)
+    public static string WriteStatistics(DbDialect sql, TableName name, BinningPlan plan, Measures measures)
     {
-        var table = Assumed(sql, name, plan, MeasuredColumns.Of(measures));
-        return new StatisticQuery(sql, table, plan, measures).ForUser();
+        var table = AssumeTable(sql, name, plan, MeasuredColumns.Of(measures));
+        return new StatisticQuery(sql, table, plan, measures).WriteForUser();
     }
 
     /// <summary>A query for the table's rows, each with its cell number or NULL.</summary>
-    public static string CellNumbers(Sql sql, TableName name, BinningPlan plan)
+    public static string WriteCellNumbers(DbDialect sql, TableName name, BinningPlan plan)
     {
-        var table = Assumed(sql, name, plan, ColumnSelection.Empty);
+        var table = AssumeTable(sql, name, plan, ColumnSelection.Empty);
         var cells = CellSql.For(plan.Grid, sql);
         var fields = new FieldSql(sql, table, plan);
-        var bound = table.ReaderFor(plan, ColumnSelection.Empty);
+        var bound = table.Bind(plan, ColumnSelection.Empty);
 
-        var steps = new Steps();
+        var steps = new SqlSteps();
         var position = new PositionSql(steps, fields, bound);
-        string number = sql.If(position.HasCell, cells.NumberOf(steps, position.PartsOfAny(cells)), "NULL");
-        var select = new SqlSelect(steps, [$"{number} AS {sql.Name(ResultNames.CellNumber)}"])
+        string number = sql.If(position.HasCell, cells.CellNumberOf(steps, position.LocateAnyRow(cells)), "NULL");
+        var select = new SqlSelect(steps, [$"{number} AS {sql.Identifier(ResultNames.CellNumber)}"])
         {
             Table = name,
             Where = new ConditionSql(fields, bound).Write(),
-            KeepsColumns = true,
+            IncludesTableColumns = true,
         };
         return sql.Write(select);
     }
 
-    private static SqlTable Assumed(Sql sql, TableName name, BinningPlan plan, ColumnSelection selection) =>
-        SqlTable.Assumed(name, plan.NamedColumns(selection), sql);
+    private static SqlTable AssumeTable(DbDialect sql, TableName name, BinningPlan plan, ColumnSelection selection) =>
+        SqlTable.FromColumnNames(name, plan.NamedColumns(selection), sql);
 }

@@ -16,65 +16,68 @@ internal sealed record GroupSql(string Name, string Key, Func<string, string> La
     /// <summary>
     /// Groups by stored values, which is fastest. The caller merges labels that differ only in case or padding.
     /// </summary>
-    public static GroupSql AsStored(Steps steps, FieldSql fields, int index)
+    public static GroupSql ByStoredValue(SqlSteps steps, FieldSql fields, int index)
     {
         var column = fields.Table.Columns[index];
         if (column.HoldsNumbers)
         {
-            string number = steps.Read($"group_{index}", column.Value);
-            return new GroupSql(column.Name, number, total => total);
+            string number = steps.AddInput($"group_{index}", column.Sql);
+            return new GroupSql(column.Name, number, grouped => grouped);
         }
 
         // Cast to text, since not every type can be grouped by.
-        string key = steps.Read($"group_{index}", column.HoldsTimes ? column.Value : fields.Sql.AsText(column.Value));
+        string key = steps.AddInput($"group_{index}", column.HoldsTimes ? column.Sql : fields.Sql.AsText(column.Sql));
         return new GroupSql(column.Name, key, fields.Sql.AsText);
     }
 
     /// <summary>Groups by labels as in a file: trimmed, and ignoring case unless case-sensitive.</summary>
-    public static GroupSql AsLabels(Steps steps, FieldSql fields, int index, bool isCaseSensitive)
+    public static GroupSql ByLabel(SqlSteps steps, FieldSql fields, int index, bool isCaseSensitive)
     {
         var column = fields.Table.Columns[index];
         if (column.HoldsNumbers || column.HoldsTimes)
         {
-            return AsStored(steps, fields, index);
+            return ByStoredValue(steps, fields, index);
         }
 
-        string label = steps.Read($"label_{index}", fields.TextOf(index));
+        string label = steps.AddInput($"label_{index}", fields.TextOf(index));
         if (isCaseSensitive)
         {
-            return new GroupSql(column.Name, label, total => total);
+            return new GroupSql(column.Name, label, grouped => grouped);
         }
 
         string key = steps.Add($"group_{index}", fields.Sql.Lower(label));
-        return new GroupSql(column.Name, key, total => total) { Spelling = $"min({label})" };
+        return new GroupSql(column.Name, key, grouped => grouped) { Spelling = $"min({label})" };
     }
 
     /// <summary>Groups by the period of a time column. The key is NULL for a row that has no time.</summary>
-    public static GroupSql OfPeriod(Steps steps, FieldSql fields, TimeColumn column, Period period)
+    public static GroupSql ByPeriod(SqlSteps steps, FieldSql fields, TimeColumn column, Period period)
     {
         var times = fields.TimesOf(
             column,
-            needsClock: PeriodColumn.RequiredPrecision(period) == Parsing.TimePrecision.Hour
+            needsTimeOfDay: PeriodColumn.RequiredPrecision(period) == Parsing.TimePrecision.Hour
         );
         var sql = fields.Sql;
-        var clocks = fields.Times;
+        var timeSql = fields.Times;
         switch (period)
         {
             case Period.Season:
-                string month = clocks.NumberOf(Period.MonthOfYear, times);
-                return Grouping(sql.Quotient(sql.Remainder(month, "12"), "3"), SeasonOf);
+                string month = timeSql.DatePartOf(Period.MonthOfYear, times);
+                return CreateGroup(sql.Quotient(sql.Remainder(month, "12"), "3"), SeasonOf);
             case Period.MonthOfYear or Period.DayOfWeek or Period.HourOfDay:
-                return Grouping(clocks.NumberOf(period, times), total => total);
+                return CreateGroup(timeSql.DatePartOf(period, times), grouped => grouped);
             default:
-                return Grouping(clocks.KeyOf(period, times), total => clocks.LabelOf(period, total));
+                return CreateGroup(timeSql.PeriodKeyOf(period, times), grouped =>
+                    timeSql.PeriodLabelOf(period, grouped)
+                );
         }
 
-        GroupSql Grouping(string value, Func<string, string> labelOf)
+        GroupSql CreateGroup(string value, Func<string, string> labelOf)
         {
-            string key = steps.Read("period", value);
+            string key = steps.AddInput("period", value);
             return new GroupSql(ResultNames.Period, key, labelOf);
         }
 
-        string SeasonOf(string season) => sql.Choose(season, [.. PeriodColumn.Seasons.Select(sql.Text)], first: 0);
+        string SeasonOf(string season) =>
+            sql.Choose(season, [.. PeriodColumn.Seasons.Select(sql.TextLiteral)], first: 0);
     }
 }

@@ -12,14 +12,18 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample 
     public const string ViewAdvice = "Make a view that has it so, and give that to -Table.";
 
     /// <summary>Creates a table from the column names that the user gave, when there is no connection to ask.</summary>
-    public static SqlTable Assumed(TableName name, IEnumerable<string> columns, Sql sql) =>
+    public static SqlTable FromColumnNames(TableName name, IEnumerable<string> columns, DbDialect sql) =>
         new(
             name,
-            [.. columns.Distinct().Select(column => new SqlColumn(column, sql.Name(column), SqlKind.Unknown))],
+            [
+                .. columns
+                    .Distinct()
+                    .Select(column => new SqlColumn(column, sql.Identifier(column), SqlTypeKind.Unknown)),
+            ],
             TextSample.None
         );
 
-    public BoundPlan ReaderFor(BinningPlan plan, ColumnSelection selection)
+    public BoundPlan Bind(BinningPlan plan, ColumnSelection selection)
     {
         try
         {
@@ -37,7 +41,7 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample 
     }
 
     /// <summary>The error for a column that does not hold the needed kind of value.</summary>
-    public GridException Unfit(int column, string needed) =>
+    public GridException WrongTypeError(int column, string needed) =>
         new(
             ErrorId.UnsupportedInDatabase,
             $"{Name}: in a database, {Text.Quoted(Columns[column].Name)} must hold {needed}.",

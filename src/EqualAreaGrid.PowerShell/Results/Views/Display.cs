@@ -10,26 +10,26 @@ namespace EqualAreaGrid;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Display
 {
-    private const int UsualDecimals = 4;
-    private const int FewestRangeDecimals = 2;
+    private const int MinAngleDecimals = 4;
+    private const int MinRangeDecimals = 2;
 
-    private static readonly string[] AfterValue =
+    private static readonly string[] ColumnsAfterValue =
     [
         ResultNames.Coverage,
         NeighborhoodNames.NeighborCount,
         NeighborhoodNames.ZScore,
     ];
 
-    private static Formats? _last;
+    private static GridFormats? _lastFormats;
 
     /// <summary>A field as text, without control characters that a terminal would act on.</summary>
-    public static string Text(object? value) => EqualAreaGrid.Text.Printable(EqualAreaGrid.Text.Of(value.Unwrapped()));
+    public static string Text(object? value) => EqualAreaGrid.Text.Printable(EqualAreaGrid.Text.Of(value.Unwrap()));
 
     /// <summary>An angle, with enough decimals to tell the cells of a grid apart.</summary>
-    public static string Angle(object? value, object? grid) => Number(value, FormatsOf(grid).Angle);
+    public static string Angle(object? value, object? grid) => Number(value, GetFormats(grid).Angle);
 
     /// <summary>A range, with enough decimals to tell the rings of a grid apart.</summary>
-    public static string Range(object? value, object? grid) => Number(value, FormatsOf(grid).Range);
+    public static string Range(object? value, object? grid) => Number(value, GetFormats(grid).Range);
 
     /// <summary>
     /// A field, padded to the greatest width that its property can have on the grid. A streamed table needs this, since
@@ -37,7 +37,7 @@ public static class Display
     /// </summary>
     public static string Padded(object? field, string property, object? grid)
     {
-        var formats = FormatsOf(grid);
+        var formats = GetFormats(grid);
         string widest = property switch
         {
             "CellNumber" or "FirstCell" => Text(formats.LastCell),
@@ -51,41 +51,44 @@ public static class Display
     }
 
     /// <summary>The group columns of a statistic that came from a job, each as name=value.</summary>
-    public static string Groups(PSObject row) => Named(OwnColumnsBefore([ResultNames.Count], row), Text);
+    public static string Groups(PSObject row) => FormatPairs(UserColumnsBefore([ResultNames.Count], row), Text);
 
     /// <summary>The value of a regridded, smoothed or hot-spot row that came from a job, as name=value.</summary>
-    public static string Value(PSObject row) => Named(OwnColumnsBefore(AfterValue, row), value => Number(value, "G6"));
+    public static string Value(PSObject row) =>
+        FormatPairs(UserColumnsBefore(ColumnsAfterValue, row), value => Number(value, "G6"));
 
     /// <summary>Formats a number in the current culture. Anything else is shown as text.</summary>
     public static string Number(object? value, string format) =>
-        value.Unwrapped() is IFormattable number ? number.ToString(format, CultureInfo.CurrentCulture) : Text(value);
+        value.Unwrap() is IFormattable number ? number.ToString(format, CultureInfo.CurrentCulture) : Text(value);
 
-    private static IEnumerable<PSPropertyInfo> OwnColumnsBefore(string[] ends, PSObject row)
+    private static IEnumerable<PSPropertyInfo> UserColumnsBefore(string[] ends, PSObject row)
     {
-        string[] places = CellLocationColumns.NamesOn(Grid.Parse(Text(row.Properties[ResultNames.Grid].Value)));
+        string[] locationNames = CellLocationColumns.NamesOn(Grid.Parse(Text(row.Properties[ResultNames.Grid].Value)));
 
         // The columns that a job adds come before Grid.
-        var own = row.Properties.SkipWhile(column => column.Name != ResultNames.Grid);
-        return own.TakeWhile(column => !ends.Contains(column.Name)).Where(column => !places.ContainsName(column.Name));
+        var fromGrid = row.Properties.SkipWhile(column => column.Name != ResultNames.Grid);
+        return fromGrid
+            .TakeWhile(column => !ends.Contains(column.Name))
+            .Where(column => !locationNames.ContainsName(column.Name));
     }
 
-    private static string Named(IEnumerable<PSPropertyInfo> columns, Func<object?, string> show) =>
-        string.Join(", ", columns.Select(column => $"{Text(column.Name)}={show(column.Value)}"));
+    private static string FormatPairs(IEnumerable<PSPropertyInfo> columns, Func<object?, string> format) =>
+        string.Join(", ", columns.Select(column => $"{Text(column.Name)}={format(column.Value)}"));
 
-    private static Formats FormatsOf(object? grid)
+    private static GridFormats GetFormats(object? grid)
     {
         string id = Text(grid);
-        var formats = _last;
+        var formats = _lastFormats;
         if (formats?.Id != id)
         {
-            formats = FormatsFor(id);
-            _last = formats;
+            formats = CreateFormats(id);
+            _lastFormats = formats;
         }
 
         return formats;
     }
 
-    private static Formats FormatsFor(string id)
+    private static GridFormats CreateFormats(string id)
     {
         try
         {
@@ -98,23 +101,23 @@ public static class Display
                 degrees = Math.Min(degrees, cap.ArcOf(grid.Resolution));
             }
 
-            string angle = FormatFor(degrees, UsualDecimals);
-            string range = FormatFor(grid.Resolution, FewestRangeDecimals);
-            return new Formats(id, angle, range, grid.LastCell, grid.Rings, grid.Surface.Rim);
+            string angle = FormatFor(degrees, MinAngleDecimals);
+            string range = FormatFor(grid.Resolution, MinRangeDecimals);
+            return new GridFormats(id, angle, range, grid.LastCell, grid.Rings, grid.Surface.Rim);
         }
         catch (GridException)
         {
             // A script may have set Grid to anything.
-            return new Formats(id, "G7", "G7", LastCell: 0, LastRing: 0, Rim: 0);
+            return new GridFormats(id, "G7", "G7", LastCell: 0, LastRing: 0, Rim: 0);
         }
     }
 
     /// <summary>A format with enough decimals to resolve a fifth of a step.</summary>
-    private static string FormatFor(double step, int fewestDecimals)
+    private static string FormatFor(double step, int minDecimals)
     {
         int decimals = (int)Math.Ceiling(-Math.Log10(step / 5));
-        return Invariant($"F{Math.Max(decimals, fewestDecimals)}");
+        return Invariant($"F{Math.Max(decimals, minDecimals)}");
     }
 
-    private sealed record Formats(string Id, string Angle, string Range, long LastCell, int LastRing, double Rim);
+    private sealed record GridFormats(string Id, string Angle, string Range, long LastCell, int LastRing, double Rim);
 }

@@ -6,22 +6,22 @@ namespace EqualAreaGrid.PowerShell;
 internal static class RunspaceViews
 {
     /// <summary>Limits the views added, since each addition reloads all format data.</summary>
-    private const int MostEntries = 500;
+    private const int MaxEntries = 500;
 
     /// <summary>If the runspace refuses the view, objects fall back on those in build/Views.psd1.</summary>
-    public static void Add(View view, Cmdlet cmdlet)
+    public static void Add(FormatView view, Cmdlet cmdlet)
     {
         var formats = Runspace.DefaultRunspace?.InitialSessionState?.Formats;
         if (
             formats is null
-            || formats.Count >= MostEntries
+            || formats.Count >= MaxEntries
             || formats.Any(entry => entry.FormatData?.TypeName == view.Name)
         )
         {
             return;
         }
 
-        formats.Add(new SessionStateFormatEntry(view.Definition()));
+        formats.Add(new SessionStateFormatEntry(view.ToTypeDefinition()));
         try
         {
             using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);

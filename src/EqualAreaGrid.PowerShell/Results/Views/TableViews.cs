@@ -6,7 +6,7 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Chooses the columns of a result's view: all that the user asked for, and as many more as fit.</summary>
 internal static class TableViews
 {
-    private const int UsualWidth = 80;
+    private const int DefaultWidth = 80;
     private const int RowsMeasured = 256;
 
     private static readonly string[] NeverShown =
@@ -18,29 +18,29 @@ internal static class TableViews
         ResultNames.StandardDeviation,
     ];
 
-    private static readonly string[] Polar = [nameof(CapCell.Range), nameof(CapCell.Azimuth)];
+    private static readonly string[] PolarColumns = [nameof(CapCell.Range), nameof(CapCell.Azimuth)];
 
     /// <param name="page">The first rows, from which column widths are estimated.</param>
     /// <param name="hostWidth">The terminal's width. A wider table would cut numbers, so it becomes a list.</param>
-    public static View Of(CellTable page, int hostWidth)
+    public static FormatView Create(CellTable page, int hostWidth)
     {
         var shown = page.Columns.Where(column => IsShown(column, page)).ToList();
         var widths = shown.ToDictionary(column => column, column => WidthOf(column, page));
         var kept = shown;
-        foreach (var isDispensable in DispensableIn(page))
+        foreach (var shouldDrop in DropOrder(page))
         {
-            if (WidthOfAll(kept) >= UsualWidth)
+            if (WidthOfAll(kept) >= DefaultWidth)
             {
-                kept = kept.FindAll(column => !isDispensable(column));
+                kept = kept.FindAll(column => !shouldDrop(column));
             }
         }
 
         if (WidthOfAll(kept) >= hostWidth)
         {
-            return new View([.. shown.Select(ViewColumnOf)], ViewShape.List);
+            return new FormatView([.. shown.Select(ViewColumnOf)], ViewShape.List);
         }
 
-        return new View([.. kept.Select(ViewColumnOf)], ViewShape.SizedTable);
+        return new FormatView([.. kept.Select(ViewColumnOf)], ViewShape.SizedTable);
 
         int WidthOfAll(List<CellColumn> columns) => columns.Sum(column => widths[column] + 1) - 1;
     }
@@ -50,16 +50,16 @@ internal static class TableViews
     {
         try
         {
-            return Math.Max(UsualWidth, cmdlet.Host.UI?.RawUI?.BufferSize.Width ?? 0);
+            return Math.Max(DefaultWidth, cmdlet.Host.UI?.RawUI?.BufferSize.Width ?? 0);
         }
         catch (Exception error) when (error is RuntimeException or NotImplementedException or IOException)
         {
-            return UsualWidth;
+            return DefaultWidth;
         }
     }
 
     /// <summary>The sets of columns to drop from a table that is too wide, in the order in which they go.</summary>
-    private static Func<CellColumn, bool>[] DispensableIn(CellTable page)
+    private static Func<CellColumn, bool>[] DropOrder(CellTable page)
     {
         bool isWeighted = page.Find(ResultNames.WeightedAverage) is not null;
         return
@@ -88,7 +88,7 @@ internal static class TableViews
             return false;
         }
 
-        bool isSecondPosition = page.Grid.Surface.HasLatLon && Polar.ContainsName(column.Name);
+        bool isSecondPosition = page.Grid.Surface.HasLatLon && PolarColumns.ContainsName(column.Name);
         bool isDensityBesideValues =
             column.Name == ResultNames.Density && page.ColumnsWithRole(ColumnRole.MeasuredProperty).Length > 0;
         return !isSecondPosition && !isDensityBesideValues && !NeverShown.ContainsName(column.Name);
@@ -96,7 +96,7 @@ internal static class TableViews
 
     private static ViewColumn ViewColumnOf(CellColumn column)
     {
-        string name = CustomObjects.PropertyName(column.Name);
+        string name = CustomObjects.SafePropertyName(column.Name);
         return column.Role switch
         {
             ColumnRole.Group or ColumnRole.MeasuredProperty => ViewColumn.Text(name),
@@ -135,6 +135,6 @@ internal static class TableViews
             { Role: ColumnRole.Cell } => [-90.0],
             _ => Enumerable.Range(0, Math.Min(page.RowCount, RowsMeasured)).Select(row => column[row]),
         };
-        return Math.Max(shown.Heading.Length, values.Max(value => shown.Show(value, page.Grid.Id).Length));
+        return Math.Max(shown.Heading.Length, values.Max(value => shown.FormatValue(value, page.Grid.Id).Length));
     }
 }

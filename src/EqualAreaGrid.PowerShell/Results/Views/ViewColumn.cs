@@ -42,7 +42,7 @@ internal sealed record ViewColumn(string Property, string Method, string Format)
     }
 
     /// <summary>Formats a value as the script block of <see cref="Entry"/> would.</summary>
-    public string Show(object? value, string gridId) =>
+    public string FormatValue(object? value, string gridId) =>
         Method switch
         {
             nameof(Display.Text) => Display.Text(value),

@@ -1,0 +1,65 @@
+using System.Management.Automation.Language;
+using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
+
+namespace EqualAreaGrid.PowerShell;
+
+/// <summary>Parses a -Where block into a condition that Core evaluates by column. The block is never run.</summary>
+internal sealed class WhereParser
+{
+    private readonly WhereTermParser _terms;
+    private readonly WherePredicateBuilder _predicates;
+
+    private WhereParser(SessionState caller, BinningPlan plan)
+    {
+        _terms = new WhereTermParser(caller);
+        _predicates = new WherePredicateBuilder(new TimeParser(plan.TimeZone, plan.DateOrder));
+    }
+
+    /// <param name="block">The script block.</param>
+    /// <param name="caller">Supplies the variables, unless the block is a closure or belongs to a module.</param>
+    /// <param name="plan">Supplies the time zone and date order for times in the block.</param>
+    public static Condition Parse(ScriptBlock block, SessionState caller, BinningPlan plan)
+    {
+        var script = block.Ast as ScriptBlockAst;
+        bool isPlain = script is { ParamBlock: null, BeginBlock: null, ProcessBlock: null, EndBlock.Traps: null };
+        if (!isPlain || script!.EndBlock.Statements is not [var only])
+        {
+            throw Unsupported(block.Ast, "it must be one expression");
+        }
+
+        var parser = new WhereParser(block.Module?.SessionState ?? caller, plan);
+        var root = parser.ParsePredicate(WhereTermParser.RequireExpression(only));
+        return new Condition(root, parser._predicates.Operands);
+    }
+
+    public static GridException Unsupported(Ast node, string reason) =>
+        new(
+            ErrorId.UnsupportedFilter,
+            $"-Where cannot take {Text.Quoted(node.Extent.Text.Trim())}: {reason}.",
+            "Where-Object takes any test, on rows from Import-Csv."
+        );
+
+    private Predicate ParsePredicate(ExpressionAst node) =>
+        node switch
+        {
+            ParenExpressionAst inner => ParsePredicate(WhereTermParser.RequireExpression(inner.Pipeline)),
+            UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } not => new Predicate.Not(
+                ParsePredicate(not.Child)
+            ),
+            BinaryExpressionAst { Operator: TokenKind.And } and => new Predicate.And(
+                ParsePredicate(and.Left),
+                ParsePredicate(and.Right)
+            ),
+            BinaryExpressionAst { Operator: TokenKind.Or } or => new Predicate.Or(
+                ParsePredicate(or.Left),
+                ParsePredicate(or.Right)
+            ),
+            BinaryExpressionAst comparison => _predicates.Build(
+                comparison,
+                _terms.Parse(comparison.Left),
+                _terms.Parse(comparison.Right)
+            ),
+            _ => throw Unsupported(node, "it is no comparison, such as $_.ok -eq $true or $_.name -ne $null"),
+        };
+}
