@@ -7,7 +7,7 @@ In an empty folder, on Debian 12 with python3-fonttools:
     for package in *.deb; do dpkg -x "$package" .; done
     python3 path/to/build/make_base_map.py .
 
-EarthLayer.cs describes the format, and reads it.
+EarthLayerReader.cs describes the format, and reads it.
 """
 
 import collections

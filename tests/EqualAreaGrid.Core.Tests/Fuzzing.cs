@@ -35,7 +35,7 @@ internal static class Fuzzing
     /// A file must give a result or a named error, and its rows must each be binned or reported.
     /// Gives the rows that were read, so that a test can see that not every file was refused.
     /// </summary>
-    public static long AssertSound(string path, Sources.TableOptions options = null)
+    public static long AssertReadOrRefused(string path, Sources.TableOptions options = null)
     {
         try
         {
@@ -46,13 +46,13 @@ internal static class Fuzzing
             Assert.Equal(measurer.Diagnostics.RowCount, binned + measurer.Diagnostics.LostRows.Total);
 
             long numbered = 0;
-            var numberer = new Writers.NumberedRowEmitter(
+            var binner = new Writers.NumberedRowEmitter(
                 Rows.Plan(files: options),
                 new Recorder(),
                 Rows.NewColumn("cell"),
                 (_, _) => numbered++
             );
-            numberer.AddFile(path);
+            binner.AddFile(path);
             Assert.Equal(measurer.Diagnostics.RowCount, numbered);
             return numbered;
         }

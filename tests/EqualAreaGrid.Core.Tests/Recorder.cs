@@ -5,7 +5,7 @@ internal sealed class Recorder : IReporter
 {
     public CancellationToken Cancellation { get; set; }
 
-    public List<GridException> Faults { get; } = [];
+    public List<GridException> Errors { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
@@ -13,7 +13,7 @@ internal sealed class Recorder : IReporter
 
     public Action<double> OnProgress { get; set; } = _ => { };
 
-    public void RowError(GridException error, object? row) => Faults.Add(error);
+    public void RowError(GridException error, object? row) => Errors.Add(error);
 
     public void Warn(string message) => Warnings.Add(message);
 

@@ -49,9 +49,9 @@ static void CheckFormats(string folder)
     using (var writer = new WorkbookWriter(output))
     {
         var plan = new BinningPlan(Grid.Parse("polar:5"), new Dictionary<Axis, string>());
-        var numberer = new TypedRowWriter(plan, new Recorder(), new CellNumberColumn("cell", plan), output, writer);
-        numberer.AddFile(Path.Combine(folder, "sites.xls"));
-        numberer.Complete();
+        var binner = new TypedRowWriter(plan, new Recorder(), new CellNumberColumn("cell", plan), output, writer);
+        binner.AddFile(Path.Combine(folder, "sites.xls"));
+        binner.Complete();
     }
 
     Report(
@@ -105,7 +105,7 @@ void Check(string name, Func<string[], bool> holds)
     File.Delete(packed);
 }
 
-// Splitting, skimming and writing each have code of their own on this runtime. Cell 45 is the paper's example.
+// Splitting, parsing and writing each have code of their own on this runtime. Cell 45 is the paper's example.
 static void CheckQuotes()
 {
     string[] rows =
@@ -124,15 +124,15 @@ static void CheckQuotes()
         {
             TableOptions = new() { ChunkSize = 40 },
         };
-        var numberer = new CsvRowWriter(
+        var binner = new CsvRowWriter(
             plan,
             new Recorder(),
             new CellNumberColumn("cell", plan),
             output,
             escapeFormulas: false
         );
-        numberer.AddFile(source);
-        numberer.Complete();
+        binner.AddFile(source);
+        binner.Complete();
     }
 
     Report(

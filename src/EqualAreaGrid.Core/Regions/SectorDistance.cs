@@ -43,8 +43,8 @@ internal static class SectorDistance
     }
 
     /// <summary>
-    /// Returns the latitude at which the perpendicular from a point meets a meridian <paramref name="angleGap"/> degrees
-    /// away.
+    /// Returns the latitude at which the perpendicular from a point meets a meridian <paramref name="angleGap"/>
+    /// degrees away.
     /// </summary>
     private static double FootOnMeridian(double latitude, double angleGap)
     {

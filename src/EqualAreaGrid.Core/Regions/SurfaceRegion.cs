@@ -5,7 +5,9 @@ internal enum RegionRelation
 {
     Outside,
 
-    /// <summary>Partly inside. If the region is not <see cref="SurfaceRegion.IsExact"/>, it may also mean undecided.</summary>
+    /// <summary>
+    /// Partly inside. If the region is not <see cref="SurfaceRegion.IsExact"/>, it may also mean undecided.
+    /// </summary>
     Partial,
 
     Inside,

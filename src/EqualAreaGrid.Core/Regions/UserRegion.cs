@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Regions;
 
 /// <summary>
-/// The region that -Region names: shapes on the Earth, or cells. Unlike a <see cref="SurfaceRegion"/>, it is not tied to one
-/// grid.
+/// The region that -Region names: shapes on the Earth, or cells. Unlike a <see cref="SurfaceRegion"/>, it is not tied
+/// to one grid.
 /// </summary>
 internal abstract class UserRegion
 {

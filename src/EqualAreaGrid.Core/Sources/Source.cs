@@ -46,5 +46,5 @@ internal abstract class Source(SourceRequest request) : IDisposable
     public abstract void Dispose();
 
     /// <summary>Yields each consumer in order, with the number of rows in its batch.</summary>
-    protected abstract IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer);
+    protected abstract IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer);
 }

@@ -44,6 +44,6 @@ internal abstract class TableWriter : IDisposable
 #if NET
     private static ParquetTableWriter ForParquet(FormatErrors _, OutputFile output) => new(output);
 #else
-    private static TableWriter ForParquet(FormatErrors format, OutputFile _) => throw format.NeedsModernRuntime();
+    private static TableWriter ForParquet(FormatErrors errors, OutputFile _) => throw errors.NeedsModernRuntime();
 #endif
 }

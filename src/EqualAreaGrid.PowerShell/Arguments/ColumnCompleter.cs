@@ -12,7 +12,7 @@ internal sealed class ColumnCompleter : PrefixCompleter
     /// <summary>Keeps the prompt from hanging on a format that must read far to find its columns.</summary>
     private static readonly TimeSpan ReadTimeout = TimeSpan.FromSeconds(2);
 
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments)
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments)
     {
         try
         {

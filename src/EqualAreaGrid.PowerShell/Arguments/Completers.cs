@@ -22,11 +22,11 @@ internal abstract class PrefixCompleter : IArgumentCompleter
                 QuoteIfNeeded(choice.Text),
                 choice.Text,
                 CompletionResultType.ParameterValue,
-                choice.Meaning
+                choice.ToolTip
             ));
     }
 
-    protected abstract IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments);
+    protected abstract IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments);
 
     /// <summary>A name from a file may hold anything, and must not become code on the command line.</summary>
     private static string QuoteIfNeeded(string word)
@@ -39,19 +39,19 @@ internal abstract class PrefixCompleter : IArgumentCompleter
 /// <summary>Completes -Grid with an example of each kind of grid id.</summary>
 internal class GridCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments) =>
         GridIdParser.Kinds.Select(kind => (kind.Example, kind.Description));
 }
 
 internal sealed class BinningGridCompleter : GridCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments) =>
         base.Choices(command, arguments).Prepend((AutoGrid.Name, "a SREAG that suits the rows"));
 }
 
 internal sealed class EncodingCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments)
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments)
     {
         var known = System.Text.Encoding.GetEncodings().Select(encoding => (encoding.Name, encoding.DisplayName));
         return EncodingArgumentAttribute.Names.Select(name => (name, name)).Concat(known);
@@ -60,7 +60,7 @@ internal sealed class EncodingCompleter : PrefixCompleter
 
 internal sealed class TimeZoneCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments) =>
         TimeZoneInfo
             .GetSystemTimeZones()
             .Select(zone => (zone.Id, zone.DisplayName))

@@ -122,7 +122,7 @@ internal static class RegionArgument
 /// <summary>Completes the names of countries. If none matches, PowerShell goes on to complete a path.</summary>
 internal sealed class CountryCompleter : PrefixCompleter
 {
-    protected override IEnumerable<(string Text, string Meaning)> Choices(CommandAst command, IDictionary arguments) =>
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments) =>
         Countries
             .All.OrderBy(country => country.Name, StringComparer.OrdinalIgnoreCase)
             .Select(country => (country.Name, $"{country.Name} {country.Alpha2} {country.Alpha3}".TrimEnd()));

@@ -13,13 +13,13 @@ public abstract class NewGridCmdlet : GridCmdlet
 
     private protected sealed override void End()
     {
-        var figure = ChooseFigure();
-        WriteObject(Create(figure));
+        var ellipsoid = ChooseEllipsoid();
+        WriteObject(Create(ellipsoid));
     }
 
-    private protected abstract Grid Create(ReferenceEllipsoid figure);
+    private protected abstract Grid Create(ReferenceEllipsoid ellipsoid);
 
-    private ReferenceEllipsoid ChooseFigure()
+    private ReferenceEllipsoid ChooseEllipsoid()
     {
         if (Ellipsoid is null)
         {

@@ -13,9 +13,9 @@ public sealed class NewHealpixGridCommand : NewGridCmdlet
     [Parameter, ValidateSet("Ring", "Nested")]
     public string Ordering { get; set; } = "Ring";
 
-    private protected override Grid Create(ReferenceEllipsoid figure)
+    private protected override Grid Create(ReferenceEllipsoid ellipsoid)
     {
         bool isNested = Ordering.Equals("Nested", StringComparison.OrdinalIgnoreCase);
-        return HealpixGrid.Create(Nside, isNested, figure);
+        return HealpixGrid.Create(Nside, isNested, ellipsoid);
     }
 }

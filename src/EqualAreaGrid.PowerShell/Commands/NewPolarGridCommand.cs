@@ -36,12 +36,12 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
     [Parameter]
     public object? CenterLongitude { get; set; }
 
-    private protected override Grid Create(ReferenceEllipsoid figure)
+    private protected override Grid Create(ReferenceEllipsoid ellipsoid)
     {
-        var choice = ChooseSurface(figure);
+        var choice = ChooseSurface(ellipsoid);
         if (Rings is { } rings && UnitRadius is { } unitRadius)
         {
-            return CreateDisc(rings, unitRadius, choice, figure);
+            return CreateDisc(rings, unitRadius, choice, ellipsoid);
         }
 
         var surface = choice.ToSurface();
@@ -52,10 +52,10 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
         long rings,
         double unitRadius,
         PolarSurfaceOptions choice,
-        ReferenceEllipsoid figure
+        ReferenceEllipsoid ellipsoid
     )
     {
-        var nothingChosen = new PolarSurfaceOptions(null, false, null, null, null, figure);
+        var nothingChosen = new PolarSurfaceOptions(null, false, null, null, null, ellipsoid);
         if (choice != nothingChosen)
         {
             const string Advice = "For any other surface, give one of the two.";
@@ -69,12 +69,12 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
         return PolarGrid.Create(rings, disc.ToSurface());
     }
 
-    private PolarSurfaceOptions ChooseSurface(ReferenceEllipsoid figure)
+    private PolarSurfaceOptions ChooseSurface(ReferenceEllipsoid ellipsoid)
     {
         bool? isSouth = Hemisphere?.Equals("South", StringComparison.OrdinalIgnoreCase);
         double? latitude = AngleArguments.ParseDegrees(CenterLatitude, Axis.Latitude, nameof(CenterLatitude));
         double? longitude = AngleArguments.ParseDegrees(CenterLongitude, Axis.Longitude, nameof(CenterLongitude));
-        return new PolarSurfaceOptions(isSouth, SkyDome, Radius, latitude, longitude, figure);
+        return new PolarSurfaceOptions(isSouth, SkyDome, Radius, latitude, longitude, ellipsoid);
     }
 
     private long ChooseRings(Surface surface)

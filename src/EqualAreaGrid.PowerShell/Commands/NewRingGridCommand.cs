@@ -13,13 +13,13 @@ public sealed class NewRingGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
     public long[]? CellsPerRing { get; set; }
 
-    private protected override Grid Create(ReferenceEllipsoid figure)
+    private protected override Grid Create(ReferenceEllipsoid ellipsoid)
     {
         if (CellsPerRing is null)
         {
-            return BandGrid.CreateWholeDegree(Rings, figure);
+            return BandGrid.CreateWholeDegree(Rings, ellipsoid);
         }
 
-        return BandGrid.FromCellCounts(CellsPerRing, figure);
+        return BandGrid.FromCellCounts(CellsPerRing, ellipsoid);
     }
 }

@@ -20,19 +20,20 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Resolution))]
     public object? Resolution { get; set; }
 
-    private protected override Grid Create(ReferenceEllipsoid figure) => SreagGrid.Create(ChooseRings(figure), figure);
+    private protected override Grid Create(ReferenceEllipsoid ellipsoid) =>
+        SreagGrid.Create(ChooseRings(ellipsoid), ellipsoid);
 
-    private long ChooseRings(ReferenceEllipsoid figure)
+    private long ChooseRings(ReferenceEllipsoid ellipsoid)
     {
         switch (ParameterSetName)
         {
             case nameof(CellCount):
                 return SreagGrid.RingsForCells(CellCount);
             case nameof(CellArea):
-                return SreagGrid.RingsForArea(CellArea, figure);
+                return SreagGrid.RingsForArea(CellArea, ellipsoid);
             case nameof(Resolution) when Resolution.Unwrap() is string width && GroundLength.HasUnit(width):
                 WarnIfFormerlyAngle(width);
-                return SreagGrid.RingsForLength(width, figure);
+                return SreagGrid.RingsForLength(width, ellipsoid);
             case nameof(Resolution):
                 double degrees = AngleArguments.ParseDegrees(Resolution, Axis.Size, nameof(Resolution))!.Value;
                 return SreagGrid.RingsForResolution(degrees);

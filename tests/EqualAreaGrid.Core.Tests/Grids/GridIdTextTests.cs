@@ -17,7 +17,7 @@ public class GridIdTextTests
     [InlineData("sreag:1x5km", "not a whole number of rings")]
     [InlineData("sreag:5km:galactic", "is an angle")]
     [InlineData("sreag:18:south", "'south' has no place")]
-    public void ABadIdIsToldItsFault(string id, string error) =>
+    public void ABadIdsErrorNamesTheCause(string id, string error) =>
         Assert.Contains(error, Expect.Error("InvalidGridId", () => Grid.Parse(id)).Message);
 
     [Fact]

@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Tests;
 /// </summary>
 public class GridReferenceTests
 {
-    private const int MostRings = 100_000;
+    private const int MaxRings = 100_000;
 
     [Fact]
     public void StoredIdsAndCellNumbersKeepTheirMeaning() => Assert.All(ReferenceRow.In("frozen-cells.csv"), row =>
@@ -71,7 +71,7 @@ public class GridReferenceTests
     }
 
     private static IEnumerable<ReferenceRow> QuickRowsIn(string file) =>
-        ReferenceRow.In(file).Where(row => row.Whole("Rings") <= MostRings);
+        ReferenceRow.In(file).Where(row => row.Whole("Rings") <= MaxRings);
 
     private static long Locate(string id, ReferenceRow row) =>
         Grid.Parse(id).Locate(row.Number("Latitude"), row.Number("Longitude"));

@@ -31,7 +31,7 @@ public class ColorTests
                     .Create("v", [range.Item1, range.Item2], new() { Scale = range.Item3 })
                     .TicksFor(50);
                 Assert.NotEmpty(ticks);
-                Assert.All(ticks, tick => Assert.InRange(tick.Share, -1e-3, 1.001));
+                Assert.All(ticks, tick => Assert.InRange(tick.Fraction, -1e-3, 1.001));
             });
 
     [Fact]
@@ -126,7 +126,7 @@ public class ColorTests
     }
 
     [Fact]
-    public void AFaultAmongNumbersIsNoCategory()
+    public void AnErrorAmongNumbersIsNoCategory()
     {
         var error = Assert.Throws<GridException>(() =>
             Drawing.Grouped("sreag:4", (1, "", "1.5"), (2, "", "2.5"), (3, "", "x"))

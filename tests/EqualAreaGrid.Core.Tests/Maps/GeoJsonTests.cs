@@ -31,7 +31,7 @@ public class GeoJsonTests
         var grid = Grid.Parse(id);
         var shapes = Read(Drawing.Map(id).As(".geojson")).Select(feature => feature.Geometry).ToList();
         Assert.Equal(grid.CellCount, shapes.Count);
-        Assert.All(shapes, AssertSound);
+        Assert.All(shapes, AssertReadOrRefused);
 
         var union = OverlayNGRobust.Union(shapes);
         Assert.Equal(union.Area, shapes.Sum(shape => shape.Area), 1e-6);
@@ -63,7 +63,7 @@ public class GeoJsonTests
     public void SoAreThoseOfFineGrids(string id) =>
         SampleGrids
             .CellsOf(Grid.Parse(id))
-            .ForAll(cell => AssertSound(Read(Drawing.Map(id, [(cell, 1)]).As(".geojson")).Single().Geometry));
+            .ForAll(cell => AssertReadOrRefused(Read(Drawing.Map(id, [(cell, 1)]).As(".geojson")).Single().Geometry));
 
     [Fact]
     public void ARowsFieldsAreItsProperties()
@@ -83,7 +83,7 @@ public class GeoJsonTests
         Assert.DoesNotContain("<", json);
     }
 
-    private static void AssertSound(Geometry shape)
+    private static void AssertReadOrRefused(Geometry shape)
     {
         Assert.Null(new IsValidOp(shape).ValidationError);
         Assert.True(new Envelope(-180, 180, -90, 90).Covers(shape.EnvelopeInternal) && !shape.IsEmpty);

@@ -16,7 +16,7 @@ public class ManyRowsTests : FileTest
     [InlineData("sreag:2000", 0, 1)]
     [InlineData("sreag:4", 2, 150)]
     [InlineData("sreag:2000", 2, 3)]
-    public void AnyThreadsAndThePipelineGiveThePlainFiguresBitForBit(string id, int groupColumns, int labels)
+    public void AnyThreadsAndThePipelineGiveThePlainStatisticsBitForBit(string id, int groupColumns, int labels)
     {
         var rows = RandomRows(labels);
         string path = Save("Lat,Lon,G,H,V,U\n" + string.Concat(rows.Select(row => row.Line)));
@@ -29,7 +29,7 @@ public class ManyRowsTests : FileTest
 
         var piped = Rows.Measure(Rows.Plan(id), measures, binner => rows.ForEach(row => binner.Add(Rows.Of(row))))
             .ToRows();
-        var actual = piped.Select(row => new Figures(
+        var actual = piped.Select(row => new Statistics(
             (long)row.Get("CellNumber"),
             string.Concat(measures.GroupBy.Select(row.Get)),
             (long)row.Get("Count"),
@@ -85,7 +85,7 @@ public class ManyRowsTests : FileTest
         ];
     }
 
-    private static IEnumerable<Figures> Expected(Grid grid, List<Input> rows, int groupColumns)
+    private static IEnumerable<Statistics> Expected(Grid grid, List<Input> rows, int groupColumns)
     {
         var groups = rows.GroupBy(row =>
                 (Cell: grid.Locate(row.Lat, row.Lon), Labels: (row.G + row.H)[..(4 * groupColumns)])
@@ -97,16 +97,16 @@ public class ManyRowsTests : FileTest
             yield return Of(group.Select(row => row.V));
             yield return Of(group.Select(row => row.U));
 
-            Figures Of(IEnumerable<double> values)
+            Statistics Of(IEnumerable<double> values)
             {
                 double[] sorted = [.. values.Order()];
                 double median = (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
-                return new Figures(group.Key.Cell, group.Key.Labels, sorted.Length, sorted.Sum(), sorted[0], median);
+                return new Statistics(group.Key.Cell, group.Key.Labels, sorted.Length, sorted.Sum(), sorted[0], median);
             }
         }
     }
 
-    private sealed record Figures(long Cell, string Labels, long Count, double Sum, double Minimum, double Median);
+    private sealed record Statistics(long Cell, string Labels, long Count, double Sum, double Minimum, double Median);
 
     private sealed record Input(int Lat, int Lon, string G, string H, double V, double U)
     {

@@ -38,7 +38,7 @@ public class RowsByCellTests : NetCdfTest
     [InlineData(1)]
     [InlineData(1e200)]
     [InlineData(1e-200)]
-    public void BunchesGiveTheMomentsOfSingleRows(double scale)
+    public void RowsGroupedByCellGiveTheMomentsOfSingleRows(double scale)
     {
         var random = new Random(1992);
         long[] cells = [.. Enumerable.Range(0, 500).Select(_ => (long)random.Next(-1, 10))];
@@ -51,7 +51,7 @@ public class RowsByCellTests : NetCdfTest
         Array.ConvertAll(cells, cell => (int)cell + 1).CopyTo(rows.Slots, 0);
 
         MomentsAccumulator byRow = new(1);
-        MomentsAccumulator byBunch = new(1);
+        MomentsAccumulator byCell = new(1);
         double[] arranged = new double[rowsByCell.InterleavedRows.Length];
         for (int step = 0; step < 3; step++)
         {
@@ -59,10 +59,10 @@ public class RowsByCellTests : NetCdfTest
             values.CopyTo(rows.Values[0], 0);
             rowsByCell.Interleave(values, arranged);
             byRow.Add(rows);
-            byBunch.Add(slots, rowsByCell, [arranged]);
+            byCell.Add(slots, rowsByCell, [arranged]);
         }
 
-        Assert.Equal(FiguresOf(byRow), FiguresOf(byBunch));
+        Assert.Equal(StatisticsOf(byRow), StatisticsOf(byCell));
 
         // One cell has no value, and one always the same.
         double ValueIn(long cell) =>
@@ -94,7 +94,7 @@ public class RowsByCellTests : NetCdfTest
         Assert.Equal(printed, floats.Select(PrintedFloat.ToDouble));
     }
 
-    private List<object> FiguresOf(MomentsAccumulator moments)
+    private List<object> StatisticsOf(MomentsAccumulator moments)
     {
         var rows = new ResultRows([.. Enumerable.Range(0, 10).Select(cell => new Slot(cell, 0, cell + 1))], 1);
         return

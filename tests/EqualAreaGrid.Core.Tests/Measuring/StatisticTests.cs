@@ -85,7 +85,7 @@ public class StatisticTests
     }
 
     [Fact]
-    public void MergedRunsGiveTheFiguresOfAllTheRows()
+    public void MergedRunsGiveTheStatisticsOfAllTheRows()
     {
         var row = Gen.Select(
             Gen.OneOf<double>(-60, 10, 80),
@@ -106,7 +106,7 @@ public class StatisticTests
                     .ToList();
                 var merged = Merge(runs.Select(run => Measure("sreag:4", run)));
                 Assert.Equal(expected.Count, merged.Count);
-                Assert.All(expected.Zip(merged), pair => AssertFigures([.. pair.First], pair.Second));
+                Assert.All(expected.Zip(merged), pair => AssertStatistics([.. pair.First], pair.Second));
             });
     }
 
@@ -129,7 +129,7 @@ public class StatisticTests
         double tolerance
     ) => Expect.Close(expected, ChiSquare.UpperTail(value, degrees), tolerance);
 
-    private static void AssertFigures(Input[] rows, Field[] merged)
+    private static void AssertStatistics(Input[] rows, Field[] merged)
     {
         var valued = Array.FindAll(rows, r => !double.IsNaN(r.V));
         double[] values = Array.ConvertAll(valued, r => r.V);

@@ -38,7 +38,7 @@ public class ColumnFinderTests
     [InlineData("lat|latitude|lon", "AmbiguousColumn")]
     [InlineData("start_lat|start_lon|end_lat|end_lon", "AmbiguousColumn")]
     [InlineData("lat|lon|ra|dec", "AmbiguousColumn")]
-    public void InDoubtItNamesTheParameter(string header, string errorId) =>
+    public void AnAmbiguityNamesTheParameter(string header, string errorId) =>
         Assert.Contains("-LatitudeProperty", Expect.Error(errorId, () => Find(header)).Message);
 
     [Fact]

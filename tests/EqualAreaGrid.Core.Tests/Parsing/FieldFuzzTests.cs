@@ -3,27 +3,31 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>Whatever text a parser gets, it gives a sound value, a flaw or a named error.</summary>
+/// <summary>Whatever text a parser gets, it gives a sound value, a error or a named error.</summary>
 public class FieldFuzzTests : FileTest
 {
     [Fact]
-    public void FuzzedAnglesAreInRangeOrFlawed()
+    public void FuzzedAnglesAreInRangeOrInvalid()
     {
         string[] seeds = ["42°30'15\"N", "-00 30 00", "12h30m15.5s", "10-30.0N", "+4.25e1", "S33,9", "0030.600N"];
         foreach (var axis in new[] { Axis.Latitude, Axis.Declination })
         {
-            AssertSound(new FieldParser(axis), seeds, latitude => Math.Abs(latitude) <= 90);
+            AssertReadOrRefused(new FieldParser(axis), seeds, latitude => Math.Abs(latitude) <= 90);
         }
 
-        AssertSound(new FieldParser(Axis.RightAscension), seeds, angle => Math.Abs(angle) <= 360);
+        AssertReadOrRefused(new FieldParser(Axis.RightAscension), seeds, angle => Math.Abs(angle) <= 360);
     }
 
     [Fact]
-    public void FuzzedNumbersAreFiniteOrFlawed() =>
-        AssertSound(new FieldParser(null), ["1,234.5", "1.234,5e-3", "1 234,5", "1.2345D+03", "true"], double.IsFinite);
+    public void FuzzedNumbersAreFiniteOrInvalid() =>
+        AssertReadOrRefused(
+            new FieldParser(null),
+            ["1,234.5", "1.234,5e-3", "1 234,5", "1.2345D+03", "true"],
+            double.IsFinite
+        );
 
     [Fact]
-    public void FuzzedTimesAreDatesOrFlawed()
+    public void FuzzedTimesAreDatesOrInvalid()
     {
         string[] seeds =
         [
@@ -38,7 +42,9 @@ public class FieldFuzzTests : FileTest
         foreach (var zone in new[] { null, CachedTimeZone.Named("Pacific/Auckland") })
         {
             var options = new FieldOptions { CustomParser = new TimeParser(zone, DateOrder.Unknown) };
-            AssertSound(new FieldParser(null, options: options), seeds, time => TimeParser.ToDateTime(time).Year >= 1);
+            AssertReadOrRefused(new FieldParser(null, options: options), seeds, time =>
+                TimeParser.ToDateTime(time).Year >= 1
+            );
         }
     }
 
@@ -76,13 +82,13 @@ public class FieldFuzzTests : FileTest
             "lat,N/S,lon,E/W\n33.5,S,70.5,W\n1,N,2,E\n",
         ];
         byte[][] seeds = Array.ConvertAll(tables, Encoding.UTF8.GetBytes);
-        Assert.NotEqual(0, Fuzzing.Mutants(seeds, quick: 400).Sum(mutant => Fuzzing.AssertSound(Save(mutant))));
+        Assert.NotEqual(0, Fuzzing.Mutants(seeds, quick: 400).Sum(mutant => Fuzzing.AssertReadOrRefused(Save(mutant))));
     }
 
     private static IEnumerable<string> Texts(string[] seeds, int quick) =>
         Fuzzing.Mutants(Array.ConvertAll(seeds, Encoding.UTF8.GetBytes), quick).Select(Encoding.UTF8.GetString);
 
-    private static void AssertSound(FieldParser parser, string[] seeds, Predicate<double> isSound)
+    private static void AssertReadOrRefused(FieldParser parser, string[] seeds, Predicate<double> isValid)
     {
         int read = 0;
         foreach (string text in Texts(seeds, quick: 10_000))
@@ -90,7 +96,7 @@ public class FieldFuzzTests : FileTest
             var parsed = parser.Parse(text.AsSpan());
             if (parsed.Error == ParseError.None)
             {
-                Assert.True(isSound(parsed.Value), text);
+                Assert.True(isValid(parsed.Value), text);
                 read++;
             }
         }

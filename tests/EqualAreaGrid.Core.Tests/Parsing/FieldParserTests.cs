@@ -100,8 +100,8 @@ public class FieldParserTests
         "0x10",
         "42%"
     )]
-    public void WhatIsNoLatitudeSaysWhy(string flaw, params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(flaw, Read(Axis.Latitude, form).Error.ToString()));
+    public void WhatIsNoLatitudeSaysWhy(string error, params string[] forms) =>
+        Assert.All(forms, form => Assert.Equal(error, Read(Axis.Latitude, form).Error.ToString()));
 
     [Theory]
     [InlineData(
@@ -167,9 +167,9 @@ public class FieldParserTests
         "1-2",
         "(5)"
     )]
-    public void WhatIsNoValueIsNeverZero(string flaw, params string[] forms) =>
+    public void WhatIsNoValueIsNeverZero(string error, params string[] forms) =>
         Assert.All(forms, form =>
-            Assert.Equal((flaw, double.NaN), (Read(null, form).Error.ToString(), Read(null, form).Value))
+            Assert.Equal((error, double.NaN), (Read(null, form).Error.ToString(), Read(null, form).Value))
         );
 
     [Fact]
@@ -202,7 +202,7 @@ public class FieldParserTests
             });
 
     [Fact]
-    public void SkimmingAmidOtherTextAgreesWithReadingBitForBit()
+    public void TheFastPathInABufferAgreesWithTheParserBitForBit()
     {
         // The low bytes of the last three characters are a digit, a point and a minus.
         var odd = Gen.String[Gen.Char["00123456789.,-+e /:\u0131\u012E\u012D"], 0, 18];
@@ -231,7 +231,7 @@ public class FieldParserTests
                 )
             )
         );
-        int skimmed = 0;
+        int fast = 0;
         Gen.Select(odd, field, Gen.Enum<DecimalMark>(), Gen.OneOf<Axis>(Axis.Latitude, Axis.Range, null))
             .ForAll(count: 20_000, property: parts =>
             {
@@ -251,16 +251,16 @@ public class FieldParserTests
                         (parsed.Error, BitConverter.DoubleToInt64Bits(parsed.Value))
                     );
                     Assert.Equal(double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture), number);
-                    skimmed++;
+                    fast++;
                 }
             });
-        Assert.InRange(skimmed, 5000, 15_000);
+        Assert.InRange(fast, 5000, 15_000);
 
         static Gen<string> Digits() => Gen.String[Gen.Char['0', '9'], 0, 9];
     }
 
     [Fact]
-    public void AnyTextGivesANumberInRangeOrAFlaw() =>
+    public void AnyTextGivesANumberInRangeOrAnError() =>
         Gen.String[Gen.Char["0123456789..,,  ::+-\u2212eEdhmsNSW°'\"′x\0"], 0, 12]
             .ForAll(count: 20_000, property: text =>
             {

@@ -57,8 +57,8 @@ public class PointTests
     [InlineData("NotAPoint", """{"type":"LineString","coordinates":[1,2]}""", "0102000000" + LittleEndian)]
     [InlineData("NotAPoint", "0101000020" + LittleEndian, "01010000G0" + LittleEndian, "010100000G" + LittleEndian)]
     [InlineData("NotAPoint", "0101000000" + LittleEndian + "0", "0101000000" + LittleEndian + "0G")]
-    public void WhatIsNoPointSaysWhy(string flaw, params string[] forms) =>
-        Assert.All(forms, form => Assert.Equal(flaw, ReaderOf(Axis.Latitude, false).Parse(form).Error.ToString()));
+    public void WhatIsNoPointSaysWhy(string error, params string[] forms) =>
+        Assert.All(forms, form => Assert.Equal(error, ReaderOf(Axis.Latitude, false).Parse(form).Error.ToString()));
 
     [Fact]
     public void ATypedPointIsBytesOrAList()

@@ -3,7 +3,7 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Tests;
 
-/// <summary>Each expectation is a clock, to as many places as are not zero, or the name of a flaw.</summary>
+/// <summary>Each expectation is a clock, to as many places as are not zero, or the name of a error.</summary>
 public class TimeTests
 {
     private static readonly TimeParser Utc = new(Zone: null, DateOrder.Unknown);

@@ -150,7 +150,7 @@ public class ShapeRegionTests
     [InlineData("POLYGON((170 0, -170 0, -170 9, 170 9))", "170 to -170, which was taken to run the short way, 20°")]
     [InlineData("POLYGON((-100 0, 100 0, 100 9, -100 9))", "-100 to 100, which was taken to run all 200°")]
     [InlineData("GEOMETRYCOLLECTION(POINT(1 1), POLYGON((0 0, 1 0, 0 1)))", "1 shape with no area")]
-    public void WhatIsMendedOrInDoubtIsNamed(string text, string warning)
+    public void WhatIsRepairedOrAmbiguousIsNamed(string text, string warning)
     {
         var recorder = new Recorder();
         RegionOf(text, recorder);

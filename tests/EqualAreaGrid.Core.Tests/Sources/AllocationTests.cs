@@ -26,15 +26,9 @@ public class AllocationTests : FileTest
     public void NorDoesWritingAFile() => AssertNothingPerRow("a,42.5,-71.25,1.5\n", path =>
         {
             using var output = new OutputFile(path + ".out", overwrite: true);
-            var numberer = new CsvRowWriter(
-                Plan,
-                new Recorder(),
-                Rows.NewColumn("cell"),
-                output,
-                escapeFormulas: false
-            );
-            numberer.AddFile(path);
-            numberer.Complete();
+            var binner = new CsvRowWriter(Plan, new Recorder(), Rows.NewColumn("cell"), output, escapeFormulas: false);
+            binner.AddFile(path);
+            binner.Complete();
         });
 
     /// <summary>

@@ -133,7 +133,7 @@ public class ArchiveTests : TableFileTest
     {
         string[] names = ["sites.xlsx", "sites.xls", "types.parquet", "wkb.parquet", "zstd.parquet", "points.zip"];
         byte[][] seeds = [.. names.Select(BytesOf), Zstd(Utf8(Boston)), Zip(("a.csv", Utf8(Boston)))];
-        Assert.True(Fuzzing.Mutants(seeds, quick: 240).Sum(bytes => Fuzzing.AssertSound(Save(bytes))) > 0);
+        Assert.True(Fuzzing.Mutants(seeds, quick: 240).Sum(bytes => Fuzzing.AssertReadOrRefused(Save(bytes))) > 0);
     }
 
     /// <summary>
@@ -148,7 +148,7 @@ public class ArchiveTests : TableFileTest
         foreach (byte[] bytes in Fuzzing.Mutants([parts[sheet].Bytes], quick: 150))
         {
             parts[sheet].Bytes = bytes;
-            rows += Fuzzing.AssertSound(Save(Zip(parts)));
+            rows += Fuzzing.AssertReadOrRefused(Save(Zip(parts)));
         }
 
         Assert.True(rows > 0);

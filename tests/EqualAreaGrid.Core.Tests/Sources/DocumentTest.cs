@@ -31,16 +31,16 @@ public abstract class DocumentTest : FileTest
         Assert.Contains(words, Expect.Error(errorId, () => Number(path)).Message);
     }
 
-    protected void AssertMutantsAreSound(params string[] seeds) =>
-        AssertMutantsAreSound(Array.ConvertAll(seeds, Encoding.UTF8.GetBytes));
+    protected void AssertMutantsAreReadOrRefused(params string[] seeds) =>
+        AssertMutantsAreReadOrRefused(Array.ConvertAll(seeds, Encoding.UTF8.GetBytes));
 
-    protected void AssertMutantsAreSound(params byte[][] seeds)
+    protected void AssertMutantsAreReadOrRefused(params byte[][] seeds)
     {
         long rows = 0;
         foreach (byte[] mutant in Fuzzing.Mutants(seeds, quick: 300))
         {
             string path = Save(mutant);
-            rows += Fuzzing.AssertSound(path, new TableOptions { ChunkSize = 100 });
+            rows += Fuzzing.AssertReadOrRefused(path, new TableOptions { ChunkSize = 100 });
             File.Delete(path);
         }
 

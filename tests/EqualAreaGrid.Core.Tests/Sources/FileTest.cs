@@ -45,14 +45,14 @@ public abstract class FileTest : IDisposable
     )
     {
         List<(Field[], long?)> rows = [];
-        var numberer = new NumberedRowEmitter(
+        var binner = new NumberedRowEmitter(
             Rows.Plan(files: options),
             recorder ?? new(),
             Rows.NewColumn("CellNumber"),
             (row, cell) => rows.Add(([.. row.Fields], cell))
         );
-        numberer.AddFile(path);
-        numberer.Complete();
+        binner.AddFile(path);
+        binner.Complete();
         return rows;
     }
 }

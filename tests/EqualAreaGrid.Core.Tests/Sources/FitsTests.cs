@@ -66,6 +66,6 @@ public class FitsTests : DocumentTest
 
     /// <summary>The second seed has only the table, so that more of the changes fall on it.</summary>
     [Fact]
-    public void FuzzedFilesAreSound() =>
-        AssertMutantsAreSound(Stars, [.. Stars[..Block], .. Stars[(3 * Block)..(5 * Block + 400)]]);
+    public void FuzzedFilesAreReadOrRefused() =>
+        AssertMutantsAreReadOrRefused(Stars, [.. Stars[..Block], .. Stars[(3 * Block)..(5 * Block + 400)]]);
 }

@@ -150,7 +150,7 @@ public class JsonTests : DocumentTest
     public void ABadLineCostsOnlyItsRow(string line, string words)
     {
         Assert.Equal(2, Measure(Save($"{A}\n{line}\n{B}\n")).Count);
-        string message = Assert.Single(Reported.Faults).Message;
+        string message = Assert.Single(Reported.Errors).Message;
         Assert.Contains("row 2", message);
         Assert.Contains(words, message);
     }
@@ -161,7 +161,7 @@ public class JsonTests : DocumentTest
     public void EvenTheFirstLineMayBeBad(string line)
     {
         Assert.Equal(2, Measure(Save($"{line}\n{A}\n{B}\n")).Count);
-        Assert.Contains("row 1", Assert.Single(Reported.Faults).Message);
+        Assert.Contains("row 1", Assert.Single(Reported.Errors).Message);
     }
 
     [Theory]
@@ -184,7 +184,7 @@ public class JsonTests : DocumentTest
     public void AnArrayIsNoCoordinate()
     {
         Assert.Empty(Measure(Save("""{"lat":[1,2],"lon":[3,4]}""")));
-        Assert.Equal("MalformedCoordinate", Assert.Single(Reported.Faults).ErrorId);
+        Assert.Equal("MalformedCoordinate", Assert.Single(Reported.Errors).ErrorId);
     }
 
     [Fact]
@@ -249,5 +249,6 @@ public class JsonTests : DocumentTest
     }
 
     [Fact]
-    public void FuzzedFilesAreSound() => AssertMutantsAreSound(Features, $"{A}\n{B}\n{A}\n", $"[{A},{B}]");
+    public void FuzzedFilesAreReadOrRefused() =>
+        AssertMutantsAreReadOrRefused(Features, $"{A}\n{B}\n{A}\n", $"[{A},{B}]");
 }

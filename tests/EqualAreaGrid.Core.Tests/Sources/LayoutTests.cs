@@ -112,18 +112,18 @@ public class LayoutTests : FileTest
         Assert.Equal([true, false, false, true], rows.Select(row => row.Cell is not null));
         Assert.Equal(["b", "1", "1", "2", ""], rows[1].Fields.Select(field => field.Value));
         Assert.Collection(
-            recorder.Faults,
+            recorder.Errors,
             error => Assert.Contains("row 2: it has 5 fields under 4 columns", error.Message),
             error => Assert.Equal("WrongFieldCount", error.ErrorId)
         );
     }
 
     [Fact]
-    public void AFirstRowOfWordsIsAFaultAndNoUnitsRow()
+    public void AFirstRowOfWordsIsAnErrorAndNoUnitsRow()
     {
         var recorder = new Recorder();
         Assert.Equal(2, Number(Save("lat,lon\nunknown,unknown\n1,2\n"), recorder).Count);
-        Assert.Equal("MalformedCoordinate", Assert.Single(recorder.Faults).ErrorId);
+        Assert.Equal("MalformedCoordinate", Assert.Single(recorder.Errors).ErrorId);
     }
 
     private static void AssertIsTheTable(string path, TableOptions options = null)

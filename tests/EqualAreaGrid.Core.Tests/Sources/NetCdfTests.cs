@@ -137,7 +137,7 @@ public class NetCdfTests : NetCdfTest
     public void ACountFromAnUnknownMomentIsNoUnixTime()
     {
         Assert.Empty(Measure(Fixture("calendars.nc"), new() { Period = Period.Year, TimeColumn = "launch" }));
-        Assert.Contains("seconds since launch", Reported.Faults[0].Message);
+        Assert.Contains("seconds since launch", Reported.Errors[0].Message);
     }
 
     [Fact]
@@ -195,13 +195,13 @@ public class NetCdfTests : NetCdfTest
     }
 
     [Fact]
-    public void FuzzedClassicFilesAreSound()
+    public void FuzzedClassicFilesAreReadOrRefused()
     {
         string[] seeds = ["grid-cdf1", "grid-cdf2", "points-cdf5", "lone", "profiles", "ragged", "calendars"];
-        AssertMutantsAreSound([.. seeds.Select(seed => BytesOf(seed + ".nc"))]);
+        AssertMutantsAreReadOrRefused([.. seeds.Select(seed => BytesOf(seed + ".nc"))]);
     }
 
     [Fact]
-    public void FuzzedNetCdf4FilesAreSound() =>
-        AssertMutantsAreSound(BytesOf("grid-nc4.nc"), BytesOf("points-nc4.nc"), BytesOf("swath.nc"));
+    public void FuzzedNetCdf4FilesAreReadOrRefused() =>
+        AssertMutantsAreReadOrRefused(BytesOf("grid-nc4.nc"), BytesOf("points-nc4.nc"), BytesOf("swath.nc"));
 }

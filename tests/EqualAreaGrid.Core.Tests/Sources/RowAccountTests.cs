@@ -44,7 +44,7 @@ public class RowAccountTests : FileTest
                         .Range(1, table.Length)
                         .Where(n => table[n - 1][1] is "x" or "91")
                         .Select(n => Invariant($"{n}")),
-                    recorder.Faults.Select(error => Regex.Match(error.Message, @", row (\d+):").Groups[1].Value)
+                    recorder.Errors.Select(error => Regex.Match(error.Message, @", row (\d+):").Groups[1].Value)
                 );
             });
 
@@ -61,16 +61,16 @@ public class RowAccountTests : FileTest
                     target = Path.Combine(Folder, "out.csv");
                 using (var output = new OutputFile(target, overwrite: true))
                 {
-                    var numberer = new CsvRowWriter(
+                    var binner = new CsvRowWriter(
                         Rows.Plan(files: new() { ChunkSize = 200 }),
                         new Recorder(),
                         Rows.NewColumn("cell"),
                         output,
                         escapeFormulas: false
                     );
-                    numberer.AddFile(Save(Csv(tables.Item1)));
-                    numberer.AddFile(Save(turned));
-                    numberer.Complete();
+                    binner.AddFile(Save(Csv(tables.Item1)));
+                    binner.AddFile(Save(turned));
+                    binner.Complete();
                 }
 
                 var written = Number(target);
@@ -87,7 +87,7 @@ public class RowAccountTests : FileTest
             .ForAll(count: 100, property: file =>
             {
                 var table = file.Item1;
-                var (fromFile, tally) = Measure(file.Item2, measurer => measurer.AddFile(Save(Csv(table))));
+                var (fromFile, diagnostics) = Measure(file.Item2, measurer => measurer.AddFile(Save(Csv(table))));
                 var (piped, _) = Measure(1, measurer => Array.ForEach(table, row => measurer.Add(
                             Rows.Of(
                                 new
@@ -102,12 +102,15 @@ public class RowAccountTests : FileTest
                 Assert.Equal(piped, fromFile);
                 Assert.Equal(
                     (table.Length, table.Length),
-                    (tally.RowCount, fromFile.Sum(fields => (long)fields.Get("Count")) + tally.LostRows.Total)
+                    (
+                        diagnostics.RowCount,
+                        fromFile.Sum(fields => (long)fields.Get("Count")) + diagnostics.LostRows.Total
+                    )
                 );
             });
 
     [Fact]
-    public void TheFirstHundredFaultsAreListedAndTheRestCounted()
+    public void TheFirstHundredErrorsAreListedAndTheRestCounted()
     {
         var recorder = new Recorder();
         Number(
@@ -115,7 +118,7 @@ public class RowAccountTests : FileTest
             recorder,
             new() { ChunkSize = 64 }
         );
-        Assert.Equal(100, recorder.Faults.Count);
+        Assert.Equal(100, recorder.Errors.Count);
         Assert.Equal(
             "260 of 390 rows got no cell: 130 with missing coordinates, 130 with a malformed or impossible coordinate. 30 more errors went unlisted.",
             Assert.Single(recorder.Warnings)
@@ -123,7 +126,7 @@ public class RowAccountTests : FileTest
     }
 
     [Fact]
-    public void FaultsInDifferentColumnsComeInTheOrderOfTheRows()
+    public void ErrorsInDifferentColumnsComeInTheOrderOfTheRows()
     {
         var recorder = new Recorder();
         new CellMeasurer(Rows.Plan(), recorder, new() { Properties = ["a", "b"] }).AddFile(
@@ -131,7 +134,7 @@ public class RowAccountTests : FileTest
         );
         Assert.Equal(
             ["1: b 'x'", "2: a 'y'", "2: b 'z'", "3: lat '91'", "4: it has"],
-            recorder.Faults.Select(error => Regex.Match(error.Message, @"(?<=, row )\S+ \S+ \S+").Value)
+            recorder.Errors.Select(error => Regex.Match(error.Message, @"(?<=, row )\S+ \S+ \S+").Value)
         );
     }
 
@@ -159,7 +162,10 @@ public class RowAccountTests : FileTest
         Assert.Equal(1, batches);
     }
 
-    private static (List<Field[]> Statistics, RowDiagnostics Tally) Measure(int chunkSize, Action<CellMeasurer> feed)
+    private static (List<Field[]> Statistics, RowDiagnostics Diagnostics) Measure(
+        int chunkSize,
+        Action<CellMeasurer> feed
+    )
     {
         var plan = Rows.Plan("sreag:4", new() { ChunkSize = chunkSize });
         var measurer = new CellMeasurer(plan, new Recorder(), new() { Properties = ["value"], Median = true });

@@ -82,7 +82,7 @@ public class ShapefileTests : TableFileTest
         foreach (byte[] bytes in Fuzzing.Mutants([File.ReadAllBytes(changed)], quick: 150))
         {
             File.WriteAllBytes(changed, bytes);
-            rows += Fuzzing.AssertSound(path);
+            rows += Fuzzing.AssertReadOrRefused(path);
         }
 
         Assert.True(rows > 0);

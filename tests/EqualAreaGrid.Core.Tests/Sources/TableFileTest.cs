@@ -55,14 +55,14 @@ public abstract class TableFileTest : FileTest
     private protected static List<string> Lines(string path, Recorder recorder = null, TableOptions options = null)
     {
         List<string> lines = [];
-        var numberer = new NumberedRowEmitter(
+        var binner = new NumberedRowEmitter(
             Rows.Plan("polar:5", options),
             recorder ?? new Recorder(),
             Rows.NewColumn("cell"),
             Add
         );
-        numberer.AddFile(path);
-        numberer.Complete();
+        binner.AddFile(path);
+        binner.Complete();
         return lines;
 
         void Add(INamedRow row, long? cell)

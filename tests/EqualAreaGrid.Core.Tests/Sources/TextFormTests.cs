@@ -120,7 +120,7 @@ public class TextFormTests : FileTest
     {
         var recorder = new Recorder();
         Assert.Equal([true, true, false], Number(Save(text), recorder).Select(row => row.Cell is not null));
-        Assert.Equal("WrongFieldCount", Assert.Single(recorder.Faults).ErrorId);
+        Assert.Equal("WrongFieldCount", Assert.Single(recorder.Errors).ErrorId);
     }
 
     [Fact]
@@ -143,7 +143,7 @@ public class TextFormTests : FileTest
             string path = Save("lat,lon\n" + string.Concat(Enumerable.Repeat(wide, rows)) + second);
             var recorder = new Recorder();
             Assert.Contains(": 1, 2", Expect.Error("AmbiguousTable", () => Number(path, recorder)).Message);
-            Assert.Empty(recorder.Faults);
+            Assert.Empty(recorder.Errors);
             Assert.Equal(rows, FieldsOf(path, new() { Table = "1" }).Length);
             Assert.Equal([row], FieldsOf(path, new() { Table = name }));
         }
@@ -162,7 +162,7 @@ public class TextFormTests : FileTest
     {
         var recorder = new Recorder();
         Assert.Single(Number(Save("lat,lon\n1,2\n\n#Notes\nref,year,page\nx,1999,5\n"), recorder));
-        Assert.Empty(recorder.Faults);
+        Assert.Empty(recorder.Errors);
         Assert.Contains("after row 1", Assert.Single(recorder.Warnings));
     }
 
@@ -222,7 +222,7 @@ public class TextFormTests : FileTest
         foreach (byte[] bytes in Fuzzing.Mutants(Array.ConvertAll(seeds, Encoding.Latin1.GetBytes), quick: 1500))
         {
             string path = Save(bytes);
-            rows += Fuzzing.AssertSound(path, options[round++ % options.Length]);
+            rows += Fuzzing.AssertReadOrRefused(path, options[round++ % options.Length]);
             File.Delete(path);
         }
 
@@ -240,7 +240,7 @@ public class TextFormTests : FileTest
     {
         var recorder = new Recorder();
         var rows = Number(path, recorder, options);
-        Assert.Empty(recorder.Faults);
+        Assert.Empty(recorder.Errors);
         return [.. rows.Select(row => string.Join('|', row.Fields.Select(field => field.Value)))];
     }
 }

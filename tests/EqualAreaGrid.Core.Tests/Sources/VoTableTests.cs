@@ -43,10 +43,10 @@ public class VoTableTests : DocumentTest
     }
 
     [Fact]
-    public void ARowOfTooManyFieldsIsAFault()
+    public void ARowOfTooManyFieldsIsAnError()
     {
         Assert.Empty(Measure(Save(Document(Table("t", Position, "1", "2", "3")))));
-        Assert.Equal("WrongFieldCount", Assert.Single(Reported.Faults).ErrorId);
+        Assert.Equal("WrongFieldCount", Assert.Single(Reported.Errors).ErrorId);
     }
 
     [Fact]
@@ -66,8 +66,8 @@ public class VoTableTests : DocumentTest
     }
 
     [Fact]
-    public void FuzzedFilesAreSound() =>
-        AssertMutantsAreSound(
+    public void FuzzedFilesAreReadOrRefused() =>
+        AssertMutantsAreReadOrRefused(
             Astropy("stars.tabledata.vot"),
             Astropy("stars.binary.vot"),
             Astropy("stars.binary2.vot")

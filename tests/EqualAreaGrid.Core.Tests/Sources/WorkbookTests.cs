@@ -20,7 +20,7 @@ public class WorkbookTests : TableFileTest
             "lower|42.5|-71|||45",
         ];
         Assert.Equal(expected, Lines(Fixture("sites.xlsx"), recorder));
-        Assert.Contains("row 3: lat '#DIV/0!'", Assert.Single(recorder.Faults).Message);
+        Assert.Contains("row 3: lat '#DIV/0!'", Assert.Single(recorder.Errors).Message);
     }
 
     [Fact]

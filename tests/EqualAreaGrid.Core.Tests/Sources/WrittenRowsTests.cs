@@ -110,14 +110,14 @@ public class WrittenRowsTests : FileTest
     private void Write(string path, string target, bool escape = false, TableOptions options = null)
     {
         using var output = new OutputFile(target, overwrite: true);
-        var numberer = new CsvRowWriter(
+        var binner = new CsvRowWriter(
             Rows.Plan("latlon:45", options),
             _recorder,
             Rows.NewColumn("cell", "latlon:45"),
             output,
             escape
         );
-        numberer.AddFile(path);
-        numberer.Complete();
+        binner.AddFile(path);
+        binner.Complete();
     }
 }

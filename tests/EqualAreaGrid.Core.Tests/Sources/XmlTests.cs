@@ -69,12 +69,12 @@ public class XmlTests : DocumentTest
     [InlineData("10,20 11,21")]
     [InlineData("10,5,20,5")]
     [InlineData("10")]
-    public void CoordinatesThatAreNoPointAreAFault(string text)
+    public void CoordinatesThatAreNoPointAreAnError(string text)
     {
         Assert.Empty(
             Measure(Save($"<kml><Placemark><Point><coordinates>{text}</coordinates></Point></Placemark></kml>"))
         );
-        Assert.Contains(text, Assert.Single(Reported.Faults).Message);
+        Assert.Contains(text, Assert.Single(Reported.Errors).Message);
     }
 
     [Fact]
@@ -116,5 +116,5 @@ public class XmlTests : DocumentTest
     public void ATextTableMayStartWithABracket() => Assert.Single(Measure(Save("<lat>,<lon>\n1,2\n")));
 
     [Fact]
-    public void FuzzedFilesAreSound() => AssertMutantsAreSound(Gpx, Kml);
+    public void FuzzedFilesAreReadOrRefused() => AssertMutantsAreReadOrRefused(Gpx, Kml);
 }

@@ -140,15 +140,15 @@ public class TypedFileTests : TableFileTest
         string path = Path.Combine(Folder, name);
         using var output = new OutputFile(path, overwrite: true);
         using var writer = TableWriter.ForTypedFormat(path, output);
-        var numberer = new TypedRowWriter(
+        var binner = new TypedRowWriter(
             Rows.Plan("polar:5"),
             new Recorder(),
             Rows.NewColumn("cell", "polar:5"),
             output,
             writer
         );
-        feed(numberer);
-        numberer.Complete();
+        feed(binner);
+        binner.Complete();
         return path;
     }
 

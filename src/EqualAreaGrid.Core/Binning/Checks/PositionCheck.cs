@@ -49,13 +49,13 @@ internal sealed class PositionCheck(BoundPlan bound)
 
         long atOriginBefore = _atOrigin;
         long onAxisBefore = _onAxis;
-        double[] firsts = batch.Locations.FirstCoordinates;
-        double[] seconds = batch.Locations.SecondCoordinates;
+        double[] firstCoordinates = batch.Locations.FirstCoordinates;
+        double[] secondCoordinates = batch.Locations.SecondCoordinates;
         int positioned = 0;
         for (int row = 0, count = batch.Count; row < count; row++)
         {
-            double first = firsts[row];
-            double second = seconds[row];
+            double first = firstCoordinates[row];
+            double second = secondCoordinates[row];
             if (double.IsNaN(first))
             {
                 continue;

@@ -179,10 +179,10 @@ internal sealed class ColumnFinder(
         int highest = NoPair;
         foreach (var axes in candidates)
         {
-            var seconds = Matches(columns, names, axes.Second, method);
-            foreach (var first in seconds.Count == 0 ? [] : Matches(columns, names, axes.First, method))
+            var secondMatches = Matches(columns, names, axes.Second, method);
+            foreach (var first in secondMatches.Count == 0 ? [] : Matches(columns, names, axes.First, method))
             {
-                foreach (var second in seconds)
+                foreach (var second in secondMatches)
                 {
                     int score = Score(first, second);
                     if (score == NoPair || score < highest)

@@ -55,7 +55,7 @@ internal abstract class CellSql(DbDialect sql)
     public abstract string LatitudeOf(SqlSteps steps, string[] parts);
 
     /// <summary>The centre's longitude in turns, from 0 up to 1, as a numerator and a denominator.</summary>
-    public abstract (string Parts, string Whole) LongitudeFractionOf(SqlSteps steps, string[] parts);
+    public abstract (string Numerator, string Denominator) LongitudeFractionOf(SqlSteps steps, string[] parts);
 
     public abstract string AreaOf(SqlSteps steps, string[] parts);
 

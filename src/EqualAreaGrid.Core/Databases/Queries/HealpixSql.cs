@@ -53,7 +53,7 @@ internal sealed class HealpixSql(HealpixGrid grid, DbDialect sql) : CellSql(sql)
         string inBelt = $"{2 * _nside} * (2 * {ring} - {_nside + 1})";
         string inSouth = $"{grid.CellCount} - 2 * {perQuarter} * ({perQuarter} + 1)";
         string before = Sql.If($"{ring} <= {_nside}", inNorth, Sql.If($"{ring} <= {3 * _nside}", inBelt, inSouth));
-        return $"{before} + {Sql.Quotient(LongitudeFractionOf(steps, parts).Parts, "2")}";
+        return $"{before} + {Sql.Quotient(LongitudeFractionOf(steps, parts).Numerator, "2")}";
     }
 
     public override string LatitudeOf(SqlSteps steps, string[] parts)
@@ -74,7 +74,7 @@ internal sealed class HealpixSql(HealpixGrid grid, DbDialect sql) : CellSql(sql)
         double Geodetic(double latitude) => grid.Ellipsoid.LatitudeAt(1 - Degrees.Sin(latitude), hemisphere: 1);
     }
 
-    public override (string Parts, string Whole) LongitudeFractionOf(SqlSteps steps, string[] parts)
+    public override (string Numerator, string Denominator) LongitudeFractionOf(SqlSteps steps, string[] parts)
     {
         var (face, x, y) = (parts[0], parts[1], parts[2]);
         string perQuarter = RingOf(steps, parts).PerQuarter;

@@ -23,7 +23,7 @@ internal sealed class PositionSql
     private readonly string _isLongitudeOnGrid;
 
     /// <summary>The reasons that apply only with -SkipNullIsland or -Period, each with its SQL condition.</summary>
-    private readonly List<(LostRowReason Loss, string Test)> _exclusions = [];
+    private readonly List<(LostRowReason Reason, string Condition)> _exclusions = [];
 
     /// <param name="steps">Receives the steps.</param>
     /// <param name="fields">Reads the table.</param>
@@ -58,7 +58,7 @@ internal sealed class PositionSql
         DbDialect.And([
             _isLatitudeOnGrid,
             _isLongitudeOnGrid,
-            .. _exclusions.Select(exclusion => $"NOT {exclusion.Test}"),
+            .. _exclusions.Select(exclusion => $"NOT {exclusion.Condition}"),
         ]);
 
     /// <summary>The parts of a row's cell, for a query that has already filtered by <see cref="HasCell"/>.</summary>
@@ -75,7 +75,7 @@ internal sealed class PositionSql
     /// <summary>The reason why a row has no cell. As in a file, the first reason that applies is used.</summary>
     public string ReasonForNoCell()
     {
-        (LostRowReason Loss, string Test)[] reasons =
+        (LostRowReason Reason, string Condition)[] reasons =
         [
             (
                 LostRowReason.Malformed,
@@ -88,7 +88,7 @@ internal sealed class PositionSql
         string expression = DbDialect.IntegerLiteral((long)LostRowReason.Outside);
         foreach (var reason in Enumerable.Reverse(reasons))
         {
-            expression = _sql.If(reason.Test, DbDialect.IntegerLiteral((long)reason.Loss), expression);
+            expression = _sql.If(reason.Condition, DbDialect.IntegerLiteral((long)reason.Reason), expression);
         }
 
         return expression;

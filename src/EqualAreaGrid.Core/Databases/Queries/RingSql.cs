@@ -48,7 +48,7 @@ internal sealed class RingSql : CellSql
         return Sql.AsDouble(Sql.ArrayElement(steps, "centers", centers, parts[0]));
     }
 
-    public override (string Parts, string Whole) LongitudeFractionOf(SqlSteps steps, string[] parts)
+    public override (string Numerator, string Denominator) LongitudeFractionOf(SqlSteps steps, string[] parts)
     {
         string cells = CellsIn(steps, "cell_cells", parts[0]);
         string fromStart = $"2 * {parts[1]} + 1";

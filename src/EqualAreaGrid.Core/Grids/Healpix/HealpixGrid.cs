@@ -172,8 +172,8 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// Returns the cell at a latitude in the equatorial belt, <paramref name="eastFraction"/> (0 to 1) of the way across a
-    /// quarter.
+    /// Returns the cell at a latitude in the equatorial belt, <paramref name="eastFraction"/> (0 to 1) of the way
+    /// across a quarter.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private Diamond DiamondInBelt(long quarter, double eastFraction, double latitude)
@@ -187,7 +187,8 @@ internal sealed partial class HealpixGrid : Grid
     }
 
     /// <summary>
-    /// Returns the cell at a latitude in a polar cap, <paramref name="eastFraction"/> (0 to 1) of the way across a quarter.
+    /// Returns the cell at a latitude in a polar cap, <paramref name="eastFraction"/> (0 to 1) of the way across a
+    /// quarter.
     /// </summary>
     [MethodImpl(Hot.Inline)]
     private Diamond DiamondInCap(long quarter, double eastFraction, double latitude)

@@ -109,7 +109,7 @@ internal sealed class ColorScale
     /// Returns the ticks of a colour bar that is <paramref name="width"/> characters long: its two limits, and as many
     /// ticks between them as fit. Each has its position, from 0 to 1, and its label.
     /// </summary>
-    public List<(double Share, string Text)> TicksFor(int width)
+    public List<(double Fraction, string Text)> TicksFor(int width)
     {
         if (_breaks.Length > 0)
         {
@@ -121,7 +121,7 @@ internal sealed class ColorScale
             return [(0.5, NiceTicks.Format(_low))];
         }
 
-        bool hasValuesBelow = _range.LimitsFor(IsLogarithmic ? MapScale.Log : MapScale.Linear).Least < _low;
+        bool hasValuesBelow = _range.LimitsFor(IsLogarithmic ? MapScale.Log : MapScale.Linear).Min < _low;
         var first = (0.0, (hasValuesBelow ? "≤" : "") + NiceTicks.FormatLimit(_low, _high - _low));
         var last = (1.0, (_range.Max > _high ? "≥" : "") + NiceTicks.FormatLimit(_high, _high - _low));
         var values = NiceTickValues();
@@ -173,7 +173,7 @@ internal sealed class ColorScale
     /// Keeps every nth tick, for the smallest n at which the labels fit. The tick at index <paramref name="anchor"/> is
     /// always kept, or the first tick if that is −1.
     /// </summary>
-    private static List<(double Share, string Text)> ThinTicks(List<(double, string)> ticks, int anchor, int width)
+    private static List<(double Fraction, string Text)> ThinTicks(List<(double, string)> ticks, int anchor, int width)
     {
         for (int stride = 1; ; stride++)
         {
@@ -185,13 +185,13 @@ internal sealed class ColorScale
         }
     }
 
-    private static bool TicksFit(List<(double Share, string Text)> ticks, int width)
+    private static bool TicksFit(List<(double Fraction, string Text)> ticks, int width)
     {
         for (int i = 1; i < ticks.Count; i++)
         {
             var left = ticks[i - 1];
             var right = ticks[i];
-            double distance = (right.Share - left.Share) * width;
+            double distance = (right.Fraction - left.Fraction) * width;
             double needed = (left.Text.Length + right.Text.Length) / 2.0 + TickGap;
 
             // Written so that a NaN distance counts as no room.
@@ -209,7 +209,7 @@ internal sealed class ColorScale
     /// Returns ticks for the breaks, and for the data's minimum and maximum if they lie beyond the outer breaks and
     /// their labels fit.
     /// </summary>
-    private List<(double Share, string Text)> ClassTicksFor(int width)
+    private List<(double Fraction, string Text)> ClassTicksFor(int width)
     {
         double classes = _breaks.Length + 1;
         var ticks = ThinTicks(

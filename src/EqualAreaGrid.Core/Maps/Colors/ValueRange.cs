@@ -48,7 +48,7 @@ internal sealed class ValueRange
     }
 
     /// <summary>Returns the default limits of a scale; (1, 1) if there is no value that it can show.</summary>
-    public (double Least, double Greatest) LimitsFor(MapScale scale)
+    public (double Min, double Max) LimitsFor(MapScale scale)
     {
         double min = scale == MapScale.Log ? _minPositive : Min;
         if (min > Max)

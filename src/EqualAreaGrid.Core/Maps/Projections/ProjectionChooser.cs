@@ -160,7 +160,7 @@ internal static class ProjectionChooser
         return [.. lonLats.Where((_, index) => distances[index] <= limit)];
     }
 
-    private static (Point Least, Point Most) BoundsOf(Point[] lonLats, LambertAzimuthal lambert)
+    private static (Point Min, Point Max) BoundsOf(Point[] lonLats, LambertAzimuthal lambert)
     {
         var min = new Point(2, 2);
         var max = new Point(-2, -2);

@@ -18,7 +18,7 @@ internal static class CellLabelPlacer
     private static readonly double[] Fractions = [0.5, 0.35, 0.65, 0.2, 0.8];
 
     /// <summary>Returns the position and font size of a cell's number, in map units; size 0 if it cannot fit.</summary>
-    public static (Point At, double Size) Fit(Projection projection, long cell, int digits, double maxSize)
+    public static (Point Position, double FontSize) Fit(Projection projection, long cell, int digits, double maxSize)
     {
         var candidates = CandidatesIn(projection, cell);
         var bestPosition = candidates[0];

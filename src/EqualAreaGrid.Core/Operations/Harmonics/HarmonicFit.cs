@@ -22,8 +22,8 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     private const double Tolerance = 1e-13;
 
     /// <summary>
-    /// The residual at which <see cref="IsWellConditioned"/> stops. It is also roughly the chance that the random vector has too
-    /// small a component along an invisible field to reveal it.
+    /// The residual at which <see cref="IsWellConditioned"/> stops. It is also roughly the chance that the random
+    /// vector has too small a component along an invisible field to reveal it.
     /// </summary>
     private const double ProbeTolerance = 1e-5;
 
@@ -142,7 +142,7 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     }
 
     [MethodImpl(Hot.Loop)]
-    private static (int Count, double Largest) FindCountAndMaxAbs(double[] values)
+    private static (int Count, double MaxAbs) FindCountAndMaxAbs(double[] values)
     {
         int count = 0;
         double maxAbs = 0;

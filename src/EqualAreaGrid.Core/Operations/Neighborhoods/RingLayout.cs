@@ -8,7 +8,9 @@ namespace EqualAreaGrid.Neighborhoods;
 /// <param name="Start">The ordinal of the cell in column 0: see <see cref="RingOrder"/>.</param>
 /// <param name="CellCount">The number of cells in the ring.</param>
 /// <param name="Phase">The angle of the first centre, in cell widths.</param>
-/// <param name="DistanceFromPole">The centres' distance from the pole, in the unit of <see cref="Neighborhood"/>.</param>
+/// <param name="DistanceFromPole">
+/// The centres' distance from the pole, in the unit of <see cref="Neighborhood"/>.
+/// </param>
 /// <param name="CellArea">The area of one cell.</param>
 internal sealed record RingLayout(
     int Number,

@@ -18,8 +18,8 @@ internal sealed class Outline(IReadOnlyList<Vertex[]> rings)
     public static double CellWidthOf(Grid grid) => Math.Sqrt(grid.SolidAngleOf(grid.MeanCellArea)) * Degrees.PerRadian;
 
     /// <summary>
-    /// Returns the share of a cell that lies within <see cref="SurfaceRegion.Tolerance"/> of one side. A share that small is only
-    /// rounding error.
+    /// Returns the share of a cell that lies within <see cref="SurfaceRegion.Tolerance"/> of one side. A share that
+    /// small is only rounding error.
     /// </summary>
     public static double ShareToleranceOn(Grid grid) => SurfaceRegion.Tolerance / CellWidthOf(grid);
 

@@ -32,11 +32,11 @@ internal static class ArchiveFormat
     /// <summary>Returns the decompressed content, which then owns <paramref name="bytes"/>.</summary>
     public static ByteSource DecompressZstd(ByteSource bytes)
     {
-        var format = new FormatErrors(bytes.Origin.Name, "a zstd file");
+        var errors = new FormatErrors(bytes.Origin.Name, "a zstd file");
 #if NET
-        return new ByteSource(new ZstdOrigin(bytes, format));
+        return new ByteSource(new ZstdOrigin(bytes, errors));
 #else
-        throw format.NeedsModernRuntime();
+        throw errors.NeedsModernRuntime();
 #endif
     }
 }

@@ -7,22 +7,22 @@ namespace EqualAreaGrid.Sources;
 internal sealed class CheckedZipEntryStream : ForwardOnlyStream
 {
     private readonly ZipArchiveEntry _entry;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly Stream _content;
     private uint _checksum;
     private long _bytesRead;
 
-    public CheckedZipEntryStream(ZipArchiveEntry entry, FormatErrors format)
+    public CheckedZipEntryStream(ZipArchiveEntry entry, FormatErrors errors)
     {
 #if NET
         if (entry.IsEncrypted)
         {
-            throw format.Unsupported("with a password. Unpack it first.");
+            throw errors.Unsupported("with a password. Unpack it first.");
         }
 #endif
         _entry = entry;
-        _format = format;
-        _content = format.Call(entry.Open);
+        _errors = errors;
+        _content = errors.Call(entry.Open);
     }
 
     public double FractionRead => (double)_bytesRead / Math.Max(1, _entry.Length);
@@ -39,14 +39,14 @@ internal sealed class CheckedZipEntryStream : ForwardOnlyStream
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        int read = _format.Call(() => _content.Read(buffer, offset, count));
+        int read = _errors.Call(() => _content.Read(buffer, offset, count));
         _checksum = Crc32.Extend(_checksum, buffer, offset, read);
         _bytesRead += read;
 
         bool hasEnded = read == 0 && count > 0;
         if (_bytesRead > _entry.Length || (hasEnded && !IsIntact()))
         {
-            throw _format.Damaged($"{Text.Quoted(_entry.FullName)} fails its checksum.");
+            throw _errors.Damaged($"{Text.Quoted(_entry.FullName)} fails its checksum.");
         }
 
         return read;

@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>An entry of a zip archive.</summary>
-internal sealed class ZipOrigin(ByteOrigin archive, ZipArchiveEntry entry, FormatErrors format)
+internal sealed class ZipOrigin(ByteOrigin archive, ZipArchiveEntry entry, FormatErrors errors)
     : ByteOrigin($"{archive.Name}/{Text.Printable(entry.FullName)}", archive.Cancellation)
 {
     public override int ArchiveDepth => archive.ArchiveDepth + 1;
@@ -13,7 +13,7 @@ internal sealed class ZipOrigin(ByteOrigin archive, ZipArchiveEntry entry, Forma
     /// <summary>Does not use the Path class, since an entry's name may contain characters that no path can.</summary>
     public static string RemoveExtension(string name) => name.Contains('.') ? name[..name.LastIndexOf('.')] : name;
 
-    public override Stream Open() => new CheckedZipEntryStream(entry, format);
+    public override Stream Open() => new CheckedZipEntryStream(entry, errors);
 
     public override double FractionRead(Stream opened) => ((CheckedZipEntryStream)opened).FractionRead;
 
@@ -21,6 +21,6 @@ internal sealed class ZipOrigin(ByteOrigin archive, ZipArchiveEntry entry, Forma
     {
         string name = RemoveExtension(entry.FullName) + extension;
         var found = entry.Archive.Entries.FirstOrDefault(other => Text.SameName(other.FullName, name));
-        return found is null ? null : new ZipOrigin(archive, found, format);
+        return found is null ? null : new ZipOrigin(archive, found, errors);
     }
 }

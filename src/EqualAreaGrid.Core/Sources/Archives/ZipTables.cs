@@ -9,14 +9,14 @@ internal sealed class ZipTables
 
     private readonly SourceRequest _request;
     private readonly ByteSource _bytes;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly ZipArchiveEntry[] _entries;
 
     public ZipTables(SourceRequest request, ByteSource bytes)
     {
         _request = request;
         _bytes = bytes;
-        _format = ErrorsFor(bytes);
+        _errors = ErrorsFor(bytes);
 
         var all = ReadEntries(bytes);
         var sidecars = new HashSet<string>(all.SelectMany(SidecarNamesOf), StringComparer.OrdinalIgnoreCase);
@@ -106,7 +106,7 @@ internal sealed class ZipTables
 
     private Source Open(ZipArchiveEntry entry, string? table, ByteSource? container)
     {
-        var origin = new ZipOrigin(_bytes.Origin, entry, _format);
+        var origin = new ZipOrigin(_bytes.Origin, entry, _errors);
         var request = _request with { Path = origin.Name, Options = _request.Options with { Table = table } };
         return SourceFormats.Open(request, new ByteSource(origin) { Container = container });
     }

@@ -4,7 +4,7 @@ using ZstdSharp;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The decompressed content of a zstd file.</summary>
-internal sealed class ZstdOrigin(ByteSource compressed, FormatErrors format)
+internal sealed class ZstdOrigin(ByteSource compressed, FormatErrors errors)
     : ByteOrigin(compressed.Origin.Name, compressed.Origin.Cancellation)
 {
     private bool _wasOpened;
@@ -17,21 +17,21 @@ internal sealed class ZstdOrigin(ByteSource compressed, FormatErrors format)
     {
         var bytes = _wasOpened ? new ByteSource(compressed.Origin) : compressed;
         _wasOpened = true;
-        return new ZstdStream(bytes, format);
+        return new ZstdStream(bytes, errors);
     }
 
     public override double FractionRead(Stream opened) => ((ZstdStream)opened).FractionRead;
 
     public override ByteOrigin? FindSidecar(string extension) => compressed.Origin.FindSidecar(extension);
 
-    private sealed class ZstdStream(ByteSource bytes, FormatErrors format) : ForwardOnlyStream
+    private sealed class ZstdStream(ByteSource bytes, FormatErrors errors) : ForwardOnlyStream
     {
         private readonly DecompressionStream _content = new(bytes, checkEndOfStream: true, leaveOpen: false);
 
         public double FractionRead => bytes.FractionRead;
 
         public override int Read(byte[] buffer, int offset, int count) =>
-            format.Call(() => _content.Read(buffer, offset, count));
+            errors.Call(() => _content.Read(buffer, offset, count));
 
         protected override void Dispose(bool disposing)
         {

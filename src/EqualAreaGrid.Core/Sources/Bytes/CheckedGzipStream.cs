@@ -13,7 +13,7 @@ internal sealed class CheckedGzipStream : ForwardOnlyStream
     private static readonly byte[] ProbeMember =
     [
         0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, // the header
-        0xE3, 2, 0, // the line feed, packed
+        0xE3, 2, 0, // the line feed, compressed
         0x93, 6, 0xD7, 0x32, // its checksum
         1, 0, 0, 0, // its length
     ];

@@ -16,7 +16,9 @@ internal static class SurrogateEscapes
 
     public static char Escape(byte code) => (char)(EscapeBase + code);
 
-    /// <summary>Removes each <see cref="PairPrefix"/> that precedes an escape, in place. Returns the new length.</summary>
+    /// <summary>
+    /// Removes each <see cref="PairPrefix"/> that precedes an escape, in place. Returns the new length.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static int RemovePairPrefixes(char[] text, int length)
     {

@@ -175,7 +175,9 @@ internal sealed class Chunker(TextSource source, CsvDialect dialect, int chunkSi
     /// <summary>The offset after the last whole record; 0 if there is none.</summary>
     /// <param name="text">Text that starts with a record.</param>
     /// <param name="length">The length of the text.</param>
-    /// <param name="stopReason">Why no record follows: a negative result of <see cref="CsvDialect.EndOfRecord"/>.</param>
+    /// <param name="stopReason">
+    /// Why no record follows: a negative result of <see cref="CsvDialect.EndOfRecord"/>.
+    /// </param>
     [MethodImpl(Hot.Loop)]
     private int EndOfLastRecord(char[] text, int length, out int stopReason)
     {

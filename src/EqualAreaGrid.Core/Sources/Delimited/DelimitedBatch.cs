@@ -29,8 +29,8 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
     public int CommentCount { get; private set; }
 
     /// <summary>
-    /// True if the text may contain <see cref="SurrogateEscapes"/>. Parsed fields are decoded; raw fields and copied rows
-    /// keep the escapes.
+    /// True if the text may contain <see cref="SurrogateEscapes"/>. Parsed fields are decoded; raw fields and copied
+    /// rows keep the escapes.
     /// </summary>
     public bool HasEscapes { get; set; }
 

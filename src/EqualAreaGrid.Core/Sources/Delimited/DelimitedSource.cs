@@ -54,7 +54,7 @@ internal sealed class DelimitedSource : Source
 
     public override void Dispose() => Text.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         if (Layout.Warning is not null)
         {

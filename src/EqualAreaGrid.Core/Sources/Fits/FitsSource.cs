@@ -20,7 +20,7 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
 
     public override void Dispose() => file.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         byte[] heap = NeedsHeap() ? ReadHeap() : [];
         file.MoveTo(hdu.DataOffset);

@@ -72,7 +72,7 @@ internal sealed class JsonSource : Source
 
     public override void Dispose() => _window.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         _window.MoveTo(_table.Offset);
         _window.File.StopSpooling();

@@ -22,11 +22,11 @@ internal static class NetCdfFormat
             return null;
         }
 
-        var format = new FormatErrors(request.Path, "a NetCDF-4 or HDF5 file");
+        var errors = new FormatErrors(request.Path, "a NetCDF-4 or HDF5 file");
 #if NET
-        return HdfFile.Open(request, bytes, format);
+        return HdfFile.Open(request, bytes, errors);
 #else
-        throw format.NeedsModernRuntime();
+        throw errors.NeedsModernRuntime();
 #endif
     }
 }

@@ -18,30 +18,30 @@ internal sealed class NetCdfSource : Source
     /// <param name="request">The file, and what the caller needs from it.</param>
     /// <param name="formatName">The variant of the format, such as "NetCDF-4", for the description.</param>
     /// <param name="stored">The file's variables.</param>
-    /// <param name="format">Creates the errors about the file.</param>
+    /// <param name="errors">Creates the errors about the file.</param>
     /// <param name="owned">The objects to dispose with this source.</param>
     public NetCdfSource(
         SourceRequest request,
         string formatName,
         List<Variable> stored,
-        FormatErrors format,
+        FormatErrors errors,
         IDisposable[] owned
     )
         : base(request)
     {
         _formatName = formatName;
         _owned = owned;
-        Binned = BinnedProducts.Detect(stored, format);
+        Binned = BinnedProducts.Detect(stored, errors);
         if (Binned is not null && !request.AcceptsGriddedValues)
         {
-            throw format.Unsupported("of NASA's bins, which have numbers and no positions. Import-CellValue reads it.");
+            throw errors.Unsupported("of NASA's bins, which have numbers and no positions. Import-CellValue reads it.");
         }
 
         if (request.AcceptsGriddedValues)
         {
             request = request with { KeyFinder = new GridKeyFinder(request.KeyFinder) };
         }
-        Table = new NetCdfTableSelector(request, Binned?.Variables ?? SelectColumns(stored, format)).Select();
+        Table = new NetCdfTableSelector(request, Binned?.Variables ?? SelectColumns(stored, errors)).Select();
         Keys = request.FindKeys(Columns);
         RequireGeographic();
         WarnOfRepeats();
@@ -68,7 +68,7 @@ internal sealed class NetCdfSource : Source
 
     public override void Dispose() => Array.ForEach(_owned, owned => owned.Dispose());
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var columns = Array.ConvertAll(Table.Variables, variable => new VariableColumn(variable, Table));
 
@@ -101,7 +101,7 @@ internal sealed class NetCdfSource : Source
     /// Returns the variables that can be columns, with strings joined and ragged arrays expanded. Cell bounds, and
     /// matrices that have one dimension twice, are left out: they do not have one value per row.
     /// </summary>
-    private static List<Variable> SelectColumns(List<Variable> stored, FormatErrors format)
+    private static List<Variable> SelectColumns(List<Variable> stored, FormatErrors errors)
     {
         string[] boundsNames = ["bounds", "climatology"];
         HashSet<string> bounds =
@@ -111,7 +111,7 @@ internal sealed class NetCdfSource : Source
         var variables = TextVariable.WrapCharacterArrays(stored);
         variables.RemoveAll(variable => bounds.Contains(variable.Name));
         variables.RemoveAll(variable => variable.Dimensions.Distinct().Count() < variable.Dimensions.Length);
-        RaggedArrays.Expand(variables, format);
+        RaggedArrays.Expand(variables, errors);
         return variables;
     }
 

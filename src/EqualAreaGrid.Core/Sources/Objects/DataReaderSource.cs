@@ -53,7 +53,7 @@ internal sealed class DataReaderSource : Source
     /// <summary>
     /// Uses no worker threads: a data reader is not thread-safe, and fetching takes longer than all the rest.
     /// </summary>
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var consumer = newConsumer();
         for (var rows = _firstBatch; rows.Count > 0; rows.Load(_reader))

@@ -17,7 +17,7 @@ internal sealed class ObjectRowBatch(Column[] columns) : ObjectBatch(columns)
     public override int Count => _rows.Count;
 
     /// <summary>Collects rows into batches on this thread, and has them consumed on worker threads.</summary>
-    public static IEnumerable<(IBatchConsumer Reader, int Rows)> Batches(
+    public static IEnumerable<(IBatchConsumer Consumer, int Rows)> Batches(
         IEnumerable<ObjectRowValues> rows,
         Column[] columns,
         int threads,

@@ -9,7 +9,7 @@ internal abstract class ObjectRowSource(SourceRequest request) : Source(request)
     /// <summary>Called after the last row has been consumed.</summary>
     protected virtual void WarnAtEnd() { }
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var rows = ReadRows().Select(values => new ObjectRowValues(values));
         foreach (var batch in ObjectRowBatch.Batches(rows, Columns, Request.Options.ThreadCount, newConsumer))

@@ -6,8 +6,8 @@ namespace EqualAreaGrid.Sources;
 /// <summary>A row group, with the columns that have been decoded. It is reused for later row groups.</summary>
 /// <param name="layout">The file's columns.</param>
 /// <param name="openReader">Opens a reader for this object's own use.</param>
-/// <param name="format">Creates the errors about the file.</param>
-internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> openReader, FormatErrors format)
+/// <param name="errors">Creates the errors about the file.</param>
+internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> openReader, FormatErrors errors)
 {
     private readonly Lazy<ParquetReader> _reader = new(openReader);
     private readonly ParquetColumn?[] _columns = new ParquetColumn?[layout.Columns.Length];
@@ -48,7 +48,7 @@ internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> 
         {
             if (!_isDecoded[column])
             {
-                format.Call(() => Decode(column));
+                errors.Call(() => Decode(column));
                 Volatile.Write(ref _isDecoded[column], true);
             }
         }

@@ -13,11 +13,11 @@ internal static class ParquetFormat
         }
 
         TableChoice.RequireSingleTable(request);
-        var format = new FormatErrors(request.Path, "a Parquet file");
+        var errors = new FormatErrors(request.Path, "a Parquet file");
 #if NET
-        return ParquetSource.Open(request, bytes, format);
+        return ParquetSource.Open(request, bytes, errors);
 #else
-        throw format.NeedsModernRuntime();
+        throw errors.NeedsModernRuntime();
 #endif
     }
 }

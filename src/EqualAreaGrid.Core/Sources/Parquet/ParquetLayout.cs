@@ -13,7 +13,7 @@ internal sealed class ParquetLayout
     /// <summary>The well-known binary field that supplies the last two columns; null if there is none.</summary>
     private readonly DataField? _wkbField;
 
-    public ParquetLayout(SourceRequest request, ParquetReader reader, FormatErrors format)
+    public ParquetLayout(SourceRequest request, ParquetReader reader, FormatErrors errors)
     {
         foreach (var field in reader.Schema.Fields)
         {
@@ -54,7 +54,7 @@ internal sealed class ParquetLayout
         }
         else
         {
-            throw format.Unsupported(
+            throw errors.Unsupported(
                 $"of shapes stored as {EqualAreaGrid.Text.Quoted(geo.Encoding)}, which are no points."
             );
         }

@@ -21,25 +21,25 @@ internal sealed class ParquetSource : Source
     private const int MaxHemisphereDistance = 2;
 
     private readonly ByteSource _bytes;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly SafeFileHandle _file;
     private readonly ParquetLayout _layout;
     private readonly int[] _groupRows;
     private int _groupsRead;
 
-    private ParquetSource(SourceRequest request, ByteSource bytes, FormatErrors format)
+    private ParquetSource(SourceRequest request, ByteSource bytes, FormatErrors errors)
         : base(request)
     {
         _bytes = bytes;
-        _format = format;
+        _errors = errors;
         _file = bytes.AsSeekable().SafeFileHandle;
 
         var reader = OpenReader();
-        _layout = new ParquetLayout(request, reader, format);
+        _layout = new ParquetLayout(request, reader, errors);
         _groupRows = [.. reader.Metadata!.RowGroups.Select(group => checked((int)group.NumRows))];
         if (_groupRows.Any(rows => rows < 0) || _groupRows.Sum(rows => (long)rows) != reader.Metadata.NumRows)
         {
-            throw format.Damaged("Its row groups do not add up to its rows.");
+            throw errors.Damaged("Its row groups do not add up to its rows.");
         }
     }
 
@@ -53,12 +53,12 @@ internal sealed class ParquetSource : Source
 
     /// <summary>Not inlined, so that Parquet.Net is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format) =>
-        format.Call(() => new ParquetSource(request, bytes, format));
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors) =>
+        errors.Call(() => new ParquetSource(request, bytes, errors));
 
     public override void Dispose() => _bytes.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         var workers = new WorkerPool<BatchWorker<ParquetBatch>>(Request.Options.ThreadCount, NewWorker);
         long otherShapes = 0;
@@ -99,7 +99,7 @@ internal sealed class ParquetSource : Source
             return [];
         }
 
-        var group = new DecodedRowGroup(_layout, OpenReader, _format);
+        var group = new DecodedRowGroup(_layout, OpenReader, _errors);
         group.MoveTo(first, _groupRows[first]);
         string?[][] sample = new string?[Math.Min(SampleSize, group.RowCount)][];
         for (int row = 0; row < sample.Length; row++)
@@ -135,7 +135,7 @@ internal sealed class ParquetSource : Source
         int next = 0;
         return OrderedParallel.Run(
             groupsAhead / 2,
-            () => new DecodedRowGroup(_layout, OpenReader, _format),
+            () => new DecodedRowGroup(_layout, OpenReader, _errors),
             TryLoad,
             DecodeAhead
         );

@@ -19,11 +19,11 @@ internal static class ShapefileFormat
         }
 
         TableChoice.RequireSingleTable(request);
-        var format = new FormatErrors(request.Path, "a shapefile");
+        var errors = new FormatErrors(request.Path, "a shapefile");
 #if NET
-        return ShapefileSource.Open(request, bytes, format);
+        return ShapefileSource.Open(request, bytes, errors);
 #else
-        throw format.NeedsModernRuntime();
+        throw errors.NeedsModernRuntime();
 #endif
     }
 }

@@ -18,22 +18,22 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     private readonly ByteSource _bytes;
     private readonly ByteSource? _dbfBytes;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly FileStream _file;
     private readonly ShpReader _shp;
     private readonly DbfReader? _dbf;
     private readonly bool _hasPoints;
     private long _nonPoints;
 
-    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? dbfBytes, FormatErrors format)
+    private ShapefileSource(SourceRequest request, ByteSource bytes, ByteSource? dbfBytes, FormatErrors errors)
         : base(request)
     {
         _bytes = bytes;
         _dbfBytes = dbfBytes;
-        _format = format;
+        _errors = errors;
         _file = bytes.AsSeekable();
 
-        ValidateRecordLengths(bytes, _file, format);
+        ValidateRecordLengths(bytes, _file, errors);
 
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         _shp = Shp.OpenRead(new BufferedStream(_file), options);
@@ -57,13 +57,13 @@ internal sealed class ShapefileSource : ObjectRowSource
 
     /// <summary>Never inlined, so that opening a file of another format does not load NetTopologySuite.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format)
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var dbfBytes = OpenSidecar(bytes, ".dbf");
         try
         {
-            return format.Call(() => new ShapefileSource(request, bytes, dbfBytes, format));
+            return errors.Call(() => new ShapefileSource(request, bytes, dbfBytes, errors));
         }
         catch
         {
@@ -83,7 +83,7 @@ internal sealed class ShapefileSource : ObjectRowSource
     protected override IEnumerable<object?[]> ReadRows()
     {
         Func<object?[]?> next = ReadRow;
-        while (_format.Call(next) is { } row)
+        while (_errors.Call(next) is { } row)
         {
             yield return row;
         }
@@ -106,12 +106,12 @@ internal sealed class ShapefileSource : ObjectRowSource
     /// Throws unless the records' lengths add up to the file's, since the library allocates whatever length a record
     /// states. Lengths are in 16-bit words.
     /// </summary>
-    public static void ValidateRecordLengths(ByteSource bytes, FileStream file, FormatErrors format)
+    public static void ValidateRecordLengths(ByteSource bytes, FileStream file, FormatErrors errors)
     {
         long end = 2L * BinaryPrimitives.ReadInt32BigEndian(bytes.Head.AsSpan(FileLengthOffset));
         if (file.Length < end)
         {
-            throw format.Damaged(Invariant($"It has {file.Length:N0} of its {end:N0} bytes."));
+            throw errors.Damaged(Invariant($"It has {file.Length:N0} of its {end:N0} bytes."));
         }
 
         var records = new BufferedStream(file);
@@ -127,7 +127,7 @@ internal sealed class ShapefileSource : ObjectRowSource
 
         if (next != end)
         {
-            throw format.Damaged("Its records do not add up to its length.");
+            throw errors.Damaged("Its records do not add up to its length.");
         }
 
         file.Position = 0;
@@ -182,7 +182,7 @@ internal sealed class ShapefileSource : ObjectRowSource
             bool hasRecord = _dbf?.Read(out isDeleted) ?? hasShape;
             if (hasShape != hasRecord)
             {
-                throw _format.Damaged("Its .shp and its .dbf have different numbers of features.");
+                throw _errors.Damaged("Its .shp and its .dbf have different numbers of features.");
             }
 
             if (!hasShape)

@@ -16,17 +16,17 @@ internal static class WorkbookFormat
             return null;
         }
 
-        var format = new FormatErrors(request.Path, "a workbook");
+        var errors = new FormatErrors(request.Path, "a workbook");
         if (isCompound)
         {
-            RequireAllSectors(bytes, format);
-            return WorkbookSource.Open(request, bytes, format);
+            RequireAllSectors(bytes, errors);
+            return WorkbookSource.Open(request, bytes, errors);
         }
 
         var parts = ZipTables.ReadEntries(bytes);
         if (HasPart(parts, "mimetype") && HasPart(parts, "content.xml"))
         {
-            throw format.Unsupported("or a document in OpenDocument format. Save it as .xlsx or CSV.");
+            throw errors.Unsupported("or a document in OpenDocument format. Save it as .xlsx or CSV.");
         }
 
         if (!HasPart(parts, "xl/workbook.xml") && !HasPart(parts, "xl/workbook.bin"))
@@ -36,26 +36,26 @@ internal static class WorkbookFormat
 
         foreach (var part in parts)
         {
-            ValidatePart(part, format, request.Reporter.Cancellation);
+            ValidatePart(part, errors, request.Reporter.Cancellation);
         }
 
-        return WorkbookSource.Open(request, bytes, format);
+        return WorkbookSource.Open(request, bytes, errors);
     }
 
     private static bool HasPart(IEnumerable<ZipArchiveEntry> parts, string name) =>
         parts.Any(part => Text.SameName(part.FullName.Replace('\\', '/'), name));
 
     /// <summary>Throws if an .xls is truncated, which the library would take for the end of the sheet.</summary>
-    private static void RequireAllSectors(ByteSource bytes, FormatErrors format)
+    private static void RequireAllSectors(ByteSource bytes, FormatErrors errors)
     {
-        if (format.Call(() => CompoundFile.IsTruncated(bytes.AsSeekable())))
+        if (errors.Call(() => CompoundFile.IsTruncated(bytes.AsSeekable())))
         {
-            throw format.Damaged("It ends before its last sector.");
+            throw errors.Damaged("It ends before its last sector.");
         }
     }
 
     /// <summary>Checks a part's size and checksum, since the library checks neither.</summary>
-    private static void ValidatePart(ZipArchiveEntry part, FormatErrors format, CancellationToken cancellation)
+    private static void ValidatePart(ZipArchiveEntry part, FormatErrors errors, CancellationToken cancellation)
     {
         string name = part.FullName.ToUpperInvariant();
         bool isInMemory = name.Contains("SHAREDSTRINGS") || name.Contains("STYLES");
@@ -63,11 +63,11 @@ internal static class WorkbookFormat
         {
             throw new GridException(
                 ErrorId.LimitExceeded,
-                $"{format.Path} has {part.Length:N0} bytes of strings or styles; the most is {MaxInMemoryPartSize:N0}."
+                $"{errors.Path} has {part.Length:N0} bytes of strings or styles; the most is {MaxInMemoryPartSize:N0}."
             );
         }
 
-        using var content = new CheckedZipEntryStream(part, format);
+        using var content = new CheckedZipEntryStream(part, errors);
         byte[] block = new byte[1 << 14];
         while (content.Read(block, 0, block.Length) > 0)
         {

@@ -10,18 +10,18 @@ internal sealed class WorkbookSource : ObjectRowSource
     private static readonly string[] TotalLabels = ["total", "totals", "grandtotal", "sum", "average"];
 
     private readonly ByteSource _bytes;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly IExcelDataReader _reader;
     private readonly SheetReader _sheet;
     private readonly SheetLayout _layout;
     private long _ignoredCells;
     private SheetRow? _lastRow;
 
-    private WorkbookSource(SourceRequest request, ByteSource bytes, FormatErrors format)
+    private WorkbookSource(SourceRequest request, ByteSource bytes, FormatErrors errors)
         : base(request)
     {
         _bytes = bytes;
-        _format = format;
+        _errors = errors;
         _reader = OpenReader();
 
         var names = ReadSheetNames();
@@ -50,8 +50,8 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format) =>
-        format.Call(() => new WorkbookSource(request, bytes, format));
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors) =>
+        errors.Call(() => new WorkbookSource(request, bytes, errors));
 
     public override void Dispose()
     {
@@ -67,7 +67,7 @@ internal sealed class WorkbookSource : ObjectRowSource
         }
 
         Func<SheetRow?> next = _sheet.ReadRow;
-        while (_format.Call(next) is { } row)
+        while (_errors.Call(next) is { } row)
         {
             yield return FieldsOf(row);
         }
@@ -105,7 +105,7 @@ internal sealed class WorkbookSource : ObjectRowSource
         }
         catch (InvalidPasswordException)
         {
-            throw _format.Unsupported("with a password. Save a copy without one.");
+            throw _errors.Unsupported("with a password. Save a copy without one.");
         }
     }
 
@@ -113,7 +113,7 @@ internal sealed class WorkbookSource : ObjectRowSource
     {
         if (_reader.ResultsCount == 0)
         {
-            throw _format.Damaged("It has no sheet.");
+            throw _errors.Damaged("It has no sheet.");
         }
 
         List<string> names = [];

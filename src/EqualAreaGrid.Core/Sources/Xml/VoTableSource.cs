@@ -38,7 +38,7 @@ internal sealed class VoTableSource : Source
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         if (_isPartial)
         {

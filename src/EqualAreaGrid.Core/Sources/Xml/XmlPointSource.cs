@@ -29,7 +29,7 @@ internal sealed class XmlPointSource : Source
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Reader, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
         using var xml = _file.CreateWalker(isLast: true);
         var rows = _reader.Read(xml).Select(RowOf);

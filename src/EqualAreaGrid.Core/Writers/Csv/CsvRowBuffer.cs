@@ -100,7 +100,9 @@ internal class CsvRowBuffer(CsvStyle style) : TextRowBuffer
         base.EndRow();
     }
 
-    /// <summary>Writes UTF-8, but restores the original byte for each marker of <see cref="SurrogateEscapes"/>.</summary>
+    /// <summary>
+    /// Writes UTF-8, but restores the original byte for each marker of <see cref="SurrogateEscapes"/>.
+    /// </summary>
     public void WriteBytesTo(Stream stream)
     {
         const int MaxBytesPerChar = 3;

@@ -25,7 +25,9 @@ internal abstract class NumberedRowBatch<TBuffer>(
 
     public TBuffer Buffer => buffer;
 
-    /// <summary>The row that <see cref="LoadValues"/> loaded, by output column. A column that it lacks is null.</summary>
+    /// <summary>
+    /// The row that <see cref="LoadValues"/> loaded, by output column. A column that it lacks is null.
+    /// </summary>
     protected object?[] Values { get; } = new object?[header.Titles.Count];
 
     [MethodImpl(Hot.Loop)]

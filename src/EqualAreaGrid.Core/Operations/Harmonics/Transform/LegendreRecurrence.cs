@@ -14,7 +14,9 @@ namespace EqualAreaGrid.Harmonics;
 /// </remarks>
 internal sealed class LegendreRecurrence
 {
-    /// <summary>The degrees between calls to <see cref="Rescale"/>. Over that many, q grows by less than 2³⁰⁰.</summary>
+    /// <summary>
+    /// The degrees between calls to <see cref="Rescale"/>. Over that many, q grows by less than 2³⁰⁰.
+    /// </summary>
     public const int Stride = 64;
 
     private const int ScaleBits = 400;

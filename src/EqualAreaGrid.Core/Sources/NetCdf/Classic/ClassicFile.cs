@@ -1,11 +1,11 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>Thread-safe random access to the bytes of a classic NetCDF file.</summary>
-internal sealed class ClassicFile(FileStream file, FormatErrors format)
+internal sealed class ClassicFile(FileStream file, FormatErrors errors)
 {
     public long Length { get; } = file.Length;
 
-    public FormatErrors Format => format;
+    public FormatErrors Format => errors;
 
     public void ReadExactly(long offset, byte[] buffer, int start, int count)
     {
@@ -14,10 +14,10 @@ internal sealed class ClassicFile(FileStream file, FormatErrors format)
             file.Position = offset;
             while (count > 0)
             {
-                int read = format.Call(() => file.Read(buffer, start, count));
+                int read = errors.Call(() => file.Read(buffer, start, count));
                 if (read == 0)
                 {
-                    throw format.Damaged("It became shorter while it was read.");
+                    throw errors.Damaged("It became shorter while it was read.");
                 }
 
                 start += read;

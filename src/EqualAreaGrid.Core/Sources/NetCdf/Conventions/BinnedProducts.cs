@@ -11,7 +11,7 @@ internal sealed record BinnedProducts(List<Variable> Variables, long RingCount, 
     private const string SumSuffix = ".sum";
 
     /// <summary>Returns null if the variables are not those of a binned file.</summary>
-    public static BinnedProducts? Detect(List<Variable> variables, FormatErrors format)
+    public static BinnedProducts? Detect(List<Variable> variables, FormatErrors errors)
     {
         if (Find(BinNumberName) is not { } numbers || Find("BinIndex.max") is not { } binsInRings)
         {
@@ -40,7 +40,7 @@ internal sealed record BinnedProducts(List<Variable> Variables, long RingCount, 
         Variable Require(string name) =>
             Find(name) is { } found && found.Extent.Size == numbers.Extent.Size
                 ? found
-                : throw format.Damaged($"It does not have {Text.Quoted(name)} for each of its bins.");
+                : throw errors.Damaged($"It does not have {Text.Quoted(name)} for each of its bins.");
     }
 
     private sealed class RenamedVariable(string name, Dimension[] bins, Variable stored)

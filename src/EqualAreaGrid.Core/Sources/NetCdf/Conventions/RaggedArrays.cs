@@ -9,7 +9,7 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal static class RaggedArrays
 {
     /// <summary>Adds a copy of each instance variable, on the sample dimension.</summary>
-    public static void Expand(List<Variable> variables, FormatErrors format)
+    public static void Expand(List<Variable> variables, FormatErrors errors)
     {
         var links = variables.FindAll(variable => variable is { Dimensions.Length: 1, Type.IsInteger: true });
 
@@ -19,7 +19,7 @@ internal static class RaggedArrays
         {
             if (DimensionNamedBy(index, "instance_dimension") is { } instances)
             {
-                Repeat(instances, index.Dimensions[0], slab => InstancesByIndex(index, instances, slab, format));
+                Repeat(instances, index.Dimensions[0], slab => InstancesByIndex(index, instances, slab, errors));
             }
         }
 
@@ -27,7 +27,7 @@ internal static class RaggedArrays
         {
             if (DimensionNamedBy(counts, "sample_dimension") is { } samples)
             {
-                var ends = new Lazy<long[]>(() => ReadEnds(counts, samples, format));
+                var ends = new Lazy<long[]>(() => ReadEnds(counts, samples, errors));
                 Repeat(counts.Dimensions[0], samples, slab => InstancesByEnds(ends.Value, slab));
             }
         }
@@ -56,7 +56,7 @@ internal static class RaggedArrays
             );
     }
 
-    private static int[] InstancesByIndex(Variable index, Dimension instances, Hyperslab slab, FormatErrors format)
+    private static int[] InstancesByIndex(Variable index, Dimension instances, Hyperslab slab, FormatErrors errors)
     {
         var buffer = new ItemBuffer();
         index.Read(slab, buffer);
@@ -66,7 +66,7 @@ internal static class RaggedArrays
         {
             if (instance < 0 || instance >= instances.Length)
             {
-                throw format.Damaged($"{Text.Quoted(index.Name)} points beyond {Text.Quoted(instances.Name)}.");
+                throw errors.Damaged($"{Text.Quoted(index.Name)} points beyond {Text.Quoted(instances.Name)}.");
             }
 
             return double.IsNaN(instance) ? -1 : (int)instance;
@@ -74,7 +74,7 @@ internal static class RaggedArrays
     }
 
     /// <summary>Returns the exclusive end index of each instance's samples. A missing count means 0.</summary>
-    private static long[] ReadEnds(Variable counts, Dimension samples, FormatErrors format)
+    private static long[] ReadEnds(Variable counts, Dimension samples, FormatErrors errors)
     {
         double[] numbers = ItemDecoder.DecodeNumbers(counts, counts.ReadAll());
         long[] ends = new long[numbers.Length];
@@ -84,7 +84,7 @@ internal static class RaggedArrays
             end += double.IsNaN(numbers[i]) ? 0 : numbers[i];
             if (numbers[i] < 0 || end > samples.Length)
             {
-                throw format.Damaged(
+                throw errors.Damaged(
                     $"The counts in {Text.Quoted(counts.Name)} do not fit {Text.Quoted(samples.Name)}."
                 );
             }

@@ -7,16 +7,16 @@ namespace EqualAreaGrid.Sources.NetCdf;
 internal sealed class HdfDimensionResolver
 {
     private readonly NativeFile _file;
-    private readonly FormatErrors _format;
+    private readonly FormatErrors _errors;
     private readonly Dictionary<HdfDataset, Dimension> _declared = [];
     private readonly Dictionary<double, Dimension> _byId = [];
     private readonly Dictionary<long, Dimension> _unnamed = [];
     private readonly Dictionary<NativeObjectReference1, string> _names = [];
 
-    public HdfDimensionResolver(NativeFile file, List<HdfDataset> datasets, FormatErrors format)
+    public HdfDimensionResolver(NativeFile file, List<HdfDataset> datasets, FormatErrors errors)
     {
         _file = file;
-        _format = format;
+        _errors = errors;
         foreach (var dataset in datasets.Where(dataset => dataset.IsDimension))
         {
             var dimension = new Dimension(dataset.Name, dataset.Lengths[0]);
@@ -38,7 +38,7 @@ internal sealed class HdfDimensionResolver
             var dimension = FindDeclared(dataset, axis) ?? GetUnnamed(length);
             if (length != dimension.Length && !dataset.IsUnlimited(axis))
             {
-                throw _format.Damaged($"{Text.Quoted(dataset.Name)} is not as long as {Text.Quoted(dimension.Name)}.");
+                throw _errors.Damaged($"{Text.Quoted(dataset.Name)} is not as long as {Text.Quoted(dimension.Name)}.");
             }
 
             dimension.Length = Math.Max(dimension.Length, length);

@@ -29,15 +29,15 @@ internal sealed class HdfFile : IDisposable
 
     /// <summary>Not inlined, so that PureHDF is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors format)
+    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors)
     {
-        var stream = new HdfStream(bytes.AsSeekable().SafeFileHandle, format, request.Reporter.Cancellation);
+        var stream = new HdfStream(bytes.AsSeekable().SafeFileHandle, errors, request.Reporter.Cancellation);
         HdfFile? file = null;
         try
         {
             RequireNotTruncated(bytes.Head, stream);
             file = new HdfFile(stream);
-            return new NetCdfSource(request, "NetCDF-4", stream.Call(file.ReadVariables), format, [file, bytes]);
+            return new NetCdfSource(request, "NetCDF-4", stream.Call(file.ReadVariables), errors, [file, bytes]);
         }
         catch
         {

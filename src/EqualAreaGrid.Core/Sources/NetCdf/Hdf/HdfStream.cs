@@ -8,7 +8,7 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// The stream that PureHDF reads. Each thread has its own position, so that chunks are decompressed in parallel.
 /// PureHDF follows a damaged file's pointers even in cycles, and this stream is the only place to stop it.
 /// </summary>
-internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, CancellationToken cancellation)
+internal sealed class HdfStream(SafeFileHandle file, FormatErrors errors, CancellationToken cancellation)
     : ForwardOnlyStream
 {
     private const int BufferSize = 1 << 12;
@@ -20,7 +20,7 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
 
     private readonly ThreadLocal<Cursor> _cursor = new(() => new Cursor());
 
-    public FormatErrors Format => format;
+    public FormatErrors Format => errors;
 
     public override bool CanSeek => true;
 
@@ -35,7 +35,7 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
     /// <summary>Calls PureHDF, and turns any exception into an error about the file.</summary>
     public T Call<T>(Func<T> call)
     {
-        return format.Call(Guarded);
+        return errors.Call(Guarded);
 
         T Guarded()
         {
@@ -47,11 +47,11 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
             catch (Exception error) when (error.Message.StartsWith(MissingFilterMessage, StringComparison.Ordinal))
             {
                 string filter = error.Message[MissingFilterMessage.Length..].Split('.')[0];
-                throw format.Unsupported($"that is compressed by the filter{filter}. nccopy -F none unpacks it.");
+                throw errors.Unsupported($"that is compressed by the filter{filter}. nccopy -F none unpacks it.");
             }
             catch (Exception error) when (error.InnerException is InvalidDataException)
             {
-                throw format.Damaged("A compressed chunk cannot be unpacked.", error);
+                throw errors.Damaged("A compressed chunk cannot be unpacked.", error);
             }
         }
     }
@@ -64,12 +64,12 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors format, Cancel
         cancellation.ThrowIfCancellationRequested();
         if (++cursor.Reads > BaseReadLimit + Length || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw format.Damaged("Its parts point to one another in a circle.");
+            throw errors.Damaged("Its parts point to one another in a circle.");
         }
 
         if (cursor.Position < 0 || cursor.Position > Length - buffer.Length)
         {
-            throw format.Damaged("One of its parts lies beyond its end.");
+            throw errors.Damaged("One of its parts lies beyond its end.");
         }
 
         int read = buffer.Length < BufferSize ? ReadBuffered(cursor, buffer) : ReadAt(cursor.Position, buffer);

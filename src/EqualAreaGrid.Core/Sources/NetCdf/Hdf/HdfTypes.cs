@@ -42,7 +42,7 @@ internal static class HdfTypes
         return new Attributes(name => values.GetValueOrDefault(name)?.Value);
     }
 
-    private static AttributeValue? ReadValue(IH5Attribute attribute, FormatErrors format)
+    private static AttributeValue? ReadValue(IH5Attribute attribute, FormatErrors errors)
     {
         ulong items = attribute.Space.Dimensions.Aggregate(1UL, (product, length) => product * length);
         if (
@@ -62,7 +62,7 @@ internal static class HdfTypes
         }
         catch (Exception error) when (IsByteOrderError(error))
         {
-            throw format.Unsupported($"whose attribute {attribute.Name} is big-endian. nccopy mends that.");
+            throw errors.Unsupported($"whose attribute {attribute.Name} is big-endian. nccopy mends that.");
         }
     }
 

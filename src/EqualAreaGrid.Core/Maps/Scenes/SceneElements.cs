@@ -59,7 +59,9 @@ internal sealed record TextElement(Point Position, string Text, double FontSize,
 
     public double Baseline => Position.Y + 0.36 * FontSize;
 
-    /// <summary>Returns this text, with a smaller font if it is wider than <paramref name="maxWidth"/> points.</summary>
+    /// <summary>
+    /// Returns this text, with a smaller font if it is wider than <paramref name="maxWidth"/> points.
+    /// </summary>
     public TextElement ShrinkToFit(double maxWidth) =>
         Width <= maxWidth ? this : this with { FontSize = FontSize * maxWidth / Width };
 

@@ -67,8 +67,8 @@ internal static class GeometryFiles
     {
         if (IsShapefile(bytes))
         {
-            var format = new FormatErrors(polygons.Name, "a shapefile");
-            format.Call(() => ReadShapefile(bytes, format, polygons));
+            var errors = new FormatErrors(polygons.Name, "a shapefile");
+            errors.Call(() => ReadShapefile(bytes, errors, polygons));
             return;
         }
 
@@ -84,7 +84,7 @@ internal static class GeometryFiles
         new PolygonTextParser(polygons).Parse(text);
     }
 
-    private static PolygonCollector ReadShapefile(ByteSource bytes, FormatErrors format, PolygonCollector polygons)
+    private static PolygonCollector ReadShapefile(ByteSource bytes, FormatErrors errors, PolygonCollector polygons)
     {
         if (WktCrs.FindProjectionName(ShapefileSource.ReadSidecarText(bytes, ".prj")) is { } projection)
         {
@@ -96,7 +96,7 @@ internal static class GeometryFiles
         }
 
         var file = bytes.AsSeekable();
-        ShapefileSource.ValidateRecordLengths(bytes, file, format);
+        ShapefileSource.ValidateRecordLengths(bytes, file, errors);
         var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
         using var shapes = Shp.OpenRead(new BufferedStream(file), options);
         while (shapes.Read())
@@ -112,11 +112,11 @@ internal static class GeometryFiles
 
     private static List<ZipOrigin> FindGeometryEntries(ByteSource zip)
     {
-        var format = new FormatErrors(zip.Origin.Name, "a zip archive");
+        var errors = new FormatErrors(zip.Origin.Name, "a zip archive");
         var entries = ZipTables
             .ReadEntries(zip)
             .Where(entry => !ZipTables.IsFolderOrMetadata(entry.FullName))
             .Where(entry => Regex.IsMatch(entry.FullName, @"\.(shp|kml|geojson|wkt)$", RegexOptions.IgnoreCase));
-        return [.. entries.Select(entry => new ZipOrigin(zip.Origin, entry, format))];
+        return [.. entries.Select(entry => new ZipOrigin(zip.Origin, entry, errors))];
     }
 }

@@ -84,8 +84,8 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
     private Outline UnionAll()
     {
         var repairer = new PolygonRepairer();
-        var format = new FormatErrors("-Region", "a shape");
-        var outline = format.Call(() => repairer.RepairAndUnion(_polygons));
+        var errors = new FormatErrors("-Region", "a shape");
+        var outline = errors.Call(() => repairer.RepairAndUnion(_polygons));
         if (_polygons.Count > 0 && outline.Rings.Count == 0)
         {
             throw new GridException(
@@ -104,7 +104,7 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
             return outline;
         }
 
-        return format.Call(() =>
+        return errors.Call(() =>
             new PolygonRepairer().RepairAndUnion([.. _polygons, .. _countries.SelectMany(Countries.PolygonsOf)])
         );
     }

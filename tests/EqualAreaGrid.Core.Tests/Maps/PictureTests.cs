@@ -5,7 +5,7 @@ using EqualAreaGrid.Maps;
 
 namespace EqualAreaGrid.Tests;
 
-public class FigureTests
+public class PictureTests
 {
     [Theory]
     [MemberData(nameof(SampleGrids.Coarse), MemberType = typeof(SampleGrids))]
