@@ -91,8 +91,8 @@ Describe 'The manual' {
         $commands | Where-Object { $text -notmatch "\b$_\b" } | Should -BeNullOrEmpty
     }
 
-    It "starts its changelog with the module's version" {
-        $newest = (Get-Content -LiteralPath $root/CHANGELOG.md) -match '^## ' | Select-Object -First 1
+    It "has the module's version as its changelog's newest release" {
+        $newest = (Get-Content -LiteralPath $root/CHANGELOG.md) -match '^## \d' | Select-Object -First 1
         $newest | Should -Be "## $((Get-Module EqualAreaGrid).Version)"
     }
 }

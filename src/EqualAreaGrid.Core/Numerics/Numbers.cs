@@ -4,6 +4,9 @@ namespace EqualAreaGrid.Numerics;
 
 internal static class Numbers
 {
+    /// <summary>A double holds every integer up to this one, and rounds some beyond it.</summary>
+    public const long MaxExactInteger = 1L << 53;
+
     /// <summary>
     /// Culture-free text that parses back to the same number. Runtimes disagree about the "R" format, and a grid id
     /// must be the same everywhere, so this uses the first of 15, 16 and 17 digits that round-trips.
@@ -30,6 +33,8 @@ internal static class Numbers
 
     /// <summary>Rounds to an integer, halves up. A huge value becomes 1e18, which every limit refuses.</summary>
     public static long RoundToCount(double value) => value < 1e18 ? (long)Math.Floor(value + 0.5) : (long)1e18;
+
+    public static bool IsExactAsDouble(long integer) => integer is >= -MaxExactInteger and <= MaxExactInteger;
 
     public static double Square(double value) => value * value;
 

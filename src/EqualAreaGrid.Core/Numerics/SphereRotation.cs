@@ -7,6 +7,15 @@ namespace EqualAreaGrid.Numerics;
 
 internal readonly record struct Vector3D(double X, double Y, double Z)
 {
+    /// <summary>The unit vector toward a latitude and longitude.</summary>
+    public static Vector3D Toward(double latitude, double longitude)
+    {
+        double fromAxis = Degrees.Cos(latitude);
+        double x = fromAxis * Degrees.Cos(longitude);
+        double y = fromAxis * Degrees.Sin(longitude);
+        return new Vector3D(x, y, Degrees.Sin(latitude));
+    }
+
     [MethodImpl(Hot.Inline)]
     public double Dot(double x, double y, double z) => X * x + Y * y + Z * z;
 

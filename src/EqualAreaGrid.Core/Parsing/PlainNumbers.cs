@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
-using EqualAreaGrid.Numerics;
 #endif
 
 namespace EqualAreaGrid.Parsing;
@@ -14,7 +14,6 @@ namespace EqualAreaGrid.Parsing;
 internal static class PlainNumbers
 {
     private const int MaxDigits = 19;
-    private const ulong MaxExactInteger = 1UL << 53;
 
 #if NET
     private static ReadOnlySpan<double> PowersOfTen =>
@@ -61,7 +60,7 @@ internal static class PlainNumbers
             return double.NaN;
         }
 
-        if (digits > MaxExactInteger)
+        if (digits > Numbers.MaxExactInteger)
         {
             int sign = 1 - 2 * minus;
             return sign * LongValueOf(digits, PowersOfTen[decimals]);
@@ -123,7 +122,7 @@ internal static class PlainNumbers
         }
 
         ulong joined = CombineDigits(digits);
-        return joined <= MaxExactInteger ? ValueOf(joined, decimals, minus) : double.NaN;
+        return joined <= Numbers.MaxExactInteger ? ValueOf(joined, decimals, minus) : double.NaN;
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -10,8 +11,6 @@ namespace EqualAreaGrid.Cells;
 /// </summary>
 internal sealed class CellNumberParser(Grid? userGrid)
 {
-    private const long MaxExactDouble = 1L << 53;
-
     private Grid? _grid = userGrid;
     private string _lastId = "";
     private Grid? _lastParsedGrid;
@@ -52,7 +51,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
             CultureInfo.InvariantCulture,
             out long number
         );
-        bool mayBeRounded = value is double && Math.Abs((double)number) > MaxExactDouble;
+        bool mayBeRounded = value is double && Math.Abs((double)number) > Numbers.MaxExactInteger;
         if (!isInteger || mayBeRounded)
         {
             throw new GridException(

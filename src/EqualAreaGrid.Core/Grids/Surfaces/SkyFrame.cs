@@ -18,13 +18,13 @@ internal sealed class SkyFrame
         Coordinates = coordinates;
 
         // At the frame's pole, north is toward the celestial pole, and east is a quarter turn from that.
-        var north = UnitVector(pole.Level + 90, pole.Angle);
-        var east = UnitVector(0, pole.Angle + 90);
+        var north = Vector3D.Toward(pole.Level + 90, pole.Angle);
+        var east = Vector3D.Toward(0, pole.Angle + 90);
         _axes =
         [
             OnEquator(celestialPoleLongitude),
             OnEquator(celestialPoleLongitude - 90),
-            UnitVector(pole.Level, pole.Angle),
+            Vector3D.Toward(pole.Level, pole.Angle),
         ];
 
         Vector3D OnEquator(double bearing)
@@ -66,13 +66,5 @@ internal sealed class SkyFrame
 
         Vector3D InOther(Vector3D axis) =>
             new(axis.Dot(other._axes[0]), axis.Dot(other._axes[1]), axis.Dot(other._axes[2]));
-    }
-
-    private static Vector3D UnitVector(double latitude, double longitude)
-    {
-        double fromAxis = Degrees.Cos(latitude);
-        double x = fromAxis * Degrees.Cos(longitude);
-        double y = fromAxis * Degrees.Sin(longitude);
-        return new Vector3D(x, y, Degrees.Sin(latitude));
     }
 }

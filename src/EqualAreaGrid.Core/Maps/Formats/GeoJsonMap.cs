@@ -1,5 +1,6 @@
 using EqualAreaGrid.CellOutlines;
 using EqualAreaGrid.Cells;
+using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Writers;
 
@@ -9,9 +10,6 @@ namespace EqualAreaGrid.Maps;
 internal static class GeoJsonMap
 {
     private const int MaxBareGridCells = 2_000_000;
-
-    /// <summary>JavaScript reads every number as a double, which rounds integers above this limit.</summary>
-    private const long MaxExactInteger = 1L << 53;
 
     public static void Write(CellMap map, TextWriter output, CancellationToken cancellation)
     {
@@ -55,8 +53,10 @@ internal static class GeoJsonMap
 
     private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell)
     {
-        // Cell numbers are all strings or all numbers within a grid, so that a reader can join on them.
-        string number = layer.Table.Grid.LastCell > MaxExactInteger ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
+        // JavaScript would round the largest cell numbers. On such a grid all are strings, so that readers can join on
+        // them.
+        bool asText = !Numbers.IsExactAsDouble(layer.Table.Grid.LastCell);
+        string number = asText ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
         string geometry = FormatGeometry([.. outlines.Build(cell).Select(FormatPolygon)]);
         string properties = string.Join(",", layer.FieldsOf(cell).Select(FormatMember));
         return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
@@ -70,7 +70,7 @@ internal static class GeoJsonMap
     /// <summary>Writes an integer too large for a double as a string: any column may hold cell numbers.</summary>
     private static string FormatValue(Field field) =>
         Escape.Json(
-            field.Value is long and (> MaxExactInteger or < -MaxExactInteger) ? Text.Of(field.Value) : field.Value
+            field.Value is long integer && !Numbers.IsExactAsDouble(integer) ? Text.Of(field.Value) : field.Value
         );
 
     private static string FormatGeometry(string[] polygons) =>

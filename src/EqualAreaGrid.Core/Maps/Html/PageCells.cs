@@ -68,7 +68,7 @@ internal sealed class PageCells
     }
 
     private static bool FitsDouble(object? value) =>
-        value is null or double or int or (long and > -(1L << 53) and < 1L << 53);
+        value is null or double or int or (long and > -Numbers.MaxExactInteger and < Numbers.MaxExactInteger);
 
     private void AddRows(MapLayer layer)
     {

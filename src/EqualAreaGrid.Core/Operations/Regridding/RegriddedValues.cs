@@ -1,3 +1,5 @@
+using EqualAreaGrid.Measuring;
+
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
@@ -15,8 +17,8 @@ internal sealed class RegriddedValues(
     CellGroupKeys keys,
     int[] slots,
     long[] pages,
-    BlockArray values,
-    BlockArray areas
+    PagedArray<double> values,
+    PagedArray<double> areas
 )
 {
     public int Count => slots.Length;

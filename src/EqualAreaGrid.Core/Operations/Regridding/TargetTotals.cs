@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Measuring;
 
 namespace EqualAreaGrid.Regridding;
 
@@ -13,15 +14,15 @@ internal sealed class TargetTotals(Grid grid, CellGroupKeys keys, RegridMethod m
     private const int PageBits = 3;
 
     private readonly Dictionary<long, int> _firstSlotOfPage = [];
-    private readonly BlockArray _sums = new();
+    private readonly PagedArray<double> _sums = new();
 
     /// <summary>The solid angle that values cover in each slot; 0 if the slot has received none.</summary>
-    private readonly BlockArray _areas = new();
+    private readonly PagedArray<double> _areas = new();
 
     /// <summary>
     /// A mean is summed as differences from the slot's first value, so that a constant field stays exactly constant.
     /// </summary>
-    private readonly BlockArray _firstValues = new();
+    private readonly PagedArray<double> _firstValues = new();
 
     private int _cellsReached;
     private long _lastPage = -1;

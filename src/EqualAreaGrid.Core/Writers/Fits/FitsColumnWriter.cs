@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using EqualAreaGrid.Cells;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Writers;
 
@@ -65,7 +66,7 @@ internal sealed record FitsColumnWriter(string Name, string Form, int Size, Fits
     private static bool FitsInDouble(object? field) =>
         field switch
         {
-            long integer => integer is >= -(1L << 53) and <= 1L << 53,
+            long integer => Numbers.IsExactAsDouble(integer),
             decimal number => Math.Abs(number) < long.MaxValue && (decimal)(double)number == number,
             _ => field is null or double or float or int or uint or short or ushort or byte or sbyte,
         };

@@ -15,8 +15,6 @@ internal sealed class ParquetRowBuffer(int columnCount) : RowBuffer
     public const int LengthOffset = ValueOffset + sizeof(long);
     public const int BytesOffset = LengthOffset + sizeof(int);
 
-    private const long MaxExactInteger = 1L << 53;
-
     private byte[] _bytes = [];
 
     public byte[] Bytes => _bytes;
@@ -36,11 +34,7 @@ internal sealed class ParquetRowBuffer(int columnCount) : RowBuffer
 
     [MethodImpl(Hot.Loop)]
     public override void Add(long integer) =>
-        Append(
-            integer is > MaxExactInteger or < -MaxExactInteger ? FieldKinds.LargeInteger : FieldKinds.Integer,
-            integer,
-            []
-        );
+        Append(Numbers.IsExactAsDouble(integer) ? FieldKinds.Integer : FieldKinds.LargeInteger, integer, []);
 
     [MethodImpl(Hot.Loop)]
     public override void Add(double number) => Append(FieldKinds.Double, BitConverter.DoubleToInt64Bits(number), []);

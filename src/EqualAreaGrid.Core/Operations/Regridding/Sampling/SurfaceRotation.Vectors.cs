@@ -32,9 +32,9 @@ internal sealed partial class SurfaceRotation
             var x = fromAxis * cosine;
             var y = fromAxis * sine;
 
-            var newX = xAxis.X * x + xAxis.Y * y + xAxis.Z * z;
-            var newY = yAxis.X * x + yAxis.Y * y + yAxis.Z * z;
-            var newZ = zAxis.X * x + zAxis.Y * y + zAxis.Z * z;
+            var newX = xAxis.Dot(x, y, z);
+            var newY = yAxis.Dot(x, y, z);
+            var newZ = zAxis.Dot(x, y, z);
 
             var newArc = Vectors.Atan2(Vector.SquareRoot(newX * newX + newY * newY), newZ);
             var halfTurns = newArc / new Vector<double>(180);
@@ -45,33 +45,18 @@ internal sealed partial class SurfaceRotation
         return count;
     }
 
-    private readonly record struct UnitVector(double X, double Y, double Z)
-    {
-        public static UnitVector FromLatitudeLongitude(double latitude, double longitude)
-        {
-            double fromAxis = Degrees.Cos(latitude);
-            return new UnitVector(
-                fromAxis * Degrees.Cos(longitude),
-                fromAxis * Degrees.Sin(longitude),
-                Degrees.Sin(latitude)
-            );
-        }
-
-        public double Dot(UnitVector other) => X * other.X + Y * other.Y + Z * other.Z;
-    }
-
     /// <summary>A surface's axes in Earth-centred coordinates, and the scale of its levels.</summary>
     /// <param name="X">Toward the angle 0.</param>
     /// <param name="Y">Toward the angle 90.</param>
     /// <param name="Z">Toward the pole.</param>
     /// <param name="PoleLevel">The level at that pole.</param>
     /// <param name="LevelSpan">The change in level from that pole to the opposite pole.</param>
-    private sealed record Axes(UnitVector X, UnitVector Y, UnitVector Z, double PoleLevel, double LevelSpan)
+    private sealed record Axes(Vector3D X, Vector3D Y, Vector3D Z, double PoleLevel, double LevelSpan)
     {
         private static readonly Axes Earth = new(
-            UnitVector.FromLatitudeLongitude(0, 0),
-            UnitVector.FromLatitudeLongitude(0, 90),
-            UnitVector.FromLatitudeLongitude(90, 0),
+            Vector3D.Toward(0, 0),
+            Vector3D.Toward(0, 90),
+            Vector3D.Toward(90, 0),
             PoleLevel: 90,
             LevelSpan: -180
         );
@@ -84,20 +69,20 @@ internal sealed partial class SurfaceRotation
             }
 
             var (latitude, longitude) = cap.Station;
-            var up = UnitVector.FromLatitudeLongitude(latitude, longitude);
+            var up = Vector3D.Toward(latitude, longitude);
             double levelSpan = cap.RangeOf(180);
             if (cap.IsAtPole)
             {
                 return new Axes(Earth.X, Earth.Y, up, PoleLevel: 0, levelSpan);
             }
 
-            var north = UnitVector.FromLatitudeLongitude(latitude + 90, longitude);
-            var east = UnitVector.FromLatitudeLongitude(0, longitude + 90);
+            var north = Vector3D.Toward(latitude + 90, longitude);
+            var east = Vector3D.Toward(0, longitude + 90);
             return new Axes(north, east, up, PoleLevel: 0, levelSpan);
         }
 
         /// <summary>Expresses an Earth-centred vector in these axes.</summary>
-        public UnitVector ToLocal(UnitVector direction) => new(X.Dot(direction), Y.Dot(direction), Z.Dot(direction));
+        public Vector3D ToLocal(Vector3D direction) => new(X.Dot(direction), Y.Dot(direction), Z.Dot(direction));
     }
 }
 #endif
