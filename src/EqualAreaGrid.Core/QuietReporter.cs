@@ -9,6 +9,8 @@ internal sealed class QuietReporter(IReporter reporter) : IReporter
 
     public void Warn(string message) { }
 
+    public void Warn(Doubt doubt) { }
+
     public void Verbose(string message) { }
 
     public void Progress(string file, long rows, double fractionRead) => reporter.Progress(file, rows, fractionRead);

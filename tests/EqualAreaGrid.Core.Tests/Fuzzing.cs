@@ -43,7 +43,7 @@ internal static class Fuzzing
             measurer.AddFile(path);
             measurer.Complete();
             long binned = measurer.Table().ToRows().Sum(row => (long)row.Get("Count"));
-            Assert.Equal(measurer.Diagnostics.RowCount, binned + measurer.Diagnostics.LostRows.Total);
+            Assert.Equal(measurer.Account.Rows.RowCount, binned + measurer.Account.Rows.LostRows.Total);
 
             long numbered = 0;
             var binner = new Writers.NumberedRowEmitter(
@@ -53,7 +53,7 @@ internal static class Fuzzing
                 (_, _) => numbered++
             );
             binner.AddFile(path);
-            Assert.Equal(measurer.Diagnostics.RowCount, numbered);
+            Assert.Equal(measurer.Account.Rows.RowCount, numbered);
             return numbered;
         }
         catch (GridException)

@@ -9,6 +9,8 @@ internal sealed class Recorder : IReporter
 
     public List<string> Warnings { get; } = [];
 
+    public List<DoubtId> Doubts { get; } = [];
+
     public List<string> Explanations { get; } = [];
 
     public Action<double> OnProgress { get; set; } = _ => { };
@@ -16,6 +18,12 @@ internal sealed class Recorder : IReporter
     public void RowError(GridException error, object? row) => Errors.Add(error);
 
     public void Warn(string message) => Warnings.Add(message);
+
+    public void Warn(Doubt doubt)
+    {
+        Warnings.Add(doubt.Message);
+        Doubts.Add(doubt.Id);
+    }
 
     public void Verbose(string message) => Explanations.Add(message);
 

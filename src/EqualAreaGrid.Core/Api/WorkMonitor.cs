@@ -25,6 +25,8 @@ public sealed class WorkMonitor : IReporter
 
     void IReporter.Warn(string message) => OnWarning(message);
 
+    void IReporter.Warn(Doubt doubt) => OnWarning(doubt.Message);
+
     void IReporter.Verbose(string message) { }
 
     void IReporter.Progress(string file, long rows, double fractionRead) { }

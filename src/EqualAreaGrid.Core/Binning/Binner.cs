@@ -10,17 +10,23 @@ namespace EqualAreaGrid.Binning;
 /// and a pipeline agree bit for bit.
 /// </summary>
 /// <typeparam name="TBatch">The kind of batch that worker threads fill for this binner.</typeparam>
-internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : IBinner, IDataReaderConsumer
+internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
     where TBatch : RowBatch
 {
-    private readonly UnitCheck _unitCheck = new(reporter);
-    private readonly InputChecks _checks = new(reporter);
+    private readonly UnitCheck _unitCheck;
+    private readonly InputChecks _checks;
 
-    public RowDiagnostics Diagnostics { get; } = new(plan.Grid, reporter);
+    protected Binner(BinningPlan plan, IReporter reporter)
+    {
+        Plan = plan;
+        Account = new InputAccount(plan.Grid, reporter);
+        _unitCheck = new UnitCheck(Account);
+        _checks = new InputChecks(Account);
+    }
 
-    protected BinningPlan Plan => plan;
+    public InputAccount Account { get; }
 
-    protected IReporter Reporter => reporter;
+    protected BinningPlan Plan { get; }
 
     /// <summary>The columns to read, beside the position.</summary>
     protected virtual ColumnSelection Selection => ColumnSelection.Empty;
@@ -29,9 +35,9 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
     protected virtual CellNumberColumn? NewColumn => null;
 
     private PipedRowBinder<TBatch> PipedBinder =>
-        field ??= new PipedRowBinder<TBatch>(plan, Bind, StartPipedRows, ProcessPipedRow, reporter);
+        field ??= new PipedRowBinder<TBatch>(Plan, Bind, StartPipedRows, ProcessPipedRow, Account);
 
-    public bool HasPositionIn(Column[] columns) => plan.HasNamedPosition(columns);
+    public bool HasPositionIn(Column[] columns) => Plan.HasNamedPosition(columns);
 
     [MethodImpl(Hot.Loop)]
     public void Add(INamedRow row) => PipedBinder.Add(row);
@@ -44,7 +50,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
 
     public void Add(IDataReader rows)
     {
-        using var source = new DataReaderSource(RequestFor("The table", reporter), rows);
+        using var source = new DataReaderSource(RequestFor("The table", Account), rows);
         AddFile(source);
     }
 
@@ -52,7 +58,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
 
     public virtual void Complete()
     {
-        Diagnostics.Complete();
+        Account.Rows.Complete();
         _checks.Complete();
     }
 
@@ -62,7 +68,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
     /// <summary>Does the command's work with a batch. It is called in input order, on the calling thread.</summary>
     protected abstract void Accept(TBatch batch);
 
-    protected Source Open(string path) => SourceFormats.Open(RequestFor(path, reporter));
+    protected Source Open(string path) => SourceFormats.Open(RequestFor(path, Account));
 
     protected void AddFile(Source source)
     {
@@ -73,7 +79,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
             bound = bound.InferDecimalMark(column => fields[column]);
         }
 
-        reporter.Verbose($"{source.Path}: {source.Description}; {bound.Description}.");
+        Account.Verbose($"{source.Path}: {source.Description}; {bound.Description}.");
         _unitCheck.Check(source.Path, bound, allColumns: NewColumn is not null);
         _checks.Start(bound);
 
@@ -93,7 +99,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
         }
     }
 
-    protected BoundPlan Bind(Source source) => Bind(plan, source);
+    protected BoundPlan Bind(Source source) => Bind(Plan, source);
 
     private BoundPlan Bind(BinningPlan planToBind, Source source)
     {
@@ -128,15 +134,15 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
             return bound;
         }
 
-        using var again = SourceFormats.Open(RequestFor(source.Path, new QuietReporter(reporter)));
-        return Bind(plan with { DateOrder = DateOrderDetector.Detect(again, bound) }, source);
+        using var again = SourceFormats.Open(RequestFor(source.Path, new QuietReporter(Account)));
+        return Bind(Plan with { DateOrder = DateOrderDetector.Detect(again, bound) }, source);
     }
 
     private SourceRequest RequestFor(string path, IReporter sourceReporter)
     {
-        return new SourceRequest(path, plan.TableOptions, plan.Finder, sourceReporter)
+        return new SourceRequest(path, Plan.TableOptions, Plan.Finder, sourceReporter)
         {
-            NamedColumns = plan.NamedColumns(Selection),
+            NamedColumns = Plan.NamedColumns(Selection),
             MeasuredColumns = Selection.MeasuredColumns,
             NeedsTime = Selection.Time is not null,
             NeedsAllColumns = NewColumn is not null,
@@ -155,7 +161,7 @@ internal abstract class Binner<TBatch>(BinningPlan plan, IReporter reporter) : I
     [MethodImpl(Hot.Inline)]
     private void Process(TBatch batch, string? file, long rowsBefore)
     {
-        Diagnostics.Add(batch, file, rowsBefore);
+        Account.Rows.Add(batch, file, rowsBefore);
         _checks.Add(batch);
         Accept(batch);
     }

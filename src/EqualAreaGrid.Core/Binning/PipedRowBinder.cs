@@ -203,6 +203,7 @@ internal sealed class PipedRowBinder<TBatch>(
         {
             _warnedOfAbsentColumn = true;
             reporter.Warn(
+                DoubtId.AbsentColumn,
                 Invariant($"Row {RowCount + 1} has no column {Text.Quoted(absent)}. ")
                     + "It counts as missing, there and in any other such row."
             );

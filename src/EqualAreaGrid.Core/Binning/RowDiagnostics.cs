@@ -97,7 +97,7 @@ internal sealed class RowDiagnostics(Grid grid, IReporter reporter)
 
         if (sentences.Count > 0)
         {
-            reporter.Warn(string.Join(" ", sentences));
+            reporter.Warn(DoubtId.LostRows, string.Join(" ", sentences));
         }
 
         string filtered = LostRows.Filtered > 0 ? Invariant($"; {Filters()} left out {LostRows.Filtered:N0}") : "";

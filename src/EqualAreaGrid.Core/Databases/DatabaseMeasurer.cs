@@ -16,11 +16,10 @@ internal sealed class DatabaseMeasurer
 
     private readonly BinningPlan _plan;
     private readonly Measures _measures;
-    private readonly IReporter _reporter;
-    private readonly RowDiagnostics _diagnostics;
+    private readonly InputAccount _account;
     private readonly LostRowCounts _lostRows = new();
     private readonly Dictionary<string, FillValueCheck> _fillChecks = [];
-    private string[] _positionWarnings = [];
+    private Doubt[] _positionDoubts = [];
     private long _rowCount;
 
     /// <summary>Throws, before any request is sent, if the plan or the measures need what SQL cannot do.</summary>
@@ -28,8 +27,7 @@ internal sealed class DatabaseMeasurer
     {
         _plan = plan;
         _measures = measures;
-        _reporter = reporter;
-        _diagnostics = new RowDiagnostics(plan.Grid, reporter);
+        _account = new InputAccount(plan.Grid, reporter);
 
         ThrowIfUnsupported(plan.Grid is AutoGrid ? AutoGrid.Name : null);
         ThrowIfUnsupported(plan.Region is null ? null : "-Region");
@@ -45,14 +43,11 @@ internal sealed class DatabaseMeasurer
         var query = new StatisticQuery(sql, source, _plan, _measures);
         var (queryText, layout) = query.WriteForModule();
         var bound = query.BoundPlan;
-        _reporter.Verbose($"{name}: a table of {sql.Engine}; {bound.Description}.");
-        foreach (string warning in bound.Position!.Warnings)
-        {
-            _reporter.Warn(warning);
-        }
+        _account.Verbose($"{name}: a table of {sql.Engine}; {bound.Description}.");
+        _account.Warn(bound.Position!.Doubts);
 
         var positionsOnly = source.Bind(_plan with { Where = null }, ColumnSelection.Empty);
-        _positionWarnings =
+        _positionDoubts =
         [
             .. FirstPositionsBatch.Check(
                 database,
@@ -62,20 +57,17 @@ internal sealed class DatabaseMeasurer
         ];
 
         var totals = Fetch(database, queryText, layout, query.Properties);
-        _diagnostics.AddDatabaseCounts(bound, name.ToString(), _rowCount, _lostRows);
-        var table = totals.ToTable(_reporter, _measures.IncludeEmpty);
+        _account.Rows.AddDatabaseCounts(bound, name.ToString(), _rowCount, _lostRows);
+        var table = totals.ToTable(_account, _measures.IncludeEmpty);
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
     /// <summary>Reports the closing warnings: lost rows, suspicious positions and likely fill values.</summary>
     public void Complete()
     {
-        _diagnostics.Complete();
-        var fillWarnings = _fillChecks.Select(fill => fill.Value.Warning(fill.Key, "cell")).OfType<string>();
-        foreach (string warning in _positionWarnings.Concat(fillWarnings))
-        {
-            _reporter.Warn(warning);
-        }
+        _account.Rows.Complete();
+        _account.Warn(_positionDoubts);
+        _account.Warn(_fillChecks.Select(fill => fill.Value.DoubtAbout(fill.Key, "cell")));
     }
 
     private static void ThrowIfUnsupported(string? feature)

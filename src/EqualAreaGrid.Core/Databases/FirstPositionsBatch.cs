@@ -13,11 +13,11 @@ internal sealed class FirstPositionsBatch(BoundPlan bound, List<object?[]> rows)
 
     public override int Count => rows.Count;
 
-    /// <summary>Fetches the positions, and returns the warnings of a <see cref="PositionCheck"/> on them.</summary>
+    /// <summary>Fetches the positions, and returns the doubts of a <see cref="PositionCheck"/> on them.</summary>
     /// <param name="database">The database.</param>
     /// <param name="query">A SELECT of the two coordinates of the first rows.</param>
     /// <param name="bound">A plan that is bound to the position columns only.</param>
-    public static IEnumerable<string> Check(Database database, string query, BoundPlan bound)
+    public static IEnumerable<Doubt> Check(Database database, string query, BoundPlan bound)
     {
         List<object?[]> rows = [];
         database.Query(query, rows.Add);
@@ -26,7 +26,8 @@ internal sealed class FirstPositionsBatch(BoundPlan bound, List<object?[]> rows)
         batch.Consume(new FirstPositionsBatch(bound, rows));
         var check = new PositionCheck(bound);
         check.Add(batch);
-        return check.Warnings().Select(warning => Invariant($"In the table's first {MaxRows:N0} rows: {warning}"));
+        string scope = Invariant($"In the table's first {MaxRows:N0} rows");
+        return check.Doubts().Select(doubt => doubt with { Message = $"{scope}: {doubt.Message}" });
     }
 
     public override object? ValueOf(int row, int column) => rows[row][column == bound.First.Index ? 0 : 1];

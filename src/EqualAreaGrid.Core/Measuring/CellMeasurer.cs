@@ -69,11 +69,9 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
     {
         OnResult?.Invoke(Table());
         base.Complete();
-        var warnings = _firstBound?.Values.Zip(_fillChecks, (column, check) => check.Warning(column.Name, "row"));
-        foreach (string warning in warnings?.OfType<string>().Distinct() ?? [])
-        {
-            Reporter.Warn(warning);
-        }
+        Account.Warn(
+            _firstBound?.Values.Zip(_fillChecks, (column, check) => check.DoubtAbout(column.Name, "row")) ?? []
+        );
     }
 
     /// <summary>The result. No more rows may be added after this.</summary>
@@ -92,7 +90,7 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
 
         var groups = StatisticTable.GroupColumns(GroupNames(), _groups, rows);
         Func<int, string>? propertyAt = properties.Length == 0 ? null : row => properties[rows.PropertyIndexAt(row)];
-        var table = StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Reporter);
+        var table = StatisticTable.Of(Plan.Grid, rows, groups, propertyAt, _accumulators, Account);
         return _firstBound?.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
@@ -176,7 +174,7 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
             .Count();
         if (unlisted > 0)
         {
-            Reporter.Warn(
+            Account.Warn(
                 "-IncludeEmpty lists the cells whose centres are in -Region. "
                     + $"That leaves out the rows of {Text.Count(unlisted, "cell")} on its edge."
             );

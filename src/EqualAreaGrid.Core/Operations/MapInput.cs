@@ -130,9 +130,11 @@ internal sealed class MapInput(CellTableReader cells, Func<BinningPlan> plan, Me
 
         public void RowError(GridException error, object? row) => reporter.RowError(error, row);
 
-        public void Warn(string message)
+        public void Warn(string message) => reporter.Warn(message);
+
+        public void Warn(Doubt doubt)
         {
-            reporter.Warn(_hasAdvised ? message : $"{message} {Advice}");
+            reporter.Warn(_hasAdvised ? doubt : doubt with { Message = $"{doubt.Message} {Advice}" });
             _hasAdvised = true;
         }
 

@@ -38,6 +38,8 @@ public abstract class GridCmdlet : PSCmdlet, IReporter, IDisposable
 
     void IReporter.Warn(string message) => WriteWarning(Text.Printable(message));
 
+    void IReporter.Warn(Doubt doubt) => this.WriteWarning(doubt.Id.ToString(), Text.Printable(doubt.Message));
+
     void IReporter.Verbose(string message) => WriteVerbose(Text.Printable(message));
 
     /// <summary>Updates the progress bar at intervals. Work that ends within the first shows no bar.</summary>

@@ -170,7 +170,7 @@ public class RowAccountTests : FileTest
         var plan = Rows.Plan("sreag:4", new() { ChunkSize = chunkSize });
         var measurer = new CellMeasurer(plan, new Recorder(), new() { Properties = ["value"], Median = true });
         feed(measurer);
-        return (measurer.Table().ToRows(), measurer.Diagnostics);
+        return (measurer.Table().ToRows(), measurer.Account.Rows);
     }
 
     private static string Csv(string[][] table, string header = "note,lat,lon,value", char delimiter = ',') =>

@@ -16,13 +16,16 @@ internal sealed class DecimalMarkCheck
     private string? _firstAmbiguousField;
     private long _rows;
 
-    /// <summary>The warning; null if there is no conflict.</summary>
-    public string? Warning =>
+    /// <summary>Null if there is no conflict.</summary>
+    public Doubt? Doubt =>
         _firstAmbiguousField is null || _marksSeen != DecimalMark.CommaSeen
             ? null
-            : $"{_firstAmbiguousField} was read as a fraction, but other rows have decimal commas, "
-                + "so its point may mark thousands. "
-                + "Say which with -Culture, such as de-DE or en-US.";
+            : new Doubt(
+                DoubtId.UnstatedDecimalMark,
+                $"{_firstAmbiguousField} was read as a fraction, but other rows have decimal commas, "
+                    + "so its point may mark thousands. "
+                    + "Say which with -Culture, such as de-DE or en-US."
+            );
 
     public void Add(RowBatch batch)
     {

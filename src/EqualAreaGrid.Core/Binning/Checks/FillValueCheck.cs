@@ -103,10 +103,10 @@ internal sealed class FillValueCheck
         }
     }
 
-    /// <summary>The warning; null if no fill value was found.</summary>
+    /// <summary>Null if no fill value was found.</summary>
     /// <param name="name">The column.</param>
     /// <param name="unit">What the warning counts: "row" or "cell".</param>
-    public string? Warning(string name, string unit)
+    public Doubt? DoubtAbout(string name, string unit)
     {
         var fills = _candidateCounts.Where(candidate => IsFarOut(candidate.Key)).ToList();
         if (fills.Count == 0)
@@ -116,8 +116,11 @@ internal sealed class FillValueCheck
 
         string numbers = string.Join(", ", fills.Select(fill => Numbers.ToRoundTripString(fill.Key)));
         string count = Text.Count(fills.Sum(fill => fill.Value), unit);
-        return $"{Text.Quoted(name)} is {numbers} in {count}, which looks like a mark for no value, and was counted. "
-            + $"-MissingValue {numbers} leaves it out.";
+        return new Doubt(
+            DoubtId.FillValue,
+            $"{Text.Quoted(name)} is {numbers} in {count}, which looks like a mark for no value, and was counted. "
+                + $"-MissingValue {numbers} leaves it out."
+        );
     }
 
     private bool IsFarOut(double candidate) => candidate < 0 ? _min > candidate / 2 : _max < candidate / 2;

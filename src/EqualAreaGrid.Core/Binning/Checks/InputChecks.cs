@@ -6,11 +6,10 @@ namespace EqualAreaGrid.Binning;
 /// Runs the checks for input that was probably misread although every field parsed. They only warn, and change no
 /// result.
 /// </summary>
-internal sealed class InputChecks(IReporter reporter)
+internal sealed class InputChecks(InputAccount account)
 {
     private readonly Dictionary<string, PositionCheck> _positionChecks = [];
     private readonly List<DecimalMarkCheck> _markChecks = [];
-    private readonly HashSet<string> _warned = [];
     private PositionCheck? _currentPositionCheck;
 
     /// <summary>Starts on another file, or on piped rows with other columns.</summary>
@@ -23,7 +22,7 @@ internal sealed class InputChecks(IReporter reporter)
             _positionChecks.Add(key, _currentPositionCheck);
         }
 
-        if (_markChecks is [] or [.., { Warning: not null }])
+        if (_markChecks is [] or [.., { Doubt: not null }])
         {
             _markChecks.Add(new DecimalMarkCheck());
         }
@@ -32,7 +31,7 @@ internal sealed class InputChecks(IReporter reporter)
             _markChecks[^1] = new DecimalMarkCheck();
         }
 
-        WarnOnce(bound.Position!.Warnings);
+        account.Warn(bound.Position!.Doubts);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -44,15 +43,7 @@ internal sealed class InputChecks(IReporter reporter)
 
     public void Complete()
     {
-        WarnOnce(_positionChecks.Values.SelectMany(check => check.Warnings()));
-        WarnOnce(_markChecks.Select(check => check.Warning).OfType<string>().Take(1));
-    }
-
-    private void WarnOnce(IEnumerable<string> warnings)
-    {
-        foreach (string warning in warnings.Where(_warned.Add))
-        {
-            reporter.Warn(warning);
-        }
+        account.Warn(_positionChecks.Values.SelectMany(check => check.Doubts()));
+        account.Warn(_markChecks.Select(check => check.Doubt).OfType<Doubt>().Take(1));
     }
 }

@@ -79,16 +79,10 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
     }
 
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Doubt> Doubts()
     {
-        string?[] warnings =
-        [
-            NullIslandWarning(),
-            SwappedWarning(),
-            HoursWarning() ?? RadiansWarning(),
-            DegreesAsLengthsWarning(),
-        ];
-        return warnings.OfType<string>();
+        Doubt?[] doubts = [NullIslandDoubt(), SwappedDoubt(), HoursDoubt() ?? RadiansDoubt(), DegreesAsLengthsDoubt()];
+        return doubts.OfType<Doubt>();
     }
 
     private static bool HintsAtRadians(string name) =>
@@ -121,19 +115,22 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
     }
 
-    private string? NullIslandWarning()
+    private Doubt? NullIslandDoubt()
     {
         if (!bound.Axes.IsSpherical || _atOrigin < MinRows || _atOrigin <= _onAxis)
         {
             return null;
         }
 
-        return $"{Text.Count(_atOrigin, "row")} lie at exactly 0, 0, which often stands for no position. "
-            + "They were binned there; -SkipNullIsland leaves them out.";
+        return new Doubt(
+            DoubtId.NullIsland,
+            $"{Text.Count(_atOrigin, "row")} lie at exactly 0, 0, which often stands for no position. "
+                + "They were binned there; -SkipNullIsland leaves them out."
+        );
     }
 
     /// <summary>If all the impossible latitudes are equal, they are a fill value, and not longitudes.</summary>
-    private string? SwappedWarning()
+    private Doubt? SwappedDoubt()
     {
         bool areMany = _swapped >= MinRows && 20 * _swapped >= _rows && _swappedLatitudes.Span > 0;
         if (!areMany || !_secondRange.IsWithin(-Position.MaxLatitude, Position.MaxLatitude))
@@ -142,11 +139,14 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
 
         var (first, second, _) = bound.Axes;
-        return $"{Names} look swapped: the first passes 90 in {Text.Count(_swapped, "row")}, and the second in none. "
-            + $"If so, every row is misplaced. Name them with -{first.Name}Property and -{second.Name}Property.";
+        return new Doubt(
+            DoubtId.SwappedCoordinates,
+            $"{Names} look swapped: the first passes 90 in {Text.Count(_swapped, "row")}, and the second in none. "
+                + $"If so, every row is misplaced. Name them with -{first.Name}Property and -{second.Name}Property."
+        );
     }
 
-    private string? HoursWarning()
+    private Doubt? HoursDoubt()
     {
         bool isPlausible =
             bound.Axes.Second.UsesHours && _secondRange.IsWithin(0, 24) && _firstRange.Span > WideDeclinationSpan;
@@ -155,11 +155,14 @@ internal sealed class PositionCheck(BoundPlan bound)
             return null;
         }
 
-        return $"{Text.Quoted(bound.Second.Name)} is never over 24, so it looks like hours, and was read as degrees. "
-            + "Say which with -AngleUnit Hours or -AngleUnit Degrees.";
+        return new Doubt(
+            DoubtId.UnstatedAngleUnit,
+            $"{Text.Quoted(bound.Second.Name)} is never over 24, so it looks like hours, and was read as degrees. "
+                + "Say which with -AngleUnit Hours or -AngleUnit Degrees."
+        );
     }
 
-    private string? RadiansWarning()
+    private Doubt? RadiansDoubt()
     {
         bool firstFits = !bound.First.Parser.IsAngle || _firstRange.IsWithin(-Math.PI, Math.PI);
         bool isPlausible =
@@ -171,12 +174,15 @@ internal sealed class PositionCheck(BoundPlan bound)
             return null;
         }
 
-        return $"The angles in {Names} look like radians, and were read as degrees. "
-            + "Say which with -AngleUnit Radians or -AngleUnit Degrees.";
+        return new Doubt(
+            DoubtId.UnstatedAngleUnit,
+            $"The angles in {Names} look like radians, and were read as degrees. "
+                + "Say which with -AngleUnit Radians or -AngleUnit Degrees."
+        );
     }
 
     /// <summary>Near a station at 0, 0, small lengths and degrees look alike, so there is no warning.</summary>
-    private string? DegreesAsLengthsWarning()
+    private Doubt? DegreesAsLengthsDoubt()
     {
         if (
             _rows == 0
@@ -195,9 +201,12 @@ internal sealed class PositionCheck(BoundPlan bound)
             return null;
         }
 
-        return $"{Names} look like degrees round the station, and were read as lengths from it. If they are degrees, "
-            + $"give -LongitudeProperty {Text.Quoted(bound.First.Name)} "
-            + $"-LatitudeProperty {Text.Quoted(bound.Second.Name)}.";
+        return new Doubt(
+            DoubtId.GuessedPosition,
+            $"{Names} look like degrees round the station, and were read as lengths from it. If they are degrees, "
+                + $"give -LongitudeProperty {Text.Quoted(bound.First.Name)} "
+                + $"-LatitudeProperty {Text.Quoted(bound.Second.Name)}."
+        );
 
         static bool IsNear(double degrees) => Math.Abs(degrees) <= NearStationDegrees;
     }

@@ -60,6 +60,7 @@ internal sealed class UnitCheck(IReporter reporter)
 
         _warned.Add(name);
         reporter.Warn(
+            DoubtId.MixedUnits,
             $"{path} has {Text.Quoted(name)} in {Text.Quoted(unit)}, "
                 + $"and an earlier file has it in {Text.Quoted(firstUnit)}. Its numbers are kept as they stand."
         );

@@ -13,7 +13,7 @@ internal sealed class BoundPosition
     private readonly BinningPlan _plan;
     private readonly Column[] _columns;
     private readonly TextSample _sample;
-    private readonly List<string> _warnings = [];
+    private readonly List<Doubt> _doubts = [];
 
     public BoundPosition(BinningPlan plan, Column[] columns, TextSample sample)
     {
@@ -29,17 +29,18 @@ internal sealed class BoundPosition
         RefuseDegreesMinutes();
         if (hemispheres.Warning is not null)
         {
-            _warnings.Add(hemispheres.Warning);
+            AddDoubt(DoubtId.UnusedHemisphere, hemispheres.Warning);
         }
 
         if (SkyColumns.OldEquinoxWarning(Columns, columns) is { } equinox)
         {
-            _warnings.Add(equinox);
+            AddDoubt(DoubtId.UnappliedFrame, equinox);
         }
 
         if (Columns.FoundBy == DetectionMethod.XAndY)
         {
-            _warnings.Add(
+            AddDoubt(
+                DoubtId.GuessedPosition,
                 $"Took {Text.Quoted(Second.Name)} as the longitude and {Text.Quoted(First.Name)} as the latitude. "
                     + "If they are that, say so with -LongitudeProperty and -LatitudeProperty."
             );
@@ -52,11 +53,13 @@ internal sealed class BoundPosition
 
     public NumberColumn Second { get; }
 
-    /// <summary>Warnings about how the columns were chosen or are read.</summary>
-    public IReadOnlyList<string> Warnings => _warnings;
+    /// <summary>The doubts about how the columns were chosen or are read.</summary>
+    public IReadOnlyList<Doubt> Doubts => _doubts;
 
     /// <summary>Whether the angles are plain numbers without a unit, which are read as degrees by default.</summary>
     public bool AssumesDegrees => _plan.AngleUnit is null && IsUnitless(First) && IsUnitless(Second);
+
+    private void AddDoubt(DoubtId id, string message) => _doubts.Add(new Doubt(id, message));
 
     private bool IsUnitless(NumberColumn coordinate) =>
         coordinate is not SplitAngleColumn
@@ -162,14 +165,16 @@ internal sealed class BoundPosition
         if (Units.WithoutWestOrSouth(column, axis) is not null)
         {
             string side = axis == Axis.Longitude ? "west" : "south";
-            _warnings.Add(
+            AddDoubt(
+                DoubtId.UnusedHemisphere,
                 $"{name} is marked {side}, but was named, and so is read as it stands. "
                     + $"Without -{axis.Name}Property, its sign is turned."
             );
         }
         else if (_plan.AngleUnit is null && Units.ScaleOf(Column.NormalizeName(column.Unit), axis) is null)
         {
-            _warnings.Add(
+            AddDoubt(
+                DoubtId.UnstatedAngleUnit,
                 $"{name} is in {Text.Quoted(column.Unit)}, which is no known unit of angle, and is read as degrees. "
                     + "-AngleUnit says what it is."
             );

@@ -96,7 +96,7 @@ internal static class CellFile
         }
         catch (GridException error) when (error.Id == ErrorId.EmptyFile)
         {
-            request.Reporter.Warn(error.Message);
+            request.Reporter.Warn(DoubtId.UnappliedMetadata, error.Message);
             return null;
         }
     }

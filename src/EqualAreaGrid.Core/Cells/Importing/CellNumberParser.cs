@@ -73,7 +73,7 @@ internal sealed class CellNumberParser(Grid? userGrid)
     {
         if (rows > 0)
         {
-            reporter.Warn($"Left out {Text.Count(rows, "row")} with no cell number.");
+            reporter.Warn(DoubtId.LostRows, $"Left out {Text.Count(rows, "row")} with no cell number.");
         }
     }
 

@@ -55,6 +55,7 @@ internal sealed class HealpixHeader(FitsHeader header)
         if (frame.Length == 0 && system.Length > 0)
         {
             reporter.Warn(
+                DoubtId.UnappliedFrame,
                 $"{path} has the COORDSYS {Text.Quoted(system)}, which is no known frame. -Grid can name one."
             );
         }

@@ -43,6 +43,7 @@ internal static class DocumentEncoding
 
     public static void WarnNotUtf8(SourceRequest request) =>
         request.Reporter.Warn(
+            DoubtId.UnstatedEncoding,
             $"{request.Path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. "
                 + "Name its encoding with -Encoding."
         );

@@ -58,7 +58,7 @@ internal sealed class DelimitedSource : Source
     {
         if (Layout.Warning is not null)
         {
-            Request.Reporter.Warn($"{Path}: {Layout.Warning}");
+            Request.Reporter.Warn(DoubtId.UnclearLayout, $"{Path}: {Layout.Warning}");
         }
 
         var chunker = new Chunker(Text, Layout.Dialect, Request.Options.ChunkSize);
@@ -77,6 +77,7 @@ internal sealed class DelimitedSource : Source
             if (next is not null)
             {
                 Request.Reporter.Warn(
+                    DoubtId.PartialInput,
                     Invariant($"{Path}: after row {rows} comes a table without the columns wanted, which is not read.")
                 );
                 break;
@@ -90,10 +91,7 @@ internal sealed class DelimitedSource : Source
 
         if (Text.Fallback.SuggestsOtherCodePage && !KeepsRawBytes)
         {
-            Request.Reporter.Warn(
-                $"{Path} is not UTF-8, and was read as Windows-1252, which may have garbled its text. "
-                    + "Name its encoding with -Encoding."
-            );
+            DocumentEncoding.WarnNotUtf8(Request);
         }
     }
 

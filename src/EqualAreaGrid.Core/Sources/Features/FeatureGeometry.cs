@@ -16,7 +16,10 @@ internal static class FeatureGeometry
         if (count > 0)
         {
             string which = count == 1 ? "that is no point, and so has" : "that are no points, and so have";
-            request.Reporter.Warn($"{request.Path} has {Text.Count(count, "feature")} {which} no position.");
+            request.Reporter.Warn(
+                DoubtId.NotAPoint,
+                $"{request.Path} has {Text.Count(count, "feature")} {which} no position."
+            );
         }
     }
 

@@ -52,6 +52,7 @@ internal static class GeometryPointColumns
         if (count > 0)
         {
             request.Reporter.Warn(
+                DoubtId.NotAPoint,
                 $"{request.Path} has {Text.Count(count, "feature")} with a shape that is no point, and so no position."
             );
         }

@@ -152,6 +152,7 @@ internal sealed class NetCdfSource : Source
             if (lacked.Count > 0)
             {
                 Request.Reporter.Warn(
+                    DoubtId.RepeatedValues,
                     $"{Path}: {Text.Quoted(variable.Name)} does not vary along "
                         + $"{Text.List(lacked.ConvertAll(dimension => dimension.Name))}, as other columns do. "
                         + "Each of its values counts once for every step there."

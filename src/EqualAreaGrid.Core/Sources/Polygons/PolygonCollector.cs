@@ -57,12 +57,15 @@ internal sealed class PolygonCollector(string name, IReporter reporter)
 
         if (_nonPolygons > 0)
         {
-            reporter.Warn($"{name} has {Text.Count(_nonPolygons, "shape")} with no area, which -Region leaves out.");
+            reporter.Warn(
+                DoubtId.DoubtfulRegion,
+                $"{name} has {Text.Count(_nonPolygons, "shape")} with no area, which -Region leaves out."
+            );
         }
 
         if (_warning is not null)
         {
-            reporter.Warn($"{name} {_warning}");
+            reporter.Warn(DoubtId.DoubtfulRegion, $"{name} {_warning}");
         }
 
         return _polygons;

@@ -96,7 +96,10 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
 
         if (repairer.FirstError is not null)
         {
-            reporter.Warn($"-Region has {repairer.FirstError}. It was mended; draw it on a map to check the result.");
+            reporter.Warn(
+                DoubtId.DoubtfulRegion,
+                $"-Region has {repairer.FirstError}. It was mended; draw it on a map to check the result."
+            );
         }
 
         if (_countries.Count == 0)

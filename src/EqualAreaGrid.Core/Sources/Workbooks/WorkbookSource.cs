@@ -79,12 +79,16 @@ internal sealed class WorkbookSource : ObjectRowSource
         string label = Text.Of(_lastRow?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
         if (TotalLabels.Contains(Column.NormalizeName(label)))
         {
-            Request.Reporter.Warn($"{Path} ends in a row labelled {Text.Quoted(label)}, which was read as data.");
+            Request.Reporter.Warn(
+                DoubtId.UnclearLayout,
+                $"{Path} ends in a row labelled {Text.Quoted(label)}, which was read as data."
+            );
         }
 
         if (_ignoredCells > 0)
         {
             Request.Reporter.Warn(
+                DoubtId.PartialInput,
                 $"{Path}: left out {Text.Count(_ignoredCells, "cell")} in columns that have no name."
             );
         }

@@ -42,7 +42,10 @@ internal sealed class VoTableSource : Source
     {
         if (_isPartial)
         {
-            Request.Reporter.Warn($"{Path} says that its server did not send all the rows.{_serverError}");
+            Request.Reporter.Warn(
+                DoubtId.PartialInput,
+                $"{Path} says that its server did not send all the rows.{_serverError}"
+            );
         }
 
         _file.WarnIfNotUtf8();

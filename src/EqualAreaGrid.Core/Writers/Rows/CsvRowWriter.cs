@@ -30,14 +30,14 @@ internal sealed class CsvRowWriter(
     public override void Complete()
     {
         base.Complete();
-        CsvRowBuffer.WarnOfFormulas(_formulaCount, Reporter);
+        CsvRowBuffer.WarnOfFormulas(_formulaCount, Account);
     }
 
     protected override void Begin(string[] titles, Source? first)
     {
         if (OtherExtensions.Contains(Output.Extension))
         {
-            Reporter.Warn("-OutFile is written as delimited text. Its other formats are .jsonl, .parquet and .xlsx.");
+            Account.Warn("-OutFile is written as delimited text. Its other formats are .jsonl, .parquet and .xlsx.");
         }
 
         if (first is DelimitedSource { Layout.Format: not TextFormat.Ipac } text)
@@ -86,7 +86,7 @@ internal sealed class CsvRowWriter(
 
         if (text.HasAnnotations)
         {
-            Reporter.Warn($"{source.Path} is written over itself without its titles, comments and units lines.");
+            Account.Warn($"{source.Path} is written over itself without its titles, comments and units lines.");
         }
     }
 

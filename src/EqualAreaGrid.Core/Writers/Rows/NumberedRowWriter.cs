@@ -37,7 +37,7 @@ internal abstract class NumberedRowWriter<TBatch>(
 
         if (!_hasBegun)
         {
-            Reporter.Warn("No rows or files came in, so the file of -OutFile is left as it was.");
+            Account.Warn("No rows or files came in, so the file of -OutFile is left as it was.");
             return;
         }
 
@@ -82,7 +82,7 @@ internal abstract class NumberedRowWriter<TBatch>(
             AddColumns(Bind(first), first);
             foreach (string path in _paths.Skip(1))
             {
-                Reporter.Cancellation.ThrowIfCancellationRequested();
+                Account.Cancellation.ThrowIfCancellationRequested();
                 using var other = Open(path);
                 AddColumns(Bind(other), other);
             }

@@ -28,7 +28,7 @@ internal sealed class TypedRowWriter(
     protected override void Begin(string[] titles, Source? first) =>
         writer.Begin(ColumnNames.MakeUnique(titles), hasOutlines: false);
 
-    protected override void End() => writer.End(Reporter);
+    protected override void End() => writer.End(Account);
 
     protected override TypedRowBatch NewWritingBatch(BoundPlan bound, Source? source) =>
         new(bound, Header, NewColumn, new NumericTextColumns(bound, source), writer.NewBuffer());
