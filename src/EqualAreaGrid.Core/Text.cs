@@ -18,6 +18,11 @@ internal static class Text
             string text => text,
             double number => Numbers.ToRoundTripString(number),
             DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
+            DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture),
+#if NET
+            DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
+#endif
             IList items => OfList(items),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };

@@ -80,9 +80,10 @@ Describe 'The manual' {
         Get-Help about_EqualAreaGrid | Out-String | Should -Match 'cap:20:lat=42.5'
     }
 
-    It 'lists every error id, and each is asserted by a test' {
-        $ids = [Enum]::GetNames([EqualAreaGrid.Grid].Assembly.GetType('EqualAreaGrid.ErrorId')) | Sort-Object
-        (Select-String -LiteralPath $root/docs/errors.md -Pattern '^\| `([A-Z][a-z]+[A-Z]\w+)` \|' -CaseSensitive).Matches | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -BeExactly $ids
+    It 'lists every <Type>, and each is asserted by a test' -ForEach @(@{ Type = 'ErrorId'; Section = 0 }, @{ Type = 'DoubtId'; Section = 1 }) {
+        $ids = [Enum]::GetNames([EqualAreaGrid.Grid].Assembly.GetType("EqualAreaGrid.$Type")) | Sort-Object
+        $text = ([IO.File]::ReadAllText("$root/docs/errors.md") -split '## Doubts')[$Section]
+        [regex]::Matches($text, '(?m)^\| `([A-Z][a-z]+[A-Z]\w+)` \|') | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -BeExactly $ids
         $ids | Where-Object { -not (Select-String -Path $PSScriptRoot/*.Tests.ps1 -Pattern "\b$_\b" -Quiet) } | Should -BeNullOrEmpty
     }
 }

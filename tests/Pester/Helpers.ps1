@@ -24,6 +24,7 @@ function Invoke-Captured($Script) {
         Output   = @($all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] })
         Errors   = @($all | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
         Warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
+        Doubts   = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object FullyQualifiedWarningId)
     }
 }
 

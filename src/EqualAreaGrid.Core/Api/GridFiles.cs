@@ -114,11 +114,12 @@ public static class GridFiles
             namedColumns.Add(Axis.Longitude, options.LongitudeColumn);
         }
 
-        return new BinningPlan(grid, namedColumns, options.PositionColumn)
+        return new BinningPlan(grid, namedColumns, options.PositionColumn, options.PositionOrder)
         {
             DecimalMark = DecimalMarks.Of(options.Culture),
             DateOrder = TimeParser.OrderOf(options.Culture),
             TimeZone = options.TimeZone is null ? null : new CachedTimeZone(options.TimeZone),
+            TimeFormat = TimeFormat.Parse(options.TimeFormat, options.Culture),
             MissingValues = MissingValues.Of(options.MissingValues),
             AngleUnit = options.AngleUnit,
             SkipNullIsland = options.SkipNullIsland,

@@ -17,6 +17,9 @@ public sealed class ReadOptions
     /// </summary>
     public string? PositionColumn { get; set; }
 
+    /// <summary>The order in a bare pair of numbers; by default the latitude comes first.</summary>
+    public PositionOrder? PositionOrder { get; set; }
+
     /// <summary>
     /// The unit of coordinates that are plain numbers; by default the column's own unit, or else degrees.
     /// </summary>
@@ -34,6 +37,12 @@ public sealed class ReadOptions
     /// The time zone in which periods start and end; UTC by default. A time without an offset is taken as it stands.
     /// </summary>
     public TimeZoneInfo? TimeZone { get; set; }
+
+    /// <summary>
+    /// How times are written: a .NET format, units such as "days since 1950-01-01", or an epoch's name, such as Excel,
+    /// FileTime or UnixMilliseconds.
+    /// </summary>
+    public string? TimeFormat { get; set; }
 
     /// <summary>Which sheet, table or archive entry to read, by name or counting from 1.</summary>
     public string? Table { get; set; }

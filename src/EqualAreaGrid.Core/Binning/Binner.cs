@@ -74,9 +74,10 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
     {
         EndInput();
         var bound = WithDateOrder(Bind(source), source);
-        foreach (string?[] fields in source.Sample)
+        var sample = source.Sample;
+        for (int row = 0; row < sample.RowCount; row++)
         {
-            bound = bound.InferDecimalMark(column => fields[column]);
+            bound = bound.InferDecimalMark(column => sample.StringAt(row, column));
         }
 
         Account.Verbose($"{source.Path}: {source.Description}; {bound.Description}.");
@@ -105,7 +106,7 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
     {
         try
         {
-            return Bind(planToBind, source.Columns, new TextSample(source.Sample));
+            return Bind(planToBind, source.Columns, source.Sample);
         }
         catch (GridException error)
         {
@@ -113,11 +114,15 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
         }
     }
 
-    private BoundPlan Bind(BinningPlan planToBind, Column[] columns, TextSample sample)
+    private BoundPlan Bind(BinningPlan planToBind, Column[] columns, Sample sample)
     {
         foreach (var column in columns)
         {
-            NewColumn?.RequireNoClash(column.Name);
+            if (NewColumn is { } added)
+            {
+                added.RequireNoClash(column.Name);
+                column.RequireReadable();
+            }
         }
 
         return BoundPlan.Bind(planToBind, columns, sample, Selection);
@@ -128,8 +133,7 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
     /// </summary>
     private BoundPlan WithDateOrder(BoundPlan bound, Source source)
     {
-        var sample = new TextSample(source.Sample);
-        if (!bound.Times.Any(time => time.NeedsDateOrder(sample)) || !Pipes.CanReadTwice(source.Path))
+        if (!bound.Times.Any(time => time.NeedsDateOrder) || !Pipes.CanReadTwice(source.Path))
         {
             return bound;
         }

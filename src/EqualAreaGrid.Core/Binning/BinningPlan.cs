@@ -10,7 +10,13 @@ internal sealed record BinningPlan
     /// <param name="grid">The grid.</param>
     /// <param name="namedColumns">The coordinate columns that the user named.</param>
     /// <param name="pointColumn">The column for both coordinates that the user named.</param>
-    public BinningPlan(Grid grid, IReadOnlyDictionary<Axis, string> namedColumns, string? pointColumn = null)
+    /// <param name="positionOrder">The order in a bare pair that the user stated.</param>
+    public BinningPlan(
+        Grid grid,
+        IReadOnlyDictionary<Axis, string> namedColumns,
+        string? pointColumn = null,
+        PositionOrder? positionOrder = null
+    )
     {
         var named = AxisPair.On(grid.Surface).Where(axes => namedColumns.Keys.All(axes.Has)).ToList();
         if (named.Count == 0 || (pointColumn is not null && namedColumns.Count > 0))
@@ -26,7 +32,11 @@ internal sealed record BinningPlan
         grid.RequireCoordinates(likeliest.Coordinates);
 
         Grid = grid;
-        Finder = new ColumnFinder(supported, namedColumns, pointColumn, isOnSky: grid.Surface.Frame is not null);
+        Finder = new ColumnFinder(supported, namedColumns, pointColumn, isOnSky: grid.Surface.Frame is not null)
+        {
+            KnowsPairOrder = positionOrder is not null,
+        };
+        PositionOrder = positionOrder;
     }
 
     /// <summary>The grid. A copy of the plan may have another grid on the same kind of surface.</summary>
@@ -46,6 +56,11 @@ internal sealed record BinningPlan
     /// <summary>The zone of -TimeZone; null for UTC.</summary>
     public CachedTimeZone? TimeZone { get; init; }
 
+    public TimeFormat? TimeFormat { get; init; }
+
+    /// <summary>The order in a bare pair of numbers; null if the user did not state it.</summary>
+    public PositionOrder? PositionOrder { get; }
+
     public MissingValues? MissingValues { get; init; }
 
     public AngleUnit? AngleUnit { get; init; }
@@ -59,6 +74,16 @@ internal sealed record BinningPlan
     public UserRegion? Region { get; init; }
 
     public TableOptions TableOptions { get; init; } = new();
+
+    /// <summary>Parses the times that -Where compares with. Those without an offset are in the plan's zone.</summary>
+    public FieldParser CreateConstantTimeParser()
+    {
+        var times = new TimeParser(TimeZone, DateOrder) { IsForComparison = true };
+        return new FieldParser(axis: null, options: new FieldOptions { CustomParser = times });
+    }
+
+    /// <summary>The user's missing values, and those that the file states for a column.</summary>
+    public MissingValues? MissingValuesIn(Column column) => MissingValues.Union(MissingValues, column.Missing);
 
     /// <summary>All the columns that the user named, in this plan or in a command's selection.</summary>
     public string[] NamedColumns(ColumnSelection selection)

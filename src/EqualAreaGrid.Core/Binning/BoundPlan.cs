@@ -17,7 +17,7 @@ internal sealed record BoundPlan(
 {
     public NumberColumn[] Values { get; private init; } = [];
 
-    public int[] Labels { get; private init; } = [];
+    public LabelSource[] Labels { get; private init; } = [];
 
     /// <summary>The time column; null if none is needed. A row without a time gets no cell.</summary>
     public TimeColumn? Time { get; private init; }
@@ -42,14 +42,29 @@ internal sealed record BoundPlan(
     /// <summary>All the columns that are read for the position.</summary>
     public int[] PositionIndexes => [.. First.Indexes, .. Second.Indexes];
 
+    /// <summary>The doubts about how the columns were chosen or are read.</summary>
+    public IEnumerable<Doubt> Doubts
+    {
+        get
+        {
+            var caveats = ReadIndexes.Select(index => Columns[index].Caveat).OfType<Doubt>();
+            return [.. Position!.Doubts, .. Times.SelectMany(time => time.Doubts), .. caveats];
+        }
+    }
+
+    /// <summary>Whether a sample of more rows might lead to other choices.</summary>
+    public bool NeedsFullSample { get; private init; }
+
     /// <summary>The columns that are read, other than the position's own two.</summary>
-    public IEnumerable<int> OtherIndexes
+    public IEnumerable<int> OtherIndexes => ReadIndexes.Where(index => index != First.Index && index != Second.Index);
+
+    private IEnumerable<int> ReadIndexes
     {
         get
         {
             NumberColumn?[] read = [First, Second, Time, .. Values, .. FilterColumns];
-            var all = read.OfType<NumberColumn>().SelectMany(column => column.Indexes).Concat(Labels);
-            return all.Distinct().Where(index => index != First.Index && index != Second.Index);
+            var numbers = read.OfType<NumberColumn>().SelectMany(column => column.Indexes);
+            return numbers.Concat(Labels.Select(label => label.Index)).Distinct();
         }
     }
 
@@ -67,10 +82,12 @@ internal sealed record BoundPlan(
         }
     }
 
-    public static BoundPlan Bind(BinningPlan plan, Column[] columns, TextSample sample, ColumnSelection selection)
+    public static BoundPlan Bind(BinningPlan plan, Column[] columns, Sample sample, ColumnSelection selection)
     {
         var position = new BoundPosition(plan, columns, sample);
-        return new BoundPlan(
+        var typed = new TypedComparisons(plan, columns, sample);
+        var where = typed.Apply(plan.Where);
+        var bound = new BoundPlan(
             plan.Grid,
             columns,
             position.Columns.Axes,
@@ -81,18 +98,34 @@ internal sealed record BoundPlan(
         {
             Position = position,
             Values = [.. selection.Values.Select(ValueColumn)],
-            Labels = [.. selection.Labels.Select(label => Column.Require(columns, label.Name, label.Parameter))],
-            Time = selection.Time is null ? null : TimeColumn.For(selection.Time, plan, columns, sample),
-            Where = plan.Where,
-            FilterColumns = [.. plan.Where?.Operands.Select(FilterColumn) ?? []],
+            Labels = [.. selection.Labels.Select(LabelColumn)],
+            Time = selection.Time is null ? null : TimeColumnBinder.Bind(selection.Time, plan, columns, sample),
+            Where = where,
+            FilterColumns = [.. where?.Operands.Select(FilterColumn) ?? []],
             IsInRegion = plan.Region?.CreatePointTest(plan.Grid, position.Columns.Axes.Coordinates),
             SkipNullIsland = plan.SkipNullIsland && position.Columns.Axes.IsSpherical,
         };
 
+        foreach (int index in bound.ReadIndexes)
+        {
+            columns[index].RequireReadable();
+        }
+
+        return bound with
+        {
+            NeedsFullSample = typed.NeedsFullSample || bound.Times.Any(time => time.NeedsFullSample),
+        };
+
+        LabelSource LabelColumn(ColumnRequest request)
+        {
+            int index = Column.Require(columns, request.Name, request.Parameter);
+            return new LabelSource(index, sample.TypeOf(index) == ColumnType.Number, columns[index].Missing);
+        }
+
         NumberColumn ValueColumn(ColumnRequest request)
         {
             int index = Column.Require(columns, request.Name, request.Parameter);
-            var options = new FieldOptions { Missing = plan.MissingValues };
+            var options = new FieldOptions { Missing = plan.MissingValuesIn(columns[index]) };
             return new NumberColumn(
                 index,
                 columns[index].Name,
@@ -105,8 +138,12 @@ internal sealed record BoundPlan(
             const string Parameter = "Where";
             if (operand.Kind == OperandKind.Time)
             {
-                var time = new TimeRequest(operand.Name, Parameter, TimePrecision.Year) { IsOnlyCompared = true };
-                return TimeColumn.For(time, plan, columns, sample);
+                var time = new TimeRequest(operand.Name, Parameter, TimePrecision.Year)
+                {
+                    IsForComparison = true,
+                    IgnoresTimeOfDay = operand.IsComparedWithText,
+                };
+                return TimeColumnBinder.Bind(time, plan, columns, sample);
             }
 
             // A coordinate is tested as the degrees that it stands for, however it is written.

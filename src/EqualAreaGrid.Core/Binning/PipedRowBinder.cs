@@ -6,7 +6,8 @@ namespace EqualAreaGrid.Binning;
 
 /// <summary>
 /// Binds the plan to piped rows, which may each have different properties. Rows are buffered until all the needed
-/// columns have been seen. The plan is bound again if a later row has its position in other columns.
+/// columns have been seen, and as much of them as their formats depend on. The plan is bound again if a later row has
+/// its position in other columns.
 /// </summary>
 /// <param name="plan">The plan.</param>
 /// <param name="bind">Binds the plan to columns, or throws.</param>
@@ -15,7 +16,7 @@ namespace EqualAreaGrid.Binning;
 /// <param name="reporter">Receives the warnings.</param>
 internal sealed class PipedRowBinder<TBatch>(
     BinningPlan plan,
-    Func<BinningPlan, Column[], TextSample, BoundPlan> bind,
+    Func<BinningPlan, Column[], Sample, BoundPlan> bind,
     Func<BoundPlan, TBatch> newBatch,
     Action<TBatch> process,
     IReporter reporter
@@ -31,7 +32,12 @@ internal sealed class PipedRowBinder<TBatch>(
     private readonly List<INamedRow> _buffered = [];
     private NestedColumns _seenColumns = new();
     private GridException? _bindError;
-    private Binding? _awaitingDateOrder;
+
+    /// <summary>A binding that is not used yet, since it awaits the sample or the date order.</summary>
+    private Binding? _waiting;
+
+    /// <summary>The first rows, if a binding had to wait for them. Otherwise each binding samples one row.</summary>
+    private INamedRow[] _sampleRows = [];
     private Binding? _binding;
     private long _inferUntilRow;
     private bool _warnedOfAbsentColumn;
@@ -61,33 +67,23 @@ internal sealed class PipedRowBinder<TBatch>(
     {
         if (_buffered.Count > 0)
         {
-            ProcessBuffered(_awaitingDateOrder ?? throw _bindError!);
+            ProcessBuffered(WithFullSample(_waiting ?? throw _bindError!));
         }
     }
-
-    private static string?[] TextsOf(INamedRow row, string[][] paths) =>
-        Array.ConvertAll(paths, path => NestedColumns.TryGet(row, path, out object? value) ? SampleText(value) : null);
-
-    /// <summary>Numbers and lists are sampled too, as the text that they would be written as.</summary>
-    private static string? SampleText(object? value) =>
-        value switch
-        {
-            string or IConvertible and not DateTime => Text.Of(value),
-            byte[] => "POINT (0 0)",
-            System.Collections.IList => $"[{Text.Of(value)}]",
-            _ => null,
-        };
 
     private void Buffer(INamedRow row)
     {
         _buffered.Add(row);
-        var binding = _awaitingDateOrder is null ? TryBind(row) : RebindIfDateOrderShows(_awaitingDateOrder, row);
-        _awaitingDateOrder = binding;
-        if (binding is not null && !binding.AwaitsDateOrder)
+        var binding = _waiting is null ? TryBind(row) : RebindIfMoreIsKnown(_waiting, row);
+        _waiting = binding;
+        if (binding is { AwaitsSample: false, AwaitsDateOrder: false })
         {
             ProcessBuffered(binding);
+            return;
         }
-        else if (_buffered.Count >= (binding is null ? MaxRowsAwaitingColumns : MaxRowsAwaitingDateOrder))
+
+        _buffered[^1] = new RowSnapshot(row);
+        if (_buffered.Count >= (binding is null ? MaxRowsAwaitingColumns : MaxRowsAwaitingDateOrder))
         {
             Flush();
         }
@@ -127,19 +123,42 @@ internal sealed class PipedRowBinder<TBatch>(
     private Binding Bind(BinningPlan planToBind, INamedRow row, NestedColumns columns)
     {
         string[][] paths = columns.Paths;
-        var sample = new TextSample([TextsOf(row, paths)]);
-        var bound = bind(planToBind, columns.Columns, sample);
+        var header = columns.Columns;
+        INamedRow[] rows = [.. _sampleRows.Take(Sample.MaxRows - 1), row];
+        var sample = new Sample(header, rows.Length, (index, column) => ValueAt(rows[index], paths[column]));
+        var bound = bind(planToBind, header, sample);
         int[] position = [bound.First.Index, bound.Second.Index];
         return new Binding(bound, new SingleRowBatch(bound.Columns, paths, position, [.. bound.OtherIndexes]))
         {
-            AwaitsDateOrder = bound.Times.Any(time => time.NeedsDateOrder(sample)),
+            AwaitsSample = bound.NeedsFullSample && _sampleRows.Length == 0,
+            AwaitsDateOrder = bound.Times.Any(time => time.NeedsDateOrder),
             IsProvisional =
-                sample.FieldsOf(bound.First.Index).Count == 0 && RowCount + _buffered.Count < Source.SampleSize,
+                sample.ValuesOf(bound.First.Index).Count == 0 && RowCount + _buffered.Count < Sample.MaxRows,
         };
     }
 
-    private Binding RebindIfDateOrderShows(Binding binding, INamedRow row)
+    private static object? ValueAt(INamedRow row, string[] path) =>
+        NestedColumns.TryGet(row, path, out object? value) ? value : null;
+
+    /// <summary>Binds again to the buffered rows as a sample, if the binding awaits one.</summary>
+    private Binding WithFullSample(Binding binding)
     {
+        if (!binding.AwaitsSample)
+        {
+            return binding;
+        }
+
+        _sampleRows = [.. _buffered.Take(Sample.MaxRows)];
+        return Bind(plan, _buffered[^1], _seenColumns);
+    }
+
+    private Binding RebindIfMoreIsKnown(Binding binding, INamedRow row)
+    {
+        if (binding.AwaitsSample)
+        {
+            bool isFull = _buffered.Count >= Sample.MaxRows;
+            return isFull ? WithFullSample(binding) : binding;
+        }
         binding.Row.MoveTo(row);
         var order = DateOrderDetector.Detect(binding.Row, binding.BoundPlan);
         return order == DateOrder.Unknown ? binding : Bind(plan with { DateOrder = order }, row, _seenColumns);
@@ -186,7 +205,7 @@ internal sealed class PipedRowBinder<TBatch>(
         reporter.Verbose(Invariant($"From row {RowCount + 1}, {binding.BoundPlan.Description}."));
         binding.Batch = newBatch(binding.BoundPlan);
         _binding = binding;
-        _inferUntilRow = RowCount + Source.SampleSize;
+        _inferUntilRow = RowCount + Sample.MaxRows;
     }
 
     [MethodImpl(Hot.Loop)]
@@ -218,6 +237,8 @@ internal sealed class PipedRowBinder<TBatch>(
     private sealed record Binding(BoundPlan BoundPlan, SingleRowBatch Row)
     {
         public TBatch Batch { get; set; } = null!;
+
+        public bool AwaitsSample { get; init; }
 
         public bool AwaitsDateOrder { get; init; }
 

@@ -85,7 +85,7 @@ internal sealed record PositionArguments(AxisPair Axes, object? First, object? S
         var bound = new BoundPlan(grid, columns, Axes, first, second, DecimalMark);
 
         IList[] lists = [firstCoordinates, secondCoordinates];
-        int sampleSize = Math.Min(firstCoordinates.Count, Source.SampleSize);
+        int sampleSize = Math.Min(firstCoordinates.Count, Sample.MaxRows);
         for (int row = 0; row < sampleSize; row++)
         {
             bound = bound.InferDecimalMark(column => lists[column][row] as string);

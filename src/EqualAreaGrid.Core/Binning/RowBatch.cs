@@ -39,7 +39,7 @@ internal class RowBatch : IBatchConsumer
     public long[] Cells => Locations.Cells;
 
     /// <inheritdoc cref="RowLocator.Times"/>
-    protected double[] Times => _locator.Times;
+    public double[] Times => _locator.Times;
 
     [MethodImpl(Hot.Loop)]
     public virtual void Consume(IBatch rows)

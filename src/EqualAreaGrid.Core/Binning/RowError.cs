@@ -21,19 +21,25 @@ internal readonly record struct RowError(int Row, NumberColumn? Column = null, P
         return Column.Parser.ToException(Error, Text.Printable(Column.Name), Column.TextOf(batch.Rows, Row), hint);
     }
 
+    /// <summary>The latitude, if this error is that it is out of range; otherwise null.</summary>
+    public double? ImpossibleLatitude(RowBatch batch)
+    {
+        var bound = batch.BoundPlan;
+        bool isThat = Error == ParseError.OutOfRange && Column == bound.First && bound.Axes.IsSpherical;
+        return isThat ? bound.First.ParseField(batch.Rows, Row).Value : null;
+    }
+
     /// <summary>
-    /// The out-of-range latitude, if swapping the row's two coordinates would make both valid; otherwise null.
+    /// The impossible latitude, if swapping the row's two coordinates would make both valid; otherwise null.
     /// </summary>
     public double? SwappedLatitude(RowBatch batch)
     {
-        var bound = batch.BoundPlan;
-        if (Error != ParseError.OutOfRange || Column != bound.First || !bound.Axes.IsSpherical)
+        if (ImpossibleLatitude(batch) is not { } latitude)
         {
             return null;
         }
 
-        double latitude = bound.First.ParseField(batch.Rows, Row).Value;
-        double longitude = bound.Second.ParseField(batch.Rows, Row).Value;
+        double longitude = batch.BoundPlan.Second.ParseField(batch.Rows, Row).Value;
         return Math.Abs(latitude) <= Position.MaxAngle && Math.Abs(longitude) <= Position.MaxLatitude ? latitude : null;
     }
 
@@ -64,6 +70,12 @@ internal readonly record struct RowError(int Row, NumberColumn? Column = null, P
             return " It looks projected (metres or feet), or has lost its decimal mark.";
         }
 
-        return SwappedLatitude(batch) is null ? "" : " The two coordinates look swapped.";
+        if (SwappedLatitude(batch) is null)
+        {
+            return "";
+        }
+
+        string remedy = bound.First.Index == bound.Second.Index ? " -PositionOrder says which comes first." : "";
+        return $" The two coordinates look swapped.{remedy}";
     }
 }

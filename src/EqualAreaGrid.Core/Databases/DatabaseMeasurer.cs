@@ -44,7 +44,7 @@ internal sealed class DatabaseMeasurer
         var (queryText, layout) = query.WriteForModule();
         var bound = query.BoundPlan;
         _account.Verbose($"{name}: a table of {sql.Engine}; {bound.Description}.");
-        _account.Warn(bound.Position!.Doubts);
+        _account.Warn(bound.Doubts);
 
         var positionsOnly = source.Bind(_plan with { Where = null }, ColumnSelection.Empty);
         _positionDoubts =

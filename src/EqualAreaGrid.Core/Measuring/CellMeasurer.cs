@@ -188,7 +188,7 @@ internal sealed class CellMeasurer : Binner<ValueBatch>
 
     private string[] GroupByNames() =>
         _firstBound is { } bound
-            ? [.. bound.Labels.Take(_measures.GroupBy.Count).Select(column => bound.Columns[column].Name)]
+            ? [.. bound.Labels.Take(_measures.GroupBy.Count).Select(column => bound.Columns[column.Index].Name)]
             : [.. _measures.GroupBy];
 
     private string[] PropertyNames() =>

@@ -16,7 +16,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
 {
     private readonly bool _isWeighted = measures.Weight is not null;
     private readonly int _groupColumns = measures.GroupBy.Count;
-    private readonly DictionaryColumn[] _labels = Array.ConvertAll(bound.Labels, _ => new DictionaryColumn());
+    private readonly LabelColumn[] _labels = Array.ConvertAll(bound.Labels, source => new LabelColumn(source));
     private readonly PeriodColumn? _periods = measures.Period is { } period ? new PeriodColumn(period) : null;
 
     /// <summary>By column, then by row. A missing value is NaN.</summary>
@@ -41,7 +41,7 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
 
         for (int i = 0; i < _labels.Length; i++)
         {
-            _labels[i].Encode(rows, BoundPlan.Labels[i]);
+            _labels[i].Encode(rows, BoundPlan.Labels[i].Index);
         }
 
         RowsByCell = mayGroupByCell && CacheEntry is not null && HasSingleGroup() ? CacheEntry.RowsByCell : null;
@@ -99,7 +99,11 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
         for (int column = 0; column < _groupColumns + (_periods is null ? 0 : 1); column++)
         {
             var encoded = column < _groupColumns ? _labels[column] : _periods!;
-            group = groups.Subgroup(group, column, encoded.NumberAt(row: 0, groups.LabelsOf(column).Numbering));
+            group = groups.Subgroup(
+                group,
+                column,
+                encoded.NumberAt(row: 0, encoded.NumberingIn(groups.LabelsOf(column)))
+            );
         }
 
         int first = slots.Extend(cells.Length);
@@ -110,7 +114,8 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
     private bool HasSingleGroup()
     {
         var arrays = (IArrayBatch)Rows;
-        return BoundPlan.Labels.Concat(BoundPlan.Time?.Indexes ?? []).All(column => arrays.RunLength(column) == Count);
+        var columns = BoundPlan.Labels.Select(label => label.Index).Concat(BoundPlan.Time?.Indexes ?? []);
+        return columns.All(column => arrays.RunLength(column) == Count);
     }
 
     private void Interleave(RowsByCell rowsByCell)
@@ -127,9 +132,9 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
 
     /// <summary>Moves each row to its subgroup for one more column. A row without a cell creates no group.</summary>
     [MethodImpl(Hot.Loop)]
-    private void AssignSubgroups(int[] groupOf, int first, GroupDictionary groups, int column, DictionaryColumn encoded)
+    private void AssignSubgroups(int[] groupOf, int first, GroupDictionary groups, int column, LabelColumn encoded)
     {
-        var numberOf = groups.LabelsOf(column).Numbering;
+        var numberOf = encoded.NumberingIn(groups.LabelsOf(column));
         long[] cells = Cells;
         int lastParent = -1;
         int lastLabel = -1;
@@ -157,12 +162,13 @@ internal sealed class ValueBatch(BoundPlan bound, Measures measures, bool mayGro
     }
 
     [MethodImpl(Hot.Loop)]
-    private void AssignLabels(int[] numbers, int first, LabelDictionary labels, DictionaryColumn encoded)
+    private void AssignLabels(int[] numbers, int first, LabelDictionary labels, LabelColumn encoded)
     {
+        var numberOf = encoded.NumberingIn(labels);
         long[] cells = Cells;
         for (int row = 0, count = Count; row < count; row++)
         {
-            numbers[first + row] = cells[row] < 0 ? -1 : encoded.NumberAt(row, labels.Numbering);
+            numbers[first + row] = cells[row] < 0 ? -1 : encoded.NumberAt(row, numberOf);
         }
     }
 

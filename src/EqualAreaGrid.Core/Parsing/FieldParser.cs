@@ -175,7 +175,8 @@ internal sealed class FieldParser(
             ParseError.Missing when axis is not null => ErrorId.MissingCoordinate,
             ParseError.AmbiguousDecimalMark => ErrorId.AmbiguousNumber,
             ParseError.AmbiguousDate => ErrorId.AmbiguousDate,
-            ParseError.NotATime or ParseError.TooCoarse => ErrorId.MalformedTime,
+            ParseError.NotATime or ParseError.NotInTimeFormat or ParseError.UnknownEpoch or ParseError.TooCoarse =>
+                ErrorId.MalformedTime,
             ParseError.Projected => ErrorId.ProjectedCoordinates,
             ParseError.OutOfRange => ErrorId.CoordinateOutOfRange,
             ParseError.NegativeWeight => ErrorId.MalformedValue,
@@ -202,7 +203,11 @@ internal sealed class FieldParser(
                 + "say so with -AngleUnit DegreesMinutes, or else give -AngleUnit Degrees",
             ParseError.NotAPoint => "is not a point, such as POINT (-71 42.5) or 42.5, -71",
             ParseError.Projected => "has the SRID of projected coordinates, not of degrees",
-            ParseError.NotATime => "is not a time, such as 2023-04-05T15:30:00Z or a count of Unix seconds",
+            ParseError.NotATime =>
+                "is not a time, such as 2023-04-05T15:30:00Z or a count of Unix seconds; -TimeFormat takes other forms",
+            ParseError.NotInTimeFormat => "does not follow -TimeFormat",
+            ParseError.UnknownEpoch => "is not a time, unless -TimeFormat says what it counts, "
+                + "as in -TimeFormat Excel, FileTime or UnixSeconds",
             ParseError.AmbiguousDate =>
                 "may have the day or the month first; say which with -Culture, such as en-GB or en-US",
             ParseError.TooCoarse => "is not precise enough for this -Period: "

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>The values that -MissingValue names. Numbers match as numbers, so -999 is also -999.0.</summary>
+/// <summary>
+/// The values that -MissingValue or a file names as missing. Numbers match as numbers, so -999 is also -999.0.
+/// </summary>
 internal sealed class MissingValues
 {
     private readonly double[] _numbers;
@@ -38,6 +40,11 @@ internal sealed class MissingValues
 
         return numbers.Count + words.Count == 0 ? null : new MissingValues([.. numbers], [.. words]);
     }
+
+    public static MissingValues? Union(MissingValues? some, MissingValues? more) =>
+        some is null || more is null
+            ? some ?? more
+            : new MissingValues([.. some._numbers, .. more._numbers], [.. some._words, .. more._words]);
 
     /// <summary>Whether trimmed text is missing by the usual spellings, or by the user's.</summary>
     public static bool IsMissing(string text, MissingValues? more) =>

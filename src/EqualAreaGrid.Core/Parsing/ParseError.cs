@@ -17,6 +17,8 @@ internal enum ParseError
     NotAPoint,
     Projected,
     NotATime,
+    NotInTimeFormat,
+    UnknownEpoch,
     AmbiguousDate,
     TooCoarse,
 }

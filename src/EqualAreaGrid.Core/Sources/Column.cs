@@ -2,7 +2,10 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A column of a source: its name, its unit, and what else the file states about it.</summary>
+/// <summary>
+/// A column of a source, with all that the file states about it. A source only records these facts. What they mean is
+/// decided when a plan is bound, in the same way for every format.
+/// </summary>
 internal sealed record Column(string Name, string Unit = "")
 {
     /// <summary>Whether it is a field of a JSON or XML file.</summary>
@@ -20,6 +23,36 @@ internal sealed record Column(string Name, string Unit = "")
 
     /// <summary>Whether the file states that this column is the rows' time.</summary>
     public bool IsDeclaredTime { get; init; }
+
+    public ColumnType Type { get; init; }
+
+    /// <summary>What its numbers count, if they are times and the unit does not already say "days since …".</summary>
+    public TimeEpoch? Epoch { get; init; }
+
+    /// <summary>The fields that stand for no value, unless the source itself decodes those as null.</summary>
+    public MissingValues? Missing { get; init; }
+
+    /// <summary>The coordinate system or sky frame of a coordinate, or of a column of points.</summary>
+    public CoordinateSystem? CoordinateSystem { get; init; }
+
+    /// <summary>
+    /// Anything else that the file states and the module does not apply. It is told if the column is read.
+    /// </summary>
+    public Doubt? Caveat { get; init; }
+
+    /// <summary>Why its fields cannot be decoded. It is thrown only if the column is read.</summary>
+    public GridException? Refusal { get; init; }
+
+    /// <summary>The normalised name without the objects that enclose it: geopoint for user.geoPoint.</summary>
+    public string LastName => NormalizeName(Name[(Name.LastIndexOf('.') + 1)..]);
+
+    public void RequireReadable()
+    {
+        if (Refusal is not null)
+        {
+            throw Refusal;
+        }
+    }
 
     /// <summary>Keeps only the letters and digits, in lower case: "Latitude (deg)" becomes latitudedeg.</summary>
     public static string NormalizeName(string name) => string.Concat(SplitWords(name));

@@ -9,15 +9,15 @@ internal interface IBatchConsumer
 /// <summary>An open file, as named columns and batches of rows. It knows nothing of grids.</summary>
 internal abstract class Source(SourceRequest request) : IDisposable
 {
-    /// <summary>How many of the first rows are sampled to infer such things as the decimal mark.</summary>
-    public const int SampleSize = 100;
-
     public string Path => request.Path;
 
     public abstract Column[] Columns { get; }
 
-    /// <summary>The text of the first rows that are not ragged. A source whose columns have types needs none.</summary>
-    public virtual IReadOnlyList<string?[]> Sample => [];
+    /// <summary>The first rows. It is valid only until <see cref="Read"/> is called.</summary>
+    public abstract Sample Sample { get; }
+
+    /// <summary>Whether the format has types of its own, so that a field of text is meant as text, even 12.</summary>
+    public virtual bool HasTypedFields => true;
 
     /// <summary>What was detected about the file, for -Verbose.</summary>
     public abstract string Description { get; }

@@ -66,3 +66,9 @@ internal sealed class TimeZoneCompleter : PrefixCompleter
             .Select(zone => (zone.Id, zone.DisplayName))
             .Prepend(("Local", "this machine's zone"));
 }
+
+internal sealed class TimeFormatCompleter : PrefixCompleter
+{
+    protected override IEnumerable<(string Text, string ToolTip)> Choices(CommandAst command, IDictionary arguments) =>
+        Parsing.TimeFormat.Names.Select(name => (name, name));
+}

@@ -115,8 +115,15 @@ public abstract class BinningCmdlet : GridCmdlet
         Parameter(ParameterSetName = ByLiteralPath),
         ValidateNotNullOrEmpty
     ]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ArgumentCompleter(typeof(ColumnCompleter)), Alias("Position")]
     public string? PositionProperty { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath)
+    ]
+    public PositionOrder? PositionOrder { get; set; }
 
     [
         Parameter(ParameterSetName = Piped),
@@ -147,6 +154,15 @@ public abstract class BinningCmdlet : GridCmdlet
         ValidateNotNull
     ]
     public virtual ScriptBlock? Where { get; set; }
+
+    [
+        Parameter(ParameterSetName = Piped),
+        Parameter(ParameterSetName = ByPath),
+        Parameter(ParameterSetName = ByLiteralPath),
+        ValidateNotNullOrEmpty
+    ]
+    [ArgumentCompleter(typeof(TimeFormatCompleter))]
+    public virtual string? TimeFormat { get; set; }
 
     [
         Parameter(ParameterSetName = Piped),
@@ -242,11 +258,12 @@ public abstract class BinningCmdlet : GridCmdlet
     private protected BinningPlan CreatePlan()
     {
         var namedColumns = this.ArgumentsByAxis("Property", name => name.ToString()!);
-        var plan = new BinningPlan(GridToUse, namedColumns, PositionProperty)
+        var plan = new BinningPlan(GridToUse, namedColumns, PositionProperty, PositionOrder)
         {
             DecimalMark = DecimalMarks.Of(Culture),
             DateOrder = TimeParser.OrderOf(Culture),
             TimeZone = Zone,
+            TimeFormat = Parsing.TimeFormat.Parse(TimeFormat, Culture),
             MissingValues = MissingValues.Of(MissingValue.Select(PSObjectExtensions.Unwrap)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,

@@ -54,6 +54,9 @@ public sealed partial class MeasureGridCellCommand
     [Parameter, ValidateNotNull]
     public override ScriptBlock? Where { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(TimeFormatCompleter))]
+    public override string? TimeFormat { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(CountryCompleter))]
     public override PSObject[]? Region { get; set; }
 

@@ -1,6 +1,5 @@
 using System.Management.Automation.Language;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.PowerShell;
 
@@ -13,7 +12,7 @@ internal sealed class WhereParser
     private WhereParser(SessionState caller, BinningPlan plan)
     {
         _terms = new WhereTermParser(caller);
-        _predicates = new WherePredicateBuilder(new TimeParser(plan.TimeZone, plan.DateOrder));
+        _predicates = new WherePredicateBuilder(plan.CreateConstantTimeParser());
     }
 
     /// <param name="block">The script block.</param>

@@ -9,7 +9,7 @@ namespace EqualAreaGrid.PowerShell;
 /// Turns the comparisons of a -Where block into Core's predicates. A column is compared with a number as numbers, with
 /// a date as times, and with text as PowerShell compares text.
 /// </summary>
-internal sealed class WherePredicateBuilder(TimeParser timeParser)
+internal sealed class WherePredicateBuilder(FieldParser timeParser)
 {
     /// <summary>Doubles cannot tell larger integers apart, so such ids are tested for equality as text.</summary>
     private const decimal MaxExactInteger = 1L << 53;
@@ -130,9 +130,10 @@ internal sealed class WherePredicateBuilder(TimeParser timeParser)
         }
 
         string text = Text.Of(value);
-        return new Predicate.TextMatch(AddOperand(column, kind), op.ToTextRule(text), field =>
-            op.Evaluate(field, text)
-        );
+        return new Predicate.TextMatch(AddOperand(column, kind), op.ToTextRule(text), field => op.Evaluate(field, text))
+        {
+            TypedOperator = column.Kind is null ? comparison : null,
+        };
     }
 
     /// <summary>
@@ -179,7 +180,9 @@ internal sealed class WherePredicateBuilder(TimeParser timeParser)
         if (kind == OperandKind.Text || present.Any(IsLargeInteger))
         {
             string[] texts = Array.ConvertAll(present, Text.Of);
-            isIn = BuildTextMatch(column, op.ToTextRule(texts), new HashSet<string>(texts, op.Comparer).Contains);
+            var comparison = op.IsNegated ? ComparisonOperator.NotEqual : ComparisonOperator.Equal;
+            var asText = BuildTextMatch(column, op.ToTextRule(texts), new HashSet<string>(texts, op.Comparer).Contains);
+            isIn = asText with { TypedOperator = column.Kind is null && texts.Length > 0 ? comparison : null };
         }
         else
         {
@@ -195,8 +198,8 @@ internal sealed class WherePredicateBuilder(TimeParser timeParser)
 
     private double ParseConstant(object? value, OperandKind kind)
     {
-        var options = kind == OperandKind.Time ? new FieldOptions { CustomParser = timeParser } : null;
-        return new FieldParser(null, options: options).ParseArgument(value, "In -Where,");
+        var parser = kind == OperandKind.Time ? timeParser : new FieldParser(axis: null);
+        return parser.ParseArgument(value, "In -Where,");
     }
 
     private int AddOperand(WhereTerm.Column column, OperandKind kind)

@@ -1,5 +1,7 @@
 using System.Globalization;
+using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
 
@@ -43,7 +45,7 @@ public class TimeTests
     public void ATimeIsReadInEveryUsualForm(string clock, params string[] forms) => AssertReads(Utc, clock, forms);
 
     [Theory]
-    [InlineData("x", "2023-02-29", "2023-13-01", "2023-00-01", "2023-04-00", "0000-01-01", "2023-04/25", "2023.5")]
+    [InlineData("x", "2023-02-29", "2023-13-01", "2023-00-01", "2023-04-00", "0000-01-01", "2023-04/25")]
     [InlineData("25/4/23", "25/4-2023", "13/13/2023", "4.25.2023", "123-04-2023", "2023-04 15:30", "2023-04-25T")]
     [InlineData("2023-04-25T25:00:00", "2023-04-25T15:60:00", "2023-04-25T15:30:61", "2023-04-25T15:3")]
     [InlineData("2023-04-25T24:01", "2023-04-25T24:00:01", "2023-04-25T24:00:00.1", "2023-04-25T15:30:4")]
@@ -52,10 +54,14 @@ public class TimeTests
     [InlineData("2023-04-25T15:30+15", "2023-04-25T15:30+02:60", "2023-04-25T15:30+02:0", "2023-04-25T15:30+02x")]
     [InlineData("4/25/2023 13:00 PM", "4/25/2023 0:30 AM", "4/25/2023 3:30 P", "4/25/2023 3:30 AX")]
     [InlineData("25 Apr", "25 Ap", "25 Apr 23", "April 25", "25 Apx 2023", "25 Axr 2023", "25 Xpr 2023", "15:30")]
-    [InlineData("45041", "99999999", "1e30", "9999999999999999999999", "-99999999999")]
+    [InlineData("1e30")]
     [InlineData("2023-04-25T15:30:99", "2023-04-25T15:0::00", "202:-04-25T15:30:00", "20:3-04-25T15:30:00")]
     [InlineData("0001-01-01T00:00+01", "9999-12-31T23:30-01")]
     public void WhatIsNoTimeIsRefused(params string[] forms) => AssertReads(Utc, "NotATime", forms);
+
+    [Fact]
+    public void ANumberThatIsNoLikelyUnixTimeNeedsAFormat() =>
+        AssertReads(Utc, "UnknownEpoch", "2023.5", "45041", "99999999", "9999999999999999999999", "-99999999999");
 
     /// <summary>ISO 8601 makes 15.30 a fraction of an hour, and a Finn half past three.</summary>
     [Fact]
@@ -92,14 +98,14 @@ public class TimeTests
     [InlineData("2023-05-04", "06/07/2023", " 25/04/2023 ", "04/25/2023")]
     [InlineData("2023-04-05", "2023-04-25", "04/25/2023", "06/07/2023")]
     public void TheFirstDateThatCanBeReadOnlyOneWaySettlesTheOrder(string expected, params string[] column) =>
-        AssertReads(Utc.InferFrom(column), expected, "04/05/2023");
+        AssertReads(InferredFrom(column), expected, "04/05/2023");
 
     [Theory]
     [InlineData("en-GB", "2023-05-04", "04/25/2023")]
     [InlineData("en-US", "2023-04-05", "25/04/2023")]
     public void ACultureSettlesTheOrderForGood(string culture, string expected, string contrary)
     {
-        var reader = new TimeParser(null, TimeParser.OrderOf(new CultureInfo(culture))).InferFrom([contrary]);
+        var reader = InferredFrom([contrary], TimeParser.OrderOf(new CultureInfo(culture)));
         AssertReads(reader, expected, "04/05/2023");
         AssertReads(reader, "NotATime", contrary);
     }
@@ -110,7 +116,7 @@ public class TimeTests
     [InlineData("2023", "1970-01-01 00:33:43", "1682436645", "2023")]
     [InlineData("2023042515", "2023-04-25 15", "2023042514", "1999123123")]
     public void AColumnsLargestNumberSettlesItsUnit(string text, string expected, params string[] column) =>
-        AssertReads(Utc.InferFrom(column), expected, text);
+        AssertReads(InferredFrom(column), expected, text);
 
     [Theory]
     [InlineData("Month", "2023", "2023-04")]
@@ -173,6 +179,16 @@ public class TimeTests
     [InlineData(double.NaN, "1530", ":30", "25:00", "15:30 x")]
     public void ATimeOfDayIsInMilliseconds(double expected, params string[] forms) =>
         Assert.All(forms, form => Assert.Equal(expected, new TimeOfDayParser().Parse(form).Value));
+
+    private static TimeParser InferredFrom(string[] fields, DateOrder order = DateOrder.Unknown)
+    {
+        var plan = new BinningPlan(Grid.Parse("sreag:4"), new Dictionary<Axis, string>()) { DateOrder = order };
+        Column[] columns = [new("time")];
+        var sample = Sample.FromRows(columns, [.. fields.Select(field => new object[] { field })]);
+        return TimeColumnBinder
+            .Bind(new TimeRequest("time", "TimeProperty", TimePrecision.Year), plan, columns, sample)
+            .TimeParser;
+    }
 
     private static void AssertReads(TimeParser reader, string expected, params string[] forms)
     {

@@ -10,7 +10,9 @@ internal sealed class InputChecks(InputAccount account)
 {
     private readonly Dictionary<string, PositionCheck> _positionChecks = [];
     private readonly List<DecimalMarkCheck> _markChecks = [];
+    private readonly Dictionary<string, EpochCheck> _epochChecks = [];
     private PositionCheck? _currentPositionCheck;
+    private EpochCheck? _currentEpochCheck;
 
     /// <summary>Starts on another file, or on piped rows with other columns.</summary>
     public void Start(BoundPlan bound)
@@ -31,7 +33,14 @@ internal sealed class InputChecks(InputAccount account)
             _markChecks[^1] = new DecimalMarkCheck();
         }
 
-        account.Warn(bound.Position!.Doubts);
+        _currentEpochCheck = null;
+        if (bound.Time is { HasGuessedEpoch: true, Name: var name })
+        {
+            _epochChecks.TryAdd(name, new EpochCheck(name));
+            _currentEpochCheck = _epochChecks[name];
+        }
+
+        account.Warn(bound.Doubts);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -39,11 +48,13 @@ internal sealed class InputChecks(InputAccount account)
     {
         _currentPositionCheck!.Add(batch);
         _markChecks[^1].Add(batch);
+        _currentEpochCheck?.Add(batch.Times, batch.Cells, batch.Count);
     }
 
     public void Complete()
     {
         account.Warn(_positionChecks.Values.SelectMany(check => check.Doubts()));
         account.Warn(_markChecks.Select(check => check.Doubt).OfType<Doubt>().Take(1));
+        account.Warn(_epochChecks.Values.Select(check => check.Doubt));
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Surfaces;
 
@@ -17,6 +18,13 @@ internal sealed class PositionCheck(BoundPlan bound)
     private const double WideDeclinationSpan = 40;
     private const double NearStationDegrees = 10;
 
+    /// <summary>
+    /// Ships' AIS transponders send these when they have no position. Only the longitude is in range.
+    /// </summary>
+    private const double AisNoLatitude = 91;
+
+    private const double AisNoLongitude = 181;
+
     private static readonly string[] RadianHints = ["r", "phi", "theta", "lambda", "lam"];
 
     /// <summary>Positions that a source repeats are scanned only once.</summary>
@@ -28,6 +36,8 @@ internal sealed class PositionCheck(BoundPlan bound)
     private long _rows;
     private long _swapped;
     private long _atOrigin;
+    private long _atAisNoLongitude;
+    private bool _hasAisNoLatitude;
 
     /// <summary>
     /// The rows with just one coordinate of 0. A regular grid has many, so its rows at 0, 0 are not suspect.
@@ -75,13 +85,20 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
         if (batch.Log.Errors.Count > 0)
         {
-            AddSwapped(batch);
+            AddImpossible(batch);
         }
     }
 
     public IEnumerable<Doubt> Doubts()
     {
-        Doubt?[] doubts = [NullIslandDoubt(), SwappedDoubt(), HoursDoubt() ?? RadiansDoubt(), DegreesAsLengthsDoubt()];
+        Doubt?[] doubts =
+        [
+            NullIslandDoubt(),
+            AisDoubt(),
+            SwappedDoubt(),
+            HoursDoubt() ?? RadiansDoubt(),
+            DegreesAsLengthsDoubt(),
+        ];
         return doubts.OfType<Doubt>();
     }
 
@@ -91,6 +108,12 @@ internal sealed class PositionCheck(BoundPlan bound)
     [MethodImpl(Hot.Loop)]
     private void AddExtremeOrZero(double first, double second, bool hasCell)
     {
+        if (second == AisNoLongitude && bound.Axes.Second == Axis.Longitude)
+        {
+            _atAisNoLongitude++;
+            return;
+        }
+
         _firstRange = _firstRange.With(first);
         _secondRange = _secondRange.With(second);
         if (first == 0 && second == 0)
@@ -103,10 +126,11 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
     }
 
-    private void AddSwapped(RowBatch batch)
+    private void AddImpossible(RowBatch batch)
     {
         foreach (var error in batch.Log.Errors)
         {
+            _hasAisNoLatitude |= error.ImpossibleLatitude(batch) == AisNoLatitude;
             if (error.SwappedLatitude(batch) is { } latitude)
             {
                 _swapped++;
@@ -129,6 +153,16 @@ internal sealed class PositionCheck(BoundPlan bound)
         );
     }
 
+    private Doubt? AisDoubt() =>
+        _hasAisNoLatitude && _atAisNoLongitude > 0 && _secondRange.Max <= 180
+            ? new Doubt(
+                DoubtId.FillValue,
+                $"{Text.Quoted(bound.Second.Name)} is 181 in {Text.Count(_atAisNoLongitude, "row")}, which was read as 179 W. "
+                    + "Beside latitudes of 91, that stands for no position, as in AIS. "
+                    + "-MissingValue 181 leaves such rows out."
+            )
+            : null;
+
     /// <summary>If all the impossible latitudes are equal, they are a fill value, and not longitudes.</summary>
     private Doubt? SwappedDoubt()
     {
@@ -139,10 +173,14 @@ internal sealed class PositionCheck(BoundPlan bound)
         }
 
         var (first, second, _) = bound.Axes;
+        string remedy =
+            bound.First.Index == bound.Second.Index
+                ? "Say which comes first with -PositionOrder."
+                : $"Name them with -{first.Name}Property and -{second.Name}Property.";
         return new Doubt(
             DoubtId.SwappedCoordinates,
             $"{Names} look swapped: the first passes 90 in {Text.Count(_swapped, "row")}, and the second in none. "
-                + $"If so, every row is misplaced. Name them with -{first.Name}Property and -{second.Name}Property."
+                + $"If so, every row is misplaced. {remedy}"
         );
     }
 

@@ -9,7 +9,11 @@ internal enum OperandKind
 }
 
 /// <summary>A column that a condition reads.</summary>
-internal sealed record Operand(string Name, OperandKind Kind);
+internal sealed record Operand(string Name, OperandKind Kind)
+{
+    /// <summary>Whether the user wrote the constant as text, which speaks of this one column alone.</summary>
+    public bool IsComparedWithText { get; init; }
+}
 
 internal enum ComparisonOperator
 {
@@ -49,7 +53,14 @@ internal abstract record Predicate
     public sealed record In(int Operand, double[] Values, bool MustBeIn) : Predicate;
 
     /// <summary>Tests trimmed text with a function, which may be called on any thread. Blank text fails.</summary>
-    public sealed record TextMatch(int Operand, TextRule Rule, Func<string, bool> Accepts) : Predicate;
+    public sealed record TextMatch(int Operand, TextRule Rule, Func<string, bool> Accepts) : Predicate
+    {
+        /// <summary>
+        /// The comparison with the rule's texts that replaces this test on a column of typed numbers or times; null for
+        /// a pattern, or if the user cast the column to text.
+        /// </summary>
+        public ComparisonOperator? TypedOperator { get; init; }
+    }
 
     /// <summary>Tests the trimmed text of two columns with a function. It fails if either is blank.</summary>
     public sealed record TextColumnMatch(int Operand, int Other, TextRule Rule, Func<string, string, bool> Accepts)

@@ -12,10 +12,10 @@ internal sealed class BoundPosition
 
     private readonly BinningPlan _plan;
     private readonly Column[] _columns;
-    private readonly TextSample _sample;
+    private readonly Sample _sample;
     private readonly List<Doubt> _doubts = [];
 
-    public BoundPosition(BinningPlan plan, Column[] columns, TextSample sample)
+    public BoundPosition(BinningPlan plan, Column[] columns, Sample sample)
     {
         _plan = plan;
         _columns = columns;
@@ -32,11 +32,8 @@ internal sealed class BoundPosition
             AddDoubt(DoubtId.UnusedHemisphere, hemispheres.Warning);
         }
 
-        if (SkyColumns.OldEquinoxWarning(Columns, columns) is { } equinox)
-        {
-            AddDoubt(DoubtId.UnappliedFrame, equinox);
-        }
-
+        CheckCoordinateSystem();
+        CheckPairOrder();
         if (Columns.FoundBy == DetectionMethod.XAndY)
         {
             AddDoubt(
@@ -67,8 +64,64 @@ internal sealed class BoundPosition
         && !Columns.IsInOneColumn
         && !Units.StatesDegrees(_columns[coordinate.Index])
         && _sample
-            .FieldsOf(coordinate.Index)
+            .TextsOf(coordinate.Index)
             .TrueForAll(field => !NumberParser.Parse(field.AsSpan(), DecimalMark.Either).IsInvalid);
+
+    /// <summary>
+    /// Refuses coordinates that are stated not to be degrees, and doubts those of a frame that is not applied.
+    /// </summary>
+    private void CheckCoordinateSystem()
+    {
+        var stated = _columns[Second.Index].CoordinateSystem
+            ?? _columns[First.Index].CoordinateSystem
+            ?? SampledSystem();
+        if (stated is null && SkyColumns.OldEquinoxWarning(Columns, _columns) is { } equinox)
+        {
+            AddDoubt(DoubtId.UnappliedFrame, equinox);
+        }
+
+        // A grid without a frame takes the sky's coordinates in whatever frame they have.
+        bool matters =
+            stated?.Kind == CoordinateSystemKind.OtherSkyFrame ? Columns.Axes.IsInFrame : Columns.Axes.IsSpherical;
+        if (matters && stated?.Check(Text.Quoted(Second.Name)) is { } doubt)
+        {
+            _doubts.Add(doubt);
+        }
+    }
+
+    /// <summary>
+    /// The other datum that a column of points names in its fields. A projection is each field's own error.
+    /// </summary>
+    private CoordinateSystem? SampledSystem()
+    {
+        var srids = Columns.IsInOneColumn ? _sample.ValuesOf(First.Index).Select(PointParser.SridOf).Distinct() : [];
+        return srids
+            .Select(CoordinateSystem.FromSrid)
+            .FirstOrDefault(system => system.Kind == CoordinateSystemKind.OtherDatum);
+    }
+
+    /// <summary>A second number beyond 90 shows that the latitude does come first.</summary>
+    private void CheckPairOrder()
+    {
+        if (
+            !Columns.IsInOneColumn
+            || _plan.PositionOrder is not null
+            || !PointColumns.HasUnknownOrder(_columns, First.Index, _sample)
+        )
+        {
+            return;
+        }
+
+        var asLatitudes = PointColumns.TrySecondNumbers(First.Index, _sample, Axis.Latitude);
+        if (asLatitudes.Count > 0 && !asLatitudes.Contains(ParseError.OutOfRange))
+        {
+            AddDoubt(
+                DoubtId.UnstatedPositionOrder,
+                $"{Text.Quoted(First.Name)} holds lists, which mostly have the longitude first, but was read with the "
+                    + "latitude first. Say which with -PositionOrder LonLat or -PositionOrder LatLon."
+            );
+        }
+    }
 
     private void RequireSuitableUnit()
     {
@@ -86,14 +139,15 @@ internal sealed class BoundPosition
         var column = _columns[match.Index];
         if (Columns.IsInOneColumn)
         {
-            bool longitudeFirst = PointColumns.StartsWithLongitude(_columns, match.Index);
+            bool longitudeFirst =
+                (_plan.PositionOrder ?? PointColumns.StatedOrder(_columns, match.Index)) == PositionOrder.LonLat;
             var pointParser = new PointParser(ParserFor(match, axis), axis == Axis.Latitude, longitudeFirst);
             return new NumberColumn(
                 match.Index,
                 column.Name,
                 new FieldParser(
                     axis,
-                    options: new FieldOptions { CustomParser = pointParser, Missing = _plan.MissingValues }
+                    options: new FieldOptions { CustomParser = pointParser, Missing = _plan.MissingValuesIn(column) }
                 )
             );
         }
@@ -127,7 +181,7 @@ internal sealed class BoundPosition
         new(
             axis,
             scale: parts.IsInHours ? DegreesPerHour : 1,
-            options: new FieldOptions { Missing = _plan.MissingValues }
+            options: new FieldOptions { Missing = _plan.MissingValuesIn(_columns[parts.DegreesOrHours]) }
         );
 
     /// <summary>The user's unit wins over the column's.</summary>
@@ -143,7 +197,7 @@ internal sealed class BoundPosition
         };
         var options = new FieldOptions
         {
-            Missing = _plan.MissingValues,
+            Missing = _plan.MissingValuesIn(_columns[match.Index]),
             SaysDegrees =
                 unit == AngleUnit.Degrees && !axis.UsesHours
                 || (scale == 1 && Units.StatesDegrees(_columns[match.Index])),
@@ -201,7 +255,7 @@ internal sealed class BoundPosition
         }
 
         bool AreAllPacked(NumberColumn coordinate, Axis axis) =>
-            _sample.FieldsOf(coordinate.Index) is { Count: > 0 } fields
+            _sample.TextsOf(coordinate.Index) is { Count: > 0 } fields
             && fields.TrueForAll(field => DegreesMinutesParser.IsLikely(field.AsSpan(), axis));
     }
 }

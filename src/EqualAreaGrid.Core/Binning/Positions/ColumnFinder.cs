@@ -29,6 +29,11 @@ internal sealed class ColumnFinder(
     /// <summary>The columns that the user named.</summary>
     public IEnumerable<string> NamedColumns => pointColumn is null ? namedColumns.Values : [pointColumn];
 
+    /// <summary>
+    /// Whether the user stated the order of a bare pair, so that a column of lists may be the position.
+    /// </summary>
+    public bool KnowsPairOrder { get; init; }
+
     public IKeyFinder Stricter => new ByNamesOnly(this);
 
     public int[] FindKeys(Column[] columns) => KeysOf(FindBest(columns));
@@ -38,7 +43,7 @@ internal sealed class ColumnFinder(
     /// <param name="lastMethod">The last detection method to try.</param>
     public List<PositionColumns> FindBest(
         IReadOnlyList<Column> columns,
-        DetectionMethod lastMethod = DetectionMethod.XAndY
+        DetectionMethod lastMethod = DetectionMethod.NamesWithAxes
     )
     {
         if (pointColumn is not null)
@@ -70,7 +75,7 @@ internal sealed class ColumnFinder(
     }
 
     /// <summary>Returns the one best position, and throws if there is none or a tie.</summary>
-    public PositionColumns Find(IReadOnlyList<Column> columns, TextSample? sample = null)
+    public PositionColumns Find(IReadOnlyList<Column> columns, Sample? sample = null)
     {
         foreach (var (axis, name) in namedColumns)
         {
@@ -83,9 +88,15 @@ internal sealed class ColumnFinder(
             Column.Require(columns, pointColumn, "PositionProperty");
         }
 
+        sample ??= Sample.Empty([.. columns]);
         if (best is [{ FoundBy: DetectionMethod.PointColumn }, ..])
         {
-            best = KeepIfTheyHoldPoints(best, columns, sample ?? TextSample.None);
+            best = KeepIfTheyHoldPoints(best, columns, sample);
+        }
+
+        if (best.Count == 0 && namedColumns.Count == 0 && pairs.Contains(LatitudeLongitude))
+        {
+            best = PointColumns.FindByContent(columns, sample);
         }
 
         return best switch
@@ -141,30 +152,30 @@ internal sealed class ColumnFinder(
     }
 
     /// <summary>
-    /// Keeps the columns whose sample holds points: "location" may as well hold towns. If none does, tries X and Y.
+    /// Keeps the columns whose sample holds points: "location" may as well hold towns. If none does, tries the later
+    /// methods.
     /// </summary>
     private List<PositionColumns> KeepIfTheyHoldPoints(
         List<PositionColumns> named,
         IReadOnlyList<Column> columns,
-        TextSample sample
+        Sample sample
     )
     {
         var holding = named.FindAll(position => HoldsPoints(position.First.Index));
         string[] names = [.. columns.Select(column => Column.NormalizeName(column.Name))];
-        return holding.Count > 0 ? holding : BestPairs([LatitudeLongitude], DetectionMethod.XAndY, columns, names);
+        DetectionMethod[] laterMethods = [DetectionMethod.XAndY, DetectionMethod.NamesWithAxes];
+        var later = laterMethods.Select(method => BestPairs([LatitudeLongitude], method, columns, names));
+        return later.Prepend(holding).FirstOrDefault(found => found.Count > 0) ?? [];
 
         bool HoldsPoints(int column)
         {
-            var anyAngle = new PointParser(
-                new FieldParser(Axis.Longitude),
-                isLatitude: true,
-                pairStartsWithLongitude: false
+            var errors = PointColumns.TrySecondNumbers(column, sample, Axis.Longitude);
+            int points = errors.Count(error =>
+                error is ParseError.None or ParseError.Projected or ParseError.OutOfRange
             );
-            var fields = sample.FieldsOf(column);
-            int points = fields.Count(field =>
-                anyAngle.Parse(field.AsSpan()).Error is ParseError.None or ParseError.Projected or ParseError.OutOfRange
-            );
-            return 2 * points >= fields.Count && !PointColumns.HasUnknownOrder(columns, column, sample);
+            bool hasOrder =
+                (KnowsPairOrder && errors.Count > 0) || !PointColumns.HasUnknownOrder(columns, column, sample);
+            return 2 * points >= errors.Count && hasOrder;
         }
     }
 
@@ -240,7 +251,19 @@ internal sealed class ColumnFinder(
             }
         }
 
-        return matches.FindAll(match => !IsHemisphere(match));
+        matches.RemoveAll(matches.FindAll(IsHemisphere).Contains);
+        return method == DetectionMethod.NamesWithAxes ? matches.ConvertAll(WithoutXOrY) : matches;
+
+        ColumnMatch WithoutXOrY(ColumnMatch match)
+        {
+            bool hasAxisWord = Column.SplitWords(columns[match.Index].Name).Exists(word => word is "x" or "y");
+            return hasAxisWord || match.Remainder is "x" or "y"
+                ? match with
+                {
+                    Remainder = match.Remainder.Trim('x', 'y'),
+                }
+                : match;
+        }
 
         bool IsHemisphere(ColumnMatch match) =>
             matches.Exists(other => HemisphereColumns.IsHemisphereNameOf(names[match.Index], names[other.Index]));

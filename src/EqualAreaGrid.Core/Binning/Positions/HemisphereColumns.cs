@@ -16,7 +16,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
     private static readonly string[] Suffixes = "dir direction hem hemi hemisphere ref sign ns ew".Split(' ');
     private static readonly string[] CompassWords = ["NORTH", "SOUTH", "EAST", "WEST"];
 
-    public static HemisphereColumns Of(PositionColumns position, Column[] columns, TextSample sample)
+    public static HemisphereColumns Of(PositionColumns position, Column[] columns, Sample sample)
     {
         if (position.IsInOneColumn || position.First.Quality == MatchQuality.Declared)
         {
@@ -59,6 +59,11 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
     public static int? SignOf(string field, Axis axis)
     {
         string text = field.Trim();
+        if (text is "1" or "+1" or "-1")
+        {
+            return text == "-1" ? -1 : 1;
+        }
+
         if (text.Length > 1 && !CompassWords.Contains(text.ToUpperInvariant()))
         {
             return NumberParser.IsMissing(text.AsSpan()) ? 0 : null;
@@ -74,7 +79,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
     }
 
     /// <summary>Finds a sign column by its name, such as lat_dir, GPSLatitudeRef, N/S or DE-.</summary>
-    private static int ByName(Column[] columns, ColumnMatch match, Axis axis, TextSample sample)
+    private static int ByName(Column[] columns, ColumnMatch match, Axis axis, Sample sample)
     {
         if (!axis.IsAngle)
         {
@@ -101,7 +106,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
     /// <summary>
     /// Finds the only column near the position whose sampled fields are all compass letters of an axis.
     /// </summary>
-    private static int ByLetters(PositionColumns position, Column[] columns, Axis axis, TextSample sample)
+    private static int ByLetters(PositionColumns position, Column[] columns, Axis axis, Sample sample)
     {
         int[] taken = [.. position.First.Indexes, .. position.Second.Indexes];
         int from = Math.Max(0, taken.Min() - MaxDistance);
@@ -119,7 +124,7 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
 
         bool IsLettered(int column)
         {
-            var fields = sample.FieldsOf(column);
+            var fields = sample.TextsOf(column);
             return fields.Count > 0
                 && fields.TrueForAll(field => char.IsLetter(field[0]) && SignOf(field, axis) is 1 or -1);
         }
@@ -133,16 +138,11 @@ internal sealed record HemisphereColumns(int First, int Second, string? Warning 
     }
 
     /// <summary>Only letters that would change something are worth a warning.</summary>
-    private static string? UnusedLettersWarning(
-        int letters,
-        ColumnMatch coordinate,
-        Column[] columns,
-        TextSample sample
-    )
+    private static string? UnusedLettersWarning(int letters, ColumnMatch coordinate, Column[] columns, Sample sample)
     {
         bool wouldNegate = sample.FieldsOf(letters).Exists(field => char.ToUpperInvariant(field[0]) is 'S' or 'W');
         bool hasSigns = sample.FieldsOf(coordinate.Index).Exists(field => NumberParser.IsMinus(field[0]));
-        if (!wouldNegate || hasSigns || sample.Rows.Count < 2)
+        if (!wouldNegate || hasSigns || sample.RowCount < 2)
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using System.Collections;
 using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 
@@ -30,20 +31,46 @@ internal static class PointColumns
         return index < 0 ? null : At(index, MatchQuality.Chosen) with { FoundBy = DetectionMethod.Names };
     }
 
-    /// <summary>
-    /// Whether a column's name, or its place in a GeoJSON point, says that a pair has the longitude first.
-    /// </summary>
-    public static bool StartsWithLongitude(IReadOnlyList<Column> columns, int index) =>
-        LongitudeFirst.Contains(LastName(columns[index])) || IsGeoJsonCoordinates(columns, index);
+    /// <summary>The columns of any name whose sample is mostly WKT, JSON or geo: points.</summary>
+    public static List<PositionColumns> FindByContent(IReadOnlyList<Column> columns, Sample sample)
+    {
+        var indexes = Enumerable.Range(0, columns.Count).Where(IsMostlyPoints);
+        return [.. indexes.Select(index => At(index, MatchQuality.Partial))];
+
+        bool IsMostlyPoints(int index)
+        {
+            var fields = sample.TextsOf(index);
+            return 2 * fields.Count(field => PointText.IsSelfDescribing(field.AsSpan())) > fields.Count;
+        }
+    }
+
+    /// <summary>The order of a bare pair that a column's name, or its place in a GeoJSON point, states.</summary>
+    public static PositionOrder? StatedOrder(IReadOnlyList<Column> columns, int index)
+    {
+        string name = columns[index].LastName;
+        if (LongitudeFirst.Contains(name) || IsGeoJsonCoordinates(columns, index))
+        {
+            return PositionOrder.LonLat;
+        }
+
+        return LatitudeFirst.Contains(name) ? PositionOrder.LatLon : null;
+    }
 
     /// <summary>
-    /// True for a list whose order only the user can state: most programs write [longitude, latitude], as GeoJSON does.
+    /// True for lists whose order only the user can state: most programs write [longitude, latitude], as GeoJSON does.
     /// </summary>
-    public static bool HasUnknownOrder(IReadOnlyList<Column> columns, int index, TextSample sample)
+    public static bool HasUnknownOrder(IReadOnlyList<Column> columns, int index, Sample sample)
     {
-        bool isStated = StartsWithLongitude(columns, index) || LatitudeFirst.Contains(LastName(columns[index]));
-        bool isText = sample.FieldsOf(index) is [var first, ..] && !first.StartsWith('[');
-        return !isStated && !isText;
+        bool isList = sample.ValuesOf(index).FirstOrDefault() is null or IList and not byte[] or string and ['[', ..];
+        return isList && StatedOrder(columns, index) is null;
+    }
+
+    /// <summary>Parses the second number of each sampled field as an axis, to see what the column holds.</summary>
+    public static List<ParseError> TrySecondNumbers(int index, Sample sample, Axis axis)
+    {
+        var point = new PointParser(new FieldParser(axis), isLatitude: false, pairStartsWithLongitude: false);
+        var parser = new FieldParser(axis, options: new FieldOptions { CustomParser = point });
+        return sample.ValuesOf(index).ConvertAll(value => parser.Parse(value).Error);
     }
 
     private static PositionColumns At(int index, MatchQuality fit)
@@ -54,7 +81,7 @@ internal static class PointColumns
 
     private static bool HasPointName(IReadOnlyList<Column> columns, int index)
     {
-        string name = LastName(columns[index]);
+        string name = columns[index].LastName;
         bool hasFields = columns.Any(other =>
             other.Name.StartsWith(columns[index].Name + ".", StringComparison.Ordinal)
         );
@@ -73,7 +100,4 @@ internal static class PointColumns
         string type = name[..^GeoJsonSuffix.Length] + ".type";
         return columns.Any(column => column.Name == type);
     }
-
-    private static string LastName(Column column) =>
-        Column.NormalizeName(column.Name[(column.Name.LastIndexOf('.') + 1)..]);
 }

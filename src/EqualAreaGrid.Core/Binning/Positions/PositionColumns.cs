@@ -21,6 +21,9 @@ internal enum DetectionMethod
 
     /// <summary>X and Y, taken for longitude and latitude.</summary>
     XAndY,
+
+    /// <summary>The usual names with an X and a Y before or after them, as in X_Long and Y_Lat.</summary>
+    NamesWithAxes,
 }
 
 /// <summary>The columns that may hold a position, and the axes that they stand for.</summary>

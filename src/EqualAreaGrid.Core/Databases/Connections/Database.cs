@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using EqualAreaGrid.Binning;
 using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;
@@ -69,8 +68,8 @@ internal abstract class Database(CancellationToken cancellation)
         // A column of an unrecognised type is not sampled: it may be large, or have no cast to text.
         var texts = columns.Select(column => column.Kind == SqlTypeKind.Other ? "''" : sql.AsText(column.Sql));
         string outputs = string.Join(", ", texts.Select((text, i) => $"{text} AS {SqlSteps.Prefix}{i}"));
-        var sample = QueryAsText($"SELECT {outputs} FROM {sql.Identifier(name)} LIMIT {Source.SampleSize}");
-        return new SqlTable(name, columns, new TextSample(sample));
+        var sample = QueryAsText($"SELECT {outputs} FROM {sql.Identifier(name)} LIMIT {Sample.MaxRows}");
+        return new SqlTable(name, columns, sample);
 
         SqlColumn ColumnOf(string column, string type) => new(column, sql.Identifier(column), SqlColumn.KindOf(type));
     }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Databases;
 
@@ -47,6 +48,15 @@ internal sealed record SqlColumn(string Name, string Sql, SqlTypeKind Kind)
     public bool HoldsNumbers => Kind is SqlTypeKind.Number or SqlTypeKind.Single or SqlTypeKind.Boolean;
 
     public bool HoldsTimes => Kind is SqlTypeKind.WallClock or SqlTypeKind.Instant;
+
+    public ColumnType Type =>
+        Kind switch
+        {
+            SqlTypeKind.Number or SqlTypeKind.Single => ColumnType.Number,
+            SqlTypeKind.WallClock => ColumnType.WallClock,
+            SqlTypeKind.Instant => ColumnType.Instant,
+            _ => ColumnType.Unstated,
+        };
 
     public static SqlTypeKind KindOf(string type)
     {

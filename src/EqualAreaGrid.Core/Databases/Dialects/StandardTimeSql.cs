@@ -42,5 +42,5 @@ internal abstract class StandardTimeSql(DbDialect sql) : TimeSql(sql)
     private static string AsWallClock(string time) => $"CAST({time} AS timestamp)";
 
     private static string FormatTime(DateTime time) =>
-        time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+        time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture);
 }

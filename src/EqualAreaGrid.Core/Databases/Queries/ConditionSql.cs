@@ -79,8 +79,9 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         }
 
         var times = fields.TimesOf(time, needsTimeOfDay: true);
-        var wallClock = TimeParser.ToDateTime(test.Value);
-        string ifInstant = fields.Times.CompareInstants(times.Sql, op, fields.ToInstant(wallClock));
+        var instant = TimeParser.ToDateTime(test.Value);
+        var wallClock = fields.ToWallClock(instant);
+        string ifInstant = fields.Times.CompareInstants(times.Sql, op, instant);
         return $"({fields.Times.ByKind(times, ifInstant, fields.Times.CompareWallClocks(times.Sql, op, wallClock))})";
     }
 

@@ -13,8 +13,11 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
 
     public TimeSql Times => field ??= sql.CreateTimeSql(IanaNameOf(plan.TimeZone));
 
-    /// <summary>Converts a wall-clock time in the plan's zone to UTC.</summary>
-    public DateTime ToInstant(DateTime wallClock) => plan.TimeZone?.ToInstant(wallClock) ?? wallClock;
+    /// <summary>The wall-clock time in the plan's zone that stands for an instant in a comparison.</summary>
+    public DateTime ToWallClock(DateTime instant) =>
+        new(
+            Math.Clamp(plan.TimeZone?.ToComparableWallClock(instant.Ticks) ?? instant.Ticks, 0, DateTime.MaxValue.Ticks)
+        );
 
     /// <summary>A column as a double, scaled to the module's unit. The value may be missing or infinite.</summary>
     public string NumberOf(NumberColumn number, bool isBoolean = false)
@@ -64,7 +67,19 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
     public SqlColumn TimesOf(TimeColumn times, bool needsTimeOfDay)
     {
         var column = table.Columns[times.Index];
-        if (needsTimeOfDay && times.Indexes.Length > 1)
+        if (
+            times.Zones is not null
+            || (
+                times.TimeParser.StatedZone is not null
+                && column.Kind == SqlTypeKind.WallClock
+                && plan.TimeZone is not null
+            )
+        )
+        {
+            throw table.WrongTypeError(times.Index, "its time zone too");
+        }
+
+        if (needsTimeOfDay && times.TimeOfDay is not null)
         {
             throw table.WrongTypeError(times.Index, "the time of day as well as the date");
         }
@@ -74,12 +89,16 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
             return column;
         }
 
-        if (!column.HoldsNumbers || times.TimeParser.TicksPerUnixUnit is not { } ticks)
+        if (
+            !column.HoldsNumbers
+            || times.TimeParser.Epoch is not { } epoch
+            || epoch.OriginTicks != TimeEpoch.UnixSeconds.OriginTicks
+        )
         {
             throw table.WrongTypeError(times.Index, "dates, timestamps or Unix times");
         }
 
-        string seconds = $"{NumberOf(times)} / {sql.DoubleLiteral(TimeSpan.TicksPerSecond / ticks)}";
+        string seconds = $"{NumberOf(times)} / {sql.DoubleLiteral(TimeSpan.TicksPerSecond / epoch.TicksPerUnit)}";
         return new SqlColumn(column.Name, Times.FromUnixSeconds(seconds), SqlTypeKind.Instant);
     }
 

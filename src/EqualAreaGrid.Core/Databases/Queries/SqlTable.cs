@@ -6,8 +6,8 @@ namespace EqualAreaGrid.Databases;
 /// <summary>A database table, whose columns are found by the same rules as a file's.</summary>
 /// <param name="Name">The table's name.</param>
 /// <param name="Columns">The table's columns, in order.</param>
-/// <param name="Sample">The text of the first rows.</param>
-internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample Sample)
+/// <param name="FirstRows">The text of the first rows.</param>
+internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, IReadOnlyList<object?[]> FirstRows)
 {
     public const string ViewAdvice = "Make a view that has it so, and give that to -Table.";
 
@@ -20,19 +20,15 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, TextSample 
                     .Distinct()
                     .Select(column => new SqlColumn(column, sql.Identifier(column), SqlTypeKind.Unknown)),
             ],
-            TextSample.None
+            FirstRows: []
         );
 
     public BoundPlan Bind(BinningPlan plan, ColumnSelection selection)
     {
         try
         {
-            return BoundPlan.Bind(
-                plan,
-                Column.FromNames([.. Columns.Select(column => column.Name)]),
-                Sample,
-                selection
-            );
+            var columns = Array.ConvertAll(Columns, column => new Column(column.Name) { Type = column.Type });
+            return BoundPlan.Bind(plan, columns, Sample.FromRows(columns, FirstRows), selection);
         }
         catch (GridException error)
         {

@@ -38,7 +38,8 @@ internal sealed class StatisticQuery
     /// <summary>The names of the measured properties, spelt as in the table.</summary>
     public string[] Properties { get; }
 
-    private IEnumerable<int> GroupedColumns => BoundPlan.Labels.Take(_measures.GroupBy.Count);
+    private IEnumerable<int> GroupedColumns =>
+        BoundPlan.Labels.Take(_measures.GroupBy.Count).Select(label => label.Index);
 
     /// <summary>Returns the name of the first requested statistic that has no SQL, or null if all have.</summary>
     public static string? FindUnsupported(Measures measures)
@@ -177,7 +178,7 @@ internal sealed class StatisticQuery
 
         if (_measures.Distinct is not null)
         {
-            statistics.Add(_aggregates.AddDistinctCount(BoundPlan.Labels[^1], _measures.CaseSensitive));
+            statistics.Add(_aggregates.AddDistinctCount(BoundPlan.Labels[^1].Index, _measures.CaseSensitive));
         }
 
         return statistics;

@@ -23,9 +23,6 @@ internal sealed class LabelDictionary(bool caseSensitive)
     /// <summary>If set, tells which texts are missing values. Those are not labels, and have the number −1.</summary>
     public Func<string, bool>? IsMissing { get; init; }
 
-    /// <summary><see cref="NumberOf"/> as a delegate, which is allocated only once.</summary>
-    public Func<string, int> Numbering => field ??= NumberOf;
-
     public int Count => _spellings.Count;
 
     public string this[int number] => _spellings[number];
@@ -45,6 +42,30 @@ internal sealed class LabelDictionary(bool caseSensitive)
             number = _spellings.Count;
             _numbers.Add(key, number);
             _spellings.Add(label);
+        }
+
+        return number;
+    }
+
+    /// <summary>
+    /// As <see cref="NumberOf"/>, for the text of a typed number. Zeros that end a fraction come from the column's
+    /// type, so 1.00 and 1 are one label. It is spelt as it first came.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public int NumberOfNumeral(string text)
+    {
+        bool endsInZeros = text is [.., '0'] && text.Contains('.') && text.IndexOfAny(['e', 'E']) < 0;
+        if (!endsInZeros)
+        {
+            return NumberOf(text);
+        }
+
+        string shortest = text.TrimEnd('0').TrimEnd('.');
+        int number = _numbers.TryGetValue(shortest, out int known) ? known : NumberOf(text);
+        if (number >= 0)
+        {
+            _numbers.TryAdd(shortest, number);
+            _numbers.TryAdd(text, number);
         }
 
         return number;

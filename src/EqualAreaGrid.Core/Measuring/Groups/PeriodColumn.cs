@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Measuring;
 
 /// <summary>Turns the times of a batch into a dictionary-encoded column of period labels.</summary>
-internal sealed class PeriodColumn(Period period) : DictionaryColumn
+internal sealed class PeriodColumn(Period period) : LabelColumn(source: null)
 {
     private const long MillisecondsPerHour = 3_600_000;
 

@@ -11,6 +11,18 @@ namespace EqualAreaGrid.Parsing;
 /// </param>
 internal sealed class PointParser(FieldParser parser, bool isLatitude, bool pairStartsWithLongitude) : ICustomParser
 {
+    /// <summary>The SRID that a field of well-known text or binary states; 0 if it states none.</summary>
+    public static long SridOf(object field)
+    {
+        var text = (field as string).AsSpan();
+        if ((field as byte[] ?? WellKnownBinary.FromHex(text)) is { } bytes)
+        {
+            return WellKnownBinary.ReadPoint(bytes).Srid;
+        }
+
+        return PointText.SridOf(text) is var srid and not double.NaN ? (long)srid : 0;
+    }
+
     [MethodImpl(Hot.Loop)]
     public ParseResult Parse(ReadOnlySpan<char> text)
     {

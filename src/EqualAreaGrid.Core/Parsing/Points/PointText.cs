@@ -1,11 +1,13 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>The text of a point, cut into its two coordinates.</summary>
 internal readonly ref struct PointText
 {
+    private const string SridPrefix = "SRID=";
+    private const string GeoUriScheme = "geo:";
+
     private PointText(ReadOnlySpan<char> first, ReadOnlySpan<char> second, bool? startsWithLongitude)
     {
         First = first.Trim();
@@ -24,42 +26,72 @@ internal readonly ref struct PointText
 
     public ParseError Error { get; }
 
+    /// <summary>
+    /// Whether text is a point in some notation, rather than a bare pair that could be any two numbers.
+    /// </summary>
+    public static bool IsSelfDescribing(ReadOnlySpan<char> text)
+    {
+        bool hasNotation = text is ['{', ..] || StartsWith(text, GeoUriScheme) || text.IndexOf('(') > 0;
+        return hasNotation && Split(text) is { Error: ParseError.Projected } or { StartsWithLongitude: not null };
+    }
+
+    /// <summary>The SRID before well-known text, as in SRID=4326;POINT (1 2); NaN if there is none.</summary>
+    public static double SridOf(ReadOnlySpan<char> text)
+    {
+        int end = text.IndexOf(';');
+        return StartsWith(text, SridPrefix) && end > 0
+            ? PlainNumbers.Parse(text[SridPrefix.Length..end], DecimalMark.Either)
+            : double.NaN;
+    }
+
     [MethodImpl(Hot.Loop)]
     public static PointText Split(ReadOnlySpan<char> text)
     {
         if (text is ['{', ..])
         {
-            return SplitGeoJson(text.ToString());
+            return SplitJson(text.ToString());
         }
 
-        if (StartsWith(text, "SRID="))
+        if (StartsWith(text, SridPrefix))
         {
-            int end = text.IndexOf(';');
-            double srid = end < 0 ? double.NaN : PlainNumbers.Parse(text["SRID=".Length..end], DecimalMark.Either);
+            double srid = SridOf(text);
             if (double.IsNaN(srid))
             {
                 return new PointText(ParseError.NotAPoint);
             }
 
             return Srid.IsInDegrees((long)srid)
-                ? SplitWkt(text[(end + 1)..].Trim())
+                ? SplitWkt(text[(text.IndexOf(';') + 1)..].Trim())
                 : new PointText(ParseError.Projected);
         }
 
-        return StartsWith(text, "POINT") ? SplitWkt(text) : SplitPair(text);
+        if (StartsWith(text, GeoUriScheme))
+        {
+            return SplitGeoUri(text[GeoUriScheme.Length..].ToString());
+        }
+
+        return IsWktPoint(text) ? SplitWkt(text) : SplitPair(text);
     }
 
-    /// <summary>POINT (x y), with or without a height and a measure.</summary>
+    private static bool IsWktPoint(ReadOnlySpan<char> text) =>
+        StartsWith(text, "POINT") || StartsWith(text, "MULTIPOINT");
+
+    /// <summary>POINT (x y), or a MULTIPOINT of one point, with or without a height and a measure.</summary>
     private static PointText SplitWkt(ReadOnlySpan<char> text)
     {
         int open = text.IndexOf('(');
-        if (!StartsWith(text, "POINT") || open < 0 || text[^1] != ')')
+        if (!IsWktPoint(text) || open < 0 || text[^1] != ')')
         {
             bool isEmpty = text.ToString().EndsWith("EMPTY", StringComparison.OrdinalIgnoreCase);
             return new PointText(isEmpty ? ParseError.Missing : ParseError.NotAPoint);
         }
 
         var numbers = text[(open + 1)..^1].Trim();
+        if (numbers is ['(', .., ')'])
+        {
+            numbers = numbers[1..^1].Trim();
+        }
+
         int space = numbers.IndexOf(' ');
         if (space < 0 || numbers.IndexOf(',') >= 0)
         {
@@ -71,12 +103,36 @@ internal readonly ref struct PointText
         return new PointText(numbers[..space], end < 0 ? rest : rest[..end], startsWithLongitude: true);
     }
 
-    private static PointText SplitGeoJson(string json)
+    /// <summary>RFC 5870: a latitude, a longitude and perhaps a height, and then parameters such as ;u=35.</summary>
+    private static PointText SplitGeoUri(string address)
     {
-        var match = GeoJson.Point.Match(json);
-        return match.Success
-            ? new PointText(match.Groups[1].Value.AsSpan(), match.Groups[2].Value.AsSpan(), startsWithLongitude: true)
-            : new PointText(ParseError.NotAPoint);
+        string[] parts = address.Split(';', '?');
+        string[] numbers = parts[0].Split(',');
+        if (numbers.Length is not (2 or 3))
+        {
+            return new PointText(ParseError.NotAPoint);
+        }
+
+        // Android writes geo:0,0?q=… for a place that has only a name.
+        if (parts[0] == "0,0" && address.Contains("?q="))
+        {
+            return new PointText(ParseError.NotAPoint);
+        }
+
+        bool hasOtherCrs = Array.Exists(parts, part =>
+            StartsWith(part.AsSpan(), "crs=") && !Text.SameName(part, "crs=wgs84")
+        );
+        return hasOtherCrs
+            ? new PointText(ParseError.Projected)
+            : new PointText(numbers[0].AsSpan(), numbers[1].AsSpan(), startsWithLongitude: false);
+    }
+
+    private static PointText SplitJson(string json)
+    {
+        var point = JsonPoint.Find(json);
+        return point.Error == ParseError.None
+            ? new PointText(point.Longitude.AsSpan(), point.Latitude.AsSpan(), startsWithLongitude: true)
+            : new PointText(point.Error);
     }
 
     private static PointText SplitPair(ReadOnlySpan<char> text)
@@ -156,13 +212,4 @@ internal readonly ref struct PointText
 
     private static bool StartsWith(ReadOnlySpan<char> text, string start) =>
         text.Length >= start.Length && text[..start.Length].Equals(start.AsSpan(), StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>A class of its own, so that the pattern is compiled only if such a point is met.</summary>
-    private static class GeoJson
-    {
-        public static readonly Regex Point = new(
-            """^(?=.*"type"\s*:\s*"Point").*?"coordinates"\s*:\s*\[([^,\[\]]+),([^,\[\]]+)[,\]]""",
-            RegexOptions.Singleline | RegexOptions.Compiled
-        );
-    }
 }

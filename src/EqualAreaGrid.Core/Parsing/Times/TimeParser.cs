@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Parsing;
 
 /// <summary>
-/// Parses times into wall-clock time in a zone, as milliseconds since the start of the year 1. A time without an offset
-/// is taken as it stands.
+/// Parses the times of one column into milliseconds since the start of the year 1. Times that are compared become
+/// instants in UTC. Times that name a period become wall-clock times in the zone.
 /// </summary>
-/// <param name="Zone">Null for UTC.</param>
+/// <param name="Zone">The zone of -TimeZone; null for UTC.</param>
 /// <param name="Order">The order of day and month, if it is known.</param>
 /// <param name="RequiredPrecision">The finest part that a time must state.</param>
 internal sealed record TimeParser(
@@ -16,24 +17,22 @@ internal sealed record TimeParser(
     TimePrecision RequiredPrecision = TimePrecision.Year
 ) : ICustomParser
 {
-    /// <summary>
-    /// Unix seconds of early 1973. Alone, a smaller number is more likely a count of days, or no time at all.
-    /// </summary>
-    private const double MinUnixSeconds = 1e8;
+    /// <summary>Whether the times are compared, as in -Where, and not turned into periods.</summary>
+    public bool IsForComparison { get; init; }
 
-    private static readonly long UnixEpoch = new DateTime(1970, 1, 1).Ticks;
+    /// <summary>What the column's numbers count. If it is null, digits may be a date such as 20230404.</summary>
+    public TimeEpoch? Epoch { get; init; }
 
-    /// <summary>Seconds, milliseconds, microseconds and nanoseconds.</summary>
-    private static readonly double[] TicksPerUnit = [1e7, 1e4, 10, 0.01];
-
-    /// <summary>The ticks in one unit of the column's numbers, if its first rows show them to be Unix times.</summary>
-    public double? TicksPerUnixUnit { get; private init; }
+    /// <summary>If set, it replaces all the usual forms of text.</summary>
+    public TimePattern? Pattern { get; init; }
 
     /// <summary>
-    /// Whether a <see cref="CalendarTime"/> is returned packed, with its own date, rather than mapped to a Gregorian
-    /// time.
+    /// The zone that the input states for its times without an offset; null if they are in <see cref="Zone"/>.
     /// </summary>
-    public bool KeepsCalendar { get; init; }
+    public CachedTimeZone? StatedZone { get; init; }
+
+    /// <summary>Whether the column's type is a date, so that a DateTime at midnight states no hour.</summary>
+    public bool HoldsDates { get; init; }
 
     public static DateOrder OrderOf(CultureInfo? culture)
     {
@@ -48,101 +47,51 @@ internal sealed record TimeParser(
 
     public static DateTime ToDateTime(double milliseconds) => new((long)milliseconds * TimeSpan.TicksPerMillisecond);
 
-    /// <summary>Returns a parser with the date order and the Unix unit that some sample fields show.</summary>
-    public TimeParser InferFrom(IEnumerable<string> fields)
-    {
-        var order = Order;
-        double largest = 0;
-        bool allCompact = true;
-        foreach (string field in fields.Select(field => field.Trim()))
-        {
-            if (order == DateOrder.Unknown)
-            {
-                order = TimeTextParser.OrderShownBy(field.AsSpan());
-            }
-
-            if (Numerics.Numbers.TryParse(field.AsSpan(), out double number))
-            {
-                largest = Math.Max(largest, Math.Abs(number));
-                allCompact &= IsCompactDate(field.AsSpan());
-            }
-        }
-
-        return this with
-        {
-            Order = order,
-            TicksPerUnixUnit = allCompact ? TicksPerUnixUnit : UnitFor(largest),
-        };
-    }
-
-    [MethodImpl(Hot.Loop)]
-    public ParseResult Parse(ReadOnlySpan<char> text)
-    {
-        bool mayBeNumber = text.Length < 5 || text[4] != '-';
-        double number = mayBeNumber ? PlainNumbers.Parse(text, DecimalMark.Either) : double.NaN;
-        if (double.IsNaN(number) && text.Length > 15 && char.IsDigit(text[4]))
-        {
-            // Nanoseconds have too many digits for the fast path.
-            number = Numerics.Numbers.TryParse(text, out double many) ? many : double.NaN;
-        }
-
-        bool isUnixTime = !double.IsNaN(number) && (TicksPerUnixUnit is not null || !IsCompactDate(text));
-        return ToWallClock(isUnixTime ? FromUnixTime(number) : TimeTextParser.Parse(text, Order));
-    }
-
-    public ParseResult? ParseTyped(object value) =>
-        value switch
-        {
-            DateTime { Kind: DateTimeKind.Unspecified } clock => ToWallClock(
-                new ParsedTime(clock.Ticks, false, TimePrecision.Hour)
-            ),
-            DateTime instant => ToWallClock(new ParsedTime(instant.ToUniversalTime().Ticks, true, TimePrecision.Hour)),
-            DateTimeOffset instant => ToWallClock(new ParsedTime(instant.UtcTicks, true, TimePrecision.Hour)),
-#if NET
-            DateOnly date => ToWallClock(
-                new ParsedTime(date.DayNumber * TimeSpan.TicksPerDay, false, TimePrecision.Day)
-            ),
-#endif
-            CalendarTime time => KeepsCalendar ? time.Packed : time.AsGregorianMilliseconds,
-            double number => Parse(number.ToString("0.###", CultureInfo.InvariantCulture).AsSpan()),
-            _ => (ParseResult?)null,
-        };
-
     /// <summary>Whether digits are a year, or a date of these two centuries such as 20230404 or 202304041530.</summary>
-    private static bool IsCompactDate(ReadOnlySpan<char> digits)
+    public static bool IsCompactDate(ReadOnlySpan<char> digits)
     {
         bool hasDateLength = digits.Length is 8 or 10 or 12 or 14 && digits is ['1', '9', ..] or ['2', '0', ..];
         return (digits.Length == 4 || hasDateLength)
             && TimeTextParser.Parse(digits, DateOrder.Unknown).Error == ParseError.None;
     }
 
-    /// <summary>The unit that puts a number between 1973 and 5138; null if it is too small to tell.</summary>
-    private static double? UnitFor(double size)
+    [MethodImpl(Hot.Loop)]
+    public ParseResult Parse(ReadOnlySpan<char> text)
     {
-        double? unit = null;
-        for (int step = 0; step < TicksPerUnit.Length && size >= MinUnixSeconds; step++)
+        if (Pattern is not null)
         {
-            unit = TicksPerUnit[step];
-            size /= 1000;
+            return Resolve(Pattern.Parse(text));
         }
 
-        return unit;
-    }
-
-    private ParsedTime FromUnixTime(double number)
-    {
-        double ticks = number * (TicksPerUnixUnit ?? UnitFor(Math.Abs(number)) ?? double.NaN);
-        if (!(ticks > -UnixEpoch && ticks < DateTime.MaxValue.Ticks - UnixEpoch))
+        double count = ParseCount(text);
+        if (double.IsNaN(count) || (Epoch is null && IsCompactDate(text)))
         {
-            return ParseError.NotATime;
+            return Resolve(TimeTextParser.Parse(text, Order));
         }
 
-        // Rounding to the microsecond undoes the rounding of the product.
-        return new ParsedTime(UnixEpoch + 10 * (long)Math.Round(ticks / 10), IsInstant: true, TimePrecision.Hour);
+        return Resolve(Epoch?.TimeOf(count) ?? UnixTimes.ReadAlone(count));
     }
 
+    [MethodImpl(Hot.Loop)]
+    public ParseResult? ParseTyped(object value) =>
+        value switch
+        {
+            DateTime time => Resolve(FromDateTime(time)),
+            DateTimeOffset instant => Resolve(new ParsedTime(instant.UtcTicks, IsInstant: true, TimePrecision.Hour)),
+#if NET
+            DateOnly date => Resolve(
+                new ParsedTime(date.DayNumber * TimeSpan.TicksPerDay, IsInstant: false, TimePrecision.Day)
+            ),
+#endif
+            CalendarTime time => IsForComparison ? SortedAmongInstants(time) : time.Packed,
+            double count when Epoch is not null => Resolve(Epoch.TimeOf(count)),
+            double digits => Parse(digits.ToString("0.###", CultureInfo.InvariantCulture).AsSpan()),
+            _ => (ParseResult?)null,
+        };
+
+    /// <summary>Checks a time's precision, and applies the zones.</summary>
     [MethodImpl(Hot.Inline)]
-    private ParseResult ToWallClock(ParsedTime time)
+    public ParseResult Resolve(ParsedTime time)
     {
         if (time.Error != ParseError.None)
         {
@@ -154,25 +103,66 @@ internal sealed record TimeParser(
             return ParseError.TooCoarse;
         }
 
-        if (!IsInCalendar(time.Ticks))
+        long ticks = (Zone ?? StatedZone) is null || !IsInCalendar(time.Ticks) ? time.Ticks : ApplyZones(time);
+        return IsInCalendar(ticks) ? ticks / TimeSpan.TicksPerMillisecond : ParseError.NotATime;
+    }
+
+    /// <summary>The number that a field is; NaN for any other text.</summary>
+    [MethodImpl(Hot.Inline)]
+    private double ParseCount(ReadOnlySpan<char> text)
+    {
+        bool isIsoDate = text.Length >= 5 && text[4] == '-';
+        if (isIsoDate)
         {
-            return ParseError.NotATime;
+            return double.NaN;
         }
 
-        long clock = time.IsInstant && Zone is not null ? Zone.ToWallClock(time.Ticks) : time.Ticks;
-        return IsInCalendar(clock) ? clock / TimeSpan.TicksPerMillisecond : ParseError.NotATime;
+        double plain = PlainNumbers.Parse(text, DecimalMark.Either);
+        bool mayBeNumber = Epoch is not null || (text.Length > 15 && char.IsDigit(text[4]));
+
+        // The fast path takes neither the many digits of nanoseconds, nor an exponent.
+        return double.IsNaN(plain) && mayBeNumber && Numbers.TryParse(text, out double number) ? number : plain;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private ParsedTime FromDateTime(DateTime time)
+    {
+        if (HoldsDates && time.TimeOfDay == TimeSpan.Zero)
+        {
+            return new ParsedTime(time.Ticks, IsInstant: false, TimePrecision.Day);
+        }
+
+        return time.Kind == DateTimeKind.Unspecified
+            ? new ParsedTime(time.Ticks, IsInstant: false, TimePrecision.Hour)
+            : new ParsedTime(time.ToUniversalTime().Ticks, IsInstant: true, TimePrecision.Hour);
+    }
+
+    /// <summary>A date alone is a day of the calendar, and never moves to another.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long ApplyZones(ParsedTime time)
+    {
+        if (!time.IsInstant && (StatedZone is null || time.Precision < TimePrecision.Hour))
+        {
+            return IsForComparison && Zone is not null ? Zone.ToInstant(time.Ticks) : time.Ticks;
+        }
+
+        long instant = time.IsInstant ? time.Ticks : StatedZone!.ToInstant(time.Ticks);
+        return IsForComparison || Zone is null ? instant : Zone.ToWallClock(instant);
+    }
+
+    /// <summary>A time of another calendar is a wall-clock time, since no zone has its days.</summary>
+    private double SortedAmongInstants(CalendarTime time)
+    {
+        double clock = time.AsGregorianMilliseconds;
+        if (Zone is null || clock < 0 || clock == double.MaxValue)
+        {
+            return clock;
+        }
+
+        long ticks = ToDateTime(clock).Ticks;
+        return clock + (Zone.ToInstant(ticks) - ticks) / TimeSpan.TicksPerMillisecond;
     }
 
     [MethodImpl(Hot.Inline)]
     private static bool IsInCalendar(long ticks) => ticks >= 0 && ticks <= DateTime.MaxValue.Ticks;
-}
-
-/// <summary>Parses a time of day, into milliseconds since midnight.</summary>
-internal sealed class TimeOfDayParser : ICustomParser
-{
-    public ParseResult Parse(ReadOnlySpan<char> text) =>
-        TimeTextParser.ParseTimeOfDay(text) is { } ticks ? ticks / TimeSpan.TicksPerMillisecond : ParseError.NotATime;
-
-    public ParseResult? ParseTyped(object value) =>
-        value is TimeSpan span ? span.TotalMilliseconds : (ParseResult?)null;
 }

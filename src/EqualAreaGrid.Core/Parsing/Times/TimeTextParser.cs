@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace EqualAreaGrid.Parsing;
 
@@ -27,6 +28,11 @@ internal ref struct TimeTextParser
             return plain;
         }
 
+        if (text is ['/' or '\\', ..])
+        {
+            return ParseMicrosoftJson(text.ToString());
+        }
+
         // The day of the week, as in RFC 1123, says nothing more.
         var rest = text is [>= 'A', >= 'A', >= 'A', ',', ' ', ..] ? text[5..] : text;
         var time = new TimeTextParser(rest).TakeAll(order);
@@ -41,6 +47,14 @@ internal ref struct TimeTextParser
         return ticks != Absent && reader.IsAtEnd ? ticks : null;
     }
 
+    /// <summary>Parses an offset such as +02:00, -0500 or UTC into ticks; null if it is anything else.</summary>
+    public static long? ParseOffset(ReadOnlySpan<char> text)
+    {
+        var reader = new TimeTextParser(text);
+        long? offset = reader.TakeOffset();
+        return reader.IsAtEnd ? offset : null;
+    }
+
     /// <summary>The only order in which a date is valid; Unknown if it is valid in both, or in neither.</summary>
     public static DateOrder OrderShownBy(ReadOnlySpan<char> text)
     {
@@ -52,6 +66,17 @@ internal ref struct TimeTextParser
         }
 
         return dayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    }
+
+    /// <summary>
+    /// Parses /Date(1680622200000)/, as Windows PowerShell writes it. An offset after the count is only a note.
+    /// </summary>
+    private static ParsedTime ParseMicrosoftJson(string text)
+    {
+        var match = Regex.Match(text, @"^\\?/Date\((-?[0-9]{1,15})([-+][0-9]{4})?\)\\?/$");
+        return match.Success
+            ? TimeEpoch.UnixMilliseconds.TimeOf(long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+            : ParseError.NotATime;
     }
 
     /// <summary>Has the runtime parse the rarer forms with an English month, such as April 4, 2023.</summary>
@@ -135,12 +160,32 @@ internal ref struct TimeTextParser
         SkipSpaces();
         bool hasZone = !IsAtEnd;
         long? offset = hasZone ? TakeOffset() : 0;
-        if (offset is null || !IsAtEnd)
+        if (offset is null || !(IsAtEnd || IsAtZoneName()))
         {
             return ParseError.NotATime;
         }
 
         return new ParsedTime(date.Ticks + clock - offset.Value, hasZone, TimePrecision.Hour);
+    }
+
+    /// <summary>Whether the rest only names the zone of an offset, as Go's CET and Java's [Europe/Berlin] do.</summary>
+    private bool IsAtZoneName()
+    {
+        SkipSpaces();
+        var rest = _text[_next..];
+        if (rest is ['[', .., ']'] or ['(', .., ')'] || ParseOffset(rest) is not null)
+        {
+            return true;
+        }
+
+        int letters = 0;
+        while (letters < rest.Length && rest[letters] is >= 'A' and <= 'Z')
+        {
+            letters++;
+        }
+
+        // Go may add the reading of its monotonic clock, as in m=+0.001.
+        return letters >= 3 && rest[letters..] is [] or [' ', 'm', '=', ..];
     }
 
     [MethodImpl(Hot.Inline)]
@@ -164,7 +209,8 @@ internal ref struct TimeTextParser
             return Date(year, 1, 1, TimePrecision.Year);
         }
 
-        char separator = TakeDateSeparator();
+        // EXIF writes a date as 2023:04:04.
+        char separator = Take(':') ? ':' : TakeDateSeparator();
         int month = TakeNumber(maxDigits: 2, out _);
         if (IsAtEnd)
         {

@@ -38,7 +38,9 @@ internal sealed class DelimitedSource : Source
 
     public override Column[] Columns => Layout.Columns;
 
-    public override IReadOnlyList<string?[]> Sample => Layout.Sample;
+    public override Sample Sample => Sample.FromRows(Columns, Layout.Sample);
+
+    public override bool HasTypedFields => false;
 
     public override string Description =>
         $"{Text.Description}; fields split at {Layout.Dialect.DelimiterName}; {Layout.Description}";

@@ -121,7 +121,7 @@ internal sealed class FileHead
 
     public TextLine? CommentBefore(int offset) => LineBefore(offset) is { } line && IsComment(line.Start) ? line : null;
 
-    /// <summary>Reads up to <see cref="Source.SampleSize"/> records from an offset on, and skips comments.</summary>
+    /// <summary>Reads up to <see cref="Sample.MaxRows"/> records from an offset on, and skips comments.</summary>
     public List<TextRecord> ReadSample(CsvDialect dialect, int start, LineRewriter? rewriter = null)
     {
         List<TextRecord> sample = [];
@@ -132,7 +132,7 @@ internal sealed class FileHead
                 sample.Add(row);
             }
 
-            if (sample.Count == Source.SampleSize)
+            if (sample.Count == Sample.MaxRows)
             {
                 break;
             }

@@ -16,7 +16,7 @@ internal sealed class ColumnCollector(SourceRequest request)
     /// <summary>The fields seen so far, with their names as in the file, in order of first appearance.</summary>
     public IReadOnlyList<Column> Found => _found;
 
-    public bool NeedsSampleRows => _sampleRows.Count < Source.SampleSize;
+    public bool NeedsSampleRows => _sampleRows.Count < Sample.MaxRows;
 
     /// <summary>Copies the columns, renaming duplicates so that all can be properties of one object.</summary>
     public static Column[] WithUniqueNames(IReadOnlyList<Column> fields)
@@ -51,13 +51,13 @@ internal sealed class ColumnCollector(SourceRequest request)
 
     public void AddToSample(List<Field> row) => _sampleRows.Add(row);
 
-    /// <summary>The sample rows' text in the given fields; null where a value is absent or not a string.</summary>
-    public List<string?[]> SampleOf(IReadOnlyList<Column> fields)
+    /// <summary>The sample rows' values in the given fields; null where a row lacks one.</summary>
+    public List<object?[]> SampleOf(IReadOnlyList<Column> fields)
     {
-        List<string?[]> sample = [];
+        List<object?[]> sample = [];
         foreach (var row in _sampleRows)
         {
-            var values = row.ToLookup(field => field.Name, field => field.Value as string);
+            var values = row.ToLookup(field => field.Name, field => field.Value);
             sample.Add([.. fields.Select(field => values[field.Name].FirstOrDefault())]);
         }
 

@@ -4,6 +4,7 @@ namespace EqualAreaGrid.Sources;
 internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu hdu) : Source(request)
 {
     private const int MaxHeapSize = 1 << 30;
+    private const int MaxSampleSize = 1 << 24;
 
     private readonly FitsTable _table = new(hdu.Header);
 
@@ -16,13 +17,17 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
     public override string Description =>
         Invariant($"the FITS binary table in extension {file.Hdus.IndexOf(hdu)}, {Text.Quoted(hdu.Name)}");
 
+    public override Sample Sample => field ??= ReadSample();
+
     protected override double FractionRead => file.Bytes.FractionRead;
+
+    private byte[] Heap => field ??= NeedsHeap() ? ReadHeap() : [];
 
     public override void Dispose() => file.Dispose();
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        byte[] heap = NeedsHeap() ? ReadHeap() : [];
+        byte[] heap = Heap;
         file.MoveTo(hdu.DataOffset);
         file.Bytes.StopSpooling();
 
@@ -43,6 +48,17 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
             worker.Batch.Load(file, count);
             return count > 0;
         }
+    }
+
+    private Sample ReadSample()
+    {
+        var batch = new FitsBatch(hdu.Header, _table, Heap);
+        int maxRows = Math.Clamp(MaxSampleSize / Math.Max(1, _table.RowSize), 1, Sample.MaxRows);
+        file.MoveTo(hdu.DataOffset);
+        batch.Load(file, (int)Math.Min(_table.RowCount, maxRows));
+        return new Sample(Columns, batch.Count, (row, column) => IsLoaded(column) ? batch.ValueOf(row, column) : null);
+
+        bool IsLoaded(int column) => Heap.Length > 0 || _table.Fields[column].PointerSize == 0;
     }
 
     /// <summary>

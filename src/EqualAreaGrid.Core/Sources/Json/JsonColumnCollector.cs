@@ -115,16 +115,13 @@ internal sealed class JsonColumnCollector(SourceRequest request)
 
     private void AddToSample(JsonScanner scanner, JsonBatch converter, JsonRow range)
     {
-        List<Field> texts = [];
+        List<Field> fields = [];
         for (int i = range.First; i < range.End; i++)
         {
             var value = scanner.Values[i];
-            if (value.Kind is JsonKind.PlainString or JsonKind.String)
-            {
-                texts.Add(new Field(scanner.Fields.All[value.FieldId].Name, converter.ValueOf(value)));
-            }
+            fields.Add(new Field(scanner.Fields.All[value.FieldId].Name, converter.ValueOf(value)));
         }
 
-        Fields.AddToSample(texts);
+        Fields.AddToSample(fields);
     }
 }

@@ -29,7 +29,9 @@ internal sealed class JsonSource : Source
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => _collector.Fields.SampleOf(_fields);
+    public override Sample Sample => field ??= Sample.FromRows(Columns, _collector.Fields.SampleOf(_fields));
+
+    public override bool HasTypedFields => false;
 
     public override string Description =>
         _table.Layout switch

@@ -62,15 +62,20 @@ internal sealed class NetCdfSource : Source
     public override string Description =>
         $"{_formatName}, with {Text.Count(Table.Extent.Size, "row")} on {Text.Quoted(Table.Name)}";
 
+    public override Sample Sample => field ??= ReadSample();
+
     protected override double FractionRead => (double)_rowsRead / Math.Max(1, Table.Extent.Size);
 
     private int BatchRows => Math.Max(1, Request.Options.ChunkSize / sizeof(float));
+
+    private VariableColumn[] VariableColumns =>
+        field ??= Array.ConvertAll(Table.Variables, variable => new VariableColumn(variable, Table));
 
     public override void Dispose() => Array.ForEach(_owned, owned => owned.Dispose());
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        var columns = Array.ConvertAll(Table.Variables, variable => new VariableColumn(variable, Table));
+        var columns = VariableColumns;
 
         var workers = new WorkerPool<BatchWorker<NetCdfBatch>>(Request.Options.ThreadCount, NewWorker);
         foreach (var block in ReadBlocks(columns))
@@ -136,6 +141,20 @@ internal sealed class NetCdfSource : Source
                 );
             }
         }
+    }
+
+    private Sample ReadSample()
+    {
+        if (Table.Extent.SplitIntoTiles(Sample.MaxRows).FirstOrDefault() is not { } first)
+        {
+            return Sample.Empty(Columns);
+        }
+
+        var block = new NetCdfBlock(VariableColumns);
+        block.MoveTo(first);
+        var batch = new NetCdfBatch(Columns, VariableColumns, Table.Extent);
+        batch.MoveTo(block, first);
+        return Sample.FromBatch(Columns, batch);
     }
 
     private void WarnOfRepeats()

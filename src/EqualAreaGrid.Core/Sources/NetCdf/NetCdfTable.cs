@@ -117,7 +117,12 @@ internal sealed class NetCdfTable
         for (int i = 0; i < Columns.Length; i++)
         {
             var variable = Variables[i];
-            var column = Columns[i] with { IsDeclaredTime = times.Contains(variable) };
+            bool holdsNumbers = !variable.Type.IsText && !ItemDecoder.IsTimeVariable(variable);
+            var column = Columns[i] with
+            {
+                IsDeclaredTime = times.Contains(variable),
+                Type = holdsNumbers ? ColumnType.Number : ColumnType.Unstated,
+            };
             if (latitudes.Contains(variable) || longitudes.Contains(variable))
             {
                 column = column with { DeclaredAxis = latitudes.Contains(variable) ? Axis.Latitude : Axis.Longitude };

@@ -30,7 +30,7 @@ internal sealed class DataReaderSource : Source
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => field ??= _firstBatch.SampleTexts(Source.SampleSize);
+    public override Sample Sample => Sample.FromBatch(Columns, _firstBatch);
 
     public override string Description => "a data reader";
 
@@ -73,7 +73,7 @@ internal sealed class DataReaderSource : Source
         [MethodImpl(Hot.Loop)]
         public void Load(IDataReader reader)
         {
-            int maxRows = Math.Max(1, MaxValuesPerBatch / Math.Max(1, Header.Length));
+            int maxRows = Math.Max(Sample.MaxRows, MaxValuesPerBatch / Math.Max(1, Header.Length));
             try
             {
                 for (_count = 0; _count < maxRows && reader.Read(); _count++)
@@ -91,9 +91,6 @@ internal sealed class DataReaderSource : Source
                 throw new GridException(ErrorId.UnreadableFile, $"The data reader failed: {error.Message}", error);
             }
         }
-
-        public string?[][] SampleTexts(int maxRows) =>
-            [.. _rows.Take(Math.Min(maxRows, _count)).Select(row => Array.ConvertAll(row, value => value as string))];
 
         [MethodImpl(Hot.Loop)]
         public override object? ValueOf(int row, int column)

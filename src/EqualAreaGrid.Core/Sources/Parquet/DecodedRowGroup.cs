@@ -13,7 +13,9 @@ internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> 
     private readonly ParquetColumn?[] _columns = new ParquetColumn?[layout.Columns.Length];
     private readonly bool[] _isDecoded = new bool[layout.Columns.Length];
 
-    public int Index { get; private set; }
+    private readonly HashSet<int> _undecodable = [];
+
+    public int Index { get; private set; } = -1;
 
     public int RowCount { get; private set; }
 
@@ -25,9 +27,26 @@ internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> 
 
     public void MoveTo(int index, int rowCount)
     {
-        Index = index;
-        RowCount = rowCount;
-        Array.Clear(_isDecoded);
+        if (index != Index)
+        {
+            Index = index;
+            RowCount = rowCount;
+            Array.Clear(_isDecoded);
+        }
+    }
+
+    /// <summary>A field; null if its column cannot be decoded, which is an error only if the column is used.</summary>
+    public object? TryGetValue(int row, int column)
+    {
+        try
+        {
+            return _undecodable.Contains(column) ? null : GetColumn(column).ValueOf(row);
+        }
+        catch (GridException)
+        {
+            _undecodable.Add(column);
+            return null;
+        }
     }
 
     /// <summary>Returns a column. The first thread to ask decodes it.</summary>

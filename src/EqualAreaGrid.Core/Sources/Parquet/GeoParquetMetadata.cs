@@ -1,4 +1,5 @@
 #if NET
+using EqualAreaGrid.Parsing;
 using System.Text.Json.Nodes;
 
 namespace EqualAreaGrid.Sources;

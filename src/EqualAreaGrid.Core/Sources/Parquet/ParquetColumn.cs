@@ -16,18 +16,30 @@ internal abstract class ParquetColumn
             return CreateGeneric(typeof(ParquetListColumn<>), field);
         }
 
-        if (IsText(field))
+        if (field.ClrType == typeof(ReadOnlyMemory<char>))
         {
             return new ParquetTextColumn(field);
         }
 
-        var code = Type.GetTypeCode(field.ClrType);
-        bool isNumber = code is >= TypeCode.SByte and <= TypeCode.Decimal;
+        bool isNumber = TypeOf(field) == ColumnType.Number;
         return CreateGeneric(isNumber ? typeof(ParquetNumberColumn<>) : typeof(ParquetFlatColumn<>), field);
     }
 
-    public static bool IsText(DataField field) =>
-        field.MaxRepetitionLevel == 0 && field.ClrType == typeof(ReadOnlyMemory<char>);
+    public static ColumnType TypeOf(DataField field)
+    {
+        if (field.MaxRepetitionLevel > 0)
+        {
+            return ColumnType.Unstated;
+        }
+
+        if (field.SchemaElement is { ConvertedType: Parquet.Meta.ConvertedType.DATE } or { LogicalType.DATE: not null })
+        {
+            return ColumnType.Date;
+        }
+
+        bool isNumber = Type.GetTypeCode(field.ClrType) is >= TypeCode.SByte and <= TypeCode.Decimal;
+        return isNumber ? ColumnType.Number : ColumnType.Unstated;
+    }
 
     public abstract void Decode(ParquetRowGroupReader group);
 

@@ -13,6 +13,8 @@ internal sealed class ParquetLayout
     /// <summary>The well-known binary field that supplies the last two columns; null if there is none.</summary>
     private readonly DataField? _wkbField;
 
+    private readonly Column[] _columns;
+
     public ParquetLayout(SourceRequest request, ParquetReader reader, FormatErrors errors)
     {
         foreach (var field in reader.Schema.Fields)
@@ -22,23 +24,23 @@ internal sealed class ParquetLayout
 
         if (!reader.CustomMetadata.TryGetValue("geo", out string? json))
         {
-            Columns = LeafColumns();
+            _columns = LeafColumns();
             return;
         }
 
         var geo = GeoParquetMetadata.Parse(json);
         var geometry = _leaves.FindAll(leaf => leaf.Field.Path.FirstPart == geo.Column);
         _leaves.RemoveAll(geometry.Contains);
-        Columns = LeafColumns();
+        _columns = LeafColumns();
 
         // A geometry without points is ignored if other columns have the keys, such as the cell numbers of results.
-        if (geometry.Count == 0 || (!geo.MayHavePoints && request.FindKeys(Columns).Length > 0))
+        if (geometry.Count == 0 || (!geo.MayHavePoints && request.FindKeys(_columns).Length > 0))
         {
             return;
         }
 
-        Columns = GeometryPointColumns.AppendTo(request, _leaves.ConvertAll(leaf => leaf.Name), geo.Projection);
-        if (Columns.Length == _leaves.Count)
+        _columns = GeometryPointColumns.AppendTo(request, _leaves.ConvertAll(leaf => leaf.Name), geo.Projection);
+        if (_columns.Length == _leaves.Count)
         {
             return;
         }
@@ -60,9 +62,7 @@ internal sealed class ParquetLayout
         }
     }
 
-    public Column[] Columns { get; }
-
-    public bool IsText(int column) => column < _leaves.Count && ParquetColumn.IsText(_leaves[column].Field);
+    public Column[] Columns => field ??= [.. _columns.Select(WithType)];
 
     /// <summary>Returns the column to decode for this one: itself, or the latitude for a WKB longitude.</summary>
     public int DecodedWith(int column) => Math.Min(column, _leaves.Count);
@@ -85,6 +85,12 @@ internal sealed class ParquetLayout
 
         return columns[column]!;
     }
+
+    private Column WithType(Column column, int index) =>
+        column with
+        {
+            Type = index < _leaves.Count ? ParquetColumn.TypeOf(_leaves[index].Field) : ColumnType.Number,
+        };
 
     private Column[] LeafColumns() => Column.FromNames(ColumnNames.MakeUnique(_leaves.ConvertAll(leaf => leaf.Name)));
 

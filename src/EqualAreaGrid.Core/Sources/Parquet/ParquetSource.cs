@@ -17,15 +17,15 @@ internal sealed class ParquetSource : Source
     /// <summary>Roughly how many rows are in memory at once. Larger row groups get fewer threads.</summary>
     private const int ReadAheadRows = 1 << 21;
 
-    /// <summary>How many columns away from a coordinate its hemisphere column may be.</summary>
-    private const int MaxHemisphereDistance = 2;
-
     private readonly ByteSource _bytes;
     private readonly FormatErrors _errors;
     private readonly SafeFileHandle _file;
     private readonly ParquetLayout _layout;
     private readonly int[] _groupRows;
     private int _groupsRead;
+
+    /// <summary>The first row group, if the sample has decoded some of it. Reading goes on from there.</summary>
+    private DecodedRowGroup? _sampled;
 
     private ParquetSource(SourceRequest request, ByteSource bytes, FormatErrors errors)
         : base(request)
@@ -45,7 +45,7 @@ internal sealed class ParquetSource : Source
 
     public override Column[] Columns => _layout.Columns;
 
-    public override IReadOnlyList<string?[]> Sample => field ??= ReadSample();
+    public override Sample Sample => field ??= ReadSample();
 
     public override string Description => $"Parquet, in {Text.Count(_groupRows.Length, "row group")}";
 
@@ -85,33 +85,25 @@ internal sealed class ParquetSource : Source
     private ParquetReader OpenReader() =>
         ParquetReader.CreateAsync(RandomAccessStream.CreateBuffered(_file)).GetAwaiter().GetResult();
 
-    /// <summary>Decoding is costly, so the sample has only text columns that are named or near a key column.</summary>
-    private string?[][] ReadSample()
+    private Sample ReadSample()
     {
-        var near = Request
-            .FindKeys(Columns)
-            .SelectMany(key => Enumerable.Range(key - MaxHemisphereDistance, 2 * MaxHemisphereDistance + 1));
-        var named = Request.NamedColumns.Select(name => Column.IndexOf(Columns, name));
-        int[] texts = [.. near.Union(named).Where(column => column >= 0 && _layout.IsText(column))];
         int first = Array.FindIndex(_groupRows, rows => rows > 0);
-        if (texts.Length == 0 || first < 0)
+        if (first < 0)
         {
-            return [];
+            return Sample.Empty(Columns);
         }
 
-        var group = new DecodedRowGroup(_layout, OpenReader, _errors);
+        var group = NewRowGroup();
         group.MoveTo(first, _groupRows[first]);
-        string?[][] sample = new string?[Math.Min(SampleSize, group.RowCount)][];
-        for (int row = 0; row < sample.Length; row++)
-        {
-            sample[row] = new string?[Columns.Length];
-            foreach (int column in texts)
-            {
-                sample[row][column] = group.GetColumn(column).ValueOf(row) as string;
-            }
-        }
+        _sampled = group;
+        return new Sample(Columns, Math.Min(Sample.MaxRows, group.RowCount), group.TryGetValue);
+    }
 
-        return sample;
+    private DecodedRowGroup NewRowGroup()
+    {
+        var group = _sampled ?? new DecodedRowGroup(_layout, OpenReader, _errors);
+        _sampled = null;
+        return group;
     }
 
     /// <summary>The columns to decode ahead. Any other column is decoded on demand.</summary>
@@ -133,12 +125,7 @@ internal sealed class ParquetSource : Source
         // OrderedParallel keeps two row groups for each thread, and one per thread is enough, hence the halving.
         int groupsAhead = Math.Min(Request.Options.ThreadCount + 1, ReadAheadRows / _groupRows.Append(1).Max());
         int next = 0;
-        return OrderedParallel.Run(
-            groupsAhead / 2,
-            () => new DecodedRowGroup(_layout, OpenReader, _errors),
-            TryLoad,
-            DecodeAhead
-        );
+        return OrderedParallel.Run(groupsAhead / 2, NewRowGroup, TryLoad, DecodeAhead);
 
         bool TryLoad(DecodedRowGroup group)
         {

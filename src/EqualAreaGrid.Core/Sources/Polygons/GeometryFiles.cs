@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 #if NET
+using EqualAreaGrid.Parsing;
 using System.Text;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;

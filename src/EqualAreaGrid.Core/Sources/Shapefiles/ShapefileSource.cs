@@ -1,4 +1,5 @@
 #if NET
+using EqualAreaGrid.Parsing;
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -80,12 +81,12 @@ internal sealed class ShapefileSource : ObjectRowSource
         _bytes.Dispose();
     }
 
-    protected override IEnumerable<object?[]> ReadRows()
+    protected override IEnumerable<ObjectRowValues> ReadRows()
     {
         Func<object?[]?> next = ReadRow;
         while (_errors.Call(next) is { } row)
         {
-            yield return row;
+            yield return new ObjectRowValues(row);
         }
     }
 

@@ -38,14 +38,6 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     public override string Description { get; }
 
-    /// <summary>The text cells of the first rows, since a sheet may store numbers as text.</summary>
-    public override IReadOnlyList<string?[]> Sample =>
-        [
-            .. _layout
-                .FirstRows.Take(SampleSize)
-                .Select(row => Array.ConvertAll(_layout.SheetColumns, index => row[index] as string)),
-        ];
-
     protected override double FractionRead => _sheet.FractionRead;
 
     /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
@@ -59,17 +51,17 @@ internal sealed class WorkbookSource : ObjectRowSource
         _bytes.Dispose();
     }
 
-    protected override IEnumerable<object?[]> ReadRows()
+    protected override IEnumerable<ObjectRowValues> ReadRows()
     {
         foreach (var row in _layout.FirstRows)
         {
-            yield return FieldsOf(row);
+            yield return new ObjectRowValues(FieldsOf(row));
         }
 
         Func<SheetRow?> next = _sheet.ReadRow;
         while (_errors.Call(next) is { } row)
         {
-            yield return FieldsOf(row);
+            yield return new ObjectRowValues(FieldsOf(row));
         }
     }
 

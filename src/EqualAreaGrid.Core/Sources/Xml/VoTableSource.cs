@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>One table of a VOTable file. A first pass over the whole file lists its tables.</summary>
-internal sealed class VoTableSource : Source
+internal sealed class VoTableSource : ObjectRowSource
 {
     private const int MaxTables = 10_000;
 
@@ -38,7 +38,7 @@ internal sealed class VoTableSource : Source
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<ObjectRowValues> ReadRows()
     {
         if (_isPartial)
         {
@@ -50,9 +50,9 @@ internal sealed class VoTableSource : Source
 
         _file.WarnIfNotUtf8();
         using var xml = _file.CreateWalker(isLast: true);
-        foreach (var batch in ObjectRowBatch.Batches(ReadRows(xml), Columns, Request.Options.ThreadCount, newConsumer))
+        foreach (var row in ReadRows(xml))
         {
-            yield return batch;
+            yield return row;
         }
     }
 

@@ -1,7 +1,7 @@
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The points of GPX or KML. The file is scanned until the needed columns are found, then read.</summary>
-internal sealed class XmlPointSource : Source
+internal sealed class XmlPointSource : ObjectRowSource
 {
     private readonly XmlFile _file;
     private readonly IXmlPointReader _reader;
@@ -21,7 +21,7 @@ internal sealed class XmlPointSource : Source
 
     public override Column[] Columns { get; }
 
-    public override IReadOnlyList<string?[]> Sample => _collector.SampleOf(_collector.Found);
+    public override bool HasTypedFields => false;
 
     public override string Description => _reader.Description;
 
@@ -29,15 +29,17 @@ internal sealed class XmlPointSource : Source
 
     public override void Dispose() => _file.Dispose();
 
-    protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
+    protected override IEnumerable<ObjectRowValues> ReadRows()
     {
         using var xml = _file.CreateWalker(isLast: true);
-        var rows = _reader.Read(xml).Select(RowOf);
-        foreach (var batch in ObjectRowBatch.Batches(rows, Columns, Request.Options.ThreadCount, newConsumer))
+        foreach (var point in _reader.Read(xml))
         {
-            yield return batch;
+            yield return RowOf(point);
         }
+    }
 
+    protected override void WarnAtEnd()
+    {
         FeatureGeometry.WarnOfNonPoints(Request, _nonPoints);
         _file.WarnIfNotUtf8();
     }
@@ -71,11 +73,7 @@ internal sealed class XmlPointSource : Source
                 _collector.Add(name);
             }
 
-            if (_collector.NeedsSampleRows)
-            {
-                _collector.AddToSample([.. point.Fields.Select(field => new Field(field.Key, field.Value))]);
-            }
-            else if (_collector.HasNeededColumns())
+            if (_collector.HasNeededColumns())
             {
                 return;
             }

@@ -21,11 +21,13 @@ internal sealed class NumericTextColumns
         _parser = new FieldParser(axis: null, bound.DecimalMark);
         _columns = new HashSet<string>([bound.First.Name, bound.Second.Name], StringComparer.OrdinalIgnoreCase);
 
-        // A workbook or a shapefile has typed fields, so its text stays text.
-        var sample = source is null or ObjectRowSource ? [] : source.Sample;
+        var sample = source is { HasTypedFields: false } ? source.Sample : Sample.Empty(bound.Columns);
         for (int column = 0; column < bound.Columns.Length; column++)
         {
-            var numbers = sample.Select(fields => Parse(fields[column] ?? "")).ToList();
+            var numbers = Enumerable
+                .Range(0, sample.RowCount)
+                .Select(row => Parse(sample.StringAt(row, column) ?? ""))
+                .ToList();
             if (!numbers.Contains(null) && numbers.Exists(number => number is not double.NaN))
             {
                 _columns.Add(bound.Columns[column].Name);

@@ -53,7 +53,7 @@ internal static class CoordinateTypes
             return CoordinateType.None;
         }
 
-        if (TimeUnits.IsTimeVariable(variable))
+        if (ItemDecoder.IsTimeVariable(variable))
         {
             return CoordinateType.Time;
         }

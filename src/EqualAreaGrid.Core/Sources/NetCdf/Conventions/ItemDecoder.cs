@@ -1,4 +1,5 @@
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
@@ -13,8 +14,9 @@ internal sealed class ItemDecoder
     {
         _units = variable.Attributes.GetText("units");
         _textFill = variable.Attributes.GetText("_FillValue");
-        IsTime = TimeUnits.IsTimeVariable(variable);
-        _timeUnits = IsTime ? TimeUnits.Parse(variable) : null;
+        IsTime = IsTimeVariable(variable);
+        bool hasOwnMonths = variable.Attributes["month_lengths"] is not null;
+        _timeUnits = IsTime && !hasOwnMonths ? TimeUnits.Parse(_units, variable.Attributes.GetText("calendar")) : null;
         Packing = new CfPacking(variable) { UsesPrintedFloats = !IsTime };
     }
 
@@ -26,6 +28,9 @@ internal sealed class ItemDecoder
 
     /// <summary>True if the fields are 64-bit integers, so that two different items may round to one double.</summary>
     public bool Has64BitIntegers => Packing.HasIntegerValues && Packing.Type.Size == sizeof(long) && !IsTime;
+
+    public static bool IsTimeVariable(Variable variable) =>
+        !variable.Type.IsText && TimeUnits.IsLikely(variable.Attributes.GetText("units"));
 
     /// <summary>Unpacks all the items in a buffer of a numeric variable. A missing value is NaN.</summary>
     public static double[] DecodeNumbers(Variable variable, ItemBuffer buffer)

@@ -1,4 +1,4 @@
-namespace EqualAreaGrid.Sources.NetCdf;
+namespace EqualAreaGrid.Parsing;
 
 /// <summary>A calendar of the CF conventions. Days count from 0 at the start of its year 1.</summary>
 internal abstract class CfCalendar

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using EqualAreaGrid.Parsing;
 
-namespace EqualAreaGrid.Sources.NetCdf;
+namespace EqualAreaGrid.Parsing;
 
 /// <summary>Units such as "days since 1950-01-01", in some calendar.</summary>
 internal sealed class TimeUnits
@@ -40,23 +39,27 @@ internal sealed class TimeUnits
         _origin = calendar.DayOf(date.Year, date.Month, date.Day) * DayLength + timeOfDay;
     }
 
-    /// <summary>True if a variable is numeric and its units contain "since", even if they cannot be parsed.</summary>
-    public static bool IsTimeVariable(Variable variable) =>
-        !variable.Type.IsText
-        && variable.Attributes.GetText("units").Contains(" since ", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The same as a plain count; null for months and years, which vary in length.</summary>
+    public TimeEpoch? Epoch =>
+        _unit.Months > 0
+            ? null
+            : new TimeEpoch(
+                (long)Math.Round(_origin) * TimeSpan.TicksPerMillisecond,
+                _unit.Milliseconds * TimeSpan.TicksPerMillisecond
+            );
 
-    /// <summary>Parses a variable's units and calendar. Returns null if either is not understood.</summary>
-    public static TimeUnits? Parse(Variable variable)
+    /// <summary>Whether text is meant as such units, even if it cannot be parsed.</summary>
+    public static bool IsLikely(string units) => units.Contains(" since ", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Returns null if the units or the calendar are not understood. A blank calendar is the standard one.
+    /// </summary>
+    public static TimeUnits? Parse(string units, string calendarName = "")
     {
         const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-        var parts = Regex.Match(
-            variable.Attributes.GetText("units"),
-            Pattern,
-            Options | RegexOptions.IgnorePatternWhitespace
-        );
-        var calendar = CfCalendar.FromName(variable.Attributes.GetText("calendar"));
-        bool hasOwnMonths = variable.Attributes["month_lengths"] is not null;
-        if (calendar is null || hasOwnMonths || ParseUnit(parts.Groups["unit"].Value) is not { } unit)
+        var parts = Regex.Match(units, Pattern, Options | RegexOptions.IgnorePatternWhitespace);
+        var calendar = CfCalendar.FromName(calendarName);
+        if (calendar is null || ParseUnit(parts.Groups["unit"].Value) is not { } unit)
         {
             return null;
         }
