@@ -1,3 +1,4 @@
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Sources;
 using EqualAreaGrid.Sources.NetCdf;
 
@@ -57,11 +58,13 @@ internal static class CellFile
 
         reporter.Verbose($"{path}: {source.Description}.");
         string[] names = Array.ConvertAll(source.Columns, column => column.Name);
+        WarnOfCaveats(source.Columns, reporter);
+        bool needsMask = MaskedBatch.IsNeededFor(source.Columns);
         long rows = 0;
         foreach (var holder in source.Read(() => new BatchHolder()))
         {
             RequireNoRaggedRows(holder.Batch, path, rows);
-            yield return new FileBatch(names, holder.Batch);
+            yield return new FileBatch(names, needsMask ? new MaskedBatch(holder.Batch, source.Columns) : holder.Batch);
             rows += holder.Batch.Count;
         }
     }
@@ -73,9 +76,17 @@ internal static class CellFile
     {
         if (source is NetCdfSource arrays)
         {
+            var stated = arrays.Keys.Select(key => source.Columns[key].CoordinateSystem).OfType<CoordinateSystem>();
+            if (stated.FirstOrDefault()?.Check(source.Path) is { } otherDatum)
+            {
+                reporter.Warn(otherDatum);
+            }
+
             var cells = new NetCdfGrid(arrays, given);
             reporter.Verbose($"{source.Path}: values on {cells.Grid}, in {source.Description}.");
-            return new NetCdfResultRows(arrays, cells);
+            var rows = new NetCdfResultRows(arrays, cells);
+            WarnOfCaveats(rows.SourceColumns, reporter);
+            return rows;
         }
 
         if (!HealpixHeader.IsMap(source))
@@ -84,7 +95,16 @@ internal static class CellFile
         }
 
         reporter.Verbose($"{source.Path}: a HEALPix map, {source.Description}.");
+        WarnOfCaveats(source.Columns, reporter);
         return HealpixMapRows.Of((FitsSource)source, given, reporter);
+    }
+
+    private static void WarnOfCaveats(Column[] columns, IReporter reporter)
+    {
+        foreach (var caveat in columns.Select(column => column.Caveat).OfType<Doubt>().Distinct())
+        {
+            reporter.Warn(caveat);
+        }
     }
 
     /// <summary>Null for an empty file, which is what Export-Csv leaves of a run without results.</summary>

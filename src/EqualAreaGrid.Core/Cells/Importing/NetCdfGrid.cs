@@ -53,23 +53,43 @@ internal sealed class NetCdfGrid
         Grid.LocateBatch(rows.Count, _binsOrLatitudes, _longitudes, cells, Coordinates.LatitudeLongitude);
     }
 
-    /// <summary>Whether the angles, in any order, are the centres of consecutive cells that start at an edge.</summary>
-    private static bool AreCentres(double[] angles, double edge, double step)
+    /// <summary>
+    /// Whether the angles, in any order, are the centres of consecutive cells. The cells have an edge at an origin, and
+    /// go round a circle.
+    /// </summary>
+    private static bool AreCentres(double[] angles, double origin, int rings)
     {
-        bool[] isSeen = new bool[angles.Length];
+        double step = 180.0 / rings;
+        HashSet<long> cells = [];
         foreach (double angle in angles)
         {
-            double steps = (angle - edge) / step - 0.5;
+            double steps = Degrees.WrapPositive(angle - origin) / step - 0.5;
             double nearest = Math.Round(steps);
-            if (!(Math.Abs(steps - nearest) <= Tolerance && nearest >= 0 && nearest < angles.Length))
+            if (!(Math.Abs(steps - nearest) <= Tolerance && cells.Add((long)nearest)))
             {
                 return false;
             }
-
-            isSeen[(int)nearest] = true;
         }
 
-        return !isSeen.Contains(false);
+        int gaps = cells.Count(cell => !cells.Contains((cell + 1) % (2L * rings)));
+        return gaps <= 1;
+    }
+
+    /// <summary>Returns the number of rings of the grid whose centres the latitudes are; null if there is none.</summary>
+    private static int? CountRings(double[] latitudes)
+    {
+        if (latitudes.Length == 0 || !latitudes.All(latitude => Math.Abs(latitude) < Position.MaxLatitude))
+        {
+            return null;
+        }
+
+        // A few floats give a small step only roughly, so a whole number of cells to the degree is tried first.
+        double step = latitudes.Length == 1 ? 180 : (latitudes.Max() - latitudes.Min()) / (latitudes.Length - 1);
+        double[] candidates = [180 * Math.Round(1 / step), Math.Round(180 / step)];
+        return candidates
+            .Where(rings => rings is >= 1 and <= GridLimits.MaxRings)
+            .Select(rings => (int?)rings)
+            .FirstOrDefault(rings => AreCentres(latitudes, -Position.MaxLatitude, rings!.Value));
     }
 
     private Grid GridOfBins(BinnedProducts binned)
@@ -96,30 +116,25 @@ internal sealed class NetCdfGrid
 
         double[] latitudes = ItemDecoder.DecodeNumbers(axes[0], axes[0].ReadAll());
         double[] longitudes = ItemDecoder.DecodeNumbers(axes[1], axes[1].ReadAll());
-        double step = 180.0 / latitudes.Length;
         if (latitudes.Any(latitude => Math.Abs(latitude) == Position.MaxLatitude))
         {
             throw NotALatLonGrid("it has points on the poles");
         }
 
-        if (latitudes.Length == 0 || !AreCentres(latitudes, -Position.MaxLatitude, step))
+        if (CountRings(latitudes) is not { } ringCount)
         {
             throw NotALatLonGrid(
-                "its latitudes are not equal steps from pole to pole; they may be Gaussian, or regional"
+                "its latitudes are not the centres of equal steps from the pole; they may be Gaussian, or edges"
             );
         }
 
-        if (longitudes.Length != 2 * latitudes.Length)
+        // One longitude shows no step, and may stand for a whole ring.
+        if (longitudes.Length < 2 || !AreCentres(longitudes, origin: 0, ringCount))
         {
-            throw NotALatLonGrid("it does not go round the Earth in the same steps as from pole to pole");
+            throw NotALatLonGrid("its longitudes are not the centres of square cells that start at longitude 0");
         }
 
-        if (!AreCentres(Array.ConvertAll(longitudes, Degrees.WrapPositive), 0, step))
-        {
-            throw NotALatLonGrid("its longitudes are not the centres of cells that start at longitude 0");
-        }
-
-        return LatLonGrid.Create(step, Surfaces.ReferenceEllipsoid.Sphere(null));
+        return LatLonGrid.Create(180.0 / ringCount, Surfaces.ReferenceEllipsoid.Sphere(null));
     }
 
     private GridException NotALatLonGrid(string reason) =>

@@ -37,6 +37,7 @@ internal sealed class NetCdfResultRows : GriddedResultRows
         int[] groups = Array.FindAll(others, IsGroup);
         _valueColumns = ValuesAmong([.. others.Except(groups)]);
         _values = [.. _valueColumns.Select(_ => Array.Empty<double>())];
+        SourceColumns = [.. source.Keys.Concat(groups).Concat(_valueColumns).Select(column => Table.Columns[column])];
 
         Columns.AddRange(groups.Select(column => FieldsOf(column, ColumnRole.Group)));
         int firstValue = Columns.Count;
@@ -47,6 +48,9 @@ internal sealed class NetCdfResultRows : GriddedResultRows
             Columns.Insert(firstValue + 1, new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, _ => 1));
         }
     }
+
+    /// <summary>The file's columns that are read.</summary>
+    public Column[] SourceColumns { get; }
 
     private NetCdfTable Table => _source.Table;
 

@@ -12,7 +12,7 @@ internal sealed class TimeUnits
     private const double MaxMilliseconds = 90_000 * 360.0 * DayLength;
 
     private const string Pattern = """
-        ^(?<unit>[a-z_]+) \s+ since \s+
+        ^(?<unit>[a-z_]+) \s+ (since|after|from|ref|@) \s+
         (?<year>-?[0-9]{1,5}) (-(?<month>[0-9]{1,2}) (-(?<day>[0-9]{1,2}))?)?
         ([\sT_]+ (?<hour>[0-9]{1,2}) (:(?<minute>[0-9]{1,2}) (:(?<second>[0-9]{1,2}(\.[0-9]*)?))?)?)?
         \s* (Z|UTC|GMT)?
@@ -30,13 +30,23 @@ internal sealed class TimeUnits
 
     private readonly double _origin;
 
-    private TimeUnits(CfCalendar calendar, TimeUnit unit, (int Year, int Month, int Day) date, double timeOfDay)
+    /// <summary>True if the year before 1 is written as −1. Units that count from a year 0 do have one.</summary>
+    private readonly bool _skipsYearZero;
+
+    private TimeUnits(
+        CfCalendar calendar,
+        TimeUnit unit,
+        (int Year, int Month, int Day) date,
+        double timeOfDay,
+        bool hasYearZero
+    )
     {
         _calendar = calendar;
         _unit = unit;
         _referenceDate = date;
         _timeOfDay = timeOfDay;
         _origin = calendar.DayOf(date.Year, date.Month, date.Day) * DayLength + timeOfDay;
+        _skipsYearZero = calendar.SkipsYearZero && !hasYearZero;
     }
 
     /// <summary>The same as a plain count; null for months and years, which vary in length.</summary>
@@ -49,7 +59,8 @@ internal sealed class TimeUnits
             );
 
     /// <summary>Whether text is meant as such units, even if it cannot be parsed.</summary>
-    public static bool IsLikely(string units) => units.Contains(" since ", StringComparison.OrdinalIgnoreCase);
+    public static bool IsLikely(string units) =>
+        units.Contains(" since ", StringComparison.OrdinalIgnoreCase) || HasSynonymOfSince(units);
 
     /// <summary>
     /// Returns null if the units or the calendar are not understood. A blank calendar is the standard one.
@@ -73,13 +84,23 @@ internal sealed class TimeUnits
 
         double zone = (parts.Groups["west"].Success ? -1 : 1) * (60 * Part("zoneHour") + Part("zoneMinute"));
         double minutes = 60 * Part("hour") + Part("minute") - zone;
-        return new TimeUnits(calendar, unit, date, timeOfDay: 1000 * (60 * minutes + Part("second")));
+        return new TimeUnits(
+            calendar,
+            unit,
+            date,
+            timeOfDay: 1000 * (60 * minutes + Part("second")),
+            hasYearZero: year == 0
+        );
 
         double Part(string name, double absent = 0) =>
             parts.Groups[name] is { Success: true } part
                 ? double.Parse(part.Value, CultureInfo.InvariantCulture)
                 : absent;
     }
+
+    /// <summary>Converts a count of units to milliseconds from the calendar's year 1.</summary>
+    public double MillisecondsOf(double count) =>
+        _unit.Months > 0 ? AddMonths(count * _unit.Months) : _origin + count * _unit.Milliseconds;
 
     /// <summary>
     /// Converts a count of units to a time, rounded to the millisecond: a UTC DateTime if the date is Gregorian and in
@@ -88,7 +109,7 @@ internal sealed class TimeUnits
     /// </summary>
     public object? TimeOf(double count)
     {
-        double exact = _unit.Months > 0 ? AddMonths(count * _unit.Months) : _origin + count * _unit.Milliseconds;
+        double exact = MillisecondsOf(count);
         if (!(Math.Abs(exact) < MaxMilliseconds))
         {
             return null;
@@ -102,8 +123,15 @@ internal sealed class TimeUnits
         }
 
         var date = _calendar.DateOf(day);
-        return new CalendarTime(date.Year, date.Month, date.Day, time - day * DayLength);
+        int year = _skipsYearZero && date.Year < 1 ? date.Year - 1 : date.Year;
+        return new CalendarTime(year, date.Month, date.Day, time - day * DayLength);
     }
+
+    /// <summary>UDUNITS allows these words too. They are common ones, so a unit and a date must stand round them.</summary>
+    private static bool HasSynonymOfSince(string units) =>
+        units.Split(' ') is [var unit, "after" or "from" or "ref" or "@", [>= '0' and <= '9', ..] date, ..]
+        && date.Contains('-')
+        && ParseUnit(unit) is not null;
 
     private static TimeUnit? ParseUnit(string name) =>
         name.ToUpperInvariant() switch

@@ -1,18 +1,13 @@
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>
-/// Reads one table of a NetCDF file. Blocks of whole chunks are read ahead on all cores, so that each chunk is
-/// decompressed once. Each block is then handed out in batches that fit the CPU cache.
-/// </summary>
+/// <summary>Reads one table of a NetCDF file. Each block is handed out in batches that fit the CPU cache.</summary>
 internal sealed class NetCdfSource : Source
 {
-    /// <summary>Roughly how many bytes of blocks are in memory at once. Larger blocks get fewer threads.</summary>
-    private const long ReadAheadBytes = 1 << 26;
-
     private const int BatchesPerBlock = 32;
 
     private readonly string _formatName;
     private readonly IDisposable[] _owned;
+    private readonly VariableColumn[] _variableColumns;
     private long _rowsRead;
 
     /// <param name="request">The file, and what the caller needs from it.</param>
@@ -41,9 +36,22 @@ internal sealed class NetCdfSource : Source
         {
             request = request with { KeyFinder = new GridKeyFinder(request.KeyFinder) };
         }
-        Table = new NetCdfTableSelector(request, Binned?.Variables ?? SelectColumns(stored, errors)).Select();
+
+        var omitted = new OmittedVariables(WithoutBounds(stored, request), request);
+        omitted.RequireNoneNamed(errors);
+        Table = new NetCdfTableSelector(request, Binned?.Variables ?? AsColumns(omitted.Kept, errors)).Select();
         Keys = request.FindKeys(Columns);
-        RequireGeographic();
+        if (ReadsAllColumns || Keys.Length == 0)
+        {
+            omitted.WarnOfThoseIn(Table);
+        }
+
+        _variableColumns = Array.ConvertAll(Table.Variables, variable => new VariableColumn(
+            variable,
+            Table,
+            request.Options.Encoding
+        ));
+        AnnotateColumns(stored);
         WarnOfRepeats();
     }
 
@@ -62,28 +70,38 @@ internal sealed class NetCdfSource : Source
     public override string Description =>
         $"{_formatName}, with {Text.Count(Table.Extent.Size, "row")} on {Text.Quoted(Table.Name)}";
 
-    public override Sample Sample => field ??= ReadSample();
+    public override Sample Sample => field ??= Blocks.ReadSample();
 
     protected override double FractionRead => (double)_rowsRead / Math.Max(1, Table.Extent.Size);
 
     private int BatchRows => Math.Max(1, Request.Options.ChunkSize / sizeof(float));
 
-    private VariableColumn[] VariableColumns =>
-        field ??= Array.ConvertAll(Table.Variables, variable => new VariableColumn(variable, Table));
+    private bool ReadsAllColumns => Request.AcceptsGriddedValues ? NamedColumns.Count == 0 : Request.NeedsAllColumns;
+
+    private NetCdfBlockReader Blocks =>
+        field ??= new NetCdfBlockReader(
+            Table,
+            _variableColumns,
+            FindNeededColumns(),
+            (long)BatchRows * BatchesPerBlock
+        );
 
     public override void Dispose() => Array.ForEach(_owned, owned => owned.Dispose());
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        var columns = VariableColumns;
+        // The sample may have decoded columns that are not read.
+        var texts = _variableColumns.Select(column => column.Decoder.TextDecoder).OfType<TextDecoder>().ToList();
+        texts.ForEach(text => text.HasInvalidBytes = false);
 
         var workers = new WorkerPool<BatchWorker<NetCdfBatch>>(Request.Options.ThreadCount, NewWorker);
-        foreach (var block in ReadBlocks(columns))
+        foreach (var block in Blocks.ReadBlocks(Request.Options.ThreadCount))
         {
             using var tiles = block.Slab.SplitIntoTiles(BatchRows).GetEnumerator();
             foreach (var (batch, consumer) in workers.Run(TryLoad, worker => worker.Consume()))
             {
                 _rowsRead += batch.Count;
+                WarnOfInvalidBytes(texts);
                 yield return (consumer, batch.Count);
             }
 
@@ -99,62 +117,74 @@ internal sealed class NetCdfSource : Source
             }
         }
 
-        BatchWorker<NetCdfBatch> NewWorker() => new(new NetCdfBatch(Columns, columns, Table.Extent), newConsumer());
+        WarnOfInvalidBytes(texts);
+
+        BatchWorker<NetCdfBatch> NewWorker() =>
+            new(new NetCdfBatch(Columns, _variableColumns, Table.Extent), newConsumer());
     }
 
-    /// <summary>
-    /// Returns the variables that can be columns, with strings joined and ragged arrays expanded. Cell bounds, and
-    /// matrices that have one dimension twice, are left out: they do not have one value per row.
-    /// </summary>
-    private static List<Variable> SelectColumns(List<Variable> stored, FormatErrors errors)
+    /// <summary>Applies the bounds of times, and then leaves out all bounds: they do not have one value per row.</summary>
+    private static List<Variable> WithoutBounds(List<Variable> stored, SourceRequest request)
     {
         string[] boundsNames = ["bounds", "climatology"];
         HashSet<string> bounds =
         [
             .. stored.SelectMany(variable => boundsNames.SelectMany(variable.Attributes.GetVariableNames)),
         ];
-        var variables = TextVariable.WrapCharacterArrays(stored);
-        variables.RemoveAll(variable => bounds.Contains(variable.Name));
-        variables.RemoveAll(variable => variable.Dimensions.Distinct().Count() < variable.Dimensions.Length);
+        return
+        [
+            .. stored
+                .Where(variable => !bounds.Contains(variable.Name))
+                .Select(variable => TimeBounds.Apply(variable, stored, request)),
+        ];
+    }
+
+    /// <summary>Joins characters into strings, and expands ragged arrays.</summary>
+    private static List<Variable> AsColumns(List<Variable> readable, FormatErrors errors)
+    {
+        var variables = TextVariable.WrapCharacterArrays(readable);
         RaggedArrays.Expand(variables, errors);
         return variables;
     }
 
-    /// <summary>Refuses rotated-pole coordinates, and projected ones unless the user named them as X and Y.</summary>
-    private void RequireGeographic()
+    /// <summary>States the position's coordinate system, and for each column what is not applied.</summary>
+    private void AnnotateColumns(List<Variable> stored)
     {
-        var candidates = Keys.Length > 0 ? Keys.Select(key => Table.Variables[key]) : Table.Variables;
-        foreach (var variable in candidates)
+        var position = new PositionMetadata(Table, Array.ConvertAll(Keys, key => Table.Variables[key]), stored);
+        position.RequireGeographic(Path);
+        for (int i = 0; i < Columns.Length; i++)
         {
-            var type = Table.CoordinateTypeOf(variable);
-            if (
-                type == CoordinateType.Rotated
-                || (type == CoordinateType.Projected && !Table.NamedVariables.Contains(variable))
-            )
+            var variable = Table.Variables[i];
+            var ofPosition = Array.IndexOf(Keys, i) == 0 ? position.FindCaveat() : null;
+            Columns[i] = Columns[i] with
             {
-                string what =
-                    type == CoordinateType.Rotated ? "counts from a rotated pole" : "is a projected coordinate";
-                throw new GridException(
-                    ErrorId.ProjectedCoordinates,
-                    $"{Path}: {Text.Quoted(variable.Name)} {what}, and so is no latitude or longitude.",
-                    "The values need variables with their true latitudes and longitudes."
-                );
-            }
+                CoordinateSystem = Keys.Contains(i) ? position.CoordinateSystemOf(variable) : null,
+                Caveat = AsOneDoubt([ofPosition, variable.Caveat, .. _variableColumns[i].Decoder.Caveats]),
+            };
         }
     }
 
-    private Sample ReadSample()
-    {
-        if (Table.Extent.SplitIntoTiles(Sample.MaxRows).FirstOrDefault() is not { } first)
-        {
-            return Sample.Empty(Columns);
-        }
+    private Doubt? AsOneDoubt(List<Doubt?> caveats) =>
+        caveats.OfType<Doubt>().ToList() is [var first, ..] doubts
+            ? new Doubt(first.Id, $"{Path}: {string.Join(" ", doubts.Select(doubt => doubt.Message))}")
+            : null;
 
-        var block = new NetCdfBlock(VariableColumns);
-        block.MoveTo(first);
-        var batch = new NetCdfBatch(Columns, VariableColumns, Table.Extent);
-        batch.MoveTo(block, first);
-        return Sample.FromBatch(Columns, batch);
+    private IEnumerable<int> FindNeededColumns()
+    {
+        var all = Enumerable.Range(0, Columns.Length);
+        var named = Table.NamedVariables.Select(variable => Array.IndexOf(Table.Variables, variable));
+        var times = all.Where(column => Request.NeedsTime && Columns[column].IsDeclaredTime);
+        return ReadsAllColumns ? all : named.Union(Keys).Union(times);
+    }
+
+    /// <summary>Warns of the texts that have had invalid bytes, and takes those off the list.</summary>
+    private void WarnOfInvalidBytes(List<TextDecoder> texts)
+    {
+        foreach (var text in texts.FindAll(text => text.HasInvalidBytes))
+        {
+            Request.Reporter.Warn(DoubtId.UnstatedEncoding, $"{Path}: {text.InvalidBytesMessage}");
+            texts.Remove(text);
+        }
     }
 
     private void WarnOfRepeats()
@@ -178,70 +208,5 @@ internal sealed class NetCdfSource : Source
                 );
             }
         }
-    }
-
-    private IEnumerable<NetCdfBlock> ReadBlocks(VariableColumn[] columns)
-    {
-        var all = Enumerable.Range(0, columns.Length);
-        var named = Table.NamedVariables.Select(variable => Array.IndexOf(Table.Variables, variable));
-        var times = all.Where(column => Request.NeedsTime && Columns[column].IsDeclaredTime);
-        bool needsAll = Request.AcceptsGriddedValues ? NamedColumns.Count == 0 : Request.NeedsAllColumns;
-        var needed = needsAll ? all : named.Union(Keys).Union(times);
-        int[] ahead = [.. needed.Where(column => !columns[column].IsCached)];
-
-        long rowSize = Math.Max(1, ahead.Sum(column => Math.Max(1L, Table.Variables[column].Type.Size)));
-        long[] unit = CommonChunkShape(Array.ConvertAll(ahead, column => Table.Variables[column]), rowSize);
-        long rows = Math.Min((long)BatchRows * BatchesPerBlock, ReadAheadBytes / 8 / rowSize);
-        long blocksAhead = ReadAheadBytes / rowSize / Math.Max(1, Math.Max(rows, Hyperslab.SizeOf(unit)));
-
-        // OrderedParallel keeps two blocks for each thread.
-        int threads = (int)Math.Min(Request.Options.ThreadCount + 1, blocksAhead) / 2;
-        using var tiles = Table.Extent.SplitIntoTiles(unit, rows).GetEnumerator();
-        foreach (
-            var block in OrderedParallel.Run(
-                threads,
-                () => new NetCdfBlock(columns),
-                TryLoad,
-                block => block.ReadAhead(ahead)
-            )
-        )
-        {
-            yield return block;
-        }
-
-        bool TryLoad(NetCdfBlock block)
-        {
-            bool hasNext = tiles.MoveNext();
-            if (hasNext)
-            {
-                block.MoveTo(tiles.Current);
-            }
-
-            return hasNext;
-        }
-    }
-
-    /// <summary>
-    /// Returns a shape that covers one chunk of each variable. After the first, a variable is skipped if it would make
-    /// the shape too large for memory.
-    /// </summary>
-    private long[] CommonChunkShape(Variable[] variables, long rowSize)
-    {
-        long[] shared = Array.ConvertAll(Table.Dimensions, _ => 1L);
-        foreach (var variable in variables)
-        {
-            long[] wider = [.. shared];
-            foreach (
-                var (axis, length) in Table.AxesOf(variable).Zip(variable.ChunkShape, (axis, length) => (axis, length))
-            )
-            {
-                wider[axis] = Math.Max(wider[axis], Math.Min(length, Table.Dimensions[axis].Length));
-            }
-
-            bool isFirst = Hyperslab.SizeOf(shared) == 1;
-            shared = isFirst || Hyperslab.SizeOf(wider) <= 4 * ReadAheadBytes / rowSize ? wider : shared;
-        }
-
-        return shared;
     }
 }

@@ -100,10 +100,7 @@ internal sealed class NetCdfTable
         var byName = variables.ToLookup(variable => variable.Name, StringComparer.OrdinalIgnoreCase);
         return ColumnNames.MakeUnique(Array.ConvertAll(variables, NameOf));
 
-        string NameOf(Variable variable) =>
-            byName[variable.Name].Count() == 1
-                ? variable.Name
-                : GroupPaths.Join(variable.Group, variable.Name).Replace('/', '.');
+        string NameOf(Variable variable) => byName[variable.Name].Count() == 1 ? variable.Name : variable.DottedName;
     }
 
     private bool Covers(NetCdfTable other) =>
@@ -147,14 +144,14 @@ internal sealed class NetCdfTable
 
         // The first test decides, and the later ones break ties. For a position, the "coordinates" attribute is first:
         // an ocean model's axes are only nominal, and it lists its true positions there. For a time, standard_name is
-        // first: a forecast's axis may be the time at which it was made.
-        (bool, bool, bool) RankOf(Variable variable)
+        // first: a forecast's axis may be the time at which it was made. A single point, which may be the instrument's, loses to an array.
+        (bool, bool, bool, bool) RankOf(Variable variable)
         {
             bool isListed = listed.Contains(variable.Name) && !variable.IsCoordinate;
             bool isStandard = variable.Attributes.GetText("standard_name") == standardName;
             return type == CoordinateType.Time
-                ? (isStandard, variable.IsCoordinate, isListed)
-                : (isListed, variable.IsCoordinate, isStandard);
+                ? (isStandard, variable.IsCoordinate, isListed, false)
+                : (isListed, variable.IsCoordinate, variable.Extent.Size > 1, isStandard);
         }
     }
 }

@@ -9,7 +9,7 @@ internal sealed record AttributeValue(StoredType Type, double[] Numbers, string 
     {
         if (type.IsText)
         {
-            return From(StoredType.DecodeText(bytes, 0, bytes.Length));
+            return From(StoredType.DecodeText(bytes));
         }
 
         var items = Enumerable.Range(0, bytes.Length / type.Size);

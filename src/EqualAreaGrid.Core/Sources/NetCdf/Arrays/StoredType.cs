@@ -35,19 +35,33 @@ internal readonly record struct StoredType(TypeKind Kind, int Size)
 
     public bool IsText => Kind is TypeKind.Characters or TypeKind.String;
 
-    /// <summary>Decodes text up to its first zero byte: as UTF-8, or else as Latin-1, which older files use.</summary>
-    public static string DecodeText(byte[] bytes, int start, int length)
+    /// <summary>Returns the number of bytes before the first zero, which ends a text.</summary>
+    public static int LengthOfText(byte[] bytes, int start, int maxLength)
     {
-        int zero = Array.IndexOf(bytes, (byte)0, start, length);
-        length = zero < 0 ? length : zero - start;
+        int zero = Array.IndexOf(bytes, (byte)0, start, maxLength);
+        return zero < 0 ? maxLength : zero - start;
+    }
+
+    /// <summary>Decodes a name or an attribute: as UTF-8, or else as Latin-1, which older files use.</summary>
+    public static string DecodeText(byte[] bytes)
+    {
+        int length = LengthOfText(bytes, 0, bytes.Length);
         try
         {
-            return StrictUtf8.GetString(bytes, start, length);
+            return StrictUtf8.GetString(bytes, 0, length);
         }
         catch (DecoderFallbackException)
         {
-            return Encoding.GetEncoding("iso-8859-1").GetString(bytes, start, length);
+            return Encoding.GetEncoding("iso-8859-1").GetString(bytes, 0, length);
         }
+    }
+
+    /// <summary>True if a number is one of the values of this type of integer.</summary>
+    public bool CanHold(double number)
+    {
+        double count = Math.Pow(2, 8 * Size);
+        double min = Kind == TypeKind.Signed ? -count / 2 : 0;
+        return number % 1 == 0 && number >= min && number < min + count;
     }
 
     /// <summary>Converts big-endian numbers to little-endian, in place.</summary>

@@ -39,6 +39,25 @@ internal abstract class Variable(string name, Dimension[] dimensions, StoredType
     /// <summary>True for a coordinate variable: one with a single dimension, whose name it shares.</summary>
     public bool IsCoordinate => dimensions is [var only] && only.Name == name;
 
+    /// <summary>What the file states about it in other variables, and is not applied.</summary>
+    public Doubt? Caveat { get; set; }
+
+    /// <summary>The name with its groups, such as forecast.surface.tas.</summary>
+    public string DottedName => GroupPaths.Join(Group, name).Replace('/', '.');
+
+    /// <summary>True if the user may have meant this variable by a column's name.</summary>
+    public bool HasName(string columnName) =>
+        Column.IndexOf([new Column(name)], columnName) == 0
+        || Column.IndexOf([new Column(DottedName)], columnName) == 0;
+
+    /// <summary>Finds the variables that an attribute names. Of several with one name, its own group's wins.</summary>
+    public IEnumerable<Variable> FindListed(string attribute, IEnumerable<Variable> candidates) =>
+        attributes
+            .GetVariableNames(attribute)
+            .SelectMany(listed =>
+                candidates.Where(other => other.Name == listed).OrderBy(other => other.Group != Group).Take(1)
+            );
+
     /// <summary>Reads a hyperslab, which must not be empty. Thread-safe.</summary>
     public abstract void Read(Hyperslab slab, ItemBuffer buffer);
 

@@ -168,7 +168,7 @@ internal sealed class ClassicHeaderReader(ClassicFile file, int version)
     private string ReadName()
     {
         byte[] bytes = ReadBytes(ReadCount());
-        return bytes is [not 0, ..] ? StoredType.DecodeText(bytes, 0, bytes.Length) : throw Malformed();
+        return bytes is [not 0, ..] ? StoredType.DecodeText(bytes) : throw Malformed();
     }
 
     private long ReadCount() => AsCount(ReadInteger(CountSize));

@@ -1,3 +1,4 @@
+using System.Text;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
@@ -6,56 +7,59 @@ namespace EqualAreaGrid.Sources.NetCdf;
 /// <summary>Decodes a variable's items into fields: numbers, times or text. Thread-safe.</summary>
 internal sealed class ItemDecoder
 {
+    private readonly Variable _variable;
     private readonly string _units;
-    private readonly string _textFill;
     private readonly TimeUnits? _timeUnits;
 
-    public ItemDecoder(Variable variable)
+    public ItemDecoder(Variable variable, Encoding? userEncoding)
     {
+        _variable = variable;
         _units = variable.Attributes.GetText("units");
-        _textFill = variable.Attributes.GetText("_FillValue");
+        _timeUnits = TimeUnitsOf(variable);
         IsTime = IsTimeVariable(variable);
-        bool hasOwnMonths = variable.Attributes["month_lengths"] is not null;
-        _timeUnits = IsTime && !hasOwnMonths ? TimeUnits.Parse(_units, variable.Attributes.GetText("calendar")) : null;
         Packing = new CfPacking(variable) { UsesPrintedFloats = !IsTime };
+        TextDecoder = variable.Type.IsText ? new TextDecoder(variable, userEncoding) : null;
     }
 
     public CfPacking Packing { get; }
 
-    public bool IsText => Packing.Type.IsText;
+    /// <summary>Null unless the items are text.</summary>
+    public TextDecoder? TextDecoder { get; }
+
+    public bool IsText => TextDecoder is not null;
 
     public bool IsTime { get; }
 
     /// <summary>True if the fields are 64-bit integers, so that two different items may round to one double.</summary>
     public bool Has64BitIntegers => Packing.HasIntegerValues && Packing.Type.Size == sizeof(long) && !IsTime;
 
+    /// <summary>What the variable's attributes state, and this decoder does not apply.</summary>
+    public IEnumerable<Doubt?> Caveats =>
+        TextDecoder is not null
+            ? [TextDecoder.Caveat]
+            : [.. Packing.Caveats.Select(message => new Doubt(DoubtId.UnappliedMetadata, message)), LeapSecondCaveat];
+
+    private Doubt? LeapSecondCaveat =>
+        IsTime && _variable.Attributes.GetText("calendar").ToUpperInvariant() is ("TAI" or "UTC") and var calendar
+            ? new Doubt(
+                DoubtId.UnappliedMetadata,
+                $"{Text.Quoted(_variable.Name)} has the calendar {calendar}, but leap seconds are not counted, so its "
+                    + "times may be up to 37 seconds late. If that matters, convert it to the standard calendar."
+            )
+            : null;
+
     public static bool IsTimeVariable(Variable variable) =>
         !variable.Type.IsText && TimeUnits.IsLikely(variable.Attributes.GetText("units"));
 
+    /// <summary>Returns null unless a variable holds times, in units and a calendar that are understood.</summary>
+    public static TimeUnits? TimeUnitsOf(Variable variable) =>
+        IsTimeVariable(variable) && variable.Attributes["month_lengths"] is null
+            ? TimeUnits.Parse(variable.Attributes.GetText("units"), variable.Attributes.GetText("calendar"))
+            : null;
+
     /// <summary>Unpacks all the items in a buffer of a numeric variable. A missing value is NaN.</summary>
-    public static double[] DecodeNumbers(Variable variable, ItemBuffer buffer)
-    {
-        double[] numbers = new double[buffer.Count];
-        new CfPacking(variable).Unpack(buffer, 0, buffer.Count, numbers);
-        return numbers;
-    }
-
-    /// <summary>Returns an item's text without trailing white space, or null if it is missing.</summary>
-    public string? TextAt(ItemBuffer buffer, int item)
-    {
-        var type = Packing.Type;
-        if (buffer.Absent?[item] == true)
-        {
-            return null;
-        }
-
-        string? text =
-            type.Kind == TypeKind.String
-                ? buffer.Strings[item]
-                : StoredType.DecodeText(buffer.Bytes, item * type.Size, type.Size);
-        text = text?.TrimEnd();
-        return string.IsNullOrEmpty(text) || text == _textFill ? null : text;
-    }
+    public static double[] DecodeNumbers(Variable variable, ItemBuffer buffer) =>
+        new CfPacking(variable).UnpackAll(buffer);
 
     /// <summary>Returns the field for an item, given its unpacked number, which must not be NaN.</summary>
     public object ValueOf(double number, ItemBuffer buffer, int item)
@@ -69,6 +73,11 @@ internal sealed class ItemDecoder
         if (!Packing.HasIntegerValues)
         {
             return number;
+        }
+
+        if (Math.Abs(number) < Numbers.MaxExactInteger)
+        {
+            return (long)number;
         }
 
         long integer = Packing.Type.IntegerAt(buffer.Bytes, item);

@@ -46,7 +46,13 @@ internal static class RaggedArrays
             var own = variables.FindAll(variable => variable.Dimensions is [var only] && only == instances);
             foreach (var variable in own.Where(variable => !HasCopyOn(samples, variable)))
             {
-                variables.Add(new RepeatedVariable(variable, samples, instancesIn) { Group = variable.Group });
+                variables.Add(
+                    new RepeatedVariable(variable, samples, instancesIn)
+                    {
+                        Group = variable.Group,
+                        Caveat = variable.Caveat,
+                    }
+                );
             }
         }
 

@@ -33,13 +33,9 @@ internal sealed class HdfDataset
 
     public bool IsDimension => Lengths.Length > 0 && Attributes.GetText("CLASS") == "DIMENSION_SCALE";
 
-    /// <summary>
-    /// True if the dataset holds a variable's data. A virtual dataset does not count: its items are in other files,
-    /// which the user did not name.
-    /// </summary>
+    /// <summary>True if the dataset holds a variable's data, and does not only declare a dimension.</summary>
     public bool IsVariable =>
         Native.Space.Type != H5DataspaceType.Null
-        && Native.Layout.Class != H5DataLayoutClass.VirtualStorage
         && !Attributes.GetText("NAME").StartsWith("This is a netCDF dimension but not", StringComparison.Ordinal);
 
     /// <summary>For each axis, references to its dimension scales. Empty if the dataset lists none.</summary>

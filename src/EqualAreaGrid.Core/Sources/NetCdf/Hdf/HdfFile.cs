@@ -74,7 +74,7 @@ internal sealed class HdfFile : IDisposable
         var resolver = new HdfDimensionResolver(_file, datasets, _stream.Format);
         var withData = datasets.Where(dataset => dataset.IsVariable);
         List<Variable> variables = [.. withData.SelectMany(dataset => VariablesOf(dataset, resolver.Resolve(dataset)))];
-        variables.ForEach(RequirePlausibleSize);
+        variables.FindAll(variable => variable is HdfVariable).ForEach(RequirePlausibleSize);
         return variables;
     }
 
@@ -92,30 +92,50 @@ internal sealed class HdfFile : IDisposable
         return own.Concat(groups.SelectMany(inner => DatasetsIn(inner, GroupPaths.Join(path, inner.Name), depth + 1)));
     }
 
+    /// <summary>Returns a dataset's variable, or one for each field if its type is compound.</summary>
     private IEnumerable<Variable> VariablesOf(HdfDataset dataset, Dimension[] dimensions)
     {
         var native = dataset.Native;
-        if (HdfTypes.ToStoredType(native.Type) is { } type)
+        if (native.Type.Class != H5DataTypeClass.Compound)
         {
-            yield return new HdfVariable(dataset.Name, dimensions, type, dataset.Attributes, native, _stream)
+            return [Create(dataset.Name, native.Type, dataset.Attributes, fieldOffset: null)];
+        }
+
+        return native.Type.Compound.Members.Select(field =>
+            Create($"{dataset.Name}.{field.Name}", field.Type, Attributes.None, field.Offset)
+        );
+
+        Variable Create(string name, IH5DataType nativeType, Attributes attributes, int? fieldOffset)
+        {
+            // A virtual dataset's items are in other files, which the user did not name.
+            if (native.Layout.Class == H5DataLayoutClass.VirtualStorage)
+            {
+                return Unreadable(name, "is a virtual dataset");
+            }
+
+            if (fieldOffset is not null && HdfTypes.HasVariableLength(native.Type))
+            {
+                return Unreadable(name, "is in a compound type with a field of varying length");
+            }
+
+            if (HdfTypes.ToStoredType(nativeType) is not { } type)
+            {
+                return Unreadable(
+                    name,
+                    Invariant($"has an unsupported type ({nativeType.Class}, {nativeType.Size} B)")
+                );
+            }
+
+            return new HdfVariable(name, dimensions, type, attributes, native, _stream)
             {
                 Group = dataset.Group,
+                FieldOffset = fieldOffset,
+                IsBigEndian = HdfInternals.IsBigEndian(nativeType),
             };
         }
 
-        var fields = native.Type.Class == H5DataTypeClass.Compound ? native.Type.Compound.Members : [];
-        foreach (var field in fields)
-        {
-            if (HdfTypes.ToStoredType(field.Type) is { Kind: not TypeKind.String } fieldType)
-            {
-                string name = $"{dataset.Name}.{field.Name}";
-                yield return new HdfVariable(name, dimensions, fieldType, Attributes.None, native, _stream)
-                {
-                    Group = dataset.Group,
-                    FieldOffset = field.Offset,
-                };
-            }
-        }
+        Variable Unreadable(string name, string reason) =>
+            new UnreadableVariable(name, dimensions, reason) { Group = dataset.Group };
     }
 
     private void RequirePlausibleSize(Variable variable)

@@ -49,6 +49,14 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors errors, Cancel
                 string filter = error.Message[MissingFilterMessage.Length..].Split('.')[0];
                 throw errors.Unsupported($"that is compressed by the filter{filter}. nccopy -F none unpacks it.");
             }
+            catch (Exception error) when (error.InnerException is { } cause && IsUnsupported(cause))
+            {
+                throw errors.Unsupported($"with a filter that cannot be undone. {cause.Message}");
+            }
+            catch (MissingMemberException)
+            {
+                throw errors.Unsupported("and another module has loaded a version of PureHDF that does not fit.");
+            }
             catch (Exception error) when (error.InnerException is InvalidDataException)
             {
                 throw errors.Damaged("A compressed chunk cannot be unpacked.", error);
@@ -88,6 +96,9 @@ internal sealed class HdfStream(SafeFileHandle file, FormatErrors errors, Cancel
         _cursor.Dispose();
         base.Dispose(disposing);
     }
+
+    private static bool IsUnsupported(Exception error) =>
+        error is NotSupportedException || error.Message.Contains("not yet supported", StringComparison.Ordinal);
 
     private int ReadBuffered(Cursor cursor, Span<byte> buffer)
     {

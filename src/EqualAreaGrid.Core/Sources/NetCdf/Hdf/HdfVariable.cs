@@ -17,7 +17,8 @@ internal sealed class HdfVariable(
 ) : Variable(name, dimensions, type, attributes)
 {
     private readonly long[] _lengths = Array.ConvertAll(dataset.Space.Dimensions, length => (long)length);
-    private bool? _isBigEndian;
+
+    public required bool IsBigEndian { get; init; }
 
     /// <summary>The field's byte offset in the compound type; null if the dataset is not compound.</summary>
     public int? FieldOffset { get; init; }
@@ -76,10 +77,11 @@ internal sealed class HdfVariable(
         else
         {
             dataset.Read(access, buffer.Bytes.AsSpan(0, buffer.Count * Type.Size), selection);
-            if (_isBigEndian ??= IsBigEndian())
-            {
-                Type.ReverseEndianness(buffer.Bytes, buffer.Count);
-            }
+        }
+
+        if (IsBigEndian)
+        {
+            Type.ReverseEndianness(buffer.Bytes, buffer.Count);
         }
 
         return buffer;
@@ -93,31 +95,6 @@ internal sealed class HdfVariable(
         for (int item = 0; item < buffer.Count; item++)
         {
             records.AsSpan(item * recordSize + offset, size).CopyTo(buffer.Bytes.AsSpan(item * size));
-        }
-    }
-
-    private bool IsBigEndian()
-    {
-        try
-        {
-            return !Type.IsText
-                && Type.Size switch
-                {
-                    sizeof(short) => ProbeRead<short>(),
-                    sizeof(int) => ProbeRead<int>(),
-                    sizeof(long) => ProbeRead<long>(),
-                    _ => false,
-                };
-        }
-        catch (Exception error) when (HdfTypes.IsByteOrderError(error))
-        {
-            return true;
-        }
-
-        bool ProbeRead<T>()
-        {
-            dataset.Read(Span<T>.Empty, new NoneSelection());
-            return false;
         }
     }
 

@@ -85,9 +85,9 @@ internal sealed class NetCdfBatchColumn(VariableColumn column)
     public object? ValueOf(int row)
     {
         var decoder = Decoder;
-        if (decoder.IsText)
+        if (decoder.TextDecoder is { } text)
         {
-            return decoder.TextAt(_loaded.Buffer, IndexOf(row));
+            return text.TextAt(_loaded.Buffer, IndexOf(row));
         }
 
         double number = Numbers[row];

@@ -14,11 +14,24 @@ internal sealed class NetCdfBlock(VariableColumn[] columns)
         Array.Clear(_loaded, 0, _loaded.Length);
     }
 
-    public void ReadAhead(int[] needed)
+    /// <summary>Gives the columns that have been read to another block of the same hyperslab.</summary>
+    public void HandOverTo(NetCdfBlock other)
     {
-        foreach (int column in needed)
+        _loaded.CopyTo(other._loaded, 0);
+        _buffers.CopyTo(other._buffers, 0);
+    }
+
+    /// <summary>Reads a column that may not be needed. Any error is left for <see cref="GetColumn"/> to throw.</summary>
+    public bool TryRead(int column)
+    {
+        try
         {
             GetColumn(column);
+            return true;
+        }
+        catch (GridException)
+        {
+            return false;
         }
     }
 

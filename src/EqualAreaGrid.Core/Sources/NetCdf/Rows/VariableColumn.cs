@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EqualAreaGrid.Sources.NetCdf;
 
 /// <summary>A variable as a column of a table.</summary>
@@ -5,16 +7,15 @@ internal sealed class VariableColumn
 {
     private const long MaxCachedBytes = 1 << 25;
 
-    private readonly Lazy<ItemDecoder> _decoder;
     private readonly Lazy<LoadedHyperslab> _cached;
 
-    public VariableColumn(Variable variable, NetCdfTable table)
+    public VariableColumn(Variable variable, NetCdfTable table, Encoding? userEncoding)
     {
         Variable = variable;
         Axes = table.AxesOf(variable);
         bool isRepeated = variable.Extent.Size < table.Extent.Size;
         IsCached = isRepeated && variable.Extent.Size <= MaxCachedBytes / Math.Max(sizeof(float), variable.Type.Size);
-        _decoder = new Lazy<ItemDecoder>(() => new ItemDecoder(variable));
+        Decoder = new ItemDecoder(variable, userEncoding);
         _cached = new Lazy<LoadedHyperslab>(() => new LoadedHyperslab(variable.Extent, variable.ReadAll(), Decoder));
     }
 
@@ -23,7 +24,7 @@ internal sealed class VariableColumn
     /// <summary>For each of the variable's dimensions, its index among the table's.</summary>
     public int[] Axes { get; }
 
-    public ItemDecoder Decoder => _decoder.Value;
+    public ItemDecoder Decoder { get; }
 
     /// <summary>True if the variable stays in memory because it is small and repeats, as a coordinate does.</summary>
     public bool IsCached { get; }
@@ -34,7 +35,7 @@ internal sealed class VariableColumn
 /// <summary>A hyperslab of a variable, with its items in memory.</summary>
 internal sealed class LoadedHyperslab(Hyperslab slab, ItemBuffer buffer, ItemDecoder decoder)
 {
-    private readonly Lazy<double[]> _numbers = new(() => Unpack(buffer, decoder));
+    private readonly Lazy<double[]> _numbers = new(() => decoder.Packing.UnpackAll(buffer));
 
     public Hyperslab Slab => slab;
 
@@ -42,11 +43,4 @@ internal sealed class LoadedHyperslab(Hyperslab slab, ItemBuffer buffer, ItemDec
 
     /// <summary>All the values, unpacked on first use, for batches whose rows are not a contiguous range.</summary>
     public double[] Numbers => _numbers.Value;
-
-    private static double[] Unpack(ItemBuffer buffer, ItemDecoder decoder)
-    {
-        double[] numbers = new double[buffer.Count];
-        decoder.Packing.Unpack(buffer, 0, buffer.Count, numbers);
-        return numbers;
-    }
 }
