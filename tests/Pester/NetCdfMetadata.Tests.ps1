@@ -244,7 +244,8 @@ Describe 'HDF5' -Skip:(-not $isModernBuild) {
         $run.Warnings[0] | Should -BeLike "*'bits', 'half', 'lists'*"
     }
 
-    It 'raises a doubt for a string whose bytes are replaced' {
+    It 'raises a doubt for a string or a name whose bytes are replaced' {
+        (Measure-File types.h5 @{ Property = "H$([char] 0xFFFD)he" }).Doubts | Should -Be UnstatedEncoding
         (Measure-File types.h5 @{ GroupBy = 'place' }).Doubts | Should -Be UnstatedEncoding
     }
 

@@ -187,6 +187,7 @@ def write_hdf() -> None:
         file["scaled"] = numpy.array([1, 2], ">i2")
         file["scaled"].attrs["scale_factor"] = numpy.array(2, ">f4")
         file.create_dataset("place", data=numpy.array([b"Z\xfcrich"] * 2, object), dtype=h5py.string_dtype("ascii"))
+        file[b"H\xf6he"] = [1, 2]
 
         file["half"] = numpy.array([1, 2], "f2")
         file["square"] = numpy.ones((2, 2))

@@ -75,7 +75,9 @@ internal sealed class NetCdfGrid
         return gaps <= 1;
     }
 
-    /// <summary>Returns the number of rings of the grid whose centres the latitudes are; null if there is none.</summary>
+    /// <summary>
+    /// Returns the number of rings of the grid whose centres the latitudes are; null if there is none.
+    /// </summary>
     private static int? CountRings(double[] latitudes)
     {
         if (latitudes.Length == 0 || !latitudes.All(latitude => Math.Abs(latitude) < Position.MaxLatitude))

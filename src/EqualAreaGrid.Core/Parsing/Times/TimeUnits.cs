@@ -127,7 +127,9 @@ internal sealed class TimeUnits
         return new CalendarTime(year, date.Month, date.Day, time - day * DayLength);
     }
 
-    /// <summary>UDUNITS allows these words too. They are common ones, so a unit and a date must stand round them.</summary>
+    /// <summary>
+    /// UDUNITS allows these words too. They are common ones, so a unit and a date must stand round them.
+    /// </summary>
     private static bool HasSynonymOfSince(string units) =>
         units.Split(' ') is [var unit, "after" or "from" or "ref" or "@", [>= '0' and <= '9', ..] date, ..]
         && date.Contains('-')

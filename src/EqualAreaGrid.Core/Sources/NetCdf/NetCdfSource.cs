@@ -123,7 +123,9 @@ internal sealed class NetCdfSource : Source
             new(new NetCdfBatch(Columns, _variableColumns, Table.Extent), newConsumer());
     }
 
-    /// <summary>Applies the bounds of times, and then leaves out all bounds: they do not have one value per row.</summary>
+    /// <summary>
+    /// Applies the bounds of times, and then leaves out all bounds: they do not have one value per row.
+    /// </summary>
     private static List<Variable> WithoutBounds(List<Variable> stored, SourceRequest request)
     {
         string[] boundsNames = ["bounds", "climatology"];

@@ -144,7 +144,8 @@ internal sealed class NetCdfTable
 
         // The first test decides, and the later ones break ties. For a position, the "coordinates" attribute is first:
         // an ocean model's axes are only nominal, and it lists its true positions there. For a time, standard_name is
-        // first: a forecast's axis may be the time at which it was made. A single point, which may be the instrument's, loses to an array.
+        // first: a forecast's axis may be the time at which it was made. A single point, which may be the instrument's,
+        // loses to an array.
         (bool, bool, bool, bool) RankOf(Variable variable)
         {
             bool isListed = listed.Contains(variable.Name) && !variable.IsCoordinate;

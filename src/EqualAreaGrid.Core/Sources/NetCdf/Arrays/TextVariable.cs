@@ -17,6 +17,7 @@ internal sealed class TextVariable : Variable
     {
         _characters = characters;
         Group = characters.Group;
+        Caveat = characters.Caveat;
     }
 
     public override long[] ChunkShape => [.. _characters.ChunkShape.Take(Dimensions.Length)];

@@ -39,7 +39,7 @@ internal abstract class Variable(string name, Dimension[] dimensions, StoredType
     /// <summary>True for a coordinate variable: one with a single dimension, whose name it shares.</summary>
     public bool IsCoordinate => dimensions is [var only] && only.Name == name;
 
-    /// <summary>What the file states about it in other variables, and is not applied.</summary>
+    /// <summary>A doubt about it that its own attributes do not show.</summary>
     public Doubt? Caveat { get; set; }
 
     /// <summary>The name with its groups, such as forecast.surface.tas.</summary>

@@ -85,7 +85,9 @@ internal static class CoordinateTypes
         return LongitudeUnits.Contains(units) || isLongitude ? CoordinateType.Longitude : CoordinateType.None;
     }
 
-    /// <summary>True if a variable's own name or standard name makes it an axis of a projected or rotated grid.</summary>
+    /// <summary>
+    /// True if a variable's own name or standard name makes it an axis of a projected or rotated grid.
+    /// </summary>
     public static bool IsMapAxis(Variable variable) =>
         (variable.IsCoordinate && variable.Name is "rlat" or "rlon")
         || variable.Attributes.GetText("standard_name").Split('_')

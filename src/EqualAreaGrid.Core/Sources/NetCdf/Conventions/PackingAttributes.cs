@@ -75,7 +75,9 @@ internal sealed class PackingAttributes
 
     private bool IsPackedInteger => IsPacked && Type.IsInteger;
 
-    /// <summary>Classic files have only signed types. A valid range beyond 127 is the older way to mark bytes.</summary>
+    /// <summary>
+    /// Classic files have only signed types. A valid range beyond 127 is the older way to mark bytes.
+    /// </summary>
     private static bool IsUnsigned(Variable variable)
     {
         bool hasUnsignedRange =

@@ -85,7 +85,7 @@ internal sealed class PositionMetadata
             return new CoordinateSystem(units, CoordinateSystemKind.NotDegrees);
         }
 
-        bool takesAxes = isProjected || isBareAxis || IsOnePointOfAnImage();
+        bool takesAxes = isProjected || isBareAxis || (IsUnattached() && IsOnePointOfAnImage());
         return mappings
             .Select(mapping => takesAxes ? mapping.SystemOfAxes : mapping.SystemOfDegrees)
             .OrderBy(system => system?.Kind)
@@ -110,7 +110,7 @@ internal sealed class PositionMetadata
             );
         }
 
-        if (!IsOnePointOfAnImage() && !HasFinerCoordinates())
+        if (!IsUnattached() || !(IsOnePointOfAnImage() || HasFinerCoordinates()))
         {
             return null;
         }
@@ -144,19 +144,19 @@ internal sealed class PositionMetadata
         var explained = _table
             .Variables.Where(variable => variable.IsCoordinate || ItemDecoder.IsTimeVariable(variable))
             .SelectMany(variable => variable.Dimensions);
-        return IsUnattached()
-            && _keys.All(key => key.Extent.Size == 1)
-            && _table.Dimensions.Except(explained).Count(IsUnlocated) >= 2;
+        return _keys.All(key => key.Extent.Size == 1) && _table.Dimensions.Except(explained).Count(IsUnlocated) >= 2;
     }
 
-    /// <summary>True if the rows also differ in some horizontal coordinate, or in a radar's azimuth and range.</summary>
+    /// <summary>
+    /// True if the rows also differ in some horizontal coordinate, or in a radar's azimuth and range.
+    /// </summary>
     private bool HasFinerCoordinates()
     {
         var finer = FinerVariables.ToList();
         bool hasRays =
             finer.Exists(variable => HasNameOf(Axis.Azimuth, variable))
             && finer.Exists(variable => HasNameOf(Axis.Range, variable));
-        return IsUnattached() && (hasRays || finer.Exists(IsHorizontal));
+        return hasRays || finer.Exists(IsHorizontal);
 
         static bool IsHorizontal(Variable variable) =>
             CoordinateTypes.Classify(variable) is not (CoordinateType.None or CoordinateType.Time)

@@ -2,10 +2,12 @@ using System.Text;
 
 namespace EqualAreaGrid.Sources.NetCdf;
 
-/// <summary>Decodes a variable's text: as -Encoding says, or else its _Encoding, or else as UTF-8. Thread-safe.</summary>
+/// <summary>
+/// Decodes a variable's text: as -Encoding says, or else its _Encoding, or else as UTF-8. Thread-safe.
+/// </summary>
 internal sealed class TextDecoder
 {
-    private const char ReplacementCharacter = '\uFFFD';
+    public const char ReplacementCharacter = '\uFFFD';
 
     private readonly Variable _variable;
     private readonly string _fillValue;

@@ -39,7 +39,9 @@ internal sealed class TimeBounds
 
     private IEnumerable<Step> Steps => Enumerable.Range(0, _counts.Length).Select(StepAt);
 
-    /// <summary>Returns the variable, or one with its times moved. A time that may be misplaced gets a caveat.</summary>
+    /// <summary>
+    /// Returns the variable, or one with its times moved. A time that may be misplaced gets a caveat.
+    /// </summary>
     public static Variable Apply(Variable variable, List<Variable> stored, SourceRequest request)
     {
         var climatology = variable.FindListed("climatology", stored).FirstOrDefault();
@@ -185,7 +187,9 @@ internal sealed class TimeBounds
 
     private sealed class MovedTimes : Variable
     {
-        /// <summary>The attributes that still hold. The counts are no longer packed, and NaN marks a missing one.</summary>
+        /// <summary>
+        /// The attributes that still hold. The counts are no longer packed, and NaN marks a missing one.
+        /// </summary>
         private static readonly string[] KeptAttributes = ["units", "calendar", "standard_name", "coordinates"];
 
         private readonly ItemBuffer _all = new();

@@ -68,6 +68,15 @@ internal sealed class HdfFile : IDisposable
         }
     }
 
+    /// <summary>PureHDF decodes names as UTF-8, and replaces any other bytes.</summary>
+    private static Doubt? CheckName(string name) =>
+        name.Contains(TextDecoder.ReplacementCharacter)
+            ? new Doubt(
+                DoubtId.UnstatedEncoding,
+                $"The name {Text.Quoted(name)} has bytes that are not UTF-8, which were replaced. Store it as UTF-8."
+            )
+            : null;
+
     private List<Variable> ReadVariables()
     {
         List<HdfDataset> datasets = [.. DatasetsIn(_file, path: "", depth: 0)];
@@ -131,6 +140,7 @@ internal sealed class HdfFile : IDisposable
                 Group = dataset.Group,
                 FieldOffset = fieldOffset,
                 IsBigEndian = HdfInternals.IsBigEndian(nativeType),
+                Caveat = CheckName(name),
             };
         }
 

@@ -21,7 +21,9 @@ internal sealed class NetCdfBlock(VariableColumn[] columns)
         _buffers.CopyTo(other._buffers, 0);
     }
 
-    /// <summary>Reads a column that may not be needed. Any error is left for <see cref="GetColumn"/> to throw.</summary>
+    /// <summary>
+    /// Reads a column that may not be needed. Any error is left for <see cref="GetColumn"/> to throw.
+    /// </summary>
     public bool TryRead(int column)
     {
         try
