@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Writers;
@@ -10,10 +11,35 @@ internal sealed class SheetRowBuffer : TextRowBuffer
     /// <summary>A spreadsheet keeps 15 digits, so longer integers are written as text.</summary>
     private const long MaxInteger = 999_999_999_999_999;
 
-    /// <summary>From here on, a cell needs style 2, or a spreadsheet would show an exponent.</summary>
+    /// <summary>From this size on, a cell needs style 2, or a spreadsheet would show an exponent.</summary>
     private const long MinLongInteger = 100_000_000_000;
 
-    public override void AddMissing() => StartCell("<c/>");
+    private readonly List<int> _rowEnds = [];
+
+    public override void Clear()
+    {
+        base.Clear();
+        _rowEnds.Clear();
+    }
+
+    /// <summary>
+    /// Writes the rows with their numbers, which are not known while the buffer is filled. The standard lets a row
+    /// lack its number, but GDAL does not.
+    /// </summary>
+    public void WriteTo(TextWriter writer, long firstNumber)
+    {
+        int start = 0;
+        for (int row = 0; row < _rowEnds.Count; row++)
+        {
+            writer.Write("<row r=\"");
+            writer.Write((firstNumber + row).ToString(CultureInfo.InvariantCulture));
+            writer.Write("\">");
+            writer.Write(Chars, start, _rowEnds[row] - start);
+            start = _rowEnds[row];
+        }
+    }
+
+    public override void AddMissing() => Append("<c/>");
 
     [MethodImpl(Hot.Loop)]
     public override void Add(long integer)
@@ -24,7 +50,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
             return;
         }
 
-        StartCell(integer >= MinLongInteger ? "<c s=\"2\"><v>" : "<c><v>");
+        Append(Math.Abs(integer) >= MinLongInteger ? "<c s=\"2\"><v>" : "<c><v>");
         Append(integer);
         Append("</v></c>");
     }
@@ -38,7 +64,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
             return;
         }
 
-        StartCell("<c><v>");
+        Append("<c><v>");
         Append(number);
         Append("</v></c>");
     }
@@ -48,7 +74,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
     {
         if (text.Length == 0)
         {
-            StartCell("<c t=\"s\"><v>0</v></c>");
+            Append("<c t=\"s\"><v>0</v></c>");
             return;
         }
 
@@ -60,7 +86,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
             );
         }
 
-        StartCell("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+        Append("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">");
         for (int i = 0; i < text.Length; i++)
         {
             if (EscapeAt(text, i) is { } escaped)
@@ -76,8 +102,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
         Append("</t></is></c>");
     }
 
-    public override void Add(bool boolean) =>
-        StartCell(boolean ? "<c t=\"b\"><v>1</v></c>" : "<c t=\"b\"><v>0</v></c>");
+    public override void Add(bool boolean) => Append(boolean ? "<c t=\"b\"><v>1</v></c>" : "<c t=\"b\"><v>0</v></c>");
 
     /// <summary>
     /// Adds a time as a date cell, or as text if it is before 1901 or finer than a millisecond. A spreadsheet's
@@ -91,7 +116,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
             return;
         }
 
-        StartCell("<c s=\"1\"><v>");
+        Append(time.Millisecond == 0 ? "<c s=\"1\"><v>" : "<c s=\"3\"><v>");
         Append(time.ToOADate());
         Append("</v></c>");
     }
@@ -99,6 +124,7 @@ internal sealed class SheetRowBuffer : TextRowBuffer
     public override void EndRow()
     {
         Append("</row>");
+        _rowEnds.Add(Length);
         base.EndRow();
     }
 
@@ -119,16 +145,4 @@ internal sealed class SheetRowBuffer : TextRowBuffer
             var c when c is < ' ' or >= '\uFFFE' || IsLoneSurrogate(text, i) => Invariant($"_x{(int)c:X4}_"),
             _ => null,
         };
-
-    [MethodImpl(Hot.Inline)]
-    private void StartCell(string markup)
-    {
-        if (ColumnIndex == 0)
-        {
-            Append("<row>");
-        }
-
-        ColumnIndex++;
-        Append(markup);
-    }
 }

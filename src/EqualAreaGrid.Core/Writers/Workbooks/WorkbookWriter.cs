@@ -10,6 +10,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TableWriter
 {
     private const int MaxRows = 1_048_575;
     private const int MaxColumns = 16_384;
+    private const int FirstDataRow = 2;
 
     private const string Schemas = "http://schemas.openxmlformats.org";
     private const string MainNamespace = Schemas + "/spreadsheetml/2006/main";
@@ -52,20 +53,26 @@ internal sealed class WorkbookWriter(OutputFile output) : TableWriter
     /// </summary>
     private const string SharedStrings = $"""<sst xmlns="{MainNamespace}"><si><t></t></si></sst>""";
 
-    /// <summary>Style 1 is for times. Style 2 shows all the digits of a long integer.</summary>
+    /// <summary>
+    /// Style 1 is for times, and 3 shows their milliseconds. Style 2 shows all digits of a long integer.
+    /// </summary>
     private const string Styles = $"""
         <styleSheet xmlns="{MainNamespace}">
-        <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
+        <numFmts count="2">
+        <numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/>
+        <numFmt numFmtId="165" formatCode="yyyy\-mm\-dd\ hh:mm:ss.000"/>
+        </numFmts>
         <fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>
         <fills count="2">
         <fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>
         </fills>
         <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
         <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-        <cellXfs count="3">
+        <cellXfs count="4">
         <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
         <xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
         <xf numFmtId="1" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+        <xf numFmtId="165" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
         </cellXfs>
         <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
         </styleSheet>
@@ -109,7 +116,7 @@ internal sealed class WorkbookWriter(OutputFile output) : TableWriter
         }
 
         header.EndRow();
-        header.WriteTo(_sheet);
+        header.WriteTo(_sheet, firstNumber: 1);
     }
 
     public override void RequireRoomFor(long rows)
@@ -124,9 +131,9 @@ internal sealed class WorkbookWriter(OutputFile output) : TableWriter
 
     public override void Write(RowBuffer buffer)
     {
+        RequireRoomFor(_rows + buffer.RowCount);
+        ((SheetRowBuffer)buffer).WriteTo(_sheet, firstNumber: FirstDataRow + _rows);
         _rows += buffer.RowCount;
-        RequireRoomFor(_rows);
-        ((SheetRowBuffer)buffer).WriteTo(_sheet);
     }
 
     public override void End(IReporter reporter)
