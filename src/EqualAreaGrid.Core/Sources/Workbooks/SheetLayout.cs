@@ -31,18 +31,31 @@ internal sealed class SheetLayout
         var header = request.Options.Header is { } userNames ? CreateUserHeader(userNames) : FindHeader();
         FirstRows = _head.GetRange(header.End, _head.Count - header.End);
         int width = FirstRows.Select(row => row.Cells.Length).Append(header.Names.Length).Max();
-        SheetColumns = [.. Enumerable.Range(0, width).Where(index => header[index].Length > 0 || HasData(index))];
-        Columns = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(SheetColumns, index => header[index])));
+        int[] indexes = [.. Enumerable.Range(0, width).Where(index => header[index].Length > 0 || HasData(index))];
+        var named = Column.FromNames(ColumnNames.MakeUnique(Array.ConvertAll(indexes, index => header[index])));
         Description = header.End == 0 ? "no header" : Invariant($"header in row {_head[header.End - 1].Index + 1}");
 
-        int[] keys = request.FindKeys(Columns);
+        int[] keys = request.FindKeys(named);
         HasKeys = keys.Length > 0;
         LacksHeader = !HasKeys && header.End > 0 && CountCoordinates(_head[header.End - 1]) >= 2;
-        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, SheetColumns[key])))
+        int headRowsUsed = header.End;
+        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, indexes[key])))
         {
-            Columns = [.. Columns.Zip(SheetColumns, (column, index) => column with { Unit = Text.Of(first[index]) })];
+            named = [.. named.Zip(indexes, (column, index) => column with { Unit = Text.Of(first[index].Value) })];
             FirstRows.RemoveAt(0);
+            headRowsUsed++;
         }
+
+        int firstDataRow = headRowsUsed == 0 ? 0 : _head[headRowsUsed - 1].Index + 1;
+        SheetColumns = Array.ConvertAll(indexes, index => new SheetColumn(index, FirstRows));
+        Columns = [.. named.Zip(SheetColumns, WithFacts)];
+
+        Column WithFacts(Column column, SheetColumn cells) =>
+            column with
+            {
+                Type = cells.Type,
+                Caveat = sheet.Caveats.About(cells.Index, column.Name, firstDataRow),
+            };
     }
 
     public bool IsEmpty => _head.Count == 0;
@@ -54,8 +67,8 @@ internal sealed class SheetLayout
 
     public Column[] Columns { get; } = [];
 
-    /// <summary>The index in the sheet of each of <see cref="Columns"/>.</summary>
-    public int[] SheetColumns { get; } = [];
+    /// <summary>Where the sheet has each of <see cref="Columns"/>.</summary>
+    public SheetColumn[] SheetColumns { get; } = [];
 
     /// <summary>The data rows that were read ahead while looking for the header.</summary>
     public List<SheetRow> FirstRows { get; } = [];
@@ -64,25 +77,25 @@ internal sealed class SheetLayout
 
     private static int CountCoordinates(SheetRow row) =>
         row.Cells.Count(cell =>
-            cell is not bool && AnyCoordinate.Parse(cell).Error is ParseError.None or ParseError.OutOfRange
+            cell.Value is not bool && AnyCoordinate.Parse(cell.Value).Error is ParseError.None or ParseError.OutOfRange
         );
 
     /// <summary>True if a cell is a unit. A dash counts as one, unless the row has numbers.</summary>
     private static bool IsUnit(SheetRow row, int index)
     {
-        string text = Text.Of(row[index]);
+        string text = Text.Of(row[index].Value);
         return Units.IsUnit(text) || (Units.IsDash(text) && CountCoordinates(row) == 0);
     }
 
     /// <summary>A header cell's text on one line, since a name may be wrapped within its cell.</summary>
-    private static string NameIn(object? cell) => Text.Printable(Text.Of(cell).Replace("\r\n", " ")).Trim();
+    private static string NameIn(SheetCell cell) => Text.Printable(Text.Of(cell.Value).Replace("\r\n", " ")).Trim();
 
-    private bool HasData(int index) => FirstRows.Exists(row => !SheetRow.IsBlank(row[index]));
+    private bool HasData(int index) => FirstRows.Exists(row => !row[index].IsBlank);
 
     /// <summary>Aligns the names of -Header with the first column that is not blank.</summary>
     private SheetHeader CreateUserHeader(IReadOnlyList<string> names)
     {
-        int margin = _head.Min(row => Array.FindIndex(row.Cells, cell => !SheetRow.IsBlank(cell)));
+        int margin = _head.Min(row => Array.FindIndex(row.Cells, cell => !cell.IsBlank));
         return new SheetHeader([.. Enumerable.Repeat("", margin), .. names], End: 0);
     }
 

@@ -5,31 +5,60 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Recognises an Excel workbook: a zip archive of parts, or the compound file of an .xls.</summary>
 internal static class WorkbookFormat
 {
-    /// <summary>The limit for the shared strings and for the styles, which the library loads into memory.</summary>
+    /// <summary>The limit for the shared strings and for the styles, which are loaded into memory.</summary>
     private const long MaxInMemoryPartSize = 500_000_000;
 
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
-        bool isCompound = bytes.Head is [0xD0, 0xCF, 0x11, 0xE0, ..];
-        if (!isCompound && !ZipTables.IsZip(bytes))
-        {
-            return null;
-        }
-
         var errors = new FormatErrors(request.Path, "a workbook");
-        if (isCompound)
+        return errors.Call(() =>
+            OpenWorkbook(request, bytes, errors) is { } workbook
+                ? new WorkbookSource(request, workbook, bytes, errors)
+                : null
+        );
+    }
+
+    private static IWorkbook? OpenWorkbook(SourceRequest request, ByteSource bytes, FormatErrors errors) =>
+        bytes.Head switch
         {
-            RequireAllSectors(bytes, errors);
-            return WorkbookSource.Open(request, bytes, errors);
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => OpenCompoundFile(request, bytes, errors),
+
+            // The record that begins a sheet or a workbook, here without a compound file round it.
+            [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, _, _, 0x05 or 0x10, 0, ..] => throw errors.Unsupported(
+                "in the format of Excel 4 or earlier. Save it as .xlsx or CSV."
+            ),
+            _ => ZipTables.IsZip(bytes) ? OpenZip(request, bytes, errors) : null,
+        };
+
+    private static IWorkbook OpenCompoundFile(SourceRequest request, ByteSource bytes, FormatErrors errors)
+    {
+        var file = new CompoundFile(bytes.AsSeekable());
+        if ((file.ReadStream("Workbook") ?? file.ReadStream("Book")) is { } records)
+        {
+            return BinaryWorkbook.FromRecords(request, records, errors);
         }
 
+        if (file.Has("EncryptedPackage"))
+        {
+            return BinaryWorkbook.FromPackage(request, bytes.AsSeekable(), errors);
+        }
+
+        throw new GridException(
+            ErrorId.NotATable,
+            $"{request.Path} is a compound file, as a .doc or a .msg is, but it holds no workbook."
+        );
+    }
+
+    private static IWorkbook? OpenZip(SourceRequest request, ByteSource bytes, FormatErrors errors)
+    {
         var parts = ZipTables.ReadEntries(bytes);
-        if (HasPart(parts, "mimetype") && HasPart(parts, "content.xml"))
+        var package = new XlsxPackage(parts, request.Reporter.Cancellation);
+        if (package.Has("mimetype") && package.Has("content.xml"))
         {
             throw errors.Unsupported("or a document in OpenDocument format. Save it as .xlsx or CSV.");
         }
 
-        if (!HasPart(parts, "xl/workbook.xml") && !HasPart(parts, "xl/workbook.bin"))
+        if (!package.MayBeWorkbook)
         {
             return null;
         }
@@ -39,22 +68,19 @@ internal static class WorkbookFormat
             ValidatePart(part, errors, request.Reporter.Cancellation);
         }
 
-        return WorkbookSource.Open(request, bytes, errors);
-    }
-
-    private static bool HasPart(IEnumerable<ZipArchiveEntry> parts, string name) =>
-        parts.Any(part => Text.SameName(part.FullName.Replace('\\', '/'), name));
-
-    /// <summary>Throws if an .xls is truncated, which the library would take for the end of the sheet.</summary>
-    private static void RequireAllSectors(ByteSource bytes, FormatErrors errors)
-    {
-        if (errors.Call(() => CompoundFile.IsTruncated(bytes.AsSeekable())))
+        return package.FindWorkbook() switch
         {
-            throw errors.Damaged("It ends before its last sector.");
-        }
+            null => null,
+            var main when main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) => BinaryWorkbook.FromPackage(
+                request,
+                bytes.AsSeekable(),
+                errors
+            ),
+            var main => new XlsxWorkbook(request, package, main),
+        };
     }
 
-    /// <summary>Checks a part's size and checksum, since the library checks neither.</summary>
+    /// <summary>Checks a part's size and checksum, so that no row of a damaged file is used.</summary>
     private static void ValidatePart(ZipArchiveEntry part, FormatErrors errors, CancellationToken cancellation)
     {
         string name = part.FullName.ToUpperInvariant();

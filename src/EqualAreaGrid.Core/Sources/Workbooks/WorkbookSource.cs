@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using ExcelDataReader;
-using ExcelDataReader.Exceptions;
-
 namespace EqualAreaGrid.Sources;
 
 /// <summary>One sheet of a workbook.</summary>
@@ -11,21 +7,26 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     private readonly ByteSource _bytes;
     private readonly FormatErrors _errors;
-    private readonly IExcelDataReader _reader;
+    private readonly IWorkbook _workbook;
     private readonly SheetReader _sheet;
     private readonly SheetLayout _layout;
     private long _ignoredCells;
     private SheetRow? _lastRow;
 
-    private WorkbookSource(SourceRequest request, ByteSource bytes, FormatErrors errors)
+    public WorkbookSource(SourceRequest request, IWorkbook workbook, ByteSource bytes, FormatErrors errors)
         : base(request)
     {
+        _workbook = workbook;
         _bytes = bytes;
         _errors = errors;
-        _reader = OpenReader();
 
-        var names = ReadSheetNames();
-        int chosen = TableChoice.Choose(request, names, index => new SheetLayout(request, OpenSheet(index)).HasKeys);
+        var names = workbook.SheetNames;
+        if (names.Count == 0)
+        {
+            throw errors.Damaged("It has no sheet.");
+        }
+
+        int chosen = TableChoice.Choose(request, names, HasKeys);
         _sheet = OpenSheet(chosen);
         _layout = new SheetLayout(request, _sheet);
 
@@ -40,14 +41,10 @@ internal sealed class WorkbookSource : ObjectRowSource
 
     protected override double FractionRead => _sheet.FractionRead;
 
-    /// <summary>Never inlined, so that opening a file of another format does not load ExcelDataReader.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors) =>
-        errors.Call(() => new WorkbookSource(request, bytes, errors));
-
     public override void Dispose()
     {
-        _reader.Dispose();
+        _sheet.Dispose();
+        _workbook.Dispose();
         _bytes.Dispose();
     }
 
@@ -68,7 +65,7 @@ internal sealed class WorkbookSource : ObjectRowSource
     protected override void WarnAtEnd()
     {
         // Warn, but keep the row: a total of coordinates can be in range, and a place can be called Total.
-        string label = Text.Of(_lastRow?.Cells.FirstOrDefault(cell => !SheetRow.IsBlank(cell)));
+        string label = Text.Of(_lastRow?.Cells.FirstOrDefault(cell => !cell.IsBlank).Value);
         if (TotalLabels.Contains(Column.NormalizeName(label)))
         {
             Request.Reporter.Warn(
@@ -86,51 +83,16 @@ internal sealed class WorkbookSource : ObjectRowSource
         }
     }
 
-    private static int CountNonBlank(object?[] cells) => cells.Count(cell => !SheetRow.IsBlank(cell));
-
-    private IExcelDataReader OpenReader()
+    private bool HasKeys(int index)
     {
-#if NET
-        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
-#endif
-        var settings = new ExcelReaderConfiguration { LeaveOpen = true };
-        settings.FallbackEncoding = Request.Options.Encoding ?? settings.FallbackEncoding;
-        try
-        {
-            return ExcelReaderFactory.CreateReader(new BufferedStream(_bytes.AsSeekable()), settings);
-        }
-        catch (InvalidPasswordException)
-        {
-            throw _errors.Unsupported("with a password. Save a copy without one.");
-        }
-    }
-
-    private List<string> ReadSheetNames()
-    {
-        if (_reader.ResultsCount == 0)
-        {
-            throw _errors.Damaged("It has no sheet.");
-        }
-
-        List<string> names = [];
-        do
-        {
-            names.Add(_reader.Name ?? "");
-        } while (_reader.NextResult());
-
-        return names;
+        using var sheet = OpenSheet(index);
+        return new SheetLayout(Request, sheet).HasKeys;
     }
 
     private SheetReader OpenSheet(int index)
     {
         Request.Reporter.Cancellation.ThrowIfCancellationRequested();
-        _reader.Reset();
-        for (int i = 0; i < index; i++)
-        {
-            _reader.NextResult();
-        }
-
-        return new SheetReader(_reader);
+        return new SheetReader(_workbook.OpenSheet(index));
     }
 
     private void RequireHeader(string sheet)
@@ -152,12 +114,13 @@ internal sealed class WorkbookSource : ObjectRowSource
     private object?[] FieldsOf(SheetRow row)
     {
         _lastRow = row;
-        object?[] fields = Array.ConvertAll(_layout.SheetColumns, index => row[index]);
+        var columns = _layout.SheetColumns;
         if (Request.NeedsAllColumns)
         {
-            _ignoredCells += CountNonBlank(row.Cells) - CountNonBlank(fields);
+            int kept = columns.Count(column => !row[column.Index].IsBlank);
+            _ignoredCells += row.Cells.Count(cell => !cell.IsBlank) - kept;
         }
 
-        return fields;
+        return Array.ConvertAll(columns, column => column.ValueIn(row));
     }
 }
