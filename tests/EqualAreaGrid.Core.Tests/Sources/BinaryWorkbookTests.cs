@@ -32,7 +32,7 @@ public class BinaryWorkbookTests : TableFileTest
     [InlineData(1251, "Москва", false)]
     [InlineData(367, "Ìîñêâà", true)]
     [InlineData(9999, "Ìîñêâà", true)]
-    [InlineData(65001, null, true)]
+    [InlineData(65001, "\uFFFD", true)]
     public void Excel95TextIsInTheStatedCodePageOrIsDoubted(int codePage, string expected, bool isDoubted)
     {
         string path = Save(Compound("Book", Excel95(codePage, MoscowIn1251)));

@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
@@ -72,7 +72,7 @@ internal sealed class BinaryWorkbook : IWorkbook
     private static void RegisterCodePages()
     {
 #if NET
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
 #endif
     }
 
@@ -149,7 +149,7 @@ internal sealed class BinaryWorkbook : IWorkbook
         if (!_formats.TryGetValue(id, out var parts))
         {
             // For a built-in format that varies, the library gives the Japanese code.
-            string code = _reader.GetNumberFormatString(column) ?? "";
+            string code = _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
             parts = _formats[id] = CellFormat.VariesByLocale(id) ? CellFormat.PartsOf(id) : CellFormat.PartsOf(code);
         }
 
