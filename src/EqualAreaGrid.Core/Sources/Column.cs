@@ -17,7 +17,7 @@ internal sealed record Column(string Name, string Unit = "")
     public Axis? DeclaredAxis { get; init; }
 
     /// <summary>
-    /// The galactic or ecliptic coordinate that the file states this column to be. Only a grid with a frame uses it.
+    /// The coordinate of the sky that the file states this column to be. It may still match another axis by its name.
     /// </summary>
     public Axis? DeclaredSkyAxis { get; init; }
 
@@ -28,6 +28,12 @@ internal sealed record Column(string Name, string Unit = "")
 
     /// <summary>What its numbers count, if they are times and the unit does not already say "days since …".</summary>
     public TimeEpoch? Epoch { get; init; }
+
+    /// <summary>The scale of its times, if that is not UTC.</summary>
+    public TimeScale? TimeScale { get; init; }
+
+    /// <summary>The index of another column, which is true in the rows where this one has no value.</summary>
+    public int? MaskIndex { get; init; }
 
     /// <summary>The fields that stand for no value, unless the source itself decodes those as null.</summary>
     public MissingValues? Missing { get; init; }

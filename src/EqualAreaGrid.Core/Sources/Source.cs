@@ -33,11 +33,14 @@ internal abstract class Source(SourceRequest request) : IDisposable
     public IEnumerable<TConsumer> Read<TConsumer>(Func<TConsumer> newConsumer)
         where TConsumer : IBatchConsumer
     {
+        Func<IBatchConsumer> create = AdjustedBatch.IsNeededFor(Columns)
+            ? () => new AdjustedBatch(Columns, newConsumer())
+            : () => newConsumer();
         long rows = 0;
-        foreach (var (consumer, count) in ReadBatches(() => newConsumer()))
+        foreach (var (consumer, count) in ReadBatches(create))
         {
             request.Reporter.Cancellation.ThrowIfCancellationRequested();
-            yield return (TConsumer)consumer;
+            yield return (TConsumer)(consumer is AdjustedBatch adjusted ? adjusted.Consumer : consumer);
             rows += count;
             request.Reporter.Progress(Path, rows, FractionRead);
         }

@@ -56,6 +56,50 @@ public class VoTableTests : DocumentTest
         Assert.Contains("did not send all the rows", Assert.Single(Reported.Warnings));
     }
 
+    [Theory]
+    [InlineData("</DATA>")]
+    [InlineData("</TABLE>")]
+    public void AnOverflowIsFoundInsideTheTable(string end)
+    {
+        const string Overflow = """<INFO name="QUERY_STATUS" value="OVERFLOW"/>""";
+        Assert.Single(Measure(Save(Document(Table("t", Position, "1", "2").Replace(end, Overflow + end)))));
+        Assert.Equal([DoubtId.PartialInput], Reported.Doubts);
+    }
+
+    [Theory]
+    [InlineData("datatype='float'", "-999", "C479C000", "-999.0")]
+    [InlineData("datatype='float'", "-9.99999993e+36", "FCF0BDC2", "-1e37")]
+    [InlineData("datatype='double'", "99.5", "4058E00000000000", "99.50")]
+    [InlineData("datatype='char' arraysize='2'", "--", "2D2D", "--")]
+    public void ANullIsMissingInEitherSerialization(string type, string marker, string stored, string text)
+    {
+        string fields = $"""
+            <FIELD name='u' {type}><VALUES ID='n' null='{marker}'/></FIELD>
+            <FIELD name='v' {type}><VALUES ref='n'/></FIELD>
+            """;
+        Assert.Equal(["|"], Show(Save(BinaryRow(fields, stored + stored)), "u v"));
+        Assert.Equal(["|"], Show(Save(Document(Table("t", Position + fields, "1", "2", text, text))), "u v"));
+    }
+
+    [Theory]
+    [InlineData("char", "5AFC", "Zü")]
+    [InlineData("unicodeChar", "005AD800", "Z\uFFFD")]
+    public void BrokenTextIsDoubted(string datatype, string stored, string text)
+    {
+        string path = Save(BinaryRow($"<FIELD name='v' datatype='{datatype}' arraysize='2'/>", stored));
+        Assert.Equal([text], Show(path, "v"));
+        Assert.Equal([DoubtId.UnstatedEncoding], Reported.Doubts);
+    }
+
+    [Fact]
+    public void AFieldIsRefusedOnlyWhereItsSizeIsUnknown()
+    {
+        const string Pairs = "<FIELD name='v' datatype='short' arraysize='2x*'/>";
+        Assert.Single(Measure(Save(BinaryRow(Pairs, "00000000"))));
+        AssertRefused(BinaryRow(Pairs, "0000000200010002"), "UnsupportedFormat", "several dimensions");
+        AssertRefused(BinaryRow("<FIELD name='v' datatype='half'/>", "0000"), "UnsupportedFormat", "'half'");
+    }
+
     [Fact]
     public void BadFilesAreNamed()
     {
@@ -81,9 +125,13 @@ public class VoTableTests : DocumentTest
         return $"<TABLE name='{name}'>{fields}<DATA><TABLEDATA><TR>{cells}</TR></TABLEDATA></DATA></TABLE>";
     }
 
-    private static string Binary(string attribute, byte[] bytes)
+    /// <summary>A table of one row at 0, 0, with more fields whose bytes are given in hexadecimal.</summary>
+    private static string BinaryRow(string fields, string stored) =>
+        Binary("encoding='base64'", [.. new byte[16], .. Convert.FromHexString(stored)], fields);
+
+    private static string Binary(string attribute, byte[] bytes, string moreFields = "")
     {
         string stream = $"<STREAM {attribute}>{Convert.ToBase64String(bytes)}</STREAM>";
-        return Document($"<TABLE>{Position}<DATA><BINARY>{stream}</BINARY></DATA></TABLE>");
+        return Document($"<TABLE>{Position}{moreFields}<DATA><BINARY>{stream}</BINARY></DATA></TABLE>");
     }
 }

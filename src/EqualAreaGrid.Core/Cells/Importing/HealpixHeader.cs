@@ -60,6 +60,11 @@ internal sealed class HealpixHeader(FitsHeader header)
             );
         }
 
+        if (frame is ":equatorial" or ":ecliptic" && header.Keywords.Frame?.System.Check(path) is { } doubt)
+        {
+            reporter.Warn(doubt);
+        }
+
         string figure = UpperCaseValue(FigureKeyword);
         return figure.Length > 0 ? $"{frame}:{figure}" : frame;
     }

@@ -66,7 +66,7 @@ internal sealed class HealpixMapRows : GriddedResultRows
     [MethodImpl(Hot.Loop)]
     public override void Load(IBatch batch)
     {
-        var rows = (FitsBatch)batch;
+        var rows = (FitsBatch)(batch is AdjustedBatch adjusted ? adjusted.Stored : batch);
         int maxCells = rows.Count * _cellsPerRow;
         Buffers.Reserve(ref _cells, maxCells);
         for (int field = _firstValue; field < _fields.Length; field++)

@@ -5,7 +5,12 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>A batch of rows of a FITS binary table, kept as bytes and decoded on demand.</summary>
-internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[] heap) : ObjectBatch(table.Columns)
+/// <param name="header">The table's header.</param>
+/// <param name="table">Its layout.</param>
+/// <param name="heap">Its arrays of varying length; null if no column that is read has any.</param>
+/// <param name="text">Decodes its strings.</param>
+internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[]? heap, BinaryTextDecoder text)
+    : ObjectBatch(table.Columns)
 {
     private byte[] _bytes = [];
     private int _count;
@@ -36,12 +41,19 @@ internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[] heap)
         }
     }
 
+    /// <summary>A time may be stored as two numbers, whose sum it is.</summary>
+    [MethodImpl(Hot.Loop)]
+    public override ParseResult ParseField(int row, int column, FieldParser parser) =>
+        table.Fields[column].IsPairOfDoubles && table.Columns[column].Epoch is not null
+            ? parser.Parse(NumberAt(row, column, 0) + NumberAt(row, column, 1))
+            : parser.Parse(ValueOf(row, column));
+
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column)
     {
         var field = table.Fields[column];
         int at = row * table.RowSize + field.Offset;
-        return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count) : ReadHeapArray(field, at);
+        return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count, text) : ReadHeapArray(field, at);
     }
 
     /// <summary>Reads one element of a fixed-length numeric field; NaN if it is missing.</summary>
@@ -64,7 +76,7 @@ internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[] heap)
     {
         long length = PointerAt(field, at);
         long start = PointerAt(field, at + field.PointerSize);
-        if (length == 0)
+        if (length == 0 || heap is null)
         {
             return null;
         }
@@ -75,7 +87,7 @@ internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[] heap)
             throw header.Damaged("an array lies outside its table");
         }
 
-        return field.Type.ValueAt(heap, (int)start, (int)length * field.Count);
+        return field.Type.ValueAt(heap, (int)start, (int)length * field.Count, text);
     }
 
     private long PointerAt(FitsField field, int at) =>

@@ -7,9 +7,11 @@ internal sealed record FitsHdu(FitsHeader Header, long DataOffset)
 {
     public string Name => Header.GetText("EXTNAME") ?? "";
 
-    /// <summary>False for a compressed image, although that is stored as a binary table.</summary>
+    /// <summary>False for a compressed image or table, although that is stored as a binary table.</summary>
     public bool IsBinaryTable =>
-        Header.GetText("XTENSION") is "BINTABLE" or "A3DTABLE" && Header.GetText("ZIMAGE") != "T";
+        Header.GetText("XTENSION") is "BINTABLE" or "A3DTABLE" && Header.GetText("ZIMAGE") != "T" && !IsCompressedTable;
+
+    public bool IsCompressedTable => Header.GetText("ZTABLE") == "T";
 }
 
 /// <summary>The HDUs of a FITS file, and the bytes of their data.</summary>
@@ -24,15 +26,16 @@ internal sealed class FitsFile : IDisposable
     /// <summary>
     /// Reads through the whole file to list its HDUs, so a truncated file is rejected before any row is used.
     /// </summary>
-    public FitsFile(string path, RewindableStream bytes)
+    public FitsFile(SourceRequest request, RewindableStream bytes)
     {
-        _path = path;
+        _path = request.Path;
         Bytes = bytes;
-        while (FitsHeader.Read(bytes, path) is { } header)
+        Decoder = new BinaryTextDecoder(request);
+        while (FitsHeader.Read(bytes, _path, Hdus.FirstOrDefault()?.Header, Decoder) is { } header)
         {
             if (Hdus.Count == MaxHdus)
             {
-                throw new GridException(ErrorId.LimitExceeded, $"{path} has more than {MaxHdus:N0} HDUs.");
+                throw new GridException(ErrorId.LimitExceeded, $"{_path} has more than {MaxHdus:N0} HDUs.");
             }
 
             _offset += header.Size;
@@ -52,6 +55,8 @@ internal sealed class FitsFile : IDisposable
     public List<FitsHdu> Hdus { get; } = [];
 
     public RewindableStream Bytes { get; }
+
+    public BinaryTextDecoder Decoder { get; }
 
     public void MoveTo(long offset)
     {

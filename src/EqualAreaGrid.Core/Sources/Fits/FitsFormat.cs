@@ -14,7 +14,7 @@ internal static class FitsFormat
             return null;
         }
 
-        return RewindableStream.Open(request, bytes, file => Open(request, new FitsFile(request.Path, file)));
+        return RewindableStream.Open(request, bytes, file => Open(request, new FitsFile(request, file)));
     }
 
     private static FitsSource Open(SourceRequest request, FitsFile file)
@@ -45,6 +45,14 @@ internal static class FitsFormat
 
     private static GridException Unsupported(string path, FitsHdu hdu)
     {
+        if (hdu.IsCompressedTable)
+        {
+            return new GridException(
+                ErrorId.UnsupportedFormat,
+                $"{path} holds a table that is compressed in tiles. Unpack it first, with funpack."
+            );
+        }
+
         string kind = hdu.Header.GetText("XTENSION") == "TABLE" ? "an ASCII table" : "an image";
         return new GridException(
             ErrorId.UnsupportedFormat,

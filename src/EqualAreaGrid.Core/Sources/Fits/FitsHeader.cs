@@ -16,9 +16,22 @@ internal sealed class FitsHeader
     private const long MaxBytes = 1L << 60;
 
     private readonly Dictionary<string, string> _values = [];
-    private readonly string _path;
+    private readonly FitsHeader? _primary;
 
-    private FitsHeader(string path) => _path = path;
+    private FitsHeader(string path, FitsHeader? primary)
+    {
+        Path = path;
+        _primary = primary;
+    }
+
+    public string Path { get; }
+
+    /// <summary>The text of the COMMENT cards.</summary>
+    public List<string> Comments { get; } = [];
+
+    /// <summary>A primary header without an image can only be about the extensions, so they inherit it.</summary>
+    public Keywords Keywords =>
+        new(GetText, GetText("INHERIT") == "T" || _primary?.GetText("NAXIS") == "0" ? _primary?.Keywords : null);
 
     /// <summary>The size of the header in bytes.</summary>
     public int Size { get; private set; }
@@ -52,9 +65,13 @@ internal sealed class FitsHeader
     }
 
     /// <summary>Reads the next header. Returns null at the end of the file, or if the next block is blank.</summary>
-    public static FitsHeader? Read(Stream bytes, string path)
+    /// <param name="bytes">The file, at the start of a block.</param>
+    /// <param name="path">Its path.</param>
+    /// <param name="primary">Its first header; null if this is that one.</param>
+    /// <param name="text">Decodes the columns' names.</param>
+    public static FitsHeader? Read(Stream bytes, string path, FitsHeader? primary, BinaryTextDecoder text)
     {
-        var header = new FitsHeader(path);
+        var header = new FitsHeader(path, primary);
         byte[] block = new byte[BlockSize];
         while (header.Size < MaxBlocks * BlockSize)
         {
@@ -69,14 +86,13 @@ internal sealed class FitsHeader
                 throw Truncated(path);
             }
 
-            string cards = Encoding.ASCII.GetString(block);
-            if (header.Size == 0 && cards[..KeywordSize] is not ("SIMPLE  " or "XTENSION"))
+            if (header.Size == 0 && Encoding.ASCII.GetString(block, 0, KeywordSize) is not ("SIMPLE  " or "XTENSION"))
             {
                 throw header.Damaged("a header is not where the one before it says");
             }
 
             header.Size += BlockSize;
-            if (header.AddCards(cards))
+            if (header.AddCards(block, text))
             {
                 return header;
             }
@@ -137,9 +153,9 @@ internal sealed class FitsHeader
         Damaged(GetText(keyword) is { } text ? $"its {keyword} is {Text.Quoted(text)}" : $"it has no {keyword}");
 
     public GridException Damaged(string reason) =>
-        new(ErrorId.DamagedFile, $"{_path} is a damaged FITS file: {reason}.");
+        new(ErrorId.DamagedFile, $"{Path} is a damaged FITS file: {reason}.");
 
-    public GridException TooLarge(string what) => new(ErrorId.LimitExceeded, $"{_path} is a FITS file with {what}.");
+    public GridException TooLarge(string what) => new(ErrorId.LimitExceeded, $"{Path} is a FITS file with {what}.");
 
     private static string ParseValue(string raw)
     {
@@ -169,20 +185,27 @@ internal sealed class FitsHeader
     }
 
     /// <summary>Adds the keywords of one block. Returns true if the block has the END card.</summary>
-    private bool AddCards(string cards)
+    private bool AddCards(byte[] block, BinaryTextDecoder text)
     {
-        for (int at = 0; at < cards.Length; at += CardSize)
+        for (int at = 0; at < block.Length; at += CardSize)
         {
-            string card = cards.Substring(at, CardSize);
+            string card = Encoding.ASCII.GetString(block, at, CardSize);
             string keyword = card[..KeywordSize].TrimEnd();
             if (keyword == "END")
             {
                 return true;
             }
 
-            if (card[KeywordSize] == '=')
+            if (keyword == "COMMENT")
             {
-                _values.TryAdd(keyword, ParseValue(card[(KeywordSize + 1)..].TrimStart()));
+                Comments.Add(card[KeywordSize..].TrimEnd());
+            }
+            else if (card[KeywordSize] == '=')
+            {
+                const int ValueStart = KeywordSize + 1;
+                bool isName = keyword.StartsWith("TTYPE", StringComparison.Ordinal);
+                string raw = isName ? text.Decode(block, at + ValueStart, CardSize - ValueStart) : card[ValueStart..];
+                _values.TryAdd(keyword, ParseValue(raw.TrimStart()));
             }
         }
 

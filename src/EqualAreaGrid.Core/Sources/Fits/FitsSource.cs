@@ -21,13 +21,23 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
 
     protected override double FractionRead => file.Bytes.FractionRead;
 
-    private byte[] Heap => field ??= NeedsHeap() ? ReadHeap() : [];
+    private byte[]? Heap => field ??= NeedsHeap() ? ReadHeap() : null;
+
+    private long HeapStart =>
+        Header.GetCount("THEAP", defaultValue: _table.RowCount * _table.RowSize, max: Header.DataSize);
+
+    private long HeapSize => Header.DataSize - HeapStart;
 
     public override void Dispose() => file.Dispose();
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        byte[] heap = Heap;
+        if (Request.NeedsAllColumns)
+        {
+            Array.ForEach(Columns, column => column.RequireReadable());
+        }
+
+        byte[]? heap = Heap;
         file.MoveTo(hdu.DataOffset);
         file.Bytes.StopSpooling();
 
@@ -35,11 +45,16 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
         int batchSize = Math.Max(1, Request.Options.ChunkSize / Math.Max(1, _table.RowSize));
         var workers = OrderedParallel.Run(
             Request.Options.ThreadCount,
-            () => new BatchWorker<FitsBatch>(new FitsBatch(hdu.Header, _table, heap), newConsumer()),
+            () => new BatchWorker<FitsBatch>(new FitsBatch(hdu.Header, _table, heap, file.Decoder), newConsumer()),
             TryLoad,
             worker => worker.Consume()
         );
-        return workers.Select(worker => (worker.Consumer, worker.Batch.Count));
+        foreach (var worker in workers)
+        {
+            yield return (worker.Consumer, worker.Batch.Count);
+        }
+
+        file.Decoder.WarnIfGarbled();
 
         bool TryLoad(BatchWorker<FitsBatch> worker)
         {
@@ -52,37 +67,39 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
 
     private Sample ReadSample()
     {
-        var batch = new FitsBatch(hdu.Header, _table, Heap);
+        // The sample has a decoder of its own, so that only the text that is then read raises a doubt.
+        var batch = new FitsBatch(hdu.Header, _table, Heap, new BinaryTextDecoder(Request));
         int maxRows = Math.Clamp(MaxSampleSize / Math.Max(1, _table.RowSize), 1, Sample.MaxRows);
         file.MoveTo(hdu.DataOffset);
         batch.Load(file, (int)Math.Min(_table.RowCount, maxRows));
-        return new Sample(Columns, batch.Count, (row, column) => IsLoaded(column) ? batch.ValueOf(row, column) : null);
-
-        bool IsLoaded(int column) => Heap.Length > 0 || _table.Fields[column].PointerSize == 0;
+        return Sample.FromBatch(Columns, batch);
     }
 
     /// <summary>
-    /// True if a needed column has variable-length arrays, which are stored in the heap after the rows.
+    /// True if a needed column has variable-length arrays, which are stored in the heap after the rows. Any text may
+    /// prove to be needed, as a time or a hemisphere.
     /// </summary>
     private bool NeedsHeap()
     {
         var needed = Request.NeedsAllColumns
             ? Enumerable.Range(0, Columns.Length)
             : Request.NamedColumns.Select(name => Column.IndexOf(Columns, name)).Concat(Request.FindKeys(Columns));
-        return needed.Any(index => index >= 0 && _table.Fields[index].PointerSize > 0);
+        bool hasText = _table.Fields.Any(field =>
+            field is { PointerSize: > 0, Type.Primitive: PrimitiveType.Character }
+        );
+        return needed.Any(index => index >= 0 && _table.Fields[index].PointerSize > 0)
+            || (hasText && (Request.NeedsTime || HeapSize <= MaxHeapSize));
     }
 
     private byte[] ReadHeap()
     {
-        var header = hdu.Header;
-        long start = header.GetCount("THEAP", defaultValue: _table.RowCount * _table.RowSize, max: header.DataSize);
-        if (header.DataSize - start > MaxHeapSize)
+        if (HeapSize > MaxHeapSize)
         {
-            throw header.TooLarge(Invariant($"more than {MaxHeapSize >> 30} GB of arrays that vary in length"));
+            throw Header.TooLarge(Invariant($"more than {MaxHeapSize >> 30} GB of arrays that vary in length"));
         }
 
-        byte[] heap = new byte[header.DataSize - start];
-        file.MoveTo(hdu.DataOffset + start);
+        byte[] heap = new byte[HeapSize];
+        file.MoveTo(hdu.DataOffset + HeapStart);
         file.ReadExactly(heap, heap.Length);
         return heap;
     }

@@ -11,6 +11,18 @@ namespace EqualAreaGrid.Sources;
 internal sealed record FitsField(BinaryFieldType Type, int Offset, int Count, int PointerSize)
 {
     public bool IsComplex { get; init; }
+
+    /// <summary>Why it cannot be decoded, if so. It then reads as an empty array.</summary>
+    public GridException? Refusal { get; init; }
+
+    public bool IsPairOfDoubles =>
+        Count == 2 && PointerSize == 0 && Type.Primitive == PrimitiveType.Double && !IsComplex;
+
+    public static FitsField Unreadable(GridException reason) =>
+        new(new BinaryFieldType(PrimitiveType.Byte) { IsArray = true }, Offset: 0, Count: 0, PointerSize: 0)
+        {
+            Refusal = reason,
+        };
 }
 
 /// <summary>The columns and row layout of a FITS binary table, parsed from its header.</summary>
@@ -18,8 +30,9 @@ internal sealed class FitsTable
 {
     private const int MaxFields = 999;
     private const int MaxRowSize = 1 << 26;
+    private const string KnownTypes = "LXABIJKEDCM";
 
-    private static readonly Regex TformPattern = new("^([0-9]{0,9})([PQ]?)([LXABIJKEDCM])");
+    private static readonly Regex TformPattern = new("^([0-9]{0,9})([PQ]?)([A-Z])");
 
     private readonly FitsHeader _header;
 
@@ -27,21 +40,25 @@ internal sealed class FitsTable
     {
         _header = header;
         RowCount = header.GetCount("NAXIS2");
-        Fields = new FitsField[header.GetCount("TFIELDS", max: MaxFields)];
-        var infos = new AstroColumnInfo[Fields.Length];
-        for (int i = 0; i < Fields.Length; i++)
+        long statedRowSize = header.GetCount("NAXIS1");
+        int count = (int)header.GetCount("TFIELDS", max: MaxFields);
+        var forms = Enumerable.Range(1, count).Select(number => ParseForm(Invariant($"{number}"))).ToList();
+
+        // One field of an unknown type takes the bytes that the others leave.
+        if (forms.FindAll(form => form.Size is null) is [var first, _, ..])
         {
-            string number = Invariant($"{i + 1}");
-            Fields[i] = ParseField(number);
-            infos[i] = new AstroColumnInfo(TextOf("TTYPE" + number), TextOf("TUNIT" + number), TextOf("TUCD" + number));
+            throw UnknownType(first);
         }
 
-        if (RowSize != header.GetCount("NAXIS1") || (RowSize == 0 && RowCount > 0))
+        long knownSize = forms.Sum(form => form.Size ?? 0);
+        long unknownSize = forms.Exists(form => form.Size is null) ? Math.Max(0, statedRowSize - knownSize) : 0;
+        Fields = [.. forms.Select(form => AddField(form, form.Size ?? unknownSize))];
+        if (RowSize != statedRowSize || (RowSize == 0 && RowCount > 0))
         {
-            throw header.Damaged(Invariant($"its columns take {RowSize} bytes, and its rows {TextOf("NAXIS1")}"));
+            throw header.Damaged(Invariant($"its columns take {RowSize} bytes, and its rows {statedRowSize}"));
         }
 
-        Columns = AstroColumnInfo.ToColumns(infos);
+        Columns = new FitsColumns(header, Fields).Create();
     }
 
     public long RowCount { get; }
@@ -76,40 +93,61 @@ internal sealed class FitsTable
 
     private string TextOf(string keyword) => _header.GetText(keyword) ?? "";
 
-    /// <summary>Parses a column's keywords, such as TFORM3 for "3", and adds its size to the row's.</summary>
-    private FitsField ParseField(string number)
+    private Form ParseForm(string number)
     {
-        var form = TformPattern.Match(TextOf("TFORM" + number).ToUpperInvariant());
-        if (!form.Success)
+        var parts = TformPattern.Match(TextOf("TFORM" + number).ToUpperInvariant());
+        if (!parts.Success)
         {
             throw _header.InvalidKeyword("TFORM" + number);
         }
 
-        int repeat = form.Groups[1].Length == 0 ? 1 : int.Parse(form.Groups[1].Value, CultureInfo.InvariantCulture);
-        int pointerSize = repeat == 0 ? 0 : PointerSizeOf(form.Groups[2].Value);
-        int parts = form.Groups[3].Value is "C" or "M" ? 2 : 1;
-        int count = pointerSize > 0 ? parts : parts * repeat;
-        var primitive = PrimitiveOf(form.Groups[3].Value);
-        var type = new BinaryFieldType(primitive)
-        {
-            NullValue = primitive is >= PrimitiveType.Byte and <= PrimitiveType.Int64
-                ? _header.GetInteger("TNULL" + number)
-                : null,
-            Scale = _header.GetDouble("TSCAL" + number) ?? 1,
-            Zero = _header.GetDouble("TZERO" + number) ?? 0,
-            IsArray = pointerSize > 0 || count != 1,
-            StringLength = StringLengthOf(number),
-        };
+        int repeat = parts.Groups[1].Length == 0 ? 1 : int.Parse(parts.Groups[1].Value, CultureInfo.InvariantCulture);
+        return new Form(number, repeat, repeat == 0 ? 0 : PointerSizeOf(parts.Groups[2].Value), parts.Groups[3].Value);
+    }
 
-        long size = pointerSize > 0 ? 2 * pointerSize : type.SizeOf(count);
+    /// <summary>Creates the next field of the row, and adds its size to the row's.</summary>
+    private FitsField AddField(Form form, long size)
+    {
         if (RowSize + size > MaxRowSize)
         {
             throw _header.TooLarge(Invariant($"rows of more than {MaxRowSize >> 20} MB"));
         }
 
-        var field = new FitsField(type, RowSize, count, pointerSize) { IsComplex = parts == 2 };
+        int offset = RowSize;
         RowSize += (int)size;
-        return field;
+        try
+        {
+            return new FitsField(TypeOf(form), offset, form.Count, form.PointerSize) { IsComplex = form.IsComplex };
+        }
+        catch (GridException error)
+        {
+            return FitsField.Unreadable(error);
+        }
+    }
+
+    private BinaryFieldType TypeOf(Form form)
+    {
+        var primitive = form.IsKnown ? PrimitiveOf(form.Letter) : throw UnknownType(form);
+        return new BinaryFieldType(primitive)
+        {
+            NullValue = primitive is >= PrimitiveType.Byte and <= PrimitiveType.Int64
+                ? _header.GetInteger("TNULL" + form.Number)
+                : null,
+            Scale = _header.GetDouble("TSCAL" + form.Number) ?? 1,
+            Zero = _header.GetDouble("TZERO" + form.Number) ?? 0,
+            IsArray = form.PointerSize > 0 || form.Count != 1,
+            StringLength = StringLengthOf(form.Number),
+        };
+    }
+
+    private GridException UnknownType(Form form)
+    {
+        string name = Text.Quoted(TextOf("TTYPE" + form.Number));
+        string type = Text.Quoted(TextOf("TFORM" + form.Number));
+        return new GridException(
+            ErrorId.UnsupportedFormat,
+            $"{_header.Path} has the column {name} of the type {type}, which is none of the FITS standard."
+        );
     }
 
     /// <summary>
@@ -120,5 +158,24 @@ internal sealed class FitsTable
         string[] sizes = TextOf("TDIM" + number).TrimStart('(').Split(',');
         bool isNumber = int.TryParse(sizes[0].Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int length);
         return isNumber && sizes.Length > 1 ? length : 0;
+    }
+
+    /// <summary>The parts of a column's TFORM, with the number that ends its keywords.</summary>
+    private sealed record Form(string Number, int Repeat, int PointerSize, string Letter)
+    {
+        public bool IsKnown => KnownTypes.Contains(Letter);
+
+        public bool IsComplex => Letter is "C" or "M";
+
+        public int Count => (IsComplex ? 2 : 1) * (PointerSize > 0 ? 1 : Repeat);
+
+        /// <summary>The bytes that it takes in a row; null if that is not known.</summary>
+        public long? Size =>
+            this switch
+            {
+                { PointerSize: > 0 } => 2 * PointerSize,
+                { IsKnown: true } => new BinaryFieldType(PrimitiveOf(Letter)).SizeOf(Count),
+                _ => null,
+            };
     }
 }

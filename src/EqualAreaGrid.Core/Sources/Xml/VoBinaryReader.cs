@@ -7,13 +7,21 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Type">How its bytes are decoded.</param>
 /// <param name="Count">The number of primitives in the field or, if its length is variable, in each item.</param>
 /// <param name="IsVariableLength">Whether a 32-bit count of items precedes the data.</param>
-internal sealed record VoBinaryField(BinaryFieldType Type, long Count, bool IsVariableLength);
+internal sealed record VoBinaryField(BinaryFieldType Type, long Count, bool IsVariableLength)
+{
+    /// <summary>Turns a value that stands for none into null; itself null if the field has no such value.</summary>
+    public Func<object?, object?>? WithoutNull { get; init; }
+
+    /// <summary>If set, the field's size is known only while it is empty, and this is thrown otherwise.</summary>
+    public GridException? RefusalUnlessEmpty { get; init; }
+}
 
 /// <summary>Reads the rows of a VOTable's base64 STREAM.</summary>
 /// <param name="xml">A walker that is on the STREAM element.</param>
 /// <param name="fields">The layout of each field, in order.</param>
 /// <param name="hasNullFlags">Whether each row starts with a null flag for each field, as in BINARY2.</param>
-internal sealed class VoBinaryReader(XmlWalker xml, VoBinaryField[] fields, bool hasNullFlags)
+/// <param name="text">Decodes the strings.</param>
+internal sealed class VoBinaryReader(XmlWalker xml, VoBinaryField[] fields, bool hasNullFlags, BinaryTextDecoder text)
 {
     private const int BlockSize = 1 << 16;
 
@@ -42,10 +50,11 @@ internal sealed class VoBinaryReader(XmlWalker xml, VoBinaryField[] fields, bool
         for (int i = 0; i < values.Length; i++)
         {
             var field = fields[i];
-            long count = field.IsVariableLength ? field.Count * ReadLength() : field.Count;
+            long count = field.IsVariableLength ? field.Count * ReadLength(field) : field.Count;
             int at = Consume(field.Type.SizeOf(count));
             bool isNull = hasNullFlags && BigEndian.Bit(_nullFlags, 0, i);
-            values[i] = isNull ? null : field.Type.ValueAt(_bytes, at, (int)count);
+            object? value = isNull ? null : field.Type.ValueAt(_bytes, at, (int)count, text);
+            values[i] = field.WithoutNull is null ? value : field.WithoutNull(value);
         }
 
         if (_rowBytes == 0)
@@ -56,10 +65,11 @@ internal sealed class VoBinaryReader(XmlWalker xml, VoBinaryField[] fields, bool
         return values;
     }
 
-    private uint ReadLength()
+    private uint ReadLength(VoBinaryField field)
     {
         int at = Consume(sizeof(int));
-        return (uint)BigEndian.Int32(_bytes, at);
+        uint length = (uint)BigEndian.Int32(_bytes, at);
+        return length > 0 && field.RefusalUnlessEmpty is { } refusal ? throw refusal : length;
     }
 
     /// <summary>Consumes bytes, and returns the index of the first in the buffer.</summary>

@@ -12,24 +12,38 @@ internal sealed class VoField
     private readonly string? _nullText;
     private readonly PrimitiveType? _primitive;
     private readonly long? _nullInteger;
+    private readonly double? _nullNumber;
 
     /// <summary>Reads the FIELD element that the walker is on.</summary>
-    public VoField(XmlWalker xml)
+    /// <param name="xml">The walker.</param>
+    /// <param name="nullsById">The null of each VALUES element so far, which a later one may refer to.</param>
+    public VoField(XmlWalker xml, Dictionary<string, string> nullsById)
     {
         string name = xml.Attribute("name") ?? xml.Attribute("ID") ?? "";
         Info = new AstroColumnInfo(name, xml.Attribute("unit") ?? "", xml.Attribute("ucd") ?? "");
+        Reference = xml.Attribute("ref");
+        ExtendedType = xml.Attribute("xtype") ?? "";
         _datatype = xml.Attribute("datatype") ?? "char";
         _arraySize = xml.Attribute("arraysize")?.Trim() ?? "1";
         _primitive = PrimitiveOf(_datatype);
         foreach (string child in xml.Children())
         {
-            _nullText = child == "VALUES" ? xml.Attribute("null") : _nullText;
+            _nullText = child == "VALUES" ? ReadNull(xml, nullsById) : _nullText;
         }
 
         _nullInteger = ParseInteger(_nullText ?? "");
+        _nullNumber = Numbers.TryParse((_nullText ?? "").AsSpan(), out double number) ? number : _nullInteger;
     }
 
     public AstroColumnInfo Info { get; }
+
+    /// <summary>The id of its COOSYS or TIMESYS, if it has one.</summary>
+    public string? Reference { get; }
+
+    /// <summary>Its xtype, such as timestamp; blank if it has none.</summary>
+    public string ExtendedType { get; }
+
+    public bool IsScalarNumber => _primitive >= PrimitiveType.Byte && _arraySize == "1" && !IsComplex;
 
     private bool IsComplex => _datatype is "floatComplex" or "doubleComplex";
 
@@ -60,20 +74,12 @@ internal sealed class VoField
         string name = Text.Quoted(Info.Name);
         if (_primitive is not { } primitive)
         {
-            throw xml.Damaged($"the field {name} has the unknown datatype {Text.Quoted(_datatype)}");
+            string datatype = Text.Quoted(_datatype);
+            throw Unsupported($"{name} of the unknown datatype {datatype}");
         }
 
         string[] sizes = _arraySize.Split('x');
         bool isVariable = _arraySize is [.., '*'];
-        if (isVariable && sizes.Length > 1)
-        {
-            // Programs disagree about what the length prefix of a multidimensional array counts.
-            throw new GridException(
-                ErrorId.UnsupportedFormat,
-                $"{xml.File.Path} has {name} in several dimensions of no fixed size. That is read only as TABLEDATA."
-            );
-        }
-
         long count = IsComplex ? 2 : 1;
         foreach (string size in isVariable ? [] : sizes)
         {
@@ -86,7 +92,28 @@ internal sealed class VoField
         }
 
         var type = new BinaryFieldType(primitive) { NullValue = _nullInteger, IsArray = isVariable || count != 1 };
-        return new VoBinaryField(type, count, isVariable);
+        return new VoBinaryField(type, count, isVariable)
+        {
+            WithoutNull = _nullText is null ? null : WithoutNull,
+
+            // Programs disagree about what the length prefix of a multidimensional array counts.
+            RefusalUnlessEmpty =
+                isVariable && sizes.Length > 1 ? Unsupported($"{name} in several dimensions of no fixed size") : null,
+        };
+
+        GridException Unsupported(string what) =>
+            new(ErrorId.UnsupportedFormat, $"{xml.File.Path} has {what}. That is read only as TABLEDATA.");
+    }
+
+    private static string? ReadNull(XmlWalker xml, Dictionary<string, string> nullsById)
+    {
+        string? text = xml.Attribute("null") ?? nullsById.GetValueOrDefault(xml.Attribute("ref") ?? "");
+        if (text is not null && xml.Attribute("ID") is { Length: > 0 } id)
+        {
+            nullsById[id] = text;
+        }
+
+        return text;
     }
 
     private static PrimitiveType? PrimitiveOf(string datatype) =>
@@ -146,6 +173,20 @@ internal sealed class VoField
             return text;
         }
 
-        return number == _nullInteger ? null : number;
+        return IsNull(number) ? null : number;
     }
+
+    /// <summary>A float's null may be written with more digits than a float has.</summary>
+    private bool IsNull(double number) =>
+        _nullNumber is { } marker
+        && (_primitive == PrimitiveType.Single ? (float)number == (float)marker : number == marker);
+
+    private object? WithoutNull(object? value) =>
+        value switch
+        {
+            double number when IsNull(number) => null,
+            string text when text == _nullText => null,
+            object?[] items => Array.ConvertAll(items, WithoutNull),
+            _ => value,
+        };
 }

@@ -9,6 +9,9 @@ internal sealed class VoTableSource : ObjectRowSource
 
     private readonly XmlFile _file;
     private readonly List<TableInfo> _tables = [];
+    private readonly VoSystems _systems = new();
+    private readonly Dictionary<string, string> _nullsById = [];
+    private readonly BinaryTextDecoder _decoder;
     private readonly int _index;
     private string? _serverError;
     private bool _isPartial;
@@ -17,6 +20,7 @@ internal sealed class VoTableSource : ObjectRowSource
         : base(request)
     {
         _file = file;
+        _decoder = new BinaryTextDecoder(request);
         ListTables();
         if (_tables.Count == 0)
         {
@@ -56,8 +60,7 @@ internal sealed class VoTableSource : ObjectRowSource
         }
     }
 
-    private static Column[] ColumnsOf(TableInfo table) =>
-        AstroColumnInfo.ToColumns(table.Fields.ConvertAll(field => field.Info));
+    protected override void WarnAtEnd() => _decoder.WarnIfGarbled();
 
     private static bool TryMoveToChild(XmlWalker xml, string name) => xml.Children().Contains(name);
 
@@ -86,6 +89,8 @@ internal sealed class VoTableSource : ObjectRowSource
         return new ObjectRowValues(values, $"it has {found}, so its values may be shifted.");
     }
 
+    private Column[] ColumnsOf(TableInfo table) => _systems.ColumnsOf(table.Fields);
+
     private void ListTables()
     {
         using var xml = _file.CreateWalker(isLast: false);
@@ -95,17 +100,27 @@ internal sealed class VoTableSource : ObjectRowSource
             {
                 _tables.Add(ReadTable(xml));
             }
-            else if (xml.Name == "INFO" && xml.Attribute("name") == "QUERY_STATUS")
+            else
             {
-                string? status = xml.Attribute("value");
-                _isPartial |= status is "OVERFLOW" or "ERROR";
-                _serverError = status == "ERROR" ? $" Its error is {Text.Quoted(xml.ReadText())}." : _serverError;
+                ReadMetadata(xml);
             }
 
             if (_tables.Count > MaxTables)
             {
                 throw new GridException(ErrorId.LimitExceeded, $"{Path} has more than {MaxTables:N0} tables.");
             }
+        }
+    }
+
+    /// <summary>Reads the element that the walker is on, if it states a system or the query's status.</summary>
+    private void ReadMetadata(XmlWalker xml)
+    {
+        _systems.Add(xml);
+        if (xml.Name == "INFO" && xml.Attribute("name") == "QUERY_STATUS")
+        {
+            string? status = xml.Attribute("value");
+            _isPartial |= status is "OVERFLOW" or "ERROR";
+            _serverError = status == "ERROR" ? $" Its error is {Text.Quoted(xml.ReadText())}." : _serverError;
         }
     }
 
@@ -118,10 +133,22 @@ internal sealed class VoTableSource : ObjectRowSource
         bool hasData = false;
         foreach (string child in xml.Children())
         {
-            hasData |= child == "DATA";
             if (child == "FIELD")
             {
-                fields.Add(new VoField(xml));
+                fields.Add(new VoField(xml, _nullsById));
+                _systems.AddReference(fields[^1]);
+            }
+            else if (child == "DATA")
+            {
+                hasData = true;
+                foreach (string _ in xml.Children())
+                {
+                    ReadMetadata(xml);
+                }
+            }
+            else
+            {
+                ReadMetadata(xml);
             }
 
             if (fields.Count > ColumnCollector.MaxFields)
@@ -164,7 +191,7 @@ internal sealed class VoTableSource : ObjectRowSource
         }
 
         VoBinaryField[] binary = [.. fields.Select(field => field.ToBinaryField(xml))];
-        return new VoBinaryReader(xml, binary, hasNullFlags: serialization == "BINARY2").Read();
+        return new VoBinaryReader(xml, binary, hasNullFlags: serialization == "BINARY2", _decoder).Read();
     }
 
     private sealed record TableInfo(string Name, string? Id, List<VoField> Fields, bool HasData);

@@ -3,8 +3,8 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// The name, unit and UCD of a FITS or VOTable column. A UCD (Unified Content Descriptor) is a standard term for what
-/// the column holds, such as pos.eq.ra.
+/// The name, unit and UCD of a FITS, VOTable or ECSV column. A UCD (Unified Content Descriptor) is a standard term for
+/// what the column holds, such as pos.eq.ra.
 /// </summary>
 internal sealed record AstroColumnInfo(string Name, string Unit, string Ucd)
 {
@@ -25,11 +25,12 @@ internal sealed record AstroColumnInfo(string Name, string Unit, string Ucd)
     ];
 
     /// <summary>
-    /// Creates the columns, and declares the position's axes if the UCDs identify them unambiguously.
+    /// Creates the columns under the file's own names, and declares the position's axes if the UCDs identify them
+    /// unambiguously.
     /// </summary>
     public static Column[] ToColumns(IReadOnlyList<AstroColumnInfo> infos)
     {
-        var columns = ColumnCollector.WithUniqueNames([.. infos.Select(info => new Column(info.Name, info.Unit))]);
+        Column[] columns = [.. infos.Select(info => new Column(info.Name, info.Unit))];
         foreach (var (axis, ucd) in SkyAxisUcds)
         {
             foreach (int index in FindBestColumns(infos, axis, ucd))

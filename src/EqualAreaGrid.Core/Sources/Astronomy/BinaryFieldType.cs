@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
@@ -74,11 +73,11 @@ internal sealed record BinaryFieldType(PrimitiveType Primitive)
 
     /// <summary>Reads a field as a string, bool, integer, double or an array of them; null if missing.</summary>
     [MethodImpl(Hot.Loop)]
-    public object? ValueAt(byte[] bytes, int at, int count)
+    public object? ValueAt(byte[] bytes, int at, int count, BinaryTextDecoder text)
     {
         if (Primitive is PrimitiveType.Character or PrimitiveType.WideCharacter)
         {
-            return StringLength == 0 ? StringAt(bytes, at, count) : StringsAt(bytes, at, count);
+            return StringLength == 0 ? StringAt(bytes, at, count, text) : StringsAt(bytes, at, count, text);
         }
 
         if (!IsArray)
@@ -111,21 +110,17 @@ internal sealed record BinaryFieldType(PrimitiveType Primitive)
     private object?[] ItemsAt(byte[] bytes, int at, int count) =>
         [.. Enumerable.Range(0, count).Select(index => ItemAt(bytes, at + (int)SizeOf(index)))];
 
-    private string[] StringsAt(byte[] bytes, int at, int count) =>
+    private string[] StringsAt(byte[] bytes, int at, int count, BinaryTextDecoder text) =>
         [
             .. Enumerable
                 .Range(0, count / StringLength)
-                .Select(i => StringAt(bytes, at + i * StringLength, StringLength)),
+                .Select(i => StringAt(bytes, at + i * StringLength, StringLength, text)),
         ];
 
-    /// <summary>Reads a string up to its first NUL, without trailing spaces.</summary>
-    private string StringAt(byte[] bytes, int at, int count)
-    {
-        var encoding = Primitive == PrimitiveType.Character ? Encoding.UTF8 : Encoding.BigEndianUnicode;
-        string text = encoding.GetString(bytes, at, (int)SizeOf(count));
-        int terminator = text.IndexOf('\0');
-        return (terminator < 0 ? text : text[..terminator]).TrimEnd(' ');
-    }
+    private string StringAt(byte[] bytes, int at, int count, BinaryTextDecoder text) =>
+        Primitive == PrimitiveType.Character
+            ? text.Decode(bytes, at, count)
+            : text.DecodeWide(bytes, at, (int)SizeOf(count));
 
     /// <summary>Reads one number, logical or bit, alone or in an array; null if it is missing.</summary>
     [MethodImpl(Hot.Loop)]
