@@ -40,7 +40,7 @@ internal sealed class DelimitedLayout
                 ? usualCount
                 : names.Length;
         names = [.. names.Take(FieldCount)];
-        Columns = CreateColumns(names, subheader);
+        Columns = header.Ecsv?.ColumnsOf(names) ?? CreateColumns(names, subheader);
         string line = new(head.EscapedText, header.Names.Start, header.Names.End - header.Names.Start);
         RawNames =
             head.EscapedText == head.Text

@@ -16,7 +16,7 @@ internal static class HeaderReader
         if (EcsvMetadata.ReadIfPresent(head) is { } metadata)
         {
             var found = finder.Find(metadata.End, metadata.Delimiter);
-            return found with { Format = TextFormat.Ecsv, Units = metadata.UnitsOf(found.Names.Fields) };
+            return found with { Format = TextFormat.Ecsv, Ecsv = metadata };
         }
 
         var header = RowNameDetector.AddColumnIfNeeded(JoinTwoRowHeader(finder.Find(), request), head);

@@ -12,7 +12,10 @@ internal sealed record TextHeader(CsvDialect Dialect, TextRecord Names, int[] Ke
 
     public TextFormat Format { get; init; }
 
-    /// <summary>The columns' units from ECSV, IPAC or a two-row header; otherwise empty.</summary>
+    /// <summary>What an ECSV file states about its columns; null for any other.</summary>
+    public EcsvMetadata? Ecsv { get; init; }
+
+    /// <summary>The columns' units from IPAC or a two-row header; otherwise empty.</summary>
     public string[] Units { get; init; } = [];
 
     /// <summary>Creates a rewriter that turns aligned rows into delimited text; null if the rows need none.</summary>
