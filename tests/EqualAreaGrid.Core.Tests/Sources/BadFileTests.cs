@@ -10,7 +10,7 @@ public class BadFileTests : FileTest
     [InlineData("# nothing\n", "EmptyFile", "no header and no rows")]
     [InlineData("PK\x03\x04....", "DamagedFile", "zip")]
     [InlineData("\xD0\xCF\x11\xE0....", "DamagedFile", "workbook")]
-    [InlineData("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "NotATable", "binary")]
+    [InlineData("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "NotATable", "a picture")]
     [InlineData("1,42.5,-71\n2,10,20\n", "HeaderNotFound", "-Header")]
     [InlineData("Title\na;b;c\n1;2;3\n4;5;6\n", "ColumnNotFound", "'a', 'b', 'c'")]
     [InlineData("#a,b,c\n1,2,3\n", "ColumnNotFound", "'a', 'b', 'c'")]

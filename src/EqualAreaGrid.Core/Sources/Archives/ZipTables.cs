@@ -12,6 +12,9 @@ internal sealed class ZipTables
     private readonly FormatErrors _errors;
     private readonly ZipArchiveEntry[] _entries;
 
+    /// <summary>The entries that may be tables but could not be read, by index.</summary>
+    private readonly SortedDictionary<int, GridException> _unreadable = [];
+
     public ZipTables(SourceRequest request, ByteSource bytes)
     {
         _request = request;
@@ -80,7 +83,25 @@ internal sealed class ZipTables
             }
         }
 
-        return (_entries[TableChoice.Choose(_request, names, HasKeys)], null);
+        int chosen = TableChoice.Choose(_request, names, HasKeys);
+        _unreadable.Remove(chosen);
+        WarnOfUnreadableEntries();
+        return (_entries[chosen], null);
+    }
+
+    private void WarnOfUnreadableEntries()
+    {
+        if (_unreadable.Count == 0)
+        {
+            return;
+        }
+
+        string names = Text.List([.. _unreadable.Keys.Select(index => _entries[index].FullName)]);
+        _request.Reporter.Warn(
+            DoubtId.PartialInput,
+            $"{_request.Path}: {names} could not be read, and so was left out. Choose an entry with -Table. "
+                + _unreadable.Values.First().Message
+        );
     }
 
     private bool HasKeys(int index)
@@ -91,17 +112,40 @@ internal sealed class ZipTables
             using var source = Open(_entries[index], table: null, container: null);
             return _request.FindKeys(source.Columns).Length > 0;
         }
+        catch (GridException error) when (IsLikelyATable(error))
+        {
+            // It may be the table that the user wants, so it takes part in the choice.
+            return true;
+        }
         catch (GridException error)
         {
-            // An unreadable entry may be the table that the user wants, so it must not be skipped silently.
-            return error.Id
-                is ErrorId.DamagedFile
-                    or ErrorId.DamagedGzip
-                    or ErrorId.UnsupportedFormat
-                    or ErrorId.ProjectedCoordinates
-                    or ErrorId.AmbiguousTable
-                    or ErrorId.LimitExceeded;
+            if (MayBeATable(_entries[index], error))
+            {
+                _unreadable[index] = error;
+            }
+
+            return false;
         }
+    }
+
+    private static bool IsLikelyATable(GridException error) =>
+        error.Id
+            is ErrorId.DamagedFile
+                or ErrorId.DamagedGzip
+                or ErrorId.UnsupportedFormat
+                or ErrorId.ProjectedCoordinates
+                or ErrorId.AmbiguousTable
+                or ErrorId.LimitExceeded;
+
+    private bool MayBeATable(ZipArchiveEntry entry, GridException error)
+    {
+        if (error.Id != ErrorId.NotATable)
+        {
+            return error.Id is not (ErrorId.EmptyFile or ErrorId.ColumnNotFound);
+        }
+
+        using var bytes = new ByteSource(new ZipOrigin(_bytes.Origin, entry, _errors));
+        return UnsupportedFormats.IsPacked(bytes.Head);
     }
 
     private Source Open(ZipArchiveEntry entry, string? table, ByteSource? container)

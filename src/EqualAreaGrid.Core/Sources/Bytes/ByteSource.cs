@@ -67,7 +67,10 @@ internal sealed class ByteSource : ForwardOnlyStream
         return fromHead + ReadFully(buffer, offset + fromHead, count - fromHead);
     }
 
-    /// <summary>Opens the bytes again from their start. Null for a pipe, which can be read only once.</summary>
+    /// <summary>
+    /// Opens the bytes again from their start; null for a pipe, which can be read only once. This stream must stay open
+    /// while the new one is read, since it may own their archive.
+    /// </summary>
     public ByteSource? TryReopen() => _origin.CanReopen ? new ByteSource(_origin) : null;
 
     /// <summary>

@@ -8,13 +8,16 @@ internal sealed class RewindableStream : ForwardOnlyStream
 {
     private readonly SourceRequest _request;
     private readonly FileStream? _spool;
-    private ByteSource _bytes;
+
+    /// <summary>It stays open after a rewind, since it owns the archive that the bytes may come from.</summary>
+    private readonly ByteSource _original;
+    private ByteSource? _reopened;
     private bool _isSpooling = true;
 
     public RewindableStream(SourceRequest request, ByteSource bytes)
     {
         _request = request;
-        _bytes = bytes;
+        _original = bytes;
         using var reopened = bytes.TryReopen();
         try
         {
@@ -26,7 +29,9 @@ internal sealed class RewindableStream : ForwardOnlyStream
         }
     }
 
-    public double FractionRead => _bytes.FractionRead;
+    public double FractionRead => Current.FractionRead;
+
+    private ByteSource Current => _reopened ?? _original;
 
     /// <summary>Wraps the bytes and opens a source on them. Disposes of the stream if that throws.</summary>
     public static Source Open(SourceRequest request, ByteSource bytes, Func<RewindableStream, Source> open)
@@ -51,7 +56,9 @@ internal sealed class RewindableStream : ForwardOnlyStream
             return;
         }
 
-        _bytes = Reopen(_bytes);
+        _reopened?.Dispose();
+        _reopened = _original.TryReopen()
+            ?? throw new GridException(ErrorId.UnreadableFile, $"{_request.Path} cannot be read a second time.");
     }
 
     /// <summary>Stops copying a pipe's bytes to the temporary file. Call it only after the last rewind.</summary>
@@ -63,13 +70,13 @@ internal sealed class RewindableStream : ForwardOnlyStream
         _request.Reporter.Cancellation.ThrowIfCancellationRequested();
         if (_spool is null)
         {
-            return _bytes.Read(buffer, offset, count);
+            return Current.Read(buffer, offset, count);
         }
 
         try
         {
             int replayed = _spool.Read(buffer, offset, count);
-            int fresh = _bytes.Read(buffer, offset + replayed, count - replayed);
+            int fresh = Current.Read(buffer, offset + replayed, count - replayed);
             _spool.Write(buffer, offset + replayed, _isSpooling ? fresh : 0);
             return replayed + fresh;
         }
@@ -82,23 +89,13 @@ internal sealed class RewindableStream : ForwardOnlyStream
     protected override void Dispose(bool disposing)
     {
         _spool?.Dispose();
-        _bytes.Dispose();
+        _reopened?.Dispose();
+        _original.Dispose();
         base.Dispose(disposing);
     }
 
     private static FileStream CreateTemporaryFile() =>
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
-
-    private ByteSource Reopen(ByteSource old)
-    {
-        if (old.TryReopen() is not { } reopened)
-        {
-            throw new GridException(ErrorId.UnreadableFile, $"{_request.Path} cannot be read a second time.");
-        }
-
-        old.Dispose();
-        return reopened;
-    }
 
     private GridException SpoolError(Exception error) =>
         new(ErrorId.UnreadableFile, $"{_request.Path} needs a temporary file: {error.Message}", error);

@@ -9,8 +9,11 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 internal static class SurrogateEscapes
 {
-    /// <summary>The high surrogate put before each escape, since a decoder fallback must return pairs.</summary>
-    public const char PairPrefix = '\uDBFF';
+    /// <summary>
+    /// The high surrogate put before each escape, since a decoder fallback must return pairs. The pairs are unassigned
+    /// code points of plane 13, so that no character of the text is taken for one.
+    /// </summary>
+    public const char PairPrefix = '\uDB3F';
 
     private const int EscapeBase = 0xDF00;
 

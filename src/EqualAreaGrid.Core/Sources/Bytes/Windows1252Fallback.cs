@@ -21,8 +21,8 @@ internal sealed class Windows1252Fallback(bool escapesBytes = false) : DecoderFa
     public long InvalidByteCount { get; private set; }
 
     /// <summary>
-    /// True if several invalid bytes came in a row. Western words have only the odd accent, so whole words of invalid
-    /// bytes suggest another code page.
+    /// True if a byte has no character in Windows-1252 either, or if several invalid bytes came in a row. Western words
+    /// have only the odd accent, so whole words of invalid bytes suggest another code page.
     /// </summary>
     public bool SuggestsOtherCodePage { get; private set; }
 
@@ -38,9 +38,11 @@ internal sealed class Windows1252Fallback(bool escapesBytes = false) : DecoderFa
         bool continuesRun = index == _runEnd;
         _runLength = continuesRun ? _runLength + bytes.Length : bytes.Length;
         _runEnd = index + bytes.Length;
-        SuggestsOtherCodePage |= _runLength >= MinSuspectRunLength;
+        SuggestsOtherCodePage |= _runLength >= MinSuspectRunLength || Array.Exists(bytes, IsUnassigned);
         return escapesBytes ? Escape(bytes) : new string(Array.ConvertAll(bytes, ToChar));
     }
+
+    private static bool IsUnassigned(byte code) => char.IsControl(ToChar(code));
 
     private static string Escape(byte[] bytes)
     {
