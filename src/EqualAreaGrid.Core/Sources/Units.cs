@@ -106,6 +106,33 @@ internal static class Units
     /// <summary>Whether a field in a units row says that its column has no unit.</summary>
     public static bool IsDash(string field) => field.Trim() is "-" or "[-]";
 
+    public static bool IsTypeName(string field) => TypeNames.Words.Contains(Column.NormalizeName(field));
+
+    /// <summary>
+    /// Whether numbers in a later unit must be read otherwise than in an earlier one. Where the earlier is not stated,
+    /// that is so only for an angle that is not in degrees.
+    /// </summary>
+    public static bool Differ(string earlier, string later)
+    {
+        string before = Column.NormalizeName(earlier);
+        string after = Column.NormalizeName(later);
+        if (before == after || !IsStated(later))
+        {
+            return false;
+        }
+
+        if (!IsStated(earlier))
+        {
+            return ScaleOf(after, Axis.RightAscension) is not (null or 1);
+        }
+
+        return !AxisPair.Axes.Any(axis =>
+            axis.IsAngle && ScaleOf(before, axis) is { } scale && scale == ScaleOf(after, axis)
+        );
+
+        static bool IsStated(string unit) => !string.IsNullOrWhiteSpace(unit) && !IsDash(unit);
+    }
+
     /// <summary>Whether a field under a coordinate's name is a unit, and not data.</summary>
     public static bool IsUnit(string field)
     {

@@ -30,7 +30,9 @@ public class ArchiveTests : TableFileTest
             ("__MACOSX/data/sites.csv", Utf8(Boston)),
             ("data/sites.csv.gz", Gzip(Boston))
         );
-        Assert.Equal(BostonLines, Lines(Save(archive)));
+        var recorder = new Recorder();
+        Assert.Equal(BostonLines, Lines(Save(archive), recorder));
+        Assert.Empty(recorder.Warnings);
     }
 
     [Fact]
@@ -46,6 +48,71 @@ public class ArchiveTests : TableFileTest
 
         static string RowOf(string path, string table) => Lines(path, options: new TableOptions { Table = table })[1];
     }
+
+    [Theory]
+    [InlineData("lat,lon,note\n", "42.5,-71,{0}\n", "")]
+    [InlineData("[", "{{\"lat\":42.5,\"lon\":-71,\"note\":\"{0}\"}},", "{\"lat\":0,\"lon\":0}]")]
+    [InlineData("<gpx>", "<wpt lat=\"42.5\" lon=\"-71\"><name>{0}</name></wpt>", "</gpx>")]
+    public void ALargeEntryCanBeReadTwice(string start, string rowFormat, string end)
+    {
+        const int RowCount = 3000;
+        var rows = Enumerable.Range(0, RowCount).Select(_ => string.Format(null, rowFormat, Noise()));
+        byte[] table = Utf8(start + string.Concat(rows) + end);
+        foreach (byte[] entry in new[] { table, Zstd(table) })
+        {
+            var lines = Lines(Save(Zip(("a", entry))), options: new TableOptions { Table = "1" });
+            Assert.Equal(RowCount, lines.Count(line => line.EndsWith("|45", StringComparison.Ordinal)));
+        }
+
+        // It keeps the entry large when it is packed.
+        static string Noise() => string.Concat(Enumerable.Range(0, 16).Select(_ => Guid.NewGuid()));
+    }
+
+    [Theory]
+    [InlineData("lat,lon\n", "1,2,3\n")]
+    [InlineData("\"lat,lon\n", "1,2\n")]
+    [InlineData("", "1,2\n")]
+    [InlineData("BZh11AY&SY", "x")]
+    public void AnEntryThatCannotBeReadIsLeftOutWithAWarning(string start, string row)
+    {
+        string path = Save(
+            Zip(("a.csv", Utf8(Boston)), ("b.csv", Utf8(start + string.Concat(Enumerable.Repeat(row, 12)))))
+        );
+        var recorder = new Recorder();
+        Assert.Equal(BostonLines, Lines(path, recorder, new TableOptions { Table = "a.csv" }));
+        Assert.Empty(recorder.Warnings);
+        Assert.Equal(BostonLines, Lines(path, recorder));
+        Assert.Equal([DoubtId.PartialInput], recorder.Doubts);
+        Assert.Contains("'b.csv'", recorder.Warnings[0]);
+    }
+
+    [Fact]
+    public void AnEntryInAnotherEncodingIsLeftOutWithAWarningButAPictureIsNot()
+    {
+        byte[] latin = [.. "n,lat,lon\n"u8, 0xE9, .. ",1,2\n"u8];
+        string path = Save(Zip(("a.csv", Utf8(Boston)), ("b.csv", latin), ("logo.png", [0x89, .. "PNG"u8])));
+        var recorder = new Recorder();
+        Lines(path, recorder, new TableOptions(Encoding: System.Text.Encoding.UTF8));
+        Assert.Contains(": 'b.csv' could not", Assert.Single(recorder.Warnings));
+    }
+
+    [Fact]
+    public void AnEntryPackedWithBzip2IsUnsupportedAndNotDamaged()
+    {
+        // The method is at offset 8 of the local header, and at offset 10 of the central directory's.
+        const byte Bzip2 = 12;
+        byte[] archive = Zip(("a.csv", Utf8(Boston)));
+        archive[8] = Bzip2;
+        archive[archive.AsSpan().IndexOf("PK\x01\x02"u8) + 10] = Bzip2;
+        Expect.Error("UnsupportedFormat", () => Lines(Save(archive)));
+    }
+
+    [Theory]
+    [InlineData("BZh11AY&SY")]
+    [InlineData("BZh91AY&SY")]
+    [InlineData("\u0004\"M\u0018")]
+    public void OtherCompressionIsRefusedByName(string start) =>
+        Assert.Contains("Unpack it", Expect.Error("NotATable", () => Lines(Save(start + "\0"))).Message);
 
     [Fact]
     public void NestingHasALimit()

@@ -3,7 +3,7 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Tests;
 
-public class TextFormTests : FileTest
+public class TextFormTests : TextTest
 {
     private const string Ecsv = """
         # %ECSV 1.0
@@ -65,6 +65,19 @@ public class TextFormTests : FileTest
     [InlineData("\"lat\" \"lon\"\n\"Oslo\" 10.5 20.5\n", "H1|lat|lon", "Oslo|10.5|20.5")]
     [InlineData("\"id\",\"lat\",\"lon\"\n\"1\",10.5,20.5,\n", "id|lat|lon", "1|10.5|20.5")]
     [InlineData("\"lat\",\"lon\"\n\"1\",\"2\",\n", "lat|lon", "1|2")]
+    [InlineData("\\ a, \"b\n|lat|lon|\n   1   2\n", "lat|lon", "1|2")]
+    [InlineData("\t# lat lon v\n1 2 3\n", "lat|lon|v", "1|2|3")]
+    [InlineData("\t#id\tlat\tlon\n0\ta\t1\t2\n", "H1|#id|lat|lon", "0|a|1|2")]
+    [InlineData("lat lon in out\nrad rad - -\n0.5 1 3 4\n", "lat rad|lon rad|in -|out -", "0.5|1|3|4")]
+    [InlineData("#Fields: lat lon in\n1 2 3\n", "lat|lon|in", "1|2|3")]
+    [InlineData("lat,lon\ndouble,double\nrad,rad\n0.5,1\n", "lat rad|lon rad", "0.5|1")]
+    [InlineData("lat,lon\n#double,double\n#rad,rad\n0.5,1\n", "lat rad|lon rad", "0.5|1")]
+    [InlineData("lat,lon,depth\n-,-,km\n1,2,3\n", "lat -|lon -|depth km", "1|2|3")]
+    [InlineData("|lat|lon|\n|-|-|\n|1|2|\n", "H1|lat -|lon -|H4", "|1|2|")]
+    [InlineData("site\tlat\tlon\tday\n5s\t16s\t16n\t10d\nA\t1\t2\t\n", "site|lat|lon|day", "A|1|2|")]
+    [InlineData("lat\tlon\n16d\t20d\n", "lat|lon", "16d|20d")]
+    [InlineData("lat lon n v\n1.5 2.5 a 5\n1.5 2.5 abc 7\n", "lat|lon|n|v", "1.5|2.5|a|5", "1.5|2.5|abc|7")]
+    [InlineData("lat,lon\n1,2\n# Fields: as above\n3,4\n", "lat|lon", "1|2", "3|4")]
     [InlineData("n,lat,lon\n\uFFFFa,1°2'3\",2\n\uFFFF,3,4\n", "n|lat|lon", "\uFFFFa|1°2'3\"|2", "\uFFFF|3|4")]
     [InlineData(
         "id lat lon name\n1 10.5 20.5 A\n22 1 2 Beta Point\n",
@@ -86,6 +99,53 @@ public class TextFormTests : FileTest
         string path = Save(text);
         Assert.Equal(columns, ColumnsOf(path));
         Assert.Equal(rows, FieldsOf(path));
+    }
+
+    [Theory]
+    [InlineData("lat,lon,name\n-,-,Boston\n-,-,Rome\n1,2,Oslo\n", 2)]
+    [InlineData("lat,lon,name,v\n-,-,Boston,NA\n1,2,Oslo,3\n", 1)]
+    [InlineData("lat lon\n- -\n1 2\n- -\n", 2)]
+    public void FirstRowsWithDashesForCoordinatesAreCounted(string text, int withoutCell) =>
+        Assert.Equal(withoutCell, Number(Save(text)).Count(row => row.Cell is null));
+
+    [Theory]
+    [InlineData("B,,\nC,,\n", 3, "B")]
+    [InlineData("B,,\n,,\nSouth,,\n", 2, "South")]
+    [InlineData("B,,\n\nSouth,,\nof the river,,\n", 2, "South")]
+    [InlineData("B,,\nSouth\n", 2, "South")]
+    [InlineData("B,,\n# South,,\n", 2, "South")]
+    public void RowsWithoutCoordinatesAreNotTakenForTheNextTablesTitles(string between, int rows, string name)
+    {
+        string first = "name,lat,lon\nA,1,2\n" + between;
+        Assert.Equal(rows, Number(Save(first + "ref,page\nx,y\n")).Count);
+
+        string path = Save(first + "lon,lat,id\n3,4,x\n");
+        Assert.Equal(rows, FieldsOf(path, new() { Table = "1" }).Length);
+        Assert.Equal(["3|4|x"], FieldsOf(path, new() { Table = name }));
+    }
+
+    [Fact]
+    public void AColumnNamedLikeAWordDoesNotHideASecondTable() =>
+        Expect.Error("AmbiguousTable", () => Number(Save("lat lon in\n1 2 3\nlon lat in\n4 5 6\n")));
+
+    [Fact]
+    public void ANullCharacterIsRefusedWithItsLine() =>
+        Assert.Contains("line 3", Expect.Error("NotATable", () => Number(Save("n,lat,lon\na,1,2\nb\0,1,2\n"))).Message);
+
+    [Fact]
+    public void APrivateCharacterIsKeptBesideBytesThatAreNotUtf8() =>
+        Assert.Equal(
+            ["\U0010FFE9|1|2", "é|1|2"],
+            FieldsOf(Save([.. "n,lat,lon\n\U0010FFE9,1,2\n"u8, 0xE9, .. ",1,2\n"u8]))
+        );
+
+    [Fact]
+    public void AByteThatWindows1252LacksIsDoubted()
+    {
+        // Zürich in code page 850.
+        var recorder = new Recorder();
+        Number(Save([.. "n,lat,lon\nZ"u8, 0x81, .. "rich,1,2\n"u8]), recorder);
+        Assert.Equal([DoubtId.UnstatedEncoding], recorder.Doubts);
     }
 
     [Fact]
@@ -210,6 +270,8 @@ public class TextFormTests : FileTest
             Ipac,
             Stations,
             TwoTables,
+            "#separator \\x09\n#unset_field\t-\n#fields\tn\tlat\tlon\n\"a\\x23\t1\t2\n-\t-\t-\n#fields\tlat\tlon\n1\t2\n",
+            "# lat lon\n# units: deg deg\n1 2\n# lat lon\n# units: deg deg\n3 4\n",
             "#Fields: t lat lon\n1 2 3\n#Fields: lat lon\n1 2\n",
             "#id lat lon\n#text deg deg\na 1 2\nb c 3 4\n",
             "\"lat\",\"lon\",\"note\"\n\"1\",10.5,20.5,\n\"2\",1,2,\n",
@@ -227,20 +289,5 @@ public class TextFormTests : FileTest
         }
 
         Assert.InRange(rows, 500, long.MaxValue);
-    }
-
-    private static string ColumnsOf(string path)
-    {
-        var request = new SourceRequest(path, new TableOptions(), Rows.Plan().Finder, new Recorder());
-        using var source = SourceFormats.Open(request);
-        return string.Join('|', source.Columns.Select(column => $"{column.Name} {column.Unit}".Trim()));
-    }
-
-    private static string[] FieldsOf(string path, TableOptions options = null)
-    {
-        var recorder = new Recorder();
-        var rows = Number(path, recorder, options);
-        Assert.Empty(recorder.Errors);
-        return [.. rows.Select(row => string.Join('|', row.Fields.Select(field => field.Value)))];
     }
 }

@@ -13,7 +13,7 @@ internal static class CommentPrefix
     /// <summary>The number of characters before the first name: 9 in "#Fields: lat lon".</summary>
     public static int LengthOf(string comment)
     {
-        string text = comment.TrimStart('#', ' ');
+        string text = comment.TrimStart(' ', '\t').TrimStart('#', ' ');
         return comment.Length - text[(FindLabel(text, Labels)?.Length ?? 0)..].TrimStart(' ').Length;
     }
 

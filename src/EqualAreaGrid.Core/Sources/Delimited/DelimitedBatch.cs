@@ -13,9 +13,12 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
     private readonly int _columnCount = layout.Columns.Length;
     private readonly SplitText _split = new(layout.Dialect);
     private readonly int _firstKeyColumn = layout.FirstKeyColumn;
-    private readonly bool _hashStartsComment = layout.Format is TextFormat.Log or TextFormat.Ecsv;
+    private readonly bool _hashStartsComment = layout.Format is TextFormat.Log or TextFormat.Zeek or TextFormat.Ecsv;
     private readonly LineRewriter? _rewriter = layout.CreateRewriter();
     private readonly StringPool _strings = new();
+
+    /// <summary>The rows that follow a blank line or a comment, in order.</summary>
+    private readonly List<int> _rowsAfterGaps = [];
 
     /// <summary>The index of each row's first field; <see cref="Ragged"/> if the row does not fit the header.</summary>
     private int[] _firstFields = [];
@@ -37,6 +40,9 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
     /// <summary>The detector for the table whose header ended the rows; null if the chunk has none.</summary>
     public NextTableDetector? NextTable { get; private set; }
 
+    /// <summary>The other units that lines of this chunk state for its columns.</summary>
+    public List<UnitChange> UnitChanges { get; } = [];
+
     /// <summary>Splits a chunk into rows, and stops at the header of another table.</summary>
     /// <param name="text">The chunk, which ends with a line break outside quotes. It may be overwritten.</param>
     /// <param name="length">The length of the chunk.</param>
@@ -51,6 +57,8 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
         _detector?.Reset();
         NextTable = null;
         CommentCount = 0;
+        UnitChanges.Clear();
+        _rowsAfterGaps.Clear();
         var records = _split.Records;
         int count = 0;
         int lastDropped = -1;
@@ -75,6 +83,7 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
             else
             {
                 lastDropped = i;
+                _rowsAfterGaps.Add(count);
             }
         }
 
@@ -158,30 +167,60 @@ internal sealed class DelimitedBatch(DelimitedLayout layout) : IBatch
     private ReadOnlySpan<char> FieldOf(int row, int column) =>
         HasEscapes ? SurrogateEscapes.Decode(RawField(row, column)) : RawField(row, column);
 
+    /// <summary>
+    /// True if a record is another table's header. If it is a line of units, notes those that change.
+    /// </summary>
     [MethodImpl(Hot.Loop | MethodImplOptions.NoInlining)]
     private bool StartsNextTable(int index, int rows, bool followsDropped)
     {
-        if (_split.IsBlankFrom(0, _split.Records[index]))
+        ref var record = ref _split.Records[index];
+        if (_split.IsBlankFrom(0, record))
         {
             return false;
         }
 
         _detector ??= layout.CreateNextTableDetector();
+        if (_detector is null || (_detector.LooksLikeRow(_split, record) && !_split.IsComment(record)))
+        {
+            return false;
+        }
+
         bool followsGap = followsDropped || (rows > 0 && IsTitle(rows - 1));
-        NextTable = _detector?.Detect(_split, index, followsGap);
+        NextTable = _detector.Detect(_split, index, followsGap);
+
+        // Elsewhere, a field such as MM is more likely a marker of no value than a unit.
+        if (NextTable is null && (_split.IsComment(record) || (rows > 0 && RepeatsHeader(rows - 1))))
+        {
+            UnitChanges.AddRange(layout.FindUnitChanges(_split.CopyFields(record), rows));
+        }
+
         return NextTable is not null;
     }
 
-    /// <summary>The row count without the last rows, where those are really the next table's titles.</summary>
+    /// <summary>
+    /// The row count without the last rows, where those are really the next table's titles. A line such as "Oslo,,"
+    /// that fits the header is a row, unless a gap or a title precedes it.
+    /// </summary>
     private int CountWithoutTrailingTitles(int rows)
     {
-        while (rows > 0 && IsTitle(rows - 1))
+        int firstTitle = rows;
+        for (int row = rows - 1; row >= 0 && IsTitle(row); row--)
         {
-            rows--;
+            bool followsGap = _rowsAfterGaps.BinarySearch(row) >= 0;
+            if (followsGap || _firstFields[row] == Ragged || _split.IsComment(_split.Records[row]))
+            {
+                firstTitle = row;
+            }
         }
 
-        return rows;
+        return firstTitle;
     }
+
+    private bool RepeatsHeader(int row) =>
+        _firstFields[row] != Ragged
+        && !HasNumericKey(row)
+        && Column.NormalizeName(TextOf(row, _firstKeyColumn))
+            == Column.NormalizeName(layout.Columns[_firstKeyColumn].Name);
 
     private bool IsTitle(int row) => _fieldCount > 1 && _split.IsTitle(_split.Records[row]) && !HasNumericKey(row);
 

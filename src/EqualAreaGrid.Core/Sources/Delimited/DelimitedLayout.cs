@@ -40,7 +40,7 @@ internal sealed class DelimitedLayout
                 ? usualCount
                 : names.Length;
         names = [.. names.Take(FieldCount)];
-        Columns = CreateColumns(names, subheader);
+        Columns = CreateColumns(names, header, subheader);
         string line = new(head.EscapedText, header.Names.Start, header.Names.End - header.Names.Start);
         RawNames =
             head.EscapedText == head.Text
@@ -93,13 +93,21 @@ internal sealed class DelimitedLayout
 
     public LineRewriter? CreateRewriter() => _header.RewriterFactory?.Invoke();
 
+    /// <inheritdoc cref="TextHeader.CreateRequiredRewriter"/>
+    public LineRewriter? CreateRequiredRewriter() => _header.CreateRequiredRewriter();
+
+    /// <inheritdoc cref="UnitChange.FindAll"/>
+    public IEnumerable<UnitChange> FindUnitChanges(string[] fields, int row) =>
+        Format is TextFormat.Plain or TextFormat.Log ? UnitChange.FindAll(fields, row, _header, Columns) : [];
+
     /// <summary>
     /// Returns null if no later table can be detected: for IPAC, with -Header, or if the header lacks the key columns.
     /// </summary>
     public NextTableDetector? CreateNextTableDetector()
     {
         bool canDetect = !_header.IsFromUser && _header.Keys.Length > 0 && Format != TextFormat.Ipac;
-        return canDetect ? new NextTableDetector(Dialect, _header.OriginalNames, _keyFinder) : null;
+        bool isLog = Format is TextFormat.Log or TextFormat.Zeek;
+        return canDetect ? new NextTableDetector(Dialect, _header.OriginalNames, _keyFinder, isLog) : null;
     }
 
     /// <summary>The sample's data rows, up to the header of a table with a different number of columns.</summary>
@@ -125,13 +133,14 @@ internal sealed class DelimitedLayout
         return subheader.UnitNames.Length > 0 ? $"{names}, units under it" : names;
     }
 
-    private static Column[] CreateColumns(string[] headerNames, Subheader subheader)
+    private static Column[] CreateColumns(string[] headerNames, TextHeader header, Subheader subheader)
     {
         string[] names = ColumnNames.MakeUnique(headerNames);
         var columns = new Column[names.Length];
         for (int i = 0; i < columns.Length; i++)
         {
-            columns[i] = new Column(names[i], subheader.UnitOf(i));
+            var column = new Column(names[i], subheader.UnitOf(i));
+            columns[i] = header.AddFacts?.Invoke(column, i) ?? column;
         }
 
         return columns;
@@ -158,7 +167,7 @@ internal sealed class DelimitedLayout
     private static string? DataAboveHeaderWarning(FileHead head, TextHeader header)
     {
         int skipped = 0;
-        foreach (var row in head.ReadRecords(header.Dialect, 0))
+        foreach (var row in head.ReadRecords(header.Dialect, 0, header.CreateRequiredRewriter()))
         {
             if (row.End > header.Names.Start)
             {

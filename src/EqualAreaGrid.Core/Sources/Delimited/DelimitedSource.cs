@@ -7,6 +7,9 @@ internal sealed class DelimitedSource : Source
     private const int MaxParallelRecordLength = 1 << 20;
 
     private readonly ByteSource _bytes;
+
+    /// <summary>The source that listed the tables for -Table. It owns the archive that the file may be in.</summary>
+    private DelimitedSource? _wholeFile;
     private bool _hasComments;
     private bool _stoppedAtNextTable;
 
@@ -54,7 +57,11 @@ internal sealed class DelimitedSource : Source
         return request.Options.Table is null ? first : first.OpenNamedTable();
     }
 
-    public override void Dispose() => Text.Dispose();
+    public override void Dispose()
+    {
+        Text.Dispose();
+        _wholeFile?.Dispose();
+    }
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
@@ -71,6 +78,11 @@ internal sealed class DelimitedSource : Source
             if (next is not null)
             {
                 RequireNoOtherMatch(next);
+            }
+
+            foreach (var change in worker.Batch.UnitChanges)
+            {
+                change.Report(Request, Columns, rowsBefore: rows);
             }
 
             rows += worker.Batch.Count;
@@ -100,7 +112,7 @@ internal sealed class DelimitedSource : Source
     private static TextSource OpenText(SourceRequest request, ByteSource bytes) =>
         new(request.Path, bytes, request.Options.Encoding, escapesBytes: true);
 
-    /// <summary>Reopens the file at the table that -Table names, and disposes of this source.</summary>
+    /// <summary>Reopens the file at the table that -Table names. The new source owns this one.</summary>
     private DelimitedSource OpenNamedTable()
     {
         if (ListTables() is not { } tables)
@@ -120,9 +132,7 @@ internal sealed class DelimitedSource : Source
                 tables[index].Start,
                 index + 1 < tables.Count ? tables[index + 1].Start : TextSource.Unlimited
             );
-            var chosen = new DelimitedSource(Request, bytes, text) { HasOtherTables = tables.Count > 1 };
-            Dispose();
-            return chosen;
+            return new DelimitedSource(Request, bytes, text) { HasOtherTables = tables.Count > 1, _wholeFile = this };
         }
         catch
         {

@@ -14,7 +14,10 @@ internal sealed record ColumnAlignment(bool[] IsText, IndexRange<int>[]? Ranges)
     {
         var lines = ReadPlainLines(head, dataStart);
         int nameCount = header.Names.Fields.Length;
-        if (DetectByPosition(lines, nameCount, header) is { } aligned)
+
+        // Lines that have one word for each column and no padding line up only by chance.
+        bool mayBeAligned = !lines.TrueForAll(line => line.Count == nameCount && !line.HasPadding);
+        if (mayBeAligned && DetectByPosition(lines, nameCount, header) is { } aligned)
         {
             return aligned;
         }

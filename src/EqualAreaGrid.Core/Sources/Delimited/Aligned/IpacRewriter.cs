@@ -60,7 +60,7 @@ internal sealed class IpacRewriter(int[] bars, string[] nulls) : LineRewriter(De
             int bar = Math.Min(start + bars[column], end);
             fits &= bar == end || text[bar] == ' ';
             var (from, to) = Trim(text, bar, Math.Min(start + bars[column + 1], end));
-            AddField(text, from, IsNull(text, from, to, nulls[column]) ? from : to);
+            AddField(text, from, IsMarker(text, from, to, nulls[column]) ? from : to);
         }
 
         // If text lies under a bar or beyond the last bar, an extra field gets the row reported as ragged.
@@ -99,6 +99,7 @@ internal sealed class IpacRewriter(int[] bars, string[] nulls) : LineRewriter(De
         {
             Format = TextFormat.Ipac,
             Units = lines.Count > UnitsLine ? SplitAtBars(lines[UnitsLine]) : [],
+            AddFacts = IpacKeywords.ReadFacts(head),
         };
         return header.WithRewriter(head, () => new IpacRewriter(bars, nulls), record.End);
     }
@@ -113,10 +114,6 @@ internal sealed class IpacRewriter(int[] bars, string[] nulls) : LineRewriter(De
         string[] parts = line.Text.Split('|');
         return [.. parts.Skip(1).Take(parts.Length - 2).Select(part => part.Trim())];
     }
-
-    [MethodImpl(Hot.Inline)]
-    private static bool IsNull(char[] text, int start, int end, string nullText) =>
-        end - start == nullText.Length && new string(text, start, nullText.Length) == nullText;
 
     [MethodImpl(Hot.Inline)]
     private static IndexRange<int> Trim(char[] text, int start, int end)

@@ -4,8 +4,8 @@ using EqualAreaGrid.Numerics;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>
-/// Rewrites fixed-width or aligned lines as delimited text, which is then split as usual. Each thread needs its own
-/// instance.
+/// Rewrites fixed-width, aligned or escaped lines as delimited text, which is then split as usual. Each thread needs
+/// its own instance.
 /// </summary>
 internal abstract class LineRewriter(char delimiter)
 {
@@ -30,6 +30,11 @@ internal abstract class LineRewriter(char delimiter)
     /// <summary>Rewrites the line at an offset. Returns the offset after its line break.</summary>
     protected abstract int RewriteLine(char[] text, int start, int length);
 
+    /// <summary>True if a field is exactly the text that its file uses for no value.</summary>
+    [MethodImpl(Hot.Inline)]
+    protected static bool IsMarker(char[] text, int start, int end, string marker) =>
+        end - start == marker.Length && TextDictionary.AreSame(marker, text.AsSpan(start, marker.Length));
+
     [MethodImpl(Hot.Inline)]
     protected void Copy(char[] text, int start, int end)
     {
@@ -40,11 +45,11 @@ internal abstract class LineRewriter(char delimiter)
 
     /// <summary>Adds a field, quoted if necessary, and a delimiter.</summary>
     [MethodImpl(Hot.Loop)]
-    protected void AddField(char[] text, int start, int end)
+    protected void AddField(char[] text, int start, int end, bool alwaysQuoted = false)
     {
         const int QuotesAndDelimiter = 3;
         Buffers.Reserve(ref _text, Length + 2 * (end - start) + QuotesAndDelimiter);
-        bool needsQuotes = start == end && delimiter == ' ';
+        bool needsQuotes = alwaysQuoted || (start == end && delimiter == ' ');
         for (int i = start; i < end; i++)
         {
             needsQuotes |= text[i] == delimiter || text[i] is '"' or '\t';

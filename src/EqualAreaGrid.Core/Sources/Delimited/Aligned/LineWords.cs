@@ -14,6 +14,21 @@ internal sealed class LineWords
     /// <summary>True if the line has words, is not a comment, and has no word that starts with a quote.</summary>
     public bool IsPlain { get; private set; }
 
+    /// <summary>True if a blank precedes the first word, or several lie between two words.</summary>
+    public bool HasPadding
+    {
+        get
+        {
+            int blanks = _words[Count - 1].End;
+            for (int word = 0; word < Count; word++)
+            {
+                blanks -= _words[word].End - _words[word].Start;
+            }
+
+            return blanks >= Count;
+        }
+    }
+
     /// <summary>The offset of the line in the text.</summary>
     public int Start { get; private set; }
 

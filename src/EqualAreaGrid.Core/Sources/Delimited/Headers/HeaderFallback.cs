@@ -23,8 +23,9 @@ internal sealed class HeaderFallback(FileHead head, HeaderMatcher matcher)
     }
 
     /// <summary>
-    /// Returns the likeliest header when the search has found none, so that the caller's error can list its names.
-    /// Throws if that line looks like data.
+    /// Returns the likeliest header when the search has found none. It has the key columns if the search took it for a
+    /// sentence, as it does "lat lon in out"; otherwise the caller's error can list its names. Throws if that line
+    /// looks like data.
     /// </summary>
     public TextHeader Guess(List<CsvDialect> dialects, int start)
     {
@@ -52,7 +53,8 @@ internal sealed class HeaderFallback(FileHead head, HeaderMatcher matcher)
             );
         }
 
-        return new TextHeader(dialect, names, matcher.FindKeys(names), Sample: []);
+        int[] keys = matcher.FindKeys(names);
+        return new TextHeader(dialect, names, keys, keys.Length > 0 ? head.ReadSample(dialect, names.End) : []);
     }
 
     /// <summary>

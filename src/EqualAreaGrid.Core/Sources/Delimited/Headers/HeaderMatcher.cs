@@ -39,7 +39,7 @@ internal sealed class HeaderMatcher(FileHead head, IKeyFinder keyFinder)
 
     /// <summary>
     /// The offset of a line's first name. A comment's # is skipped, unless it is a column's whole name, as in
-    /// "#,lat,lon".
+    /// "#,lat,lon", or a delimiter precedes it.
     /// </summary>
     public int StartOfNames(TextLine line, CsvDialect dialect)
     {
@@ -50,8 +50,8 @@ internal sealed class HeaderMatcher(FileHead head, IKeyFinder keyFinder)
 
         // In space-delimited text, "# lat lon" is ambiguous, so the # is never taken as a name.
         int afterPrefix = line.Start + CommentPrefix.LengthOf(line.Text);
-        bool hashIsName = !dialect.IsSpaceDelimited && head.Text[afterPrefix] == dialect.Delimiter;
-        return hashIsName ? line.Start : afterPrefix;
+        bool hasDelimiterBeside = line.Text[0] == dialect.Delimiter || head.Text[afterPrefix] == dialect.Delimiter;
+        return hasDelimiterBeside && !dialect.IsSpaceDelimited ? line.Start : afterPrefix;
     }
 
     public int[] FindKeys(TextRecord names) => keyFinder.FindKeys(Column.FromNames(names.Fields));
@@ -65,7 +65,8 @@ internal sealed class HeaderMatcher(FileHead head, IKeyFinder keyFinder)
             return null;
         }
 
-        if (dialect.IsSpaceDelimited && Array.Exists(names.Fields, FieldHeuristics.IsProse))
+        bool mayBeProse = dialect.IsSpaceDelimited && !CommentPrefix.HasFieldsLabel(line.Text);
+        if (mayBeProse && Array.Exists(names.Fields, FieldHeuristics.IsProse))
         {
             return null;
         }

@@ -1,6 +1,8 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Reads any kind of text header: IPAC, ECSV, two-row, with R's row names, aligned or plain.</summary>
+/// <summary>
+/// Reads any kind of text header: IPAC, ECSV, a log's, two-row, with R's row names, aligned or plain.
+/// </summary>
 internal static class HeaderReader
 {
     public static TextHeader Read(FileHead head, SourceRequest request)
@@ -12,6 +14,11 @@ internal static class HeaderReader
             return ipac;
         }
 
+        if (ZeekHeader.Read(head, request) is { } zeek)
+        {
+            return zeek;
+        }
+
         var finder = new HeaderFinder(head, options, request.KeyFinder);
         if (EcsvMetadata.ReadIfPresent(head) is { } metadata)
         {
@@ -20,6 +27,11 @@ internal static class HeaderReader
         }
 
         var header = RowNameDetector.AddColumnIfNeeded(JoinTwoRowHeader(finder.Find(), request), head);
+        if (header.Format == TextFormat.Log)
+        {
+            header = W3cLog.WithFacts(header, head);
+        }
+
         return header.Dialect.IsSpaceDelimited && header.Sample.Count > 0 ? ApplyAlignment(header, head) : header;
     }
 

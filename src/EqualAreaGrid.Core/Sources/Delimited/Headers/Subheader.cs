@@ -1,6 +1,6 @@
 namespace EqualAreaGrid.Sources;
 
-/// <summary>The lines between a header and the data, if any: a row of units, and rules of dashes.</summary>
+/// <summary>The lines between a header and the data, if any: rows of units or types, and rules of dashes.</summary>
 /// <param name="End">The character offset at which the data starts.</param>
 /// <param name="UnitNames">
 /// The columns' units, from those lines, from a comment or from the header; empty if there are none.
@@ -14,7 +14,7 @@ internal sealed record Subheader(int End, string[] UnitNames)
     public static Subheader Read(FileHead head, TextHeader header)
     {
         int end = header.Names.End;
-        if (header.Format is TextFormat.Ipac or TextFormat.Ecsv)
+        if (header.Format is TextFormat.Ipac or TextFormat.Ecsv or TextFormat.Zeek)
         {
             return new Subheader(end, header.Units);
         }
@@ -23,14 +23,17 @@ internal sealed record Subheader(int End, string[] UnitNames)
         for (int i = 0; i < Math.Min(MaxRows, header.Sample.Count); i++)
         {
             var row = header.Sample[i];
-            bool isRule = IsRule(row);
-            if (!isRule && !IsUnitsRow(row, header))
+            bool isRuleOrTypes =
+                IsRule(row)
+                || UnitsRow.HasTypes(row.Fields, header)
+                || (i == 0 && UnitsRow.HasRdbFormats(row.Fields, header));
+            if (!isRuleOrTypes && (!UnitsRow.HasUnits(row.Fields, header) || UnitsRow.IsDataWithDashes(row, header)))
             {
                 break;
             }
 
             end = row.End;
-            if (!isRule && units.Length == 0)
+            if (!isRuleOrTypes && units.Length == 0)
             {
                 units = row.Fields;
             }
@@ -41,13 +44,13 @@ internal sealed record Subheader(int End, string[] UnitNames)
             return new Subheader(end, units.Length > 0 ? units : header.Units);
         }
 
-        return FindUnitsComment(head, header, end) ?? new Subheader(end, []);
+        return FindUnitsComment(head, header, end);
     }
 
     public string UnitOf(int column) => column < UnitNames.Length ? UnitNames[column] : "";
 
     /// <summary>Finds units in the comments just under the header, or else in the comment just above it.</summary>
-    private static Subheader? FindUnitsComment(FileHead head, TextHeader header, int end)
+    private static Subheader FindUnitsComment(FileHead head, TextHeader header, int end)
     {
         foreach (var line in head.ReadLines(header.Names.End))
         {
@@ -56,9 +59,15 @@ internal sealed record Subheader(int End, string[] UnitNames)
                 break;
             }
 
-            if (ParseUnitsComment(line, head, header) is { } under)
+            if (ParseUnitsComment(line, head, header) is not { } under)
             {
-                return new Subheader(Math.Max(end, under.End), under.Fields);
+                continue;
+            }
+
+            end = Math.Max(end, under.End);
+            if (!UnitsRow.HasTypes(under.Fields, header))
+            {
+                return new Subheader(end, under.Fields);
             }
         }
 
@@ -70,25 +79,14 @@ internal sealed record Subheader(int End, string[] UnitNames)
             return new Subheader(end, above.Fields);
         }
 
-        return null;
+        return new Subheader(end, []);
     }
 
     private static TextRecord? ParseUnitsComment(TextLine comment, FileHead head, TextHeader header)
     {
         int start = comment.Start + CommentPrefix.LengthOf(comment.Text);
         var row = head.ReadRecords(header.Dialect, start).FirstOrDefault();
-        if (row is null || row.Start != start)
-        {
-            return null;
-        }
-
-        // In space-delimited text, the # may take the place of the first column's unit.
-        if (header.Dialect.IsSpaceDelimited && row.Fields.Length == header.Names.Fields.Length - 1)
-        {
-            row = row with { Fields = ["", .. row.Fields] };
-        }
-
-        return header.Fits(row) && IsUnitsRow(row, header) ? row : null;
+        return row?.Start == start ? UnitsRow.FromComment(row, header) : null;
     }
 
     /// <summary>True if a row is a horizontal rule, such as "--- ---". Single dashes alone do not count.</summary>
@@ -107,33 +105,4 @@ internal sealed record Subheader(int End, string[] UnitNames)
 
         return hasLongField;
     }
-
-    /// <summary>
-    /// True if a row has a unit in each key column. A dash counts in a row without digits. Beyond two keys a blank is
-    /// allowed, for a column of signs or compass letters.
-    /// </summary>
-    private static bool IsUnitsRow(TextRecord row, TextHeader header)
-    {
-        int units = 0;
-        foreach (int key in header.Keys)
-        {
-            string field = key < row.Fields.Length ? row.Fields[key] : "";
-            if (string.IsNullOrWhiteSpace(field))
-            {
-                continue;
-            }
-
-            bool saysNoUnit = Units.IsDash(field) && !HasDigits(row);
-            if (!saysNoUnit && !Units.IsUnit(field))
-            {
-                return false;
-            }
-
-            units++;
-        }
-
-        return units > 0 && units >= header.MinNumericKeys;
-    }
-
-    private static bool HasDigits(TextRecord row) => row.Fields.Any(field => field.Any(char.IsDigit));
 }

@@ -5,8 +5,9 @@ internal enum TextFormat
 {
     Plain,
 
-    /// <summary>A log with a #Fields line, as web servers and Zeek write.</summary>
+    /// <summary>A log with a #Fields line, as web servers write.</summary>
     Log,
+    Zeek,
     Ecsv,
     Ipac,
 }

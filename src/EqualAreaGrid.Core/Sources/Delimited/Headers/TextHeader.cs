@@ -15,7 +15,10 @@ internal sealed record TextHeader(CsvDialect Dialect, TextRecord Names, int[] Ke
     /// <summary>The columns' units from ECSV, IPAC or a two-row header; otherwise empty.</summary>
     public string[] Units { get; init; } = [];
 
-    /// <summary>Creates a rewriter that turns aligned rows into delimited text; null if the rows need none.</summary>
+    /// <summary>Adds what else the file states to a column, given its index. Null if it states nothing else.</summary>
+    public Func<Column, int, Column>? AddFacts { get; init; }
+
+    /// <summary>Creates a rewriter that turns the rows into delimited text; null if the rows need none.</summary>
     public Func<LineRewriter>? RewriterFactory { get; private init; }
 
     /// <summary>True if the names come from -Header, and so occupy none of the file.</summary>
@@ -26,6 +29,11 @@ internal sealed record TextHeader(CsvDialect Dialect, TextRecord Names, int[] Ke
 
     /// <summary>True if at least half of the sample fits the header.</summary>
     public bool FitsSample => FitFraction >= 0.5;
+
+    /// <summary>
+    /// The rewriter without which no line of the file can be split, since its quotes are text; otherwise null.
+    /// </summary>
+    public LineRewriter? CreateRequiredRewriter() => Dialect.IgnoresQuotes ? RewriterFactory?.Invoke() : null;
 
     /// <summary>Returns a copy whose rows, from <paramref name="dataStart"/> on, go through a rewriter.</summary>
     public TextHeader WithRewriter(FileHead head, Func<LineRewriter> createRewriter, int dataStart) =>

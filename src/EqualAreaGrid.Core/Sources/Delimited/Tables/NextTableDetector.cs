@@ -7,7 +7,8 @@ namespace EqualAreaGrid.Sources;
 /// <param name="dialect">How the records are split.</param>
 /// <param name="names">The current table's column names. If they are repeated, the same table continues.</param>
 /// <param name="keyFinder">Recognises the key columns among a record's names.</param>
-internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKeyFinder keyFinder)
+/// <param name="isLog">Whether the file is a log, in which every #Fields line is a header.</param>
+internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKeyFinder keyFinder, bool isLog)
 {
     /// <summary>
     /// Looking for key columns is slow. After this many misses in a chunk, a record is tried only if it follows a gap
@@ -38,8 +39,9 @@ internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKey
             return null;
         }
 
-        bool isComment = split.Field(record, 0).Trim() is ['#', ..];
-        bool isHinted = (followsGap && !isComment) || HasKeyName(split, record);
+        bool isComment = split.IsComment(record);
+        bool isDirective = isLog && isComment && HasFieldsLabel(split.Field(record, 0).ToString());
+        bool isHinted = (followsGap && !isComment) || isDirective || HasKeyName(split, record);
         if (_misses >= MaxMisses && !isHinted)
         {
             return null;
@@ -53,14 +55,19 @@ internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKey
     private NextTableDetector? DetectSlow(SplitText split, int index, bool isComment, bool followsGap)
     {
         string[] fields = Array.ConvertAll(split.CopyFields(split.Records[index]), CleanName);
-        bool isLog = CommentPrefix.HasFieldsLabel(fields[0] + dialect.Delimiter);
+        bool hasLabel = HasFieldsLabel(fields[0]);
         fields = isComment ? CommentPrefix.Remove(fields, dialect) : fields;
-        if (IsSameHeader(fields) || (dialect.IsSpaceDelimited && Array.Exists(fields, FieldHeuristics.IsProse)))
+        if (IsSameHeader(fields) || (!hasLabel && IsSentence(fields)))
         {
             return null;
         }
 
-        var next = new NextTableDetector(dialect, fields, keyFinder);
+        var next = new NextTableDetector(dialect, fields, keyFinder, isLog);
+        if (hasLabel && (isLog || next.HasKeys))
+        {
+            return next;
+        }
+
         int nextFieldCount = NextFieldCount(split, index);
         bool isSameShape = fields.Length == names.Length;
         if (!next.HasKeys)
@@ -72,7 +79,7 @@ internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKey
             return startsTable && isAllNames && !isSameShape ? next : null;
         }
 
-        if (!isComment || isLog)
+        if (!isComment)
         {
             return next;
         }
@@ -82,9 +89,15 @@ internal sealed class NextTableDetector(CsvDialect dialect, string[] names, IKey
         return movesKeys && (nextFieldCount == fields.Length || nextFieldCount == 0) ? next : null;
     }
 
+    private bool HasFieldsLabel(string firstField) => CommentPrefix.HasFieldsLabel(firstField + dialect.Delimiter);
+
+    /// <summary>A word such as "in" suggests a sentence, unless the current table has a column of that name.</summary>
+    private bool IsSentence(string[] fields) =>
+        dialect.IsSpaceDelimited && fields.Any(field => FieldHeuristics.IsProse(field) && !names.Contains(field));
+
     /// <summary>True if the key fields are all numbers or missing values, or if a field is a decimal number.</summary>
     [MethodImpl(Hot.Inline)]
-    private bool LooksLikeRow(SplitText split, in SplitRecord record)
+    public bool LooksLikeRow(SplitText split, in SplitRecord record)
     {
         bool keysAreData = HasKeys && record.FieldCount == names.Length;
         for (int i = 0; keysAreData && i < _keys.Length; i++)
