@@ -57,6 +57,38 @@ public class UnitsRowTests : FileTest
         Assert.Equal(warnings, recorder.Warnings, (part, warning) => warning.Contains(part, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("# lat lon\n# units: deg deg\n1.5 2.5\n# lat lon\n# units: rad rad\n0.5 0.6\n")]
+    [InlineData("id lat lon\na 1.5 2.5\n# rad rad\nb 0.5 0.6\n")]
+    [InlineData("# units: rad,rad\nlat,lon\n0.5,0.6\n# units: deg,deg\nlat,lon\n1.5,2.5\n")]
+    [InlineData("lat,lon\ndegrees_north,degrees_east\n1,2\nlat,lon\ndegrees_north,degrees_west\n1,2\n")]
+    [InlineData(Degrees + "\uFEFF" + Radians)]
+    public void ACoordinateThatChangesItsUnitWithinAFileIsRefused(string text) =>
+        Assert.Contains("changes the unit", Expect.Error("ColumnMismatch", () => Number(Save(text))).Message);
+
+    [Theory]
+    [InlineData("depth", Degrees + Kilometres, 1)]
+    [InlineData("lat", Degrees + Kilometres, 0)]
+    [InlineData("depth", Unstated + Kilometres, 0)]
+    [InlineData("depth", Radians + Radians + "MM,MM,MM\n", 0)]
+    public void AValueThatChangesItsUnitWithinAFileIsDoubtedIfItIsRead(string property, string text, int doubts)
+    {
+        var recorder = new Recorder();
+        Feed(new CellMeasurer(Rows.Plan(), recorder, new() { Properties = [property] }), text);
+        Assert.Equal(doubts, recorder.Doubts.Count(id => id == DoubtId.MixedUnits));
+    }
+
+    [Theory]
+    [InlineData("lat;lon;v\n1,5;2,5;1,250\n", 1)]
+    [InlineData("lat;lon;v\n1;2;2,5\n", 1)]
+    [InlineData("lat;lon;v\n1.5;2.5;1,5\n", 0)]
+    [InlineData("lat;lon;v\n1;2;3\n", 0)]
+    public void InputsWithDifferentDecimalMarksAreDoubted(string other, int doubts)
+    {
+        Write("lat,lon,v\n1.5,2.5,1.250\n", other, other);
+        Assert.Equal(doubts, _writing.Doubts.Count(id => id == DoubtId.UnstatedDecimalMark));
+    }
+
     private string[] Write(params string[] files)
     {
         string target = Path.Combine(Folder, "out.csv");

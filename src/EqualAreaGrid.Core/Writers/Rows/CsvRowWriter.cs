@@ -27,6 +27,8 @@ internal sealed class CsvRowWriter(
     private CsvStyle _style = DefaultStyle(plan, output, escapeFormulas);
     private long _formulaCount;
 
+    private MixedDecimalMarkCheck DecimalMarkCheck => field ??= new MixedDecimalMarkCheck(Account);
+
     public override void Complete()
     {
         base.Complete();
@@ -68,6 +70,11 @@ internal sealed class CsvRowWriter(
     /// <summary>If the output replaces the input, throws if data would be lost, and warns if notes would.</summary>
     protected override void CopyRows(Source source)
     {
+        if (Paths.Count > 1)
+        {
+            DecimalMarkCheck.Add(source);
+        }
+
         var text = source as DelimitedSource;
         text?.KeepsRawBytes = true;
         AddFile(source);

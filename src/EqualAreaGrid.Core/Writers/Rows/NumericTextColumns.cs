@@ -18,15 +18,21 @@ internal sealed class NumericTextColumns
 
     public NumericTextColumns(BoundPlan bound, Source? source)
     {
-        _parser = new FieldParser(axis: null, bound.DecimalMark);
         _columns = new HashSet<string>([bound.First.Name, bound.Second.Name], StringComparer.OrdinalIgnoreCase);
 
         var sample = source is { HasTypedFields: false } ? source.Sample : Sample.Empty(bound.Columns);
+
+        // Coordinates such as 52°31' show no decimal mark.
+        bool isMarkKnown = bound.DecimalMark != DecimalMark.Unknown;
+        var mark = isMarkKnown ? bound.DecimalMark : SampledDecimalMark.Of(sample, bound.Columns.Length);
+        _parser = new FieldParser(axis: null, mark);
         for (int column = 0; column < bound.Columns.Length; column++)
         {
             var numbers = Enumerable
                 .Range(0, sample.RowCount)
-                .Select(row => Parse(sample.StringAt(row, column) ?? ""))
+                .Select(row => sample.StringAt(row, column) ?? "")
+                .Where(text => !IsStatedMissing(text, bound.Columns[column].Missing))
+                .Select(Parse)
                 .ToList();
             if (!numbers.Contains(null) && numbers.Exists(number => number is not double.NaN))
             {
@@ -34,6 +40,11 @@ internal sealed class NumericTextColumns
             }
         }
     }
+
+    /// <summary>Whether text is a marker that its file states for no value.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static bool IsStatedMissing(string text, MissingValues? stated) =>
+        stated?.Contains(text.AsSpan().Trim(), DecimalMark.Either) == true;
 
     public bool Contains(string column) => _columns.Contains(column);
 
@@ -47,7 +58,25 @@ internal sealed class NumericTextColumns
             return double.NaN;
         }
 
-        return parsed.Error == ParseError.None && IsLossless(text.AsSpan().Trim()) ? parsed.Value : null;
+        bool isNumber = parsed.Error == ParseError.None && IsLossless(text.AsSpan().Trim());
+        return isNumber && !(parsed.Value == 0 && IsNonZero(text)) ? parsed.Value : null;
+    }
+
+    /// <summary>
+    /// True if a digit before any exponent is not 0. A number such as 1e-400 is too small for a double.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private static bool IsNonZero(string number)
+    {
+        foreach (char c in number)
+        {
+            if (c > '0')
+            {
+                return c <= '9';
+            }
+        }
+
+        return false;
     }
 
     /// <summary>

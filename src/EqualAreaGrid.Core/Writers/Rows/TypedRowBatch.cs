@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using EqualAreaGrid.Binning;
+using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Writers;
 
@@ -18,6 +19,7 @@ internal sealed class TypedRowBatch(
 ) : NumberedRowBatch<RowBuffer>(bound, header, newColumn, buffer)
 {
     private readonly bool[] _holdsNumbers = new bool[header.Titles.Count];
+    private readonly MissingValues?[] _statedMissing = new MissingValues?[header.Titles.Count];
 
     [MethodImpl(Hot.Loop)]
     protected override void AddRow(int row)
@@ -25,7 +27,12 @@ internal sealed class TypedRowBatch(
         LoadValues(row);
         for (int column = 0; column < Values.Length; column++)
         {
-            if (_holdsNumbers[column] && Values[column] is string text && numbers.Parse(text) is { } number)
+            string? text = Values[column] as string;
+            if (text is not null && NumericTextColumns.IsStatedMissing(text, _statedMissing[column]))
+            {
+                Buffer.AddMissing();
+            }
+            else if (text is not null && _holdsNumbers[column] && numbers.Parse(text) is { } number)
             {
                 Buffer.AddParsed(number, text);
             }
@@ -47,6 +54,8 @@ internal sealed class TypedRowBatch(
         for (int i = 0; i < names.Length; i++)
         {
             _holdsNumbers[outputColumns[i]] = numbers.Contains(names[i]);
+            var column = BoundPlan.Columns.ElementAtOrDefault(i);
+            _statedMissing[outputColumns[i]] = column?.Name == names[i] ? column.Missing : null;
         }
     }
 }
