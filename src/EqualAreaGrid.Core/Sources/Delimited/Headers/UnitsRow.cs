@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
@@ -23,9 +22,8 @@ internal static class UnitsRow
     /// </summary>
     public static bool HasRdbFormats(string[] fields, TextHeader header) =>
         header.Dialect.Delimiter == '\t'
-        && Array.TrueForAll(fields, field => field is [.., 's' or 'n' or 'd' or 'S' or 'N' or 'D'])
-        && Array.TrueForAll(fields, field => Regex.IsMatch(field, "^[0-9]*.$"))
-        && !Array.TrueForAll(fields, field => field[^1] is 'd' or 'D');
+        && Array.TrueForAll(fields, field => field is [.., 's' or 'n' or 'd'] && field[..^1].All(char.IsDigit))
+        && !Array.TrueForAll(fields, field => field[^1] == 'd');
 
     /// <summary>
     /// True if the dashes in a row's key columns stand for missing values, and not for columns without a unit.
