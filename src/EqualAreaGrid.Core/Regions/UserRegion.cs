@@ -9,13 +9,19 @@ internal abstract class UserRegion
     /// <summary>Returns a thread-safe test of whether a valid position is inside the region or on its edge.</summary>
     /// <param name="grid">The grid on which the positions will be located.</param>
     /// <param name="coordinates">The kind of coordinates that the test takes.</param>
-    public abstract Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates);
+    public abstract Func<double, double, bool> CreateExactTest(Grid grid, Coordinates coordinates);
+
+    /// <summary>
+    /// The test for a row's position: as <see cref="CreateExactTest"/>, but allowing for a rough edge.
+    /// </summary>
+    public virtual Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates) =>
+        CreateExactTest(grid, coordinates);
 
     /// <summary>Lists the cells that a mode selects, ring by ring, and by column in each.</summary>
     public IEnumerable<CellRun> FindRuns(Grid grid, RegionMode mode, CancellationToken cancellation)
     {
-        var containsCenter = CreateCenterTest(grid);
         var runs = FindOverlaps(grid, cancellation);
+        var containsCenter = CreateCenterTest(grid);
         return mode switch
         {
             RegionMode.Overlap => runs,
@@ -65,7 +71,7 @@ internal abstract class UserRegion
     /// <summary>Returns a test of whether a cell's centre is inside the region or on its edge.</summary>
     public Func<long, bool> CreateCenterTest(Grid grid)
     {
-        var contains = CreatePointTest(grid, grid.Surface.NativeCoordinates);
+        var contains = CreateExactTest(grid, grid.Surface.NativeCoordinates);
         return cell =>
         {
             var (level, angle) = grid.ShapeOf(cell).Center;
@@ -86,15 +92,8 @@ internal abstract class UserRegion
         Func<double, double, bool> contains
     )
     {
+        RequireLatLon(grid);
         var surface = grid.Surface;
-        if (!surface.HasLatLon)
-        {
-            throw new GridException(
-                ErrorId.IncompatibleGrid,
-                $"{grid} has no place on Earth, so its -Region must be cells of a grid like it."
-            );
-        }
-
         if (coordinates == Coordinates.LatitudeLongitude)
         {
             return contains;
@@ -105,5 +104,16 @@ internal abstract class UserRegion
             var (latitude, longitude) = surface.ToLatLon(surface.PositionOf(coordinates, first, second));
             return contains(latitude, longitude);
         };
+    }
+
+    protected static void RequireLatLon(Grid grid)
+    {
+        if (!grid.Surface.HasLatLon)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} has no place on Earth, so its -Region must be cells of a grid like it."
+            );
+        }
     }
 }

@@ -55,7 +55,9 @@ internal static class RegionArgument
             throw InvalidRegionError();
         }
 
-        return table is null ? shapes.Build() : new CellRegion(table, cmdlet);
+        return table is null
+            ? shapes.Build()
+            : new CellRegion(table.Grid, Enumerable.Range(0, table.RowCount).Select(table.CellAt), cmdlet);
     }
 
     private static GridException InvalidRegionError(GridException? cause = null)

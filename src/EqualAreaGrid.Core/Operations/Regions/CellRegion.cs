@@ -17,11 +17,12 @@ internal sealed class CellRegion : UserRegion
 
     private readonly HashSet<long> _cellSet;
     private readonly IReporter _reporter;
+    private bool _hasWarnedOfFrame;
 
-    public CellRegion(CellTable table, IReporter reporter)
+    public CellRegion(Grid grid, IEnumerable<long> cells, IReporter reporter)
     {
-        Grid = table.Grid;
-        _cellSet = [.. Enumerable.Range(0, table.RowCount).Select(table.CellAt)];
+        Grid = grid;
+        _cellSet = [.. cells];
         _reporter = reporter;
         Cells = [.. _cellSet];
         Array.Sort(Cells);
@@ -32,7 +33,7 @@ internal sealed class CellRegion : UserRegion
     /// <summary>The region's cell numbers, in ascending order.</summary>
     public long[] Cells { get; }
 
-    public override Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates)
+    public override Func<double, double, bool> CreateExactTest(Grid grid, Coordinates coordinates)
     {
         if (Grid.Equals(grid) || (!grid.Surface.HasLatLon && Grid.Surface.Supports(coordinates)))
         {
@@ -47,15 +48,24 @@ internal sealed class CellRegion : UserRegion
             );
         }
 
-        return AdaptLatLonTest(grid, coordinates, CreateTest(Coordinates.LatitudeLongitude));
+        if (Grid.Surface.Frame is not null && grid.Surface.Frame is { } frame)
+        {
+            // A plain latitude and longitude are in the other grid's frame, from which the region's grid rotates them.
+            return CreateTest(coordinates == Coordinates.LatitudeLongitude ? frame.Coordinates : coordinates);
+        }
+
+        var test = AdaptLatLonTest(grid, coordinates, CreateTest(Coordinates.LatitudeLongitude));
+        WarnIfOneLacksFrame(grid);
+        return test;
     }
+
+    /// <summary>Lists each cell of a grid that overlaps the region, with the share of it that is inside.</summary>
+    public IEnumerable<(long Cell, double Share)> FindShares(Grid grid) =>
+        Grid.Equals(grid) ? Cells.Select(cell => (cell, 1.0)) : RegridTo(grid);
 
     protected override IEnumerable<CellRun> FindOverlaps(Grid grid, CancellationToken cancellation)
     {
-        List<CellRun> runs =
-        [
-            .. Grid.Equals(grid) ? Cells.Select(cell => CellRun.ForCell(grid, cell, 1)) : RegridTo(grid),
-        ];
+        List<CellRun> runs = [.. FindShares(grid).Select(found => CellRun.ForCell(grid, found.Cell, found.Share))];
         runs.Sort(CellRun.Compare);
         return runs;
     }
@@ -63,23 +73,38 @@ internal sealed class CellRegion : UserRegion
     private Func<double, double, bool> CreateTest(Coordinates coordinates) =>
         (first, second) => _cellSet.Contains(Grid.LocateScalar(coordinates, first, second));
 
-    private IEnumerable<CellRun> RegridTo(Grid grid)
+    private void WarnIfOneLacksFrame(Grid grid)
+    {
+        if (_hasWarnedOfFrame || (Grid.Surface.Frame ?? grid.Surface.Frame) is not { } frame)
+        {
+            return;
+        }
+
+        _hasWarnedOfFrame = true;
+        _reporter.Warn(
+            DoubtId.UnappliedFrame,
+            $"Only one of {grid} and the grid of -Region, {Grid}, has a frame of the sky, "
+                + $"so both were taken to be {frame.Name}. Give both a frame, or neither."
+        );
+    }
+
+    private IEnumerable<(long Cell, double Share)> RegridTo(Grid grid)
     {
         var values = new SourceValues(Grid, Cells, new double[Cells.Length]);
         var regridded = ConservativeRegridder.Regrid(values, grid, RegridMethod.Mean, new QuietReporter(_reporter));
         bool isExact = OverlapFinder.Create(Grid, grid).IsExact;
-        var contains = CreatePointTest(grid, grid.Surface.NativeCoordinates);
+        var contains = isExact ? null : CreateExactTest(grid, grid.Surface.NativeCoordinates);
         for (int row = 0; row < regridded.Count; row++)
         {
             _reporter.Cancellation.ThrowIfCancellationRequested();
             long cell = regridded.CellAt(row);
             double share = regridded.CoverageAt(row);
-            if (!isExact && share > MinSampledFullShare)
+            if (contains is not null && share > MinSampledFullShare)
             {
                 share = IsAllInside(grid.PatchOf(cell), contains) ? 1 : Math.Min(share, MaxPartialShare);
             }
 
-            yield return CellRun.ForCell(grid, cell, share);
+            yield return (cell, share);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EqualAreaGrid.Healpix;
 using EqualAreaGrid.Rings;
 using EqualAreaGrid.Surfaces;
@@ -25,24 +26,37 @@ internal sealed class ShapeRegion(Outline outline, Func<Outline> repair) : UserR
 
     private Outline ValidOutline => field ??= repair();
 
-    public bool HasCountries { get; init; }
+    /// <summary>The countries among the shapes.</summary>
+    public IReadOnlyCollection<Country> Countries { get; init; } = [];
+
+    private CoastalWaters Waters => field ??= new CoastalWaters(Countries);
+
+    public override Func<double, double, bool> CreateExactTest(Grid grid, Coordinates coordinates)
+    {
+        RequireSupported(grid);
+        return AdaptLatLonTest(grid, coordinates, Index.Contains);
+    }
 
     public override Func<double, double, bool> CreatePointTest(Grid grid, Coordinates coordinates)
     {
-        if (HasCountries && grid.Surface.Frame is not null)
+        if (Countries.Count == 0)
         {
-            throw new GridException(
-                ErrorId.IncompatibleGrid,
-                $"{grid} is on the sky, which has no countries.",
-                "Give -Region a shape in the grid's own coordinates, or cells."
-            );
+            return CreateExactTest(grid, coordinates);
         }
 
-        return AdaptLatLonTest(grid, coordinates, Index.Contains);
+        RequireSupported(grid);
+        var land = Index;
+        var waters = Waters;
+        return AdaptLatLonTest(grid, coordinates, IsOnLandOrOffCoast);
+
+        [MethodImpl(Hot.Loop)]
+        bool IsOnLandOrOffCoast(double latitude, double longitude) =>
+            land.Contains(latitude, longitude) || waters.Contains(latitude, longitude);
     }
 
     protected override IEnumerable<CellRun> FindOverlaps(Grid grid, CancellationToken cancellation)
     {
+        RequireSupported(grid);
         RequireShortOutline(grid);
         if (grid.Surface is Cap cap)
         {
@@ -55,6 +69,19 @@ internal sealed class ShapeRegion(Outline outline, Func<Outline> repair) : UserR
         }
 
         return RingShares.FindRuns((RingGrid)grid, ValidOutline, cancellation);
+    }
+
+    private void RequireSupported(Grid grid)
+    {
+        RequireLatLon(grid);
+        if (Countries.Count > 0 && grid.Surface.Frame is not null)
+        {
+            throw new GridException(
+                ErrorId.IncompatibleGrid,
+                $"{grid} is on the sky, which has no countries.",
+                "Give -Region a shape in the grid's own coordinates, or cells."
+            );
+        }
     }
 
     private void RequireShortOutline(Grid grid)

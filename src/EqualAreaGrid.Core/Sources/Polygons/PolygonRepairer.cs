@@ -14,6 +14,8 @@ internal sealed class PolygonRepairer
         GeometryOverlay.NG
     ).CreateGeometryFactory();
 
+    private readonly SelfCrossingLimit _crossingLimit = new();
+
     /// <summary>The first defect that was repaired, with its location; null if none was recorded.</summary>
     public string? FirstError { get; private set; }
 
@@ -101,7 +103,13 @@ internal sealed class PolygonRepairer
             RecordError("a hole outside its polygon", outside.Coordinate);
         }
 
-        return outer.Difference(holes);
+        var repaired = outer.Difference(holes);
+        if (repaired.IsEmpty && !outer.IsEmpty)
+        {
+            RecordError("a hole that covers its whole polygon", outer.Coordinate);
+        }
+
+        return repaired;
     }
 
     private Geometry RingToValidPolygon(LinearRing ring)
@@ -112,6 +120,7 @@ internal sealed class PolygonRepairer
             return polygon;
         }
 
+        _crossingLimit.Add(ring);
         bool isShort = error.ErrorType == TopologyValidationErrors.TooFewPoints;
         RecordError(isShort ? "a ring of too few points" : "a ring that crosses or touches itself", error.Coordinate);
         return GeometryFixer.Fix(polygon);

@@ -11,10 +11,11 @@ namespace EqualAreaGrid.Sources;
 /// </summary>
 internal sealed class ShapeRegionBuilder(IReporter reporter)
 {
-    private readonly List<Vertex[][]> _countries = [];
+    private readonly HashSet<Country> _countries = [];
+    private readonly List<Vertex[][]> _countryOutlines = [];
     private readonly List<Vertex[][]> _polygons = [];
 
-    public bool IsEmpty => _countries.Count == 0 && _polygons.Count == 0;
+    public bool IsEmpty => _countryOutlines.Count == 0 && _polygons.Count == 0;
 
     public void AddCountry(string name)
     {
@@ -38,7 +39,8 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
             );
         }
 
-        _countries.AddRange(outlines);
+        _countries.UnionWith(countries);
+        _countryOutlines.AddRange(outlines);
     }
 
     /// <summary>Adds the polygons of WKT, GeoJSON or KML text, which must be trimmed.</summary>
@@ -50,12 +52,12 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
     {
         if (_polygons.Count > 0)
         {
-            return new ShapeRegion(UnionAll()) { HasCountries = _countries.Count > 0 };
+            return new ShapeRegion(UnionAll()) { Countries = _countries };
         }
 
-        return new ShapeRegion(new Outline([.. _countries.SelectMany(rings => rings)]), UnionAll)
+        return new ShapeRegion(new Outline([.. _countryOutlines.SelectMany(rings => rings)]), UnionAll)
         {
-            HasCountries = true,
+            Countries = _countries,
         };
     }
 
@@ -102,13 +104,13 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
             );
         }
 
-        if (_countries.Count == 0)
+        if (_countryOutlines.Count == 0)
         {
             return outline;
         }
 
         return errors.Call(() =>
-            new PolygonRepairer().RepairAndUnion([.. _polygons, .. _countries.SelectMany(Countries.PolygonsOf)])
+            new PolygonRepairer().RepairAndUnion([.. _polygons, .. _countryOutlines.SelectMany(Countries.PolygonsOf)])
         );
     }
 #else
@@ -117,6 +119,6 @@ internal sealed class ShapeRegionBuilder(IReporter reporter)
 
     /// <summary>Without NetTopologySuite, countries are not repaired. One named twice is included once.</summary>
     private Outline UnionAll() =>
-        new([.. _countries.GroupBy(rings => (rings[0][0], rings[0].Length)).SelectMany(same => same.First())]);
+        new([.. _countryOutlines.GroupBy(rings => (rings[0][0], rings[0].Length)).SelectMany(same => same.First())]);
 #endif
 }
