@@ -18,6 +18,8 @@ public sealed class ConvertCellValueCommand : CellRowCmdlet
     [Parameter, AllowEmptyCollection, ValidateNotNull]
     public string[]? GroupBy { get; set; }
 
+    private protected override void Begin() => InputReader.GroupBy = GroupBy ?? [];
+
     private protected override void End()
     {
         if (InputReader.FinishIfAny() is { } table)

@@ -16,6 +16,7 @@ public sealed class MergeCellStatisticCommand : CellRowCmdlet
 
     private protected override void Begin()
     {
+        InputReader.GroupBy = GroupBy ?? [];
         InputReader.OnPart = Merger.Add;
         InputReader.SkipsColumn = StatisticMerger.IsDerived;
         InputReader.MissingCellError = StatisticMerger.MissingCellError;

@@ -19,6 +19,9 @@ internal sealed class CellTableBuilder(Grid grid, DecimalMark culture, Func<stri
     private TableKind? _kind;
     private ColumnMapping? _mapping;
 
+    /// <inheritdoc cref="CellTableReader.GroupBy"/>
+    public string[] GroupBy { get; init; } = [];
+
     public int RowCount => _cells.Count;
 
     /// <summary>Adds some rows of a batch, with their cell numbers.</summary>
@@ -68,7 +71,8 @@ internal sealed class CellTableBuilder(Grid grid, DecimalMark culture, Func<stri
         List<int> decimalMarkColumns = [];
         for (int i = 0; i < names.Length; i++)
         {
-            if (schema.RoleOf(i) is not { } role)
+            ColumnRole? roleByRequest = GroupBy.ContainsName(names[i]) ? ColumnRole.Group : null;
+            if ((schema.RoleOf(i) ?? roleByRequest) is not { } role)
             {
                 continue;
             }

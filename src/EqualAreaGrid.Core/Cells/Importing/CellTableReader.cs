@@ -36,6 +36,9 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
     /// <summary>The value columns that the user named. In a NetCDF file, they choose the table.</summary>
     public IReadOnlyList<string>? NamedColumns { get; init; }
 
+    /// <summary>The groups that the user named. They are read even if remoting added them.</summary>
+    public string[] GroupBy { get; set; } = [];
+
     /// <summary>Tells which columns are not needed, and so are not read.</summary>
     public Func<string, ColumnRole, bool> SkipsColumn { get; set; } = (_, _) => false;
 
@@ -88,7 +91,7 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
         }
 
         CellNumberParser.WarnOfRowsWithoutCell(_rowsWithoutCell, reporter);
-        return (_builder ?? new CellTableBuilder(cellNumbers.Grid, culture, SkipsColumn)).Finish();
+        return (_builder ?? CreateBuilder()).Finish();
     }
 
     protected override void Append(string[] names, IBatch batch)
@@ -100,7 +103,7 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
             return;
         }
 
-        _builder ??= new CellTableBuilder(cellNumbers.Grid, culture, SkipsColumn);
+        _builder ??= CreateBuilder();
         _builder.Append(names, batch, _rows, _cells);
         if (OnPart is not null && _builder.RowCount >= PartSize)
         {
@@ -108,6 +111,8 @@ internal sealed class CellTableReader(CellNumberParser cellNumbers, DecimalMark 
             _builder = null;
         }
     }
+
+    private CellTableBuilder CreateBuilder() => new(cellNumbers.Grid, culture, SkipsColumn) { GroupBy = GroupBy };
 
     [MethodImpl(Hot.Loop)]
     private void ReadCells(string[] names, IBatch batch)

@@ -6,15 +6,6 @@ namespace EqualAreaGrid.Cells;
 /// </summary>
 internal sealed class ResultSchema
 {
-    /// <summary>Jobs and Invoke-Command add these to every object.</summary>
-    private static readonly string[] AddedByRemoting =
-    [
-        "PSComputerName",
-        "PSShowComputerName",
-        "RunspaceId",
-        "PSSourceJobInstanceId",
-    ];
-
     private readonly string[] _names;
     private readonly string[] _locationNames;
 
@@ -38,15 +29,16 @@ internal sealed class ResultSchema
     /// <summary>Whether this library wrote the rows. Its own numbers then have no thousands separators.</summary>
     public bool IsResult { get; }
 
-    /// <summary>A column's role; null for a column that is left out.</summary>
+    /// <summary>A column's role; null for one that remoting added, which never stands where groups do.</summary>
     public ColumnRole? RoleOf(int column)
     {
-        string name = _names[column];
-        if (AddedByRemoting.ContainsName(name))
-        {
-            return null;
-        }
+        var role = RoleByNameAndPlace(column);
+        return RemotingColumns.Contains(_names[column]) && role != ColumnRole.Group ? null : role;
+    }
 
+    private ColumnRole RoleByNameAndPlace(int column)
+    {
+        string name = _names[column];
         if (_locationNames.ContainsName(name))
         {
             bool isUsersPosition = Kind == TableKind.Rows && !IsResult && !Text.SameName(name, ResultNames.CellNumber);

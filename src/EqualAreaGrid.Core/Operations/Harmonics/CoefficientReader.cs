@@ -124,12 +124,14 @@ internal sealed class CoefficientReader(Grid grid, DecimalMark culture, IReporte
 
     private int[] FindLabelColumns(string[] names, int[] coefficientColumns)
     {
-        // ResultSchema gives no role to the columns that PowerShell jobs add.
-        var schema = new ResultSchema(names, grid);
+        // Groups come first here, where remoting may put its columns too.
+        bool isFromRemoting = RemotingColumns.WereAddedTo(names);
         var others = Enumerable
             .Range(0, names.Length)
             .Except([.. coefficientColumns, names.IndexOfName(ResultNames.Grid)])
-            .Where(column => schema.RoleOf(column) is not null)
+            .Where(column =>
+                !RemotingColumns.Contains(names[column]) || (column < coefficientColumns[0] && !isFromRemoting)
+            )
             .ToLookup(column => column < coefficientColumns[0]);
         foreach (int column in others[false])
         {
