@@ -29,6 +29,9 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
 
     private const int MaxIterations = 5000;
 
+    /// <summary>The most <see cref="HarmonicTransform.Work"/> spent on advice for an error: a few seconds.</summary>
+    private const double MaxSearchWork = 1e8;
+
     private bool? _fullGridIsSafe;
 
     private HarmonicTransform Transform => field ??= new HarmonicTransform(grid, maxDegree, cancellation);
@@ -81,12 +84,13 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// <summary>
     /// True if every eigenvalue is above the minimum. Subtracting the minimum from the diagonal makes any lower
     /// eigenvalue negative. Conjugate gradients on a random vector then cannot converge without meeting negative
-    /// curvature.
+    /// curvature. Also false if the transform's work passes a limit first.
     /// </summary>
-    public static bool IsWellConditioned(HarmonicTransform transform, GapMask gaps)
+    public static bool IsWellConditioned(HarmonicTransform transform, GapMask gaps, double maxWork = double.MaxValue)
     {
         double min = MinEigenvalue * CoveredFraction(transform, gaps);
-        return Solve(transform, gaps, Coefficients.CreateRandom(transform.MaxDegree), min, ProbeTolerance) is not null;
+        var probe = Coefficients.CreateRandom(transform.MaxDegree);
+        return Solve(transform, gaps, probe, min, ProbeTolerance, maxWork) is not null;
     }
 
     /// <summary>The fraction of the sphere that has values: the normal matrix applied to a constant field.</summary>
@@ -101,21 +105,22 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     /// <summary>
     /// Solves (normal matrix − shift) x = residual by conjugate gradients, overwriting the residual. Returns null if
     /// the matrix proves not to be positive definite, or the residual's norm does not fall to
-    /// <paramref name="maxResidual"/>.
+    /// <paramref name="maxResidual"/> within the limits of iterations and work.
     /// </summary>
     private static Coefficients? Solve(
         HarmonicTransform transform,
         GapMask gaps,
         Coefficients residual,
         double shift,
-        double maxResidual
+        double maxResidual,
+        double maxWork = double.MaxValue
     )
     {
         var solution = new Coefficients(transform.MaxDegree);
         var direction = new Coefficients(transform.MaxDegree);
         var product = new Coefficients(transform.MaxDegree);
         double squaredNorm = residual.Dot(residual);
-        for (int iteration = 0; iteration < MaxIterations; iteration++)
+        for (int iteration = 0; iteration < MaxIterations && transform.Work <= maxWork; iteration++)
         {
             if (squaredNorm <= maxResidual * maxResidual)
             {
@@ -168,7 +173,8 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
     {
         bool isFullGrid = count == values.Length;
         int knownSafe = isFullGrid ? Math.Max(0, KnownSafeDegree(grid)) : 0;
-        int safe = FindMaxSafeDegree(values, Math.Min(knownSafe, unsafeDegree - 1), unsafeDegree);
+        var (low, high) = BracketMaxSafeDegree(values, Math.Min(knownSafe, unsafeDegree - 1), unsafeDegree);
+        string safe = low == high ? Invariant($"{low}") : Invariant($"between {low} and {high}");
         string cells = isFullGrid
             ? $"The cells of {grid}"
             : Invariant($"The cells that have a value, {count:N0} of {values.Length:N0},");
@@ -181,18 +187,25 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
 
     /// <summary>
     /// Searches between a safe and an unsafe degree; every degree below a safe one is safe. Low degrees are quick to
-    /// test, so the search first doubles, then bisects.
+    /// test, so the search first doubles, then bisects. Those near the answer are slow, so it may stop short.
     /// </summary>
-    private int FindMaxSafeDegree(double[] values, int safeDegree, int unsafeDegree)
+    private (int Low, int High) BracketMaxSafeDegree(double[] values, int safeDegree, int unsafeDegree)
     {
+        double workLeft = MaxSearchWork;
         while (unsafeDegree - safeDegree > 1)
         {
             int degree = Math.Min(2 * safeDegree + 1, (safeDegree + unsafeDegree) / 2);
             var transform = new HarmonicTransform(grid, degree, cancellation);
             transform.Project(values, out var gaps);
-            if (IsWellConditioned(transform, gaps))
+            bool isSafe = IsWellConditioned(transform, gaps, workLeft);
+            workLeft -= transform.Work;
+            if (isSafe)
             {
                 safeDegree = degree;
+            }
+            else if (workLeft < 0)
+            {
+                break;
             }
             else
             {
@@ -200,6 +213,6 @@ internal sealed class HarmonicFit(Grid grid, int maxDegree, CancellationToken ca
             }
         }
 
-        return safeDegree;
+        return (safeDegree, unsafeDegree - 1);
     }
 }

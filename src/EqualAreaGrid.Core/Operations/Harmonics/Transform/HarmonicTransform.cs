@@ -12,6 +12,9 @@ internal sealed class HarmonicTransform
     /// <summary>A thread claims this many orders or pairs at once, to avoid false sharing.</summary>
     private const int ChunkSize = 8;
 
+    /// <summary>About how many terms of the Legendre sums take as long as one cell of the Fourier sums.</summary>
+    private const double TermsPerCell = 32;
+
     private readonly Grid _grid;
     private readonly RingPair[] _pairs;
     private readonly FourierModes[][] _modes;
@@ -35,6 +38,9 @@ internal sealed class HarmonicTransform
     }
 
     public int MaxDegree { get; }
+
+    /// <summary>The cost of all calls of <see cref="ApplyNormalMatrix"/> so far, in cells visited.</summary>
+    public double Work { get; private set; }
 
     /// <summary>Throws if a grid is not a whole sphere, or is too large to hold a value for every cell.</summary>
     public static void RequireSupportedGrid(Grid grid)
@@ -83,6 +89,7 @@ internal sealed class HarmonicTransform
         ToModes(coefficients);
         RunInParallel(_fourierSums, _pairs.Length, RoundTrip);
         FromModes(projection);
+        Work += _grid.CellCount + _grid.Rings * (MaxDegree + 1.0) * (MaxDegree + 1.0) / TermsPerCell;
 
         void RoundTrip(FourierSums sums, int pair)
         {
