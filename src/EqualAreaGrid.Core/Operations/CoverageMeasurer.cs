@@ -7,8 +7,8 @@ using EqualAreaGrid.Sources;
 namespace EqualAreaGrid.Operations;
 
 /// <summary>
-/// Summarises a cell table over its grid or a region. Empty cells are counted without being enumerated, and a missing
-/// value is not treated as zero.
+/// Summarises a cell table over its grid or a region. Empty cells are counted without being enumerated, and a row
+/// without a value is not treated as zero.
 /// </summary>
 internal sealed class CoverageMeasurer
 {
@@ -35,6 +35,9 @@ internal sealed class CoverageMeasurer
         var counts = FindCompleteColumn(table, ResultNames.Count);
         var averages = FindCompleteColumn(table, ResultNames.Average);
         _hasCounts = counts is not null;
+        bool averagesProperty = averages is null && property is not null;
+        bool emptyIsZero = averagesProperty && EmptyCells.AreZero(table, _values.Property);
+        double blankArea = 0;
         for (int row = 0; row < table.RowCount; row++)
         {
             if (!domain.Contains(table.CellAt(row)))
@@ -53,8 +56,14 @@ internal sealed class CoverageMeasurer
                 _occupied.Add(new OccupiedCell(count, area, value));
             }
 
-            bool usesValueAsAverage = property is not null && count > 0;
+            bool usesValueAsAverage = averagesProperty && count > 0;
             AddAverage(averages?.NumberAt(row) ?? (usesValueAsAverage ? value : double.NaN), area);
+            blankArea += lacksValue ? area : 0;
+        }
+
+        if (emptyIsZero)
+        {
+            _averagedArea = domain.Area - blankArea;
         }
     }
 

@@ -9,5 +9,6 @@ public sealed class MeasureGridRingCommand : CellRowCmdlet
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
-    private protected override void End() => this.WriteRings(new RingMeasurer(InputReader.Finish(), Property));
+    private protected override void End() =>
+        this.WriteRings(new RingMeasurer(InputReader.Finish(), Property, Reporter));
 }

@@ -27,7 +27,7 @@ internal sealed class HarmonicAnalysis
         _column = table.Require(CellValues.OfFirstRow(table, property).RequireProperty());
         _labels = CellGroup.FindLabelColumns(table);
         IsSpectrum = isSpectrum;
-        _emptyValue = ResultNames.ZeroWhenEmpty.ContainsName(_column.Name) ? 0 : double.NaN;
+        _emptyValue = EmptyCells.AreZero(table, _column.Name) ? 0 : double.NaN;
 
         string[] ownNames = isSpectrum ? HarmonicNames.SpectrumColumns : HarmonicNames.CoefficientColumns;
         LabelNames = Array.ConvertAll(_labels, label => label.Name);
@@ -58,7 +58,7 @@ internal sealed class HarmonicAnalysis
         }
 
         var fit = new HarmonicFit(_table.Grid, maxDegree, reporter.Cancellation);
-        var groups = CellGroup.Split(_labels, RowsToFit());
+        var groups = GroupsToFit();
         foreach (var (labels, rows) in groups)
         {
             double[] values = ValuesOf(rows);
@@ -103,17 +103,12 @@ internal sealed class HarmonicAnalysis
     private string Describe(object?[] labels) =>
         string.Join(", ", LabelNames.Zip(labels, (name, label) => $"{name} {Text.Quoted(Text.Of(label))}"));
 
-    /// <summary>
-    /// In statistics with labels, skips rows whose Count is 0 and whose value is 0 or missing: they only list an empty
-    /// cell, and belong to no group.
-    /// </summary>
-    private IEnumerable<int> RowsToFit()
+    /// <summary>Skips a group that only lists empty cells, as stored results do under a blank label.</summary>
+    private List<CellGroup> GroupsToFit()
     {
-        var all = Enumerable.Range(0, _table.RowCount);
-        var counts = _table.Kind == TableKind.Statistics && _labels.Length > 0 ? _table.Find(ResultNames.Count) : null;
-        return counts is null
-            ? all
-            : all.Where(row => counts.NumberAt(row) != 0 || Math.Abs(_column.NumberAt(row)) > 0);
+        var groups = CellGroup.Split(_labels, Enumerable.Range(0, _table.RowCount));
+        var listsEmptyCell = EmptyCells.CreateRowTest(_table, _column);
+        return _labels.Length == 0 ? groups : groups.FindAll(group => !group.Rows.All(listsEmptyCell));
     }
 
     [MethodImpl(Hot.Loop)]

@@ -9,15 +9,19 @@ internal sealed class JoinedColumn
     private readonly CellColumn? _column;
     private readonly Interpolator? _interpolator;
 
-    /// <summary>The value of a cell that is not in the table: 0 for Count, otherwise null.</summary>
-    private readonly long? _absentCellValue;
+    /// <summary>The value of a cell that is not in the table: 0 for Count and Density, otherwise null.</summary>
+    private readonly object? _absentCellValue;
 
     private JoinedColumn(CellValues rows, string name, bool interpolates)
     {
         _rows = rows;
         _column = rows.Count == 0 ? null : rows.Table.Require(name).WithInferredType();
         Name = _column?.Name ?? name;
-        _absentCellValue = Text.SameName(Name, ResultNames.Count) ? 0 : null;
+        if (EmptyCells.AreZero(rows.Table, Name))
+        {
+            _absentCellValue = Text.SameName(Name, ResultNames.Count) ? (object)0L : 0.0;
+        }
+
         if (interpolates)
         {
             RequireNumbers();
@@ -56,7 +60,7 @@ internal sealed class JoinedColumn
             return _column!.NumberAt(row);
         }
 
-        return _absentCellValue ?? double.NaN;
+        return _absentCellValue is null ? double.NaN : 0;
     }
 
     /// <summary>Throws for a text value before any row is emitted, not when a position first needs it.</summary>

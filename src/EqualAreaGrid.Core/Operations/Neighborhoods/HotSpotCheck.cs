@@ -15,20 +15,20 @@ internal sealed class HotSpotCheck(SeriesTable input)
     private bool _hasNeighbors;
     private bool _hasSparseSpots;
 
-    /// <summary>Adds a series: each cell's value, neighbour count (with itself) and adjusted p-value.</summary>
+    /// <summary>Adds a series, with each cell's neighbour count (with itself) and adjusted p-value.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Add(double[] values, long[] neighbors, ArraySegment<double> adjusted, double alpha)
+    public void Add(CellSeries series, long[] neighbors, ArraySegment<double> adjusted, double alpha)
     {
-        if (values.Length == 0)
+        if (series.Values.Length == 0)
         {
             return;
         }
 
         int untested = adjusted.Count(double.IsNaN);
         double meanNeighbors = neighbors.Average();
-        bool isSparse = _isCount && values.Average() * meanNeighbors < MinRowsPerNeighborhood;
+        bool isSparse = input.EmptyIsZero && MeanRowsPerCell(series) * meanNeighbors < MinRowsPerNeighborhood;
         _untested += untested;
-        _tested += values.Length - untested;
+        _tested += series.Values.Length - untested;
         _hasNeighbors |= meanNeighbors > 1;
         _hasSparseSpots |= isSparse && adjusted.Any(pValue => pValue <= alpha);
     }
@@ -58,5 +58,18 @@ internal sealed class HotSpotCheck(SeriesTable input)
         {
             reporter.Warn($"The cells of {grid} differ in area, so large ones look hot. Use -Property Density.");
         }
+    }
+
+    /// <summary>The series must be of counts or of densities.</summary>
+    private double MeanRowsPerCell(CellSeries series)
+    {
+        var grid = input.Order.Grid;
+        if (_isCount || grid.IsEqualArea)
+        {
+            return series.Values.Average() * (_isCount ? 1 : grid.MeanCellArea);
+        }
+
+        var areas = series.Ordinals.Select(ordinal => grid.AreaOf(input.Order.CellAt(ordinal)));
+        return series.Values.Zip(areas, (density, area) => density * area).Average();
     }
 }

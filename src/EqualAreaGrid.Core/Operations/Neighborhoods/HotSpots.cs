@@ -24,7 +24,7 @@ internal static class HotSpots
     )
     {
         RequireAlpha(alpha);
-        var input = new SeriesTable(table, property, neighborhood, NeighborhoodNames.HotSpotColumns);
+        var input = new SeriesTable(table, property, neighborhood, NeighborhoodNames.HotSpotColumns, reporter);
         var studied = SelectStudyCells(input, studyArea, reporter);
         var sums = PrepareSums(input.Order, studied);
         var rows = new SeriesRows(input, Array.ConvertAll(studied, series => series.Ordinals));
@@ -41,7 +41,7 @@ internal static class HotSpots
             studied[series].Values.CopyTo(values, start);
             sums[series].Compute(Store, reporter.Cancellation);
             Significance.AdjustPValues(pValues, start, cells, adjusted);
-            check.Add(studied[series].Values, neighbors, new ArraySegment<double>(adjusted, start, cells), alpha);
+            check.Add(studied[series], neighbors, new ArraySegment<double>(adjusted, start, cells), alpha);
 
             [MethodImpl(Hot.Loop)]
             void Store(int target, NeighborTotal total)

@@ -14,7 +14,14 @@ internal sealed class SeriesTable
     /// <param name="property">The column to use; by default the main column.</param>
     /// <param name="neighborhood">The neighbourhood.</param>
     /// <param name="ownNames">The names of the columns that the result will add.</param>
-    public SeriesTable(CellTable table, string? property, Neighborhood neighborhood, string[] ownNames)
+    /// <param name="reporter">Receives warnings.</param>
+    public SeriesTable(
+        CellTable table,
+        string? property,
+        Neighborhood neighborhood,
+        string[] ownNames,
+        IReporter reporter
+    )
     {
         _table = table;
         Order = new RingOrder(table.Grid, neighborhood);
@@ -24,8 +31,9 @@ internal sealed class SeriesTable
         var first = CellValues.OfFirstRow(table, property);
         Name = first.RequireProperty();
         _column = first.Column;
-        EmptyIsZero = ResultNames.ZeroWhenEmpty.ContainsName(Name);
+        EmptyIsZero = EmptyCells.AreZero(table, Name);
         RequireFreeNames(ownNames);
+        EmptyCells.WarnOfBlanks(table, _column, reporter);
 
         var groups = CellGroup.Split(Labels, Enumerable.Range(0, table.RowCount));
         Series = [.. groups.Where(group => group.Rows.Count > 0).Select(CreateSeries)];

@@ -19,7 +19,7 @@ internal static class Smoother
         IReporter reporter
     )
     {
-        var input = new SeriesTable(table, property, neighborhood, [NeighborhoodNames.NeighborCount]);
+        var input = new SeriesTable(table, property, neighborhood, [NeighborhoodNames.NeighborCount], reporter);
         var sums = PrepareSums(input, fill, reporter.Cancellation);
         var rows = new SeriesRows(input, Array.ConvertAll(sums, series => series.Targets.Ordinals));
         double[] means = new double[rows.Count];

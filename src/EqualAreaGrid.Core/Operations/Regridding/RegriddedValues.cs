@@ -32,12 +32,9 @@ internal sealed class RegriddedValues(
     /// <summary>
     /// The fraction of the cell that values cover, rounded so that a cell covered in many pieces has exactly 1.
     /// </summary>
-    public double CoverageAt(int row)
-    {
-        double cellArea = grid.SolidAngleOf(grid.AreaOf(CellAt(row)));
-        double fraction = areas[slots[row]] / cellArea;
-        return Math.Min(1, Math.Round(fraction, 12));
-    }
+    public double CoverageAt(int row) => Math.Min(1, Math.Round(UnroundedCoverageAt(row), 12));
+
+    public double UnroundedCoverageAt(int row) => areas[slots[row]] / grid.SolidAngleOf(grid.AreaOf(CellAt(row)));
 
     private long KeyAt(int row)
     {

@@ -3,7 +3,8 @@ using EqualAreaGrid.Cells;
 namespace EqualAreaGrid.Regridding;
 
 /// <summary>
-/// Regrids a column of a cell table by area of overlap, each group separately. Cells without a value are ignored.
+/// Regrids a column of a cell table by area of overlap, each group separately. Cells without a value are ignored,
+/// except that a mean of counts or densities takes empty cells as 0.
 /// </summary>
 internal static class Regridder
 {
@@ -39,13 +40,25 @@ internal static class Regridder
 
         method ??= Totals.ContainsName(name) ? RegridMethod.Sum : RegridMethod.Mean;
         var regridded = ConservativeRegridder.Regrid(groups.ToSourceValues(), to, method.Value, reporter);
+        var empty =
+            method == RegridMethod.Mean && EmptyCells.AreZero(table, name)
+                ? new EmptyShares(table.Grid, groups.CellsByGroup, to, reporter)
+                : null;
         CellColumn[] columns =
         [
             .. groups.CreateLabelColumns(regridded.GroupAt),
-            new DoubleColumn(name, ColumnRole.Value, regridded.ValueAt),
+            new DoubleColumn(name, ColumnRole.Value, empty is null ? regridded.ValueAt : MeanWithZerosAt),
             new DoubleColumn(ResultNames.Coverage, ColumnRole.Statistic, regridded.CoverageAt),
         ];
         return CellTable.Of(TableKind.Derived, to, regridded.Count, regridded.CellAt, columns);
+
+        double MeanWithZerosAt(int row)
+        {
+            double mean = regridded.ValueAt(row);
+            double zeros = empty!.Of(regridded.CellAt(row), regridded.GroupAt(row));
+            double covered = regridded.UnroundedCoverageAt(row);
+            return zeros == 0 ? mean : mean * covered / (covered + zeros);
+        }
     }
 
     private static void RequireFreeNames(Grid to, string[] kept)

@@ -25,6 +25,9 @@ internal sealed class SourceGroups
     /// <summary>The columns whose values identify a group.</summary>
     public CellColumn[] Labels { get; }
 
+    /// <summary>For each group, the cells that have a row in it.</summary>
+    public IEnumerable<long[]> CellsByGroup => _groups.Select(group => group.Rows.Select(_table.CellAt).ToArray());
+
     private IEnumerable<int> AllRows => Enumerable.Range(0, _table.RowCount);
 
     /// <summary>Creates the result's label columns, given a function from a result row to its group.</summary>

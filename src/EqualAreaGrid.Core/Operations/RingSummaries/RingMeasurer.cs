@@ -18,21 +18,21 @@ internal sealed class RingMeasurer
     private readonly CellColumn? _values;
     private readonly GroupRingTotals[] _series;
 
-    /// <summary>True if empty cells count as 0, as they do for the Count or Density of statistics.</summary>
+    /// <summary>True if empty cells count as 0, as they do for Count and Density.</summary>
     private readonly bool _emptyIsZero;
     private bool _hasFractionalCounts;
 
     /// <param name="table">Any rows with cell numbers.</param>
     /// <param name="property">The column to average; by default the main column.</param>
-    public RingMeasurer(CellTable table, string? property)
+    /// <param name="reporter">Receives warnings.</param>
+    public RingMeasurer(CellTable table, string? property, IReporter reporter)
     {
         _table = table;
         _labels = CellGroup.FindLabelColumns(table);
         _counts = table.Find(ResultNames.Count);
         _values = CellValues.OfFirstRow(table, property).Column;
-
-        bool isZeroWhenEmpty = _values is not null && ResultNames.ZeroWhenEmpty.ContainsName(_values.Name);
-        _emptyIsZero = table.Kind == TableKind.Statistics && isZeroWhenEmpty;
+        _emptyIsZero = EmptyCells.AreZero(table, _values?.Name);
+        EmptyCells.WarnOfBlanks(table, _values, reporter);
 
         string[] ownNames =
         [
@@ -46,7 +46,7 @@ internal sealed class RingMeasurer
         ];
         ColumnNames = [.. ownNames, .. _labels.Select(label => label.Name)];
         RequireFreeNames(ownNames);
-        _series = [.. CellGroup.Split(_labels, OccupiedRows()).Select(SumByRing)];
+        _series = [.. CellGroup.Split(_labels, RowsToMeasure()).Select(SumByRing)];
         CheckRowLimit();
     }
 
@@ -98,9 +98,12 @@ internal sealed class RingMeasurer
         return total.Values.Sum / (_emptyIsZero ? cells : total.CellsWithValue);
     }
 
-    /// <summary>Skips statistics with a Count of 0: they only list an empty cell, and belong to no group.</summary>
-    private IEnumerable<int> OccupiedRows() =>
-        Enumerable.Range(0, _table.RowCount).Where(row => _table.Kind != TableKind.Statistics || CountIn(row) != 0);
+    /// <summary>Skips the rows that only list an empty cell, since they may belong to no group.</summary>
+    private IEnumerable<int> RowsToMeasure()
+    {
+        var listsEmptyCell = EmptyCells.CreateRowTest(_table, _values);
+        return Enumerable.Range(0, _table.RowCount).Where(row => !listsEmptyCell(row));
+    }
 
     private double CountIn(int row)
     {
