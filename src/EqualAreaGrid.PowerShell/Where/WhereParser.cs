@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using System.Reflection;
 using EqualAreaGrid.Binning;
 
 namespace EqualAreaGrid.PowerShell;
@@ -6,19 +7,34 @@ namespace EqualAreaGrid.PowerShell;
 /// <summary>Parses a -Where block into a condition that Core evaluates by column. The block is never run.</summary>
 internal sealed class WhereParser
 {
+    /// <summary>
+    /// Tells where a block was written. The public Module does not: it is null for a script's block, even when a
+    /// module's function passes it on. Null if this PowerShell lacks the property.
+    /// </summary>
+    private static readonly PropertyInfo? SessionStateProperty = typeof(ScriptBlock).GetProperty(
+        nameof(SessionState),
+        BindingFlags.NonPublic | BindingFlags.Instance
+    );
+
     private readonly WhereTermParser _terms;
     private readonly WherePredicateBuilder _predicates;
 
-    private WhereParser(SessionState caller, BinningPlan plan)
+    private WhereParser(SessionState variables, BinningPlan plan, CancellationToken cancellation)
     {
-        _terms = new WhereTermParser(caller);
-        _predicates = new WherePredicateBuilder(plan.CreateConstantTimeParser());
+        _terms = new WhereTermParser(variables);
+        _predicates = new WherePredicateBuilder(plan.CreateConstantTimeParser(), cancellation);
     }
 
     /// <param name="block">The script block.</param>
-    /// <param name="caller">Supplies the variables, unless the block is a closure or belongs to a module.</param>
+    /// <param name="caller">Supplies the variables, if the block was made from text and so belongs nowhere.</param>
     /// <param name="plan">Supplies the time zone and date order for times in the block.</param>
-    public static Condition Parse(ScriptBlock block, SessionState caller, BinningPlan plan)
+    /// <param name="cancellation">Stops the matching of patterns.</param>
+    public static Condition Parse(
+        ScriptBlock block,
+        SessionState caller,
+        BinningPlan plan,
+        CancellationToken cancellation = default
+    )
     {
         var script = block.Ast as ScriptBlockAst;
         bool isPlain = script is { ParamBlock: null, BeginBlock: null, ProcessBlock: null, EndBlock.Traps: null };
@@ -27,7 +43,8 @@ internal sealed class WhereParser
             throw Unsupported(block.Ast, "it must be one expression");
         }
 
-        var parser = new WhereParser(block.Module?.SessionState ?? caller, plan);
+        var variables = block.Module?.SessionState ?? SessionStateProperty?.GetValue(block) as SessionState ?? caller;
+        var parser = new WhereParser(variables, plan, cancellation);
         var root = parser.ParsePredicate(WhereTermParser.RequireExpression(only));
         return new Condition(root, parser._predicates.Operands);
     }

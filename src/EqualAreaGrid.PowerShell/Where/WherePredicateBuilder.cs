@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using System.Numerics;
 using System.Text.RegularExpressions;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Parsing;
@@ -9,11 +10,8 @@ namespace EqualAreaGrid.PowerShell;
 /// Turns the comparisons of a -Where block into Core's predicates. A column is compared with a number as numbers, with
 /// a date as times, and with text as PowerShell compares text.
 /// </summary>
-internal sealed class WherePredicateBuilder(FieldParser timeParser)
+internal sealed class WherePredicateBuilder(FieldParser timeParser, CancellationToken cancellation)
 {
-    /// <summary>Doubles cannot tell larger integers apart, so such ids are tested for equality as text.</summary>
-    private const decimal MaxExactInteger = 1L << 53;
-
     private readonly List<Operand> _operands = [];
 
     public IReadOnlyList<Operand> Operands => _operands;
@@ -30,11 +28,9 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
     }
 
     private static bool IsNumber(object? value) =>
-        value is bool or System.Numerics.BigInteger
-        || Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal;
+        value is bool or BigInteger || Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
-    private static bool IsLargeInteger(object? value) =>
-        value is long or ulong or decimal && Math.Abs(Convert.ToDecimal(value, provider: null)) > MaxExactInteger;
+    private static bool IsLargeInteger(object? value) => LargeIntegers.Of(value) is not null;
 
     private static OperandKind KindOf(object? value)
     {
@@ -44,31 +40,6 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
         }
 
         return IsNumber(value) ? OperandKind.Number : OperandKind.Text;
-    }
-
-    private static Func<string, bool> CreateMatcher(BinaryExpressionAst node, WhereOperator op, object? pattern)
-    {
-        try
-        {
-            if (op.Name == "match")
-            {
-                var options = op.IsCaseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase;
-                return (
-                    pattern as Regex ?? new Regex(Text.Of(pattern), options | RegexOptions.CultureInvariant)
-                ).IsMatch;
-            }
-
-            var caseOption = op.IsCaseSensitive ? WildcardOptions.None : WildcardOptions.IgnoreCase;
-            var wildcard = new WildcardPattern(Text.Of(pattern), caseOption | WildcardOptions.CultureInvariant);
-
-            // The first use validates and compiles the pattern, so that worker threads can share it.
-            wildcard.IsMatch("");
-            return wildcard.IsMatch;
-        }
-        catch (Exception error) when (error is ArgumentException or WildcardPatternException)
-        {
-            throw WhereParser.Unsupported(node.Right, "it is no valid pattern");
-        }
     }
 
     private Predicate Build(BinaryExpressionAst node, WhereOperator op, WhereTerm left, WhereTerm right)
@@ -89,13 +60,37 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
             ),
             (WhereTerm.Column, _) => throw WhereParser.Unsupported(node, "a list or a pattern cannot be a column"),
             (WhereTerm.Constant(var list), "in") => BuildIn(op, column, [.. WhereTermParser.ItemsOf(list)]),
-            (WhereTerm.Constant(var pattern), "like" or "match") => BuildTextMatch(
-                column,
-                op.ToTextRule(Text.Of(pattern)),
-                CreateMatcher(node, op, pattern)
-            ),
+            (WhereTerm.Constant(var pattern), "like" or "match") => BuildPatternMatch(node, op, column, pattern),
             _ => CompareWithConstant(node, op, column, ((WhereTerm.Constant)right).Value),
         };
+    }
+
+    private Predicate.TextMatch BuildPatternMatch(
+        BinaryExpressionAst node,
+        WhereOperator op,
+        WhereTerm.Column column,
+        object? pattern
+    )
+    {
+        if (WhereTermParser.IsCollection(pattern))
+        {
+            throw WhereParser.Unsupported(node, "a pattern cannot be a list, so join several tests with -or");
+        }
+
+        if (op.Name == "match" && pattern is Regex regex)
+        {
+            op = op with { IsCaseSensitive = !regex.Options.HasFlag(RegexOptions.IgnoreCase) };
+        }
+
+        var isMatch = WherePatterns.Compile(node.Right, op, pattern);
+        return BuildTextMatch(column, op.ToTextRule(Text.Of(pattern)), MatchUnlessStopped);
+
+        // A slow pattern may need minutes for one batch of rows.
+        bool MatchUnlessStopped(string text)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return isMatch(text);
+        }
     }
 
     private Predicate CompareWithConstant(
@@ -107,7 +102,7 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
     {
         var comparison = op.Comparison!.Value;
         bool isEquality = comparison is ComparisonOperator.Equal or ComparisonOperator.NotEqual;
-        if (value is System.Collections.IList || (value is null && !isEquality))
+        if (WhereTermParser.IsCollection(value) || (value is null && !isEquality))
         {
             throw WhereParser.Unsupported(
                 node,
@@ -121,6 +116,11 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
         }
 
         var kind = column.Kind ?? KindOf(value);
+        if (kind == OperandKind.Number && LargeIntegers.Of(value) is { } integer)
+        {
+            return OrderByLargeInteger(column, comparison, integer);
+        }
+
         if (kind != OperandKind.Text)
         {
             return new Predicate.Comparison(AddOperand(column, kind), comparison, ParseConstant(value, kind))
@@ -134,6 +134,40 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
         {
             TypedOperator = column.Kind is null ? comparison : null,
         };
+    }
+
+    /// <summary>
+    /// Compares as doubles, and by the digits where those are equal. The rule for the digits lists no text, so in a
+    /// database the doubles alone decide.
+    /// </summary>
+    private Predicate OrderByLargeInteger(WhereTerm.Column column, ComparisonOperator comparison, BigInteger integer)
+    {
+        return comparison switch
+        {
+            ComparisonOperator.Greater => IsBeyond(ComparisonOperator.Greater, DigitsAre(sign: 1)),
+            ComparisonOperator.Less => IsBeyond(ComparisonOperator.Less, DigitsAre(sign: -1)),
+            ComparisonOperator.GreaterOrEqual => IsBeyond(
+                ComparisonOperator.Greater,
+                new Predicate.Not(DigitsAre(sign: -1))
+            ),
+            _ => IsBeyond(ComparisonOperator.Less, new Predicate.Not(DigitsAre(sign: 1))),
+        };
+
+        Predicate IsBeyond(ComparisonOperator strict, Predicate ifTied) =>
+            new Predicate.Or(AsDoubles(strict), new Predicate.And(AsDoubles(ComparisonOperator.Equal), ifTied));
+
+        Predicate AsDoubles(ComparisonOperator op) =>
+            new Predicate.Comparison(
+                AddOperand(column, OperandKind.Number),
+                op,
+                ParseConstant(integer, OperandKind.Number)
+            );
+
+        Predicate DigitsAre(int sign)
+        {
+            var rule = new TextRule(TextRuleKind.In, Texts: [], IsCaseSensitive: true, IsNegated: false);
+            return BuildTextMatch(column, rule, field => LargeIntegers.Compare(field, integer) == sign);
+        }
     }
 
     /// <summary>
@@ -179,7 +213,7 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
         Predicate isIn;
         if (kind == OperandKind.Text || present.Any(IsLargeInteger))
         {
-            string[] texts = Array.ConvertAll(present, Text.Of);
+            string[] texts = Array.ConvertAll(present, item => Text.Of(LargeIntegers.Of(item) ?? item));
             var comparison = op.IsNegated ? ComparisonOperator.NotEqual : ComparisonOperator.Equal;
             var asText = BuildTextMatch(column, op.ToTextRule(texts), new HashSet<string>(texts, op.Comparer).Contains);
             isIn = asText with { TypedOperator = column.Kind is null && texts.Length > 0 ? comparison : null };
@@ -190,7 +224,12 @@ internal sealed class WherePredicateBuilder(FieldParser timeParser)
             isIn = new Predicate.In(AddOperand(column, kind), numbers, MustBeIn: !op.IsNegated);
         }
 
-        return present.Length < items.Length && !op.IsNegated ? new Predicate.Or(isMissing, isIn) : isIn;
+        if (present.Length == items.Length)
+        {
+            return isIn;
+        }
+
+        return op.IsNegated ? new Predicate.And(new Predicate.Not(isMissing), isIn) : new Predicate.Or(isMissing, isIn);
     }
 
     private Predicate.TextMatch BuildTextMatch(WhereTerm.Column column, TextRule rule, Func<string, bool> accepts) =>

@@ -102,10 +102,7 @@ internal sealed class WhereTermParser(SessionState caller)
                 .SubExpression.Statements.SelectMany(item => ItemsOf(Evaluate(RequireExpression(item))))
                 .ToArray(),
             ExpandableStringExpressionAst text => ExpandString(text),
-            UnaryExpressionAst { TokenKind: TokenKind.Minus } minus => -new FieldParser(null).ParseArgument(
-                Evaluate(minus.Child),
-                minus.Child.Extent.Text
-            ),
+            UnaryExpressionAst { TokenKind: TokenKind.Minus } minus => Negate(Evaluate(minus.Child), minus.Child),
             MemberExpressionAst { Static: false } member and not InvokeMemberExpressionAst => EvaluateMember(member),
             _ => throw WhereParser.Unsupported(
                 node,
@@ -115,7 +112,14 @@ internal sealed class WhereTermParser(SessionState caller)
 
     /// <summary>The items of a collection, or a single value as a list of one.</summary>
     public static IEnumerable<object?> ItemsOf(object? value) =>
-        value is IEnumerable items and not string ? items.Cast<object?>().Select(PSObjectExtensions.Unwrap) : [value];
+        IsCollection(value) ? ((IEnumerable)value!).Cast<object?>().Select(PSObjectExtensions.Unwrap) : [value];
+
+    public static bool IsCollection(object? value) => value is IEnumerable and not string;
+
+    private static object Negate(object? value, Ast node) =>
+        LargeIntegers.Of(value) is { } integer
+            ? (object)-integer
+            : -new FieldParser(null).ParseArgument(value, node.Extent.Text);
 
     /// <summary>Refuses an undefined variable, which would be null and silently match missing values.</summary>
     private object? EvaluateVariable(VariableExpressionAst variable)
