@@ -56,13 +56,20 @@
     }
 
     # Columns whose names are the user's are shown as name=value, under a heading that no property could be taken for.
-    Scripts = @{
-        '(groups)' = '[EqualAreaGrid.Display]::Groups($_)'
-        '(value)'  = '[EqualAreaGrid.Display]::Value($_)'
-        'Property' = '[EqualAreaGrid.Display]::Text($_.Property)'
-        'Status'   = '[EqualAreaGrid.Display]::Text($_.Status)'
-        'Spot'     = '[EqualAreaGrid.Display]::Text($_.Spot)'
+    # They stand after the cell's own columns, and before one of those in Before.
+    UserColumns = @{
+        '(groups)' = @{ Method = 'Groups'; Format = ''; Before = 'Count' }
+        '(value)'  = @{ Method = 'Value'; Format = 'G6'; Before = 'Coverage', 'NeighborCount', 'ZScore' }
     }
+
+    CellColumns = @(
+        'CellNumber', 'Latitude', 'Longitude', 'Longitude360', 'Range', 'Azimuth', 'Elevation'
+        'RightAscension', 'Declination', 'GalacticLongitude', 'GalacticLatitude'
+        'EclipticLongitude', 'EclipticLatitude'
+    )
+
+    # These may come from a file, so their control characters are hidden.
+    Untrusted = 'Property', 'Status', 'Spot'
 
     Text    = 'Id', 'Kind', 'Grid', 'Property', 'Status', 'Spot', '(groups)', '(value)'
 
@@ -72,9 +79,10 @@
         'RegionCell', 'LatitudeRing', 'RangeRing', 'ElevationRing'
     )
 
-    # There, these columns may outgrow their headings, and so are padded from the start.
-    Padded  = @(
-        'CellNumber', 'FirstCell', 'Ring', 'Range', 'Azimuth', 'Offset'
-        'Latitude', 'Longitude', 'North', 'South', 'West', 'East'
-    )
+    # There, these columns may outgrow their headings, and so are padded from the start. The grid sets the width, but
+    # Constrained Language Mode cannot ask it, and uses the one here.
+    Padded  = @{
+        CellNumber = 0; FirstCell = 0; Ring = 0; Range = 6; Azimuth = 8; Offset = 7
+        Latitude = 8; Longitude = 9; North = 8; South = 8; West = 9; East = 9
+    }
 }

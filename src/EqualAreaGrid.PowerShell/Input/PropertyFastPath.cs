@@ -5,12 +5,15 @@ namespace EqualAreaGrid.PowerShell;
 
 /// <summary>
 /// Avoids enumerating the properties of every piped object, which is slow. The first object of each shape is
-/// enumerated. If it has no property from Update-TypeData, later objects of that shape are read directly.
+/// enumerated. If it has no property from Update-TypeData, later objects of that shape are read directly. A shape
+/// includes the type names, since they decide what Update-TypeData adds.
 /// </summary>
 internal sealed class PropertyFastPath
 {
     private Type? _plainClass;
     private string[]? _plainNames;
+    private string[] _plainResultTypeNames = [];
+    private string[] _plainCustomTypeNames = [];
 
     /// <summary>True if a result object has no properties from Add-Member or Update-TypeData.</summary>
     [MethodImpl(Hot.Loop)]
@@ -21,12 +24,19 @@ internal sealed class PropertyFastPath
             return false;
         }
 
-        if (_plainClass != result.GetType() && item.Properties.All(property => property is PSProperty))
+        if (_plainClass == result.GetType() && TypeNames.AreExactly(item, _plainResultTypeNames))
         {
-            _plainClass = result.GetType();
+            return true;
         }
 
-        return _plainClass == result.GetType();
+        if (!item.Properties.All(property => property is PSProperty))
+        {
+            return false;
+        }
+
+        _plainClass = result.GetType();
+        _plainResultTypeNames = [.. TypeNames.Of(item)];
+        return true;
     }
 
     /// <summary>Adds the fields of a custom object of the remembered shape; otherwise adds nothing.</summary>
@@ -39,7 +49,7 @@ internal sealed class PropertyFastPath
         }
 
         var members = InstanceMembers.Of(item)!;
-        if (members.Count != names.Length)
+        if (members.Count != names.Length || !TypeNames.AreExactly(item, _plainCustomTypeNames))
         {
             return false;
         }
@@ -69,5 +79,6 @@ internal sealed class PropertyFastPath
         // Enumerating also added hidden members, such as psbase, which later objects will not have.
         string[] names = [.. members.Values.OfType<PSNoteProperty>().Select(note => note.Name)];
         _plainNames = names.Length == propertyCount ? names : null;
+        _plainCustomTypeNames = [.. TypeNames.Of(item)];
     }
 }

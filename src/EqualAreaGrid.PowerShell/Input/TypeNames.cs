@@ -15,6 +15,19 @@ internal static class TypeNames
     [MethodImpl(Hot.Inline)]
     public static Collection<string> Of(PSObject item) => Lookup(item);
 
+    [MethodImpl(Hot.Loop)]
+    public static bool AreExactly(PSObject item, string[] expected)
+    {
+        var names = Of(item);
+        bool areSame = names.Count == expected.Length;
+        for (int i = 0; areSame && i < expected.Length; i++)
+        {
+            areSame = names[i] == expected[i];
+        }
+
+        return areSame;
+    }
+
     /// <summary>The type names that a script gave an object, as with PSTypeName, most general first.</summary>
     [MethodImpl(Hot.Loop)]
     public static string[] CustomNamesOf(object origin)

@@ -15,7 +15,7 @@ internal sealed record SharedRowData(string[] Names, CellTable? Page);
 /// The base of result objects: a view on one row of a cell table, so its size does not depend on the columns. Setting a
 /// property first copies the row. This class has no public property, since PowerShell would list it as a column.
 /// </summary>
-public abstract class ResultRow
+public abstract class ResultRow : ICloneable
 {
     private SharedRowData _shared = null!;
     private object?[]? _ownValues;
@@ -26,6 +26,14 @@ public abstract class ResultRow
     /// <summary>Formats the row as PowerShell formats a custom object: @{Name=value; …}.</summary>
     public override string ToString() =>
         "@{" + string.Join("; ", _shared.Names.Select((name, column) => $"{name}={Text.Of(GetValue(column))}")) + "}";
+
+    /// <summary>PSObject.Copy() calls this. Without it, the copy would wrap the same object.</summary>
+    object ICloneable.Clone()
+    {
+        var copy = (ResultRow)MemberwiseClone();
+        copy._ownValues = (object?[]?)_ownValues?.Clone();
+        return copy;
+    }
 
     [MethodImpl(Hot.Inline)]
     internal ResultRow InitFromPage(SharedRowData shared, int row)

@@ -38,15 +38,15 @@ public sealed class SphereStatistic : CellStatistic
         set => SetValue(4, value);
     }
 
-    public long Count
+    public long? Count
     {
-        get => (long)GetValue(5)!;
+        get => (long?)GetValue(5);
         set => SetValue(5, value);
     }
 
-    public double Density
+    public double? Density
     {
-        get => (double?)GetValue(6) ?? double.NaN;
+        get => (double?)GetValue(6);
         set => SetValue(6, value);
     }
 

@@ -10,8 +10,8 @@ namespace EqualAreaGrid;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Display
 {
-    private const int MinAngleDecimals = 4;
-    private const int MinRangeDecimals = 2;
+    internal const int MinAngleDecimals = 4;
+    internal const int MinRangeDecimals = 2;
 
     private static readonly string[] ColumnsAfterValue =
     [

@@ -8,6 +8,8 @@ namespace EqualAreaGrid.PowerShell;
 /// <param name="Format">The format string for <see cref="Display.Number"/>; empty for the other methods.</param>
 internal sealed record ViewColumn(string Property, string Method, string Format)
 {
+    private const string IsFullLanguage = "$ExecutionContext.SessionState.LanguageMode -eq 'FullLanguage'";
+
     public string Heading => Display.Text(Property);
 
     public Alignment Alignment => IsText ? Alignment.Left : Alignment.Right;
@@ -24,7 +26,9 @@ internal sealed record ViewColumn(string Property, string Method, string Format)
                 nameof(Display.Number) => $"{property}, '{Format}'",
                 _ => $"{property}, $_.Grid",
             };
-            return new DisplayEntry($"[{typeof(Display)}]::{Method}({arguments})", DisplayEntryValueType.ScriptBlock);
+            string call = $"[{typeof(Display)}]::{Method}({arguments})";
+            string script = $"if ({IsFullLanguage}) {{ {call} }} else {{ {WithoutCalls(property)} }}";
+            return new DisplayEntry(script, DisplayEntryValueType.ScriptBlock);
         }
     }
 
@@ -50,4 +54,17 @@ internal sealed record ViewColumn(string Property, string Method, string Format)
             nameof(Display.Range) => Display.Range(value, gridId),
             _ => Display.Angle(value, gridId),
         };
+
+    /// <summary>The script for Constrained Language Mode, which allows no call of <see cref="Display"/>.</summary>
+    private string WithoutCalls(string property)
+    {
+        string format = Method switch
+        {
+            nameof(Display.Angle) => Invariant($"F{Display.MinAngleDecimals}"),
+            nameof(Display.Range) => Invariant($"F{Display.MinRangeDecimals}"),
+            _ => Format,
+        };
+        string text = IsText ? $"[string] {property}" : $"'{{0:{format}}}' -f {property}";
+        return $@"({text}) -replace '\p{{Cc}}', ' '";
+    }
 }
