@@ -9,7 +9,7 @@ public sealed class ConvertToSphericalHarmonicCommand : CellRowCmdlet
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
-    [Parameter(Mandatory = true), ValidateRange(0, Coefficients.MaxSupportedDegree)]
+    [Parameter(Mandatory = true), ValidateRange(0, Coefficients.MaxSupportedDegree), IntegerArgument]
     public int MaxDegree { get; set; }
 
     [Parameter]

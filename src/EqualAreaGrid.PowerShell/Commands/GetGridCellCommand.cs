@@ -17,7 +17,7 @@ public sealed class GetGridCellCommand : DescribingCmdlet
 
     private UserRegion? _region;
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Ring))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Ring)), IntegerArgument(IsList = true)]
     public int[] Ring { get; set; } = [];
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(NeighborOf))]

@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(Grid))]
 public sealed class NewHealpixGridCommand : NewGridCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0)]
+    [Parameter(Mandatory = true, Position = 0), IntegerArgument]
     public long Nside { get; set; }
 
     [Parameter, ValidateSet("Ring", "Nested")]

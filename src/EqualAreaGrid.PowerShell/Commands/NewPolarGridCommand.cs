@@ -9,10 +9,10 @@ namespace EqualAreaGrid.PowerShell;
 public sealed class NewPolarGridCommand : NewGridCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
-    [Parameter(Position = 0, ParameterSetName = nameof(UnitRadius))]
+    [Parameter(Position = 0, ParameterSetName = nameof(UnitRadius)), IntegerArgument]
     public long? Rings { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument(IsApproximate = true)]
     public long? CellCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellArea)), NumberArgument]
@@ -37,6 +37,19 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
     public object? CenterLongitude { get; set; }
 
     private protected override Grid Create(ReferenceEllipsoid ellipsoid)
+    {
+        var grid = CreateOnChosenSurface(ellipsoid);
+
+        // Any radius but the default has been refused by now.
+        if (SphereRadius is not null && !grid.Surface.HasLatLon)
+        {
+            WriteWarning($"{grid} does not lie on the Earth, so -SphereRadius was not used. Leave it out.");
+        }
+
+        return grid;
+    }
+
+    private PolarGrid CreateOnChosenSurface(ReferenceEllipsoid ellipsoid)
     {
         var choice = ChooseSurface(ellipsoid);
         if (Rings is { } rings && UnitRadius is { } unitRadius)

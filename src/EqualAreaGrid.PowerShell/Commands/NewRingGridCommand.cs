@@ -7,10 +7,10 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(Grid))]
 public sealed class NewRingGridCommand : NewGridCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)), IntegerArgument]
     public long Rings { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellsPerRing)), IntegerArgument(IsList = true)]
     public long[]? CellsPerRing { get; set; }
 
     private protected override Grid Create(ReferenceEllipsoid ellipsoid)

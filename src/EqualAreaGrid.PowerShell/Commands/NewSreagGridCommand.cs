@@ -8,10 +8,10 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(Grid))]
 public sealed class NewSreagGridCommand : NewGridCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)), IntegerArgument]
     public long Rings { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument(IsApproximate = true)]
     public long CellCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellArea)), NumberArgument]

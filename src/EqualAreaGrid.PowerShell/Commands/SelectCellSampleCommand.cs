@@ -7,7 +7,7 @@ namespace EqualAreaGrid.PowerShell;
 [OutputType(typeof(PSObject))]
 public sealed class SelectCellSampleCommand : OnGridCmdlet
 {
-    [Parameter, ValidateRange(1, int.MaxValue)]
+    [Parameter, ValidateRange(1, int.MaxValue), IntegerArgument]
     public int Count { get; set; } = 1;
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
