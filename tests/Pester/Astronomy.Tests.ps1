@@ -127,6 +127,27 @@ Describe 'FITS and ECSV' {
         $run.Doubts | Should -Be UnappliedMetadata
     }
 
+    It 'join a date and a time of day across a mask, which also hides a date from the sample' {
+        $path = New-File masked-dates.ecsv (@(
+                '# %ECSV 1.0', '# ---', '# datatype:'
+                'lat', 'lon', 'date', 'date.mask', 'time' | ForEach-Object { "# - {name: $_, datatype: string}" }
+                '# meta:', '#   __serialized_columns__:', '#     date: {data: {name: date}, mask: {name: date.mask}}'
+                'lat lon date date.mask time', '1 2 2024-01-01T09:00 True 01:00', '1 2 2024-03-05 False 15:30'
+            ) -join "`n")
+        (Measure-GridCell latlon:1 $path -Period Hour -WarningAction Ignore).Period | Should -Be '2024-03-05T15'
+    }
+
+    It 'are not doubted if -TimeFormat says what the file does not' {
+        $path = New-File counts.ecsv (@(
+                '# %ECSV 1.0', '# ---', '# datatype:', '# - {name: TIME, unit: s, datatype: float64}', '# - {name: ra}', '# - {name: dec}'
+                '# meta: {MJDREF: soon}', 'TIME ra dec', '90000 10 20'
+            ) -join "`n")
+        (Invoke-Captured { Measure-GridCell latlon:1 $path -Period Hour }).Doubts | Should -Contain UnstatedTimeFormat
+        $run = Invoke-Captured { Measure-GridCell latlon:1 $path -Period Hour -TimeFormat 'seconds since 2001-01-01' }
+        $run.Output.Period | Should -Be '2001-01-02T01'
+        $run.Doubts | Should -BeNullOrEmpty
+    }
+
     It 'share the keywords and the UCDs that astropy carries over' {
         $path = New-File events.ecsv (@(
                 '# %ECSV 1.0', '# ---', '# datatype:', '# - {name: TIME, unit: s, datatype: float64}'

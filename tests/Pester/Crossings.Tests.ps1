@@ -97,8 +97,13 @@ Describe 'An empty cell' {
             Assert-Near ($means | ForEach-Object { $_ / $counts.$name }) 0.25, 0 1e-12
             $mean = ($cells | Measure-GridCoverage $name -Grid latlon:90 -WarningAction Ignore).AreaMean
             Assert-Near ($mean / $counts.$name) 0.125 1e-12
-            (@{ lat = -45; lon = 45 } | Join-CellValue $cells -Grid latlon:90 -Property $name).$name | Should -Be 0
+            (@{ lat = -45; lon = 45 } | Join-CellValue $cells -Grid latlon:90 -Property $name -Interpolate).$name | Should -Be 0
         }
+    }
+
+    It 'is joined with a Count, but no Density' {
+        $joined = @{ lat = -45; lon = 45 } | Join-CellValue $counts -Property Count, Density
+        $joined.Count, $joined.Density | Should -Be 0, $null
     }
 
     It 'lowers an interpolated Density' {
@@ -340,19 +345,17 @@ $stored | ForEach-Object { $_ | Out-String -Width 80 }
 }
 
 Describe 'A count' {
-    It 'is not rounded or misread in <_>' -ForEach @(
-        { New-RingGrid -CellsPerRing '1,2' }, { New-RingGrid -CellsPerRing '100,200' }, { New-RingGrid -CellsPerRing 1, 2.5 }
-        { New-RingGrid -Rings '1,2' }, { New-HealpixGrid 2.5 }, { New-HealpixGrid '2.5' }, { New-SreagGrid 17.5 }
-        { New-SreagGrid -CellCount '41,2' }, { New-PolarGrid 2.5 }, { Get-GridRing sreag:18 '1,2' }
-        { Get-GridCell sreag:18 -Ring 1.5 }, { ConvertTo-SphericalHarmonic -MaxDegree '' }
+    It 'is not misread in <_>' -ForEach @(
+        { New-RingGrid -CellsPerRing '1,2' }, { New-RingGrid -CellsPerRing '100,200' }, { New-RingGrid -Rings '1,2' }
+        { New-SreagGrid -CellCount '41,2' }, { Get-GridRing sreag:18 '1,2' }, { ConvertTo-SphericalHarmonic -MaxDegree '' }
         { Select-CellSample sreag:4 $sample -Count '1,5' }
     ) {
         Assert-Fault ParameterArgumentTransformationError '*is not a whole number*' $_
     }
 
-    It 'may be text, computed, or near enough' {
-        (New-SreagGrid '1,800'), (New-SreagGrid '18'), (New-HealpixGrid (0.3 / 0.1)), (New-SreagGrid -CellCount 412.4) |
-            ForEach-Object Id | Should -Be sreag:1800, sreag:18, healpix:3, sreag:18
+    It 'may be text, or computed' {
+        (New-SreagGrid '1,800'), (New-SreagGrid '18'), (New-HealpixGrid (0.3 / 0.1)), (New-SreagGrid (180 / 7)) |
+            ForEach-Object Id | Should -Be sreag:1800, sreag:18, healpix:3, sreag:26
     }
 }
 

@@ -95,6 +95,11 @@ Describe 'The attributes of NetCDF values' {
         $run.Warnings | Should -BeLike "*'$Value' has the $Attribute*not applied*"
     }
 
+    It 'are doubted in rows that are passed on' {
+        $run = Invoke-Captured { ConvertTo-CellNumber latlon:10 "$stated/markers.nc" }
+        $run.Warnings -like "*'sloped' has the Slope*" | Should -HaveCount 1
+    }
+
     It 'raise a doubt for a marker that may be packed or unpacked' {
         $run = Measure-File markers.nc @{ Property = 'either' }
         $run.Output.Sum | Should -Be -999

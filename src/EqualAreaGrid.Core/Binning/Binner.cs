@@ -83,6 +83,11 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
         Account.Verbose($"{source.Path}: {source.Description}; {bound.Description}.");
         _unitCheck.Check(source.Path, bound, allColumns: NewColumn is not null);
         _checks.Start(bound);
+        if (NewColumn is not null)
+        {
+            // Every column is passed on.
+            Account.Warn(source.Columns.Select(column => column.Caveat));
+        }
 
         var locationCache = new LocationCache();
         long rows = 0;

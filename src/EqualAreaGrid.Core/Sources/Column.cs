@@ -46,6 +46,9 @@ internal sealed record Column(string Name, string Unit = "")
     /// </summary>
     public Doubt? Caveat { get; init; }
 
+    /// <summary>As <see cref="Caveat"/>, but it is told only if the column is read as times.</summary>
+    public Doubt? TimeCaveat { get; init; }
+
     /// <summary>Why its fields cannot be decoded. It is thrown only if the column is read.</summary>
     public GridException? Refusal { get; init; }
 

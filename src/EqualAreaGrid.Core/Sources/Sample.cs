@@ -24,7 +24,7 @@ internal sealed class Sample(Column[] columns, int rowCount, Func<int, int, obje
         new(columns, Math.Min(batch.Count, MaxRows), batch.ValueOf);
 
     /// <summary>A field if it is a string, and otherwise null.</summary>
-    public string? StringAt(int row, int column) => MayHoldText(column) ? valueAt(row, column) as string : null;
+    public string? StringAt(int row, int column) => MayHoldText(column) ? FieldAt(row, column) as string : null;
 
     /// <summary>A column's fields, without those that are missing. Strings are trimmed.</summary>
     public List<object> ValuesOf(int column)
@@ -32,7 +32,7 @@ internal sealed class Sample(Column[] columns, int rowCount, Func<int, int, obje
         List<object> values = [];
         for (int row = 0; row < rowCount && columns[column].Refusal is null; row++)
         {
-            object? value = valueAt(row, column);
+            object? value = FieldAt(row, column);
             if (value is string text)
             {
                 value = text.Trim();
@@ -84,6 +84,11 @@ internal sealed class Sample(Column[] columns, int rowCount, Func<int, int, obje
             _ when Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal => ColumnType.Number,
             _ => ColumnType.Unstated,
         };
+
+    private object? FieldAt(int row, int column) =>
+        columns[column].MaskIndex is { } mask && new FieldParser(axis: null).Parse(valueAt(row, mask)).ValueOrNaN > 0
+            ? null
+            : valueAt(row, column);
 
     private bool MayHoldText(int column) => columns[column] is { Type: not ColumnType.Number, Refusal: null };
 }

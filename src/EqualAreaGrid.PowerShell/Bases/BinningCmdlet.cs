@@ -270,6 +270,11 @@ public abstract class BinningCmdlet : GridCmdlet
             Region = this.ReadRegion(Region),
             TableOptions = new TableOptions(Delimiter, Encoding, Header) { Table = Table },
         };
-        return Where is null ? plan : plan with { Where = WhereParser.Parse(Where, SessionState, plan) };
+        return Where is null
+            ? plan
+            : plan with
+            {
+                Where = WhereParser.Parse(Where, SessionState, plan, Reporter.Cancellation),
+            };
     }
 }

@@ -20,7 +20,7 @@ public sealed class ExportGridMapCommand : MapCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    [Parameter, ValidateRange(200, 10_000), IntegerArgument(IsApproximate = true)]
+    [Parameter, ValidateRange(200, 10_000), IntegerArgument]
     public int? Width { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

@@ -12,7 +12,7 @@ public sealed class NewPolarGridCommand : NewGridCmdlet
     [Parameter(Position = 0, ParameterSetName = nameof(UnitRadius)), IntegerArgument]
     public long? Rings { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument(IsApproximate = true)]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument]
     public long? CellCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellArea)), NumberArgument]

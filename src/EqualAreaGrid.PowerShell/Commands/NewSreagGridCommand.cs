@@ -11,7 +11,7 @@ public sealed class NewSreagGridCommand : NewGridCmdlet
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Rings)), IntegerArgument]
     public long Rings { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument(IsApproximate = true)]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(CellCount)), IntegerArgument]
     public long CellCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(CellArea)), NumberArgument]

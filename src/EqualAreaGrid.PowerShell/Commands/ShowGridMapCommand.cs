@@ -12,7 +12,7 @@ public sealed class ShowGridMapCommand : MapCmdlet
     [Parameter, Alias("LP"), ValidateNotNullOrEmpty]
     public string[] LiteralPath { get; set; } = [];
 
-    [Parameter, ValidateRange(HostTerminal.MinWidth, HostTerminal.MaxWidth), IntegerArgument(IsApproximate = true)]
+    [Parameter, ValidateRange(HostTerminal.MinWidth, HostTerminal.MaxWidth), IntegerArgument]
     public int? Width { get; set; }
 
     [Parameter]

@@ -56,6 +56,7 @@ public class ArchiveTests : TableFileTest
     public void ALargeEntryCanBeReadTwice(string start, string rowFormat, string end)
     {
         const int RowCount = 3000;
+        var random = new Random(1);
         var rows = Enumerable.Range(0, RowCount).Select(_ => string.Format(null, rowFormat, Noise()));
         byte[] table = Utf8(start + string.Concat(rows) + end);
         foreach (byte[] entry in new[] { table, Zstd(table) })
@@ -65,7 +66,7 @@ public class ArchiveTests : TableFileTest
         }
 
         // It keeps the entry large when it is packed.
-        static string Noise() => string.Concat(Enumerable.Range(0, 16).Select(_ => Guid.NewGuid()));
+        string Noise() => string.Concat(Enumerable.Range(0, 32).Select(_ => $"{random.NextInt64():x16}"));
     }
 
     [Theory]

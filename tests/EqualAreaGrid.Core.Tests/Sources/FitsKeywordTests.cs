@@ -39,17 +39,17 @@ public class FitsKeywordTests : DocumentTest
         Assert.Equal(hour, HourIn(Fits(cards, Bytes(3600), primary: "MJDREFI=51910; MJDREFF=0")));
 
     [Theory]
-    [InlineData("TIMESYS='TT'")]
-    [InlineData("MJDREF='soon'")]
-    [InlineData("MJDREF=51910; TUNIT3='ticks'")]
-    [InlineData("MJDREF=51910; TIMESYS='LOCAL'")]
-    public void TimesThatAreNotUnderstoodAreDoubtedIfTheyAreRead(string cards)
+    [InlineData("TIMESYS='TT'", "UnstatedTimeFormat")]
+    [InlineData("MJDREF='soon'", "UnstatedTimeFormat")]
+    [InlineData("MJDREF=51910; TUNIT3='ticks'", "UnstatedTimeFormat")]
+    [InlineData("MJDREF=51910; TIMESYS='LOCAL'", "UnappliedMetadata")]
+    public void TimesThatAreNotUnderstoodAreDoubtedIfTheyAreRead(string cards, string doubt)
     {
         string path = Fits(cards, Bytes(7e8));
         Measure(path);
         Assert.Empty(Reported.Doubts);
         HourIn(path);
-        Assert.Equal([DoubtId.UnappliedMetadata], Reported.Doubts);
+        Assert.Equal(doubt, Assert.Single(Reported.Doubts).ToString());
     }
 
     [Theory]

@@ -42,6 +42,8 @@ internal sealed class TimeColumnBinder
     private TimeColumn Bind()
     {
         var epoch = _plan.TimeFormat is { } format ? new EpochChoice(format.Epoch) : EpochChoice.For(Times, _fields);
+        bool isAnswered = _plan.TimeFormat is not null && Times.TimeCaveat?.Id == DoubtId.UnstatedTimeFormat;
+        _doubts.Add(isAnswered ? null : Times.TimeCaveat);
         _doubts.Add(epoch.Doubt);
         var asWritten = new TimeParser(Zone: null, InferDateOrder())
         {
@@ -78,6 +80,9 @@ internal sealed class TimeColumnBinder
     private FieldParser FieldParserFor(ICustomParser parser, Column column) =>
         new(axis: null, options: new FieldOptions { CustomParser = parser, Missing = _plan.MissingValuesIn(column) });
 
+    /// <summary>The index of the next column that is not this one's mask.</summary>
+    private int ColumnAfter(int index) => _columns[index].MaskIndex == index + 1 ? index + 2 : index + 1;
+
     private DateOrder InferDateOrder() =>
         _fields
             .Select(field => TimeTextParser.OrderShownBy(field.AsSpan()))
@@ -109,7 +114,7 @@ internal sealed class TimeColumnBinder
     /// </summary>
     private NumberColumn? FindTimeOfDay(TimeParser parser)
     {
-        int next = _index + 1;
+        int next = ColumnAfter(_index);
         bool isNextTheTime =
             !_request.IgnoresTimeOfDay
             && next < _columns.Length
@@ -139,7 +144,7 @@ internal sealed class TimeColumnBinder
     /// </summary>
     private ZoneColumn? FindZones(int last, TimeParser parser)
     {
-        int next = last + 1;
+        int next = ColumnAfter(last);
         string? unapplied = StatedZones.FindAbbreviation(_columns[last]) ?? StatedZones.FindAbbreviation(Times);
         if (next < _columns.Length && ZoneColumn.HasZoneName(_columns[next]))
         {

@@ -29,7 +29,9 @@ internal static class TimeColumnFinder
         int[] likely = Matching(column => column.IsDeclaredTime || HasTimeWord(column));
         if (likely.Length == 0)
         {
-            likely = Matching(column => column.Epoch is not null || column.LastName is "mjd" or "jd");
+            likely = Matching(column =>
+                column is { Epoch: not null } or { Unit: "UTC" } or { LastName: "mjd" or "jd" }
+            );
         }
 
         if (likely is [var only])

@@ -57,14 +57,19 @@ internal static class CellFile
         }
 
         reporter.Verbose($"{path}: {source.Description}.");
-        string[] names = Array.ConvertAll(source.Columns, column => column.Name);
-        WarnOfCaveats(source.Columns, reporter);
-        bool needsMask = MaskedBatch.IsNeededFor(source.Columns);
+        int[] indexes = FindReadableColumns(source, [cellColumn, ResultNames.Grid, .. request.NamedColumns], reporter);
+        var readable = Array.ConvertAll(indexes, index => source.Columns[index]);
+        string[] names = Array.ConvertAll(readable, column => column.Name);
+        WarnOfCaveats(readable, reporter);
+        bool isAsStored = !ReadableBatch.IsNeededFor(source.Columns);
         long rows = 0;
         foreach (var holder in source.Read(() => new BatchHolder()))
         {
             RequireNoRaggedRows(holder.Batch, path, rows);
-            yield return new FileBatch(names, needsMask ? new MaskedBatch(holder.Batch, source.Columns) : holder.Batch);
+            yield return new FileBatch(
+                names,
+                isAsStored ? holder.Batch : new ReadableBatch(holder.Batch, readable, indexes)
+            );
             rows += holder.Batch.Count;
         }
     }
@@ -97,6 +102,25 @@ internal static class CellFile
         reporter.Verbose($"{source.Path}: a HEALPix map, {source.Description}.");
         WarnOfCaveats(source.Columns, reporter);
         return HealpixMapRows.Of((FitsSource)source, given, reporter);
+    }
+
+    /// <summary>A column that cannot be decoded is an error if it is required, and is otherwise left out.</summary>
+    private static int[] FindReadableColumns(Source source, string[] required, IReporter reporter)
+    {
+        var columns = source.Columns;
+        foreach (var column in columns)
+        {
+            if (required.ContainsName(column.Name))
+            {
+                column.RequireReadable();
+            }
+            else if (column.Refusal is { Message: var reason })
+            {
+                reporter.Warn(DoubtId.PartialInput, $"The column {Text.Quoted(column.Name)} was left out. {reason}");
+            }
+        }
+
+        return [.. Enumerable.Range(0, columns.Length).Where(index => columns[index].Refusal is null)];
     }
 
     private static void WarnOfCaveats(Column[] columns, IReporter reporter)

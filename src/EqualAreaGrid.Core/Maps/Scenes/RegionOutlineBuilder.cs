@@ -23,16 +23,18 @@ internal static class RegionOutlineBuilder
             throw new GridException(ErrorId.IncompatibleGrid, $"{grid} has no place on Earth to draw a -Region on.");
         }
 
-        var contains = region.CreatePointTest(grid, Coordinates.LatitudeLongitude);
-        var lines = region is CellRegion cells ? FindBoundarySegments(cells) : ((ShapeRegion)region).Outline.Rings;
+        var contains = region.CreateExactTest(grid, Coordinates.LatitudeLongitude);
+        var lines = region is CellRegion cells
+            ? FindBoundarySegments(cells, grid)
+            : ((ShapeRegion)region).Outline.Rings;
         return [.. lines.Select(line => ToEarthLine(line, contains))];
     }
 
     /// <summary>Returns the segments of the cells' edges that have no cell of the region on their other side.</summary>
-    private static IEnumerable<Vertex[]> FindBoundarySegments(CellRegion region)
+    private static IEnumerable<Vertex[]> FindBoundarySegments(CellRegion region, Grid drawn)
     {
         var grid = region.Grid;
-        var contains = region.CreatePointTest(grid, grid.Surface.NativeCoordinates);
+        var contains = region.CreateExactTest(grid, grid.Surface.NativeCoordinates);
         int segments = region.Cells.Length > Panel.MaxVectorCells ? 1 : 16;
         var sides = SplitUnitSquare(segments);
         foreach (long cell in region.Cells)
@@ -53,13 +55,18 @@ internal static class RegionOutlineBuilder
                     )
                 )
                 {
-                    var start = grid.Surface.ToLatLon(patch(from.X, from.Y));
-                    var end = grid.Surface.ToLatLon(patch(to.X, to.Y));
+                    var start = ToDrawnFrame(patch(from.X, from.Y));
+                    var end = ToDrawnFrame(patch(to.X, to.Y));
                     double endLongitude = start.Angle + Degrees.WrapSigned(end.Angle - start.Angle);
                     yield return [new Vertex(start.Angle, start.Level), new Vertex(endLongitude, end.Level)];
                 }
             }
         }
+
+        Position ToDrawnFrame(Position position) =>
+            grid.Surface.Frame is { } frame && drawn.Surface.Frame is not null
+                ? drawn.Surface.PositionOf(frame.Coordinates, position.Level, position.Angle)
+                : grid.Surface.ToLatLon(position);
     }
 
     private static List<OutlineEdge> SplitUnitSquare(int segments)

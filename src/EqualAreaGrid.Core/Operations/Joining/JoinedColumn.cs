@@ -9,18 +9,19 @@ internal sealed class JoinedColumn
     private readonly CellColumn? _column;
     private readonly Interpolator? _interpolator;
 
-    /// <summary>The value of a cell that is not in the table: 0 for Count and Density, otherwise null.</summary>
-    private readonly object? _absentCellValue;
+    /// <summary>The value that is joined for a cell that is not in the table: 0 for Count, otherwise null.</summary>
+    private readonly long? _absentCellValue;
+
+    /// <summary>What such a cell gives to an interpolation: 0 for Count and Density, otherwise NaN.</summary>
+    private readonly double _absentCellNumber;
 
     private JoinedColumn(CellValues rows, string name, bool interpolates)
     {
         _rows = rows;
         _column = rows.Count == 0 ? null : rows.Table.Require(name).WithInferredType();
         Name = _column?.Name ?? name;
-        if (EmptyCells.AreZero(rows.Table, Name))
-        {
-            _absentCellValue = Text.SameName(Name, ResultNames.Count) ? (object)0L : 0.0;
-        }
+        _absentCellValue = Text.SameName(Name, ResultNames.Count) ? 0 : null;
+        _absentCellNumber = EmptyCells.AreZero(rows.Table, Name) ? 0 : double.NaN;
 
         if (interpolates)
         {
@@ -60,7 +61,7 @@ internal sealed class JoinedColumn
             return _column!.NumberAt(row);
         }
 
-        return _absentCellValue is null ? double.NaN : 0;
+        return _absentCellNumber;
     }
 
     /// <summary>Throws for a text value before any row is emitted, not when a position first needs it.</summary>

@@ -74,7 +74,7 @@ internal sealed record CoordinateSystem(string Name, CoordinateSystemKind Kind)
             _ => throw new GridException(
                 ErrorId.ProjectedCoordinates,
                 $"{subject} has its coordinates in {Text.Quoted(Name)}, not in degrees from Greenwich.",
-                "Convert it to WGS 84 (EPSG:4326) first."
+                "Convert it to degrees first: on the Earth, to WGS 84 (EPSG:4326)."
             ),
         };
 }

@@ -84,7 +84,7 @@ internal sealed class SerializedColumns
     {
         string message =
             $"{Text.Quoted(column.Name)} {reason}. Write the times as one column of the format isot or mjd.";
-        return column with { Caveat = new Doubt(DoubtId.UnappliedMetadata, message) };
+        return column with { TimeCaveat = new Doubt(DoubtId.UnappliedMetadata, message) };
     }
 
     private void AddMask(YamlNode node)
@@ -132,7 +132,7 @@ internal sealed class SerializedColumns
         if (IndexOf(node["value"]) is { } index)
         {
             // The table's keywords may have been taken to describe it.
-            var column = _columns[index] with { Epoch = null, TimeScale = null, Caveat = null };
+            var column = _columns[index] with { Epoch = null, TimeScale = null, TimeCaveat = null };
             _columns[index] = DescribeTime(column, node.TextOf("format"), node.TextOf("scale"));
         }
 

@@ -84,7 +84,7 @@ internal static class StatedTimes
         string message =
             $"{Text.Quoted(column.Name)} holds times, but its file states no origin or unit for them that is "
             + "understood. Say what it counts with -TimeFormat, such as 'seconds since 2001-01-01'.";
-        return column with { Caveat = new Doubt(DoubtId.UnappliedMetadata, message) };
+        return column with { TimeCaveat = new Doubt(DoubtId.UnstatedTimeFormat, message) };
     }
 
     /// <summary>Describes a column of text. A time in a stated scale is an instant, and no wall-clock time.</summary>
@@ -102,6 +102,6 @@ internal static class StatedTimes
         string message =
             $"{Text.Quoted(column.Name)} is in the time scale {Text.Quoted(scale)}, which is not converted, "
             + "and is read as UTC. If that matters, convert it to UTC first.";
-        return column with { Caveat = new Doubt(DoubtId.UnappliedMetadata, message) };
+        return column with { TimeCaveat = new Doubt(DoubtId.UnappliedMetadata, message) };
     }
 }

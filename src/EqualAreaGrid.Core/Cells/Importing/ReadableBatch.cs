@@ -3,8 +3,11 @@ using EqualAreaGrid.Sources;
 
 namespace EqualAreaGrid.Cells;
 
-/// <summary>A batch without the fields that its file marks as missing. A column that has a refusal throws it.</summary>
-internal sealed class MaskedBatch(IBatch stored, Column[] columns) : ObjectBatch(columns)
+/// <summary>The columns of a batch that can be decoded, with null for each field that the file marks as missing.</summary>
+/// <param name="stored">The batch as the file has it.</param>
+/// <param name="readable">The columns to keep.</param>
+/// <param name="indexes">The index of each of them in the file.</param>
+internal sealed class ReadableBatch(IBatch stored, Column[] readable, int[] indexes) : ObjectBatch(readable)
 {
     public override int Count => stored.Count;
 
@@ -14,8 +17,7 @@ internal sealed class MaskedBatch(IBatch stored, Column[] columns) : ObjectBatch
 
     public override object? ValueOf(int row, int column)
     {
-        Header[column].RequireReadable();
-        object? value = stored.ValueOf(row, column);
+        object? value = stored.ValueOf(row, indexes[column]);
         bool isMissing =
             Header[column].Missing is { } markers && MissingValues.IsMissing(Text.Of(value).Trim(), markers);
         return isMissing ? null : value;
