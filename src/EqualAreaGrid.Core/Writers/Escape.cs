@@ -23,8 +23,11 @@ internal static class Escape
             null => "null",
             bool boolean => boolean ? "true" : "false",
             double number => double.IsFinite(number) ? Numbers.ToRoundTripString(number) : "null",
-            float number => Json((double)number),
-            long or int or short or byte or decimal => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            float number => Json(PrintedFloat.ToDouble(number)),
+            long or int or short or sbyte or ulong or uint or ushort or byte or decimal => Convert.ToString(
+                value,
+                CultureInfo.InvariantCulture
+            )!,
             _ => JsonString(Text.Of(value)),
         };
 

@@ -27,6 +27,7 @@ public class JsonTests : DocumentTest
     [InlineData($"[{A},{B}]")]
     [InlineData($"\uFEFF [\r\n {A} ,\r\n {B}\r\n]\r\n")]
     [InlineData($"{A}\n{B}")]
+    [InlineData($"{A}{B}")]
     [InlineData($"\n{A}\r\n\r\n{B}\r\n")]
     [InlineData($"{A}\r{B}\r")]
     [InlineData("{\n" + """ "lat": 42.5, "lon": -71, "n": "a]\"}\\" """ + "\n}\n" + B)]

@@ -19,6 +19,9 @@ internal static class GeoJsonMap
         output.Write($$"""{"type":"FeatureCollection",{{name}}"features":[""");
 
         var outlines = new CellOutlineBuilder(grid);
+
+        // Groups repeat their cells, and readers take an id to be unique.
+        bool hasIds = map.Layers.Count == 1;
         string separator = "\n";
         foreach (var layer in map.Layers)
         {
@@ -26,7 +29,7 @@ internal static class GeoJsonMap
             {
                 cancellation.ThrowIfCancellationRequested();
                 output.Write(separator);
-                output.Write(FormatFeature(layer, outlines, cell));
+                output.Write(FormatFeature(layer, outlines, cell, hasIds));
                 separator = ",\n";
             }
         }
@@ -51,15 +54,16 @@ internal static class GeoJsonMap
         }
     }
 
-    private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell)
+    private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell, bool hasId)
     {
         // JavaScript would round the largest cell numbers. On such a grid all are strings, so that readers can join on
         // them.
         bool asText = !Numbers.IsExactAsDouble(layer.Table.Grid.LastCell);
         string number = asText ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
+        string id = hasId ? $"\"id\":{number}," : "";
         string geometry = FormatGeometry([.. outlines.Build(cell).Select(FormatPolygon)]);
         string properties = string.Join(",", layer.FieldsOf(cell).Select(FormatMember));
-        return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
+        return $$$"""{"type":"Feature",{{{id}}}"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
 
         string FormatMember(Field field) =>
             Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : FormatValue(field));
@@ -68,10 +72,16 @@ internal static class GeoJsonMap
     }
 
     /// <summary>Writes an integer too large for a double as a string: any column may hold cell numbers.</summary>
-    private static string FormatValue(Field field) =>
-        Escape.Json(
-            field.Value is long integer && !Numbers.IsExactAsDouble(integer) ? Text.Of(field.Value) : field.Value
-        );
+    private static string FormatValue(Field field)
+    {
+        bool isTooLarge = field.Value switch
+        {
+            long integer => !Numbers.IsExactAsDouble(integer),
+            ulong integer => integer > Numbers.MaxExactInteger,
+            _ => false,
+        };
+        return Escape.Json(isTooLarge ? Text.Of(field.Value) : field.Value);
+    }
 
     private static string FormatGeometry(string[] polygons) =>
         polygons is [var only]

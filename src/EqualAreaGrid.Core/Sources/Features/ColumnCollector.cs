@@ -8,10 +8,12 @@ internal sealed class ColumnCollector(SourceRequest request)
     public const int MaxFields = 10_000;
     public const int MaxNameLength = 1000;
 
+    private static readonly string[] TimeWords = "time timestamp datetime isotime date ts created mjd jd".Split(' ');
+
     private readonly List<Column> _found = [];
-    private readonly HashSet<string> _names = [];
+    private readonly Dictionary<string, bool> _hasValuesByName = [];
     private readonly List<List<Field>> _sampleRows = [];
-    private int _countAtLastCheck = -1;
+    private bool _isUnchanged;
 
     /// <summary>The fields seen so far, with their names as in the file, in order of first appearance.</summary>
     public IReadOnlyList<Column> Found => _found;
@@ -31,22 +33,41 @@ internal sealed class ColumnCollector(SourceRequest request)
     public static GridException NameTooLong(string path) =>
         new(ErrorId.LimitExceeded, $"{path} has a field whose name is longer than {MaxNameLength:N0} characters.");
 
-    public bool Contains(string name) => _names.Contains(name);
+    /// <summary>True if a column could be taken as the time without being named.</summary>
+    public static bool MayBeTime(Column column) =>
+        column.Epoch is not null || Column.SplitWords(column.Name).Exists(TimeWords.Contains);
 
-    public void Add(string name, Axis? declaredAxis = null)
+    public bool Contains(string name) => _hasValuesByName.ContainsKey(name);
+
+    /// <summary>False for a field that has been missing in every row so far.</summary>
+    public bool HasValues(string name) => _hasValuesByName.GetValueOrDefault(name);
+
+    /// <summary>Adds a column that has not been seen yet.</summary>
+    public void Add(Column column)
     {
-        if (Contains(name))
-        {
-            return;
-        }
-
         if (_found.Count == MaxFields)
         {
             throw TooManyFields(request.Path);
         }
 
-        _names.Add(name);
-        _found.Add(new Column(name) { DeclaredAxis = declaredAxis, IsDocumentField = true });
+        _found.Add(column with { IsDocumentField = true });
+        _hasValuesByName.Add(column.Name, false);
+        _isUnchanged = false;
+    }
+
+    /// <summary>Notes a field of a row.</summary>
+    public void Add(string name, object? value, Axis? declaredAxis = null)
+    {
+        if (!_hasValuesByName.TryGetValue(name, out bool hasValues))
+        {
+            Add(new Column(name) { DeclaredAxis = declaredAxis });
+        }
+
+        if (value is not null && !hasValues)
+        {
+            _hasValuesByName[name] = true;
+            _isUnchanged = false;
+        }
     }
 
     public void AddToSample(List<Field> row) => _sampleRows.Add(row);
@@ -64,20 +85,30 @@ internal sealed class ColumnCollector(SourceRequest request)
         return sample;
     }
 
+    public int[] FindKeys(IReadOnlyList<Column> fields) => request.FindKeys(WithUniqueNames(fields));
+
     /// <summary>
-    /// True if the key columns and all named columns have been found, so that scanning can stop. Always false if every
-    /// column is needed, or if no field was added since the last call.
+    /// True if the position is in two columns. One column with a name such as "location" may as well hold towns.
     /// </summary>
-    public bool HasNeededColumns()
+    public bool HasTwoKeys(IReadOnlyList<Column> fields) => FindKeys(fields).Distinct().Count() > 1;
+
+    /// <summary>
+    /// True if the key columns, the time and all named columns have been found, so that scanning can stop. Always false
+    /// if every column is needed, or if nothing new was seen since the last call.
+    /// </summary>
+    /// <param name="toColumns">Gives the columns that the source would have, if scanning stopped now.</param>
+    public bool HasNeededColumns(Func<List<Column>> toColumns)
     {
-        if (request.NeedsAllColumns || _countAtLastCheck == _found.Count)
+        if (request.NeedsAllColumns || _isUnchanged)
         {
             return false;
         }
 
-        _countAtLastCheck = _found.Count;
-        var columns = WithUniqueNames(_found);
+        _isUnchanged = true;
+        var columns = WithUniqueNames(toColumns());
         return request.FindKeys(columns).Length > 0
-            && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0);
+            && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0)
+            && (!request.NeedsTime || Array.Exists(columns, MayBeTime))
+            && !new GeometryChoice(this).AwaitsPoint();
     }
 }

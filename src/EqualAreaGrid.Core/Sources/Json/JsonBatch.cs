@@ -32,6 +32,9 @@ internal sealed class JsonBatch(JsonScanner scanner, Column[] columns, IReadOnly
         }
     }
 
+    /// <summary>False if no row that the scanner has read had the column's field.</summary>
+    public bool HasSeen(int column) => _fieldIds[column] >= 0;
+
     public string? RaggedRowError(int row) => scanner.Rows[row].Error;
 
     [MethodImpl(Hot.Loop)]

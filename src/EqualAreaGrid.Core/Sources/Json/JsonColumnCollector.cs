@@ -1,22 +1,14 @@
 using System.Runtime.CompilerServices;
+using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Collects the columns of a JSON table from its scanned chunks.</summary>
-internal sealed class JsonColumnCollector(SourceRequest request)
+internal sealed class JsonColumnCollector(SourceRequest request, JsonTable table, JsonEnvelope envelope)
 {
-    private readonly HashSet<string> _nonNullFields = [];
-
     public ColumnCollector Fields { get; } = new(request);
 
-    /// <summary>The names of the coordinate systems found within rows: each field's first in each chunk.</summary>
-    public HashSet<string> CrsNames { get; } = [];
-
     public string? FirstRowError { get; private set; }
-
-    public static bool IsCrsField(string field) =>
-        field is "crs.properties.name" or "crs.properties.code" or "crs.properties.href"
-        || field == FeatureGeometry.Name + ".crs.properties.name";
 
     [MethodImpl(Hot.Loop)]
     public void Add(JsonScanner scanner)
@@ -32,13 +24,14 @@ internal sealed class JsonColumnCollector(SourceRequest request)
             for (int i = range.First; i < range.End; i++)
             {
                 var value = values[i];
-                bool isNull = value.Kind == JsonKind.Null;
+                bool isNull = value.Kind is JsonKind.Null or JsonKind.NonPoint;
                 if (isNull ? isListed[value.FieldId] : hasNonNull[value.FieldId])
                 {
                     continue;
                 }
 
-                Add(scanner.Fields.All[value.FieldId], converter.ValueOf(value));
+                var field = scanner.Fields.All[value.FieldId];
+                Fields.Add(field.Name, converter.ValueOf(value), field.Axis);
                 isListed[value.FieldId] = true;
                 hasNonNull[value.FieldId] |= !isNull;
             }
@@ -51,66 +44,30 @@ internal sealed class JsonColumnCollector(SourceRequest request)
     }
 
     /// <summary>
-    /// True if scanning can stop. It continues while every geometry has been null, since a later point would take
-    /// precedence over the position columns found so far.
-    /// </summary>
-    public bool HasNeededColumns()
-    {
-        bool awaitsGeometry =
-            Fields.Contains(FeatureGeometry.Name)
-            && !_nonNullFields.Contains(FeatureGeometry.Name)
-            && !Fields.Contains(FeatureGeometry.Latitude);
-        return !awaitsGeometry && Fields.HasNeededColumns();
-    }
-
-    /// <summary>
     /// The fields that become columns. A field that is only ever null or an object is left out if it has nested fields.
-    /// A feature's own geometry is the position, rather than any in its properties.
     /// </summary>
     public List<Column> ToColumns()
     {
-        var found = Fields.Found;
-        var ancestors = new HashSet<string>(found.SelectMany(field => AncestorsOf(field.Name)));
-        var columns = found
-            .Where(field => _nonNullFields.Contains(field.Name) || !ancestors.Contains(field.Name))
-            .ToList();
-        if (!columns.Exists(column => column is { Name: FeatureGeometry.Latitude, DeclaredAxis: not null }))
+        var ancestors = new HashSet<string>(Fields.Found.SelectMany(field => DottedNames.AncestorsOf(field.Name)));
+        var columns = Fields
+            .Found.Where(field => Fields.HasValues(field.Name) || !ancestors.Contains(field.Name))
+            .Select(field => envelope.Describe(table, field));
+        return WithEsriPoint(new GeometryChoice(Fields).Apply([.. columns]));
+    }
+
+    /// <summary>A position among the attributes comes first, since Esri's points are mostly projected.</summary>
+    private List<Column> WithEsriPoint(List<Column> columns)
+    {
+        if (!EsriJson.HasPoint(columns))
         {
             return columns;
         }
 
-        return columns.ConvertAll(column =>
-            column.Name is FeatureGeometry.Latitude or FeatureGeometry.Longitude
-                ? column
-                : column with
-                {
-                    DeclaredAxis = null,
-                }
-        );
-    }
-
-    /// <summary>The dotted names of the objects that enclose a field: a and a.b for a.b.c.</summary>
-    private static IEnumerable<string> AncestorsOf(string name)
-    {
-        for (int dot = name.IndexOf('.'); dot >= 0; dot = name.IndexOf('.', dot + 1))
-        {
-            yield return name[..dot];
-        }
-    }
-
-    private void Add(JsonField field, object? value)
-    {
-        Fields.Add(field.Name, field.Axis);
-        if (value is null)
-        {
-            return;
-        }
-
-        _nonNullFields.Add(field.Name);
-        if (IsCrsField(field.Name))
-        {
-            CrsNames.Add(Text.Of(value));
-        }
+        bool isProjected = columns.Exists(column => column.CoordinateSystem?.Kind == CoordinateSystemKind.NotDegrees);
+        bool hasOtherPosition = isProjected ? Fields.FindKeys(columns).Length > 0 : Fields.HasTwoKeys(columns);
+        return hasOtherPosition
+            ? columns
+            : columns.ConvertAll(column => column with { DeclaredAxis = EsriJson.AxisOf(column) });
     }
 
     private void AddToSample(JsonScanner scanner, JsonBatch converter, JsonRow range)

@@ -8,6 +8,12 @@ internal static class JsonFormat
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
         string headText = DocumentEncoding.DecodeHead(bytes.Head, request.Options.Encoding);
+        bool hasRecordSeparators = headText.StartsWith(JsonWindow.RecordSeparator);
+        if (hasRecordSeparators)
+        {
+            headText = headText.Replace($"{JsonWindow.RecordSeparator}", "").TrimStart();
+        }
+
         if (!IsJson(headText) && !HasObjectOnEachLine(headText))
         {
             RejectLeadingComment(request.Path, headText);
@@ -15,7 +21,7 @@ internal static class JsonFormat
         }
 
         return RewindableStream.Open(request, bytes, rewindable =>
-            Open(request, new JsonWindow(request, rewindable, bytes.Head), headText)
+            Open(request, new JsonWindow(request, rewindable, bytes.Head, hasRecordSeparators), headText)
         );
     }
 
@@ -76,21 +82,21 @@ internal static class JsonFormat
         catch (GridException error) when (error.Id == ErrorId.DamagedFile && root.Arrays.Count > 0)
         {
             // Arrays were skipped, not parsed. If the damage began in the last, parsing it gives the exact line.
-            _ = new JsonSource(request with { NeedsAllColumns = true }, window, root.Arrays[^1]);
+            _ = new JsonSource(request with { NeedsAllColumns = true }, window, root.Arrays[^1], root.Envelope);
             throw;
         }
 
         if (root.HasMoreRows)
         {
-            return OpenSingleTable(new JsonTable(root.IsOneLine ? JsonLayout.Lines : JsonLayout.Objects));
+            return OpenSingleTable(new JsonTable(root.HasOwnLine ? JsonLayout.Lines : JsonLayout.Objects));
         }
 
-        return ChooseTable(request, window, root).Validate(root.Crs);
+        return new JsonTableChooser(request, window, root).Choose().Validate();
 
         JsonSource OpenSingleTable(JsonTable table)
         {
             TableChoice.RequireSingleTable(request);
-            return new JsonSource(request, window, table).Validate(crs: null);
+            return new JsonSource(request, window, table, new JsonEnvelope()).Validate();
         }
     }
 
@@ -110,39 +116,5 @@ internal static class JsonFormat
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// Chooses the table of a file that is one object: an array in it, or else the object itself as a single row.
-    /// </summary>
-    private static JsonSource ChooseTable(SourceRequest request, JsonWindow window, JsonRootScanner root)
-    {
-        var arrays = root.Arrays;
-        JsonSource? chosen = null;
-        if (arrays.Count > 0)
-        {
-            int index = TableChoice.Choose(request, arrays.ConvertAll(array => array.Name), i => OpenArray(i).HasKeys);
-            chosen = OpenArray(index);
-            if (chosen.HasKeys || request.Options.Table is not null || root.IsLarge)
-            {
-                return chosen;
-            }
-        }
-
-        TableChoice.RequireSingleTable(request);
-        var singleRow = new JsonSource(request, window, new JsonTable(JsonLayout.Objects));
-        if (singleRow.HasKeys)
-        {
-            return singleRow;
-        }
-
-        if (chosen is null && root.HasEmptyArray)
-        {
-            throw JsonSource.NoRows(request.Path);
-        }
-
-        return chosen ?? singleRow;
-
-        JsonSource OpenArray(int index) => new(request, window, arrays[index]);
     }
 }

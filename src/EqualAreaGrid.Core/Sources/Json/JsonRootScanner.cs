@@ -14,15 +14,16 @@ internal sealed class JsonRootScanner(JsonWindow window)
     /// <summary>The arrays that may hold rows, because they start with an object or a null.</summary>
     public List<JsonTable> Arrays { get; } = [];
 
-    public bool HasEmptyArray { get; private set; }
+    /// <summary>The first arrays that have no items.</summary>
+    public List<JsonTable> EmptyArrays { get; } = [];
 
-    /// <summary>The name of the object's GeoJSON coordinate system, if it has one.</summary>
-    public string? Crs { get; private set; }
+    public JsonEnvelope Envelope { get; } = new();
 
     /// <summary>True if another object follows, or if the object is on one line and other lines follow.</summary>
     public bool HasMoreRows { get; private set; }
 
-    public bool IsOneLine { get; private set; }
+    /// <summary>True if the object is on one line, and what follows is on another.</summary>
+    public bool HasOwnLine { get; private set; }
 
     /// <summary>True if the object is so large that it is unlikely to be a row itself.</summary>
     public bool IsLarge { get; private set; }
@@ -32,10 +33,11 @@ internal sealed class JsonRootScanner(JsonWindow window)
         window.PeekNonSpace();
         long firstLine = window.Line;
         ReadObject(prefix: "", depth: 1);
-        IsOneLine = window.Line == firstLine;
+        bool isOneLine = window.Line == firstLine;
         IsLarge = window.Offset > MaxLikelyRowSize;
         int next = window.PeekNonSpace();
-        HasMoreRows = next == '{' || (next >= 0 && IsOneLine && window.Line > firstLine);
+        HasOwnLine = isOneLine && window.Line > firstLine;
+        HasMoreRows = next == '{' || (next >= 0 && HasOwnLine);
         if (next >= 0 && !HasMoreRows)
         {
             throw window.Damaged();
@@ -80,10 +82,10 @@ internal sealed class JsonRootScanner(JsonWindow window)
                 break;
             case '[':
                 SkipArray(name);
+                Envelope.Add(name, "[…]");
                 break;
             default:
-                string text = ReadScalar();
-                Crs = JsonColumnCollector.IsCrsField(name) ? text : Crs;
+                Envelope.Add(name, ReadScalar());
                 break;
         }
     }
@@ -91,12 +93,15 @@ internal sealed class JsonRootScanner(JsonWindow window)
     private void SkipArray(string name)
     {
         Consume('[');
-        long offset = window.Offset;
+        var array = new JsonTable(JsonLayout.Wrapped, window.Offset, name);
         int first = window.PeekNonSpace();
-        HasEmptyArray |= first == ']';
         if (first is '{' or 'n')
         {
-            Arrays.Add(new JsonTable(JsonLayout.Wrapped, offset, name));
+            Arrays.Add(array);
+        }
+        else if (first == ']' && EmptyArrays.Count < MaxArrays)
+        {
+            EmptyArrays.Add(array);
         }
 
         if (Arrays.Count > MaxArrays)

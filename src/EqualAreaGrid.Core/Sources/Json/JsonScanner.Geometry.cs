@@ -16,7 +16,7 @@ internal sealed partial class JsonScanner
 
     /// <summary>
     /// If the object just read is a GeoJSON geometry, replaces its array of coordinates with three values: latitude,
-    /// longitude and elevation.
+    /// longitude and elevation. A multipoint of one point counts as that point.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private void ReadGeometry(JsonMember parent, JsonValue type, int arrayIndex)
@@ -28,6 +28,12 @@ internal sealed partial class JsonScanner
         }
 
         int bracket = _values[arrayIndex].Start;
+        if (!isPoint && EqualsIgnoreCase(type, "MultiPoint") && FindOnlyPosition(bracket) is var only and >= 0)
+        {
+            isPoint = true;
+            bracket = only;
+        }
+
         _valueCount--;
         for (int i = arrayIndex; i < _valueCount; i++)
         {
@@ -42,6 +48,14 @@ internal sealed partial class JsonScanner
         AddValue(parent.Coordinates[0], latitude.Kind, latitude.Start, latitude.End);
         AddValue(parent.Coordinates[1], longitude.Kind, longitude.Start, longitude.End);
         AddValue(parent.Coordinates[2], elevation.Kind, elevation.Start, elevation.End);
+    }
+
+    /// <summary>The index of the one array within a valid array; −1 if it has more items, or none.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int FindOnlyPosition(int bracket)
+    {
+        int first = SkipSpace(bracket + 1);
+        return _bytes[first] == '[' && _bytes[SkipSpace(SkipNested(first, depth: 1))] == ']' ? first : -1;
     }
 
     /// <summary>Reads a valid array's next item, given its opening bracket or the previous item's end.</summary>

@@ -4,28 +4,37 @@ namespace EqualAreaGrid.Sources;
 internal sealed class JsonSource : Source
 {
     private readonly JsonWindow _window;
-    private readonly JsonTable _table;
+    private readonly JsonEnvelope _envelope;
     private readonly JsonColumnCollector _collector;
     private readonly List<Column> _fields;
+    private readonly int[] _keys;
 
     /// <summary>The first key column, if it is a coordinate of a geometry; otherwise −1.</summary>
     private readonly int _geometryColumn;
 
-    public JsonSource(SourceRequest request, JsonWindow window, JsonTable table)
+    public JsonSource(SourceRequest request, JsonWindow window, JsonTable table, JsonEnvelope envelope)
         : base(request)
     {
         _window = window;
-        _table = table;
+        _envelope = envelope;
+        Table = table;
         _collector = CollectColumns();
         _fields = _collector.ToColumns();
         Columns = ColumnCollector.WithUniqueNames(_fields);
 
-        int[] keys = request.FindKeys(Columns);
-        HasKeys = keys.Length > 0;
-        _geometryColumn = HasKeys && Columns[keys[0]].DeclaredAxis is not null ? keys[0] : -1;
+        _keys = request.FindKeys(Columns);
+        _geometryColumn = HasKeys && Columns[_keys[0]].DeclaredAxis is not null ? _keys[0] : -1;
     }
 
-    public bool HasKeys { get; }
+    public JsonTable Table { get; }
+
+    public bool HasKeys => _keys.Length > 0;
+
+    /// <inheritdoc cref="ColumnCollector.HasTwoKeys"/>
+    public bool HasTwoKeys => _collector.Fields.HasTwoKeys(_fields);
+
+    /// <summary>Why the rows may be elsewhere in the file. It is told if these are read.</summary>
+    public Doubt? LayoutDoubt { get; set; }
 
     public override Column[] Columns { get; }
 
@@ -34,25 +43,24 @@ internal sealed class JsonSource : Source
     public override bool HasTypedFields => false;
 
     public override string Description =>
-        _table.Layout switch
+        Table.Layout switch
         {
             JsonLayout.Lines => "JSON Lines",
             JsonLayout.Objects => "JSON objects",
             JsonLayout.Array => "a JSON array",
-            _ => $"the JSON array {Text.Quoted(_table.Name)}",
+            _ => $"the JSON array {Text.Quoted(Table.Name)}",
         };
 
     protected override double FractionRead => _window.File.FractionRead;
 
     public static GridException NoRows(string path) => new(ErrorId.EmptyFile, $"{path} is JSON with no rows.");
 
-    /// <summary>Returns this source. Throws if it has no rows, or its geometries are not in degrees.</summary>
-    /// <param name="crs">The coordinate system that is named outside the rows, if any.</param>
-    public JsonSource Validate(string? crs)
+    /// <summary>Returns this source. Throws if it has no rows, or if their positions cannot be decoded.</summary>
+    public JsonSource Validate()
     {
         if (Columns.Length == 0 && _collector.FirstRowError is { } rowError)
         {
-            var id = _table.Layout == JsonLayout.Lines ? ErrorId.DamagedFile : ErrorId.NotATable;
+            var id = Table.Layout == JsonLayout.Lines ? ErrorId.DamagedFile : ErrorId.NotATable;
             throw new GridException(id, $"{Path} has no row that can be read. As for the first, {rowError}");
         }
 
@@ -61,12 +69,13 @@ internal sealed class JsonSource : Source
             throw NoRows(Path);
         }
 
-        if (_geometryColumn >= 0)
+        if (Array.Exists(_keys, key => _envelope.IsQuantized(Table, _fields[key])))
         {
-            foreach (string crsName in _collector.CrsNames.Append(crs).OfType<string>())
-            {
-                FeatureGeometry.RequireDegrees(Path, crsName);
-            }
+            throw new GridException(
+                ErrorId.UnsupportedFormat,
+                $"{Path} has quantized coordinates, whose 'transform' is not applied.",
+                "Convert it to GeoJSON first, as ogr2ogr can."
+            );
         }
 
         return this;
@@ -76,12 +85,19 @@ internal sealed class JsonSource : Source
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        _window.MoveTo(_table.Offset);
+        _window.MoveTo(Table.Offset);
         _window.File.StopSpooling();
+        WarnOfLayout();
+        HashSet<string> rowSystems = [];
         long nonPoints = 0;
         bool looksForeign = false;
         foreach (var worker in ProcessChunks(NewWorker, worker => worker.Scanner, worker => worker.Work()))
         {
+            foreach (string system in worker.CrsReader.Found.Where(rowSystems.Add))
+            {
+                CheckRowSystem(system);
+            }
+
             yield return (worker.Consumer, worker.Batch.Count);
             nonPoints += _geometryColumn < 0 ? 0 : worker.Batch.CountNonPoints(_geometryColumn);
             looksForeign |= worker.Scanner.Fallback.SuggestsOtherCodePage;
@@ -96,18 +112,45 @@ internal sealed class JsonSource : Source
         Worker NewWorker()
         {
             var scanner = NewScanner();
-            return new Worker(scanner, new JsonBatch(scanner, Columns, _fields), newConsumer());
+            var crsReader = new JsonRowCrsReader(scanner, _geometryColumn < 0 ? null : _fields[_geometryColumn]);
+            return new Worker(scanner, new JsonBatch(scanner, Columns, _fields), crsReader, newConsumer());
+        }
+    }
+
+    private void WarnOfLayout()
+    {
+        if (LayoutDoubt is not null)
+        {
+            Request.Reporter.Warn(LayoutDoubt);
+        }
+
+        if (_envelope.IsOnePage(Table))
+        {
+            Request.Reporter.Warn(
+                DoubtId.PartialInput,
+                $"{Path} says that its server has more features than it sent. Fetch the other pages too."
+            );
+        }
+    }
+
+    /// <summary>The system of the whole column has been checked when the plan was bound.</summary>
+    private void CheckRowSystem(string text)
+    {
+        var system = JsonCrs.Parse(text);
+        if (system != Columns[_geometryColumn].CoordinateSystem && system?.Check(Path) is { } doubt)
+        {
+            Request.Reporter.Warn(doubt);
         }
     }
 
     private JsonColumnCollector CollectColumns()
     {
-        _window.MoveTo(_table.Offset);
-        var collector = new JsonColumnCollector(Request);
+        _window.MoveTo(Table.Offset);
+        var collector = new JsonColumnCollector(Request, Table, _envelope);
         foreach (var scanner in ProcessChunks(NewScanner, scanner => scanner, scanner => scanner.Scan()))
         {
             collector.Add(scanner);
-            if (collector.HasNeededColumns())
+            if (collector.Fields.HasNeededColumns(collector.ToColumns))
             {
                 break;
             }
@@ -116,7 +159,7 @@ internal sealed class JsonSource : Source
         return collector;
     }
 
-    private JsonScanner NewScanner() => new(new JsonChunk(_window, _table, Request.Options.ChunkSize));
+    private JsonScanner NewScanner() => new(new JsonChunk(_window, Table, Request.Options.ChunkSize));
 
     private IEnumerable<T> ProcessChunks<T>(Func<T> newWorker, Func<T, JsonScanner> scannerOf, Action<T> work)
         where T : class
@@ -138,12 +181,18 @@ internal sealed class JsonSource : Source
         }
     }
 
-    private sealed record Worker(JsonScanner Scanner, JsonBatch Batch, IBatchConsumer Consumer)
+    private sealed record Worker(
+        JsonScanner Scanner,
+        JsonBatch Batch,
+        JsonRowCrsReader CrsReader,
+        IBatchConsumer Consumer
+    )
     {
         public void Work()
         {
             Scanner.Scan();
             Batch.Refresh();
+            CrsReader.Read();
             Consumer.Consume(Batch);
         }
     }

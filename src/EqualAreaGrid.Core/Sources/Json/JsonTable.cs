@@ -22,4 +22,13 @@ internal enum JsonLayout
 internal sealed record JsonTable(JsonLayout Layout, long Offset = 0, string Name = "")
 {
     public bool IsArray => Layout is JsonLayout.Array or JsonLayout.Wrapped;
+
+    /// <summary>True for the array in which GeoJSON, TopoJSON or Esri JSON has its rows.</summary>
+    public bool HoldsFeatures => DottedNames.EndsIn(Name, "features") || DottedNames.EndsIn(Name, "geometries");
+
+    /// <summary>The columns that are stated to hold milliseconds of Unix time.</summary>
+    public HashSet<string> DateColumns { get; init; } = [];
+
+    /// <summary>A column's dotted name from the top of the file.</summary>
+    public string FullNameOf(Column column) => Name.Length == 0 ? column.Name : $"{Name}.{column.Name}";
 }

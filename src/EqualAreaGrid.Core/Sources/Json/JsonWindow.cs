@@ -8,6 +8,11 @@ internal sealed class JsonWindow : IDisposable
 {
     public const int MaxRecordSize = 1 << 26;
 
+    /// <summary>
+    /// The character before each record of a JSON text sequence (RFC 7464, and RFC 8142 for GeoJSON).
+    /// </summary>
+    public const char RecordSeparator = '\x1E';
+
     private const int BlockSize = 1 << 16;
     private const int MaxBytesPerBlock = 3 * (BlockSize + 1);
 
@@ -22,16 +27,20 @@ internal sealed class JsonWindow : IDisposable
     private byte[] _bytes = [];
     private bool _ended;
 
-    public JsonWindow(SourceRequest request, RewindableStream file, byte[] head)
+    public JsonWindow(SourceRequest request, RewindableStream file, byte[] head, bool hasRecordSeparators)
     {
         _request = request;
         _codePage = DocumentEncoding.DetectCodePage(head, request.Options.Encoding);
         _bomLength = DocumentEncoding.BomLength(head);
         File = file;
+        HasRecordSeparators = hasRecordSeparators;
         Reset();
     }
 
     public RewindableStream File { get; }
+
+    /// <summary>True for a text sequence. The buffer then has a space for each separator.</summary>
+    public bool HasRecordSeparators { get; }
 
     public string Path => _request.Path;
 
@@ -65,9 +74,15 @@ internal sealed class JsonWindow : IDisposable
 
         while (Count < count && !_ended)
         {
-            Count += _decodingReader is null
+            int read = _decodingReader is null
                 ? ReadBytes(Math.Max(BlockSize, count - Count))
                 : ReadText(_decodingReader);
+            if (HasRecordSeparators)
+            {
+                BlankRecordSeparators(Count, Count + read);
+            }
+
+            Count += read;
         }
 
         return Count >= count;
@@ -172,6 +187,15 @@ internal sealed class JsonWindow : IDisposable
         Buffer.BlockCopy(_bytes, Start, target, 0, Count);
         _bytes = target;
         Start = 0;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void BlankRecordSeparators(int start, int end)
+    {
+        for (int i = start; i < end; i++)
+        {
+            _bytes[i] = _bytes[i] == RecordSeparator ? (byte)' ' : _bytes[i];
+        }
     }
 
     private int ReadBytes(int count)

@@ -3,23 +3,25 @@ using EqualAreaGrid.Parsing;
 namespace EqualAreaGrid.Sources;
 
 /// <summary>Reads the waypoints, route points and track points of a GPX file.</summary>
-internal sealed class GpxReader(SourceRequest request) : IXmlPointReader
+internal sealed class GpxReader(SourceRequest request) : XmlPointReader
 {
     /// <summary>The column is "elevation", as in other formats, unless the user asked for GPX's own "ele".</summary>
     private readonly string _elevationName = request.NamedColumns.Any(name => Text.SameName(name, "ele"))
         ? "ele"
         : "elevation";
 
-    public string Description => "GPX";
+    public override string Description => "GPX";
 
-    public Column[] Columns =>
+    public override Column[] Columns =>
         [
             new Column("lat") { DeclaredAxis = Axis.Latitude },
             new Column("lon") { DeclaredAxis = Axis.Longitude },
-            .. Column.FromNames([_elevationName, "time", "name", "kind", "track"]),
+            new Column(_elevationName),
+            new Column(XmlPoint.Time, Unit: "UTC"),
+            .. Column.FromNames(["name", "kind", "track"]),
         ];
 
-    public IEnumerable<XmlPoint> Read(XmlWalker xml)
+    public override IEnumerable<XmlPoint> Read(XmlWalker xml)
     {
         string? track = null;
         int nameDepth = -1;

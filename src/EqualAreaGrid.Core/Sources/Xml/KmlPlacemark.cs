@@ -13,14 +13,20 @@ internal sealed class KmlPlacemark
     private bool _hasNonPoint;
     private int _valueCount;
 
-    public KmlPlacemark(XmlWalker xml, string? folder)
+    public KmlPlacemark(XmlWalker xml, KmlContainer container)
     {
         _xml = xml;
         _common = new XmlPoint(xml.File.Path);
-        _common.Add("folder", folder);
+        _common.Add("folder", container.Folder);
         foreach (string name in xml.Children())
         {
             ReadChild(name);
+        }
+
+        if (!_common.Fields.ContainsKey(XmlPoint.Time) && !_common.Fields.ContainsKey(KmlReader.EndTime))
+        {
+            Inherit(XmlPoint.Time, container.Time);
+            Inherit(KmlReader.EndTime, container.EndTime);
         }
     }
 
@@ -44,13 +50,6 @@ internal sealed class KmlPlacemark
 
             yield return point;
         }
-    }
-
-    /// <summary>The column name for extended data: "data." is prefixed if a standard column has the name.</summary>
-    private static string DataColumnName(string? name)
-    {
-        bool isTaken = Array.Exists(KmlReader.StandardColumns, column => Text.SameName(column.Name, name));
-        return isTaken || name is null ? $"data.{name}" : name;
     }
 
     private static void AddCoordinates(XmlPoint point, RawPoint raw)
@@ -81,18 +80,26 @@ internal sealed class KmlPlacemark
         point.Fields[FeatureGeometry.Elevation] = numbers.Length > 2 ? numbers[2] : null;
     }
 
+    private void Inherit(string name, string? value)
+    {
+        if (value is not null)
+        {
+            _common.Add(name, value);
+        }
+    }
+
     private void ReadChild(string name)
     {
         switch (name)
         {
-            case "name" or "description" or "address":
+            case "name" or "description" or KmlReader.Address:
                 _common.Add(name, _xml.ReadText());
                 break;
             case "when" or "begin":
-                _common.Add("time", _xml.ReadText());
+                _common.Add(XmlPoint.Time, _xml.ReadText());
                 break;
             case "end":
-                _common.Add("endTime", _xml.ReadText());
+                _common.Add(KmlReader.EndTime, _xml.ReadText());
                 break;
             case "ExtendedData":
                 ReadExtendedData(track: null);
@@ -120,7 +127,7 @@ internal sealed class KmlPlacemark
     {
         foreach (string element in _xml.Children())
         {
-            string name = DataColumnName(_xml.Attribute("name") ?? element);
+            string name = KmlReader.DataFieldOf(_xml.Attribute("name") ?? element);
             switch (element)
             {
                 case "SchemaData":
@@ -150,7 +157,7 @@ internal sealed class KmlPlacemark
             {
                 case "when":
                     times.Add(ReadValue());
-                    track["time"] = times;
+                    track[XmlPoint.Time] = times;
                     break;
                 case "coord":
                     coordinates.Add(ReadValue());

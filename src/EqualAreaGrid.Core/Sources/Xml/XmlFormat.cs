@@ -45,7 +45,7 @@ internal static class XmlFormat
         bool isBareKml = root is "Document" or "Folder" or "Placemark" && Regex.IsMatch(headText, "<Placemark|/kml/2");
         if (Text.SameName(root, "kml") || isBareKml)
         {
-            return file => new XmlPointSource(request, file, new KmlReader());
+            return file => new XmlPointSource(request, file, new KmlReader(request.Path));
         }
 
         return root == "VOTABLE" ? file => new VoTableSource(request, file) : null;

@@ -2,20 +2,12 @@ using EqualAreaGrid.Numerics;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Reads the points of one XML format, such as GPX.</summary>
-internal interface IXmlPointReader
-{
-    string Description { get; }
-
-    /// <summary>The columns that every file of the format has.</summary>
-    Column[] Columns { get; }
-
-    IEnumerable<XmlPoint> Read(XmlWalker xml);
-}
-
 /// <summary>A row of GPX or KML.</summary>
 internal sealed class XmlPoint(string path)
 {
+    /// <summary>The field for the time that the format itself gives to a point.</summary>
+    public const string Time = "time";
+
     public Dictionary<string, object?> Fields { get; private init; } = [];
 
     /// <summary>True if the row is a feature that is not a point, such as a line.</summary>

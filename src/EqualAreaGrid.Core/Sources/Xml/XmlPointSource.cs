@@ -4,11 +4,14 @@ namespace EqualAreaGrid.Sources;
 internal sealed class XmlPointSource : ObjectRowSource
 {
     private readonly XmlFile _file;
-    private readonly IXmlPointReader _reader;
+    private readonly XmlPointReader _reader;
     private readonly ColumnCollector _collector;
+
+    /// <summary>The same columns as <see cref="Columns"/>, with their names as in each point.</summary>
+    private readonly List<Column> _fields;
     private long _nonPoints;
 
-    public XmlPointSource(SourceRequest request, XmlFile file, IXmlPointReader reader)
+    public XmlPointSource(SourceRequest request, XmlFile file, XmlPointReader reader)
         : base(request)
     {
         _file = file;
@@ -16,7 +19,8 @@ internal sealed class XmlPointSource : ObjectRowSource
         _collector = new ColumnCollector(request);
         TableChoice.RequireSingleTable(request);
         CollectColumns();
-        Columns = ColumnCollector.WithUniqueNames(_collector.Found);
+        _fields = ChooseFields();
+        Columns = ColumnCollector.WithUniqueNames(WithColumnNames(_fields));
     }
 
     public override Column[] Columns { get; }
@@ -26,6 +30,9 @@ internal sealed class XmlPointSource : ObjectRowSource
     public override string Description => _reader.Description;
 
     protected override double FractionRead => _file.FractionRead;
+
+    /// <summary>The format's own time is always a column, so only a value shows that the file uses it.</summary>
+    private bool LacksTime => Request.NeedsTime && !_collector.HasValues(XmlPoint.Time);
 
     public override void Dispose() => _file.Dispose();
 
@@ -40,7 +47,16 @@ internal sealed class XmlPointSource : ObjectRowSource
 
     protected override void WarnAtEnd()
     {
-        FeatureGeometry.WarnOfNonPoints(Request, _nonPoints);
+        if (Request.FindKeys(Columns) is [var key, ..] && Columns[key].DeclaredAxis is not null)
+        {
+            FeatureGeometry.WarnOfNonPoints(Request, _nonPoints);
+        }
+
+        foreach (var doubt in _reader.Doubts)
+        {
+            Request.Reporter.Warn(doubt);
+        }
+
         _file.WarnIfNotUtf8();
     }
 
@@ -50,7 +66,7 @@ internal sealed class XmlPointSource : ObjectRowSource
         object?[] values = new object?[Columns.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = point.Fields.GetValueOrDefault(_collector.Found[i].Name);
+            values[i] = point.Fields.GetValueOrDefault(_fields[i].Name);
         }
 
         return new ObjectRowValues(values, point.Error);
@@ -60,20 +76,21 @@ internal sealed class XmlPointSource : ObjectRowSource
     {
         foreach (var column in _reader.Columns)
         {
-            _collector.Add(column.Name, column.DeclaredAxis);
+            _collector.Add(column);
         }
 
         using var xml = _file.CreateWalker(isLast: false);
+        var toColumns = () => WithColumnNames(ChooseFields());
         bool isEmpty = true;
         foreach (var point in _reader.Read(xml))
         {
             isEmpty = false;
-            foreach (string name in point.Fields.Keys)
+            foreach (var (name, value) in point.Fields)
             {
-                _collector.Add(name);
+                _collector.Add(name, value);
             }
 
-            if (_collector.HasNeededColumns())
+            if (!LacksTime && _collector.HasNeededColumns(toColumns))
             {
                 return;
             }
@@ -81,7 +98,20 @@ internal sealed class XmlPointSource : ObjectRowSource
 
         if (isEmpty)
         {
-            throw new GridException(ErrorId.EmptyFile, $"{Path} is {Description} with no points.");
+            string doubts = string.Concat(_reader.Doubts.Select(doubt => " " + doubt.Message));
+            throw new GridException(ErrorId.EmptyFile, $"{Path} is {Description} with no points.{doubts}");
         }
     }
+
+    /// <summary>If the format's own time is empty throughout, it must not hide a time among the other fields.</summary>
+    private List<Column> ChooseFields()
+    {
+        var fields = new GeometryChoice(_collector).Apply([.. _collector.Found]);
+        var others = fields.FindAll(field => field.Name != XmlPoint.Time);
+        bool isNamed = Request.NamedColumns.Any(name => Text.SameName(name, XmlPoint.Time));
+        return LacksTime && !isNamed && others.Exists(ColumnCollector.MayBeTime) ? others : fields;
+    }
+
+    private List<Column> WithColumnNames(List<Column> fields) =>
+        fields.ConvertAll(field => field with { Name = _reader.ColumnNameOf(field.Name, _collector) });
 }
