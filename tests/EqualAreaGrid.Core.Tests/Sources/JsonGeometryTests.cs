@@ -91,10 +91,16 @@ public class JsonGeometryTests : DocumentTest
         $$$"""{"spatialReference":{"wkid":4326},"features":[{"attributes":{"location":"Boston"}},{{{EsriPoint}}}]}"""
     )]
     [InlineData(
-        """{"spatialReference":{"wkid":3857},"features":[{"attributes":{"LAT":42.5,"LON":-71},"geometry":{"x":1,"y":2}}]}"""
+        """
+            {"spatialReference":{"wkid":3857},
+             "features":[{"attributes":{"LAT":42.5,"LON":-71},"geometry":{"x":1,"y":2}}]}
+            """
     )]
     [InlineData(
-        """{"spatialReference":{"wkid":3857},"features":[{"attributes":{"Location":"(42.5, -71)"},"geometry":{"x":1,"y":2}}]}"""
+        """
+            {"spatialReference":{"wkid":3857},
+             "features":[{"attributes":{"Location":"(42.5, -71)"},"geometry":{"x":1,"y":2}}]}
+            """
     )]
     public void AStatementAboutSomethingElseDoesNoHarm(string json)
     {
@@ -143,7 +149,10 @@ public class JsonGeometryTests : DocumentTest
         AssertMutantsAreReadOrRefused(
             $"\u001e{Point}\n\u001e{LineWithFields}\n",
             """[{"type":"MultiPoint","coordinates":[[1,2]],"crs":{"properties":{"code":4326}}}]""",
-            $$"""{"spatialReference":{"wkid":4326},"fields":[{"name":"id","type":"esriFieldTypeDate"}],"features":[{{EsriPoint}}]}"""
+            $$"""
+            {"spatialReference":{"wkid":4326},"fields":[{"name":"id","type":"esriFieldTypeDate"}],
+             "features":[{{EsriPoint}}]}
+            """
         );
 
     private static string Lines(string row, int count) => string.Concat(Enumerable.Repeat(row + "\n", count));

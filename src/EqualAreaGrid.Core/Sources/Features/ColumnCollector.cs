@@ -87,10 +87,9 @@ internal sealed class ColumnCollector(SourceRequest request)
 
     public int[] FindKeys(IReadOnlyList<Column> fields) => request.FindKeys(WithUniqueNames(fields));
 
-    /// <summary>
-    /// True if the position is in two columns. One column with a name such as "location" may as well hold towns.
-    /// </summary>
-    public bool HasTwoKeys(IReadOnlyList<Column> fields) => FindKeys(fields).Distinct().Count() > 1;
+    /// <summary>True if the keys are there by their usual names. A column "location" may as well hold towns.</summary>
+    public bool HasUnmistakableKeys(IReadOnlyList<Column> fields) =>
+        (request.KeyFinder.Stricter ?? request.KeyFinder).FindKeys(WithUniqueNames(fields)).Length > 0;
 
     /// <summary>
     /// True if the key columns, the time and all named columns have been found, so that scanning can stop. Always false

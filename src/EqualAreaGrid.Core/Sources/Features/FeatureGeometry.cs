@@ -18,7 +18,8 @@ internal static class FeatureGeometry
             string which = count == 1 ? "that is no point, and so has" : "that are no points, and so have";
             request.Reporter.Warn(
                 DoubtId.NotAPoint,
-                $"{request.Path} has {Text.Count(count, "feature")} {which} no position."
+                $"{request.Path} has {Text.Count(count, "feature")} {which} no position. "
+                    + "If other columns hold one, name them with -LatitudeProperty and -LongitudeProperty."
             );
         }
     }

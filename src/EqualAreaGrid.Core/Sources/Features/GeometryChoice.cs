@@ -59,6 +59,6 @@ internal sealed class GeometryChoice(ColumnCollector fields)
         var shapes = columns.Where(IsCoordinate).Select(GeometryOf);
         var empty = new HashSet<string>(shapes.SelectMany(shape => CoordinateNames.Select(name => shape + name)));
         var others = columns.FindAll(column => !empty.Contains(column.Name));
-        return fields.HasTwoKeys(others) ? others : columns;
+        return fields.HasUnmistakableKeys(others) ? others : columns;
     }
 }

@@ -64,7 +64,7 @@ internal sealed class JsonColumnCollector(SourceRequest request, JsonTable table
         }
 
         bool isProjected = columns.Exists(column => column.CoordinateSystem?.Kind == CoordinateSystemKind.NotDegrees);
-        bool hasOtherPosition = isProjected ? Fields.FindKeys(columns).Length > 0 : Fields.HasTwoKeys(columns);
+        bool hasOtherPosition = isProjected ? Fields.FindKeys(columns).Length > 0 : Fields.HasUnmistakableKeys(columns);
         return hasOtherPosition
             ? columns
             : columns.ConvertAll(column => column with { DeclaredAxis = EsriJson.AxisOf(column) });

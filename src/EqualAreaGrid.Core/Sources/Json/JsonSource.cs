@@ -30,8 +30,8 @@ internal sealed class JsonSource : Source
 
     public bool HasKeys => _keys.Length > 0;
 
-    /// <inheritdoc cref="ColumnCollector.HasTwoKeys"/>
-    public bool HasTwoKeys => _collector.Fields.HasTwoKeys(_fields);
+    /// <inheritdoc cref="ColumnCollector.HasUnmistakableKeys"/>
+    public bool HasUnmistakableKeys => _collector.Fields.HasUnmistakableKeys(_fields);
 
     /// <summary>Why the rows may be elsewhere in the file. It is told if these are read.</summary>
     public Doubt? LayoutDoubt { get; set; }

@@ -112,7 +112,7 @@ internal sealed class JsonTableChooser(SourceRequest request, JsonWindow window,
     {
         try
         {
-            return !root.IsLarge && OpenObject() is { HasTwoKeys: true } singleRow ? singleRow : null;
+            return !root.IsLarge && OpenObject() is { HasUnmistakableKeys: true } singleRow ? singleRow : null;
         }
         catch (GridException error) when (error.Id is ErrorId.LimitExceeded or ErrorId.DamagedFile)
         {
