@@ -157,12 +157,4 @@ Describe 'A GeoJSON map' {
         $row | Export-GridMap $TestDrive/types.geojson -Property v
         Get-Content $TestDrive/types.geojson -Raw | Should -BeLike '*"id":1,*"a":7,"b":0.1,"c":"18446744073709551615"*'
     }
-
-    It 'has no ids where groups would repeat them' {
-        'a', 'b' | ForEach-Object { @{ lat = 1; lon = 2; kind = $_ } } | Measure-GridCell sreag:4 -GroupBy kind |
-            Export-GridMap $TestDrive/groups.geojson -GroupBy kind
-        $features = (Get-Content $TestDrive/groups.geojson -Raw | ConvertFrom-Json).features
-        $features.properties.kind | Should -Be 'a', 'b'
-        $features[0].PSObject.Properties.Name | Should -Be 'type', 'geometry', 'properties'
-    }
 }

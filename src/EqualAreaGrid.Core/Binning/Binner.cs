@@ -154,6 +154,7 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
             NamedColumns = Plan.NamedColumns(Selection),
             MeasuredColumns = Selection.MeasuredColumns,
             NeedsTime = Selection.Time is not null,
+            MayBeTime = Selection.Time is { Name: null } ? TimeColumnFinder.MayBeTime : null,
             NeedsAllColumns = NewColumn is not null,
         };
     }

@@ -19,6 +19,9 @@ internal sealed record SourceRequest(string Path, TableOptions Options, IKeyFind
     /// <summary>Whether each row needs a time, though its column may not have been named.</summary>
     public bool NeedsTime { get; init; }
 
+    /// <summary>Tests whether a column could be the time. Null if the user named the time, or none is needed.</summary>
+    public Func<Column, bool>? MayBeTime { get; init; }
+
     /// <summary>
     /// Whether the caller imports values that lie on the file's own grid. A NetCDF file without the key columns then
     /// gives its bin numbers, or its axes of latitude and longitude, in their place.

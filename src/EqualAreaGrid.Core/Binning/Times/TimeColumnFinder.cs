@@ -29,9 +29,7 @@ internal static class TimeColumnFinder
         int[] likely = Matching(column => column.IsDeclaredTime || HasTimeWord(column));
         if (likely.Length == 0)
         {
-            likely = Matching(column =>
-                column is { Epoch: not null } or { Unit: "UTC" } or { LastName: "mjd" or "jd" }
-            );
+            likely = Matching(HasUnitOfTime);
         }
 
         if (likely is [var only])
@@ -50,8 +48,18 @@ internal static class TimeColumnFinder
             [.. Enumerable.Range(0, columns.Length).Where(i => test(columns[i]) && !HoldsTimesOfDay(i, sample))];
     }
 
+    /// <summary>Whether <see cref="Find"/> could choose a column.</summary>
+    public static bool MayBeTime(Column column) =>
+        column.IsDeclaredTime
+        || PreferredNames.Contains(column.LastName)
+        || HasTimeWord(column)
+        || HasUnitOfTime(column);
+
     public static bool HoldsTimesOfDay(int index, Sample sample) =>
         sample.TextsOf(index) is [var first, ..] && TimeTextParser.ParseTimeOfDay(first.AsSpan()) is not null;
+
+    private static bool HasUnitOfTime(Column column) =>
+        column is { Epoch: not null } or { Unit: "UTC" } or { LastName: "mjd" or "jd" };
 
     private static bool HasTimeWord(Column column) => Column.SplitWords(column.Name).Exists(TimeWords.Contains);
 }

@@ -19,9 +19,6 @@ internal static class GeoJsonMap
         output.Write($$"""{"type":"FeatureCollection",{{name}}"features":[""");
 
         var outlines = new CellOutlineBuilder(grid);
-
-        // Groups repeat their cells, and readers take an id to be unique.
-        bool hasIds = map.Layers.Count == 1;
         string separator = "\n";
         foreach (var layer in map.Layers)
         {
@@ -29,7 +26,7 @@ internal static class GeoJsonMap
             {
                 cancellation.ThrowIfCancellationRequested();
                 output.Write(separator);
-                output.Write(FormatFeature(layer, outlines, cell, hasIds));
+                output.Write(FormatFeature(layer, outlines, cell));
                 separator = ",\n";
             }
         }
@@ -54,16 +51,15 @@ internal static class GeoJsonMap
         }
     }
 
-    private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell, bool hasId)
+    private static string FormatFeature(MapLayer layer, CellOutlineBuilder outlines, long cell)
     {
         // JavaScript would round the largest cell numbers. On such a grid all are strings, so that readers can join on
         // them.
         bool asText = !Numbers.IsExactAsDouble(layer.Table.Grid.LastCell);
         string number = asText ? Invariant($"\"{cell}\"") : Invariant($"{cell}");
-        string id = hasId ? $"\"id\":{number}," : "";
         string geometry = FormatGeometry([.. outlines.Build(cell).Select(FormatPolygon)]);
         string properties = string.Join(",", layer.FieldsOf(cell).Select(FormatMember));
-        return $$$"""{"type":"Feature",{{{id}}}"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
+        return $$$"""{"type":"Feature","id":{{{number}}},"geometry":{{{geometry}}},"properties":{{{{properties}}}}}""";
 
         string FormatMember(Field field) =>
             Escape.Json(field.Name) + ":" + (IsCellNumber(field) ? number : FormatValue(field));

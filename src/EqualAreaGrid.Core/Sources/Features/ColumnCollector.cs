@@ -8,8 +8,6 @@ internal sealed class ColumnCollector(SourceRequest request)
     public const int MaxFields = 10_000;
     public const int MaxNameLength = 1000;
 
-    private static readonly string[] TimeWords = "time timestamp datetime isotime date ts created mjd jd".Split(' ');
-
     private readonly List<Column> _found = [];
     private readonly Dictionary<string, bool> _hasValuesByName = [];
     private readonly List<List<Field>> _sampleRows = [];
@@ -32,10 +30,6 @@ internal sealed class ColumnCollector(SourceRequest request)
 
     public static GridException NameTooLong(string path) =>
         new(ErrorId.LimitExceeded, $"{path} has a field whose name is longer than {MaxNameLength:N0} characters.");
-
-    /// <summary>True if a column could be taken as the time without being named.</summary>
-    public static bool MayBeTime(Column column) =>
-        column.Epoch is not null || Column.SplitWords(column.Name).Exists(TimeWords.Contains);
 
     public bool Contains(string name) => _hasValuesByName.ContainsKey(name);
 
@@ -107,7 +101,7 @@ internal sealed class ColumnCollector(SourceRequest request)
         var columns = WithUniqueNames(toColumns());
         return request.FindKeys(columns).Length > 0
             && request.NamedColumns.All(name => Column.IndexOf(columns, name) >= 0)
-            && (!request.NeedsTime || Array.Exists(columns, MayBeTime))
+            && (request.MayBeTime is null || columns.Any(request.MayBeTime))
             && !new GeometryChoice(this).AwaitsPoint();
     }
 }

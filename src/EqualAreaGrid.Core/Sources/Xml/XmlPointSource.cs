@@ -32,7 +32,7 @@ internal sealed class XmlPointSource : ObjectRowSource
     protected override double FractionRead => _file.FractionRead;
 
     /// <summary>The format's own time is always a column, so only a value shows that the file uses it.</summary>
-    private bool LacksTime => Request.NeedsTime && !_collector.HasValues(XmlPoint.Time);
+    private bool LacksTime => Request.MayBeTime is not null && !_collector.HasValues(XmlPoint.Time);
 
     public override void Dispose() => _file.Dispose();
 
@@ -109,7 +109,7 @@ internal sealed class XmlPointSource : ObjectRowSource
         var fields = new GeometryChoice(_collector).Apply([.. _collector.Found]);
         var others = fields.FindAll(field => field.Name != XmlPoint.Time);
         bool isNamed = Request.NamedColumns.Any(name => Text.SameName(name, XmlPoint.Time));
-        return LacksTime && !isNamed && others.Exists(ColumnCollector.MayBeTime) ? others : fields;
+        return LacksTime && !isNamed && others.Any(Request.MayBeTime!) ? others : fields;
     }
 
     private List<Column> WithColumnNames(List<Column> fields) =>
