@@ -165,7 +165,7 @@ public class ShapeRegionTests
     [InlineData("POLYGON((0 0, 1 0, 0 1)", "DamagedFile", "WKT")]
     [InlineData("POLYGON((0 0, 1 0, 0 1)), (5 5, 6 5, 5 6))", "DamagedFile", "WKT")]
     [InlineData("SRID=3857;POLYGON((0 0, 1 0, 0 1))", "ProjectedCoordinates", "3857")]
-    [InlineData("""{"type":"Topology"}""", "DamagedFile", "'Topology' is no type")]
+    [InlineData("""{"type":"Topology"}""", "UnsupportedFormat", "TopoJSON")]
     [InlineData("""{"type":"Polygon","crs":{"properties":{"name":"EPSG:27700"}}}""", "ProjectedCoordinates", "27700")]
     public void WhatIsNoRegionIsRefusedByName(string text, string id, string message) =>
         Assert.Contains(message, Expect.Error(id, () => RegionOf(text)).Message);

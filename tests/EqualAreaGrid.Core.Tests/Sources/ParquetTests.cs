@@ -76,6 +76,18 @@ public class ParquetTests : TableFileTest
     }
 
     [Fact]
+    public void AnotherDatumInAPointIsDoubted()
+    {
+        // The third point has the SRID 4326, which becomes 4267.
+        byte[] bytes = BytesOf("wkb.parquet");
+        byte[] flagAndSrid = [0x20, 0xE6, 0x10];
+        bytes[bytes.AsSpan().IndexOf(flagAndSrid) + 1] = 0xAB;
+        var recorder = new Recorder();
+        Assert.Equal("3|42.5|-71|45", Lines(Save(bytes), recorder)[3]);
+        Assert.Contains(DoubtId.UnappliedFrame, recorder.Doubts);
+    }
+
+    [Fact]
     public void AProjectionIsRefusedByName()
     {
         var error = Expect.Error("ProjectedCoordinates", () => Lines(Fixture("projected.parquet")));

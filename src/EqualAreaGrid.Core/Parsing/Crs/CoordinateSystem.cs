@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace EqualAreaGrid.Parsing;
 
 internal enum CoordinateSystemKind
@@ -14,6 +11,9 @@ internal enum CoordinateSystemKind
     /// <summary>A frame or an equinox of the sky that is not precessed, such as FK4.</summary>
     OtherSkyFrame,
 
+    /// <summary>A statement that is not understood. The coordinates are read as if there were none.</summary>
+    Unrecognized,
+
     /// <summary>Anything that is no latitude and longitude in degrees from Greenwich, or is not known to be.</summary>
     NotDegrees,
 }
@@ -23,34 +23,16 @@ internal enum CoordinateSystemKind
 /// <param name="Kind">How far its coordinates are from those of the grids.</param>
 internal sealed record CoordinateSystem(string Name, CoordinateSystemKind Kind)
 {
-    /// <summary>Parses well-known text, or a name such as EPSG:4326 or CRS84. Returns null for blank text.</summary>
-    public static CoordinateSystem? Parse(string text)
-    {
-        if (text.Trim().Length == 0)
-        {
-            return null;
-        }
+    /// <summary>
+    /// Parses well-known text, PROJJSON, a PROJ string, or a name such as EPSG:4326 or CRS84, alone or in a URN or a
+    /// URL. Returns null for blank text. Any other text is taken for the name of a projection.
+    /// </summary>
+    public static CoordinateSystem? Parse(string text) => Parse(text, CoordinateSystemKind.NotDegrees);
 
-        if (WktCrs.IsWkt(text))
-        {
-            return WktCrs.Parse(text);
-        }
+    /// <summary>Parses a .prj file, where programs also write placeholders that say nothing of the system.</summary>
+    public static CoordinateSystem? ParsePrj(string text) => Parse(text, CoordinateSystemKind.Unrecognized);
 
-        var code = Regex.Match(text, "(?<![0-9])[0-9]{4,6}$");
-        if (code.Success)
-        {
-            return FromSrid(int.Parse(code.Value, CultureInfo.InvariantCulture)) with { Name = text };
-        }
-
-        bool isDegrees = Regex.IsMatch(text, "(CRS|WGS)[: ]?(84h?|83|27)$", RegexOptions.IgnoreCase);
-        return new CoordinateSystem(text, isDegrees ? CoordinateSystemKind.Standard : CoordinateSystemKind.NotDegrees);
-    }
-
-    public static CoordinateSystem FromSrid(long srid) =>
-        new(
-            Invariant($"SRID {srid}"),
-            Srid.IsInDegrees(srid) ? CoordinateSystemKind.Standard : CoordinateSystemKind.NotDegrees
-        );
+    public static CoordinateSystem FromSrid(long srid) => new(Invariant($"SRID {srid}"), Srid.KindOf(srid));
 
     /// <summary>
     /// Decides what becomes of coordinates in this system that are read as latitudes and longitudes. It throws if they
@@ -71,10 +53,34 @@ internal sealed record CoordinateSystem(string Name, CoordinateSystemKind Kind)
                 $"{subject} is in {Text.Quoted(Name)}, but is read as J2000. "
                     + "Nothing is precessed; if that matters, convert it to ICRS first."
             ),
+            CoordinateSystemKind.Unrecognized => new Doubt(
+                DoubtId.UnappliedFrame,
+                $"{subject} has the coordinate system {Text.Quoted(Name)}, which is not understood, and is read as "
+                    + "WGS 84. If it is in another system, convert it to WGS 84 first."
+            ),
             _ => throw new GridException(
                 ErrorId.ProjectedCoordinates,
                 $"{subject} has its coordinates in {Text.Quoted(Name)}, not in degrees from Greenwich.",
                 "Convert it to WGS 84 (EPSG:4326) first."
             ),
         };
+
+    private static CoordinateSystem? Parse(string text, CoordinateSystemKind fallback)
+    {
+        text = text.Trim();
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+#if NET
+        if (text[0] == '{' && ProjJson.Parse(text) is { } system)
+        {
+            return system;
+        }
+#endif
+        return WktCrs.Parse(text)
+            ?? ArcInfoCrs.Parse(text)
+            ?? new CoordinateSystem(text, ProjString.KindOf(text) ?? CrsName.KindOf(text) ?? fallback);
+    }
 }

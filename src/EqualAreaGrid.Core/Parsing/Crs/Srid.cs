@@ -1,37 +1,14 @@
-using System.Globalization;
-
 namespace EqualAreaGrid.Parsing;
 
-/// <summary>Tells from a geometry's spatial reference identifier whether its coordinates are degrees.</summary>
+/// <summary>Classifies a geometry's spatial reference identifier, which is a code of EPSG's or Esri's.</summary>
 internal static class Srid
 {
-    /// <summary>
-    /// 0 is no system at all. 4000 to 4999 is EPSG's first block of geographic systems, and 104000 to 104999 is Esri's.
-    /// The rest are the other systems in degrees from Greenwich in version 10.076 of the EPSG dataset.
-    /// </summary>
-    private const string Geographic = """
-        0 3819 3821 3823-3824 3888-3889 3906 4000-4999 5012-5013 5132 5228 5233 5245-5246 5251-5252 5263-5264
-        5323-5324 5340 5342 5353-5354 5359-5360 5364-5365 5370-5373 5380-5381 5392-5393 5451 5464 5467 5488-5489 5524
-        5527 5545-5546 5560-5561 5592-5593 5681 5830 5885-5886 6134-6135 6207 6310-6311 6318-6319 6321-6322 6324-6325
-        6364-6365 6667-6668 6705-6706 6782-6783 6881-6883 6892 6894 6979-6980 6982-6983 6986-6987 6989-6990 7034-7042
-        7072-7073 7084-7088 7133 7135-7136 7138-7139 7372-7373 7657 7659 7661 7663 7665 7678 7680 7682-7683 7685-7686
-        7797-7798 7816 7843-7844 7880-7881 7885-7886 7900-7912 7915 7917 7919 7921 7923 7925 7927 7929 7931 8085-8086
-        8231-8232 8235 8237 8239-8240 8244 8246 8248-8249 8251-8252 8254-8255 8351 8399 8403 8426-8428 8430-8431 8449
-        8542 8544-8545 8684-8685 8694 8698-8699 8817-8818 8860 8888 8899-8902 8906-8907 8916 8918 8920 8922 8924 8926
-        8928 8930 8932 8934 8936 8938 8940 8942 8944 8946 8948-8949 8972-9000 9002-9003 9005-9006 9008-9009 9011-9014
-        9016-9019 9053-9057 9059-9069 9071-9072 9074-9075 9139-9140 9147-9148 9152-9153 9183-9184 9248 9251 9253 9267
-        9293-9294 9299 9308-9309 9332-9333 9364 9372 9379-9380 9384 9403 9453 9469-9470 9474-9475 9546-9547 9695-9696
-        9701-9702 9739 9754-9755 9758 9763 9776-9779 9781-9784 9866 9871 9893 9939 9964 9969 9974 9989-9990 20033
-        20040-20041 104000-104999
-        """;
+    private const long Unstated = 0;
+    private const long Wgs84 = 4326;
 
-    private static readonly HashSet<long> GeographicCodes = [.. Geographic.Split(' ', '\n').SelectMany(CodesIn)];
+    /// <summary>The two usual codes are answered without loading the catalogue.</summary>
+    public static CoordinateSystemKind KindOf(long srid) =>
+        srid is Unstated or Wgs84 ? CoordinateSystemKind.Standard : CrsCatalog.KindOf(srid);
 
-    public static bool IsInDegrees(long srid) => GeographicCodes.Contains(srid);
-
-    private static IEnumerable<long> CodesIn(string range)
-    {
-        int[] ends = Array.ConvertAll(range.Split('-'), code => int.Parse(code, CultureInfo.InvariantCulture));
-        return Enumerable.Range(ends[0], ends[^1] - ends[0] + 1).Select(code => (long)code);
-    }
+    public static bool IsInDegrees(long srid) => KindOf(srid) != CoordinateSystemKind.NotDegrees;
 }

@@ -21,7 +21,7 @@ internal enum WkbKind
 /// <param name="Srid">Its coordinate system; 0 if it states none.</param>
 internal readonly record struct WkbGeometry(WkbKind Kind, double X = double.NaN, double Y = double.NaN, long Srid = 0)
 {
-    public bool IsProjectedPoint => Srid != 0 && !Parsing.Srid.IsInDegrees(Srid);
+    public bool IsProjectedPoint => !Parsing.Srid.IsInDegrees(Srid);
 }
 
 /// <summary>Reads points from OGC's well-known binary, and from PostGIS's extended form of it.</summary>

@@ -6,56 +6,81 @@ namespace EqualAreaGrid.Sources;
 /// <summary>The latitude and longitude columns for the points of a shapefile or a GeoParquet file.</summary>
 internal static class GeometryPointColumns
 {
-    private const string Latitude = "geometry.latitude";
-    private const string Longitude = "geometry.longitude";
-
-    /// <summary>A file's own columns, followed by the two point columns if the points are in degrees.</summary>
+    /// <summary>
+    /// A file's own columns, followed by the two point columns. Those are left out if the own columns have the
+    /// position, and the shapes are projected or are no points.
+    /// </summary>
     /// <param name="request">The file.</param>
-    /// <param name="names">The names of the file's own columns.</param>
-    /// <param name="projection">The name of the points' coordinate system; null if it is in degrees.</param>
-    public static Column[] AppendTo(SourceRequest request, IReadOnlyList<string> names, string? projection)
+    /// <param name="own">The file's own columns.</param>
+    /// <param name="system">The shapes' coordinate system, if one is stated.</param>
+    /// <param name="hasPoints">Tells whether any shape may be a point. It is called only if that matters.</param>
+    public static Column[] AppendTo(SourceRequest request, Column[] own, CoordinateSystem? system, Func<bool> hasPoints)
     {
-        var columns = Column.FromNames(ColumnNames.MakeUnique([.. names, Latitude, Longitude]));
-        columns[^2] = columns[^2] with { DeclaredAxis = Axis.Latitude };
-        columns[^1] = columns[^1] with { DeclaredAxis = Axis.Longitude };
-        if (projection is null)
+        var columns = ColumnCollector.WithUniqueNames([
+            .. own,
+            PointColumn(FeatureGeometry.Latitude, Axis.Latitude, system),
+            PointColumn(FeatureGeometry.Longitude, Axis.Longitude, system),
+        ]);
+        var withoutPoints = columns[..^2];
+        if (IsPositionElsewhere(request, columns))
         {
-            return columns;
+            return system is { Kind: CoordinateSystemKind.NotDegrees } ? withoutPoints : columns;
         }
 
-        RequirePositionElsewhere(request, columns, projection);
-        return columns[..^2];
-    }
-
-    /// <summary>Throws for projected points, unless the position is in the file's own columns.</summary>
-    /// <param name="request">The file.</param>
-    /// <param name="columns">The file's columns, ending with the two point columns.</param>
-    /// <param name="projection">The points' coordinate system.</param>
-    public static void RequirePositionElsewhere(SourceRequest request, Column[] columns, string projection)
-    {
-        int[] keys = request.FindKeys(columns);
-        if (keys.Length > 0 && keys.Max() < columns.Length - 2)
+        // Only unmistakable names will do: beside a polygon, X and Y are as likely to be metres.
+        var finder = request.KeyFinder.Stricter ?? request.KeyFinder;
+        if (finder.FindKeys(withoutPoints).Length > 0 && !hasPoints())
         {
-            return;
+            return withoutPoints;
         }
 
-        const string Advice =
-            "Convert it to WGS 84, or name columns of degrees with -LatitudeProperty and -LongitudeProperty.";
-        throw new GridException(
-            ErrorId.ProjectedCoordinates,
-            $"{request.Path} has its coordinates in {Text.Quoted(projection)}, not in degrees from Greenwich. {Advice}"
-        );
+        return system is { Kind: CoordinateSystemKind.NotDegrees } ? throw NotDegreesError(request, system) : columns;
     }
 
-    public static void WarnOfNonPoints(SourceRequest request, long count)
+    /// <summary>
+    /// Refuses or doubts a system that shows only in the points themselves, unless the position is in other columns.
+    /// </summary>
+    public static Doubt? Check(SourceRequest request, Column[] columns, CoordinateSystem system)
     {
-        if (count > 0)
+        if (IsPositionElsewhere(request, columns))
+        {
+            return null;
+        }
+
+        return system.Kind == CoordinateSystemKind.NotDegrees
+            ? throw NotDegreesError(request, system)
+            : system.Check(request.Path);
+    }
+
+    public static void WarnOfNonPoints(SourceRequest request, Column[] columns, long count)
+    {
+        if (count > 0 && columns is [.., { DeclaredAxis: not null }] && !IsPositionElsewhere(request, columns))
         {
             request.Reporter.Warn(
                 DoubtId.NotAPoint,
-                $"{request.Path} has {Text.Count(count, "feature")} with a shape that is no point, and so no position."
+                $"{request.Path} has {Text.Count(count, "feature")} with a shape that is no point, and so no position. "
+                    + "If other columns hold one, name them with -LatitudeProperty and -LongitudeProperty."
             );
         }
     }
+
+    private static Column PointColumn(string name, Axis axis, CoordinateSystem? system) =>
+        new(name)
+        {
+            DeclaredAxis = axis,
+            Type = ColumnType.Number,
+            CoordinateSystem = system,
+        };
+
+    /// <summary>Whether the key columns are others than the last two, which are those of the points.</summary>
+    private static bool IsPositionElsewhere(SourceRequest request, Column[] columns) =>
+        request.FindKeys(columns) is [_, ..] keys && keys.Max() < columns.Length - 2;
+
+    private static GridException NotDegreesError(SourceRequest request, CoordinateSystem system) =>
+        new(
+            ErrorId.ProjectedCoordinates,
+            $"{request.Path} has its coordinates in {Text.Quoted(system.Name)}, not in degrees from Greenwich.",
+            "Convert it to WGS 84, or name columns of degrees with -LatitudeProperty and -LongitudeProperty."
+        );
 }
 #endif

@@ -22,8 +22,12 @@ internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> 
     /// <summary>The number of geometries that are not points; 0 if the geometry was never decoded.</summary>
     public int OtherShapeCount => _columns.OfType<WkbPointColumn>().Sum(points => points.OtherShapeCount);
 
-    /// <inheritdoc cref="WkbPointColumn.ProjectedSrid"/>
-    public long? ProjectedSrid => _columns.OfType<WkbPointColumn>().FirstOrDefault()?.ProjectedSrid;
+    /// <inheritdoc cref="WkbPointColumn.OtherSrid"/>
+    public long? OtherSrid => _columns.OfType<WkbPointColumn>().FirstOrDefault()?.OtherSrid;
+
+    /// <summary>The name of a column whose text had bytes that are not UTF-8, if any.</summary>
+    public string? GarbledColumn =>
+        layout.Columns.Where((_, index) => _columns[index] is { HasReplacedBytes: true }).FirstOrDefault()?.Name;
 
     public void MoveTo(int index, int rowCount)
     {
@@ -75,9 +79,17 @@ internal sealed class DecodedRowGroup(ParquetLayout layout, Func<ParquetReader> 
 
     private ParquetColumn Decode(int column)
     {
+        layout.Columns[column].RequireReadable();
+        var group = _reader.Value.OpenRowGroupReader(Index);
+        var field = layout.FieldOf(column);
         var values = _columns[column] ?? layout.CreateColumn(column, _columns);
-        values.Decode(_reader.Value.OpenRowGroupReader(Index));
-        return values;
+        return ParquetErrors.Call(errors, DecodeValues, field, group.GetMetadata(field)?.MetaData?.Codec);
+
+        ParquetColumn DecodeValues()
+        {
+            values.Decode(group);
+            return values;
+        }
     }
 }
 #endif

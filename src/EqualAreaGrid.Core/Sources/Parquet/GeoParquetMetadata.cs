@@ -1,55 +1,33 @@
 #if NET
-using EqualAreaGrid.Parsing;
 using System.Text.Json.Nodes;
+using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>A GeoParquet file's metadata for its primary geometry column.</summary>
-/// <param name="Column">The column's name.</param>
-/// <param name="Encoding">"WKB", or a native encoding such as "point", which has columns of x and y.</param>
-/// <param name="MayHavePoints">False if the file lists its geometry types, and none is a point or multipoint.</param>
-/// <param name="Projection">The name of the CRS; null if it is latitude and longitude from Greenwich.</param>
-internal sealed record GeoParquetMetadata(string Column, string Encoding, bool MayHavePoints, string? Projection)
+/// <summary>What a GeoParquet file states about its columns of geometries.</summary>
+/// <param name="json">The file's metadata under the key "geo".</param>
+internal sealed class GeoParquetMetadata(string json)
 {
-    public static GeoParquetMetadata Parse(string json)
-    {
-        var root = JsonNode.Parse(json);
-        string name = (string?)root?["primary_column"] ?? "geometry";
-        var column = root?["columns"]?[name];
-        var kinds = column?["geometry_types"] as JsonArray ?? [];
-        bool mayHavePoints = kinds.Count == 0 || kinds.Any(kind => $"{kind}".Contains("Point"));
-        return new GeoParquetMetadata(
-            name,
-            (string?)column?["encoding"] ?? "WKB",
-            mayHavePoints,
-            ProjectionOf(column?["crs"])
-        );
-    }
+    private readonly JsonNode? _root = JsonNode.Parse(json);
 
-    /// <summary>A CRS is normally PROJJSON. Early files have well-known text, and some only a code.</summary>
-    private static string? ProjectionOf(JsonNode? crs)
-    {
-        if (crs is not JsonObject)
-        {
-            string text = (string?)crs ?? "";
-            bool isDegrees = text is "" or "EPSG:4326" or "OGC:CRS84";
-            if (text.Contains('['))
-            {
-                return WktCrs.FindProjectionName(text);
-            }
+    /// <summary>The name of the primary column, which the other properties describe.</summary>
+    public string Column => (string?)_root?["primary_column"] ?? "geometry";
 
-            return isDegrees ? null : text;
-        }
+    /// <summary>"WKB", or a native encoding such as "point", which has columns of x and y.</summary>
+    public string Encoding => (string?)MetadataOf(Column)?["encoding"] ?? "WKB";
 
-        string name = (string?)crs["name"] ?? "a system without a name";
-        string meridian = (string?)crs["datum"]?["prime_meridian"]?["name"] ?? "Greenwich";
-        return (string?)crs["type"] switch
-        {
-            "BoundCRS" => ProjectionOf(crs["source_crs"]),
-            "CompoundCRS" => ProjectionOf(crs["components"]?[0]),
-            "GeographicCRS" or null when meridian is "Greenwich" or "Reference Meridian" => null,
-            _ => name,
-        };
-    }
+    /// <summary>
+    /// Whether points or multipoints are among the listed types of geometry; null if none are listed.
+    /// </summary>
+    public bool? HasPoints =>
+        MetadataOf(Column)?["geometry_types"] is JsonArray { Count: > 0 } types
+            ? types.Any(type => $"{type}".Contains("Point"))
+            : null;
+
+    /// <summary>A system is normally PROJJSON. Early files have well-known text, and some only a code.</summary>
+    public CoordinateSystem? CoordinateSystemOf(string column) =>
+        CoordinateSystem.Parse($"{MetadataOf(column)?["crs"]}");
+
+    private JsonNode? MetadataOf(string column) => _root?["columns"]?[column];
 }
 #endif

@@ -7,8 +7,6 @@ using System.Text.Unicode;
 using EqualAreaGrid.Parsing;
 using Parquet;
 using Parquet.Schema;
-using ConvertedType = Parquet.Meta.ConvertedType;
-using SchemaElement = Parquet.Meta.SchemaElement;
 
 namespace EqualAreaGrid.Sources;
 
@@ -19,9 +17,7 @@ internal abstract class ParquetLeafColumn<T>(DataField stored) : ParquetColumn
     private const long MaxValues = 200_000_000;
 
     /// <summary>Replaces Parquet.Net's kind, which is Local for a time without a zone and Utc for a date.</summary>
-    private readonly DateTimeKind _timeKind = IsInUtc(stored.SchemaElement)
-        ? DateTimeKind.Utc
-        : DateTimeKind.Unspecified;
+    private readonly DateTimeKind _timeKind = IsInUtc(stored) ? DateTimeKind.Utc : DateTimeKind.Unspecified;
 
     /// <summary>The definition level of a non-null value.</summary>
     protected int PresentLevel { get; } = stored.MaxDefinitionLevel;
@@ -41,7 +37,9 @@ internal abstract class ParquetLeafColumn<T>(DataField stored) : ParquetColumn
         {
             float single => PrintedFloat.ToDouble(single),
             DateTime time => DateTime.SpecifyKind(time, _timeKind),
-            ReadOnlyMemory<char> text => text.ToString(),
+            int count when stored is TimeDataField time => ToTimeOfDay(count, time.Precision),
+            long count when stored is TimeDataField time => ToTimeOfDay(count, time.Precision),
+            ReadOnlyMemory<char> text => Checked(text.ToString()),
             ReadOnlyMemory<byte> bytes when IsText(bytes.Span) => Encoding.UTF8.GetString(bytes.Span),
             ReadOnlyMemory<byte> bytes => Convert.ToHexString(bytes.Span),
             _ => value,
@@ -80,9 +78,15 @@ internal abstract class ParquetLeafColumn<T>(DataField stored) : ParquetColumn
         return count;
     }
 
-    private static bool IsInUtc(SchemaElement? element) =>
-        element?.LogicalType?.TIMESTAMP?.IsAdjustedToUTC
-        ?? element?.ConvertedType is ConvertedType.TIMESTAMP_MILLIS or ConvertedType.TIMESTAMP_MICROS;
+    private static TimeSpan ToTimeOfDay(long count, TimeUnitPrecision unit) =>
+        new(
+            unit switch
+            {
+                TimeUnitPrecision.Millis => count * TimeSpan.TicksPerMillisecond,
+                TimeUnitPrecision.Micros => count * TimeSpan.TicksPerMicrosecond,
+                _ => count / TimeSpan.NanosecondsPerTick,
+            }
+        );
 
     private static bool IsText(ReadOnlySpan<byte> bytes) =>
         !bytes.ContainsAnyInRange((byte)0, (byte)8) && Utf8.IsValid(bytes);
@@ -186,9 +190,15 @@ internal sealed class ParquetTextColumn(DataField field) : ParquetFlatColumn<Rea
     [MethodImpl(Hot.Loop)]
     public override void Encode(int start, int count, TextDictionary dictionary, int[] codes)
     {
+        int firstNewCode = dictionary.Count;
         for (int i = 0; i < count; i++)
         {
             codes[i] = dictionary.CodeOf(HasValue(start + i) ? Values[start + i].Span : "");
+        }
+
+        for (int code = firstNewCode; code < dictionary.Count; code++)
+        {
+            Checked(dictionary[code]);
         }
     }
 }

@@ -54,7 +54,7 @@ internal sealed class ParquetSource : Source
     /// <summary>Not inlined, so that Parquet.Net is loaded only when a file needs it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Source Open(SourceRequest request, ByteSource bytes, FormatErrors errors) =>
-        errors.Call(() => new ParquetSource(request, bytes, errors));
+        ParquetErrors.Call(errors, () => new ParquetSource(request, bytes, errors));
 
     public override void Dispose() => _bytes.Dispose();
 
@@ -62,22 +62,39 @@ internal sealed class ParquetSource : Source
     {
         var workers = new WorkerPool<BatchWorker<ParquetBatch>>(Request.Options.ThreadCount, NewWorker);
         long otherShapes = 0;
+        Doubt? datumDoubt = null;
+        string? garbledColumn = null;
         foreach (var group in ReadRowGroups())
         {
-            if (group.ProjectedSrid is { } srid)
+            if (group.OtherSrid is { } srid)
             {
-                GeometryPointColumns.RequirePositionElsewhere(Request, Columns, Invariant($"SRID {srid}"));
+                datumDoubt = GeometryPointColumns.Check(Request, Columns, CoordinateSystem.FromSrid(srid));
             }
+
             foreach (var (batch, consumer) in BatchesOf(group, workers))
             {
                 yield return (consumer, batch.Count);
             }
 
             otherShapes += group.OtherShapeCount;
+            garbledColumn ??= group.GarbledColumn;
             _groupsRead = group.Index + 1;
         }
 
-        GeometryPointColumns.WarnOfNonPoints(Request, otherShapes);
+        GeometryPointColumns.WarnOfNonPoints(Request, Columns, otherShapes);
+        if (datumDoubt is not null)
+        {
+            Request.Reporter.Warn(datumDoubt);
+        }
+
+        if (garbledColumn is not null)
+        {
+            Request.Reporter.Warn(
+                DoubtId.UnstatedEncoding,
+                $"{Path} has text in {Text.Quoted(garbledColumn)} with \uFFFD in place of bytes that are not UTF-8. "
+                    + "Write the file again from text in the right encoding."
+            );
+        }
 
         BatchWorker<ParquetBatch> NewWorker() => new(new ParquetBatch(Columns), newConsumer());
     }

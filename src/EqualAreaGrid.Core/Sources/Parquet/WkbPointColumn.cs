@@ -47,8 +47,11 @@ internal sealed class WkbPointColumn(DataField field) : WkbCoordinateColumn
     /// <summary>The number of geometries in the row group that are not points.</summary>
     public int OtherShapeCount { get; private set; }
 
-    /// <summary>The SRID of a projected point in the row group, if any. Projected points are read as missing.</summary>
-    public long? ProjectedSrid { get; private set; }
+    /// <summary>
+    /// An SRID in the row group that is not WGS 84 or near it, and above all a projected one. Projected points are read
+    /// as missing.
+    /// </summary>
+    public long? OtherSrid { get; private set; }
 
     [MethodImpl(Hot.Loop)]
     public override void Decode(ParquetRowGroupReader group)
@@ -58,7 +61,7 @@ internal sealed class WkbPointColumn(DataField field) : WkbCoordinateColumn
         double[] latitudes = Reserve(rows);
         double[] longitudes = Longitudes.Reserve(rows);
         OtherShapeCount = 0;
-        ProjectedSrid = null;
+        OtherSrid = null;
         for (int row = 0; row < rows; row++)
         {
             var point = _shapes.HasValue(row) ? WellKnownBinary.ReadPoint(_shapes.At(row).Span) : NoPoint;
@@ -67,10 +70,15 @@ internal sealed class WkbPointColumn(DataField field) : WkbCoordinateColumn
                 throw new InvalidDataException("A geometry is not well-known binary.");
             }
 
-            if (point.IsProjectedPoint)
+            var system = Srid.KindOf(point.Srid);
+            if (system == CoordinateSystemKind.NotDegrees)
             {
-                ProjectedSrid = point.Srid;
+                OtherSrid = point.Srid;
                 point = NoPoint;
+            }
+            else if (system == CoordinateSystemKind.OtherDatum)
+            {
+                OtherSrid ??= point.Srid;
             }
 
             OtherShapeCount += point.Kind == WkbKind.OtherShape ? 1 : 0;

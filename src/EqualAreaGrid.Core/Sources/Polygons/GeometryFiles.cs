@@ -1,9 +1,6 @@
 using System.Text.RegularExpressions;
 #if NET
-using EqualAreaGrid.Parsing;
 using System.Text;
-using NetTopologySuite.IO.Esri.Shapefiles.Readers;
-using NetTopologySuite.IO.Esri.Shp;
 #endif
 
 namespace EqualAreaGrid.Sources;
@@ -11,19 +8,27 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Recognises GeoJSON, KML, WKT and shapefiles by their content, and reads their polygons.</summary>
 internal static class GeometryFiles
 {
+    /// <summary>It starts each object of a GeoJSON text sequence.</summary>
+    public const char RecordSeparator = '\u001E';
+
     private const string WktStartPattern =
         @"^(SRID=[0-9]+;\s*)?(MULTI)?(POLYGON|POINT|LINESTRING|GEOMETRYCOLLECTION)\s*(Z|M|ZM)?\s*(\(|EMPTY)";
 
+    /// <summary>An object that has the member CellNumber before any inner object, as a row of results does.</summary>
+    private const string CellRowPattern = """^\{((?>[^{}"]+)|"(\\.|(?>[^"\\]+))*")*?"CellNumber"\s*:""";
+
     /// <summary>
-    /// True if trimmed text looks like GeoJSON, KML or WKT. JSON must mention "type" or "coordinates", since it could
-    /// also be rows of cells.
+    /// True if trimmed text looks like GeoJSON, KML or WKT. JSON could also be rows of cells, and those may have a
+    /// column named "type".
     /// </summary>
     public static bool IsGeometryText(string text)
     {
-        if (text.StartsWith('{'))
+        if (text is ['{' or RecordSeparator, ..])
         {
-            return text.Contains("\"type\"", StringComparison.Ordinal)
+            bool hasGeoJsonMember =
+                text.Contains("\"type\"", StringComparison.Ordinal)
                 || text.Contains("\"coordinates\"", StringComparison.Ordinal);
+            return hasGeoJsonMember && !Regex.IsMatch(text, CellRowPattern, RegexOptions.IgnoreCase);
         }
 
         return text.StartsWith('<') || Regex.IsMatch(text, WktStartPattern, RegexOptions.IgnoreCase);
@@ -37,7 +42,8 @@ internal static class GeometryFiles
             return FindGeometryEntries(bytes).Count > 0;
         }
 
-        return IsShapefile(bytes) || IsGeometryText(DocumentEncoding.DecodeHead(bytes.Head, userEncoding: null));
+        return ShapefileFormat.IsShapefile(bytes)
+            || IsGeometryText(DocumentEncoding.DecodeHead(bytes.Head, userEncoding: null));
     }
 
 #if NET
@@ -66,10 +72,9 @@ internal static class GeometryFiles
 
     private static void Read(ByteSource bytes, PolygonCollector polygons)
     {
-        if (IsShapefile(bytes))
+        if (ShapefileFormat.IsShapefile(bytes))
         {
-            var errors = new FormatErrors(polygons.Name, "a shapefile");
-            errors.Call(() => ReadShapefile(bytes, errors, polygons));
+            ShapefilePolygons.Read(bytes, polygons);
             return;
         }
 
@@ -84,32 +89,7 @@ internal static class GeometryFiles
 
         new PolygonTextParser(polygons).Parse(text);
     }
-
-    private static PolygonCollector ReadShapefile(ByteSource bytes, FormatErrors errors, PolygonCollector polygons)
-    {
-        if (WktCrs.FindProjectionName(ShapefileSource.ReadSidecarText(bytes, ".prj")) is { } projection)
-        {
-            const string Advice = "Convert it to WGS 84 (EPSG:4326) first.";
-            throw new GridException(
-                ErrorId.ProjectedCoordinates,
-                $"{polygons.Name} has its coordinates in {Text.Quoted(projection)}, not in degrees. {Advice}"
-            );
-        }
-
-        var file = bytes.AsSeekable();
-        ShapefileSource.ValidateRecordLengths(bytes, file, errors);
-        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
-        using var shapes = Shp.OpenRead(new BufferedStream(file), options);
-        while (shapes.Read())
-        {
-            polygons.Add(shapes.Geometry);
-        }
-
-        return polygons;
-    }
 #endif
-
-    private static bool IsShapefile(ByteSource bytes) => bytes.Head is [0, 0, 0x27, 0x0A, ..];
 
     private static List<ZipOrigin> FindGeometryEntries(ByteSource zip)
     {

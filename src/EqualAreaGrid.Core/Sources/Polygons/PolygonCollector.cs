@@ -1,4 +1,5 @@
 #if NET
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 using NetTopologySuite.Geometries;
 
@@ -10,8 +11,9 @@ namespace EqualAreaGrid.Sources;
 internal sealed class PolygonCollector(string name, IReporter reporter)
 {
     private readonly List<Vertex[][]> _polygons = [];
+    private readonly List<Doubt> _doubts = [];
     private long _nonPolygons;
-    private string? _warning;
+    private string? _ringWarning;
 
     public string Name => name;
 
@@ -46,6 +48,18 @@ internal sealed class PolygonCollector(string name, IReporter reporter)
     /// <summary>Counts a point or a line, for the warning that it was left out.</summary>
     public void AddNonPolygon() => _nonPolygons++;
 
+    /// <summary>Refuses a system that is not in degrees, and doubts another datum.</summary>
+    public void CheckCoordinateSystem(CoordinateSystem? system)
+    {
+        if (system?.Check(name) is { } doubt && !_doubts.Contains(doubt))
+        {
+            _doubts.Add(doubt);
+        }
+    }
+
+    /// <summary>Adds a doubt, as the rest of a sentence that starts with the name.</summary>
+    public void AddDoubt(string predicate) => _doubts.Add(new Doubt(DoubtId.DoubtfulRegion, $"{name} {predicate}"));
+
     /// <summary>Reports the warnings, and returns the polygons. Throws if there are none.</summary>
     public List<Vertex[][]> Finish()
     {
@@ -57,17 +71,15 @@ internal sealed class PolygonCollector(string name, IReporter reporter)
 
         if (_nonPolygons > 0)
         {
-            reporter.Warn(
-                DoubtId.DoubtfulRegion,
-                $"{name} has {Text.Count(_nonPolygons, "shape")} with no area, which -Region leaves out."
-            );
+            AddDoubt($"has {Text.Count(_nonPolygons, "shape")} with no area, which -Region leaves out.");
         }
 
-        if (_warning is not null)
+        if (_ringWarning is not null)
         {
-            reporter.Warn(DoubtId.DoubtfulRegion, $"{name} {_warning}");
+            AddDoubt(_ringWarning);
         }
 
+        _doubts.ForEach(reporter.Warn);
         return _polygons;
     }
 
@@ -87,7 +99,7 @@ internal sealed class PolygonCollector(string name, IReporter reporter)
         }
 
         var ring = new RawPolygonRing(points);
-        _warning ??= ring.Warning;
+        _ringWarning ??= ring.Warning;
         return ring.Unwrap();
     }
 }

@@ -1,10 +1,13 @@
 #if NET
+using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using EqualAreaGrid.Numerics;
+using EqualAreaGrid.Parsing;
 using EqualAreaGrid.Regions;
 using NetTopologySuite.IO;
 
@@ -20,7 +23,7 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
     {
         var (kind, parse) = text[0] switch
         {
-            '{' => ("GeoJSON", ParseGeoJson),
+            '{' or GeometryFiles.RecordSeparator => ("GeoJSON", ParseGeoJson),
             '<' => ("KML", ParseKml),
             _ => ("WKT", (Action<string>)ParseWkt),
         };
@@ -100,10 +103,17 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
         }
     }
 
+    /// <summary>Parses one object, or a sequence such as one feature on each line.</summary>
     private void ParseGeoJson(string text)
     {
-        using var document = JsonDocument.Parse(text);
-        AddGeoJson(document.RootElement);
+        Span<byte> rest = Encoding.UTF8.GetBytes(text.Replace(GeometryFiles.RecordSeparator, ' '));
+        while (!rest.IsEmpty)
+        {
+            var reader = new Utf8JsonReader(rest);
+            using var document = JsonDocument.ParseValue(ref reader);
+            AddGeoJson(document.RootElement);
+            rest = rest[(int)reader.BytesConsumed..];
+        }
     }
 
     private void AddGeoJson(JsonElement item)
@@ -113,7 +123,7 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
             return;
         }
 
-        RequireDegrees(item);
+        CheckCoordinateSystem(item);
         switch (item.TryGetProperty("type", out var type) ? type.GetString() : null)
         {
             case "FeatureCollection":
@@ -138,6 +148,10 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
             case "Point" or "MultiPoint" or "LineString" or "MultiLineString":
                 polygons.AddNonPolygon();
                 break;
+            case "Topology":
+                throw new FormatErrors(polygons.Name, "TopoJSON").Unsupported(
+                    "and must be converted to GeoJSON first."
+                );
             case var other:
                 throw new FormatException($"{Text.Quoted(other ?? "")} is no type of GeoJSON.");
         }
@@ -151,7 +165,7 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
         }
     }
 
-    private void RequireDegrees(JsonElement item)
+    private void CheckCoordinateSystem(JsonElement item)
     {
         if (!item.TryGetProperty("crs", out var crs) || crs.ValueKind == JsonValueKind.Null)
         {
@@ -161,7 +175,7 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
         var properties = crs.GetProperty("properties").EnumerateObject();
         foreach (var property in properties.Where(property => property.Name is "name" or "code" or "href"))
         {
-            FeatureGeometry.RequireDegrees(polygons.Name, property.Value.ToString());
+            polygons.CheckCoordinateSystem(CoordinateSystem.Parse(property.Value.ToString()));
         }
     }
 
@@ -208,10 +222,11 @@ internal sealed class PolygonTextParser(PolygonCollector polygons)
         var reader = new WKTReader { FixStructure = true };
         foreach (string wkt in SplitWkt(text))
         {
-            var srid = Regex.Match(wkt, "^SRID=([0-9]+)", RegexOptions.IgnoreCase);
+            var srid = Regex.Match(wkt, "^SRID=([0-9]{1,9})", RegexOptions.IgnoreCase);
             if (srid.Success)
             {
-                FeatureGeometry.RequireDegrees(polygons.Name, "EPSG:" + srid.Groups[1].Value);
+                int code = int.Parse(srid.Groups[1].Value, CultureInfo.InvariantCulture);
+                polygons.CheckCoordinateSystem(CoordinateSystem.FromSrid(code));
             }
 
             polygons.Add(reader.Read(wkt));

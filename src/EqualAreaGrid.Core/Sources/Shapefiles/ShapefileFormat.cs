@@ -3,11 +3,13 @@ namespace EqualAreaGrid.Sources;
 /// <summary>Recognises the .shp file of an Esri shapefile.</summary>
 internal static class ShapefileFormat
 {
-    private const int HeaderLength = 100;
+    public const int HeaderLength = 100;
+
+    public static bool IsShapefile(ByteSource bytes) => bytes.Head is [0, 0, 0x27, 0x0A, ..];
 
     public static Source? Open(SourceRequest request, ByteSource bytes)
     {
-        if (bytes.Head is not [0, 0, 0x27, 0x0A, ..])
+        if (!IsShapefile(bytes))
         {
             return null;
         }
