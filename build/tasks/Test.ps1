@@ -4,7 +4,7 @@
 $suites = [ordered] @{
     'PowerShell 7.4' = { Test-OnPowerShell74 tests/PowerShell74, tests/Compatibility, tests/Pester }
     'Shipping'       = { Test-Module tests/Shipping }
-    'Databases'      = { Test-OnDatabases tests/Databases }
+    'Databases'      = { Test-OnDatabases tests/Databases, tests/Conformance }
     'xunit'          = { Test-Core }
     'Pester'         = { Test-Module tests/Compatibility, tests/Pester }
     '.NET Standard'  = { Test-NetStandardModule tests/Pester }

@@ -220,6 +220,14 @@ Describe 'A zone that the input states' {
     }
 }
 
+Describe 'The order of a date' {
+    It 'is found far down in a zipped file' {
+        $rows = New-Table date (@('04/05/2023') * 300 + '25/05/2023')
+        Compress-Archive $rows $TestDrive/dates.zip
+        (Measure-GridCell sreag:4 $TestDrive/dates.zip -Period Month).Period | Should -Be '2023-05'
+    }
+}
+
 # Berlin's clocks went back from 03:00 to 02:00 at 01:00 UTC on 31 October 2021, and forward at 01:00 UTC on 28 March.
 Describe '-Where round a clock change' {
     It 'compares instants as instants' {

@@ -138,12 +138,12 @@ internal abstract class Binner<TBatch> : IBinner, IDataReaderConsumer
     /// </summary>
     private BoundPlan WithDateOrder(BoundPlan bound, Source source)
     {
-        if (!bound.Times.Any(time => time.NeedsDateOrder) || !Pipes.CanReadTwice(source.Path))
+        if (!bound.Times.Any(time => time.NeedsDateOrder) || !Pipes.CanReadTwice(source.OuterPath))
         {
             return bound;
         }
 
-        using var again = SourceFormats.Open(RequestFor(source.Path, new QuietReporter(Account)));
+        using var again = SourceFormats.Open(RequestFor(source.OuterPath, new QuietReporter(Account)));
         return Bind(Plan with { DateOrder = DateOrderDetector.Detect(again, bound) }, source);
     }
 

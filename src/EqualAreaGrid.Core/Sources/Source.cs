@@ -11,6 +11,9 @@ internal abstract class Source(SourceRequest request) : IDisposable
 {
     public string Path => request.Path;
 
+    /// <inheritdoc cref="SourceRequest.OuterPath"/>
+    public string OuterPath => request.OuterPath;
+
     public abstract Column[] Columns { get; }
 
     /// <summary>The first rows. It is valid only until <see cref="Read"/> is called.</summary>

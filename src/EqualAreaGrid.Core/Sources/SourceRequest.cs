@@ -7,6 +7,9 @@ namespace EqualAreaGrid.Sources;
 /// <param name="Reporter">Receives the source's warnings and progress.</param>
 internal sealed record SourceRequest(string Path, TableOptions Options, IKeyFinder KeyFinder, IReporter Reporter)
 {
+    /// <summary>The file that the user named. It stays when <see cref="Path"/> is changed to an entry of it.</summary>
+    public string OuterPath { get; } = Path;
+
     /// <summary>The columns that the user named. In JSON or XML, one may first appear late in the file.</summary>
     public IReadOnlyList<string> NamedColumns { get; init; } = [];
 

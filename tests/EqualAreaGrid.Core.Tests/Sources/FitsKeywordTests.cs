@@ -120,7 +120,9 @@ public class FitsKeywordTests : DocumentTest
         Assert.Single(Measure(path));
         Expect.Error(errorId, () => Measure(path, new() { Properties = ["TIME"] }));
         Expect.Error(errorId, () => Number(path));
-        Expect.Error(errorId, () => _ = CellFile.Read(path, "RA", Reported).ToList());
+        Expect.Error(errorId, () => _ = CellFile.Read(path, "RA", Reported, named: ["TIME"]).ToList());
+        Assert.Equal(["RA", "DEC"], CellFile.Read(path, "RA", Reported).Single().Names);
+        Assert.Equal([DoubtId.PartialInput], Reported.Doubts);
     }
 
     [Fact]

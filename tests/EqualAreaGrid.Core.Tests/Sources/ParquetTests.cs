@@ -49,7 +49,7 @@ public class ParquetTests : TableFileTest
             "6|||",
         ];
         Assert.Equal(expected, Lines(Fixture("wkb.parquet"), recorder));
-        Assert.Single(recorder.Warnings, warning => warning.Contains("1 feature with a shape that is no point"));
+        Assert.Single(recorder.Warnings, warning => warning.Contains("1 feature that is no point"));
         Assert.Equal([Header, "1|42.5|-71|45"], Lines(Fixture("native.parquet")));
     }
 

@@ -28,7 +28,7 @@ public class ShapefileTests : TableFileTest
     {
         var recorder = new Recorder();
         Assert.Equal(["geometry.latitude|geometry.longitude", "||"], Lines(Fixture("line.shp"), recorder));
-        Assert.Single(recorder.Warnings, warning => warning.Contains("1 feature with a shape that is no point"));
+        Assert.Single(recorder.Warnings, warning => warning.Contains("1 feature that is no point"));
     }
 
     [Theory]

@@ -109,6 +109,15 @@ public class XlsxTests : TableFileTest
         Assert.Equal(doubts, ColumnsOf(path).Count(column => column.Caveat?.Id == DoubtId.UncalculatedFormula));
     }
 
+    [Theory]
+    [InlineData("<c><v>7</v></c>", 1)]
+    [InlineData("<c t='str'><v>pier</v></c>", 2)]
+    public void DashesAreUnitsOnlyIfAWordBesideThemStandsAboveNumbers(string below, int rows)
+    {
+        const string Dashes = "<row><c t='str'><v>-</v></c><c t='str'><v>-</v></c><c t='str'><v>km</v></c></row>";
+        Assert.Equal(rows, Values(Book($"{Header}{Dashes}<row>{Boston}{below}</row>")).Length);
+    }
+
     [Fact]
     public void AFormulaInATitleIsNotDoubted()
     {

@@ -24,8 +24,7 @@ internal sealed record FormatErrors(string Path, string Kind)
     public GridException Unsupported(string reason) => new(ErrorId.UnsupportedFormat, $"{Path} is {Kind} {reason}");
 
 #if !NET
-    public GridException NeedsModernRuntime() =>
-        Unsupported("and needs PowerShell 7.4 or later. Windows PowerShell cannot load the library for it.");
+    public GridException NeedsModernRuntime() => Unsupported("and needs PowerShell 7.4 or later.");
 #endif
 
     /// <summary>False for named errors, for cancellation, and for an assembly that cannot be loaded.</summary>

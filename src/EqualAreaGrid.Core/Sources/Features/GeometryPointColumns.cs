@@ -56,11 +56,7 @@ internal static class GeometryPointColumns
     {
         if (count > 0 && columns is [.., { DeclaredAxis: not null }] && !IsPositionElsewhere(request, columns))
         {
-            request.Reporter.Warn(
-                DoubtId.NotAPoint,
-                $"{request.Path} has {Text.Count(count, "feature")} with a shape that is no point, and so no position. "
-                    + "If other columns hold one, name them with -LatitudeProperty and -LongitudeProperty."
-            );
+            FeatureGeometry.WarnOfNonPoints(request, count);
         }
     }
 

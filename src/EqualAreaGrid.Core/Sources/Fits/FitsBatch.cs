@@ -44,13 +44,16 @@ internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[]? heap
     /// <summary>A time may be stored as two numbers, whose sum it is.</summary>
     [MethodImpl(Hot.Loop)]
     public override ParseResult ParseField(int row, int column, FieldParser parser) =>
-        table.Fields[column].IsPairOfDoubles && table.Columns[column].Epoch is not null
-            ? parser.Parse(NumberAt(row, column, 0) + NumberAt(row, column, 1))
-            : parser.Parse(ValueOf(row, column));
+        IsTimeInTwoParts(column) ? parser.Parse(SumOfParts(row, column)) : parser.Parse(ValueOf(row, column));
 
     [MethodImpl(Hot.Loop)]
     public override object? ValueOf(int row, int column)
     {
+        if (IsTimeInTwoParts(column) && double.IsNaN(SumOfParts(row, column)))
+        {
+            return null;
+        }
+
         var field = table.Fields[column];
         int at = row * table.RowSize + field.Offset;
         return field.PointerSize == 0 ? field.Type.ValueAt(_bytes, at, field.Count, text) : ReadHeapArray(field, at);
@@ -64,6 +67,12 @@ internal sealed class FitsBatch(FitsHeader header, FitsTable table, byte[]? heap
     /// <summary>Reads one element of a fixed-length field as an object, so that an integer keeps every digit.</summary>
     public object? ItemAt(int row, int column, int item) =>
         table.Fields[column].Type.ItemAt(_bytes, OffsetOf(row, column, item));
+
+    [MethodImpl(Hot.Inline)]
+    private bool IsTimeInTwoParts(int column) =>
+        table.Fields[column].IsPairOfDoubles && table.Columns[column].Epoch is not null;
+
+    private double SumOfParts(int row, int column) => NumberAt(row, column, 0) + NumberAt(row, column, 1);
 
     [MethodImpl(Hot.Inline)]
     private int OffsetOf(int row, int column, int item)

@@ -39,7 +39,7 @@ internal sealed class SheetLayout
         HasKeys = keys.Length > 0;
         LacksHeader = !HasKeys && header.End > 0 && CountCoordinates(_head[header.End - 1]) >= 2;
         int headRowsUsed = header.End;
-        if (HasKeys && FirstRows is [var first, ..] && keys.All(key => IsUnit(first, indexes[key])))
+        if (HasKeys && FirstRows is [var first, ..] && IsRowOfUnits(first, Array.ConvertAll(keys, key => indexes[key])))
         {
             named = [.. named.Zip(indexes, (column, index) => column with { Unit = Text.Of(first[index].Value) })];
             FirstRows.RemoveAt(0);
@@ -89,6 +89,20 @@ internal sealed class SheetLayout
 
     /// <summary>A header cell's text on one line, since a name may be wrapped within its cell.</summary>
     private static string NameIn(SheetCell cell) => Text.Printable(Text.Of(cell.Value).Replace("\r\n", " ")).Trim();
+
+    /// <summary>
+    /// Dashes in the key columns may also be a row's missing position. Then its words stand above no numbers.
+    /// </summary>
+    private bool IsRowOfUnits(SheetRow row, int[] keys)
+    {
+        int[] worded = [.. Enumerable.Range(0, row.Cells.Length).Where(HasWord)];
+        bool isData = worded.Length > 0 && !keys.Any(HasWord) && !worded.Any(HasNumberBelow);
+        return !isData && keys.All(key => IsUnit(row, key));
+
+        bool HasWord(int index) => !row[index].IsBlank && !Units.IsDash(Text.Of(row[index].Value));
+
+        bool HasNumberBelow(int index) => FirstRows.Exists(other => other[index].Value is double);
+    }
 
     private bool HasData(int index) => FirstRows.Exists(row => !row[index].IsBlank);
 
