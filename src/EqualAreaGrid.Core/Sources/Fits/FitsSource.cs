@@ -32,11 +32,6 @@ internal sealed class FitsSource(SourceRequest request, FitsFile file, FitsHdu h
 
     protected override IEnumerable<(IBatchConsumer Consumer, int Rows)> ReadBatches(Func<IBatchConsumer> newConsumer)
     {
-        if (Request.NeedsAllColumns)
-        {
-            Array.ForEach(Columns, column => column.RequireReadable());
-        }
-
         byte[]? heap = Heap;
         file.MoveTo(hdu.DataOffset);
         file.Bytes.StopSpooling();
