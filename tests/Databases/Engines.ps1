@@ -143,3 +143,42 @@ function Assert-SameRows([object[]] $Actual, [object[]] $Expected) {
 
     $differences | Select-Object -First 5 | Should -BeNullOrEmpty
 }
+
+# Rows with one column, v.
+function Format-Values { '(VALUES (' + ($args -join '), (') + ')) AS t(v)' }
+
+# Adds a table whose rows are all at one position. It gives a CSV file of the same rows, with its instants in UTC.
+function Add-Rows($Engine, $Name, $Columns, $Rows) {
+    $file = Add-Table $Engine $Name "SELECT 1e0 AS latitude, 1e0 AS longitude, $Columns FROM $Rows"
+    $maker = Open-Engine DuckDB
+    Invoke-Statement $maker "SET TimeZone = 'UTC'; COPY (FROM '$file') TO '$file.csv' (HEADER)"
+    Close-Engine $maker
+    "$file.csv"
+}
+
+# Each result as its label and its count, such as '2024-03-05=2', in order. With no label, it is the count alone.
+function Format-Counts($Results, $Label) {
+    $counts = $Results | Where-Object { $_ } | ForEach-Object { $Label ? "$($_.$Label)=$($_.Count)" : $_.Count }
+    [string[]] $sorted = @($counts)
+    [Array]::Sort($sorted, [StringComparer]::Ordinal)
+    "$sorted"
+}
+
+# A question must have the expected answer, and the same errors and doubts, from a CSV file and by -Connection.
+# With -AlsoAsText, the query of Get-GridSql must give it too.
+function Assert-Answer($Engine, $Table, $Csv, $Question, $Expected, [switch] $AlsoAsText) {
+    $label = $Question -match '-GroupBy (\w+)' ? $Matches[1] : $Question -match '-Period' ? 'Period' : $null
+    $fromFile = Invoke-Captured ([scriptblock]::Create("Measure-GridCell sreag:4 `$Csv $Question"))
+    $measured = Invoke-Captured ([scriptblock]::Create("Measure-GridCell sreag:4 -Connection `$Engine.Connection -Table $Table $Question"))
+    Format-Counts $fromFile.Output $label | Should -BeExactly $Expected -Because 'the file has it'
+    Format-Counts $measured.Output $label | Should -BeExactly $Expected
+    if ($label) {
+        "$($measured.Warnings)" | Should -BeExactly "$($fromFile.Warnings)"
+        "$($measured.Errors.FullyQualifiedErrorId)" | Should -Be "$($fromFile.Errors.FullyQualifiedErrorId | Get-Unique)"
+    }
+
+    if ($AlsoAsText) {
+        $query = & ([scriptblock]::Create("Get-GridSql sreag:4 -Dialect $($Engine.Dialect) -Table $Table $Question"))
+        Format-Counts (Get-QueryRow $Engine $query) $label | Should -BeExactly $Expected -Because 'Get-GridSql should agree'
+    }
+}

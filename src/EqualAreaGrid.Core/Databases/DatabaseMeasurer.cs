@@ -21,6 +21,7 @@ internal sealed class DatabaseMeasurer
     private readonly Dictionary<string, FillValueCheck> _fillChecks = [];
     private Doubt[] _positionDoubts = [];
     private long _rowCount;
+    private DatabaseTimeCheck? _timeCheck;
 
     /// <summary>Throws, before any request is sent, if the plan or the measures need what SQL cannot do.</summary>
     public DatabaseMeasurer(BinningPlan plan, Measures measures, IReporter reporter)
@@ -56,17 +57,23 @@ internal sealed class DatabaseMeasurer
             ),
         ];
 
+        _timeCheck = bound.Time is null ? null : new DatabaseTimeCheck(source, bound.Time);
         var totals = Fetch(database, queryText, layout, query.Properties);
         _account.Rows.AddDatabaseCounts(bound, name.ToString(), _rowCount, _lostRows);
+        if (_timeCheck?.Error is { } error)
+        {
+            _account.RowError(error);
+        }
+
         var table = totals.ToTable(_account, _measures.IncludeEmpty);
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
-    /// <summary>Reports the closing warnings: lost rows, suspicious positions and likely fill values.</summary>
+    /// <summary>Reports the closing warnings: lost rows, suspicious positions and times, and likely fill values.</summary>
     public void Complete()
     {
         _account.Rows.Complete();
-        _account.Warn(_positionDoubts);
+        _account.Warn([.. _positionDoubts, _timeCheck?.Doubt]);
         _account.Warn(_fillChecks.Select(fill => fill.Value.DoubtAbout(fill.Key, "cell")));
     }
 
@@ -87,7 +94,14 @@ internal sealed class DatabaseMeasurer
         var totals = new MergedTotals(_plan.Grid, layout.ToMergeLayout(properties), _measures.CaseSensitive);
 
         List<object?[]> pending = [];
-        database.Query(queryText, OnRow);
+        try
+        {
+            database.Query(queryText, OnRow);
+        }
+        catch (GridException error) when (_timeCheck?.Explain(error) is { } refusal)
+        {
+            throw refusal;
+        }
         MergePending();
         return totals;
 
@@ -97,6 +111,7 @@ internal sealed class DatabaseMeasurer
             if (layout.PropertyOf(row) == properties.FirstOrDefault())
             {
                 CountRows(QueryResultLayout.CellOf(row), layout.CountOf(row), QueryResultLayout.BadValuesOf(row));
+                _timeCheck?.Add(row, layout);
             }
 
             if (QueryResultLayout.CellOf(row) >= 0)
@@ -127,7 +142,7 @@ internal sealed class DatabaseMeasurer
         _lostRows.Malformed += RowsIf(LostRowReason.Malformed);
         _lostRows.Missing += RowsIf(LostRowReason.Missing);
         _lostRows.NullIsland += RowsIf(LostRowReason.NullIsland);
-        _lostRows.WithoutTime += RowsIf(LostRowReason.WithoutTime);
+        _lostRows.WithoutTime += RowsIf(LostRowReason.WithoutTime) + RowsIf(LostRowReason.MalformedTime);
 
         long RowsIf(LostRowReason reason) => cell == (long)reason ? rows : 0;
     }

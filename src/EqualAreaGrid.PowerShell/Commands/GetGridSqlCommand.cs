@@ -67,6 +67,9 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(TimeZoneCompleter))]
     public object? TimeZone { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(TimeFormatCompleter))]
+    public string? TimeFormat { get; set; }
+
     [Parameter]
     public AngleUnit? AngleUnit { get; set; }
 
@@ -100,6 +103,7 @@ public sealed class GetGridSqlCommand : GridCmdlet, IMeasuringParameters
         var plan = new BinningPlan(Grid, CoordinateColumns())
         {
             TimeZone = TimeZoneArgument.Parse(TimeZone),
+            TimeFormat = Parsing.TimeFormat.Parse(TimeFormat, culture: null),
             MissingValues = MissingValues.Of(MissingValue.Select(PSObjectExtensions.Unwrap)),
             AngleUnit = AngleUnit,
             SkipNullIsland = SkipNullIsland,

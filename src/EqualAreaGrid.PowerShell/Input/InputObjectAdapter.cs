@@ -83,7 +83,7 @@ internal sealed class InputObjectAdapter(IReporter reporter)
         var columns = Enumerable.Range(0, record.FieldCount);
         return FieldRow.Of(
             [.. columns.Select(record.GetName)],
-            columns.Select(record.GetValue).Select(NullForDbNull),
+            columns.Select(column => DataRecordFields.ValueOf(record, column)),
             origin
         );
     }

@@ -65,13 +65,23 @@ internal abstract class Database(CancellationToken cancellation)
     {
         SqlColumn[] columns = [.. QueryAsText(sql.ColumnsQuery(name)).Select(row => ColumnOf(row[0]!, row[1]!))];
 
-        // A column of an unrecognised type is not sampled: it may be large, or have no cast to text.
-        var texts = columns.Select(column => column.Kind == SqlTypeKind.Other ? "''" : sql.AsText(column.Sql));
-        string outputs = string.Join(", ", texts.Select((text, i) => $"{text} AS {SqlSteps.Prefix}{i}"));
+        string outputs = string.Join(
+            ", ",
+            columns.Select((column, i) => $"{SampleOf(column)} AS {SqlSteps.Prefix}{i}")
+        );
         var sample = QueryAsText($"SELECT {outputs} FROM {sql.Identifier(name)} LIMIT {Sample.MaxRows}");
         return new SqlTable(name, columns, sample);
 
         SqlColumn ColumnOf(string column, string type) => new(column, sql.Identifier(column), SqlColumn.KindOf(type));
+
+        // A column of an unrecognised type is not sampled: it may be large, or have no cast to text.
+        string SampleOf(SqlColumn column) =>
+            column switch
+            {
+                { Kind: SqlTypeKind.Other } => "''",
+                { HoldsTimes: true } => sql.Times.LabelOf(column.AsTime()),
+                _ => sql.AsText(column.Sql),
+            };
     }
 
     /// <summary>Throws if the session has a setting that makes the engine silently return a partial result.</summary>

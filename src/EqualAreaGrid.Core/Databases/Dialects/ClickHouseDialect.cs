@@ -8,7 +8,12 @@ namespace EqualAreaGrid.Databases;
 /// </summary>
 internal sealed class ClickHouseDialect : DbDialect
 {
+    /// <summary>A condition on the version. The server drops the branch that it rules out, before it plans the query.</summary>
+    public const string IsRecent = "(SELECT toUInt32(splitByChar('.', version())[1]) >= 22)";
+
     public override string Engine => "ClickHouse";
+
+    public override TimeSql Times => new ClickHouseTimeSql(this);
 
     public override string MissingNumber => "nan";
 
@@ -90,13 +95,10 @@ internal sealed class ClickHouseDialect : DbDialect
 
     /// <summary>
     /// Uses stddevSampStable only from version 22. Old versions send its state from a shard under another function's
-    /// name, and then cannot read it. The server drops the unused branch before it plans the query.
+    /// name, and then cannot read it.
     /// </summary>
-    public override string StandardDeviation(string number)
-    {
-        const string IsRecent = "(SELECT toUInt32(splitByChar('.', version())[1]) >= 22)";
-        return If(IsRecent, Aggregate("stddevSampStable", number), $"sqrt(greatest({ShiftedVariance(number)}, 0))");
-    }
+    public override string StandardDeviation(string number) =>
+        If(IsRecent, Aggregate("stddevSampStable", number), $"sqrt(greatest({ShiftedVariance(number)}, 0))");
 
     public override string CountDistinct(string value, string isMissing) =>
         $"uniqExactIf(assumeNotNull({value}), NOT {isMissing})";
@@ -112,8 +114,6 @@ internal sealed class ClickHouseDialect : DbDialect
         string above = $"{aggregate}[{AsInt64($"ceil({rank})")} + 1]";
         return $"{below} + ({above} - {below}) * ({rank} - floor({rank}))";
     }
-
-    public override TimeSql CreateTimeSql(string zone) => new ClickHouseTimeSql(this, TextLiteral(zone));
 
     protected override string QuoteIdentifier(string name) => Quote(name, "`");
 

@@ -9,6 +9,9 @@ namespace EqualAreaGrid.Databases;
 /// </summary>
 internal abstract class DbDialect
 {
+    /// <summary>A condition that is always false.</summary>
+    public const string Never = "(1 = 0)";
+
     public static DbDialect ClickHouse { get; } = new ClickHouseDialect();
 
     public static DbDialect PostgreSql { get; } = new PostgreSqlDialect();
@@ -17,6 +20,8 @@ internal abstract class DbDialect
 
     /// <summary>The engine's product name, for messages.</summary>
     public abstract string Engine { get; }
+
+    public abstract TimeSql Times { get; }
 
     /// <summary>The SQL for a missing number, as <see cref="ColumnAsDouble"/> gives it: NULL or nan.</summary>
     public abstract string MissingNumber { get; }
@@ -33,7 +38,7 @@ internal abstract class DbDialect
     public static string IsIn(string value, IEnumerable<string> items)
     {
         string list = string.Join(", ", items);
-        return list.Length == 0 ? "(1 = 0)" : $"({value} IN ({list}))";
+        return list.Length == 0 ? Never : $"({value} IN ({list}))";
     }
 
     public static string And(params IEnumerable<string> conditions) => $"({string.Join(" AND ", conditions)})";
@@ -90,12 +95,18 @@ internal abstract class DbDialect
     /// <summary>Rounds a number to the nearest 32-bit float.</summary>
     public abstract string AsSingle(string number);
 
+    /// <summary>Casts to text that equals only the same text, whatever the collation of its column.</summary>
     public abstract string AsText(string value);
 
     /// <summary>A column's value as a double, or <see cref="MissingNumber"/> if it is NULL.</summary>
     public abstract string ColumnAsDouble(SqlColumn column);
 
     public abstract string IsMissingNumber(string number);
+
+    /// <summary>
+    /// A condition that a column holds decimals which each keep their own trailing zeros; null if the engine has none.
+    /// </summary>
+    public virtual string? HoldsDecimalsOfAnyScale(string column) => null;
 
     /// <summary>Integer division of non-negative integers, rounded down.</summary>
     public abstract string Quotient(string dividend, string divisor);
@@ -137,9 +148,6 @@ internal abstract class DbDialect
     /// <param name="percents">The same list that was passed to <see cref="PercentileAggregate"/>.</param>
     /// <param name="index">The index in that list of the requested percentile.</param>
     public abstract string Percentile(string aggregate, string count, IReadOnlyList<double> percents, int index);
-
-    /// <summary>Creates the engine's time expressions for a zone, which is given by its IANA name.</summary>
-    public abstract TimeSql CreateTimeSql(string zone);
 
     protected abstract string QuoteIdentifier(string name);
 

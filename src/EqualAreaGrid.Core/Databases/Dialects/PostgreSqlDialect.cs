@@ -7,10 +7,19 @@ internal sealed class PostgreSqlDialect : StandardDialect
 {
     public override string Engine => "PostgreSQL";
 
+    public override TimeSql Times => new PostgreSqlTimeSql(this);
+
+    /// <summary>Only a column's collation can ignore differences. That of the database never does.</summary>
+    protected override string ExactCollation => "default";
+
     protected override string ExpandedRow => $"({RowAlias}).*";
 
     /// <summary>Unlike MATERIALIZED or an unquoted OFFSET 0, this fence still allows a parallel plan.</summary>
     protected override string OptimizationFence => "OFFSET '0'\n";
+
+    /// <summary>A condition that a column has one of some types. The coalesce turns a domain into its base type.</summary>
+    public static string HasType(string column, params string[] types) =>
+        IsIn($"pg_typeof(coalesce({column}, NULL))", types.Select(type => $"CAST('{type}' AS regtype)"));
 
     /// <summary>Reports a domain as its base type.</summary>
     public override string ColumnsQuery(TableName table) =>
@@ -20,6 +29,14 @@ internal sealed class PostgreSqlDialect : StandardDialect
             WHERE attrelid = CAST({TextLiteral(Identifier(table))} AS regclass) AND attnum > 0
             ORDER BY attnum
             """;
+
+    /// <summary>A boolean has no cast to a double, but a quoted literal takes the type of any column.</summary>
+    public override string ColumnAsDouble(SqlColumn column) =>
+        column.Kind == SqlTypeKind.BooleanOrNumber
+            ? $"CASE {column.Sql} WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE {AsDouble(AsText(column.Sql))} END"
+            : base.ColumnAsDouble(column);
+
+    public override string HoldsDecimalsOfAnyScale(string column) => HasType(column, "numeric");
 
     public override string Quotient(string dividend, string divisor) => $"(({dividend}) / {divisor})";
 
@@ -32,8 +49,6 @@ internal sealed class PostgreSqlDialect : StandardDialect
         string translated = Regex.Replace(pattern, @"\\.", escape => TranslateEscape(escape.Value));
         return $"({text} {(isCaseSensitive ? "~" : "~*")} {TextLiteral(translated)})";
     }
-
-    public override TimeSql CreateTimeSql(string zone) => new PostgreSqlTimeSql(this, TextLiteral(zone));
 
     /// <summary>Uses E'…' for text with a backslash, so that standard_conforming_strings has no effect.</summary>
     protected override string QuoteText(string text)
@@ -52,25 +67,4 @@ internal sealed class PostgreSqlDialect : StandardDialect
             @"\z" => @"\Z",
             _ => escape,
         };
-
-    private sealed class PostgreSqlTimeSql(DbDialect sql, string zone) : StandardTimeSql(sql)
-    {
-        public override string PeriodLabelOf(Period period, string key)
-        {
-            string format = period switch
-            {
-                Period.Year => "YYYY",
-                Period.Month => "YYYY-MM",
-                Period.Week => "IYYY-\"W\"IW",
-                Period.Day => "YYYY-MM-DD",
-                _ => "YYYY-MM-DD\"T\"HH24",
-            };
-            return $"to_char({key}, '{format}')";
-        }
-
-        protected override string HoldsInstants(string column) =>
-            $"pg_typeof({column}) = CAST('timestamptz' AS regtype)";
-
-        protected override string ToWallClock(string instant) => $"timezone({zone}, {instant})";
-    }
 }

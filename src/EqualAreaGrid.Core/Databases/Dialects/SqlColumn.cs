@@ -16,9 +16,16 @@ internal enum SqlTypeKind
 
     Boolean,
 
+    /// <summary>A column of unknown type that is compared with true or false.</summary>
+    BooleanOrNumber,
+
     Text,
 
-    /// <summary>A date, or a timestamp without a time zone.</summary>
+    Date,
+
+    TimeOfDay,
+
+    /// <summary>A timestamp without a time zone.</summary>
     WallClock,
 
     /// <summary>A point in time: timestamptz, or ClickHouse's DateTime.</summary>
@@ -40,19 +47,22 @@ internal sealed record SqlColumn(string Name, string Sql, SqlTypeKind Kind)
         (@"u?(tiny|small|big|huge)?int(eger)?\d*|double( precision)?|float64", SqlTypeKind.Number),
         (@"(numeric|decimal\d*)(\(.*\))?", SqlTypeKind.Number),
         (@"bool(ean)?", SqlTypeKind.Boolean),
-        (@"text|varchar|character( varying)?|string", SqlTypeKind.Text),
+        (@"text|varchar|character( varying)?|string|fixedstring\(\d+\)|interval", SqlTypeKind.Text),
         (@"timestamp with time zone|datetime(64)?(\(.*\))?", SqlTypeKind.Instant),
-        (@"timestamp(_[mn]?s| without time zone)?|date(32)?", SqlTypeKind.WallClock),
+        (@"timestamp(_[mn]?s| without time zone)?", SqlTypeKind.WallClock),
+        (@"date(32)?", SqlTypeKind.Date),
+        (@"time(_ns| without time zone|64\(\d\))?", SqlTypeKind.TimeOfDay),
     ];
 
     public bool HoldsNumbers => Kind is SqlTypeKind.Number or SqlTypeKind.Single or SqlTypeKind.Boolean;
 
-    public bool HoldsTimes => Kind is SqlTypeKind.WallClock or SqlTypeKind.Instant;
+    public bool HoldsTimes => Kind is SqlTypeKind.Date or SqlTypeKind.WallClock or SqlTypeKind.Instant;
 
     public ColumnType Type =>
         Kind switch
         {
             SqlTypeKind.Number or SqlTypeKind.Single => ColumnType.Number,
+            SqlTypeKind.Date => ColumnType.Date,
             SqlTypeKind.WallClock => ColumnType.WallClock,
             SqlTypeKind.Instant => ColumnType.Instant,
             _ => ColumnType.Unstated,
@@ -71,4 +81,6 @@ internal sealed record SqlColumn(string Name, string Sql, SqlTypeKind Kind)
 
         return SqlTypeKind.Other;
     }
+
+    public SqlTime AsTime() => new(Sql, Kind);
 }

@@ -15,6 +15,9 @@ internal abstract class StandardDialect : DbDialect
     /// <summary>The output that expands <see cref="RowAlias"/> into its columns again.</summary>
     protected abstract string ExpandedRow { get; }
 
+    /// <summary>A collation that ignores neither case nor accents, and leaves lower() able to fold any letter.</summary>
+    protected abstract string ExactCollation { get; }
+
     /// <summary>A clause that keeps the planner from inlining a layer's steps wherever they are used.</summary>
     protected virtual string OptimizationFence => "";
 
@@ -41,9 +44,10 @@ internal abstract class StandardDialect : DbDialect
 
     public sealed override string AsSingle(string number) => $"CAST({number} AS float4)";
 
-    public sealed override string AsText(string value) => $"CAST({value} AS text)";
+    public sealed override string AsText(string value) =>
+        $"(CAST({value} AS text) COLLATE {Identifier(ExactCollation)})";
 
-    public sealed override string ColumnAsDouble(SqlColumn column) =>
+    public override string ColumnAsDouble(SqlColumn column) =>
         AsDouble(column.Kind == SqlTypeKind.Boolean ? AsBit(column.Sql) : column.Sql);
 
     public sealed override string IsMissingNumber(string number) => $"({number} IS NULL OR {number} = 'NaN')";

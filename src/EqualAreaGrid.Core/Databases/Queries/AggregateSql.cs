@@ -43,6 +43,16 @@ internal sealed class AggregateSql(SqlSteps steps, FieldSql fields)
             ? "0"
             : _sql.AsInt64(AddAggregate("faults", $"sum({string.Join(" + ", _badValueFlags)})"));
 
+    /// <summary>Adds the least and the greatest of the numbers that stand for times.</summary>
+    public SqlOutput[] AddTimeRange(TimeColumn column)
+    {
+        string count = steps.AddInput("time_count", fields.NumberOf(column));
+        return [Extreme("min"), Extreme("max")];
+
+        SqlOutput Extreme(string function) =>
+            new($"{SqlSteps.Prefix}{function}_time", AddAggregate($"{function}_time", _sql.Aggregate(function, count)));
+    }
+
     /// <summary>Adds a step for a row's weight, and returns its alias. A negative weight is invalid.</summary>
     public string ReadWeight(NumberColumn column) => ReadValid("weight", column, min: 0);
 
@@ -102,7 +112,7 @@ internal sealed class AggregateSql(SqlSteps steps, FieldSql fields)
     public SqlOutput AddDistinctCount(int index, bool isCaseSensitive)
     {
         var column = fields.Table.Columns[index];
-        string text = isCaseSensitive ? fields.TextOf(index) : _sql.Lower(fields.TextOf(index));
+        string text = fields.KeyOf(fields.LabelOf(index), fields.HoldsDecimalsOfAnyScale(index), isCaseSensitive);
         string label = steps.AddInput("counted", column.HoldsNumbers || column.HoldsTimes ? column.Sql : text);
         string isMissing = steps.AddInput("is_uncounted", fields.IsMissing(index));
         string total = AddAggregate("distinct", _sql.CountDistinct(label, isMissing));

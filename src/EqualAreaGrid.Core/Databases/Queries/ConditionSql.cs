@@ -1,6 +1,4 @@
-using System.Text;
 using EqualAreaGrid.Binning;
-using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 
@@ -23,37 +21,6 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
             _ => ">=",
         };
 
-    /// <summary>
-    /// Converts a PowerShell wildcard pattern to a regular expression that all three engines read alike.
-    /// </summary>
-    private static string WildcardToRegex(string wildcards)
-    {
-        var pattern = new StringBuilder("^");
-        bool isInSet = false;
-        for (int i = 0; i < wildcards.Length; i++)
-        {
-            char next = wildcards[i];
-            bool isEscaped = next == '`' && i + 1 < wildcards.Length;
-            bool closesSet = isInSet && next == ']' && wildcards[i - 1] != '[';
-            pattern.Append(
-                next switch
-                {
-                    _ when isEscaped => Literal(wildcards[++i]),
-                    '*' when !isInSet => ".*",
-                    '?' when !isInSet => ".",
-                    '[' when !isInSet => "[",
-                    '-' when isInSet => "-",
-                    _ => closesSet ? "]" : Literal(next),
-                }
-            );
-            isInSet = (isInSet && !closesSet) || next == '[';
-        }
-
-        return pattern.Append('$').ToString();
-
-        static string Literal(char c) => @"\.+*?()|[]{}^$-".Contains(c) ? $@"\{c}" : c.ToString();
-    }
-
     private string ToSql(Predicate predicate) =>
         predicate switch
         {
@@ -71,18 +38,14 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
     private string ToSql(Predicate.Comparison test)
     {
         var column = bound.FilterColumns[test.Operand];
-        string op = OperatorSymbol(test.Operator);
-        if (column is not TimeColumn time)
+        if (column is TimeColumn time)
         {
-            string number = fields.NumberOf(column, test.IsBoolean);
-            return DbDialect.And($"{number} {op} {fields.ConstantFor(column, test.Value)}", IsFinite(number));
+            return new TimeColumnSql(fields, time).Compare(test.Operator, test.Value);
         }
 
-        var times = fields.TimesOf(time, needsTimeOfDay: true);
-        var instant = TimeParser.ToDateTime(test.Value);
-        var wallClock = fields.ToWallClock(instant);
-        string ifInstant = fields.Times.CompareInstants(times.Sql, op, instant);
-        return $"({fields.Times.ByKind(times, ifInstant, fields.Times.CompareWallClocks(times.Sql, op, wallClock))})";
+        string number = fields.NumberOf(column, test.IsBoolean);
+        string constant = fields.ConstantFor(column, test.Value);
+        return DbDialect.And($"{number} {OperatorSymbol(test.Operator)} {constant}", IsFinite(number));
     }
 
     private string ToSql(Predicate.ColumnComparison test)
@@ -91,7 +54,10 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         var other = bound.FilterColumns[test.Other];
         if (column is TimeColumn time && other is TimeColumn otherTime)
         {
-            return $"({WallClockOf(time)} {OperatorSymbol(test.Operator)} {WallClockOf(otherTime)})";
+            return new TimeColumnSql(fields, time).Compare(
+                OperatorSymbol(test.Operator),
+                new TimeColumnSql(fields, otherTime)
+            );
         }
 
         string number = fields.NumberOf(column);
@@ -101,26 +67,22 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
             IsFinite(number),
             IsFinite(otherNumber)
         );
-
-        string WallClockOf(TimeColumn times) => fields.Times.WallClockOf(fields.TimesOf(times, needsTimeOfDay: true));
     }
 
     private string ToSql(Predicate.In test)
     {
         var column = bound.FilterColumns[test.Operand];
-        if (column is TimeColumn)
+        if (column is TimeColumn time)
         {
-            var comparison = test.MustBeIn ? ComparisonOperator.Equal : ComparisonOperator.NotEqual;
-            string[] conditions =
-            [
-                .. test.Values.Select(time => ToSql(new Predicate.Comparison(test.Operand, comparison, time))),
-            ];
-            return test.MustBeIn
-                ? DbDialect.Or([DbDialect.IsIn("0", []), .. conditions])
-                : DbDialect.And([$"NOT {fields.IsMissing(column.Index)}", .. conditions]);
+            var times = new TimeColumnSql(fields, time);
+            var equalities = test.Values.Select(value => times.Compare(ComparisonOperator.Equal, value));
+            string isListed = DbDialect.Or([DbDialect.Never, .. equalities]);
+            return test.MustBeIn ? isListed : DbDialect.And(times.IsComparable, $"NOT {isListed}");
         }
 
-        string number = fields.NumberOf(column);
+        // By now, true and false have become 1 and 0.
+        string number = fields.NumberOf(column, mayBeBoolean: Array.TrueForAll(test.Values, value => value is 0 or 1));
+
         string isIn = DbDialect.IsIn(number, test.Values.Select(value => fields.ConstantFor(column, value)));
         return test.MustBeIn ? isIn : DbDialect.And($"NOT {isIn}", IsFinite(number));
     }
@@ -131,7 +93,7 @@ internal sealed class ConditionSql(FieldSql fields, BoundPlan bound)
         string text = TextOf(test.Operand, rule);
         string isMatch = rule.Kind switch
         {
-            TextRuleKind.Like => _sql.Matches(text, WildcardToRegex(rule.Texts[0]), rule.IsCaseSensitive),
+            TextRuleKind.Like => _sql.Matches(text, WildcardRegex.Of(rule.Texts[0]), rule.IsCaseSensitive),
             TextRuleKind.Match => _sql.Matches(text, rule.Texts[0], rule.IsCaseSensitive),
             _ => DbDialect.IsIn(
                 FoldCase(text, rule),

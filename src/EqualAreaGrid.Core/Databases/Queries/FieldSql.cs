@@ -1,36 +1,29 @@
+using System.Text.RegularExpressions;
 using EqualAreaGrid.Binning;
 using EqualAreaGrid.Numerics;
 using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>Reads a table's columns in SQL as the module reads a file's: as numbers, labels or times.</summary>
+/// <summary>Reads a table's columns in SQL as the module reads a file's: as numbers, text or labels.</summary>
 internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
 {
     public DbDialect Sql => sql;
 
     public SqlTable Table => table;
 
-    public TimeSql Times => field ??= sql.CreateTimeSql(IanaNameOf(plan.TimeZone));
-
-    /// <summary>The wall-clock time in the plan's zone that stands for an instant in a comparison.</summary>
-    public DateTime ToWallClock(DateTime instant) =>
-        new(
-            Math.Clamp(plan.TimeZone?.ToComparableWallClock(instant.Ticks) ?? instant.Ticks, 0, DateTime.MaxValue.Ticks)
-        );
-
     /// <summary>A column as a double, scaled to the module's unit. The value may be missing or infinite.</summary>
-    public string NumberOf(NumberColumn number, bool isBoolean = false)
+    public string NumberOf(NumberColumn number, bool mayBeBoolean = false)
     {
         var column = table.Columns[number.Index];
-        if (column.Kind == SqlTypeKind.Unknown && isBoolean)
-        {
-            column = column with { Kind = SqlTypeKind.Boolean };
-        }
-
         if (!column.HoldsNumbers && column.Kind != SqlTypeKind.Unknown)
         {
             throw table.WrongTypeError(number.Index, "numbers");
+        }
+
+        if (column.Kind == SqlTypeKind.Unknown && mayBeBoolean)
+        {
+            column = column with { Kind = SqlTypeKind.BooleanOrNumber };
         }
 
         string value = sql.ColumnAsDouble(column);
@@ -46,7 +39,33 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
         number.Parser.IsAngle ? sql.DoubleLiteral(value) : ConstantFor(table.Columns[number.Index], value);
 
     /// <summary>A column as trimmed text. NULL becomes the empty string.</summary>
-    public string TextOf(int column) => sql.Trim($"coalesce({sql.AsText(table.Columns[column].Sql)}, '')");
+    public string TextOf(int column) => Trim(sql.AsText(table.Columns[column].Sql));
+
+    /// <summary>As <see cref="TextOf"/>, but a time is spelt as in a file, and not as the session has it.</summary>
+    public string LabelOf(int index) =>
+        table.Columns[index] switch
+        {
+            { HoldsTimes: true } times => Trim(sql.Times.LabelOf(times.AsTime())),
+            { Kind: SqlTypeKind.Unknown } column => Trim(sql.Times.LabelOfAnyType(column.Sql, table.Name)),
+            _ => TextOf(index),
+        };
+
+    /// <summary>
+    /// A condition that a column of unknown type holds numbers such as 1.00 and 1, whose texts differ; null if it cannot.
+    /// </summary>
+    public string? HoldsDecimalsOfAnyScale(int index) =>
+        table.Columns[index] is { Kind: SqlTypeKind.Unknown } column ? sql.HoldsDecimalsOfAnyScale(column.Sql) : null;
+
+    /// <summary>A key that is the same for the labels that a file takes for one.</summary>
+    /// <param name="label">The label.</param>
+    /// <param name="isDecimal">The condition of <see cref="HoldsDecimalsOfAnyScale"/>.</param>
+    /// <param name="isCaseSensitive">Whether letters of different case differ.</param>
+    public string KeyOf(string label, string? isDecimal, bool isCaseSensitive)
+    {
+        string key = isCaseSensitive ? label : sql.Lower(label);
+        string shortest = sql.If($"{label} LIKE '%.%'", $"rtrim(rtrim({label}, '0'), '.')", label);
+        return isDecimal is null ? key : sql.If(isDecimal, shortest, key);
+    }
 
     /// <summary>A condition that a field is NULL, NaN, or any standard or -MissingValue spelling of missing.</summary>
     public string IsMissing(int index)
@@ -57,67 +76,29 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
             return DbDialect.Or(sql.IsMissingNumber(sql.ColumnAsDouble(column)), IsCustomMissing(column));
         }
 
-        return column.HoldsTimes ? $"({column.Sql} IS NULL)" : IsMissingText(TextOf(index), NumberParser.MissingWords);
+        if (!column.HoldsTimes)
+        {
+            return IsMissingText(TextOf(index), NumberParser.MissingWords);
+        }
+
+        string isNull = $"({column.Sql} IS NULL)";
+        return IsCustomMissingTime(index) is { } isMarked ? DbDialect.Or(isNull, isMarked) : isNull;
     }
 
     /// <summary>A condition that trimmed text is empty, or is one of the -MissingValue spellings.</summary>
     public string IsBlank(string text) => IsMissingText(text, []);
 
-    /// <summary>A column as dates or timestamps. A column of Unix times is converted to instants.</summary>
-    public SqlColumn TimesOf(TimeColumn times, bool needsTimeOfDay)
+    /// <summary>
+    /// A condition that -MissingValue names a date or a timestamp, by its label; null if it has no word that could.
+    /// </summary>
+    public string? IsCustomMissingTime(int index)
     {
-        var column = table.Columns[times.Index];
-        if (
-            times.Zones is not null
-            || (
-                times.TimeParser.StatedZone is not null
-                && column.Kind == SqlTypeKind.WallClock
-                && plan.TimeZone is not null
-            )
-        )
-        {
-            throw table.WrongTypeError(times.Index, "its time zone too");
-        }
-
-        if (needsTimeOfDay && times.TimeOfDay is not null)
-        {
-            throw table.WrongTypeError(times.Index, "the time of day as well as the date");
-        }
-
-        if (column.HoldsTimes || column.Kind == SqlTypeKind.Unknown)
-        {
-            return column;
-        }
-
-        if (
-            !column.HoldsNumbers
-            || times.TimeParser.Epoch is not { } epoch
-            || epoch.OriginTicks != TimeEpoch.UnixSeconds.OriginTicks
-        )
-        {
-            throw table.WrongTypeError(times.Index, "dates, timestamps or Unix times");
-        }
-
-        string seconds = $"{NumberOf(times)} / {sql.DoubleLiteral(TimeSpan.TicksPerSecond / epoch.TicksPerUnit)}";
-        return new SqlColumn(column.Name, Times.FromUnixSeconds(seconds), SqlTypeKind.Instant);
+        var words = plan.MissingValues?.Words.Select(word => word.Replace(' ', 'T').ToLowerInvariant()) ?? [];
+        string[] times = [.. words.Where(word => Regex.IsMatch(word, @"^(\d{4}-|-?infinity$)"))];
+        return times.Length == 0 ? null : DbDialect.IsIn(sql.Lower(LabelOf(index)), times.Select(sql.TextLiteral));
     }
 
-    /// <summary>Refuses a short name such as CET, which PostgreSQL takes for a fixed offset all year.</summary>
-    private static string IanaNameOf(CachedTimeZone? zone)
-    {
-        string name = zone?.IanaName ?? TimeSql.Utc;
-        if (name is TimeSql.Utc or "Etc/UTC")
-        {
-            return TimeSql.Utc;
-        }
-
-        return name.Contains('/')
-            ? name
-            : throw new GridException(
-                ErrorId.UnsupportedInDatabase,
-                $"A database needs a time zone by a name such as Europe/Berlin, and not as {Text.Quoted(name)}."
-            );
-    }
+    private string Trim(string text) => sql.Trim($"coalesce({text}, '')");
 
     private string ConstantFor(SqlColumn column, double value)
     {

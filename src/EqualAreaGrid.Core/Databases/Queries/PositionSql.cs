@@ -10,6 +10,7 @@ internal enum LostRowReason
     Missing = -3,
     NullIsland = -4,
     WithoutTime = -5,
+    MalformedTime = -6,
 }
 
 /// <summary>Builds the steps from a row to the parts of its cell, or to the reason why it has none.</summary>
@@ -22,29 +23,24 @@ internal sealed class PositionSql
     private readonly string _isLatitudeOnGrid;
     private readonly string _isLongitudeOnGrid;
 
-    /// <summary>The reasons that apply only with -SkipNullIsland or -Period, each with its SQL condition.</summary>
-    private readonly List<(LostRowReason Reason, string Condition)> _exclusions = [];
+    private readonly PeriodSql? _period;
+
+    /// <summary>The condition of -SkipNullIsland; null without it.</summary>
+    private readonly string? _isAtNullIsland;
 
     /// <param name="steps">Receives the steps.</param>
     /// <param name="fields">Reads the table.</param>
     /// <param name="bound">Says which columns hold the position.</param>
-    /// <param name="time">A step that is NULL if a row has no time; null if none is needed.</param>
-    public PositionSql(SqlSteps steps, FieldSql fields, BoundPlan bound, string? time = null)
+    /// <param name="period">The period that a row needs; null if it needs none.</param>
+    public PositionSql(SqlSteps steps, FieldSql fields, BoundPlan bound, PeriodSql? period = null)
     {
         RequireSupported(bound, fields.Table);
         _steps = steps;
         _sql = fields.Sql;
         _latitude = steps.AddInput("latitude", fields.NumberOf(bound.First));
         _longitude = steps.AddInput("longitude", fields.NumberOf(bound.Second));
-        if (bound.SkipNullIsland)
-        {
-            _exclusions.Add((LostRowReason.NullIsland, DbDialect.And($"{_latitude} = 0", $"{_longitude} = 0")));
-        }
-
-        if (time is not null)
-        {
-            _exclusions.Add((LostRowReason.WithoutTime, $"({time} IS NULL)"));
-        }
+        _period = period;
+        _isAtNullIsland = bound.SkipNullIsland ? DbDialect.And($"{_latitude} = 0", $"{_longitude} = 0") : null;
 
         var surface = bound.Grid.Surface;
         double south = Math.Min(surface.Pole, surface.Rim);
@@ -58,8 +54,10 @@ internal sealed class PositionSql
         DbDialect.And([
             _isLatitudeOnGrid,
             _isLongitudeOnGrid,
-            .. _exclusions.Select(exclusion => $"NOT {exclusion.Condition}"),
+            .. new[] { _isAtNullIsland, LacksPeriod }.OfType<string>().Select(exclusion => $"NOT {exclusion}"),
         ]);
+
+    private string? LacksPeriod => _period is null ? null : $"({_period.Group.Key} IS NULL)";
 
     /// <summary>The parts of a row's cell, for a query that has already filtered by <see cref="HasCell"/>.</summary>
     public string[] LocateValidRow(CellSql cells) => cells.Locate(_steps, _latitude, _longitude);
@@ -75,23 +73,29 @@ internal sealed class PositionSql
     /// <summary>The reason why a row has no cell. As in a file, the first reason that applies is used.</summary>
     public string ReasonForNoCell()
     {
-        (LostRowReason Reason, string Condition)[] reasons =
+        (string? Reason, string? Condition)[] reasons =
         [
             (
-                LostRowReason.Malformed,
+                Literal(LostRowReason.Malformed),
                 DbDialect.Or(ExceedsLimit(_latitude, Position.MaxLatitude), ExceedsLimit(_longitude, Position.MaxAngle))
             ),
-            (LostRowReason.Missing, DbDialect.Or(_sql.IsMissingNumber(_latitude), _sql.IsMissingNumber(_longitude))),
-            .. _exclusions,
+            (
+                Literal(LostRowReason.Missing),
+                DbDialect.Or(_sql.IsMissingNumber(_latitude), _sql.IsMissingNumber(_longitude))
+            ),
+            (Literal(LostRowReason.NullIsland), _isAtNullIsland),
+            (_period?.ReasonForNoPeriod(), LacksPeriod),
         ];
 
-        string expression = DbDialect.IntegerLiteral((long)LostRowReason.Outside);
-        foreach (var reason in Enumerable.Reverse(reasons))
+        string expression = Literal(LostRowReason.Outside);
+        foreach (var (reason, condition) in Enumerable.Reverse(reasons))
         {
-            expression = _sql.If(reason.Condition, DbDialect.IntegerLiteral((long)reason.Reason), expression);
+            expression = condition is null ? expression : _sql.If(condition, reason!, expression);
         }
 
         return expression;
+
+        static string Literal(LostRowReason reason) => DbDialect.IntegerLiteral((long)reason);
     }
 
     private static void RequireSupported(BoundPlan bound, SqlTable table)

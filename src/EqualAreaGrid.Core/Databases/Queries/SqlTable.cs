@@ -36,6 +36,10 @@ internal sealed record SqlTable(TableName Name, SqlColumn[] Columns, IReadOnlyLi
         }
     }
 
+    /// <summary>Whether the first rows are all that there are, and a column is NULL in each.</summary>
+    public bool IsKnownToBeBlank(int column) =>
+        FirstRows.Count < Sample.MaxRows && FirstRows.All(row => row[column] is null);
+
     /// <summary>The error for a column that does not hold the needed kind of value.</summary>
     public GridException WrongTypeError(int column, string needed) =>
         new(

@@ -89,6 +89,7 @@ internal sealed class StatisticQuery
             new(ResultNames.CellNumber, _sql.If($"{grouping.Key} < 0", grouping.Key, number)),
             .. grouping.Labels,
             .. statistics,
+            .. BoundPlan.Time is { HasGuessedEpoch: true } time ? _aggregates.AddTimeRange(time) : [],
             new(SqlSteps.Prefix + "faults", _aggregates.AddBadValueCount()),
         ];
         var layout = new QueryResultLayout([.. grouping.Labels.Select(NameOf)], [.. statistics.Select(NameOf)]);
@@ -105,8 +106,8 @@ internal sealed class StatisticQuery
         string second = _sql.ColumnAsDouble(table.Columns[BoundPlan.Second.Index]);
 
         // List the columns, since * would leave out ClickHouse's materialized columns.
-        var needed = BoundPlan.FilterColumns.Append(BoundPlan.First).Append(BoundPlan.Second);
-        string columns = string.Join(", ", needed.Select(column => table.Columns[column.Index].Sql).Distinct());
+        var indexes = BoundPlan.FilterColumns.SelectMany(column => column.Indexes).Concat(BoundPlan.PositionIndexes);
+        string columns = string.Join(", ", indexes.Distinct().Select(index => table.Columns[index].Sql));
         return $"SELECT {first} AS {SqlSteps.Prefix}first, {second} AS {SqlSteps.Prefix}second\n"
             + $"FROM (SELECT {columns} FROM {_sql.Identifier(table.Name)} LIMIT {rows}) AS {SqlSteps.Prefix}rows\n"
             + SqlSelect.Clause("WHERE", [new ConditionSql(_fields, BoundPlan).Write()]);
@@ -129,16 +130,16 @@ internal sealed class StatisticQuery
     private Grouping BuildGrouping(bool asStored, bool countsLostRows)
     {
         var period = _measures.Period is { } periodKind
-            ? GroupSql.ByPeriod(_rowSteps, _fields, BoundPlan.Time!, periodKind)
+            ? new PeriodSql(_rowSteps, _fields, BoundPlan.Time!, periodKind)
             : null;
-        var position = new PositionSql(_rowSteps, _fields, BoundPlan, period?.Key);
+        var position = new PositionSql(_rowSteps, _fields, BoundPlan, period);
         string cell = _cells.PackKey(countsLostRows ? position.LocateAnyRow(_cells) : position.LocateValidRow(_cells));
         string cellOrReason = countsLostRows ? _sql.If(position.HasCell, cell, position.ReasonForNoCell()) : cell;
 
         // If PostgreSQL inlined the key, it would estimate one group per row, and choose to sort them.
         string key = _rowSteps.Add("key", cellOrReason, isFenced: true);
 
-        GroupSql[] groups = [.. GroupedColumns.Select(GroupBy), .. period is null ? [] : new[] { period }];
+        GroupSql[] groups = [.. GroupedColumns.Select(GroupBy), .. period is null ? [] : new[] { period.Group }];
         string[] groupValues = [.. groups.Select(AddGroupOutput)];
         string? property =
             Properties.Length > 1 ? _cellSteps.AddInput("lane", _sql.UnnestRange(Properties.Length)) : null;

@@ -1,16 +1,12 @@
 using System.Data;
-using System.Data.Common;
-using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
 /// <summary>The rows of an ADO.NET data reader. The caller owns the reader, which is not closed.</summary>
 internal sealed class DataReaderSource : Source
 {
-    private const int MaxValuesPerBatch = 1 << 13;
-
     private readonly IDataReader _reader;
-    private readonly ReaderBatch _firstBatch;
+    private readonly DataReaderBatch _firstBatch;
 
     public DataReaderSource(SourceRequest request, IDataReader reader)
         : base(request)
@@ -21,11 +17,17 @@ internal sealed class DataReaderSource : Source
             throw new GridException(ErrorId.InvalidArgument, $"The data reader is closed.");
         }
 
-        Columns = Column.FromNames(
-            ColumnNames.MakeUnique([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)])
-        );
-        _firstBatch = new ReaderBatch(Columns);
+        string[] names =
+        [
+            .. ColumnNames.MakeUnique([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)]),
+        ];
+        Columns = [.. names.Select((name, index) => new Column(name) { Type = TypeOf(reader, index) })];
+        _firstBatch = new DataReaderBatch(Columns, request.NeedsAllColumns);
         _firstBatch.Load(reader);
+        for (int index = 0; index < Columns.Length; index++)
+        {
+            Columns[index] = _firstBatch.Describe(index);
+        }
     }
 
     public override Column[] Columns { get; }
@@ -36,11 +38,18 @@ internal sealed class DataReaderSource : Source
 
     protected override double FractionRead => 0;
 
-    /// <summary>The rows one by one, for a consumer that does not take batches.</summary>
+    /// <summary>
+    /// The rows one by one, for a consumer that does not take batches. It does not say which columns it needs, so a field that cannot be fetched is left out, with a doubt.
+    /// </summary>
     public IEnumerable<INamedRow> EnumerateRows()
     {
         for (var rows = _firstBatch; rows.Count > 0; rows.Load(_reader))
         {
+            foreach (var failure in rows.TakeNewFailures())
+            {
+                Request.Reporter.Warn(DoubtId.PartialInput, $"{failure.Message} Until then it is left out.");
+            }
+
             for (int row = 0; row < rows.Count; row++)
             {
                 yield return rows.CopyRow(row);
@@ -63,40 +72,16 @@ internal sealed class DataReaderSource : Source
         }
     }
 
-    private sealed class ReaderBatch(Column[] columns) : ObjectBatch(columns)
+    /// <summary>A driver may know no .NET type for a column, and then fails to fetch its fields too.</summary>
+    private static ColumnType TypeOf(IDataReader reader, int column)
     {
-        private readonly List<object[]> _rows = [];
-        private int _count;
-
-        public override int Count => _count;
-
-        [MethodImpl(Hot.Loop)]
-        public void Load(IDataReader reader)
+        try
         {
-            int maxRows = Math.Max(Sample.MaxRows, MaxValuesPerBatch / Math.Max(1, Header.Length));
-            try
-            {
-                for (_count = 0; _count < maxRows && reader.Read(); _count++)
-                {
-                    if (_count == _rows.Count)
-                    {
-                        _rows.Add(new object[Header.Length]);
-                    }
-
-                    reader.GetValues(_rows[_count]);
-                }
-            }
-            catch (Exception error) when (error is DbException or InvalidOperationException or IOException)
-            {
-                throw new GridException(ErrorId.UnreadableFile, $"The data reader failed: {error.Message}", error);
-            }
+            return DataRecordFields.TypeOf(reader, column);
         }
-
-        [MethodImpl(Hot.Loop)]
-        public override object? ValueOf(int row, int column)
+        catch (Exception error) when (DataReaderBatch.IsFailureOfField(error))
         {
-            object value = _rows[row][column];
-            return value is DBNull ? null : value;
+            return ColumnType.Unstated;
         }
     }
 }
