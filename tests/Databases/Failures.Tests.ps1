@@ -90,7 +90,7 @@ Describe 'PostgreSQL''s planner' -Skip:(-not $env:EQUALAREAGRID_POSTGRESQL) {
     BeforeAll {
         $engine = Open-Engine PostgreSQL
         $watcher = Open-Engine PostgreSQL
-        $rows = 'SELECT 90 * sin(i) AS latitude, 180 * cos(i * 0.7::float8) AS longitude FROM generate_series(1, 300000) AS i'
+        $rows = 'SELECT 90 * sin(i) AS latitude, 180 * cos(i * 0.7::float8) AS longitude, i % 3 AS kind FROM generate_series(1, 300000) AS i'
         Invoke-Statement $engine "CREATE UNLOGGED TABLE scattered AS $rows; ANALYZE scattered"
 
         function Get-Plan($Query) { (New-Command $watcher "EXPLAIN (FORMAT json) $Query").ExecuteScalar() }
@@ -104,6 +104,10 @@ Describe 'PostgreSQL''s planner' -Skip:(-not $env:EQUALAREAGRID_POSTGRESQL) {
     # Every position is different, and yet there are few cells.
     It 'has its workers aggregate the query of Get-GridSql' {
         Get-Plan (Get-GridSql sreag:180 -Dialect PostgreSQL -Table scattered) | Should -Match '"Partial Mode": "Partial"'
+    }
+
+    It 'has them aggregate groups whose type the query must find out' {
+        Get-Plan (Get-GridSql sreag:180 -Dialect PostgreSQL -Table scattered -GroupBy kind) | Should -Match '"Partial Mode": "Partial"'
     }
 
     It 'has them aggregate that of -Connection' {

@@ -45,6 +45,12 @@ Describe '<Dialect>' -ForEach $engineCases {
         Assert-Labels stamps @{ GroupBy = 'time' } '2024-03-05T23:30:00.5Z=1 infinity=1'
     }
 
+    It 'takes a domain for its base type' -Skip:($Dialect -ne 'PostgreSQL') {
+        Invoke-Statement $engine 'DROP DOMAIN IF EXISTS moment CASCADE; CREATE DOMAIN moment AS timestamptz'
+        Invoke-Statement $engine "CREATE VIEW moments AS SELECT 1 AS latitude, 1 AS longitude, CAST('2024-03-05 23:30Z' AS moment) AS time"
+        Assert-Labels moments @{ GroupBy = 'time'; Where = { $_.time -lt [datetime] '2024-03-06' } } '2024-03-05T23:30:00Z=1'
+    }
+
     Context 'a collation that ignores case and accents' -Skip:$isClickHouse {
         BeforeAll {
             $collation = 'nocase.noaccent'
@@ -61,6 +67,12 @@ Describe '<Dialect>' -ForEach $engineCases {
         It 'does not merge groups' {
             Assert-Labels collated @{ GroupBy = 'g'; CaseSensitive = $true } 'Resume=1 nà=1 resume=1 résumé=1'
             (Measure-GridCell sreag:4 -Connection $connection -Table collated -GroupBy g).ForEach({ $_.Count }) | Should -Be 1, 2, 1
+        }
+
+        It 'has no effect as the default of the session either' -Skip:($Dialect -ne 'DuckDB') {
+            Invoke-Statement $engine "SET default_collation = '$collation'"
+            try { Assert-Labels collated @{ GroupBy = 'h'; Where = { $_.g -in 'RÉSUMÉ', 'z' } } 'Resume=1' }
+            finally { Invoke-Statement $engine 'RESET default_collation' }
         }
 
         It 'does not merge distinct values, nor take one for NA' {

@@ -71,6 +71,7 @@ Describe 'Get-GridSql' {
         Assert-Fault UnsupportedInDatabase '*one whole coordinate*' { Get-GridSql @query -AngleUnit DegreesMinutes }
         Assert-Fault ColumnExists "*'Count'*" { Get-GridSql @query -GroupBy Count }
         Assert-Fault InvalidArgument '-Median needs*' { Get-GridSql @query -Median }
+        Assert-Fault UnsupportedInDatabase '*.NET format*' { Get-GridSql @query -Period Day -TimeFormat 'dd/MM/yy' }
         $fixed = [TimeZoneInfo]::CreateCustomTimeZone('CET', [timespan]::FromHours(1), 'CET', 'CET')
         Assert-Fault UnsupportedInDatabase "*not as 'CET'*" { Get-GridSql @query -Period Day -TimeZone $fixed }
     }
@@ -82,7 +83,7 @@ Describe 'Get-GridSql' {
     }
 
     It 'writes the same in every culture' {
-        $write = { Get-GridSql polar:3:south -Dialect DuckDB -Table t -Property v -Percentile 99.9 -Period Hour -Where { $_.v -gt -1.5 } }
+        $write = { Get-GridSql polar:3:south -Dialect DuckDB -Table t -Property v -Percentile 99.9 -Period Hour -TimeFormat Excel -Where { $_.v -gt -1.5 } }
         $expected = Invoke-InCulture en-US $write
         'sv-SE', 'tr-TR', 'ar-SA' | ForEach-Object { Invoke-InCulture $_ $write | Should -BeExactly $expected }
     }

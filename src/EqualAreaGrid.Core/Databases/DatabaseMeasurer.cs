@@ -69,7 +69,9 @@ internal sealed class DatabaseMeasurer
         return bound.Axes.Second == Axis.RightAscension ? table.AsCelestial() : table;
     }
 
-    /// <summary>Reports the closing warnings: lost rows, suspicious positions and times, and likely fill values.</summary>
+    /// <summary>
+    /// Reports the closing warnings: lost rows, suspicious positions and times, and likely fill values.
+    /// </summary>
     public void Complete()
     {
         _account.Rows.Complete();

@@ -3,7 +3,9 @@ using EqualAreaGrid.Parsing;
 
 namespace EqualAreaGrid.Databases;
 
-/// <summary>Finds in a query's answer the errors and doubts that a file would give about the times of -Period.</summary>
+/// <summary>
+/// Finds in a query's answer the errors and doubts that a file would give about the times of -Period.
+/// </summary>
 internal sealed class DatabaseTimeCheck(SqlTable table, TimeColumn times)
 {
     private readonly EpochCheck _epochCheck = new(times.Name);
@@ -33,7 +35,9 @@ internal sealed class DatabaseTimeCheck(SqlTable table, TimeColumn times)
     private bool IsTooCoarse =>
         times is { TimeOfDay: null, TimeParser: { HoldsDates: true, RequiredPrecision: TimePrecision.Hour } };
 
-    /// <summary>A number of another unit or epoch shows up as the earliest or latest time of its cell and period.</summary>
+    /// <summary>
+    /// A number of another unit or epoch shows up as the earliest or latest time of its cell and period.
+    /// </summary>
     public void Add(object?[] row, QueryResultLayout layout)
     {
         long cell = QueryResultLayout.CellOf(row);
@@ -51,12 +55,18 @@ internal sealed class DatabaseTimeCheck(SqlTable table, TimeColumn times)
     }
 
     /// <summary>The refusal that a failure of the query stands for; null if it failed for another reason.</summary>
-    public GridException? Explain(GridException failure) =>
-        failure.Message.Contains(ClickHouseTimeSql.RangeFailure)
-            ? new GridException(
-                ErrorId.UnsupportedInDatabase,
-                $"{table.Name}: ClickHouse can work out the periods of {Text.Quoted(times.Name)} only from {ClickHouseTimeSql.Range}.",
-                "Leave the other rows out with -Where, or make a view that casts it to DateTime64."
-            )
-            : null;
+    public GridException? Explain(GridException failure)
+    {
+        if (!failure.Message.Contains(ClickHouseTimeSql.RangeFailure))
+        {
+            return null;
+        }
+
+        string column = Text.Quoted(times.Name);
+        return new GridException(
+            ErrorId.UnsupportedInDatabase,
+            $"{table.Name}: ClickHouse can work out the periods of {column} only from {ClickHouseTimeSql.Range}.",
+            "Leave the other rows out with -Where, or make a view that casts it to DateTime64."
+        );
+    }
 }

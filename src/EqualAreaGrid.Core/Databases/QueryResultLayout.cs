@@ -5,13 +5,16 @@ using EqualAreaGrid.Operations;
 namespace EqualAreaGrid.Databases;
 
 /// <summary>
-/// The columns of the statistics query, in order: cell number, groups, statistics, the range of the times if their epoch was guessed, and a count of invalid values.
+/// The columns of the statistics query, in order: cell number, groups, statistics, the range of the times if their
+/// epoch was guessed, and a count of invalid values.
 /// </summary>
 /// <param name="Groups">The names of the group columns.</param>
 /// <param name="Statistics">The names of the statistics: Count first, and Property if one is measured.</param>
 internal sealed record QueryResultLayout(string[] Groups, string[] Statistics)
 {
-    /// <summary>The first spelling of each decimal in each group column. Decimals are equal whatever their scale.</summary>
+    /// <summary>
+    /// The first spelling of each decimal in each group column. Decimals are equal whatever their scale.
+    /// </summary>
     private readonly Dictionary<(int Group, decimal Number), decimal> _spellings = [];
 
     public MergeLayout ToMergeLayout(string[] properties) =>

@@ -8,7 +8,9 @@ namespace EqualAreaGrid.Databases;
 /// </summary>
 internal sealed class ClickHouseDialect : DbDialect
 {
-    /// <summary>A condition on the version. The server drops the branch that it rules out, before it plans the query.</summary>
+    /// <summary>
+    /// A condition on the version. The server drops the branch that it rules out, before it plans the query.
+    /// </summary>
     public const string IsRecent = "(SELECT toUInt32(splitByChar('.', version())[1]) >= 22)";
 
     public override string Engine => "ClickHouse";

@@ -101,17 +101,18 @@ internal sealed class ClickHouseTimeSql(DbDialect sql) : TimeSql
     }
 
     /// <summary>
-/// The subquery reads no row. It makes the condition a constant, so that even an old server drops the unused branch. A new one first checks that branch's types, which the cast satisfies for any column.
-/// </summary>
-public override string LabelOfAnyType(string column, TableName table)
-{
-string isInstant = $"match(toTypeName(any({column})), '^((LowCardinality|Nullable).)*DateTime')";
-string instant = sql.If(ClickHouseDialect.IsRecent, $"toDateTime64({column}, 6)", $"toDateTime({column})");
-string ifInstant = LabelOf(new SqlTime(instant, SqlTypeKind.Instant));
-return sql.If($"(SELECT {isInstant} FROM {sql.Identifier(table)} WHERE 0)", ifInstant, sql.AsText(column));
-}
+    /// The subquery reads no row. It makes the condition a constant, so that even an old server drops the unused
+    /// branch. A new one first checks that branch's types, which the cast satisfies for any column.
+    /// </summary>
+    public override string LabelOfAnyType(string column, TableName table)
+    {
+        string isInstant = $"match(toTypeName(any({column})), '^((LowCardinality|Nullable).)*DateTime')";
+        string instant = sql.If(ClickHouseDialect.IsRecent, $"toDateTime64({column}, 6)", $"toDateTime({column})");
+        string ifInstant = LabelOf(new SqlTime(instant, SqlTypeKind.Instant));
+        return sql.If($"(SELECT {isInstant} FROM {sql.Identifier(table)} WHERE 0)", ifInstant, sql.AsText(column));
+    }
 
-protected override string SecondsOf(SqlTime time) =>
+    protected override string SecondsOf(SqlTime time) =>
         time.Kind == SqlTypeKind.Date ? $"{sql.AsDouble(time.Sql)} * 86400" : sql.AsDouble(time.Sql);
 
     private string FormatDateTime(SqlTime time, string format, string zone) =>

@@ -3,6 +3,8 @@ namespace EqualAreaGrid.Databases;
 /// <summary>DuckDB's time expressions. It works out typeof once, when it plans the query.</summary>
 internal sealed class DuckDbTimeSql(DbDialect sql) : StandardTimeSql(sql)
 {
+    private readonly DbDialect _sql = sql;
+
     public override string HoldsInstants(string column) => $"typeof({column}) = 'TIMESTAMP WITH TIME ZONE'";
 
     public override string HoldsDates(string column) => $"typeof({column}) = 'DATE'";
@@ -23,13 +25,13 @@ internal sealed class DuckDbTimeSql(DbDialect sql) : StandardTimeSql(sql)
     public override string LabelOfAnyType(string column, TableName table)
     {
         string ifInstant = LabelOf(new SqlTime(AsInstant(column), SqlTypeKind.Instant));
-        string otherwise = Sql.If($"typeof({column}) LIKE 'TIMESTAMP%'", FormatIso(column), Sql.AsText(column));
-        return Sql.AsText(Sql.If(HoldsInstants(column), ifInstant, otherwise));
+        string otherwise = _sql.If($"typeof({column}) LIKE 'TIMESTAMP%'", FormatIso(column), _sql.AsText(column));
+        return _sql.AsText(_sql.If(HoldsInstants(column), ifInstant, otherwise));
     }
 
     /// <summary>UTC needs no slow look-up in a calendar.</summary>
     protected override string ToWallClock(string instant, string zone) =>
         zone == Utc ? $"make_timestamp(epoch_us({instant}))" : base.ToWallClock(instant, zone);
 
-    protected override string FormatIso(string time) => $"replace({Sql.AsText(time)}, ' ', 'T')";
+    protected override string FormatIso(string time) => $"replace({_sql.AsText(time)}, ' ', 'T')";
 }

@@ -1,7 +1,9 @@
 namespace EqualAreaGrid.Databases;
 
-internal sealed class PostgreSqlTimeSql(DbDialect sql) : StandardTimeSql(sql)
+internal sealed class PostgreSqlTimeSql(PostgreSqlDialect sql) : StandardTimeSql(sql)
 {
+    private readonly PostgreSqlDialect _sql = sql;
+
     public override string HoldsInstants(string column) => PostgreSqlDialect.HasType(column, "timestamptz");
 
     public override string HoldsDates(string column) => PostgreSqlDialect.HasType(column, "date");
@@ -23,12 +25,8 @@ internal sealed class PostgreSqlTimeSql(DbDialect sql) : StandardTimeSql(sql)
     public override string LabelOfAnyType(string column, TableName table)
     {
         string ifInstant = LabelOf(new SqlTime(AsInstant(FormatIso(column)), SqlTypeKind.Instant));
-        string ifTime = Sql.If(HoldsInstants(column), ifInstant, FormatIso(column));
-        return Sql.If(
-            PostgreSqlDialect.HasType(column, "date", "timestamp", "timestamptz"),
-            ifTime,
-            Sql.AsText(column)
-        );
+        string ifTime = _sql.If(HoldsInstants(column), ifInstant, FormatIso(column));
+        return _sql.If(_sql.HasTypeIn(table, column, "date", "timestamp", "timestamptz"), ifTime, _sql.AsText(column));
     }
 
     /// <summary>Unlike a cast to text, JSON does not follow DateStyle.</summary>

@@ -15,7 +15,9 @@ internal abstract class StandardDialect : DbDialect
     /// <summary>The output that expands <see cref="RowAlias"/> into its columns again.</summary>
     protected abstract string ExpandedRow { get; }
 
-    /// <summary>A collation that ignores neither case nor accents, and leaves lower() able to fold any letter.</summary>
+    /// <summary>
+    /// A collation that ignores neither case nor accents, and leaves lower() able to fold any letter.
+    /// </summary>
     protected abstract string ExactCollation { get; }
 
     /// <summary>A clause that keeps the planner from inlining a layer's steps wherever they are used.</summary>

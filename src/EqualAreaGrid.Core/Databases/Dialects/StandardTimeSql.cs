@@ -9,8 +9,6 @@ internal abstract class StandardTimeSql(DbDialect sql) : TimeSql
 
     public sealed override bool ExceedsCalendar => true;
 
-    protected DbDialect Sql => sql;
-
     public sealed override string IsWithin(SqlTime time, long from, long before)
     {
         bool isInstant = time.Kind == SqlTypeKind.Instant;

@@ -42,7 +42,9 @@ internal abstract class TimeSql
     /// <summary>The whole milliseconds since 1970, or since midnight for a time of day.</summary>
     public string MillisecondsOf(SqlTime time) => $"floor(round({SecondsOf(time)} * 1000000) / 1000)";
 
-    /// <summary>Converts milliseconds since 1970 to an instant or a wall-clock time, of at least whole seconds.</summary>
+    /// <summary>
+    /// Converts milliseconds since 1970 to an instant or a wall-clock time, of at least whole seconds.
+    /// </summary>
     public abstract SqlTime FromMilliseconds(string milliseconds, SqlTypeKind kind);
 
     /// <summary>

@@ -51,10 +51,13 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
         };
 
     /// <summary>
-    /// A condition that a column of unknown type holds numbers such as 1.00 and 1, whose texts differ; null if it cannot.
+    /// A condition that a column of unknown type holds numbers such as 1.00 and 1, whose texts differ; null if it
+    /// cannot.
     /// </summary>
     public string? HoldsDecimalsOfAnyScale(int index) =>
-        table.Columns[index] is { Kind: SqlTypeKind.Unknown } column ? sql.HoldsDecimalsOfAnyScale(column.Sql) : null;
+        table.Columns[index] is { Kind: SqlTypeKind.Unknown } column
+            ? sql.HoldsDecimalsOfAnyScale(column.Sql, table.Name)
+            : null;
 
     /// <summary>A key that is the same for the labels that a file takes for one.</summary>
     /// <param name="label">The label.</param>

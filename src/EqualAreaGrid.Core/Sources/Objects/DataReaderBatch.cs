@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace EqualAreaGrid.Sources;
 
-/// <summary>Consecutive rows of a data reader. A field that the driver cannot fetch is an error only if it is read.</summary>
+/// <summary>
+/// Consecutive rows of a data reader. A field that the driver cannot fetch is an error only if it is read.
+/// </summary>
 /// <param name="columns">The columns. One that has a refusal is not fetched.</param>
 /// <param name="needsAllColumns">Whether a copy of a row must have every field.</param>
 internal sealed class DataReaderBatch(Column[] columns, bool needsAllColumns) : ObjectBatch(columns)

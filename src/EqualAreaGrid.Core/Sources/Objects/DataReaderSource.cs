@@ -39,7 +39,8 @@ internal sealed class DataReaderSource : Source
     protected override double FractionRead => 0;
 
     /// <summary>
-    /// The rows one by one, for a consumer that does not take batches. It does not say which columns it needs, so a field that cannot be fetched is left out, with a doubt.
+    /// The rows one by one, for a consumer that does not take batches. It does not say which columns it needs, so a
+    /// field that cannot be fetched is left out, with a doubt.
     /// </summary>
     public IEnumerable<INamedRow> EnumerateRows()
     {

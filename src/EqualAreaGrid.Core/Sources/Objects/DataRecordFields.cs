@@ -82,7 +82,9 @@ internal static class DataRecordFields
             _ => false,
         };
 
-    /// <summary>Npgsql gives the first or last time of the calendar in its place. Only the stored integer tells.</summary>
+    /// <summary>
+    /// Npgsql gives the first or last time of the calendar in its place. Only the stored integer tells.
+    /// </summary>
     private static string? FindNpgsqlInfinity(IDataRecord record, int column, ColumnType type)
     {
         if (record.GetType().Namespace != "Npgsql")

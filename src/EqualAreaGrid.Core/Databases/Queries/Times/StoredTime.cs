@@ -62,8 +62,12 @@ internal sealed class CountedTime(DbDialect sql, string count, TimeEpoch epoch) 
     }
 
     /// <summary>Converts the constants and not the rows, so that this is as fast as any test of a number.</summary>
-    public override string IsWithin(long from, long before) =>
-        $"{count} >= {sql.DoubleLiteral(FirstCountFrom(from))} AND {count} < {sql.DoubleLiteral(FirstCountFrom(before))}";
+    public override string IsWithin(long from, long before)
+    {
+        return $"{count} >= {Literal(from)} AND {count} < {Literal(before)}";
+
+        string Literal(long ticks) => sql.DoubleLiteral(FirstCountFrom(ticks));
+    }
 
     /// <summary>Finds by bisection the least count that a file would read as this time or a later one.</summary>
     private double FirstCountFrom(long ticks)

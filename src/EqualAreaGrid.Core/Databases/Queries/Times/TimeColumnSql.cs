@@ -28,7 +28,7 @@ internal sealed class TimeColumnSql
         _table = fields.Table;
         _times = times;
         _parser = times.TimeParser;
-        _stored = StoredTimes.Find(fields, times);
+        _stored = StoredTimeFinder.Find(fields, times);
         _isMarkedMissing = _stored is CountedTime ? null : fields.IsCustomMissingTime(times.Index);
     }
 

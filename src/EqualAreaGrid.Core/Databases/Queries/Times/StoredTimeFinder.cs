@@ -6,7 +6,7 @@ namespace EqualAreaGrid.Databases;
 /// <summary>
 /// Follows what was decided about a <see cref="TimeColumn"/>: finds how the table stores its times, or refuses it.
 /// </summary>
-internal static class StoredTimes
+internal static class StoredTimeFinder
 {
     /// <summary>The usual forms of a time of day, such as 15:30, 15:30:00.5 and 3:30 PM.</summary>
     private const string TimeOfDayPattern =
