@@ -106,7 +106,7 @@ internal abstract class DbDialect
     /// <summary>
     /// A condition that a column holds decimals which each keep their own trailing zeros; null if the engine has none.
     /// </summary>
-    public virtual string? HoldsDecimalsOfAnyScale(string column, TableName table) => null;
+    public virtual string? HoldsDecimalsOfAnyScale(string column) => null;
 
     /// <summary>Integer division of non-negative integers, rounded down.</summary>
     public abstract string Quotient(string dividend, string divisor);

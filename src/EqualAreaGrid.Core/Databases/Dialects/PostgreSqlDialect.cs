@@ -18,17 +18,11 @@ internal sealed class PostgreSqlDialect : StandardDialect
     protected override string OptimizationFence => "OFFSET '0'\n";
 
     /// <summary>
-    /// A condition that a column has one of some types. The coalesce turns a domain into its base type.
+    /// A condition that a column has one of some types. The coalesce turns a domain into its base type. A subquery
+    /// would test it only once, but then the workers would not aggregate.
     /// </summary>
     public static string HasType(string column, params string[] types) =>
         IsIn($"pg_typeof(coalesce({column}, NULL))", types.Select(type => $"CAST('{type}' AS regtype)"));
-
-    /// <summary>As <see cref="HasType"/>, but worked out once for the query. It reads no row.</summary>
-    public string HasTypeIn(TableName table, string column, params string[] types)
-    {
-        string noValue = $"(SELECT {column} FROM {Identifier(table)} WHERE false)";
-        return $"(SELECT {HasType(noValue, types)})";
-    }
 
     /// <summary>Reports a domain as its base type.</summary>
     public override string ColumnsQuery(TableName table) =>
@@ -45,8 +39,7 @@ internal sealed class PostgreSqlDialect : StandardDialect
             ? $"CASE {column.Sql} WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE {AsDouble(AsText(column.Sql))} END"
             : base.ColumnAsDouble(column);
 
-    public override string HoldsDecimalsOfAnyScale(string column, TableName table) =>
-        HasTypeIn(table, column, "numeric");
+    public override string HoldsDecimalsOfAnyScale(string column) => HasType(column, "numeric");
 
     public override string Quotient(string dividend, string divisor) => $"(({dividend}) / {divisor})";
 

@@ -1,8 +1,8 @@
 namespace EqualAreaGrid.Databases;
 
-internal sealed class PostgreSqlTimeSql(PostgreSqlDialect sql) : StandardTimeSql(sql)
+internal sealed class PostgreSqlTimeSql(DbDialect sql) : StandardTimeSql(sql)
 {
-    private readonly PostgreSqlDialect _sql = sql;
+    private readonly DbDialect _sql = sql;
 
     public override string HoldsInstants(string column) => PostgreSqlDialect.HasType(column, "timestamptz");
 
@@ -26,7 +26,11 @@ internal sealed class PostgreSqlTimeSql(PostgreSqlDialect sql) : StandardTimeSql
     {
         string ifInstant = LabelOf(new SqlTime(AsInstant(FormatIso(column)), SqlTypeKind.Instant));
         string ifTime = _sql.If(HoldsInstants(column), ifInstant, FormatIso(column));
-        return _sql.If(_sql.HasTypeIn(table, column, "date", "timestamp", "timestamptz"), ifTime, _sql.AsText(column));
+        return _sql.If(
+            PostgreSqlDialect.HasType(column, "date", "timestamp", "timestamptz"),
+            ifTime,
+            _sql.AsText(column)
+        );
     }
 
     /// <summary>Unlike a cast to text, JSON does not follow DateStyle.</summary>

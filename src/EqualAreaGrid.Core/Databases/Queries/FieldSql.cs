@@ -55,9 +55,7 @@ internal sealed class FieldSql(DbDialect sql, SqlTable table, BinningPlan plan)
     /// cannot.
     /// </summary>
     public string? HoldsDecimalsOfAnyScale(int index) =>
-        table.Columns[index] is { Kind: SqlTypeKind.Unknown } column
-            ? sql.HoldsDecimalsOfAnyScale(column.Sql, table.Name)
-            : null;
+        table.Columns[index] is { Kind: SqlTypeKind.Unknown } column ? sql.HoldsDecimalsOfAnyScale(column.Sql) : null;
 
     /// <summary>A key that is the same for the labels that a file takes for one.</summary>
     /// <param name="label">The label.</param>
